@@ -1,0 +1,83 @@
+/** What the service takes and gives. The shells translate these to LSP or to a terminal. */
+import type { GlueVersion } from "./catalog/types";
+import type { Related, Severity } from "./model/finding";
+import type { Span, TextEdit } from "./model/span";
+
+export interface Document {
+  readonly uri: string;
+  /** An editor's language id. Without a known one, the ending of `uri` decides. */
+  readonly languageId?: string;
+  readonly text: string;
+}
+
+export interface Settings {
+  /** From `--glue-version`. It beats a version comment in the script. */
+  readonly forcedGlueVersion?: GlueVersion;
+  /** From the config file or the editor. A version comment beats it. */
+  readonly glueVersion?: GlueVersion;
+  readonly rules?: Readonly<Record<string, Severity | "off">>;
+  /** Keys to accept, by connection type or format. */
+  readonly extraOptions?: Readonly<Record<string, readonly string[]>>;
+  readonly extraConnectionTypes?: readonly string[];
+}
+
+export interface Diagnostic {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly span: Span;
+  readonly related: readonly Related[];
+  /** Best first. Only the first can be safe. */
+  readonly fixes: readonly QuickFix[];
+}
+
+export interface QuickFix {
+  readonly title: string;
+  readonly safe: boolean;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface CompletionItem {
+  /** The bare name or value. */
+  readonly label: string;
+  readonly kind: "type" | "key" | "value";
+  /** One line: type, default, whether required. */
+  readonly detail: string;
+  /** Markdown. */
+  readonly documentation: string;
+  /** The stretch to replace. It lies on one line and holds the cursor. */
+  readonly span: Span;
+  /** The replacement, split at the place where the cursor goes. */
+  readonly insert: readonly [before: string, after: string];
+  /** Edits elsewhere that come with it, such as a missing comma. */
+  readonly extraEdits: readonly TextEdit[];
+  /** The place where the cursor lands has completions of its own. */
+  readonly continues: boolean;
+}
+
+export interface Hover {
+  readonly span: Span;
+  readonly markdown: string;
+}
+
+export interface Host {
+  /** The bytes of a WebAssembly file that ships beside the program. */
+  readWasm(fileName: string): Promise<Uint8Array>;
+  log(message: string): void;
+}
+
+export interface Service {
+  /** Whether the text has anything of Glue in it. Cheap: nothing is parsed. */
+  isGlue(document: Document): boolean;
+  /** In source order. Empty for a document with nothing of Glue. */
+  check(document: Document, settings: Settings): Promise<readonly Diagnostic[]>;
+  /** Best first. */
+  complete(document: Document, offset: number, settings: Settings): Promise<readonly CompletionItem[]>;
+  hover(document: Document, offset: number, settings: Settings): Promise<Hover | undefined>;
+  /** The edits that apply every safe fix, and those that the fixes bring to light. */
+  fixAll(document: Document, settings: Settings): Promise<readonly TextEdit[]>;
+  /** The text with each secret overwritten by asterisks, so that offsets still hold. */
+  maskSecrets(document: Document): Promise<string>;
+  /** Drops what is cached for a document. */
+  close(uri: string): void;
+}
