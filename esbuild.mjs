@@ -1,0 +1,62 @@
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+
+const require = createRequire(import.meta.url);
+const root = import.meta.dirname;
+const dist = path.join(root, "dist");
+
+const BUNDLES = [
+  { entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
+  {
+    entryPoints: { "glue-lens": "server/src/main.ts" },
+    banner: { js: "#!/usr/bin/env node" },
+    // Its ES module build reads import.meta.url, which a CommonJS bundle lacks.
+    alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
+  },
+];
+
+const WASM_FILES = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-python/tree-sitter-python.wasm"];
+
+await mkdir(dist, { recursive: true });
+await Promise.all([...BUNDLES.map(bundle), ...WASM_FILES.map(copyWasm)]);
+
+async function bundle(options) {
+  try {
+    const { outputFiles } = await build({
+      absWorkingDir: root,
+      outdir: dist,
+      bundle: true,
+      platform: "node",
+      format: "cjs",
+      target: "node20",
+      // Names are kept, so that a stack trace in a bug report can be read.
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 200,
+      sourcemap: true,
+      write: false,
+      ...options,
+    });
+    for (const file of outputFiles) {
+      await writeAtomically(file.path, file.contents, file.text.startsWith("#!") ? 0o755 : 0o644);
+    }
+  } catch (error) {
+    // esbuild has already printed its own errors.
+    if (!("errors" in error)) throw error;
+    process.exitCode = 1;
+  }
+}
+
+async function copyWasm(specifier) {
+  const contents = await readFile(require.resolve(specifier));
+  await writeAtomically(path.join(dist, path.basename(specifier)), contents, 0o644);
+}
+
+/** A server or test that starts during a build must never read half a file. */
+async function writeAtomically(file, contents, mode) {
+  const temporary = `${file}.${process.pid}.tmp`;
+  await writeFile(temporary, contents, { mode });
+  await rename(temporary, file);
+}

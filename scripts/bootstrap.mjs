@@ -1,0 +1,40 @@
+// Takes a fresh clone to a built one. It runs before any install, so it imports only Node's own modules.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+
+const root = path.join(import.meta.dirname, "..");
+
+if (!isInstalled()) install();
+await import("../esbuild.mjs");
+
+/** Whether each package of the lockfile is there, at its version. Optional ones depend on the platform. */
+function isInstalled() {
+  const installed = readPackages("node_modules/.package-lock.json");
+  if (installed === undefined) return false;
+  return Object.entries(readPackages("package-lock.json") ?? {}).every(
+    ([location, { version, optional }]) =>
+      location === "" || optional || installed[location]?.version === version,
+  );
+}
+
+function readPackages(lockfile) {
+  try {
+    return JSON.parse(readFileSync(path.join(root, lockfile), "utf8")).packages;
+  } catch {
+    return undefined;
+  }
+}
+
+function install() {
+  console.error("Installing dependencies...");
+  // This follows the lockfile as `npm ci` does, but keeps the packages that are already right.
+  const command =
+    "npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
+  // Windows can start npm only through a shell.
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", "ignore", "inherit"] });
+  if (status !== 0) {
+    console.error(`Could not install the dependencies. The command was: ${command}`);
+    process.exit(1);
+  }
+}

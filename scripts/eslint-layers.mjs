@@ -1,0 +1,101 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
+
+const root = path.join(import.meta.dirname, "..");
+
+const CORE = [
+  "catalog",
+  "model",
+  "frontends",
+  "flow",
+  "analysis",
+  "rules",
+  "features",
+  "capacity",
+  "reference",
+];
+
+/** The layers that may touch a transport, a file or the process. */
+export const SHELLS = ["lsp", "cli", "host", "main"];
+
+const BELOW_SHELLS = [...CORE.filter((layer) => layer !== "frontends"), "api", "service", "protocol"];
+
+/** What each layer may import besides itself. A layer is a folder or file directly in server/src, or the client. */
+const MAY_IMPORT = {
+  catalog: [],
+  model: [],
+  frontends: ["model", "catalog"],
+  flow: ["model", "catalog"],
+  analysis: ["flow", "model", "catalog"],
+  rules: ["analysis", "model", "catalog"],
+  features: ["analysis", "model", "catalog"],
+  capacity: ["catalog"],
+  reference: ["rules", "features", "model", "catalog"],
+  api: ["capacity", "model", "catalog"],
+  service: [...CORE, "api"],
+  // The client bundles this file, so it must bring nothing of the server along.
+  protocol: [],
+  host: BELOW_SHELLS,
+  lsp: [...BELOW_SHELLS, "host"],
+  cli: [...BELOW_SHELLS, "host", "lsp"],
+  main: [...BELOW_SHELLS, "host", "lsp", "cli"],
+  client: ["protocol"],
+};
+
+/** Packages that belong to some layers. Any layer may import the others. */
+const PACKAGE_OWNERS = [
+  { matches: (name) => name.includes("tree-sitter"), layers: ["frontends"] },
+  { matches: (name) => /^vscode-(languageserver|jsonrpc)/.test(name), layers: SHELLS },
+  { matches: (name) => /^vscode($|-languageclient)/.test(name), layers: ["client"] },
+  { matches: isBuiltin, layers: [...SHELLS, "client"] },
+];
+
+/** An ESLint rule that keeps imports pointing one way, as docs/architecture.md describes. */
+export const importDirection = {
+  meta: {
+    type: "problem",
+    schema: [],
+    messages: {
+      layer: "{{from}} must not import {{to}}. It may import {{allowed}}.",
+      package: '{{from}} must not import "{{name}}". Only {{owners}} may.',
+      unknown: "{{from}} is not a layer. Move the file, or add the layer to scripts/eslint-layers.mjs.",
+    },
+  },
+  create(context) {
+    const from = layerOf(context.filename);
+    if (!Object.hasOwn(MAY_IMPORT, from)) {
+      return { Program: (node) => context.report({ node, messageId: "unknown", data: { from } }) };
+    }
+    return {
+      "ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration"(
+        node,
+      ) {
+        const name = node.source?.value;
+        if (typeof name !== "string") return;
+        const problem = name.startsWith(".")
+          ? checkFile(from, path.resolve(path.dirname(context.filename), name))
+          : checkPackage(from, name);
+        if (problem) context.report({ node: node.source, ...problem });
+      },
+    };
+  },
+};
+
+function checkFile(from, file) {
+  const to = layerOf(file);
+  if (to === from || MAY_IMPORT[from].includes(to)) return undefined;
+  // The shells read the product's version from the manifest.
+  if (to === "package.json" && SHELLS.includes(from)) return undefined;
+  return { messageId: "layer", data: { from, to, allowed: MAY_IMPORT[from].join(", ") || "no other layer" } };
+}
+
+function checkPackage(from, name) {
+  const owner = PACKAGE_OWNERS.find(({ matches }) => matches(name));
+  if (owner === undefined || owner.layers.includes(from)) return undefined;
+  return { messageId: "package", data: { from, name, owners: owner.layers.join(", ") } };
+}
+
+function layerOf(file) {
+  const [top, second, third] = path.relative(root, file).split(path.sep);
+  return top === "server" && second === "src" && third !== undefined ? path.parse(third).name : top;
+}
