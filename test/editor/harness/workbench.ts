@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import type { Locator, Page } from "playwright-core";
+import { packageExtension } from "../../../scripts/vsix";
+import { eventually } from "./eventually";
+import { TextEditor } from "./text-editor";
+import { startWebEditor, type WebEditor, type WebEditorOptions } from "./web-editor";
+
+/** Starts a real VS Code with the packaged extension installed and an empty folder open. */
+export async function startWorkbench(options: Omit<WebEditorOptions, "vsix"> = {}): Promise<Workbench> {
+  const web = await startWebEditor({
+    ...options,
+    vsix(sandbox) {
+      const vsix = path.join(sandbox.root, "glue-lens.vsix");
+      packageExtension(vsix);
+      return vsix;
+    },
+  });
+  try {
+    await web.load();
+    await web.page.locator(".explorer-folders-view").waitFor();
+    return new Workbench(web);
+  } catch (error) {
+    await web.close();
+    throw error;
+  }
+}
+
+const THEMES = {
+  dark: { label: "Dark Modern", cssClass: "vs-dark" },
+  light: { label: "Light Modern", cssClass: "vs" },
+  "high-contrast": { label: "Dark High Contrast", cssClass: "hc-black" },
+};
+
+/** VS Code's window, worked by keyboard and mouse as a person would. */
+export class Workbench {
+  readonly page: Page;
+  readonly statusBar: Locator;
+  /** The palette, and every other picker and input box. */
+  readonly quickInput: Locator;
+
+  constructor(private readonly web: WebEditor) {
+    this.page = web.page;
+    this.statusBar = web.page.locator(".part.statusbar");
+    this.quickInput = web.page.locator(".quick-input-widget");
+  }
+
+  /** Writes a file into the workspace and opens it, with the cursor at its start. */
+  async openFile(name: string, text: string): Promise<TextEditor> {
+    const file = path.join(this.web.sandbox.workspace, name);
+    writeFileSync(file, text);
+    await this.openPalette();
+    // An absolute path is found at once, where a name would wait for the file index.
+    await this.pick(name, file);
+    const editor = new TextEditor(this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${name}"]`));
+    await editor.waitForFocus();
+    return editor;
+  }
+
+  /** Returns once the language server answers. A quote typed any earlier opens no completion list. */
+  async wakeServer(): Promise<void> {
+    const editor = await this.openFile("wake.py", 'glue.getSource("dynamo")\nimport awsglue\n');
+    await editor.squiggles("error").first().waitFor({ state: "attached" });
+    await this.runCommand("View: Close Editor");
+    await editor.root.waitFor({ state: "hidden" });
+  }
+
+  /** Runs a command by its exact title in the palette. */
+  async runCommand(title: string): Promise<void> {
+    await this.openPalette();
+    await this.pick(title, `>${title}`);
+  }
+
+  /** Types `filter` into the open picker and chooses the row with exactly this label. */
+  async pick(label: string, filter = label): Promise<void> {
+    const input = this.quickInput.locator(".quick-input-box input");
+    const row = this.quickInput.locator(".label-name").getByText(label, { exact: true }).first();
+    // A picker does not refresh by itself when an extension adds a command late.
+    await eventually(async () => {
+      await input.fill(filter.slice(0, -1));
+      await input.fill(filter);
+      await row.waitFor({ timeout: 5000 });
+    });
+    await row.click();
+  }
+
+  async setTheme(theme: keyof typeof THEMES): Promise<void> {
+    const { label, cssClass } = THEMES[theme];
+    await this.runCommand("Preferences: Color Theme");
+    await this.quickInput.getByPlaceholder(/Color Theme/).waitFor();
+    await this.pick(label);
+    await this.page.locator(`.monaco-workbench.${cssClass}`).waitFor();
+    await this.quickInput.waitFor({ state: "hidden" });
+  }
+
+  /** Saves the window, or one part of it, once it has stopped changing. */
+  async screenshot(file: string, part: Page | Locator = this.page): Promise<void> {
+    let previous: Buffer | undefined;
+    await eventually(async () => {
+      const earlier = previous;
+      previous = await part.screenshot({ path: file, animations: "disabled" });
+      assert.ok(earlier?.equals(previous), "The window keeps changing.");
+    });
+  }
+
+  close(): Promise<void> {
+    return this.web.close();
+  }
+
+  private async openPalette(): Promise<void> {
+    // Keys that come before the workbench has bound them are lost.
+    await eventually(async () => {
+      await this.page.keyboard.press("F1");
+      await this.quickInput.waitFor({ timeout: 5000 });
+    });
+  }
+}

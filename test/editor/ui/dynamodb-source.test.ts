@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { useWorkbench } from "../harness/ui-suite";
+
+const HEADER = "from awsglue.context import GlueContext\n\nglue = GlueContext(spark_context)\n";
+
+describe("the packaged extension, in an untrusted workspace", () => {
+  const workbench = useWorkbench({ trusted: false });
+
+  it("runs in Restricted Mode", async () => {
+    // The suite starts only after the server has drawn a squiggle.
+    assert.match(await workbench().statusBar.innerText(), /Restricted Mode/);
+  });
+
+  it("completes, explains, checks and fixes a DynamoDB source as it is typed", async () => {
+    const editor = await workbench().openFile("orders.py", HEADER);
+    await editor.press("PageDown");
+
+    await editor.type('orders = glue.create_dynamic_frame.from_options(\nconnection_type="dyn');
+    await editor.acceptSuggestion("dynamodb");
+    await editor.expectText('connection_type="dynamodb"');
+    await editor.press("End");
+
+    await editor.type(',\nconnection_options={"');
+    assert.equal((await editor.suggestions())[0], "dynamodb.input.tableName");
+    await editor.acceptSuggestion("dynamodb.input.tableName");
+    await editor.expectText('{"dynamodb.input.tableName": ""}');
+    await editor.type("orders");
+    await editor.expectText('{"dynamodb.input.tableName": "orders"}');
+
+    assert.match(await editor.hover("dynamodb.input.tableName", /table/i), /required/i);
+
+    await editor.clickAfter('"orders"');
+    await editor.type(', "dynamodb.throughput.read.percent": 80');
+    await editor.expectSquiggle("error", "80");
+    await editor.applyQuickFix(/0\.8/);
+    await editor.expectText(
+      '{"dynamodb.input.tableName": "orders", "dynamodb.throughput.read.percent": 0.8}',
+    );
+    await editor.squiggles("error").waitFor({ state: "detached" });
+  });
+
+  it("applies the safe fixes with Fix All", async () => {
+    const call = (key: string) =>
+      `glue.getSource("dynamodb", **{"dynamodb.input.tableName": "t", "${key}": "8"})`;
+    const editor = await workbench().openFile("splits.py", `${HEADER}${call("dynamodb.split")}\n`);
+    await editor.squiggles("warning").waitFor({ state: "attached" });
+
+    await workbench().runCommand("Fix All");
+    await editor.expectText(call("dynamodb.splits"));
+    await editor.squiggles("warning").waitFor({ state: "detached" });
+  });
+});
