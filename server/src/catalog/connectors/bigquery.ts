@@ -1,0 +1,104 @@
+import { BOOLEAN, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { connectorPage, github } from "../sources";
+import type { Connector, Scope } from "../types";
+import { connectionName, nativeConnector } from "./native";
+
+const PAGE = connectorPage("bigquery");
+const VENDOR_README = github("GoogleCloudDataproc/spark-bigquery-connector", "README.md");
+const { both, read, write } = optionsFrom(PAGE);
+const required = requirementsFrom(PAGE);
+
+export const BIGQUERY_SCOPE: Scope = {
+  name: "bigquery",
+  passesThrough: true,
+  options: [
+    connectionName(PAGE, "the credentials of the Google Cloud service account"),
+    both("parentProject", STRING, "The Google Cloud project that is billed.", {
+      default: "the service account's project",
+      example: "my-project",
+    }),
+    both("project", STRING, "The Google Cloud project that holds the table.", {
+      default: "the service account's project",
+    }),
+    both("table", STRING, "The table, as `table`, `dataset.table` or `project:dataset.table`.", {
+      names: true,
+      example: "shop.orders",
+      wrongNames: ["dbtable", "tableName"],
+    }),
+    both("dataset", STRING, "The dataset that holds the table. It is needed when `table` does not name it."),
+    // The guide requires it, but Glue Studio's own scripts leave it out.
+    read("sourceType", oneOf("table", "query"), "Whether a whole table is read, or the result of `query`."),
+    read(
+      "query",
+      STRING,
+      "A GoogleSQL query whose result is read. It needs `viewsEnabled` and `materializationDataset`.",
+      { example: "SELECT * FROM shop.orders" },
+    ),
+    read(
+      "viewsEnabled",
+      BOOLEAN,
+      "Allows views and queries to be read, by storing their result in a temporary table first.",
+      { default: "false", example: "true", toleratedInOtherDirection: true },
+    ),
+    read(
+      "materializationDataset",
+      STRING,
+      "The dataset in which those temporary tables are made. The service account must be allowed to create tables in it.",
+      { example: "scratch", toleratedInOtherDirection: true },
+    ),
+    write(
+      "writeMethod",
+      oneOf(
+        { value: "direct", description: "Through the BigQuery Storage Write API." },
+        { value: "indirect", description: "Through files in Cloud Storage, which BigQuery then loads." },
+      ),
+      "How the rows get into BigQuery.",
+      { default: "indirect" },
+    ),
+    write(
+      "temporaryGcsBucket",
+      STRING,
+      "The Cloud Storage bucket in which an indirect write stages its files.",
+      { example: "my-staging-bucket", toleratedInOtherDirection: true },
+    ),
+    ...passedOn(
+      ["persistentGcsBucket", "materializationProject", "filter"],
+      "An option of Google's Spark connector that Glue's guide does not list.",
+      VENDOR_README,
+    ),
+    ...passedOn(
+      ["credentials"],
+      "The key of a service account, in Base64, for Google's Spark connector.",
+      VENDOR_README,
+      { secret: true },
+    ),
+  ],
+  constraints: [
+    required("connectionName", "Glue normally gets the Google Cloud credentials from a connection.", {
+      severity: "info",
+    }),
+    required(["table", "query"], "Glue has nothing to read.", { direction: "source" }),
+    required("table", "Glue has no table to write to.", { direction: "sink" }),
+    required("temporaryGcsBucket", "An indirect write has nowhere to stage its files.", {
+      direction: "sink",
+      unless: [{ key: "writeMethod", is: ["direct"] }, { key: "persistentGcsBucket" }],
+    }),
+    {
+      kind: "needs",
+      direction: "source",
+      option: { key: "sourceType", is: ["query"] },
+      needs: [{ key: "query" }, { key: "viewsEnabled", is: ["true"] }, { key: "materializationDataset" }],
+      severity: "warning",
+      consequence: "BigQuery can't store the query's result for Glue to read.",
+      source: PAGE,
+    },
+  ],
+};
+
+export const BIGQUERY: Connector = nativeConnector({
+  name: "bigquery",
+  title: "Google BigQuery",
+  description: "Reads BigQuery tables and query results, and writes BigQuery tables.",
+  scopes: [BIGQUERY_SCOPE],
+  wrongNames: ["bq", "gbq", "googlebigquery"],
+});

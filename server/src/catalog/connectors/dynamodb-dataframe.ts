@@ -1,0 +1,181 @@
+/** The DynamoDB connector for DataFrames. It is separate from that for DynamicFrames, with other keys and defaults. */
+
+import { BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { github, guide } from "../sources";
+import type { Option, Scope, ValueType } from "../types";
+import { EXPORT_KINDS } from "./dynamodb";
+
+export const DYNAMODB_DATA_FRAME_PAGE = guide("aws-glue-programming-etl-connect-dynamodb-dataframe-support");
+const { both, read, write } = optionsFrom(DYNAMODB_DATA_FRAME_PAGE);
+const required = requirementsFrom(DYNAMODB_DATA_FRAME_PAGE);
+
+const RATIO: ValueType = { kind: "number", fraction: true };
+
+const ASSUMED_ROLE: readonly Option[] = [
+  both("dynamodb.sts.roleArn", STRING, "The IAM role to assume for a table in another account.", {
+    example: "arn:aws:iam::111122223333:role/table-access",
+  }),
+  both(
+    "dynamodb.sts.roleSessionName",
+    STRING,
+    "The session name under which the role is assumed, as CloudTrail shows it.",
+    { default: "glue-dynamodb-sts-session" },
+  ),
+  both("dynamodb.sts.region", STRING, "The Region of the STS endpoint at which the role is assumed.", {
+    default: "the table's Region",
+  }),
+];
+
+export const DYNAMODB_DATA_FRAME: Scope = {
+  name: "dataframe:dynamodb",
+  passesThrough: true,
+  options: [
+    read("dynamodb.input.tableName", STRING, "The name of the table to scan.", {
+      names: true,
+      example: "orders",
+      counterpart: "dynamodb.output.tableName",
+    }),
+    read(
+      "dynamodb.throughput.read.ratio",
+      RATIO,
+      "The share of the table's read capacity that the job tries to use, where 1.0 is all of it.",
+      {
+        default: "0.5",
+        counterpart: "dynamodb.throughput.write.ratio",
+        wrongNames: ["dynamodb.throughput.read.percent"],
+      },
+    ),
+    read(
+      "dynamodb.throughput.read",
+      INTEGER,
+      "How many read capacity units the job tries to use. It wins over the ratio.",
+      { counterpart: "dynamodb.throughput.write" },
+    ),
+    read(
+      "dynamodb.table.read.capacity",
+      INTEGER,
+      "How many read capacity units an on-demand table is taken to have when the ratio is applied.",
+      { default: "the table's warm throughput", counterpart: "dynamodb.table.write.capacity" },
+    ),
+    read("dynamodb.splits", INTEGER, "How many segments of the table are scanned in parallel.", {
+      default: "chosen by the connector",
+    }),
+    read(
+      "dynamodb.consistentRead",
+      BOOLEAN,
+      "Scans with strong consistency, which takes twice the read capacity.",
+      { default: "false" },
+    ),
+    read("dynamodb.input.retry", INTEGER, "How many times a read is tried again after a passing error.", {
+      default: "10",
+      counterpart: "dynamodb.output.retry",
+    }),
+    write("dynamodb.output.tableName", STRING, "The name of the table to write to.", {
+      names: true,
+      example: "orders",
+      counterpart: "dynamodb.input.tableName",
+    }),
+    write(
+      "dynamodb.throughput.write.ratio",
+      RATIO,
+      "The share of the table's write capacity that the job tries to use, where 1.0 is all of it.",
+      {
+        default: "0.5",
+        counterpart: "dynamodb.throughput.read.ratio",
+        wrongNames: ["dynamodb.throughput.write.percent"],
+      },
+    ),
+    write(
+      "dynamodb.throughput.write",
+      INTEGER,
+      "How many write capacity units the job tries to use. It wins over the ratio.",
+      { counterpart: "dynamodb.throughput.read" },
+    ),
+    write(
+      "dynamodb.table.write.capacity",
+      INTEGER,
+      "How many write capacity units an on-demand table is taken to have when the ratio is applied.",
+      { default: "the table's warm throughput", counterpart: "dynamodb.table.read.capacity" },
+    ),
+    write(
+      "dynamodb.item.size.check.enabled",
+      BOOLEAN,
+      "Measures each item before it is sent, and stops the write at one that is too large for DynamoDB.",
+      { default: "true" },
+    ),
+    write("dynamodb.output.retry", INTEGER, "How many times a write is tried again after a passing error.", {
+      default: "10",
+      counterpart: "dynamodb.input.retry",
+    }),
+    ...ASSUMED_ROLE,
+    ...passedOn(
+      ["dynamodb.region"],
+      "The Region of the table. The guide mentions a Region option without naming it.",
+      DYNAMODB_DATA_FRAME_PAGE,
+    ),
+    ...passedOn(
+      ["tableName", "region", "roleArn", "throughput"],
+      "An option of the open-source connector that older jobs load under the same format name.",
+      github("audienceproject/spark-dynamodb", "README.md"),
+    ),
+  ],
+  constraints: [
+    required("dynamodb.input.tableName", "The connector has no table to read.", {
+      direction: "source",
+      unless: [{ key: "tableName" }],
+    }),
+    required("dynamodb.output.tableName", "The connector has no table to write to.", {
+      direction: "sink",
+      unless: [{ key: "tableName" }],
+    }),
+  ],
+};
+
+/** The options of Scala's `DynamoDBExport.fullExport`. */
+export const DYNAMODB_DATA_FRAME_EXPORT: readonly Scope[] = [
+  {
+    name: "dataframe:dynamodb-export",
+    passesThrough: true,
+    options: [
+      read("dynamodb.export", EXPORT_KINDS, "Whether to start a new export or read an earlier one.", {
+        default: "ddb",
+      }),
+      read("dynamodb.tableArn", STRING, "The ARN of the table to export.", {
+        names: true,
+        example: "arn:aws:dynamodb:eu-west-1:111122223333:table/orders",
+      }),
+      read("dynamodb.s3.bucket", STRING, "The S3 bucket that holds the export.", { example: "my-bucket" }),
+      read("dynamodb.s3.prefix", STRING, "The prefix of the export inside that bucket."),
+      read(
+        "dynamodb.s3.bucketOwner",
+        STRING,
+        "The id of the account that owns the bucket. It is needed when that is another account.",
+      ),
+      read(
+        "dynamodb.s3.sse.algorithm",
+        oneOf("AES256", "KMS"),
+        "How the exported files are encrypted: with S3's own key, or with one in KMS.",
+      ),
+      read("dynamodb.s3.sse.kmsKeyId", STRING, "The KMS key that encrypts the exported files."),
+      read(
+        "dynamodb.simplifyDDBJson",
+        BOOLEAN,
+        "Strips the type wrappers of DynamoDB JSON, so that attributes become plain columns.",
+        { default: "false" },
+      ),
+      read(
+        "dynamodb.exportTime",
+        STRING,
+        "The moment whose state of the table is exported, as an ISO 8601 instant.",
+      ),
+      ...ASSUMED_ROLE,
+    ],
+    constraints: [
+      required("dynamodb.tableArn", "The connector has no table to export.", {
+        direction: "source",
+        unless: [{ key: "dynamodb.export", is: ["s3"] }],
+      }),
+      required("dynamodb.s3.bucket", "The connector has no bucket for the export.", { direction: "source" }),
+    ],
+  },
+];

@@ -1,0 +1,237 @@
+import { BOOLEAN, INTEGER, STRING, offeringOnly, optionsFrom, requirementsFrom } from "../define";
+import { BOOKMARKS } from "../scopes/general";
+import { CONNECTIONS_PAGE, CONTEXT_PAGE, connectorPage } from "../sources";
+import type { Condition, Connector, Constraint, Scope } from "../types";
+import { JDBC_URL, SPARK_JDBC, rangeReadConstraints } from "./spark-jdbc";
+
+const PAGE = connectorPage("jdbc");
+const { both, read, write } = optionsFrom(PAGE);
+const required = requirementsFrom(PAGE);
+
+export const FROM_CONNECTION: readonly Condition[] = [
+  { key: "connectionName" },
+  { key: "useConnectionProperties" },
+];
+
+/** These hold for catalog tables in a database too. */
+export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
+  {
+    kind: "exclusive",
+    direction: "source",
+    among: [{ key: "hashfield" }, { key: "hashexpression" }],
+    severity: "warning",
+    consequence: "Glue splits the read by only one of them.",
+    source: PAGE,
+  },
+  {
+    kind: "exclusive",
+    direction: "source",
+    among: [{ key: "sampleQuery" }, { key: "jobBookmarkKeys" }],
+    severity: "warning",
+    consequence: "Glue ignores the job bookmark when it runs a `sampleQuery`.",
+    source: PAGE,
+  },
+];
+
+/** What all JDBC types share. They differ in which keys they require. */
+export const JDBC_SCOPE: Scope = {
+  name: "jdbc",
+  passesThrough: true,
+  options: [
+    both("url", JDBC_URL, "The JDBC URL of the server, with the name of the database in it.", {
+      example: "jdbc:postgresql://db.example.com:5432/shop",
+      wrongNames: ["jdbcUrl", "jdbc_url"],
+    }),
+    both("dbtable", STRING, "The table to read or write, as `name` or `schema.name`.", {
+      names: true,
+      example: "orders",
+      aliases: ["dbTable"],
+      wrongNames: ["table", "tableName", "table_name"],
+    }),
+    both("user", STRING, "The database user to log in as.", {
+      example: "etl_user",
+      wrongNames: ["username"],
+    }),
+    both(
+      "password",
+      STRING,
+      "The password of that user. Keep it out of the script: use a Glue connection, or fetch it from Secrets Manager.",
+      { secret: true, example: "" },
+    ),
+    both(
+      "useConnectionProperties",
+      BOOLEAN,
+      "Takes the URL, user and password from the Glue connection that `connectionName` names.",
+      { example: "true", versions: { since: "3.0" } },
+    ),
+    both(
+      "connectionName",
+      STRING,
+      "The Glue connection whose URL and login are used when `useConnectionProperties` is true. It must be in the job's Region.",
+      { example: "my-connection", versions: { since: "3.0" } },
+    ),
+    both("database", STRING, "The name of the database, beside the one in the URL.", {
+      example: "shop",
+      source: CONTEXT_PAGE,
+    }),
+    read(
+      "hashfield",
+      STRING,
+      "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly spread.",
+      { example: "customer_id" },
+    ),
+    read(
+      "hashexpression",
+      STRING,
+      "A SQL expression, in the database's dialect, whose whole-number result splits the table for a parallel read. A numeric column's name will do.",
+      { example: "order_id" },
+    ),
+    read(
+      "hashpartitions",
+      { kind: "integer", min: 1 },
+      "How many queries read the table at once when `hashfield` or `hashexpression` is set.",
+      { default: "7" },
+    ),
+    read(
+      "sampleQuery",
+      STRING,
+      "SQL that the database runs in place of reading the whole table. Job bookmarks do not apply to it.",
+      { example: "SELECT * FROM orders WHERE total > 100" },
+    ),
+    read(
+      "enablePartitioningForSampleQuery",
+      BOOLEAN,
+      "Runs `sampleQuery` in parallel. The query must then end in `WHERE` or `AND`, so that Glue can add each task's condition.",
+      { default: "false", example: "true" },
+    ),
+    read(
+      "sampleSize",
+      { kind: "integer", min: 1 },
+      "The most rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
+    ),
+    write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load."),
+    both(
+      "customJdbcDriverS3Path",
+      STRING,
+      "The S3 location of your own driver JAR, to use in place of the one that Glue ships.",
+      { example: "s3://my-bucket/drivers/driver.jar" },
+    ),
+    both(
+      "customJdbcDriverClassName",
+      { kind: "string", shape: "className" },
+      "The driver class inside the JAR at `customJdbcDriverS3Path`.",
+      { example: "com.example.jdbc.Driver" },
+    ),
+    both(
+      "redshiftTmpDir",
+      STRING,
+      "The S3 prefix in which Redshift stages data. Other databases ignore it.",
+      { hidden: true, source: connectorPage("redshift") },
+    ),
+    both(
+      "secretId",
+      STRING,
+      "A Secrets Manager secret that holds the login. It is documented for custom connectors only.",
+      { hidden: true, source: CONNECTIONS_PAGE },
+    ),
+  ],
+  constraints: [
+    {
+      kind: "needs",
+      option: { key: "useConnectionProperties", is: ["true"] },
+      needs: [{ key: "connectionName" }],
+      severity: "warning",
+      consequence: "Glue does not know which connection to take the URL and login from.",
+      source: PAGE,
+    },
+    {
+      kind: "needs",
+      option: { key: "customJdbcDriverS3Path" },
+      needs: [{ key: "customJdbcDriverClassName" }],
+      severity: "warning",
+      consequence: "Glue does not know which class of the JAR to load.",
+      source: PAGE,
+    },
+    {
+      kind: "needs",
+      option: { key: "customJdbcDriverClassName" },
+      needs: [{ key: "customJdbcDriverS3Path" }],
+      severity: "warning",
+      consequence: "Glue does not know where to find the driver's JAR.",
+      source: PAGE,
+    },
+    {
+      kind: "needs",
+      direction: "source",
+      option: { key: "sampleSize" },
+      needs: [{ key: "enablePartitioningForSampleQuery", is: ["true"] }],
+      severity: "warning",
+      consequence: "Glue does not limit the rows; a `LIMIT` in `sampleQuery` would.",
+      source: PAGE,
+    },
+    ...JDBC_READ_CONSTRAINTS,
+  ],
+};
+
+const LOGIN_ELSEWHERE: readonly Condition[] = [...FROM_CONNECTION, { key: "secretId" }];
+
+const REQUIREMENTS: readonly Constraint[] = [
+  required("url", "Glue does not know which database is meant.", { unless: FROM_CONNECTION }),
+  required("dbtable", "Glue needs a table even to run SQL, which goes in `sampleQuery` and not in `query`.", {
+    direction: "source",
+  }),
+  required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
+  required("user", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
+  required("password", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
+];
+
+/** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */
+export const SPARK_JDBC_UNDER_GLUE: Scope = {
+  ...offeringOnly(SPARK_JDBC),
+  constraints: rangeReadConstraints(
+    "The read is not split by range unless all four options are set.",
+    CONNECTIONS_PAGE,
+  ),
+};
+
+function database(name: string, title: string, exampleUrl: string, wrongNames: readonly string[]): Connector {
+  const scope: Scope = {
+    ...JDBC_SCOPE,
+    options: JDBC_SCOPE.options.map((option) =>
+      option.key === "url" ? { ...option, example: exampleUrl } : option,
+    ),
+    constraints: [...REQUIREMENTS, ...(JDBC_SCOPE.constraints ?? [])],
+  };
+  return {
+    name,
+    title,
+    description: `Reads and writes ${title} tables over JDBC, in Amazon RDS or anywhere else that the job can reach.`,
+    source: PAGE,
+    directions: ["source", "sink"],
+    scopes: [scope, BOOKMARKS, SPARK_JDBC_UNDER_GLUE],
+    wrongNames,
+  };
+}
+
+export const MYSQL: Connector = database("mysql", "MySQL", "jdbc:mysql://db.example.com:3306/shop", [
+  "aurora-mysql",
+  "aurora_mysql",
+]);
+export const POSTGRESQL: Connector = database(
+  "postgresql",
+  "PostgreSQL",
+  "jdbc:postgresql://db.example.com:5432/shop",
+  ["postgres", "pg", "psql", "pgsql", "aurora-postgresql", "aurora_postgresql", "aurora-postgres"],
+);
+export const SQLSERVER: Connector = database(
+  "sqlserver",
+  "Microsoft SQL Server",
+  "jdbc:sqlserver://db.example.com:1433;databaseName=shop",
+  ["mssql", "mssqlserver", "sql_server", "sql-server"],
+);
+export const ORACLE: Connector = database(
+  "oracle",
+  "Oracle Database",
+  "jdbc:oracle:thin:@//db.example.com:1521/SHOP",
+  ["oracledb"],
+);

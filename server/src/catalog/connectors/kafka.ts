@@ -1,0 +1,216 @@
+import { ANY, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { connectorPage, sparkPage } from "../sources";
+import type { Connector, Constraint, Scope, ValueType } from "../types";
+import { streamPayload } from "./stream-payload";
+
+const PAGE = connectorPage("kafka");
+const SPARK_PAGE = sparkPage("structured-streaming-kafka-integration");
+const { both, read, write } = optionsFrom(PAGE);
+const required = requirementsFrom(PAGE);
+
+const COUNT: ValueType = { kind: "integer", min: 0 };
+
+const STARTING_OFFSETS: ValueType = {
+  kind: "choice",
+  choices: [
+    {
+      value: "earliest",
+      description: "The oldest record that is still kept.",
+      wrongNames: ["trim_horizon", "beginning"],
+    },
+    { value: "latest", description: "Only records that arrive from now on." },
+  ],
+  also: [{ shape: "json" }],
+};
+
+/** The sink takes any producer setting. These are the ones that could pass for a slip or a stray. */
+const PRODUCER_SETTINGS: readonly string[] = [
+  "acks",
+  "retries",
+  "batch.size",
+  "buffer.memory",
+  "client.id",
+  "compression.type",
+  "delivery.timeout.ms",
+  "enable.idempotence",
+  "linger.ms",
+  "max.block.ms",
+  "max.in.flight.requests.per.connection",
+  "max.request.size",
+  "partitioner.class",
+  "request.timeout.ms",
+  "retry.backoff.ms",
+  "transactional.id",
+];
+
+const SPARK_SOURCE_OPTIONS: readonly string[] = [
+  "failOnDataLoss",
+  "groupIdPrefix",
+  "minOffsetsPerTrigger",
+  "maxTriggerDelay",
+  "endingTimestamp",
+  "startingOffsetsByTimestamp",
+  "endingOffsetsByTimestamp",
+];
+
+/** This holds for catalog tables too. */
+export const ONE_KAFKA_START: Constraint = {
+  kind: "exclusive",
+  direction: "source",
+  among: [{ key: "startingOffsets" }, { key: "startingTimestamp" }],
+  severity: "error",
+  consequence: "The job fails when it is given two places to start.",
+  source: PAGE,
+};
+
+export const KAFKA_SCOPE: Scope = {
+  name: "kafka",
+  passesPrefixes: ["kafka.", "ssl.", "sasl."],
+  options: [
+    both("connectionName", STRING, "The Glue connection that holds the brokers' addresses and the login.", {
+      example: "my-connection",
+    }),
+    read(
+      "bootstrap.servers",
+      ANY,
+      "The brokers to contact first, as `host:port` pairs separated by commas. A Glue connection can supply them instead.",
+      {
+        example: "broker.example.com:9094",
+        toleratedInOtherDirection: true,
+        wrongNames: ["bootstrapServers", "bootstrap_servers", "brokers"],
+      },
+    ),
+    read(
+      "security.protocol",
+      oneOf("SSL", "PLAINTEXT", "SASL_SSL", "SASL_PLAINTEXT"),
+      "How the job talks to the brokers. A Glue connection can supply it instead.",
+      { example: "SSL", toleratedInOtherDirection: true },
+    ),
+    read("topicName", STRING, "The topics to read, separated by commas.", {
+      names: true,
+      example: "orders",
+      counterpart: "topic",
+      wrongNames: ["topic", "topics", "subscribe"],
+    }),
+    read(
+      "assign",
+      { kind: "json", holds: "object" },
+      'The exact partitions to read, as JSON in a string: `{"orders": [0, 1]}`.',
+      { example: '{"orders": [0, 1]}' },
+    ),
+    read(
+      "subscribePattern",
+      STRING,
+      "A Java regular expression. Every topic whose name matches it is read.",
+      { names: true, example: "orders-.*" },
+    ),
+    read(
+      "startingOffsets",
+      STARTING_OFFSETS,
+      "Where reading begins when there is no checkpoint yet. JSON in a string gives an offset for each partition.",
+      { default: "latest", wrongNames: ["startingPosition"] },
+    ),
+    read(
+      "startingTimestamp",
+      { kind: "string", shape: "timestamp" },
+      "The time at which reading begins, in ISO 8601 with an offset. It takes the place of `startingOffsets`.",
+      { example: "2025-01-31T08:00:00+00:00", versions: { since: "4.0" } },
+    ),
+    read(
+      "endingOffsets",
+      { kind: "choice", choices: [{ value: "latest" }], also: [{ shape: "json" }] },
+      "Where a batch read stops: `latest`, or JSON in a string with an offset for each partition, in which -1 means the latest.",
+    ),
+    read(
+      "maxOffsetsPerTrigger",
+      COUNT,
+      "The most records in one micro-batch, shared among the partitions by their volume.",
+      { default: "no limit" },
+    ),
+    read(
+      "minPartitions",
+      COUNT,
+      "The fewest Spark partitions to read into. Set it above the number of Kafka partitions to split the busy ones.",
+      { default: "one for each Kafka partition" },
+    ),
+    read("pollTimeoutMs", COUNT, "How many milliseconds an executor waits for records from Kafka.", {
+      default: "600000",
+    }),
+    read("numRetries", COUNT, "How many times a failed request for offsets is tried again.", {
+      default: "3",
+    }),
+    read(
+      "retryIntervalMs",
+      COUNT,
+      "How many milliseconds to wait before a request for offsets is tried again.",
+      { default: "10" },
+    ),
+    read(
+      "includeHeaders",
+      BOOLEAN,
+      "Adds the column `glue_streaming_kafka_headers`, with the headers of each record.",
+      { default: "false", versions: { since: "3.0" } },
+    ),
+    write(
+      "topic",
+      STRING,
+      "The topic to write to. Without it, each row goes to the topic in its `topic` column.",
+      { names: true, example: "orders", counterpart: "topicName" },
+    ),
+    write("topicName", STRING, "The topic to write to, as the guide's Python example spells it.", {
+      names: true,
+      example: "orders",
+    }),
+    write("partition", INTEGER, "The number of the partition that receives every record."),
+    write("key", STRING, "The record key, whose hash picks the partition when `partition` is not set."),
+    write("classification", oneOf("json", "csv", "avro"), "The format in which each row is written."),
+    write(
+      "avroSchema",
+      { kind: "json" },
+      "The Avro schema to write the records with. Whoever reads them needs the same one.",
+    ),
+    ...passedOn(PRODUCER_SETTINGS, "A setting of the Kafka producer, which Glue hands on unchanged.", PAGE, {
+      direction: "sink",
+    }),
+    ...passedOn(
+      SPARK_SOURCE_OPTIONS,
+      "An option of Spark's Kafka source that Glue's guide does not list.",
+      SPARK_PAGE,
+      { direction: "source" },
+    ),
+    ...passedOn(
+      ["kafka.bootstrap.servers"],
+      "The brokers to contact first, as Spark names the setting.",
+      SPARK_PAGE,
+    ),
+  ],
+  constraints: [
+    required(["connectionName", "bootstrap.servers"], "Glue does not know which brokers to contact.", {
+      unless: [{ key: "kafka.bootstrap.servers" }],
+    }),
+    required(["topicName", "assign", "subscribePattern"], "Glue has no topic to read.", {
+      direction: "source",
+    }),
+    {
+      kind: "exclusive",
+      direction: "source",
+      among: [{ key: "topicName" }, { key: "assign" }, { key: "subscribePattern" }],
+      severity: "warning",
+      consequence: "Glue takes exactly one way of choosing topics.",
+      source: PAGE,
+    },
+    ONE_KAFKA_START,
+  ],
+};
+
+export const KAFKA: Connector = {
+  name: "kafka",
+  title: "Apache Kafka",
+  description:
+    "Reads and writes topics of a Kafka or Amazon MSK cluster. A read gives a streaming DataFrame, for use with `forEachBatch`.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [KAFKA_SCOPE, streamPayload(PAGE)],
+  stream: true,
+  wrongNames: ["msk", "confluent"],
+};

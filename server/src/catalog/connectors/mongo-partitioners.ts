@@ -1,0 +1,193 @@
+/** How a MongoDB or DocumentDB collection is split for reading. Glue 4.0 replaced every partitioner. */
+
+import { INTEGER, STRING, optionsFrom } from "../define";
+import { connectorPage, github } from "../sources";
+import type { Choice, Constraint, Option, Scope, ValueType, VersionRange } from "../types";
+
+const PAGE = connectorPage("mongodb");
+const PACKAGE = "com.mongodb.spark.sql.connector.read.partitioner";
+
+// AWS's own samples pass the partitioner and its options to sinks too.
+const { read } = optionsFrom(PAGE, { toleratedInOtherDirection: true });
+
+const DEFAULT = "MongoDefaultPartitioner";
+const SAMPLE = "MongoSamplePartitioner";
+const SHARDED = "MongoShardedPartitioner";
+const SPLIT_VECTOR = "MongoSplitVectorPartitioner";
+const BY_COUNT = "MongoPaginateByCountPartitioner";
+const BY_SIZE = "MongoPaginateBySizePartitioner";
+
+const OLD: VersionRange = {
+  until: "3.0",
+  advice: `Use a class of the newer connector, such as \`${PACKAGE}.SinglePartitionPartitioner\`.`,
+};
+const NEW: VersionRange = { since: "4.0" };
+
+const OLD_PARTITIONERS: readonly Choice[] = [
+  { value: DEFAULT, description: "Samples the collection where the server can.", versions: OLD },
+  { value: SAMPLE, description: "Finds the boundaries from a random sample.", versions: OLD },
+  { value: SHARDED, description: "Follows the chunks of a sharded collection.", versions: OLD },
+  { value: SPLIT_VECTOR, description: "Asks the server's `splitVector` command.", versions: OLD },
+  { value: BY_COUNT, description: "Pages through to a set number of partitions.", versions: OLD },
+  { value: BY_SIZE, description: "Pages through to partitions of a set size.", versions: OLD },
+];
+
+function newPartitioner(name: string, description: string): Choice {
+  return { value: `${PACKAGE}.${name}`, description, versions: NEW };
+}
+
+const NEW_PARTITIONERS: readonly Choice[] = [
+  newPartitioner("SinglePartitionPartitioner", "Reads the whole collection with one task."),
+  newPartitioner("ShardedPartitioner", "Follows the chunks of a sharded collection."),
+  newPartitioner("PaginateIntoPartitionsPartitioner", "Pages through to a set number of partitions."),
+];
+
+const NOT_FOR_DOCUMENTDB: readonly Choice[] = [
+  newPartitioner("SamplePartitioner", "Finds the boundaries from a random sample."),
+  newPartitioner("PaginateBySizePartitioner", "Pages through to partitions of a set size."),
+];
+
+interface Setting {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly description: string;
+  readonly default: string;
+  readonly readBy: readonly string[];
+  readonly aliases?: readonly string[];
+}
+
+const SETTINGS: readonly Setting[] = [
+  {
+    name: "partitionKey",
+    type: STRING,
+    description: "The field to split the collection by. It should be indexed and unique.",
+    default: "_id",
+    readBy: [SAMPLE, DEFAULT, SPLIT_VECTOR, BY_COUNT, BY_SIZE],
+  },
+  {
+    name: "partitionSizeMB",
+    type: INTEGER,
+    description: "The size of each partition, in megabytes.",
+    default: "64",
+    readBy: [SAMPLE, DEFAULT, SPLIT_VECTOR, BY_SIZE],
+  },
+  {
+    name: "samplesPerPartition",
+    type: INTEGER,
+    description: "How many documents are sampled for each partition.",
+    default: "10",
+    readBy: [SAMPLE, DEFAULT],
+  },
+  {
+    name: "shardkey",
+    type: STRING,
+    description: "The field by which the collection is sharded.",
+    default: "_id",
+    readBy: [SHARDED],
+    aliases: ["partitionerOptions.shardKey"],
+  },
+  {
+    name: "numberOfPartitions",
+    type: INTEGER,
+    description: "How many partitions to make.",
+    default: "64",
+    readBy: [BY_COUNT],
+  },
+];
+
+function settingOption({ name, type, description, default: value, aliases }: Setting): Option {
+  return read(`partitionerOptions.${name}`, type, description, { default: value, aliases });
+}
+
+/** Only the old names are judged, as the guide itself pairs these settings with the new classes. */
+function settingConstraints({ name, readBy }: Setting): readonly Constraint[] {
+  const fits: Constraint = {
+    kind: "needs",
+    direction: "source",
+    option: { key: `partitionerOptions.${name}` },
+    needs: [{ key: "partitioner", is: readBy }],
+    severity: "warning",
+    consequence: "Any other partitioner ignores this setting.",
+    source: PAGE,
+  };
+  const withOldName: Constraint = {
+    ...fits,
+    when: [{ key: "partitioner", is: OLD_PARTITIONERS.map(({ value }) => value) }],
+  };
+  return readBy.includes(DEFAULT)
+    ? [withOldName]
+    : [withOldName, { ...fits, unless: [{ key: "partitioner" }] }];
+}
+
+function newSetting(
+  name: string,
+  type: ValueType,
+  description: string,
+  value: string,
+  readBy: string,
+): Option {
+  return read(`partitioner.options.${name}`, type, description, {
+    default: value,
+    versions: { since: "4.0", severity: "info" },
+    source: github("mongodb/mongo-spark", `src/main/java/${PACKAGE.replaceAll(".", "/")}/${readBy}.java`),
+  });
+}
+
+function partitioners(choices: readonly Choice[], byDefault: string): Scope {
+  return {
+    name: "mongo-partitioner",
+    passesPrefixes: ["partitioner.options."],
+    options: [
+      read(
+        "partitioner",
+        { kind: "choice", choices, also: [{ shape: "className" }] },
+        "How the collection is split among tasks. Glue 4.0 and later take a full class name; earlier versions take the short `Mongo` names.",
+        { default: byDefault },
+      ),
+      read(
+        "partitionerOptions",
+        { kind: "map", keys: SETTINGS.map(({ name, description }) => ({ value: name, description })) },
+        "The settings of the partitioner. AWS's examples write each as a key of its own, such as `partitionerOptions.partitionKey`.",
+      ),
+      ...SETTINGS.map(settingOption),
+      newSetting(
+        "partition.field",
+        STRING,
+        "The field to split the collection by. It should be indexed and unique.",
+        "_id",
+        "FieldPartitioner",
+      ),
+      newSetting(
+        "partition.size",
+        INTEGER,
+        "The size of each partition in megabytes, for the sample and by-size partitioners.",
+        "64",
+        "SamplePartitioner",
+      ),
+      newSetting(
+        "samples.per.partition",
+        INTEGER,
+        "How many documents the sample partitioner takes for each partition.",
+        "10",
+        "SamplePartitioner",
+      ),
+      newSetting(
+        "max.number.of.partitions",
+        INTEGER,
+        "The most partitions that `PaginateIntoPartitionsPartitioner` makes.",
+        "64",
+        "PaginateIntoPartitionsPartitioner",
+      ),
+    ],
+    constraints: SETTINGS.flatMap(settingConstraints),
+  };
+}
+
+export const MONGODB_PARTITIONERS: Scope = partitioners(
+  [...NEW_PARTITIONERS, ...NOT_FOR_DOCUMENTDB, ...OLD_PARTITIONERS],
+  `SamplePartitioner from Glue 4.0, ${DEFAULT} before`,
+);
+export const DOCUMENTDB_PARTITIONERS: Scope = partitioners(
+  [...NEW_PARTITIONERS, ...OLD_PARTITIONERS],
+  `${DEFAULT} up to Glue 3.0`,
+);

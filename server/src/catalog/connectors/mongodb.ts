@@ -1,0 +1,234 @@
+import { ANY, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { connectorPage, github } from "../sources";
+import type { Condition, Connector, Scope, VersionRange } from "../types";
+import { DOCUMENTDB_PARTITIONERS, MONGODB_PARTITIONERS } from "./mongo-partitioners";
+
+const REPOSITORY = "mongodb/mongo-spark";
+const CONFIG = "src/main/java/com/mongodb/spark/sql/connector/config";
+
+// Inferred from the connector release that each Glue version bundles, so not firm.
+const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
+const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
+
+const reader = optionsFrom(github(REPOSITORY, `${CONFIG}/ReadConfig.java`), { versions: BUNDLED_IN_4 }).read;
+const writer = optionsFrom(github(REPOSITORY, `${CONFIG}/WriteConfig.java`), {
+  versions: BUNDLED_IN_4,
+}).write;
+
+export const SPARK_MONGODB: Scope = {
+  name: "spark-mongodb",
+  passesPrefixes: [
+    "spark.mongodb.",
+    "readPreference.",
+    "readConcern.",
+    "writeConcern.",
+    "sql.",
+    "change.stream.",
+  ],
+  options: [
+    reader(
+      "sampleSize",
+      INTEGER,
+      "How many documents are inspected to work out the schema. Raise it if rare fields go missing.",
+      { default: "1000", versions: undefined, toleratedInOtherDirection: true },
+    ),
+    reader(
+      "aggregation.pipeline",
+      ANY,
+      "An aggregation pipeline, as JSON in a string, that the server runs before the documents are read.",
+      { example: '[{"$match": {"status": "open"}}]' },
+    ),
+    reader("aggregation.allowDiskUse", BOOLEAN, "Lets the server spill that pipeline to disk.", {
+      default: "true",
+    }),
+    reader(
+      "outputExtendedJson",
+      BOOLEAN,
+      "Writes values that Spark has no type for as extended JSON strings.",
+      { default: "false", versions: BUNDLED_IN_5 },
+    ),
+    writer(
+      "operationType",
+      oneOf("insert", "replace", "update"),
+      "The kind of write that is sent for each row.",
+      { default: "replace" },
+    ),
+    writer(
+      "idFieldList",
+      STRING,
+      "The fields, separated by commas, by which a replace or update finds its document.",
+    ),
+    writer(
+      "ordered",
+      BOOLEAN,
+      "Keeps the order of the writes in a batch, and stops the batch at the first error.",
+      { default: "true", versions: undefined },
+    ),
+    writer("writeConcern.w", STRING, "How many members must confirm each write: a number, or `majority`.", {
+      versions: undefined,
+    }),
+    writer("upsertDocument", BOOLEAN, "Inserts the row when a replace or update finds no document.", {
+      default: "true",
+      versions: BUNDLED_IN_5,
+    }),
+    writer(
+      "convertJson",
+      oneOf("false", "any", "objectOrArrayOnly", { value: "true", hidden: true }),
+      "Which strings that hold JSON are stored as BSON values instead of text.",
+      { default: "false", versions: BUNDLED_IN_5 },
+    ),
+    writer("ignoreNullValues", BOOLEAN, "Leaves fields that are null out of the document.", {
+      default: "false",
+      versions: BUNDLED_IN_5,
+    }),
+    ...passedOn(
+      [
+        "pipeline",
+        "allowDiskUse",
+        "samplePoolSize",
+        "shardKey",
+        "forceInsert",
+        "localThreshold",
+        "comment",
+        "mode",
+        "writeConcern.wTimeoutMS",
+      ],
+      "An option of some releases of the MongoDB connector for Spark that Glue's guide does not list.",
+      github(REPOSITORY),
+    ),
+  ],
+};
+
+/** The two stores take the same keys. They differ in what TLS and retried writes need. */
+function documentStore(name: "mongodb" | "documentdb"): Scope {
+  const page = connectorPage(name);
+  const { both, read, write } = optionsFrom(page);
+  const required = requirementsFrom(page);
+  const documentDb = name === "documentdb";
+  const example = "mongodb://db.example.com:27017";
+  const fromConnection: readonly Condition[] = [{ key: "connectionName" }];
+  return {
+    name,
+    options: [
+      both("connectionName", STRING, "The Glue connection that holds the server's address and the login.", {
+        example: "my-connection",
+      }),
+      both(
+        "connection.uri",
+        STRING,
+        "The address of the server, as `mongodb://host:port`. Before Glue 4.0 the key is `uri`.",
+        {
+          example,
+          versions: { since: "4.0" },
+          otherVersionKey: "uri",
+          wrongNames: ["url", "connectionString"],
+        },
+      ),
+      both(
+        "uri",
+        STRING,
+        "The address of the server, as `mongodb://host:port`. From Glue 4.0 the key is `connection.uri`.",
+        { example, versions: { until: "3.0" }, otherVersionKey: "connection.uri" },
+      ),
+      both("database", STRING, "The database that holds the collection.", {
+        example: "shop",
+        wrongNames: ["db", "dbname"],
+      }),
+      both("collection", STRING, "The collection to read or write.", {
+        names: true,
+        example: "orders",
+        wrongNames: ["table", "dbtable", "collectionName"],
+      }),
+      both("username", STRING, "The user to log in as.", { example: "etl_user", wrongNames: ["user"] }),
+      both(
+        "password",
+        STRING,
+        "The password of that user. Keep it out of the script: use a Glue connection, or fetch it from Secrets Manager.",
+        { secret: true, example: "" },
+      ),
+      both(
+        "ssl",
+        BOOLEAN,
+        `Connects over TLS.${documentDb ? " It must be true for a cluster that has TLS on." : ""}`,
+        documentDb ? {} : { default: "false" },
+      ),
+      both(
+        "ssl.domain_match",
+        BOOLEAN,
+        `Checks that the server's certificate is for its host name.${documentDb ? " Set it to false for a cluster that has TLS on." : ""}`,
+        documentDb ? {} : { default: "true" },
+      ),
+      read("batchSize", INTEGER, "How many documents the cursor fetches in each round trip.", {
+        toleratedInOtherDirection: true,
+      }),
+      write(
+        "replaceDocument",
+        BOOLEAN,
+        "When a row's `_id` exists already, replaces the whole document. When false, only the row's own fields are updated.",
+        { default: "true" },
+      ),
+      write("maxBatchSize", INTEGER, "The most documents in one bulk write.", { default: "512" }),
+      write(
+        "extendedBsonTypes",
+        BOOLEAN,
+        "Allows the extended BSON types in the documents that are written.",
+        { default: "true" },
+      ),
+      write(
+        "retryWrites",
+        BOOLEAN,
+        `Tries a write once more after a network error.${documentDb ? " Set it to false when the documents have an `_id`." : ""}`,
+        { toleratedInOtherDirection: true },
+      ),
+      both(
+        "disableUpdateUri",
+        BOOLEAN,
+        "AWS's examples set it to false beside `connectionName`, without saying what it does.",
+        { hidden: true, source: connectorPage("mongodb") },
+      ),
+      ...passedOn(
+        ["secretId", "useConnectionProperties"],
+        "A way to supply the login that is documented for other connection types only.",
+        page,
+      ),
+    ],
+    constraints: [
+      required(["connection.uri", "uri"], "Glue does not know which server is meant.", {
+        unless: fromConnection,
+      }),
+      required("database", "Glue does not know which database is meant."),
+      required("collection", "Glue does not know which collection is meant."),
+      // The address may hold the login, and some servers ask for none.
+      required("username", "Glue may have no login for the server.", {
+        severity: "info",
+        unless: [...fromConnection, { key: "secretId" }],
+      }),
+      required("password", "Glue may have no login for the server.", {
+        severity: "info",
+        unless: [...fromConnection, { key: "secretId" }],
+      }),
+    ],
+  };
+}
+
+export const MONGODB_SCOPE: Scope = documentStore("mongodb");
+
+export const MONGODB: Connector = {
+  name: "mongodb",
+  title: "MongoDB",
+  description: "Reads and writes a collection in MongoDB or MongoDB Atlas.",
+  source: connectorPage("mongodb"),
+  directions: ["source", "sink"],
+  scopes: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB],
+  wrongNames: ["mongo", "mongodb-atlas", "mongodb_atlas"],
+};
+
+export const DOCUMENTDB: Connector = {
+  name: "documentdb",
+  title: "Amazon DocumentDB",
+  description: "Reads and writes a collection in Amazon DocumentDB. Elastic clusters are not supported.",
+  source: connectorPage("documentdb"),
+  directions: ["source", "sink"],
+  scopes: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB],
+  wrongNames: ["docdb"],
+};

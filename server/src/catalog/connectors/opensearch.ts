@@ -1,0 +1,70 @@
+import { BOOLEAN, STRING, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { connectorPage, github } from "../sources";
+import type { Connector, Scope } from "../types";
+import { connectionName, nativeConnector } from "./native";
+
+const PAGE = connectorPage("opensearch");
+const VENDOR_GUIDE = github("opensearch-project/opensearch-hadoop", "USER_GUIDE.md");
+const { both, read } = optionsFrom(PAGE);
+const required = requirementsFrom(PAGE);
+
+export const OPENSEARCH_SCOPE: Scope = {
+  name: "opensearch",
+  passesPrefixes: ["opensearch.", "es."],
+  options: [
+    connectionName(PAGE, "the domain's endpoint and the login"),
+    both("opensearch.resource", STRING, "The index to read or write.", {
+      names: true,
+      example: "orders",
+      wrongNames: ["index", "opensearch.index"],
+    }),
+    read(
+      "opensearch.query",
+      STRING,
+      "Picks the documents to read: query DSL as JSON in a string, or a URL query that starts with `?q=`.",
+      { example: "?q=status:open" },
+    ),
+    both(
+      "pushdown",
+      BOOLEAN,
+      "Turns Spark's filters into an OpenSearch query, so that fewer documents travel.",
+    ),
+    read(
+      "opensearch.read.field.as.array.include",
+      STRING,
+      "The fields that hold arrays, separated by commas, with dots for nested ones. An index's mapping does not tell, so they must be named.",
+      { example: "tags,items.codes" },
+    ),
+    ...passedOn(
+      [
+        "opensearch.read.field.as.array.exclude",
+        "opensearch.resource.read",
+        "opensearch.resource.write",
+        "path",
+      ],
+      "An option of the OpenSearch connector for Spark that Glue's guide does not list.",
+      VENDOR_GUIDE,
+    ),
+    ...passedOn(
+      ["opensearch.net.http.auth.pass"],
+      "The password with which the connector logs in.",
+      VENDOR_GUIDE,
+      { secret: true },
+    ),
+  ],
+  constraints: [
+    required("connectionName", "Glue does not know which domain is meant."),
+    required("opensearch.resource", "Glue does not know which index is meant.", {
+      unless: [{ key: "opensearch.resource.read" }, { key: "opensearch.resource.write" }, { key: "path" }],
+    }),
+  ],
+};
+
+export const OPENSEARCH: Connector = nativeConnector({
+  name: "opensearch",
+  title: "Amazon OpenSearch Service",
+  description:
+    "Reads and writes an index of an OpenSearch Service domain. OpenSearch Serverless is not supported.",
+  scopes: [OPENSEARCH_SCOPE],
+  wrongNames: ["elasticsearch", "es", "elastic"],
+});

@@ -1,0 +1,296 @@
+import {
+  BOOLEAN,
+  INTEGER,
+  STRING,
+  offeringOnly,
+  oneOf,
+  optionsFrom,
+  requirementsFrom,
+  withoutKeys,
+} from "../define";
+import { BOOKMARKS } from "../scopes/general";
+import { connectorPage, github, guide } from "../sources";
+import type { Connector, Scope, VersionRange } from "../types";
+import { FROM_CONNECTION, JDBC_SCOPE } from "./jdbc";
+import { JDBC_URL } from "./spark-jdbc";
+
+const PAGE = connectorPage("redshift");
+const CONNECTOR_README = github("spark-redshift-community/spark-redshift", "README.md");
+const { both, read, write } = optionsFrom(PAGE);
+const spark = optionsFrom(CONNECTOR_README);
+const required = requirementsFrom(PAGE);
+
+const NEW_CONNECTOR: VersionRange = { since: "4.0" };
+// Inferred from the connector release that each Glue version bundles, so not firm.
+const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
+const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
+
+/** Reads and writes often share these settings, and each ignores the other's. */
+const tuning = optionsFrom(PAGE, { versions: NEW_CONNECTOR, toleratedInOtherDirection: true }).read;
+
+export const REDSHIFT_SCOPE: Scope = {
+  name: "redshift",
+  passesThrough: true,
+  options: [
+    both(
+      "url",
+      JDBC_URL,
+      "The JDBC URL of the cluster or workgroup. With `jdbc:redshift:iam://`, the job's role logs in and no password is needed.",
+      { example: "jdbc:redshift://warehouse.example.com:5439/shop", wrongNames: ["jdbcUrl", "jdbc_url"] },
+    ),
+    both(
+      "redshiftTmpDir",
+      STRING,
+      "The S3 prefix in which data is staged for `COPY` and `UNLOAD`. Both the job and Redshift need access to it.",
+      { example: "s3://my-bucket/temp/", wrongNames: ["redshift_tmp_dir", "redshiftTempDir"] },
+    ),
+    both(
+      "aws_iam_role",
+      STRING,
+      "The ARN of the role with which Redshift reaches the staged data in S3. It must be attached to the cluster.",
+      { example: "arn:aws:iam::111122223333:role/redshift-s3", wrongNames: ["iam_role", "iamRole"] },
+    ),
+    both(
+      "DbUser",
+      STRING,
+      "The database user to act as when the URL logs in through IAM. It takes the place of `user` and `password`.",
+      { example: "etl_user", versions: NEW_CONNECTOR },
+    ),
+    read("query", STRING, "A `SELECT` statement whose result is read in place of `dbtable`.", {
+      example: "SELECT * FROM orders",
+      source: guide("aws-glue-programming-pushdown"),
+    }),
+    spark.write(
+      "preactions",
+      STRING,
+      "SQL statements, separated by semicolons, that run before the load. Use them to create or empty the table.",
+      { example: "TRUNCATE TABLE orders;", aliases: ["preActions"] },
+    ),
+    spark.write(
+      "postactions",
+      STRING,
+      "SQL statements, separated by semicolons, that run after a successful load. Use them to merge a staging table into its target.",
+      { aliases: ["postActions"] },
+    ),
+    write(
+      "extracopyoptions",
+      STRING,
+      "Text added to the end of the `COPY` command, such as `TRUNCATECOLUMNS` or `MAXERROR 10`.",
+      { aliases: ["extraCopyOptions"] },
+    ),
+    write(
+      "tempformat",
+      oneOf("AVRO", "CSV", "CSV GZIP", "PARQUET"),
+      "The format of the files that are staged for `COPY`.",
+      {
+        default: "CSV for DynamicFrames, AVRO for DataFrames",
+        aliases: ["tempFormat"],
+        toleratedInOtherDirection: true,
+      },
+    ),
+    write(
+      "csvnullstring",
+      STRING,
+      "The text that stands for null in staged CSV files. Choose one that never occurs in the data.",
+      { default: "@NULL@", toleratedInOtherDirection: true },
+    ),
+    tuning(
+      "autopushdown",
+      BOOLEAN,
+      "Turns Spark's filters, joins and aggregates into SQL that Redshift runs, so that less data is unloaded.",
+      { default: "true" },
+    ),
+    tuning(
+      "autopushdown.s3_result_cache",
+      BOOLEAN,
+      "Reuses the unloaded result when the same query runs again. Leave it off if the job also writes the table, or reads may be stale.",
+      { default: "false" },
+    ),
+    tuning(
+      "unload_s3_format",
+      oneOf("PARQUET", "TEXT"),
+      "The format in which `UNLOAD` stages the rows. `TEXT` is delimited by pipes.",
+      { default: "PARQUET" },
+    ),
+    tuning("sse_kms_key", STRING, "The KMS key that encrypts the staged data in place of S3's own key."),
+    read(
+      "extraunloadoptions",
+      STRING,
+      "Text added to the end of the `UNLOAD` command. From Glue 4.0, set encryption with `sse_kms_key` instead.",
+    ),
+  ],
+};
+
+export const SPARK_REDSHIFT: Scope = {
+  name: "spark-redshift",
+  passesThrough: true,
+  passesPrefixes: ["jdbc."],
+  options: [
+    spark.both(
+      "tempdir",
+      STRING,
+      "The S3 prefix in which data is staged for `COPY` and `UNLOAD`. DynamicFrames call it `redshiftTmpDir`.",
+      { example: "s3://my-bucket/temp/", aliases: ["tempDir"] },
+    ),
+    spark.both(
+      "tempdir_region",
+      STRING,
+      "The Region of the staging bucket, when it is not that of the cluster.",
+      { versions: BUNDLED_IN_4 },
+    ),
+    spark.both("jdbcdriver", STRING, "The driver class to use in place of the one that the URL implies."),
+    spark.both(
+      "forward_spark_s3_credentials",
+      BOOLEAN,
+      "Sends Spark's own S3 credentials to Redshift for the staged data. `aws_iam_role` is safer.",
+      { default: "false" },
+    ),
+    spark.both(
+      "temporary_aws_access_key_id",
+      STRING,
+      "The id of a temporary access key with which Redshift reaches the staged data.",
+    ),
+    spark.both("temporary_aws_secret_access_key", STRING, "The secret half of that temporary access key.", {
+      secret: true,
+    }),
+    spark.both(
+      "temporary_aws_session_token",
+      STRING,
+      "The session token that goes with that temporary access key.",
+      { secret: true },
+    ),
+    spark.both(
+      "secret.id",
+      STRING,
+      "The name or ARN of a Secrets Manager secret that holds the database login.",
+      { versions: BUNDLED_IN_4 },
+    ),
+    spark.both("secret.region", STRING, "The Region in which that secret is kept.", {
+      versions: BUNDLED_IN_4,
+    }),
+    spark.both(
+      "secret.vpcEndpointUrl",
+      STRING,
+      "The PrivateLink address through which to reach Secrets Manager.",
+      { versions: BUNDLED_IN_4 },
+    ),
+    spark.both("secret.vpcEndpointRegion", STRING, "The Region of that PrivateLink endpoint.", {
+      versions: BUNDLED_IN_4,
+    }),
+    spark.write(
+      "diststyle",
+      oneOf("EVEN", "KEY", "ALL", { value: "AUTO", hidden: true }),
+      "How the rows are spread over the nodes when the write creates the table.",
+      { default: "EVEN" },
+    ),
+    spark.write("distkey", STRING, "The column by which rows are spread when the write creates the table.", {
+      example: "customer_id",
+    }),
+    spark.write("sortkeyspec", STRING, "The whole sort key clause to use when the write creates the table.", {
+      example: "SORTKEY(order_date)",
+    }),
+    spark.write(
+      "usestagingtable",
+      BOOLEAN,
+      "When false, an overwrite drops the table before it loads, so a failed load loses the old rows. The connector has deprecated it.",
+      { default: "true" },
+    ),
+    spark.write(
+      "include_column_list",
+      BOOLEAN,
+      "Names the columns in the `COPY` command, so that they are matched by name instead of position.",
+      { default: "false", versions: BUNDLED_IN_4 },
+    ),
+    spark.write("description", STRING, "The comment to set on the table."),
+    spark.write("copyretrycount", INTEGER, "How many more times a failed `COPY` is tried.", {
+      default: "2",
+      versions: BUNDLED_IN_4,
+    }),
+    spark.write("copydelay", INTEGER, "How many milliseconds to wait between attempts at `COPY`.", {
+      default: "30000",
+      versions: BUNDLED_IN_4,
+    }),
+    spark.both(
+      "label",
+      STRING,
+      "A tag of up to 100 characters by which to find the job's queries in Redshift's system tables.",
+      { versions: BUNDLED_IN_4 },
+    ),
+    spark.both(
+      "check_s3_bucket_usage",
+      BOOLEAN,
+      "Checks the staging bucket's Region and lifecycle rules before it is used.",
+      { default: "true", versions: BUNDLED_IN_5 },
+    ),
+    spark.both(
+      "data_api_database",
+      STRING,
+      "The database to reach through the Redshift Data API instead of JDBC.",
+      { example: "shop", versions: BUNDLED_IN_5 },
+    ),
+    spark.both("data_api_user", STRING, "The database user to act as through the Data API.", {
+      versions: BUNDLED_IN_5,
+    }),
+    spark.both("data_api_cluster", STRING, "The provisioned cluster to reach through the Data API.", {
+      versions: BUNDLED_IN_5,
+    }),
+    spark.both("data_api_workgroup", STRING, "The serverless workgroup to reach through the Data API.", {
+      versions: BUNDLED_IN_5,
+    }),
+  ],
+  constraints: [
+    requirementsFrom(CONNECTOR_README)("distkey", "The connector has no column to spread the rows by.", {
+      direction: "sink",
+      when: [{ key: "diststyle", is: ["KEY"] }],
+    }),
+    {
+      kind: "exclusive",
+      among: [{ key: "data_api_cluster" }, { key: "data_api_workgroup" }],
+      severity: "warning",
+      consequence: "The Data API reaches either a cluster or a workgroup.",
+      source: CONNECTOR_README,
+    },
+  ],
+};
+
+const REDSHIFT_WITH_REQUIREMENTS: Scope = {
+  ...REDSHIFT_SCOPE,
+  constraints: [
+    required("url", "Glue does not know which cluster is meant.", {
+      unless: [...FROM_CONNECTION, { key: "data_api_database" }],
+    }),
+    required(["dbtable", "query", "sampleQuery"], "Glue has nothing to read.", { direction: "source" }),
+    required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
+    required(["redshiftTmpDir", "tempdir"], "Glue has nowhere in S3 to stage the rows."),
+    // The URL may name the user itself.
+    required("DbUser", "An IAM login needs a database user, here or in the URL.", {
+      severity: "info",
+      when: [{ key: "url", startsWith: "jdbc:redshift:iam://" }],
+      unless: [{ key: "user" }],
+    }),
+  ],
+};
+
+/** Redshift reads by `UNLOAD`, so the options that split a JDBC read do nothing. */
+const JDBC_UNDER_REDSHIFT: Scope = offeringOnly(
+  withoutKeys(JDBC_SCOPE, "url", "redshiftTmpDir"),
+  "dbtable",
+  "user",
+  "password",
+  "useConnectionProperties",
+  "connectionName",
+  "database",
+  "sampleQuery",
+  "customJdbcDriverS3Path",
+  "customJdbcDriverClassName",
+);
+
+export const REDSHIFT: Connector = {
+  name: "redshift",
+  title: "Amazon Redshift",
+  description: "Reads and writes Redshift tables. The rows travel through S3, by `UNLOAD` and `COPY`.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [REDSHIFT_WITH_REQUIREMENTS, JDBC_UNDER_REDSHIFT, BOOKMARKS, SPARK_REDSHIFT],
+  wrongNames: ["redshift-serverless", "redshift_serverless"],
+};

@@ -1,0 +1,263 @@
+import {
+  BOOLEAN,
+  INTEGER,
+  STRING,
+  STRINGS,
+  offeringOnly,
+  oneOf,
+  optionsFrom,
+  passedOn,
+  requirementsFrom,
+  withoutConstraints,
+} from "../define";
+import { CATALOG_UPDATE, GOVERNED_WRITE } from "../scopes/catalog-update";
+import { PARQUET_CODECS, READ_CODECS, WRITE_CODECS } from "../scopes/codecs";
+import { GENERAL } from "../scopes/general";
+import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
+import { STORAGE_CLASS_LIST } from "../scopes/storage-classes";
+import { CONTEXT_PAGE, WRITER_PAGE, connectorPage, formatPage, guide, sparkPage } from "../sources";
+import type { Connector, Constraint, Option, Scope } from "../types";
+
+const PAGE = connectorPage("s3");
+const BOUNDED_PAGE = guide("bounded-execution");
+const { read, write } = optionsFrom(PAGE);
+const required = requirementsFrom(PAGE);
+
+const MERGE_SCHEMA: Option = read(
+  "mergeSchema",
+  BOOLEAN,
+  "Has Spark combine the columns of all Parquet or ORC files instead of taking the schema of one. It costs a pass over every file's footer.",
+  { source: formatPage("parquet") },
+);
+
+/** These hold for catalog tables in S3 too. */
+export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
+  {
+    kind: "exclusive",
+    direction: "source",
+    among: [{ key: "boundedFiles" }, { key: "boundedSize" }],
+    severity: "warning",
+    consequence: "Glue supports only one limit on a run.",
+    source: BOUNDED_PAGE,
+  },
+  {
+    kind: "needs",
+    direction: "source",
+    option: { key: "groupSize" },
+    needs: [{ key: "groupFiles" }],
+    severity: "info",
+    consequence:
+      "Glue does not group an input of fewer than 50,000 files unless `groupFiles` is `inPartition`.",
+    source: PAGE,
+  },
+];
+
+export const S3_SCOPE: Scope = {
+  name: "s3",
+  options: [
+    read("paths", STRINGS, "The S3 prefixes or objects to read. It is a list even when there is only one.", {
+      names: true,
+      example: "s3://my-bucket/input/",
+      counterpart: "path",
+      wrongNames: ["s3_paths", "s3_path", "location"],
+    }),
+    write(
+      "path",
+      STRING,
+      "The S3 prefix under which Glue writes its files. Files that are already there stay.",
+      {
+        names: true,
+        example: "s3://my-bucket/output/",
+        counterpart: "paths",
+        wrongNames: ["s3_path", "location"],
+        source: WRITER_PAGE,
+      },
+    ),
+    read("recurse", BOOLEAN, "Also reads the files in every folder below the given paths.", {
+      wrongNames: ["recursive", "recursiveFileLookup"],
+    }),
+    read(
+      "exclusions",
+      { kind: "json", holds: "array" },
+      'Glob patterns of files to skip. The value is a string that holds a JSON array, such as `["**.tmp"]`, and not a list.',
+      { example: '["**.tmp"]', wrongNames: ["exclude", "excludes"] },
+    ),
+    read(
+      "compressionType",
+      READ_CODECS,
+      "How the input files are compressed. Glue needs it only when the file extension does not tell.",
+      { counterpart: "compression" },
+    ),
+    write(
+      "compression",
+      WRITE_CODECS,
+      "How to compress the output files. Which codecs work depends on the format.",
+      { counterpart: "compressionType", wrongNames: ["codec"] },
+    ),
+    write(
+      "partitionKeys",
+      STRINGS,
+      "The columns that split the output into `column=value` folders, outermost first. Their values go into the folder names instead of the files.",
+      {
+        example: "year",
+        wrongNames: ["partitionBy", "partition_by", "partition_cols", "partitionCols", "partitionColumns"],
+      },
+    ),
+    read(
+      "groupFiles",
+      oneOf(
+        { value: "inPartition", description: "Group the files of each partition, however few they are." },
+        { value: "none", description: "Never group, even above 50,000 files." },
+      ),
+      "Lets one task read many small files, which spares the driver. Avro, Parquet and ORC files are not grouped.",
+      { default: "on above 50,000 files" },
+    ),
+    read(
+      "groupSize",
+      {
+        kind: "integer",
+        doubtfulBelow: { limit: 1024, advice: "The size is in bytes, so 128 MB is 134217728." },
+      },
+      "The size in bytes that each group of files should reach. Below 50,000 files it counts only when `groupFiles` is `inPartition`.",
+      { default: "computed from the input and the cluster", example: "134217728" },
+    ),
+    read(
+      "excludeStorageClasses",
+      STORAGE_CLASS_LIST,
+      "Skips objects in these storage classes. Use it for archived objects, which would fail the read.",
+      { example: "GLACIER", source: guide("aws-glue-programming-etl-storage-classes") },
+    ),
+    read(
+      "boundedFiles",
+      INTEGER,
+      "The most files that one run reads, written as a string. With job bookmarks on, the next run takes up the rest.",
+      { quoted: "info", example: "500", source: BOUNDED_PAGE },
+    ),
+    read(
+      "boundedSize",
+      INTEGER,
+      "The most bytes that one run reads, written as a string. With job bookmarks on, the next run takes up the rest.",
+      { quoted: "info", example: "1000000000", source: BOUNDED_PAGE },
+    ),
+    read(
+      "isFailFast",
+      BOOLEAN,
+      "Fails the job when a file still can't be parsed after four retries of its task.",
+    ),
+    read(
+      "maxBand",
+      {
+        kind: "integer",
+        doubtfulBelow: { limit: 10000, advice: "The time is in milliseconds, so 15 minutes is 900000." },
+      },
+      "How far back, in milliseconds, the job bookmark tracks files one by one, in case S3 lists them late. Few jobs need to change it.",
+      { default: "900000" },
+    ),
+    read(
+      "maxFilesInBand",
+      INTEGER,
+      "The most files that the job bookmark tracks within `maxBand`. Any beyond that wait for the next run.",
+    ),
+    read(
+      "catalogPartitionPredicate",
+      STRING,
+      "A condition on partition columns that the Data Catalog answers from its partition indexes, before anything is listed. It applies to catalog tables only, and its syntax is JSQL, not Spark SQL.",
+      { example: "year = '2025'" },
+    ),
+    // The format is often unknown to us, and may be Parquet.
+    { ...MERGE_SCHEMA, hidden: true },
+  ],
+  constraints: [
+    required("paths", "Glue has no files to read.", { direction: "source", severity: "error" }),
+    required("path", "Glue has nowhere to write.", { direction: "sink", severity: "error" }),
+    ...S3_READ_CONSTRAINTS,
+  ],
+  absent: [
+    NO_FILE_SAVE_MODE,
+    {
+      keys: ["StorageClass", "storage_class"],
+      direction: "sink",
+      severity: "warning",
+      advice:
+        "Glue ignores it and writes to the standard class. Move the files afterwards with `transition_s3_path` or an S3 lifecycle rule.",
+      source: PAGE,
+    },
+  ],
+};
+
+const SPARK_FILES: Scope = {
+  name: "spark-files",
+  passesThrough: true,
+  options: [
+    MERGE_SCHEMA,
+    ...passedOn(
+      [
+        "basePath",
+        "recursiveFileLookup",
+        "pathGlobFilter",
+        "modifiedBefore",
+        "modifiedAfter",
+        "maxRecordsPerFile",
+      ],
+      "An option of Spark's file sources, which Glue hands on for Parquet and ORC.",
+      sparkPage("sql-data-sources-generic-options"),
+    ),
+  ],
+};
+
+const PARQUET_SCOPE: Scope = {
+  name: "parquet",
+  passesThrough: true,
+  options: [
+    write("compression", PARQUET_CODECS, "The codec that compresses the columns of the Parquet files.", {
+      counterpart: "compressionType",
+      source: formatPage("parquet"),
+    }),
+  ],
+};
+
+const S3_SCOPES: readonly Scope[] = [S3_SCOPE, GENERAL, CATALOG_UPDATE, offeringOnly(GOVERNED_WRITE)];
+
+export const S3: Connector = {
+  name: "s3",
+  title: "Amazon S3",
+  description:
+    "Reads and writes files in Amazon S3. The `format` parameter says what kind of files they are.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: S3_SCOPES,
+  files: true,
+  wrongNames: ["s3a", "s3n", "amazons3", "aws_s3"],
+};
+
+export const PARQUET: Connector = {
+  name: "parquet",
+  title: "Parquet files in Amazon S3",
+  description:
+    "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES],
+  deprecated: "Use the type `s3` with the format `parquet`.",
+};
+
+export const ORC: Connector = {
+  name: "orc",
+  title: "ORC files in Amazon S3",
+  description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [SPARK_FILES, ...S3_SCOPES],
+  deprecated: "Use the type `s3` with the format `orc`.",
+};
+
+export const FILE: Connector = {
+  name: "file",
+  title: "Local files",
+  description: "Reads and writes files on the local disk, mostly in tests. It takes the options of `s3`.",
+  source: CONTEXT_PAGE,
+  directions: ["source", "sink"],
+  scopes: S3_SCOPES.map(withoutConstraints),
+  files: true,
+  hidden: true,
+};

@@ -1,0 +1,279 @@
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  STRING,
+  STRINGS,
+  optionsFrom,
+  passedOn,
+  requirementsFrom,
+  suchAs,
+} from "../define";
+import { CONNECTIONS_PAGE, apiPage, guide } from "../sources";
+import type { Connector, Direction, Scope } from "../types";
+
+export const SAAS_MARKER_KEY = "ENTITY_NAME";
+
+const SALESFORCE_PAGE = guide("salesforce-connection-options");
+const SAP_PAGE = guide("sap-odata-connection-options");
+const SERVICENOW_PAGE = guide("servicenow-reading-from-entities");
+const { both, read, write } = optionsFrom(SALESFORCE_PAGE);
+const sap = optionsFrom(SAP_PAGE);
+const required = requirementsFrom(SALESFORCE_PAGE);
+
+const SAAS: Scope = {
+  name: "saas",
+  passesThrough: true,
+  options: [
+    both("connectionName", STRING, "The Glue connection that holds the application's address and login.", {
+      example: "my-connection",
+      source: SERVICENOW_PAGE,
+    }),
+    both(
+      SAAS_MARKER_KEY,
+      STRING,
+      "The object to read or write, by the name that the application's API gives it.",
+      { names: true, example: "Account", aliases: ["entityName"] },
+    ),
+    both(
+      "API_VERSION",
+      STRING,
+      "The version of the application's API to call. Each connector's page lists those that it supports.",
+      { example: "v60.0", aliases: ["apiVersion"] },
+    ),
+    read("SELECTED_FIELDS", STRINGS, "The fields to fetch for each record.", {
+      default: "all fields",
+      example: "Id",
+    }),
+    read(
+      "FILTER_PREDICATE",
+      STRING,
+      "A Spark SQL condition that the application applies before it returns records. The operators that work differ by connector.",
+      { aliases: ["filterPredicate"] },
+    ),
+    read("QUERY", STRING, "A complete Spark SQL query that picks the fields and records."),
+    read(
+      "PARTITION_FIELD",
+      STRING,
+      "The field whose range is split to read in parallel. Give its bounds and `NUM_PARTITIONS` too.",
+    ),
+    read("LOWER_BOUND", STRING, "The value of `PARTITION_FIELD` at which the range starts. It is included."),
+    read(
+      "UPPER_BOUND",
+      STRING,
+      "The value of `PARTITION_FIELD` at which the range ends. It is not included.",
+    ),
+    read("NUM_PARTITIONS", INTEGER, "How many parts of the entity are read in parallel.", {
+      default: "1",
+    }),
+    both(
+      "INSTANCE_URL",
+      STRING,
+      "The address of your instance of the application, for connectors that ask for it.",
+      { aliases: ["instanceUrl"], source: SAP_PAGE },
+    ),
+    write(
+      "WRITE_OPERATION",
+      suchAs("INSERT", "UPDATE", "UPSERT", "DELETE"),
+      "What the write does with each record. Not every connector has every operation.",
+      { default: "INSERT" },
+    ),
+    write("ID_FIELD_NAMES", ANY, "The field by which an update or upsert finds the existing record.", {
+      example: "Id",
+    }),
+    // Public scripts write some keys in camel case, and no source says that these fail.
+    ...passedOn(
+      [
+        "selectedFields",
+        "partitionField",
+        "lowerBound",
+        "upperBound",
+        "numPartitions",
+        "writeOperation",
+        "idFieldNames",
+        "importDeletedRecords",
+        "transferMode",
+      ],
+      "A spelling that the guide does not list; it writes the key in capitals with underscores.",
+      SALESFORCE_PAGE,
+    ),
+  ],
+  constraints: [
+    required(SAAS_MARKER_KEY, "The connector does not know which object is meant."),
+    required("connectionName", "The connector normally gets its login from a Glue connection.", {
+      severity: "info",
+    }),
+  ],
+};
+
+const SALESFORCE: Scope = {
+  name: "saas:salesforce",
+  options: [
+    read("IMPORT_DELETED_RECORDS", BOOLEAN, "Also returns the records that were deleted in Salesforce.", {
+      default: "false",
+    }),
+    both(
+      "TRANSFER_MODE",
+      suchAs("SYNC", "ASYNC"),
+      "How records travel. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
+      { default: "SYNC", source: guide("salesforce-reading-from-entities") },
+    ),
+    write("FAIL_ON_FIRST_ERROR", BOOLEAN, "Stops the job at the first record that Salesforce rejects.", {
+      default: "false",
+      source: guide("salesforce-writing-to"),
+    }),
+  ],
+  constraints: [
+    required("API_VERSION", "The Salesforce connector has no default version."),
+    required("ID_FIELD_NAMES", "Salesforce can't tell which records to change.", {
+      direction: "sink",
+      when: [{ key: "WRITE_OPERATION", is: ["UPDATE", "UPSERT"] }],
+    }),
+  ],
+};
+
+const SAP_ODATA: Scope = {
+  name: "saas:sapodata",
+  options: [
+    sap.both("SERVICE_PATH", STRING, "The path of the OData service on the SAP host."),
+    sap.both("CLIENT_NUMBER", STRING, "The number of the SAP client to log on to."),
+    sap.both("PORT_NUMBER", STRING, "The port on which the SAP host listens."),
+    sap.both("LOGON_LANGUAGE", STRING, "The language of the SAP session, as two letters.", { example: "EN" }),
+    sap.read("ENABLE_CDC", BOOLEAN, "Tracks changes, so that a later run can fetch only what is new."),
+    sap.read("DELTA_TOKEN", STRING, "The token from an earlier run at which an incremental read resumes."),
+    sap.read(
+      "PAGE_SIZE",
+      INTEGER,
+      "How many records each request fetches. Anything above 500,000 is cut to that.",
+      { default: "50000" },
+    ),
+    sap.read(
+      "PARTITION_BY",
+      STRING,
+      "How a parallel read is split, such as `FIELD` for ranges of one field.",
+      { source: CONNECTIONS_PAGE },
+    ),
+    sap.read(
+      "filteringExpression",
+      STRING,
+      "A condition on records, used for incremental reads by timestamp.",
+      { source: CONNECTIONS_PAGE },
+    ),
+  ],
+};
+
+const REST: Scope = {
+  name: "saas:rest",
+  options: [
+    read("CONNECTION_TYPE", STRING, "The name under which the REST connection type was registered.", {
+      source: CONNECTIONS_PAGE,
+    }),
+  ],
+};
+
+function application(
+  name: string,
+  title: string,
+  directions: readonly Direction[],
+  source: string,
+  ...own: readonly Scope[]
+): Connector {
+  const verb = directions.includes("sink") ? "Reads and writes" : "Reads";
+  return {
+    name,
+    title,
+    description: `${verb} records of ${title} through a Glue connection.`,
+    source,
+    directions,
+    scopes: [...own, SAAS],
+  };
+}
+
+/** Stands in for any application that is not listed, as AWS adds them all the time. */
+export const SAAS_CONNECTOR: Connector = {
+  ...application("saas", "a SaaS application", ["source", "sink"], CONNECTIONS_PAGE),
+  title: "SaaS application",
+  hidden: true,
+};
+
+/** Types that the guide's example scripts read from. */
+const DOCUMENTED: Readonly<Record<string, string>> = {
+  adobeanalytics: "Adobe Analytics",
+  docusign_monitor: "Docusign Monitor",
+  dynatrace: "Dynatrace",
+  facebookads: "Facebook Ads",
+  googleads: "Google Ads",
+  googlesearchconsole: "Google Search Console",
+  instagramads: "Instagram Ads",
+  kustomer: "Kustomer",
+  mailchimp: "Mailchimp",
+  microsoftdynamics365crm: "Microsoft Dynamics 365 CRM",
+  monday: "Monday",
+  paypal: "PayPal",
+  productboard: "Productboard",
+  salesforcemarketingcloud: "Salesforce Marketing Cloud",
+  sendgrid: "SendGrid",
+  stripe: "Stripe",
+  twilio: "Twilio",
+  woocommerce: "WooCommerce",
+  zoho: "Zoho CRM",
+  zoom: "Zoom",
+};
+
+/** Types of Glue connections. A script may need another spelling, so they are not offered. */
+const UNCONFIRMED: Readonly<Record<string, string>> = {
+  asana: "Asana",
+  blackbaud: "Blackbaud",
+  blackbaudraiseredgenxt: "Blackbaud Raiser's Edge NXT",
+  circleci: "CircleCI",
+  datadog: "Datadog",
+  docusignmonitor: "Docusign Monitor",
+  domo: "Domo",
+  facebookpageinsights: "Facebook Page Insights",
+  freshdesk: "Freshdesk",
+  freshsales: "Freshsales",
+  gitlab: "GitLab",
+  googleanalytics4: "Google Analytics 4",
+  googlesheets: "Google Sheets",
+  hubspot: "HubSpot",
+  intercom: "Intercom",
+  jiracloud: "Jira Cloud",
+  linkedin: "LinkedIn",
+  microsoftdynamic365financeandops: "Microsoft Dynamics 365 Finance and Operations",
+  microsoftteams: "Microsoft Teams",
+  mixpanel: "Mixpanel",
+  netsuiteerp: "Oracle NetSuite",
+  okta: "Okta",
+  pendo: "Pendo",
+  pipedrive: "Pipedrive",
+  quickbooks: "QuickBooks",
+  salesforcecommercecloud: "Salesforce Commerce Cloud",
+  salesforcepardot: "Salesforce Marketing Cloud Account Engagement",
+  sapconcur: "SAP Concur",
+  slack: "Slack",
+  smartsheet: "Smartsheet",
+  snapchatads: "Snapchat Ads",
+  zendesk: "Zendesk",
+  zohocrm: "Zoho CRM",
+};
+
+export const SAAS_CONNECTORS: readonly Connector[] = [
+  application("salesforce", "Salesforce", ["source", "sink"], SALESFORCE_PAGE, SALESFORCE),
+  application("sapodata", "SAP OData", ["source", "sink"], SAP_PAGE, SAP_ODATA),
+  application("servicenow", "ServiceNow", ["source"], SERVICENOW_PAGE),
+  application(
+    "marketo",
+    "Adobe Marketo Engage",
+    ["source", "sink"],
+    guide("adobe-marketo-engage-writing-to-entities"),
+  ),
+  { ...application("rest", "a REST API", ["source"], CONNECTIONS_PAGE, REST), title: "REST API" },
+  ...Object.entries(DOCUMENTED).map(([name, title]) =>
+    application(name, title, ["source"], CONNECTIONS_PAGE),
+  ),
+  { ...application("glue.spark.woocommerce", "WooCommerce", ["source"], CONNECTIONS_PAGE), hidden: true },
+  ...Object.entries(UNCONFIRMED).map(([name, title]) => ({
+    ...application(name, title, ["source"], apiPage("ConnectionInput")),
+    hidden: true,
+  })),
+];

@@ -1,0 +1,134 @@
+import { STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { connectorPage, guide } from "../sources";
+import type { Choice, Condition, Connector, Scope } from "../types";
+import { connectionName, nativeConnector } from "./native";
+
+const PAGE = connectorPage("snowflake");
+const VENDOR_PAGE = "https://docs.snowflake.com/en/user-guide/spark-connector-use";
+const { both, read, write } = optionsFrom(PAGE);
+const required = requirementsFrom(PAGE);
+
+/** Snowflake's connector reads several words as each of its two switch positions. */
+function synonyms(replacedBy: string, ...values: readonly string[]): readonly Choice[] {
+  return values.map((value) => ({ value, replacedBy, hidden: true }));
+}
+
+const LOGIN_ELSEWHERE: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
+
+export const SNOWFLAKE_SCOPE: Scope = {
+  name: "snowflake",
+  passesThrough: true,
+  options: [
+    connectionName(PAGE, "the account's address and the login"),
+    both(
+      "secretId",
+      STRING,
+      "A Secrets Manager secret that holds the login, and may hold the warehouse, database, schema and role. Options in the script win over it.",
+    ),
+    both("sfUrl", STRING, "The host name of the Snowflake account.", {
+      example: "myorg-myaccount.snowflakecomputing.com",
+      aliases: ["sfURL"],
+      wrongNames: ["url"],
+    }),
+    both("sfUser", STRING, "The Snowflake user to log in as.", {
+      example: "ETL_USER",
+      wrongNames: ["sfUsername", "user", "username"],
+    }),
+    both(
+      "sfPassword",
+      STRING,
+      "The password of that user. Keep it out of the script: use a Glue connection or a secret.",
+      { secret: true, wrongNames: ["password"] },
+    ),
+    both("pem_private_key", STRING, "The user's private key for key-pair login, unencrypted and in Base64.", {
+      secret: true,
+    }),
+    both(
+      "USER_MANAGED_CLIENT_APPLICATION_CLIENT_SECRET",
+      STRING,
+      "The client secret of the Snowflake security integration, for OAuth login.",
+      { secret: true },
+    ),
+    both(
+      "sfDatabase",
+      STRING,
+      "The database of the session. It is needed unless the user has a default one.",
+      { example: "SHOP", wrongNames: ["database"] },
+    ),
+    both("sfSchema", STRING, "The schema of the session. It is needed unless the user has a default one.", {
+      example: "PUBLIC",
+      wrongNames: ["schema"],
+    }),
+    both(
+      "sfWarehouse",
+      STRING,
+      "The virtual warehouse that runs the statements. It is needed unless the user has a default one.",
+      { example: "ETL_WH", wrongNames: ["warehouse"] },
+    ),
+    both("sfRole", STRING, "The role to act as. It is needed unless the user has a default one.", {
+      wrongNames: ["role"],
+    }),
+    both("dbtable", STRING, "The table to read whole or to write.", {
+      names: true,
+      example: "ORDERS",
+      aliases: ["dbTable"],
+      wrongNames: ["table", "tableName"],
+    }),
+    read(
+      "query",
+      STRING,
+      "A `SELECT` statement whose result is read in place of `dbtable`. No other kind of statement works.",
+      { example: "SELECT * FROM ORDERS" },
+    ),
+    both(
+      "preactions",
+      STRING,
+      "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` stands for the table.",
+    ),
+    both(
+      "postactions",
+      STRING,
+      "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` stands for the table.",
+    ),
+    both(
+      "autopushdown",
+      oneOf(
+        "on",
+        "off",
+        ...synonyms("on", "true", "yes", "enabled"),
+        ...synonyms("off", "false", "no", "disabled"),
+      ),
+      "Lets Snowflake run the parts of Spark's plan that it can, so that less data travels.",
+      { default: "on" },
+    ),
+    write(
+      "trim_space",
+      oneOf("true", "false", { value: "on", hidden: true }, { value: "off", hidden: true }),
+      "Removes the spaces around string values as they are written.",
+      { default: "false", versions: { since: "5.0" }, source: guide("migrating-version-50") },
+    ),
+    ...passedOn(
+      ["sfAccount", "sfSSL", "sfTimezone", "sfCompress", "sfAuthenticator"],
+      "An option of Snowflake's Spark connector that Glue's guide does not list.",
+      VENDOR_PAGE,
+    ),
+    ...passedOn(["sfToken"], "An OAuth access token, for Snowflake's Spark connector.", VENDOR_PAGE, {
+      secret: true,
+    }),
+  ],
+  constraints: [
+    required("sfUrl", "Glue does not know which account is meant.", { unless: LOGIN_ELSEWHERE }),
+    required("sfUser", "Glue has no login for Snowflake.", {
+      unless: [...LOGIN_ELSEWHERE, { key: "sfToken" }],
+    }),
+    required(["dbtable", "query"], "Glue has nothing to read.", { direction: "source" }),
+    required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
+  ],
+};
+
+export const SNOWFLAKE: Connector = nativeConnector({
+  name: "snowflake",
+  title: "Snowflake",
+  description: "Reads and writes Snowflake tables. Job bookmarks and streaming jobs are not supported.",
+  scopes: [SNOWFLAKE_SCOPE],
+});

@@ -1,0 +1,69 @@
+import { BOOLEAN, STRING, hiddenChoices, optionsFrom, requirementsFrom, suchAs } from "../define";
+import type { Scope } from "../types";
+
+/** How Kafka and Kinesis turn the bytes of a record into a row. Each documents it on its own page. */
+export function streamPayload(page: string): Scope {
+  const { both, read } = optionsFrom(page);
+  const required = requirementsFrom(page);
+  return {
+    name: "stream-payload",
+    options: [
+      read(
+        "classification",
+        suchAs("json", "csv", "avro", ...hiddenChoices("text", "grok", "grokLog")),
+        "The format of the data in each record.",
+        { example: "json", toleratedInOtherDirection: true },
+      ),
+      read("delimiter", STRING, "The character between the fields when `classification` is `csv`.", {
+        default: ",",
+        toleratedInOtherDirection: true,
+        wrongNames: ["separator", "sep"],
+      }),
+      read(
+        "inferSchema",
+        BOOLEAN,
+        "Works out the schema from the records of each batch, inside `forEachBatch`, instead of taking it from `schema`.",
+        { default: "false" },
+      ),
+      read(
+        "schema",
+        STRING,
+        "The schema of the records when it is not inferred: an Avro schema for `avro`, and DDL such as `id INT, name STRING` for the rest.",
+        { example: "id INT, name STRING" },
+      ),
+      read("avroSchema", { kind: "json" }, "The Avro schema of the records.", {
+        deprecated: "Use `schema`.",
+      }),
+      read(
+        "addRecordTimestamp",
+        BOOLEAN,
+        "Adds the column `__src_timestamp`, with the time at which each record reached the stream.",
+        { default: "false", versions: { since: "4.0" } },
+      ),
+      read(
+        "emitConsumerLagMetrics",
+        BOOLEAN,
+        "Publishes to CloudWatch how far each batch is behind the stream, as `glue.driver.streaming.maxConsumerLagInMs`.",
+        { default: "false", versions: { since: "4.0" } },
+      ),
+      both(
+        "typeOfData",
+        STRING,
+        "The kind of stream, `kafka` or `kinesis`. Glue Studio writes it, and scripts work without it.",
+        { hidden: true },
+      ),
+    ],
+    constraints: [
+      // The guide requires it now, but once called it optional.
+      required("classification", "Glue may not know how to parse the records.", {
+        direction: "source",
+        severity: "info",
+      }),
+      required(["schema", "avroSchema"], "Glue has no schema to parse the records with.", {
+        direction: "source",
+        severity: "info",
+        when: [{ key: "inferSchema", is: ["false"] }],
+      }),
+    ],
+  };
+}

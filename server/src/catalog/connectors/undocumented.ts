@@ -1,0 +1,60 @@
+/** Types that AWS's library and samples use but its guide omits. They are accepted and never offered. */
+
+import { BOOLEAN, STRING, offeringOnly, optionsFrom, withoutConstraints } from "../define";
+import { BOOKMARKS } from "../scopes/general";
+import { github, library } from "../sources";
+import type { Connector, Scope } from "../types";
+import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "./jdbc";
+import { REDSHIFT_SCOPE } from "./redshift";
+
+const MIGRATION_UTILITY = github(
+  "aws-samples/aws-glue-samples",
+  "utilities/Hive_metastore_migration/README.md",
+);
+const { both, read } = optionsFrom(MIGRATION_UTILITY);
+
+const DATA_CATALOG: Scope = {
+  name: "datacatalog",
+  passesThrough: true,
+  options: [
+    both("catalog.name", STRING, "The name of the Data Catalog endpoint.", { example: "datacatalog" }),
+    both("catalog.region", STRING, "The Region of the Data Catalog.", { example: "eu-west-1" }),
+    read("catalog.database", STRING, "The catalog database whose metadata is read.", { names: true }),
+    read("catalog.tableVersions", BOOLEAN, "Also reads the earlier versions of each table.", {
+      source: library("scripts/crawler_undo.py"),
+    }),
+  ],
+};
+
+export const UNDOCUMENTED: readonly Connector[] = [
+  {
+    name: "jdbc",
+    title: "JDBC database",
+    description: "A database of any make. The guide names each make by its own type, such as `postgresql`.",
+    source: library("context.py"),
+    directions: ["source", "sink"],
+    scopes: [JDBC_SCOPE, BOOKMARKS, SPARK_JDBC_UNDER_GLUE, offeringOnly(REDSHIFT_SCOPE)].map(
+      withoutConstraints,
+    ),
+    hidden: true,
+  },
+  {
+    name: "catalog",
+    title: "Data Catalog metadata",
+    description:
+      "Writes databases, tables and partitions to the Data Catalog, as AWS's metastore migration does.",
+    source: MIGRATION_UTILITY,
+    directions: ["sink"],
+    scopes: [DATA_CATALOG],
+    hidden: true,
+  },
+  {
+    name: "com.amazonaws.services.glue.connections.DataCatalogConnection",
+    title: "Data Catalog metadata",
+    description: "Reads the definitions of databases, tables and partitions from the Data Catalog.",
+    source: library("scripts/scripts_utils.py"),
+    directions: ["source"],
+    scopes: [DATA_CATALOG],
+    hidden: true,
+  },
+];

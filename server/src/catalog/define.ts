@@ -1,0 +1,94 @@
+/** Shorthands that keep a catalog entry to a few lines. */
+
+import type { Choice, Constraint, Option, Scope, ValueType } from "./types";
+
+export const ANY: ValueType = { kind: "any" };
+export const STRING: ValueType = { kind: "string" };
+export const BOOLEAN: ValueType = { kind: "boolean" };
+export const INTEGER: ValueType = { kind: "integer" };
+export const STRINGS: ValueType = { kind: "list", items: STRING };
+
+function toChoice(choice: string | Choice): Choice {
+  return typeof choice === "string" ? { value: choice } : choice;
+}
+
+export function oneOf(...choices: readonly (string | Choice)[]): ValueType {
+  return { kind: "choice", choices: choices.map(toChoice) };
+}
+
+/** A list of values that is known to be incomplete. */
+export function suchAs(...choices: readonly (string | Choice)[]): ValueType {
+  return { kind: "choice", choices: choices.map(toChoice), open: true };
+}
+
+export function hiddenChoices(...values: readonly string[]): readonly Choice[] {
+  return values.map((value) => ({ value, hidden: true }));
+}
+
+type Details = Partial<Omit<Option, "key" | "type" | "description">>;
+type OptionMaker = (key: string, type: ValueType, description: string, details?: Details) => Option;
+
+interface OptionMakers {
+  readonly both: OptionMaker;
+  readonly read: OptionMaker;
+  readonly write: OptionMaker;
+}
+
+/** Makers for the options that one page documents. `shared` holds what they have in common. */
+export function optionsFrom(source: string, shared: Details = {}): OptionMakers {
+  const maker =
+    (direction: Details): OptionMaker =>
+    (key, type, description, details) => ({
+      key,
+      type,
+      description,
+      source,
+      ...direction,
+      ...shared,
+      ...details,
+    });
+  return { both: maker({}), read: maker({ direction: "source" }), write: maker({ direction: "sink" }) };
+}
+
+/** Real keys of Spark, a driver or a vendor, listed so that they are not taken for slips or strays. */
+export function passedOn(
+  keys: readonly string[],
+  description: string,
+  source: string,
+  details: Details = {},
+): readonly Option[] {
+  return keys.map((key) => ({ key, type: ANY, description, source, hidden: true, ...details }));
+}
+
+type Terms = Partial<Pick<Constraint, "direction" | "severity" | "when" | "unless">>;
+type RequirementMaker = (keys: string | readonly string[], consequence: string, terms?: Terms) => Constraint;
+
+/** A maker for the required keys of one page. Of several keys, any one will do. The default is a warning. */
+export function requirementsFrom(source: string): RequirementMaker {
+  return (keys, consequence, terms) => ({
+    kind: "required",
+    anyOf: typeof keys === "string" ? [keys] : keys,
+    severity: "warning",
+    consequence,
+    source,
+    ...terms,
+  });
+}
+
+export function withoutConstraints(scope: Scope): Scope {
+  return { ...scope, constraints: [] };
+}
+
+export function withoutKeys(scope: Scope, ...keys: readonly string[]): Scope {
+  return { ...scope, options: scope.options.filter((option) => !keys.includes(option.key)) };
+}
+
+/** The scope with every key accepted, but only these offered. */
+export function offeringOnly(scope: Scope, ...keys: readonly string[]): Scope {
+  return {
+    ...scope,
+    options: scope.options.map((option) =>
+      keys.includes(option.key) ? option : { ...option, hidden: true },
+    ),
+  };
+}

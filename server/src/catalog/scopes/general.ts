@@ -1,0 +1,34 @@
+import { BOOLEAN, STRINGS, offeringOnly, oneOf, optionsFrom } from "../define";
+import { CONNECTIONS_PAGE } from "../sources";
+import type { Scope } from "../types";
+
+const { read } = optionsFrom(CONNECTIONS_PAGE);
+
+export const GENERAL: Scope = {
+  name: "general",
+  options: [
+    read(
+      "jobBookmarkKeys",
+      STRINGS,
+      "The columns by which the job bookmark tells new rows from those already read. Their values must only rise or only fall; gaps are fine.",
+      { default: "the primary key", example: "order_id", wrongNames: ["bookmarkKeys"] },
+    ),
+    read(
+      "jobBookmarkKeysSortOrder",
+      oneOf(
+        { value: "asc", description: "New rows have higher values.", wrongNames: ["ascending"] },
+        { value: "desc", description: "New rows have lower values.", wrongNames: ["descending"] },
+      ),
+      "Whether the values of the bookmark columns rise or fall as rows are added.",
+      { wrongNames: ["jobBookmarkSortOrder"] },
+    ),
+    read(
+      "useS3ListImplementation",
+      BOOLEAN,
+      "Lists S3 objects in batches instead of all at once. Turn it on when the driver runs out of memory on a prefix with very many files.",
+    ),
+  ],
+};
+
+/** For databases, where the S3 listing switch is harmless but of no use. */
+export const BOOKMARKS: Scope = offeringOnly(GENERAL, "jobBookmarkKeys", "jobBookmarkKeysSortOrder");
