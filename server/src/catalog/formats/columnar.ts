@@ -1,0 +1,70 @@
+import { BOOLEAN, INTEGER, optionsFrom } from "../define";
+import { PARQUET_CODECS } from "../scopes/codecs";
+import { formatPage } from "../sources";
+import type { Format, Option } from "../types";
+import { ANY_FORMAT } from "./common";
+
+const PAGE = formatPage("parquet");
+const { write } = optionsFrom(PAGE);
+
+const WRITER_OPTIONS: readonly Option[] = [
+  write("compression", PARQUET_CODECS, "The codec that compresses the columns.", {
+    default: "snappy",
+    toleratedInOtherDirection: true,
+    wrongNames: ["codec"],
+  }),
+  write(
+    "blockSize",
+    INTEGER,
+    "The size in bytes of a row group, which is held in memory while it is written. It should be a whole number of megabytes.",
+    { default: "134217728" },
+  ),
+  write(
+    "pageSize",
+    INTEGER,
+    "The size in bytes of a page, the smallest unit that a reader must decode to get one record.",
+    { default: "1048576" },
+  ),
+];
+
+const USE_GLUE_WRITER: Option = write(
+  "useGlueParquetWriter",
+  BOOLEAN,
+  "Uses Glue's own Parquet writer, which needs no pass to work out the schema first and can update the Data Catalog.",
+  { default: "false" },
+);
+
+export const PARQUET: Format = {
+  name: "parquet",
+  title: "Apache Parquet",
+  description: "A compressed format that stores data by column, and the usual choice for a data lake.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [
+    { name: "format:parquet", passesThrough: true, options: [USE_GLUE_WRITER, ...WRITER_OPTIONS] },
+    ANY_FORMAT,
+  ],
+};
+
+export const GLUE_PARQUET: Format = {
+  name: "glueparquet",
+  title: "Parquet by Glue's writer",
+  description:
+    "Parquet files from Glue's own writer, which works out the schema as it goes and can update the Data Catalog. Read them as `parquet`.",
+  source: PAGE,
+  directions: ["sink"],
+  scopes: [
+    { name: "format:glueparquet", options: [...WRITER_OPTIONS, { ...USE_GLUE_WRITER, hidden: true }] },
+    ANY_FORMAT,
+  ],
+};
+
+export const ORC: Format = {
+  name: "orc",
+  title: "Apache ORC",
+  description:
+    "A compressed format that stores data by column, common with Hive. Spark's ORC options go in the connection options.",
+  source: formatPage("orc"),
+  directions: ["source", "sink"],
+  scopes: [{ name: "format:orc", passesThrough: true, options: [] }, ANY_FORMAT],
+};

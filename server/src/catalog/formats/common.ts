@@ -1,0 +1,25 @@
+import { STRING, optionsFrom } from "../define";
+import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
+import { guide } from "../sources";
+import type { Scope } from "../types";
+
+const { read } = optionsFrom(guide("aws-glue-programming-etl-format"));
+
+export const ANY_FORMAT: Scope = {
+  name: "format:any",
+  options: [
+    read(
+      "attachFilename",
+      STRING,
+      "The name of a column to add, which holds the file that each record came from.",
+      { example: "source_file" },
+    ),
+    read(
+      "attachTimestamp",
+      STRING,
+      "The name of a column to add, which holds the time at which each record's file was last changed.",
+      { example: "source_modified" },
+    ),
+  ],
+  absent: [NO_FILE_SAVE_MODE],
+};

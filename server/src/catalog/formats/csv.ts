@@ -1,0 +1,109 @@
+import { BOOLEAN, STRING, oneOf, optionsFrom, passedOn } from "../define";
+import { formatPage, guide } from "../sources";
+import type { Format, Scope, ValueType } from "../types";
+import { ANY_FORMAT } from "./common";
+
+const PAGE = formatPage("csv");
+const { both, read, write } = optionsFrom(PAGE);
+
+/** A choice and not a boolean, because only `true` depends on the Glue version. */
+const VECTORIZED: ValueType = oneOf(
+  {
+    value: "true",
+    versions: {
+      since: "3.0",
+      until: "4.0",
+      severity: "info",
+      advice: "Other versions have no vectorized CSV reader.",
+    },
+  },
+  "false",
+);
+
+const CSV_SCOPE: Scope = {
+  name: "format:csv",
+  options: [
+    read(
+      "withHeader",
+      BOOLEAN,
+      "Takes the column names from the first line of each file. Without it, that line is data and the columns are `col0`, `col1` and so on.",
+      { default: "false", counterpart: "writeHeader", wrongNames: ["header", "headers", "hasHeader"] },
+    ),
+    write("writeHeader", BOOLEAN, "Starts each output file with a line of column names.", {
+      default: "true",
+      counterpart: "withHeader",
+      wrongNames: ["header", "headers"],
+    }),
+    both("separator", STRING, "The single character between fields.", {
+      default: ",",
+      wrongNames: ["sep", "delimiter"],
+    }),
+    both(
+      "quoteChar",
+      STRING,
+      "The character that encloses a field with special characters in it. Give -1 to turn quoting off.",
+      { default: '"', wrongNames: ["quote"] },
+    ),
+    read("escaper", STRING, "A character that makes the next one count as plain text. Only reads use it.", {
+      wrongNames: ["escape", "escapeChar"],
+    }),
+    read(
+      "multiLine",
+      BOOLEAN,
+      "Allows line breaks inside a quoted field. Files are then harder to split, so the read may be slower.",
+      { default: "false", aliases: ["multiline"], toleratedInOtherDirection: true },
+    ),
+    read("skipFirst", BOOLEAN, "Drops the first line of data.", { default: "false" }),
+    read(
+      "optimizePerformance",
+      VECTORIZED,
+      "Uses the faster vectorized reader of Glue 3.0 and 4.0. It can't read multibyte characters, and `multiLine` or `escaper` turns it off.",
+      { default: "false", toleratedInOtherDirection: true },
+    ),
+    write(
+      "strictCheckForQuoting",
+      BOOLEAN,
+      "Quotes a value only when it has to be, at the cost of a slower write.",
+      { default: "false", versions: { since: "3.0" } },
+    ),
+    ...passedOn(
+      ["inferSchema"],
+      "Used in one of AWS's examples, but not in the CSV reference.",
+      guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame"),
+      { direction: "source" },
+    ),
+    ...passedOn(
+      ["withSchema"],
+      "A schema to read with. It is documented for JSON and XML only.",
+      formatPage("json"),
+      { direction: "source" },
+    ),
+  ],
+  // Often harmless, since a write has a header by default, so milder than other keys of the wrong direction.
+  absent: [
+    {
+      keys: ["withHeader"],
+      direction: "sink",
+      severity: "info",
+      advice: "Only reads use it. A write has `writeHeader`, which is true by default.",
+      source: PAGE,
+    },
+    {
+      keys: ["writeHeader"],
+      direction: "source",
+      severity: "info",
+      advice: "Only writes use it. To take the column names from the first line, set `withHeader`.",
+      source: PAGE,
+    },
+  ],
+};
+
+export const CSV: Format = {
+  name: "csv",
+  title: "CSV",
+  description:
+    "Lines of text with fields between separators. It also serves for tab- and pipe-separated files.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [CSV_SCOPE, ANY_FORMAT],
+};

@@ -1,0 +1,54 @@
+import { BOOLEAN, STRING, optionsFrom, requirementsFrom } from "../define";
+import { formatPage } from "../sources";
+import type { Format, Scope } from "../types";
+import { ANY_FORMAT } from "./common";
+
+const PAGE = formatPage("json");
+const { read } = optionsFrom(PAGE);
+
+const JSON_SCOPE: Scope = {
+  name: "format:json",
+  options: [
+    read(
+      "jsonPath",
+      STRING,
+      "A JsonPath expression that finds the records inside each document, such as `$[*]` for a top-level array.",
+      { example: "$[*]" },
+    ),
+    read(
+      "multiline",
+      BOOLEAN,
+      "Allows a record to span several lines, as in pretty-printed JSON. Files are then harder to split, so the read may be slower.",
+      { default: "false", aliases: ["multiLine"], toleratedInOtherDirection: true },
+    ),
+    read(
+      "optimizePerformance",
+      BOOLEAN,
+      "Uses the faster vectorized reader, which needs `withSchema`. `multiline` or `jsonPath` turns it off.",
+      { versions: { since: "3.0", severity: "info" }, toleratedInOtherDirection: true },
+    ),
+    read(
+      "withSchema",
+      { kind: "json", holds: "object" },
+      "The schema for the vectorized reader, as JSON in a string. `json.dumps(schema.jsonValue())` makes it from a `StructType`.",
+      { versions: { since: "3.0" }, example: '{"dataType": "struct", "fields": []}', wrongNames: ["schema"] },
+    ),
+  ],
+  constraints: [
+    requirementsFrom(PAGE)("withSchema", "The vectorized reader does not infer a schema.", {
+      direction: "source",
+      severity: "info",
+      when: [{ key: "optimizePerformance", is: ["true"] }],
+    }),
+  ],
+};
+
+export const JSON_FORMAT: Format = {
+  name: "json",
+  title: "JSON",
+  description: "JSON text, by default with one record on each line.",
+  source: PAGE,
+  directions: ["source", "sink"],
+  scopes: [JSON_SCOPE, ANY_FORMAT],
+  wrongNames: ["jsonl", "ndjson", "jsonlines"],
+};

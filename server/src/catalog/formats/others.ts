@@ -1,0 +1,83 @@
+/** The formats with few options or none. */
+
+import { BOOLEAN, STRING, oneOf, optionsFrom } from "../define";
+import { apiPage, formatPage } from "../sources";
+import type { Format, Scope } from "../types";
+import { ANY_FORMAT } from "./common";
+
+const AVRO_SCOPE: Scope = {
+  name: "format:avro",
+  options: [
+    optionsFrom(formatPage("avro")).both(
+      "version",
+      oneOf("1.7", { value: "1.8", versions: { since: "1.0" } }),
+      "The version of Avro to read or write. Logical types, such as dates and decimals, need 1.8.",
+      { default: "1.7" },
+    ),
+  ],
+};
+
+export const AVRO: Format = {
+  name: "avro",
+  title: "Apache Avro",
+  description: "A binary format that stores data by row and carries its schema in each file.",
+  source: formatPage("avro"),
+  directions: ["source", "sink"],
+  scopes: [AVRO_SCOPE, ANY_FORMAT],
+};
+
+const grok = optionsFrom(formatPage("grokLog")).read;
+
+const GROK_SCOPE: Scope = {
+  name: "format:grokLog",
+  options: [
+    grok(
+      "logFormat",
+      STRING,
+      "The Grok pattern that each line matches. Its named parts become the columns.",
+      { example: "%{IP:client} %{WORD:method}", wrongNames: ["pattern", "grokPattern"] },
+    ),
+    grok("customPatterns", STRING, "Definitions of further named patterns for `logFormat` to use."),
+    grok("MISSING", STRING, "The text that marks an absent value in the log.", { default: "-" }),
+    grok(
+      "LineCount",
+      { kind: "integer", min: 1, max: 1 },
+      "How many lines make one record. Only 1 is supported.",
+      { default: "1" },
+    ),
+    grok("StrictMode", BOOLEAN, "Stops the reader from converting types and from recovering after errors.", {
+      default: "false",
+    }),
+  ],
+};
+
+export const GROK_LOG: Format = {
+  name: "grokLog",
+  title: "Grok logs",
+  description: "Lines of log text, which a Grok pattern splits into fields. It can only be read.",
+  source: formatPage("grokLog"),
+  directions: ["source"],
+  directionsAreFinal: true,
+  scopes: [GROK_SCOPE, ANY_FORMAT],
+  wrongNames: ["grok"],
+};
+
+export const ION: Format = {
+  name: "ion",
+  title: "Amazon Ion",
+  description: "A typed superset of JSON, in text or binary. It can only be read.",
+  source: formatPage("ion"),
+  directions: ["source"],
+  directionsAreFinal: true,
+  scopes: [ANY_FORMAT],
+};
+
+export const HYPER: Format = {
+  name: "hyper",
+  title: "Tableau Hyper",
+  description: "Tableau's extract files, which Glue's job API lists as a format of S3 targets.",
+  source: apiPage("S3DirectTarget"),
+  directions: ["sink"],
+  scopes: [{ name: "format:hyper", passesThrough: true, options: [] }, ANY_FORMAT],
+  hidden: true,
+};

@@ -1,0 +1,69 @@
+import { BOOLEAN, STRING, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { formatPage, sparkPage } from "../sources";
+import type { Format, Scope } from "../types";
+import { ANY_FORMAT } from "./common";
+
+const PAGE = formatPage("xml");
+
+// The guide says that XML can't be written, yet Glue Studio generates such writes.
+const { read } = optionsFrom(PAGE, { toleratedInOtherDirection: true });
+
+const XML_SCOPE: Scope = {
+  name: "format:xml",
+  options: [
+    read(
+      "rowTag",
+      STRING,
+      "The name of the element that makes one record. That element can't be self-closing.",
+      { example: "order" },
+    ),
+    read("encoding", STRING, "The character set of the files, by its Java name.", { default: "UTF-8" }),
+    read("excludeAttribute", BOOLEAN, "Leaves the attributes of elements out of the records.", {
+      default: "false",
+    }),
+    read("treatEmptyValuesAsNulls", BOOLEAN, "Reads a value that is only white space as null.", {
+      default: "false",
+    }),
+    read(
+      "attributePrefix",
+      STRING,
+      "What is put before the names of fields that come from attributes, to tell them from child elements.",
+      { default: "_" },
+    ),
+    read(
+      "valueTag",
+      STRING,
+      "The name of the field that holds an element's own text when the element also has attributes.",
+      { default: "_VALUE" },
+    ),
+    read("ignoreSurroundingSpaces", BOOLEAN, "Removes the white space around each value.", {
+      default: "false",
+    }),
+    read(
+      "withSchema",
+      { kind: "json", holds: "object" },
+      "The schema to use instead of inferring one, as JSON in a string. `json.dumps(schema.jsonValue())` makes it from a `StructType`.",
+      { wrongNames: ["schema"] },
+    ),
+    ...passedOn(
+      ["rootTag"],
+      "Spark's name for the element around all records that are written.",
+      sparkPage("sql-data-sources-xml"),
+    ),
+  ],
+  constraints: [
+    requirementsFrom(PAGE)("rowTag", "Glue does not know which element makes a record.", {
+      direction: "source",
+      unless: [{ key: "withSchema" }],
+    }),
+  ],
+};
+
+export const XML: Format = {
+  name: "xml",
+  title: "XML",
+  description: "XML documents, in which each element of a chosen name becomes a record.",
+  source: PAGE,
+  directions: ["source"],
+  scopes: [XML_SCOPE, ANY_FORMAT],
+};
