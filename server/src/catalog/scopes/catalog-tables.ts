@@ -1,0 +1,197 @@
+/**
+ * The `additional_options` of calls on Data Catalog tables. A script does not show which store
+ * holds the table, so these offer the useful keys of each store, require none and pass the rest.
+ */
+
+import { DYNAMODB } from "../connectors/dynamodb";
+import { JDBC_READ_CONSTRAINTS, JDBC_SCOPE } from "../connectors/jdbc";
+import { KAFKA_SCOPE, ONE_KAFKA_START } from "../connectors/kafka";
+import { KINESIS_PAYLOAD, KINESIS_SCOPE } from "../connectors/kinesis";
+import { MONGODB_SCOPE } from "../connectors/mongodb";
+import { REDSHIFT_SCOPE } from "../connectors/redshift";
+import { S3_READ_CONSTRAINTS, S3_SCOPE } from "../connectors/s3";
+import { BOOLEAN, optionsFrom } from "../define";
+import { CONTEXT_PAGE, formatPage } from "../sources";
+import type { AbsentOption, Option, Scope } from "../types";
+import { CATALOG_UPDATE, GOVERNED_WRITE } from "./catalog-update";
+import { GENERAL } from "./general";
+import { DELTA_CATALOG_WRITE, HUDI } from "./table-formats";
+
+const { read, write } = optionsFrom(CONTEXT_PAGE);
+
+/** Drops what points at other keys, as a name that is wrong for one store may be right for the table's. */
+function borrow(scopes: readonly Scope[], ...keys: readonly string[]): readonly Option[] {
+  const options = scopes.flatMap((scope) => scope.options);
+  return keys
+    .flatMap((key) => options.filter((option) => option.key === key))
+    .map((option) => ({ ...option, wrongNames: undefined, counterpart: undefined }));
+}
+
+const SET_BY_THE_TABLE: AbsentOption = {
+  keys: [
+    "endpointUrl",
+    "streamName",
+    "bootstrap.servers",
+    "security.protocol",
+    "topicName",
+    "classification",
+    "delimiter",
+  ],
+  direction: "source",
+  severity: "info",
+  advice: "Glue takes it from the catalog table and may ignore it here. Set it on the table instead.",
+  source: CONTEXT_PAGE,
+};
+
+const TABLE_READ: Scope = {
+  name: "catalog-read",
+  passesThrough: true,
+  options: [
+    ...borrow(
+      [S3_SCOPE],
+      "catalogPartitionPredicate",
+      "boundedFiles",
+      "boundedSize",
+      "groupFiles",
+      "groupSize",
+      "recurse",
+      "exclusions",
+      "excludeStorageClasses",
+      "compressionType",
+      "mergeSchema",
+    ),
+    ...GENERAL.options,
+    ...borrow(
+      [JDBC_SCOPE],
+      "hashfield",
+      "hashexpression",
+      "hashpartitions",
+      "sampleQuery",
+      "enablePartitioningForSampleQuery",
+    ),
+    ...borrow([REDSHIFT_SCOPE], "aws_iam_role", "sse_kms_key"),
+    ...borrow([MONGODB_SCOPE], "database", "collection"),
+    ...borrow(
+      DYNAMODB.scopes,
+      "dynamodb.splits",
+      "dynamodb.throughput.read.percent",
+      "dynamodb.export",
+      "dynamodb.tableArn",
+      "dynamodb.s3.bucket",
+      "dynamodb.s3.prefix",
+      "dynamodb.s3.bucketOwner",
+      "dynamodb.simplifyDDBJson",
+      "dynamodb.unnestDDBJson",
+    ),
+    read(
+      "optimizePerformance",
+      BOOLEAN,
+      "Reads CSV or JSON files with the faster vectorized reader, using the table's schema.",
+      { versions: { since: "3.0", severity: "info" }, source: formatPage("json") },
+    ),
+  ],
+  constraints: [
+    ...S3_READ_CONSTRAINTS,
+    ...JDBC_READ_CONSTRAINTS,
+    ...DYNAMODB.scopes.flatMap((scope) => scope.constraints ?? []).filter(({ kind }) => kind !== "required"),
+  ],
+  absent: [SET_BY_THE_TABLE],
+};
+
+const SPARK_READER: readonly Option[] = [
+  read(
+    "useSparkDataSource",
+    BOOLEAN,
+    "Reads the table with Spark's own reader instead of Glue's. Spark's options, such as `header` and `sep`, then work here too.",
+  ),
+  read(
+    "useCatalogSchema",
+    BOOLEAN,
+    "Gives the DataFrame the catalog table's schema instead of inferring one. It counts only with `useSparkDataSource`.",
+  ),
+];
+
+const DATA_FRAME_READ: Scope = {
+  name: "catalog-data-frame-read",
+  passesThrough: true,
+  options: [
+    ...borrow([KINESIS_SCOPE], "startingPosition"),
+    ...borrow([KAFKA_SCOPE], "startingOffsets", "startingTimestamp"),
+    ...borrow([KINESIS_PAYLOAD], "inferSchema", "schema", "addRecordTimestamp", "emitConsumerLagMetrics"),
+    ...SPARK_READER,
+    ...borrow(
+      [KINESIS_SCOPE],
+      "maxFetchTimeInMs",
+      "maxFetchRecordsPerShard",
+      "maxRecordPerRead",
+      "addIdleTimeBetweenReads",
+      "idleTimeBetweenReadsInMs",
+      "describeShardInterval",
+      "numRetries",
+      "retryIntervalMs",
+      "maxRetryIntervalMs",
+      "avoidEmptyBatches",
+      "failOnDataLoss",
+      "fanoutConsumerARN",
+      "awsSTSRoleARN",
+      "awsSTSSessionName",
+      "awsSTSEndpoint",
+    ),
+    ...borrow(
+      [KAFKA_SCOPE],
+      "endingOffsets",
+      "maxOffsetsPerTrigger",
+      "minPartitions",
+      "pollTimeoutMs",
+      "includeHeaders",
+    ),
+  ],
+  constraints: [ONE_KAFKA_START],
+};
+
+const TABLE_WRITE: Scope = {
+  name: "catalog-write",
+  passesThrough: true,
+  options: [
+    ...borrow([S3_SCOPE], "path", "compression"),
+    ...borrow([REDSHIFT_SCOPE], "aws_iam_role", "preactions", "postactions", "extracopyoptions"),
+  ],
+};
+
+const DATA_FRAME_WRITE: Scope = {
+  name: "catalog-data-frame-write",
+  passesThrough: true,
+  options: [
+    write(
+      "useSparkDataSink",
+      BOOLEAN,
+      "Writes the table with Spark's own writer instead of Glue's. The Data Catalog is then not updated.",
+    ),
+  ],
+  constraints: [
+    {
+      kind: "exclusive",
+      direction: "sink",
+      among: [
+        { key: "useSparkDataSink", is: ["true"] },
+        { key: "enableUpdateCatalog", is: ["true"] },
+      ],
+      severity: "warning",
+      consequence: "Spark's writer does not update the Data Catalog.",
+      source: CONTEXT_PAGE,
+    },
+  ],
+};
+
+export const CATALOG_READ: readonly Scope[] = [
+  TABLE_READ,
+  { name: "catalog-spark-reader", options: SPARK_READER.map((option) => ({ ...option, hidden: true })) },
+];
+export const CATALOG_STREAM_READ: readonly Scope[] = [DATA_FRAME_READ, TABLE_READ];
+export const CATALOG_WRITE: readonly Scope[] = [CATALOG_UPDATE, TABLE_WRITE, GOVERNED_WRITE];
+export const CATALOG_DATA_FRAME_WRITE: readonly Scope[] = [
+  DATA_FRAME_WRITE,
+  DELTA_CATALOG_WRITE,
+  HUDI,
+  ...CATALOG_WRITE,
+];
