@@ -1,0 +1,144 @@
+/** The values of `.format(...)` on Spark's readers and writers that reach a connector which Glue ships. */
+
+import { COSMOS_SCOPE } from "./connectors/azurecosmos";
+import { BIGQUERY_SCOPE } from "./connectors/bigquery";
+import { DYNAMODB_DATA_FRAME, DYNAMODB_DATA_FRAME_PAGE } from "./connectors/dynamodb-dataframe";
+import { MONGODB_PARTITIONERS } from "./connectors/mongo-partitioners";
+import { MONGODB_SCOPE, SPARK_MONGODB } from "./connectors/mongodb";
+import { OPENSEARCH_SCOPE } from "./connectors/opensearch";
+import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "./connectors/redshift";
+import { SNOWFLAKE_SCOPE } from "./connectors/snowflake";
+import { SPARK_JDBC } from "./connectors/spark-jdbc";
+import { VERTICA_SCOPE } from "./connectors/sql-warehouses";
+import { withoutConstraints, withoutKeys } from "./define";
+import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./scopes/table-formats";
+import { CONNECTIONS_PAGE } from "./sources";
+import type { Connector, Scope } from "./types";
+
+export { DYNAMODB_DATA_FRAME_EXPORT } from "./connectors/dynamodb-dataframe";
+
+const GLUE_ONLY: Scope = {
+  name: "dataframe",
+  passesThrough: true,
+  options: [],
+  absent: [
+    {
+      keys: ["connectionName", "useConnectionProperties"],
+      severity: "warning",
+      advice:
+        "Spark's readers and writers do not look up Glue connections. Pass the address and login as options, or use a DynamicFrame.",
+      source: CONNECTIONS_PAGE,
+    },
+    {
+      keys: ["jobBookmarkKeys", "jobBookmarkKeysSortOrder", "transformation_ctx"],
+      severity: "warning",
+      advice:
+        "Job bookmarks do not work with DataFrames, so every run handles all the data. Use a DynamicFrame to keep a bookmark.",
+      source: CONNECTIONS_PAGE,
+    },
+  ],
+};
+
+const SPARK_JDBC_WITHOUT_GLUE: Scope = {
+  ...SPARK_JDBC,
+  absent: [
+    {
+      keys: ["hashfield", "hashexpression", "hashpartitions"],
+      direction: "source",
+      severity: "warning",
+      advice:
+        "Only DynamicFrames split a read by hash. Spark takes `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
+      source: CONNECTIONS_PAGE,
+    },
+  ],
+};
+
+const REDSHIFT_WITHOUT_GLUE: Scope = {
+  ...SPARK_REDSHIFT,
+  options: SPARK_REDSHIFT.options.map((option) =>
+    option.key === "tempdir" ? { ...option, wrongNames: ["redshiftTmpDir"] } : option,
+  ),
+};
+
+function only(scope: Scope, ...keys: readonly string[]): Scope {
+  return { name: scope.name, options: scope.options.filter((option) => keys.includes(option.key)) };
+}
+
+/** Requires nothing, since Spark's configuration or `load(...)` may supply any value. */
+function fromGlue(scope: Scope): Scope {
+  return withoutConstraints(withoutKeys(scope, "connectionName", "useConnectionProperties", "secretId"));
+}
+
+function source(name: string, title: string, ...scopes: readonly Scope[]): Connector {
+  return {
+    name,
+    title,
+    description: `Reads and writes ${title} as Spark DataFrames.`,
+    source: CONNECTIONS_PAGE,
+    directions: ["source", "sink"],
+    scopes: [...scopes, GLUE_ONLY].map((scope) => ({ ...scope, passesThrough: true })),
+  };
+}
+
+function tableFormat(name: string, title: string, page: string, scope: Scope): Connector {
+  return {
+    ...source(name, title, scope),
+    description: `Reads and writes ${title} tables. The job argument \`--datalake-formats ${name}\` loads the library.`,
+    source: page,
+    versions: { since: "3.0", severity: "info", advice: "Earlier versions need the library added as a JAR." },
+  };
+}
+
+const SNOWFLAKE = source("net.snowflake.spark.snowflake", "Snowflake", fromGlue(SNOWFLAKE_SCOPE));
+const HUDI_TABLES = tableFormat("hudi", "Apache Hudi", HUDI_PAGE, HUDI);
+
+export const DATA_FRAME_SOURCES: readonly Connector[] = [
+  source("jdbc", "JDBC databases", SPARK_JDBC_WITHOUT_GLUE),
+  tableFormat("iceberg", "Apache Iceberg", ICEBERG_PAGE, ICEBERG),
+  HUDI_TABLES,
+  tableFormat("delta", "Delta Lake", DELTA_PAGE, DELTA),
+  {
+    ...source("dynamodb", "Amazon DynamoDB", DYNAMODB_DATA_FRAME),
+    description:
+      "Reads and writes DynamoDB tables as Spark DataFrames. The job needs a Glue connection of the type `DYNAMODB`, which loads the connector.",
+    source: DYNAMODB_DATA_FRAME_PAGE,
+    versions: {
+      since: "5.0",
+      severity: "info",
+      advice: "Earlier versions reach DynamoDB through DynamicFrames.",
+    },
+  },
+  source(
+    "io.github.spark_redshift_community.spark.redshift",
+    "Amazon Redshift",
+    withoutKeys(REDSHIFT_SCOPE, "redshiftTmpDir"),
+    only(SPARK_JDBC, "dbtable", "user", "password"),
+    withoutConstraints(REDSHIFT_WITHOUT_GLUE),
+  ),
+  SNOWFLAKE,
+  source(
+    "glue.spark.mongodb",
+    "MongoDB and Amazon DocumentDB",
+    fromGlue(MONGODB_SCOPE),
+    withoutConstraints(MONGODB_PARTITIONERS),
+    SPARK_MONGODB,
+  ),
+  source("org.opensearch.spark.sql", "OpenSearch", fromGlue(OPENSEARCH_SCOPE)),
+  source(
+    "com.google.cloud.spark.bigquery",
+    "Google BigQuery",
+    withoutKeys(fromGlue(BIGQUERY_SCOPE), "sourceType"),
+  ),
+  source("cosmos.oltp", "Azure Cosmos DB", fromGlue(COSMOS_SCOPE)),
+  source("com.microsoft.sqlserver.jdbc.spark", "Azure SQL", withoutConstraints(SPARK_JDBC)),
+  source("com.vertica.spark.datasource.VerticaSource", "Vertica", fromGlue(VERTICA_SCOPE)),
+  { ...SNOWFLAKE, name: "snowflake", hidden: true },
+  { ...HUDI_TABLES, name: "org.apache.hudi", hidden: true },
+];
+
+const BY_NAME = new Map(DATA_FRAME_SOURCES.map((entry) => [entry.name.toLowerCase(), entry]));
+
+/** Ignores letter case, as Spark does for short names. */
+export function findDataFrameSource(name: string): Connector | undefined {
+  return BY_NAME.get(name.toLowerCase());
+}
