@@ -1,0 +1,51 @@
+import type { Container } from "./script";
+import type { Span } from "./span";
+import type { EntrySite } from "./value";
+
+export type Severity = "error" | "warning" | "info" | "hint";
+
+/** Gravest first. */
+export const SEVERITIES: readonly Severity[] = ["error", "warning", "info", "hint"];
+
+export interface Related {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Finding {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly span: Span;
+  readonly related?: readonly Related[];
+  /** Best first. */
+  readonly fixes?: readonly Fix[];
+}
+
+export interface Fix {
+  readonly title: string;
+  /** It does what the author plainly meant, so it may be applied unseen. */
+  readonly safe: boolean;
+  readonly changes: readonly Change[];
+}
+
+/** A value for a frontend to write in its language. */
+export type Literal =
+  | string
+  | number
+  | boolean
+  | { readonly kind: "list"; readonly items: readonly Literal[] }
+  | { readonly kind: "map"; readonly entries: readonly NewEntry[] }
+  /** The code that already stands at `span`. */
+  | { readonly kind: "code"; readonly span: Span };
+
+export interface NewEntry {
+  readonly key: string;
+  readonly value: Literal;
+}
+
+/** What a fix does to the model. The frontend turns it into text. */
+export type Change =
+  | { readonly kind: "replace"; readonly span: Span; readonly value: Literal }
+  | { readonly kind: "renameKey"; readonly site: EntrySite; readonly key: string }
+  | { readonly kind: "removeEntry"; readonly site: EntrySite }
+  | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] };

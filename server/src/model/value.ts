@@ -1,0 +1,92 @@
+/** What is known of a value at the moment when a Glue call receives it. */
+import { ALWAYS, type Guard } from "./guard";
+import type { Container, ListShape } from "./script";
+import type { Span } from "./span";
+
+/** Passes every check. */
+export interface Unknown {
+  readonly kind: "unknown";
+}
+
+export const UNKNOWN: Unknown = { kind: "unknown" };
+
+export interface StringValue {
+  readonly kind: "string";
+  readonly text: string;
+  readonly span: Span;
+  /** Put together from pieces, so `span` holds no literal that a fix could replace. */
+  readonly computed?: boolean;
+}
+
+export type Scalar =
+  | StringValue
+  /** A string of which only the start and the end are known. */
+  | { readonly kind: "partial"; readonly start: string; readonly end: string; readonly span: Span }
+  | { readonly kind: "number"; readonly value: number; readonly span: Span }
+  | { readonly kind: "boolean"; readonly value: boolean; readonly span: Span }
+  | { readonly kind: "null"; readonly span: Span };
+
+export interface ListValue {
+  readonly kind: "list";
+  readonly shape: ListShape;
+  readonly items: readonly Value[];
+  /** False when it may hold more items than these. */
+  readonly complete: boolean;
+  /** It surely holds these items, in this order. */
+  readonly exact: boolean;
+  readonly span: Span;
+  /** The code of its one item, when it is written with just one and never changed. */
+  readonly soleItem?: Span;
+}
+
+export interface MapValue {
+  readonly kind: "map";
+  /** A key stands more than once when branches give it different values. */
+  readonly entries: readonly Entry[];
+  /** False when it may hold more keys than these. Nothing is ever missing from such a map. */
+  readonly complete: boolean;
+  /** Where its entries are written. A new key goes into the first. */
+  readonly containers: readonly Container[];
+  readonly span: Span;
+}
+
+export interface Alternative<Of = Value> {
+  readonly value: Of;
+  readonly guard: Guard;
+  /** It may never get to this call: a later test may rule it out in a way that we can't follow. */
+  readonly doubtful?: boolean;
+}
+
+export interface Entry<Of = Value> extends Alternative<Of> {
+  readonly key: StringValue;
+  readonly site: EntrySite;
+  /** An earlier entry between the same brackets with the same key. */
+  readonly overwrites?: Entry<Of>;
+}
+
+/** Where a key and its value are put together. */
+export interface EntrySite {
+  /** Absent for an entry made by an assignment or a method call. */
+  readonly container?: Container;
+  readonly span: Span;
+  readonly keySpan: Span;
+  readonly valueSpan: Span;
+}
+
+export type Value =
+  | Unknown
+  | Scalar
+  | ListValue
+  | MapValue
+  | { readonly kind: "choice"; readonly alternatives: readonly Alternative[] };
+
+/** The ways that a value can turn out. None of them is itself a choice. */
+export function alternativesOf(value: Value): readonly Alternative[] {
+  return value.kind === "choice" ? value.alternatives : [{ value, guard: ALWAYS }];
+}
+
+/** A scalar as Glue reads it, once the options have gone through JSON. */
+export function textOf(value: Value): string | undefined {
+  if (value.kind === "string") return value.text;
+  return value.kind === "number" || value.kind === "boolean" ? String(value.value) : undefined;
+}
