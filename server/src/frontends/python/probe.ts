@@ -1,0 +1,176 @@
+/** Reads what is being typed at the cursor, and writes what a completion puts there. */
+import type { Literal } from "../../model/finding";
+import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
+import { splitLines, type Range } from "./lines";
+import { escapeString, quoteString, splitString } from "./strings";
+import { CLOSER_OF, codeTokens, endOfLine, endsValue, onLaterLine, tokenize, type Token } from "./tokens";
+import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
+
+/** The string or word that the cursor is in. It may be empty. */
+interface Slot extends Range {
+  /** Present in a string: its quote, and where its text starts. */
+  readonly string?: { readonly quote: string; readonly textStart: number };
+}
+
+/** What surrounds the slot. */
+interface Place {
+  readonly source: Source;
+  readonly slot: Slot;
+  readonly quote: string;
+  readonly previous: Token | undefined;
+  readonly next: Token | undefined;
+  /** The brackets that are open at the slot, outermost first. */
+  readonly open: readonly string[];
+}
+
+type Role = "key" | "keyword" | "value";
+
+export function probe(source: Source, offset: number): Probe[] {
+  const { text } = source;
+  const start = splitLines(text).lines.findLast((line) => line.start < offset)?.start;
+  if (start === undefined) return [];
+  const tokens = tokenize(text, start, offset);
+  const slot = findSlot(text, tokens, offset);
+  if (slot === undefined) return [];
+
+  const before = tokens.filter((token) => token.kind !== "comment" && token.end <= slot.start);
+  const open = openBrackets(before);
+  const previous = before.at(-1);
+  if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, slot.start))) return [];
+  const quote = slot.string?.quote.charAt(0) ?? quoteStyle(text, { start, end: slot.start });
+  const place: Place = { source, slot, quote, previous, next: nextToken(text, start, slot), open };
+  return rolesAt(place).map((role) => probeFor(place, role));
+}
+
+function findSlot(text: string, tokens: readonly Token[], offset: number): Slot | undefined {
+  const last = tokens.at(-1);
+  if (last !== undefined && last.end >= offset) {
+    if (last.kind === "comment") return undefined;
+    if (last.kind === "string") return stringSlot(text, last, offset);
+  }
+  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0] ?? "";
+  return { start: offset - head.length, end: endOfName(text, offset) };
+}
+
+function endOfName(text: string, from: number): number {
+  const name = /[\w.-]*/y;
+  name.lastIndex = from;
+  name.test(text);
+  return name.lastIndex;
+}
+
+function stringSlot(text: string, token: Token, offset: number): Slot | undefined {
+  const parts = splitString(token.text);
+  if (parts === undefined) return undefined;
+  const textStart = token.start + parts.prefix.length + parts.quote.length;
+  const closed = token.lacks === undefined;
+  if (offset < textStart || (closed && offset > token.end - parts.quote.length)) return undefined;
+  if (endOfLine(text, token.start) < token.end) return undefined;
+  const string = { quote: parts.quote, textStart };
+  const reallyClosed = closed && !closedByNextString(text, token, offset, parts.quote);
+  return { start: token.start, end: reallyClosed ? token.end : endOfName(text, offset), string };
+}
+
+/** In `{"pa|, "recurse": True}` the quote that seems to close the string opens the next one. */
+function closedByNextString(text: string, token: Token, offset: number, quote: string): boolean {
+  const swallowed = text.slice(offset, token.end - quote.length);
+  if (!/[\s,:=)\]}]/.test(swallowed)) return false;
+  const rest = tokenize(text, token.end, endOfLine(text, token.end));
+  return (
+    rest.some(({ lacks }) => lacks !== undefined) || (rest[0]?.kind === "word" && rest[0].start === token.end)
+  );
+}
+
+function openBrackets(tokens: readonly Token[]): string[] {
+  const open: string[] = [];
+  for (const token of tokens) {
+    if (token.kind === "open") open.push(token.text);
+    else if (token.kind === "close") open.pop();
+  }
+  return open;
+}
+
+/** The first token after the slot, if it belongs to the same statement. */
+function nextToken(text: string, statementStart: number, slot: Slot): Token | undefined {
+  const indent = /[ \t]*$/.exec(text.slice(Math.max(statementStart - 400, 0), statementStart))?.[0] ?? "";
+  const filled = indent + text.slice(statementStart, slot.start) + "_".repeat(slot.end - slot.start + 1);
+  const [line] = splitLines(filled + text.slice(slot.end)).lines;
+  return codeTokens(text, slot.end, slot.end + (line?.end ?? 0) - filled.length)[0];
+}
+
+function rolesAt({ slot, previous, open }: Place): Role[] {
+  const bracket = open.at(-1);
+  const startsItem = previous?.kind === "open" || previous?.text === ",";
+  const followsItem = endsValue(previous) && previous?.end !== slot.start;
+  if (bracket === "{" && (startsItem || followsItem)) return ["key"];
+  if (bracket === "(" && slot.string === undefined) {
+    if (startsItem) return ["value", "keyword"];
+    if (followsItem) return ["keyword"];
+  }
+  const leadsToValue = startsItem || [":", "=", "else", "or", "return"].includes(previous?.text ?? "");
+  return leadsToValue ? ["value"] : [];
+}
+
+function probeFor(place: Place, role: Role): Probe {
+  const { source, slot, quote, previous, next } = place;
+  const { id: document, text } = source;
+  const hasValue = next?.text === (role === "key" ? ":" : "=");
+  const needsValue = role !== "value" && !hasValue;
+  const marker = role === "keyword" ? CURSOR : `"${CURSOR}"`;
+  const filler = needsValue ? (role === "key" ? ": _" : "=_") : "";
+  const missingComma = role !== "value" && previous !== undefined && endsValue(previous);
+  const ending = hasValue ? "" : endingOf(place);
+
+  // Inside a string the replaced stretch starts after the opening quote, which is what editors filter on.
+  const opening = slot.string === undefined ? quote : "";
+  const closing = slot.string?.quote ?? quote;
+  const quoted = (name: string): string => opening + escapeString(name, quote) + closing;
+  const done = (written: string): Insertion => ({ text: [written, ending], onValue: false });
+
+  return {
+    source: {
+      id: document,
+      text: text.slice(0, slot.start) + marker + filler + ending + text.slice(slot.end),
+    },
+    span: { document, start: slot.string?.textStart ?? slot.start, end: slot.end },
+    extraEdits: missingComma
+      ? [{ span: { document, start: previous.end, end: previous.end }, text: "," }]
+      : [],
+    writeValue: (value) =>
+      done(
+        typeof value === "string" || slot.string ? quoted(String(value)) : writeLiteral(value, text, quote),
+      ),
+    writeKey: (key, blank): Insertion | undefined => {
+      const dotted = role === "keyword" && !canBeKeyword(key);
+      if (!needsValue) return dotted ? undefined : done(role === "keyword" ? key : quoted(key));
+      const [before, after] = splitBlank(blank, quote);
+      const head = dotted
+        ? `**{${quoteString(key, quote)}: `
+        : role === "keyword"
+          ? `${key}=`
+          : `${quoted(key)}: `;
+      return { text: [head + before, after + (dotted ? "}" : "") + ending], onValue: true };
+    },
+  };
+}
+
+/** What must follow the item for the statement to parse: a comma before the next item, or the closers. */
+function endingOf({ next, open }: Place): string {
+  if (next === undefined)
+    return open.reduceRight((closers, opener) => closers + (CLOSER_OF[opener] ?? ""), "");
+  if (next.kind === "close") {
+    const pair = open.findLastIndex((opener) => CLOSER_OF[opener] === next.text);
+    return pair < 0
+      ? ""
+      : open.slice(pair + 1).reduceRight((closers, opener) => closers + (CLOSER_OF[opener] ?? ""), "");
+  }
+  const startsItem =
+    next.kind === "string" || next.text === "**" || (next.kind === "word" && endsValue(next));
+  return open.length > 0 && startsItem ? "," : "";
+}
+
+/** An empty value, split at its innermost point. */
+function splitBlank(blank: Literal, quote: string): [string, string] {
+  const written = writeLiteral(blank, "", quote);
+  return [written.slice(0, written.length / 2), written.slice(written.length / 2)];
+}

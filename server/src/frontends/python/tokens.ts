@@ -1,0 +1,101 @@
+/** Just enough of Python's lexical rules to find strings, comments and brackets in text that may not parse. */
+
+export interface Token {
+  readonly kind: "string" | "word" | "open" | "close" | "symbol" | "comment";
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** On a string with no closing quote: the quote that it lacks. */
+  readonly lacks?: string;
+}
+
+export const CLOSER_OF: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+const BACKSLASH = 92;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+export function isLineBreak(code: number): boolean {
+  return code === LINE_FEED || code === CARRIAGE_RETURN;
+}
+
+export function endOfLine(text: string, from: number): number {
+  let position = from;
+  while (position < text.length && !isLineBreak(text.charCodeAt(position))) position++;
+  return position;
+}
+
+export function quoteAt(text: string, position: number): string {
+  const mark = text.charAt(position);
+  return text[position + 1] === mark && text[position + 2] === mark ? mark.repeat(3) : mark;
+}
+
+/** A string that is never closed ends with its line, so that the code below it is still read. */
+export function scanString(text: string, quoteStart: number): { end: number; closed: boolean } {
+  const quote = quoteAt(text, quoteStart);
+  const mark = text.charCodeAt(quoteStart);
+  for (let position = quoteStart + quote.length; position < text.length; position++) {
+    const code = text.charCodeAt(position);
+    if (code === BACKSLASH) position += text.startsWith("\r\n", position + 1) ? 2 : 1;
+    else if (code === mark && text.startsWith(quote, position))
+      return { end: position + quote.length, closed: true };
+    else if (quote.length === 1 && isLineBreak(code)) return { end: position, closed: false };
+  }
+  return { end: endOfLine(text, quoteStart), closed: false };
+}
+
+const TOKEN = /([rRbBuUfFtT]{0,2}(?=["']))|([\p{L}\p{N}_]+)|(#[^\r\n]*)|(\*\*|[=!<>:]=|[^\s\\])/gu;
+
+export function tokenize(text: string, from = 0, to = text.length): Token[] {
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = from;
+  for (let match = TOKEN.exec(text); match !== null && match.index < to; match = TOKEN.exec(text)) {
+    const start = match.index;
+    if (match[1] === undefined) {
+      tokens.push({ kind: kindOf(match), start, end: TOKEN.lastIndex, text: match[0] });
+      continue;
+    }
+    const quoteStart = TOKEN.lastIndex;
+    const { end, closed } = scanString(text, quoteStart);
+    const lacks = closed ? undefined : quoteAt(text, quoteStart);
+    tokens.push({ kind: "string", start, end, text: text.slice(start, end), lacks });
+    TOKEN.lastIndex = end;
+  }
+  return tokens;
+}
+
+function kindOf(match: RegExpExecArray): Token["kind"] {
+  if (match[2] !== undefined) return "word";
+  if (match[3] !== undefined) return "comment";
+  if ("([{".includes(match[0])) return "open";
+  return ")]}".includes(match[0]) ? "close" : "symbol";
+}
+
+export function codeTokens(text: string, from = 0, to = text.length): Token[] {
+  return tokenize(text, from, to).filter((token) => token.kind !== "comment");
+}
+
+const OPERATOR_WORDS = new Set([
+  "and",
+  "or",
+  "not",
+  "in",
+  "is",
+  "if",
+  "else",
+  "for",
+  "lambda",
+  "await",
+  "return",
+]);
+
+export function endsValue(token: Token | undefined): boolean {
+  if (token === undefined) return false;
+  return token.kind === "word"
+    ? !OPERATOR_WORDS.has(token.text)
+    : token.kind === "string" || token.kind === "close";
+}
+
+export function onLaterLine(text: string, earlier: Token, offset: number): boolean {
+  return endOfLine(text, earlier.end) < offset;
+}

@@ -1,0 +1,84 @@
+/** Writes a change to the model as Python, in the style of the code around it. */
+import type { Change, Literal, NewEntry } from "../../model/finding";
+import type { Source } from "../../model/frontend";
+import type { Container } from "../../model/script";
+import type { Span, TextEdit } from "../../model/span";
+import type { EntrySite } from "../../model/value";
+import { addItems, removeItem } from "../shared/items";
+import { quoteString } from "./strings";
+import { codeTokens } from "./tokens";
+
+const RESERVED =
+  /^(?:and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield|None|True|False)$/;
+
+export function canBeKeyword(key: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(key) && !RESERVED.test(key);
+}
+
+export function write(change: Change, source: Source): readonly TextEdit[] | undefined {
+  const { text } = source;
+  switch (change.kind) {
+    case "replace":
+      return [{ span: change.span, text: writeLiteral(change.value, text, quoteStyle(text, change.span)) }];
+    case "renameKey":
+      return renameKey(text, change.site, change.key);
+    case "removeEntry":
+      return removeItem(text, change.site, codeTokens);
+    case "addEntries": {
+      const { container, entries } = change;
+      const quote = quoteStyle(text, container.span);
+      const items = entries.map((entry) => writeEntry(entry, container.form, text, quote));
+      return addItems(text, container, items, codeTokens);
+    }
+  }
+}
+
+/** The quote that most strings within `near` use, or failing that, most strings of the file. */
+export function quoteStyle(text: string, near: Pick<Span, "start" | "end">): string {
+  for (const { start, end } of [near, { start: 0, end: text.length }]) {
+    let balance = 0;
+    for (const token of codeTokens(text, start, end)) {
+      if (token.kind === "string" && !/("""|''')$/.test(token.text))
+        balance += /^\w*"/.test(token.text) ? 1 : -1;
+    }
+    if (balance !== 0) return balance > 0 ? '"' : "'";
+  }
+  return '"';
+}
+
+export function writeLiteral(value: Literal, text: string, quote: string): string {
+  if (typeof value === "string") return quoteString(value, quote);
+  if (typeof value === "number") return String(value);
+  if (typeof value === "boolean") return value ? "True" : "False";
+  switch (value.kind) {
+    case "code":
+      return text.slice(value.span.start, value.span.end);
+    case "list":
+      return `[${value.items.map((item) => writeLiteral(item, text, quote)).join(", ")}]`;
+    case "map":
+      return `{${value.entries.map((entry) => writeEntry(entry, "pairs", text, quote)).join(", ")}}`;
+  }
+}
+
+function writeEntry({ key, value }: NewEntry, form: Container["form"], text: string, quote: string): string {
+  const written = writeLiteral(value, text, quote);
+  if (form === "keywords" && canBeKeyword(key)) return `${key}=${written}`;
+  const pair = `${quoteString(key, quote)}: ${written}`;
+  return form === "pairs" ? pair : `**{${pair}}`;
+}
+
+/** Touches nothing of the value, so that a change to it can go with this one. */
+function renameKey(text: string, site: EntrySite, key: string): TextEdit[] {
+  if (site.container?.form !== "keywords") {
+    return [{ span: site.keySpan, text: quoteString(key, quoteStyle(text, site.keySpan)) }];
+  }
+  if (canBeKeyword(key)) return [{ span: site.keySpan, text: key }];
+  const quoted = quoteString(key, quoteStyle(text, site.container.span));
+  const equals = /\s*=[ \t]*/y;
+  equals.lastIndex = site.keySpan.end;
+  equals.test(text);
+  return [
+    { span: { ...site.keySpan, end: Math.max(equals.lastIndex, site.keySpan.end) }, text: `**{${quoted}: ` },
+    { span: { ...site.span, start: site.span.end }, text: "}" },
+  ];
+}

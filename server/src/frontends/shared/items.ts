@@ -1,0 +1,94 @@
+/** Adds and removes comma-separated items, keeping the layout and the comments around them. */
+import type { Container } from "../../model/script";
+import type { Span, TextEdit } from "../../model/span";
+import type { EntrySite } from "../../model/value";
+
+/** A language's tokens between two offsets, without comments. */
+type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];
+
+function lineStart(text: string, offset: number): number {
+  let position = offset;
+  while (position > 0 && text[position - 1] !== "\n" && text[position - 1] !== "\r") position--;
+  return position;
+}
+
+function lineEnd(text: string, offset: number): number {
+  const lineBreak = /[\r\n]|$/g;
+  lineBreak.lastIndex = offset;
+  return lineBreak.exec(text)?.index ?? text.length;
+}
+
+export function lineBreakOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+
+export function indentAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? "";
+}
+
+function startsLine(text: string, offset: number): boolean {
+  return lineStart(text, offset) + indentAt(text, offset).length === offset;
+}
+
+function commaBetween(text: string, from: number, to: number, tokenize: Tokenize): number | undefined {
+  return tokenize(text, from, to).find((token) => token.text === ",")?.start;
+}
+
+function edit({ document }: Span, start: number, end: number, text = ""): TextEdit {
+  return { span: { document, start, end }, text };
+}
+
+export function addItems(
+  text: string,
+  { span, items: present, damaged }: Container,
+  items: readonly string[],
+  tokenize: Tokenize,
+): TextEdit[] | undefined {
+  if (damaged) return undefined;
+  const closer = span.end - 1;
+  const last = present.at(-1);
+  const insert = (at: number, addition: string): TextEdit => edit(span, at, at, addition);
+  const onLines = (indent: string): string =>
+    items.map((item) => lineBreakOf(text) + indent + item).join(",");
+
+  if (last === undefined) {
+    if (!startsLine(text, closer)) return [insert(span.start + 1, items.join(", "))];
+    const indent = indentAt(text, closer);
+    return [
+      insert(lineEnd(text, span.start), `${onLines(indent + (indent.includes("\t") ? "\t" : "    "))},`),
+    ];
+  }
+  const comma = commaBetween(text, last.end, closer, tokenize);
+  if (!startsLine(text, last.start)) return [insert(last.end, items.map((item) => `, ${item}`).join(""))];
+  const lines = onLines(indentAt(text, last.start));
+  // Going to the end of the line leaves a trailing comment with its own item.
+  const end = lineEnd(text, comma ?? last.end);
+  if (end > closer) return [insert(last.end, `,${lines}`)];
+  return comma === undefined ? [insert(last.end, ","), insert(end, lines)] : [insert(end, `${lines},`)];
+}
+
+export function removeItem(
+  text: string,
+  { container, span }: EntrySite,
+  tokenize: Tokenize,
+): TextEdit[] | undefined {
+  if (container === undefined || container.damaged) return undefined;
+  const index = container.items.findIndex(({ start }) => start === span.start);
+  const previous = container.items[index - 1];
+  const next = container.items[index + 1];
+  const comma = commaBetween(text, span.end, next?.start ?? container.span.end - 1, tokenize);
+  const commaIsNear = comma !== undefined && comma < lineEnd(text, span.end);
+  const end = commaIsNear ? comma + 1 : span.end;
+  const farComma = comma === undefined || commaIsNear ? [] : [edit(span, comma, comma + 1)];
+  const rest = text.slice(end, lineEnd(text, end));
+
+  if (startsLine(text, span.start) && rest.trim() === "") {
+    const lineBreak = text.startsWith("\r\n", end + rest.length) ? 2 : 1;
+    return [edit(span, lineStart(text, span.start), end + rest.length + lineBreak), ...farComma];
+  }
+  const gap = previous === undefined ? "" : text.slice(previous.end, span.start);
+  const closesLine = next === undefined || rest.trim() === "";
+  if (previous !== undefined && closesLine && /^\s*,\s*$/.test(gap))
+    return [edit(span, previous.end, span.end)];
+  return [edit(span, span.start, end + rest.length - rest.trimStart().length), ...farComma];
+}
