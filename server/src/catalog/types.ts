@@ -95,6 +95,8 @@ export interface Option {
   /** The value must be written as a string, with this severity when it is not. */
   readonly quoted?: Certainty;
   readonly secret?: boolean;
+  /** Making it take effect can delete data or reset a bookmark, so no fix to it is safe. */
+  readonly risky?: boolean;
   /** Accepted but never offered. */
   readonly hidden?: boolean;
   /** The value names what is read or written: a table, path, topic or stream. */

@@ -1,0 +1,67 @@
+/** Changes names, fields, and the entries of maps. */
+import type { Expression, StatementOf } from "../model/script";
+import type { Span } from "../model/span";
+import { UNKNOWN } from "../model/value";
+import { alternativesOf, mapChoice } from "./choices";
+import { unknownFrom, type Datum } from "./datum";
+import { escape } from "./escape";
+import { evaluate } from "./evaluate";
+import { itemsOf, joinLists, UNKNOWN_ITEMS } from "./lists";
+import { contentsOf, updateMap, withContents, withEntry, withoutKey } from "./maps";
+import { operate } from "./operators";
+import type { Run } from "./run";
+
+export function assign(run: Run, target: Expression, value: Datum, span: Span, valueSpan: Span): void {
+  if (target.kind === "name") {
+    run.at.environment.assign(target.name, value);
+  } else if (target.kind === "member") {
+    for (const { value: object } of alternativesOf(evaluate(run, target.object))) {
+      if (object.kind === "instance") object.fields.assign(target.name, value);
+      else if (object.kind === "class") object.members.assign(target.name, value);
+      else escape(run, value);
+    }
+  } else if (target.kind === "index") {
+    const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
+    const site = { span, keySpan: target.index.span, valueSpan };
+    for (const { value: object } of alternativesOf(holder)) {
+      if (object.kind === "map") updateMap(run, object, (state) => withEntry(state, key, value, site));
+      else if (object.kind === "list") run.store.set(object.cell, UNKNOWN_ITEMS);
+      if (object.kind !== "map" || key.kind !== "string") escape(run, value);
+    }
+  } else if (target.kind === "list") {
+    const regular = target.items.every(({ kind }) => kind === "plain");
+    for (const [index, item] of target.items.entries()) {
+      const part = mapChoice(value, (whole) => {
+        const { items, exact } = itemsOf(whole);
+        return (regular && exact ? items[index] : undefined) ?? unknownFrom(whole);
+      });
+      assign(run, item.value, part, span, valueSpan);
+    }
+  }
+}
+
+export function augment(run: Run, { target, operator, value, span }: StatementOf<"augment">): void {
+  const [present, added] = [evaluate(run, target), evaluate(run, value)];
+  const holders = alternativesOf(present).map((alternative) => alternative.value);
+  if (operator === "merge" && holders.every(({ kind }) => kind === "map")) {
+    for (const map of holders) {
+      if (map.kind === "map") updateMap(run, map, (state) => withContents(state, contentsOf(added)));
+    }
+  } else if (operator === "add" && present.kind === "list" && present.shape === "list") {
+    run.store.set(present.cell, joinLists([present.cell.value, itemsOf(added)]));
+  } else {
+    assign(run, target, operator ? operate(run, operator, present, added, span) : UNKNOWN, span, span);
+  }
+}
+
+export function remove(run: Run, target: Expression): void {
+  if (target.kind !== "index") {
+    assign(run, target, UNKNOWN, target.span, target.span);
+    return;
+  }
+  const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
+  for (const { value: object } of alternativesOf(holder)) {
+    if (object.kind === "map") updateMap(run, object, (state) => withoutKey(state, key));
+    else if (object.kind === "list") run.store.set(object.cell, { ...object.cell.value, exact: false });
+  }
+}

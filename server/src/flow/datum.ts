@@ -1,0 +1,119 @@
+/** What a name can hold while a script is followed. Unlike a `Value`, it can change and can be shared. */
+import type { ObjectType, Signature } from "../catalog/calls/types";
+import type { Container, FunctionDefinition, ListShape } from "../model/script";
+import type { Span } from "../model/span";
+import type { Alternative, Entry, Scalar } from "../model/value";
+import type { Environment } from "./environment";
+import type { GlueCall } from "./glue-call";
+import type { Cell } from "./store";
+
+export interface UnknownDatum {
+  readonly kind: "unknown";
+  /** The outside name that it derives from, which tells when two conditions may be related. */
+  readonly origin?: string;
+}
+
+export interface MapState {
+  readonly entries: readonly Entry<Datum>[];
+  readonly complete: boolean;
+  readonly containers: readonly Container[];
+}
+
+export interface MapDatum {
+  readonly kind: "map";
+  readonly cell: Cell<MapState>;
+  readonly span: Span;
+}
+
+export interface ListState {
+  readonly items: readonly Datum[];
+  /** It holds nothing but these. */
+  readonly complete: boolean;
+  /** It holds all of these, in this order. */
+  readonly exact: boolean;
+  readonly soleItem?: Span;
+}
+
+export interface ListDatum {
+  readonly kind: "list";
+  readonly shape: ListShape;
+  readonly cell: Cell<ListState>;
+  readonly span: Span;
+}
+
+export interface Closure {
+  readonly kind: "function";
+  readonly definition: FunctionDefinition;
+  readonly environment: Environment;
+  readonly owner?: ClassDatum;
+  /** The first argument, once it is bound to an instance or a class. */
+  readonly self?: Datum;
+}
+
+export interface ClassDatum {
+  readonly kind: "class";
+  readonly members: Environment;
+  readonly bases: readonly Datum[];
+}
+
+export interface Instance {
+  readonly kind: "instance";
+  readonly of: ClassDatum;
+  readonly fields: Environment;
+  /** Made up to run a method that the file never calls. It may really be of a subclass. */
+  readonly standIn: boolean;
+  /** Set on the result of `super()`: members are looked for above this class. */
+  readonly above?: ClassDatum;
+}
+
+export interface GlueObject {
+  readonly kind: "object";
+  readonly type: ObjectType;
+  readonly madeBy?: GlueCall;
+}
+
+export interface GlueMethod {
+  readonly kind: "glueMethod";
+  readonly signature: Signature;
+  readonly receiver?: GlueObject;
+}
+
+/** Anything but a choice. */
+export type Plain =
+  | UnknownDatum
+  | Scalar
+  | MapDatum
+  | ListDatum
+  | Closure
+  | ClassDatum
+  | Instance
+  | GlueObject
+  | GlueMethod
+  /** Something from outside the file: an import, or a name that the file never binds. */
+  | { readonly kind: "external"; readonly path: string; readonly isModule: boolean }
+  | { readonly kind: "unbound" };
+
+export type Datum = Plain | { readonly kind: "choice"; readonly alternatives: readonly Alternative<Plain>[] };
+
+export const UNBOUND: Plain = { kind: "unbound" };
+
+export function isScalar(datum: Datum): datum is Scalar {
+  const { kind } = datum;
+  return (
+    kind === "string" || kind === "partial" || kind === "number" || kind === "boolean" || kind === "null"
+  );
+}
+
+export function originOf(datum: Datum): string | undefined {
+  if (datum.kind === "unknown") return datum.origin;
+  return datum.kind === "external" ? datum.path.split(".")[0] : undefined;
+}
+
+/** An unknown value that is computed from these. */
+export function unknownFrom(...sources: readonly Datum[]): UnknownDatum {
+  for (const source of sources) {
+    const origin = originOf(source);
+    if (origin !== undefined) return { kind: "unknown", origin };
+  }
+  return { kind: "unknown" };
+}

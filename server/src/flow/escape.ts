@@ -1,0 +1,30 @@
+import { alternativesOf } from "./choices";
+import type { Datum, Plain } from "./datum";
+import { runWithUnknownArguments } from "./functions";
+import { partial, updateMap } from "./maps";
+import type { Run } from "./run";
+
+/** Hands values to code that we can't see. It may add to any map or list, and call any function. */
+export function escape(run: Run, ...data: readonly Datum[]): void {
+  const seen = new Set<Plain>();
+  const pending = [...data];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    for (const { value } of alternativesOf(next)) {
+      if (seen.has(value)) continue;
+      seen.add(value);
+      if (value.kind === "map") {
+        if (value.cell.value.complete) updateMap(run, value, partial);
+        for (const entry of value.cell.value.entries) pending.push(entry.value);
+      } else if (value.kind === "list") {
+        const state = value.cell.value;
+        const canGrow = value.shape !== "tuple" && state.complete;
+        if (canGrow) run.store.set(value.cell, { ...state, complete: false, exact: false });
+        pending.push(...state.items);
+      } else if (value.kind === "instance") {
+        pending.push(...value.fields.values());
+      } else if (value.kind === "function") {
+        runWithUnknownArguments(run, value);
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+/** Computes what can be known of an expression. */
+import type { Container, Expression, ExpressionOf, FunctionDefinition, Item } from "../model/script";
+import { UNKNOWN } from "../model/value";
+import { assign } from "./assign";
+import { branch, type BranchArm } from "./branches";
+import { evaluateCall } from "./calls";
+import { alternativesOf, combine, mapChoice, narrow } from "./choices";
+import { unknownFrom, type ClassDatum, type Closure, type Datum, type MapState, type Plain } from "./datum";
+import { Environment } from "./environment";
+import { executeBlock } from "./execute";
+import { createList, itemsOf, joinLists, listOf } from "./lists";
+import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
+import { readMember } from "./members";
+import { negate, operate, truthOf } from "./operators";
+import { within, type Run } from "./run";
+import { computedString, concatenate } from "./strings";
+
+export function evaluate(run: Run, expression: Expression): Datum {
+  run.budget--;
+  const { span } = expression;
+  switch (expression.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "null":
+      return expression;
+    case "template":
+      return expression.parts.reduce<Datum>(
+        (text, part) =>
+          concatenate(
+            text,
+            typeof part === "string" ? computedString(part, span) : evaluate(run, part),
+            span,
+          ),
+        computedString("", span),
+      );
+    case "name": {
+      const value = run.at.environment.find(expression.name)?.value;
+      return value
+        ? narrow(value, run.at.path)
+        : { kind: "external", path: expression.name, isModule: false };
+    }
+    case "member":
+      return mapChoice(evaluate(run, expression.object), (object) =>
+        readMember(run, object, expression.name, span),
+      );
+    case "index":
+      return combine(evaluate(run, expression.object), evaluate(run, expression.index), (object, index) =>
+        readIndex(run, object, index),
+      );
+    case "call":
+      return evaluateCall(run, expression);
+    case "list": {
+      const parts = expression.items.map(({ kind, value }) =>
+        kind === "plain" ? listOf([evaluate(run, value)]) : itemsOf(evaluate(run, value)),
+      );
+      const [first, second] = expression.items;
+      const soleItem = first?.kind === "plain" && second === undefined ? first.span : undefined;
+      return createList(run, expression.shape, { ...joinLists(parts), soleItem }, span);
+    }
+    case "map":
+      return createMap(run, evaluateEntries(run, expression.items, expression.container), span);
+    case "binary":
+      return evaluateBinary(run, expression);
+    case "not":
+      return negate(evaluate(run, expression.operand), span);
+    case "conditional": {
+      const { condition, then, otherwise } = expression;
+      return (
+        branch(run, condition, evaluate(run, condition), armOf(run, then), armOf(run, otherwise)) ?? UNKNOWN
+      );
+    }
+    case "function":
+      return defineFunction(run, expression.definition, run.at.environment);
+    case "block":
+      return within(run, { environment: new Environment(run.store, run.at.environment) }, () => {
+        executeBlock(run, expression.body);
+        return expression.result ? evaluate(run, expression.result) : UNKNOWN;
+      });
+    case "bind": {
+      const value = evaluate(run, expression.value);
+      assign(run, expression.target, value, span, expression.value.span);
+      return value;
+    }
+    case "opaque":
+      return expression.parts.map((part) => evaluate(run, part)).reduce((a, b) => unknownFrom(a, b), UNKNOWN);
+  }
+}
+
+export function defineFunction(
+  run: Run,
+  definition: FunctionDefinition,
+  environment: Environment,
+  owner?: ClassDatum,
+): Closure {
+  const closure: Closure = { kind: "function", definition, environment, owner };
+  if (!run.closures.has(definition)) run.closures.set(definition, closure);
+  return closure;
+}
+
+export function evaluateEntries(run: Run, items: readonly Item[], container: Container): MapState {
+  let state = container.damaged ? partial(emptyMap(container)) : emptyMap(container);
+  for (const item of items) {
+    if (item.kind === "keyed") {
+      const site = { container, span: item.span, keySpan: item.key.span, valueSpan: item.value.span };
+      state = withEntry(state, evaluate(run, item.key), evaluate(run, item.value), site);
+    } else {
+      state = withContents(state, contentsOf(evaluate(run, item.value)));
+    }
+  }
+  return state;
+}
+
+function readIndex(run: Run, object: Plain, index: Plain): Datum {
+  if (object.kind === "map") return narrow(readKey(run, object.cell.value, index), run.at.path);
+  const { items, exact } = itemsOf(object);
+  return (exact && index.kind === "number" ? items.at(index.value) : undefined) ?? unknownFrom(object, index);
+}
+
+function armOf(run: Run, expression: Expression): BranchArm {
+  return { span: expression.span, run: () => evaluate(run, expression) };
+}
+
+function evaluateBinary(run: Run, { operator, left, right, span }: ExpressionOf<"binary">): Datum {
+  const first = evaluate(run, left);
+  if (operator !== "and" && operator !== "or")
+    return operate(run, operator, first, evaluate(run, right), span);
+
+  const stopsOn = operator === "or";
+  const stop: BranchArm = {
+    span: left.span,
+    run: () =>
+      mapChoice(narrow(first, run.at.path), (value) => (truthOf(value) === !stopsOn ? UNKNOWN : value)),
+  };
+  const [whenTrue, whenFalse] = stopsOn ? [stop, armOf(run, right)] : [armOf(run, right), stop];
+  const result = branch(run, left, first, whenTrue, whenFalse) ?? UNKNOWN;
+  const isTest = alternativesOf(result).every(({ value }) => value.kind === "unknown");
+  return isTest ? unknownFrom(first, result) : result;
+}

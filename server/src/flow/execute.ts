@@ -1,0 +1,176 @@
+/** Runs statements in order. */
+import type { Arm, Statement, StatementOf } from "../model/script";
+import type { Span } from "../model/span";
+import { UNKNOWN } from "../model/value";
+import { assign, augment, remove } from "./assign";
+import { branch } from "./branches";
+import { isScalar, unknownFrom, type ClassDatum, type Datum } from "./datum";
+import { Environment } from "./environment";
+import { escape } from "./escape";
+import { defineFunction, evaluate } from "./evaluate";
+import { cellAt } from "./members";
+import { placesAssigned } from "./names";
+import { applyPerhaps, leave, newFork, perhaps, rehearse, runRegion, type Reaches } from "./regions";
+import { within, type Run } from "./run";
+
+const MAX_UNROLLED = 24;
+const MAX_ARMS = 100;
+
+export function executeBlock(run: Run, block: readonly Statement[]): Reaches {
+  for (const [index, statement] of block.entries()) {
+    if (execute(run, statement)) continue;
+    const rest = block.slice(index + 1);
+    // Code that can't be reached is still checked, on what it says itself.
+    const unreachable = { trustOnly: spanOfBlock(rest, statement.span), targets: {} };
+    if (rest.length > 0) rehearse(run, unreachable, () => rest.map((next) => execute(run, next)).length > 0);
+    return false;
+  }
+  return true;
+}
+
+function spanOfBlock(block: readonly Statement[], otherwise: Span): Span {
+  const first = block[0]?.span ?? otherwise;
+  return { ...first, end: block.at(-1)?.span.end ?? first.end };
+}
+
+function execute(run: Run, statement: Statement): Reaches {
+  const { environment } = run.at;
+  switch (statement.kind) {
+    case "expression":
+      evaluate(run, statement.value);
+      break;
+    case "assign": {
+      const value = evaluate(run, statement.value);
+      for (const target of statement.targets)
+        assign(run, target, value, statement.span, statement.value.span);
+      break;
+    }
+    case "augment":
+      augment(run, statement);
+      break;
+    case "delete":
+      for (const target of statement.targets) remove(run, target);
+      break;
+    case "import":
+      environment.assign(statement.name, {
+        kind: "external",
+        path: statement.path,
+        isModule: statement.isModule,
+      });
+      break;
+    case "outer":
+      for (const name of statement.names) {
+        const outer = statement.global ? undefined : environment.parent?.find(name);
+        environment.share(name, outer ?? run.module.own(name));
+      }
+      break;
+    case "function":
+      environment.assign(statement.definition.name, defineFunction(run, statement.definition, environment));
+      break;
+    case "class":
+      environment.assign(statement.name, defineClass(run, statement));
+      break;
+    case "branch":
+      return executeArms(run, statement.arms, statement.span);
+    case "loop":
+      executeLoop(run, statement);
+      break;
+    case "try":
+      return executeTry(run, statement);
+    case "exit": {
+      const result = statement.value ? evaluate(run, statement.value) : UNKNOWN;
+      if (statement.how !== "throw") leave(run, run.at.targets[statement.how], result);
+      return false;
+    }
+    case "broken":
+      for (const name of statement.names) {
+        const value = environment.find(name)?.value;
+        if (value !== undefined && value.kind !== "function") escape(run, value);
+      }
+      if (statement.assigns !== undefined) environment.assign(statement.assigns, UNKNOWN);
+      break;
+  }
+  return true;
+}
+
+function defineClass(run: Run, { bases, body }: StatementOf<"class">): ClassDatum {
+  const { environment } = run.at;
+  const members = new Environment(run.store, environment);
+  const owner: ClassDatum = { kind: "class", members, bases: bases.map((base) => evaluate(run, base)) };
+  within(run, { environment: members }, () => {
+    for (const statement of body) {
+      if (statement.kind !== "function") {
+        execute(run, statement);
+        continue;
+      }
+      // A method sees the names around its class, not those in it.
+      members.assign(
+        statement.definition.name,
+        defineFunction(run, statement.definition, environment, owner),
+      );
+      run.ownMethods.add(statement.definition.name);
+    }
+  });
+  return owner;
+}
+
+function executeArms(run: Run, [first, ...rest]: readonly Arm[], span: Span): Reaches {
+  if (first?.condition === undefined) return executeBlock(run, first?.body ?? []);
+  if (rest.length > MAX_ARMS) {
+    for (const arm of [first, ...rest]) perhaps(run, () => executeArms(run, [arm], span));
+    return true;
+  }
+  const valueIf = (reaches: Reaches): Datum | undefined => (reaches ? UNKNOWN : undefined);
+  const own = spanOfBlock(first.body, first.condition.span);
+  const result = branch(
+    run,
+    first.condition,
+    evaluate(run, first.condition),
+    { span: own, run: () => valueIf(executeBlock(run, first.body)) },
+    { span: { ...span, start: own.end }, run: () => valueIf(executeArms(run, rest, span)) },
+  );
+  return result !== undefined;
+}
+
+function executeLoop(run: Run, { target, over, body, span }: StatementOf<"loop">): void {
+  const turn = (item: Datum): Reaches => {
+    if (target !== undefined) assign(run, target, item, span, over.span);
+    return runRegion(run, "continue", () => executeBlock(run, body)) !== undefined;
+  };
+  const source = evaluate(run, over);
+  const known = target !== undefined && source.kind === "list" ? source.cell.value : undefined;
+  if (known?.exact === true && known.items.length > 0 && known.items.length <= MAX_UNROLLED) {
+    runRegion(run, "break", () =>
+      known.items.every((item, index) => (index > 0 && run.budget <= 0) || turn(item)),
+    );
+    return;
+  }
+  // One turn stands for all, so what the body assigns may already have been assigned.
+  for (const place of placesAssigned(body)) {
+    const cell = cellAt(run, place);
+    if (cell !== undefined && (isScalar(cell.value) || cell.value.kind === "choice"))
+      run.store.set(cell, UNKNOWN);
+  }
+  if (source.kind === "list") escape(run, ...source.cell.value.items);
+  perhaps(run, () => runRegion(run, "break", () => turn(unknownFrom(source))) !== undefined);
+}
+
+function executeTry(run: Run, { body, handlers, cleanup }: StatementOf<"try">): Reaches {
+  const arm = newFork(run);
+  const pathOf = (index: number): { path: typeof run.at.path } => ({ path: [...run.at.path, ...arm(index)] });
+  const attempt = rehearse(run, pathOf(0), () => executeBlock(run, body));
+  const recoveries = handlers.map((handler, index) =>
+    rehearse(run, pathOf(index + 1), () => {
+      applyPerhaps(run, attempt.changes);
+      return executeBlock(run, handler);
+    }),
+  );
+  const ways = [attempt, ...recoveries].map((way, index) => ({
+    ...way,
+    value: way.changes,
+    guard: arm(index),
+  }));
+  const onward = ways.filter(({ reaches }) => reaches);
+  run.store.join(onward.length > 0 ? onward : ways);
+  return executeBlock(run, cleanup) && onward.length > 0;
+}

@@ -1,0 +1,105 @@
+/** Takes a snapshot of what a call receives, as seen from the path that leads to it. */
+import { beyond, compatible, mayBeSettled } from "../model/guard";
+import { contains, type Span } from "../model/span";
+import { UNKNOWN, type Alternative, type Entry, type MapValue, type Value } from "../model/value";
+import { alternativesOf } from "./choices";
+import { isScalar, type Datum, type MapState, type Plain } from "./datum";
+import { contentsOf } from "./maps";
+import type { Run } from "./run";
+
+export interface Freezer {
+  value(datum: Datum): Value;
+  map(state: MapState, span: Span): MapValue;
+}
+
+/** No option nests deeper, and a map may hold itself. */
+const MAX_DEPTH = 4;
+const MAX_VALUES = 5000;
+
+export function freezer(run: Run, call: Span): Freezer {
+  const { path, trustOnly } = run.at;
+  let remaining = MAX_VALUES;
+  const isOutside = (span: Span): boolean => trustOnly !== undefined && !contains(trustOnly, span);
+
+  function doubts({ guard, doubtful }: Alternative<Datum>, span: Span | undefined): boolean {
+    return doubtful === true || mayBeSettled(guard, path) || (span !== undefined && isOutside(span));
+  }
+
+  function freezePlain(datum: Plain, depth: number): Value {
+    if (isScalar(datum)) return datum;
+    if (depth > MAX_DEPTH || remaining <= 0) return UNKNOWN;
+    if (datum.kind === "map") return freezeMap(datum.cell.value, datum.span, depth);
+    if (datum.kind !== "list") return UNKNOWN;
+    const { items, complete, exact, soleItem } = datum.cell.value;
+    const frozen = items.map((item) => freeze(item, depth + 1));
+    return {
+      kind: "list",
+      shape: datum.shape,
+      items: frozen,
+      complete,
+      exact,
+      span: datum.span,
+      soleItem: exact ? soleItem : undefined,
+    };
+  }
+
+  function freeze(datum: Datum, depth: number): Value {
+    remaining--;
+    if (datum.kind !== "choice" && trustOnly === undefined) return freezePlain(datum, depth);
+    const possible = alternativesOf(datum).filter(({ guard }) => compatible(guard, path));
+    const [someMap] = possible.flatMap(({ value }) => (value.kind === "map" ? [value] : []));
+    if (someMap !== undefined) {
+      return depth > MAX_DEPTH || remaining <= 0
+        ? UNKNOWN
+        : freezeMap(contentsOf(datum), someMap.span, depth);
+    }
+    const alternatives = possible.map((way): Alternative => {
+      const value = possible.length > 1 && isPlaceholder(way.value) ? UNKNOWN : freezePlain(way.value, depth);
+      return {
+        value,
+        guard: beyond(way.guard, path),
+        doubtful: doubts(way, "span" in value ? value.span : undefined),
+      };
+    });
+    const [only, second] = alternatives;
+    if (only === undefined) return UNKNOWN;
+    return second === undefined && only.doubtful !== true ? only.value : { kind: "choice", alternatives };
+  }
+
+  function freezeEntry(entry: Entry<Datum>, isOneOfSeveral: boolean, depth: number): Entry {
+    const { key, site, overwrites } = entry;
+    return {
+      key,
+      site,
+      value: isOneOfSeveral && isPlaceholder(entry.value) ? UNKNOWN : freeze(entry.value, depth + 1),
+      guard: beyond(entry.guard, path),
+      doubtful: doubts(entry, site.span),
+      overwrites: overwrites && remaining > 0 ? freezeEntry(overwrites, false, depth) : undefined,
+    };
+  }
+
+  function freezeMap(state: MapState, span: Span, depth: number): MapValue {
+    const possible = state.entries.filter(({ guard }) => compatible(guard, path));
+    const hasRival = (entry: Entry<Datum>): boolean =>
+      entry.guard.length > 0 &&
+      possible.some((other) => other !== entry && other.key.text === entry.key.text);
+    // Once the budget is spent, calls that would have added to the map were skipped.
+    const unseen = isOutside(span) || (run.budget <= 0 && !contains(call, span));
+    return {
+      kind: "map",
+      entries: possible.map((entry) => freezeEntry(entry, hasRival(entry), depth)),
+      complete: state.complete && !unseen,
+      containers: state.containers,
+      span,
+    };
+  }
+
+  return { value: (datum) => freeze(datum, 0), map: (state, span) => freezeMap(state, span, 0) };
+}
+
+/** What people give a variable until a branch gives it its real value. */
+function isPlaceholder(datum: Datum): boolean {
+  if (datum.kind === "string") return datum.text === "";
+  if (datum.kind === "list") return datum.cell.value.items.length === 0;
+  return datum.kind === "null" || (datum.kind === "number" && datum.value === 0);
+}

@@ -1,0 +1,144 @@
+/** Runs the file's own functions: with the arguments of a call, or with unknown ones. */
+import type { Container, FunctionParameter } from "../model/script";
+import type { Span } from "../model/span";
+import { UNKNOWN, type Alternative } from "../model/value";
+import { choose } from "./choices";
+import {
+  unknownFrom,
+  type ClassDatum,
+  type Closure,
+  type Datum,
+  type Instance,
+  type MapState,
+} from "./datum";
+import { Environment } from "./environment";
+import { escape } from "./escape";
+import { evaluate } from "./evaluate";
+import { executeBlock } from "./execute";
+import { createList, joinLists, listOf, UNKNOWN_ITEMS } from "./lists";
+import { createMap, emptyMap, partial } from "./maps";
+import { findInClass } from "./members";
+import { perhaps, runRegion } from "./regions";
+import { within, type Run } from "./run";
+
+export interface Arguments {
+  readonly span: Span;
+  readonly container?: Container;
+  /** Those before any spread of unknown length. */
+  readonly positional: readonly { readonly value: Datum; readonly span: Span }[];
+  /** More may follow them. */
+  readonly openEnded: boolean;
+  readonly keywords: MapState;
+}
+
+const MAX_CALL_DEPTH = 12;
+const CONSTRUCTOR = "__init__";
+
+export function noArguments(span: Span): Arguments {
+  return { span, positional: [], openEnded: false, keywords: emptyMap() };
+}
+
+function unknownArguments(span: Span): Arguments {
+  return { span, positional: [], openEnded: true, keywords: partial(emptyMap()) };
+}
+
+export function valuesOf({ positional, keywords }: Arguments): Datum[] {
+  return [...positional, ...keywords.entries].map(({ value }) => value);
+}
+
+function canEnter(run: Run, { definition }: Closure): boolean {
+  const { stack } = run.at;
+  return stack.length < MAX_CALL_DEPTH && !stack.some((active) => active.definition === definition);
+}
+
+export function invokeClosure(run: Run, closure: Closure, given: Arguments): Datum {
+  // A decorator may change both what goes in and what comes out.
+  if (run.budget <= 0 || !canEnter(run, closure) || closure.definition.binding === "wrapped") {
+    escape(run, closure, ...valuesOf(given));
+    return unknownFrom(...valuesOf(given));
+  }
+  const result = enter(run, closure, given, true) ?? UNKNOWN;
+  if (closure.self?.kind === "instance" && closure.self.standIn) escape(run, result);
+  return result;
+}
+
+/** For a function that is handed to other code, or that nothing in the file calls. */
+export function runWithUnknownArguments(run: Run, closure: Closure): void {
+  const { definition } = closure;
+  if (
+    !canEnter(run, closure) ||
+    (run.budget <= 0 && (run.at.stack.length > 0 || run.visited.has(definition)))
+  )
+    return;
+  perhaps(run, () => {
+    enter(run, closure, unknownArguments(definition.span), false);
+    return true;
+  });
+}
+
+export function construct(run: Run, of: ClassDatum, given: Arguments): Instance {
+  const instance: Instance = { kind: "instance", of, fields: new Environment(run.store), standIn: false };
+  const initialize = findInClass(of, CONSTRUCTOR);
+  if (initialize?.kind === "function") {
+    invokeClosure(run, { ...initialize, self: instance }, given);
+  } else if (of.bases.length > 0) {
+    // A generated constructor, as of a dataclass, overwrites the defaults that the class declares.
+    escape(run, ...valuesOf(given));
+    for (const name of of.members.names()) {
+      if (of.members.own(name).value.kind !== "function") instance.fields.assign(name, UNKNOWN);
+    }
+  }
+  return instance;
+}
+
+export function standInFor(run: Run, of: ClassDatum, span: Span): Instance {
+  const instance: Instance = { kind: "instance", of, fields: new Environment(run.store), standIn: true };
+  const initialize = findInClass(of, CONSTRUCTOR);
+  if (initialize?.kind === "function")
+    enter(run, { ...initialize, self: instance }, unknownArguments(span), false);
+  return instance;
+}
+
+function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): Datum | undefined {
+  const { definition } = closure;
+  if (run.at.trustOnly === undefined) run.visited.add(definition);
+  const environment = new Environment(run.store, closure.environment);
+  return within(run, { environment, stack: [...run.at.stack, closure], inlined, targets: {} }, () => {
+    bindParameters(run, closure, given);
+    return runRegion(run, "return", () => executeBlock(run, definition.body));
+  });
+}
+
+function bindParameters(run: Run, closure: Closure, given: Arguments): void {
+  const { parameters } = closure.definition;
+  const positional = [...(closure.self ? [closure.self] : []), ...given.positional.map(({ value }) => value)];
+  const named = new Set(parameters.filter(({ kind }) => !kind.startsWith("rest")).map(({ name }) => name));
+  for (const parameter of parameters) {
+    let value: Datum;
+    if (parameter.kind === "restList") {
+      const items = joinLists([listOf(positional.splice(0)), given.openEnded ? UNKNOWN_ITEMS : listOf([])]);
+      value = createList(run, "tuple", items, given.span);
+    } else if (parameter.kind === "restMap") {
+      const entries = given.keywords.entries.filter(({ key }) => !named.has(key.text));
+      value = createMap(run, { ...given.keywords, entries }, given.span);
+    } else {
+      const byPosition = parameter.kind === "ordinary" ? positional.shift() : undefined;
+      value = byPosition ?? byKeyword(run, closure, parameter, given);
+    }
+    run.at.environment.assign(parameter.name, value);
+  }
+}
+
+function byKeyword(
+  run: Run,
+  closure: Closure,
+  { name, fallback }: FunctionParameter,
+  given: Arguments,
+): Datum {
+  const unknown: Datum = { kind: "unknown", origin: name };
+  const passed: Alternative<Datum>[] = given.keywords.entries.filter(({ key }) => key.text === name);
+  if (passed.some(({ guard }) => guard.length === 0)) return choose(passed);
+  if (passed.length > 0) return choose([...passed, { value: unknown, guard: [] }]);
+  if (fallback === undefined || given.openEnded || !given.keywords.complete) return unknown;
+  return within(run, { environment: closure.environment }, () => evaluate(run, fallback));
+}

@@ -1,0 +1,58 @@
+/** Follows values through a script without running it, and records what each Glue call receives. */
+import type { Library } from "../catalog/calls/types";
+import type { Script } from "../model/script";
+import type { ClassDatum, Closure, Instance } from "./datum";
+import { executeBlock } from "./execute";
+import { runWithUnknownArguments, standInFor } from "./functions";
+import type { GlueCall } from "./glue-call";
+import { runRegion } from "./regions";
+import { startRun, type Run } from "./run";
+
+/** The budget grows with the script, so the work stays in proportion to its length. */
+const BASE_BUDGET = 20_000;
+const CHARACTERS_PER_STEP = 2;
+
+export function findGlueCalls(script: Script, library: Library): GlueCall[] {
+  const length = script.statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
+  const run = startRun(library, BASE_BUDGET + length / CHARACTERS_PER_STEP);
+  runRegion(run, "return", () => executeBlock(run, script.statements));
+
+  const [callCount, visited] = [run.calls.length, [...run.visited]];
+  const standIns = new Map<ClassDatum, Instance>();
+  if (runUncalled(run, standIns)) {
+    // They can run in any order, so each must see what the others may have done.
+    run.calls.length = callCount;
+    run.visited.clear();
+    for (const definition of visited) run.visited.add(definition);
+    runUncalled(run, standIns);
+  }
+  return run.calls;
+}
+
+/** Runs the functions that the file does not call. Tells whether one of them changed anything outside itself. */
+function runUncalled(run: Run, standIns: Map<ClassDatum, Instance>): boolean {
+  const tried = new Set<Closure>();
+  let changedOutside = false;
+  for (;;) {
+    // Callers tend to come last, and a helper is best checked through its caller.
+    const pending = [...run.closures.values()].filter((closure) => !tried.has(closure)).reverse();
+    if (pending.length === 0) return changedOutside;
+    for (const closure of pending) {
+      tried.add(closure);
+      if (run.visited.has(closure.definition)) continue;
+      const bound = bindToStandIn(run, closure, standIns);
+      const [mark, cellsBefore] = [run.store.mark(), run.store.cells];
+      runWithUnknownArguments(run, bound);
+      const changed = [...run.store.changesSince(mark).keys()];
+      changedOutside ||= changed.some(({ serial }) => serial < cellsBefore);
+    }
+  }
+}
+
+function bindToStandIn(run: Run, closure: Closure, standIns: Map<ClassDatum, Instance>): Closure {
+  const { owner, definition } = closure;
+  if (owner === undefined || definition.binding === "static") return closure;
+  const self = standIns.get(owner) ?? standInFor(run, owner, definition.span);
+  standIns.set(owner, self);
+  return { ...closure, self };
+}

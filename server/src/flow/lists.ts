@@ -1,0 +1,40 @@
+import type { ListShape } from "../model/script";
+import type { Span } from "../model/span";
+import type { Datum, ListDatum, ListState } from "./datum";
+import type { Run } from "./run";
+import type { Guarded } from "./store";
+
+const MAX_ITEMS = 1000;
+
+export function listOf(items: readonly Datum[]): ListState {
+  return { items, complete: true, exact: true };
+}
+
+export const UNKNOWN_ITEMS: ListState = { items: [], complete: false, exact: false };
+
+export function createList(run: Run, shape: ListShape, state: ListState, span: Span): ListDatum {
+  return { kind: "list", shape, cell: run.store.create(state, mergeStates), span };
+}
+
+function mergeStates(states: readonly Guarded<ListState>[]): ListState {
+  const items = [...new Set(states.flatMap(({ value }) => value.items))];
+  return limited({ items, complete: states.every(({ value }) => value.complete), exact: false });
+}
+
+function limited(state: ListState): ListState {
+  return state.items.length > MAX_ITEMS
+    ? { ...UNKNOWN_ITEMS, items: state.items.slice(0, MAX_ITEMS) }
+    : state;
+}
+
+export function itemsOf(datum: Datum): ListState {
+  return datum.kind === "list" ? datum.cell.value : UNKNOWN_ITEMS;
+}
+
+export function joinLists(lists: readonly ListState[]): ListState {
+  return limited({
+    items: lists.flatMap(({ items }) => items),
+    complete: lists.every(({ complete }) => complete),
+    exact: lists.every(({ exact }) => exact),
+  });
+}

@@ -1,0 +1,130 @@
+import { ALWAYS, both, compatible } from "../model/guard";
+import type { Container } from "../model/script";
+import type { Span } from "../model/span";
+import { UNKNOWN, type Entry, type EntrySite } from "../model/value";
+import { alternativesOf, choose, common, MAX_ALTERNATIVES } from "./choices";
+import { isScalar, type Datum, type MapDatum, type MapState } from "./datum";
+import { newFork } from "./regions";
+import type { Run } from "./run";
+import type { Guarded } from "./store";
+
+/** Far above any real options. Past it a map is partial, which keeps every change to it cheap. */
+const MAX_ENTRIES = 500;
+
+export function emptyMap(...containers: Container[]): MapState {
+  return { entries: [], complete: true, containers };
+}
+
+export function createMap(run: Run, state: MapState, span: Span): MapDatum {
+  return { kind: "map", cell: run.store.create(state, mergeStates), span };
+}
+
+export function updateMap(run: Run, map: MapDatum, change: (state: MapState) => MapState): void {
+  run.store.set(map.cell, change(map.cell.value));
+}
+
+/** Entries are joined one by one, so sixty branches that each add a key give sixty entries, not 2^60 maps. */
+function mergeStates(states: readonly Guarded<MapState>[]): MapState {
+  const ways = new Map<Entry<Datum>, Guarded<MapState>[]>();
+  for (const state of states) {
+    for (const entry of state.value.entries) ways.set(entry, [...(ways.get(entry) ?? []), state]);
+  }
+  const entries = [...ways].map(([entry, holders]) =>
+    holders.length === states.length
+      ? entry
+      : { ...entry, guard: both(entry.guard, common(holders.map(({ guard }) => guard))) },
+  );
+  return limited({
+    entries,
+    complete: states.every(({ value }) => value.complete),
+    containers: [...new Set(states.flatMap(({ value }) => value.containers))],
+  });
+}
+
+function limited(state: MapState): MapState {
+  if (state.entries.length <= MAX_ENTRIES) return state;
+  return { ...state, entries: state.entries.slice(0, MAX_ENTRIES), complete: false };
+}
+
+/** The entries of something that is used as a map, whichever alternative it turns out to be. */
+export function contentsOf(datum: Datum): MapState {
+  if (datum.kind === "map") return datum.cell.value;
+  const entries: Entry<Datum>[] = [];
+  const containers: Container[] = [];
+  let complete = true;
+  for (const { value, guard, doubtful } of alternativesOf(datum)) {
+    const state = value.kind === "map" ? value.cell.value : undefined;
+    complete &&= state?.complete === true && doubtful !== true;
+    containers.push(...(state?.containers ?? []));
+    for (const entry of state?.entries ?? []) {
+      if (!compatible(entry.guard, guard)) continue;
+      entries.push({
+        ...entry,
+        guard: both(guard, entry.guard),
+        doubtful: doubtful === true || entry.doubtful,
+      });
+    }
+  }
+  return limited({ entries, complete, containers });
+}
+
+export function partial(state: MapState): MapState {
+  return { ...state, complete: false };
+}
+
+export function withEntry(state: MapState, key: Datum, value: Datum, site: EntrySite): MapState {
+  if (key.kind !== "string") return partial(state);
+  const sameKey = state.entries.filter((entry) => entry.key.text === key.text);
+  const others =
+    sameKey.length === 0 ? state.entries : state.entries.filter((entry) => !sameKey.includes(entry));
+  const overwrites = site.container && sameKey.find((entry) => entry.site.container === site.container);
+  return limited({ ...state, entries: [...others, { key, value, site, guard: ALWAYS, overwrites }] });
+}
+
+export function withContents(state: MapState, added: MapState): MapState {
+  const kept = state.entries.flatMap((entry) => {
+    const replacements = added.entries.filter(({ key }) => key.text === entry.key.text);
+    if (replacements.length === 0) return [entry];
+    // Replaced only on some paths: the key stays, but its value is no longer ours to judge.
+    return replacements.some(({ guard }) => guard.length === 0) ? [] : [{ ...entry, value: UNKNOWN }];
+  });
+  return limited({
+    entries: [...kept, ...added.entries],
+    complete: state.complete && added.complete,
+    containers: [...new Set([...state.containers, ...added.containers])],
+  });
+}
+
+export function withoutKey(state: MapState, key: Datum): MapState {
+  if (key.kind === "string")
+    return { ...state, entries: state.entries.filter((entry) => entry.key.text !== key.text) };
+  return { ...partial(state), entries: state.entries.map((entry) => ({ ...entry, doubtful: true })) };
+}
+
+/** `undefined` when the key may or may not be there. */
+export function hasKey({ entries, complete }: MapState, key: Datum): boolean | undefined {
+  if (key.kind !== "string" || !complete) return undefined;
+  const matching = entries.filter((entry) => entry.key.text === key.text);
+  if (matching.length === 0) return false;
+  return matching.some(({ guard }) => guard.length === 0) ? true : undefined;
+}
+
+/** `fallback` is the result where the key is absent. */
+export function readKey(run: Run, state: MapState, key: Datum, fallback?: Datum): Datum {
+  if (key.kind !== "string") return anyValue(run, state);
+  const found = state.entries.filter(
+    (entry) => entry.key.text === key.text && compatible(entry.guard, run.at.path),
+  );
+  if (found.length === 0) return state.complete ? (fallback ?? UNKNOWN) : UNKNOWN;
+  const mayBeAbsent = fallback !== undefined && found.every(({ guard }) => guard.length > 0);
+  const mayBeReplaced = !state.complete && found.some(({ value }) => isScalar(value));
+  return choose(mayBeAbsent || mayBeReplaced ? [...found, { value: UNKNOWN, guard: ALWAYS }] : found);
+}
+
+/** A lookup with an unknown key in a table of maps. Any of them may be the one, and none must be. */
+function anyValue(run: Run, { entries }: MapState): Datum {
+  const maps = entries.filter(({ value }) => value.kind === "map");
+  if (maps.length === 0 || maps.length > MAX_ALTERNATIVES) return UNKNOWN;
+  const arm = newFork(run);
+  return choose(maps.map(({ value }, index) => ({ value, guard: arm(index), doubtful: true })));
+}

@@ -1,0 +1,67 @@
+/** Which names a piece of code reads or assigns, without running it. */
+import type { Expression, Statement } from "../model/script";
+
+export function partsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "template":
+      return expression.parts.filter((part) => typeof part !== "string");
+    case "member":
+      return [expression.object];
+    case "index":
+      return [expression.object, expression.index];
+    case "call":
+      return [expression.callee, ...expression.items.map(({ value }) => value)];
+    case "list":
+    case "map":
+      return expression.items.map(({ value }) => value);
+    case "binary":
+      return [expression.left, expression.right];
+    case "not":
+      return [expression.operand];
+    case "conditional":
+      return [expression.condition, expression.then, expression.otherwise];
+    case "bind":
+      return [expression.value];
+    case "opaque":
+      return expression.parts;
+    default:
+      return [];
+  }
+}
+
+export type Place = Extract<Expression, { kind: "name" | "member" }>;
+
+/** The variables that an expression reads, and the fields that it reads on them. */
+export function placesRead(expression: Expression): Place[] {
+  const places: Place[] = [];
+  const pending = [expression];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next.kind === "name" || (next.kind === "member" && next.object.kind === "name")) places.push(next);
+    for (const part of partsOf(next)) pending.push(part);
+  }
+  return places;
+}
+
+/** The variables and fields that a block assigns, outside the functions that it defines. */
+export function placesAssigned(block: readonly Statement[]): Place[] {
+  const ofTarget = (target: Expression): Place[] => {
+    if (target.kind === "list") return target.items.flatMap(({ value }) => ofTarget(value));
+    return target.kind === "name" || target.kind === "member" ? [target] : [];
+  };
+  return block.flatMap((statement): Place[] => {
+    switch (statement.kind) {
+      case "assign":
+        return statement.targets.flatMap(ofTarget);
+      case "augment":
+        return ofTarget(statement.target);
+      case "branch":
+        return statement.arms.flatMap(({ body }) => placesAssigned(body));
+      case "loop":
+        return placesAssigned(statement.body);
+      case "try":
+        return [statement.body, ...statement.handlers, statement.cleanup].flatMap(placesAssigned);
+      default:
+        return [];
+    }
+  });
+}

@@ -1,0 +1,72 @@
+/** The state of one pass over a script. */
+import type { Library } from "../catalog/calls/types";
+import { ALWAYS, type Guard } from "../model/guard";
+import type { FunctionDefinition } from "../model/script";
+import type { Span } from "../model/span";
+import type { Closure, Datum } from "./datum";
+import { Environment } from "./environment";
+import type { GlueCall } from "./glue-call";
+import { Store, type Changes, type Guarded } from "./store";
+
+/** A stretch of code that can be left early: a function, a loop, or one turn of a loop. */
+export interface Region {
+  readonly mark: number;
+  readonly entryPath: Guard;
+  readonly exits: (Guarded<Changes> & { readonly result: Datum })[];
+}
+
+/** Where the run is. It is replaced, never changed, so that going back is one assignment. */
+export interface Position {
+  readonly environment: Environment;
+  /** The decisions that led here. */
+  readonly path: Guard;
+  /** The functions being run, outermost first. */
+  readonly stack: readonly Closure[];
+  /** The innermost function got its arguments from a call in the file. */
+  readonly inlined: boolean;
+  readonly targets: Readonly<Partial<Record<"return" | "break" | "continue", Region>>>;
+  /** Set where outside values may never arrive, as in an arm that a constant rules out. */
+  readonly trustOnly?: Span;
+}
+
+export interface Run {
+  readonly library: Library;
+  readonly store: Store;
+  readonly module: Environment;
+  readonly calls: GlueCall[];
+  /** Every function that was defined, so that those which are never called still get checked. */
+  readonly closures: Map<FunctionDefinition, Closure>;
+  readonly visited: Set<FunctionDefinition>;
+  /** The names of the methods that the file defines. */
+  readonly ownMethods: Set<string>;
+  at: Position;
+  forks: number;
+  /** Expressions that may still be spent on following calls and unrolling loops. */
+  budget: number;
+}
+
+export function startRun(library: Library, budget: number): Run {
+  const store = new Store();
+  const module = new Environment(store);
+  return {
+    library,
+    store,
+    module,
+    calls: [],
+    closures: new Map(),
+    visited: new Set(),
+    ownMethods: new Set(),
+    at: { environment: module, path: ALWAYS, stack: [], inlined: false, targets: {} },
+    forks: 0,
+    budget,
+  };
+}
+
+/** Runs `body` from a changed position, then goes back to the present one. */
+export function within<Result>(run: Run, change: Partial<Position>, body: () => Result): Result {
+  const before = run.at;
+  run.at = { ...before, ...change };
+  const result = body();
+  run.at = before;
+  return result;
+}
