@@ -1,0 +1,60 @@
+/** The connection type and the format that a call names. */
+import type { Role } from "../catalog/calls/types";
+import { findConnector, SAAS_CONNECTOR, SAAS_MARKER_KEY } from "../catalog/connectors";
+import { findFormat } from "../catalog/formats";
+import type { Connector, Direction, Format } from "../catalog/types";
+import { CURSOR } from "../model/frontend";
+import { ALWAYS, type Guard } from "../model/guard";
+import { alternativesOf, type Value } from "../model/value";
+import type { Argument, GlueCall, NameUse } from "./types";
+
+export function directionOf(call: GlueCall): Direction | undefined {
+  return call.signature.direction ?? (call.receiver && directionOf(call.receiver));
+}
+
+export function argumentFor(call: GlueCall, role: Role): Argument | undefined {
+  const parameter = call.signature.parameters.find((candidate) => candidate.role === role);
+  return parameter && call.arguments.get(parameter.name);
+}
+
+/** One way that a type or format can turn out. */
+export interface Reading<Known> {
+  readonly known: Known | undefined;
+  /** The call surely names none. */
+  readonly absent: boolean;
+  readonly guard: Guard;
+  readonly doubtful: boolean;
+  readonly use?: NameUse<Known>;
+}
+
+function readings<Known>(
+  call: GlueCall,
+  role: Role,
+  find: (name: string) => Known | undefined,
+): Reading<Known>[] {
+  const argument = argumentFor(call, role);
+  if (argument === undefined)
+    return [{ known: undefined, absent: call.exact, guard: ALWAYS, doubtful: false }];
+  return alternativesOf(argument.value).map(({ value, guard, doubtful = false }) => {
+    if (value.kind !== "string") return { known: undefined, absent: value.kind === "null", guard, doubtful };
+    const known = find(value.text);
+    const use = { call, argument, value, guard, doubtful, known, direction: directionOf(call) };
+    return { known, absent: false, guard, doubtful, use };
+  });
+}
+
+export function typeReadings(call: GlueCall): Reading<Connector>[] {
+  const hasMarker = (value: Value): boolean =>
+    value.kind === "map" && value.entries.some(({ key }) => key.text === SAAS_MARKER_KEY);
+  const isSaas = (): boolean =>
+    hasMarker(call.otherKeywords) || [...call.arguments.values()].some(({ value }) => hasMarker(value));
+  return readings(
+    call,
+    "type",
+    (name) => findConnector(name) ?? (isSaas() && name !== CURSOR ? SAAS_CONNECTOR : undefined),
+  );
+}
+
+export function formatReadings(call: GlueCall): Reading<Format>[] {
+  return readings(call, "format", findFormat);
+}

@@ -1,0 +1,77 @@
+/** Glue calls with their names and options looked up in the catalog: all that rules and features read. */
+import type { OptionsKind } from "../catalog/calls/types";
+import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
+import type { Argument, GlueCall } from "../flow/glue-call";
+import type { Container, Script } from "../model/script";
+import type { Span } from "../model/span";
+import type { Alternative, Entry, StringValue } from "../model/value";
+import type { Vocabulary } from "./vocabulary";
+
+export type { Argument, GlueCall };
+
+export interface Assumptions {
+  /** Absent when unknown: whatever is right in any version then passes. */
+  readonly version?: GlueVersion;
+  readonly extraOptions?: Readonly<Record<string, readonly string[]>>;
+  readonly extraConnectionTypes?: readonly string[];
+}
+
+export interface Analysis extends Assumptions {
+  readonly script: Script;
+  readonly calls: readonly GlueCall[];
+  readonly types: readonly NameUse<Connector>[];
+  readonly formats: readonly NameUse<Format>[];
+  readonly uses: readonly OptionsUse[];
+}
+
+/** A connection type or format, as one call receives it. */
+export interface NameUse<Known> extends Alternative<StringValue> {
+  readonly call: GlueCall;
+  readonly argument: Argument;
+  readonly direction: Direction | undefined;
+  readonly known: Known | undefined;
+}
+
+/** A map of options, as one call receives it with one connection type and format. */
+export interface OptionsUse {
+  readonly call: GlueCall;
+  readonly kind: OptionsKind;
+  /** Absent when the options are the call's keywords. */
+  readonly parameter: string | undefined;
+  readonly argument: Argument | undefined;
+  readonly direction: Direction | undefined;
+  readonly connector: Connector | undefined;
+  readonly format: Format | undefined;
+  /** For messages: `the dynamodb source`. */
+  readonly title: string;
+  /** Absent when the type or format that decides the keys is unknown. */
+  readonly vocabulary: Vocabulary | undefined;
+  readonly entries: readonly JudgedEntry[];
+  readonly complete: boolean;
+  readonly containers: readonly Container[];
+  /** Where to report what the map lacks. */
+  readonly anchor: Span;
+}
+
+export interface JudgedEntry extends Entry {
+  readonly verdict: Verdict;
+  /** The listed keys that it is, or was meant to be. */
+  readonly standsFor: readonly string[];
+}
+
+/** What a key is, in the place where it is written. */
+export type Verdict =
+  /** Several options share a key when it differs by Glue version. */
+  | { readonly kind: "known"; readonly options: readonly [Option, ...Option[]]; readonly miscased: boolean }
+  /** Not ours to judge. */
+  | { readonly kind: "accepted" }
+  | { readonly kind: "misnamed"; readonly how: Misnaming; readonly meant: readonly [Option, ...Option[]] }
+  | { readonly kind: "otherDirection"; readonly option: Option; readonly counterpart: Option | undefined }
+  /** It is an option of this call, but of its other map. */
+  | { readonly kind: "otherParameter"; readonly of: "connection" | "format"; readonly option: Option }
+  /** It is an option of other connectors or formats, named here. */
+  | { readonly kind: "foreign"; readonly owners: readonly string[] }
+  | { readonly kind: "absent"; readonly absent: AbsentOption }
+  | { readonly kind: "unknown" };
+
+export type Misnaming = "slip" | "lostPrefix" | "otherName" | "letterCase";

@@ -1,0 +1,160 @@
+/** Pairs each map of options with the scopes that apply to it, and judges its keys. */
+import type { OptionsKind } from "../catalog/calls/types";
+import { findConnector } from "../catalog/connectors";
+import { SPARK_FORMATS } from "../catalog/calls/python-context";
+import type { Connector, Direction, Format, Scope } from "../catalog/types";
+import { beyond, both, compatible, type Guard } from "../model/guard";
+import { contains, type Span } from "../model/span";
+import type { Entry, MapValue } from "../model/value";
+import { directionOf, type Reading } from "./names";
+import type { Argument, Assumptions, GlueCall, JudgedEntry, OptionsUse } from "./types";
+import { ACCEPTED, judgeKey, keysMeantBy, type KeyContext } from "./verdicts";
+import { vocabularyOf } from "./vocabulary";
+
+/** One connection type with one format. */
+interface World {
+  readonly type: Reading<Connector>;
+  readonly format: Reading<Format>;
+  readonly guard: Guard;
+}
+
+interface Slot {
+  readonly kind: OptionsKind;
+  readonly parameter?: string;
+  readonly argument?: Argument;
+  readonly map: MapValue;
+}
+
+export function usesOf(
+  call: GlueCall,
+  types: readonly Reading<Connector>[],
+  formats: readonly Reading<Format>[],
+  assumptions: Assumptions,
+): OptionsUse[] {
+  const worlds = types.flatMap((type) =>
+    formats
+      .filter((format) => compatible(type.guard, format.guard))
+      .map((format): World => ({ type, format, guard: both(type.guard, format.guard) })),
+  );
+  return slotsOf(call).flatMap((slot) => worlds.map((world) => useIn(call, slot, world, assumptions)));
+}
+
+function slotsOf(call: GlueCall): Slot[] {
+  const { parameters, otherKeywords } = call.signature;
+  const slots = parameters.flatMap(({ name, options }): Slot[] => {
+    if (options === undefined) return [];
+    const argument = call.arguments.get(name);
+    const complete = argument === undefined && call.exact && call.otherKeywords.entries.length === 0;
+    const empty: MapValue = { kind: "map", entries: [], complete, containers: [], span: call.span };
+    return [
+      {
+        kind: options,
+        parameter: name,
+        argument,
+        map: argument?.value.kind === "map" ? argument.value : empty,
+      },
+    ];
+  });
+  if (typeof otherKeywords === "string") return slots;
+  return [...slots, { kind: otherKeywords, map: { ...call.otherKeywords, complete: call.exact } }];
+}
+
+function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumptions): OptionsUse {
+  const { kind, map } = slot;
+  const direction = directionOf(call);
+  const [connector, format] = [world.type.known, world.format.known];
+  const connectionScopes = connector && connectionScopesOf(connector, world.format);
+  const scopes = kind.of === "call" ? kind.scopes : kind.of === "format" ? format?.scopes : connectionScopes;
+  const siblingScopes =
+    kind.of === "format" ? connectionScopes : connector?.files ? format?.scopes : undefined;
+  const subject = kind.of === "call" ? undefined : kind.of === "format" ? world.format : world.type;
+  const doubtful = subject?.doubtful === true;
+
+  const entries = map.entries
+    .filter(({ guard }) => compatible(guard, world.guard))
+    .map((entry): Entry => ({
+      ...entry,
+      guard: beyond(entry.guard, world.guard),
+      doubtful: doubtful || entry.doubtful,
+    }));
+  const context: KeyContext | undefined = scopes && {
+    kind,
+    vocabulary: vocabularyOf(scopes, direction),
+    sibling: siblingScopes && vocabularyOf(siblingScopes, direction),
+    declared: declaredKeys(assumptions, subject?.use?.value.text),
+    present: new Set(entries.map(({ key }) => key.text.toLowerCase())),
+  };
+  return {
+    call,
+    kind,
+    parameter: slot.parameter,
+    argument: slot.argument,
+    direction,
+    connector,
+    format,
+    title: titleOf(kind, subject?.known?.name, direction),
+    vocabulary: context?.vocabulary,
+    entries: entries.map((entry) => judgeEntry(entry, context, world.guard)),
+    complete: map.complete && !doubtful,
+    containers: map.containers,
+    anchor: anchorOf(call, slot),
+  };
+}
+
+function judgeEntry(entry: Entry, context: KeyContext | undefined, given: Guard): JudgedEntry {
+  const verdict = context ? judgeKey(entry.key.text, context, entry.doubtful === true) : ACCEPTED;
+  const value =
+    entry.value.kind === "choice"
+      ? {
+          ...entry.value,
+          alternatives: entry.value.alternatives.filter(({ guard }) => compatible(guard, given)),
+        }
+      : entry.value;
+  return { ...entry, value, verdict, standsFor: keysMeantBy(verdict) };
+}
+
+const withSparkFormat = new Map<string, readonly Scope[]>();
+
+/** Parquet and ORC files are read and written by Spark, which takes keys of its own. */
+function connectionScopesOf(connector: Connector, format: Reading<Format>): readonly Scope[] {
+  const name = format.known?.name ?? (format.absent ? undefined : SPARK_FORMATS[0]);
+  const spark =
+    connector.files && name !== undefined && SPARK_FORMATS.includes(name) ? findConnector(name) : undefined;
+  if (spark === undefined || spark === connector) return connector.scopes;
+  const cacheKey = `${connector.name} ${spark.name}`;
+  const added = spark.scopes.filter((scope) => !connector.scopes.includes(scope));
+  const scopes = withSparkFormat.get(cacheKey) ?? [
+    ...connector.scopes,
+    ...added.map((scope) => ({ ...scope, constraints: [] })),
+  ];
+  withSparkFormat.set(cacheKey, scopes);
+  return scopes;
+}
+
+const NO_KEYS: ReadonlySet<string> = new Set();
+
+/** The maps of a call with no connection type, such as a catalog read, take the keys declared for any. */
+function declaredKeys({ extraOptions }: Assumptions, owner: string | undefined): ReadonlySet<string> {
+  if (extraOptions === undefined) return NO_KEYS;
+  const lists = Object.entries(extraOptions).filter(
+    ([name]) => (owner ?? name).toLowerCase() === name.toLowerCase(),
+  );
+  return new Set(lists.flatMap(([, keys]) => keys.map((key) => key.toLowerCase())));
+}
+
+function titleOf(kind: OptionsKind, name: string | undefined, direction: Direction | undefined): string {
+  if (kind.of === "call") return kind.title;
+  const role =
+    kind.of === "format"
+      ? { source: "reader", sink: "writer", none: "format" }[direction ?? "none"]
+      : direction;
+  return `the ${name ?? "unknown"} ${role ?? "connection"}`;
+}
+
+function anchorOf(call: GlueCall, { argument, map }: Slot): Span {
+  if (argument === undefined) return call.nameSpan;
+  const { keySpan, valueSpan } = argument.site;
+  if (contains(call.span, map.span) && keySpan !== valueSpan) return keySpan;
+  const { span } = map.containers[0] ?? map;
+  return { ...span, end: span.start + 1 };
+}

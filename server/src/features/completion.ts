@@ -1,0 +1,203 @@
+/** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
+import { entriesFor, gapsIn } from "../analysis/constraints";
+import type { Analysis, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
+import { CONNECTORS } from "../catalog/connectors";
+import { FORMATS } from "../catalog/formats";
+import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../catalog/types";
+import { inVersionRange } from "../catalog/versions";
+import type { Literal } from "../model/finding";
+import { CURSOR } from "../model/frontend";
+import { alternativesOf, type Value } from "../model/value";
+import { describeOption, describeSubject, nameOfType } from "./describe";
+
+export type Candidate = {
+  readonly label: string;
+  readonly detail: string;
+  readonly documentation: string;
+} & (
+  | { readonly kind: "type" | "value"; readonly value: string | boolean }
+  | { readonly kind: "key"; readonly blank: Literal; readonly hasChoices: boolean }
+);
+
+/** Best first. */
+export function candidatesAtCursor(analysis: Analysis): Candidate[] {
+  const { version } = analysis;
+  const found = [
+    ...analysis.types.flatMap((use) => subjects(use, CONNECTORS, version)),
+    ...analysis.formats.flatMap((use) => subjects(use, FORMATS, version)),
+    ...inOptions(analysis),
+  ];
+  const labels = new Set<string>();
+  return found.filter(({ label }) => !labels.has(label) && labels.add(label));
+}
+
+function subjects(
+  { value, direction }: NameUse<unknown>,
+  all: readonly (Connector | Format)[],
+  version: GlueVersion | undefined,
+): Candidate[] {
+  if (value.text !== CURSOR) return [];
+  return all
+    .filter(
+      ({ hidden, directions }) => !hidden && (direction === undefined || directions.includes(direction)),
+    )
+    .filter((subject) => !("versions" in subject) || inVersionRange(subject.versions, version))
+    .map((subject) => ({
+      kind: "type",
+      label: subject.name,
+      value: subject.name,
+      detail: subject.title,
+      documentation: describeSubject(subject, direction, version),
+    }));
+}
+
+function inOptions({ uses, version }: Analysis): Candidate[] {
+  const marked = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
+  const onKey = marked.filter(({ entry }) => entry.key.text === CURSOR);
+  const sure = onKey.filter(({ entry }) => entry.doubtful !== true);
+  const keys = (sure.length > 0 ? sure : onKey).flatMap(({ use }) => offeredKeys(use, version));
+  return [
+    ...keys.toSorted((a, b) => a.rank - b.rank).map(({ candidate }) => candidate),
+    ...marked.flatMap(({ use, entry }) => valuesFor(use, entry, version)),
+  ];
+}
+
+const RANKS = { required: 0, standsInForRequired: 1, optional: 2, older: 3 };
+
+function offeredKeys(
+  use: OptionsUse,
+  version: GlueVersion | undefined,
+): { candidate: Candidate; rank: number }[] {
+  const { vocabulary, direction } = use;
+  if (vocabulary === undefined) return [];
+  const gaps = gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
+  const isPresent = ({ key }: Option): boolean =>
+    entriesFor(use, key).some(({ verdict }) => verdict.kind === "known");
+  return vocabulary.options
+    .filter((option) => !option.hidden && inVersionRange(option.versions, version) && !isPresent(option))
+    .map((option) => {
+      const required = gaps.some(({ options }) => options.some(({ key }) => key === option.key));
+      const standsIn = gaps.some(({ constraint }) =>
+        constraint.unless?.some(({ key }) => key === option.key),
+      );
+      const rank = required
+        ? RANKS.required
+        : standsIn
+          ? RANKS.standsInForRequired
+          : option.deprecated
+            ? RANKS.older
+            : RANKS.optional;
+      const facts = [
+        nameOfType(option.type),
+        required && "required",
+        option.default && `default ${option.default}`,
+      ];
+      const candidate: Candidate = {
+        kind: "key",
+        label: option.key,
+        detail: facts.filter(Boolean).join(" · "),
+        documentation: describeOption(option, vocabulary.scopes, direction, version),
+        blank: blankOf(option.type),
+        hasChoices: hasChoices(option.type),
+      };
+      return { candidate, rank };
+    });
+}
+
+function blankOf(type: ValueType | undefined): Literal {
+  if (type?.kind === "list") return { kind: "list", items: [""] };
+  if (type?.kind === "map") return { kind: "map", entries: [] };
+  return type?.kind === "json" && type.holds === "array" ? '[""]' : "";
+}
+
+function hasChoices(type: ValueType | undefined): boolean {
+  if (type?.kind === "list") return hasChoices(type.items);
+  return (
+    type?.kind === "choice" || type?.kind === "boolean" || (type?.kind === "map" && type.keys !== undefined)
+  );
+}
+
+/** What the candidates for one option's value have in common. */
+interface Setting {
+  readonly option: Option;
+  readonly version: GlueVersion | undefined;
+  readonly documentation: () => string;
+}
+
+function valuesFor(
+  use: OptionsUse,
+  { verdict, value }: JudgedEntry,
+  version: GlueVersion | undefined,
+): Candidate[] {
+  if (verdict.kind !== "known") return [];
+  return verdict.options
+    .filter(({ versions }) => inVersionRange(versions, version))
+    .flatMap((option) => {
+      const documentation = (): string =>
+        describeOption(option, use.vocabulary?.scopes ?? [], use.direction, version);
+      return within(value, option.type, { option, version, documentation });
+    });
+}
+
+function within(value: Value, type: ValueType | undefined, setting: Setting): Candidate[] {
+  return alternativesOf(value).flatMap(({ value: way }): Candidate[] => {
+    if (way.kind === "string") return way.text === CURSOR ? valuesOfType(type, setting) : [];
+    if (way.kind === "list" && type?.kind === "list") {
+      const taken = way.items.map((item) => (item.kind === "string" ? item.text : ""));
+      return way.items
+        .flatMap((item) => within(item, type.items, setting))
+        .filter(({ label }) => !taken.includes(label));
+    }
+    if (way.kind !== "map" || type?.kind !== "map") return [];
+    const taken = way.entries.map(({ key }) => key.text);
+    if (!taken.includes(CURSOR))
+      return way.entries.flatMap((entry) => within(entry.value, type.values, setting));
+    return offered(type.keys ?? [], setting)
+      .filter((key) => !taken.includes(key.value))
+      .map((key) => ({
+        ...describeChoice(key, setting),
+        kind: "key",
+        blank: blankOf(type.values),
+        hasChoices: hasChoices(type.values),
+      }));
+  });
+}
+
+function offered(choices: readonly Choice[], { version }: Setting): Choice[] {
+  return choices.filter(
+    ({ hidden, versions, replacedBy }) => !hidden && !replacedBy && inVersionRange(versions, version),
+  );
+}
+
+function describeChoice(
+  { value, description }: Choice,
+  setting: Setting,
+): Pick<Candidate, "label" | "detail" | "documentation"> {
+  const { key, default: fallback } = setting.option;
+  return {
+    label: value,
+    detail: value.toLowerCase() === fallback?.toLowerCase() ? `${key} · default` : key,
+    documentation: [description, setting.documentation()].filter(Boolean).join("\n\n"),
+  };
+}
+
+function valuesOfType(type: ValueType | undefined, setting: Setting): Candidate[] {
+  const { option } = setting;
+  const candidate = (choice: Choice, value: string | boolean = choice.value): Candidate => ({
+    ...describeChoice(choice, setting),
+    kind: "value",
+    value,
+  });
+  if (type?.kind === "choice") return offered(type.choices, setting).map((choice) => candidate(choice));
+  if (type?.kind === "boolean") {
+    return [true, false].map((value) =>
+      candidate({ value: String(value) }, option.quoted ? String(value) : value),
+    );
+  }
+  const isNumber = type?.kind === "integer" || type?.kind === "number";
+  if (isNumber && option.default !== undefined && !Number.isNaN(Number(option.default)))
+    return [candidate({ value: option.default })];
+  return type?.kind === "string" && type.shape === "duration" && option.example
+    ? [candidate({ value: option.example })]
+    : [];
+}

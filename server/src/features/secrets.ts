@@ -1,0 +1,58 @@
+/** Finds the secrets in a script, so that no report or view shows one. */
+import type { Analysis, JudgedEntry } from "../analysis/types";
+import { ownersOf } from "../analysis/vocabulary";
+import type { Span } from "../model/span";
+import { alternativesOf } from "../model/value";
+
+const SECRET_WORD = String.raw`(?:pa?s{1,3}w|pwd|passphrase|\bpass\b|_pass\b|secret(?![-_. ]?(?:id|name|arn|region))|token|credential|(?:private|access|account|api)[-_.]?key|jaas)`;
+
+const SECRET_NAME = new RegExp(SECRET_WORD, "i");
+
+/** Group 1 of each is the secret. They read plain text, so they also cover code that reaches no Glue call. */
+const SECRET_TEXTS = [
+  String.raw`${SECRET_WORD}[\w.-]{0,40}\\?["']?\]?(?:\s*:\s*str)?\s*(?:[:=]|->)\s*[a-z]{0,2}\\?(?:"""|'''|["'])((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)`,
+  String.raw`${SECRET_WORD}[\w.-]{0,40}["']\s*,\s*[a-z]{0,2}["']((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)(?=["']\s*\))`,
+  String.raw`://[^/\s:@"']{0,100}:([^\s"']{1,200})@`,
+  String.raw`jdbc:oracle:\w+:[^/\s"'@]{1,100}/([^\s"'@]{1,200})@`,
+  String.raw`(?<=[?&;:,"'][\w.-]{0,40})${SECRET_WORD}[\w.-]{0,40}=([^&;"'\s]+)`,
+].map((source) => new RegExp(source, "gid"));
+
+export function isSecret({ key, verdict }: Pick<JudgedEntry, "key" | "verdict">): boolean {
+  const options =
+    verdict.kind === "known" ? verdict.options : verdict.kind === "misnamed" ? verdict.meant : [];
+  if (verdict.kind === "known") return options.some(({ secret }) => secret);
+  return (
+    [...options, ...ownersOf(key.text).map(({ option }) => option)].some(({ secret }) => secret) ||
+    SECRET_NAME.test(key.text)
+  );
+}
+
+/** The literals that reach a secret option, under whatever name they were defined. */
+export function secretSpans({ uses }: Analysis): Span[] {
+  return uses.flatMap(({ entries }) =>
+    entries
+      .filter(isSecret)
+      .flatMap(({ value, overwrites }) => [
+        ...alternativesOf(value),
+        ...(overwrites ? alternativesOf(overwrites.value) : []),
+      ])
+      .flatMap(({ value }) => ("span" in value && value.kind !== "null" ? [value.span] : [])),
+  );
+}
+
+/** Keeps the length, the line breaks and the quotes around a secret. */
+export function maskText(text: string, spans: readonly Pick<Span, "start" | "end">[] = []): string {
+  const stretches = spans.map(({ start, end }): [number, number] => {
+    const opening = /^[a-z]{0,2}["']/i.exec(text.slice(start, start + 3))?.[0].length ?? 0;
+    return [start + opening, /["']/.test(text.charAt(end - 1)) && opening > 0 ? end - 1 : end];
+  });
+  for (const pattern of SECRET_TEXTS) {
+    for (const match of text.matchAll(pattern)) stretches.push(match.indices?.[1] ?? [0, 0]);
+  }
+  let masked = "";
+  for (const [start, end] of stretches.sort(([a], [b]) => a - b)) {
+    masked += text.slice(masked.length, start);
+    masked += text.slice(masked.length, end).replace(/[^\r\n]/g, "*");
+  }
+  return masked + text.slice(masked.length);
+}

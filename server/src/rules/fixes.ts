@@ -1,0 +1,130 @@
+/** The fixes that several rules offer, each with the test of whether it is safe. */
+import { entriesFor } from "../analysis/constraints";
+import { problemsWith } from "../analysis/option-values";
+import type { Argument, JudgedEntry, OptionsUse } from "../analysis/types";
+import type { Known, Mend } from "../analysis/values";
+import { listOfAll, quote } from "../analysis/words";
+import type { Option } from "../catalog/types";
+import type { Change, Fix, Literal, NewEntry, Related } from "../model/finding";
+import { contains, type Span } from "../model/span";
+import type { EntrySite, StringValue } from "../model/value";
+
+/** Points to the call, when the finding is somewhere else. */
+export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Related[] {
+  return contains(call.span, span)
+    ? []
+    : [{ span: call.nameSpan, message: `Passed to ${call.signature.name} here.` }];
+}
+
+function isHarmless({ call }: OptionsUse, option?: Option): boolean {
+  return call.signature.destructive !== true && option?.risky !== true;
+}
+
+/** Corrects a connection type or a format. A constant may be compared with elsewhere, so changing one is unsafe. */
+export function replaceName(value: StringValue, { site }: Argument, names: readonly string[]): Fix[] {
+  if (value.computed === true) return [];
+  return names.map((name) => ({
+    title: `Change to ${quote(name)}`,
+    safe: names.length === 1 && contains(site.valueSpan, value.span),
+    changes: [{ kind: "replace", span: value.span, value: name }],
+  }));
+}
+
+/** The stretch that a mend rewrites: the code that it wraps, or else the value's literal. */
+function targetOf(mend: Mend, value: Known): Span | undefined {
+  const [item] = typeof mend.value === "object" && mend.value.kind === "list" ? mend.value.items : [];
+  if (typeof item === "object" && item.kind === "code") return item.span;
+  return value.kind === "partial" || (value.kind === "string" && value.computed === true)
+    ? undefined
+    : value.span;
+}
+
+export function mendValue(value: Known, mends: readonly Mend[], site: EntrySite, harmless: boolean): Fix[] {
+  return mends.flatMap((mend) => {
+    const span = targetOf(mend, value);
+    if (span === undefined) return [];
+    const shown = typeof mend.value === "string" ? quote(mend.value) : JSON.stringify(mend.value);
+    return {
+      title: mend.title ?? `Change to ${shown}`,
+      safe: mend.plain && harmless && contains(site.valueSpan, span),
+      changes: [{ kind: "replace", span, value: mend.value }],
+    };
+  });
+}
+
+export function mendOption(
+  use: OptionsUse,
+  entry: JudgedEntry,
+  option: Option,
+  value: Known,
+  mends: readonly Mend[],
+): Fix[] {
+  return mendValue(value, mends, entry.site, isHarmless(use, option));
+}
+
+/** Gives an entry another key, and its value the form that the new key takes. */
+export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option, plain: boolean): Fix[] {
+  const { key, site } = entry;
+  const rivals = entriesFor(use, option.key).filter((other) => other.key !== key);
+  if (key.computed === true || rivals.some(({ verdict }) => verdict.kind === "known")) return [];
+
+  const inPlace = contains(site.keySpan, key.span);
+  const rename: Change = inPlace
+    ? { kind: "renameKey", site, key: option.key }
+    : { kind: "replace", span: key.span, value: option.key };
+  const problems = problemsWith(entry, option, undefined).filter(
+    ({ kind }) => kind === "type" || kind === "value",
+  );
+  const [reshape] = problems.flatMap(({ kind, value, mends }) =>
+    kind === "type" ? mendOption(use, entry, option, value, mends).filter(({ safe }) => safe) : [],
+  );
+  const fits =
+    problems.every(({ mends }) => mends[0]?.plain === true) && (problems[0]?.kind !== "type" || reshape);
+  return [
+    {
+      title: `Change to ${quote(option.key)}`,
+      safe:
+        plain &&
+        inPlace &&
+        Boolean(fits) &&
+        rivals.length === 0 &&
+        isHarmless(use, option) &&
+        !entry.doubtful,
+      changes: [rename, ...(reshape?.changes ?? [])],
+    },
+  ];
+}
+
+/** Not offered where the key may be all that keeps a deletion from running or from growing. */
+export function removeEntry(
+  use: OptionsUse,
+  { key, site }: Pick<JudgedEntry, "key" | "site">,
+  safe = false,
+): Fix[] {
+  if (!isHarmless(use)) return [];
+  return [{ title: `Remove ${quote(key.text)}`, safe, changes: [{ kind: "removeEntry", site }] }];
+}
+
+/** A value of the right form, for the user to overwrite. */
+export function sampleValue({ type, example, secret }: Option): Literal {
+  const text = secret === true ? "" : (example ?? "");
+  if (type.kind === "list") return { kind: "list", items: [text] };
+  if (type.kind === "map") return { kind: "map", entries: [] };
+  if (type.kind === "boolean") return example ?? "true";
+  return type.kind === "choice" ? (example ?? type.choices[0]?.value ?? "") : text;
+}
+
+/** The change that puts entries into a map of options, making the map if the call has none. */
+export function addToUse(use: OptionsUse, entries: readonly NewEntry[]): Change | undefined {
+  const [container] = use.containers;
+  if (container !== undefined) return { kind: "addEntries", container, entries };
+  if (use.parameter === undefined || use.argument !== undefined || !use.call.exact) return undefined;
+  const argument: NewEntry = { key: use.parameter, value: { kind: "map", entries } };
+  return { kind: "addEntries", container: use.call.container, entries: [argument] };
+}
+
+export function addEntries(use: OptionsUse, entries: readonly NewEntry[]): Fix[] {
+  const change = addToUse(use, entries);
+  const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
+  return change === undefined ? [] : [{ title, safe: false, changes: [change] }];
+}

@@ -1,0 +1,19 @@
+import { ORDERS_TABLE, read } from "./examples";
+import type { Rule } from "./rule";
+import { valueFindings } from "./value-findings";
+
+export const invalidValue: Rule = {
+  name: "invalid-value",
+  summary: "An option's value is outside its range or list, or has the wrong form.",
+  explanation:
+    "A number outside the range that AWS states is an error. A value outside a list is a warning, because AWS's " +
+    "lists are often shorter than what Glue takes. Letter case is ignored. Also reported: JSON that does not " +
+    "parse, a duration with no unit, and a URL that is not a JDBC URL. Empty strings and template placeholders " +
+    "such as `${name}` pass.",
+  severities: ["error", "warning", "info"],
+  example: {
+    wrong: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.throughput.read.percent": "80"`),
+    right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.throughput.read.percent": "0.8"`),
+  },
+  check: (analysis) => valueFindings(analysis, "value"),
+};

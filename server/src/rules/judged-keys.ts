@@ -1,0 +1,42 @@
+import type { Analysis, JudgedEntry, OptionsUse, Verdict } from "../analysis/types";
+import { quote } from "../analysis/words";
+import type { Finding } from "../model/finding";
+import { relatedCall } from "./fixes";
+
+export interface JudgedKey<Kind extends Verdict["kind"]> {
+  readonly use: OptionsUse;
+  readonly entry: JudgedEntry;
+  readonly verdict: Extract<Verdict, { kind: Kind }>;
+  /** The key in quotes, for a message. */
+  readonly name: string;
+  /** Spread into a finding to put it on the key. */
+  readonly place: Pick<Finding, "span" | "related">;
+}
+
+function isKind<Kind extends Verdict["kind"]>(
+  verdict: Verdict,
+  kind: Kind,
+): verdict is Extract<Verdict, { kind: Kind }> {
+  return verdict.kind === kind;
+}
+
+export function placeOfKey(
+  use: OptionsUse,
+  { key }: Pick<JudgedEntry, "key">,
+): Pick<Finding, "span" | "related"> {
+  return { span: key.span, related: relatedCall(use, key.span) };
+}
+
+export function* keysJudged<Kind extends Verdict["kind"]>(
+  { uses }: Analysis,
+  kind: Kind,
+  only: (verdict: Extract<Verdict, { kind: Kind }>) => boolean = () => true,
+): Iterable<JudgedKey<Kind>> {
+  for (const use of uses) {
+    for (const entry of use.entries) {
+      const { verdict } = entry;
+      if (!isKind(verdict, kind) || !only(verdict)) continue;
+      yield { use, entry, verdict, name: quote(entry.key.text), place: placeOfKey(use, entry) };
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { gapsIn } from "../analysis/constraints";
+import { capitalize, listOfAll, listOfChoices, plain, quote } from "../analysis/words";
+import { SEVERITIES } from "../model/finding";
+import { ORDERS_TABLE, read } from "./examples";
+import { addEntries, relatedCall, sampleValue } from "./fixes";
+import type { Rule } from "./rule";
+
+export const missingOption: Rule = {
+  name: "missing-option",
+  summary: "A required option is missing.",
+  explanation:
+    "Reported only when every key of the dict is known, and never for a key that some branch sets or that is " +
+    "there but misspelt. A stored connection or a secret stands in for the keys that it supplies. It is an error " +
+    "where nothing else can supply the value, and otherwise a warning or `info`.",
+  severities: ["error", "warning", "info"],
+  example: {
+    wrong: read("dynamodb", '"dynamodb.splits": "36"'),
+    right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
+  },
+
+  *check({ uses, version }) {
+    for (const use of uses) {
+      const { connector, direction } = use;
+      if (
+        !use.complete ||
+        (connector?.directionsAreFinal && direction && !connector.directions.includes(direction))
+      )
+        continue;
+      const all = gapsIn(use, version);
+      const severity = SEVERITIES.find((level) =>
+        all.some(({ constraint }) => constraint.severity === level),
+      );
+      const gaps = all.filter(({ constraint }) => severity === "info" || constraint.severity !== "info");
+      const gravest = gaps.find(({ constraint }) => constraint.severity === severity);
+      if (severity === undefined || gravest === undefined) continue;
+
+      const needs = gaps.map(({ options }) => {
+        const names = listOfChoices(options.filter(({ hidden }) => !hidden).map(({ key }) => quote(key)));
+        return options.length > 1 && gaps.length > 1 && names.includes(" or ") ? `(${names})` : names;
+      });
+      const added = [...new Set(gaps.flatMap(({ options }) => options.slice(0, 1)))];
+      yield {
+        severity,
+        span: use.anchor,
+        message: `${capitalize(use.title)} needs ${listOfAll(needs)}. ${plain(gravest.constraint.consequence)}`,
+        related: relatedCall(use, use.anchor),
+        fixes: addEntries(
+          use,
+          added.map((option) => ({ key: option.key, value: sampleValue(option) })),
+        ),
+      };
+    }
+  },
+};

@@ -1,0 +1,55 @@
+import type { Misnaming } from "../analysis/types";
+import { capitalize, listOfChoices, quote } from "../analysis/words";
+import { ORDERS_TABLE, read } from "./examples";
+import { removeEntry, renameEntry } from "./fixes";
+import { keysJudged } from "./judged-keys";
+import type { Rule } from "./rule";
+
+const ADVICE: Readonly<Record<Misnaming, (names: string) => string>> = {
+  slip: (names) => `Did you mean ${names}?`,
+  lostPrefix: (names) => `Its full name is ${names}.`,
+  otherName: (names) => `Here it is called ${names}.`,
+  letterCase: (names) => `Letter case counts here: write ${names}.`,
+};
+
+export const unknownOption: Rule = {
+  name: "unknown-option",
+  summary: "An option that is misspelt, has lost its prefix, or is not known.",
+  explanation:
+    "Glue ignores a key that it does not know, so the job runs without the setting or fails for the lack of it. " +
+    "A slip, a lost prefix or a well-known wrong name is a warning. A difference in letter case alone is `info`. " +
+    "A key that is near no known one is a hint, and only where Glue takes a fixed set of keys: JDBC, Parquet and " +
+    "custom connectors pass other keys on. Declare such a key under `extraOptions` in `glue-lens.json`.",
+  severities: ["warning", "info", "hint"],
+  example: {
+    wrong: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.split": "36"`),
+    right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
+  },
+
+  *check(analysis) {
+    for (const { use, entry, verdict, name, place } of keysJudged(analysis, "misnamed")) {
+      const { meant, how } = verdict;
+      const advice = ADVICE[how](listOfChoices(meant.map(({ key }) => quote(key))));
+      const renames = meant.flatMap((option) => renameEntry(use, entry, option, meant.length === 1));
+      yield {
+        ...place,
+        severity: "warning",
+        message: `${capitalize(use.title)} has no option ${name}, so it has no effect. ${advice}`,
+        fixes: renames.length > 0 ? renames : removeEntry(use, entry),
+      };
+    }
+    for (const { use, entry, verdict, name, place } of keysJudged(
+      analysis,
+      "known",
+      ({ miscased }) => miscased,
+    )) {
+      const [option] = verdict.options;
+      const message = `AWS spells ${name} as ${quote(option.key)}. Glue may not accept other letter case.`;
+      yield { ...place, severity: "info", message, fixes: renameEntry(use, entry, option, true) };
+    }
+    for (const { use, entry, name, place } of keysJudged(analysis, "unknown")) {
+      const message = `Glue Lens does not know ${name} as an option of ${use.title}.`;
+      yield { ...place, severity: "hint", message, fixes: removeEntry(use, entry) };
+    }
+  },
+};

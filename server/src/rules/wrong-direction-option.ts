@@ -1,0 +1,40 @@
+import { entriesFor } from "../analysis/constraints";
+import { quote } from "../analysis/words";
+import { OUTPUT_PATH, write } from "./examples";
+import { removeEntry, renameEntry } from "./fixes";
+import { keysJudged } from "./judged-keys";
+import type { Rule } from "./rule";
+
+export const wrongDirectionOption: Rule = {
+  name: "wrong-direction-option",
+  summary: "A read option on a write, or the reverse.",
+  explanation:
+    "Sources and sinks take different keys, and each ignores the other's. It is `info` when this direction's key " +
+    "is there too, and for format options, where the defaults usually do what was meant. A dict that both a source " +
+    "and a sink use may hold the keys of both.",
+  severities: ["warning", "info"],
+  example: {
+    wrong: write("s3", '"paths": ["s3://example-lake/orders/"]', 'format="json"'),
+    right: write("s3", OUTPUT_PATH, 'format="json"'),
+  },
+
+  *check(analysis) {
+    for (const { use, entry, verdict, name, place } of keysJudged(analysis, "otherDirection")) {
+      const { counterpart } = verdict;
+      const isSpare =
+        counterpart !== undefined &&
+        entriesFor(use, counterpart.key).some((other) => other.verdict.kind === "known");
+      const advice = counterpart === undefined || isSpare ? "" : ` Write ${quote(counterpart.key)}.`;
+      const meantFor = use.direction === "sink" ? "reading" : "writing";
+      yield {
+        ...place,
+        severity: isSpare || use.kind.of === "format" ? "info" : "warning",
+        message: `${name} is an option for ${meantFor}, so ${use.title} ignores it.${advice}`,
+        fixes: [
+          ...(counterpart ? renameEntry(use, entry, counterpart, true) : []),
+          ...removeEntry(use, entry),
+        ],
+      };
+    }
+  },
+};

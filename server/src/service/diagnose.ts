@@ -1,0 +1,77 @@
+/** Runs the rules, and turns their findings into diagnostics with written fixes. */
+import type { Analysis } from "../analysis/types";
+import type { Diagnostic, QuickFix, Settings } from "../api";
+import { SEVERITIES, type Finding, type Fix } from "../model/finding";
+import type { Frontend, Source } from "../model/frontend";
+import { spanId, type TextEdit } from "../model/span";
+import type { Rule } from "../rules/rule";
+
+export interface Checker {
+  readonly rules: readonly Rule[];
+  readonly frontend: Frontend;
+  readonly settings: Settings;
+  log(message: string): void;
+}
+
+export function diagnose(checker: Checker, analysis: Analysis, source: Source): Diagnostic[] {
+  const diagnostics = checker.rules.flatMap((rule) => {
+    const level = checker.settings.rules?.[rule.name];
+    if (level === "off") return [];
+    try {
+      return mergeRepeats(rule.check(analysis)).map(
+        ({ severity, message, span, related = [], fixes = [] }): Diagnostic => ({
+          rule: rule.name,
+          // Raising a rule's level must not turn "we don't know this name" into a verdict.
+          severity: severity === "hint" ? severity : (level ?? severity),
+          message,
+          span,
+          related,
+          fixes: fixes.flatMap((fix, index) => writeFix(checker.frontend, source, fix, index === 0) ?? []),
+        }),
+      );
+    } catch (error) {
+      checker.log(
+        `The rule ${rule.name} failed: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
+      );
+      return [];
+    }
+  });
+  return diagnostics.sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
+}
+
+/** A place that several calls or paths reach is reported once, with its gravest finding. */
+function mergeRepeats(findings: Iterable<Finding>): Finding[] {
+  const byPlace = new Map<string, Finding>();
+  for (const finding of findings) {
+    const place = spanId(finding.span);
+    const earlier = byPlace.get(place) ?? finding;
+    const graver =
+      SEVERITIES.indexOf(finding.severity) < SEVERITIES.indexOf(earlier.severity) ? finding : earlier;
+    const related = new Map(
+      [...(earlier.related ?? []), ...(finding.related ?? [])].map((item) => [spanId(item.span), item]),
+    );
+    // The calls may disagree on what was meant.
+    const [a, b] = [earlier.fixes?.[0], finding.fixes?.[0]];
+    const agree = a?.title === b?.title && a?.safe === b?.safe;
+    const fixes = agree ? graver.fixes : graver.fixes?.map((fix) => ({ ...fix, safe: false }));
+    byPlace.set(place, { ...graver, related: [...related.values()].slice(0, MAX_RELATED), fixes });
+  }
+  return [...byPlace.values()];
+}
+
+const MAX_RELATED = 10;
+
+function writeFix(
+  frontend: Frontend,
+  source: Source,
+  { title, safe, changes }: Fix,
+  isFirst: boolean,
+): QuickFix | undefined {
+  const edits: TextEdit[] = [];
+  for (const change of changes) {
+    const written = frontend.write(change, source);
+    if (written === undefined) return undefined;
+    edits.push(...written);
+  }
+  return { title, safe: safe && isFirst, edits };
+}
