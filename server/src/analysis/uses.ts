@@ -2,6 +2,7 @@
 import type { OptionsKind } from "../catalog/calls/types";
 import { findConnector } from "../catalog/connectors";
 import { SPARK_FORMATS } from "../catalog/calls/python-context";
+import { canBeUsed } from "../catalog/lookup";
 import type { Connector, Direction, Format, Scope } from "../catalog/types";
 import { beyond, both, compatible, type Guard } from "../model/guard";
 import { contains, type Span } from "../model/span";
@@ -62,7 +63,10 @@ function slotsOf(call: GlueCall): Slot[] {
 function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumptions): OptionsUse {
   const { kind, map } = slot;
   const direction = directionOf(call);
-  const [connector, format] = [world.type.known, world.format.known];
+  // A type or format that can't go this way has its own finding, and no options to go by.
+  const connector = world.type.known && canBeUsed(world.type.known, direction) ? world.type.known : undefined;
+  const format =
+    world.format.known && canBeUsed(world.format.known, direction) ? world.format.known : undefined;
   const connectionScopes = connector && connectionScopesOf(connector, world.format);
   const scopes = kind.of === "call" ? kind.scopes : kind.of === "format" ? format?.scopes : connectionScopes;
   const siblingScopes =

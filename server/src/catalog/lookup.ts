@@ -1,4 +1,4 @@
-import type { Constraint, Direction, Option, Scope } from "./types";
+import type { Connector, Constraint, Direction, Format, Option, Scope } from "./types";
 
 /** With no direction given, everything applies. */
 export function appliesTo(
@@ -6,6 +6,12 @@ export function appliesTo(
   direction: Direction | undefined,
 ): boolean {
   return direction === undefined || item.direction === undefined || item.direction === direction;
+}
+
+export function canBeUsed(subject: Connector | Format, direction: Direction | undefined): boolean {
+  return (
+    direction === undefined || subject.directionsAreFinal !== true || subject.directions.includes(direction)
+  );
 }
 
 /** Where two scopes list one key, the earlier scope's entries are the ones returned. */

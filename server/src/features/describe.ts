@@ -2,7 +2,7 @@
 import { SHAPE_NAMES } from "../analysis/shapes";
 import { describeBounds } from "../analysis/values";
 import { listOfAll, listOfChoices } from "../analysis/words";
-import { constraintsOf, optionsOf } from "../catalog/lookup";
+import { canBeUsed, constraintsOf, optionsOf } from "../catalog/lookup";
 import type {
   Condition,
   Connector,
@@ -132,7 +132,7 @@ export function describeSubject(
   direction: Direction | undefined,
   version: GlueVersion | undefined,
 ): string {
-  const { title, description, scopes, directions } = subject;
+  const { title, description, scopes } = subject;
   const required = constraintsOf(scopes, direction).flatMap((constraint) => {
     if (constraint.kind !== "required" || constraint.severity === "info") return [];
     const options = optionsOf(scopes, direction).filter(
@@ -149,8 +149,7 @@ export function describeSubject(
       : [`- ${listOfChoices(keys.map(code))}${circumstances === "always" ? "" : `, ${circumstances}`}`];
   });
   const role = direction === undefined ? "" : direction === "source" ? " to read" : " to write";
-  const unusable =
-    direction !== undefined && subject.directionsAreFinal === true && !directions.includes(direction);
+  const unusable = !canBeUsed(subject, direction);
   const needs =
     required.length === 0 ? `No option is required${role}.` : `**Required${role}:**\n${required.join("\n")}`;
   const versions =

@@ -20,12 +20,7 @@ export const missingOption: Rule = {
 
   *check({ uses, version }) {
     for (const use of uses) {
-      const { connector, direction } = use;
-      if (
-        !use.complete ||
-        (connector?.directionsAreFinal && direction && !connector.directions.includes(direction))
-      )
-        continue;
+      if (!use.complete) continue;
       const all = gapsIn(use, version);
       const severity = SEVERITIES.find((level) =>
         all.some(({ constraint }) => constraint.severity === level),

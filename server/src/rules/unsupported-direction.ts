@@ -1,4 +1,5 @@
 import { quote } from "../analysis/words";
+import { canBeUsed } from "../catalog/lookup";
 import { read, write } from "./examples";
 import { relatedCall } from "./fixes";
 import type { Rule } from "./rule";
@@ -22,8 +23,7 @@ export const unsupportedDirection: Rule = {
     for (const { uses, noun, severity } of kinds) {
       for (const use of uses) {
         const { known, direction, doubtful, value } = use;
-        if (known?.directionsAreFinal !== true || direction === undefined || doubtful === true) continue;
-        if (known.directions.includes(direction)) continue;
+        if (known === undefined || doubtful === true || canBeUsed(known, direction)) continue;
         const [can, cannot] = direction === "sink" ? ["read", "write"] : ["write", "read"];
         const message = `Glue can only ${can} with the ${noun} ${quote(known.name)}. Use another one to ${cannot}.`;
         yield { severity, message, span: value.span, related: relatedCall(use, value.span) };

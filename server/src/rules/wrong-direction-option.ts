@@ -10,7 +10,7 @@ export const wrongDirectionOption: Rule = {
   summary: "A read option on a write, or the reverse.",
   explanation:
     "Sources and sinks take different keys, and each ignores the other's. It is `info` when this direction's key " +
-    "is there too, and for format options, where the defaults usually do what was meant. A dict that both a source " +
+    "is there too, and for a CSV header option, where the default usually does what was meant. A dict that both a source " +
     "and a sink use may hold the keys of both.",
   severities: ["warning", "info"],
   example: {
@@ -28,7 +28,7 @@ export const wrongDirectionOption: Rule = {
       const meantFor = use.direction === "sink" ? "reading" : "writing";
       yield {
         ...place,
-        severity: isSpare || use.kind.of === "format" ? "info" : "warning",
+        severity: isSpare || (use.kind.of === "format" && counterpart) ? "info" : "warning",
         message: `${name} is an option for ${meantFor}, so ${use.title} ignores it.${advice}`,
         fixes: [
           ...(counterpart ? renameEntry(use, entry, counterpart, true) : []),

@@ -21,8 +21,7 @@ export function diagnose(checker: Checker, analysis: Analysis, source: Source): 
       return mergeRepeats(rule.check(analysis)).map(
         ({ severity, message, span, related = [], fixes = [] }): Diagnostic => ({
           rule: rule.name,
-          // Raising a rule's level must not turn "we don't know this name" into a verdict.
-          severity: severity === "hint" ? severity : (level ?? severity),
+          severity: level ?? severity,
           message,
           span,
           related,

@@ -242,7 +242,9 @@ function family(prefix: string, kind: string, origin: string): readonly Connecto
       title: `${kind} Athena connector`,
       description: `Reads through an Athena federated query connector ${origin}.`,
       source: CONNECTIONS_PAGE,
+      // Glue's API has an Athena source and no Athena target.
       directions: ["source"],
+      directionsAreFinal: true,
       scopes: [ATHENA],
       versions: {
         until: "4.0",

@@ -64,13 +64,13 @@ export const REDSHIFT_SCOPE: Scope = {
       "preactions",
       STRING,
       "SQL statements, separated by semicolons, that run before the load. Use them to create or empty the table.",
-      { example: "TRUNCATE TABLE orders;", aliases: ["preActions"] },
+      { example: "TRUNCATE TABLE orders;", aliases: ["preActions"], risky: true },
     ),
     spark.write(
       "postactions",
       STRING,
       "SQL statements, separated by semicolons, that run after a successful load. Use them to merge a staging table into its target.",
-      { aliases: ["postActions"] },
+      { aliases: ["postActions"], risky: true },
     ),
     write(
       "extracopyoptions",

@@ -76,7 +76,7 @@ const SAAS: Scope = {
       "WRITE_OPERATION",
       suchAs("INSERT", "UPDATE", "UPSERT", "DELETE"),
       "What the write does with each record. Not every connector has every operation.",
-      { default: "INSERT" },
+      { default: "INSERT", risky: true },
     ),
     write("ID_FIELD_NAMES", ANY, "The field by which an update or upsert finds the existing record.", {
       example: "Id",

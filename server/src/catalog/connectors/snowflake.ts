@@ -84,11 +84,13 @@ export const SNOWFLAKE_SCOPE: Scope = {
       "preactions",
       STRING,
       "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` stands for the table.",
+      { risky: true },
     ),
     both(
       "postactions",
       STRING,
       "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` stands for the table.",
+      { risky: true },
     ),
     both(
       "autopushdown",

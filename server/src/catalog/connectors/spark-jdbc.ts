@@ -126,6 +126,7 @@ export const SPARK_JDBC: Scope = {
       "cascadeTruncate",
       BOOLEAN,
       "Adds `CASCADE` to that truncation, which also empties the tables that refer to this one.",
+      { risky: true },
     ),
     write(
       "createTableOptions",

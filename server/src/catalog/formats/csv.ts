@@ -79,23 +79,6 @@ const CSV_SCOPE: Scope = {
       { direction: "source" },
     ),
   ],
-  // Often harmless, since a write has a header by default, so milder than other keys of the wrong direction.
-  absent: [
-    {
-      keys: ["withHeader"],
-      direction: "sink",
-      severity: "info",
-      advice: "Only reads use it. A write has `writeHeader`, which is true by default.",
-      source: PAGE,
-    },
-    {
-      keys: ["writeHeader"],
-      direction: "source",
-      severity: "info",
-      advice: "Only writes use it. To take the column names from the first line, set `withHeader`.",
-      source: PAGE,
-    },
-  ],
 };
 
 export const CSV: Format = {

@@ -38,7 +38,7 @@ export const FOR_EACH_BATCH: readonly Scope[] = [
     options: [
       documented(
         "windowSize",
-        { kind: "string", shape: "duration" },
+        { kind: "string", shape: "duration", shapeSeverity: "error" },
         "How often a micro-batch starts, as a number and a unit, such as `100 seconds`.",
         { example: "100 seconds", wrongNames: ["processingTime", "trigger"] },
       ),

@@ -11,7 +11,7 @@ export const GENERAL: Scope = {
       "jobBookmarkKeys",
       STRINGS,
       "The columns by which the job bookmark tells new rows from those already read. Their values must only rise or only fall; gaps are fine.",
-      { default: "the primary key", example: "order_id", wrongNames: ["bookmarkKeys"] },
+      { default: "the primary key", example: "order_id", wrongNames: ["bookmarkKeys"], risky: true },
     ),
     read(
       "jobBookmarkKeysSortOrder",

@@ -130,7 +130,7 @@ export const DELTA_CATALOG_WRITE: Scope = {
       "saveMode",
       suchAs("Append", "Overwrite", "ErrorIfExists", "Ignore"),
       "What a write to a Delta Lake table does with the rows that are already there.",
-      { default: "Append" },
+      { default: "Append", risky: true },
     ),
   ],
 };

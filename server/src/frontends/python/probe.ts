@@ -39,6 +39,7 @@ export function probe(source: Source, offset: number): Probe[] {
   if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, slot.start))) return [];
   const quote = slot.string?.quote.charAt(0) ?? quoteStyle(text, { start, end: slot.start });
   const place: Place = { source, slot, quote, previous, next: nextToken(text, start, slot), open };
+  if (isBareSubscript(before, place)) return [subscriptProbe(place)];
   return rolesAt(place).map((role) => probeFor(place, role));
 }
 
@@ -104,7 +105,7 @@ function rolesAt({ slot, previous, open }: Place): Role[] {
   const followsItem = endsValue(previous) && previous?.end !== slot.start;
   if (bracket === "{" && (startsItem || followsItem)) return ["key"];
   if (bracket === "(" && slot.string === undefined) {
-    if (startsItem) return ["value", "keyword"];
+    if (startsItem) return ["keyword", "value"];
     if (followsItem) return ["keyword"];
   }
   const leadsToValue = startsItem || [":", "=", "else", "or", "return"].includes(previous?.text ?? "");
@@ -150,6 +151,28 @@ function probeFor(place: Place, role: Role): Probe {
           ? `${key}=`
           : `${quoted(key)}: `;
       return { text: [head + before, after + (dotted ? "}" : "") + ending], onValue: true };
+    },
+  };
+}
+
+/** `options["…"]` as a statement of its own: an assignment that has no value yet. */
+function isBareSubscript(before: readonly Token[], { source, slot, next }: Place): boolean {
+  if (!/^\w+(?:\.\w+)*\[$/.test(before.map(({ text }) => text).join(""))) return false;
+  const rest = codeTokens(source.text, slot.end, endOfLine(source.text, slot.end));
+  return next === undefined || (next.text === "]" && rest.length === 1);
+}
+
+function subscriptProbe(place: Place): Probe {
+  const { slot, next, quote } = place;
+  const whole: Place = { ...place, slot: { ...slot, end: next?.end ?? slot.end }, next: undefined };
+  const asValue = probeFor(whole, "value");
+  const { id, text } = place.source;
+  return {
+    ...asValue,
+    source: { id, text: `${text.slice(0, slot.start)}"${CURSOR}"] = _${text.slice(whole.slot.end)}` },
+    writeKey: (key, blank): Insertion => {
+      const [before, after] = splitBlank(blank, quote);
+      return { text: [`${asValue.writeValue(key).text.join("")} = ${before}`, after], onValue: true };
     },
   };
 }

@@ -1,0 +1,90 @@
+/** Runs the service on marked snippets. `«…»` marks where a finding lands, and `▮` the cursor. */
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import type { Settings } from "../../../server/src/api";
+import { loadGrammar } from "../../../server/src/frontends/shared/syntax";
+import { applyEdits } from "../../../server/src/model/span";
+import { createService } from "../../../server/src/service";
+
+export const readWasm = (name: string) => readFile(path.join(__dirname, "../../../dist", name));
+
+export const service = createService({
+  readWasm,
+  log: (message) => assert.fail(message),
+});
+
+export const documentOf = (text: string) => ({ uri: "file:///job.py", text });
+
+export const check = (text: string, settings: Settings = {}) => service.check(documentOf(text), settings);
+
+export const unmarked = (text: string) => text.replace(/[«»▮]/g, "");
+
+/** Each expectation is `severity rule`, in the order of the marks. No marks and none means a clean script. */
+export async function expectFindings(marked: string, expected: string[] = [], settings: Settings = {}) {
+  const text = unmarked(marked);
+  assert.ok(service.isGlue(documentOf(text)), "the snippet has nothing of Glue in it");
+  const found = await check(text, settings);
+  const marks = found.flatMap(({ span }) => [
+    { span: { ...span, end: span.start }, text: "«" },
+    { span: { ...span, start: span.end }, text: "»" },
+  ]);
+  const messages = found.map(({ message }) => message).join("\n");
+  assert.deepEqual(
+    { text: applyEdits(text, marks), findings: found.map(({ severity, rule }) => `${severity} ${rule}`) },
+    { text: marked, findings: expected },
+    `Got:\n${applyEdits(text, marks)}\n${found.map(({ severity, rule }) => `${severity} ${rule}`).join(", ")}\n${messages}`,
+  );
+  return found;
+}
+
+const wholeFileParser = loadGrammar(readWasm, "tree-sitter-python.wasm", () => true);
+
+/** Parses the whole text at once, so it does not lean on the product's splitting or repairs. */
+export async function assertParses(text: string) {
+  assert.equal((await wholeFileParser)(text, (offset) => offset).hasError, false, `does not parse:\n${text}`);
+}
+
+/** Applies the first finding's fix, and checks that the result parses and no longer has that finding. */
+export async function expectFix(before: string, after: string, safety: "safe" | "unsafe", title?: RegExp) {
+  const [finding] = await check(before);
+  assert.ok(finding, "there is no finding");
+  const fix = finding.fixes.find((candidate) => title?.test(candidate.title) ?? true);
+  assert.ok(fix, `there is no such fix for: ${finding.message}`);
+  const fixed = applyEdits(before, fix.edits);
+  assert.equal(fixed, after);
+  assert.equal(fix.safe ? "safe" : "unsafe", safety);
+  await assertParses(fixed);
+  assert.ok(
+    !(await check(fixed)).some(({ message }) => message === finding.message),
+    "the finding is still there",
+  );
+}
+
+export async function fixAll(text: string) {
+  return applyEdits(text, await service.fixAll(documentOf(text), {}));
+}
+
+export function complete(marked: string, settings: Settings = {}) {
+  return service.complete(documentOf(unmarked(marked)), marked.indexOf("▮"), settings);
+}
+
+export async function labels(marked: string, settings: Settings = {}) {
+  return (await complete(marked, settings)).map(({ label }) => label);
+}
+
+/** The text after accepting an item, with the cursor marked. */
+export async function accept(marked: string, label: string) {
+  const item = (await complete(marked)).find((candidate) => candidate.label === label);
+  assert.ok(item, `${label} is not offered in:\n${marked}`);
+  const result = applyEdits(unmarked(marked), [
+    ...item.extraEdits,
+    { span: item.span, text: item.insert.join("▮") },
+  ]);
+  await assertParses(unmarked(result));
+  return result;
+}
+
+export async function hover(marked: string, settings: Settings = {}) {
+  return (await service.hover(documentOf(unmarked(marked)), marked.indexOf("▮"), settings))?.markdown;
+}
