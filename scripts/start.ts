@@ -2,23 +2,22 @@
 import path from "node:path";
 import spawn from "cross-spawn";
 import which from "which";
-import { bin, name, version } from "../package.json";
+import { bin } from "../package.json";
 import { packageExtension, ROOT } from "./vsix";
 
 /** In order of preference. */
 const EDITORS = ["code", "code-insiders", "codium", "code-server"];
 
-const vsix = path.join(ROOT, `${name}-${version}.vsix`);
 const examples = path.join(ROOT, "examples");
 
 try {
-  packageExtension(vsix);
+  const vsix = packageExtension();
   checkExamples();
   const editor = EDITORS.find((command) => which.sync(command, { nothrow: true }));
   const attended = process.stdin.isTTY && process.stdout.isTTY && !process.env.CI;
   console.log("\nTo install the extension:\n");
   console.log(`  ${editor ?? "code"} --install-extension ${quote(vsix)}\n`);
-  if (editor !== undefined && attended) openExamples(editor);
+  if (editor !== undefined && attended) openExamples(editor, vsix);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
@@ -46,7 +45,7 @@ function isJsonArray(text: string): boolean {
   }
 }
 
-function openExamples(editor: string): void {
+function openExamples(editor: string, vsix: string): void {
   console.log(`Opening examples/ in ${editor} with the extension loaded.`);
   if (editor !== "code-server") {
     run(editor, [`--extensionDevelopmentPath=${ROOT}`, examples]);
