@@ -19,7 +19,10 @@ export class TextEditor {
     await this.root.and(this.page.locator(".focused")).waitFor();
   }
 
-  /** Types key by key. VS Code closes quotes and brackets and indents, as it does for a person. */
+  /**
+   * Types key by key, and VS Code indents and closes quotes and brackets as it does for a person.
+   * It skips the closing while its tokenizer lags, so a test should hold with or without it.
+   */
   async type(text: string): Promise<void> {
     await this.page.keyboard.type(text, { delay: 30 });
   }
@@ -81,6 +84,26 @@ export class TextEditor {
   async acceptSuggestion(label: string): Promise<void> {
     await this.selectSuggestion(label);
     await this.press("Enter");
+  }
+
+  /** Opens the documentation of the selected suggestion, and drags its lower edge until all of it shows. */
+  async showSuggestionDetails(): Promise<void> {
+    if (!(await this.suggestionDetails.isVisible())) await this.press("Control+Space");
+    const body = this.suggestionDetails.locator(".body");
+    await body.waitFor();
+    // The last of the container's horizontal sashes is its lower edge.
+    const edge = this.page.locator(".suggest-details-container .monaco-sash.horizontal").last();
+    await eventually(async () => {
+      await edge.hover();
+      const box = await edge.boundingBox();
+      const hidden = await body.evaluate((element) => element.scrollHeight - element.clientHeight);
+      if (box && hidden > 0) {
+        await this.page.mouse.down();
+        await this.page.mouse.move(box.x + box.width / 2, box.y + box.height + hidden, { steps: 2 });
+        await this.page.mouse.up();
+      }
+      assert.equal(hidden, 0, "Part of the documentation is out of view.");
+    });
   }
 
   /** Rests the mouse on `text` until the hover matches `expected`, and returns what it says. */

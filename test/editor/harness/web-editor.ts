@@ -1,12 +1,13 @@
 import { chromium, type Page } from "playwright-core";
+import { packageExtension } from "../../../scripts/vsix";
 import { installExtension, startCodeServer } from "./code-server";
 import { PATIENCE_MS } from "./eventually";
 import { requirePrograms } from "./programs";
 import { createSandbox, type Sandbox } from "./sandbox";
 
 export interface WebEditorOptions {
-  /** An extension to install first. */
-  readonly vsix?: (sandbox: Sandbox) => string;
+  /** Packages the extension and installs the `.vsix` first. */
+  readonly packaged?: boolean;
   readonly settings?: Record<string, unknown>;
   /** `false` opens the workspace in Restricted Mode. */
   readonly trusted?: boolean;
@@ -43,7 +44,7 @@ export async function startWebEditor(options: WebEditorOptions = {}): Promise<We
   };
 
   try {
-    if (options.vsix) installExtension(sandbox, options.vsix(sandbox));
+    if (options.packaged) installExtension(sandbox, packageExtension(sandbox.root));
     const { origin, stop } = await startCodeServer(sandbox, options.trusted ?? true);
     cleanUps.push(stop);
 

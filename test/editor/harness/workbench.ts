@@ -2,21 +2,13 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Locator, Page } from "playwright-core";
-import { packageExtension } from "../../../scripts/vsix";
 import { eventually } from "./eventually";
 import { TextEditor } from "./text-editor";
 import { startWebEditor, type WebEditor, type WebEditorOptions } from "./web-editor";
 
 /** Starts a real VS Code with the packaged extension installed and an empty folder open. */
-export async function startWorkbench(options: Omit<WebEditorOptions, "vsix"> = {}): Promise<Workbench> {
-  const web = await startWebEditor({
-    ...options,
-    vsix(sandbox) {
-      const vsix = path.join(sandbox.root, "glue-lens.vsix");
-      packageExtension(vsix);
-      return vsix;
-    },
-  });
+export async function startWorkbench(options: Omit<WebEditorOptions, "packaged"> = {}): Promise<Workbench> {
+  const web = await startWebEditor({ ...options, packaged: true });
   try {
     await web.load();
     await web.page.locator(".explorer-folders-view").waitFor();

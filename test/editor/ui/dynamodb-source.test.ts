@@ -23,9 +23,9 @@ describe("the packaged extension, in an untrusted workspace", () => {
     await editor.type(',\nconnection_options={"');
     assert.equal((await editor.suggestions())[0], "dynamodb.input.tableName");
     await editor.acceptSuggestion("dynamodb.input.tableName");
-    await editor.expectText('{"dynamodb.input.tableName": ""}');
+    await editor.expectText('{"dynamodb.input.tableName": ""');
     await editor.type("orders");
-    await editor.expectText('{"dynamodb.input.tableName": "orders"}');
+    await editor.expectText('{"dynamodb.input.tableName": "orders"');
 
     assert.match(await editor.hover("dynamodb.input.tableName", /table/i), /required/i);
 
@@ -33,10 +33,9 @@ describe("the packaged extension, in an untrusted workspace", () => {
     await editor.type(', "dynamodb.throughput.read.percent": 80');
     await editor.expectSquiggle("error", "80");
     await editor.applyQuickFix(/0\.8/);
-    await editor.expectText(
-      '{"dynamodb.input.tableName": "orders", "dynamodb.throughput.read.percent": 0.8}',
-    );
+    await editor.expectText('{"dynamodb.input.tableName": "orders", "dynamodb.throughput.read.percent": 0.8');
     await editor.squiggles("error").waitFor({ state: "detached" });
+    assert.match(await editor.text(), /: 0\.8\}?\s*\)?\s*$/, "A stray quote or comma is left.");
   });
 
   it("applies the safe fixes with Fix All", async () => {

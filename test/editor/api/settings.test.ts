@@ -1,0 +1,27 @@
+import * as vscode from "vscode";
+import { expectFindings, job, openFile } from "./documents";
+
+function setGlueVersion(version: string | undefined) {
+  return vscode.workspace
+    .getConfiguration("glueLens")
+    .update("glueVersion", version, vscode.ConfigurationTarget.Workspace);
+}
+
+describe("glueLens.glueVersion", () => {
+  afterEach(() => setGlueVersion(undefined));
+
+  it("checks open files again when it changes", async () => {
+    const role = '"dynamodb.sts.roleArn": role';
+    // The misspelt key shows that the file has been checked.
+    const { document } = await openFile(
+      job("dynamodb", `"dynamodb.input.tableName": "t", "dynamodb.split": "8", ${role}`),
+    );
+    await expectFindings(document, ["unknown-option"]);
+
+    await setGlueVersion("0.9");
+    await expectFindings(document, ["unknown-option", "unsupported-in-version"]);
+
+    await setGlueVersion("5.0");
+    await expectFindings(document, ["unknown-option"]);
+  });
+});
