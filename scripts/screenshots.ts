@@ -9,12 +9,12 @@ from pyspark.context import SparkContext
 glue = GlueContext(SparkContext.getOrCreate())
 
 orders = glue.create_dynamic_frame.from_options(
+    transformation_ctx="orders",
     connection_type="dynamodb",
     connection_options={
         "dynamodb.input.tableName": "orders",
         "dynamodb.throughput.read.percent": 80,
     },
-    transformation_ctx="orders",
 )
 `;
 
@@ -24,6 +24,7 @@ const SETTINGS = {
   "editor.stickyScroll.enabled": false,
   "editor.occurrencesHighlight": "off",
   "editor.lightbulb.enabled": "off",
+  "editor.matchBrackets": "never",
   "editor.padding.top": 8,
   "workbench.activityBar.location": "hidden",
 };
@@ -36,7 +37,7 @@ main().catch((error) => {
 async function main(): Promise<void> {
   const workbench = await startWorkbench({
     settings: SETTINGS,
-    viewport: { width: 1040, height: 560 },
+    viewport: { width: 1000, height: 620 },
     scale: 2,
   });
   try {
@@ -55,8 +56,7 @@ async function completion(workbench: Workbench): Promise<void> {
   await editor.clickAfter("80,");
   await editor.type('\n"');
   await editor.selectSuggestion("dynamodb.splits");
-  await editor.press("Control+Space");
-  await editor.suggestionDetails.waitFor();
+  await editor.showSuggestionDetails();
   await save(workbench, "completion.png");
 }
 
