@@ -1,0 +1,35 @@
+import type { Rule } from "../rules/rule";
+import { type Block, heading, prose } from "./blocks";
+import { table } from "./markdown";
+import { rulePagePath } from "./paths";
+
+export function ruleIndex(rules: readonly Rule[]): Block[] {
+  return [
+    heading(1, "Rules"),
+    prose(
+      "`glue-lens explain NAME` prints a rule's page.",
+      "To change a rule's severity or turn it off, name it under `rules` in [the config](command-line.md#config).",
+    ),
+    table(
+      ["Rule", "Severity", "Summary"],
+      rules.map(({ name, severities, summary }) => [
+        `[${name}](${rulePagePath(name)})`,
+        severities.join(", "),
+        summary,
+      ]),
+    ),
+  ];
+}
+
+export function describeRule({ name, summary, severities, explanation, example }: Rule): Block[] {
+  return [
+    heading(1, name),
+    prose(summary),
+    prose(`Severity: ${severities.join(", ")}.`),
+    prose(explanation),
+    heading(2, "Wrong"),
+    { kind: "code", language: "python", text: example.wrong },
+    heading(2, "Right"),
+    { kind: "code", language: "python", text: example.right },
+  ];
+}

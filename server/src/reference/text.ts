@@ -1,0 +1,70 @@
+/** Reference pages and Markdown, for places that show plain text. */
+import wordWrap from "word-wrap";
+import type { Block, OptionRow } from "./blocks";
+
+export interface TextStyle {
+  readonly width: number;
+  readonly bold: (text: string) => string;
+}
+
+const INDENT = "    ";
+const FENCED_CODE = /^```.*\n([^]*?)\n```$/m;
+const CODE_LINK_OR_BOLD = /`[^`\n]*`|\[([^\]\n]*)\]\(([^)\s]*)\)|\*\*(.+?)\*\*/g;
+
+export function toText(blocks: readonly Block[], style: TextStyle): string {
+  return `${blocks.map((block) => writeBlock(block, style)).join("\n\n")}\n`;
+}
+
+/** Spells out links and drops bold marks. Backticks stay: they read well, and set names off from words. */
+export function stripMarkdown(markdown: string): string {
+  return markdown.replace(CODE_LINK_OR_BOLD, (code: string, label?: string, url?: string, bold?: string) => {
+    if (label === undefined) return bold ?? code;
+    // A relative link leads nowhere outside the docs.
+    return url?.includes("://") === true ? `${label}: ${url}` : label;
+  });
+}
+
+function writeBlock(block: Block, style: TextStyle): string {
+  switch (block.kind) {
+    case "heading":
+      return `${style.bold(block.text)}\n${(block.level === 1 ? "=" : "-").repeat(block.text.length)}`;
+    case "prose":
+      // Splitting on a pattern with one group leaves the code at the odd places.
+      return block.markdown
+        .trim()
+        .split(FENCED_CODE)
+        .map((part, index) => (index % 2 === 1 ? indent(part) : wrap(part, style.width)))
+        .join("");
+    case "code":
+      return indent(block.text.trimEnd());
+    case "options":
+      return block.rows.map((row) => writeOption(row, style)).join("\n\n");
+  }
+}
+
+function writeOption(row: OptionRow, { width, bold }: TextStyle): string {
+  const facts = [row.type, row.default === undefined ? undefined : `default: ${row.default}`, row.versions];
+  const required = row.required === undefined ? undefined : `Required: ${row.required}.`;
+  const lines = [facts.filter((fact) => fact !== undefined).join("; "), required, row.description];
+  const body = lines.filter((line) => line !== undefined).join("\n");
+  return `${bold(row.key)}\n${indent(wrap(body, width - INDENT.length))}`;
+}
+
+function wrap(markdown: string, width: number): string {
+  return stripMarkdown(markdown)
+    .split("\n")
+    .map((line) => {
+      const hanging = line.startsWith("- ") ? "  " : "";
+      return wordWrap(line, {
+        width: width - hanging.length,
+        indent: "",
+        newline: `\n${hanging}`,
+        trim: true,
+      });
+    })
+    .join("\n");
+}
+
+function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, INDENT);
+}
