@@ -1,0 +1,144 @@
+/** Turns the text of `glue-lens.json` into settings, or says where it is wrong. */
+// The package's main file is UMD, whose inner `require` calls a bundler can't follow.
+import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { nearMisses } from "../analysis/suggest";
+import type { Settings } from "../api";
+import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
+import type { Severity } from "../model/finding";
+import { RULES } from "../rules";
+
+export interface ConfigContent {
+  readonly settings: Settings;
+  readonly exclude: readonly string[];
+}
+
+/** Its message is one line for the user, and starts with the file. */
+export class ConfigError extends Error {}
+
+const FIELDS = ["glueVersion", "rules", "extraOptions", "extraConnectionTypes", "exclude"];
+const LEVELS: readonly (Severity | "off")[] = ["error", "warning", "info", "hint", "off"];
+
+/** Comments and trailing commas are accepted. Throws a `ConfigError` at the first mistake. */
+export function parseConfig(text: string, file: string): ConfigContent {
+  try {
+    return readRoot(parseJson(text));
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    const { line, character } = TextDocument.create(file, "json", 0, text).positionAt(error.offset);
+    throw new ConfigError(`${file}:${line + 1}:${character + 1}: ${error.message}`);
+  }
+}
+
+class Mistake extends Error {
+  readonly offset: number;
+
+  constructor(place: { readonly offset: number }, message: string) {
+    super(message);
+    this.offset = place.offset;
+  }
+}
+
+interface Property {
+  readonly name: string;
+  readonly key: Node;
+  readonly value: Node;
+}
+
+function parseJson(text: string): Node | undefined {
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (first === undefined) return root;
+  const reason = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
+  throw new Mistake(first, `Not valid JSON: ${reason.toLowerCase()}.`);
+}
+
+function readRoot(root: Node | undefined): ConfigContent {
+  let settings: Settings = {};
+  let exclude: readonly string[] = [];
+  for (const property of root === undefined
+    ? []
+    : readObject(root, "The config", '{ "glueVersion": "5.0" }')) {
+    if (property.name === "exclude") exclude = readStrings(property.value, '"exclude"', "vendor/**");
+    else if (property.name !== "$schema") settings = { ...settings, ...readSetting(property) };
+  }
+  return { settings, exclude };
+}
+
+function readSetting(property: Property): Settings {
+  const { value } = property;
+  switch (property.name) {
+    case "glueVersion": {
+      const glueVersion = parseGlueVersion(stringIn(value) ?? "");
+      if (glueVersion !== undefined) return { glueVersion };
+      throw new Mistake(value, `"glueVersion" must be one of ${quoteAll(GLUE_VERSIONS)}.`);
+    }
+    case "rules": {
+      const rules = readObject(value, '"rules"', '{ "unknown-option": "off" }');
+      return { rules: Object.fromEntries(rules.map((rule) => [rule.name, readLevel(rule)])) };
+    }
+    case "extraOptions": {
+      const scopes = readObject(value, '"extraOptions"', '{ "dynamodb": ["dynamodb.someNewKey"] }');
+      const keysOf = (scope: Property): string[] => readStrings(scope.value, quote(scope.name), "someNewKey");
+      return { extraOptions: Object.fromEntries(scopes.map((scope) => [scope.name, keysOf(scope)])) };
+    }
+    case "extraConnectionTypes":
+      return { extraConnectionTypes: readStrings(value, '"extraConnectionTypes"', "acme") };
+    default:
+      throw unknownName(property, "field", FIELDS);
+  }
+}
+
+function readLevel(rule: Property): Severity | "off" {
+  const names = RULES.map(({ name }) => name);
+  if (!names.includes(rule.name)) throw unknownName(rule, "rule", names);
+  const level = LEVELS.find((candidate) => candidate === stringIn(rule.value));
+  if (level !== undefined) return level;
+  throw new Mistake(rule.value, `${quote(rule.name)} must be one of ${quoteAll(LEVELS)}.`);
+}
+
+function readObject(node: Node, subject: string, example: string): Property[] {
+  if (node.type !== "object") throw new Mistake(node, `${subject} must be an object, such as ${example}.`);
+  const properties = new Map<string, Property>();
+  for (const { children = [] } of node.children ?? []) {
+    const [key, value] = children;
+    if (key === undefined || value === undefined) continue;
+    const name = stringIn(key) ?? "";
+    if (properties.has(name)) throw new Mistake(key, `${quote(name)} is given twice.`);
+    properties.set(name, { name, key, value });
+  }
+  return [...properties.values()];
+}
+
+function readStrings(node: Node, subject: string, example: string): string[] {
+  const message = `${subject} must be a list of strings, such as [${quote(example)}].`;
+  if (node.type !== "array") throw new Mistake(node, message);
+  return (node.children ?? []).map((item) => {
+    const text = stringIn(item);
+    if (text === undefined) throw new Mistake(item, message);
+    return text;
+  });
+}
+
+function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): Mistake {
+  const [nearest] = nearMisses(name, allowed);
+  const suggestion = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
+  return new Mistake(
+    key,
+    `Unknown ${noun} ${quote(name)}.${suggestion} The ${noun}s are ${quoteAll(allowed)}.`,
+  );
+}
+
+function stringIn(node: Node): string | undefined {
+  const value: unknown = node.value;
+  return typeof value === "string" ? value : undefined;
+}
+
+function quote(text: string): string {
+  return JSON.stringify(text);
+}
+
+function quoteAll(texts: readonly string[]): string {
+  return texts.map(quote).join(", ");
+}

@@ -1,0 +1,24 @@
+/** The files that ship with the program. Paths start at the bundle, which lies in `dist/` of the package. */
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Host } from "../api";
+import { rulePagePath } from "../reference/paths";
+
+const PACKAGE_FOLDER = path.dirname(__dirname);
+
+export function createHost(log: (message: string) => void): Host {
+  return { readWasm: (fileName) => readFile(path.join(__dirname, fileName)), log };
+}
+
+export function rulePageUrl(rule: string): string {
+  return pathToFileURL(path.join(PACKAGE_FOLDER, "docs", rulePagePath(rule))).href;
+}
+
+export function programVersion(): string {
+  const manifest: unknown = JSON.parse(readFileSync(path.join(PACKAGE_FOLDER, "package.json"), "utf8"));
+  return typeof manifest === "object" && manifest !== null && "version" in manifest
+    ? String(manifest.version)
+    : "unknown";
+}

@@ -1,0 +1,56 @@
+/** The one place where bytes on disk become text. */
+import { readFileSync } from "node:fs";
+import { TextDecoder } from "node:util";
+
+/** PEP 263: a comment on the first line, or on the second when the first holds no code. */
+const CODING_LINE = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
+
+/** Enough for any real first two lines. */
+const HEAD_BYTES = 1024;
+
+/** Python's names for encodings that `TextDecoder` knows by another. */
+const DECODER_LABELS: ReadonlyMap<string, string> = new Map([
+  ["latin", "latin1"],
+  ["latin9", "iso-8859-15"],
+  ["cp932", "shift_jis"],
+  ["cp936", "gbk"],
+  ["cp949", "euc-kr"],
+  ["cp950", "big5"],
+  ["macroman", "macintosh"],
+]);
+
+export function readText(file: string): string {
+  return decodeText(readFileSync(file));
+}
+
+/** Drops a byte order mark and keeps line ends, so that positions agree with an editor's. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = unicodeEncoding(bytes);
+  const decoder = encoding === undefined ? declaredDecoder(bytes) : new TextDecoder(encoding);
+  return (decoder ?? new TextDecoder()).decode(bytes);
+}
+
+function unicodeEncoding([first, second, third]: Buffer): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  // With no mark, UTF-16 shows by the zero byte in its first character, which in a script is ASCII.
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
+  return undefined;
+}
+
+function declaredDecoder(bytes: Buffer): TextDecoder | undefined {
+  const name = CODING_LINE.exec(bytes.toString("latin1", 0, HEAD_BYTES))?.[1]?.toLowerCase();
+  if (name === undefined) return undefined;
+  const bare = name.replace(/[-_]/g, "");
+  // The line was readable as ASCII, so a file that claims UTF-16 was saved as something else.
+  if (bare.startsWith("utf")) return undefined;
+  return decoderFor(DECODER_LABELS.get(bare) ?? bare) ?? decoderFor(name.replaceAll("_", "-"));
+}
+
+function decoderFor(label: string): TextDecoder | undefined {
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return undefined;
+  }
+}
