@@ -1,0 +1,39 @@
+import { type InitializeParams, MarkupKind } from "vscode-languageserver";
+
+/** What the editor on the other end can do. A client that declares nothing gets plain LSP. */
+export interface Client {
+  readonly pullsDiagnostics: boolean;
+  readonly refreshesDiagnostics: boolean;
+  readonly answersConfiguration: boolean;
+  readonly registersConfigurationChanges: boolean;
+  readonly watchesFiles: boolean;
+  readonly expandsSnippets: boolean;
+  /** It has VS Code's command for opening suggestions. Other editors show an error for it. */
+  readonly triggersSuggest: boolean;
+  readonly completionMarkup: MarkupKind;
+  readonly hoverMarkup: MarkupKind;
+}
+
+/** LSP has no capability for editor commands, so VS Code and its forks are known by their product names. */
+const VS_CODE_FAMILY =
+  /^(Visual Studio Code|VS ?Code|VSCodium|Code - OSS|code-server|OpenVSCode|SageMaker Code Editor|Cursor|Windsurf|Kiro|Positron)\b/i;
+
+export function describeClient({ capabilities, clientInfo }: Partial<InitializeParams>): Client {
+  const { workspace, textDocument } = capabilities ?? {};
+  const completionItem = textDocument?.completion?.completionItem;
+  return {
+    pullsDiagnostics: textDocument?.diagnostic !== undefined,
+    refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
+    answersConfiguration: workspace?.configuration === true,
+    registersConfigurationChanges: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    expandsSnippets: completionItem?.snippetSupport === true,
+    triggersSuggest: VS_CODE_FAMILY.test(clientInfo?.name ?? ""),
+    completionMarkup: markupFrom(completionItem?.documentationFormat),
+    hoverMarkup: markupFrom(textDocument?.hover?.contentFormat),
+  };
+}
+
+function markupFrom(formats: readonly MarkupKind[] | undefined): MarkupKind {
+  return formats?.includes(MarkupKind.Markdown) === false ? MarkupKind.PlainText : MarkupKind.Markdown;
+}

@@ -1,0 +1,34 @@
+import type { Connection } from "vscode-languageserver";
+import type { Service } from "../api";
+import { traceOf } from "../host/errors";
+import type { Checker } from "./checker";
+import type { Client } from "./client";
+import type { Documents } from "./documents";
+import type { Inbox } from "./inbox";
+import type { SettingsStore } from "./settings";
+
+/** What the handlers share, from `initialize` on. */
+export interface Context {
+  readonly connection: Connection;
+  readonly inbox: Inbox;
+  readonly client: Client;
+  readonly documents: Documents;
+  readonly service: Service;
+  readonly settings: SettingsStore;
+  readonly checker: Checker;
+}
+
+/** Logs a failure and answers with `fallback`. An error reply would raise a pop-up at every keystroke. */
+export async function guarded<T>(
+  { connection }: Context,
+  action: string,
+  fallback: T,
+  run: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await run();
+  } catch (error) {
+    connection.console.error(`${action} failed: ${traceOf(error)}`);
+    return fallback;
+  }
+}

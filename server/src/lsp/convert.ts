@@ -1,0 +1,49 @@
+/** The service's offsets and findings, in the protocol's terms. */
+import * as lsp from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Diagnostic, Document } from "../api";
+import { rulePageUrl } from "../host/installation";
+import type { Severity } from "../model/finding";
+import type { Span, TextEdit } from "../model/span";
+import { stripMarkdown } from "../reference/text";
+
+export const SOURCE = "glue-lens";
+
+const SEVERITIES: Readonly<Record<Severity, lsp.DiagnosticSeverity>> = {
+  error: lsp.DiagnosticSeverity.Error,
+  warning: lsp.DiagnosticSeverity.Warning,
+  info: lsp.DiagnosticSeverity.Information,
+  hint: lsp.DiagnosticSeverity.Hint,
+};
+
+export function toServiceDocument(document: TextDocument): Document {
+  return { uri: document.uri, languageId: document.languageId, text: document.getText() };
+}
+
+export function toRange(document: TextDocument, span: Span): lsp.Range {
+  return { start: document.positionAt(span.start), end: document.positionAt(span.end) };
+}
+
+export function toTextEdits(document: TextDocument, edits: readonly TextEdit[]): lsp.TextEdit[] {
+  return edits.map(({ span, text }) => ({ range: toRange(document, span), newText: text }));
+}
+
+export function toDiagnostic(document: TextDocument, diagnostic: Diagnostic): lsp.Diagnostic {
+  const related = diagnostic.related.map(({ span, message }) => ({
+    location: { uri: document.uri, range: toRange(document, span) },
+    message,
+  }));
+  return {
+    range: toRange(document, diagnostic.span),
+    severity: SEVERITIES[diagnostic.severity],
+    source: SOURCE,
+    code: diagnostic.rule,
+    codeDescription: { href: rulePageUrl(diagnostic.rule) },
+    message: diagnostic.message,
+    relatedInformation: related.length > 0 ? related : undefined,
+  };
+}
+
+export function toMarkup(markdown: string, kind: lsp.MarkupKind): lsp.MarkupContent {
+  return { kind, value: kind === lsp.MarkupKind.Markdown ? markdown : stripMarkdown(markdown) };
+}

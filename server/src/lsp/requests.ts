@@ -1,0 +1,45 @@
+/** Completion, hover and code actions. Each answers for the version that was current when it was asked. */
+import type { TextDocumentIdentifier } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { codeActions } from "./code-actions";
+import { toCompletionList } from "./completion";
+import { type Context, guarded } from "./context";
+import { toMarkup, toRange, toServiceDocument } from "./convert";
+
+export function serveRequests(context: Context): void {
+  const { connection, client, documents, service, settings, checker } = context;
+
+  const answer = <T>(
+    action: string,
+    { uri }: TextDocumentIdentifier,
+    nothing: T,
+    run: (document: TextDocument) => Promise<T>,
+  ): Promise<T> =>
+    guarded(context, `${action} in ${uri}`, nothing, async () => {
+      const document = documents.get(uri);
+      return document !== undefined && checker.isGlue(document) ? run(document) : nothing;
+    });
+
+  connection.onCompletion(({ textDocument, position }) =>
+    answer("Completion", textDocument, { isIncomplete: false, items: [] }, async (document) => {
+      const offset = document.offsetAt(position);
+      const current = await settings.get(document.uri);
+      const items = await service.complete(toServiceDocument(document), offset, current.settings);
+      return toCompletionList(items, document, offset, client);
+    }),
+  );
+
+  connection.onHover(({ textDocument, position }) =>
+    answer("Hover", textDocument, null, async (document) => {
+      const offset = document.offsetAt(position);
+      const current = await settings.get(document.uri);
+      const hover = await service.hover(toServiceDocument(document), offset, current.settings);
+      if (hover === undefined) return null;
+      return { contents: toMarkup(hover.markdown, client.hoverMarkup), range: toRange(document, hover.span) };
+    }),
+  );
+
+  connection.onCodeAction((params) =>
+    answer("Finding fixes", params.textDocument, [], (document) => codeActions(params, document, checker)),
+  );
+}

@@ -1,0 +1,99 @@
+import * as lsp from "vscode-languageserver/node";
+import { CONFIG_FILE_NAME } from "../host/config";
+import { traceOf } from "../host/errors";
+import { createHost, programVersion } from "../host/installation";
+import { createService } from "../service";
+import { Checker } from "./checker";
+import { type Client, describeClient } from "./client";
+import { CODE_ACTION_KINDS } from "./code-actions";
+import { TRIGGER_CHARACTERS } from "./completion";
+import { type Context, guarded } from "./context";
+import { SOURCE } from "./convert";
+import { serveDiagnostics } from "./diagnostics";
+import { createDocuments } from "./documents";
+import { createInbox } from "./inbox";
+import { serveRequests } from "./requests";
+import { SECTION, SettingsStore } from "./settings";
+
+/** Serves until the client leaves. The library reads `--stdio` and `--clientProcessId` from the process. */
+export function startServer(): void {
+  const inbox = createInbox();
+  const connection = lsp.createConnection({ messageStrategy: inbox.strategy });
+  const logError = (message: string): void => {
+    connection.console.error(message);
+  };
+  process.on("unhandledRejection", (error) => {
+    logError(traceOf(error));
+  });
+
+  connection.onInitialize((params) => {
+    const client = describeClient(params);
+    const service = createService(createHost(logError));
+    const settings = new SettingsStore(connection, client);
+    const checker = new Checker(service, settings);
+    serve({ connection, inbox, client, documents: createDocuments(), service, settings, checker });
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
+  });
+  connection.listen();
+}
+
+function capabilitiesFor(client: Client): lsp.ServerCapabilities {
+  return {
+    textDocumentSync: {
+      openClose: true,
+      change: lsp.TextDocumentSyncKind.Incremental,
+      save: !client.watchesFiles,
+    },
+    completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+    hoverProvider: true,
+    codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
+    diagnosticProvider: client.pullsDiagnostics
+      ? { identifier: SOURCE, interFileDependencies: false, workspaceDiagnostics: false }
+      : undefined,
+  };
+}
+
+function serve(context: Context): void {
+  const { connection, documents, service, settings } = context;
+  documents.listen(connection);
+  documents.onDidClose(({ document: { uri } }) => {
+    service.close(uri);
+    settings.forget(uri);
+  });
+  serveRequests(context);
+  followSettings(context, serveDiagnostics(context));
+}
+
+function followSettings(context: Context, refreshDiagnostics: () => void): void {
+  const { connection, client, documents, settings, checker } = context;
+  const reload = (): void => {
+    settings.forgetAll();
+    checker.forgetAll();
+    refreshDiagnostics();
+  };
+
+  connection.onDidChangeConfiguration((params) => {
+    settings.accept(params.settings);
+    reload();
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    if (changes.some(({ uri }) => uri.endsWith(`/${CONFIG_FILE_NAME}`))) reload();
+  });
+  // Where the editor can't watch the config, saving a script is the way to have it read again.
+  if (!client.watchesFiles) documents.onDidSave(reload);
+
+  connection.onInitialized(() => {
+    if (client.registersConfigurationChanges) {
+      void guarded<unknown>(context, "Subscribing to settings", undefined, () =>
+        connection.client.register(lsp.DidChangeConfigurationNotification.type, { section: SECTION }),
+      );
+    }
+    if (client.watchesFiles) {
+      void guarded<unknown>(context, `Watching ${CONFIG_FILE_NAME}`, undefined, () =>
+        connection.client.register(lsp.DidChangeWatchedFilesNotification.type, {
+          watchers: [{ globPattern: `**/${CONFIG_FILE_NAME}` }],
+        }),
+      );
+    }
+  });
+}

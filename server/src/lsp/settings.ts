@@ -1,0 +1,106 @@
+/** Merges the editor's settings with the config file, for each open document. */
+import path from "node:path";
+import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import type { Settings } from "../api";
+import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
+import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
+import { ConfigError } from "../host/config-syntax";
+import { reasonOf } from "../host/errors";
+import type { Client } from "./client";
+
+export const SECTION = "glueLens";
+
+export interface DocumentSettings {
+  readonly settings: Settings;
+  readonly excluded: boolean;
+}
+
+export class SettingsStore {
+  private readonly byDocument = new Map<string, Promise<DocumentSettings>>();
+  /** The last complaint about each config file or setting, so that it is made once. */
+  private readonly complaints = new Map<string, string>();
+  /** The section as last sent by a client that can't be asked for it. */
+  private pushedSection: unknown;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly client: Client,
+  ) {}
+
+  get(uri: string): Promise<DocumentSettings> {
+    const settings = this.byDocument.get(uri) ?? this.load(uri);
+    this.byDocument.set(uri, settings);
+    return settings;
+  }
+
+  /** Takes the payload of `workspace/didChangeConfiguration`. */
+  accept(pushed: unknown): void {
+    this.pushedSection = fieldOf(pushed, SECTION);
+  }
+
+  forget(uri: string): void {
+    this.byDocument.delete(uri);
+  }
+
+  forgetAll(): void {
+    this.byDocument.clear();
+  }
+
+  private async load(uri: string): Promise<DocumentSettings> {
+    const fromEditor = this.readSection(await this.fetchSection(uri));
+    const location = URI.parse(uri);
+    if (location.scheme !== "file") return { settings: fromEditor, excluded: false };
+    const config = this.configFor(location.fsPath);
+    return { settings: { ...fromEditor, ...config.settings }, excluded: config.excludes(location.fsPath) };
+  }
+
+  private async fetchSection(scopeUri: string): Promise<unknown> {
+    if (!this.client.answersConfiguration) return this.pushedSection;
+    try {
+      const section: unknown = await this.connection.workspace.getConfiguration({
+        scopeUri,
+        section: SECTION,
+      });
+      return section;
+    } catch (error) {
+      this.connection.console.warn(`The editor did not give its settings: ${reasonOf(error)}`);
+      return undefined;
+    }
+  }
+
+  private readSection(section: unknown): Settings {
+    const value = fieldOf(section, "glueVersion") ?? "";
+    const glueVersion =
+      typeof value === "string" || typeof value === "number" ? parseGlueVersion(String(value)) : undefined;
+    if (glueVersion !== undefined || value === "") this.complaints.delete(SECTION);
+    else this.complain(SECTION, `${SECTION}.glueVersion must be one of ${GLUE_VERSIONS.join(", ")}.`);
+    return { glueVersion };
+  }
+
+  private configFor(script: string): Config {
+    const file = findConfigFile(path.dirname(script));
+    if (file === undefined) return DEFAULT_CONFIG;
+    const config = loadConfig(file);
+    if (config instanceof ConfigError) {
+      this.complain(file, config.message);
+      return DEFAULT_CONFIG;
+    }
+    this.complaints.delete(file);
+    return config;
+  }
+
+  private complain(subject: string, problem: string): void {
+    if (this.complaints.get(subject) === problem) return;
+    this.complaints.set(subject, problem);
+    this.connection.console.warn(problem);
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message: `Glue Lens is using its defaults. ${problem}`,
+    });
+  }
+}
+
+function fieldOf(value: unknown, name: string): unknown {
+  return typeof value === "object" && value !== null ? Reflect.get(value, name) : undefined;
+}

@@ -1,0 +1,164 @@
+import assert from "node:assert/strict";
+import * as lsp from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { type Editor, type Launch, useEditors } from "./support/editor";
+import { BAD_PERCENT, CLEAN_JOB, job, JOB_WITH_ERROR, JOB_WITH_WARNING, MISSPELT_KEY } from "./support/jobs";
+
+const uri = "untitled:job.py";
+const textDocument = { uri };
+
+describe("the language server", () => {
+  const start = useEditors();
+  const openIn = async (text: string, launch?: Launch): Promise<Editor> => {
+    const editor = await start(launch);
+    await editor.open(uri, text);
+    return editor;
+  };
+  const hover = (editor: Editor, part: string): Promise<lsp.Hover | null> =>
+    editor.connection.sendRequest(lsp.HoverRequest.type, {
+      textDocument,
+      position: editor.rangeOf(uri, part).start,
+    });
+
+  it("starts with no options and ends cleanly", async () => {
+    const editor = await start({ args: [`--clientProcessId=${process.pid}`] });
+    assert.deepEqual(editor.capabilities.textDocumentSync, { openClose: true, change: 2, save: true });
+    assert.deepEqual(editor.capabilities.completionProvider?.triggerCharacters, ['"', "'"]);
+    await editor.connection.sendRequest(lsp.ShutdownRequest.type);
+    await editor.connection.sendNotification(lsp.ExitNotification.type);
+    assert.equal(await editor.exitCode, 0);
+  });
+
+  it("logs a request that fails, and goes on serving", async () => {
+    const editor = await openIn(CLEAN_JOB);
+    assert.equal(await editor.connection.sendRequest("textDocument/hover", { textDocument }), null);
+    assert.match(await editor.logged.take(), /^Hover in untitled:job\.py failed/);
+    assert.ok(await hover(editor, "input.tableName"));
+  });
+
+  describe("hover", () => {
+    it("describes a key in Markdown", async () => {
+      const editor = await openIn(JOB_WITH_ERROR);
+      const result = await hover(editor, "read.percent");
+      assert.ok(lsp.MarkupContent.is(result?.contents));
+      assert.equal(result.contents.kind, "markdown");
+      assert.match(result.contents.value, /\]\(https:/);
+      assert.equal(result.range?.start.line, 6);
+      assert.equal(await hover(editor, "import"), null);
+    });
+
+    it("is plain text for a client that shows nothing else", async () => {
+      const capabilities = { textDocument: { hover: { contentFormat: [lsp.MarkupKind.PlainText] } } };
+      const result = await hover(await openIn(JOB_WITH_ERROR, { capabilities }), "read.percent");
+      assert.ok(lsp.MarkupContent.is(result?.contents));
+      assert.equal(result.contents.kind, "plaintext");
+      assert.doesNotMatch(result.contents.value, /\]\(|\*\*/);
+    });
+  });
+
+  describe("completion", () => {
+    const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
+    const HALF_TYPED = job('"dynamodb.ex"');
+
+    const complete = async (editor: Editor, after: string): Promise<lsp.CompletionItem[]> => {
+      const position = editor.rangeOf(uri, after).end;
+      const list = await editor.connection.sendRequest(lsp.CompletionRequest.type, {
+        textDocument,
+        position,
+      });
+      assert.ok(list !== null && "items" in list);
+      return list.items;
+    };
+    const exportItem = async (editor: Editor): Promise<lsp.CompletionItem> => {
+      const item = (await complete(editor, '"dynamodb.ex')).find(({ label }) => label === "dynamodb.export");
+      assert.ok(item);
+      return item;
+    };
+    const accept = (editor: Editor, { textEdit, additionalTextEdits = [] }: lsp.CompletionItem): string => {
+      assert.ok(lsp.TextEdit.is(textEdit));
+      return TextDocument.applyEdits(editor.document(uri), [textEdit, ...additionalTextEdits]);
+    };
+
+    it("keeps the order of the items and preselects the first", async () => {
+      const items = await complete(await openIn(CLEAN_JOB.replace('"dynamodb"', '""')), 'connection_type="');
+      assert.ok(items.length > 10);
+      const order = items.map(({ sortText }) => sortText);
+      assert.deepEqual(order, [...new Set(order)].sort());
+      assert.deepEqual(
+        items.filter(({ preselect }) => preselect),
+        items.slice(0, 1),
+      );
+    });
+
+    it("gives an item its details, and a filter that matches what its range covers", async () => {
+      const editor = await openIn(HALF_TYPED);
+      const { textEdit, filterText, detail, documentation } = await exportItem(editor);
+      assert.ok(lsp.TextEdit.is(textEdit) && lsp.MarkupContent.is(documentation) && detail);
+      const end = editor.rangeOf(uri, '"dynamodb.ex').end;
+      assert.ok(filterText?.startsWith(editor.document(uri).getText({ start: textEdit.range.start, end })));
+    });
+
+    it("puts the cursor on the value with a snippet, and writes plain text without one", async () => {
+      const rich = await openIn(HALF_TYPED, { capabilities });
+      assert.equal(accept(rich, await exportItem(rich)), job('"dynamodb.export": "$0"'));
+      const plain = await openIn(HALF_TYPED);
+      assert.equal(accept(plain, await exportItem(plain)), job('"dynamodb.export": ""'));
+    });
+
+    it("adds a missing comma", async () => {
+      const editor = await openIn(HALF_TYPED.replace('"orders",', '"orders"'));
+      assert.equal(accept(editor, await exportItem(editor)), job('"dynamodb.export": ""'));
+    });
+
+    it("reopens the suggestions in VS Code only", async () => {
+      const commandIn = async (name: string): Promise<string | undefined> =>
+        (await exportItem(await openIn(HALF_TYPED, { capabilities, clientInfo: { name } }))).command?.command;
+      assert.equal(await commandIn("Visual Studio Code - Insiders"), "editor.action.triggerSuggest");
+      assert.equal(await commandIn("Neovim"), undefined);
+    });
+
+    it("offers nothing in other Python files", async () => {
+      assert.deepEqual(await complete(await openIn('options = {""}\n'), '{"'), []);
+    });
+  });
+
+  describe("code actions", () => {
+    const actionsAt = async (editor: Editor, part: string, only?: string[]): Promise<lsp.CodeAction[]> => {
+      const params = { textDocument, range: editor.rangeOf(uri, part), context: { diagnostics: [], only } };
+      const actions = await editor.connection.sendRequest(lsp.CodeActionRequest.type, params);
+      return (actions ?? []).filter((action) => lsp.CodeAction.is(action));
+    };
+    const apply = (editor: Editor, action: lsp.CodeAction | undefined): string =>
+      TextDocument.applyEdits(editor.document(uri), action?.edit?.changes?.[uri] ?? []);
+
+    it("fix the finding in the range, and no other", async () => {
+      const editor = await openIn(job(BAD_PERCENT, MISSPELT_KEY));
+      const actions = await actionsAt(editor, "80", ["quickfix"]);
+      assert.equal(apply(editor, actions[0]), job(BAD_PERCENT.replace("80", "0.8"), MISSPELT_KEY));
+      const fixed = actions.flatMap(({ diagnostics = [] }) => diagnostics.map(({ code }) => code));
+      assert.deepEqual([...new Set(fixed)], ["invalid-value"]);
+      assert.deepEqual(await actionsAt(editor, "import"), []);
+    });
+
+    it("prefer a safe fix, and are made for the current text", async () => {
+      const editor = await openIn(JOB_WITH_WARNING);
+      await editor.replace(uri, "from", "# Nightly\nfrom");
+      const [action] = await actionsAt(editor, "split");
+      assert.deepEqual([action?.kind, action?.isPreferred], ["quickfix", true]);
+      assert.equal(apply(editor, action), `# Nightly\n${job('"dynamodb.splits": "4"')}`);
+    });
+
+    it("fix all, under each kind that covers it", async () => {
+      const editor = await openIn(JOB_WITH_WARNING.repeat(2));
+      for (const kind of ["source", "source.fixAll", "source.fixAll.glueLens"]) {
+        const [action, ...others] = await actionsAt(editor, "split", [kind]);
+        assert.deepEqual([action?.kind, others], ["source.fixAll.glueLens", []]);
+        assert.equal(apply(editor, action), job('"dynamodb.splits": "4"').repeat(2));
+      }
+      assert.deepEqual(
+        await actionsAt(editor, "split", ["refactor", "source.fixAll.ruff", "source.fix"]),
+        [],
+      );
+    });
+  });
+});

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+
+export const REPOSITORY = path.join(__dirname, "..", "..", "..");
+export const PROGRAM = path.join(REPOSITORY, "dist", "glue-lens.js");
+
+export interface Run {
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface JsonFinding {
+  readonly file: string;
+  readonly rule: string;
+  readonly severity: string;
+  readonly message: string;
+  readonly range: Record<"start" | "end", { readonly line: number; readonly column: number }>;
+  readonly fix?: { readonly title: string; readonly safe: boolean };
+}
+
+/** Runs the built command to its end. */
+export function glueLens(cwd: string, ...args: readonly string[]): Run {
+  const run = spawnSync(process.execPath, [PROGRAM, ...args], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  assert.ifError(run.error);
+  return run;
+}
+
+export function checkAsJson(cwd: string, ...args: readonly string[]): Run & { findings: JsonFinding[] } {
+  const run = glueLens(cwd, "check", "--format", "json", ...args);
+  return { ...run, findings: JSON.parse(run.stdout) };
+}
