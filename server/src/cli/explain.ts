@@ -1,0 +1,29 @@
+/** The `explain` command. */
+import { nearMisses } from "../analysis/suggest";
+import { describeName, topics } from "../reference";
+import { prose } from "../reference/blocks";
+import { type TextStyle, toText } from "../reference/text";
+import type { Terminal } from "./terminal";
+
+export async function explain(name: string, terminal: Terminal): Promise<void> {
+  const style: TextStyle = { width: terminal.width, bold: terminal.colors.bold };
+  const blocks = describeName(name);
+  if (blocks.length > 0) return terminal.print(toText(blocks, style));
+
+  const meant = guess(name);
+  const unknown = `"${name}" is not a rule, a connection type or a format.`;
+  terminal.error(meant === undefined ? unknown : `${unknown} Did you mean "${meant}"?`);
+  if (meant !== undefined) return;
+  const lists = Object.entries(topics()).map(([kind, list]) =>
+    prose(`${kind}: ${list.map((topic) => topic.name).join(", ")}`),
+  );
+  terminal.note(`\n${toText(lists, style).trimEnd()}`);
+}
+
+function guess(name: string): string | undefined {
+  const all = Object.values(topics()).flat();
+  const misnamed = all.find(({ wrongNames = [] }) =>
+    wrongNames.some((wrong) => wrong.toLowerCase() === name.toLowerCase()),
+  );
+  return misnamed?.name ?? nearMisses(name, new Set(all.map((topic) => topic.name)))[0];
+}

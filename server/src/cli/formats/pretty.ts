@@ -1,0 +1,40 @@
+import type { Diagnostic } from "../../api";
+import type { Severity } from "../../model/finding";
+import { type Colors, printable } from "../terminal";
+import { excerptOf } from "./excerpt";
+import type { CheckedFile, Formatter } from "./formatter";
+
+const SEVERITY_COLORS: Readonly<Record<Severity, "red" | "yellow" | "blue" | "cyan">> = {
+  error: "red",
+  warning: "yellow",
+  info: "blue",
+  hint: "cyan",
+};
+
+/** For people. The first line of a finding has the form that terminals and CI logs turn into a link. */
+export function prettyFormatter(colors: Colors): Formatter {
+  return {
+    add: (file) => file.diagnostics.map((diagnostic) => describe(diagnostic, file, colors)).join(""),
+    end: () => "",
+  };
+}
+
+function describe(diagnostic: Diagnostic, file: CheckedFile, colors: Colors): string {
+  const { rule, severity, message, span, related, fixes } = diagnostic;
+  const paint = colors[SEVERITY_COLORS[severity]];
+  const { line, column } = file.placeOf(span.start);
+  const place = [printable(file.path), line, column].join(":");
+  const excerpt = excerptOf(file.maskedText, span.start - (column - 1), span);
+  const gutter = " ".repeat(String(line).length);
+  const notes = [
+    ...related.map((other) => `line ${file.placeOf(other.span.start).line}: ${other.message}`),
+    ...fixes.map((fix, index) => `${index > 0 ? "or" : fix.safe ? "safe fix" : "fix"}: ${fix.title}`),
+  ];
+  return [
+    `${colors.bold(place)}: ${paint(colors.bold(severity))}: ${printable(message)} ${colors.dim(`[${rule}]`)}`,
+    `  ${colors.dim(`${line} |`)} ${excerpt.line}`,
+    `  ${gutter} ${colors.dim("|")} ${" ".repeat(excerpt.indent)}${paint("^".repeat(excerpt.width))}`,
+    ...notes.map((note) => `  ${gutter} ${colors.dim("=")} ${printable(note)}`),
+    "\n",
+  ].join("\n");
+}

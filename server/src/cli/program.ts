@@ -1,0 +1,81 @@
+/** The commands and their arguments. */
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { GlueVersion } from "../catalog/types";
+import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
+import { CONFIG_FILE_NAME } from "../host/config";
+import { programVersion } from "../host/installation";
+import { check, type CheckOptions, FAIL_LEVELS } from "./check";
+import { explain } from "./explain";
+import { FORMATTERS } from "./formats";
+import { EXIT, Terminal } from "./terminal";
+
+const EXIT_CODES_HELP = `
+Exit codes:
+  0  nothing at or above --fail-on
+  1  findings
+  2  wrong usage, a bad config, or a file that could not be checked`;
+
+/** Resolves to the exit code. */
+export async function runCommandLine(args: readonly string[], serve: () => Promise<void>): Promise<number> {
+  const terminal = new Terminal();
+  let exitCode = EXIT.clean;
+
+  const program = new Command("glue-lens")
+    .description("Checks the connection types and options of AWS Glue job scripts.")
+    .version(programVersion())
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+
+  program
+    .command("check")
+    .description("check scripts, and the scripts in folders")
+    .argument("[path...]", "files and folders (default: the current folder)")
+    .addOption(
+      new Option("--format <format>", "how to print findings")
+        .choices(Object.keys(FORMATTERS))
+        .default("pretty"),
+    )
+    .option(
+      "--glue-version <version>",
+      `the Glue version of every script: ${GLUE_VERSIONS.join(", ")}`,
+      readVersion,
+    )
+    .addOption(
+      new Option("--fail-on <severity>", "the mildest severity that gives exit code 1")
+        .choices(FAIL_LEVELS)
+        .default("warning"),
+    )
+    .option("--config <file>", `use this config, not the nearest ${CONFIG_FILE_NAME}`)
+    .addHelpText("after", EXIT_CODES_HELP)
+    .action(async (paths: string[], options: CheckOptions) => {
+      exitCode = await check(paths.length > 0 ? paths : ["."], options, terminal);
+    });
+
+  program
+    .command("explain")
+    .description("describe a rule, a connection type or a format")
+    .argument("<name>", "such as unknown-option, dynamodb or csv")
+    .action((name: string) => explain(name, terminal));
+
+  program
+    .command("lsp")
+    .description("run the language server, for an editor")
+    .requiredOption("--stdio", "talk over standard input and output")
+    .option("--clientProcessId <id>", "exit when this process does")
+    .action(serve);
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
+  }
+  return terminal.troubled ? EXIT.trouble : exitCode;
+}
+
+function readVersion(text: string): GlueVersion {
+  const version = parseGlueVersion(text);
+  if (version === undefined)
+    throw new InvalidArgumentError(`Allowed choices are ${GLUE_VERSIONS.join(", ")}.`);
+  return version;
+}
