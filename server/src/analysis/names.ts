@@ -1,6 +1,7 @@
 /** The connection type and the format that a call names. */
 import type { Role } from "../catalog/calls/types";
-import { findConnector, SAAS_CONNECTOR, SAAS_MARKER_KEY } from "../catalog/connectors";
+import { CONNECTORS, findConnector, SAAS_CONNECTOR, SAAS_MARKER_KEY } from "../catalog/connectors";
+import { DATA_FRAME_SOURCES, findDataFrameSource } from "../catalog/dataframes";
 import { findFormat } from "../catalog/formats";
 import type { Connector, Direction, Format } from "../catalog/types";
 import { CURSOR } from "../model/frontend";
@@ -44,6 +45,7 @@ function readings<Known>(
 }
 
 export function typeReadings(call: GlueCall): Reading<Connector>[] {
+  if (call.signature.spark === true) return sparkReadings(call);
   const hasMarker = (value: Value): boolean =>
     value.kind === "map" && value.entries.some(({ key }) => key.text === SAAS_MARKER_KEY);
   const isSaas = (): boolean =>
@@ -53,6 +55,23 @@ export function typeReadings(call: GlueCall): Reading<Connector>[] {
     "type",
     (name) => findConnector(name) ?? (isSaas() && name !== CURSOR ? SAAS_CONNECTOR : undefined),
   );
+}
+
+/** Where another library has the same name, a chain with none of the connector's keys may be for that one. */
+function sparkReadings(call: GlueCall): Reading<Connector>[] {
+  const keys = call.otherKeywords.entries.map(({ key }) => key.text).filter((key) => key !== CURSOR);
+  return readings(call, "type", findDataFrameSource).map((reading) => {
+    const prefix = reading.known?.sharedUnlessPrefix;
+    const mayBeOther = prefix !== undefined && keys.length > 0 && !keys.some((key) => key.startsWith(prefix));
+    return mayBeOther
+      ? { ...reading, doubtful: true, use: reading.use && { ...reading.use, doubtful: true } }
+      : reading;
+  });
+}
+
+/** Every type that a call can name. */
+export function connectorsFor({ signature }: GlueCall): readonly Connector[] {
+  return signature.spark === true ? DATA_FRAME_SOURCES : CONNECTORS;
 }
 
 export function formatReadings(call: GlueCall): Reading<Format>[] {

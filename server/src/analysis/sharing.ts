@@ -7,6 +7,8 @@ import { ACCEPTED } from "./verdicts";
 
 /** Of the verdicts on one written key, the earliest here is the one reported. */
 const PRECEDENCE: readonly Verdict["kind"][] = [
+  "parameter",
+  "nested",
   "misnamed",
   "accepted",
   "absent",

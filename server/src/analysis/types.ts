@@ -2,6 +2,7 @@
 import type { OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
 import type { Argument, GlueCall } from "../flow/glue-call";
+import type { Job } from "../model/job";
 import type { Container, Script } from "../model/script";
 import type { Span } from "../model/span";
 import type { Alternative, Entry, StringValue } from "../model/value";
@@ -12,6 +13,10 @@ export type { Argument, GlueCall };
 export interface Assumptions {
   /** Absent when unknown: whatever is right in any version then passes. */
   readonly version?: GlueVersion;
+  /** The job that runs the script. A script that several jobs run is analysed for each. */
+  readonly job?: Job;
+  /** It is run by hand, cell by cell, so it needs nothing of a job. */
+  readonly interactive?: boolean;
   readonly extraOptions?: Readonly<Record<string, readonly string[]>>;
   readonly extraConnectionTypes?: readonly string[];
 }
@@ -48,6 +53,8 @@ export interface OptionsUse {
   readonly vocabulary: Vocabulary | undefined;
   readonly entries: readonly JudgedEntry[];
   readonly complete: boolean;
+  /** The type or format may never get to this call. */
+  readonly doubtful: boolean;
   readonly containers: readonly Container[];
   /** Where to report what the map lacks. */
   readonly anchor: Span;
@@ -71,6 +78,10 @@ export type Verdict =
   | { readonly kind: "otherParameter"; readonly of: "connection" | "format"; readonly option: Option }
   /** It is an option of other connectors or formats, named here. */
   | { readonly kind: "foreign"; readonly owners: readonly string[] }
+  /** It is a parameter of the call. Where it `clashes`, the call raises. */
+  | { readonly kind: "parameter"; readonly name: string; readonly clashes: boolean }
+  /** A whole map of options, passed under the name that other calls give it to one that takes keywords. */
+  | { readonly kind: "nested"; readonly of: "connection" | "format" }
   | { readonly kind: "absent"; readonly absent: AbsentOption }
   | { readonly kind: "unknown" };
 

@@ -8,7 +8,8 @@ import { beyond, both, compatible, type Guard } from "../model/guard";
 import { contains, type Span } from "../model/span";
 import type { Entry, MapValue } from "../model/value";
 import { directionOf, type Reading } from "./names";
-import type { Argument, Assumptions, GlueCall, JudgedEntry, OptionsUse } from "./types";
+import { squash } from "./suggest";
+import type { Argument, Assumptions, GlueCall, JudgedEntry, OptionsUse, Verdict } from "./types";
 import { ACCEPTED, judgeKey, keysMeantBy, type KeyContext } from "./verdicts";
 import { vocabularyOf } from "./vocabulary";
 
@@ -96,17 +97,48 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
     direction,
     connector,
     format,
-    title: titleOf(kind, subject?.known?.name, direction),
+    title: titleOf(call, kind, subject?.known?.name, direction),
     vocabulary: context?.vocabulary,
-    entries: entries.map((entry) => judgeEntry(entry, context, world.guard)),
-    complete: map.complete && !doubtful,
+    entries: entries.map((entry) => judgeEntry(entry, verdictOf(call, slot, entry, context), world.guard)),
+    complete: map.complete && !doubtful && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
+    doubtful,
     containers: map.containers,
     anchor: anchorOf(call, slot),
   };
 }
 
-function judgeEntry(entry: Entry, context: KeyContext | undefined, given: Guard): JudgedEntry {
-  const verdict = context ? judgeKey(entry.key.text, context, entry.doubtful === true) : ACCEPTED;
+/** What other calls of the library name their maps of options. */
+const NESTED_NAMES = new Map<string, "connection" | "format">([
+  ["connectionoptions", "connection"],
+  ["formatoptions", "format"],
+]);
+
+function nestedMap(call: GlueCall, { parameter }: Slot, { key }: Entry): "connection" | "format" | undefined {
+  return parameter === undefined && call.signature.spark !== true
+    ? NESTED_NAMES.get(squash(key.text))
+    : undefined;
+}
+
+function verdictOf(call: GlueCall, slot: Slot, entry: Entry, context: KeyContext | undefined): Verdict {
+  const { text } = entry.key;
+  const { parameters, spark } = call.signature;
+  const doubtful = entry.doubtful === true;
+  const clashes =
+    parameters.find(({ name }) => name === slot.parameter)?.clashingKeys?.includes(text) === true;
+  if (clashes && !doubtful) return { kind: "parameter", name: text, clashes };
+  const verdict = context ? judgeKey(text, context, doubtful) : ACCEPTED;
+  if (verdict.kind === "known") return spark === true ? { ...verdict, miscased: false } : verdict;
+  if (doubtful || verdict.kind === "absent" || context?.declared.has(text.toLowerCase())) return verdict;
+  const of = nestedMap(call, slot, entry);
+  if (of !== undefined) return { kind: "nested", of };
+  // A parameter with a plain name, such as `database`, may well be a driver's key too.
+  const named = parameters.find(
+    ({ name, required }) => !required && /[_A-Z]/.test(name) && squash(name) === squash(text),
+  );
+  return named && verdict.kind !== "misnamed" ? { kind: "parameter", name: named.name, clashes } : verdict;
+}
+
+function judgeEntry(entry: Entry, verdict: Verdict, given: Guard): JudgedEntry {
   const value =
     entry.value.kind === "choice"
       ? {
@@ -146,13 +178,18 @@ function declaredKeys({ extraOptions }: Assumptions, owner: string | undefined):
   return new Set(lists.flatMap(([, keys]) => keys.map((key) => key.toLowerCase())));
 }
 
-function titleOf(kind: OptionsKind, name: string | undefined, direction: Direction | undefined): string {
+const FRAME_ROLES = { source: "reader", sink: "writer" };
+
+function titleOf(
+  call: GlueCall,
+  kind: OptionsKind,
+  name: string | undefined,
+  direction: Direction | undefined,
+): string {
   if (kind.of === "call") return kind.title;
   const role =
-    kind.of === "format"
-      ? { source: "reader", sink: "writer", none: "format" }[direction ?? "none"]
-      : direction;
-  return `the ${name ?? "unknown"} ${role ?? "connection"}`;
+    direction && (kind.of === "format" || call.signature.spark ? FRAME_ROLES[direction] : direction);
+  return `the ${name ?? "unknown"} ${role ?? kind.of}`;
 }
 
 function anchorOf(call: GlueCall, { argument, map }: Slot): Span {

@@ -102,6 +102,8 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
     description:
       "Reads and writes DynamoDB tables as Spark DataFrames. The job needs a Glue connection of the type `DYNAMODB`, which loads the connector.",
     source: DYNAMODB_DATA_FRAME_PAGE,
+    // The audienceproject/spark-dynamodb JAR also answers to this name, with keys such as `tableName`.
+    sharedUnlessPrefix: "dynamodb.",
     versions: {
       since: "5.0",
       severity: "info",

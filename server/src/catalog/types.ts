@@ -189,6 +189,8 @@ export interface Connector {
   readonly files?: boolean;
   /** It reads a stream, which arrives as a DataFrame. */
   readonly stream?: boolean;
+  /** Another library has the same name. Only a key with this prefix shows that this one is meant. */
+  readonly sharedUnlessPrefix?: string;
   /** It takes no pushdown predicate; the sentence says what to do instead. */
   readonly noPushdown?: string;
 }

@@ -1,7 +1,7 @@
 /** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
 import { entriesFor, gapsIn } from "../analysis/constraints";
+import { connectorsFor } from "../analysis/names";
 import type { Analysis, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
-import { CONNECTORS } from "../catalog/connectors";
 import { FORMATS } from "../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
@@ -23,7 +23,7 @@ export type Candidate = {
 export function candidatesAtCursor(analysis: Analysis): Candidate[] {
   const { version } = analysis;
   const found = [
-    ...analysis.types.flatMap((use) => subjects(use, CONNECTORS, version)),
+    ...analysis.types.flatMap((use) => subjects(use, connectorsFor(use.call), version)),
     ...analysis.formats.flatMap((use) => subjects(use, FORMATS, version)),
     ...inOptions(analysis),
   ];

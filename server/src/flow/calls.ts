@@ -1,7 +1,9 @@
 /** Works out what a call expression calls, and hands it over. */
+import { both } from "../model/guard";
 import type { ExpressionOf } from "../model/script";
 import { UNKNOWN } from "../model/value";
 import { callBuiltIn, callMethod } from "./built-ins";
+import { continueChain } from "./chains";
 import { alternativesOf, choose } from "./choices";
 import { unknownFrom, type Datum, type Plain } from "./datum";
 import { escape } from "./escape";
@@ -12,7 +14,6 @@ import { readMember } from "./members";
 import { guessSignature, recordCall } from "./record";
 import { rehearse } from "./regions";
 import type { Run } from "./run";
-import { both } from "../model/guard";
 
 type Call = ExpressionOf<"call">;
 
@@ -58,6 +59,7 @@ function evaluateArguments(run: Run, { items, container, span }: Call): Argument
 }
 
 function callOn(run: Run, receiver: Plain, name: string, call: Call, given: Arguments): Datum {
+  if (receiver.kind === "chain") return continueChain(run, receiver, name, call, given);
   const builtIn = callMethod(run, receiver, name, given);
   if (builtIn !== undefined) return builtIn;
   const guess =

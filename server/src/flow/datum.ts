@@ -1,6 +1,6 @@
 /** What a name can hold while a script is followed. Unlike a `Value`, it can change and can be shared. */
 import type { ObjectType, Signature } from "../catalog/calls/types";
-import type { Container, FunctionDefinition, ListShape } from "../model/script";
+import type { Container, ExpressionOf, FunctionDefinition, ListShape } from "../model/script";
 import type { Span } from "../model/span";
 import type { Alternative, Entry, Scalar } from "../model/value";
 import type { Environment } from "./environment";
@@ -78,6 +78,16 @@ export interface GlueMethod {
   readonly receiver?: GlueObject;
 }
 
+/** One of Spark's readers or writers, with the steps so far. */
+export interface Chain {
+  readonly kind: "chain";
+  readonly signature: Signature;
+  readonly start: ExpressionOf<"member">;
+  readonly options: MapDatum;
+  readonly format: Cell<Datum>;
+  formatSpan?: Span;
+}
+
 /** Anything but a choice. */
 export type Plain =
   | UnknownDatum
@@ -89,6 +99,7 @@ export type Plain =
   | Instance
   | GlueObject
   | GlueMethod
+  | Chain
   /** Something from outside the file: an import, or a name that the file never binds. */
   | { readonly kind: "external"; readonly path: string; readonly isModule: boolean }
   | { readonly kind: "unbound" };

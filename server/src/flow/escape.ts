@@ -20,6 +20,8 @@ export function escape(run: Run, ...data: readonly Datum[]): void {
         const canGrow = value.shape !== "tuple" && state.complete;
         if (canGrow) run.store.set(value.cell, { ...state, complete: false, exact: false });
         pending.push(...state.items);
+      } else if (value.kind === "chain") {
+        pending.push(value.options);
       } else if (value.kind === "instance") {
         pending.push(...value.fields.values());
       } else if (value.kind === "function") {

@@ -4,6 +4,7 @@ import { UNKNOWN } from "../model/value";
 import { assign } from "./assign";
 import { branch, type BranchArm } from "./branches";
 import { evaluateCall } from "./calls";
+import { startChain } from "./chains";
 import { alternativesOf, combine, mapChoice, narrow } from "./choices";
 import { unknownFrom, type ClassDatum, type Closure, type Datum, type MapState, type Plain } from "./datum";
 import { Environment } from "./environment";
@@ -41,8 +42,9 @@ export function evaluate(run: Run, expression: Expression): Datum {
         : { kind: "external", path: expression.name, isModule: false };
     }
     case "member":
-      return mapChoice(evaluate(run, expression.object), (object) =>
-        readMember(run, object, expression.name, span),
+      return mapChoice(
+        evaluate(run, expression.object),
+        (object) => startChain(run, object, expression) ?? readMember(run, object, expression.name, span),
       );
     case "index":
       return combine(evaluate(run, expression.object), evaluate(run, expression.index), (object, index) =>

@@ -54,7 +54,7 @@ export function freezer(run: Run, call: Span): Freezer {
         : freezeMap(contentsOf(datum), someMap.span, depth);
     }
     const alternatives = possible.map((way): Alternative => {
-      const value = possible.length > 1 && isPlaceholder(way.value) ? UNKNOWN : freezePlain(way.value, depth);
+      const value = isPlaceholder(way.value, possible) ? UNKNOWN : freezePlain(way.value, depth);
       return {
         value,
         guard: beyond(way.guard, path),
@@ -66,28 +66,27 @@ export function freezer(run: Run, call: Span): Freezer {
     return second === undefined && only.doubtful !== true ? only.value : { kind: "choice", alternatives };
   }
 
-  function freezeEntry(entry: Entry<Datum>, isOneOfSeveral: boolean, depth: number): Entry {
+  function freezeEntry(entry: Entry<Datum>, rivals: readonly Entry<Datum>[], depth: number): Entry {
     const { key, site, overwrites } = entry;
     return {
       key,
       site,
-      value: isOneOfSeveral && isPlaceholder(entry.value) ? UNKNOWN : freeze(entry.value, depth + 1),
+      value: isPlaceholder(entry.value, rivals) ? UNKNOWN : freeze(entry.value, depth + 1),
       guard: beyond(entry.guard, path),
       doubtful: doubts(entry, site.span),
-      overwrites: overwrites && remaining > 0 ? freezeEntry(overwrites, false, depth) : undefined,
+      overwrites: overwrites && remaining > 0 ? freezeEntry(overwrites, [], depth) : undefined,
     };
   }
 
   function freezeMap(state: MapState, span: Span, depth: number): MapValue {
     const possible = state.entries.filter(({ guard }) => compatible(guard, path));
-    const hasRival = (entry: Entry<Datum>): boolean =>
-      entry.guard.length > 0 &&
-      possible.some((other) => other !== entry && other.key.text === entry.key.text);
+    const rivalsOf = ({ guard, key }: Entry<Datum>): Entry<Datum>[] =>
+      guard.length === 0 ? [] : possible.filter((other) => other.key.text === key.text);
     // Once the budget is spent, calls that would have added to the map were skipped.
     const unseen = isOutside(span) || (run.budget <= 0 && !contains(call, span));
     return {
       kind: "map",
-      entries: possible.map((entry) => freezeEntry(entry, hasRival(entry), depth)),
+      entries: possible.map((entry) => freezeEntry(entry, rivalsOf(entry), depth)),
       complete: state.complete && !unseen,
       containers: state.containers,
       span,
@@ -98,8 +97,11 @@ export function freezer(run: Run, call: Span): Freezer {
 }
 
 /** What people give a variable until a branch gives it its real value. */
-function isPlaceholder(datum: Datum): boolean {
-  if (datum.kind === "string") return datum.text === "";
-  if (datum.kind === "list") return datum.cell.value.items.length === 0;
-  return datum.kind === "null" || (datum.kind === "number" && datum.value === 0);
+function isPlaceholder(datum: Datum, ways: readonly Alternative<Datum>[]): boolean {
+  const isBlank =
+    datum.kind === "list"
+      ? datum.cell.value.items.length === 0
+      : datum.kind === "number" && datum.value === 0;
+  if (!isBlank || !("span" in datum)) return false;
+  return ways.some(({ value }) => !("span" in value) || value.span.start > datum.span.start);
 }

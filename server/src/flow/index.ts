@@ -26,7 +26,7 @@ export function findGlueCalls(script: Script, library: Library): GlueCall[] {
     for (const definition of visited) run.visited.add(definition);
     runUncalled(run, standIns);
   }
-  return run.calls;
+  return [...run.calls, ...run.openChains.values()];
 }
 
 /** Runs the functions that the file does not call. Tells whether one of them changed anything outside itself. */

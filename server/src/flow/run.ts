@@ -3,7 +3,7 @@ import type { Library } from "../catalog/calls/types";
 import { ALWAYS, type Guard } from "../model/guard";
 import type { FunctionDefinition } from "../model/script";
 import type { Span } from "../model/span";
-import type { Closure, Datum } from "./datum";
+import type { Chain, Closure, Datum } from "./datum";
 import { Environment } from "./environment";
 import type { GlueCall } from "./glue-call";
 import { Store, type Changes, type Guarded } from "./store";
@@ -34,6 +34,8 @@ export interface Run {
   readonly store: Store;
   readonly module: Environment;
   readonly calls: GlueCall[];
+  /** The latest state of each of Spark's chains that has not been run. */
+  readonly openChains: Map<Chain, GlueCall>;
   /** Every function that was defined, so that those which are never called still get checked. */
   readonly closures: Map<FunctionDefinition, Closure>;
   readonly visited: Set<FunctionDefinition>;
@@ -53,6 +55,7 @@ export function startRun(library: Library, budget: number): Run {
     store,
     module,
     calls: [],
+    openChains: new Map(),
     closures: new Map(),
     visited: new Set(),
     ownMethods: new Set(),

@@ -48,4 +48,6 @@ export type Change =
   | { readonly kind: "replace"; readonly span: Span; readonly value: Literal }
   | { readonly kind: "renameKey"; readonly site: EntrySite; readonly key: string }
   | { readonly kind: "removeEntry"; readonly site: EntrySite }
+  /** Puts the entries of the map that is this entry's value in its place. */
+  | { readonly kind: "spreadEntry"; readonly site: EntrySite }
   | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] };

@@ -12,9 +12,9 @@ export interface Comment {
   readonly span: Span;
 }
 
-/** Brackets that hold entries or arguments. Fixes add to them and remove from them. */
+/** Brackets that hold entries or arguments, or one step of a chain of calls. Fixes add to them and remove from them. */
 export interface Container {
-  readonly form: "pairs" | "keywords";
+  readonly form: "pairs" | "keywords" | "chain";
   /** Includes the brackets. */
   readonly span: Span;
   readonly items: readonly Span[];

@@ -128,3 +128,45 @@ export function addEntries(use: OptionsUse, entries: readonly NewEntry[]): Fix[]
   const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
   return change === undefined ? [] : [{ title, safe: false, changes: [change] }];
 }
+
+export function nameOfPlace({ parameter, call }: OptionsUse): string {
+  return parameter ?? `the ${call.signature.name} call`;
+}
+
+/** Moves an entry to the call's other map. Not offered for one outside the call, where its names may differ. */
+export function moveEntry(use: OptionsUse, entry: JudgedEntry, home: OptionsUse, option: Option): Fix[] {
+  const { site } = entry;
+  if (entriesFor(home, option.key).length > 0 || !contains(use.call.span, site.span)) return [];
+  const addition = addToUse(home, [{ key: option.key, value: { kind: "code", span: site.valueSpan } }]);
+  if (addition?.kind !== "addEntries") return [];
+  const fits = problemsWith(entry, option, undefined).length === 0;
+  const safe =
+    contains(use.call.span, addition.container.span) &&
+    fits &&
+    isHarmless(use, option) &&
+    entry.guard.length === 0;
+  const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(home)}`;
+  return [{ title, safe, changes: [{ kind: "removeEntry", site }, addition] }];
+}
+
+/** Turns an entry whose key is a parameter of the call into that argument. */
+export function liftEntry(use: OptionsUse, { verdict, site, guard }: JudgedEntry): Fix[] {
+  const { call } = use;
+  if (verdict.kind !== "parameter" || !contains(call.span, site.span) || guard.length > 0) return [];
+  if (call.arguments.has(verdict.name) || !call.exact) return [];
+  const entries: NewEntry[] = [{ key: verdict.name, value: { kind: "code", span: site.valueSpan } }];
+  const changes: Change[] = [
+    { kind: "removeEntry", site },
+    { kind: "addEntries", container: call.container, entries },
+  ];
+  const role = call.signature.parameters.find(({ name }) => name === verdict.name)?.role;
+  const safe =
+    isHarmless(use) && (role === "format" || role === "predicate") && site.container !== call.container;
+  return [{ title: `Pass it as the argument ${verdict.name}`, safe, changes }];
+}
+
+/** Offered only for a named argument, as taking out another would shift the rest. */
+export function removeArgument({ site }: Argument, what: string): Fix[] {
+  if (site.keySpan === site.valueSpan) return [];
+  return [{ title: `Remove ${what}`, safe: false, changes: [{ kind: "removeEntry", site }] }];
+}

@@ -1,11 +1,14 @@
 import { conflictingOptions } from "./conflicting-options";
 import { deprecated } from "./deprecated";
 import { duplicateOption } from "./duplicate-option";
+import { ignoredArgument } from "./ignored-argument";
 import { invalidValue } from "./invalid-value";
 import { misplacedOption } from "./misplaced-option";
 import { missingOption } from "./missing-option";
+import { rejectedOptions } from "./rejected-options";
 import type { Rule } from "./rule";
 import { unknownConnectionType } from "./unknown-connection-type";
+import { unknownFormat } from "./unknown-format";
 import { unknownOption } from "./unknown-option";
 import { unpairedOption } from "./unpaired-option";
 import { unsupportedDirection } from "./unsupported-direction";
@@ -16,6 +19,7 @@ import { wrongValueType } from "./wrong-value-type";
 
 export const RULES: readonly Rule[] = [
   unknownConnectionType,
+  unknownFormat,
   unsupportedDirection,
   unknownOption,
   wrongDirectionOption,
@@ -27,6 +31,8 @@ export const RULES: readonly Rule[] = [
   missingOption,
   conflictingOptions,
   unpairedOption,
+  ignoredArgument,
+  rejectedOptions,
   unsupportedInVersion,
   deprecated,
 ];

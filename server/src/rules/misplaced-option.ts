@@ -1,11 +1,8 @@
-import { entriesFor } from "../analysis/constraints";
-import { problemsWith } from "../analysis/option-values";
 import type { Analysis, OptionsUse } from "../analysis/types";
 import { listOfAll, quote } from "../analysis/words";
-import type { Fix } from "../model/finding";
-import { contains } from "../model/span";
+import type { Finding } from "../model/finding";
 import { INPUT_PATHS, read } from "./examples";
-import { addToUse, removeEntry } from "./fixes";
+import { liftEntry, moveEntry, nameOfPlace, removeEntry } from "./fixes";
 import { keysJudged, type JudgedKey } from "./judged-keys";
 import type { Rule } from "./rule";
 
@@ -16,8 +13,10 @@ export const misplacedOption: Rule = {
   summary: "An option of another connector, format or parameter.",
   explanation:
     "The key is a real option, but not here, so Glue ignores it. Connection options and format options are " +
-    "separate: neither is read from the other's dict. Connectors that pass unlisted keys on are not judged.",
-  severities: ["warning"],
+    "separate: neither is read from the other's dict. Connectors that pass unlisted keys on are not judged. " +
+    "Also reported: a parameter of the call written as an option, and a `connection_options` dict given to " +
+    "`getSource` or `getSink`, which take keywords.",
+  severities: ["warning", "info"],
   example: {
     wrong: read("s3", `${INPUT_PATHS}, "withHeader": True`, 'format="csv"'),
     right: read("s3", INPUT_PATHS, 'format="csv"', 'format_options={"withHeader": True}'),
@@ -36,15 +35,28 @@ export const misplacedOption: Rule = {
       const { use, entry, verdict, name, place } = key;
       const home = homeOf(analysis, key);
       const renamed = verdict.option.key === entry.key.text ? "" : `, as ${quote(verdict.option.key)}`;
-      const where =
-        home?.parameter ?? (home ? `the ${home.call.signature.name} call` : `the ${verdict.of} options`);
+      const where = home ? nameOfPlace(home) : `the ${verdict.of} options`;
       yield {
         ...place,
         severity: "warning",
         message: `${name} is ignored here: it is a ${verdict.of} option. Put it in ${where}${renamed}.`,
-        fixes: [...(home ? move(key, home, where) : []), ...removeEntry(use, entry)],
+        fixes: [...(home ? moveEntry(use, entry, home, verdict.option) : []), ...removeEntry(use, entry)],
       };
     }
+    for (const { use, entry, verdict, name, place } of keysJudged(
+      analysis,
+      "parameter",
+      ({ clashes }) => !clashes,
+    )) {
+      const message = `${name} is not an option, so it is ignored here. Pass it as the argument ${verdict.name}.`;
+      yield {
+        ...place,
+        severity: "warning",
+        message,
+        fixes: [...liftEntry(use, entry), ...removeEntry(use, entry)],
+      };
+    }
+    for (const key of keysJudged(analysis, "nested")) yield nestedFinding(key);
   },
 };
 
@@ -55,18 +67,19 @@ function homeOf({ uses }: Analysis, { use, verdict }: JudgedKey<"otherParameter"
   );
 }
 
-function move(
-  { use, entry, verdict: { option } }: JudgedKey<"otherParameter">,
-  home: OptionsUse,
-  where: string,
-): Fix[] {
-  const { site } = entry;
-  // Outside the call, the value's names may mean something else.
-  if (entriesFor(home, option.key).length > 0 || !contains(use.call.span, site.span)) return [];
-  const addition = addToUse(home, [{ key: option.key, value: { kind: "code", span: site.valueSpan } }]);
-  if (addition?.kind !== "addEntries") return [];
-  const staysInCall = contains(use.call.span, addition.container.span);
-  const fits = problemsWith(entry, option, undefined).length === 0;
-  const safe = staysInCall && fits && option.risky !== true && entry.guard.length === 0;
-  return [{ title: `Move to ${where}`, safe, changes: [{ kind: "removeEntry", site }, addition] }];
+function nestedFinding({ use, entry, verdict, name, place }: JudgedKey<"nested">): Finding {
+  const head = `${use.call.signature.name} takes its options as keywords, so ${name} becomes one nested option that`;
+  if (verdict.of !== use.kind.of) {
+    const advice =
+      verdict.of === "format" ? "Pass them to setFormat." : "Pass them where the source or sink is made.";
+    return { ...place, severity: "info", message: `${head} Glue may not read. ${advice}` };
+  }
+  const changes = [{ kind: "spreadEntry", site: entry.site }] as const;
+  const fixes =
+    entry.site.container?.form === "keywords"
+      ? [{ title: "Pass its entries as keywords", safe: false, changes }]
+      : [];
+  // Scripts in AWS's own style nest format options, with an effect that no source states.
+  const severity = verdict.of === "format" ? "info" : "warning";
+  return { ...place, severity, message: `${head} Glue may not read. Pass its entries as keywords.`, fixes };
 }

@@ -1,7 +1,8 @@
+import { connectorsFor } from "../analysis/names";
 import { isPlaceholder } from "../analysis/shapes";
 import { meantBy } from "../analysis/suggest";
 import { listOfChoices, quote } from "../analysis/words";
-import { CLOSED_TYPE_PREFIXES, CONNECTORS } from "../catalog/connectors";
+import { CLOSED_TYPE_PREFIXES } from "../catalog/connectors";
 import type { Connector } from "../catalog/types";
 import { ORDERS_TABLE, read } from "./examples";
 import { relatedCall, replaceName } from "./fixes";
@@ -14,7 +15,7 @@ export const unknownConnectionType: Rule = {
     "A slip in a known type, or another name for one (`postgres`), is an error: Glue finds no connector and the " +
     "job fails. So is anything but `jdbc`, `spark` or `athena` after `custom.` or `marketplace.`. AWS adds " +
     "connectors often, so a name that is near no known one is only a hint. Declare it under " +
-    "`extraConnectionTypes` in `glue-lens.json` to silence that.",
+    "`extraConnectionTypes` in `glue-lens.json` to silence that. In a DataFrame's `.format(…)` only slips are reported.",
   severities: ["error", "hint"],
   example: { wrong: read("dynamo", ORDERS_TABLE), right: read("dynamodb", ORDERS_TABLE) },
 
@@ -23,13 +24,16 @@ export const unknownConnectionType: Rule = {
       const { text, span } = use.value;
       if (use.known !== undefined || use.doubtful === true || isPlaceholder(text)) continue;
       if (extraConnectionTypes.some((name) => name.toLowerCase() === text.toLowerCase())) continue;
-      const names = typesMeantBy(text).map(({ name }) => name);
+      const names = typesMeantBy(text, connectorsFor(use.call)).map(({ name }) => name);
       const related = relatedCall(use, span);
+      const isSpark = use.call.signature.spark === true;
       if (names.length === 0) {
+        // Spark has many sources of its own, and any JAR can add more.
+        if (isSpark) continue;
         const message = `Glue Lens does not know the connection type ${quote(text)}, so its options are not checked.`;
         yield { severity: "hint", span, related, message };
       } else {
-        const message = `Glue has no connection type ${quote(text)}, so this call fails. Write ${listOfChoices(names.map(quote))}.`;
+        const message = `${isSpark ? "Spark has no data source" : "Glue has no connection type"} ${quote(text)}, so this call fails. Write ${listOfChoices(names.map(quote))}.`;
         yield {
           severity: "error",
           span,
@@ -42,10 +46,8 @@ export const unknownConnectionType: Rule = {
   },
 };
 
-function typesMeantBy(text: string): readonly Connector[] {
-  const meant = meantBy(text, CONNECTORS, ({ name }) => name);
+function typesMeantBy(text: string, all: readonly Connector[]): readonly Connector[] {
+  const meant = meantBy(text, all, ({ name }) => name);
   const prefix = CLOSED_TYPE_PREFIXES.find((start) => text.toLowerCase().startsWith(start));
-  return meant.length > 0 || prefix === undefined
-    ? meant
-    : CONNECTORS.filter(({ name }) => name.startsWith(prefix));
+  return meant.length > 0 || prefix === undefined ? meant : all.filter(({ name }) => name.startsWith(prefix));
 }

@@ -15,10 +15,16 @@ export const FORMAT: OptionsKind = { of: "format" };
 const SAMPLE = own("a sample", scopes.SAMPLE);
 
 export const TYPE = required("connection_type", "type");
-export const CONNECTION_OPTIONS: Parameter = { name: "connection_options", options: CONNECTION };
+const EXPANDED = ["connection_type", "format", "transformation_ctx"];
+export const SINK_OPTIONS: Parameter = {
+  name: "connection_options",
+  options: CONNECTION,
+  clashingKeys: EXPANDED,
+};
+const SOURCE_OPTIONS: Parameter = { ...SINK_OPTIONS, clashingKeys: [...EXPANDED, "push_down_predicate"] };
 export const FORMATTING: readonly Parameter[] = [
   optional("format", "format"),
-  { name: "format_options", options: FORMAT },
+  { name: "format_options", options: FORMAT, clashingKeys: ["format"] },
 ];
 const CONTEXT = optional("transformation_ctx");
 const PREDICATE = optional("push_down_predicate", "predicate");
@@ -36,8 +42,13 @@ export function call(
 }
 
 function readOptions(name: string, returns: ObjectType, sampling: readonly Parameter[] = []): Signature {
-  const parameters = [TYPE, CONNECTION_OPTIONS, ...sampling, ...FORMATTING, CONTEXT, PREDICATE];
-  return call(name, parameters, { direction: "source", returns, otherKeywords: "ignored" });
+  const parameters = [TYPE, SOURCE_OPTIONS, ...sampling, ...FORMATTING, CONTEXT, PREDICATE];
+  return call(name, parameters, {
+    direction: "source",
+    returns,
+    otherKeywords: "ignored",
+    dropsFormatOptions: returns === "DynamicFrame" && sampling.length === 0 ? "forSparkAndCodec" : "forSpark",
+  });
 }
 
 function readCatalog(name: string, returns: ObjectType, sampling: readonly Parameter[] = []): Signature {
@@ -48,8 +59,9 @@ function readCatalog(name: string, returns: ObjectType, sampling: readonly Param
 }
 
 function writeOptions(name: string, frame = "frame"): Signature {
-  return call(name, [required(frame), TYPE, CONNECTION_OPTIONS, ...FORMATTING, CONTEXT], {
+  return call(name, [required(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT], {
     direction: "sink",
+    dropsFormatOptions: "forSpark",
   });
 }
 
@@ -76,7 +88,12 @@ function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature
 
 function getSource(name: string, returns: ObjectType): Signature {
   const parameters = [TYPE, optional("format", "format"), CONTEXT, PREDICATE];
-  return call(name, parameters, { direction: "source", returns, otherKeywords: CONNECTION });
+  return call(name, parameters, {
+    direction: "source",
+    returns,
+    otherKeywords: CONNECTION,
+    formatIsNotSet: true,
+  });
 }
 
 function optionsOf(title: string, list: readonly Scope[]): Parameter {
@@ -117,6 +134,7 @@ export const CONTEXT_GIVEAWAYS: readonly Member[] = [
     direction: "sink",
     returns: "DataSink",
     otherKeywords: CONNECTION,
+    formatIsNotSet: true,
   }),
   call(
     "purge_table",
@@ -224,3 +242,6 @@ export const GLUE_CONTEXT = call("GlueContext", [optional("sparkContext")], {
 
 /** The library puts these formats in the place of the connection type, and hands the work to Spark. */
 export const SPARK_FORMATS: readonly string[] = ["parquet", "orc"];
+
+/** Input with this codec is handed to Spark too, under the name of its format. */
+export const UNSPLIT_CODEC = { key: "compressionType", value: "lzo" } as const;

@@ -1,6 +1,6 @@
 import {
   call,
-  CONNECTION_OPTIONS,
+  SINK_OPTIONS,
   CONTEXT_GIVEAWAYS,
   CONTEXT_MEMBERS,
   FORMATTING,
@@ -15,12 +15,22 @@ function byName<Named extends Member>(members: readonly Named[]): Map<string, Na
   return new Map(members.map((member) => [member.name, member]));
 }
 
-const FRAME_WRITE = call("write", [TYPE, CONNECTION_OPTIONS, ...FORMATTING, { name: "accumulator_size" }], {
+const FRAME_WRITE = call("write", [TYPE, SINK_OPTIONS, ...FORMATTING, { name: "accumulator_size" }], {
   direction: "sink",
+  dropsFormatOptions: "forSpark",
 });
 
+const UNBOX = call(
+  "unbox",
+  [
+    { name: "path", required: true },
+    { name: "format", required: true, role: "format" },
+  ],
+  { direction: "source", otherKeywords: { of: "format" } },
+);
+
 const MEMBERS = new Map(
-  [...CONTEXT_MEMBERS, ["DynamicFrame", [FRAME_WRITE]] as const].map(([type, members]) => [
+  [...CONTEXT_MEMBERS, ["DynamicFrame", [FRAME_WRITE, UNBOX]] as const].map(([type, members]) => [
     type,
     byName(members),
   ]),
@@ -42,6 +52,6 @@ export const PYTHON_LIBRARY: Library = {
     ["from_options", FROM_OPTIONS],
   ]),
   marker: new RegExp(
-    `awsglue|\\.(?:${[...GIVEAWAYS.keys()].join("|")})\\b|\\.(?:write|from_options)\\(\\s*${TYPE.name}\\b`,
+    `awsglue|glue\\.spark\\.|\\.(?:${[...GIVEAWAYS.keys()].join("|")})\\b|\\.(?:write|from_options)\\(\\s*${TYPE.name}\\b`,
   ),
 };

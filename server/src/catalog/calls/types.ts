@@ -35,6 +35,8 @@ export interface Parameter {
   readonly required?: boolean;
   readonly role?: Role;
   readonly options?: OptionsKind;
+  /** The options are expanded into keywords, so these keys collide with parameters. */
+  readonly clashingKeys?: readonly string[];
   /** What a literal argument must be. */
   readonly type?: ValueType;
 }
@@ -50,6 +52,12 @@ export interface Signature {
   readonly returns?: ObjectType;
   /** It deletes or moves data, so no fix to its options is safe. */
   readonly destructive?: boolean;
+  /** It passes on no format options for the formats that Spark handles, and perhaps for one codec. */
+  readonly dropsFormatOptions?: "forSpark" | "forSparkAndCodec";
+  /** Its `format` parameter sets nothing, except for the formats that Spark handles. */
+  readonly formatIsNotSet?: boolean;
+  /** A chain of Spark's own. Its type is a Spark data source, and its keys ignore letter case. */
+  readonly spark?: boolean;
 }
 
 export interface Attribute {

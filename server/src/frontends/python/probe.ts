@@ -23,7 +23,11 @@ interface Place {
   readonly open: readonly string[];
 }
 
-type Role = "key" | "keyword" | "value";
+/** `setter` is the key in Spark's `.option(key, value)`. */
+type Role = "key" | "keyword" | "setter" | "value";
+
+/** What stands between a key and its value. */
+const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", setter: ", ", value: "" };
 
 export function probe(source: Source, offset: number): Probe[] {
   const { text } = source;
@@ -40,6 +44,7 @@ export function probe(source: Source, offset: number): Probe[] {
   const quote = slot.string?.quote.charAt(0) ?? quoteStyle(text, { start, end: slot.start });
   const place: Place = { source, slot, quote, previous, next: nextToken(text, start, slot), open };
   if (isBareSubscript(before, place)) return [subscriptProbe(place)];
+  if (previous.text === "(" && before.at(-2)?.text === "option") return [probeFor(place, "setter")];
   return rolesAt(place).map((role) => probeFor(place, role));
 }
 
@@ -115,10 +120,10 @@ function rolesAt({ slot, previous, open }: Place): Role[] {
 function probeFor(place: Place, role: Role): Probe {
   const { source, slot, quote, previous, next } = place;
   const { id: document, text } = source;
-  const hasValue = next?.text === (role === "key" ? ":" : "=");
+  const hasValue = role !== "value" && next?.text === SEPARATORS[role].trim();
   const needsValue = role !== "value" && !hasValue;
   const marker = role === "keyword" ? CURSOR : `"${CURSOR}"`;
-  const filler = needsValue ? (role === "key" ? ": _" : "=_") : "";
+  const filler = needsValue ? `${SEPARATORS[role]}_` : "";
   const missingComma = role !== "value" && previous !== undefined && endsValue(previous);
   const ending = hasValue ? "" : endingOf(place);
 
@@ -145,11 +150,8 @@ function probeFor(place: Place, role: Role): Probe {
       const dotted = role === "keyword" && !canBeKeyword(key);
       if (!needsValue) return dotted ? undefined : done(role === "keyword" ? key : quoted(key));
       const [before, after] = splitBlank(blank, quote);
-      const head = dotted
-        ? `**{${quoteString(key, quote)}: `
-        : role === "keyword"
-          ? `${key}=`
-          : `${quoted(key)}: `;
+      const name = role === "keyword" ? key : quoted(key);
+      const head = dotted ? `**{${quoteString(key, quote)}: ` : name + SEPARATORS[role];
       return { text: [head + before, after + (dotted ? "}" : "") + ending], onValue: true };
     },
   };

@@ -24,6 +24,8 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
       return renameKey(text, change.site, change.key);
     case "removeEntry":
       return removeItem(text, change.site, codeTokens);
+    case "spreadEntry":
+      return [{ span: { ...change.site.span, end: change.site.valueSpan.start }, text: "**" }];
     case "addEntries": {
       const { container, entries } = change;
       const quote = quoteStyle(text, container.span);
@@ -62,6 +64,7 @@ export function writeLiteral(value: Literal, text: string, quote: string): strin
 
 function writeEntry({ key, value }: NewEntry, form: Container["form"], text: string, quote: string): string {
   const written = writeLiteral(value, text, quote);
+  if (form === "chain") return `.option(${quoteString(key, quote)}, ${written})`;
   if (form === "keywords" && canBeKeyword(key)) return `${key}=${written}`;
   const pair = `${quoteString(key, quote)}: ${written}`;
   return form === "pairs" ? pair : `**{${pair}}`;

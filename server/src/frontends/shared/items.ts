@@ -38,13 +38,33 @@ function edit({ document }: Span, start: number, end: number, text = ""): TextEd
   return { span: { document, start, end }, text };
 }
 
+/** What separates a step of a chain from the one before: nothing, or a line break with its backslash and indent. */
+function leadOf(text: string, step: Span): string {
+  if (!startsLine(text, step.start)) return "";
+  const start = lineStart(text, step.start);
+  const continued = /\\\r?\n$/.test(text.slice(Math.max(start - 3, 0), start));
+  return (continued ? " \\" : "") + lineBreakOf(text) + indentAt(text, step.start);
+}
+
+function removeStep(text: string, step: Span): TextEdit[] | undefined {
+  if (text[step.start] !== ".") return undefined;
+  let start = step.start;
+  while (/[\s\\]/.test(text.charAt(start - 1))) start--;
+  // The line above may end in a comment, which must not swallow what follows the step.
+  const alone = text.slice(step.end, lineEnd(text, step.end)).trim() === "";
+  const afterCode = !/#|\/\//.test(text.slice(lineStart(text, start), start).replace(/(["']).*?\1/g, ""));
+  return [edit(step, alone || afterCode ? start : step.start, step.end)];
+}
+
 export function addItems(
   text: string,
-  { span, items: present, damaged }: Container,
+  { form, span, items: present, damaged }: Container,
   items: readonly string[],
   tokenize: Tokenize,
 ): TextEdit[] | undefined {
   if (damaged) return undefined;
+  if (form === "chain")
+    return [edit(span, span.end, span.end, items.map((item) => leadOf(text, span) + item).join(""))];
   const closer = span.end - 1;
   const last = present.at(-1);
   const insert = (at: number, addition: string): TextEdit => edit(span, at, at, addition);
@@ -73,6 +93,7 @@ export function removeItem(
   tokenize: Tokenize,
 ): TextEdit[] | undefined {
   if (container === undefined || container.damaged) return undefined;
+  if (container.form === "chain") return removeStep(text, span);
   const index = container.items.findIndex(({ start }) => start === span.start);
   const previous = container.items[index - 1];
   const next = container.items[index + 1];

@@ -1,0 +1,101 @@
+import { droppingIn } from "../analysis/dropping";
+import { argumentFor } from "../analysis/names";
+import type { Analysis, JudgedEntry, OptionsUse } from "../analysis/types";
+import { listOfAll, plain, quote } from "../analysis/words";
+import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/python-context";
+import type { Finding, Fix } from "../model/finding";
+import { textOf } from "../model/value";
+import { OUTPUT_PATH, write } from "./examples";
+import { moveEntry, removeArgument } from "./fixes";
+import type { Rule } from "./rule";
+
+export const ignoredArgument: Rule = {
+  name: "ignored-argument",
+  summary: "An argument that has no effect in this call.",
+  explanation:
+    "The Python library drops `format_options` when there is no `format`, when the format is `parquet` or `orc`, " +
+    "and for LZO input. AWS documents format options for Parquet all the same, so that case is `info`, and is not " +
+    "reported for options at their defaults. The library also puts `parquet` or `orc` in the place of any " +
+    "connection type, and a DynamoDB source takes no pushdown predicate.",
+  severities: ["warning", "info"],
+  example: {
+    wrong: write("s3", OUTPUT_PATH, 'format="parquet"', 'format_options={"compression": "gzip"}'),
+    right: write("s3", `${OUTPUT_PATH}, "compression": "gzip"`, 'format="parquet"'),
+  },
+
+  *check(analysis) {
+    for (const use of analysis.uses) {
+      const finding = use.kind.of === "format" ? droppedOptions(analysis, use) : undefined;
+      if (finding !== undefined) yield finding;
+      if (use.kind.of === "connection" && !use.doubtful) yield* ignoredByConnector(use);
+    }
+  },
+};
+
+/** Whether an entry asks for something, and has no finding of its own. */
+function matters({ verdict, value, doubtful }: JudgedEntry): boolean {
+  if (doubtful === true) return false;
+  if (verdict.kind !== "known") return verdict.kind === "accepted";
+  return (
+    textOf(value)?.toLowerCase() !== verdict.options[0].default?.toLowerCase() || textOf(value) === undefined
+  );
+}
+
+function droppedOptions({ uses }: Analysis, use: OptionsUse): Finding | undefined {
+  const { call, argument, parameter = "", format } = use;
+  const lost = use.entries.filter(matters);
+  const dropping = argument === undefined || lost.length === 0 ? undefined : droppingIn(call);
+  if (argument === undefined || dropping === undefined) return undefined;
+  const span = argument.site.keySpan;
+  const keys = listOfAll(lost.map(({ key }) => quote(key.text)));
+  if (dropping === "noFormat") {
+    return {
+      severity: "warning",
+      span,
+      message: `Without a format, ${parameter} is dropped, and ${keys} with it. Name the format.`,
+    };
+  }
+  if (dropping === "codec") {
+    const message = `For ${UNSPLIT_CODEC.value} input the library drops ${parameter}. Give ${keys} as Spark's options in the connection options.`;
+    return { severity: "info", span, message };
+  }
+  const home = uses.find((other) => other.call === call && other.kind.of === "connection");
+  const fixes = lost.flatMap((entry): Fix[] => {
+    const option = home?.vocabulary?.known.get(entry.key.text.toLowerCase())?.[0];
+    return home && option ? moveEntry(use, entry, home, option).map((fix) => ({ ...fix, safe: false })) : [];
+  });
+  const advice =
+    fixes.length === lost.length || use.direction === "source"
+      ? `Put ${lost.length > 1 ? "them" : "it"} in ${home?.parameter ?? "the connection options"}.`
+      : 'Use the format "glueparquet", or getSink with setFormat.';
+  const message = `With the format ${quote(format?.name ?? "")} the public library drops ${parameter}, so ${keys} may have no effect. ${advice}`;
+  return { severity: "info", span, message, fixes };
+}
+
+function* ignoredByConnector({ call, connector, format }: OptionsUse): Iterable<Finding> {
+  if (connector === undefined) return;
+  const predicate = argumentFor(call, "predicate");
+  const isGiven =
+    predicate !== undefined && predicate.value.kind !== "null" && textOf(predicate.value) !== "";
+  if (connector.noPushdown !== undefined && isGiven) {
+    const message = `The ${connector.name} source takes no pushdown predicate, so it reads everything. ${plain(connector.noPushdown)}`;
+    yield {
+      severity: "warning",
+      span: predicate.site.keySpan,
+      message,
+      fixes: removeArgument(predicate, "the predicate"),
+    };
+  }
+  const named = argumentFor(call, "format");
+  const takesOver = call.signature.dropsFormatOptions !== undefined || call.signature.formatIsNotSet === true;
+  const isFiles = connector.files === true || SPARK_FORMATS.includes(connector.name);
+  if (takesOver && named?.value.kind === "string" && SPARK_FORMATS.includes(format?.name ?? "") && !isFiles) {
+    const message = `The library puts this format in the place of the connection type, so the call is for files and not for ${connector.title}. Remove the format.`;
+    yield {
+      severity: "warning",
+      span: named.site.valueSpan,
+      message,
+      fixes: removeArgument(named, "the format"),
+    };
+  }
+}

@@ -1,0 +1,43 @@
+import { isPlaceholder } from "../analysis/shapes";
+import { meantBy } from "../analysis/suggest";
+import { listOfChoices, quote } from "../analysis/words";
+import { FORMATS } from "../catalog/formats";
+import { INPUT_PATHS, read } from "./examples";
+import { relatedCall, replaceName } from "./fixes";
+import type { Rule } from "./rule";
+
+export const unknownFormat: Rule = {
+  name: "unknown-format",
+  summary: "A format that Glue does not have.",
+  explanation:
+    "A slip in a known format, or another name for one, is an error. A name that is near no known one is a hint. " +
+    "The second argument of `getSource` and `getSink` is the format, although AWS's guide shows " +
+    "`transformation_ctx` there, so other text in that position is a warning.",
+  severities: ["error", "warning", "hint"],
+  example: {
+    wrong: read("s3", INPUT_PATHS, 'format="parqet"'),
+    right: read("s3", INPUT_PATHS, 'format="parquet"'),
+  },
+
+  *check({ formats }) {
+    for (const use of formats) {
+      const { known, doubtful, value, argument, call } = use;
+      if (known !== undefined || doubtful === true || isPlaceholder(value.text)) continue;
+      const names = meantBy(value.text, FORMATS, ({ name }) => name).map(({ name }) => name);
+      const [name, span, related] = [quote(value.text), value.span, relatedCall(use, value.span)];
+      const setsNothing = call.signature.formatIsNotSet === true;
+      if (names.length > 0) {
+        const outcome = setsNothing ? "" : ", so this call fails";
+        const message = `Glue has no format ${name}${outcome}. Write ${listOfChoices(names.map(quote))}.`;
+        const severity = setsNothing ? "warning" : "error";
+        yield { severity, span, related, message, fixes: replaceName(value, argument, names) };
+      } else if (setsNothing && argument.site.keySpan === argument.site.valueSpan) {
+        const message = `${call.signature.name} takes the format in this position, and ${name} is none. Pass it by keyword.`;
+        yield { severity: "warning", span, related, message };
+      } else {
+        const message = `Glue Lens does not know the format ${name}, so its options are not checked.`;
+        yield { severity: "hint", span, related, message };
+      }
+    }
+  },
+};
