@@ -4,6 +4,7 @@ import type { GlueVersion } from "../catalog/types";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { CONFIG_FILE_NAME } from "../host/config";
 import { programVersion } from "../host/installation";
+import { addCalculators } from "./calculators";
 import { check, type CheckOptions, FAIL_LEVELS } from "./check";
 import { explain } from "./explain";
 import { FORMATTERS } from "./formats";
@@ -56,6 +57,8 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
     .description("describe a rule, a connection type or a format")
     .argument("<name>", "such as unknown-option, dynamodb or csv")
     .action((name: string) => explain(name, terminal));
+
+  addCalculators(program, terminal);
 
   program
     .command("lsp")
