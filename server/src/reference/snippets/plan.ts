@@ -1,0 +1,117 @@
+/** Decides what each connector's snippets hold. Each language then writes that in its own way. */
+import { CONNECTORS } from "../../catalog/connectors";
+import { FORMATS } from "../../catalog/formats";
+import { constraintsOf, optionsOf } from "../../catalog/lookup";
+import type { Connector, Constraint, Direction, Format, Option, Scope } from "../../catalog/types";
+import { describeVersionRange } from "../../catalog/versions";
+import type { Snippet } from "./template";
+
+export interface Setting {
+  readonly key: string;
+  /** The first is the default. */
+  readonly values: readonly string[];
+  /** The value is the one item of a list. */
+  readonly list: boolean;
+  /** Any other value would break the call, so it is no tab stop. */
+  readonly fixed: boolean;
+}
+
+export interface CallPlan extends Omit<Snippet, "body"> {
+  readonly connector: Connector;
+  readonly direction: Direction;
+  readonly options: readonly Setting[];
+  /** The formats to choose from. Empty when the connector takes none. */
+  readonly formats: readonly string[];
+  readonly formatOptions: readonly Setting[];
+}
+
+/** With these first, the requirements for an address, a user and a password fall away. */
+const STORED_CONNECTION: readonly string[] = ["useConnectionProperties", "connectionName"];
+
+/** No rule demands these, but a stream or a log is of little use without them. */
+const USUAL: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
+
+export function planCalls(): CallPlan[] {
+  return CONNECTORS.filter(isOffered).flatMap((connector) =>
+    connector.directions.flatMap((direction) => [
+      planCall(connector, direction),
+      ...formatsOf(connector, direction)
+        .filter((format) => settingsOf(format.scopes, direction).length > 0)
+        .map((format) => planCall(connector, direction, format)),
+    ]),
+  );
+}
+
+/** A choice can't bring options along, so a format that needs some gets a snippet of its own. */
+export function planCall(connector: Connector, direction: Direction, format?: Format): CallPlan {
+  const reads = direction === "source";
+  const names = format === undefined ? [connector.name] : [connector.name, format.name];
+  const plainFormats = formatsOf(connector, direction).filter(
+    ({ scopes }) => settingsOf(scopes, direction).length === 0,
+  );
+  return {
+    name: `Glue ${direction}: ${names.join(", ")}`,
+    prefix: ["glue", reads ? "read" : "write", ...names].join("-").toLowerCase().replace(/[._]/g, "-"),
+    description: describe(connector, direction, format),
+    connector,
+    direction,
+    options: settingsOf(connector.scopes, direction),
+    formats: (format === undefined ? plainFormats : [format]).map(({ name }) => name),
+    formatOptions: settingsOf(format?.scopes ?? [], direction),
+  };
+}
+
+function describe({ title, versions, deprecated }: Connector, direction: Direction, format?: Format): string {
+  return [
+    `${title} as a ${direction}${format === undefined ? "" : `, in the ${format.name} format`}.`,
+    ...(versions === undefined ? [] : [`For ${describeVersionRange(versions)}.`]),
+    ...(deprecated === undefined ? [] : [`Deprecated. ${deprecated.replaceAll("`", "")}`]),
+  ].join(" ");
+}
+
+function formatsOf({ files }: Connector, direction: Direction): Format[] {
+  return files === true ? FORMATS.filter(isOffered).filter(({ directions }) => directions.includes(direction)) : [];
+}
+
+/** The fewest options that make a working call. */
+export function settingsOf(scopes: readonly Scope[], direction: Direction): Setting[] {
+  const offered = optionsOf(scopes, direction).filter(isOffered);
+  const find = (keys: readonly string[]): Option[] =>
+    keys.flatMap((key) => offered.find((option) => option.key === key) ?? []);
+
+  const chosen = find(STORED_CONNECTION);
+  for (const constraint of constraintsOf(scopes, direction)) {
+    chosen.push(...find(unmetKeys(constraint, chosen)).slice(0, 1));
+  }
+  if (!chosen.some(({ names }) => names === true)) {
+    chosen.push(...offered.filter(({ names, example }) => names === true && example !== undefined).slice(0, 1));
+  }
+  return [...chosen, ...find(USUAL)].map(toSetting);
+}
+
+/** A requirement that depends on a value belongs to a variant that no snippet starts from. */
+function unmetKeys(constraint: Constraint, chosen: readonly Option[]): readonly string[] {
+  if (constraint.kind !== "required" || constraint.when !== undefined) return [];
+  const excuses = [...constraint.anyOf, ...(constraint.unless ?? []).map(({ key }) => key)];
+  return chosen.some(({ key }) => excuses.includes(key)) ? [] : constraint.anyOf;
+}
+
+export function toSetting(option: Option): Setting {
+  const { key, type } = option;
+  return { key, values: valuesOf(option), list: type.kind === "list", fixed: type.kind === "boolean" };
+}
+
+function valuesOf({ key, type, example, default: usual }: Option): readonly string[] {
+  // A switch is in a snippet only in order to be on.
+  if (type.kind === "boolean") return ["true"];
+  if (type.kind === "choice") {
+    const values = type.choices.filter(isOffered).map(({ value }) => value);
+    return [...values.filter((value) => value === usual), ...values.filter((value) => value !== usual)];
+  }
+  if (example === undefined) throw new Error(`A snippet needs ${key}, so give it an example in the catalog.`);
+  return [example];
+}
+
+function isOffered({ hidden }: { readonly hidden?: boolean }): boolean {
+  return hidden !== true;
+}

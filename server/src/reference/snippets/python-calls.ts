@@ -1,0 +1,58 @@
+/** Writes planned calls as Python. */
+import type { CallPlan, Setting } from "./plan";
+import { code, indented, lines, type Stop, stop, type Template } from "./template";
+
+/** A variable: fixed in a whole job, and a tab stop in a fragment. */
+export type Name = string | Stop;
+
+export function read(plan: CallPlan, context: Name, frame: Name): Template {
+  const reader = plan.connector.stream === true ? "create_data_frame" : "create_dynamic_frame";
+  return call(code`${frame} = ${context}.${reader}.from_options`, [
+    ...connectionArguments(plan),
+    // Bookmarks tell calls apart by this name, so it follows the variable's.
+    code`transformation_ctx="${frame}_from_${identifier(plan)}"`,
+  ]);
+}
+
+export function write(plan: CallPlan, context: Name, frame: Name): Template {
+  return call(code`${context}.write_dynamic_frame.from_options`, [
+    code`frame=${frame}`,
+    ...connectionArguments(plan),
+    code`transformation_ctx="${frame}_to_${identifier(plan)}"`,
+  ]);
+}
+
+function connectionArguments({ connector, options, formats, formatOptions }: CallPlan): Template[] {
+  return [
+    code`connection_type="${connector.name}"`,
+    code`connection_options=${dict(options)}`,
+    ...(formats.length === 0 ? [] : [code`format=${literal(formats, formats.length === 1)}`]),
+    ...(formatOptions.length === 0 ? [] : [code`format_options=${dict(formatOptions)}`]),
+  ];
+}
+
+export function call(callee: Template, args: readonly Template[]): Template {
+  return code`${callee}(${items(args)})`;
+}
+
+export function dict(settings: readonly Setting[]): Template {
+  return code`{${items(settings.map((setting) => code`"${setting.key}": ${value(setting)}`))}}`;
+}
+
+export function value({ values, list, fixed }: Setting): Template {
+  return list ? code`[${literal(values, fixed)}]` : literal(values, fixed);
+}
+
+/** The quotes stay outside the stop, so that typing replaces only the text. */
+function literal(values: readonly string[], fixed: boolean): Template {
+  const texts = values.map((text) => JSON.stringify(text).slice(1, -1));
+  return code`"${fixed ? texts : stop(...texts)}"`;
+}
+
+function items(templates: readonly Template[]): Template {
+  return lines("", ...templates.map((template) => indented(code`${template},`)), "");
+}
+
+function identifier({ connector }: CallPlan): string {
+  return connector.name.replace(/\W/g, "_");
+}

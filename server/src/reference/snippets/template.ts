@@ -1,0 +1,60 @@
+/** Snippet text with tab stops, and its spelling in VS Code's snippet syntax. */
+
+/** One stop may be used in several places, which then change together. */
+export interface Stop {
+  /** The first is the default. With more than one, the user picks from a list. */
+  readonly values: readonly string[];
+}
+
+export type Template = readonly (string | Stop)[];
+
+export interface Snippet {
+  readonly name: string;
+  readonly prefix: string;
+  readonly description: string;
+  readonly body: Template;
+  /** It is a whole script, so the editor offers it for an empty file. */
+  readonly isFileTemplate?: boolean;
+}
+
+export function stop(...values: readonly string[]): Stop {
+  return { values };
+}
+
+export function code(texts: TemplateStringsArray, ...holes: readonly (string | Stop | Template)[]): Template {
+  return texts.flatMap((text, index) => [text, holes[index] ?? []].flat());
+}
+
+export function lines(...templates: readonly (string | Template)[]): Template {
+  return templates.flatMap((template, index) => (index === 0 ? template : ["\n", template].flat()));
+}
+
+/** With tabs, which the editor turns into the file's own indentation. */
+export function indented(template: Template): Template {
+  return ["\t", ...template.map((part) => (typeof part === "string" ? part.replaceAll("\n", "\n\t") : part))];
+}
+
+/** The contents of a snippets file. */
+export function toSnippetFile(snippets: readonly Snippet[]): Record<string, object> {
+  return Object.fromEntries(
+    snippets.map(({ name, body, ...rest }) => [name, { ...rest, body: toSnippetSyntax(body).split("\n") }]),
+  );
+}
+
+/** Stops are numbered in the order of their first use. */
+export function toSnippetSyntax(template: Template): string {
+  const stops = [...new Set(template.filter((part) => typeof part !== "string"))];
+  return template
+    .map((part) => (typeof part === "string" ? escaped(part, /[\\$]/g) : spell(part, stops.indexOf(part) + 1)))
+    .join("");
+}
+
+function spell({ values }: Stop, number: number): string {
+  return values.length > 1
+    ? `\${${number}|${values.map((value) => escaped(value, /[\\,|]/g)).join(",")}|}`
+    : `\${${number}:${escaped(values[0] ?? "", /[\\$}]/g)}}`;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return text.replace(special, "\\$&");
+}

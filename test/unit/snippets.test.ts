@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { CONNECTORS } from "../../server/src/catalog/connectors";
+import { optionsOf } from "../../server/src/catalog/lookup";
+import { code, stop, toSnippetSyntax } from "../../server/src/reference/snippets/template";
+import shipped from "../../snippets/python.json";
+import { assertParses, check } from "./support/service";
+
+const SNIPPETS = Object.values(shipped);
+const BODIES = new Map(SNIPPETS.map(({ prefix, body }) => [prefix, body.join("\n")]));
+
+/** An escape, a placeholder, a choice or a stray dollar, as VS Code reads them. */
+const SYNTAX = /\\([\\$}])|\$\{(\d+):((?:\\.|[^\\$}])*)\}|\$\{(\d+)\|((?:\\.|[^\\|])*)\|\}|\$/g;
+
+const unescaped = (text: string) => text.replace(/\\(.)/g, "$1");
+const choicesIn = (list: string) => (list.match(/(?:\\.|[^\\,])+/g) ?? []).map(unescaped);
+
+/** The text with the default at each stop, or with what `typed` gives for its number. */
+function expand(body: string, typed: Readonly<Record<string, string>> = {}): string {
+  return body.replace(SYNTAX, (whole, escape, number, placeholder, choiceNumber, choices) => {
+    assert.notEqual(whole, "$", `a stray $ in:\n${body}`);
+    return (
+      escape ?? typed[number ?? choiceNumber] ?? (number ? unescaped(placeholder) : choicesIn(choices)[0])
+    );
+  });
+}
+
+/** One text for each choice of each stop. */
+function expansions(body: string): Set<string> {
+  const picks = [...body.matchAll(SYNTAX)].flatMap(([, , , , number = "", choices = ""]) =>
+    choicesIn(choices).map((choice) => ({ [number]: choice })),
+  );
+  return new Set([{}, ...picks].map((typed) => expand(body, typed)));
+}
+
+function bodyOf(prefix: string): string {
+  const body = BODIES.get(prefix);
+  assert.ok(body, `there is no snippet ${prefix}`);
+  return body;
+}
+
+/** A fragment goes where a user would put it: in a job that has a frame. */
+function inJob(text: string): string {
+  return text.includes("job.init")
+    ? text
+    : expand(bodyOf("glue-job-batch")).replace("job.commit()", `${text}\n$&`);
+}
+
+describe("every Python snippet", () => {
+  for (const [prefix, body] of BODIES) {
+    it(`${prefix} parses and draws no error or warning`, async () => {
+      for (const text of [...expansions(body)].map(inJob)) {
+        await assertParses(text);
+        const found = (await check(text)).filter(
+          ({ rule, severity }) => rule !== "deprecated" || severity !== "info",
+        );
+        assert.deepEqual(
+          found.map(({ message }) => message),
+          [],
+          text,
+        );
+      }
+    });
+  }
+
+  it("is really looked at by that check", async () => {
+    const found = await check(inJob(expand(bodyOf("glue-read-kinesis"), { 5: "lates" })));
+    assert.deepEqual(
+      found.map(({ rule }) => rule),
+      ["invalid-value"],
+    );
+  });
+
+  it("has a prefix of its own", () => {
+    assert.equal(BODIES.size, SNIPPETS.length);
+    for (const prefix of BODIES.keys()) assert.match(prefix, /^glue-(read|write|job)(-[a-z0-9]+)+$/);
+  });
+
+  it("asks for no secret", () => {
+    const secrets = CONNECTORS.flatMap(({ scopes }) => optionsOf(scopes, undefined)).filter(
+      ({ secret }) => secret,
+    );
+    assert.ok(secrets.some(({ key }) => key === "password"));
+    for (const body of BODIES.values()) {
+      assert.deepEqual(
+        secrets.filter(({ key }) => body.includes(`"${key}"`)),
+        [],
+      );
+    }
+  });
+});
+
+describe("the Python snippets", () => {
+  it("cover each direction of each offered connector", () => {
+    for (const { name, directions, stream } of CONNECTORS.filter(({ hidden }) => !hidden)) {
+      for (const direction of directions) {
+        const reader = stream ? "create_data_frame" : "create_dynamic_frame";
+        const [verb, member] = direction === "source" ? ["read", reader] : ["write", "write_dynamic_frame"];
+        const text = expand(bodyOf(`glue-${verb}-${name.replace(/[._]/g, "-")}`));
+        assert.ok(
+          text.includes(`.${member}.from_options(`) && text.includes(`connection_type="${name}"`),
+          text,
+        );
+      }
+    }
+  });
+
+  it("use a stored connection, and name the bookmark after the frame", () => {
+    assert.deepEqual(expand(bodyOf("glue-read-mysql"), { 1: "users", 4: "app_users" }).split("\n"), [
+      "users = glueContext.create_dynamic_frame.from_options(",
+      '\tconnection_type="mysql",',
+      "\tconnection_options={",
+      '\t\t"useConnectionProperties": "true",',
+      '\t\t"connectionName": "my-connection",',
+      '\t\t"dbtable": "app_users",',
+      "\t},",
+      '\ttransformation_ctx="users_from_mysql",',
+      ")",
+    ]);
+  });
+
+  it("offer the formats of S3 that suit the direction", () => {
+    const formats = (prefix: string) =>
+      [...expansions(bodyOf(prefix))].map((text) => /format="(\w+)"/.exec(text)?.[1]);
+    assert.deepEqual(formats("glue-read-s3"), ["parquet", "csv", "json", "avro", "orc", "ion"]);
+    assert.deepEqual(formats("glue-write-s3"), ["parquet", "csv", "json", "glueparquet", "avro", "orc"]);
+    assert.match(expand(bodyOf("glue-read-s3-xml")), /format="xml",\s+format_options=\{\s+"rowTag"/);
+  });
+
+  it("start a job before it reads, and commit it last", () => {
+    for (const prefix of ["glue-job-batch", "glue-job-streaming"]) {
+      assert.match(
+        expand(bodyOf(prefix)),
+        /\["JOB_NAME"\][^]*job\.init\([^]*\.create_[^]*\njob\.commit\(\)\n$/,
+      );
+    }
+  });
+
+  it("give an updating sink its format and table before it writes", () => {
+    assert.match(
+      expand(bodyOf("glue-write-catalog-update"), { 1: "out" }),
+      /^out = .*getSink[^]*enableUpdateCatalog=True[^]*\nout\.setFormat\("glueparquet"\)\nout\.setCatalogInfo.*\nout\.writeFrame/,
+    );
+  });
+});
+
+describe("snippet syntax", () => {
+  it("is escaped in text, placeholders and choices", () => {
+    const body = toSnippetSyntax(code`$a\\ ${stop("${b}\\")} ${stop("c,d", "e|\\")}`);
+    assert.equal(body, "\\$a\\\\ ${1:\\${b\\}\\\\} ${2|c\\,d,e\\|\\\\|}");
+    assert.deepEqual([...expansions(body)], ["$a\\ ${b}\\ c,d", "$a\\ ${b}\\ e|\\"]);
+  });
+});
