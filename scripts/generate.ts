@@ -1,9 +1,11 @@
-/** Writes the reference pages under docs/ from the rules and the catalog. */
+/** Writes the reference pages, the snippets and the grammars from the rules and the catalog. */
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { referenceFiles } from "../server/src/reference";
+import { editorFiles } from "../server/src/reference/editor-files";
 
-const DOCS = path.join(__dirname, "..", "docs");
+const ROOT = path.join(__dirname, "..");
+const DOCS = path.join(ROOT, "docs");
 
 const files = referenceFiles();
 
@@ -14,3 +16,8 @@ for (const folder of new Set([...files.keys()].map((name) => path.dirname(name))
 }
 for (const [name, text] of files) writeFileSync(path.join(DOCS, name), text);
 console.log(`Wrote ${files.size} pages under docs/.`);
+
+for (const [name, text] of editorFiles()) {
+  writeFileSync(path.join(ROOT, name), text);
+  console.log(`Wrote ${name}.`);
+}

@@ -1,0 +1,108 @@
+/**
+ * SQL inside a string of any host language.
+ *
+ * The SQL grammar's own comments and strings would run past the host's closing quote. So it sees only
+ * plain stretches, through a capture, whose state ends with the stretch. Comments and strings are written
+ * here, and each gives way where the host's string ends.
+ */
+import type { Rule } from "./textmate";
+
+/** The options whose values are SQL. */
+export const SQL_KEYS: readonly string[] = ["query", "sampleQuery", "preactions", "postactions"];
+
+export const EMBEDDED_SQL = "meta.embedded.inline.sql";
+
+/** One kind of string in the host language. */
+export interface HostString {
+  /** Matches, without consuming, where the string ends. */
+  readonly end: string;
+  /** Includes the host's rules for escapes and holes, which keep their scopes. */
+  readonly host: Rule;
+  /** A backslash and an `n` make a new line. */
+  readonly escapes: boolean;
+}
+
+/** A table or column, which may be quoted or be a hole. */
+const NAME = String.raw`(?:[\w.\x60\[\]{}$%]|\\?"\w+\\?")+`;
+const OBJECT = String.raw`(?:(?:or\s+replace|temp|temporary|external|materialized|unique)\s+)*(?:table|view|schema|index)\b`;
+
+/** In capitals, a keyword is sign enough. */
+const CAPITALS = String.raw`(?:SELECT|WITH|INSERT|UPDATE|DELETE|MERGE|CREATE|DROP|ALTER|TRUNCATE|BEGIN|CALL|GRANT|REVOKE|COPY|UNLOAD|ANALYZE|VACUUM|REFRESH|LOCK|SET|USE)(?![^\s;(*\\])`;
+
+/** In small letters these are English words too, so the words after them must fit. */
+const PHRASES: readonly string[] = [
+  String.raw`select(?:\s*\*|\s*$|\s+(?:distinct\b|top\s+\d|\d+\s*(?:["',;]|as\b)|\w+\(|${NAME}\s*(?:,\s*${NAME}\s*)*,?\s*$))`,
+  String.raw`select\s+${NAME}(?:\s+as\s+${NAME})?(?:\s*,[^"]{1,400}?)?\s+from\s+(?!(?:the|an?|my|our|your|this|these)\s+\w)`,
+  String.raw`with\s+(?:recursive\s+)?\w+\s+as\s*(?:\(|$)`,
+  String.raw`(?:insert\s+(?:into|overwrite)|merge\s+into|delete\s+from|lock\s+table|refresh\s+materialized)\b`,
+  String.raw`update\s+${NAME}(?:\s+set\b|\s*$)`,
+  String.raw`(?:create|drop|alter|truncate)\s+${OBJECT}`,
+  String.raw`(?:truncate|analyze|vacuum)\s+(?:\w+\.|${NAME};)`,
+  String.raw`begin(?:\s+transaction)?\s*;`,
+  String.raw`call\s+${NAME}\(`,
+  String.raw`grant\s+(?:select|insert|update|delete|all|usage)\b`,
+];
+
+/** Text that starts like a statement. Other programs use the same keys for search terms and GraphQL. */
+export const SQL_START = String.raw`[\s(]*(?:/\*|${CAPITALS}|(?i:${PHRASES.join("|")}))`;
+
+/** In a string of several lines, a comment may come first. */
+export const SQL_BLOCK_START = String.raw`(?:\s*--\s|${SQL_START})`;
+
+/** The SQL grammar would read the `n` of an escape as part of the word after it, and miss the keyword. */
+const CLAUSE_AFTER_ESCAPE: Rule = {
+  match: String.raw`(?<=\\[nrt])(?i:select|from|where|and|or|on|(?:left |right |inner )?join|(?:group|order) by|having|limit|union|set|values)\b`,
+  name: `${EMBEDDED_SQL} keyword.other.DML.sql`,
+};
+
+const SQL_GRAMMAR: Rule = { include: "source.sql" };
+
+/** Never matches. VS Code loads the grammars that patterns include, but not those that only a capture does. */
+export const LOAD_SQL: Rule = { begin: "(?!)", end: "(?!)", patterns: [SQL_GRAMMAR] };
+
+/** What may begin an escape, a hole, a SQL string or the end of the host's string. */
+const SPECIAL = String.raw`\\{}%'"\n`;
+
+export function sqlRules({ end, host, escapes }: HostString): Rule[] {
+  const inside = (scope: string, stops = ""): Rule[] => [
+    host,
+    { match: String.raw`[^${SPECIAL}${stops}]+|.`, name: `${EMBEDDED_SQL} ${scope}` },
+  ];
+  const text = "string.quoted.single.sql";
+  const block = "comment.block.sql";
+  const line = "comment.line.double-dash.sql";
+  // In a host string of single quotes, SQL's own are escaped.
+  const quote = String.raw`(\\')|(')`;
+  const quoteCaptures = { 1: { patterns: [host] }, 2: { name: `${EMBEDDED_SQL} ${text}` } };
+
+  return [
+    {
+      begin: quote,
+      beginCaptures: quoteCaptures,
+      end: `${end}|${quote}`,
+      endCaptures: quoteCaptures,
+      patterns: inside(text),
+    },
+    {
+      begin: String.raw`/\*`,
+      beginCaptures: { 0: { name: `${EMBEDDED_SQL} ${block}` } },
+      end: String.raw`${end}|(\*/)`,
+      endCaptures: { 1: { name: `${EMBEDDED_SQL} ${block}` } },
+      patterns: inside(block, "*"),
+    },
+    {
+      begin: "--",
+      beginCaptures: { 0: { name: `${EMBEDDED_SQL} ${line}` } },
+      end: String.raw`${end}|(?=\n${escapes ? String.raw`|\\n` : ""})`,
+      patterns: inside(line),
+    },
+    host,
+    ...(escapes ? [CLAUSE_AFTER_ESCAPE] : []),
+    {
+      match: String.raw`(?:[^${SPECIAL}/-]|/(?!\*)|-(?!-))+`,
+      name: EMBEDDED_SQL,
+      captures: { 0: { patterns: [SQL_GRAMMAR] } },
+    },
+    { match: ".", name: EMBEDDED_SQL },
+  ];
+}

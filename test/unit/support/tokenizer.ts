@@ -1,0 +1,48 @@
+/** Tokenizes Python as VS Code does, with its Python and SQL grammars. */
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { createOnigScanner, createOnigString, loadWASM } from "vscode-oniguruma";
+import { INITIAL, parseRawGrammar, Registry } from "vscode-textmate";
+
+const INJECTION = "glue-lens.injection.python";
+
+const FILES: Readonly<Record<string, string>> = {
+  "source.python": require.resolve("tm-grammars/grammars/python.json"),
+  "source.sql": require.resolve("tm-grammars/grammars/sql.json"),
+  [INJECTION]: path.join(__dirname, "../../../syntaxes/python-glue.injection.json"),
+};
+
+/** The scopes of each character, outermost first and joined by spaces. A line's end has none. */
+export type Tokenizer = (text: string) => string[];
+
+export async function loadTokenizers(): Promise<{ plain: Tokenizer; injected: Tokenizer }> {
+  const wasm = await readFile(require.resolve("vscode-oniguruma/release/onig.wasm"));
+  await loadWASM(new Uint8Array(wasm).buffer);
+  return { plain: await load([]), injected: await load([INJECTION]) };
+}
+
+async function load(injections: string[]): Promise<Tokenizer> {
+  const registry = new Registry({
+    onigLib: Promise.resolve({ createOnigScanner, createOnigString }),
+    getInjections: (scope) => (scope === "source.python" ? injections : undefined),
+    loadGrammar: async (scope) => {
+      const file = FILES[scope];
+      return file === undefined ? undefined : parseRawGrammar(await readFile(file, "utf8"), file);
+    },
+  });
+  const grammar = await registry.loadGrammar("source.python");
+  if (grammar === null) throw new Error("The Python grammar did not load.");
+
+  return (text) => {
+    let state = INITIAL;
+    return text.split("\n").flatMap((line) => {
+      const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
+      state = ruleStack;
+      const scopes = Array<string>(line.length + 1).fill("");
+      for (const token of tokens) {
+        scopes.fill(token.scopes.join(" "), token.startIndex, Math.min(token.endIndex, line.length));
+      }
+      return scopes;
+    });
+  };
+}
