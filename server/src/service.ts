@@ -5,13 +5,14 @@ import { maskText, secretSpans } from "./features/secrets";
 import type { Source } from "./model/frontend";
 import { RULES } from "./rules";
 import type { Rule } from "./rules/rule";
+import { assisting, type Assisting } from "./service/assistant";
 import { complete } from "./service/complete";
 import { diagnose } from "./service/diagnose";
 import { fixAll } from "./service/fix-all";
 import { glueLanguageOf } from "./service/languages";
 import { Workspace, type Opened } from "./service/workspace";
 
-export function createService(host: Host, rules: readonly Rule[] = RULES): Service {
+export function createService(host: Host, rules: readonly Rule[] = RULES): Service & Assisting {
   const workspace = new Workspace(host);
 
   function check(opened: Opened, settings: Settings, source: Source): Diagnostic[] {
@@ -23,6 +24,8 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
   }
 
   return {
+    ...assisting(workspace),
+
     isGlue: (document) => glueLanguageOf(document) !== undefined,
 
     async check(document, settings) {

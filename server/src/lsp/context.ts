@@ -1,6 +1,7 @@
 import type { Connection } from "vscode-languageserver";
 import type { Service } from "../api";
 import { traceOf } from "../host/errors";
+import type { Assisting } from "../service/assistant";
 import type { Checker } from "./checker";
 import type { Client } from "./client";
 import type { Documents } from "./documents";
@@ -13,7 +14,7 @@ export interface Context {
   readonly inbox: Inbox;
   readonly client: Client;
   readonly documents: Documents;
-  readonly service: Service;
+  readonly service: Service & Assisting;
   readonly settings: SettingsStore;
   readonly checker: Checker;
 }

@@ -3,6 +3,7 @@ import { CONFIG_FILE_NAME } from "../host/config";
 import { traceOf } from "../host/errors";
 import { createHost, programVersion } from "../host/installation";
 import { createService } from "../service";
+import { serveCalculators } from "./calculators";
 import { Checker } from "./checker";
 import { type Client, describeClient } from "./client";
 import { CODE_ACTION_KINDS } from "./code-actions";
@@ -12,6 +13,7 @@ import { SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { createDocuments } from "./documents";
 import { createInbox } from "./inbox";
+import { servePanel } from "./panel";
 import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
 
@@ -61,6 +63,8 @@ function serve(context: Context): void {
     settings.forget(uri);
   });
   serveRequests(context);
+  servePanel(context);
+  serveCalculators(context);
   followSettings(context, serveDiagnostics(context));
 }
 

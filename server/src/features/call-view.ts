@@ -1,0 +1,130 @@
+/** A call with its options sorted into set, missing and the rest. */
+import { entriesFor, gapsIn } from "../analysis/constraints";
+import type { JudgedEntry, OptionsUse } from "../analysis/types";
+import type { Direction, GlueVersion, Option } from "../catalog/types";
+import { inVersionRange } from "../catalog/versions";
+import type { Severity } from "../model/finding";
+import { contains, spanId, type Span } from "../model/span";
+import { alternativesOf, type Value } from "../model/value";
+import { groupId, type Focus } from "./focus";
+import { optionInfo, type OptionInfo } from "./option-info";
+import { hideInString, shorten, type Shown } from "./shown";
+import { storeOf } from "./transfers";
+
+export interface Problem {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly span: Span;
+  readonly fixable: boolean;
+}
+
+export interface SetOption {
+  readonly key: string;
+  readonly value: string;
+  readonly span: Span;
+  readonly description?: string;
+  readonly problems: readonly Problem[];
+}
+
+export interface OptionGroup {
+  readonly id: string;
+  readonly title: string;
+  readonly canAdd: boolean;
+  readonly complete: boolean;
+  readonly set: readonly SetOption[];
+  readonly missing: readonly OptionInfo[];
+  readonly others: readonly OptionInfo[];
+}
+
+export interface CallView {
+  readonly title: string;
+  readonly direction?: Direction;
+  readonly link?: string;
+  readonly span: Span;
+  readonly problems: readonly Problem[];
+  readonly groups: readonly OptionGroup[];
+}
+
+export interface Viewing {
+  readonly version: GlueVersion | undefined;
+  readonly shown: Shown;
+  readonly problems: readonly Problem[];
+  canAdd(use: OptionsUse): boolean;
+}
+
+export function viewOfCall({ call, family, uses }: Focus, viewing: Viewing): CallView {
+  const distinct = [...new Map(uses.map((use) => [groupId(use), use])).values()];
+  const entries = distinct.flatMap((use) => use.entries);
+  const connectors = [...new Set(uses.flatMap(({ connector }) => connector ?? []))];
+  const isOwn = ({ span }: Problem): boolean =>
+    family.some((member) => contains(member.span, span)) || uses.some(({ anchor }) => contains(anchor, span));
+  return {
+    title: connectors.map(({ title }) => title).join(" or ") || storeOf(call),
+    direction: call.signature.direction,
+    link: connectors[0]?.source,
+    span: call.nameSpan,
+    problems: viewing.problems
+      .filter((problem) => isOwn(problem) && !entries.some((entry) => isOn(entry, problem.span)))
+      .map((problem) => ({ ...problem, message: viewing.shown.message(problem.message, undefined) })),
+    groups: distinct
+      .map((use) => groupOf(use, viewing, connectors.length > 1))
+      .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0),
+  };
+}
+
+function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): OptionGroup {
+  const { version } = viewing;
+  const info = (option: Option): OptionInfo =>
+    optionInfo(option, use.vocabulary?.scopes ?? [], use.direction, version);
+  const gaps = use.complete
+    ? gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info")
+    : [];
+  const missing = new Set(gaps.flatMap(({ options }) => options.slice(0, 1)));
+  const others = (use.vocabulary?.options ?? []).filter(
+    (option) =>
+      !option.hidden &&
+      !missing.has(option) &&
+      inVersionRange(option.versions, version) &&
+      entriesFor(use, option.key).length === 0,
+  );
+  const written = new Map(use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]));
+  return {
+    id: groupId(use),
+    title: titleOf(use, severalTypes),
+    canAdd: viewing.canAdd(use),
+    complete: use.complete,
+    set: [...written.values()].map((entry) => setOption(entry, viewing)),
+    missing: [...missing].map(info),
+    others: others.map(info),
+  };
+}
+
+function titleOf({ kind, format, connector, parameter, call }: OptionsUse, severalTypes: boolean): string {
+  if (kind.of === "call") return parameter ?? call.signature.name;
+  if (kind.of === "format") return format ? `${format.title} options` : "Format options";
+  return severalTypes && connector ? `${connector.title} options` : "Connection options";
+}
+
+function setOption(entry: JudgedEntry, { shown, problems }: Viewing): SetOption {
+  return {
+    key: shorten(hideInString(entry.key.text)),
+    value: shown.entry(entry),
+    span: entry.site.keySpan,
+    description: entry.verdict.kind === "known" ? entry.verdict.options[0].description : undefined,
+    problems: problems
+      .filter(({ span }) => isOn(entry, span))
+      .map((problem) => ({ ...problem, message: shown.message(problem.message, entry) })),
+  };
+}
+
+/** A finding on a value lands where the value is written, which may be a constant far away. */
+function isOn({ site, key, value }: JudgedEntry, span: Span): boolean {
+  return [site.span, key.span, ...placesOf(value)].some((place) => contains(place, span));
+}
+
+function placesOf(value: Value): Span[] {
+  return alternativesOf(value).flatMap(({ value: way }) => {
+    if (way.kind === "list") return [way.span, ...way.items.flatMap(placesOf)];
+    return "span" in way ? [way.span] : [];
+  });
+}

@@ -1,0 +1,95 @@
+/** The script's values as a view may show them: on one line, short, and with no secret. */
+import type { Analysis, JudgedEntry } from "../analysis/types";
+import type { Span } from "../model/span";
+import { alternativesOf, type Value } from "../model/value";
+import { isSecret, maskText, secretSpans } from "./secrets";
+
+/** Of one length, since a password's length is worth hiding too. */
+const MASK = "••••••";
+const MAX_LENGTH = 200;
+const MAX_ITEMS = 10;
+
+export class Shown {
+  private readonly secrets: readonly Span[];
+  private masked: string | undefined;
+
+  constructor(
+    analysis: Analysis,
+    private readonly source: string,
+  ) {
+    this.secrets = secretSpans(analysis);
+  }
+
+  /** As it would be written, or the code itself where the value is unknown. */
+  entry(entry: JudgedEntry): string {
+    if (isSecret(entry)) return MASK;
+    return shorten(this.known(entry.value, '"') ?? this.code(entry.site.valueSpan));
+  }
+
+  /** Without quotes. Nothing when no part of it is known. */
+  name(value: Value): string | undefined {
+    const text = this.known(value, "");
+    return text === undefined ? undefined : shorten(text);
+  }
+
+  /** A message may quote the value that it is about. */
+  message(text: string, about: JudgedEntry | undefined): string {
+    const values = about !== undefined && isSecret(about) ? alternativesOf(about.value) : [];
+    const hidden = values.flatMap(({ value }) => (value.kind === "string" && value.text ? value.text : []));
+    return hide(hidden.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
+  }
+
+  code({ start, end }: Span): string {
+    this.masked ??= maskText(this.source, this.secrets);
+    return collapse(this.source.slice(start, end), this.masked.slice(start, end));
+  }
+
+  private known(value: Value, quote: string): string | undefined {
+    if ("span" in value && this.secrets.some(({ start }) => start === value.span.start)) return MASK;
+    switch (value.kind) {
+      case "string":
+        return quote + hideInString(value.text) + quote;
+      case "partial":
+        return quote === "" ? hideInPartial(value.start, value.end) : undefined;
+      case "number":
+        return String(value.value);
+      case "list": {
+        const items = value.items.slice(0, MAX_ITEMS).map((item) => this.known(item, quote));
+        if (!value.complete || items.includes(undefined)) return undefined;
+        const list = [...items, ...(value.items.length > MAX_ITEMS ? ["…"] : [])].join(", ");
+        return quote === "" ? list : `[${list}]`;
+      }
+      case "choice": {
+        const ways = value.alternatives.map((way) => this.known(way.value, quote));
+        return ways.includes(undefined) ? undefined : [...new Set(ways)].join(" or ");
+      }
+      default:
+        return undefined;
+    }
+  }
+}
+
+function hide(text: string): string {
+  return collapse(text, maskText(text));
+}
+
+/** The patterns for secrets expect the quotes of source text. */
+export function hideInString(text: string): string {
+  return hide(`"${text}"`).slice(1, -1);
+}
+
+/** The unknown middle may hold what marks either end as a secret, such as the `@` after a password. */
+function hideInPartial(start: string, end: string): string | undefined {
+  const safeStart = /:\/\/[^/]*:[^/]*$|^jdbc:oracle/.test(start) ? `${start.split("/")[0] ?? ""}/` : start;
+  const safeEnd = end.slice(Math.max(end.lastIndexOf("@"), 0));
+  return start + end === "" ? undefined : hideInString(`${safeStart}…${safeEnd}`);
+}
+
+function collapse(text: string, masked: string): string {
+  return masked.replace(/\*+/g, (run, at: number) => (text.startsWith(run, at) ? run : MASK));
+}
+
+export function shorten(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, "")}…` : line;
+}

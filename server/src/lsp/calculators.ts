@@ -1,0 +1,49 @@
+/** The requests of the DynamoDB calculators and their code lens. */
+import {
+  calculateSplits,
+  calculateWriteCapacity,
+  SPLITS,
+  validateField,
+  WORKER_TYPE_CHOICES,
+  WRITE_PERCENT,
+} from "../capacity";
+import { DEFAULT_GLUE_VERSION } from "../catalog/versions";
+import type { CalculatorForm } from "../protocol";
+import type { Context } from "./context";
+import { toRange } from "./convert";
+import { on, toEdit, toLocation, withAssistant } from "./custom";
+
+const BLANK_FORM: CalculatorForm = {
+  workerTypes: WORKER_TYPE_CHOICES,
+  splitsKey: SPLITS.key,
+  percentKey: WRITE_PERCENT.key,
+  known: {},
+  fallbacks: { glueVersion: DEFAULT_GLUE_VERSION, percent: WRITE_PERCENT.default },
+};
+
+export function serveCalculators(context: Context): void {
+  on(context, "glueLens/calculatorForm", ({ place }) => {
+    if (place === undefined) return BLANK_FORM;
+    return withAssistant(context, place.uri, BLANK_FORM, (assistant, document) => {
+      const target = assistant.splitsTarget(document.offsetAt(place.position));
+      const known = { glueVersion: assistant.glueVersion().version };
+      return { ...BLANK_FORM, known, target: target && toLocation(document, target) };
+    });
+  });
+
+  on(context, "glueLens/validateField", ({ field, input }) => validateField(field, input) ?? null);
+  on(context, "glueLens/splits", ({ input }) => calculateSplits(input));
+  on(context, "glueLens/writeCapacity", ({ input }) => calculateWriteCapacity(input));
+
+  on(context, "glueLens/splitsLenses", ({ uri }) =>
+    withAssistant(context, uri, [], (assistant, document) =>
+      assistant.splitsLenses().map(({ span, title }) => ({ range: toRange(document, span), title })),
+    ),
+  );
+
+  on(context, "glueLens/setSplits", ({ uri, position, splits }) =>
+    withAssistant(context, uri, null, (assistant, document) =>
+      toEdit(document, assistant.setSplits(document.offsetAt(position), splits)),
+    ),
+  );
+}

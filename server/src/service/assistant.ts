@@ -1,0 +1,101 @@
+/** What the side panel, the code lens and the calculator ask about a document. */
+import { optionFor } from "../analysis/constraints";
+import type { Diagnostic, Document, Settings } from "../api";
+import { SPLITS } from "../capacity";
+import type { GlueVersion } from "../catalog/types";
+import { viewOfCall, type CallView, type Viewing } from "../features/call-view";
+import { focusAt, groupId } from "../features/focus";
+import { Shown } from "../features/shown";
+import { transfersOf, type Transfer } from "../features/transfers";
+import type { Span } from "../model/span";
+import { addToUse } from "../rules/fixes";
+import { versionComment } from "./directives";
+import { insert, startingValue, type Insertion } from "./insert";
+import { scanAt, settingSplits, splitsLenses, type Lens } from "./splits";
+import type { Opened, Workspace } from "./workspace";
+
+export interface Inspection {
+  readonly transfers: readonly Transfer[];
+  readonly calls: readonly CallView[];
+}
+
+/** One version of a document under one set of settings. */
+export interface Assistant {
+  inspect(offset: number, diagnostics: readonly Diagnostic[]): Inspection;
+  /** `group` is an id from `inspect` at the same offset. */
+  addOption(offset: number, group: string, key: string): Insertion | undefined;
+  /** `comment` is the one that sets it, if any does. */
+  glueVersion(): { readonly version?: GlueVersion; readonly comment?: Span };
+  splitsLenses(): readonly Lens[];
+  /** The call that `setSplits` would change. */
+  splitsTarget(offset: number): Span | undefined;
+  setSplits(offset: number, splits: number): Insertion | undefined;
+}
+
+export interface Assisting {
+  /** Nothing for a document with nothing of Glue in it. */
+  assist(document: Document, settings: Settings): Promise<Assistant | undefined>;
+}
+
+export function assisting(workspace: Workspace): Assisting {
+  return {
+    async assist(document, settings) {
+      const opened = await workspace.open(document, settings);
+      return opened && assistantFor(opened);
+    },
+  };
+}
+
+function assistantFor(opened: Opened): Assistant {
+  const { source } = opened;
+  const analysis = opened.analysis();
+  return {
+    inspect(offset, diagnostics) {
+      const shown = new Shown(analysis, source.text);
+      const viewing: Viewing = {
+        shown,
+        version: analysis.version,
+        problems: diagnostics.map(({ severity, message, span, fixes }) => ({
+          severity,
+          message,
+          span,
+          fixable: fixes.length > 0,
+        })),
+        canAdd: (use) => addToUse(use, []) !== undefined,
+      };
+      return {
+        transfers: transfersOf(analysis, shown),
+        calls: focusAt(analysis, source, offset).map((focus) => viewOfCall(focus, viewing)),
+      };
+    },
+
+    addOption(offset, group, key) {
+      const use = focusAt(analysis, source, offset)
+        .flatMap(({ uses }) => uses)
+        .find((candidate) => groupId(candidate) === group);
+      const option = use && optionFor(use, key, analysis.version);
+      // A second click may arrive before the panel has caught up with the first.
+      if (!option || use.entries.some((entry) => entry.key.text === key)) return undefined;
+      const change = addToUse(use, [{ key: option.key, value: startingValue(option) }]);
+      return change && insert(opened, option.key, [change]);
+    },
+
+    glueVersion() {
+      const { script, version } = analysis;
+      const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
+      return { version, comment: comment?.span };
+    },
+
+    splitsLenses: () => splitsLenses(analysis),
+
+    splitsTarget(offset) {
+      const use = scanAt(opened, offset);
+      return use && settingSplits(use, 1).length > 0 ? use.call.nameSpan : undefined;
+    },
+
+    setSplits(offset, splits) {
+      const use = scanAt(opened, offset);
+      return use && insert(opened, SPLITS.key, settingSplits(use, splits));
+    },
+  };
+}

@@ -1,0 +1,45 @@
+/** Writes one option into a map, and finds its value in the result. */
+import type { OptionsUse } from "../analysis/types";
+import type { Option } from "../catalog/types";
+import type { Change, Literal } from "../model/finding";
+import { applyEdits, type Span, type TextEdit } from "../model/span";
+import { sampleValue } from "../rules/fixes";
+import type { Opened } from "./workspace";
+
+export interface Insertion {
+  readonly edits: readonly TextEdit[];
+  /** The new value without its quotes, in the text after the edits. */
+  readonly selection?: Span;
+}
+
+/** A number with no example starts at its default, since an empty string would be reported at once. */
+export function startingValue(option: Option): Literal {
+  const isNumber = ["integer", "number"].includes(option.type.kind) && /^[\d.]+$/.test(option.default ?? "");
+  return sampleValue(isNumber ? { example: option.default, ...option } : option);
+}
+
+export function insert(opened: Opened, key: string, changes: readonly Change[]): Insertion | undefined {
+  const { frontend, source } = opened;
+  const edits: TextEdit[] = [];
+  for (const change of changes) {
+    const written = frontend.write(change, source);
+    if (written === undefined) return undefined;
+    edits.push(...written);
+  }
+  if (edits.length === 0) return undefined;
+  const text = applyEdits(source.text, edits);
+  const from = Math.min(...edits.map(({ span }) => span.start));
+  return { edits, selection: valueAfter(opened.analysisOf({ ...source, text }).uses, key, from, text) };
+}
+
+function valueAfter(uses: readonly OptionsUse[], key: string, from: number, text: string): Span | undefined {
+  const [entry] = uses
+    .flatMap(({ entries }) => entries)
+    .filter((candidate) => candidate.key.text === key && candidate.site.valueSpan.end >= from)
+    .sort((a, b) => a.site.valueSpan.start - b.site.valueSpan.start);
+  if (entry === undefined) return undefined;
+  const value = entry.value.kind === "list" ? entry.value.items[0] : entry.value;
+  const span = value?.kind === "string" ? value.span : entry.site.valueSpan;
+  const enclosed = /["'{]/.test(text.charAt(span.start));
+  return enclosed ? { ...span, start: span.start + 1, end: span.end - 1 } : span;
+}
