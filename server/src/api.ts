@@ -1,6 +1,7 @@
 /** What the service takes and gives. The shells translate these to LSP or to a terminal. */
 import type { GlueVersion } from "./catalog/types";
 import type { Related, Severity } from "./model/finding";
+import type { Job } from "./model/job";
 import type { Span, TextEdit } from "./model/span";
 
 export interface Document {
@@ -10,10 +11,26 @@ export interface Document {
   readonly text: string;
 }
 
-export interface Settings {
+/** What the rest of a project says about one of its documents. */
+export interface Surroundings {
+  /** The jobs that run a script. */
+  readonly jobs?: readonly Job[];
+  /** Texts by URI: for a script, its jobs' definitions; for a definition, the files read with it. */
+  readonly neighbours?: ReadonlyMap<string, string>;
+  /** For a definition, the texts of the scripts that its jobs run. */
+  readonly scripts?: ReadonlyMap<string, string>;
+}
+
+/** A place in another document. Lines and characters count from 0. */
+export interface Location {
+  readonly uri: string;
+  readonly range: Record<"start" | "end", { readonly line: number; readonly character: number }>;
+}
+
+export interface Settings extends Surroundings {
   /** From `--glue-version`. It beats a version comment in the script. */
   readonly forcedGlueVersion?: GlueVersion;
-  /** From the config file or the editor. A version comment beats it. */
+  /** From the config file or the editor. A version comment beats it, and so does a job. */
   readonly glueVersion?: GlueVersion;
   readonly rules?: Readonly<Record<string, Severity | "off">>;
   /** Keys to accept, by connection type or format. */
@@ -26,7 +43,8 @@ export interface Diagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly span: Span;
-  readonly related: readonly Related[];
+  /** With a `location` when it lies in another document. */
+  readonly related: readonly (Related & { readonly location?: Location })[];
   /** Best first. Only the first can be safe. */
   readonly fixes: readonly QuickFix[];
 }
@@ -40,7 +58,7 @@ export interface QuickFix {
 export interface CompletionItem {
   /** The bare name or value. */
   readonly label: string;
-  readonly kind: "type" | "key" | "value";
+  readonly kind: "type" | "key" | "value" | "method" | "parameter";
   /** One line: type, default, whether required. */
   readonly detail: string;
   /** Markdown. */
@@ -78,6 +96,8 @@ export interface Service {
   fixAll(document: Document, settings: Settings): Promise<readonly TextEdit[]>;
   /** The text with each secret overwritten by asterisks, so that offsets still hold. */
   maskSecrets(document: Document): Promise<string>;
+  /** The jobs that these files define: one template, or all the files of one Terraform module. */
+  readJobs(documents: readonly Document[]): Promise<readonly Job[]>;
   /** Drops what is cached for a document. */
   close(uri: string): void;
 }

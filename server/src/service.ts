@@ -7,38 +7,46 @@ import { RULES } from "./rules";
 import type { Rule } from "./rules/rule";
 import { assisting, type Assisting } from "./service/assistant";
 import { complete } from "./service/complete";
-import { diagnose } from "./service/diagnose";
+import { Definitions, isDefinition } from "./service/definitions";
 import { fixAll } from "./service/fix-all";
 import { glueLanguageOf } from "./service/languages";
+import { diagnoseForJobs } from "./service/per-job";
 import { Workspace, type Opened } from "./service/workspace";
 
 export function createService(host: Host, rules: readonly Rule[] = RULES): Service & Assisting {
   const workspace = new Workspace(host);
+  const definitions = new Definitions(host);
 
   function check(opened: Opened, settings: Settings, source: Source): Diagnostic[] {
-    const analysis = source.text === opened.source.text ? opened.analysis() : opened.analysisOf(source);
     const log = (message: string): void => {
       host.log(message);
     };
-    return diagnose({ rules, frontend: opened.frontend, settings, log }, analysis, source);
+    return diagnoseForJobs(
+      { rules, frontend: opened.frontend, settings, log },
+      opened.analysesOf(source),
+      source,
+    );
   }
 
   return {
     ...assisting(workspace),
 
-    isGlue: (document) => glueLanguageOf(document) !== undefined,
+    isGlue: (document) => isDefinition(document) || glueLanguageOf(document) !== undefined,
 
     async check(document, settings) {
+      if (isDefinition(document)) return definitions.check(document, settings);
       const opened = await workspace.open(document, settings);
       return opened ? check(opened, settings, opened.source) : [];
     },
 
     async complete(document, offset, settings) {
+      if (isDefinition(document)) return definitions.complete(document, offset, settings);
       const opened = await workspace.open(document, settings);
       return opened ? complete(opened, offset) : [];
     },
 
     async hover(document, offset, settings) {
+      if (isDefinition(document)) return definitions.hover(document, offset, settings);
       const opened = await workspace.open(document, settings);
       return opened && hoverAt(opened.analysis(), document.uri, offset);
     },
@@ -49,9 +57,12 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
     },
 
     async maskSecrets(document) {
+      if (isDefinition(document)) return definitions.maskSecrets(document);
       const opened = await workspace.open(document, {});
       return maskText(document.text, opened ? secretSpans(opened.analysis()) : []);
     },
+
+    readJobs: (documents) => definitions.read(documents.map(({ uri, text }) => ({ id: uri, text }))),
 
     close(uri) {
       workspace.close(uri);

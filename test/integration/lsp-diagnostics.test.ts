@@ -151,7 +151,7 @@ describe("the language server's diagnostics", () => {
     it("follow a watched config", async () => {
       const editor = await start(watching);
       const { registerOptions } = await editor.registered.take();
-      assert.deepEqual(registerOptions, { watchers: [{ globPattern: "**/glue-lens.json" }] });
+      assert.deepEqual(registerOptions.watchers[0], { globPattern: "**/glue-lens.json" });
       await editor.open(uri, JOB_WITH_WARNING);
       assert.deepEqual(await editor.nextRules(), ["unknown-option"]);
       await saveConfig(editor, '{ "exclude": ["jobs/**"] }');

@@ -4,6 +4,7 @@ import path from "node:path";
 import { RULES } from "../../server/src/rules";
 import { createService } from "../../server/src/service";
 import { CONNECTED, lacking, read, scan, TABLE, write } from "./support/calls";
+import { settingsFor } from "./support/jobs";
 import { assertParses, check, documentOf, expectFindings, readWasm } from "./support/service";
 
 const PATHS = '"paths": ["s3://b/"]';
@@ -234,13 +235,14 @@ describe("the documented example of", () => {
     it(name, async () => {
       await assertParses(example.wrong);
       await assertParses(example.right);
-      const found = await check(example.wrong);
+      const settings = await settingsFor(example.definition);
+      const found = await check(example.wrong, settings);
       assert.deepEqual(
         found.map(({ rule }) => rule),
         [name],
       );
       assert.ok(found.every(({ severity }) => severities.includes(severity)));
-      await expectFindings(example.right);
+      await expectFindings(example.right, [], settings);
     });
   }
 });

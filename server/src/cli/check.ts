@@ -1,15 +1,20 @@
 /** The `check` command. */
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Document, Service, Settings } from "../api";
 import type { GlueVersion } from "../catalog/types";
 import { reasonOf } from "../host/errors";
 import { createHost } from "../host/installation";
+import { readSmallText } from "../host/project";
+import { Projects } from "../host/projects";
 import { readText } from "../host/text";
 import type { Severity } from "../model/finding";
+import { MAX_DEFINITION_SIZE } from "../model/limits";
 import { createService } from "../service";
 import { fixedConfig, nearestConfigs } from "./configs";
-import { findFiles, type SourceFile } from "./files";
+import { DEFINITION, findFiles, type SourceFile } from "./files";
 import { FORMATTERS } from "./formats";
 import type { CheckedFile } from "./formats/formatter";
 import { Summary } from "./summary";
@@ -36,6 +41,8 @@ export async function check(
   if (configFor === undefined) return EXIT.trouble;
 
   const service = createService(createHost(terminal.note.bind(terminal)));
+  const projects = new Projects({ service, log: terminal.note.bind(terminal) }, fallbackRoots(paths));
+  const named = new Set(paths);
   const formatter = FORMATTERS[options.format](terminal.colors);
   const summary = new Summary();
   const files = findFiles(paths, {
@@ -49,8 +56,14 @@ export async function check(
     if (config === undefined) continue;
     const settings = { ...config.settings, forcedGlueVersion: options.glueVersion };
     try {
-      const checked = await checkFile(file, settings, service);
-      summary.add(checked?.diagnostics);
+      const document = readDocument(file, named.has(file.path));
+      const isGlue = service.isGlue(document);
+      const mayDefineJobs = file.languageId === DEFINITION;
+      if (mayDefineJobs && !isGlue && !named.has(file.path)) continue;
+      const surroundings = isGlue ? await projects.surroundingsOf(resolve(file.path)) : undefined;
+      const checked =
+        surroundings && (await checkFile(file, document, { ...settings, ...surroundings }, service));
+      summary.add(checked?.diagnostics, mayDefineJobs);
       if (checked !== undefined && checked.diagnostics.length > 0)
         await terminal.print(formatter.add(checked));
     } catch (error) {
@@ -64,15 +77,35 @@ export async function check(
   return failing.some((severity) => summary.count(severity) > 0) ? EXIT.findings : EXIT.clean;
 }
 
-/** Nothing for a file with nothing of Glue in it. */
+/** Outside a repository, a folder that is named alone is the whole project. */
+function fallbackRoots(paths: readonly string[]): string[] {
+  const folders = paths.filter(isFolder).map((named) => resolve(named));
+  return paths.length === 1 ? [...folders, resolve()] : [resolve(), ...folders];
+}
+
+function isFolder(target: string): boolean {
+  try {
+    return statSync(target).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Most JSON and YAML in a folder is not ours, so trouble with it is reported only for a file that was named. */
+function readDocument({ path, languageId }: SourceFile, isNamed: boolean): Document {
+  const uri = pathToFileURL(path).href;
+  if (languageId !== DEFINITION) return { uri, languageId, text: readText(path) };
+  const text = isNamed ? readText(path) : (readSmallText(path) ?? "");
+  if (text.length > MAX_DEFINITION_SIZE) throw new Error("too large for a job's definition (over 1 MB)");
+  return { uri, text };
+}
+
 async function checkFile(
-  file: SourceFile,
+  { path, languageId }: SourceFile,
+  document: Document,
   settings: Settings,
   service: Service,
-): Promise<CheckedFile | undefined> {
-  const { path, languageId } = file;
-  const document: Document = { uri: pathToFileURL(path).href, languageId, text: readText(path) };
-  if (!service.isGlue(document)) return undefined;
+): Promise<CheckedFile> {
   try {
     const diagnostics = await service.check(document, settings);
     const lines = TextDocument.create(document.uri, languageId, 0, document.text);

@@ -2,6 +2,8 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { reasonOf } from "../host/errors";
+import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "../host/project-files";
+import { definitionFormatOf } from "../service/definitions";
 
 export interface SourceFile {
   /** As the user named it, or joined to the folder that the user named. */
@@ -17,10 +19,8 @@ export interface WalkHooks {
 
 const LANGUAGE_BY_ENDING: ReadonlyMap<string, string> = new Map([[".py", "python"]]);
 
-const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([".git", ".venv", "node_modules", "site-packages"]);
-
-/** What a virtual environment or a conda environment holds at its top, whatever its name. */
-const ENVIRONMENT_MARKERS: ReadonlySet<string> = new Set(["pyvenv.cfg", "conda-meta"]);
+/** Stands for the language of a file that may define jobs. */
+export const DEFINITION = "definition";
 
 /** In the order given, folders sorted by name. A file that is reached twice is listed once. */
 export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFile[] {
@@ -49,7 +49,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     }
     const languageId = languageOf(entry.name);
     if (languageId === undefined || hooks.skips(target)) return;
-    if (entry.isFile() || statSync(target).isFile()) add(target, languageId);
+    if (entry.isFile() || (languageId !== DEFINITION && statSync(target).isFile())) add(target, languageId);
   };
 
   const walk = (folder: string, entries: readonly Dirent[]): void => {
@@ -72,6 +72,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
 }
 
 function languageOf(file: string): string | undefined {
+  if (definitionFormatOf(file) !== undefined) return DEFINITION;
   return LANGUAGE_BY_ENDING.get(path.extname(file).toLowerCase());
 }
 
@@ -79,5 +80,6 @@ function languageOf(file: string): string | undefined {
 function languageOfNamed(file: string): string {
   const languageId = path.extname(file) === "" ? "python" : languageOf(file);
   if (languageId !== undefined) return languageId;
-  throw new Error(`not a kind of file that can be checked (${[...LANGUAGE_BY_ENDING.keys()].join(", ")})`);
+  const endings = [...LANGUAGE_BY_ENDING.keys()].join(", ");
+  throw new Error(`not a kind of file that can be checked (${endings}, or a job's definition)`);
 }

@@ -12,6 +12,7 @@ const NOUNS: readonly (readonly [Severity, string])[] = [
 export class Summary {
   private files = 0;
   private scripts = 0;
+  private definitions = 0;
   private readonly findings = new Map<Severity, number>();
 
   get isEmpty(): boolean {
@@ -19,10 +20,11 @@ export class Summary {
   }
 
   /** Takes nothing for a file with nothing of Glue in it. */
-  add(diagnostics: readonly Diagnostic[] | undefined): void {
+  add(diagnostics: readonly Diagnostic[] | undefined, isDefinition: boolean): void {
     this.files++;
     if (diagnostics === undefined) return;
-    this.scripts++;
+    if (isDefinition) this.definitions++;
+    else this.scripts++;
     for (const { severity } of diagnostics) this.findings.set(severity, this.count(severity) + 1);
   }
 
@@ -32,12 +34,17 @@ export class Summary {
 
   describe(): string {
     if (this.isEmpty) return "No files to check.";
-    if (this.scripts === 0) return `No Glue code in ${counted(this.files, "file")}.`;
-    const among = this.files > this.scripts ? ` among ${counted(this.files, "file")}` : "";
+    const ours = this.scripts + this.definitions;
+    if (ours === 0) return `No Glue code in ${counted(this.files, "file")}.`;
+    const among = this.files > ours ? ` among ${counted(this.files, "file")}` : "";
     const found = NOUNS.filter(([severity]) => this.count(severity) > 0)
       .map(([severity, noun]) => counted(this.count(severity), noun))
       .join(", ");
-    return `Checked ${counted(this.scripts, "Glue script")}${among}: ${found || "no findings"}.`;
+    const checked = [
+      ...(this.scripts > 0 ? [counted(this.scripts, "Glue script")] : []),
+      ...(this.definitions > 0 ? [counted(this.definitions, "definition file")] : []),
+    ];
+    return `Checked ${checked.join(" and ")}${among}: ${found || "no findings"}.`;
   }
 }
 

@@ -6,7 +6,7 @@ import { nearMisses } from "../analysis/suggest";
 import type { Settings } from "../api";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import type { Severity } from "../model/finding";
-import { RULES } from "../rules";
+import { ALL_RULES } from "../rules/all";
 
 export interface ConfigContent {
   readonly settings: Settings;
@@ -91,7 +91,7 @@ function readSetting(property: Property): Settings {
 }
 
 function readLevel(rule: Property): Severity | "off" {
-  const names = RULES.map(({ name }) => name);
+  const names = ALL_RULES.map(({ name }) => name);
   if (!names.includes(rule.name)) throw unknownName(rule, "rule", names);
   const level = LEVELS.find((candidate) => candidate === stringIn(rule.value));
   if (level !== undefined) return level;

@@ -5,12 +5,14 @@ import type { Client } from "./client";
 import { toMarkup, toRange, toTextEdits } from "./convert";
 
 /** Editors don't suggest inside strings unless a character asks them to. */
-export const TRIGGER_CHARACTERS = ['"', "'"];
+export const TRIGGER_CHARACTERS = ['"', "'", "."];
 
 const KINDS: Readonly<Record<CompletionItem["kind"], lsp.CompletionItemKind>> = {
   type: lsp.CompletionItemKind.EnumMember,
   key: lsp.CompletionItemKind.Property,
   value: lsp.CompletionItemKind.Value,
+  method: lsp.CompletionItemKind.Method,
+  parameter: lsp.CompletionItemKind.Variable,
 };
 
 const TRIGGER_SUGGEST: lsp.Command = { title: "Suggest", command: "editor.action.triggerSuggest" };

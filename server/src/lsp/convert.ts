@@ -29,8 +29,8 @@ export function toTextEdits(document: TextDocument, edits: readonly TextEdit[]):
 }
 
 export function toDiagnostic(document: TextDocument, diagnostic: Diagnostic): lsp.Diagnostic {
-  const related = diagnostic.related.map(({ span, message }) => ({
-    location: { uri: document.uri, range: toRange(document, span) },
+  const related = diagnostic.related.map(({ span, message, location }) => ({
+    location: location ?? { uri: document.uri, range: toRange(document, span) },
     message,
   }));
   return {

@@ -16,6 +16,7 @@ import { createInbox } from "./inbox";
 import { servePanel } from "./panel";
 import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
+import { DEFINITION_WATCHERS, followDefinitions, workspaceFoldersOf } from "./surroundings";
 
 /** Serves until the client leaves. The library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
@@ -33,7 +34,10 @@ export function startServer(): void {
     const service = createService(createHost(logError));
     const settings = new SettingsStore(connection, client);
     const checker = new Checker(service, settings);
-    serve({ connection, inbox, client, documents: createDocuments(), service, settings, checker });
+    serve(
+      { connection, inbox, client, documents: createDocuments(), service, settings, checker },
+      workspaceFoldersOf(params),
+    );
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
   });
   connection.listen();
@@ -55,7 +59,7 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
   };
 }
 
-function serve(context: Context): void {
+function serve(context: Context, folders: readonly string[]): void {
   const { connection, documents, service, settings } = context;
   documents.listen(connection);
   documents.onDidClose(({ document: { uri } }) => {
@@ -65,15 +69,20 @@ function serve(context: Context): void {
   serveRequests(context);
   servePanel(context);
   serveCalculators(context);
-  followSettings(context, serveDiagnostics(context));
+  followSettings(context, folders, serveDiagnostics(context));
 }
 
-function followSettings(context: Context, refreshDiagnostics: () => void): void {
+function followSettings(context: Context, folders: readonly string[], refreshDiagnostics: () => void): void {
   const { connection, client, documents, settings, checker } = context;
-  const reload = (): void => {
-    settings.forgetAll();
+  const recheck = (): void => {
     checker.forgetAll();
     refreshDiagnostics();
+  };
+  const definitions = followDefinitions(context, folders, recheck);
+  const reload = (): void => {
+    settings.forgetAll();
+    definitions.reload();
+    recheck();
   };
 
   connection.onDidChangeConfiguration((params) => {
@@ -82,6 +91,7 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     if (changes.some(({ uri }) => uri.endsWith(`/${CONFIG_FILE_NAME}`))) reload();
+    else definitions.filesChanged(changes);
   });
   // Where the editor can't watch the config, saving a script is the way to have it read again.
   if (!client.watchesFiles) documents.onDidSave(reload);
@@ -95,7 +105,7 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
     if (client.watchesFiles) {
       void guarded<unknown>(context, `Watching ${CONFIG_FILE_NAME}`, undefined, () =>
         connection.client.register(lsp.DidChangeWatchedFilesNotification.type, {
-          watchers: [{ globPattern: `**/${CONFIG_FILE_NAME}` }],
+          watchers: [{ globPattern: `**/${CONFIG_FILE_NAME}` }, ...DEFINITION_WATCHERS],
         }),
       );
     }

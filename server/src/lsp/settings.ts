@@ -2,7 +2,7 @@
 import path from "node:path";
 import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
 import { URI } from "vscode-uri";
-import type { Settings } from "../api";
+import type { Settings, Surroundings } from "../api";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
@@ -17,6 +17,8 @@ export interface DocumentSettings {
 }
 
 export class SettingsStore {
+  /** By URI, as far as the search for job definitions has got. */
+  readonly surroundings = new Map<string, Surroundings | undefined>();
   private readonly byDocument = new Map<string, Promise<DocumentSettings>>();
   /** The last complaint about each config file or setting, so that it is made once. */
   private readonly complaints = new Map<string, string>();
@@ -28,10 +30,11 @@ export class SettingsStore {
     private readonly client: Client,
   ) {}
 
-  get(uri: string): Promise<DocumentSettings> {
-    const settings = this.byDocument.get(uri) ?? this.load(uri);
-    this.byDocument.set(uri, settings);
-    return settings;
+  async get(uri: string): Promise<DocumentSettings> {
+    const loading = this.byDocument.get(uri) ?? this.load(uri);
+    this.byDocument.set(uri, loading);
+    const { settings, excluded } = await loading;
+    return { settings: { ...settings, ...this.surroundings.get(uri) }, excluded };
   }
 
   /** Takes the payload of `workspace/didChangeConfiguration`. */

@@ -1,7 +1,7 @@
 /** The reference, made from the rules and the catalog: as files for `docs/`, and by name for `explain`. */
 import { CONNECTORS, findConnector } from "../catalog/connectors";
 import { findFormat, FORMATS } from "../catalog/formats";
-import { RULES } from "../rules";
+import { ALL_RULES } from "../rules/all";
 import type { Block } from "./blocks";
 import {
   connectorIndex,
@@ -28,12 +28,12 @@ const NOTICE =
 export function referenceFiles(): ReadonlyMap<string, string> {
   const connectors = listed(CONNECTORS);
   const pages = new Map<string, readonly Block[]>([
-    ["rules.md", ruleIndex(listed(RULES))],
+    ["rules.md", ruleIndex(listed(ALL_RULES))],
     ["connectors.md", connectorIndex(connectors)],
     [SAAS_PAGE_PATH, saasPage(connectors.filter(isSaas))],
     ["formats.md", formatsPage(listed(FORMATS))],
   ]);
-  for (const rule of RULES) pages.set(rulePagePath(rule.name), describeRule(rule));
+  for (const rule of ALL_RULES) pages.set(rulePagePath(rule.name), describeRule(rule));
   for (const connector of connectors) {
     if (!isSaas(connector)) pages.set(connectorPagePath(connector), describeConnector(connector));
   }
@@ -42,7 +42,7 @@ export function referenceFiles(): ReadonlyMap<string, string> {
 
 /** Empty for an unknown name. `parquet` is both a connection type and a format, and gets both. */
 export function describeName(name: string): Block[] {
-  const rule = RULES.find((candidate) => candidate.name === name.toLowerCase());
+  const rule = ALL_RULES.find((candidate) => candidate.name === name.toLowerCase());
   const connector = findConnector(name);
   const format = findFormat(name);
   return [
@@ -54,7 +54,7 @@ export function describeName(name: string): Block[] {
 
 /** What `describeName` can be asked about, by kind. */
 export function topics(): Readonly<Record<string, readonly Topic[]>> {
-  return { Rules: listed(RULES), "Connection types": listed(CONNECTORS), Formats: listed(FORMATS) };
+  return { Rules: listed(ALL_RULES), "Connection types": listed(CONNECTORS), Formats: listed(FORMATS) };
 }
 
 function listed<T extends { readonly name: string; readonly hidden?: boolean }>(entries: readonly T[]): T[] {

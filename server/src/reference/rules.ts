@@ -1,9 +1,9 @@
-import type { Rule } from "../rules/rule";
+import type { RuleInfo } from "../rules/rule";
 import { type Block, heading, prose } from "./blocks";
 import { table } from "./markdown";
 import { rulePagePath } from "./paths";
 
-export function ruleIndex(rules: readonly Rule[]): Block[] {
+export function ruleIndex(rules: readonly RuleInfo[]): Block[] {
   return [
     heading(1, "Rules"),
     prose(
@@ -21,15 +21,21 @@ export function ruleIndex(rules: readonly Rule[]): Block[] {
   ];
 }
 
-export function describeRule({ name, summary, severities, explanation, example }: Rule): Block[] {
+export function describeRule({ name, summary, severities, explanation, example }: RuleInfo): Block[] {
+  const { wrong, right, language = "python", definition } = example;
+  const job: Block[] =
+    definition === undefined
+      ? []
+      : [heading(2, "The job"), { kind: "code", language: "hcl", text: definition }];
   return [
     heading(1, name),
     prose(summary),
     prose(`Severity: ${severities.join(", ")}.`),
     prose(explanation),
+    ...job,
     heading(2, "Wrong"),
-    { kind: "code", language: "python", text: example.wrong },
+    { kind: "code", language, text: wrong },
     heading(2, "Right"),
-    { kind: "code", language: "python", text: example.right },
+    { kind: "code", language, text: right },
   ];
 }

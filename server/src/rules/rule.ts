@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis/types";
 import type { Finding, Severity } from "../model/finding";
 
-export interface Rule {
+export interface Rule<Subject = Analysis> {
   /** Public: users write it in config files and ignore comments. */
   readonly name: string;
   /** One line, for lists. */
@@ -10,7 +10,19 @@ export interface Rule {
   readonly explanation: string;
   /** Every severity that the rule gives, gravest first. */
   readonly severities: readonly Severity[];
-  /** Python. A test checks that `wrong` draws this rule alone and that `right` draws nothing. */
-  readonly example: { readonly wrong: string; readonly right: string };
-  check(analysis: Analysis): Iterable<Finding>;
+  readonly example: Example;
+  check(subject: Subject): Iterable<Finding>;
 }
+
+/** A test checks that `wrong` draws the rule alone and that `right` draws nothing. */
+export interface Example {
+  readonly wrong: string;
+  readonly right: string;
+  /** Default: Python. */
+  readonly language?: "hcl";
+  /** Terraform for the job that runs both scripts, from `terraformJob` in job-examples.ts. */
+  readonly definition?: string;
+}
+
+/** All that the reference and the config need of a rule. */
+export type RuleInfo = Omit<Rule, "check">;

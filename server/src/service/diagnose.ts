@@ -6,19 +6,19 @@ import type { Frontend, Source } from "../model/frontend";
 import { spanId, type TextEdit } from "../model/span";
 import type { Rule } from "../rules/rule";
 
-export interface Checker {
-  readonly rules: readonly Rule[];
-  readonly frontend: Frontend;
+export interface Checker<Subject = Analysis> {
+  readonly rules: readonly Rule<Subject>[];
+  readonly frontend: Pick<Frontend, "write">;
   readonly settings: Settings;
   log(message: string): void;
 }
 
-export function diagnose(checker: Checker, analysis: Analysis, source: Source): Diagnostic[] {
+export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, source: Source): Diagnostic[] {
   const diagnostics = checker.rules.flatMap((rule) => {
     const level = checker.settings.rules?.[rule.name];
     if (level === "off") return [];
     try {
-      return mergeRepeats(rule.check(analysis)).map(
+      return mergeRepeats(rule.check(subject)).map(
         ({ severity, message, span, related = [], fixes = [] }): Diagnostic => ({
           rule: rule.name,
           severity: level ?? severity,
@@ -61,7 +61,7 @@ function mergeRepeats(findings: Iterable<Finding>): Finding[] {
 const MAX_RELATED = 10;
 
 function writeFix(
-  frontend: Frontend,
+  frontend: Checker["frontend"],
   source: Source,
   { title, safe, changes }: Fix,
   isFirst: boolean,

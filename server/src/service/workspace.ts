@@ -1,9 +1,8 @@
 /** Parses and analyses documents, and keeps the latest result for each. */
-import { analyze } from "../analysis";
 import type { Analysis } from "../analysis/types";
 import type { Document, Host, Settings } from "../api";
 import type { Frontend, Source } from "../model/frontend";
-import { versionComment } from "./directives";
+import { analysesOf, type Analyses } from "./analyses";
 import { glueLanguageOf, type Language } from "./languages";
 
 /** A Glue document with the frontend of its language. */
@@ -14,12 +13,14 @@ export interface Opened {
   analysis(): Analysis;
   /** Of another text in its place, such as the one after a fix. */
   analysisOf(source: Source): Analysis;
+  /** Of any text, for each of the script's jobs. */
+  analysesOf(source: Source): Analyses;
 }
 
 interface Remembered {
   readonly text: string;
   readonly settings: string;
-  readonly analysis: Analysis;
+  readonly analyses: Analyses;
 }
 
 export class Workspace {
@@ -36,20 +37,15 @@ export class Workspace {
     const frontend = await this.frontendOf(language);
     const { uri, text } = document;
     const source = { id: uri, text };
-    const analysisOf = (other: Source): Analysis => {
-      const script = frontend.parse([other], uri);
-      const version = settings.forcedGlueVersion ?? versionComment(script) ?? settings.glueVersion;
-      const { extraOptions, extraConnectionTypes } = settings;
-      return analyze(script, language.library, { version, extraOptions, extraConnectionTypes });
-    };
-    const analysis = (): Analysis => {
+    const analyses = (other: Source): Analyses => {
       const [known, asked] = [this.latest.get(uri), JSON.stringify(settings)];
-      if (known?.text === text && known.settings === asked) return known.analysis;
-      const fresh = analysisOf(source);
-      this.latest.set(uri, { text, settings: asked, analysis: fresh });
+      if (known?.text === other.text && known.settings === asked) return known.analyses;
+      const fresh = analysesOf(frontend.parse([other], uri), language.library, settings);
+      if (other.text === text) this.latest.set(uri, { text, settings: asked, analyses: fresh });
       return fresh;
     };
-    return { source, frontend, analysis, analysisOf };
+    const analysisOf = (other: Source): Analysis => analyses(other).shared();
+    return { source, frontend, analysis: () => analysisOf(source), analysisOf, analysesOf: analyses };
   }
 
   close(uri: string): void {

@@ -1,3 +1,5 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "../../api";
 import type { Severity } from "../../model/finding";
 import { type Colors, printable } from "../terminal";
@@ -27,7 +29,7 @@ function describe(diagnostic: Diagnostic, file: CheckedFile, colors: Colors): st
   const excerpt = excerptOf(file.maskedText, span.start - (column - 1), span);
   const gutter = " ".repeat(String(line).length);
   const notes = [
-    ...related.map((other) => `line ${file.placeOf(other.span.start).line}: ${other.message}`),
+    ...related.map((other) => `${placeOfRelated(other, file)}: ${other.message}`),
     ...fixes.map((fix, index) => `${index > 0 ? "or" : fix.safe ? "safe fix" : "fix"}: ${fix.title}`),
   ];
   return [
@@ -37,4 +39,9 @@ function describe(diagnostic: Diagnostic, file: CheckedFile, colors: Colors): st
     ...notes.map((note) => `  ${gutter} ${colors.dim("=")} ${printable(note)}`),
     "\n",
   ].join("\n");
+}
+
+function placeOfRelated({ span, location }: Diagnostic["related"][number], file: CheckedFile): string {
+  if (location === undefined) return `line ${file.placeOf(span.start).line}`;
+  return `${path.relative(".", fileURLToPath(location.uri))}:${location.range.start.line + 1}`;
 }

@@ -1,0 +1,315 @@
+/** The arguments of a job that Glue itself reads. Any other argument is the user's own. */
+
+import { BOOLEAN, INTEGER, oneOf, STRING } from "./define";
+import { guide, library } from "./sources";
+import type { Certainty, ValueType, VersionRange } from "./types";
+
+export interface JobParameter {
+  /** With its dashes. */
+  readonly key: string;
+  readonly type: ValueType;
+  readonly description: string;
+  readonly source: string;
+  readonly default?: string;
+  /** Before `since` it does nothing. After `until` it is obsolete, but does no harm. */
+  readonly versions?: VersionRange;
+  readonly aliases?: readonly string[];
+  /** Accepted but never offered. */
+  readonly hidden?: boolean;
+  /** Any value may switch it on. `documented` where AWS says that `false` does. */
+  readonly onWhenPresent?: "documented" | "likely";
+  /** It takes several of its values, joined with commas. */
+  readonly several?: boolean;
+  /** The severity of a value outside its list. Default: `warning`. */
+  readonly certainty?: Certainty;
+  /** What its value must begin with. */
+  readonly prefix?: string;
+  /** It sets the task slots of an executor, and should be at most this many for each vCPU. */
+  readonly slotsPerVCpu?: number;
+  /** AWS says not to set it. */
+  readonly internal?: boolean;
+  readonly needs?: string;
+  readonly excludes?: string;
+}
+
+const PAGE = guide("aws-glue-programming-etl-glue-arguments");
+const GLUE_5 = guide("migrating-version-50");
+const SHUFFLE = guide("monitor-spark-shuffle-manager");
+const JOB_LIBRARY = library("job.py");
+
+type Details = Partial<Omit<JobParameter, "key" | "type" | "description">>;
+
+function parameter(name: string, type: ValueType, description: string, details?: Details): JobParameter {
+  return { key: `--${name}`, type, description, source: PAGE, ...details };
+}
+
+const OLD_LOGGING: Details = {
+  versions: { until: "4.0", advice: "Newer versions always log as the job runs." },
+  source: guide("monitor-continuous-logging-enable"),
+};
+const ENVIRONMENT = "as `KEY=VALUE` pairs joined with commas. Each key must begin with `CUSTOMER_`.";
+const INTERNAL: Details = { internal: true, hidden: true };
+
+/** The most used come first, and completion keeps this order. */
+export const JOB_PARAMETERS: readonly JobParameter[] = [
+  parameter(
+    "job-bookmark-option",
+    oneOf(
+      {
+        value: "job-bookmark-enable",
+        description: "Read only what is new since the last run.",
+        wrongNames: ["true", "enable", "enabled", "on"],
+      },
+      {
+        value: "job-bookmark-disable",
+        description: "Read everything at each run.",
+        wrongNames: ["false", "disable", "disabled", "off"],
+      },
+      {
+        value: "job-bookmark-pause",
+        description: "Read what is new, but leave the bookmark where it is.",
+        wrongNames: ["pause", "paused"],
+      },
+    ),
+    "Whether the job remembers what earlier runs have read.",
+    { default: "job-bookmark-disable", certainty: "error" },
+  ),
+  parameter("TempDir", STRING, "An S3 location for the job's scratch files."),
+  parameter("job-language", oneOf("python", "scala"), "The language of the script.", { default: "python" }),
+  parameter("class", STRING, "The class at which a Scala job starts."),
+  parameter("conf", STRING, "A Spark setting, as `key=value`. For more, repeat `--conf` inside the value."),
+  parameter(
+    "additional-python-modules",
+    STRING,
+    "Packages for pip to install, as requirements or S3 paths joined with commas.",
+    { versions: { since: "2.0" } },
+  ),
+  parameter(
+    "python-modules-installer-option",
+    STRING,
+    "Flags for pip when it installs `--additional-python-modules`.",
+    { versions: { since: "2.0" } },
+  ),
+  parameter(
+    "extra-py-files",
+    STRING,
+    "S3 files to put on the Python path, joined with commas. Folders don't work.",
+  ),
+  parameter("extra-jars", STRING, "JARs in S3 to put on the classpath, joined with commas."),
+  parameter(
+    "extra-files",
+    STRING,
+    "S3 files to copy to the script's working folder, joined with commas. Not for Python shell jobs.",
+  ),
+  parameter("user-jars-first", BOOLEAN, "Puts your JARs ahead of Glue's on the classpath.", {
+    versions: { since: "2.0" },
+  }),
+  parameter(
+    "datalake-formats",
+    oneOf("hudi", "delta", "iceberg"),
+    "The table formats whose libraries Glue loads, joined with commas.",
+    { versions: { since: "3.0" }, several: true },
+  ),
+  parameter("enable-glue-datacatalog", BOOLEAN, "Makes the Data Catalog the Hive metastore of Spark SQL.", {
+    onWhenPresent: "likely",
+  }),
+  parameter("enable-metrics", BOOLEAN, "Publishes the job's profiling metrics to CloudWatch.", {
+    onWhenPresent: "likely",
+  }),
+  parameter(
+    "enable-observability-metrics",
+    BOOLEAN,
+    "Publishes metrics on reliability, throughput and the use of resources.",
+  ),
+  parameter("enable-job-insights", BOOLEAN, "Adds an analysis of a failure to the logs.", {
+    default: "true",
+  }),
+  parameter("enable-spark-ui", BOOLEAN, "Records the events that the Spark UI shows."),
+  parameter("spark-event-logs-path", STRING, "The S3 prefix for the events of `--enable-spark-ui`."),
+  parameter(
+    "enable-auto-scaling",
+    BOOLEAN,
+    "Adds and removes workers during a run, up to the job's number of workers.",
+  ),
+  parameter(
+    "auto-scale-within-microbatch",
+    BOOLEAN,
+    "Lets a streaming job with auto scaling change size in the middle of a batch.",
+    { default: "true" },
+  ),
+  parameter(
+    "executor-cores",
+    INTEGER,
+    "How many tasks each executor runs at once. Keep it at or below twice the worker's vCPUs.",
+    { versions: { since: "3.0" }, slotsPerVCpu: 2 },
+  ),
+  parameter("enable-continuous-cloudwatch-log", BOOLEAN, "Sends logs to CloudWatch while the job runs.", {
+    ...OLD_LOGGING,
+    default: "false",
+  }),
+  parameter("enable-continuous-log-filter", BOOLEAN, "Leaves heartbeat messages out of the continuous log.", {
+    ...OLD_LOGGING,
+    default: "true",
+  }),
+  parameter("continuous-log-logGroup", STRING, "The log group of the continuous log.", {
+    ...OLD_LOGGING,
+    default: "/aws-glue/jobs/logs-v2",
+  }),
+  parameter(
+    "continuous-log-logStreamPrefix",
+    STRING,
+    "What the names of the continuous log's streams begin with.",
+    { ...OLD_LOGGING, aliases: ["--continuous-log-stream-prefix"] },
+  ),
+  parameter(
+    "continuous-log-conversionPattern",
+    STRING,
+    "The log4j layout of a line in the continuous log.",
+    OLD_LOGGING,
+  ),
+  parameter(
+    "custom-logGroup-prefix",
+    STRING,
+    "What the names of the error and output log groups begin with.",
+    { versions: { since: "5.0" }, source: GLUE_5 },
+  ),
+  parameter(
+    "custom-logStream-prefix",
+    STRING,
+    "What the names of the log streams begin with, in up to 400 characters.",
+    { versions: { since: "5.0" }, source: GLUE_5 },
+  ),
+  parameter("python-virtual-env", STRING, "An archive in S3 of a whole virtual environment to run in.", {
+    versions: { since: "5.0" },
+    excludes: "--additional-python-modules",
+  }),
+  parameter(
+    "python-virtual-env-storage-prefix",
+    STRING,
+    "The S3 prefix where Glue keeps the virtual environment that it builds.",
+    { versions: { since: "6.0" } },
+  ),
+  parameter(
+    "python-virtual-env-version",
+    STRING,
+    "Raise it to have Glue build that virtual environment again.",
+    { versions: { since: "6.0" }, default: "0" },
+  ),
+  parameter("customer-driver-env-vars", STRING, `Environment variables for the driver, ${ENVIRONMENT}`, {
+    prefix: "CUSTOMER_",
+  }),
+  parameter("customer-executor-env-vars", STRING, `Environment variables for the executors, ${ENVIRONMENT}`, {
+    prefix: "CUSTOMER_",
+  }),
+  parameter("job-bookmark-from", STRING, "With a paused bookmark, the run after which input is read again.", {
+    needs: "--job-bookmark-to",
+  }),
+  parameter("job-bookmark-to", STRING, "With a paused bookmark, the last run whose input is read again.", {
+    needs: "--job-bookmark-from",
+  }),
+  parameter(
+    "disable-proxy-v2",
+    BOOLEAN,
+    "Sends the script's calls to AWS through your VPC instead of Glue's proxy.",
+  ),
+  parameter("enable-glue-di-transforms", BOOLEAN, "Makes the transforms of `awsgluedi` available.", {
+    versions: { since: "4.0" },
+    source: guide("aws-glue-programming-python-transforms"),
+  }),
+  parameter(
+    "enable-lakeformation-fine-grained-access",
+    BOOLEAN,
+    "Enforces Lake Formation's row and column permissions. It needs DataFrames and four workers or more.",
+    { versions: { since: "5.0" }, source: GLUE_5 },
+  ),
+  parameter("system-logs-kms-key-arn", STRING, "The KMS key for the system logs of a Lake Formation job."),
+  parameter(
+    "enable-s3-parquet-optimized-committer",
+    BOOLEAN,
+    "Writes Parquet to S3 with the EMRFS committer.",
+    { default: "true from Glue 3.0" },
+  ),
+  parameter(
+    "enable-rename-algorithm-v2",
+    BOOLEAN,
+    "Uses the EMRFS rename that does not duplicate partition folders.",
+    { versions: { until: "1.0" } },
+  ),
+  parameter("use-postgres-driver", BOOLEAN, "Prefers the PostgreSQL driver to that of Redshift.", {
+    versions: { since: "2.0", until: "2.0" },
+  }),
+  parameter(
+    "write-shuffle-files-to-s3",
+    BOOLEAN,
+    "Keeps shuffle files in S3 instead of on the workers' disks.",
+    { onWhenPresent: "documented", source: SHUFFLE },
+  ),
+  parameter("write-shuffle-spills-to-s3", BOOLEAN, "Keeps spill files in S3 too.", {
+    versions: { since: "2.0", until: "2.0" },
+    onWhenPresent: "likely",
+    source: SHUFFLE,
+  }),
+  parameter("scriptLocation", STRING, "A script in S3 to run in place of the job's own.", {
+    aliases: ["--script_location"],
+  }),
+  parameter(
+    "encryption-type",
+    oneOf("sse-s3"),
+    "The old way to encrypt output. Use a security configuration instead.",
+    { hidden: true },
+  ),
+  parameter(
+    "continuation-option",
+    oneOf("continuation-enabled", "continuation-readonly", "continuation-ignore"),
+    "The old form of `--job-bookmark-option`.",
+    { hidden: true, source: JOB_LIBRARY },
+  ),
+  parameter("RedshiftTempDir", STRING, "The old name of `--TempDir`.", {
+    hidden: true,
+    source: library("utils.py"),
+  }),
+  parameter(
+    "enable-data-lineage",
+    STRING,
+    "`getResolvedOptions` always reads it. AWS does not say what it does.",
+    { hidden: true, source: JOB_LIBRARY },
+  ),
+  parameter("SECURITY_CONFIGURATION", STRING, "The name of the job's security configuration.", {
+    hidden: true,
+    source: JOB_LIBRARY,
+  }),
+  parameter("JOB_NAME", STRING, "The job's name, which Glue passes to the script.", INTERNAL),
+  parameter("JOB_ID", STRING, "The job's id, which Glue passes to the script.", {
+    ...INTERNAL,
+    source: JOB_LIBRARY,
+  }),
+  parameter("JOB_RUN_ID", STRING, "The run's id, which Glue passes to the script.", {
+    ...INTERNAL,
+    source: JOB_LIBRARY,
+  }),
+  ...["debug", "mode", "endpoint"].map((name) =>
+    parameter(name, STRING, "Glue keeps this name for its own use.", INTERNAL),
+  ),
+];
+
+const BY_KEY: ReadonlyMap<string, JobParameter> = new Map(
+  JOB_PARAMETERS.flatMap((entry) => [entry.key, ...(entry.aliases ?? [])].map((key) => [key, entry])),
+);
+
+/** Letter case counts. */
+export function findJobParameter(key: string): JobParameter | undefined {
+  return BY_KEY.get(key);
+}
+
+/** The arguments that switch bookmarks. The first that a job passes decides. */
+export const BOOKMARK_MODES: readonly { readonly key: string; readonly on: string; readonly off: string }[] =
+  [
+    { key: "--job-bookmark-option", on: "job-bookmark-enable", off: "job-bookmark-disable" },
+    { key: "--continuation-option", on: "continuation-enabled", off: "continuation-ignore" },
+  ];
+
+/** What Glue passes to a run that a workflow starts. */
+export const WORKFLOW_ARGUMENTS: readonly string[] = ["--WORKFLOW_NAME", "--WORKFLOW_RUN_ID"];
+
+/** Where `getResolvedOptions` takes the start of a name for the whole. */
+export const ABBREVIATIONS: VersionRange = { until: "5.1" };

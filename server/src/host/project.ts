@@ -1,0 +1,144 @@
+/** The jobs of one project and the scripts that they run. Nothing is read until it is asked for. */
+import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Document, Service, Surroundings } from "../api";
+import type { Job } from "../model/job";
+import { MAX_DEFINITION_SIZE } from "../model/limits";
+import { definitionFormatOf, isDefinition } from "../service/definitions";
+import { CONFIG_FILE_NAME, DEFAULT_CONFIG, findConfigFile, loadConfig } from "./config";
+import { ConfigError } from "./config-syntax";
+import { createMatcher } from "./matching";
+import { type Listing, listProject, MAX_PROJECT_ENTRIES } from "./project-files";
+import { decodeText } from "./text";
+
+export interface ProjectHost {
+  readonly service: Pick<Service, "readJobs">;
+  /** An editor's text for the file, which wins over the disk. */
+  unsaved?(file: string): string | undefined;
+  log(message: string): void;
+}
+
+/** Files that are read together: a Terraform module, or one template. */
+interface Unit {
+  readonly documents: readonly Document[];
+  readonly jobs: readonly Job[];
+}
+
+interface Run {
+  readonly script: string;
+  readonly job: Job;
+  readonly unit: Unit;
+}
+
+/** Read in one go before a server turns to its other work. */
+const UNITS_PER_TURN = 32;
+
+export class Project {
+  private listing: Promise<Listing> | undefined;
+  private runs: Promise<readonly Run[]> | undefined;
+  private readonly units = new Map<string, Promise<Unit | undefined>>();
+
+  constructor(
+    private readonly root: string,
+    private readonly host: ProjectHost,
+  ) {}
+
+  async surroundingsOf(file: string): Promise<Surroundings> {
+    const runs = await (this.runs ??= this.findRuns());
+    if (definitionFormatOf(file) === undefined) {
+      const own = runs.filter(({ script }) => script === file);
+      const documents = [...new Set(own.map(({ unit }) => unit))].flatMap((unit) => unit.documents);
+      return { jobs: own.map(({ job }) => job), neighbours: textsOf(documents) };
+    }
+    const unit = await this.units.get(unitKeyOf(file));
+    const scripts = new Set(runs.filter((run) => run.unit === unit).map(({ script }) => script));
+    return {
+      neighbours: textsOf(unit?.documents.filter(({ uri }) => fileURLToPath(uri) !== file) ?? []),
+      scripts: textsOf([...scripts].flatMap((script) => this.read(script) ?? [])),
+    };
+  }
+
+  edited(file: string): void {
+    this.units.delete(unitKeyOf(file));
+    this.runs = undefined;
+  }
+
+  /** A file or a folder has come or gone. */
+  moved(target: string): void {
+    const inside = target + path.sep;
+    for (const key of this.units.keys()) if (key.startsWith(inside)) this.units.delete(key);
+    this.listing = undefined;
+    this.edited(target);
+  }
+
+  private async list(): Promise<Listing> {
+    const file = findConfigFile(this.root);
+    const loaded = file === undefined ? DEFAULT_CONFIG : loadConfig(file);
+    const config = loaded instanceof ConfigError ? DEFAULT_CONFIG : loaded;
+    const listing = await listProject(this.root, (target) => config.excludes(target));
+    if (listing !== undefined) return listing;
+    this.host.log(
+      `${this.root} holds more than ${MAX_PROJECT_ENTRIES} files, so no job definitions are looked for. ` +
+        `Put a ${CONFIG_FILE_NAME} in a smaller folder, or list folders under its "exclude".`,
+    );
+    return { scripts: [], definitions: [] };
+  }
+
+  private async findRuns(): Promise<Run[]> {
+    const listing = (this.listing ??= this.list());
+    const { scripts, definitions } = await listing;
+    const groups = new Map<string, string[]>();
+    for (const file of definitions)
+      groups.set(unitKeyOf(file), [...(groups.get(unitKeyOf(file)) ?? []), file]);
+
+    const match = createMatcher(scripts);
+    const runs: Run[] = [];
+    let fresh = 0;
+    for (const [key, files] of groups) {
+      if (!this.units.has(key) && ++fresh % UNITS_PER_TURN === 0) await nextTurn();
+      const reading = this.units.get(key) ?? this.readUnit(files);
+      // The files may have moved meanwhile.
+      if (listing === this.listing) this.units.set(key, reading);
+      const unit = await reading;
+      if (unit === undefined) continue;
+      for (const job of unit.jobs) {
+        const script = match(job, fileURLToPath(job.span.document));
+        if (script !== undefined) runs.push({ script, job, unit });
+      }
+    }
+    return runs;
+  }
+
+  private async readUnit(files: readonly string[]): Promise<Unit | undefined> {
+    const documents = files.flatMap((file) => this.read(file) ?? []);
+    return documents.some(isDefinition)
+      ? { documents, jobs: await this.host.service.readJobs(documents) }
+      : undefined;
+  }
+
+  private read(file: string): Document | undefined {
+    const text = this.host.unsaved?.(file) ?? readSmallText(file);
+    if (text === undefined || text.length > MAX_DEFINITION_SIZE) return undefined;
+    return { uri: pathToFileURL(file).href, text };
+  }
+}
+
+/** Nothing for what is too large to define jobs, or can't be read. */
+export function readSmallText(file: string): string | undefined {
+  try {
+    const stats = statSync(file);
+    return stats.isFile() && stats.size <= MAX_DEFINITION_SIZE ? decodeText(readFileSync(file)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function unitKeyOf(file: string): string {
+  return definitionFormatOf(file)?.spansFolder === true ? path.dirname(file) + path.sep : file;
+}
+
+function textsOf(documents: readonly Document[]): Map<string, string> {
+  return new Map(documents.map(({ uri, text }) => [uri, text]));
+}

@@ -1,0 +1,121 @@
+/** Keeps each open document's jobs up to date, without ever making a request wait for them. */
+import { isDeepStrictEqual } from "node:util";
+import * as lsp from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import { traceOf } from "../host/errors";
+import { Projects } from "../host/projects";
+import type { Context } from "./context";
+
+/** A folder that goes is reported without its files, so all that comes and goes is watched. */
+export const DEFINITION_WATCHERS: readonly lsp.FileSystemWatcher[] = [
+  { globPattern: "**/*.{tf,yaml,yml,json,template}", kind: lsp.WatchKind.Change },
+  { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
+];
+
+export interface Follower {
+  filesChanged(changes: readonly lsp.FileEvent[]): void;
+  /** Reads everything again. */
+  reload(): void;
+}
+
+export function workspaceFoldersOf(params: Partial<lsp.InitializeParams>): string[] {
+  // Older clients give only `rootUri`.
+  const root: unknown = Reflect.get(params, "rootUri");
+  const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (typeof root === "string" ? [root] : []);
+  return uris.flatMap((uri) => fileOf(uri) ?? []);
+}
+
+/** Calls `refresh` when what is known about an open document has changed. */
+export function followDefinitions(
+  context: Context,
+  folders: readonly string[],
+  refresh: () => void,
+): Follower {
+  const { connection, documents, service, settings, checker, inbox } = context;
+  /** The URI of each open file, by path. */
+  const open = new Map<string, string>();
+  const tracked = new Set<string>();
+  const projects = new Projects(
+    {
+      service,
+      unsaved: (file) => documents.get(open.get(file) ?? "")?.getText(),
+      log: (message) => {
+        connection.console.warn(message);
+      },
+    },
+    folders,
+  );
+
+  async function update(): Promise<void> {
+    let changed = false;
+    for (const [file, uri] of open) {
+      if (!tracked.has(uri)) continue;
+      const found = await projects.surroundingsOf(file);
+      const isEmpty = !found.jobs?.length && !found.neighbours?.size && !found.scripts?.size;
+      const surroundings = isEmpty ? undefined : found;
+      if (!tracked.has(uri) || isDeepStrictEqual(surroundings, settings.surroundings.get(uri))) continue;
+      settings.surroundings.set(uri, surroundings);
+      changed = true;
+    }
+    if (changed) refresh();
+  }
+
+  // One update runs at a time, and at most one waits.
+  let queue = Promise.resolve();
+  let isWaiting = false;
+  function schedule(): void {
+    if (isWaiting) return;
+    isWaiting = true;
+    queue = queue
+      .then(async () => {
+        await inbox.drained();
+        isWaiting = false;
+        await update();
+      })
+      .catch((error: unknown) => {
+        connection.console.error(`Finding job definitions failed: ${traceOf(error)}`);
+      });
+  }
+
+  function notice(uri: string, how: "edited" | "moved"): void {
+    const file = fileOf(uri);
+    if (file !== undefined && projects.changed(file, how)) schedule();
+  }
+
+  documents.onDidChangeContent(({ document }) => {
+    const { uri } = document;
+    const file = fileOf(uri);
+    if (file === undefined) return;
+    open.set(file, uri);
+    notice(uri, "edited");
+    if (tracked.has(uri) || !checker.isGlue(document)) return;
+    tracked.add(uri);
+    // The search begins once the first findings are out.
+    void inbox
+      .drained()
+      .then(() => checker.check(documents.get(uri) ?? document))
+      .then(schedule, schedule);
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    open.delete(fileOf(uri) ?? "");
+    tracked.delete(uri);
+    settings.surroundings.delete(uri);
+    notice(uri, "edited");
+  });
+
+  return {
+    filesChanged(changes) {
+      for (const { uri, type } of changes)
+        notice(uri, type === lsp.FileChangeType.Changed ? "edited" : "moved");
+    },
+    reload() {
+      projects.forgetAll();
+      schedule();
+    },
+  };
+}
+
+function fileOf(uri: string): string | undefined {
+  const { scheme, fsPath } = URI.parse(uri);
+  return scheme === "file" ? fsPath : undefined;
+}

@@ -1,0 +1,41 @@
+/** What the rules for job definitions read, and what they share. */
+import { quote } from "../../analysis/words";
+import { findJobParameter, type JobParameter } from "../../catalog/job-arguments";
+import type { GlueVersion } from "../../catalog/types";
+import type { Fix } from "../../model/finding";
+import type { Job, JobArgument } from "../../model/job";
+import type { Span } from "../../model/span";
+import type { Rule } from "../rule";
+
+export interface Definition {
+  /** `version` is absent when unknown, and for Python shell jobs, to which Spark's versions don't apply. */
+  readonly jobs: readonly (Job & { readonly version?: GlueVersion })[];
+  /** The text of those of their scripts that were found. */
+  readonly scripts: readonly string[];
+}
+
+export type DefinitionRule = Rule<Definition>;
+
+export interface Passed extends JobArgument {
+  readonly job: Definition["jobs"][number];
+  readonly parameter: JobParameter;
+}
+
+/** The arguments that Glue itself reads. */
+export function parametersPassed({ jobs }: Definition): Passed[] {
+  return jobs.flatMap((job) =>
+    job.arguments.flatMap((argument) => {
+      const parameter = findJobParameter(argument.key);
+      return parameter === undefined ? [] : [{ ...argument, job, parameter }];
+    }),
+  );
+}
+
+/** Never safe: a parameter that starts to take effect changes what a deployed job does. */
+export function changeTo(span: Span, texts: readonly string[]): Fix[] {
+  return texts.map((value) => ({
+    title: `Change to ${quote(value)}`,
+    safe: false,
+    changes: [{ kind: "replace", span, value }],
+  }));
+}

@@ -1,0 +1,84 @@
+/** One script as each of its jobs runs it. */
+import { analyze } from "../analysis";
+import type { Analysis } from "../analysis/types";
+import type { Settings } from "../api";
+import { calculateSplits } from "../capacity";
+import type { Library } from "../catalog/calls/types";
+import { findJobParameter } from "../catalog/job-arguments";
+import type { GlueVersion } from "../catalog/types";
+import { parseGlueVersion } from "../catalog/versions";
+import { findWorkerType } from "../catalog/workers";
+import type { Job } from "../model/job";
+import type { Script } from "../model/script";
+import { versionComment } from "./directives";
+
+export interface Analyses {
+  /** Under what all of its jobs agree on. */
+  shared(): Analysis;
+  perJob(): readonly Analysis[];
+  /** As if no job were known. */
+  alone(): Analysis;
+}
+
+export function analysesOf(script: Script, library: Library, settings: Settings): Analyses {
+  const { jobs = [], extraOptions, extraConnectionTypes } = settings;
+  const stated = settings.forcedGlueVersion ?? versionComment(script);
+  const versionFor = (job?: Job): GlueVersion | undefined => stated ?? versionOf(job) ?? settings.glueVersion;
+
+  // Only rules read the job, so jobs of one version share the work.
+  const byVersion = new Map<GlueVersion | undefined, Analysis>();
+  const at = (version: GlueVersion | undefined): Analysis => {
+    const analysis =
+      byVersion.get(version) ?? analyze(script, library, { version, extraOptions, extraConnectionTypes });
+    byVersion.set(version, analysis);
+    return analysis;
+  };
+
+  let judged: Analysis[] | undefined;
+  const perJob = (): Analysis[] =>
+    (judged ??= jobs.map((job) => {
+      const version = versionFor(job);
+      return { ...at(version), job: { ...job, slots: slotsOf(job, version) } };
+    }));
+
+  return {
+    perJob,
+    alone: () => at(versionFor()),
+    shared() {
+      const [version, ...others] = new Set([versionFor(jobs[0]), ...jobs.map(versionFor)]);
+      return (jobs.length === 1 ? perJob()[0] : undefined) ?? at(others.length === 0 ? version : undefined);
+    },
+  };
+}
+
+/** Spark's versions say nothing about a Python shell job. */
+export function versionOf(job: Job | undefined): GlueVersion | undefined {
+  return job?.kind === "shell" ? undefined : parseGlueVersion(job?.glueVersion?.text ?? "");
+}
+
+export interface Size {
+  readonly workerType?: string;
+  readonly workers?: string;
+  readonly dpu?: string;
+}
+
+/** The worker type and count that all the jobs agree on, as the calculators take them. */
+export function sizeOf(jobs: readonly Job[]): Size {
+  const agreed = (texts: readonly (string | undefined)[]): string | undefined =>
+    new Set(texts).size === 1 ? texts[0] : undefined;
+  const type = findWorkerType(agreed(jobs.map((job) => job.workerType?.text)) ?? "");
+  const count = agreed(jobs.map((job) => job.workers?.text));
+  // A Standard worker is one DPU.
+  return { workerType: type?.name, [type?.countedIn ?? "workers"]: count };
+}
+
+/** With no version the default is assumed, which has the fewest slots. */
+function slotsOf(job: Job, glueVersion: GlueVersion | undefined): Job["slots"] {
+  const outcome = calculateSplits({ ...sizeOf([job]), glueVersion });
+  if (!outcome.ok || job.kind === "shell") return undefined;
+  const { splits, executors, estimated } = outcome.result;
+  const cores = job.arguments.findLast(({ key }) => findJobParameter(key)?.slotsPerVCpu !== undefined);
+  if (cores === undefined) return { count: splits, estimated };
+  const text = cores.value.text ?? "";
+  return /^[1-9]\d{0,2}$/.test(text) ? { count: executors * Number(text), estimated: true } : undefined;
+}

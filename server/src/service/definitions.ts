@@ -1,0 +1,88 @@
+/** The service for a document that defines jobs. */
+import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "../api";
+import { parameterCandidates, parameterHover, privateValues } from "../features/job-parameters";
+import { maskText } from "../features/secrets";
+import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../frontends/jobs";
+import { probeDefinition } from "../frontends/jobs/probe";
+import type { Source } from "../model/frontend";
+import type { Job } from "../model/job";
+import { MAX_DEFINITION_SIZE } from "../model/limits";
+import { DEFINITION_RULES } from "../rules/definitions";
+import { versionOf } from "./analyses";
+import { diagnose } from "./diagnose";
+
+/** By its name alone. */
+export function definitionFormatOf(name: string): DefinitionFormat | undefined {
+  return DEFINITION_FORMATS.find(({ fileName }) => fileName.test(name));
+}
+
+/** Cheap: nothing is parsed. */
+export function isDefinition({ uri, text }: Document): boolean {
+  return text.length <= MAX_DEFINITION_SIZE && definitionFormatOf(uri)?.marker.test(text) === true;
+}
+
+export class Definitions {
+  private readonly readers = new Map<DefinitionFormat, Promise<ReadJobs>>();
+
+  constructor(private readonly host: Host) {}
+
+  /** The sources are of one format, and are read together. Trouble with them is logged, never thrown. */
+  async read(sources: readonly Source[]): Promise<Job[]> {
+    const format = definitionFormatOf(sources[0]?.id ?? "");
+    if (format === undefined) return [];
+    const loading = this.readers.get(format) ?? format.load((fileName) => this.host.readWasm(fileName));
+    this.readers.set(format, loading);
+    try {
+      return (await loading)(sources);
+    } catch (error) {
+      // A parser's message may quote the text, and with it a secret.
+      const kind = error instanceof Error ? error.name : "failure";
+      this.host.log(`The jobs in ${sources[0]?.id ?? ""} could not be read (${kind}).`);
+      return [];
+    }
+  }
+
+  async check({ uri, text }: Document, settings: Settings): Promise<Diagnostic[]> {
+    const source = { id: uri, text };
+    const jobs = (await this.jobsWith(source, settings))
+      .filter(({ damaged }) => damaged !== true)
+      .map((job) => ({ ...job, version: versionOf(job) }));
+    const log = (message: string): void => {
+      this.host.log(message);
+    };
+    const checker = { rules: DEFINITION_RULES, frontend: { write: writeChange }, settings, log };
+    const scripts = [...(settings.scripts?.values() ?? [])];
+    return diagnose(checker, { jobs, scripts }, source).filter(({ span }) => span.document === uri);
+  }
+
+  async complete({ uri, text }: Document, offset: number, settings: Settings): Promise<CompletionItem[]> {
+    const separator = definitionFormatOf(uri)?.separator ?? "";
+    const probe = probeDefinition({ id: uri, text }, offset, separator);
+    if (probe === undefined) return [];
+    const { span, quote, hasValue } = probe;
+    for (const reading of probe.readings) {
+      const jobs = await this.jobsWith(reading, settings);
+      const items = parameterCandidates(jobs).map(({ hasChoices, ...candidate }): CompletionItem => {
+        const word = quote + candidate.label + quote;
+        const needsValue = candidate.kind === "key" && !hasValue;
+        const insert: CompletionItem["insert"] = needsValue ? [word + separator + quote, quote] : [word, ""];
+        return { ...candidate, span, insert, extraEdits: [], continues: needsValue && hasChoices };
+      });
+      if (items.length > 0 || (jobs.length > 0 && !jobs.some(({ damaged }) => damaged))) return items;
+    }
+    return [];
+  }
+
+  async hover({ uri, text }: Document, offset: number, settings: Settings): Promise<Hover | undefined> {
+    return parameterHover(await this.jobsWith({ id: uri, text }, settings), uri, offset);
+  }
+
+  async maskSecrets({ uri, text }: Document): Promise<string> {
+    return maskText(text, privateValues(await this.read([{ id: uri, text }])));
+  }
+
+  private jobsWith(source: Source, { neighbours }: Settings): Promise<Job[]> {
+    const others = [...(neighbours ?? [])].flatMap(([id, text]) => (id === source.id ? [] : [{ id, text }]));
+    return this.read([source, ...others]);
+  }
+}
