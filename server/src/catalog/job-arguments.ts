@@ -75,7 +75,10 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     { default: "job-bookmark-disable", certainty: "error" },
   ),
   parameter("TempDir", STRING, "An S3 location for the job's scratch files."),
-  parameter("job-language", oneOf("python", "scala"), "The language of the script.", { default: "python" }),
+  parameter("job-language", oneOf("python", "scala"), "The language of the script.", {
+    default: "python",
+    certainty: "info",
+  }),
   parameter("class", STRING, "The class at which a Scala job starts."),
   parameter("conf", STRING, "A Spark setting, as `key=value`. For more, repeat `--conf` inside the value."),
   parameter(

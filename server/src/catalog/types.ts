@@ -95,6 +95,8 @@ export interface Option {
   /** The value must be written as a string, with this severity when it is not. */
   readonly quoted?: Certainty;
   readonly secret?: boolean;
+  /** A count of parallel parts, best set to the job's task slots. It has no effect where any of `unless` holds. */
+  readonly oneForEachSlot?: { readonly unless: readonly Condition[] };
   /** Making it take effect can delete data or reset a bookmark, so no fix to it is safe. */
   readonly risky?: boolean;
   /** Accepted but never offered. */

@@ -26,7 +26,7 @@ export function serveCalculators(context: Context): void {
     if (place === undefined) return BLANK_FORM;
     return withAssistant(context, place.uri, BLANK_FORM, (assistant, document) => {
       const target = assistant.splitsTarget(document.offsetAt(place.position));
-      const known = { glueVersion: assistant.glueVersion().version };
+      const known = { ...assistant.jobSize(), glueVersion: assistant.glueVersion().version };
       return { ...BLANK_FORM, known, target: target && toLocation(document, target) };
     });
   });

@@ -61,7 +61,7 @@ export function servePanel(context: Context): void {
       const { version, comment } = assistant.glueVersion();
       const setBy = comment
         ? { ...toLocation(document, comment), name: "a comment" }
-        : configWithVersion(uri);
+        : (assistant.jobVersion() ?? configWithVersion(uri));
       return { version, setBy, choices: GLUE_VERSION_CHOICES };
     }),
   );

@@ -1,6 +1,7 @@
 import { conflictingOptions } from "./conflicting-options";
 import { deprecated } from "./deprecated";
 import { duplicateOption } from "./duplicate-option";
+import { idleSlots } from "./idle-slots";
 import { ignoredArgument } from "./ignored-argument";
 import { invalidValue } from "./invalid-value";
 import { misplacedOption } from "./misplaced-option";
@@ -35,4 +36,5 @@ export const RULES: readonly Rule[] = [
   rejectedOptions,
   unsupportedInVersion,
   deprecated,
+  idleSlots,
 ];

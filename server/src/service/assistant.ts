@@ -1,6 +1,7 @@
 /** What the side panel, the code lens and the calculator ask about a document. */
 import { optionFor } from "../analysis/constraints";
-import type { Diagnostic, Document, Settings } from "../api";
+import { quote } from "../analysis/words";
+import type { Diagnostic, Document, Location, Settings } from "../api";
 import { SPLITS } from "../capacity";
 import type { GlueVersion } from "../catalog/types";
 import { viewOfCall, type CallView, type Viewing } from "../features/call-view";
@@ -9,8 +10,10 @@ import { Shown } from "../features/shown";
 import { transfersOf, type Transfer } from "../features/transfers";
 import type { Span } from "../model/span";
 import { addToUse } from "../rules/fixes";
+import { sizeOf, versionOf, type Size } from "./analyses";
 import { versionComment } from "./directives";
 import { insert, startingValue, type Insertion } from "./insert";
+import { locate } from "./locations";
 import { scanAt, settingSplits, splitsLenses, type Lens } from "./splits";
 import type { Opened, Workspace } from "./workspace";
 
@@ -26,6 +29,9 @@ export interface Assistant {
   addOption(offset: number, group: string, key: string): Insertion | undefined;
   /** `comment` is the one that sets it, if any does. */
   glueVersion(): { readonly version?: GlueVersion; readonly comment?: Span };
+  /** Where the first of its jobs to name a Glue version does so. */
+  jobVersion(): (Location & { readonly name: string }) | undefined;
+  jobSize(): Size;
   splitsLenses(): readonly Lens[];
   /** The call that `setSplits` would change. */
   splitsTarget(offset: number): Span | undefined;
@@ -41,12 +47,12 @@ export function assisting(workspace: Workspace): Assisting {
   return {
     async assist(document, settings) {
       const opened = await workspace.open(document, settings);
-      return opened && assistantFor(opened);
+      return opened && assistantFor(opened, settings);
     },
   };
 }
 
-function assistantFor(opened: Opened): Assistant {
+function assistantFor(opened: Opened, settings: Settings): Assistant {
   const { source } = opened;
   const analysis = opened.analysis();
   return {
@@ -85,6 +91,14 @@ function assistantFor(opened: Opened): Assistant {
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
       return { version, comment: comment?.span };
     },
+
+    jobVersion() {
+      const job = settings.jobs?.find((candidate) => versionOf(candidate) !== undefined);
+      const location = job?.glueVersion && locate(job.glueVersion.span, settings);
+      return job && location && { ...location, name: `the job ${quote(job.name)}` };
+    },
+
+    jobSize: () => sizeOf(settings.jobs ?? []),
 
     splitsLenses: () => splitsLenses(analysis),
 

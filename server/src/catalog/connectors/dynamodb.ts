@@ -41,7 +41,12 @@ const SCAN_AND_WRITE: Scope = {
       "dynamodb.splits",
       { kind: "integer", min: 1, max: 1000000 },
       "How many segments of the table are scanned in parallel. The default reads with a single task, so set it to the number of task slots that the job has.",
-      { default: "1", example: "36", wrongNames: ["dynamodb.input.splits", "dynamodb.segments"] },
+      {
+        default: "1",
+        example: "36",
+        wrongNames: ["dynamodb.input.splits", "dynamodb.segments"],
+        oneForEachSlot: { unless: [{ key: "dynamodb.export" }] },
+      },
     ),
     write("dynamodb.output.tableName", STRING, "The name of the table to write to. It must exist already.", {
       names: true,

@@ -50,9 +50,12 @@ function choiceProblem(
   const wrong = items.find((item) => item !== "" && !values.includes(item.toLowerCase()));
   if (wrong === undefined) return undefined;
   const meant = meantBy(wrong, choices, (choice) => choice.value);
+  const { certainty = "warning" } = parameter;
+  // Where a wrong value may just fall back to the default, it matters once another was meant.
+  const missesIntent = certainty === "info" && meant.some((choice) => choice.value !== parameter.default);
   return {
     // Python shell jobs have a library of their own, which may not read the value at all.
-    severity: job.kind === "shell" ? "info" : (parameter.certainty ?? "warning"),
+    severity: job.kind === "shell" ? "info" : missesIntent ? "warning" : certainty,
     message: `${quote(key)} takes ${listOfChoices(values.map(quote))}, not ${quote(wrong)}.`,
     fixes: changeTo(
       value.span,

@@ -1,0 +1,63 @@
+import { entriesFor, mayMeet } from "../analysis/constraints";
+import type { OptionsUse } from "../analysis/types";
+import { quote } from "../analysis/words";
+import type { Option } from "../catalog/types";
+import type { Change, Finding } from "../model/finding";
+import type { Job } from "../model/job";
+import { textOf } from "../model/value";
+import { ORDERS_TABLE, read } from "./examples";
+import { addToUse, relatedCall } from "./fixes";
+import { terraformJob } from "./job-examples";
+import type { Rule } from "./rule";
+
+export const idleSlots: Rule = {
+  name: "idle-slots",
+  summary: "A read is split into fewer parts than its job has task slots.",
+  explanation:
+    "Reported only when the job's definition gives its worker type and count. AWS advises setting " +
+    "`dynamodb.splits` to the number of slots. An export has no splits, and the DataFrame connector chooses its own.",
+  severities: ["info"],
+  example: {
+    definition: terraformJob([]),
+    wrong: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "4"`),
+    right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
+  },
+
+  *check({ uses, job }) {
+    if (job?.slots === undefined) return;
+    for (const use of uses) {
+      if (use.doubtful || !use.complete || use.direction !== "source") continue;
+      for (const option of use.vocabulary?.options ?? []) {
+        if (option.oneForEachSlot?.unless.some((condition) => mayMeet(use, condition)) !== false) continue;
+        const finding = judge(use, option, job.slots);
+        if (finding !== undefined) yield finding;
+      }
+    }
+  },
+};
+
+function judge(use: OptionsUse, option: Option, slots: NonNullable<Job["slots"]>): Finding | undefined {
+  const [entry, ...others] = entriesFor(use, option.key);
+  // A misspelt key has its own finding. A catalog table may supply the value itself.
+  if (entry === undefined ? use.connector === undefined : others.length > 0 || entry.verdict.kind !== "known")
+    return undefined;
+  const parts = Number(entry === undefined ? option.default : textOf(entry.value));
+  if (!Number.isInteger(parts) || parts < 1 || parts >= slots.count || entry?.doubtful === true)
+    return undefined;
+
+  const value = String(slots.count);
+  const span = entry?.site.valueSpan ?? use.anchor;
+  const change: Change | undefined = entry
+    ? { kind: "replace", span, value }
+    : addToUse(use, [{ key: option.key, value }]);
+  const title = `Set ${quote(option.key)} to ${value}`;
+  return {
+    severity: "info",
+    span,
+    message:
+      `${quote(option.key)} is ${parts}${entry === undefined ? " by default" : ""}, but the job has ` +
+      `${slots.estimated ? "about " : ""}${value} task slots, so the others stand idle during this read.`,
+    related: relatedCall(use, span),
+    fixes: change && [{ title, safe: false, changes: [change] }],
+  };
+}
