@@ -4,6 +4,7 @@ import type { Source } from "../../model/frontend";
 import type { Job } from "../../model/job";
 import type { TextEdit } from "../../model/span";
 import type { ReadWasm } from "../shared/syntax";
+import { readTemplate } from "./templates";
 import { loadTerraform } from "./terraform";
 
 /** Takes files that are read together. */
@@ -34,8 +35,8 @@ export const DEFINITION_FORMATS: readonly DefinitionFormat[] = [
     spansFolder: false,
     separator: ": ",
     async load() {
-      const { readTemplate } = await import("./templates.js");
-      return (sources) => sources.flatMap(readTemplate);
+      const yaml = await import("yaml");
+      return (sources) => sources.flatMap((source) => readTemplate(yaml, source));
     },
   },
 ];

@@ -3,13 +3,13 @@ import type { Source } from "../../model/frontend";
 import type { Job } from "../../model/job";
 import { type Data, textOf, valueAt } from "./data";
 import { type Spelling, toJob } from "./job";
-import { readTrees, type Tree } from "./yaml";
+import { readTrees, type Tree, type YamlLibrary } from "./yaml";
 
 const PASCAL_CASE: Spelling = (name) => name;
 const CAMEL_CASE: Spelling = (name) => name.charAt(0).toLowerCase() + name.slice(1);
 
-export function readTemplate(source: Source): Job[] {
-  return readTrees(source).flatMap((tree) => [...resourceJobs(tree), ...apiJobs(tree)]);
+export function readTemplate(yaml: YamlLibrary, source: Source): Job[] {
+  return readTrees(yaml, source).flatMap((tree) => [...resourceJobs(tree), ...apiJobs(tree)]);
 }
 
 /** Whatever may replace it: a macro beside a resource does not unmake that resource. */

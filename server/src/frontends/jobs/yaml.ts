@@ -1,9 +1,12 @@
 /** Reads YAML and JSON, and works out those of CloudFormation's functions whose value is sure. */
-import { isAlias, isMap, isNode, isScalar, isSeq, type Node, parseAllDocuments, type YAMLMap } from "yaml";
+import type * as Yaml from "yaml";
 import type { Source } from "../../model/frontend";
 import { MAX_NESTING } from "../../model/limits";
 import type { Span } from "../../model/span";
 import { concatenate, type Data, join, MapBuilder, text, textOf, unknown, valueAt } from "./data";
+
+/** Passed in, so that it stays off the start-up path. */
+export type YamlLibrary = typeof Yaml;
 
 export interface Tree {
   readonly root: Data;
@@ -14,30 +17,32 @@ export interface Tree {
 const MAX_MERGED_FIELDS = 200_000;
 
 interface Reading {
+  readonly yaml: YamlLibrary;
   readonly source: Source;
   /** An alias shares its anchor's value and is never expanded, so a tower of aliases costs nothing. */
   readonly anchors: Map<string, Data>;
   merged: number;
 }
 
-export function readTrees(source: Source): Tree[] {
+export function readTrees(yaml: YamlLibrary, source: Source): Tree[] {
   // The failsafe schema keeps `4.0` as it is written. The check for repeated keys is quadratic.
-  const documents = parseAllDocuments(source.text, {
+  const documents = yaml.parseAllDocuments(source.text, {
     schema: "failsafe",
     uniqueKeys: false,
     prettyErrors: false,
   });
   return documents.map(({ contents, errors }) => ({
-    root: lower(contents, { source, anchors: new Map(), merged: 0 }, 0),
+    root: lower(contents, { yaml, source, anchors: new Map(), merged: 0 }, 0),
     damaged: errors.length > 0,
   }));
 }
 
 function lower(node: unknown, reading: Reading, depth: number): Data {
-  const [start = 0, end = 0] = (isNode(node) ? node.range : undefined) ?? [];
+  const { yaml } = reading;
+  const [start = 0, end = 0] = (yaml.isNode(node) ? node.range : undefined) ?? [];
   const span = { document: reading.source.id, start, end };
-  if (!isNode(node) || depth > MAX_NESTING) return unknown(span);
-  if (isAlias(node)) return reading.anchors.get(node.source) ?? unknown(span);
+  if (!yaml.isNode(node) || depth > MAX_NESTING) return unknown(span);
+  if (yaml.isAlias(node)) return reading.anchors.get(node.source) ?? unknown(span);
   const name = /^!(\w+)$/.exec(node.tag ?? "")?.[1];
   const data = lowerPlain(node, span, reading, depth);
   const value = name === undefined ? data : applyFunction(name, data, span);
@@ -48,11 +53,12 @@ function lower(node: unknown, reading: Reading, depth: number): Data {
 /** What `Fn::Sub` needs of a string that `text` takes for unknown. */
 const TEMPLATES = new WeakMap<Data, string>();
 
-function lowerPlain(node: Node, span: Span, reading: Reading, depth: number): Data {
-  if (isMap(node)) return lowerMap(node, span, reading, depth);
-  if (isSeq(node))
+function lowerPlain(node: Yaml.Node, span: Span, reading: Reading, depth: number): Data {
+  const { yaml } = reading;
+  if (yaml.isMap(node)) return lowerMap(node, span, reading, depth);
+  if (yaml.isSeq(node))
     return { kind: "list", items: node.items.map((item) => lower(item, reading, depth + 1)), span };
-  if (!isScalar(node) || typeof node.value !== "string") return unknown(span);
+  if (!yaml.isScalar(node) || typeof node.value !== "string") return unknown(span);
   // No tool agrees on what an empty value means.
   if (node.type === "PLAIN" && /^(|~|null)$/.test(node.value)) return unknown(span);
   const data = text(node.value, span, node.type?.startsWith("BLOCK") !== true);
@@ -60,7 +66,7 @@ function lowerPlain(node: Node, span: Span, reading: Reading, depth: number): Da
   return data;
 }
 
-function lowerMap(node: YAMLMap, span: Span, reading: Reading, depth: number): Data {
+function lowerMap(node: Yaml.YAMLMap, span: Span, reading: Reading, depth: number): Data {
   const pairs = node.items.map(({ key, value }) => ({
     key: lower(key, reading, depth + 1),
     value: lower(value, reading, depth + 1),
