@@ -8,7 +8,18 @@ const root = import.meta.dirname;
 const dist = path.join(root, "dist");
 
 const BUNDLES = [
-  { entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
+  {
+    entryPoints: { extension: "client/src/extension.ts" },
+    external: ["vscode"],
+    define: { GLUE_MARKERS: JSON.stringify(await glueMarkers()) },
+  },
+  {
+    entryPoints: { panel: "client/webview/main.ts" },
+    platform: "browser",
+    format: "iife",
+    target: "es2022",
+    sourcemap: false,
+  },
   {
     entryPoints: { "glue-lens": "server/src/main.ts" },
     banner: { js: "#!/usr/bin/env node" },
@@ -17,7 +28,11 @@ const BUNDLES = [
   },
 ];
 
-const WASM_FILES = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-python/tree-sitter-python.wasm"];
+const WASM_FILES = [
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "tree-sitter-python/tree-sitter-python.wasm",
+  "@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm",
+];
 
 await mkdir(dist, { recursive: true });
 await Promise.all([...BUNDLES.map(bundle), ...WASM_FILES.map(copyWasm)]);
@@ -47,6 +62,20 @@ async function bundle(options) {
     if (!("errors" in error)) throw error;
     process.exitCode = 1;
   }
+}
+
+/** The catalog's test for Glue code, by language id, so that the client can leave the server unstarted. */
+async function glueMarkers() {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: ["server/src/catalog/calls/python.ts"],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  const { PYTHON_LIBRARY } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const { source, flags } = PYTHON_LIBRARY.marker;
+  return { python: { source, flags }, python_glue_session: { source, flags } };
 }
 
 async function copyWasm(specifier) {

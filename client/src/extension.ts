@@ -1,24 +1,37 @@
-import type { ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import * as vscode from "vscode";
+import { registerCalculators } from "./calculator/commands";
+import { registerLens } from "./calculator/lens";
+import { isGlue } from "./documents";
+import { Follower } from "./panel/follower";
+import { registerJobView } from "./panel/job-view";
+import { registerOptionsView } from "./panel/options-view";
+import { Server } from "./server";
+import { registerStatus } from "./status";
 
-const LANGUAGES = ["python", "python_glue_session"];
-const SCHEMES = ["file", "untitled"];
+let running: Server | undefined;
 
-let client: LanguageClient | undefined;
-
-export async function activate(context: ExtensionContext): Promise<void> {
-  client = new LanguageClient(
-    "glueLens",
-    "Glue Lens",
-    // A module is run by VS Code's own Node, so users need none. The transport adds `--stdio`.
-    { module: context.asAbsolutePath("dist/glue-lens.js"), args: ["lsp"], transport: TransportKind.stdio },
-    {
-      documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
-    },
+export function activate(context: vscode.ExtensionContext): void {
+  const server = new Server(context);
+  running = server;
+  const startFor = (document: vscode.TextDocument): void => {
+    if (!server.isWanted && isGlue(document)) server.start().catch((error: unknown) => server.report(error));
+  };
+  const follower = new Follower(server);
+  context.subscriptions.push(
+    vscode.workspace.onDidOpenTextDocument(startFor),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => startFor(document)),
+    vscode.commands.registerCommand("glueLens.restartServer", () => server.restart()),
+    vscode.commands.registerCommand("glueLens.showLog", () => server.showLog()),
+    follower,
+    ...registerOptionsView(context, server, follower),
+    ...registerJobView(follower),
+    ...registerCalculators(context, server),
+    ...registerLens(server),
+    ...registerStatus(server),
   );
-  await client.start();
+  vscode.workspace.textDocuments.forEach(startFor);
 }
 
 export async function deactivate(): Promise<void> {
-  if (client?.isRunning()) await client.stop();
+  await running?.stop();
 }

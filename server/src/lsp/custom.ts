@@ -12,7 +12,7 @@ export function on<Name extends Method>(
   method: Name,
   handle: (params: Params<Name>) => Result<Name> | Promise<Result<Name>>,
 ): void {
-  connection.onRequest(method, (params: Params<Name>) => handle(params));
+  connection.onRequest(method, (params: Params<Name>): unknown => handle(params));
 }
 
 /** Answers for the newest text, and with `nothing` for a document that is closed or not Glue's. */

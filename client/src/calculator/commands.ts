@@ -1,0 +1,101 @@
+/** The two DynamoDB calculators. Given an object of answers, each returns its result without asking. */
+import * as vscode from "vscode";
+import type { Answers, Calculation, Place, Splits, WriteCapacity } from "../../../server/src/protocol";
+import { activeGlueEditor, applyEdit, placeOf } from "../documents";
+import type { Server } from "../server";
+import type { Row } from "./prompts";
+import { splitsQuestions, writeCapacityQuestions } from "./questions";
+import { resultOf, runWizard, type Action, type Calculator } from "./wizard";
+
+/** The code lens's command, which names the source. */
+export const SPLITS_AT = "glueLens.calculateSplitsAt";
+
+export function registerCalculators(context: vscode.ExtensionContext, server: Server): vscode.Disposable[] {
+  async function run<Result extends Calculation>(
+    calculator: Calculator<Result>,
+    given: unknown,
+    place = placeOfCursor(),
+  ): Promise<Result | undefined> {
+    const served = await server.request("glueLens/calculatorForm", { place });
+    // With no script to ask about, the setting is all that is known.
+    const setting = vscode.workspace.getConfiguration("glueLens").get<string>("glueVersion");
+    const form = place === undefined && setting ? { ...served, known: { glueVersion: setting } } : served;
+    if (!isAnswers(given)) return runWizard(calculator, form, server, context.workspaceState);
+
+    const result = resultOf(await calculator.calculate({ glueVersion: form.known.glueVersion, ...given }));
+    const sentences = [calculator.headline(result, form), ...result.working].map((line) => `${line}.`);
+    void vscode.window.showInformationMessage([...sentences, ...result.notes].join(" "));
+    return result;
+  }
+
+  return [
+    vscode.commands.registerCommand("glueLens.calculateSplits", (given: unknown) =>
+      run(splits(server), given),
+    ),
+    vscode.commands.registerCommand(SPLITS_AT, (place: Place) => run(splits(server), undefined, place)),
+    vscode.commands.registerCommand("glueLens.calculateWriteCapacity", (given: unknown) =>
+      run(writeCapacity(server), given),
+    ),
+  ];
+}
+
+function placeOfCursor(): Place | undefined {
+  const editor = activeGlueEditor();
+  return editor && placeOf(editor);
+}
+
+/** A menu may pass a URI. */
+function isAnswers(given: unknown): given is Answers {
+  return typeof given === "object" && given !== null && !(given instanceof vscode.Uri);
+}
+
+function splits(server: Server): Calculator<Splits> {
+  return {
+    title: "DynamoDB Splits",
+    questions: splitsQuestions,
+    calculate: (input) => server.request("glueLens/splits", { input }),
+    headline: (result, { splitsKey }) => `${splitsKey} = ${result.splits}${estimate(result)}`,
+    actions(result, { splitsKey, target }) {
+      if (target === undefined) return [copy(result.splits)];
+      const write: Row<Action> = {
+        label: `$(edit) Set ${splitsKey} to ${result.splits}`,
+        description: `in the source on line ${target.range.start.line + 1}`,
+        value: () => writeSplits(server, { uri: target.uri, position: target.range.start }, result.splits),
+      };
+      return [write, copy(result.splits)];
+    },
+  };
+}
+
+async function writeSplits(server: Server, place: Place, count: number): Promise<void> {
+  const edit = await server.request("glueLens/setSplits", { ...place, splits: count });
+  if (edit !== null && (await applyEdit(place.uri, edit))) return;
+  void vscode.window.showWarningMessage(`Glue Lens could not write into the source. The value is ${count}.`);
+}
+
+function writeCapacity(server: Server): Calculator<WriteCapacity> {
+  return {
+    title: "DynamoDB Write Capacity",
+    questions: writeCapacityQuestions,
+    calculate: (input) => server.request("glueLens/writeCapacity", { input }),
+    headline: (result) =>
+      `${result.parallelTasks} parallel task${result.parallelTasks === 1 ? "" : "s"}, ` +
+      `${result.wcuPerTask} WCU per task${estimate(result)}`,
+    actions: ({ parallelTasks, wcuPerTask }) => [
+      copy(wcuPerTask, "WCU per task"),
+      copy(parallelTasks, "parallel tasks"),
+    ],
+  };
+}
+
+function estimate({ estimated }: Calculation): string {
+  return estimated ? " (estimate)" : "";
+}
+
+function copy(figure: number, description?: string): Row<Action> {
+  return {
+    label: `$(copy) Copy ${figure}`,
+    description,
+    value: () => vscode.env.clipboard.writeText(String(figure)),
+  };
+}

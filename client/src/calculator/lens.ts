@@ -1,0 +1,23 @@
+/** The code lens on each DynamoDB source. It is the client's, since only this client has its command. */
+import * as vscode from "vscode";
+import type { Place } from "../../../server/src/protocol";
+import { isGlue, SELECTOR, toRange } from "../documents";
+import type { Server } from "../server";
+import { SPLITS_AT } from "./commands";
+
+export function registerLens(server: Server): vscode.Disposable[] {
+  const provider: vscode.CodeLensProvider = {
+    // A change of any `glueLens` setting fires this too.
+    onDidChangeCodeLenses: server.onDidChange,
+    async provideCodeLenses(document) {
+      const enabled = vscode.workspace.getConfiguration("glueLens", document).get<boolean>("codeLens", true);
+      if (!enabled || !isGlue(document)) return [];
+      const uri = document.uri.toString();
+      return (await server.request("glueLens/splitsLenses", { uri })).map(({ range, title }) => {
+        const place: Place = { uri, position: range.end };
+        return new vscode.CodeLens(toRange(range), { title, command: SPLITS_AT, arguments: [place] });
+      });
+    },
+  };
+  return [vscode.languages.registerCodeLensProvider(SELECTOR, provider)];
+}

@@ -1,0 +1,46 @@
+/** The "This Job" tree: what the active script reads and writes. */
+import * as vscode from "vscode";
+import type { Direction, Location, Transfer } from "../../../server/src/protocol";
+import { reveal } from "../documents";
+import type { Follower } from "./follower";
+
+const VIEW = "glueLens.job";
+const REVEAL = "glueLens.reveal";
+
+const LOOKS: Readonly<Record<Direction, { verb: string; icon: string }>> = {
+  source: { verb: "Reads", icon: "sign-in" },
+  sink: { verb: "Writes", icon: "sign-out" },
+};
+
+export function registerJobView(follower: Follower): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<undefined>();
+  let transfers: readonly Transfer[] = [];
+  const view = vscode.window.createTreeView<Transfer>(VIEW, {
+    treeDataProvider: { onDidChangeTreeData: changed.event, getChildren: () => [...transfers], getTreeItem },
+  });
+  follower.setVisible(VIEW, view.visible);
+  return [
+    view,
+    view.onDidChangeVisibility(({ visible }) => follower.setVisible(VIEW, visible)),
+    follower.onDidChange(() => {
+      const latest = follower.latest?.transfers ?? [];
+      // A refresh would drop the row that has the keyboard's focus.
+      if (JSON.stringify(latest) === JSON.stringify(transfers)) return;
+      transfers = latest;
+      changed.fire(undefined);
+    }),
+    vscode.commands.registerCommand(REVEAL, (location: Location) => reveal(location)),
+  ];
+}
+
+function getTreeItem({ direction, type, target, format, location }: Transfer): vscode.TreeItem {
+  const { verb, icon } = LOOKS[direction];
+  const details = [target, format].filter(Boolean).join(" · ");
+  return Object.assign(new vscode.TreeItem(`${verb} ${type}`), {
+    description: details,
+    // A plain string is never read as Markdown.
+    tooltip: [`${verb} ${type}`, details, `Line ${location.range.start.line + 1}`].filter(Boolean).join("\n"),
+    iconPath: new vscode.ThemeIcon(icon),
+    command: { title: "Go to the Call", command: REVEAL, arguments: [location] },
+  });
+}

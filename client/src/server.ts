@@ -1,0 +1,96 @@
+import * as vscode from "vscode";
+import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import type { Method, Params, Result } from "../../server/src/protocol";
+import { SELECTOR } from "./documents";
+
+/** The language server. No process runs until something needs one. The library restarts one that crashes. */
+export class Server {
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** Earlier answers may no longer hold: the server has started, or settings have changed. */
+  readonly onDidChange = this.changed.event;
+  private client: LanguageClient | undefined;
+  private log: vscode.LogOutputChannel | undefined;
+  /** Starts and stops never overlap. */
+  private ready: Promise<LanguageClient> | undefined;
+
+  constructor(private readonly context: vscode.ExtensionContext) {}
+
+  get isWanted(): boolean {
+    return this.ready !== undefined;
+  }
+
+  start(): Promise<LanguageClient> {
+    this.ready ??= this.launch();
+    return this.ready;
+  }
+
+  async restart(): Promise<void> {
+    const earlier = this.ready;
+    this.ready = (async (): Promise<LanguageClient> => {
+      await earlier?.catch(() => undefined);
+      await this.stop();
+      return this.launch();
+    })();
+    await this.ready;
+  }
+
+  async stop(): Promise<void> {
+    // A server that hangs is killed by the library, which then rejects.
+    if (this.client?.isRunning()) await this.client.dispose().catch((error: unknown) => this.report(error));
+  }
+
+  async request<Name extends Method>(method: Name, params: Params<Name>): Promise<Result<Name>> {
+    return (await this.start()).sendRequest<Result<Name>>(method, params);
+  }
+
+  showLog(): void {
+    this.channel().show(true);
+  }
+
+  /** For work that the user did not ask for, where a pop-up would be rude. */
+  report(error: unknown): void {
+    this.channel().error(error instanceof Error ? error : String(error));
+  }
+
+  private channel(): vscode.LogOutputChannel {
+    if (this.log === undefined) {
+      this.log = vscode.window.createOutputChannel("Glue Lens", { log: true });
+      this.context.subscriptions.push(this.log);
+    }
+    return this.log;
+  }
+
+  private async launch(): Promise<LanguageClient> {
+    // A module is run by VS Code's own Node, so users need none. The transport adds `--stdio`.
+    const module = this.context.asAbsolutePath("dist/glue-lens.js");
+    const client = new LanguageClient(
+      "glueLens",
+      "Glue Lens",
+      { module, args: ["lsp"], transport: TransportKind.stdio },
+      {
+        documentSelector: SELECTOR,
+        outputChannel: this.channel(),
+        middleware: {
+          // The server hears of new settings and config files by these, so they mark when to ask again.
+          sendNotification: async (type, next, params) => {
+            await next(type, params);
+            const method = typeof type === "string" ? type : type.method;
+            if (method.startsWith("workspace/didChange")) this.changed.fire();
+          },
+        },
+      },
+    );
+    this.client = client;
+    client.onDidChangeState(({ newState }) => {
+      if (newState !== State.Running) return;
+      // It settles once the open documents have been sent, also after a crash.
+      client.start().then(
+        () => this.changed.fire(),
+        (error: unknown) => this.report(error),
+      );
+    });
+    await client.start();
+    this.channel().info("The server is running.");
+    return client;
+  }
+}
