@@ -52,6 +52,11 @@ function stops(): HTMLElement[] {
   return [...content.querySelectorAll<HTMLElement>("button, a")];
 }
 
+/** The stops of the arrow keys. Tab reaches the links between them. */
+function rows(): HTMLElement[] {
+  return [...content.querySelectorAll<HTMLElement>("button.row, .primary, .row .links button")];
+}
+
 function draw(): void {
   for (const [name, element] of tabs) element.setAttribute("aria-pressed", String(name === tab));
   input.placeholder = tab === "call" ? "Filter this call's options" : "Search connectors and options";
@@ -114,8 +119,11 @@ function receive(message: ToPage): void {
 function step(event: KeyboardEvent): void {
   const offset = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (offset === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
-  const rows = [input, ...stops()];
-  const next = rows[rows.findIndex((row) => row === document.activeElement) + offset];
+  const all = [input, ...stops()];
+  const here = all.findIndex((stop) => stop === document.activeElement);
+  const wanted = new Set([input, ...rows()]);
+  const ahead = offset > 0 ? all.slice(here + 1) : all.slice(0, Math.max(here, 0)).reverse();
+  const next = ahead.find((stop) => wanted.has(stop));
   // Past the last stop there may be text left to scroll to.
   if (next === undefined) return;
   event.preventDefault();
@@ -130,7 +138,10 @@ input.addEventListener("input", () => {
   content.scrollTop = 0;
 });
 input.addEventListener("keydown", ({ key }) => {
-  if (key === "Enter") content.querySelector<HTMLElement>("button.row:not(.back), .row button")?.click();
+  if (key === "Enter")
+    rows()
+      .find((row) => row.matches(":not(.back, .primary)"))
+      ?.click();
 });
 document.addEventListener("keydown", step);
 window.addEventListener("blur", () => (insists = false));

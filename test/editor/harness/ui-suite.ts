@@ -3,10 +3,12 @@ import { ROOT } from "../../../scripts/vsix";
 import { startWorkbench, type Workbench } from "./workbench";
 
 /**
- * Gives the enclosing `describe` one editor, with the language server running.
+ * Gives the enclosing `describe` one editor, with the language server running unless it is to be `asleep`.
  * A test that fails leaves a picture of the window in out/failures.
  */
-export function useWorkbench(options?: Parameters<typeof startWorkbench>[0]): () => Workbench {
+export function useWorkbench(
+  options: Parameters<typeof startWorkbench>[0] & { asleep?: boolean } = {},
+): () => Workbench {
   let workbench: Workbench | undefined;
   const photograph = async (name: string) => {
     const file = path.join(ROOT, "out", "failures", `${name.replace(/\W+/g, "-")}.png`);
@@ -16,7 +18,7 @@ export function useWorkbench(options?: Parameters<typeof startWorkbench>[0]): ()
   before(async () => {
     workbench = await startWorkbench(options);
     try {
-      await workbench.wakeServer();
+      if (!options.asleep) await workbench.wakeServer();
     } catch (error) {
       await photograph("start");
       throw error;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Locator, Page } from "playwright-core";
@@ -56,6 +57,16 @@ export class Workbench {
     await editor.squiggles("error").first().waitFor({ state: "attached" });
     await this.runCommand("View: Close Editor");
     await editor.root.waitFor({ state: "hidden" });
+  }
+
+  /** The ids of this editor's own language servers, which run from its sandbox. */
+  serverProcesses(): number[] {
+    return execFileSync("ps", ["-A", "-ww", "-o", "pid=,args="], { encoding: "utf8" })
+      .split("\n")
+      .filter(
+        (line) => line.includes(this.web.sandbox.extensions + path.sep) && line.includes("glue-lens.js lsp"),
+      )
+      .map((line) => parseInt(line));
   }
 
   /** Runs a command by its exact title in the palette. */
