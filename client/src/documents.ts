@@ -1,6 +1,13 @@
 /** Which documents are ours, and the protocol's places in VS Code's terms. */
 import * as vscode from "vscode";
-import type { Edit, Location, Place, Range } from "../../server/src/protocol";
+import {
+  DEFINITION_FILES,
+  DEFINITION_HINT,
+  type Edit,
+  type Location,
+  type Place,
+  type Range,
+} from "../../server/src/protocol";
 
 /** For each language id, the pattern of text with something of Glue in it. The build takes it from the catalog. */
 declare const GLUE_MARKERS: Readonly<Record<string, { source: string; flags: string }>>;
@@ -12,6 +19,14 @@ const MARKERS = new Map(
 export const SELECTOR = [...MARKERS.keys()].flatMap((language) =>
   ["file", "untitled"].map((scheme) => ({ language, scheme })),
 );
+
+export const DEFINITION_SELECTOR = { scheme: "file", pattern: DEFINITION_FILES };
+
+export function definesJobs(document: vscode.TextDocument): boolean {
+  return (
+    vscode.languages.match(DEFINITION_SELECTOR, document) > 0 && DEFINITION_HINT.test(document.getText())
+  );
+}
 
 export function isScript(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SELECTOR, document) > 0;

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { registerCalculators } from "./calculator/commands";
 import { registerLens } from "./calculator/lens";
-import { isGlue } from "./documents";
+import { definesJobs, isGlue } from "./documents";
 import { Follower } from "./panel/follower";
 import { registerJobView } from "./panel/job-view";
 import { registerOptionsView } from "./panel/options-view";
@@ -14,7 +14,8 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(context);
   running = server;
   const startFor = (document: vscode.TextDocument): void => {
-    if (!server.isWanted && isGlue(document)) server.start().catch((error: unknown) => server.report(error));
+    if (server.isWanted || !(isGlue(document) || definesJobs(document))) return;
+    server.start().catch((error: unknown) => server.report(error));
   };
   const follower = new Follower(server);
   context.subscriptions.push(

@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
 import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
-import type { Method, Params, Result } from "../../server/src/protocol";
-import { SELECTOR } from "./documents";
+import { JOBS_CHANGED, type Method, type Params, type Result } from "../../server/src/protocol";
+import { DEFINITION_SELECTOR, SELECTOR } from "./documents";
 
 /** The language server. No process runs until something needs one. The library restarts one that crashes. */
 export class Server {
   private readonly changed = new vscode.EventEmitter<void>();
-  /** Earlier answers may no longer hold: the server has started, or settings have changed. */
+  /** Earlier answers may no longer hold: the server has started, or settings or jobs have changed. */
   readonly onDidChange = this.changed.event;
   private client: LanguageClient | undefined;
   private log: vscode.LogOutputChannel | undefined;
@@ -68,7 +68,7 @@ export class Server {
       "Glue Lens",
       { module, args: ["lsp"], transport: TransportKind.stdio },
       {
-        documentSelector: SELECTOR,
+        documentSelector: [...SELECTOR, DEFINITION_SELECTOR],
         outputChannel: this.channel(),
         middleware: {
           // The server hears of new settings and config files by these, so they mark when to ask again.
@@ -81,6 +81,7 @@ export class Server {
       },
     );
     this.client = client;
+    client.onNotification(JOBS_CHANGED, () => this.changed.fire());
     client.onDidChangeState(({ newState }) => {
       if (newState !== State.Running) return;
       // It settles once the open documents have been sent, also after a crash.

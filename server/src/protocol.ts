@@ -1,5 +1,14 @@
 /** The requests that Glue Lens adds to LSP. They name a document and a position, and never a language. */
 
+/** The files that may define jobs, whatever language the editor gives them. */
+export const DEFINITION_FILES = "**/*.{tf,yaml,yml,json,template}";
+
+/** Such a file is worth starting the server for when it holds this. */
+export const DEFINITION_HINT = /aws_glue_job|AWS::Glue::Job|[Ss]criptLocation/;
+
+/** A notification from the server: what it knows of an open document's jobs has changed. */
+export const JOBS_CHANGED = "glueLens/jobsChanged";
+
 export interface Requests {
   "glueLens/inspect": { params: Place; result: Inspection | null };
   "glueLens/addOption": { params: Place & { group: string; key: string }; result: Edit | null };

@@ -147,6 +147,12 @@ describe("a CloudFormation job", () => {
     assert.deepEqual(passed(job), { "--a": undefined });
   });
 
+  it("is read with any line ends", async () => {
+    for (const end of ["\r\n", "\r"]) {
+      assert.equal((await read(template("GlueVersion: 4.0").replaceAll("\n", end))).glueVersion?.text, "4.0");
+    }
+  });
+
   it("is incomplete when its file has a syntax error", async () => {
     const job = await read(template('DefaultArguments:\n  "--a: x'));
     assert.deepEqual([job.damaged, job.argumentsComplete], [true, false]);

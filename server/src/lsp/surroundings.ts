@@ -4,11 +4,12 @@ import * as lsp from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { traceOf } from "../host/errors";
 import { Projects } from "../host/projects";
+import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
 import type { Context } from "./context";
 
 /** A folder that goes is reported without its files, so all that comes and goes is watched. */
 export const DEFINITION_WATCHERS: readonly lsp.FileSystemWatcher[] = [
-  { globPattern: "**/*.{tf,yaml,yml,json,template}", kind: lsp.WatchKind.Change },
+  { globPattern: DEFINITION_FILES, kind: lsp.WatchKind.Change },
   { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
 ];
 
@@ -57,7 +58,9 @@ export function followDefinitions(
       settings.surroundings.set(uri, surroundings);
       changed = true;
     }
-    if (changed) refresh();
+    if (!changed) return;
+    refresh();
+    await connection.sendNotification(JOBS_CHANGED);
   }
 
   // One update runs at a time, and at most one waits.

@@ -28,13 +28,14 @@ export function toJob({ label, span, properties, spelling, damaged }: Resource):
     const data = property(name, properties);
     return data && toValue(data);
   };
+  const name = textOf(property("Name", properties)) ?? "";
   const command = property("Command", properties);
   const commandName = property("Name", command);
   const defaults = readArguments(property("DefaultArguments", properties));
   const fixed = readArguments(property("NonOverridableArguments", properties));
   const passed = [...(fixed.complete ? defaults.list : defaults.list.map(overridden)), ...fixed.list];
   return {
-    name: textOf(property("Name", properties)) ?? label,
+    name: name === "" ? label : name,
     span,
     kind: commandName === undefined ? "batch" : (KINDS.get(textOf(commandName) ?? "") ?? "unknown"),
     scriptTail: tailOf(property("ScriptLocation", command)),

@@ -25,8 +25,10 @@ interface Reading {
 }
 
 export function readTrees(yaml: YamlLibrary, source: Source): Tree[] {
+  // The library does not take a lone carriage return for a line end.
+  const lines = source.text.replace(/\r(?!\n)/g, "\n");
   // The failsafe schema keeps `4.0` as it is written. The check for repeated keys is quadratic.
-  const documents = yaml.parseAllDocuments(source.text, {
+  const documents = yaml.parseAllDocuments(lines, {
     schema: "failsafe",
     uniqueKeys: false,
     prettyErrors: false,
