@@ -7,18 +7,26 @@ import { unknownFrom, type Datum } from "./datum";
 import { escape } from "./escape";
 import { evaluate } from "./evaluate";
 import { itemsOf, joinLists, UNKNOWN_ITEMS } from "./lists";
-import { contentsOf, updateMap, withContents, withEntry, withoutKey } from "./maps";
+import { contentsOf, readKey, updateMap, withContents, withEntry, withoutKey } from "./maps";
+import { presumeContext } from "./objects";
 import { operate } from "./operators";
 import type { Run } from "./run";
 
+export function assignName(run: Run, name: string, value: Datum): void {
+  const held = presumeContext(name, value);
+  if (held.kind === "object" && held.type === "GlueContext") run.contextNames.add(name);
+  run.at.environment.assign(name, value);
+}
+
 export function assign(run: Run, target: Expression, value: Datum, span: Span, valueSpan: Span): void {
   if (target.kind === "name") {
-    run.at.environment.assign(target.name, value);
+    assignName(run, target.name, value);
   } else if (target.kind === "member") {
     for (const { value: object } of alternativesOf(evaluate(run, target.object))) {
       if (object.kind === "instance") object.fields.assign(target.name, value);
       else if (object.kind === "class") object.members.assign(target.name, value);
       else escape(run, value);
+      if (object.kind === "object" || object.kind === "glueClass") run.trace.attached.add(target.name);
     }
   } else if (target.kind === "index") {
     const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
@@ -61,6 +69,7 @@ export function remove(run: Run, target: Expression): void {
   }
   const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
   for (const { value: object } of alternativesOf(holder)) {
+    if (object.kind === "map" && key.kind === "string") readKey(run, object.cell.value, key);
     if (object.kind === "map") updateMap(run, object, (state) => withoutKey(state, key));
     else if (object.kind === "list") run.store.set(object.cell, { ...object.cell.value, exact: false });
   }

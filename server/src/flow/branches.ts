@@ -6,7 +6,7 @@ import { UNKNOWN, type Alternative } from "../model/value";
 import { alternativesOf, choose, common } from "./choices";
 import { isScalar, originOf, unknownFrom, type Datum } from "./datum";
 import { cellAt } from "./members";
-import { placesRead } from "./names";
+import { placesPassed, placesRead } from "./names";
 import { truthOf } from "./operators";
 import { rehearse, type Rehearsal } from "./regions";
 import type { Position, Run } from "./run";
@@ -101,11 +101,18 @@ function subjectsOf(
   const cells = new Set<Cell<Datum>>();
   const about: string[] = [];
   let hasArgument = false;
+  const passed = new Set(placesPassed(condition));
   for (const place of placesRead(condition)) {
     const cell = cellAt(run, place);
+    if (cell === undefined && place.kind === "name") about.push(place.name);
     if (cell === undefined) continue;
     const { value } = cell;
-    if (!isScalar(value) && !["unknown", "external", "list", "choice"].includes(value.kind)) continue;
+    if (value.kind === "map" && value.resolvedBy !== undefined) about.push(place.name);
+    const isTested =
+      value.kind === "object"
+        ? passed.has(place)
+        : ["unknown", "external", "list", "choice"].includes(value.kind);
+    if (!isScalar(value) && !isTested) continue;
     if (value.kind !== "external") cells.add(cell);
     about.push(place.name, originOf(value) ?? "");
     hasArgument ||= place.kind === "member" || parameters.some(({ name }) => name === place.name);
@@ -129,7 +136,7 @@ function assume(
       ({ guard, value }) =>
         ways.some((way) => compatible(way.guard, guard)) &&
         // A test that we can't compute, such as a type check, may keep this value out of the arm.
-        (decided || !(isScalar(value) || value.kind === "list")),
+        (decided || !(isScalar(value) || value.kind === "list" || value.kind === "object")),
     );
     const kept = remaining.length > 0 && (decided || remaining.length === alternativesOf(cell.value).length);
     narrowed.set(cell, kept ? choose(remaining) : unknownFrom(cell.value));

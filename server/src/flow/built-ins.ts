@@ -6,6 +6,7 @@ import { unknownFrom, type Datum, type ListDatum, type MapDatum, type MapState, 
 import { escape } from "./escape";
 import { valuesOf, type Arguments } from "./functions";
 import { createList, itemsOf, joinLists, listOf, UNKNOWN_ITEMS } from "./lists";
+import { recordLookup } from "./lookups";
 import {
   contentsOf,
   createMap,
@@ -56,6 +57,17 @@ export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | u
       return copy(run, first, 1);
     case "copy.deepcopy":
       return copy(run, first, MAX_COPY_DEPTH);
+    case "setattr": {
+      const name = given.positional[1]?.value;
+      if (first.kind === "glueClass" || first.kind === "object")
+        run.trace.attached.add(name?.kind === "string" ? name.text : "*");
+      if (first.kind === "instance") first.fields.forgetData();
+      return undefined;
+    }
+    case "exec":
+      run.at.environment.forgetData();
+      run.stars.push(path);
+      return undefined;
     case "super":
       return parentView(run);
     default:
@@ -71,6 +83,10 @@ export function callMethod(run: Run, receiver: Plain, name: string, given: Argum
       return callListMethod(run, receiver, name, given);
     case "string":
       return callStringMethod(receiver, name, given);
+    case "object":
+      if (name === "get" && given.positional[0])
+        recordLookup(run, receiver, given.positional[0].value, given.positional[0].span, false);
+      return undefined;
     case "unknown":
     case "external":
       return LOGGERS.has(name) ? UNKNOWN : undefined;
@@ -111,6 +127,7 @@ function callMapMethod(run: Run, map: MapDatum, name: string, given: Arguments):
   const fallback = second?.value ?? { kind: "null", span: given.span };
   switch (name) {
     case "get":
+      recordLookup(run, map, key, first?.span ?? given.span, false);
       return mapChoice(key, (each) => readKey(run, state, each, fallback));
     case "copy":
       return copy(run, map, 1);
@@ -175,13 +192,14 @@ function callListMethod(run: Run, list: ListDatum, name: string, given: Argument
   return UNKNOWN;
 }
 
-function callStringMethod(receiver: StringValue, name: string, { positional, span }: Arguments): Datum {
+function callStringMethod(receiver: StringValue, name: string, given: Arguments): Datum {
+  const { positional, span } = given;
   const { text } = receiver;
   const first = positional[0]?.value;
   const changed = (result: string): Datum => (result === text ? receiver : computedString(result, span));
   switch (name) {
     case "format":
-      return formatted(receiver, "{", span);
+      return formatted(receiver, "{", span, valuesOf(given));
     case "join":
     case "replace":
       return someString(span);

@@ -1,4 +1,5 @@
 /** Works out what a call expression calls, and hands it over. */
+import { DATA_FRAME_GIVEAWAYS } from "../catalog/calls/spark";
 import { both } from "../model/guard";
 import type { ExpressionOf } from "../model/script";
 import { UNKNOWN } from "../model/value";
@@ -11,6 +12,7 @@ import { evaluate, evaluateEntries } from "./evaluate";
 import { construct, invokeClosure, valuesOf, type Arguments } from "./functions";
 import { itemsOf } from "./lists";
 import { readMember } from "./members";
+import { objectOf, siteOf, type MemberSite } from "./objects";
 import { guessSignature, recordCall } from "./record";
 import { rehearse } from "./regions";
 import type { Run } from "./run";
@@ -22,7 +24,9 @@ export function evaluateCall(run: Run, call: Call): Datum {
   const subject = evaluate(run, callee.kind === "member" ? callee.object : callee);
   const given = evaluateArguments(run, call);
   return forEachAlternative(run, subject, (plain) =>
-    callee.kind === "member" ? callOn(run, plain, callee.name, call, given) : invoke(run, plain, call, given),
+    callee.kind === "member"
+      ? callOn(run, plain, siteOf(callee, subject, true), call, given)
+      : invoke(run, plain, call, given),
   );
 }
 
@@ -58,33 +62,54 @@ function evaluateArguments(run: Run, { items, container, span }: Call): Argument
   return { span, container, positional, openEnded, keywords: evaluateEntries(run, named, container) };
 }
 
-function callOn(run: Run, receiver: Plain, name: string, call: Call, given: Arguments): Datum {
+function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: Arguments): Datum {
+  const { name } = site;
   if (receiver.kind === "chain") return continueChain(run, receiver, name, call, given);
   const builtIn = callMethod(run, receiver, name, given);
   if (builtIn !== undefined) return builtIn;
-  const guess =
-    receiver.kind === "unknown" && !run.ownMethods.has(name) ? guessSignature(run, name, given) : undefined;
+  const isFreeName = receiver.kind === "external" && !receiver.isModule && !receiver.path.includes(".");
+  const isUnknown = (receiver.kind === "unknown" || isFreeName) && !run.ownMethods.has(name);
+  const guess = isUnknown ? guessSignature(run, name, given) : undefined;
   if (guess !== undefined)
     return recordCall(run, { kind: "glueMethod", signature: guess }, call, given, true);
+  if (isUnknown && DATA_FRAME_GIVEAWAYS.has(name)) {
+    escape(run, ...valuesOf(given));
+    return objectOf("DataFrame", ...valuesOf(given));
+  }
 
-  const method = readMember(run, receiver, name, call.span);
-  // A method that we can't see may change its object.
-  if (alternativesOf(method).some(({ value }) => value.kind === "unknown")) escape(run, receiver);
+  const method = readMember(run, receiver, site);
+  if (alternativesOf(method).some(({ value }) => value.kind === "unknown" || value.kind === "external")) {
+    run.trace.unknownMethods.add(name);
+    // A method that we can't see may change its object.
+    escape(run, receiver);
+  }
   return forEachAlternative(run, method, (plain) => invoke(run, plain, call, given));
 }
 
 function invoke(run: Run, callee: Plain, call: Call, given: Arguments): Datum {
   if (callee.kind === "function") return invokeClosure(run, callee, given);
   if (callee.kind === "class") return construct(run, callee, given);
-  if (callee.kind === "glueMethod") return recordCall(run, callee, call, given, false);
-  if (callee.kind === "external") {
-    const signature = run.library.globals.get(callee.path.slice(callee.path.lastIndexOf(".") + 1));
-    if (signature !== undefined)
-      return recordCall(run, { kind: "glueMethod", signature }, call, given, false);
-    const builtIn = callBuiltIn(run, callee.path, given);
-    if (builtIn !== undefined) return builtIn;
-  }
+  if (callee.kind === "glueMethod") return recordCall(run, callee, call, given);
+  const signature =
+    callee.kind === "glueClass"
+      ? callee.global.call
+      : callee.kind === "object"
+        ? run.library.objects.get(callee.type)?.call
+        : undefined;
+  if (signature !== undefined) return recordCall(run, { kind: "glueMethod", signature }, call, given);
+  const builtIn = callee.kind === "external" ? callBuiltIn(run, callee.path, given) : undefined;
+  if (builtIn !== undefined) return builtIn;
+
   const values = valuesOf(given);
   escape(run, ...values);
+  for (const { key } of given.keywords.entries) run.trace.exposedKeys.add(key);
+  if (callee.kind === "sparkMethod") return objectOf(callee.result.type, callee.result, ...values);
+  const type =
+    callee.kind === "glueClass"
+      ? callee.global.instances
+      : callee.kind === "external"
+        ? run.library.resultOf(callee.path)
+        : undefined;
+  if (type !== undefined) return objectOf(type);
   return callee.kind === "external" ? unknownFrom(...values, callee) : unknownFrom(callee, ...values);
 }

@@ -1,57 +1,64 @@
 /** Follows `spark.read.format(…).option(…)` and its kin, and records each chain as one call. */
 import { CHAIN_ENDS, CHAIN_STEPS, OTHER_CHAIN_ENDS, SPARK_CHAINS } from "../catalog/calls/spark";
 import type { Container, ExpressionOf } from "../model/script";
+import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
-import { choose } from "./choices";
-import { UNBOUND, type Chain, type Datum, type MapState, type Plain } from "./datum";
+import type { Chain, Datum, MapState, Plain } from "./datum";
 import { escape } from "./escape";
 import { freezer } from "./freeze";
 import { valuesOf, type Arguments } from "./functions";
-import type { Argument, GlueCall } from "./glue-call";
-import { contentsOf, createMap, emptyMap, partial, updateMap, withContents, withEntry } from "./maps";
+import type { GlueCall } from "./glue-call";
+import {
+  contentsOf,
+  createMap,
+  emptyMap,
+  partial,
+  updateMap,
+  withContents,
+  withEntry,
+  withoutKey,
+} from "./maps";
+import { objectOf, readsOf } from "./objects";
+import { circumstancesOf } from "./record";
 import type { Run } from "./run";
 
-const FORMAT = "format";
+type Call = ExpressionOf<"call">;
+
+/** They are steps of a chain, and also keywords of its end. */
+const SETTINGS = ["format", "mode"];
 
 /** Nothing unless the member starts a chain on something that may be Spark's. */
-export function startChain(run: Run, object: Plain, member: ExpressionOf<"member">): Chain | undefined {
-  const signature = SPARK_CHAINS.get(member.name);
-  const mayBeSpark =
-    object.kind === "object" ? object.type === "DataFrame" : ["unknown", "external"].includes(object.kind);
-  if (signature === undefined || !mayBeSpark) return undefined;
-  const options = createMap(run, emptyMap(), member.nameSpan);
-  return {
-    kind: "chain",
-    signature,
-    start: member,
-    options,
-    format: run.store.create<Datum>(UNBOUND, choose),
-  };
+export function startChain(run: Run, object: Plain, start: ExpressionOf<"member">): Chain | undefined {
+  const signature = SPARK_CHAINS.get(start.name);
+  const isSparks =
+    object.kind === "object" && (object.type === "DataFrame" || object.type === "SparkSession");
+  if (signature === undefined || !(isSparks || object.kind === "unknown" || object.kind === "external"))
+    return undefined;
+  const [options, settings] = [
+    createMap(run, emptyMap(), start.nameSpan),
+    createMap(run, emptyMap(), start.nameSpan),
+  ];
+  return { kind: "chain", signature, start, options, settings, subject: object };
 }
 
-export function continueChain(
-  run: Run,
-  chain: Chain,
-  name: string,
-  call: ExpressionOf<"call">,
-  given: Arguments,
-): Datum {
+function setTo(run: Run, chain: Chain, name: string, value: Datum, span: Span): void {
+  const site = { span, keySpan: span, valueSpan: span };
+  updateMap(run, chain.settings, (state) =>
+    withEntry(state, { kind: "string", text: name, span }, value, site),
+  );
+}
+
+export function continueChain(run: Run, chain: Chain, name: string, call: Call, given: Arguments): Datum {
+  if (CHAIN_ENDS.has(name) || OTHER_CHAIN_ENDS.has(name)) return endChain(run, chain, name, call, given);
   const [first, second] = given.positional;
   const step = stepOf(call);
+  // A new option goes after the latest step.
   const add = (change: (state: MapState) => MapState): void => {
-    // A new option goes after the latest step.
-    updateMap(run, chain.options, (state) => {
-      const changed = change(state);
-      return {
-        ...changed,
-        containers: CHAIN_ENDS.has(name) ? state.containers : [step, ...changed.containers],
-      };
-    });
+    const changed = change(chain.options.cell.value);
+    updateMap(run, chain.options, () => ({ ...changed, containers: [step, ...changed.containers] }));
   };
-
-  if (name === FORMAT) {
-    run.store.set(chain.format, first?.value ?? given.keywords.entries[0]?.value ?? UNKNOWN);
-    chain.formatSpan = first?.span ?? call.span;
+  if (SETTINGS.includes(name)) {
+    setTo(run, chain, name, valuesOf(given)[0] ?? UNKNOWN, first?.span ?? call.span);
     add((state) => state);
   } else if (name === "option") {
     const site = {
@@ -65,57 +72,67 @@ export function continueChain(
     add((state) =>
       withContents(first ? withContents(state, contentsOf(first.value)) : state, given.keywords),
     );
-  } else if (CHAIN_ENDS.has(name)) {
-    const format = given.keywords.entries.find(({ key }) => key.text === FORMAT);
-    if (format !== undefined) {
-      run.store.set(chain.format, format.value);
-      chain.formatSpan = format.site.valueSpan;
-    }
-    add((state) =>
-      withContents(state, {
-        ...given.keywords,
-        entries: given.keywords.entries.filter((entry) => entry !== format),
-      }),
-    );
   } else if (!CHAIN_STEPS.has(name)) {
     escape(run, ...valuesOf(given));
-    if (OTHER_CHAIN_ENDS.has(name)) run.openChains.delete(chain);
-    else updateMap(run, chain.options, partial);
-    return OTHER_CHAIN_ENDS.has(name) ? UNKNOWN : chain;
+    updateMap(run, chain.options, partial);
   }
+  const format = chain.settings.cell.value.entries.find(({ key }) => key.text === "format");
+  if (format !== undefined && format.value.kind !== "unknown")
+    run.openChains.set(chain, snapshot(run, chain, call, false));
+  return chain;
+}
 
-  const ends = CHAIN_ENDS.has(name);
-  const recorded = snapshot(run, chain, call, ends && !given.openEnded && first === undefined);
-  if (!ends) {
-    if (recorded !== undefined) run.openChains.set(chain, recorded);
-    return chain;
+function endChain(run: Run, chain: Chain, name: string, call: Call, given: Arguments): Datum {
+  const [first] = given.positional;
+  let { keywords } = given;
+  for (const { key, value, site } of given.keywords.entries.filter((entry) =>
+    SETTINGS.includes(entry.key.text),
+  )) {
+    setTo(run, chain, key.text, value, site.valueSpan);
+    keywords = withoutKey(keywords, key);
   }
+  if (first !== undefined) setTo(run, chain, "path", first.value, first.span);
+  updateMap(run, chain.options, (state) => ({
+    ...withContents(state, keywords),
+    containers: state.containers,
+  }));
+
+  const recorded = snapshot(run, chain, call, !given.openEnded && first === undefined);
+  const rest = new Map([...recorded.arguments].filter(([parameter]) => parameter !== "format"));
   run.openChains.delete(chain);
-  if (recorded !== undefined) run.calls.push(recorded);
-  return UNKNOWN;
+  run.trace.calls.push(CHAIN_ENDS.has(name) ? recorded : { ...recorded, arguments: rest, exact: false });
+  const isSpark = chain.subject.kind === "object" || CHAIN_ENDS.has(name) || name === "parquet";
+  return chain.signature.direction === "source" && isSpark ? objectOf("DataFrame") : UNKNOWN;
 }
 
 /** From the dot of one step to its closing bracket. */
-function stepOf({ callee, span, container }: ExpressionOf<"call">): Container {
+function stepOf({ callee, span, container }: Call): Container {
   const start = callee.kind === "member" ? callee.nameSpan.start - 1 : span.start;
   return { form: "chain", span: { ...span, start }, items: [], damaged: container.damaged };
 }
 
-function snapshot(run: Run, chain: Chain, call: ExpressionOf<"call">, exact: boolean): GlueCall | undefined {
-  const { signature, start, formatSpan } = chain;
-  if (formatSpan === undefined || chain.format.value.kind === "unknown") return undefined;
+function snapshot(
+  run: Run,
+  { signature, start, options, settings, subject }: Chain,
+  call: Call,
+  ended: boolean,
+): GlueCall {
   const freeze = freezer(run, call.span);
-  const site = { span: formatSpan, keySpan: formatSpan, valueSpan: formatSpan };
-  const format: Argument = { value: freeze.value(chain.format.value), site };
-  const otherKeywords = freeze.map(chain.options.cell.value, start.nameSpan);
+  const otherKeywords = freeze.map(options.cell.value, start.nameSpan);
+  const { entries } = freeze.map(settings.cell.value, start.nameSpan);
+  // A setting that differs by branch is left unknown.
+  const sure = entries.map((entry) => (entry.guard.length === 0 ? entry : { ...entry, value: UNKNOWN }));
   return {
+    ...circumstancesOf(run),
     signature,
     span: call.span,
     nameSpan: start.nameSpan,
     container: call.container,
-    arguments: new Map([[FORMAT, format]]),
+    arguments: new Map(sure.map(({ key, value, site }) => [key.text, { value, site }])),
     otherKeywords,
-    exact: exact && otherKeywords.complete,
-    path: run.at.path,
+    surplus: [],
+    exact: ended && otherKeywords.complete,
+    guessed: false,
+    reads: readsOf([subject]),
   };
 }

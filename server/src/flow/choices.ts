@@ -34,7 +34,7 @@ function addAlternative(alternatives: Alternative<Plain>[], added: Alternative<P
 }
 
 function isSame(a: Plain, b: Plain): boolean {
-  return a === b || (a.kind === "unknown" && b.kind === "unknown");
+  return a === b || (a.kind === "unknown" && b.kind === "unknown" && a.basis === b.basis);
 }
 
 export function common([first = ALWAYS, ...others]: readonly Guard[]): Guard {

@@ -1,17 +1,12 @@
 /** What a name can hold while a script is followed. Unlike a `Value`, it can change and can be shared. */
-import type { ObjectType, Signature } from "../catalog/calls/types";
+import type { Global, ObjectType, Signature } from "../catalog/calls/types";
 import type { Container, ExpressionOf, FunctionDefinition, ListShape } from "../model/script";
 import type { Span } from "../model/span";
-import type { Alternative, Entry, Scalar } from "../model/value";
+import type { Alternative, Entry, Scalar, Unknown } from "../model/value";
 import type { Environment } from "./environment";
 import type { GlueCall } from "./glue-call";
+import type { MemberSite } from "./objects";
 import type { Cell } from "./store";
-
-export interface UnknownDatum {
-  readonly kind: "unknown";
-  /** The outside name that it derives from, which tells when two conditions may be related. */
-  readonly origin?: string;
-}
 
 export interface MapState {
   readonly entries: readonly Entry<Datum>[];
@@ -23,6 +18,8 @@ export interface MapDatum {
   readonly kind: "map";
   readonly cell: Cell<MapState>;
   readonly span: Span;
+  /** Set on the job's arguments. */
+  readonly resolvedBy?: GlueCall;
 }
 
 export interface ListState {
@@ -38,6 +35,7 @@ export interface ListDatum {
   readonly kind: "list";
   readonly shape: ListShape;
   readonly cell: Cell<ListState>;
+  readonly container?: Container;
   readonly span: Span;
 }
 
@@ -70,12 +68,21 @@ export interface GlueObject {
   readonly kind: "object";
   readonly type: ObjectType;
   readonly madeBy?: GlueCall;
+  /** Its type was taken from a name or from how it is used. */
+  readonly presumed?: boolean;
+  /** The reads whose data it holds. */
+  readonly reads: readonly GlueCall[];
 }
 
 export interface GlueMethod {
   readonly kind: "glueMethod";
   readonly signature: Signature;
   readonly receiver?: GlueObject;
+  readonly site?: MemberSite;
+  /** It was recognised by its name, on an unknown receiver. */
+  readonly presumed?: boolean;
+  /** An instance's method that was named on the class. */
+  readonly onClass?: { readonly type: ObjectType; readonly site: MemberSite };
 }
 
 /** One of Spark's readers or writers, with the steps so far. */
@@ -84,13 +91,15 @@ export interface Chain {
   readonly signature: Signature;
   readonly start: ExpressionOf<"member">;
   readonly options: MapDatum;
-  readonly format: Cell<Datum>;
-  formatSpan?: Span;
+  /** Its format, mode and path. */
+  readonly settings: MapDatum;
+  /** The session or DataFrame that it started from. */
+  readonly subject: Plain;
 }
 
 /** Anything but a choice. */
 export type Plain =
-  | UnknownDatum
+  | Unknown
   | Scalar
   | MapDatum
   | ListDatum
@@ -100,6 +109,8 @@ export type Plain =
   | GlueObject
   | GlueMethod
   | Chain
+  | { readonly kind: "glueClass"; readonly global: Global; readonly span: Span }
+  | { readonly kind: "sparkMethod"; readonly result: GlueObject }
   /** Something from outside the file: an import, or a name that the file never binds. */
   | { readonly kind: "external"; readonly path: string; readonly isModule: boolean }
   | { readonly kind: "unbound" };
@@ -121,10 +132,12 @@ export function originOf(datum: Datum): string | undefined {
 }
 
 /** An unknown value that is computed from these. */
-export function unknownFrom(...sources: readonly Datum[]): UnknownDatum {
-  for (const source of sources) {
-    const origin = originOf(source);
-    if (origin !== undefined) return { kind: "unknown", origin };
-  }
-  return { kind: "unknown" };
+export function unknownFrom(...sources: readonly Datum[]): Unknown {
+  let origin: string | undefined;
+  for (const source of sources) origin ??= originOf(source);
+  return { kind: "unknown", origin, basis: sources.some(changesInLoop) ? "loop" : undefined };
+}
+
+export function changesInLoop(datum: Datum): boolean {
+  return "basis" in datum && datum.basis === "loop";
 }

@@ -1,3 +1,4 @@
+import { UNKNOWN } from "../model/value";
 import { choose } from "./choices";
 import { UNBOUND, type Datum } from "./datum";
 import type { Cell, Store } from "./store";
@@ -5,6 +6,7 @@ import type { Cell, Store } from "./store";
 /** The names of one module, function call, class or instance. */
 export class Environment {
   private readonly cells = new Map<string, Cell<Datum>>();
+  private readonly assignments = new Map<string, number>();
 
   constructor(
     private readonly store: Store,
@@ -19,7 +21,16 @@ export class Environment {
   }
 
   assign(name: string, value: Datum): void {
+    this.assignments.set(name, (this.assignments.get(name) ?? 0) + 1);
     this.store.set(this.own(name), value);
+  }
+
+  /** Makes the variables unknown: all of them, or those that were given a value more than once. */
+  forgetData(only?: "reassigned"): void {
+    for (const [name, count] of this.assignments) {
+      const isData = !["external", "function", "class"].includes(this.own(name).value.kind);
+      if (isData && (only === undefined || count > 1)) this.store.set(this.own(name), UNKNOWN);
+    }
   }
 
   /** The cell that reading `name` here gets, if it is bound. */

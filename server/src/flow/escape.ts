@@ -14,12 +14,18 @@ export function escape(run: Run, ...data: readonly Datum[]): void {
       seen.add(value);
       if (value.kind === "map") {
         if (value.cell.value.complete) updateMap(run, value, partial);
-        for (const entry of value.cell.value.entries) pending.push(entry.value);
+        for (const entry of value.cell.value.entries) {
+          run.trace.exposedKeys.add(entry.key);
+          pending.push(entry.value);
+        }
       } else if (value.kind === "list") {
         const state = value.cell.value;
         const canGrow = value.shape !== "tuple" && state.complete;
         if (canGrow) run.store.set(value.cell, { ...state, complete: false, exact: false });
         pending.push(...state.items);
+      } else if (value.kind === "object" || value.kind === "glueMethod") {
+        const maker = (value.kind === "object" ? value : value.receiver)?.madeBy;
+        if (maker !== undefined) run.trace.escaped.add(maker);
       } else if (value.kind === "chain") {
         pending.push(value.options);
       } else if (value.kind === "instance") {

@@ -10,8 +10,10 @@ import { unknownFrom, type ClassDatum, type Closure, type Datum, type MapState, 
 import { Environment } from "./environment";
 import { executeBlock } from "./execute";
 import { createList, itemsOf, joinLists, listOf } from "./lists";
+import { recordLookup } from "./lookups";
 import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
 import { readMember } from "./members";
+import { objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
 import { negate, operate, truthOf } from "./operators";
 import { within, type Run } from "./run";
 import { computedString, concatenate } from "./strings";
@@ -35,21 +37,23 @@ export function evaluate(run: Run, expression: Expression): Datum {
           ),
         computedString("", span),
       );
-    case "name": {
-      const value = run.at.environment.find(expression.name)?.value;
-      return value
-        ? narrow(value, run.at.path)
-        : { kind: "external", path: expression.name, isModule: false };
-    }
-    case "member":
+    case "name":
+      return readName(run, expression);
+    case "member": {
+      const subject = evaluate(run, expression.object);
+      const site = siteOf(expression, subject, false);
       return mapChoice(
-        evaluate(run, expression.object),
-        (object) => startChain(run, object, expression) ?? readMember(run, object, expression.name, span),
+        subject,
+        (object) => startChain(run, object, expression) ?? readMember(run, object, site),
       );
-    case "index":
-      return combine(evaluate(run, expression.object), evaluate(run, expression.index), (object, index) =>
-        readIndex(run, object, index),
+    }
+    case "index": {
+      const subject = evaluate(run, expression.object);
+      const isOnly = subject.kind !== "choice";
+      return combine(subject, evaluate(run, expression.index), (object, index) =>
+        readIndex(run, object, index, expression, isOnly),
       );
+    }
     case "call":
       return evaluateCall(run, expression);
     case "list": {
@@ -58,7 +62,10 @@ export function evaluate(run: Run, expression: Expression): Datum {
       );
       const [first, second] = expression.items;
       const soleItem = first?.kind === "plain" && second === undefined ? first.span : undefined;
-      return createList(run, expression.shape, { ...joinLists(parts), soleItem }, span);
+      return {
+        ...createList(run, expression.shape, { ...joinLists(parts), soleItem }, span),
+        container: expression.container,
+      };
     }
     case "map":
       return createMap(run, evaluateEntries(run, expression.items, expression.container), span);
@@ -113,7 +120,34 @@ export function evaluateEntries(run: Run, items: readonly Item[], container: Con
   return state;
 }
 
-function readIndex(run: Run, object: Plain, index: Plain): Datum {
+function readName(run: Run, { name, span }: ExpressionOf<"name">): Datum {
+  const value = run.at.environment.find(name)?.value ?? { kind: "external", path: name, isModule: false };
+  return presumeContext(
+    name,
+    value.kind === "external" ? resolveExternal(run, value, span) : narrow(value, run.at.path),
+  );
+}
+
+function readIndex(
+  run: Run,
+  object: Plain,
+  index: Plain,
+  expression: ExpressionOf<"index">,
+  isOnly: boolean,
+): Datum {
+  recordLookup(run, object, index, expression.index.span, isOnly);
+  if (object.kind === "object" && object.type === "DynamicFrameCollection")
+    return objectOf("DynamicFrame", object);
+  if (object.kind === "object" && object.type === "DynamicFrame") {
+    const site = {
+      name: "[]",
+      nameSpan: expression.span,
+      objectSpan: expression.object.span,
+      called: false,
+      ambiguous: !isOnly,
+    };
+    recordMiss(run, object.type, site, false);
+  }
   if (object.kind === "map") return narrow(readKey(run, object.cell.value, index), run.at.path);
   const { items, exact } = itemsOf(object);
   return (exact && index.kind === "number" ? items.at(index.value) : undefined) ?? unknownFrom(object, index);

@@ -3,6 +3,7 @@ import type { Arm, Statement, StatementOf } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
 import { assign, augment, remove } from "./assign";
+import { executeTry } from "./attempts";
 import { branch } from "./branches";
 import { isScalar, unknownFrom, type ClassDatum, type Datum } from "./datum";
 import { Environment } from "./environment";
@@ -10,7 +11,7 @@ import { escape } from "./escape";
 import { defineFunction, evaluate } from "./evaluate";
 import { cellAt } from "./members";
 import { placesAssigned } from "./names";
-import { applyPerhaps, leave, newFork, perhaps, rehearse, runRegion, type Reaches } from "./regions";
+import { leave, perhaps, rehearse, runRegion, type Reaches } from "./regions";
 import { within, type Run } from "./run";
 
 const MAX_UNROLLED = 24;
@@ -51,13 +52,14 @@ function execute(run: Run, statement: Statement): Reaches {
     case "delete":
       for (const target of statement.targets) remove(run, target);
       break;
-    case "import":
-      environment.assign(statement.name, {
-        kind: "external",
-        path: statement.path,
-        isModule: statement.isModule,
-      });
+    case "import": {
+      const { name, path, isModule } = statement;
+      run.trace.imports.push(path);
+      run.trace.boundNames.add(name);
+      if (name === "*") importEverything(run, path);
+      else environment.assign(name, { kind: "external", path, isModule });
       break;
+    }
     case "outer":
       for (const name of statement.names) {
         const outer = statement.global ? undefined : environment.parent?.find(name);
@@ -79,11 +81,15 @@ function execute(run: Run, statement: Statement): Reaches {
       return executeTry(run, statement);
     case "exit": {
       const result = statement.value ? evaluate(run, statement.value) : UNKNOWN;
-      if (statement.how !== "throw") leave(run, run.at.targets[statement.how], result);
+      if (statement.how === "throw") run.throws++;
+      else leave(run, run.at.targets[statement.how], result);
       return false;
     }
     case "broken":
       for (const name of statement.names) {
+        // It may be an import, or a commit.
+        run.trace.boundNames.add(name);
+        run.trace.unknownMethods.add(name);
         const value = environment.find(name)?.value;
         if (value !== undefined && value.kind !== "function") escape(run, value);
       }
@@ -91,6 +97,13 @@ function execute(run: Run, statement: Statement): Reaches {
       break;
   }
   return true;
+}
+
+function importEverything(run: Run, module: string): void {
+  run.stars.push(module);
+  const exported = run.library.starExports(module);
+  if (exported === undefined) run.at.environment.forgetData();
+  for (const name of exported ?? []) run.trace.boundNames.add(name);
 }
 
 function defineClass(run: Run, { bases, body }: StatementOf<"class">): ClassDatum {
@@ -152,25 +165,8 @@ function executeLoop(run: Run, { target, over, body, span }: StatementOf<"loop">
       run.store.set(cell, UNKNOWN);
   }
   if (source.kind === "list") escape(run, ...source.cell.value.items);
-  perhaps(run, () => runRegion(run, "break", () => turn(unknownFrom(source))) !== undefined);
-}
-
-function executeTry(run: Run, { body, handlers, cleanup }: StatementOf<"try">): Reaches {
-  const arm = newFork(run);
-  const pathOf = (index: number): { path: typeof run.at.path } => ({ path: [...run.at.path, ...arm(index)] });
-  const attempt = rehearse(run, pathOf(0), () => executeBlock(run, body));
-  const recoveries = handlers.map((handler, index) =>
-    rehearse(run, pathOf(index + 1), () => {
-      applyPerhaps(run, attempt.changes);
-      return executeBlock(run, handler);
-    }),
+  const item: Datum = { ...unknownFrom(source), basis: "loop" };
+  within(run, { repeated: run.at.repeated || target !== undefined }, () =>
+    perhaps(run, () => runRegion(run, "break", () => turn(item)) !== undefined),
   );
-  const ways = [attempt, ...recoveries].map((way, index) => ({
-    ...way,
-    value: way.changes,
-    guard: arm(index),
-  }));
-  const onward = ways.filter(({ reaches }) => reaches);
-  run.store.join(onward.length > 0 ? onward : ways);
-  return executeBlock(run, cleanup) && onward.length > 0;
 }

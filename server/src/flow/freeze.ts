@@ -26,7 +26,10 @@ export function freezer(run: Run, call: Span): Freezer {
   }
 
   function freezePlain(datum: Plain, depth: number): Value {
-    if (isScalar(datum)) return datum;
+    if (isScalar(datum) || datum.kind === "unknown") return datum;
+    if (datum.kind === "object") return { kind: "object", type: datum.type, isClass: false };
+    if (datum.kind === "glueClass" && datum.global.instances)
+      return { kind: "object", type: datum.global.instances, isClass: true };
     if (depth > MAX_DEPTH || remaining <= 0) return UNKNOWN;
     if (datum.kind === "map") return freezeMap(datum.cell.value, datum.span, depth);
     if (datum.kind !== "list") return UNKNOWN;
@@ -39,6 +42,7 @@ export function freezer(run: Run, call: Span): Freezer {
       complete,
       exact,
       span: datum.span,
+      container: datum.container,
       soleItem: exact ? soleItem : undefined,
     };
   }
@@ -58,7 +62,9 @@ export function freezer(run: Run, call: Span): Freezer {
       return {
         value,
         guard: beyond(way.guard, path),
-        doubtful: doubts(way, "span" in value ? value.span : undefined),
+        doubtful:
+          doubts(way, "span" in value ? value.span : undefined) ||
+          (value.kind === "object" && trustOnly !== undefined),
       };
     });
     const [only, second] = alternatives;

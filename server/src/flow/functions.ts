@@ -2,6 +2,7 @@
 import type { Container, FunctionParameter } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN, type Alternative } from "../model/value";
+import { assignName } from "./assign";
 import { choose } from "./choices";
 import {
   unknownFrom,
@@ -38,8 +39,13 @@ export function noArguments(span: Span): Arguments {
   return { span, positional: [], openEnded: false, keywords: emptyMap() };
 }
 
-function unknownArguments(span: Span): Arguments {
-  return { span, positional: [], openEnded: true, keywords: partial(emptyMap()) };
+function unknownArguments(span: Span, first: readonly Datum[] = []): Arguments {
+  return {
+    span,
+    positional: first.map((value) => ({ value, span })),
+    openEnded: true,
+    keywords: partial(emptyMap()),
+  };
 }
 
 export function valuesOf({ positional, keywords }: Arguments): Datum[] {
@@ -63,7 +69,7 @@ export function invokeClosure(run: Run, closure: Closure, given: Arguments): Dat
 }
 
 /** For a function that is handed to other code, or that nothing in the file calls. */
-export function runWithUnknownArguments(run: Run, closure: Closure): void {
+export function runWithUnknownArguments(run: Run, closure: Closure, first: readonly Datum[] = []): void {
   const { definition } = closure;
   if (
     !canEnter(run, closure) ||
@@ -71,7 +77,10 @@ export function runWithUnknownArguments(run: Run, closure: Closure): void {
   )
     return;
   perhaps(run, () => {
-    enter(run, closure, unknownArguments(definition.span), false);
+    const result = within(run, { ordered: false }, () =>
+      enter(run, closure, unknownArguments(definition.span, first), false),
+    );
+    if (result !== undefined) escape(run, result);
     return true;
   });
 }
@@ -103,10 +112,20 @@ function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): 
   const { definition } = closure;
   if (run.at.trustOnly === undefined) run.visited.add(definition);
   const environment = new Environment(run.store, closure.environment);
-  return within(run, { environment, stack: [...run.at.stack, closure], inlined, targets: {} }, () => {
-    bindParameters(run, closure, given);
-    return runRegion(run, "return", () => executeBlock(run, definition.body));
-  });
+  return within(
+    run,
+    {
+      environment,
+      stack: [...run.at.stack, closure],
+      inlined,
+      targets: {},
+      callers: [...run.at.callers, given.span],
+    },
+    () => {
+      bindParameters(run, closure, given);
+      return runRegion(run, "return", () => executeBlock(run, definition.body));
+    },
+  );
 }
 
 function bindParameters(run: Run, closure: Closure, given: Arguments): void {
@@ -125,7 +144,7 @@ function bindParameters(run: Run, closure: Closure, given: Arguments): void {
       const byPosition = parameter.kind === "ordinary" ? positional.shift() : undefined;
       value = byPosition ?? byKeyword(run, closure, parameter, given);
     }
-    run.at.environment.assign(parameter.name, value);
+    assignName(run, parameter.name, value);
   }
 }
 
@@ -139,6 +158,9 @@ function byKeyword(
   const passed: Alternative<Datum>[] = given.keywords.entries.filter(({ key }) => key.text === name);
   if (passed.some(({ guard }) => guard.length === 0)) return choose(passed);
   if (passed.length > 0) return choose([...passed, { value: unknown, guard: [] }]);
-  if (fallback === undefined || given.openEnded || !given.keywords.complete) return unknown;
+  const isOpen = given.openEnded || !given.keywords.complete;
+  if (fallback?.kind === "null" && isOpen)
+    return choose([unknown, fallback].map((value) => ({ value, guard: [] })));
+  if (fallback === undefined || isOpen) return unknown;
   return within(run, { environment: closure.environment }, () => evaluate(run, fallback));
 }

@@ -10,8 +10,35 @@ export interface Argument {
   readonly site: EntrySite;
 }
 
+/** A try statement, as it is known once it has been followed to its end. */
+export interface Attempt {
+  /** The names of what its handlers catch. An empty name catches everything. */
+  readonly catches: readonly string[];
+  /** How many forks came before it. */
+  readonly fork: number;
+  /** A handler that catches any failure lets the job go on. */
+  swallows: boolean;
+}
+
+/** How the run came to a call. */
+export interface Circumstances {
+  readonly path: Guard;
+  /** The calls of the script's own functions that lead to it, outermost first. */
+  readonly callers: readonly Span[];
+  /** It is reached from the top of the script, so its place in the order of calls is true. */
+  readonly ordered: boolean;
+  /** It is in a loop over things that are not known. */
+  readonly repeated: boolean;
+  /** It may be dead code, or not be meant for these values. */
+  readonly doubtful: boolean;
+  /** The try statements whose body holds it. */
+  readonly attempts: readonly Attempt[];
+  /** Those whose handlers or cleanup hold it. */
+  readonly recoveries: readonly Attempt[];
+}
+
 /** One run of one call into Glue. A call in a helper or a loop may be recorded several times. */
-export interface GlueCall {
+export interface GlueCall extends Circumstances {
   readonly signature: Signature;
   readonly span: Span;
   readonly nameSpan: Span;
@@ -19,9 +46,17 @@ export interface GlueCall {
   /** By parameter name. */
   readonly arguments: ReadonlyMap<string, Argument>;
   readonly otherKeywords: MapValue;
+  /** Arguments that have no parameter left, or that give one a second time. */
+  readonly surplus: readonly { readonly span: Span; readonly isRepeat: boolean }[];
   /** No argument is hidden in a spread, a syntax error or a wrapper that we can't see. */
   readonly exact: boolean;
+  /** It was recognised by its arguments alone, and may be another library's. */
+  readonly guessed: boolean;
   /** The call that made its receiver: the `getSink` of a `setFormat`. */
   readonly receiver?: GlueCall;
-  readonly path: Guard;
+  readonly receiverSpan?: Span;
+  /** The reads whose data it is given, through any transforms. */
+  readonly reads: readonly GlueCall[];
+  /** The one variable in scope that holds a `GlueContext`. */
+  readonly contextName?: string;
 }

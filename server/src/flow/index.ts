@@ -4,35 +4,42 @@ import type { Script } from "../model/script";
 import type { ClassDatum, Closure, Instance } from "./datum";
 import { executeBlock } from "./execute";
 import { runWithUnknownArguments, standInFor } from "./functions";
-import type { GlueCall } from "./glue-call";
 import { runRegion } from "./regions";
 import { startRun, type Run } from "./run";
+import type { Trace } from "./trace";
 
 /** The budget grows with the script, so the work stays in proportion to its length. */
 const BASE_BUDGET = 20_000;
 const CHARACTERS_PER_STEP = 2;
 
-export function findGlueCalls(script: Script, library: Library): GlueCall[] {
+export function follow(script: Script, library: Library): Trace {
   const length = script.statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
   const run = startRun(library, BASE_BUDGET + length / CHARACTERS_PER_STEP);
   runRegion(run, "return", () => executeBlock(run, script.statements));
 
-  const [callCount, visited] = [run.calls.length, [...run.visited]];
+  // A function that nothing calls may run at any time, so it may see any value of a reassigned name.
+  run.module.forgetData("reassigned");
+  const { calls, misses, lookups } = run.trace;
+  const records = [calls, misses, lookups].map((list) => ({ list, length: list.length }));
+  const visited = [...run.visited];
   const standIns = new Map<ClassDatum, Instance>();
   if (runUncalled(run, standIns)) {
     // They can run in any order, so each must see what the others may have done.
-    run.calls.length = callCount;
+    for (const record of records) record.list.length = record.length;
+    for (const [chain, { ordered }] of run.openChains) if (!ordered) run.openChains.delete(chain);
     run.visited.clear();
     for (const definition of visited) run.visited.add(definition);
     runUncalled(run, standIns);
   }
-  return [...run.calls, ...run.openChains.values()];
+  for (const name of run.module.names()) run.trace.boundNames.add(name);
+  return { ...run.trace, calls: [...calls, ...run.openChains.values()] };
 }
 
 /** Runs the functions that the file does not call. Tells whether one of them changed anything outside itself. */
 function runUncalled(run: Run, standIns: Map<ClassDatum, Instance>): boolean {
   const tried = new Set<Closure>();
   let changedOutside = false;
+  run.at = { ...run.at, ordered: false };
   for (;;) {
     // Callers tend to come last, and a helper is best checked through its caller.
     const pending = [...run.closures.values()].filter((closure) => !tried.has(closure)).reverse();

@@ -3,7 +3,8 @@ import type { Container } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN, type Entry, type EntrySite } from "../model/value";
 import { alternativesOf, choose, common, MAX_ALTERNATIVES } from "./choices";
-import { isScalar, type Datum, type MapDatum, type MapState } from "./datum";
+import { isScalar, unknownFrom, type Datum, type MapDatum, type MapState } from "./datum";
+import { escape } from "./escape";
 import { newFork } from "./regions";
 import type { Run } from "./run";
 import type { Guarded } from "./store";
@@ -111,20 +112,27 @@ export function hasKey({ entries, complete }: MapState, key: Datum): boolean | u
 
 /** `fallback` is the result where the key is absent. */
 export function readKey(run: Run, state: MapState, key: Datum, fallback?: Datum): Datum {
-  if (key.kind !== "string") return anyValue(run, state);
+  if (key.kind !== "string") return anyValue(run, state) ?? unknownFrom(key);
   const found = state.entries.filter(
     (entry) => entry.key.text === key.text && compatible(entry.guard, run.at.path),
   );
+  for (const entry of found) run.trace.readKeys.add(entry.key);
   if (found.length === 0) return state.complete ? (fallback ?? UNKNOWN) : UNKNOWN;
   const mayBeAbsent = fallback !== undefined && found.every(({ guard }) => guard.length > 0);
   const mayBeReplaced = !state.complete && found.some(({ value }) => isScalar(value));
-  return choose(mayBeAbsent || mayBeReplaced ? [...found, { value: UNKNOWN, guard: ALWAYS }] : found);
+  const ways = found.map(({ value, guard, doubtful }) => ({
+    value,
+    guard,
+    doubtful: doubtful && value.kind !== "unknown",
+  }));
+  return choose(mayBeAbsent || mayBeReplaced ? [...ways, { value: UNKNOWN, guard: ALWAYS }] : ways);
 }
 
 /** A lookup with an unknown key in a table of maps. Any of them may be the one, and none must be. */
-function anyValue(run: Run, { entries }: MapState): Datum {
+function anyValue(run: Run, { entries }: MapState): Datum | undefined {
+  escape(run, ...entries.map(({ value }) => value).filter(({ kind }) => kind === "function"));
   const maps = entries.filter(({ value }) => value.kind === "map");
-  if (maps.length === 0 || maps.length > MAX_ALTERNATIVES) return UNKNOWN;
+  if (maps.length === 0 || maps.length > MAX_ALTERNATIVES) return undefined;
   const arm = newFork(run);
   return choose(maps.map(({ value }, index) => ({ value, guard: arm(index), doubtful: true })));
 }

@@ -1,18 +1,20 @@
 /** Reads `object.name`, on the file's own classes and on Glue's. */
-import type { Member } from "../catalog/calls/types";
+import { CHAIN_ENDS, CHAIN_STEPS, OTHER_CHAIN_ENDS, SPARK_CHAINS } from "../catalog/calls/spark";
 import type { Span } from "../model/span";
 import { mapChoice, narrow } from "./choices";
-import {
-  unknownFrom,
-  type ClassDatum,
-  type Datum,
-  type GlueObject,
-  type Instance,
-  type Plain,
-} from "./datum";
+import { unknownFrom, type ClassDatum, type Datum, type Instance, type Plain } from "./datum";
 import { escape } from "./escape";
 import { invokeClosure, noArguments } from "./functions";
 import type { Place } from "./names";
+import {
+  glueMember,
+  presumeContext,
+  readClassMember,
+  readObjectMember,
+  recordMiss,
+  resolveExternal,
+  type MemberSite,
+} from "./objects";
 import type { Run } from "./run";
 import type { Cell } from "./store";
 
@@ -24,42 +26,56 @@ export function cellAt(run: Run, place: Place): Cell<Datum> | undefined {
   return holder?.kind === "instance" ? holder.fields.findOwn(place.name) : undefined;
 }
 
-export function readMember(run: Run, object: Plain, name: string, span: Span): Datum {
+export function readMember(run: Run, object: Plain, site: MemberSite): Datum {
+  const { name } = site;
   switch (object.kind) {
-    case "object": {
-      const member = run.library.members.get(object.type)?.get(name);
-      return member === undefined ? unknownFrom() : glueMember(member, object);
-    }
+    case "object":
+      return readObjectMember(run, object, site);
+    case "glueClass":
+      return readClassMember(run, object.global, site);
+    case "glueMethod":
+      // `frame.write.parquet(…)` takes a DynamicFrame's method for a DataFrame's writer.
+      if (object.receiver && SPARK_CHAINS.has(object.signature.name) && isChainMember(name) && object.site) {
+        recordMiss(run, object.receiver.type, object.site, false);
+      }
+      return unknownFrom();
+    case "map":
+    case "list":
+      // A method that is passed around may change it at any time.
+      escape(run, object);
+      return unknownFrom();
     case "instance":
-      return readFromInstance(run, object, name, span);
+      if (name === "__dict__") object.fields.forgetData();
+      return presumeContext(name, readFromInstance(run, object, name, site.nameSpan));
     case "class":
       return mapChoice(findInClass(object, name) ?? unknownFrom(), (found) =>
         found.kind === "function" && found.definition.binding === "class"
           ? { ...found, self: object }
           : found,
       );
-    case "external":
+    case "external": {
       // A module's function of the same name is the user's own.
-      if (object.isModule && run.library.giveaways.get(name)?.kind !== "attribute") {
-        return { kind: "external", path: `${object.path}.${name}`, isModule: false };
-      }
-      return giveaway(run, name) ?? { kind: "external", path: `${object.path}.${name}`, isModule: false };
+      const isOwn = object.isModule && run.library.giveaways.get(name)?.kind === "call";
+      const inside = { kind: "external", path: `${object.path}.${name}`, isModule: false } as const;
+      return (isOwn ? undefined : giveaway(run, name)) ?? resolveExternal(run, inside, site.nameSpan);
+    }
     case "unknown":
-      return (run.ownMethods.has(name) ? undefined : giveaway(run, name)) ?? object;
+      return (run.ownMethods.has(name) ? undefined : giveaway(run, name)) ?? presumeContext(name, object);
     default:
       return unknownFrom();
   }
 }
 
-function giveaway(run: Run, name: string): Datum | undefined {
-  const member = run.library.giveaways.get(name);
-  return member && glueMember(member, undefined);
+function isChainMember(name: string): boolean {
+  return CHAIN_STEPS.has(name) || CHAIN_ENDS.has(name) || OTHER_CHAIN_ENDS.has(name);
 }
 
-function glueMember(member: Member, receiver: GlueObject | undefined): Datum {
+function giveaway(run: Run, name: string): Datum | undefined {
+  const member = run.library.giveaways.get(name);
+  if (member === undefined) return undefined;
   return member.kind === "call"
-    ? { kind: "glueMethod", signature: member, receiver }
-    : { kind: "object", type: member.returns };
+    ? { kind: "glueMethod", signature: member, presumed: true }
+    : glueMember(member, undefined);
 }
 
 function readFromInstance(run: Run, instance: Instance, name: string, span: Span): Datum {

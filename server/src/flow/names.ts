@@ -42,6 +42,13 @@ export function placesRead(expression: Expression): Place[] {
   return places;
 }
 
+/** Those of them that it hands to a call, as in a test of their type. */
+export function placesPassed(expression: Expression): Place[] {
+  const own = expression.kind === "call" ? expression.items.flatMap(({ value }) => placesRead(value)) : [];
+  const isType = expression.kind === "member" && expression.name.startsWith("__");
+  return [...own, ...(isType ? placesRead(expression.object) : partsOf(expression).flatMap(placesPassed))];
+}
+
 /** The variables and fields that a block assigns, outside the functions that it defines. */
 export function placesAssigned(block: readonly Statement[]): Place[] {
   const ofTarget = (target: Expression): Place[] => {
@@ -59,7 +66,9 @@ export function placesAssigned(block: readonly Statement[]): Place[] {
       case "loop":
         return placesAssigned(statement.body);
       case "try":
-        return [statement.body, ...statement.handlers, statement.cleanup].flatMap(placesAssigned);
+        return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup].flatMap(
+          placesAssigned,
+        );
       default:
         return [];
     }

@@ -19,7 +19,8 @@ export function operate(run: Run, operator: Operator, left: Datum, right: Datum,
     if (operator === "add" && (isText(a) || isText(b))) return concatenate(a, b, span);
     if (operator === "add" && a.kind === "list")
       return createList(run, a.shape, joinLists([itemsOf(a), itemsOf(b)]), span);
-    if (operator === "format" && isText(a)) return formatted(a, "%", span);
+    if (operator === "format" && isText(a))
+      return formatted(a, "%", span, b.kind === "list" ? b.cell.value.items : [b]);
     if (operator === "equals") return answer(equals(a, b), span, a, b);
     return answer(operator === "in" ? isIn(a, b) : undefined, span, a, b);
   });

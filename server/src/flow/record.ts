@@ -7,24 +7,34 @@ import type { ExpressionOf } from "../model/script";
 import { UNKNOWN, type EntrySite } from "../model/value";
 import { choose } from "./choices";
 import type { Datum, GlueMethod, MapState } from "./datum";
-import { escape } from "./escape";
 import { freezer } from "./freeze";
-import { valuesOf, type Arguments } from "./functions";
-import type { Argument, GlueCall } from "./glue-call";
+import { runWithUnknownArguments, valuesOf, type Arguments } from "./functions";
+import type { Argument, Circumstances, GlueCall } from "./glue-call";
+import { resolvedArguments } from "./lookups";
+import { contextNameIn, objectOf, readsOf, recordMiss } from "./objects";
 import type { Run } from "./run";
 
 interface Binding {
   readonly bound: ReadonlyMap<string, { readonly value: Datum; readonly site: EntrySite }>;
   readonly rest: MapState;
+  readonly surplus: GlueCall["surplus"];
 }
 
 function bind({ parameters }: Signature, { positional, keywords, container }: Arguments): Binding {
   const bound = new Map<string, { value: Datum; site: EntrySite }>();
-  for (const [index, { name }] of parameters.entries()) {
-    const byPosition = positional[index];
-    const byName = keywords.entries.filter(({ key }) => key.text === name);
-    if (byName[0] !== undefined) {
-      bound.set(name, { value: choose(byName), site: byName[0].site });
+  const taken = new Set<string>();
+  const surplus = positional
+    .slice(parameters.filter(({ keywordOnly }) => !keywordOnly).length)
+    .map(({ span }) => ({ span, isRepeat: false }));
+  for (const [index, { name, aliases = [], keywordOnly }] of parameters.entries()) {
+    const byPosition = keywordOnly ? undefined : positional[index];
+    const byName = keywords.entries.filter(({ key }) => key.text === name || aliases.includes(key.text));
+    const [first] = byName;
+    if (first !== undefined) {
+      const sure = byName.filter(({ guard }) => guard.length === 0).slice(byPosition === undefined ? 1 : 0);
+      surplus.push(...sure.map(({ site }) => ({ span: site.keySpan, isRepeat: true })));
+      for (const { key } of byName) taken.add(key.text);
+      bound.set(name, { value: choose(byName), site: first.site });
     } else if (byPosition !== undefined) {
       const { value, span } = byPosition;
       bound.set(name, { value, site: { container, span, keySpan: span, valueSpan: span } });
@@ -32,51 +42,100 @@ function bind({ parameters }: Signature, { positional, keywords, container }: Ar
   }
   return {
     bound,
-    rest: { ...keywords, entries: keywords.entries.filter(({ key }) => !bound.has(key.text)) },
+    surplus,
+    rest: { ...keywords, entries: keywords.entries.filter(({ key }) => !taken.has(key.text)) },
   };
+}
+
+export function circumstancesOf(run: Run): Circumstances {
+  const { path, callers, ordered, repeated, trustOnly, attempts, recoveries } = run.at;
+  return { path, callers, ordered, repeated, attempts, recoveries, doubtful: trustOnly !== undefined };
 }
 
 export function recordCall(
   run: Run,
-  { signature, receiver }: GlueMethod,
-  { callee, span, container }: ExpressionOf<"call">,
-  given: Arguments,
-  guessed: boolean,
+  method: GlueMethod,
+  expression: ExpressionOf<"call">,
+  written: Arguments,
+  guessed = false,
 ): Datum {
-  const { bound, rest } = bind(signature, given);
+  const { signature, receiver } = method;
+  const { callee, span, container } = expression;
+  const given = withoutInstance(run, method, written);
+  const { bound, rest, surplus } = bind(signature, given);
   const freeze = freezer(run, span);
   const frozen = new Map<string, Argument>();
   for (const [name, { value, site }] of bound) frozen.set(name, { value: freeze.value(value), site });
+  const values = valuesOf(given);
+  // A test may call a mock's method with nothing, to get at its result.
+  const mayBeMock = (receiver?.presumed ?? method.presumed) === true && values.length === 0;
   const call: GlueCall = {
+    ...circumstancesOf(run),
     signature,
     span,
     nameSpan: callee.kind === "member" ? callee.nameSpan : callee.span,
     container,
     arguments: frozen,
     otherKeywords: freeze.map(rest, span),
-    exact: !guessed && !given.openEnded && given.keywords.complete,
+    surplus,
+    exact: !guessed && !mayBeMock && !given.openEnded && given.keywords.complete,
+    guessed,
     receiver: receiver?.madeBy,
-    path: run.at.path,
+    receiverSpan: callee.kind === "member" ? callee.object.span : undefined,
+    reads: readsOf(receiver ? [receiver, ...values] : values),
+    contextName: contextNameIn(run),
   };
-  run.calls.push(call);
+  run.trace.calls.push(call);
   // Glue leaves its arguments as they are, but calls the functions among them.
-  escape(run, ...valuesOf(given).filter(({ kind }) => kind === "function"));
-  return signature.returns ? { kind: "object", type: signature.returns, madeBy: call } : UNKNOWN;
+  const batch = signature.effect === "stream" ? [objectOf("DataFrame")] : [];
+  for (const value of values) if (value.kind === "function") runWithUnknownArguments(run, value, batch);
+
+  if (signature.effect === "resolveArguments") {
+    const names = signature.parameters.find(({ role }) => role === "names");
+    return resolvedArguments(run, call, bound.get(names?.name ?? "")?.value ?? UNKNOWN);
+  }
+  if (signature.returns === undefined) return UNKNOWN;
+  const isRead =
+    signature.direction === "source" &&
+    signature.parameters.some(({ role }) => role === "type" || role === "table");
+  const presumed = guessed || (receiver?.presumed ?? method.presumed);
+  return {
+    kind: "object",
+    type: signature.returns,
+    madeBy: call,
+    presumed,
+    reads: isRead ? [call] : call.reads,
+  };
+}
+
+/** `Class.method(instance, …)` is a call on the instance. Without one, the class stands where an instance must. */
+function withoutInstance(run: Run, { onClass }: GlueMethod, given: Arguments): Arguments {
+  if (onClass === undefined) return given;
+  const [first, ...positional] = given.positional;
+  const value = first?.value;
+  const mayBeInstance =
+    value?.kind === "object" ? value.type === onClass.type : value !== undefined && !("span" in value);
+  if (mayBeInstance || given.openEnded || given.keywords.entries.some(({ key }) => key.text === "self")) {
+    const entries = given.keywords.entries.filter(({ key }) => key.text !== "self");
+    return { ...given, positional, openEnded: true, keywords: { ...given.keywords, entries } };
+  }
+  recordMiss(run, onClass.type, onClass.site, false, true);
+  return given;
 }
 
 /** The Glue method that a call on an unknown receiver must be, going by its arguments. */
 export function guessSignature(run: Run, name: string, given: Arguments): Signature | undefined {
   return run.library.guesses.get(name)?.find((signature) => {
-    const { bound, rest } = bind(signature, given);
+    const { bound, rest, surplus } = bind(signature, given);
     const strays =
       rest.entries.some(({ key }) => key.text !== CURSOR) && typeof signature.otherKeywords === "string";
-    if (strays || given.positional.length > signature.parameters.length) return false;
+    if (strays || surplus.length > 0) return false;
     return signature.parameters.every(({ name: parameter, required, role, options }) => {
       const argument = bound.get(parameter);
       if (argument === undefined) return required !== true;
       const { value, site } = argument;
       if (options !== undefined) return value.kind !== "string";
-      if (required !== true || role === undefined) return true;
+      if (required !== true || (role !== "type" && role !== "format")) return true;
       if (role === "type" && site.keySpan !== site.valueSpan) return true;
       if (value.kind !== "string") return false;
       if (role === "format") return findFormat(value.text) !== undefined;

@@ -5,8 +5,9 @@ import type { FunctionDefinition } from "../model/script";
 import type { Span } from "../model/span";
 import type { Chain, Closure, Datum } from "./datum";
 import { Environment } from "./environment";
-import type { GlueCall } from "./glue-call";
+import type { Circumstances, GlueCall } from "./glue-call";
 import { Store, type Changes, type Guarded } from "./store";
+import { emptyTrace, type Trace } from "./trace";
 
 /** A stretch of code that can be left early: a function, a loop, or one turn of a loop. */
 export interface Region {
@@ -16,10 +17,8 @@ export interface Region {
 }
 
 /** Where the run is. It is replaced, never changed, so that going back is one assignment. */
-export interface Position {
+export interface Position extends Omit<Circumstances, "doubtful"> {
   readonly environment: Environment;
-  /** The decisions that led here. */
-  readonly path: Guard;
   /** The functions being run, outermost first. */
   readonly stack: readonly Closure[];
   /** The innermost function got its arguments from a call in the file. */
@@ -33,7 +32,7 @@ export interface Run {
   readonly library: Library;
   readonly store: Store;
   readonly module: Environment;
-  readonly calls: GlueCall[];
+  readonly trace: Trace;
   /** The latest state of each of Spark's chains that has not been run. */
   readonly openChains: Map<Chain, GlueCall>;
   /** Every function that was defined, so that those which are never called still get checked. */
@@ -41,7 +40,12 @@ export interface Run {
   readonly visited: Set<FunctionDefinition>;
   /** The names of the methods that the file defines. */
   readonly ownMethods: Set<string>;
+  /** The names that have held a context. */
+  readonly contextNames: Set<string>;
+  /** The modules whose every name is imported. */
+  readonly stars: string[];
   at: Position;
+  throws: number;
   forks: number;
   /** Expressions that may still be spent on following calls and unrolling loops. */
   budget: number;
@@ -54,12 +58,26 @@ export function startRun(library: Library, budget: number): Run {
     library,
     store,
     module,
-    calls: [],
+    trace: emptyTrace(),
     openChains: new Map(),
     closures: new Map(),
     visited: new Set(),
     ownMethods: new Set(),
-    at: { environment: module, path: ALWAYS, stack: [], inlined: false, targets: {} },
+    contextNames: new Set(),
+    stars: [],
+    at: {
+      environment: module,
+      path: ALWAYS,
+      stack: [],
+      inlined: false,
+      targets: {},
+      callers: [],
+      ordered: true,
+      repeated: false,
+      attempts: [],
+      recoveries: [],
+    },
+    throws: 0,
     forks: 0,
     budget,
   };

@@ -35,6 +35,13 @@ export type Literal =
   | boolean
   | { readonly kind: "list"; readonly items: readonly Literal[] }
   | { readonly kind: "map"; readonly entries: readonly NewEntry[] }
+  /** A name, or with `arguments` a call. With `on`, it is a member of that. */
+  | {
+      readonly kind: "name";
+      readonly name: string;
+      readonly on?: Literal;
+      readonly arguments?: readonly Literal[];
+    }
   /** The code that already stands at `span`. */
   | { readonly kind: "code"; readonly span: Span };
 
@@ -50,4 +57,8 @@ export type Change =
   | { readonly kind: "removeEntry"; readonly site: EntrySite }
   /** Puts the entries of the map that is this entry's value in its place. */
   | { readonly kind: "spreadEntry"; readonly site: EntrySite }
+  | { readonly kind: "addItems"; readonly container: Container; readonly items: readonly Literal[] }
+  | { readonly kind: "addImport"; readonly document: string; readonly module: string; readonly name: string }
+  /** Adds a statement below the one at `after`, as far indented. */
+  | { readonly kind: "addStatement"; readonly after: Span; readonly value: Literal }
   | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] };

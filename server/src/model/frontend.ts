@@ -20,7 +20,7 @@ export interface Probe {
   readonly extraEdits: readonly TextEdit[];
   /** A key, followed by `blank` unless it has a value already. Nothing when it can't stand here. */
   writeKey(key: string, blank: Literal): Insertion | undefined;
-  writeValue(value: string | number | boolean): Insertion;
+  writeValue(value: string | number | boolean): Insertion | undefined;
 }
 
 export interface Insertion {

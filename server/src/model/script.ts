@@ -1,7 +1,9 @@
 /** A script with its language taken out: what every frontend lowers to, and all that flow reads. */
+import type { Source } from "./frontend";
 import type { Span } from "./span";
 
 export interface Script {
+  readonly sources: readonly Source[];
   readonly statements: readonly Statement[];
   readonly comments: readonly Comment[];
 }
@@ -14,7 +16,7 @@ export interface Comment {
 
 /** Brackets that hold entries or arguments, or one step of a chain of calls. Fixes add to them and remove from them. */
 export interface Container {
-  readonly form: "pairs" | "keywords" | "chain";
+  readonly form: "pairs" | "keywords" | "items" | "chain";
   /** Includes the brackets. */
   readonly span: Span;
   readonly items: readonly Span[];
@@ -38,7 +40,12 @@ export type Expression = { readonly span: Span } & (
       readonly items: readonly Item[];
       readonly container: Container;
     }
-  | { readonly kind: "list"; readonly shape: ListShape; readonly items: readonly Item[] }
+  | {
+      readonly kind: "list";
+      readonly shape: ListShape;
+      readonly items: readonly Item[];
+      readonly container?: Container;
+    }
   | { readonly kind: "map"; readonly items: readonly Item[]; readonly container: Container }
   | {
       readonly kind: "binary";
@@ -96,6 +103,12 @@ export interface Arm {
   readonly body: readonly Statement[];
 }
 
+export interface Handler {
+  /** The last part of each name that it catches. An empty name catches everything. */
+  readonly catches: readonly string[];
+  readonly body: readonly Statement[];
+}
+
 /** A target is a name, a member, an index, or a list of targets. */
 export type Statement = { readonly span: Span } & (
   | { readonly kind: "expression"; readonly value: Expression }
@@ -130,7 +143,7 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: "try";
       readonly body: readonly Statement[];
-      readonly handlers: readonly (readonly Statement[])[];
+      readonly handlers: readonly Handler[];
       readonly cleanup: readonly Statement[];
     }
   | {

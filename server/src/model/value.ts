@@ -3,9 +3,15 @@ import { ALWAYS, type Guard } from "./guard";
 import type { Container, ListShape } from "./script";
 import type { Span } from "./span";
 
+/** What is known of something unknown: it comes from job arguments alone, or changes with each turn of a loop. */
+export type Basis = "argument" | "loop";
+
 /** Passes every check. */
 export interface Unknown {
   readonly kind: "unknown";
+  readonly basis?: Basis;
+  /** The outside name that it derives from, which tells when two values may be related. */
+  readonly origin?: string;
 }
 
 export const UNKNOWN: Unknown = { kind: "unknown" };
@@ -21,7 +27,13 @@ export interface StringValue {
 export type Scalar =
   | StringValue
   /** A string of which only the start and the end are known. */
-  | { readonly kind: "partial"; readonly start: string; readonly end: string; readonly span: Span }
+  | {
+      readonly kind: "partial";
+      readonly start: string;
+      readonly end: string;
+      readonly span: Span;
+      readonly basis?: Basis;
+    }
   | { readonly kind: "number"; readonly value: number; readonly span: Span }
   | { readonly kind: "boolean"; readonly value: boolean; readonly span: Span }
   | { readonly kind: "null"; readonly span: Span };
@@ -37,6 +49,15 @@ export interface ListValue {
   readonly span: Span;
   /** The code of its one item, when it is written with just one and never changed. */
   readonly soleItem?: Span;
+  /** The brackets in which it was written. */
+  readonly container?: Container;
+}
+
+/** An object of Glue's or Spark's, or one of Glue's classes itself. */
+export interface ObjectValue {
+  readonly kind: "object";
+  readonly type: string;
+  readonly isClass: boolean;
 }
 
 export interface MapValue {
@@ -78,6 +99,7 @@ export type Value =
   | Scalar
   | ListValue
   | MapValue
+  | ObjectValue
   | { readonly kind: "choice"; readonly alternatives: readonly Alternative[] };
 
 /** The ways that a value can turn out. None of them is itself a choice. */

@@ -1,247 +1,365 @@
-/** `GlueContext` with its readers, writers, sources and sinks, as aws-glue-libs 6.0.0 defines them. */
+/** `GlueContext` with its readers and writers, as aws-glue-libs 6.0.0 defines them. */
 import * as scopes from "../scopes";
+import { CONTEXT_PAGE } from "../sources";
 import type { Scope } from "../types";
-import type { Member, ObjectType, OptionsKind, Parameter, Role, Signature } from "./types";
+import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { TIME_GRANULARITIES } from "./library-facts";
+import type { Member, ObjectInfo, ObjectType, Parameter, Signature } from "./types";
 
-const required = (name: string, role?: Role): Parameter => ({ name, required: true, role });
-const optional = (name: string, role?: Role): Parameter => ({ name, role });
+const call = callsFrom(CONTEXT_PAGE);
 
-function own(title: string, list: readonly Scope[], anyConnector = false): OptionsKind {
-  return { of: "call", title, scopes: list, anyConnector };
+function options(name: string, title: string, list: readonly Scope[], anyConnector = false): Parameter {
+  return optional(name, undefined, `The options of ${title}.`, { options: own(title, list, anyConnector) });
 }
 
-export const CONNECTION: OptionsKind = { of: "connection" };
-export const FORMAT: OptionsKind = { of: "format" };
-const SAMPLE = own("a sample", scopes.SAMPLE);
-
-export const TYPE = required("connection_type", "type");
 const EXPANDED = ["connection_type", "format", "transformation_ctx"];
-export const SINK_OPTIONS: Parameter = {
-  name: "connection_options",
-  options: CONNECTION,
-  clashingKeys: EXPANDED,
-};
+
+export const TYPE = required("connection_type", "string", "The kind of data store.", { role: "type" });
+export const SINK_OPTIONS = optional(
+  "connection_options",
+  undefined,
+  "Where the data is, and how to reach it.",
+  {
+    options: CONNECTION,
+    clashingKeys: EXPANDED,
+  },
+);
 const SOURCE_OPTIONS: Parameter = { ...SINK_OPTIONS, clashingKeys: [...EXPANDED, "push_down_predicate"] };
+export const FORMAT_NAME = optional("format", "string", "The kind of files, such as `csv` or `parquet`.", {
+  role: "format",
+});
 export const FORMATTING: readonly Parameter[] = [
-  optional("format", "format"),
-  { name: "format_options", options: FORMAT, clashingKeys: ["format"] },
+  FORMAT_NAME,
+  optional("format_options", undefined, "The options of that format.", {
+    options: FORMAT,
+    clashingKeys: ["format"],
+  }),
 ];
-const CONTEXT = optional("transformation_ctx");
-const PREDICATE = optional("push_down_predicate", "predicate");
-const TEMP_DIR = optional("redshift_tmp_dir");
-const CATALOG_ID = optional("catalog_id");
-const TABLE = [optional("database", "database"), optional("table_name", "table")];
-const SAMPLING = [optional("num"), { name: "sample_options", options: SAMPLE }];
+export const CONTEXT = optional(
+  "transformation_ctx",
+  "string",
+  "A name for this step. A job bookmark keeps a source's progress under it, so it must be unique and must not change.",
+  { role: "context", wrongNames: ["transformationContext", "ctx"] },
+);
+const PREDICATE = optional(
+  "push_down_predicate",
+  "string",
+  "A Spark SQL condition on partition columns. Other partitions are not read.",
+  { role: "predicate", wrongNames: ["predicate", "partition_predicate"] },
+);
+const TEMP_DIR = optional("redshift_tmp_dir", "string", "The S3 prefix in which Redshift stages the data.");
+export const CATALOG_ID = optional(
+  "catalog_id",
+  "string",
+  "The account that owns the Data Catalog, if not the job's own.",
+);
+export const DATABASE = optional("database", "string", "The database in the Data Catalog.", {
+  role: "database",
+  wrongNames: ["database_name", "db"],
+});
+export const TABLE_NAME = optional("table_name", "string", "The table in the Data Catalog.", {
+  role: "table",
+  wrongNames: ["table"],
+});
+const NAMED_TABLE = [DATABASE, TABLE_NAME].map((parameter) => ({ ...parameter, required: true }));
+/** They default to `None`, but the library raises without them. */
+const CATALOG_TABLE = NAMED_TABLE.map((item) =>
+  item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
+);
+export const SAMPLE = own("a sample", scopes.SAMPLE);
+export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.");
+const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", scopes.SAMPLE)];
 
-export function call(
-  name: string,
-  parameters: readonly Parameter[],
-  more: Partial<Signature> = {},
-): Signature {
-  return { kind: "call", name, parameters, otherKeywords: "raise", ...more };
+/** The keywords that a reader hands on to `getFrame`. */
+const PARTITIONS = scopes.FRAME_PARTITIONS.flatMap((scope) => scope.options).map(({ key, description }) =>
+  optional(key, "integer", description, { keywordOnly: true }),
+);
+
+const DYNAMIC: readonly ObjectType[] = ["DynamicFrame", "DynamicFrameCollection"];
+
+function written(name: string, types: readonly ObjectType[] = DYNAMIC): Parameter {
+  return required(name, types, "The data to write.", { role: "frame" });
 }
 
-function readOptions(name: string, returns: ObjectType, sampling: readonly Parameter[] = []): Signature {
-  const parameters = [TYPE, SOURCE_OPTIONS, ...sampling, ...FORMATTING, CONTEXT, PREDICATE];
-  return call(name, parameters, {
-    direction: "source",
-    returns,
-    otherKeywords: "ignored",
-    dropsFormatOptions: returns === "DynamicFrame" && sampling.length === 0 ? "forSparkAndCodec" : "forSpark",
-  });
+type Reading = "DynamicFrame" | "DataFrame" | "sample";
+
+function reader(name: string, what: Reading, from: string, parameters: readonly Parameter[]): Signature {
+  const returns = what === "sample" ? "DynamicFrame" : what;
+  const description = `Reads ${what === "sample" ? "a few records of " : ""}${from} into a ${returns}.`;
+  const effect = what === "sample" ? "sample" : undefined;
+  const all = what === "DynamicFrame" ? [...parameters, ...PARTITIONS] : parameters;
+  return call(name, description, all, { direction: "source", returns, effect, otherKeywords: "ignored" });
 }
 
-function readCatalog(name: string, returns: ObjectType, sampling: readonly Parameter[] = []): Signature {
-  const list = returns === "DataFrame" ? scopes.CATALOG_STREAM_READ : scopes.CATALOG_READ;
-  const additional = { name: "additional_options", options: own("a catalog read", list, true) };
-  const parameters = [...TABLE, ...sampling, TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
-  return call(name, parameters, { direction: "source", returns, otherKeywords: "ignored" });
+function readOptions(name: string, what: Reading): Signature {
+  const parameters = [
+    TYPE,
+    SOURCE_OPTIONS,
+    ...(what === "sample" ? SAMPLING : []),
+    ...FORMATTING,
+    CONTEXT,
+    PREDICATE,
+  ];
+  const signature = reader(name, what, what === "DataFrame" ? "a stream" : "a data store", parameters);
+  const note =
+    what === "DataFrame" ? " AWS's API page calls it deprecated, but its streaming guides still use it." : "";
+  const dropsFormatOptions = what === "DynamicFrame" ? "forSparkAndCodec" : "forSpark";
+  return { ...signature, description: `${signature.description ?? ""}${note}`, dropsFormatOptions };
+}
+
+function readCatalog(name: string, what: Reading): Signature {
+  const list = what === "DataFrame" ? scopes.CATALOG_STREAM_READ : scopes.CATALOG_READ;
+  const additional = options("additional_options", "a catalog read", list, true);
+  const rest = [TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
+  const unused = ["erieTxId", "asOfTime"].map((unusedName) => ({ name: unusedName }));
+  const parameters = what === "sample" ? [...SAMPLING, ...rest, ...unused] : rest;
+  return reader(name, what, "a Data Catalog table", [...CATALOG_TABLE, ...parameters]);
 }
 
 function writeOptions(name: string, frame = "frame"): Signature {
-  return call(name, [required(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT], {
+  const parameters = [written(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT];
+  return call(name, "Writes a DynamicFrame to a data store.", parameters, {
     direction: "sink",
     dropsFormatOptions: "forSpark",
   });
 }
 
-function writeCatalog(name: string, list: readonly Scope[]): Signature {
-  const additional = { name: "additional_options", options: own("a catalog write", list, true) };
-  const parameters = [required("frame"), ...TABLE, TEMP_DIR, CONTEXT, additional, CATALOG_ID];
-  return call(name, parameters, { direction: "sink", otherKeywords: "ignored" });
-}
-
-function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature {
-  const options = {
-    name: "connection_options",
-    options: own("a write to a JDBC connection", scopes.JDBC_CONF),
-  };
-  const parameters = [
-    required(frame),
-    required("catalog_connection", "connection"),
-    options,
-    TEMP_DIR,
-    CONTEXT,
-  ];
-  return call(name, [...parameters, ...last], { direction: "sink" });
-}
-
-function getSource(name: string, returns: ObjectType): Signature {
-  const parameters = [TYPE, optional("format", "format"), CONTEXT, PREDICATE];
-  return call(name, parameters, {
-    direction: "source",
-    returns,
-    otherKeywords: CONNECTION,
-    formatIsNotSet: true,
+function writeCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
+  const list = frame === "DataFrame" ? scopes.CATALOG_DATA_FRAME_WRITE : scopes.CATALOG_WRITE;
+  const additional = options("additional_options", "a catalog write", list, true);
+  const first = written("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
+  const parameters = [first, ...CATALOG_TABLE, TEMP_DIR, CONTEXT, additional, CATALOG_ID];
+  return call(name, `Writes a ${frame} to a Data Catalog table.`, parameters, {
+    direction: "sink",
+    otherKeywords: "ignored",
   });
 }
 
-function optionsOf(title: string, list: readonly Scope[]): Parameter {
-  return { name: "options", options: own(title, list) };
+function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature {
+  const connection = required("catalog_connection", "string", "The Glue connection to the database.", {
+    role: "connection",
+  });
+  const parameters = [
+    written(frame),
+    connection,
+    options("connection_options", "a write to a JDBC connection", scopes.JDBC_CONF),
+    TEMP_DIR,
+    CONTEXT,
+    ...last,
+  ];
+  return call(name, "Writes a DynamicFrame to a database through a Glue connection.", parameters, {
+    direction: "sink",
+  });
 }
 
-const NAMED_TABLE = [required("database", "database"), required("table_name", "table")];
+function endpoint(name: string, description: string, returns: ObjectType): Signature {
+  const isSink = returns === "DataSink";
+  return call(
+    name,
+    `${description} Its options are keywords, and its format is set with \`setFormat\`.`,
+    [TYPE, FORMAT_NAME, CONTEXT, ...(isSink ? [] : [PREDICATE])],
+    {
+      direction: isSink ? "sink" : "source",
+      returns,
+      otherKeywords: CONNECTION,
+      formatIsNotSet: true,
+    },
+  );
+}
+
+function fromRdd(name: string, ratio: string, ...last: Parameter[]): Signature {
+  const parameters = [
+    required("data", undefined, "The RDD or list of rows."),
+    required("name", "string", "A name for the frame."),
+    optional("schema", undefined, "The schema of the rows. Without it, Spark infers one."),
+    optional(ratio, undefined, "The share of the rows to infer the schema from."),
+  ];
+  return call(name, "Makes a DynamicFrame of an RDD.", [...parameters, ...last], { returns: "DynamicFrame" });
+}
+
 const DESTRUCTIVE = { destructive: true };
-const S3_PATH = required("s3_path", "path");
-const TRANSITION = [required("transition_to"), optionsOf("a transition", scopes.TRANSITION), CONTEXT];
+const S3_PATH = required("s3_path", "string", "The S3 prefix.", { role: "path", wrongNames: ["path"] });
+const TRANSITION = [
+  required("transition_to", "string", "The S3 storage class to move the files to.", {
+    type: scopes.STORAGE_CLASSES,
+  }),
+  options("options", "a transition", scopes.TRANSITION),
+  CONTEXT,
+];
+const STREAM = required("frame", ["DataFrame"], "The streaming DataFrame.", { wrongNames: ["dataFrame"] });
+const BATCH_FUNCTION = required(
+  "batch_function",
+  "function",
+  "Called with each batch's DataFrame and its id.",
+);
+const TRANSACTION = required("transaction_id", "string", "What `start_transaction` returned.");
+
+function attribute(name: string, returns: ObjectType, description: string): Member {
+  return { kind: "attribute", name, returns, description };
+}
 
 /** No other library has these names. */
 export const CONTEXT_GIVEAWAYS: readonly Member[] = [
-  { kind: "attribute", name: "create_dynamic_frame", returns: "DynamicFrameReader" },
-  { kind: "attribute", name: "create_data_frame", returns: "DataFrameReader" },
-  { kind: "attribute", name: "write_dynamic_frame", returns: "DynamicFrameWriter" },
-  { kind: "attribute", name: "write_data_frame", returns: "DataFrameWriter" },
+  attribute("create_dynamic_frame", "DynamicFrameReader", "Reads DynamicFrames."),
+  attribute("write_dynamic_frame", "DynamicFrameWriter", "Writes DynamicFrames."),
+  attribute("create_data_frame", "DataFrameReader", "Reads streams and catalog tables as DataFrames."),
+  attribute("write_data_frame", "DataFrameWriter", "Writes DataFrames to catalog tables."),
   readOptions("create_dynamic_frame_from_options", "DynamicFrame"),
   readOptions("create_data_frame_from_options", "DataFrame"),
-  readOptions("create_sample_dynamic_frame_from_options", "DynamicFrame", SAMPLING),
+  readOptions("create_sample_dynamic_frame_from_options", "sample"),
   readCatalog("create_dynamic_frame_from_catalog", "DynamicFrame"),
   readCatalog("create_data_frame_from_catalog", "DataFrame"),
-  readCatalog("create_sample_dynamic_frame_from_catalog", "DynamicFrame", SAMPLING),
-  call(
-    "create_dynamic_frame_from_rdd",
-    [required("data"), required("name"), optional("schema"), optional("sample_ratio"), CONTEXT],
-    { returns: "DynamicFrame" },
-  ),
-  getSource("getSource", "DataSource"),
-  getSource("getStreamingSource", "StreamingDataSource"),
+  readCatalog("create_sample_dynamic_frame_from_catalog", "sample"),
+  fromRdd("create_dynamic_frame_from_rdd", "sample_ratio", CONTEXT),
+  endpoint("getSource", "Makes a source to read frames from.", "DataSource"),
+  endpoint("getStreamingSource", "Makes a source to read a stream from.", "StreamingDataSource"),
+  endpoint("getSink", "Makes a sink to write frames to.", "DataSink"),
   writeOptions("write_dynamic_frame_from_options"),
-  { ...writeOptions("write_from_options", "frame_or_dfc"), otherKeywords: "ignored" },
-  writeCatalog("write_dynamic_frame_from_catalog", scopes.CATALOG_WRITE),
-  writeCatalog("write_data_frame_from_catalog", scopes.CATALOG_DATA_FRAME_WRITE),
+  {
+    ...writeOptions("write_from_options", "frame_or_dfc"),
+    parameters: [
+      ...writeOptions("", "frame_or_dfc").parameters,
+      { name: "accumulator_size", keywordOnly: true },
+    ],
+    otherKeywords: "ignored",
+  },
+  writeCatalog("write_dynamic_frame_from_catalog", "DynamicFrame"),
+  writeCatalog("write_data_frame_from_catalog", "DataFrame"),
   writeJdbc("write_dynamic_frame_from_jdbc_conf", "frame", CATALOG_ID),
   writeJdbc("write_from_jdbc_conf", "frame_or_dfc", CATALOG_ID),
-  call("getSink", [TYPE, optional("format", "format"), CONTEXT], {
-    direction: "sink",
-    returns: "DataSink",
-    otherKeywords: CONNECTION,
-    formatIsNotSet: true,
-  }),
   call(
     "purge_table",
-    [...NAMED_TABLE, optionsOf("a purge_table call", scopes.PURGE_TABLE), CONTEXT, CATALOG_ID],
+    "Deletes the files of a catalog table from S3, for good.",
+    [...NAMED_TABLE, options("options", "a purge_table call", scopes.PURGE_TABLE), CONTEXT, CATALOG_ID],
     DESTRUCTIVE,
   ),
   call(
     "purge_s3_path",
-    [S3_PATH, optionsOf("a purge_s3_path call", scopes.PURGE_S3_PATH), CONTEXT],
+    "Deletes the files under an S3 prefix, for good.",
+    [S3_PATH, options("options", "a purge_s3_path call", scopes.PURGE_S3_PATH), CONTEXT],
     DESTRUCTIVE,
   ),
-  call("transition_table", [...NAMED_TABLE, ...TRANSITION, CATALOG_ID], DESTRUCTIVE),
-  call("transition_s3_path", [S3_PATH, ...TRANSITION], DESTRUCTIVE),
-  call("forEachBatch", [
-    required("frame"),
-    required("batch_function"),
-    optionsOf("a forEachBatch call", scopes.FOR_EACH_BATCH),
-  ]),
+  call(
+    "transition_table",
+    "Moves the files of a catalog table to another storage class.",
+    [...NAMED_TABLE, ...TRANSITION, CATALOG_ID],
+    DESTRUCTIVE,
+  ),
+  call(
+    "transition_s3_path",
+    "Moves the files under an S3 prefix to another storage class.",
+    [S3_PATH, ...TRANSITION],
+    DESTRUCTIVE,
+  ),
+  call(
+    "forEachBatch",
+    "Runs a function on each micro-batch of a stream that is not empty.",
+    [STREAM, BATCH_FUNCTION, options("options", "a forEachBatch call", scopes.FOR_EACH_BATCH)],
+    { effect: "stream" },
+  ),
   call(
     "getSampleStreamingDynamicFrame",
-    [required("frame"), optionsOf("a stream sample", scopes.STREAM_SAMPLE), optional("batch_function")],
-    { returns: "DynamicFrame" },
+    "Listens to a stream for a while and returns what came.",
+    [
+      STREAM,
+      options("options", "a stream sample", scopes.STREAM_SAMPLE),
+      { ...BATCH_FUNCTION, required: false },
+    ],
+    { returns: "DynamicFrame", effect: "stream" },
   ),
-  call("add_ingestion_time_columns", [required("frame"), required("time_granularity")], {
-    returns: "DataFrame",
-  }),
-  call("extract_jdbc_conf", [required("connection_name"), CATALOG_ID]),
-  call("get_catalog_schema_as_spark_schema", [...TABLE, CATALOG_ID]),
+  call(
+    "add_ingestion_time_columns",
+    "Adds the time of arrival as columns, from `ingest_year` down.",
+    [
+      STREAM,
+      required("time_granularity", "string", "The smallest unit to add a column for.", {
+        type: TIME_GRANULARITIES,
+      }),
+    ],
+    { returns: "DataFrame" },
+  ),
+  call(
+    "extract_jdbc_conf",
+    "Gives the URL and login of a Glue connection.",
+    [required("connection_name", "string", "The Glue connection."), CATALOG_ID],
+    { returns: "JdbcConf" },
+  ),
+  call("get_catalog_schema_as_spark_schema", "Gives a catalog table's schema as a Spark schema.", [
+    DATABASE,
+    TABLE_NAME,
+    CATALOG_ID,
+  ]),
 ];
 
-export const SET_FORMAT = call("setFormat", [required("format", "format")], { otherKeywords: FORMAT });
+export const SPARK_SESSION = attribute(
+  "spark_session",
+  "SparkSession",
+  "The Spark session behind this context.",
+);
 
-export const GET_SAMPLE_FRAME = call("getSampleFrame", [required("num")], {
-  otherKeywords: SAMPLE,
-  returns: "DynamicFrame",
-});
-
-export const CONTEXT_MEMBERS: readonly (readonly [ObjectType, readonly Member[]])[] = [
+const CONTEXT_OBJECT = objectWith(
   [
-    "GlueContext",
-    [
-      ...CONTEXT_GIVEAWAYS,
-      call("start_transaction", [required("read_only")]),
-      call("commit_transaction", [required("transaction_id"), optional("wait_for_commit")]),
-      call("cancel_transaction", [required("transaction_id")]),
-      call("convert_resolve_option", [required("path"), required("action"), required("target")]),
-      call("get_logger", []),
-      call("currentTimeMillis", []),
-    ],
+    ...CONTEXT_GIVEAWAYS,
+    SPARK_SESSION,
+    call("get_logger", "Gives a logger that writes to the job's CloudWatch log.", []),
+    call("start_transaction", "Opens a Lake Formation transaction and gives its id.", [
+      required("read_only", undefined, "Whether it only reads."),
+    ]),
+    call("commit_transaction", "Commits a Lake Formation transaction.", [
+      TRANSACTION,
+      optional("wait_for_commit", undefined, "Whether to wait until it is done."),
+    ]),
+    call("cancel_transaction", "Rolls a Lake Formation transaction back.", [TRANSACTION]),
+    call("currentTimeMillis", "Gives the time in milliseconds since 1970.", []),
+    // Those of Spark's SQLContext are listed so that none is taken for a slip.
+    ...unlisted(
+      "convert_resolve_option",
+      "begin_transaction",
+      "abort_transaction",
+      "sparkSession",
+      "createDataFrame",
+    ),
   ],
+  { open: true },
+);
+
+export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
+  ["GlueContext", CONTEXT_OBJECT],
   [
     "DynamicFrameReader",
-    [
-      readOptions("from_options", "DynamicFrame"),
-      readCatalog("from_catalog", "DynamicFrame"),
-      call("from_rdd", [required("data"), required("name"), optional("schema"), optional("sampleRatio")], {
-        returns: "DynamicFrame",
-      }),
-    ],
+    objectWith(
+      [
+        readOptions("from_options", "DynamicFrame"),
+        readCatalog("from_catalog", "DynamicFrame"),
+        fromRdd("from_rdd", "sampleRatio"),
+      ],
+      { onContext: "create_dynamic_frame" },
+    ),
   ],
-  ["DataFrameReader", [readOptions("from_options", "DataFrame"), readCatalog("from_catalog", "DataFrame")]],
   [
     "DynamicFrameWriter",
-    [
-      writeOptions("from_options"),
-      writeCatalog("from_catalog", scopes.CATALOG_WRITE),
-      writeJdbc("from_jdbc_conf", "frame"),
-    ],
+    objectWith(
+      [
+        writeOptions("from_options"),
+        writeCatalog("from_catalog", "DynamicFrame"),
+        writeJdbc("from_jdbc_conf", "frame"),
+      ],
+      { onContext: "write_dynamic_frame" },
+    ),
   ],
-  ["DataFrameWriter", [writeCatalog("from_catalog", scopes.CATALOG_DATA_FRAME_WRITE)]],
   [
-    "DataSource",
-    [
-      SET_FORMAT,
-      GET_SAMPLE_FRAME,
-      call("getFrame", [], {
-        otherKeywords: own("a getFrame call", scopes.FRAME_PARTITIONS),
-        returns: "DynamicFrame",
-      }),
-      call("getDataFrame", [], { returns: "DataFrame" }),
-    ],
+    "DataFrameReader",
+    objectWith([readOptions("from_options", "DataFrame"), readCatalog("from_catalog", "DataFrame")]),
   ],
-  ["StreamingDataSource", [SET_FORMAT, call("getFrame", [], { returns: "DataFrame" })]],
-  [
-    "DataSink",
-    [
-      SET_FORMAT,
-      call("setCatalogInfo", [
-        required("catalogDatabase", "database"),
-        required("catalogTableName", "table"),
-        optional("catalogId"),
-      ]),
-      call("setAccumulableSize", [required("size")]),
-      call("writeFrame", [required("dynamic_frame"), optional("info")], { returns: "DynamicFrame" }),
-      call("write", [required("dynamic_frame_or_dfc"), optional("info")]),
-      call("writeDataFrame", [required("data_frame"), required("glue_context"), optional("info")]),
-    ],
-  ],
+  ["DataFrameWriter", objectWith([writeCatalog("from_catalog", "DataFrame")])],
 ];
 
-export const GLUE_CONTEXT = call("GlueContext", [optional("sparkContext")], {
-  otherKeywords: "ignored",
-  returns: "GlueContext",
-});
-
-/** The library puts these formats in the place of the connection type, and hands the work to Spark. */
-export const SPARK_FORMATS: readonly string[] = ["parquet", "orc"];
-
-/** Input with this codec is handed to Spark too, under the name of its format. */
-export const UNSPLIT_CODEC = { key: "compressionType", value: "lzo" } as const;
+export const NEW_CONTEXT = call(
+  "GlueContext",
+  "The entry to Glue's readers, writers and catalog.",
+  [
+    optional("sparkContext", ["SparkContext", "SparkSession"], "The Spark context or session to build on."),
+    ...PARTITIONS,
+  ],
+  { otherKeywords: "ignored", returns: "GlueContext" },
+);

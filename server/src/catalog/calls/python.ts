@@ -1,57 +1,140 @@
+/** Python's Glue library, put together. */
+import { byName, objectWith, unlisted } from "./define";
+import { CONTEXT_GIVEAWAYS, CONTEXT_OBJECTS, NEW_CONTEXT, SPARK_SESSION, TYPE } from "./python-context";
 import {
-  call,
-  SINK_OPTIONS,
-  CONTEXT_GIVEAWAYS,
-  CONTEXT_MEMBERS,
-  FORMATTING,
+  ENDPOINT_OBJECTS,
+  GET_RESOLVED_OPTIONS,
   GET_SAMPLE_FRAME,
-  GLUE_CONTEXT,
+  NEW_JOB,
   SET_FORMAT,
-  TYPE,
-} from "./python-context";
-import type { Library, Member, Signature } from "./types";
+} from "./python-endpoints";
+import {
+  FRAME_OBJECTS,
+  FRAME_WRITE,
+  FROM_DF,
+  NEW_COLLECTION,
+  NEW_RESOLVE_OPTION,
+  UNBOX,
+} from "./python-frames";
+import { EVALUATE_DATA_QUALITY, PROCESS_ROWS, TRANSFORMS } from "./python-transforms";
+import type { Global, Library, ObjectInfo, ObjectType, Signature } from "./types";
 
-function byName<Named extends Member>(members: readonly Named[]): Map<string, Named> {
-  return new Map(members.map((member) => [member.name, member]));
+const PACKAGE = "awsglue";
+const FRAME_MODULE = "awsglue.dynamicframe";
+const TRANSFORM_MODULE = "awsglue.transforms";
+const QUALITY_MODULE = "awsgluedq.transforms";
+
+const SELF_DESCRIPTION = unlisted(
+  "name",
+  "describe",
+  "describeArgs",
+  "describeReturn",
+  "describeTransform",
+  "describeErrors",
+);
+
+/** A transform runs as `Class.apply(…)` or as `Class()(…)`. */
+function transform(
+  signature: Signature,
+  module: string,
+  ...more: Signature[]
+): [Global, [ObjectType, ObjectInfo]] {
+  const { name, description, source } = signature;
+  const instances: ObjectType = `transform ${name}`;
+  const apply = { ...signature, name: `${name}.apply` };
+  const call: Signature = {
+    kind: "call",
+    name,
+    description,
+    source,
+    parameters: [],
+    otherKeywords: "raise",
+    returns: instances,
+    loose: module === QUALITY_MODULE,
+  };
+  const members = new Map([["apply", apply], ...objectWith([...more, ...SELF_DESCRIPTION]).members]);
+  return [
+    { name, module, call, statics: new Map([["apply", apply]]), instances },
+    [instances, { members, call: signature }],
+  ];
 }
 
-const FRAME_WRITE = call("write", [TYPE, SINK_OPTIONS, ...FORMATTING, { name: "accumulator_size" }], {
-  direction: "sink",
-  dropsFormatOptions: "forSpark",
-});
+const ALL_TRANSFORMS = [
+  ...TRANSFORMS.map((signature) => transform(signature, TRANSFORM_MODULE)),
+  transform(EVALUATE_DATA_QUALITY, QUALITY_MODULE, PROCESS_ROWS),
+];
 
-const UNBOX = call(
-  "unbox",
-  [
-    { name: "path", required: true },
-    { name: "format", required: true, role: "format" },
-  ],
-  { direction: "source", otherKeywords: { of: "format" } },
-);
+function global(name: string, module: string, more: Partial<Global>): Global {
+  return { name, module, ...more };
+}
 
-const MEMBERS = new Map(
-  [...CONTEXT_MEMBERS, ["DynamicFrame", [FRAME_WRITE, UNBOX]] as const].map(([type, members]) => [
-    type,
-    byName(members),
-  ]),
-);
+const GLOBALS = byName([
+  global("GlueContext", "awsglue.context", { call: NEW_CONTEXT, instances: "GlueContext" }),
+  global("Job", "awsglue.job", { call: NEW_JOB, instances: "Job" }),
+  global("getResolvedOptions", "awsglue.utils", { call: GET_RESOLVED_OPTIONS }),
+  global("DynamicFrame", FRAME_MODULE, { statics: byName([FROM_DF]), instances: "DynamicFrame" }),
+  global("DynamicFrameCollection", FRAME_MODULE, {
+    call: NEW_COLLECTION,
+    instances: "DynamicFrameCollection",
+  }),
+  global("DynamicFrameReader", FRAME_MODULE, { instances: "DynamicFrameReader" }),
+  global("DynamicFrameWriter", FRAME_MODULE, { instances: "DynamicFrameWriter" }),
+  global("ResolveOption", FRAME_MODULE, { call: NEW_RESOLVE_OPTION }),
+  ...ALL_TRANSFORMS.map(([entry]) => entry),
+]);
+
+const OBJECTS = new Map([
+  ...CONTEXT_OBJECTS,
+  ...ENDPOINT_OBJECTS,
+  ...FRAME_OBJECTS,
+  ...ALL_TRANSFORMS.map(([, object]) => object),
+]);
+
+function namesIn(module: string): string[] {
+  return [...GLOBALS.values()].filter((entry) => entry.module === module).map(({ name }) => name);
+}
+
+/** A module with no `__all__` also passes on what it imports. */
+const STAR_EXPORTS = new Map([
+  [PACKAGE, ["DynamicFrame"]],
+  ["awsglue.context", ["GlueContext", ...namesIn(FRAME_MODULE).filter((name) => name !== "ResolveOption")]],
+  ["awsglue.utils", ["getResolvedOptions", "Job"]],
+  ...[FRAME_MODULE, TRANSFORM_MODULE, "awsglue.job", "awsglue.gluetypes"].map(
+    (module) => [module, namesIn(module)] as const,
+  ),
+]);
+
+const WITHOUT_GLUE_NAMES =
+  /^(?:pyspark|delta|typing|datetime|math|functools|itertools|collections|decimal|time|os|json)\b/;
+
+const RESULTS: readonly (readonly [RegExp, ObjectType])[] = [
+  [/^pyspark\.sql\.types\.\w+Type$/, "SparkType"],
+  [/^awsglue\.gluetypes\.\w+Type$/, "GlueType"],
+  [/^pyspark\.(?:context\.)?SparkContext(?:\.getOrCreate)?$/, "SparkContext"],
+];
 
 const FROM_OPTIONS = (["DynamicFrameReader", "DynamicFrameWriter"] as const)
-  .map((type) => MEMBERS.get(type)?.get("from_options"))
-  .filter((member): member is Signature => member?.kind === "call");
+  .map((type) => OBJECTS.get(type)?.members.get("from_options"))
+  .filter((member) => member?.kind === "call");
 
-const GIVEAWAYS = byName([...CONTEXT_GIVEAWAYS, GET_SAMPLE_FRAME]);
+const GLUE_ONLY = [...CONTEXT_GIVEAWAYS, GET_SAMPLE_FRAME];
 
 export const PYTHON_LIBRARY: Library = {
-  members: MEMBERS,
-  globals: byName([GLUE_CONTEXT]),
-  giveaways: GIVEAWAYS,
+  objects: OBJECTS,
+  globals: GLOBALS,
+  starExports: (module) => STAR_EXPORTS.get(module) ?? (WITHOUT_GLUE_NAMES.test(module) ? [] : undefined),
+  resultOf: (path) => RESULTS.find(([pattern]) => pattern.test(path))?.[1],
+  // Glue Studio's visual transforms, and AWS's other packages that are not public.
+  extension: /(?:^|\.)gs_|^awsglue(?:di|ml)\b/,
+  giveaways: byName([...GLUE_ONLY, SPARK_SESSION]),
   guesses: new Map([
     [FRAME_WRITE.name, [FRAME_WRITE]],
     [SET_FORMAT.name, [SET_FORMAT]],
+    [UNBOX.name, [UNBOX]],
     ["from_options", FROM_OPTIONS],
   ]),
+  toDynamicFrame: { global: "DynamicFrame", method: FROM_DF.name, takesName: true },
   marker: new RegExp(
-    `awsglue|glue\\.spark\\.|\\.(?:${[...GIVEAWAYS.keys()].join("|")})\\b|\\.(?:write|from_options)\\(\\s*${TYPE.name}\\b`,
+    `awsglue|glue\\.spark\\.|\\.(?:${GLUE_ONLY.map(({ name }) => name).join("|")})\\b|\\.(?:write|from_options)\\(\\s*${TYPE.name}\\b`,
   ),
 };

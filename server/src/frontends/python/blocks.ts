@@ -1,7 +1,7 @@
 /** Puts logical lines together into blocks, by their indentation. */
 import { LimitError } from "../../model/frontend";
 import { MAX_NESTING } from "../../model/limits";
-import type { Arm, Expression, FunctionDefinition, Statement } from "../../model/script";
+import type { Arm, Expression, FunctionDefinition, Handler, Statement } from "../../model/script";
 import type { Span } from "../../model/span";
 import { child, childOfType, type Syntax } from "../shared/syntax";
 import { lower, lowerField, lowerParameters, opaque, spanOf, textOf, type Line } from "./expressions";
@@ -149,10 +149,7 @@ function lowerCompound(
           kind: "try",
           span: spanOfClauses(clause, [...handlers, ...onSuccess, ...cleanup].at(-1)),
           body: [clause, ...onSuccess].flatMap(bodyOf),
-          handlers: handlers.map((handler) => [
-            ...lowerAliases(handler.line, handler.header?.children ?? []),
-            ...bodyOf(handler),
-          ]),
+          handlers: handlers.map(lowerHandler),
           cleanup: cleanup.flatMap(bodyOf),
         },
       ];
@@ -187,6 +184,14 @@ function lowerCompound(
       // The `else` of a loop, or a clause that has lost its statement.
       return [maybe(span, bodyOf(clause))];
   }
+}
+
+function lowerHandler(clause: Clause): Handler {
+  const caught = /^except\b\*?([^:]*?)(?:\bas\b[^:]*)?:/.exec(clause.line.text)?.[1] ?? "";
+  return {
+    catches: caught.match(/\w+(?![\w.])/g) ?? [""],
+    body: [...lowerAliases(clause.line, clause.header?.children ?? []), ...bodyOf(clause)],
+  };
 }
 
 /** `value as name`, in a `with` or an `except`. */

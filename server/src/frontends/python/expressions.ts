@@ -74,7 +74,10 @@ export function lower(line: Line, node: Syntax, above = 0): Expression {
   // A node with no width was made up by a repair.
   if (depth > MAX_DEPTH || node.start === node.end) return opaque(span);
   const shape = LIST_SHAPES[node.type];
-  if (shape !== undefined) return { kind: "list", span, shape, items: lowerItems(line, node, depth) };
+  if (shape !== undefined) {
+    const container = node.type === "list" ? containerOf(line, node, "items") : undefined;
+    return { kind: "list", span, shape, items: lowerItems(line, node, depth), container };
+  }
   const misread = line.damaged && node.type !== "dictionary" && childOfType(node, "ERROR") !== undefined;
   return (
     (misread ? undefined : lowerKnown(line, node, span, depth)) ??

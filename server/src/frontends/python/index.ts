@@ -26,6 +26,7 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
       const scripts = sources.map((source) => parseSource(parse, source, caches.get(cacheKey), kept));
       caches.set(cacheKey, kept);
       return {
+        sources,
         statements: scripts.flatMap(({ statements }): readonly Statement[] => statements),
         comments: scripts.flatMap(({ comments }): readonly Comment[] => comments),
       };
@@ -38,7 +39,12 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
   };
 }
 
-function parseSource(parse: Parse, source: Source, earlier: LineCache | undefined, kept: LineCache): Script {
+function parseSource(
+  parse: Parse,
+  source: Source,
+  earlier: LineCache | undefined,
+  kept: LineCache,
+): Omit<Script, "sources"> {
   const document = source.id;
   const { lines, comments } = splitLines(source.text);
   const placed = lines.map(({ start, end, indent }): PlacedLine => {

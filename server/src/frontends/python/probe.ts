@@ -18,6 +18,8 @@ interface Place {
   readonly slot: Slot;
   readonly quote: string;
   readonly previous: Token | undefined;
+  /** The tokens before it. */
+  readonly before: readonly Token[];
   readonly next: Token | undefined;
   /** The brackets that are open at the slot, outermost first. */
   readonly open: readonly string[];
@@ -29,6 +31,8 @@ type Role = "key" | "keyword" | "setter" | "value";
 /** What stands between a key and its value. */
 const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", setter: ", ", value: "" };
 
+const MAX_NAME = 200;
+
 export function probe(source: Source, offset: number): Probe[] {
   const { text } = source;
   const start = splitLines(text).lines.findLast((line) => line.start < offset)?.start;
@@ -36,14 +40,29 @@ export function probe(source: Source, offset: number): Probe[] {
   const tokens = tokenize(text, start, offset);
   const slot = findSlot(text, tokens, offset);
   if (slot === undefined) return [];
+  return [...itemProbes(source, start, tokens, slot), ...(slot.string ? [] : memberProbes(source, offset))];
+}
+
+function memberProbes({ id: document, text }: Source, offset: number): Probe[] {
+  const head = /\.([A-Za-z_]\w*)?$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset));
+  if (head === null) return [];
+  const tail = /^\w*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";
+  const span = { document, start: offset - (head[1]?.length ?? 0), end: offset + tail.length };
+  const source = { id: document, text: text.slice(0, span.start) + CURSOR + text.slice(span.end) };
+  return [{ source, span, extraEdits: [], writeKey: () => undefined, writeValue: () => undefined }];
+}
+
+function itemProbes(source: Source, start: number, tokens: readonly Token[], slot: Slot): Probe[] {
+  const { text } = source;
+  if (slot.string === undefined && text[slot.start] === ".") return [];
 
   const before = tokens.filter((token) => token.kind !== "comment" && token.end <= slot.start);
   const open = openBrackets(before);
   const previous = before.at(-1);
   if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, slot.start))) return [];
   const quote = slot.string?.quote.charAt(0) ?? quoteStyle(text, { start, end: slot.start });
-  const place: Place = { source, slot, quote, previous, next: nextToken(text, start, slot), open };
-  if (isBareSubscript(before, place)) return [subscriptProbe(place)];
+  const place: Place = { source, slot, quote, previous, before, next: nextToken(text, start, slot), open };
+  if (isBareSubscript(before, place)) return [subscriptProbe(place), probeFor(place, "value")];
   if (previous.text === "(" && before.at(-2)?.text === "option") return [probeFor(place, "setter")];
   return rolesAt(place).map((role) => probeFor(place, role));
 }
@@ -54,7 +73,7 @@ function findSlot(text: string, tokens: readonly Token[], offset: number): Slot 
     if (last.kind === "comment") return undefined;
     if (last.kind === "string") return stringSlot(text, last, offset);
   }
-  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0] ?? "";
+  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset))?.[0] ?? "";
   return { start: offset - head.length, end: endOfName(text, offset) };
 }
 
@@ -79,11 +98,11 @@ function stringSlot(text: string, token: Token, offset: number): Slot | undefine
 
 /** In `{"pa|, "recurse": True}` the quote that seems to close the string opens the next one. */
 function closedByNextString(text: string, token: Token, offset: number, quote: string): boolean {
-  const swallowed = text.slice(offset, token.end - quote.length);
-  if (!/[\s,:=)\]}]/.test(swallowed)) return false;
   const rest = tokenize(text, token.end, endOfLine(text, token.end));
+  if (rest[0]?.kind === "word" && rest[0].start === token.end) return true;
   return (
-    rest.some(({ lacks }) => lacks !== undefined) || (rest[0]?.kind === "word" && rest[0].start === token.end)
+    /[\s,:=)\]}]/.test(text.slice(offset, token.end - quote.length)) &&
+    rest.some(({ lacks }) => lacks !== undefined)
   );
 }
 
@@ -124,7 +143,7 @@ function probeFor(place: Place, role: Role): Probe {
   const needsValue = role !== "value" && !hasValue;
   const marker = role === "keyword" ? CURSOR : `"${CURSOR}"`;
   const filler = needsValue ? `${SEPARATORS[role]}_` : "";
-  const missingComma = role !== "value" && previous !== undefined && endsValue(previous);
+  const commaAt = missingComma(place, role);
   const ending = hasValue ? "" : endingOf(place);
 
   // Inside a string the replaced stretch starts after the opening quote, which is what editors filter on.
@@ -139,9 +158,8 @@ function probeFor(place: Place, role: Role): Probe {
       text: text.slice(0, slot.start) + marker + filler + ending + text.slice(slot.end),
     },
     span: { document, start: slot.string?.textStart ?? slot.start, end: slot.end },
-    extraEdits: missingComma
-      ? [{ span: { document, start: previous.end, end: previous.end }, text: "," }]
-      : [],
+    extraEdits:
+      commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }],
     writeValue: (value) =>
       done(
         typeof value === "string" || slot.string ? quoted(String(value)) : writeLiteral(value, text, quote),
@@ -155,6 +173,16 @@ function probeFor(place: Place, role: Role): Probe {
       return { text: [head + before, after + (dotted ? "}" : "") + ending], onValue: true };
     },
   };
+}
+
+/** Where the comma that should end the item before this one belongs. */
+function missingComma({ source, before, previous, open }: Place, role: Role): number | undefined {
+  if (role !== "value") return endsValue(previous) ? previous?.end : undefined;
+  const [last, key] = [before.at(-3), before.at(-2)];
+  const isKeyed = open.length > 0 && (previous?.text === "=" || previous?.text === ":");
+  return isKeyed && last && key && endsValue(last) && onLaterLine(source.text, last, key.start)
+    ? last.end
+    : undefined;
 }
 
 /** `options["…"]` as a statement of its own: an assignment that has no value yet. */
@@ -171,24 +199,28 @@ function subscriptProbe(place: Place): Probe {
   const { id, text } = place.source;
   return {
     ...asValue,
+    writeValue: () => undefined,
     source: { id, text: `${text.slice(0, slot.start)}"${CURSOR}"] = _${text.slice(whole.slot.end)}` },
     writeKey: (key, blank): Insertion => {
       const [before, after] = splitBlank(blank, quote);
-      return { text: [`${asValue.writeValue(key).text.join("")} = ${before}`, after], onValue: true };
+      return { text: [`${asValue.writeValue(key)?.text.join("") ?? ""} = ${before}`, after], onValue: true };
     },
   };
 }
 
 /** What must follow the item for the statement to parse: a comma before the next item, or the closers. */
-function endingOf({ next, open }: Place): string {
-  if (next === undefined)
-    return open.reduceRight((closers, opener) => closers + (CLOSER_OF[opener] ?? ""), "");
+function endingOf({ source: { text }, slot, next, open }: Place): string {
+  const closersFrom = (depth: number): string =>
+    open.slice(depth).reduceRight((closers, opener) => closers + (CLOSER_OF[opener] ?? ""), "");
+  if (next === undefined) return closersFrom(0);
   if (next.kind === "close") {
     const pair = open.findLastIndex((opener) => CLOSER_OF[opener] === next.text);
-    return pair < 0
-      ? ""
-      : open.slice(pair + 1).reduceRight((closers, opener) => closers + (CLOSER_OF[opener] ?? ""), "");
+    return pair < 0 ? "" : closersFrom(pair + 1);
   }
+  // The next step of a chain, below a call that is still open.
+  if (next.text === "." && endOfLine(text, slot.end) < next.start) return open.at(-1) === "(" ? ")" : "";
+  const isKeyword = next.kind === "word" && /^\s*=(?!=)/.test(text.slice(next.end, next.end + MAX_NAME));
+  if (isKeyword && open.includes("(")) return `${closersFrom(open.lastIndexOf("(") + 1)},`;
   const startsItem =
     next.kind === "string" || next.text === "**" || (next.kind === "word" && endsValue(next));
   return open.length > 0 && startsItem ? "," : "";

@@ -44,7 +44,12 @@ export function findRepairs(text: string): Repair[] {
         open.pop();
       }
     } else if (bracket !== undefined && previous !== undefined) {
-      if (token.text === ",") {
+      const call = open.findLastIndex(({ opener }) => opener === "(");
+      if (bracket.opener !== "(" && call >= 0 && token.kind === "word" && tokens[index + 1]?.text === "=") {
+        // A keyword shows that the brackets of the argument before it were left open.
+        closeDownTo(call + 1);
+        add(",");
+      } else if (token.text === ",") {
         add(restOfItem(bracket, previous));
       } else if (startsNextItem(text, bracket, previous, token, tokens[index + 1])) {
         add(`${restOfItem(bracket, previous)},`);

@@ -4,6 +4,8 @@ import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
 import { lower, lowerField, OPERATORS, spanOf, textOf, type Line } from "./expressions";
 import { codeTokens } from "./tokens";
 
+const ENDS_THE_PROGRAM = /^(?:sys\.exit|os\._exit|exit|quit)$/;
+
 export function lowerStatement(line: Line, node: Syntax): Statement[] {
   const span = spanOf(line, node);
   const [first] = node.children;
@@ -44,6 +46,9 @@ function lowerExpressionStatement(line: Line, node: Syntax): Statement[] {
     const operator = OPERATORS[child(node, "operator")?.type.slice(0, -1) ?? ""];
     const [target, value] = [lowerField(line, node, "left"), lowerField(line, node, "right")];
     return [{ kind: "augment", span, target, operator, value }];
+  }
+  if (node.type === "call" && ENDS_THE_PROGRAM.test(textOf(line, child(node, "function")))) {
+    return [{ kind: "exit", span, how: "throw", value: lower(line, node) }];
   }
   const targets: Expression[] = [];
   let value: Syntax | undefined = node;

@@ -4,7 +4,8 @@ import type { Source } from "../../model/frontend";
 import type { Container } from "../../model/script";
 import type { Span, TextEdit } from "../../model/span";
 import type { EntrySite } from "../../model/value";
-import { addItems, removeItem } from "../shared/items";
+import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
+import { splitLines, type Range } from "./lines";
 import { quoteString } from "./strings";
 import { codeTokens } from "./tokens";
 
@@ -24,6 +25,21 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
       return renameKey(text, change.site, change.key);
     case "removeEntry":
       return removeItem(text, change.site, codeTokens);
+    case "addItems": {
+      const quote = quoteStyle(text, change.container.span);
+      return addItems(
+        text,
+        change.container,
+        change.items.map((item) => writeLiteral(item, text, quote)),
+        codeTokens,
+      );
+    }
+    case "addImport":
+      return addImport(source, `from ${change.module} import ${change.name}`);
+    case "addStatement":
+      return [
+        addLineBelow(text, change.after, writeLiteral(change.value, text, quoteStyle(text, change.after))),
+      ];
     case "spreadEntry":
       return [{ span: { ...change.site.span, end: change.site.valueSpan.start }, text: "**" }];
     case "addEntries": {
@@ -55,11 +71,44 @@ export function writeLiteral(value: Literal, text: string, quote: string): strin
   switch (value.kind) {
     case "code":
       return text.slice(value.span.start, value.span.end);
+    case "name": {
+      const given = value.arguments?.map((item) => writeLiteral(item, text, quote)).join(", ");
+      const owner = value.on === undefined ? "" : `${asOperand(writeLiteral(value.on, text, quote))}.`;
+      return owner + value.name + (given === undefined ? "" : `(${given})`);
+    }
     case "list":
       return `[${value.items.map((item) => writeLiteral(item, text, quote)).join(", ")}]`;
     case "map":
       return `{${value.entries.map((entry) => writeEntry(entry, "pairs", text, quote)).join(", ")}}`;
   }
+}
+
+/** Brackets code that a following dot would split, such as a conditional expression. */
+function asOperand(code: string): string {
+  let depth = 0;
+  const tokens = codeTokens(code);
+  const isLoose = tokens.some(({ kind, text }, index) => {
+    depth += kind === "open" ? 1 : kind === "close" ? -1 : 0;
+    return (
+      depth === 0 &&
+      (kind === "symbol" ? text !== "." : kind === "word" && index > 0 && tokens[index - 1]?.text !== ".")
+    );
+  });
+  return isLoose ? `(${code})` : code;
+}
+
+/** Below the last Glue import of the opening lines, or else their last import. */
+function addImport({ id: document, text }: Source, statement: string): TextEdit[] {
+  const top = splitLines(text).lines.filter(({ indent }) => indent === 0);
+  const startsWith = (pattern: RegExp, { start }: Range): boolean =>
+    pattern.test(text.slice(start, start + 40));
+  const firstUse = top.findIndex((line) => !startsWith(/^(?:import|from)\b|^\w?["']|^[%!]/, line));
+  const opening = firstUse < 0 ? top : top.slice(0, firstUse);
+  const last = opening.findLast((line) => startsWith(/^(?:import|from) awsglue/, line)) ?? opening.at(-1);
+  if (last !== undefined)
+    return [addLineBelow(text, { document, start: last.start, end: last.end }, statement)];
+  const start = top[0]?.start ?? 0;
+  return [{ span: { document, start, end: start }, text: statement + lineBreakOf(text) }];
 }
 
 function writeEntry({ key, value }: NewEntry, form: Container["form"], text: string, quote: string): string {

@@ -38,6 +38,11 @@ function edit({ document }: Span, start: number, end: number, text = ""): TextEd
   return { span: { document, start, end }, text };
 }
 
+export function addLineBelow(text: string, statement: Span, code: string): TextEdit {
+  const end = lineEnd(text, statement.end);
+  return edit(statement, end, end, lineBreakOf(text) + indentAt(text, statement.start) + code);
+}
+
 /** What separates a step of a chain from the one before: nothing, or a line break with its backslash and indent. */
 function leadOf(text: string, step: Span): string {
   if (!startsLine(text, step.start)) return "";

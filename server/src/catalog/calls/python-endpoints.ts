@@ -1,0 +1,139 @@
+/** Sources, sinks and the job itself, as aws-glue-libs 6.0.0 defines them. */
+import { FRAME_PARTITIONS } from "../scopes";
+import { guide } from "../sources";
+import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { JDBC_CONF_KEYS } from "./library-facts";
+import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-context";
+import type { ObjectInfo, ObjectType, Signature } from "./types";
+
+const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-glue-context"));
+const jobCall = callsFrom(guide("programming-etl-connect-bookmarks"));
+
+export const INFO = optional("info", "string", "Text that is attached to the errors of this step.");
+
+export const SET_FORMAT = call(
+  "setFormat",
+  "Sets the format. Its options are keywords.",
+  [{ ...FORMAT_NAME, required: true }],
+  {
+    otherKeywords: FORMAT,
+    effect: "setFormat",
+  },
+);
+
+export const GET_SAMPLE_FRAME = call(
+  "getSampleFrame",
+  "Reads a few records.",
+  [{ ...SAMPLE_SIZE, required: true }],
+  {
+    otherKeywords: SAMPLE,
+    returns: "DynamicFrame",
+  },
+);
+
+function read(name: string, returns: ObjectType): Signature {
+  return call(name, `Reads the source into a ${returns}.`, [], { returns, effect: "transfer" });
+}
+
+function write(name: string, parameter: string, types: readonly ObjectType[]): Signature {
+  const frame = required(parameter, types, "The data to write.", { role: "frame", wrongNames: ["frame"] });
+  const context = required("glue_context", ["GlueContext"], "The job's context.");
+  const parameters = types.includes("DataFrame") ? [frame, context, INFO] : [frame, INFO];
+  return call(name, `Writes a ${types.join(" or ")} to the sink.`, parameters, { effect: "transfer" });
+}
+
+const SET_CATALOG_INFO = call(
+  "setCatalogInfo",
+  "Names the catalog table that `enableUpdateCatalog` creates or updates.",
+  [
+    required("catalogDatabase", "string", "The database in the Data Catalog.", {
+      role: "database",
+      wrongNames: ["database"],
+    }),
+    required("catalogTableName", "string", "The table in the Data Catalog.", {
+      role: "table",
+      wrongNames: ["table_name", "catalogTable"],
+    }),
+    { ...CATALOG_ID, name: "catalogId" },
+  ],
+  { effect: "setCatalogInfo", source: guide("update-from-job") },
+);
+
+const JOB = objectWith([
+  jobCall(
+    "init",
+    "Loads the job's bookmark. It must run before the first read.",
+    [
+      required("job_name", "string", 'The name of the job, usually `args["JOB_NAME"]`.'),
+      optional("args", undefined, "The result of `getResolvedOptions`, which holds the bookmark settings."),
+    ],
+    { effect: "init" },
+  ),
+  jobCall("commit", "Saves the job's bookmark, so that the next run goes on from here.", [], {
+    effect: "commit",
+  }),
+  jobCall("isInitialized", "Tells whether `init` has run.", []),
+  ...unlisted(
+    "continuation_options",
+    "job_bookmark_options",
+    "job_bookmark_range_options",
+    "id_params",
+    "encryption_type_options",
+    "data_lineage_options",
+  ),
+]);
+
+export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
+  [
+    "DataSource",
+    objectWith([
+      SET_FORMAT,
+      { ...read("getFrame", "DynamicFrame"), otherKeywords: own("a getFrame call", FRAME_PARTITIONS) },
+      read("getDataFrame", "DataFrame"),
+      GET_SAMPLE_FRAME,
+      ...unlisted("name"),
+    ]),
+  ],
+  ["StreamingDataSource", objectWith([SET_FORMAT, read("getFrame", "DataFrame"), ...unlisted("name")])],
+  [
+    "DataSink",
+    objectWith([
+      SET_FORMAT,
+      SET_CATALOG_INFO,
+      { ...write("writeFrame", "dynamic_frame", ["DynamicFrame"]), returns: "DynamicFrame" },
+      write("write", "dynamic_frame_or_dfc", ["DynamicFrame", "DynamicFrameCollection"]),
+      write("writeDataFrame", "data_frame", ["DataFrame"]),
+      call("setAccumulableSize", "Sets how many errors the sink keeps.", [
+        required("size", "integer", "The number of errors."),
+      ]),
+    ]),
+  ],
+  ["Job", JOB],
+  ["JdbcConf", objectWith([], { open: true, keys: JDBC_CONF_KEYS })],
+];
+
+export const NEW_JOB = jobCall(
+  "Job",
+  "The run of a job, which loads and saves its bookmark.",
+  // The parameter had the shorter name up to the 4.0 library.
+  [
+    required("glue_context_or_spark_session", ["GlueContext", "SparkSession"], "The job's context.", {
+      aliases: ["glue_context"],
+    }),
+  ],
+  { returns: "Job" },
+);
+
+export const GET_RESOLVED_OPTIONS = call(
+  "getResolvedOptions",
+  "Reads the job's arguments into a dict. Each one that is asked for must be passed to the job.",
+  [
+    required("args", undefined, "The command line: `sys.argv`."),
+    required("options", "list", "The names to ask for, without their leading dashes.", { role: "names" }),
+    optional("allow_abbrev", undefined, "Whether a shortened name counts. From Glue 6.0."),
+  ],
+  {
+    effect: "resolveArguments",
+    source: guide("aws-glue-api-crawler-pyspark-extensions-get-resolved-options"),
+  },
+);

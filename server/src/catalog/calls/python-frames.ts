@@ -1,0 +1,272 @@
+/** `DynamicFrame` and its collection, as aws-glue-libs 6.0.0 defines them. */
+import { suchAs } from "../define";
+import { SPIGOT } from "../scopes";
+import { guide } from "../sources";
+import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import {
+  CATALOG_ID,
+  CONTEXT,
+  DATABASE,
+  FORMAT_NAME,
+  FORMATTING,
+  SINK_OPTIONS,
+  TABLE_NAME,
+  TYPE,
+} from "./python-context";
+import { INFO } from "./python-endpoints";
+import type { ObjectInfo, ObjectType, Parameter, Signature } from "./types";
+
+const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame"));
+const collectionCall = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame-collection"));
+
+const THRESHOLDS = [
+  optional("stageThreshold", undefined, "How many errors this step may have before it fails. 0 is no limit."),
+  optional("totalThreshold", undefined, "How many errors all steps so far may have. 0 is no limit."),
+];
+export const TAIL: readonly Parameter[] = [CONTEXT, INFO, ...THRESHOLDS];
+
+export function frame(name: string, description = "The DynamicFrame to work on."): Parameter {
+  return required(name, ["DynamicFrame"], description);
+}
+
+export const fields = (name: string, description: string): Parameter =>
+  required(name, "strings", description);
+const text = (name: string, description: string): Parameter => required(name, "string", description);
+const perRecord = (description: string): Parameter => required("f", "function", description);
+
+const KEEPS_PARTITIONS = optional(
+  "preservesPartitioning",
+  undefined,
+  "Whether the function leaves the partition keys as they are.",
+);
+const PARTITION_COUNT = required("num_partitions", "integer", "How many partitions to have.");
+const SPLIT_NAMES = [
+  text("name1", "The key of the first frame in the result."),
+  text("name2", "The key of the other frame."),
+];
+const COLLECTION = { returns: "DynamicFrameCollection" } as const;
+
+function step(
+  name: string,
+  description: string,
+  parameters: readonly Parameter[],
+  more: Partial<Signature> = {},
+): Signature {
+  return call(name, description, [...parameters, ...TAIL], { returns: "DynamicFrame", ...more });
+}
+
+const APPLY_MAPPING = step(
+  "apply_mapping",
+  "Renames and casts fields, and drops those that it does not name.",
+  [
+    required("mappings", "list", "Tuples of source field, source type, target field and target type.", {
+      holds: "mappings",
+    }),
+    optional("case_sensitive", undefined, "Whether letter case counts in the source names."),
+  ],
+);
+
+export const FRAME_WRITE = call(
+  "write",
+  "Writes this frame to a data store.",
+  [TYPE, SINK_OPTIONS, ...FORMATTING, optional("accumulator_size", "integer", "How many errors to keep.")],
+  { direction: "sink", dropsFormatOptions: "forSpark" },
+);
+
+export const FROM_DF = call(
+  "fromDF",
+  "Makes a DynamicFrame of a Spark DataFrame.",
+  [
+    required("dataframe", ["DataFrame"], "The DataFrame to convert.", { wrongNames: ["df", "frame"] }),
+    required("glue_ctx", ["GlueContext"], "The job's context.", { wrongNames: ["glue_context"] }),
+    optional("name", "string", "A name for the frame."),
+  ],
+  { returns: "DynamicFrame" },
+);
+
+export const UNBOX = step(
+  "unbox",
+  "Parses a string field in some format. The format's options are keywords.",
+  [text("path", "The field to parse."), { ...FORMAT_NAME, required: true }],
+  { direction: "source", otherKeywords: FORMAT },
+);
+
+const FRAME_METHODS: readonly Signature[] = [
+  call(
+    "toDF",
+    "Converts this frame to a Spark DataFrame.",
+    [optional("options", "list", "A `ResolveOption` for each field of mixed type.")],
+    { returns: "DataFrame" },
+  ),
+  APPLY_MAPPING,
+  // It also takes the frame itself as a first argument.
+  { ...APPLY_MAPPING, name: "applyMapping", loose: true },
+  call(
+    "resolveChoice",
+    "Settles fields whose values are of several types.",
+    [
+      optional("specs", "list", "Pairs of a field and what to do with it.", { holds: "specs" }),
+      optional("choice", "string", "What to do with every such field.", { holds: "action" }),
+      DATABASE,
+      TABLE_NAME,
+      ...TAIL,
+      CATALOG_ID,
+    ],
+    { returns: "DynamicFrame", oneOf: ["specs", "choice"] },
+  ),
+  step("select_fields", "Keeps only these fields.", [fields("paths", "The fields to keep.")]),
+  step("drop_fields", "Removes these fields.", [fields("paths", "The fields to remove.")]),
+  step("rename_field", "Renames one field.", [
+    text("oldName", "The field's path. Put backticks around a name with dots."),
+    text("newName", "Its new path."),
+  ]),
+  step("filter", "Keeps the records for which a function returns true.", [
+    perRecord("Takes a record and tells whether to keep it."),
+  ]),
+  step("map", "Runs a function on each record.", [
+    perRecord("Takes a record and returns its replacement."),
+    KEEPS_PARTITIONS,
+  ]),
+  step("mapPartitions", "Runs a function on each partition.", [
+    perRecord("Takes and returns an iterator of records."),
+    KEEPS_PARTITIONS,
+  ]),
+  step("mapPartitionsWithIndex", "Runs a function on each partition and its number.", [
+    perRecord("Takes the number and an iterator of records."),
+    KEEPS_PARTITIONS,
+  ]),
+  step("join", "Joins two frames where their keys are equal.", [
+    fields("paths1", "The keys in this frame."),
+    fields("paths2", "The keys in the other frame."),
+    frame("frame2", "The other frame."),
+  ]),
+  step("union", "Puts the records of two frames together.", [frame("other_frame", "The other frame.")]),
+  call(
+    "mergeDynamicFrame",
+    "Replaces records with those of another frame that have the same keys, and adds its others.",
+    [
+      frame("stage_dynamic_frame", "The frame with the newer records."),
+      fields("primary_keys", "The fields that identify a record."),
+      CONTEXT,
+      optional("options", undefined, "Further settings."),
+      INFO,
+      ...THRESHOLDS,
+    ],
+    { returns: "DynamicFrame" },
+  ),
+  step(
+    "split_fields",
+    "Splits the fields between two frames.",
+    [fields("paths", "The fields of the first frame."), ...SPLIT_NAMES],
+    COLLECTION,
+  ),
+  step(
+    "split_rows",
+    "Splits the records between two frames.",
+    [
+      required(
+        "comparison_dict",
+        undefined,
+        "For each field, the comparisons that the first frame's records meet.",
+      ),
+      ...SPLIT_NAMES,
+    ],
+    COLLECTION,
+  ),
+  step(
+    "relationalize",
+    "Flattens nested fields, and moves each array into a frame of its own.",
+    [
+      text("root_table_name", "The key of the main frame in the result."),
+      text("staging_path", "An S3 prefix for scratch files."),
+      optional("options", undefined, "Further settings."),
+    ],
+    COLLECTION,
+  ),
+  UNBOX,
+  step("spigot", "Writes some of the records to S3 as a sample, and returns the frame.", [
+    text("path", "Where to write the sample."),
+    optional("options", undefined, "Which records to write.", { options: own("a spigot", SPIGOT) }),
+  ]),
+  step("unnest", "Lifts nested fields to the top, with dotted names.", []),
+  step("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
+  call("simplify_ddb_json", "Strips the type wrappers from a DynamoDB export, in maps too.", [], {
+    returns: "DynamicFrame",
+  }),
+  step("repartition", "Shuffles the records into this many partitions.", [PARTITION_COUNT]),
+  step("coalesce", "Merges partitions until there are this many.", [
+    PARTITION_COUNT,
+    optional("shuffle", undefined, "Whether to shuffle, which evens them out."),
+  ]),
+  FRAME_WRITE,
+  call("count", "Counts the records.", []),
+  call("show", "Prints the first records as JSON.", [optional("num_rows", "integer", "How many to print.")]),
+  call("schema", "Gives the schema.", []),
+  call("printSchema", "Prints the schema.", []),
+  call(
+    "with_frame_schema",
+    "Sets the schema, so that it need not be worked out.",
+    [required("schema", undefined, "The schema.")],
+    { returns: "DynamicFrame" },
+  ),
+  call("getNumPartitions", "Gives the number of partitions.", []),
+  call("errorsAsDynamicFrame", "Gives the records that failed so far, with their errors.", [], {
+    returns: "DynamicFrame",
+  }),
+  call("errorsCount", "Counts the errors of all steps so far.", []),
+  call("stageErrorsCount", "Counts the errors of the last step.", []),
+  call("assertErrorThreshold", "Raises if there are more errors than the thresholds allow.", []),
+];
+
+export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...unlisted("name", "glue_ctx")]);
+
+export const DYNAMIC_FRAME_COLLECTION = objectWith([
+  collectionCall(
+    "select",
+    "Gives the frame with this key, or an empty one if there is none.",
+    [required("key", undefined, "The frame's key."), CONTEXT],
+    { returns: "DynamicFrame" },
+  ),
+  collectionCall("keys", "Gives the keys of the frames.", []),
+  collectionCall("values", "Gives the frames.", []),
+  collectionCall(
+    "map",
+    "Runs a function on each frame.",
+    [required("callable", "function", "Takes a frame and a context, and returns a frame."), CONTEXT],
+    COLLECTION,
+  ),
+  collectionCall(
+    "flatmap",
+    "Runs a function on each frame, and merges the collections that it returns.",
+    [perRecord("Takes a frame and a context."), CONTEXT],
+    COLLECTION,
+  ),
+]);
+
+export const FRAME_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
+  ["DynamicFrame", DYNAMIC_FRAME],
+  ["DynamicFrameCollection", DYNAMIC_FRAME_COLLECTION],
+];
+
+export const NEW_COLLECTION = collectionCall(
+  "DynamicFrameCollection",
+  "Several DynamicFrames, each under a key.",
+  [
+    required("dynamic_frames", undefined, "A dict or list of frames."),
+    required("glue_ctx", undefined, "The job's context."),
+  ],
+  COLLECTION,
+);
+
+export const NEW_RESOLVE_OPTION = call(
+  "ResolveOption",
+  "Tells `toDF` what to do with a field of mixed type.",
+  [
+    text("path", "The field."),
+    required("action", "string", "`Project` keeps one type. `KeepAsStruct` keeps them all.", {
+      type: suchAs({ value: "Project", wrongNames: ["Cast"] }, "KeepAsStruct"),
+    }),
+    optional("target", ["GlueType"], "For `Project`: the type to keep, from `awsglue.gluetypes`."),
+  ],
+  { returns: "ResolveOption" },
+);

@@ -1,0 +1,127 @@
+/** The classes of `awsglue.transforms`, most of which wrap a frame's method, and `EvaluateDataQuality`. */
+import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../scopes/data-quality";
+import { guide } from "../sources";
+import { callsFrom, optional, own, required } from "./define";
+import { CONTEXT } from "./python-context";
+import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TAIL } from "./python-frames";
+import type { ObjectInfo, Parameter, Signature } from "./types";
+
+const COLLECTION = required("dfc", ["DynamicFrameCollection"], "The collection to work on.");
+
+type Reshape = (parameters: readonly Parameter[]) => readonly Parameter[];
+
+function wrapping(
+  name: string,
+  method: string,
+  reshape: Reshape = (same) => same,
+  of: ObjectInfo = DYNAMIC_FRAME,
+): Signature {
+  const wrapped = of.members.get(method);
+  if (wrapped?.kind !== "call") throw new Error(`${name} wraps no method`);
+  const parameters = [of === DYNAMIC_FRAME ? frame("frame") : COLLECTION, ...reshape(wrapped.parameters)];
+  return { ...wrapped, name, parameters, source: guide(`aws-glue-api-crawler-pyspark-transforms-${name}`) };
+}
+
+function changing(changes: Readonly<Record<string, Partial<Parameter>>>): Reshape {
+  return (parameters) => parameters.map((parameter) => ({ ...parameter, ...changes[parameter.name] }));
+}
+
+const OPTIONAL_NAMES = changing({ name1: { required: false }, name2: { required: false } });
+const TWO_FRAMES = [frame("frame1", "The first frame."), frame("frame2", "The second frame.")];
+
+/** Each is named after its class. */
+export const TRANSFORMS: readonly Signature[] = [
+  wrapping("ApplyMapping", "apply_mapping"),
+  wrapping("Coalesce", "coalesce"),
+  wrapping("DropFields", "drop_fields"),
+  {
+    ...wrapping("DropNullFields", "unnest"),
+    description: "Removes the fields that are null in every record.",
+  },
+  wrapping("ErrorsAsDynamicFrame", "errorsAsDynamicFrame"),
+  wrapping("Filter", "filter"),
+  {
+    ...wrapping(
+      "FlatMap",
+      "flatmap",
+      () => [
+        required("BaseTransform", undefined, "The transform to apply."),
+        required("frame_name", "string", "The parameter through which it takes a frame."),
+        CONTEXT,
+      ],
+      DYNAMIC_FRAME_COLLECTION,
+    ),
+    description: "Applies a transform to each frame of a collection. Other keywords go to the transform.",
+    loose: true,
+  },
+  {
+    ...wrapping("Join", "join"),
+    parameters: [
+      ...TWO_FRAMES,
+      fields("keys1", "The keys in the first frame."),
+      fields("keys2", "The keys in the second frame."),
+      CONTEXT,
+    ],
+  },
+  wrapping("Map", "map"),
+  wrapping("MapToCollection", "map", undefined, DYNAMIC_FRAME_COLLECTION),
+  wrapping("Relationalize", "relationalize", (parameters) => [
+    optional("staging_path", "string", "An S3 prefix for scratch files. The default is the job's `TempDir`."),
+    optional("name", "string", "The key of the main frame in the result."),
+    ...parameters.slice(2),
+  ]),
+  wrapping(
+    "RenameField",
+    "rename_field",
+    changing({ oldName: { name: "old_name" }, newName: { name: "new_name" } }),
+  ),
+  wrapping("Repartition", "repartition"),
+  wrapping("ResolveChoice", "resolveChoice"),
+  wrapping("SelectFields", "select_fields"),
+  wrapping("SelectFromCollection", "select", undefined, DYNAMIC_FRAME_COLLECTION),
+  wrapping("Spigot", "spigot", (parameters) =>
+    changing({ options: { required: true } })(parameters.slice(0, 3)),
+  ),
+  wrapping("SplitFields", "split_fields", OPTIONAL_NAMES),
+  wrapping("SplitRows", "split_rows", OPTIONAL_NAMES),
+  wrapping("Unbox", "unbox"),
+  {
+    ...wrapping("Union", "union"),
+    parameters: [...TWO_FRAMES, ...TAIL],
+    loose: true,
+    broken: "In every public release of the library it raises a NameError. Write frame1.union(frame2).",
+  },
+  wrapping("UnnestFrame", "unnest"),
+];
+
+const qualityCall = callsFrom(DATA_QUALITY_PAGE);
+
+const QUALITY_PARAMETERS = [
+  // The library is not public, so what else it takes for a frame is not known.
+  required("frame", undefined, "The DynamicFrame to check."),
+  required("ruleset", undefined, "The rules, in the Data Quality Definition Language."),
+  optional("publishing_options", undefined, "Where the results go.", {
+    options: own("a data quality result", PUBLISHING_OPTIONS),
+  }),
+  optional("additional_options", undefined, "How the rules are run.", {
+    options: own("a data quality run", DATA_QUALITY_OPTIONS),
+    keywordOnly: true,
+  }),
+  optional("additional_data_sources", undefined, "Other frames that the rules refer to, by alias.", {
+    keywordOnly: true,
+  }),
+];
+
+export const EVALUATE_DATA_QUALITY = qualityCall(
+  "EvaluateDataQuality",
+  "Checks a frame against rules, and returns one DynamicFrame with a record for each rule.",
+  QUALITY_PARAMETERS,
+  { returns: "DynamicFrame", loose: true },
+);
+
+export const PROCESS_ROWS = qualityCall(
+  "process_rows",
+  "Checks a frame against rules, and returns a collection with `ruleOutcomes` and `rowLevelOutcomes`.",
+  QUALITY_PARAMETERS,
+  { returns: "DynamicFrameCollection", loose: true, source: guide("data-quality-gs-studio-notebooks") },
+);

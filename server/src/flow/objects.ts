@@ -1,0 +1,160 @@
+/** The members of Glue's objects and classes, and enough of Spark's to tell a DataFrame. */
+import {
+  DATA_FRAME_STEPS,
+  DATA_FRAME_TRANSFORMS,
+  SESSION_QUERIES,
+  SPARK_CHAINS,
+} from "../catalog/calls/spark";
+import type { Global, Member, ObjectType } from "../catalog/calls/types";
+import type { ExpressionOf } from "../model/script";
+import type { Span } from "../model/span";
+import { UNKNOWN } from "../model/value";
+import { alternativesOf } from "./choices";
+import type { Datum, GlueObject, Plain } from "./datum";
+import type { GlueCall } from "./glue-call";
+import type { Run } from "./run";
+
+/** Where and how a member is used. */
+export interface MemberSite {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly objectSpan: Span;
+  readonly called: boolean;
+  /** The object is one of several that it may be. */
+  readonly ambiguous: boolean;
+}
+
+export function siteOf(member: ExpressionOf<"member">, object: Datum, called: boolean): MemberSite {
+  const { name, nameSpan } = member;
+  const [first, ...others] = alternativesOf(object).map(({ value }) =>
+    value.kind === "object" ? value.type : value,
+  );
+  return {
+    name,
+    nameSpan,
+    objectSpan: member.object.span,
+    called,
+    ambiguous: others.some((type) => type !== first),
+  };
+}
+
+const CONTEXT_NAME = /^_*glue_?(?:context|ctx)$/i;
+const MAX_READS = 50;
+
+/** Nine in ten scripts give their context this name, also where it is a parameter. */
+export function presumeContext(name: string, datum: Datum): Datum {
+  const isOpaque = datum.kind === "unknown" || (datum.kind === "external" && !datum.isModule);
+  return isOpaque && CONTEXT_NAME.test(name)
+    ? { kind: "object", type: "GlueContext", presumed: true, reads: [] }
+    : datum;
+}
+
+export function contextNameIn(run: Run): string | undefined {
+  const names = [...run.contextNames].filter((name) => {
+    const value = presumeContext(name, run.at.environment.find(name)?.value ?? { kind: "unbound" });
+    return value.kind === "object" && value.type === "GlueContext";
+  });
+  return names.length === 1 ? names[0] : undefined;
+}
+
+export function readsOf(data: readonly Datum[]): GlueCall[] {
+  const reads = data
+    .flatMap(alternativesOf)
+    .flatMap(({ value }) => (value.kind === "object" ? value.reads : []));
+  return [...new Set(reads)].slice(0, MAX_READS);
+}
+
+export function objectOf(type: ObjectType, ...from: readonly Datum[]): GlueObject {
+  return { kind: "object", type, reads: readsOf(from) };
+}
+
+export function glueMember(member: Member, receiver: GlueObject | undefined): Datum {
+  if (member.kind === "call") return { kind: "glueMethod", signature: member, receiver };
+  return member.returns
+    ? { ...objectOf(member.returns), presumed: receiver?.presumed ?? receiver === undefined }
+    : UNKNOWN;
+}
+
+export function recordMiss(
+  run: Run,
+  owner: ObjectType,
+  site: MemberSite,
+  presumed: boolean,
+  onClass = false,
+): void {
+  const { trustOnly, attempts } = run.at;
+  const expected = attempts.some(
+    ({ catches }) => catches.includes("AttributeError") || catches.includes("TypeError"),
+  );
+  const { name, nameSpan: span, objectSpan, called } = site;
+  const certain = !site.ambiguous && trustOnly === undefined && !expected;
+  run.trace.misses.push({
+    owner,
+    onClass,
+    name,
+    span,
+    objectSpan,
+    called,
+    certain,
+    presumed,
+    contextName: contextNameIn(run),
+  });
+}
+
+export function readObjectMember(run: Run, object: GlueObject, site: MemberSite): Datum {
+  const { type, presumed = false } = object;
+  const info = run.library.objects.get(type);
+  if (info === undefined) return readSparkMember(run, object, site);
+  // What is only presumed to be Glue's may be the script's own class.
+  const member = presumed && run.ownMethods.has(site.name) ? undefined : info.members.get(site.name);
+  if (member?.kind === "call") return { kind: "glueMethod", signature: member, receiver: object, site };
+  if (member !== undefined) return glueMember(member, object);
+  if (!run.ownMethods.has(site.name) || !presumed) recordMiss(run, type, site, presumed);
+  return UNKNOWN;
+}
+
+function readSparkMember(run: Run, object: GlueObject, site: MemberSite): Datum {
+  const { name, called } = site;
+  const giving = (type: ObjectType): Datum =>
+    called ? { kind: "sparkMethod", result: objectOf(type, object) } : objectOf(type, object);
+  const isFrame = object.type === "DataFrame";
+  if ((isFrame || object.type === "DataFrameStep") && DATA_FRAME_STEPS.has(name))
+    return giving("DataFrameStep");
+  const givesFrame =
+    object.type === "DataFrameStep" ||
+    (isFrame && DATA_FRAME_TRANSFORMS.has(name)) ||
+    (object.type === "SparkSession" && object.presumed !== true && SESSION_QUERIES.has(name));
+  if (called && givesFrame) return giving("DataFrame");
+  if (isFrame && called && !SPARK_CHAINS.has(name)) recordMiss(run, object.type, site, false);
+  return UNKNOWN;
+}
+
+export function readClassMember(run: Run, { statics, instances }: Global, site: MemberSite): Datum {
+  const signature = statics?.get(site.name);
+  if (signature !== undefined) return { kind: "glueMethod", signature };
+  if (instances === undefined) return UNKNOWN;
+  const member = run.library.objects.get(instances)?.members.get(site.name);
+  // An instance's method is right on the class when it is handed the instance, which the call decides.
+  if (member?.kind === "call")
+    return { kind: "glueMethod", signature: member, onClass: { type: instances, site } };
+  if (member?.returns === undefined && member !== undefined) return UNKNOWN;
+  recordMiss(run, instances, site, false, true);
+  return member ? glueMember(member, undefined) : UNKNOWN;
+}
+
+/** An import or a free name, as Glue's class or function if it is one. */
+export function resolveExternal(run: Run, external: Extract<Plain, { kind: "external" }>, span: Span): Plain {
+  const { path } = external;
+  const global = run.library.globals.get(path.slice(path.lastIndexOf(".") + 1));
+  if (global === undefined) return external;
+  const stars = path === global.name ? run.stars.map((module) => run.library.starExports(module)) : undefined;
+  const isExported =
+    run.library.starExports(path.slice(0, -global.name.length - 1))?.includes(global.name) === true;
+  const imported =
+    stars?.some((names) => names?.includes(path)) ?? (isExported || path.startsWith(`${global.module}.`));
+  // A star import that we don't know may bring in Glue's class, or another of its name.
+  const mayBeOther = stars === undefined ? !imported : !imported && stars.includes(undefined);
+  if (mayBeOther) return external;
+  run.trace.globalUses.push({ global, span, imported });
+  return { kind: "glueClass", global, span };
+}

@@ -1,0 +1,80 @@
+/** What following a script brings to light, besides its Glue calls. */
+import type { Global, ObjectType } from "../catalog/calls/types";
+import type { Span } from "../model/span";
+import type { StringValue } from "../model/value";
+import type { GlueCall } from "./glue-call";
+
+/** The use of a member that is not there, on one of Glue's objects or classes, or on a DataFrame. */
+export interface Miss {
+  readonly owner: ObjectType;
+  /** The member is an instance's, or is not known, and was named on the class. */
+  readonly onClass: boolean;
+  /** `[]` for a subscript. */
+  readonly name: string;
+  readonly span: Span;
+  readonly objectSpan: Span;
+  readonly called: boolean;
+  /** The object surely is of this type here, and no handler expects the failure. */
+  readonly certain: boolean;
+  /** The type was taken from a name or from how the object is used. It may be a mock. */
+  readonly presumed: boolean;
+  readonly contextName: string | undefined;
+}
+
+/** A read by key from the job's arguments, or from one of Glue's objects. */
+export interface Lookup {
+  readonly key: StringValue;
+  /** The code between the brackets. */
+  readonly keySpan: Span;
+  /** The call whose result is read. */
+  readonly from: GlueCall;
+  readonly keys: readonly string[];
+  /** There are no other keys. */
+  readonly complete: boolean;
+  /** It raises when the key is not there, and nothing expects that. */
+  readonly unguarded: boolean;
+}
+
+export interface GlobalUse {
+  readonly global: Global;
+  readonly span: Span;
+  readonly imported: boolean;
+}
+
+export interface Trace {
+  /** In the order in which they run. */
+  readonly calls: GlueCall[];
+  readonly misses: Miss[];
+  readonly lookups: Lookup[];
+  readonly globalUses: GlobalUse[];
+  /** The dotted paths that the script imports. */
+  readonly imports: string[];
+  /** The names that the script imports, or defines at its top. */
+  readonly boundNames: Set<string>;
+  /** The keys that the script itself looks up. */
+  readonly readKeys: Set<StringValue>;
+  /** The keys of maps that went to code that we can't see. */
+  readonly exposedKeys: Set<StringValue>;
+  /** The calls whose result went to code that we can't see. */
+  readonly escaped: Set<GlueCall>;
+  /** The methods that are called on unknown objects. One of these may be Glue's. */
+  readonly unknownMethods: Set<string>;
+  /** The members that the script itself puts on Glue's objects and classes. `*` stands for any. */
+  readonly attached: Set<string>;
+}
+
+export function emptyTrace(): Trace {
+  return {
+    calls: [],
+    misses: [],
+    lookups: [],
+    globalUses: [],
+    imports: [],
+    boundNames: new Set(),
+    readKeys: new Set(),
+    exposedKeys: new Set(),
+    escaped: new Set(),
+    unknownMethods: new Set(),
+    attached: new Set(),
+  };
+}
