@@ -26,7 +26,7 @@ describe("a call is recognised", () => {
     `gc.getSource("dynamodb", **{${TABLE}, «"dynamodb.split"»: 2})`,
     `gc.getStreamingSource("kinesis", «streamARM»=a, **o)`,
     `gc.getSource("s3", paths=[p]).setFormat("csv", «withHeaders»=True)`,
-    `gc.getSource("s3", paths=[p]).getFrame(«minPartition»=1)`,
+    `gc.getSource("s3", "parquet", paths=[p]).getFrame(«minPartition»=1)`,
     `gc.getSource("s3", paths=[p]).getSampleFrame(5, «maxSamplePartition»=1)`,
     `gc.write_dynamic_frame.from_options(f, "s3", ${WRITE}, "json")`,
     `gc.write_dynamic_frame_from_options(frame=f, connection_type="s3", connection_options=${WRITE}, format="json")`,

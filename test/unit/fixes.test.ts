@@ -35,12 +35,13 @@ describe("a fix", () => {
       write("s3", '{"path": out}', JSON_FORMAT),
       "safe",
     ));
-  it("does not choose among several paths", () =>
-    expectFix(
-      write("s3", '{"paths": [a, b]}', JSON_FORMAT),
-      write("s3", '{"path": [a, b]}', JSON_FORMAT),
-      "unsafe",
-    ));
+  it("does not choose among several paths", async () => {
+    const [finding] = await check(write("s3", '{"paths": [a, b]}', JSON_FORMAT));
+    assert.deepEqual(
+      finding?.fixes.map(({ title }) => title),
+      ['Remove "paths"'],
+    );
+  });
   it("turns a percentage into a share", async () => {
     const percent = (value: string) => scan(`"dynamodb.throughput.read.percent": ${value}`);
     await expectFix(percent("80"), percent("0.8"), "safe");

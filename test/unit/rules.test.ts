@@ -46,7 +46,7 @@ const CASES: Record<string, [name: string, marked: string, ...expected: string[]
     [
       "letter case where Python reads the key",
       batches('«"windowsize"»: "9 seconds"'),
-      "warning unknown-option",
+      "error unknown-option",
     ],
     ["a spelling that AWS uses", read("custom.jdbc", '{"connectionName": "c", "dbtable": "t"}')],
     ["an unfamiliar key in a closed scope", scan('«"dynamodb.brandNewThing"»: 1'), "hint unknown-option"],

@@ -7,10 +7,12 @@ import type { JudgedEntry, OptionsUse } from "./types";
 export type ConstraintOf<Kind extends Constraint["kind"]> = Extract<Constraint, { kind: Kind }>;
 
 /** `undefined` when the value is not known well enough. */
-function satisfies(value: Value, { is, startsWith }: Condition): boolean | undefined {
+function satisfies(value: Value, { is, startsWith, contains }: Condition): boolean | undefined {
   const text = textOf(value)?.toLowerCase();
   if (is !== undefined)
     return text === undefined ? undefined : is.some((wanted) => wanted.toLowerCase() === text);
+  if (contains !== undefined)
+    return text === undefined ? undefined : contains.some((part) => text.includes(part.toLowerCase()));
   if (startsWith === undefined) return value.kind === "null" || text === "" ? undefined : true;
   const start = text ?? (value.kind === "partial" ? value.start.toLowerCase() : "");
   return start.startsWith(startsWith.toLowerCase()) || (text === undefined ? undefined : false);

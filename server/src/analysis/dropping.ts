@@ -1,5 +1,5 @@
 /** When a library throws a call's format options away before Glue sees them. */
-import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/python-context";
+import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import { alternativesOf, textOf, type Value } from "../model/value";
 import { argumentFor } from "./names";
 import type { GlueCall } from "./types";

@@ -1,6 +1,6 @@
 import type { Library } from "../catalog/calls/types";
 import type { Connector, Format } from "../catalog/types";
-import { findGlueCalls } from "../flow";
+import { follow } from "../flow";
 import type { Script } from "../model/script";
 import { formatReadings, typeReadings } from "./names";
 import { reconcile } from "./sharing";
@@ -8,11 +8,11 @@ import type { Analysis, Assumptions, NameUse, OptionsUse } from "./types";
 import { usesOf } from "./uses";
 
 export function analyze(script: Script, library: Library, assumptions: Assumptions): Analysis {
-  const calls = findGlueCalls(script, library);
+  const trace = follow(script, library);
   const types: NameUse<Connector>[] = [];
   const formats: NameUse<Format>[] = [];
   const uses: OptionsUse[] = [];
-  for (const call of calls) {
+  for (const call of trace.calls) {
     const [ownTypes, ownFormats] = [typeReadings(call), formatReadings(call)];
     types.push(...ownTypes.flatMap(({ use }) => use ?? []));
     formats.push(...ownFormats.flatMap(({ use }) => use ?? []));
@@ -21,5 +21,5 @@ export function analyze(script: Script, library: Library, assumptions: Assumptio
       call.receiver && call.signature.direction === undefined ? typeReadings(call.receiver) : ownTypes;
     uses.push(...usesOf(call, inherited, ownFormats, assumptions));
   }
-  return { ...assumptions, script, calls, types, formats, uses: reconcile(uses) };
+  return { ...assumptions, ...trace, script, library, types, formats, uses: reconcile(uses, trace) };
 }

@@ -46,5 +46,7 @@ export function mayHaveShape(start: string, shape: TextShape): boolean {
 
 /** Text that is empty, or that a template or the reader is to fill in before the job runs. */
 export function isPlaceholder(text: string): boolean {
-  return /^\s*$|\$\{|\{\{|<[^<>]+>|^\{\w*\}|^\$\w|__\w+__|^%\w|^@\w+@$|^\.\.\.$/.test(text);
+  return /^\s*$|\$\{|\{\{|<[^<>]+>|^\{\w*\}|^\$\w|__\w+__|^%\w|^@\w+@$|^\.\.\.$|^(?:PLACEHOLDER|TODO|TBD|CHANGE_?ME|REPLACE_?ME)/.test(
+    text,
+  );
 }

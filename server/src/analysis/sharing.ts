@@ -1,4 +1,5 @@
 /** One dict may serve several calls. A key is then wrong only if it is wrong for all of them. */
+import type { Trace } from "../flow/trace";
 import { compatible } from "../model/guard";
 import type { Container } from "../model/script";
 import type { StringValue } from "../model/value";
@@ -18,7 +19,7 @@ const PRECEDENCE: readonly Verdict["kind"][] = [
   "unknown",
 ];
 
-export function reconcile(uses: readonly OptionsUse[]): OptionsUse[] {
+export function reconcile(uses: readonly OptionsUse[], trace: Trace): OptionsUse[] {
   const verdicts = new Map<StringValue, Verdict[]>();
   const users = new Map<Container, OptionsUse[]>();
   for (const use of uses) {
@@ -30,7 +31,9 @@ export function reconcile(uses: readonly OptionsUse[]): OptionsUse[] {
     [...users].filter(([, all]) => isSortedBetween(all)).map(([container]) => container),
   );
   return uses.map((use) => {
-    const entries = use.entries.map((entry) => reconcileEntry(entry, winners.get(entry.key)));
+    const entries = use.entries.map((entry) =>
+      withOtherReaders(reconcileEntry(entry, winners.get(entry.key)), trace),
+    );
     return {
       ...use,
       entries,
@@ -58,6 +61,14 @@ function reconcileEntry(entry: JudgedEntry, winner: Verdict["kind"] | undefined)
   // A key that another call takes is no attempt at one of this call's.
   const isTaken = winner === "known";
   return { ...entry, verdict: ACCEPTED, standsFor: isTaken ? [] : entry.standsFor };
+}
+
+/** A key that the script looks up itself is its own, and is not there for Glue. */
+function withOtherReaders(entry: JudgedEntry, { readKeys, exposedKeys }: Trace): JudgedEntry {
+  const isRead = readKeys.has(entry.key);
+  if (!isRead && !exposedKeys.has(entry.key)) return entry;
+  const isOwn = isRead && ["absent", "foreign", "unknown"].includes(entry.verdict.kind);
+  return { ...entry, shared: true, verdict: isOwn ? ACCEPTED : entry.verdict };
 }
 
 const MAX_COMPARED = 50;

@@ -1,14 +1,15 @@
 /** Glue calls with their names and options looked up in the catalog: all that rules and features read. */
-import type { OptionsKind } from "../catalog/calls/types";
+import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
 import type { Argument, GlueCall } from "../flow/glue-call";
+import type { Lookup, Miss, Trace } from "../flow/trace";
 import type { Job } from "../model/job";
 import type { Container, Script } from "../model/script";
 import type { Span } from "../model/span";
 import type { Alternative, Entry, StringValue } from "../model/value";
 import type { Vocabulary } from "./vocabulary";
 
-export type { Argument, GlueCall };
+export type { Argument, GlueCall, Lookup, Miss };
 
 export interface Assumptions {
   /** Absent when unknown: whatever is right in any version then passes. */
@@ -21,9 +22,9 @@ export interface Assumptions {
   readonly extraConnectionTypes?: readonly string[];
 }
 
-export interface Analysis extends Assumptions {
+export interface Analysis extends Assumptions, Trace {
   readonly script: Script;
-  readonly calls: readonly GlueCall[];
+  readonly library: Library;
   readonly types: readonly NameUse<Connector>[];
   readonly formats: readonly NameUse<Format>[];
   readonly uses: readonly OptionsUse[];
@@ -62,6 +63,8 @@ export interface OptionsUse {
 
 export interface JudgedEntry extends Entry {
   readonly verdict: Verdict;
+  /** Other code reads this key or gets its map, so no change to it is safe. */
+  readonly shared: boolean;
   /** The listed keys that it is, or was meant to be. */
   readonly standsFor: readonly string[];
 }

@@ -1,7 +1,7 @@
 /** Pairs each map of options with the scopes that apply to it, and judges its keys. */
 import type { OptionsKind } from "../catalog/calls/types";
 import { findConnector } from "../catalog/connectors";
-import { SPARK_FORMATS } from "../catalog/calls/python-context";
+import { SPARK_FORMATS } from "../catalog/calls/library-facts";
 import { canBeUsed } from "../catalog/lookup";
 import type { Connector, Direction, Format, Scope } from "../catalog/types";
 import { beyond, both, compatible, type Guard } from "../model/guard";
@@ -146,7 +146,7 @@ function judgeEntry(entry: Entry, verdict: Verdict, given: Guard): JudgedEntry {
           alternatives: entry.value.alternatives.filter(({ guard }) => compatible(guard, given)),
         }
       : entry.value;
-  return { ...entry, value, verdict, standsFor: keysMeantBy(verdict) };
+  return { ...entry, value, verdict, standsFor: keysMeantBy(verdict), shared: false };
 }
 
 const withSparkFormat = new Map<string, readonly Scope[]>();

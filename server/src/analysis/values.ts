@@ -49,7 +49,13 @@ export function problemsOf(
   written?: Span,
 ): Problem[] {
   return alternativesOf(value).flatMap(({ value: way, doubtful }) => {
-    if (doubtful === true || way.kind === "unknown" || way.kind === "choice" || way.kind === "null")
+    if (
+      doubtful === true ||
+      way.kind === "unknown" ||
+      way.kind === "choice" ||
+      way.kind === "null" ||
+      way.kind === "object"
+    )
       return [];
     if (way.kind === "string" && isPlaceholder(way.text)) return [];
     return check(way, type, version, value.kind === "choice" ? way.span : (written ?? way.span));
@@ -62,7 +68,9 @@ function check(value: Known, type: ValueType, version: GlueVersion | undefined, 
       return [];
     case "list":
       if (value.kind !== "list") return [wrongType(value, "a list", asList(value, written))];
-      return value.items.flatMap((item) => (type.items ? problemsOf(item, type.items, version) : []));
+      return value.items
+        .flatMap((item) => (type.items ? problemsOf(item, type.items, version) : []))
+        .map((problem) => (problem.kind === "type" ? { ...problem, expected: "a flat list" } : problem));
     case "map":
       return value.kind === "map"
         ? checkMap(value, type, version)
@@ -112,7 +120,11 @@ function splitItems(text: string): string[] {
 
 function onlyItem(value: ListValue | MapValue): Mend[] {
   const span = value.kind === "list" ? value.soleItem : undefined;
-  return span ? [{ value: { kind: "code", span }, plain: true, title: "Take it out of the list" }] : [];
+  if (span !== undefined)
+    return [{ value: { kind: "code", span }, plain: true, title: "Take it out of the list" }];
+  const texts = value.kind === "list" && value.exact ? value.items.map(textOf) : [];
+  const isJoinable = texts.length > 1 && !texts.includes(undefined);
+  return isJoinable ? [{ value: texts.join(","), plain: false, title: "Join the items with commas" }] : [];
 }
 
 function checkMap({ entries }: MapValue, type: TypeOf<"map">, version: GlueVersion | undefined): Problem[] {
@@ -148,7 +160,9 @@ function checkJson(value: Known, { holds }: TypeOf<"json">): Problem[] {
       title,
     });
   }
-  return [{ kind: "value", value, expected, mends, severity: "warning", hide: true }];
+  const advice =
+    requoted !== value.text && mends[0]?.value === requoted ? "JSON needs double quotes." : undefined;
+  return [{ kind: "value", value, expected, mends, severity: "warning", hide: true, advice }];
 }
 
 function toJson(value: Value): string | undefined {
@@ -194,9 +208,11 @@ function checkShape(
     unit === undefined
       ? units.slice(0, 2)
       : [unit === "ms" ? units[3] : units.find((name) => name.startsWith(unit))];
-  const mends = amount
+  const mends: Mend[] = amount
     ? offered.map((name) => ({ value: `${amount[1] ?? ""} ${name ?? ""}`, plain: false }))
     : [];
+  const lacksScheme = shape === "jdbcUrl" && /^(?:mysql|postgresql|sqlserver|redshift):\/\//.test(text ?? "");
+  if (lacksScheme) mends.push({ value: `jdbc:${text ?? ""}`, plain: false, title: 'Add "jdbc:"' });
   const severity = shapeSeverity ?? "warning";
   return [{ kind: "value", value, expected: SHAPE_NAMES[shape], mends, severity, hide: shape === "jdbcUrl" }];
 }
@@ -276,7 +292,9 @@ function checkChoice(
   const mends = distinct
     .slice(0, MAX_OFFERED)
     .map((each) => ({ value: each, plain: meant.length > 0 && distinct.length === 1 }));
-  const expected = listOfChoices([...offered.map(quote), ...also.map(({ shape }) => SHAPE_NAMES[shape])]);
+  const expected = open
+    ? "one of its known names"
+    : listOfChoices([...offered.map(quote), ...also.map(({ shape }) => SHAPE_NAMES[shape])]);
   const advice = meant.length > 0 ? `Did you mean ${listOfChoices(distinct.map(quote))}?` : undefined;
   return [{ kind: "value", value, expected, mends, severity: "warning", advice }];
 }

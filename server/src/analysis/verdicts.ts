@@ -55,7 +55,7 @@ export function judgeKey(key: string, context: KeyContext, doubtful: boolean): V
     otherParameter(lower, context) ??
     slip(key, vocabulary, open) ??
     (prefixed ? undefined : lostPrefix(key, vocabulary, open)) ??
-    (open ? ACCEPTED : foreign(key, kind))
+    (open && !isOfAnotherFormat(key, kind) ? ACCEPTED : foreign(key, kind))
   );
 }
 
@@ -108,6 +108,11 @@ function lostPrefix(
       hasLostPrefix(key, option.key) && (distinctive || isRequired(option)) && !(open && option.hidden),
   );
   return misnamed("lostPrefix", meant);
+}
+
+/** Spark, to which an open format passes its keys, knows none of those of Glue's other formats. */
+function isOfAnotherFormat(key: string, { of }: OptionsKind): boolean {
+  return of === "format" && ownersOf(key).some((owner) => owner.of === of && owner.offered);
 }
 
 function foreign(key: string, kind: OptionsKind): Verdict {

@@ -115,6 +115,8 @@ export interface Condition {
   /** The value is one of these, without letter case. A boolean counts as `true` or `false`. */
   readonly is?: readonly string[];
   readonly startsWith?: string;
+  /** The value holds one of these, without letter case. */
+  readonly contains?: readonly string[];
 }
 
 interface ConstraintBase {

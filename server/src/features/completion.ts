@@ -8,6 +8,7 @@ import { inVersionRange } from "../catalog/versions";
 import type { Literal } from "../model/finding";
 import { CURSOR } from "../model/frontend";
 import { alternativesOf, type Value } from "../model/value";
+import { callCandidates } from "./call-completion";
 import { describeOption, describeSubject, nameOfType } from "./describe";
 
 export type Candidate = {
@@ -16,7 +17,8 @@ export type Candidate = {
   readonly documentation: string;
 } & (
   | { readonly kind: "type" | "value"; readonly value: string | boolean }
-  | { readonly kind: "key"; readonly blank: Literal; readonly hasChoices: boolean }
+  | { readonly kind: "method" }
+  | { readonly kind: "key" | "parameter"; readonly blank: Literal; readonly hasChoices: boolean }
 );
 
 /** Best first. */
@@ -26,17 +28,23 @@ export function candidatesAtCursor(analysis: Analysis): Candidate[] {
     ...analysis.types.flatMap((use) => subjects(use, connectorsFor(use.call), version)),
     ...analysis.formats.flatMap((use) => subjects(use, FORMATS, version)),
     ...inOptions(analysis),
+    ...callCandidates(analysis),
   ];
   const labels = new Set<string>();
   return found.filter(({ label }) => !labels.has(label) && labels.add(label));
 }
 
 function subjects(
-  { value, direction }: NameUse<unknown>,
+  { value, direction, call, argument }: NameUse<unknown>,
   all: readonly (Connector | Format)[],
   version: GlueVersion | undefined,
 ): Candidate[] {
-  if (value.text !== CURSOR) return [];
+  // A format in this position would set nothing.
+  const isTrap =
+    call.signature.formatIsNotSet === true &&
+    all === FORMATS &&
+    argument.site.keySpan === argument.site.valueSpan;
+  if (value.text !== CURSOR || isTrap) return [];
   return all
     .filter(
       ({ hidden, directions }) => !hidden && (direction === undefined || directions.includes(direction)),

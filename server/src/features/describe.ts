@@ -65,7 +65,8 @@ function article(type: string): string {
   return type.startsWith("one of") ? type : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
 }
 
-function describeCondition({ key, is, startsWith }: Condition): string {
+function describeCondition({ key, is, startsWith, contains }: Condition): string {
+  if (contains !== undefined) return `${code(key)} holds ${code(contains[0] ?? "")} or the like`;
   if (is !== undefined) return `${code(key)} is ${listOfChoices(is.map(code))}`;
   return startsWith === undefined ? `${code(key)} is set` : `${code(key)} starts with ${code(startsWith)}`;
 }
@@ -88,7 +89,8 @@ export function describeRequirement(
   const visible = (conditions: readonly Condition[] = []): Condition[] =>
     conditions.filter(({ key }) => offered.has(key));
   const cases = constraintsOf(scopes, direction).flatMap((constraint: Constraint) => {
-    const { when = [], unless = [] } = constraint;
+    const { when = [], unless = [], severity } = constraint;
+    if (severity === "info") return [];
     if (constraint.kind === "required" && constraint.anyOf.includes(option.key)) {
       const others = constraint.anyOf.filter((key) => key !== option.key).map((key) => ({ key }));
       return [describeCircumstances(when, visible([...others, ...unless]))];
@@ -102,7 +104,7 @@ export function describeRequirement(
   return cases.length === 0 ? undefined : [...new Set(cases)].join("; ");
 }
 
-function link(source: string): string {
+export function link(source: string): string {
   return `[${source.includes("docs.aws.amazon.com") ? "AWS documentation" : "Source"}](${source})`;
 }
 

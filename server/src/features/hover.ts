@@ -4,6 +4,7 @@ import { inVersionRange } from "../catalog/versions";
 import { touches, type Span } from "../model/span";
 import { alternativesOf, type Value } from "../model/value";
 import { describeOption, describeSubject } from "./describe";
+import { describeParameter, describeSignature } from "./signatures";
 
 export interface HoverText {
   readonly span: Span;
@@ -27,7 +28,29 @@ export function hoverAt(analysis: Analysis, document: string, offset: number): H
       return hover ? [{ hover, isKnown: entry.verdict.kind === "known" }] : [];
     }),
   );
-  return (hovers.find(({ isKnown }) => isKnown) ?? hovers[0])?.hover;
+  return (hovers.find(({ isKnown }) => isKnown) ?? hovers[0])?.hover ?? hoverOnCall(analysis, isHere);
+}
+
+function hoverOnCall(
+  { calls, globalUses, lookups, library }: Analysis,
+  isHere: IsHere,
+): HoverText | undefined {
+  for (const { signature, nameSpan, arguments: given } of calls) {
+    if (signature.description === undefined) continue;
+    if (isHere(nameSpan)) return { span: nameSpan, markdown: describeSignature(signature) };
+    for (const parameter of signature.parameters) {
+      const site = given.get(parameter.name)?.site;
+      if (site === undefined || site.keySpan === site.valueSpan || !isHere(site.keySpan)) continue;
+      return { span: site.keySpan, markdown: describeParameter(signature, parameter) };
+    }
+  }
+  const use = globalUses.find(({ span }) => isHere(span));
+  const signature = use && ([...(use.global.statics?.values() ?? [])][0] ?? use.global.call);
+  if (use && signature) return { span: use.span, markdown: describeSignature(signature) };
+  const lookup = lookups.find(({ keySpan }) => isHere(keySpan));
+  const returns = lookup?.from.signature.returns;
+  const markdown = returns && library.objects.get(returns)?.keys?.get(lookup.key.text);
+  return lookup && markdown ? { span: lookup.keySpan, markdown } : undefined;
 }
 
 function optionOf({ verdict }: JudgedEntry, { version }: Analysis): Option | undefined {

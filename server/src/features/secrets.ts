@@ -12,9 +12,11 @@ const SECRET_NAME = new RegExp(SECRET_WORD, "i");
 const SECRET_TEXTS = [
   String.raw`${SECRET_WORD}[\w.-]{0,40}\\?["']?\]?(?:\s*:\s*str)?\s*(?:[:=]|->)\s*[a-z]{0,2}\\?(?:"""|'''|["'])((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)`,
   String.raw`${SECRET_WORD}[\w.-]{0,40}["']\s*,\s*[a-z]{0,2}["']((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)(?=["']\s*\))`,
+  // The default in `"password": args.get("name", "default")` and in `… or "default"`.
+  String.raw`${SECRET_WORD}[\w.-]{0,40}["']?\]?\s*[:=]\s*[\w.]{1,60}(?:\([^,()\r\n]{0,80},|(?:\([^()\r\n]{0,80}\)|\[[^\]\r\n]{0,80}\])?\s+or)\s*["']([^"'\r\n]*)`,
   String.raw`://[^/\s:@"']{0,100}:([^\s"']{1,200})@`,
   String.raw`jdbc:oracle:\w+:[^/\s"'@]{1,100}/([^\s"'@]{1,200})@`,
-  String.raw`(?<=[?&;:,"'][\w.-]{0,40})${SECRET_WORD}[\w.-]{0,40}=([^&;"'\s]+)`,
+  String.raw`(?<=[?&;:,"'][\w.-]{0,40})${SECRET_WORD}[\w.-]{0,40}=(\{[^}\r\n]*\}|[^&;"'\s]+)`,
 ].map((source) => new RegExp(source, "gid"));
 
 export function isSecret({ key, verdict }: Pick<JudgedEntry, "key" | "verdict">): boolean {

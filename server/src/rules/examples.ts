@@ -24,3 +24,29 @@ export function write(type: string, options: string, ...more: string[]): string 
 export const ORDERS_TABLE = '"dynamodb.input.tableName": "orders"';
 export const INPUT_PATHS = '"paths": ["s3://example-raw/orders/"]';
 export const OUTPUT_PATH = '"path": "s3://example-lake/orders/"';
+
+export const CATALOG_READ =
+  'orders = glueContext.create_dynamic_frame.from_catalog(database="shop", table_name="orders")\n';
+
+export function catalogRead(name: string, ...more: string[]): string {
+  return call(`${name} = glueContext.create_dynamic_frame.from_catalog`, [
+    'database="shop"',
+    `table_name="${name}"`,
+    ...more,
+  ]);
+}
+
+export const JOB_START = `from awsglue.context import GlueContext
+from awsglue.job import Job
+
+glueContext = GlueContext()
+job = Job(glueContext)
+`;
+export const INIT = 'job.init(args["JOB_NAME"], args)\n';
+export const COMMIT = "job.commit()\n";
+export const TRACKED_READ = catalogRead("orders", 'transformation_ctx="read_orders"');
+
+export function resolving(...names: string[]): string {
+  const list = names.map((name) => `"${name}"`).join(", ");
+  return `from awsglue.utils import getResolvedOptions\n\nargs = getResolvedOptions(sys.argv, [${list}])\n`;
+}

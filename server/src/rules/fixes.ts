@@ -7,7 +7,7 @@ import { listOfAll, quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
 import type { Change, Fix, Literal, NewEntry, Related } from "../model/finding";
 import { contains, type Span } from "../model/span";
-import type { EntrySite, StringValue } from "../model/value";
+import { textOf, type Entry, type EntrySite, type StringValue } from "../model/value";
 
 /** Points to the call, when the finding is somewhere else. */
 export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Related[] {
@@ -16,7 +16,7 @@ export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Rel
     : [{ span: call.nameSpan, message: `Passed to ${call.signature.name} here.` }];
 }
 
-function isHarmless({ call }: OptionsUse, option?: Option): boolean {
+function isHarmless({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
   return call.signature.destructive !== true && option?.risky !== true;
 }
 
@@ -59,7 +59,7 @@ export function mendOption(
   value: Known,
   mends: readonly Mend[],
 ): Fix[] {
-  return mendValue(value, mends, entry.site, isHarmless(use, option));
+  return mendValue(value, mends, entry.site, isHarmless(use, option) && !entry.shared);
 }
 
 /** Gives an entry another key, and its value the form that the new key takes. */
@@ -78,6 +78,7 @@ export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option,
   const [reshape] = problems.flatMap(({ kind, value, mends }) =>
     kind === "type" ? mendOption(use, entry, option, value, mends).filter(({ safe }) => safe) : [],
   );
+  if (problems[0]?.value.kind === "list" && problems[0].mends[0]?.plain !== true) return [];
   const fits =
     problems.every(({ mends }) => mends[0]?.plain === true) && (problems[0]?.kind !== "type" || reshape);
   return [
@@ -89,7 +90,8 @@ export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option,
         Boolean(fits) &&
         rivals.length === 0 &&
         isHarmless(use, option) &&
-        !entry.doubtful,
+        !entry.doubtful &&
+        !entry.shared,
       changes: [rename, ...(reshape?.changes ?? [])],
     },
   ];
@@ -133,14 +135,26 @@ export function nameOfPlace({ parameter, call }: OptionsUse): string {
   return parameter ?? `the ${call.signature.name} call`;
 }
 
-/** Moves an entry to the call's other map. Not offered for one outside the call, where its names may differ. */
-export function moveEntry(use: OptionsUse, entry: JudgedEntry, home: OptionsUse, option: Option): Fix[] {
-  const { site } = entry;
-  if (entriesFor(home, option.key).length > 0 || !contains(use.call.span, site.span)) return [];
+/** Moves an entry to another map of the call. From outside the call only a literal moves, as names may differ there. */
+export function moveEntry(
+  use: Pick<OptionsUse, "call">,
+  entry: Entry,
+  home: OptionsUse,
+  option: Option,
+): Fix[] {
+  const { site, value } = entry;
+  const isInCall = contains(use.call.span, site.span);
+  const isLiteral =
+    textOf(value) !== undefined &&
+    "span" in value &&
+    contains(value.span, site.valueSpan) &&
+    entry.guard.length === 0;
+  if (entriesFor(home, option.key).length > 0 || !(isInCall || isLiteral)) return [];
   const addition = addToUse(home, [{ key: option.key, value: { kind: "code", span: site.valueSpan } }]);
   if (addition?.kind !== "addEntries") return [];
   const fits = problemsWith(entry, option, undefined).length === 0;
   const safe =
+    isInCall &&
     contains(use.call.span, addition.container.span) &&
     fits &&
     isHarmless(use, option) &&

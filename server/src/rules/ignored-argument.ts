@@ -2,8 +2,9 @@ import { droppingIn } from "../analysis/dropping";
 import { argumentFor } from "../analysis/names";
 import type { Analysis, JudgedEntry, OptionsUse } from "../analysis/types";
 import { listOfAll, plain, quote } from "../analysis/words";
-import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/python-context";
+import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import type { Finding, Fix } from "../model/finding";
+import { spanId } from "../model/span";
 import { textOf } from "../model/value";
 import { OUTPUT_PATH, write } from "./examples";
 import { moveEntry, removeArgument } from "./fixes";
@@ -24,13 +25,29 @@ export const ignoredArgument: Rule = {
   },
 
   *check(analysis) {
-    for (const use of analysis.uses) {
-      const finding = use.kind.of === "format" ? droppedOptions(analysis, use) : undefined;
-      if (finding !== undefined) yield finding;
-      if (use.kind.of === "connection" && !use.doubtful) yield* ignoredByConnector(use);
-    }
+    const runs = analysis.uses.map((use) => ({
+      place: `${use.kind.of} ${spanId(use.call.span)}`,
+      findings: findingsIn(analysis, use),
+      use,
+    }));
+    // In a helper that serves several kinds of store, the argument is there for the others.
+    const needed = new Set(
+      runs
+        .filter(
+          ({ findings, use }) =>
+            findings.length === 0 && (use.kind.of !== "format" || use.entries.length > 0),
+        )
+        .map(({ place }) => place),
+    );
+    for (const { place, findings } of runs) if (!needed.has(place)) yield* findings;
   },
 };
+
+function findingsIn(analysis: Analysis, use: OptionsUse): Finding[] {
+  if (use.kind.of === "connection") return use.doubtful ? [] : [...ignoredByConnector(use)];
+  const finding = use.kind.of === "format" ? droppedOptions(analysis, use) : undefined;
+  return finding ? [finding] : [];
+}
 
 /** Whether an entry asks for something, and has no finding of its own. */
 function matters({ verdict, value, doubtful }: JudgedEntry): boolean {
@@ -78,7 +95,7 @@ function* ignoredByConnector({ call, connector, format }: OptionsUse): Iterable<
   const isGiven =
     predicate !== undefined && predicate.value.kind !== "null" && textOf(predicate.value) !== "";
   if (connector.noPushdown !== undefined && isGiven) {
-    const message = `The ${connector.name} source takes no pushdown predicate, so it reads everything. ${plain(connector.noPushdown)}`;
+    const message = `The ${connector.name} source takes no pushdown predicate. ${plain(connector.noPushdown)}`;
     yield {
       severity: "warning",
       span: predicate.site.keySpan,

@@ -20,7 +20,10 @@ export const missingOption: Rule = {
 
   *check({ uses, version }) {
     for (const use of uses) {
-      if (!use.complete) continue;
+      // A key that was meant to supply the others, such as a Glue connection given to Spark, has its own finding.
+      const isExplained =
+        use.call.signature.spark === true && use.entries.some(({ verdict }) => verdict.kind === "absent");
+      if (!use.complete || isExplained) continue;
       const all = gapsIn(use, version);
       const severity = SEVERITIES.find((level) =>
         all.some(({ constraint }) => constraint.severity === level),

@@ -2,7 +2,7 @@ import { droppingIn, hasNoFormat, readsWithCodec } from "../analysis/dropping";
 import { parseJson } from "../analysis/shapes";
 import type { OptionsUse } from "../analysis/types";
 import { quote } from "../analysis/words";
-import { UNSPLIT_CODEC } from "../catalog/calls/python-context";
+import { UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import type { Finding, Fix, Literal } from "../model/finding";
 import { contains } from "../model/span";
 import { alternativesOf, type ListValue, type Value } from "../model/value";
@@ -49,13 +49,19 @@ function* unsendable(use: OptionsUse): Iterable<Finding> {
   const value = argument?.value;
   if (argument && value && value.kind !== "map" && value.kind !== "unknown" && value.kind !== "choice") {
     const given =
-      value.kind === "null" ? "None" : value.kind === "list" ? describeValue(value, true) : "this value";
+      value.kind === "null"
+        ? "None"
+        : value.kind === "list"
+          ? describeValue(value, true)
+          : value.kind === "string" || value.kind === "partial"
+            ? "a string"
+            : "this value";
     const fixes = value.kind === "null" ? removeArgument(argument, parameter) : asMap(value, use);
     const span = argument.site.valueSpan;
     yield {
       severity: "error",
       span,
-      message: `${parameter} must be a dict, so the call raises on ${given}.`,
+      message: `${parameter} must be a dict, not ${given}, so the call fails.`,
       fixes,
     };
   }

@@ -3,6 +3,7 @@ import { isPlaceholder } from "../analysis/shapes";
 import { meantBy } from "../analysis/suggest";
 import { listOfChoices, quote } from "../analysis/words";
 import { CLOSED_TYPE_PREFIXES } from "../catalog/connectors";
+import { findFormat } from "../catalog/formats";
 import type { Connector } from "../catalog/types";
 import { ORDERS_TABLE, read } from "./examples";
 import { relatedCall, replaceName } from "./fixes";
@@ -30,7 +31,11 @@ export const unknownConnectionType: Rule = {
       if (names.length === 0) {
         // Spark has many sources of its own, and any JAR can add more.
         if (isSpark) continue;
-        const message = `Glue Lens does not know the connection type ${quote(text)}, so its options are not checked.`;
+        const [scheme = "", address] = text.split("://");
+        const advice =
+          findFormat(text) || scheme === "s3" ? ' For files, write "s3" and give a format and a path.' : "";
+        const name = quote(address === undefined ? text : `${scheme}://…`);
+        const message = `Glue Lens does not know the connection type ${name}, so its options are not checked.${advice}`;
         yield { severity: "hint", span, related, message };
       } else {
         const message = `${isSpark ? "Spark has no data source" : "Glue has no connection type"} ${quote(text)}, so this call fails. Write ${listOfChoices(names.map(quote))}.`;

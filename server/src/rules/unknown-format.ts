@@ -1,6 +1,7 @@
 import { isPlaceholder } from "../analysis/shapes";
 import { meantBy } from "../analysis/suggest";
 import { listOfChoices, quote } from "../analysis/words";
+import { findDataFrameSource } from "../catalog/dataframes";
 import { FORMATS } from "../catalog/formats";
 import { INPUT_PATHS, read } from "./examples";
 import { relatedCall, replaceName } from "./fixes";
@@ -32,10 +33,11 @@ export const unknownFormat: Rule = {
         const severity = setsNothing ? "warning" : "error";
         yield { severity, span, related, message, fixes: replaceName(value, argument, names) };
       } else if (setsNothing && argument.site.keySpan === argument.site.valueSpan) {
-        const message = `${call.signature.name} takes the format in this position, and ${name} is none. Pass it by keyword.`;
+        const message = `${call.signature.name} takes the format in this position, and ${name} is not one. If it is the transformation context, pass it by keyword.`;
         yield { severity: "warning", span, related, message };
       } else {
-        const message = `Glue Lens does not know the format ${name}, so its options are not checked.`;
+        const advice = findDataFrameSource(value.text) ? " AWS documents it for DataFrames only." : "";
+        const message = `Glue Lens does not know the format ${name}, so its options are not checked.${advice}`;
         yield { severity: "hint", span, related, message };
       }
     }

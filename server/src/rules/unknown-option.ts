@@ -1,3 +1,4 @@
+import { gapsIn } from "../analysis/constraints";
 import type { Misnaming } from "../analysis/types";
 import { capitalize, listOfChoices, quote } from "../analysis/words";
 import { ORDERS_TABLE, read } from "./examples";
@@ -17,10 +18,10 @@ export const unknownOption: Rule = {
   summary: "An option that is misspelt, has lost its prefix, or is not known.",
   explanation:
     "Glue ignores a key that it does not know, so the job runs without the setting or fails for the lack of it. " +
-    "A slip, a lost prefix or a well-known wrong name is a warning. A difference in letter case alone is `info`. " +
+    "A slip, a lost prefix or a well-known wrong name is a warning. A difference in letter case alone is `info`, or an error where the library itself looks for the key. " +
     "A key that is near no known one is a hint, and only where Glue takes a fixed set of keys: JDBC, Parquet and " +
     "custom connectors pass other keys on. Declare such a key under `extraOptions` in `glue-lens.json`.",
-  severities: ["warning", "info", "hint"],
+  severities: ["error", "warning", "info", "hint"],
   example: {
     wrong: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.split": "36"`),
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
@@ -30,11 +31,17 @@ export const unknownOption: Rule = {
     for (const { use, entry, verdict, name, place } of keysJudged(analysis, "misnamed")) {
       const { meant, how } = verdict;
       const advice = ADVICE[how](listOfChoices(meant.map(({ key }) => quote(key))));
+      const without = { ...use, entries: use.entries.filter((other) => other !== entry) };
+      const isFatal =
+        use.complete &&
+        gapsIn(without, analysis.version).some(
+          ({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(meant[0].key),
+        );
       const renames = meant.flatMap((option) => renameEntry(use, entry, option, meant.length === 1));
       yield {
         ...place,
-        severity: "warning",
-        message: `${capitalize(use.title)} has no option ${name}, so it has no effect. ${advice}`,
+        severity: isFatal && how === "letterCase" ? "error" : "warning",
+        message: `${capitalize(use.title)} has no option ${name}, so ${isFatal ? "a required option is missing" : "it has no effect"}. ${advice}`,
         fixes: renames.length > 0 ? renames : removeEntry(use, entry),
       };
     }
@@ -48,6 +55,8 @@ export const unknownOption: Rule = {
       yield { ...place, severity: "info", message, fixes: renameEntry(use, entry, option, true) };
     }
     for (const { use, entry, name, place } of keysJudged(analysis, "unknown")) {
+      // It is probably still being typed.
+      if (entry.site.container?.damaged === true) continue;
       const message = `Glue Lens does not know ${name} as an option of ${use.title}.`;
       yield { ...place, severity: "hint", message, fixes: removeEntry(use, entry) };
     }

@@ -14,8 +14,7 @@ export function describeValue(value: Known, hide: boolean): string {
     case "partial":
       return "this text";
     case "number":
-    case "boolean":
-      return hide ? `a ${value.kind}` : String(value.value);
+      return hide ? "a number" : String(value.value);
     case "list":
       return `a ${value.shape}`;
     default:
@@ -32,9 +31,12 @@ export function* valueFindings(analysis: Analysis, kind: "type" | "value"): Iter
     const name = quote(entry.key.text);
     const isShape =
       kind === "type" && expected === "a list" && (value.kind === "string" || value.kind === "partial");
-    const given = isShape
-      ? "a string"
-      : describeValue(value, problem.hide === true || option.secret === true);
+    const given =
+      expected === "a flat list"
+        ? `one that holds ${describeValue(value, true)}`
+        : isShape
+          ? "a string"
+          : describeValue(value, problem.hide === true || option.secret === true);
     const head =
       expected === "" ? `${given} is very small for ${name}.` : `${name} takes ${expected}, not ${given}.`;
     // A constant of the wrong kind is not wrong where it is defined, but where it is used.

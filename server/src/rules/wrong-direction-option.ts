@@ -25,13 +25,16 @@ export const wrongDirectionOption: Rule = {
         counterpart !== undefined &&
         entriesFor(use, counterpart.key).some((other) => other.verdict.kind === "known");
       const advice = counterpart === undefined || isSpare ? "" : ` Write ${quote(counterpart.key)}.`;
+      // A table name that was pasted from a read would make the job overwrite items in its own source.
+      const picksTarget =
+        use.direction === "sink" && counterpart?.names === true && use.connector?.files !== true;
       const meantFor = use.direction === "sink" ? "reading" : "writing";
       yield {
         ...place,
         severity: isSpare || (use.kind.of === "format" && counterpart) ? "info" : "warning",
         message: `${name} is an option for ${meantFor}, so ${use.title} ignores it.${advice}`,
         fixes: [
-          ...(counterpart ? renameEntry(use, entry, counterpart, true) : []),
+          ...(counterpart ? renameEntry(use, entry, counterpart, !picksTarget) : []),
           ...removeEntry(use, entry),
         ],
       };

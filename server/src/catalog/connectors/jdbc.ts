@@ -1,5 +1,6 @@
 import { BOOLEAN, INTEGER, STRING, offeringOnly, optionsFrom, requirementsFrom } from "../define";
 import { BOOKMARKS } from "../scopes/general";
+import { noDatabaseSaveMode } from "../scopes/save-mode";
 import { CONNECTIONS_PAGE, CONTEXT_PAGE, connectorPage } from "../sources";
 import type { Condition, Connector, Constraint, Scope } from "../types";
 import { JDBC_URL, SPARK_JDBC, rangeReadConstraints } from "./spark-jdbc";
@@ -173,7 +174,11 @@ export const JDBC_SCOPE: Scope = {
   ],
 };
 
-const LOGIN_ELSEWHERE: readonly Condition[] = [...FROM_CONNECTION, { key: "secretId" }];
+const LOGIN_ELSEWHERE: readonly Condition[] = [
+  ...FROM_CONNECTION,
+  { key: "secretId" },
+  { key: "url", contains: ["user=", "password=", "integratedSecurity=", "authentication="] },
+];
 
 const REQUIREMENTS: readonly Constraint[] = [
   required("url", "Glue does not know which database is meant.", { unless: FROM_CONNECTION }),
@@ -200,6 +205,7 @@ function database(name: string, title: string, exampleUrl: string, wrongNames: r
     options: JDBC_SCOPE.options.map((option) =>
       option.key === "url" ? { ...option, example: exampleUrl } : option,
     ),
+    absent: [noDatabaseSaveMode("warning")],
     constraints: [...REQUIREMENTS, ...(JDBC_SCOPE.constraints ?? [])],
   };
   return {

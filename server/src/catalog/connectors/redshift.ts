@@ -9,6 +9,7 @@ import {
   withoutKeys,
 } from "../define";
 import { BOOKMARKS } from "../scopes/general";
+import { DOUBTFUL_SAVE_MODE } from "../scopes/save-mode";
 import { connectorPage, github, guide } from "../sources";
 import type { Connector, Scope, VersionRange } from "../types";
 import { FROM_CONNECTION, JDBC_SCOPE } from "./jdbc";
@@ -291,6 +292,6 @@ export const REDSHIFT: Connector = {
   description: "Reads and writes Redshift tables. The rows travel through S3, by `UNLOAD` and `COPY`.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [REDSHIFT_WITH_REQUIREMENTS, JDBC_UNDER_REDSHIFT, BOOKMARKS, SPARK_REDSHIFT],
+  scopes: [REDSHIFT_WITH_REQUIREMENTS, JDBC_UNDER_REDSHIFT, BOOKMARKS, SPARK_REDSHIFT, DOUBTFUL_SAVE_MODE],
   wrongNames: ["redshift-serverless", "redshift_serverless"],
 };

@@ -15,6 +15,7 @@ import { CONTEXT_PAGE, formatPage } from "../sources";
 import type { AbsentOption, Option, Scope } from "../types";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "./catalog-update";
 import { GENERAL } from "./general";
+import { DOUBTFUL_SAVE_MODE } from "./save-mode";
 import { DELTA_CATALOG_WRITE, HUDI } from "./table-formats";
 
 const { read, write } = optionsFrom(CONTEXT_PAGE);
@@ -188,10 +189,11 @@ export const CATALOG_READ: readonly Scope[] = [
   { name: "catalog-spark-reader", options: SPARK_READER.map((option) => ({ ...option, hidden: true })) },
 ];
 export const CATALOG_STREAM_READ: readonly Scope[] = [DATA_FRAME_READ, TABLE_READ];
-export const CATALOG_WRITE: readonly Scope[] = [CATALOG_UPDATE, TABLE_WRITE, GOVERNED_WRITE];
+const ANY_WRITE: readonly Scope[] = [CATALOG_UPDATE, TABLE_WRITE, GOVERNED_WRITE];
+export const CATALOG_WRITE: readonly Scope[] = [...ANY_WRITE, DOUBTFUL_SAVE_MODE];
 export const CATALOG_DATA_FRAME_WRITE: readonly Scope[] = [
   DATA_FRAME_WRITE,
   DELTA_CATALOG_WRITE,
   HUDI,
-  ...CATALOG_WRITE,
+  ...ANY_WRITE,
 ];

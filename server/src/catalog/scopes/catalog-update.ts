@@ -1,9 +1,23 @@
 import { BOOLEAN, STRING, STRINGS, oneOf, optionsFrom } from "../define";
 import { WRITER_PAGE, guide } from "../sources";
-import type { Scope } from "../types";
+import type { Condition, Scope } from "../types";
 
 const PAGE = guide("update-from-job");
 const { write } = optionsFrom(PAGE);
+
+export const UPDATES_CATALOG: Condition = { key: "enableUpdateCatalog", is: ["true"] };
+
+/** The formats whose writers can update the catalog. Plain `parquet` goes through Spark, which can't. */
+export const CATALOG_UPDATE_FORMATS: ReadonlyMap<
+  string,
+  { readonly needs?: Condition; readonly instead?: string }
+> = new Map([
+  ["glueparquet", {}],
+  ["json", {}],
+  ["csv", {}],
+  ["avro", {}],
+  ["parquet", { needs: { key: "useGlueParquetWriter", is: ["true"] }, instead: "glueparquet" }],
+]);
 
 export const CATALOG_UPDATE: Scope = {
   name: "sink-update",

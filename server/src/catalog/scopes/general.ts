@@ -4,11 +4,13 @@ import type { Scope } from "../types";
 
 const { read } = optionsFrom(CONNECTIONS_PAGE);
 
+export const BOOKMARK_KEYS = "jobBookmarkKeys";
+
 export const GENERAL: Scope = {
   name: "general",
   options: [
     read(
-      "jobBookmarkKeys",
+      BOOKMARK_KEYS,
       STRINGS,
       "The columns by which the job bookmark tells new rows from those already read. Their values must only rise or only fall; gaps are fine.",
       { default: "the primary key", example: "order_id", wrongNames: ["bookmarkKeys"], risky: true },
@@ -31,4 +33,4 @@ export const GENERAL: Scope = {
 };
 
 /** For databases, where the S3 listing switch is harmless but of no use. */
-export const BOOKMARKS: Scope = offeringOnly(GENERAL, "jobBookmarkKeys", "jobBookmarkKeysSortOrder");
+export const BOOKMARKS: Scope = offeringOnly(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");

@@ -3,6 +3,7 @@ import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "../connectors/redshift";
 import { STRING, offeringOnly, optionsFrom, requirementsFrom, withoutConstraints } from "../define";
 import { SCALA_CONTEXT_PAGE } from "../sources";
 import type { Scope } from "../types";
+import { DOUBTFUL_SAVE_MODE } from "./save-mode";
 
 const { write } = optionsFrom(SCALA_CONTEXT_PAGE);
 const required = requirementsFrom(SCALA_CONTEXT_PAGE);
@@ -47,6 +48,7 @@ export const JDBC_CONF: readonly Scope[] = [
       "csvnullstring",
     ),
     SPARK_JDBC_UNDER_GLUE,
+    DOUBTFUL_SAVE_MODE,
     offeringOnly(SPARK_REDSHIFT),
   ].map(withoutConstraints),
 ];

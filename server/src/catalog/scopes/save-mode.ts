@@ -1,5 +1,5 @@
 import { connectorPage } from "../sources";
-import type { AbsentOption } from "../types";
+import type { AbsentOption, Scope } from "../types";
 
 export const SAVE_MODE_KEYS: readonly string[] = ["mode", "overwrite", "saveMode", "save_mode", "writeMode"];
 
@@ -11,4 +11,23 @@ export const NO_FILE_SAVE_MODE: AbsentOption = {
   advice:
     'A DynamicFrame write only ever adds files. To replace the old ones, call `purge_s3_path` first, or write a DataFrame with `.mode("overwrite")`.',
   source: connectorPage("s3"),
+};
+
+/** `overwrite` is left out: no source says whether a database sink reads it. */
+export function noDatabaseSaveMode(severity: AbsentOption["severity"]): AbsentOption {
+  return {
+    keys: SAVE_MODE_KEYS.filter((key) => key !== "overwrite"),
+    direction: "sink",
+    severity,
+    advice:
+      'A DynamicFrame write only adds to its target. To replace what is there, empty it first (on Redshift with `preactions`), or write a DataFrame with `.mode("overwrite")`.',
+    source: connectorPage("jdbc"),
+  };
+}
+
+/** For a write whose store may have a mode that AWS does not document. */
+export const DOUBTFUL_SAVE_MODE: Scope = {
+  name: "save-mode",
+  options: [],
+  absent: [noDatabaseSaveMode("info")],
 };

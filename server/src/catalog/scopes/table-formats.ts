@@ -42,9 +42,17 @@ export const HUDI: Scope = {
     ),
     hudi(
       "hoodie.datasource.write.operation",
-      STRING,
-      "The kind of write, such as `upsert`, `insert`, `bulk_insert` or `delete`.",
-      { example: "upsert" },
+      suchAs(
+        "upsert",
+        "insert",
+        "bulk_insert",
+        "delete",
+        "insert_overwrite",
+        "insert_overwrite_table",
+        "delete_partition",
+      ),
+      "The kind of write.",
+      { example: "upsert", risky: true },
     ),
     hudi(
       "hoodie.datasource.write.recordkey.field",

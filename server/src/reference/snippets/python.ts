@@ -1,3 +1,4 @@
+import { CATALOG_UPDATE_FORMATS } from "../../catalog/scopes/catalog-update";
 import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { optionsOf } from "../../catalog/lookup";
@@ -8,8 +9,7 @@ import { code, indented, lines, type Snippet, stop, type Template } from "./temp
 
 const CONTEXT = "glueContext";
 
-/** Those whose writers can update the Data Catalog. Plain `parquet` goes through Spark, which can't. */
-const CATALOG_UPDATE_FORMATS: readonly string[] = ["glueparquet", "json", "csv", "avro"];
+const UPDATING_FORMATS = [...CATALOG_UPDATE_FORMATS].flatMap(([name, { needs }]) => (needs ? [] : [name]));
 
 export function pythonSnippets(): Snippet[] {
   return [batchJob(), streamingJob(), catalogRead(), catalogUpdate(), ...planCalls().map(connectorCall)];
@@ -118,7 +118,7 @@ function catalogUpdate(): Snippet {
         ...["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"].map(keyword),
         code`transformation_ctx="${sink}"`,
       ]),
-      code`${sink}.setFormat("${stop(...CATALOG_UPDATE_FORMATS)}")`,
+      code`${sink}.setFormat("${stop(...UPDATING_FORMATS)}")`,
       code`${sink}.setCatalogInfo(catalogDatabase="${stop("shop")}", catalogTableName="${stop("orders")}")`,
       code`${sink}.writeFrame(${stop("frame")})`,
     ),

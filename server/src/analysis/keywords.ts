@@ -1,0 +1,32 @@
+/** The keywords of a call that are none of its parameters, and what each was meant to be. */
+import type { Parameter } from "../catalog/calls/types";
+import type { Entry } from "../model/value";
+import { meantBy } from "./suggest";
+import type { GlueCall } from "./types";
+
+/** The one parameter that a keyword was meant to be, among those not given. */
+export function parameterMeant(
+  { signature, arguments: given }: GlueCall,
+  keyword: string,
+): Parameter | undefined {
+  const [meant, other] = meantBy(keyword, signature.parameters, ({ name }) => name).filter(
+    ({ name }) => !given.has(name),
+  );
+  return other === undefined ? meant : undefined;
+}
+
+/** None for a call that takes its options as keywords. */
+export function strayKeywords({ signature, otherKeywords }: GlueCall): readonly Entry[] {
+  return typeof signature.otherKeywords === "string"
+    ? otherKeywords.entries.filter(({ doubtful }) => !doubtful)
+    : [];
+}
+
+/** The required parameters that are not given, even under a wrong name. */
+export function missingParameters(call: GlueCall): Parameter[] {
+  if (!call.exact || call.doubtful || call.signature.loose === true) return [];
+  const meant = call.otherKeywords.entries.map(({ key }) => parameterMeant(call, key.text));
+  return call.signature.parameters.filter(
+    (parameter) => parameter.required && !call.arguments.has(parameter.name) && !meant.includes(parameter),
+  );
+}

@@ -1,0 +1,59 @@
+import { BOOLEAN, oneOf, optionsFrom, STRING, suchAs } from "../define";
+import { guide } from "../sources";
+import type { Scope } from "../types";
+
+export const DATA_QUALITY_PAGE = guide("aws-glue-api-crawler-pyspark-transforms-EvaluateDataQuality");
+
+const publishing = optionsFrom(DATA_QUALITY_PAGE).both;
+const running = optionsFrom(
+  "https://docs.aws.amazon.com/glue/latest/webapi/API_EvaluateDataQualityMultiFrame.html",
+).both;
+
+export const PUBLISHING_OPTIONS: readonly Scope[] = [
+  {
+    name: "data-quality-publishing",
+    passesThrough: true,
+    options: [
+      publishing(
+        "dataQualityEvaluationContext",
+        STRING,
+        "The name under which the results and metrics are filed.",
+        { default: "default_context" },
+      ),
+      publishing(
+        "enableDataQualityCloudWatchMetrics",
+        BOOLEAN,
+        "Sends the counts of passed and failed rules to CloudWatch.",
+        { default: "false" },
+      ),
+      publishing("enableDataQualityResultsPublishing", BOOLEAN, "Shows the results in Glue Studio.", {
+        default: "true",
+      }),
+      publishing("resultsS3Prefix", STRING, "An S3 prefix to which the results are also written."),
+    ],
+  },
+];
+
+export const DATA_QUALITY_OPTIONS: readonly Scope[] = [
+  {
+    name: "data-quality",
+    passesThrough: true,
+    options: [
+      running(
+        "performanceTuning.caching",
+        oneOf("CACHE_NOTHING", "CACHE_INPUT"),
+        "Whether the input is cached, so that it is not read again for each pass.",
+      ),
+      running(
+        "observations.scope",
+        suchAs("ALL", "NONE"),
+        "Whether statistics are gathered to detect anomalies.",
+      ),
+      running(
+        "compositeRuleEvaluation.method",
+        suchAs("COLUMN", "ROW"),
+        "Whether a rule made of several is judged over whole columns or row by row.",
+      ),
+    ],
+  },
+];

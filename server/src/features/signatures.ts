@@ -1,0 +1,96 @@
+/** Help with Glue's own calls, which editors can't give since `awsglue` is rarely installed. */
+import type { Analysis, GlueCall } from "../analysis/types";
+import type { Member, Parameter, Signature } from "../catalog/calls/types";
+import { touches } from "../model/span";
+import { link } from "./describe";
+
+export interface SignatureHelp {
+  readonly label: string;
+  /** Markdown. */
+  readonly documentation: string;
+  /** Each with its offsets in `label`. */
+  readonly parameters: readonly {
+    readonly range: readonly [number, number];
+    readonly documentation: string;
+  }[];
+  /** Absent when the cursor is on none of them. */
+  readonly activeParameter?: number;
+}
+
+function shownParameters({ parameters }: Signature): Parameter[] {
+  return parameters.filter(({ description }) => description !== undefined);
+}
+
+function labelOf({ name, required }: Parameter): string {
+  return required ? name : `${name}=…`;
+}
+
+export function labelOfSignature(signature: Signature): string {
+  const rest = typeof signature.otherKeywords === "string" ? [] : ["**options"];
+  const result =
+    signature.returns === undefined || signature.returns.startsWith("transform")
+      ? ""
+      : ` -> ${signature.returns}`;
+  return `${signature.name}(${[...shownParameters(signature).map(labelOf), ...rest].join(", ")})${result}`;
+}
+
+export function describeMember(member: Member): string {
+  if (member.kind === "attribute") return member.description ?? "";
+  const parameters = shownParameters(member).map(
+    ({ name, description = "" }) => `- \`${name}\`: ${description}`,
+  );
+  const parts = [
+    member.description,
+    member.broken,
+    parameters.join("\n"),
+    member.source && link(member.source),
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+export function describeSignature(signature: Signature): string {
+  return `\`\`\`\n${labelOfSignature(signature)}\n\`\`\`\n\n${describeMember(signature)}`;
+}
+
+export function describeParameter(
+  { name: call }: Signature,
+  { name, description = "", required }: Parameter,
+): string {
+  return `**\`${name}\`** · ${required ? "required" : "optional"} parameter of \`${call}\`\n\n${description}`;
+}
+
+export function signatureHelpAt(
+  { calls }: Analysis,
+  document: string,
+  offset: number,
+): SignatureHelp | undefined {
+  const isInside = ({ container: { span, damaged }, signature }: GlueCall): boolean =>
+    signature.description !== undefined &&
+    touches(span, document, offset) &&
+    offset > span.start &&
+    (offset < span.end || damaged);
+  const call = calls.filter(isInside).sort((a, b) => b.container.span.start - a.container.span.start)[0];
+  if (call === undefined) return undefined;
+
+  const { signature } = call;
+  const shown = shownParameters(signature);
+  let position = signature.name.length + 1;
+  const parameters = shown.map((parameter) => {
+    const range = [position, position + labelOf(parameter).length] as const;
+    position = range[1] + ", ".length;
+    return { range, documentation: parameter.description ?? "" };
+  });
+  const active = shown.findIndex(({ name }) => {
+    const span = call.arguments.get(name)?.site.span;
+    return span !== undefined && touches(span, document, offset);
+  });
+  const isOnItem = call.container.items.some((span) => touches(span, document, offset));
+  const next = isOnItem ? -1 : shown.findIndex(({ name }) => !call.arguments.has(name));
+  const activeParameter = [active, next].find((index) => index >= 0);
+  return {
+    label: labelOfSignature(signature),
+    documentation: signature.description ?? "",
+    parameters,
+    activeParameter,
+  };
+}

@@ -1,0 +1,41 @@
+/** The fixes that turn one kind of frame into another. */
+import type { Analysis } from "../analysis/types";
+import type { FrameType } from "../catalog/calls/types";
+import type { Change, Fix, Literal } from "../model/finding";
+import type { Span } from "../model/span";
+
+export function isFrame(type: string): type is FrameType {
+  return type === "DynamicFrame" || type === "DataFrame" || type === "DynamicFrameCollection";
+}
+
+export function toDataFrame(span: Span, safe: boolean): Fix {
+  const value: Literal = { kind: "name", name: "toDF", on: { kind: "code", span }, arguments: [] };
+  return { title: "Convert with toDF()", safe, changes: [{ kind: "replace", span, value }] };
+}
+
+export function nameOfConversion({ library }: Analysis): string {
+  const { global, method } = library.toDynamicFrame;
+  return method === undefined ? global : `${global}.${method}`;
+}
+
+export function toDynamicFrame(
+  analysis: Analysis,
+  span: Span,
+  contextName: string | undefined,
+  safe: boolean,
+): Fix[] {
+  const { library, boundNames } = analysis;
+  const { global, takesName } = library.toDynamicFrame;
+  const module = library.globals.get(global)?.module;
+  if (contextName === undefined || module === undefined) return [];
+  const name = nameOfConversion(analysis);
+  const given: Literal[] = [
+    { kind: "code", span },
+    { kind: "name", name: contextName },
+    ...(takesName ? ["frame"] : []),
+  ];
+  const changes: Change[] = [{ kind: "replace", span, value: { kind: "name", name, arguments: given } }];
+  if (!boundNames.has(global))
+    changes.push({ kind: "addImport", document: span.document, module, name: global });
+  return [{ title: `Convert with ${name}`, safe, changes }];
+}

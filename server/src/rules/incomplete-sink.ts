@@ -1,0 +1,140 @@
+import { usesByCall } from "../analysis/bookmarks";
+import { entriesMeeting, mayMeet } from "../analysis/constraints";
+import { argumentFor } from "../analysis/names";
+import type { Analysis, GlueCall, OptionsUse } from "../analysis/types";
+import { quote } from "../analysis/words";
+import { SPARK_FORMATS } from "../catalog/calls/library-facts";
+import { CATALOG_UPDATE_FORMATS, UPDATES_CATALOG } from "../catalog/scopes/catalog-update";
+import type { Finding, Fix } from "../model/finding";
+import { contains } from "../model/span";
+import { textOf } from "../model/value";
+import type { Rule } from "./rule";
+
+const sink = (
+  format: string,
+): string => `sink = glueContext.getSink(connection_type="s3", path="s3://example-lake/orders/", enableUpdateCatalog=True)
+sink.setCatalogInfo(catalogDatabase="shop", catalogTableName="orders")
+sink.setFormat("${format}")
+sink.writeFrame(orders)
+`;
+
+export const incompleteSink: Rule = {
+  name: "incomplete-sink",
+  summary: "A sink has no format, or can't update the catalog as it is asked to.",
+  explanation:
+    "The `format` parameter of `getSink` and `getSource` sets nothing, except for Parquet and ORC: only " +
+    "`setFormat` does. `enableUpdateCatalog` needs a table, which only `setCatalogInfo` or a catalog write names, " +
+    "and one of the formats `json`, `csv`, `avro` and `glueparquet`. A sink that is handed on is not judged.",
+  severities: ["warning"],
+  example: { wrong: sink("parquet"), right: sink("glueparquet") },
+
+  *check(analysis) {
+    const later = new Map<GlueCall, GlueCall[]>();
+    for (const call of analysis.calls)
+      if (call.receiver) later.set(call.receiver, [...(later.get(call.receiver) ?? []), call]);
+    const uses = usesByCall(analysis);
+    for (const use of analysis.uses) {
+      const { call, kind, connector, doubtful } = use;
+      if (kind.of !== "connection" || connector?.files !== true || doubtful || call.doubtful) continue;
+      const calls = later.get(call) ?? [];
+      const setups = calls.filter(({ signature }) => signature.effect === "setFormat");
+      const formats = setups
+        .flatMap((setup) => uses.get(setup) ?? [])
+        .filter((other) => other.kind.of === "format");
+      const isUsed = calls.some(({ signature }) => signature.effect === "transfer");
+      yield* withoutFormat(analysis, use, setups.length > 0, isUsed);
+      yield* withoutCatalog(analysis, use, calls, formats, isUsed);
+    }
+  },
+};
+
+function isOutOfSight({ escaped, unknownMethods }: Analysis, call: GlueCall, method: string): boolean {
+  return escaped.has(call) || unknownMethods.has(method);
+}
+
+function* withoutFormat(
+  analysis: Analysis,
+  { call, direction }: OptionsUse,
+  hasFormat: boolean,
+  isUsed: boolean,
+): Iterable<Finding> {
+  if (call.signature.returns !== "DataSink" && call.signature.returns !== "DataSource") return;
+  const given = argumentFor(call, "format");
+  const format = given && textOf(given.value);
+  const setsIt =
+    given !== undefined &&
+    (call.signature.formatIsNotSet !== true ||
+      format === undefined ||
+      SPARK_FORMATS.includes(format.toLowerCase()));
+  if (hasFormat || setsIt || !call.exact || isOutOfSight(analysis, call, "setFormat") || !(isUsed || given))
+    return;
+  const isKnown = analysis.formats.some((use) => use.call === call && use.known);
+  if (given && !isKnown) return;
+  const message = given
+    ? `The format parameter of ${call.signature.name} sets nothing. Call setFormat(${quote(format ?? "")}) on the ${direction ?? ""}.`
+    : `This ${direction ?? ""} never gets a format, so Glue can't tell what kind of files are meant. Call setFormat on it.`;
+  yield { severity: "warning", span: given?.site.valueSpan ?? call.nameSpan, message };
+}
+
+function* withoutCatalog(
+  analysis: Analysis,
+  use: OptionsUse,
+  calls: readonly GlueCall[],
+  formats: readonly OptionsUse[],
+  isUsed: boolean,
+): Iterable<Finding> {
+  const { call } = use;
+  const [flag] = entriesMeeting(use, UPDATES_CATALOG);
+  if (flag === undefined) return;
+  const isNamed =
+    calls.some(({ signature }) => signature.effect === "setCatalogInfo") ||
+    isOutOfSight(analysis, call, "setCatalogInfo");
+  if (
+    call.signature.returns === "DataSink"
+      ? isUsed && !isNamed
+      : !use.entries.some(({ key }) => /database|table/i.test(key.text)) && use.complete
+  ) {
+    const advice =
+      call.signature.returns === "DataSink"
+        ? "Call setCatalogInfo on the sink."
+        : "Write with getSink and setCatalogInfo, or to a catalog table.";
+    yield {
+      severity: "warning",
+      span: flag.key.span,
+      message: `No catalog table is named, so ${quote(flag.key.text)} updates nothing. ${advice}`,
+    };
+  }
+  for (const formatUse of formats) {
+    const { format, complete, entries } = formatUse;
+    const named = argumentFor(formatUse.call, "format");
+    const rule = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
+    const isHidden =
+      !complete || [...entries, ...use.entries].some(({ verdict }) => verdict.kind === "nested");
+    const mayWork =
+      rule &&
+      (rule.needs === undefined ||
+        isHidden ||
+        [formatUse, use].some((place) => rule.needs && mayMeet(place, rule.needs)));
+    if (format === undefined || named?.value.kind !== "string" || mayWork) continue;
+    const { span } = named.value;
+    const fixes: Fix[] =
+      rule?.instead && contains(named.site.valueSpan, span)
+        ? [
+            {
+              title: `Change to ${quote(rule.instead)}`,
+              safe: false,
+              changes: [{ kind: "replace", span, value: rule.instead }],
+            },
+          ]
+        : [];
+    const advice = rule?.instead
+      ? `Write ${quote(rule.instead)}.`
+      : "Write JSON, CSV, Avro or glueparquet, or run a crawler.";
+    yield {
+      severity: "warning",
+      span,
+      message: `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`,
+      fixes,
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import { requests, type Request } from "../analysis/job-arguments";
+import { quote } from "../analysis/words";
+import { OPTIONAL_ARGUMENTS, RESERVED_ARGUMENTS } from "../catalog/calls/library-facts";
+import type { Fix } from "../model/finding";
+import { resolving } from "./examples";
+import type { Rule } from "./rule";
+
+export const invalidArgumentRequest: Rule = {
+  name: "invalid-argument-request",
+  summary: "A name that `getResolvedOptions` can't be asked for.",
+  explanation:
+    "A name with leading dashes, one that is listed twice, or one that Glue reserves, such as `JOB_RUN_ID`, which " +
+    "is returned without being asked for. Python shell jobs have a library of their own, so in a script with " +
+    "nothing of Spark a reserved name is only a warning.",
+  severities: ["error", "warning"],
+  example: { wrong: resolving("JOB_NAME", "--source_path"), right: resolving("JOB_NAME", "source_path") },
+
+  *check(analysis) {
+    const usesSpark = analysis.imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
+    for (const request of requests(analysis)) {
+      const { name, list, call } = request;
+      if (call.doubtful) continue;
+      const { text, span } = name;
+      const bare = text.replace(/^-+/, "");
+      const isRepeat =
+        list.exact && list.items.find((item) => item.kind === "string" && item.text === text) !== name;
+      if (RESERVED_ARGUMENTS.includes(text)) {
+        const message = `Glue reserves ${quote(text)}, so asking for it fails. Remove it: it is returned anyway.`;
+        yield {
+          severity: usesSpark ? "error" : "warning",
+          span,
+          message,
+          fixes: removal(request, usesSpark),
+        };
+      } else if (bare !== text && bare !== "") {
+        const fixes: Fix[] = name.computed
+          ? []
+          : [
+              {
+                title: `Change to ${quote(bare)}`,
+                safe: isListed(request),
+                changes: [{ kind: "replace", span, value: bare }],
+              },
+            ];
+        yield {
+          severity: "error",
+          span,
+          message: `The dashes are added for you, so ${quote(text)} is never found. Write ${quote(bare)}.`,
+          fixes,
+        };
+      } else if (isRepeat && !OPTIONAL_ARGUMENTS.includes(text)) {
+        yield {
+          severity: "error",
+          span,
+          message: `${quote(text)} is listed twice, so the call fails. Remove one.`,
+          fixes: removal(request, true),
+        };
+      }
+    }
+  },
+};
+
+function isListed({ name, list }: Request): boolean {
+  return (
+    list.container?.items.some(({ start, end }) => start === name.span.start && end === name.span.end) ===
+    true
+  );
+}
+
+function removal(request: Request, safe: boolean): Fix[] {
+  const { span, text } = request.name;
+  const site = { container: request.list.container, span, keySpan: span, valueSpan: span };
+  return isListed(request)
+    ? [{ title: `Remove ${quote(text)}`, safe, changes: [{ kind: "removeEntry", site }] }]
+    : [];
+}

@@ -1,0 +1,102 @@
+import { bookmarksIn, type Bookmarks } from "../analysis/bookmarks";
+import type { Analysis, GlueCall } from "../analysis/types";
+import type { Finding, Fix } from "../model/finding";
+import { compatible } from "../model/guard";
+import { contains } from "../model/span";
+import { COMMIT, INIT, JOB_START, TRACKED_READ } from "./examples";
+import type { Rule } from "./rule";
+
+export const jobLifecycle: Rule = {
+  name: "job-lifecycle",
+  summary: "`job.init` is missing or late, or `job.commit` is missing.",
+  explanation:
+    "A bookmark is loaded by `init`, before the first read, and saved by `commit`. It is judged only in a script " +
+    "that builds its own context and has a source with a `transformation_ctx`. It is a warning when something " +
+    "shows that bookmarks are meant (the job's definition, bookmark keys, or a `commit` with no `init`), and " +
+    "otherwise `info`. A `Job` that is returned or handed on may be committed elsewhere, and passes.",
+  severities: ["warning", "info"],
+  example: { wrong: JOB_START + INIT + TRACKED_READ, right: JOB_START + INIT + TRACKED_READ + COMMIT },
+
+  *check(analysis) {
+    const bookmarks = bookmarksIn(analysis);
+    const tracked =
+      bookmarks?.reads
+        .filter(({ context, call }) => context === "given" && call.ordered)
+        .map(({ call }) => call) ?? [];
+    const [first] = tracked;
+    const isHandedOn = [...analysis.escaped].some(
+      ({ signature }) =>
+        signature.returns === "Job" || (signature.returns === "GlueContext" && bookmarks?.inits.length === 0),
+    );
+    if (bookmarks === undefined || first === undefined) return;
+    const { inits, commits, meant } = bookmarks;
+    const mayCall = (name: string): boolean => isHandedOn || analysis.unknownMethods.has(name);
+    const [init] = inits;
+    if (init === undefined) {
+      if (mayCall("init")) return;
+      const message =
+        "The job's init is never called, so no bookmark is loaded and this source is read whole on every run. Call it before the first read.";
+      yield { severity: meant || commits.length > 0 ? "warning" : "info", span: first.nameSpan, message };
+      return;
+    }
+    yield* lateInit(analysis, bookmarks, init, tracked);
+    if (commits.length === 0 && init.ordered && !mayCall("commit")) {
+      const message =
+        "The job's commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
+      yield {
+        severity: meant ? "warning" : "info",
+        span: init.nameSpan,
+        message,
+        fixes: addCommit(analysis, init),
+      };
+    }
+  },
+};
+
+function* lateInit(
+  { calls }: Analysis,
+  { meant }: Bookmarks,
+  init: GlueCall,
+  tracked: readonly GlueCall[],
+): Iterable<Finding> {
+  const before = new Set(calls.slice(0, calls.indexOf(init)));
+  // A source is read when a frame is taken from it, not when it is made.
+  const hasRun = (read: GlueCall): boolean =>
+    read.signature.returns !== "DataSource" ||
+    [...before].some(({ receiver, signature }) => receiver === read && signature.effect === "transfer");
+  const early = tracked.find((read) => before.has(read) && compatible(read.path, init.path) && hasRun(read));
+  if (early === undefined || !init.ordered) return;
+  yield {
+    severity: meant ? "warning" : "info",
+    span: init.nameSpan,
+    message:
+      "The job's init runs after the first read, so that read does not see the bookmark. Move it above the read.",
+    related: [{ span: early.nameSpan, message: "The read that comes first." }],
+  };
+}
+
+/** Offered only where the end of the job is plain: the end of the script. Never safe, as later runs become incremental. */
+function addCommit({ script }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
+  const last = script.statements.at(-1);
+  if (
+    receiverSpan === undefined ||
+    last === undefined ||
+    callers.length > 0 ||
+    path.length > 0 ||
+    contains(last.span, receiverSpan)
+  )
+    return [];
+  const value = {
+    kind: "name",
+    name: "commit",
+    on: { kind: "code", span: receiverSpan },
+    arguments: [],
+  } as const;
+  return [
+    {
+      title: "Commit at the end of the script",
+      safe: false,
+      changes: [{ kind: "addStatement", after: last.span, value }],
+    },
+  ];
+}

@@ -1,0 +1,90 @@
+import { missingParameters, parameterMeant, strayKeywords } from "../analysis/keywords";
+import type { Analysis, GlueCall, OptionsUse } from "../analysis/types";
+import { quote } from "../analysis/words";
+import type { Parameter } from "../catalog/calls/types";
+import type { Option } from "../catalog/types";
+import type { Finding, Fix } from "../model/finding";
+import { contains } from "../model/span";
+import type { Entry } from "../model/value";
+import { catalogRead } from "./examples";
+import { moveEntry, nameOfPlace, relatedCall } from "./fixes";
+import type { Rule } from "./rule";
+
+export const unknownKeyword: Rule = {
+  name: "unknown-keyword",
+  summary: "A keyword that the call does not have.",
+  explanation:
+    "A slip, the other language's spelling, or an option passed as a keyword. The readers swallow such a keyword, " +
+    "so the job runs without the setting: a warning. Most other calls raise: an error.",
+  severities: ["error", "warning"],
+  example: {
+    wrong: catalogRead("orders", `pushdown_predicate="year = '2025'"`),
+    right: catalogRead("orders", `push_down_predicate="year = '2025'"`),
+  },
+
+  *check(analysis) {
+    for (const call of analysis.calls) {
+      for (const entry of strayKeywords(call)) {
+        const finding = judge(analysis, call, entry);
+        if (finding !== undefined)
+          yield { ...finding, span: entry.key.span, related: relatedCall({ call }, entry.key.span) };
+      }
+    }
+  },
+};
+
+function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, "span"> | undefined {
+  const { name, otherKeywords, loose, destructive } = call.signature;
+  const keyword = entry.key.text;
+  const meant = parameterMeant(call, keyword);
+  if (loose === true && meant === undefined) return undefined;
+  const fails = (otherKeywords === "raise" && loose !== true) || meant?.required === true;
+  const severity = fails ? "error" : "warning";
+  const head = `${name} has no parameter ${quote(keyword)}, so ${fails ? "the call fails" : "it is ignored"}.`;
+  if (meant !== undefined)
+    return { severity, message: `${head} Write ${meant.name}.`, fixes: rename(call, entry, meant) };
+
+  const removal: Fix[] = destructive
+    ? []
+    : [{ title: `Remove ${keyword}`, safe: false, changes: [{ kind: "removeEntry", site: entry.site }] }];
+  const home = homeOf(analysis, call, keyword);
+  if (home !== undefined) {
+    const moves = moveEntry({ call }, entry, home.use, home.option);
+    const renamed = home.option.key === keyword ? "" : `, as ${quote(home.option.key)}`;
+    return {
+      severity,
+      message: `${head} It is an option: put it in ${nameOfPlace(home.use)}${renamed}.`,
+      fixes: [...moves, ...removal],
+    };
+  }
+  const [lacking, another] = missingParameters(call);
+  const guess = lacking !== undefined && another === undefined ? lacking : undefined;
+  const fixes = guess ? rename(call, entry, guess).map((fix) => ({ ...fix, safe: false })) : removal;
+  return {
+    severity: guess ? "error" : severity,
+    message: guess ? `${head} Did you mean ${guess.name}?` : head,
+    fixes,
+  };
+}
+
+function rename(call: GlueCall, { site }: Entry, { name, role }: Parameter): Fix[] {
+  // A context that starts to count gives the source a bookmark.
+  const startsBookmark = role === "context" && call.signature.otherKeywords === "ignored";
+  const safe = call.signature.destructive !== true && !startsBookmark && contains(call.span, site.span);
+  return [{ title: `Change to ${name}`, safe, changes: [{ kind: "renameKey", site, key: name }] }];
+}
+
+function homeOf(
+  { uses }: Analysis,
+  call: GlueCall,
+  keyword: string,
+): { use: OptionsUse; option: Option } | undefined {
+  const key = keyword.toLowerCase();
+  const [home] = (["known", "wrongNames"] as const).flatMap((index) =>
+    uses.flatMap((use) => {
+      const option = use.call === call ? use.vocabulary?.[index].get(key)?.[0] : undefined;
+      return option ? [{ use, option }] : [];
+    }),
+  );
+  return home;
+}

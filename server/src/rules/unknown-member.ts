@@ -1,0 +1,56 @@
+import { mistakes } from "../analysis/misses";
+import { listOfChoices, plain } from "../analysis/words";
+import type { Fix } from "../model/finding";
+import { CATALOG_READ } from "./examples";
+import type { Rule } from "./rule";
+
+const MAX_LISTED = 6;
+
+export const unknownMember: Rule = {
+  name: "unknown-member",
+  summary: "A method that the object does not have, or one that can't work.",
+  explanation:
+    "Methods that the script attaches, and those of its subclasses, pass. `GlueContext` inherits from Spark, and " +
+    "Glue Studio's `gs_*` imports add to `DynamicFrame`, so there only slips are reported. `Union.apply`, which " +
+    "raises in every public release of the library, is a warning.",
+  severities: ["error", "warning"],
+  example: {
+    wrong: `${CATALOG_READ}orders.print_schema()\n`,
+    right: `${CATALOG_READ}orders.printSchema()\n`,
+  },
+
+  *check(analysis) {
+    for (const [{ owner, name, span }, mistake] of mistakes(analysis, "slip", "absent")) {
+      const members = [...(analysis.library.objects.get(owner)?.members ?? [])];
+      const offered = members.filter(([, { description }]) => description).map(([key]) => key);
+      const meant = mistake.kind === "slip" ? mistake.meant : [];
+      const advice =
+        meant.length > 0
+          ? ` Write ${listOfChoices(meant)}.`
+          : offered.length <= MAX_LISTED
+            ? ` It has ${offered.join(", ")}.`
+            : "";
+      const fixes = meant.map((right): Fix => ({
+        title: `Change to ${right}`,
+        safe:
+          meant.length === 1 &&
+          !members.some(([key, member]) => key === right && member.kind === "call" && member.destructive),
+        changes: [{ kind: "replace", span, value: { kind: "name", name: right } }],
+      }));
+      yield {
+        severity: "error",
+        span,
+        message: `${owner.replace("transform ", "")} has no ${name}, so this line fails.${advice}`,
+        fixes,
+      };
+    }
+    for (const { signature, nameSpan } of analysis.calls) {
+      if (signature.broken === undefined) continue;
+      yield {
+        severity: "warning",
+        span: nameSpan,
+        message: `${signature.name} may not work. ${plain(signature.broken)}`,
+      };
+    }
+  },
+};

@@ -1,0 +1,13 @@
+import { signatureHelpAt, type SignatureHelp } from "../features/signatures";
+import type { Opened } from "./workspace";
+
+export type { SignatureHelp };
+
+/** An unclosed call ends before the cursor, so there the mended text is asked. */
+export function signatureHelp(opened: Opened, offset: number): SignatureHelp | undefined {
+  const { source, frontend } = opened;
+  const help = signatureHelpAt(opened.analysis(), source.id, offset);
+  const [probe] = help === undefined ? frontend.probe(source, offset) : [];
+  const mended = probe && signatureHelpAt(opened.analysisOf(probe.source), source.id, probe.span.start);
+  return help ?? mended;
+}
