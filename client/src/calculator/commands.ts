@@ -1,6 +1,6 @@
 /** The two DynamoDB calculators. Given an object of answers, each returns its result without asking. */
 import * as vscode from "vscode";
-import type { Answers, Calculation, Place, Splits, WriteCapacity } from "../../../server/src/protocol";
+import type { Answers, Calculation, Field, Place, Splits, WriteCapacity } from "../../../server/src/protocol";
 import { activeGlueEditor, applyEdit, placeOf } from "../documents";
 import type { Server } from "../server";
 import type { Row } from "./prompts";
@@ -44,9 +44,20 @@ function placeOfCursor(): Place | undefined {
   return editor && placeOf(editor);
 }
 
-/** A menu may pass a URI. */
+const FIELDS: readonly Field[] = [
+  "workerType",
+  "workers",
+  "dpu",
+  "glueVersion",
+  "partitions",
+  "wcu",
+  "onDemand",
+  "percent",
+];
+
+/** A menu passes an object of its own. */
 function isAnswers(given: unknown): given is Answers {
-  return typeof given === "object" && given !== null && !(given instanceof vscode.Uri);
+  return typeof given === "object" && given !== null && FIELDS.some((field) => field in given);
 }
 
 function splits(server: Server): Calculator<Splits> {

@@ -25,6 +25,16 @@ describe("the calculator commands, given arguments", () => {
     );
   });
 
+  it("ask instead, given only a menu's context", async () => {
+    let left = false;
+    const result = run("calculateSplits", { preserveFocus: false }).finally(() => (left = true));
+    await eventually(async () => {
+      await vscode.commands.executeCommand("workbench.action.closeQuickOpen");
+      assert.ok(left);
+    });
+    assert.equal(await result, undefined);
+  });
+
   it("fail with the allowed values", async () => {
     await assert.rejects(run("calculateSplits", { workerType: "G.1X", workers: 1 }), /2 or more/);
   });
