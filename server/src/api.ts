@@ -78,6 +78,19 @@ export interface Hover {
   readonly markdown: string;
 }
 
+export interface SignatureHelp {
+  readonly label: string;
+  /** Markdown. */
+  readonly documentation: string;
+  /** Each with its offsets in `label`. */
+  readonly parameters: readonly {
+    readonly range: readonly [number, number];
+    readonly documentation: string;
+  }[];
+  /** Absent when the cursor is on none of them. */
+  readonly activeParameter?: number;
+}
+
 export interface Host {
   /** The bytes of a WebAssembly file that ships beside the program. */
   readWasm(fileName: string): Promise<Uint8Array>;
@@ -92,6 +105,9 @@ export interface Service {
   /** Best first. */
   complete(document: Document, offset: number, settings: Settings): Promise<readonly CompletionItem[]>;
   hover(document: Document, offset: number, settings: Settings): Promise<Hover | undefined>;
+  signatureHelp(document: Document, offset: number, settings: Settings): Promise<SignatureHelp | undefined>;
+  /** Where the script's jobs pass the argument at the cursor. */
+  definition(document: Document, offset: number, settings: Settings): Promise<readonly Location[]>;
   /** The edits that apply every safe fix, and those that the fixes bring to light. */
   fixAll(document: Document, settings: Settings): Promise<readonly TextEdit[]>;
   /** The text with each secret overwritten by asterisks, so that offsets still hold. */

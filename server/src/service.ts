@@ -10,7 +10,9 @@ import { complete } from "./service/complete";
 import { Definitions, isDefinition } from "./service/definitions";
 import { fixAll } from "./service/fix-all";
 import { glueLanguageOf } from "./service/languages";
+import { passedAt } from "./service/passed-at";
 import { diagnoseForJobs } from "./service/per-job";
+import { signatureHelp } from "./service/signature-help";
 import { Workspace, type Opened } from "./service/workspace";
 
 export function createService(host: Host, rules: readonly Rule[] = RULES): Service & Assisting {
@@ -49,6 +51,16 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
       if (isDefinition(document)) return definitions.hover(document, offset, settings);
       const opened = await workspace.open(document, settings);
       return opened && hoverAt(opened.analysis(), document.uri, offset);
+    },
+
+    async signatureHelp(document, offset, settings) {
+      const opened = await workspace.open(document, settings);
+      return opened && signatureHelp(opened, offset);
+    },
+
+    async definition(document, offset, settings) {
+      const opened = await workspace.open(document, settings);
+      return opened ? passedAt(opened, offset, settings) : [];
     },
 
     async fixAll(document, settings) {

@@ -3,7 +3,7 @@ import { applyEdits } from "../../server/src/model/span";
 import { terraformJob } from "../../server/src/rules/job-examples";
 import { read, scan, TABLE } from "./support/calls";
 import { settingsFor } from "./support/jobs";
-import { check, expectFindings } from "./support/service";
+import { check, documentOf, expectFindings, service } from "./support/service";
 
 const named = (name: string, definition: string) => definition.replace('"orders"', `"${name}"`);
 
@@ -72,5 +72,46 @@ describe("idle-slots", () => {
     await run(scan('"dynamodb.splits": splits'), []);
     await run(scan("**more"), []);
     await run(scan('"dynamodb.splits": 4'), [], terraformJob([]).replace("= 10", "= var.workers"));
+  });
+});
+
+describe("missing-job-argument", () => {
+  const request = (names: string) => `args = getResolvedOptions(sys.argv, ["JOB_NAME", ${names}])\n`;
+  const IMPORTS = "import sys\nfrom awsglue.utils import getResolvedOptions\n";
+  const passing = (keys: string[], version?: string) =>
+    terraformJob(
+      keys.map((key) => `"${key}" = "x"`),
+      version,
+    );
+
+  const CASES: [name: string, marked: string, definition: string, severity?: string][] = [
+    ["an argument that is not passed", request('"a", «"target"»'), passing(["--a"]), "info"],
+    ["one without its dashes", request('«"target"»'), passing(["target"]), "warning"],
+    ["one in other letter case", request('«"target"»'), passing(["--TARGET"]), "warning"],
+    ["a likeness that is itself requested", request('"target", «"targets"»'), passing(["--target"]), "info"],
+    ["a numbered sibling", request('«"table_2"»'), passing(["--table_1"]), "info"],
+    ["an abbreviation", request('"target"'), passing(["--targe"])],
+    ["an abbreviation on Glue 6.0", request('«"target"»'), passing(["--targe"], "6.0"), "warning"],
+    ["what Glue supplies", request('"TempDir", "WORKFLOW_NAME"'), passing([])],
+    ["a non-overridable one", request('"a"'), passing(["--a"]).replace("default_", "non_overridable_")],
+    ["an unknown key", request('"target"'), passing(["--${var.name}"])],
+    ["a conditional request", `if "--a" in sys.argv:\n    ${request('"a"')}`, passing([])],
+    ["a request in a try", `try:\n    ${request('"a"')}except Exception:\n    args = {}\n`, passing([])],
+  ];
+  for (const [name, marked, definition, severity] of CASES) {
+    it(`gives ${severity ?? "nothing"} for ${name}`, async () => {
+      const expected = severity === undefined ? [] : [`${severity} missing-job-argument`];
+      await expectFindings(IMPORTS + marked, expected, await settingsFor(definition));
+    });
+  }
+
+  it("leads from a lookup to where the job passes the argument", async () => {
+    const text = `${IMPORTS}${request('"my-table"')}print(args["my_table"])\n`;
+    const settings = await settingsFor(passing(["--my-table"]));
+    const range = { start: { line: 8, character: 4 }, end: { line: 8, character: 16 } };
+    assert.deepEqual(await service.definition(documentOf(text), text.indexOf("my_table"), settings), [
+      { uri: "file:///main.tf", range },
+    ]);
+    assert.deepEqual(await service.definition(documentOf(text), 0, settings), []);
   });
 });

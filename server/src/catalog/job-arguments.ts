@@ -314,5 +314,8 @@ export const BOOKMARK_MODES: readonly { readonly key: string; readonly on: strin
 /** What Glue passes to a run that a workflow starts. */
 export const WORKFLOW_ARGUMENTS: readonly string[] = ["--WORKFLOW_NAME", "--WORKFLOW_RUN_ID"];
 
-/** Where `getResolvedOptions` takes the start of a name for the whole. */
-export const ABBREVIATIONS: VersionRange = { until: "5.1" };
+/** Where `getResolvedOptions` takes the start of a name for the whole. Later, `parameter` asks for that. */
+export const ABBREVIATIONS: VersionRange & { readonly parameter: string } = {
+  until: "5.1",
+  parameter: "allow_abbrev",
+};

@@ -12,6 +12,9 @@ export interface Client {
   readonly triggersSuggest: boolean;
   readonly completionMarkup: MarkupKind;
   readonly hoverMarkup: MarkupKind;
+  readonly signatureMarkup: MarkupKind;
+  /** It takes a parameter as offsets in the signature, where a name could match in the wrong place. */
+  readonly takesLabelOffsets: boolean;
 }
 
 /** LSP has no capability for editor commands, so VS Code and its forks are known by their product names. */
@@ -21,6 +24,7 @@ const VS_CODE_FAMILY =
 export function describeClient({ capabilities, clientInfo }: Partial<InitializeParams>): Client {
   const { workspace, textDocument } = capabilities ?? {};
   const completionItem = textDocument?.completion?.completionItem;
+  const signature = textDocument?.signatureHelp?.signatureInformation;
   return {
     pullsDiagnostics: textDocument?.diagnostic !== undefined,
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
@@ -31,6 +35,8 @@ export function describeClient({ capabilities, clientInfo }: Partial<InitializeP
     triggersSuggest: VS_CODE_FAMILY.test(clientInfo?.name ?? ""),
     completionMarkup: markupFrom(completionItem?.documentationFormat),
     hoverMarkup: markupFrom(textDocument?.hover?.contentFormat),
+    signatureMarkup: markupFrom(signature?.documentationFormat),
+    takesLabelOffsets: signature?.parameterInformation?.labelOffsetSupport === true,
   };
 }
 

@@ -1,11 +1,12 @@
 /** The service's offsets and findings, in the protocol's terms. */
 import * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Diagnostic, Document } from "../api";
+import type { Diagnostic, Document, SignatureHelp } from "../api";
 import { rulePageUrl } from "../host/installation";
 import type { Severity } from "../model/finding";
 import type { Span, TextEdit } from "../model/span";
 import { stripMarkdown } from "../reference/text";
+import type { Client } from "./client";
 
 export const SOURCE = "glue-lens";
 
@@ -41,6 +42,22 @@ export function toDiagnostic(document: TextDocument, diagnostic: Diagnostic): ls
     codeDescription: { href: rulePageUrl(diagnostic.rule) },
     message: diagnostic.message,
     relatedInformation: related.length > 0 ? related : undefined,
+  };
+}
+
+export function toSignatureHelp(help: SignatureHelp, client: Client): lsp.SignatureHelp {
+  const { label, documentation } = help;
+  const parameters = help.parameters.map(
+    ({ range: [start, end], documentation }): lsp.ParameterInformation => ({
+      label: client.takesLabelOffsets ? [start, end] : label.slice(start, end),
+      documentation: toMarkup(documentation, client.signatureMarkup),
+    }),
+  );
+  return {
+    signatures: [{ label, documentation: toMarkup(documentation, client.signatureMarkup), parameters }],
+    activeSignature: 0,
+    // Left out, it would mean the first. Editors mark nothing for one past the last.
+    activeParameter: help.activeParameter ?? parameters.length,
   };
 }
 

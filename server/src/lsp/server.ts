@@ -52,6 +52,8 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
     },
     completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
     hoverProvider: true,
+    signatureHelpProvider: { triggerCharacters: ["(", ","] },
+    definitionProvider: true,
     codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
     diagnosticProvider: client.pullsDiagnostics
       ? { identifier: SOURCE, interFileDependencies: false, workspaceDiagnostics: false }

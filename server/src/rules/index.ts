@@ -14,6 +14,7 @@ import { misplacedOption } from "./misplaced-option";
 import { missingArgument } from "./missing-argument";
 import { missingBookmarkContext } from "./missing-bookmark-context";
 import { missingImport } from "./missing-import";
+import { missingJobArgument } from "./missing-job-argument";
 import { missingOption } from "./missing-option";
 import { rejectedOptions } from "./rejected-options";
 import { repeatedBookmarkKey } from "./repeated-bookmark-key";
@@ -71,4 +72,5 @@ export const RULES: readonly Rule[] = [
   incompleteSink,
   hardcodedSecret,
   idleSlots,
+  missingJobArgument,
 ];

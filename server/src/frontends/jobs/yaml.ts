@@ -61,8 +61,8 @@ function lowerPlain(node: Yaml.Node, span: Span, reading: Reading, depth: number
   if (yaml.isSeq(node))
     return { kind: "list", items: node.items.map((item) => lower(item, reading, depth + 1)), span };
   if (!yaml.isScalar(node) || typeof node.value !== "string") return unknown(span);
-  // No tool agrees on what an empty value means.
-  if (node.type === "PLAIN" && /^(|~|null)$/.test(node.value)) return unknown(span);
+  // Tools disagree on what these mean.
+  if (node.type === "PLAIN" && /^(|~|null|yes|no|on|off)$/i.test(node.value)) return unknown(span);
   const data = text(node.value, span, node.type?.startsWith("BLOCK") !== true);
   if (data.kind === "unknown") TEMPLATES.set(data, node.value);
   return data;
