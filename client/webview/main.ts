@@ -95,17 +95,24 @@ function showCatalog(answered: number, children: Child[]): void {
 function receive(message: ToPage): void {
   const open = (id: string | undefined): void => browse({ id });
   switch (message.kind) {
-    case "calls":
-      return follow(message.calls);
-    case "matches":
-      return showCatalog(message.ticket, renderMatches(message.matches, open));
+    case "calls": {
+      follow(message.calls);
+      return;
+    }
+    case "matches": {
+      showCatalog(message.ticket, renderMatches(message.matches, open));
+      return;
+    }
     case "subject": {
       const subject = { id: message.page.id, direction: browsing.direction };
       const insert = (): void => send({ kind: "insertCall", subject });
-      return showCatalog(message.ticket, renderSubject(message.page, open, insert));
+      showCatalog(message.ticket, renderSubject(message.page, open, insert));
+      return;
     }
-    case "failed":
-      return showCatalog(message.ticket, [note("The server did not answer. Run Glue Lens: Restart Server.")]);
+    case "failed": {
+      showCatalog(message.ticket, [note("The server did not answer. Run Glue Lens: Restart Server.")]);
+      return;
+    }
     case "focus":
       insists = message.browse;
       if (message.browse) choose(browsing.direction);
@@ -132,7 +139,10 @@ function step(event: KeyboardEvent): void {
 
 input.spellcheck = false;
 input.addEventListener("input", () => {
-  if (tab !== "call") return browse({ text: input.value, id: undefined });
+  if (tab !== "call") {
+    browse({ text: input.value, id: undefined });
+    return;
+  }
   filter = input.value;
   draw();
   content.scrollTop = 0;
