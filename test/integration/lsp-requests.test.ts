@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { terraformJob } from "../../server/src/rules/job-examples";
+import { useProject } from "./support/project";
 import { type Editor, type Launch, useEditors } from "./support/editor";
 import { BAD_PERCENT, CLEAN_JOB, job, JOB_WITH_ERROR, JOB_WITH_WARNING, MISSPELT_KEY } from "./support/jobs";
 
@@ -160,5 +162,38 @@ describe("the language server", () => {
         [],
       );
     });
+  });
+});
+
+describe("the language server's help with calls and arguments", () => {
+  const start = useEditors();
+  const project = useProject();
+
+  it("shows a signature, with the parameter at the cursor", async () => {
+    const [editor, uri] = [await start(), project.uri("job.py")];
+    await editor.open(uri, "from awsglue.utils import getResolvedOptions\ngetResolvedOptions(argv, names)\n");
+    const help = await editor.connection.sendRequest(lsp.SignatureHelpRequest.type, {
+      textDocument: { uri },
+      position: editor.rangeOf(uri, "names").start,
+    });
+    assert.equal(help?.signatures[0]?.parameters?.[help.activeParameter ?? 0]?.label, "options");
+  });
+
+  it("goes from an argument to the job that passes it", async () => {
+    project.write({ "job.py": "", "main.tf": terraformJob(['"--table" = "orders"']) });
+    const [editor, uri] = [await start(), project.uri("job.py")];
+    await editor.open(
+      uri,
+      'from awsglue.utils import getResolvedOptions\ngetResolvedOptions(argv, ["table"])\n',
+    );
+    // The second findings come once the job is known.
+    await editor.published.take();
+    await editor.published.take();
+    const found = await editor.connection.sendRequest(lsp.DefinitionRequest.type, {
+      textDocument: { uri },
+      position: editor.rangeOf(uri, "table").start,
+    });
+    const range = { start: { line: 8, character: 4 }, end: { line: 8, character: 13 } };
+    assert.deepEqual(found, [{ uri: project.uri("main.tf"), range }]);
   });
 });
