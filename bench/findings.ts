@@ -1,0 +1,88 @@
+/** `npm run bench:findings`: what the built command finds in a folder, by rule and severity. */
+import { readdirSync, statSync } from "node:fs";
+import path from "node:path";
+import { Command, Option } from "commander";
+import { glueLens, type JsonFinding } from "../test/integration/support/program";
+import { table } from "./table";
+
+const SEVERITIES = ["error", "warning", "info", "hint"];
+
+interface Options {
+  readonly list?: string;
+  readonly each?: boolean;
+}
+
+interface Checked {
+  readonly findings: readonly JsonFinding[];
+  readonly scripts: number;
+  readonly definitions: number;
+  readonly files: number;
+}
+
+function main(named: string, { list, each }: Options, command: Command): void {
+  // npm runs scripts from the package's folder, and says here where the user was.
+  const folder = path.resolve(process.env.INIT_CWD ?? ".", named);
+  if (!isFolder(folder)) command.error(`${named} is not a folder.`, { exitCode: 2 });
+  const projects = each === true ? subfoldersOf(folder) : ["."];
+  const results = projects.map((project) => checkProject(folder, project));
+  const findings = results.flatMap((result) => result.findings);
+
+  const listed = findings.filter(({ severity }) => severity === list);
+  for (const { file, range, rule, message } of listed.toSorted((a, b) => a.rule.localeCompare(b.rule))) {
+    console.log(`${file}:${range.start.line}:${range.start.column}: ${rule}: ${message}`);
+  }
+  if (listed.length > 0) console.log();
+
+  const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
+  const ofRule = (name: string): JsonFinding[] => findings.filter(({ rule }) => rule === name);
+  const rows = rules.map((rule) => countRow(`\`${rule}\``, ofRule(rule)));
+  console.log(table([["Rule", ...SEVERITIES, "files"], ...rows, countRow("All", findings)]));
+
+  const total = (what: "scripts" | "definitions" | "files"): number =>
+    results.reduce((sum, result) => sum + result[what], 0);
+  console.log(
+    `\nProjects: ${projects.length}. Files: ${total("files")}. ` +
+      `Glue scripts: ${total("scripts")}. Definition files: ${total("definitions")}.`,
+  );
+}
+
+function countRow(name: string, findings: readonly JsonFinding[]): string[] {
+  const counts = SEVERITIES.map((wanted) => findings.filter(({ severity }) => severity === wanted).length);
+  return [name, ...counts.map(String), String(new Set(findings.map(({ file }) => file)).size)];
+}
+
+function checkProject(folder: string, project: string): Checked {
+  const { status, stdout, stderr } = glueLens(path.join(folder, project), "check", "--format", "json", ".");
+  // The counts of files are only in the command's closing line.
+  const lines = stderr.split("\n").filter((line) => line !== "");
+  const summary = lines.findLast((line) => /^(Checked|No Glue code|No files) /.test(line)) ?? "";
+  for (const line of lines) if (line !== summary) console.error(`${project}: ${line}`);
+  if (status !== 0 && status !== 1) process.exitCode = 2;
+
+  const counted = (noun: string): number => Number(new RegExp(`(\\d+) ${noun}`).exec(summary)?.[1] ?? 0);
+  const [scripts, definitions] = [counted("Glue script"), counted("definition file")];
+  const findings: JsonFinding[] = stdout.trimEnd().endsWith("]") ? JSON.parse(stdout) : [];
+  return {
+    findings: findings.map((finding) => ({ ...finding, file: path.join(project, finding.file) })),
+    scripts,
+    definitions,
+    files: Math.max(counted("file"), scripts + definitions),
+  };
+}
+
+function subfoldersOf(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith(".") && isFolder(path.join(folder, name)))
+    .sort();
+}
+
+function isFolder(target: string): boolean {
+  return statSync(target, { throwIfNoEntry: false })?.isDirectory() === true;
+}
+
+new Command("npm run bench:findings --")
+  .argument("<folder>")
+  .addOption(new Option("--list <severity>", "also print each finding of this severity").choices(SEVERITIES))
+  .option("--each", "check every subfolder as a project of its own")
+  .action(main)
+  .parse();
