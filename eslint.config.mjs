@@ -27,7 +27,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["client/src/**/*.ts", "server/src/**/*.ts"],
+    files: ["client/**/*.ts", "server/src/**/*.ts"],
     extends: [ts.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     plugins: { layers: { rules: { "import-direction": importDirection } } },

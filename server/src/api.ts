@@ -1,6 +1,6 @@
 /** What the service takes and gives. The shells translate these to LSP or to a terminal. */
 import type { GlueVersion } from "./catalog/types";
-import type { Related, Severity } from "./model/finding";
+import type { Declaration, Related, Severity } from "./model/finding";
 import type { Job } from "./model/job";
 import type { Span, TextEdit } from "./model/span";
 
@@ -9,6 +9,8 @@ export interface Document {
   /** An editor's language id. Without a known one, the ending of `uri` decides. */
   readonly languageId?: string;
   readonly text: string;
+  /** The text is a notebook's code cells, as `joinCells` puts them together. */
+  readonly notebook?: boolean;
 }
 
 /** What the rest of a project says about one of its documents. */
@@ -47,6 +49,8 @@ export interface Diagnostic {
   readonly related: readonly (Related & { readonly location?: Location })[];
   /** Best first. Only the first can be safe. */
   readonly fixes: readonly QuickFix[];
+  /** What to put in the config file to make the name known. */
+  readonly declaration?: Declaration;
 }
 
 export interface QuickFix {
@@ -100,7 +104,7 @@ export interface Host {
 export interface Service {
   /** Whether the text has anything of Glue in it. Cheap: nothing is parsed. */
   isGlue(document: Document): boolean;
-  /** In source order. Empty for a document with nothing of Glue. */
+  /** In source order. Empty for a document with nothing of Glue. Past a limit it throws a `LimitError`. */
   check(document: Document, settings: Settings): Promise<readonly Diagnostic[]>;
   /** Best first. */
   complete(document: Document, offset: number, settings: Settings): Promise<readonly CompletionItem[]>;
@@ -110,6 +114,8 @@ export interface Service {
   definition(document: Document, offset: number, settings: Settings): Promise<readonly Location[]>;
   /** The edits that apply every safe fix, and those that the fixes bring to light. */
   fixAll(document: Document, settings: Settings): Promise<readonly TextEdit[]>;
+  /** The edit that silences a finding with a comment. Nothing where comments are not read. */
+  ignore(document: Document, diagnostic: Diagnostic, settings: Settings): Promise<TextEdit | undefined>;
   /** The text with each secret overwritten by asterisks, so that offsets still hold. */
   maskSecrets(document: Document): Promise<string>;
   /** The jobs that these files define: one template, or all the files of one Terraform module. */

@@ -6,12 +6,13 @@ import type { Source } from "./model/frontend";
 import { RULES } from "./rules";
 import type { Rule } from "./rules/rule";
 import { assisting, type Assisting } from "./service/assistant";
+import { checkScript } from "./service/check";
 import { complete } from "./service/complete";
 import { Definitions, isDefinition } from "./service/definitions";
+import { ignoreEdit } from "./service/directives";
 import { fixAll } from "./service/fix-all";
 import { glueLanguageOf } from "./service/languages";
 import { passedAt } from "./service/passed-at";
-import { diagnoseForJobs } from "./service/per-job";
 import { signatureHelp } from "./service/signature-help";
 import { Workspace, type Opened } from "./service/workspace";
 
@@ -23,7 +24,7 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
     const log = (message: string): void => {
       host.log(message);
     };
-    return diagnoseForJobs(
+    return checkScript(
       { rules, frontend: opened.frontend, settings, log },
       opened.analysesOf(source),
       source,
@@ -66,6 +67,16 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
     async fixAll(document, settings) {
       const opened = await workspace.open(document, settings);
       return opened ? fixAll(opened.source, (source) => check(opened, settings, source)) : [];
+    },
+
+    async ignore(document, { rule, span }, settings) {
+      const opened = await workspace.open(document, settings);
+      const script = opened?.analysis().script;
+      // A comment on a magic's line, or in its JSON, would become part of it.
+      const isInMagic = script?.sources[0]?.text.slice(span.start, span.end).trim() === "";
+      return opened && script && !isInMagic
+        ? ignoreEdit(script, document.text, rule, span, opened.language.lineComment)
+        : undefined;
     },
 
     async maskSecrets(document) {

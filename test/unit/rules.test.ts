@@ -5,7 +5,7 @@ import { RULES } from "../../server/src/rules";
 import { createService } from "../../server/src/service";
 import { CONNECTED, lacking, read, scan, TABLE, write } from "./support/calls";
 import { settingsFor } from "./support/jobs";
-import { assertParses, check, documentOf, expectFindings, readWasm } from "./support/service";
+import { assertParses, check, documentOf, expectFindings, readWasm, service } from "./support/service";
 
 const PATHS = '"paths": ["s3://b/"]';
 const KAFKA = '"connectionName": "c", "classification": "json", "inferSchema": "true"';
@@ -233,16 +233,18 @@ for (const [group, cases] of Object.entries(CASES)) {
 describe("the documented example of", () => {
   for (const { name, example, severities } of RULES) {
     it(name, async () => {
-      await assertParses(example.wrong);
-      await assertParses(example.right);
+      const notebook = example.language === "notebook";
+      if (!notebook) await assertParses(example.wrong);
+      if (!notebook) await assertParses(example.right);
       const settings = await settingsFor(example.definition);
-      const found = await check(example.wrong, settings);
+      const checkExample = (text: string) => service.check({ ...documentOf(text), notebook }, settings);
+      const found = await checkExample(example.wrong);
       assert.deepEqual(
         found.map(({ rule }) => rule),
         [name],
       );
       assert.ok(found.every(({ severity }) => severities.includes(severity)));
-      await expectFindings(example.right, [], settings);
+      assert.deepEqual(await checkExample(example.right), []);
     });
   }
 });

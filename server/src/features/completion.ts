@@ -10,6 +10,7 @@ import { CURSOR } from "../model/frontend";
 import { alternativesOf, type Value } from "../model/value";
 import { callCandidates } from "./call-completion";
 import { describeOption, describeSubject, nameOfType } from "./describe";
+import { magicCandidates } from "./magics";
 
 export type Candidate = {
   readonly label: string;
@@ -29,6 +30,7 @@ export function candidatesAtCursor(analysis: Analysis): Candidate[] {
     ...analysis.formats.flatMap((use) => subjects(use, FORMATS, version)),
     ...inOptions(analysis),
     ...callCandidates(analysis),
+    ...(analysis.script.session ? magicCandidates(analysis.script.session) : []),
   ];
   const labels = new Set<string>();
   return found.filter(({ label }) => !labels.has(label) && labels.add(label));

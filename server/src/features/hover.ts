@@ -4,6 +4,7 @@ import { inVersionRange } from "../catalog/versions";
 import { touches, type Span } from "../model/span";
 import { alternativesOf, type Value } from "../model/value";
 import { describeOption, describeSubject } from "./describe";
+import { magicHover } from "./magics";
 import { describeParameter, describeSignature } from "./signatures";
 
 export interface HoverText {
@@ -22,13 +23,18 @@ export function hoverAt(analysis: Analysis, document: string, offset: number): H
     if (known && span && isOwn)
       return { span, markdown: describeSubject(known, direction, analysis.version) };
   }
+  const { session } = analysis.script;
   const hovers = analysis.uses.flatMap((use) =>
     use.entries.flatMap((entry) => {
       const hover = hoverOnEntry(analysis, use, entry, isHere);
       return hover ? [{ hover, isKnown: entry.verdict.kind === "known" }] : [];
     }),
   );
-  return (hovers.find(({ isKnown }) => isKnown) ?? hovers[0])?.hover ?? hoverOnCall(analysis, isHere);
+  return (
+    (hovers.find(({ isKnown }) => isKnown) ?? hovers[0])?.hover ??
+    hoverOnCall(analysis, isHere) ??
+    (session && magicHover(session, document, offset))
+  );
 }
 
 function hoverOnCall(

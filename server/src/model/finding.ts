@@ -19,6 +19,13 @@ export interface Finding {
   readonly related?: readonly Related[];
   /** Best first. */
   readonly fixes?: readonly Fix[];
+  readonly declaration?: Declaration;
+}
+
+/** A name that users may declare as known: a connection type, or with `key` an option of that type or format. */
+export interface Declaration {
+  readonly name: string;
+  readonly key?: string;
 }
 
 export interface Fix {

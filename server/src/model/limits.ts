@@ -3,3 +3,6 @@ export const MAX_NESTING = 200;
 
 /** Of a file that defines jobs. CloudFormation itself stops at 1 MB. */
 export const MAX_DEFINITION_SIZE = 2 ** 20;
+
+/** In characters, of a script or of a notebook's code. Some 60,000 lines. */
+export const MAX_SCRIPT_SIZE = 3_000_000;

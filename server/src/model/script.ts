@@ -1,11 +1,14 @@
 /** A script with its language taken out: what every frontend lowers to, and all that flow reads. */
 import type { Source } from "./frontend";
+import type { Session } from "./session";
 import type { Span } from "./span";
 
 export interface Script {
   readonly sources: readonly Source[];
   readonly statements: readonly Statement[];
   readonly comments: readonly Comment[];
+  /** Present for a notebook. */
+  readonly session?: Session;
 }
 
 export interface Comment {

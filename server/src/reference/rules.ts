@@ -22,7 +22,8 @@ export function ruleIndex(rules: readonly RuleInfo[]): Block[] {
 }
 
 export function describeRule({ name, summary, severities, explanation, example }: RuleInfo): Block[] {
-  const { wrong, right, language = "python", definition } = example;
+  const { wrong, right, definition } = example;
+  const language = example.language === "hcl" ? "hcl" : "python";
   const job: Block[] =
     definition === undefined
       ? []

@@ -8,6 +8,7 @@ import { ignoredArgument } from "./ignored-argument";
 import { incompleteSink } from "./incomplete-sink";
 import { invalidArgument } from "./invalid-argument";
 import { invalidArgumentRequest } from "./invalid-argument-request";
+import { invalidMagic } from "./invalid-magic";
 import { invalidValue } from "./invalid-value";
 import { jobLifecycle } from "./job-lifecycle";
 import { misplacedOption } from "./misplaced-option";
@@ -24,6 +25,7 @@ import { surplusArgument } from "./surplus-argument";
 import { unknownConnectionType } from "./unknown-connection-type";
 import { unknownFormat } from "./unknown-format";
 import { unknownKeyword } from "./unknown-keyword";
+import { unknownMagic } from "./unknown-magic";
 import { unknownMember } from "./unknown-member";
 import { unknownOption } from "./unknown-option";
 import { unpairedOption } from "./unpaired-option";
@@ -71,6 +73,8 @@ export const RULES: readonly Rule[] = [
   bookmarkDataLoss,
   incompleteSink,
   hardcodedSecret,
+  unknownMagic,
+  invalidMagic,
   idleSlots,
   missingJobArgument,
 ];

@@ -10,7 +10,7 @@ export interface JudgedKey<Kind extends Verdict["kind"]> {
   /** The key in quotes, for a message. */
   readonly name: string;
   /** Spread into a finding to put it on the key. */
-  readonly place: Pick<Finding, "span" | "related">;
+  readonly place: Pick<Finding, "span" | "related" | "declaration">;
 }
 
 function isKind<Kind extends Verdict["kind"]>(
@@ -27,6 +27,13 @@ export function placeOfKey(
   return { span: key.span, related: relatedCall(use, key.span) };
 }
 
+/** A call with no type or format takes the keys that are declared under any name. */
+function ownerOf({ kind, connector, format }: OptionsUse): string {
+  return (
+    (kind.of === "format" ? format?.name : kind.of === "connection" ? connector?.name : undefined) ?? "calls"
+  );
+}
+
 export function* keysJudged<Kind extends Verdict["kind"]>(
   { uses }: Analysis,
   kind: Kind,
@@ -36,7 +43,15 @@ export function* keysJudged<Kind extends Verdict["kind"]>(
     for (const entry of use.entries) {
       const { verdict } = entry;
       if (!isKind(verdict, kind) || !only(verdict)) continue;
-      yield { use, entry, verdict, name: quote(entry.key.text), place: placeOfKey(use, entry) };
+      const isDeclarable = entry.verdict.kind === "parameter" ? !entry.verdict.clashes : kind !== "known";
+      const declaration = isDeclarable ? { name: ownerOf(use), key: entry.key.text } : undefined;
+      yield {
+        use,
+        entry,
+        verdict,
+        name: quote(entry.key.text),
+        place: { ...placeOfKey(use, entry), declaration },
+      };
     }
   }
 }

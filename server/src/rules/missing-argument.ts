@@ -18,8 +18,12 @@ export const missingArgument: Rule = {
   *check({ calls }) {
     for (const call of calls) {
       const missing = missingParameters(call).map(({ name }) => name);
+      const [stray, another] = strayKeywords(call);
       const isExplained =
-        missing.length === 1 && strayKeywords(call).some(({ key }) => !parameterMeant(call, key.text));
+        missing.length === 1 &&
+        stray !== undefined &&
+        another === undefined &&
+        !parameterMeant(call, stray.key.text);
       if (missing.length > 0 && !isExplained) yield lacking(call, listOfAll(missing));
       const { oneOf } = call.signature;
       if (oneOf === undefined || !call.exact || call.otherKeywords.entries.length > 0) continue;

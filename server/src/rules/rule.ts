@@ -19,7 +19,7 @@ export interface Example {
   readonly wrong: string;
   readonly right: string;
   /** Default: Python. */
-  readonly language?: "hcl";
+  readonly language?: "hcl" | "notebook";
   /** Terraform for the job that runs both scripts, from `terraformJob` in job-examples.ts. */
   readonly definition?: string;
 }

@@ -36,7 +36,7 @@ export const unknownConnectionType: Rule = {
           findFormat(text) || scheme === "s3" ? ' For files, write "s3" and give a format and a path.' : "";
         const name = quote(address === undefined ? text : `${scheme}://…`);
         const message = `Glue Lens does not know the connection type ${name}, so its options are not checked.${advice}`;
-        yield { severity: "hint", span, related, message };
+        yield { severity: "hint", span, related, message, declaration: { name: text } };
       } else {
         const message = `${isSpark ? "Spark has no data source" : "Glue has no connection type"} ${quote(text)}, so this call fails. Write ${listOfChoices(names.map(quote))}.`;
         yield {
@@ -45,6 +45,7 @@ export const unknownConnectionType: Rule = {
           related,
           message,
           fixes: replaceName(use.value, use.argument, names),
+          declaration: { name: text },
         };
       }
     }

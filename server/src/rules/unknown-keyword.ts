@@ -47,6 +47,14 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   const removal: Fix[] = destructive
     ? []
     : [{ title: `Remove ${keyword}`, safe: false, changes: [{ kind: "removeEntry", site: entry.site }] }];
+  if (keyword === "kwargs") {
+    const spread: Fix = {
+      title: "Pass its entries as keywords",
+      safe: false,
+      changes: [{ kind: "spreadEntry", site: entry.site }],
+    };
+    return { severity, message: `${head} To pass its entries on, spread it.`, fixes: [spread] };
+  }
   const home = homeOf(analysis, call, keyword);
   if (home !== undefined) {
     const moves = moveEntry({ call }, entry, home.use, home.option);
@@ -58,7 +66,8 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
     };
   }
   const [lacking, another] = missingParameters(call);
-  const guess = lacking !== undefined && another === undefined ? lacking : undefined;
+  const guess =
+    lacking !== undefined && another === undefined && strayKeywords(call).length === 1 ? lacking : undefined;
   const fixes = guess ? rename(call, entry, guess).map((fix) => ({ ...fix, safe: false })) : removal;
   return {
     severity: guess ? "error" : severity,

@@ -1,5 +1,6 @@
 /** One script as each of its jobs runs it. */
 import { analyze } from "../analysis";
+import { sessionVersion } from "../analysis/session";
 import type { Analysis } from "../analysis/types";
 import type { Settings } from "../api";
 import { calculateSplits } from "../capacity";
@@ -22,14 +23,16 @@ export interface Analyses {
 
 export function analysesOf(script: Script, library: Library, settings: Settings): Analyses {
   const { jobs = [], extraOptions, extraConnectionTypes } = settings;
-  const stated = settings.forcedGlueVersion ?? versionComment(script);
+  const stated = settings.forcedGlueVersion ?? versionComment(script) ?? sessionVersion(script.session);
+  const interactive = script.session !== undefined;
   const versionFor = (job?: Job): GlueVersion | undefined => stated ?? versionOf(job) ?? settings.glueVersion;
 
   // Only rules read the job, so jobs of one version share the work.
   const byVersion = new Map<GlueVersion | undefined, Analysis>();
   const at = (version: GlueVersion | undefined): Analysis => {
     const analysis =
-      byVersion.get(version) ?? analyze(script, library, { version, extraOptions, extraConnectionTypes });
+      byVersion.get(version) ??
+      analyze(script, library, { version, interactive, extraOptions, extraConnectionTypes });
     byVersion.set(version, analysis);
     return analysis;
   };

@@ -1,5 +1,6 @@
 /** What the side panel, the code lens and the calculator ask about a document. */
 import { optionFor } from "../analysis/constraints";
+import { sessionJob, sessionVersion } from "../analysis/session";
 import { quote } from "../analysis/words";
 import type { Diagnostic, Document, Location, Settings } from "../api";
 import { SPLITS } from "../capacity";
@@ -27,7 +28,7 @@ export interface Assistant {
   inspect(offset: number, diagnostics: readonly Diagnostic[]): Inspection;
   /** `group` is an id from `inspect` at the same offset. */
   addOption(offset: number, group: string, key: string): Insertion | undefined;
-  /** `comment` is the one that sets it, if any does. */
+  /** `comment` is the comment or magic that sets it, if any does. */
   glueVersion(): { readonly version?: GlueVersion; readonly comment?: Span };
   /** Where the first of its jobs to name a Glue version does so. */
   jobVersion(): (Location & { readonly name: string }) | undefined;
@@ -55,6 +56,7 @@ export function assisting(workspace: Workspace): Assisting {
 function assistantFor(opened: Opened, settings: Settings): Assistant {
   const { source } = opened;
   const analysis = opened.analysis();
+  const sessionJobs = analysis.script.session ? [sessionJob(analysis.script.session, source.id)] : [];
   return {
     inspect(offset, diagnostics) {
       const shown = new Shown(analysis, source.text);
@@ -89,7 +91,8 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
     glueVersion() {
       const { script, version } = analysis;
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
-      return { version, comment: comment?.span };
+      const magic = sessionVersion(script.session) && sessionJobs[0]?.glueVersion;
+      return { version, comment: comment?.span ?? magic?.span };
     },
 
     jobVersion() {
@@ -98,7 +101,7 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
       return job && location && { ...location, name: `the job ${quote(job.name)}` };
     },
 
-    jobSize: () => sizeOf(settings.jobs ?? []),
+    jobSize: () => sizeOf(sessionJobs.length > 0 ? sessionJobs : (settings.jobs ?? [])),
 
     splitsLenses: () => splitsLenses(analysis),
 

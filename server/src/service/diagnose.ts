@@ -19,12 +19,13 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
     if (level === "off") return [];
     try {
       return mergeRepeats(rule.check(subject)).map(
-        ({ severity, message, span, related = [], fixes = [] }): Diagnostic => ({
+        ({ severity, message, span, related = [], fixes = [], declaration }): Diagnostic => ({
           rule: rule.name,
           severity: level ?? severity,
           message,
           span,
           related,
+          declaration,
           fixes: fixes.flatMap((fix, index) => writeFix(checker.frontend, source, fix, index === 0) ?? []),
         }),
       );

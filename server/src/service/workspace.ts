@@ -1,13 +1,16 @@
 /** Parses and analyses documents, and keeps the latest result for each. */
 import type { Analysis } from "../analysis/types";
 import type { Document, Host, Settings } from "../api";
-import type { Frontend, Source } from "../model/frontend";
+import { forNotebooks } from "../frontends/notebook";
+import { LimitError, type Frontend, type Source } from "../model/frontend";
+import { MAX_SCRIPT_SIZE } from "../model/limits";
 import { analysesOf, type Analyses } from "./analyses";
-import { glueLanguageOf, type Language } from "./languages";
+import { glueLanguageOf, isNotebook, type Language } from "./languages";
 
 /** A Glue document with the frontend of its language. */
 export interface Opened {
   readonly source: Source;
+  readonly language: Language;
   readonly frontend: Frontend;
   /** Of the document as it is. */
   analysis(): Analysis;
@@ -34,8 +37,11 @@ export class Workspace {
   async open(document: Document, settings: Settings): Promise<Opened | undefined> {
     const language = glueLanguageOf(document);
     if (language === undefined) return undefined;
-    const frontend = await this.frontendOf(language);
     const { uri, text } = document;
+    if (text.length > MAX_SCRIPT_SIZE)
+      throw new LimitError(`it has more than ${MAX_SCRIPT_SIZE.toLocaleString("en")} characters of code`);
+    const own = await this.frontendOf(language);
+    const frontend = isNotebook(document) ? forNotebooks(own) : own;
     const source = { id: uri, text };
     const analyses = (other: Source): Analyses => {
       const [known, asked] = [this.latest.get(uri), JSON.stringify(settings)];
@@ -45,7 +51,14 @@ export class Workspace {
       return fresh;
     };
     const analysisOf = (other: Source): Analysis => analyses(other).shared();
-    return { source, frontend, analysis: () => analysisOf(source), analysisOf, analysesOf: analyses };
+    return {
+      source,
+      language,
+      frontend,
+      analysis: () => analysisOf(source),
+      analysisOf,
+      analysesOf: analyses,
+    };
   }
 
   close(uri: string): void {

@@ -102,12 +102,13 @@ function addImport({ id: document, text }: Source, statement: string): TextEdit[
   const top = splitLines(text).lines.filter(({ indent }) => indent === 0);
   const startsWith = (pattern: RegExp, { start }: Range): boolean =>
     pattern.test(text.slice(start, start + 40));
-  const firstUse = top.findIndex((line) => !startsWith(/^(?:import|from)\b|^\w?["']|^[%!]/, line));
-  const opening = firstUse < 0 ? top : top.slice(0, firstUse);
+  const code = top.filter((line) => !startsWith(/^(?:pass\b|\w?["'])/, line));
+  const firstUse = code.findIndex((line) => !startsWith(/^(?:import|from)\b/, line));
+  const opening = firstUse < 0 ? code : code.slice(0, firstUse);
   const last = opening.findLast((line) => startsWith(/^(?:import|from) awsglue/, line)) ?? opening.at(-1);
   if (last !== undefined)
     return [addLineBelow(text, { document, start: last.start, end: last.end }, statement)];
-  const start = top[0]?.start ?? 0;
+  const start = code[0]?.start ?? 0;
   return [{ span: { document, start, end: start }, text: statement + lineBreakOf(text) }];
 }
 

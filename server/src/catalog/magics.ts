@@ -1,0 +1,128 @@
+/** The magics of Glue's notebook kernels. */
+import { INTEGER, oneOf, STRING, suchAs } from "./define";
+import { guide } from "./sources";
+import type { ValueType } from "./types";
+import { GLUE_VERSIONS } from "./versions";
+import { WORKER_TYPES } from "./workers";
+
+export const MAGICS_PAGE = guide("interactive-sessions-magics");
+
+export interface MagicInfo {
+  readonly name: string;
+  readonly description: string;
+  /** Of the rest of its line. Absent when it takes nothing there. */
+  readonly type?: ValueType;
+  readonly default?: string;
+}
+
+function magic(name: string, description: string, type?: ValueType, fallback?: string): MagicInfo {
+  return { name, description, type, default: fallback };
+}
+
+const PERCENT: ValueType = { kind: "integer", min: 0, max: 100 };
+
+export const VERSION_MAGIC = magic(
+  "%glue_version",
+  "The Glue version that the session runs on.",
+  suchAs(...GLUE_VERSIONS.toReversed()),
+);
+export const WORKER_TYPE_MAGIC = magic(
+  "%worker_type",
+  "The size of each worker. Set `%number_of_workers` with it.",
+  suchAs(...WORKER_TYPES.map(({ name }) => name)),
+  "G.1X",
+);
+export const WORKERS_MAGIC = magic(
+  "%number_of_workers",
+  "How many workers the session gets. Set `%worker_type` with it.",
+  { kind: "integer", min: 1 },
+  "5",
+);
+export const CONFIGURE_MAGIC = magic(
+  "%%configure",
+  "Sets job arguments and session settings from the JSON object below it.",
+);
+
+/** The most used come first. */
+export const MAGICS: readonly MagicInfo[] = [
+  VERSION_MAGIC,
+  WORKER_TYPE_MAGIC,
+  WORKERS_MAGIC,
+  magic("%idle_timeout", "The minutes without work after which the session stops.", INTEGER, "2880"),
+  magic("%connections", "The Glue connections to attach, separated by commas.", STRING),
+  CONFIGURE_MAGIC,
+  magic("%additional_python_modules", "Packages to install from PyPI or S3, separated by commas.", STRING),
+  magic("%extra_py_files", "Python files in S3 to put on the path, separated by commas.", STRING),
+  magic("%extra_jars", "JARs in S3 to put on the class path, separated by commas.", STRING),
+  magic("%spark_conf", "A Spark setting, as `key=value`.", STRING),
+  magic("%iam_role", "The role that the session runs as.", STRING),
+  magic("%profile", "The AWS profile whose credentials start the session.", STRING),
+  magic("%region", "The Region to start the session in.", STRING),
+  magic(
+    "%session_id_prefix",
+    "Text that goes before the session's id. Glue Studio does not take it.",
+    STRING,
+  ),
+  magic("%session_type", "The kind of session.", oneOf("ETL", "Streaming", "Ray")),
+  magic("%streaming", "Makes it a streaming session."),
+  magic("%etl", "Makes it a batch session."),
+  magic("%glue_ray", "Makes it a Ray session."),
+  magic("%status", "Prints the session's state and settings."),
+  magic("%session_id", "Prints the session's id."),
+  magic("%list_sessions", "Prints the sessions that are running."),
+  magic("%stop_session", "Ends the session, and with it the charges."),
+  magic("%help", "Lists the magics."),
+  magic("%%sql", "Runs the rest of the cell as Spark SQL."),
+  magic("%%tags", "Tags the session with the JSON object below it."),
+  magic("%%assume_role", "Starts the session in another account, with the role or credentials below it."),
+  magic("%matplot", "Draws a matplotlib figure.", STRING),
+  magic("%plotly", "Draws a plotly figure.", STRING),
+  magic("%min_workers", "For Ray: the fewest workers to keep.", INTEGER, "1"),
+  magic(
+    "%object_memory_head",
+    "For Ray: the share of the head node's free memory for objects, in percent.",
+    PERCENT,
+  ),
+  magic(
+    "%object_memory_worker",
+    "For Ray: the share of each worker's free memory for objects, in percent.",
+    PERCENT,
+  ),
+];
+
+export function findMagic(name: string): MagicInfo | undefined {
+  return MAGICS.find((candidate) => candidate.name === name);
+}
+
+/** Those of IPython and of other Spark kernels that lie near one of Glue's. */
+export const OTHER_MAGICS: readonly string[] = [
+  "%matplotlib",
+  "%config",
+  "%sql",
+  "%profile",
+  "%%help",
+  "%sessions",
+  "%stat",
+];
+
+/** Their cells hold code. */
+export const CODE_CELL_MAGICS: readonly string[] = [
+  "%%time",
+  "%%timeit",
+  "%%capture",
+  "%%prun",
+  "%%pyspark",
+  "%%spark",
+];
+
+/** The keys of `%%configure` that are not job arguments. */
+export const SESSION_SETTINGS: readonly MagicInfo[] = [
+  magic("max_retries", "How often a failed job is started again.", INTEGER),
+  magic("max_concurrent_runs", "How many runs of the job may overlap.", INTEGER),
+  magic("timeout", "How long a statement may run before it is stopped.", INTEGER),
+  magic("script_location", "The S3 location of the job's script.", STRING),
+];
+
+/** Matches a notebook that has a magic which only Glue has. */
+export const MAGIC_MARKER =
+  /^[ \t]*%(?:glue_\w*|worker_type|number_of_workers|idle_timeout|additional_python_modules|extra_py_files|session_id_prefix)\b/m;

@@ -1,0 +1,23 @@
+/** A notebook's code cells as one text, so that all else can treat it as one script. */
+
+/** A statement in every language, which ends whatever the cell above left open. */
+export const CELL_BREAK = "\n\npass\u001e\n\n";
+
+export interface CellPlace {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function joinTexts(texts: readonly string[]): { text: string; places: CellPlace[] } {
+  let start = 0;
+  const places = texts.map(({ length }) => {
+    const place = { start, end: start + length };
+    start = place.end + CELL_BREAK.length;
+    return place;
+  });
+  return { text: texts.join(CELL_BREAK), places };
+}
+
+export function splitTexts(text: string): string[] {
+  return text.split(CELL_BREAK);
+}

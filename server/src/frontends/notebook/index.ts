@@ -1,0 +1,121 @@
+/** Makes a language's frontend read a notebook's joined cells. */
+import type { Change } from "../../model/finding";
+import { CURSOR, type Frontend, type Probe, type Source } from "../../model/frontend";
+import type { Script } from "../../model/script";
+import { contains, touches, type TextEdit } from "../../model/span";
+import { probeDefinition } from "../jobs/probe";
+import { scanMagics, type Scanned } from "./magics";
+
+export function forNotebooks(language: Frontend): Frontend {
+  let latest: { text: string; id: string; scanned: Scanned } | undefined;
+  const scan = (source: Source): Scanned => {
+    if (latest?.text !== source.text || latest.id !== source.id)
+      latest = { ...source, scanned: scanMagics(source) };
+    return latest.scanned;
+  };
+  const codeOf = (source: Source): Source => ({ id: source.id, text: scan(source).code });
+
+  return {
+    parse(sources, cacheKey): Script {
+      const [source = { id: "", text: "" }] = sources;
+      return { ...language.parse([codeOf(source)], cacheKey), session: scan(source).session };
+    },
+    forget(cacheKey): void {
+      language.forget(cacheKey);
+    },
+    probe(source, offset): readonly Probe[] {
+      const scanned = scan(source);
+      if (scanned.configurations.some((span) => touches(span, source.id, offset) && offset > span.start)) {
+        return configurationProbes(source, offset);
+      }
+      return (
+        magicProbes(source, offset, scanned) ??
+        language.probe(codeOf(source), offset).map((probe) => withMagics(probe, source, scanned))
+      );
+    },
+    write(change, source): readonly TextEdit[] | undefined {
+      return writeInMagic(change, source, scan(source)) ?? language.write(change, codeOf(source));
+    },
+  };
+}
+
+/** Puts the magics back around the part that a probe changed, as they say which Glue version is meant. */
+function withMagics(probe: Probe, { id, text }: Source, { code }: Scanned): Probe {
+  const mended = probe.source.text;
+  let head = 0;
+  while (head < code.length && mended[head] === code[head]) head++;
+  let tail = 0;
+  while (head + tail < Math.min(code.length, mended.length) && mended.at(-1 - tail) === code.at(-1 - tail))
+    tail++;
+  return {
+    ...probe,
+    source: {
+      id,
+      text: text.slice(0, head) + mended.slice(head, mended.length - tail) + text.slice(text.length - tail),
+    },
+  };
+}
+
+/** Nothing when the cursor is on no magic's line. */
+function magicProbes({ id, text }: Source, offset: number, { session }: Scanned): Probe[] | undefined {
+  const magic = session.magics.findLast(({ nameSpan }) => nameSpan.start < offset);
+  if (magic === undefined || /[\r\n]/.test(text.slice(magic.nameSpan.start, offset))) return undefined;
+  const onName = offset <= magic.nameSpan.end;
+  const span = onName ? magic.nameSpan : (magic.value?.span ?? { document: id, start: offset, end: offset });
+  if (!touches(span, id, offset)) return [];
+  const source = {
+    id,
+    text: text.slice(0, span.start) + (onName ? `%${CURSOR}` : CURSOR) + text.slice(span.end),
+  };
+  const needsSpace = (blank: unknown): boolean => blank === "" && magic.value === undefined;
+  return [
+    {
+      source,
+      span,
+      extraEdits: [],
+      writeKey: (name, blank) => ({
+        text: [needsSpace(blank) ? `${name} ` : name, ""],
+        onValue: needsSpace(blank),
+      }),
+      writeValue: (value) => ({ text: [String(value), ""], onValue: false }),
+    },
+  ];
+}
+
+function configurationProbes(source: Source, offset: number): Probe[] {
+  const probe = probeDefinition(source, offset, ": ");
+  if (probe === undefined) return [];
+  const { span, hasValue } = probe;
+  const needsComma = /["\w][ \t]*\r?\n\s*$/.test(
+    source.text.slice(Math.max(span.start - 200, 0), span.start),
+  );
+  const end = source.text.slice(0, span.start).trimEnd().length;
+  const followed = /^\s*"/.test(source.text.slice(span.end, span.end + 200)) ? "," : "";
+  return probe.readings.slice(0, 1).map((reading) => ({
+    source: reading,
+    span,
+    extraEdits: needsComma ? [{ span: { ...span, start: end, end }, text: "," }] : [],
+    writeKey: (key) =>
+      hasValue
+        ? { text: [`"${key}"`, ""], onValue: false }
+        : { text: [`"${key}": "`, `"${followed}`], onValue: true },
+    writeValue: (value) => ({ text: [`"${String(value)}"`, ""], onValue: false }),
+  }));
+}
+
+/** A magic's name and value are bare words, and `%%configure` is JSON. */
+function writeInMagic(
+  change: Change,
+  { text }: Source,
+  { code, configurations }: Scanned,
+): TextEdit[] | undefined {
+  if (change.kind !== "replace" || typeof change.value === "object") return undefined;
+  const { span, value } = change;
+  if (code.slice(span.start, span.end) === text.slice(span.start, span.end)) return undefined;
+  return [
+    {
+      span,
+      text: configurations.some((body) => contains(body, span)) ? JSON.stringify(value) : String(value),
+    },
+  ];
+}

@@ -1,0 +1,20 @@
+import type { JobArgument } from "./job";
+import type { Span } from "./span";
+import type { StringValue } from "./value";
+
+export interface Magic {
+  /** With its one or two percent signs. */
+  readonly name: string;
+  readonly nameSpan: Span;
+  /** The rest of its line, without quotes. */
+  readonly value?: StringValue;
+}
+
+/** What a notebook's magics say about the session that runs it. */
+export interface Session {
+  readonly magics: readonly Magic[];
+  /** The entries of its `%%configure` cells. */
+  readonly settings: readonly JobArgument[];
+  /** Where the JSON of such a cell breaks. */
+  readonly jsonErrors: readonly Span[];
+}

@@ -1,0 +1,59 @@
+import { problemsOf } from "../analysis/values";
+import { quote } from "../analysis/words";
+import { findMagic, SESSION_SETTINGS, VERSION_MAGIC, type MagicInfo } from "../catalog/magics";
+import { DEFAULT_GLUE_VERSION, GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
+import type { Finding } from "../model/finding";
+import type { StringValue } from "../model/value";
+import { mendValue } from "./fixes";
+import type { Rule } from "./rule";
+
+export const invalidMagic: Rule = {
+  name: "invalid-magic",
+  summary: "One of Glue's notebook magics has a value that it does not take.",
+  explanation:
+    "Such as a Glue version that never existed, text for a number, or a `%%configure` cell that is not JSON. A " +
+    "version that is newer than Glue Lens passes. The job arguments in `%%configure` are checked by the rules for " +
+    "job definitions.",
+  severities: ["error", "warning"],
+  example: { language: "notebook", wrong: "%number_of_workers five\n", right: "%number_of_workers 5\n" },
+
+  *check({ script: { session } }) {
+    for (const { name, value } of session?.magics ?? []) {
+      const magic = findMagic(name);
+      if (magic !== undefined && value !== undefined)
+        yield* magic === VERSION_MAGIC ? judgeVersion(value) : judge(magic, value);
+    }
+    for (const { key, value } of session?.settings ?? []) {
+      const setting = SESSION_SETTINGS.find(({ name }) => name === key);
+      if (setting !== undefined && value.text !== undefined)
+        yield* judge(setting, { kind: "string", text: value.text, span: value.span });
+    }
+    for (const span of session?.jsonErrors ?? []) {
+      yield {
+        severity: "error",
+        span,
+        message: "%%configure takes a JSON object, and the JSON breaks here.",
+      };
+    }
+  },
+};
+
+function judgeVersion({ text, span }: StringValue): Finding[] {
+  const isPlausible =
+    parseGlueVersion(text) !== undefined ||
+    Number(text) > Number(DEFAULT_GLUE_VERSION) ||
+    /[${<]|^auto$/.test(text);
+  const message = `There is no Glue version ${quote(text)}. The versions are ${GLUE_VERSIONS.join(", ")}.`;
+  return isPlausible ? [] : [{ severity: "error", span, message }];
+}
+
+function judge({ name, type }: MagicInfo, value: StringValue): Finding[] {
+  const { span } = value;
+  return (type ? problemsOf(value, type, undefined) : []).flatMap((problem) => {
+    if (problem.kind !== "type" && problem.kind !== "value") return [];
+    const message =
+      `${name} takes ${problem.expected}, not ${quote(value.text)}. ${problem.advice ?? ""}`.trim();
+    const fixes = mendValue(value, problem.mends, { span, keySpan: span, valueSpan: span }, true);
+    return { severity: problem.severity, span, message, fixes };
+  });
+}

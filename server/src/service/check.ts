@@ -1,0 +1,20 @@
+/** All findings on one script: those of its code and its magics, less what comments silence. */
+import { sessionJob } from "../analysis/session";
+import type { Diagnostic } from "../api";
+import type { Source } from "../model/frontend";
+import { DEFINITION_RULES } from "../rules/definitions";
+import type { Analyses } from "./analyses";
+import { diagnose, type Checker } from "./diagnose";
+import { silencer } from "./directives";
+import { diagnoseForJobs } from "./per-job";
+
+export function checkScript(checker: Checker, analyses: Analyses, source: Source): Diagnostic[] {
+  const { script, version } = analyses.perJob()[0] ?? analyses.alone();
+  const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
+  const scripts = script.sources.map(({ text }) => text);
+  const inMagics = diagnose({ ...checker, rules: DEFINITION_RULES }, { jobs, scripts }, source);
+  const isSilenced = silencer(script, source.text);
+  return [...diagnoseForJobs(checker, analyses, source), ...inMagics]
+    .filter(({ rule, span }) => !isSilenced(rule, span))
+    .sort((a, b) => a.span.start - b.span.start);
+}
