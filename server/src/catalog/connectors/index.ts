@@ -12,7 +12,7 @@ import { REDSHIFT } from "./redshift";
 import { FILE, ORC, PARQUET, S3 } from "./s3";
 import { SAAS_CONNECTOR, SAAS_CONNECTORS } from "./saas";
 import { SNOWFLAKE } from "./snowflake";
-import { AZURE_SQL, SAP_HANA, TERADATA, VERTICA } from "./sql-warehouses";
+import { AZURE_SQL, SAP_HANA, TERADATA, TERADATA_NOS, VERTICA } from "./sql-warehouses";
 import { UNDOCUMENTED } from "./undocumented";
 
 export { SAAS_CONNECTOR, SAAS_MARKER_KEY } from "./saas";
@@ -39,6 +39,7 @@ export const CONNECTORS: readonly Connector[] = [
   AZURE_COSMOS,
   SAP_HANA,
   TERADATA,
+  TERADATA_NOS,
   VERTICA,
   PARQUET,
   ORC,
