@@ -33,9 +33,11 @@ export function generatePlainPython(functions: number): string {
   return Array.from({ length: functions }, (_, index) => define(index)).join("\n\n");
 }
 
+/** The unused import gives Ruff something to report. */
 const HEAD = `"""Loads the day's tables into the lake, one stage for each."""
 
 import logging
+import os
 import sys
 
 from awsglue.context import GlueContext
@@ -44,7 +46,6 @@ from awsglue.transforms import ApplyMapping, DropFields, Join, ResolveChoice
 from awsglue.utils import getResolvedOptions
 from pyspark.context import SparkContext
 
-logging.basicConfig(level=logging.INFO)
 logger = logging.getLogger(__name__)
 
 args = getResolvedOptions(sys.argv, ["JOB_NAME", "lake", "run_date", "skip"])
