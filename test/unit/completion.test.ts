@@ -67,6 +67,21 @@ describe("accepting a key leaves valid code with the cursor on the value:", () =
       `options = {}\noptions.update({"▮"})\n${SCAN_OPTIONS}`,
       `options = {}\noptions.update({"${KEY}": "▮"})\n${SCAN_OPTIONS}`,
     ],
+    [
+      "unclosed, before the type",
+      `${CALL}\n  connection_options={"▮\n  connection_type="dynamodb",\n)`,
+      `${CALL}\n  connection_options={"${KEY}": "▮"},\n  connection_type="dynamodb",\n)`,
+    ],
+    [
+      "right before another key",
+      `${OPEN}{"▮"dynamodb.splits": 4})`,
+      `${OPEN}{"${KEY}": "▮","dynamodb.splits": 4})`,
+    ],
+    [
+      "in an unclosed step of a chain",
+      'import awsglue\n(spark.read.format("dynamodb")\n  .option("▮\n  .load())',
+      `import awsglue\n(spark.read.format("dynamodb")\n  .option("${KEY}", "▮")\n  .load())`,
+    ],
   ];
   for (const [name, before, after] of cases) {
     it(name, async () => {

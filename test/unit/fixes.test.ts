@@ -141,6 +141,18 @@ describe("fix-all", () => {
     assert.equal(await fixAll(text), text);
   });
 
+  it("leaves a key that other code reads or gets, and a table name that a write would overwrite", async () => {
+    const scripts = [
+      `o = {"path": p}\n${read("s3", "o")}print(o["path"])`,
+      `o = {"paths": "s3://b/"}\n${read("s3", "o")}log(**o)`,
+      write("dynamodb", `{${TABLE}}`),
+    ];
+    for (const text of scripts) {
+      assert.equal((await check(text))[0]?.fixes[0]?.safe, false, text);
+      assert.equal(await fixAll(text), text);
+    }
+  });
+
   it("does not make a duplicate of two slips", async () => {
     const text = scan('"splits": 2, "dynamodb.split": 3');
     assert.equal(await fixAll(text), text);

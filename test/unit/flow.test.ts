@@ -77,6 +77,17 @@ describe("nothing is reported for", () => {
     "a counter in a loop": `n = 0\nwhile more():\n    if n:\n${indented(read("dynamodb", `{${TABLE}, "dynamodb.splits": n}`), 2)}    n += 1\n`,
     "keys from different arms": `options = {"connectionName": c}\nif a:\n    options["dbTable"] = t\nif not a:\n    options["query"] = q\n${read("custom.jdbc", "options")}`,
     "keys on either side of a return": `def make(q):\n    o = {"connectionName": c}\n    if q:\n        o["query"] = q\n        return o\n    o["dbTable"] = t\n    return o\n${read("custom.jdbc", "make(x)")}`,
+    "a function that is reached through a table": `options = {}\ndef fill():\n    options["dynamodb.input.tableName"] = t\n{"a": fill}[name]()\n${CALL}`,
+    "a method that is passed around": `options = {}\nlist(map(options.update, parts))\n${CALL}`,
+    "a name that a star import may replace": `options = {}\nfrom settings import *\n${CALL}`,
+    "a field that setattr may replace": `class A:\n    def __init__(self, **given):\n        self.o = None\n        setattr(self, name, value)\n${read("dynamodb", "A().o")}`,
+    "a key that the script reads itself": `options = {"path": p, "mode": "overwrite"}\nif options["mode"]:\n    purge()\n${write("s3", "options")}`,
+    "parameters that default to None": `def load(q=None, t=None):\n${indented(read("custom.jdbc", '{"connectionName": c, "dbTable": t, "query": q}'))}`,
+    "a helper's argument that only some callers need": `def load(kind, o):\n    gc.create_dynamic_frame.from_options(kind, o, push_down_predicate="a=1")\nload("s3", ${S3})\nload("dynamodb", {${TABLE}})\n`,
+    "a login in the URL": read(
+      "sqlserver",
+      '{"url": "jdbc:sqlserver://h;integratedSecurity=true", "dbtable": t}',
+    ),
     recursion: `def make(n):\n    return {**make(n - 1), **make(n - 2)}\n${read("dynamodb", "make(50)")}`,
     "a dict that holds itself": `options = {${TABLE}}\noptions["dynamodb.region"] = region(options)\nloop = {}\nloop["a"] = loop\nfill(loop)\n${CALL}`,
   };

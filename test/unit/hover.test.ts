@@ -53,6 +53,8 @@ describe("masking", () => {
     read("mongodb", '{"uri": "mongodb://me:hunter2@h:27017"}'),
     read("oracle", '{"url": "jdbc:oracle:thin:me/hunter2@h:1521:db"}'),
     read("unheard", '{"apiToken": "say \\"hunter2\\""}'),
+    read("mysql", '{"password": args.get("pw", "hunter2")}'),
+    read("sqlserver", '{"url": "jdbc:sqlserver://h;password={a;hunter2}"}'),
     'gc.getSource("mysql", password="hunter2',
     'db_password = "hunter2"; gc.getSource("dynamo")',
   ];

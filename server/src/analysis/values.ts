@@ -57,6 +57,8 @@ export function problemsOf(
       way.kind === "object"
     )
       return [];
+    // A set is refused before Glue sees it, which is a finding of its own.
+    if (way.kind === "list" && way.shape === "set") return [];
     if (way.kind === "string" && isPlaceholder(way.text)) return [];
     return check(way, type, version, value.kind === "choice" ? way.span : (written ?? way.span));
   });

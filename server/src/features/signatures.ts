@@ -1,6 +1,7 @@
 /** Help with Glue's own calls, which editors can't give since `awsglue` is rarely installed. */
 import type { Analysis, GlueCall } from "../analysis/types";
 import type { Member, Parameter, Signature } from "../catalog/calls/types";
+import { CURSOR } from "../model/frontend";
 import { touches } from "../model/span";
 import { link } from "./describe";
 
@@ -84,7 +85,8 @@ export function signatureHelpAt(
     const span = call.arguments.get(name)?.site.span;
     return span !== undefined && touches(span, document, offset);
   });
-  const isOnItem = call.container.items.some((span) => touches(span, document, offset));
+  const isBlank = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
+  const isOnItem = !isBlank && call.container.items.some((span) => touches(span, document, offset));
   const next = isOnItem ? -1 : shown.findIndex(({ name }) => !call.arguments.has(name));
   const activeParameter = [active, next].find((index) => index >= 0);
   return {

@@ -1,7 +1,7 @@
 /** One script as each of its jobs runs it. */
 import { analyze } from "../analysis";
 import { sessionVersion } from "../analysis/session";
-import type { Analysis } from "../analysis/types";
+import type { Analysis, Assumptions } from "../analysis/types";
 import type { Settings } from "../api";
 import { calculateSplits } from "../capacity";
 import type { Library } from "../catalog/calls/types";
@@ -9,6 +9,7 @@ import { findJobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { findWorkerType } from "../catalog/workers";
+import { LimitError } from "../model/frontend";
 import type { Job } from "../model/job";
 import type { Script } from "../model/script";
 import { versionComment } from "./directives";
@@ -32,7 +33,7 @@ export function analysesOf(script: Script, library: Library, settings: Settings)
   const at = (version: GlueVersion | undefined): Analysis => {
     const analysis =
       byVersion.get(version) ??
-      analyze(script, library, { version, interactive, extraOptions, extraConnectionTypes });
+      analyzeOrRefuse(script, library, { version, interactive, extraOptions, extraConnectionTypes });
     byVersion.set(version, analysis);
     return analysis;
   };
@@ -52,6 +53,17 @@ export function analysesOf(script: Script, library: Library, settings: Settings)
       return (jobs.length === 1 ? perJob()[0] : undefined) ?? at(others.length === 0 ? version : undefined);
     },
   };
+}
+
+/** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
+function analyzeOrRefuse(script: Script, library: Library, assumptions: Assumptions): Analysis {
+  try {
+    return analyze(script, library, assumptions);
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new LimitError("its blocks and calls nest too deep to follow")
+      : error;
+  }
 }
 
 /** Spark's versions say nothing about a Python shell job. */

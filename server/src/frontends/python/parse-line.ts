@@ -33,7 +33,7 @@ const NO_FRAME: Frame = { pattern: /^/, before: "", after: "" };
 const NEEDS_COLON = /^(?:async|def|class|if|elif|else|for|while|with|try|except|finally)\b/;
 
 export function parseLine(parse: Parse, rawText: string): ParsedLine {
-  const text = blankComments(rawText);
+  const text = maskForGrammar(rawText);
   const asWritten = attempt(parse, text, []);
   if (!asWritten.hasError) return { nodes: asWritten.nodes, state: "sound" };
 
@@ -74,13 +74,21 @@ function ownNodes({ root }: Parsed): Syntax[] {
   return nodes;
 }
 
-/** The grammar takes quadratic time over runs of comments. It also knows no lone carriage return. */
-function blankComments(text: string): string {
-  if (!/[#\r]/.test(text)) return text;
+const PLACEHOLDER = /\$\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}/y;
+
+/**
+ * Keeps every offset. The grammar takes quadratic time over runs of comments, so they are blanked.
+ * A template's placeholder becomes a name, whose value is unknown.
+ */
+function maskForGrammar(text: string): string {
+  if (!/[#\r$]|\{\{/.test(text)) return text;
   let result = "";
-  for (const token of tokenize(text)) {
-    if (token.kind === "comment")
-      result += text.slice(result.length, token.start) + " ".repeat(token.text.length);
+  for (const { kind, start, end } of tokenize(text)) {
+    if (start < result.length) continue;
+    PLACEHOLDER.lastIndex = start;
+    const masked =
+      kind === "comment" ? " ".repeat(end - start) : "_".repeat(PLACEHOLDER.exec(text)?.[0].length ?? 0);
+    if (masked !== "") result += text.slice(result.length, start) + masked;
   }
   return (result + text.slice(result.length)).replace(/\r(?!\n)/g, "\n");
 }
