@@ -1,4 +1,4 @@
-import type { Library } from "../catalog/calls/types";
+import type { Library, Signature } from "../catalog/calls/types";
 import type { Connector, Format } from "../catalog/types";
 import { follow } from "../flow";
 import type { Script } from "../model/script";
@@ -7,12 +7,17 @@ import { reconcile } from "./sharing";
 import type { Analysis, Assumptions, NameUse, OptionsUse } from "./types";
 import { usesOf } from "./uses";
 
+function hasOptions({ parameters, otherKeywords }: Signature): boolean {
+  return typeof otherKeywords !== "string" || parameters.some(({ options }) => options !== undefined);
+}
+
 export function analyze(script: Script, library: Library, assumptions: Assumptions): Analysis {
   const trace = follow(script, library);
   const types: NameUse<Connector>[] = [];
   const formats: NameUse<Format>[] = [];
   const uses: OptionsUse[] = [];
   for (const call of trace.calls) {
+    if (!hasOptions(call.signature)) continue;
     const [ownTypes, ownFormats] = [typeReadings(call), formatReadings(call)];
     types.push(...ownTypes.flatMap(({ use }) => use ?? []));
     formats.push(...ownFormats.flatMap(({ use }) => use ?? []));

@@ -33,12 +33,14 @@ export function usesOf(
   formats: readonly Reading<Format>[],
   assumptions: Assumptions,
 ): OptionsUse[] {
+  const slots = slotsOf(call);
+  if (slots.length === 0) return [];
   const worlds = types.flatMap((type) =>
     formats
       .filter((format) => compatible(type.guard, format.guard))
       .map((format): World => ({ type, format, guard: both(type.guard, format.guard) })),
   );
-  return slotsOf(call).flatMap((slot) => worlds.map((world) => useIn(call, slot, world, assumptions)));
+  return slots.flatMap((slot) => worlds.map((world) => useIn(call, slot, world, assumptions)));
 }
 
 function slotsOf(call: GlueCall): Slot[] {
@@ -75,19 +77,13 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
   const subject = kind.of === "call" ? undefined : kind.of === "format" ? world.format : world.type;
   const doubtful = subject?.doubtful === true;
 
-  const entries = map.entries
-    .filter(({ guard }) => compatible(guard, world.guard))
-    .map((entry): Entry => ({
-      ...entry,
-      guard: beyond(entry.guard, world.guard),
-      doubtful: doubtful || entry.doubtful,
-    }));
+  const entries = map.entries.filter(({ guard }) => compatible(guard, world.guard));
   const context: KeyContext | undefined = scopes && {
     kind,
     vocabulary: vocabularyOf(scopes, direction),
     sibling: siblingScopes && vocabularyOf(siblingScopes, direction),
     declared: declaredKeys(assumptions, subject?.use?.value.text),
-    present: new Set(entries.map(({ key }) => key.text.toLowerCase())),
+    present: entries,
   };
   return {
     call,
@@ -99,7 +95,10 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
     format,
     title: titleOf(call, kind, subject?.known?.name, direction),
     vocabulary: context?.vocabulary,
-    entries: entries.map((entry) => judgeEntry(entry, verdictOf(call, slot, entry, context), world.guard)),
+    entries: entries.map((entry) => {
+      const isDoubtful = doubtful || entry.doubtful === true;
+      return judgeEntry(entry, verdictOf(call, slot, entry, context, isDoubtful), world.guard, isDoubtful);
+    }),
     complete: map.complete && !doubtful && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
     doubtful,
     containers: map.containers,
@@ -119,10 +118,15 @@ function nestedMap(call: GlueCall, { parameter }: Slot, { key }: Entry): "connec
     : undefined;
 }
 
-function verdictOf(call: GlueCall, slot: Slot, entry: Entry, context: KeyContext | undefined): Verdict {
+function verdictOf(
+  call: GlueCall,
+  slot: Slot,
+  entry: Entry,
+  context: KeyContext | undefined,
+  doubtful: boolean,
+): Verdict {
   const { text } = entry.key;
   const { parameters, spark } = call.signature;
-  const doubtful = entry.doubtful === true;
   const clashes =
     parameters.find(({ name }) => name === slot.parameter)?.clashingKeys?.includes(text) === true;
   if (clashes && !doubtful) return { kind: "parameter", name: text, clashes };
@@ -138,7 +142,7 @@ function verdictOf(call: GlueCall, slot: Slot, entry: Entry, context: KeyContext
   return named && verdict.kind !== "misnamed" ? { kind: "parameter", name: named.name, clashes } : verdict;
 }
 
-function judgeEntry(entry: Entry, verdict: Verdict, given: Guard): JudgedEntry {
+function judgeEntry(entry: Entry, verdict: Verdict, given: Guard, doubtful: boolean): JudgedEntry {
   const value =
     entry.value.kind === "choice"
       ? {
@@ -146,7 +150,19 @@ function judgeEntry(entry: Entry, verdict: Verdict, given: Guard): JudgedEntry {
           alternatives: entry.value.alternatives.filter(({ guard }) => compatible(guard, given)),
         }
       : entry.value;
-  return { ...entry, value, verdict, standsFor: keysMeantBy(verdict), shared: false };
+  const { key, site, overwrites } = entry;
+  const guard = beyond(entry.guard, given);
+  return {
+    key,
+    site,
+    overwrites,
+    value,
+    guard,
+    doubtful,
+    verdict,
+    standsFor: keysMeantBy(verdict),
+    shared: false,
+  };
 }
 
 const withSparkFormat = new Map<string, readonly Scope[]>();

@@ -1,6 +1,7 @@
 /** Decides what a key is. Rules, hover and completion all go by this one answer. */
 import type { OptionsKind } from "../catalog/calls/types";
 import type { Option } from "../catalog/types";
+import type { Entry } from "../model/value";
 import { hasLostPrefix, nearMisses } from "./suggest";
 import type { Misnaming, Verdict } from "./types";
 import { ownersOf, spellingsOf, type Vocabulary } from "./vocabulary";
@@ -10,9 +11,9 @@ export interface KeyContext {
   readonly vocabulary: Vocabulary;
   /** The keys of the call's other map: the format's for connection options, and the reverse. */
   readonly sibling: Vocabulary | undefined;
-  /** In lower case, as are `present`. */
+  /** In lower case. */
   readonly declared: ReadonlySet<string>;
-  readonly present: ReadonlySet<string>;
+  readonly present: readonly Entry[];
 }
 
 export const ACCEPTED: Verdict = { kind: "accepted" };
@@ -63,7 +64,8 @@ function otherName(lower: string, { vocabulary, present }: KeyContext, open: boo
   const meant = vocabulary.wrongNames.get(lower);
   if (meant === undefined) return undefined;
   // Beside the right key it may be meant for the driver.
-  return open && meant.some(({ key }) => present.has(key.toLowerCase()))
+  return open &&
+    meant.some(({ key }) => present.some((entry) => entry.key.text.toLowerCase() === key.toLowerCase()))
     ? ACCEPTED
     : misnamed("otherName", meant);
 }

@@ -39,9 +39,9 @@ export function branch(
   const subjects = subjectsOf(run, condition);
   const fork = run.forks++;
   const about = [...subjects.about, originOf(tested) ?? ""].filter((name) => name !== "");
-  const outcomes = alternativesOf(tested).map((way) => ({
-    ...way,
-    value: way.doubtful ? undefined : truthOf(way.value),
+  const outcomes = alternativesOf(tested).map(({ value, guard, doubtful }) => ({
+    guard,
+    value: doubtful ? undefined : truthOf(value),
   }));
   const yes = assume(run, condition, subjects.cells, outcomes, true, [{ fork, arm: 0, about }]);
   const no = assume(run, condition, subjects.cells, outcomes, false, [{ fork, arm: 1, about }]);
@@ -76,7 +76,8 @@ function take(run: Run, arm: BranchArm, assumption: Assumption, change: Partial<
     result = value ?? UNKNOWN;
     return value !== undefined;
   });
-  return { ...assumption, ...rehearsal, narrowed, result };
+  const { possible, guard } = assumption;
+  return { possible, guard, narrowed, result, reaches: rehearsal.reaches, changes: rehearsal.changes };
 }
 
 /** The arm that can't run is still checked, since its constant may be changed tomorrow, but it has no effect. */

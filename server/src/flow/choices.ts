@@ -11,6 +11,14 @@ export function alternativesOf(datum: Datum): readonly Alternative<Plain>[] {
 }
 
 export function choose(options: readonly Alternative<Datum>[]): Datum {
+  const [sole] = options;
+  if (
+    options.length === 1 &&
+    sole?.guard.length === 0 &&
+    sole.doubtful !== true &&
+    sole.value.kind !== "choice"
+  )
+    return sole.value;
   const alternatives: Alternative<Plain>[] = [];
   for (const outer of options) {
     for (const inner of alternativesOf(outer.value)) {

@@ -60,12 +60,16 @@ export function evaluate(run: Run, expression: Expression): Datum {
       const parts = expression.items.map(({ kind, value }) =>
         kind === "plain" ? listOf([evaluate(run, value)]) : itemsOf(evaluate(run, value)),
       );
+      const { items, complete, exact } = joinLists(parts);
       const [first, second] = expression.items;
       const soleItem = first?.kind === "plain" && second === undefined ? first.span : undefined;
-      return {
-        ...createList(run, expression.shape, { ...joinLists(parts), soleItem }, span),
-        container: expression.container,
-      };
+      return createList(
+        run,
+        expression.shape,
+        { items, complete, exact, soleItem },
+        span,
+        expression.container,
+      );
     }
     case "map":
       return createMap(run, evaluateEntries(run, expression.items, expression.container), span);

@@ -1,4 +1,4 @@
-import type { ListShape } from "../model/script";
+import type { Container, ListShape } from "../model/script";
 import type { Span } from "../model/span";
 import type { Datum, ListDatum, ListState } from "./datum";
 import type { Run } from "./run";
@@ -12,8 +12,14 @@ export function listOf(items: readonly Datum[]): ListState {
 
 export const UNKNOWN_ITEMS: ListState = { items: [], complete: false, exact: false };
 
-export function createList(run: Run, shape: ListShape, state: ListState, span: Span): ListDatum {
-  return { kind: "list", shape, cell: run.store.create(state, mergeStates), span };
+export function createList(
+  run: Run,
+  shape: ListShape,
+  state: ListState,
+  span: Span,
+  container?: Container,
+): ListDatum {
+  return { kind: "list", shape, cell: run.store.create(state, mergeStates), span, container };
 }
 
 function mergeStates(states: readonly Guarded<ListState>[]): ListState {

@@ -58,10 +58,16 @@ export function contextNameIn(run: Run): string | undefined {
 }
 
 export function readsOf(data: readonly Datum[]): GlueCall[] {
-  const reads = data
-    .flatMap(alternativesOf)
-    .flatMap(({ value }) => (value.kind === "object" ? value.reads : []));
-  return [...new Set(reads)].slice(0, MAX_READS);
+  const reads: GlueCall[] = [];
+  for (const datum of data) {
+    if (datum.kind !== "object" && datum.kind !== "choice") continue;
+    for (const { value } of alternativesOf(datum)) {
+      for (const read of value.kind === "object" ? value.reads : []) {
+        if (reads.length < MAX_READS && !reads.includes(read)) reads.push(read);
+      }
+    }
+  }
+  return reads;
 }
 
 export function objectOf(type: ObjectType, ...from: readonly Datum[]): GlueObject {

@@ -26,9 +26,10 @@ function bind({ parameters }: Signature, { positional, keywords, container }: Ar
   const surplus = positional
     .slice(parameters.filter(({ keywordOnly }) => !keywordOnly).length)
     .map(({ span }) => ({ span, isRepeat: false }));
-  for (const [index, { name, aliases = [], keywordOnly }] of parameters.entries()) {
-    const byPosition = keywordOnly ? undefined : positional[index];
-    const byName = keywords.entries.filter(({ key }) => key.text === name || aliases.includes(key.text));
+  let index = 0;
+  for (const { name, aliases, keywordOnly } of parameters) {
+    const byPosition = keywordOnly ? undefined : positional[index++];
+    const byName = keywords.entries.filter(({ key }) => key.text === name || aliases?.includes(key.text));
     const [first] = byName;
     if (first !== undefined) {
       const sure = byName.filter(({ guard }) => guard.length === 0).slice(byPosition === undefined ? 1 : 0);
@@ -69,8 +70,16 @@ export function recordCall(
   const values = valuesOf(given);
   // A test may call a mock's method with nothing, to get at its result.
   const mayBeMock = (receiver?.presumed ?? method.presumed) === true && values.length === 0;
+  // Spreading the circumstances in would cost more than all the rest of this function.
+  const { path, callers, ordered, repeated, attempts, recoveries, doubtful } = circumstancesOf(run);
   const call: GlueCall = {
-    ...circumstancesOf(run),
+    path,
+    callers,
+    ordered,
+    repeated,
+    attempts,
+    recoveries,
+    doubtful,
     signature,
     span,
     nameSpan: callee.kind === "member" ? callee.nameSpan : callee.span,

@@ -6,15 +6,26 @@ export interface GivenArgument extends Argument {
   readonly parameter: Parameter;
 }
 
-/** Each argument of each call, with its parameter. */
-export function* givenArguments({ calls }: Analysis): Iterable<GivenArgument> {
+const cache = new WeakMap<readonly GlueCall[], readonly GivenArgument[]>();
+
+/** Each argument of each call of which something is known, with its parameter. */
+export function givenArguments({ calls }: Analysis): readonly GivenArgument[] {
+  const given = cache.get(calls) ?? collect(calls);
+  cache.set(calls, given);
+  return given;
+}
+
+function collect(calls: readonly GlueCall[]): GivenArgument[] {
+  const given: GivenArgument[] = [];
   for (const call of calls) {
-    // A call that takes arguments in more ways than are listed may have them in other places.
-    const isSure = ({ site }: Argument): boolean =>
-      call.signature.loose !== true || site.keySpan !== site.valueSpan;
     for (const parameter of call.signature.parameters) {
       const argument = call.arguments.get(parameter.name);
-      if (argument !== undefined && isSure(argument)) yield { ...argument, call, parameter };
+      if (argument === undefined || argument.value.kind === "unknown") continue;
+      const { value, site } = argument;
+      // A call that takes arguments in more ways than are listed may have them in other places.
+      if (call.signature.loose !== true || site.keySpan !== site.valueSpan)
+        given.push({ value, site, call, parameter });
     }
   }
+  return given;
 }

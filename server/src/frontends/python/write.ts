@@ -12,6 +12,8 @@ import { codeTokens } from "./tokens";
 const RESERVED =
   /^(?:and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield|None|True|False)$/;
 
+const STYLE_SAMPLE = 3000;
+
 export function canBeKeyword(key: string): boolean {
   return /^[A-Za-z_]\w*$/.test(key) && !RESERVED.test(key);
 }
@@ -53,15 +55,19 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
 
 /** The quote that most strings within `near` use, or failing that, most strings of the file. */
 export function quoteStyle(text: string, near: Pick<Span, "start" | "end">): string {
-  for (const { start, end } of [near, { start: 0, end: text.length }]) {
-    let balance = 0;
-    for (const token of codeTokens(text, start, end)) {
-      if (token.kind === "string" && !/("""|''')$/.test(token.text))
-        balance += /^\w*"/.test(token.text) ? 1 : -1;
-    }
-    if (balance !== 0) return balance > 0 ? '"' : "'";
+  const local = commonQuote(text, near.start, near.end);
+  if (local !== undefined) return local;
+  // The opening of a file shows its style, and reading all of it for each fix would be slow.
+  return commonQuote(text, 0, STYLE_SAMPLE) ?? '"';
+}
+
+function commonQuote(text: string, start: number, end: number): string | undefined {
+  let balance = 0;
+  for (const token of codeTokens(text, start, Math.min(end, start + STYLE_SAMPLE))) {
+    if (token.kind === "string" && !/("""|''')$/.test(token.text))
+      balance += /^\w*"/.test(token.text) ? 1 : -1;
   }
-  return '"';
+  return balance === 0 ? undefined : balance > 0 ? '"' : "'";
 }
 
 export function writeLiteral(value: Literal, text: string, quote: string): string {
