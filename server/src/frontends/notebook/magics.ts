@@ -1,5 +1,5 @@
 /** Reads a notebook's magics, and blanks them so that the language's parser sees only its own code. */
-import { parseTree, type Node, type ParseError } from "jsonc-parser";
+import { parseTree, type Node, type ParseError } from "jsonc-parser/lib/esm/main.js";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
 import type { Source } from "../../model/frontend";
 import type { JobArgument } from "../../model/job";
