@@ -56,6 +56,8 @@ export interface Diagnostic {
 export interface QuickFix {
   readonly title: string;
   readonly safe: boolean;
+  /** Someone must choose it: it removes something, makes a value up, or could destroy data. Never with `safe`. */
+  readonly byHand?: boolean;
   readonly edits: readonly TextEdit[];
 }
 

@@ -32,6 +32,8 @@ export interface Fix {
   readonly title: string;
   /** It does what the author plainly meant, so it may be applied unseen. */
   readonly safe: boolean;
+  /** It could destroy data, so not even `--unsafe-fixes` applies it. */
+  readonly byHand?: boolean;
   readonly changes: readonly Change[];
 }
 

@@ -16,6 +16,9 @@ export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Rel
     : [{ span: call.nameSpan, message: `Passed to ${call.signature.name} here.` }];
 }
 
+/** Save modes and write operations that take the place of what is stored. */
+const REPLACES_DATA = /overwrite|truncate|delete/i;
+
 function isHarmless({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
   return call.signature.destructive !== true && option?.risky !== true;
 }
@@ -47,6 +50,7 @@ export function mendValue(value: Known, mends: readonly Mend[], site: EntrySite,
     return {
       title: mend.title ?? `Change to ${shown}`,
       safe: mend.plain && harmless && contains(site.valueSpan, span),
+      byHand: !harmless || (typeof mend.value === "string" && REPLACES_DATA.test(mend.value)),
       changes: [{ kind: "replace", span, value: mend.value }],
     };
   });
@@ -92,6 +96,7 @@ export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option,
         isHarmless(use, option) &&
         !entry.doubtful &&
         !entry.shared,
+      byHand: !isHarmless(use, option),
       changes: [rename, ...(reshape?.changes ?? [])],
     },
   ];
@@ -160,7 +165,9 @@ export function moveEntry(
     isHarmless(use, option) &&
     entry.guard.length === 0;
   const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(home)}`;
-  return [{ title, safe, changes: [{ kind: "removeEntry", site }, addition] }];
+  return [
+    { title, safe, byHand: !isHarmless(use, option), changes: [{ kind: "removeEntry", site }, addition] },
+  ];
 }
 
 /** Turns an entry whose key is a parameter of the call into that argument. */

@@ -30,11 +30,12 @@ export const unknownMember: Rule = {
           : offered.length <= MAX_LISTED
             ? ` It has ${offered.join(", ")}.`
             : "";
+      const destroys = (right: string): boolean =>
+        members.some(([key, member]) => key === right && member.kind === "call" && member.destructive);
       const fixes = meant.map((right): Fix => ({
         title: `Change to ${right}`,
-        safe:
-          meant.length === 1 &&
-          !members.some(([key, member]) => key === right && member.kind === "call" && member.destructive),
+        safe: meant.length === 1 && !destroys(right),
+        byHand: destroys(right),
         changes: [{ kind: "replace", span, value: { kind: "name", name: right } }],
       }));
       yield {

@@ -9,12 +9,19 @@ import { silencer } from "./directives";
 import { diagnoseForJobs } from "./per-job";
 
 export function checkScript(checker: Checker, analyses: Analyses, source: Source): Diagnostic[] {
-  const { script, version } = analyses.perJob()[0] ?? analyses.alone();
+  const { script, version, calls } = analyses.perJob()[0] ?? analyses.alone();
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
   const scripts = script.sources.map(({ text }) => text);
   const inMagics = diagnose({ ...checker, rules: DEFINITION_RULES }, { jobs, scripts }, source);
   const isSilenced = silencer(script, source.text);
+  // Any guess may change what a purge receives, or let a script that failed get as far as its purge.
+  const destroys = calls.some(({ signature }) => signature.destructive === true);
   return [...diagnoseForJobs(checker, analyses, source), ...inMagics]
     .filter(({ rule, span }) => !isSilenced(rule, span))
+    .map((diagnostic) => (destroys ? withGuessesByHand(diagnostic) : diagnostic))
     .sort((a, b) => a.span.start - b.span.start);
+}
+
+function withGuessesByHand(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, fixes: diagnostic.fixes.map((fix) => ({ ...fix, byHand: !fix.safe })) };
 }

@@ -1,7 +1,7 @@
 /** Runs the rules, and turns their findings into diagnostics with written fixes. */
 import type { Analysis } from "../analysis/types";
 import type { Diagnostic, QuickFix, Settings } from "../api";
-import { SEVERITIES, type Finding, type Fix } from "../model/finding";
+import { SEVERITIES, type Change, type Finding, type Fix, type NewEntry } from "../model/finding";
 import type { Frontend, Source } from "../model/frontend";
 import { spanId, type TextEdit } from "../model/span";
 import type { Rule } from "../rules/rule";
@@ -52,8 +52,8 @@ function mergeRepeats(findings: Iterable<Finding>): Finding[] {
     );
     // The calls may disagree on what was meant.
     const [a, b] = [earlier.fixes?.[0], finding.fixes?.[0]];
-    const agree = a?.title === b?.title && a?.safe === b?.safe;
-    const fixes = agree ? graver.fixes : graver.fixes?.map((fix) => ({ ...fix, safe: false }));
+    const agree = a?.title === b?.title && a?.safe === b?.safe && a?.byHand === b?.byHand;
+    const fixes = agree ? graver.fixes : graver.fixes?.map((fix) => ({ ...fix, safe: false, byHand: true }));
     byPlace.set(place, { ...graver, related: [...related.values()].slice(0, MAX_RELATED), fixes });
   }
   return [...byPlace.values()];
@@ -64,7 +64,7 @@ const MAX_RELATED = 10;
 function writeFix(
   frontend: Checker["frontend"],
   source: Source,
-  { title, safe, changes }: Fix,
+  { title, safe, byHand, changes }: Fix,
   isFirst: boolean,
 ): QuickFix | undefined {
   const edits: TextEdit[] = [];
@@ -73,5 +73,15 @@ function writeFix(
     if (written === undefined) return undefined;
     edits.push(...written);
   }
-  return { title, safe: safe && isFirst, edits };
+  const needsPerson = byHand === true || changes.every(dropsOrInvents);
+  return { title, safe: safe && isFirst, byHand: !safe && needsPerson, edits };
+}
+
+/** A move both removes and adds, but what it adds is the user's own code. */
+function dropsOrInvents(change: Change): boolean {
+  if (change.kind !== "addEntries") return change.kind === "removeEntry";
+  const isOwn = ({ value }: NewEntry): boolean =>
+    typeof value === "object" &&
+    (value.kind === "code" || (value.kind === "map" && value.entries.some(isOwn)));
+  return !change.entries.some(isOwn);
 }

@@ -1,15 +1,18 @@
-import type { Diagnostic } from "../api";
+import type { Diagnostic, QuickFix } from "../api";
 import type { Source } from "../model/frontend";
 import { applyEdits, type TextEdit } from "../model/span";
 
+/** Whether fixes that are a guess are applied too. */
+export type FixReach = "safe" | "unsafe";
+
 /** A fix can bring another finding to light, as when a corrected type gets its options checked. */
-const MAX_ROUNDS = 10;
+export const MAX_ROUNDS = 10;
 
 export function fixAll(source: Source, check: (source: Source) => readonly Diagnostic[]): TextEdit[] {
   const rounds: TextEdit[][] = [];
   let { text } = source;
   while (rounds.length < MAX_ROUNDS) {
-    const edits = safeEdits(check({ ...source, text }));
+    const edits = fixesFor(check({ ...source, text }), "safe").flatMap((fix) => fix.edits);
     if (edits.length === 0) break;
     rounds.push(edits);
     text = applyEdits(text, edits);
@@ -17,16 +20,17 @@ export function fixAll(source: Source, check: (source: Source) => readonly Diagn
   return rounds.length > 1 ? [difference(source, text)] : (rounds[0] ?? []);
 }
 
-/** A fix that touches what an earlier one changed waits for the next round. */
-function safeEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
-  const edits: TextEdit[] = [];
+/** One round's fixes. A fix that touches what an earlier one changed waits for the next round. */
+export function fixesFor(diagnostics: readonly Diagnostic[], reach: FixReach): QuickFix[] {
+  const chosen: QuickFix[] = [];
   let reached = -1;
-  for (const fix of diagnostics.flatMap(({ fixes }) => fixes.filter(({ safe }) => safe))) {
-    if (fix.edits.some(({ span }) => span.start <= reached)) continue;
-    edits.push(...fix.edits);
-    reached = Math.max(...fix.edits.map(({ span }) => span.end));
+  for (const fix of diagnostics.flatMap(({ fixes }) => fixes[0] ?? [])) {
+    const isAllowed = fix.safe || (reach === "unsafe" && fix.byHand !== true);
+    if (!isAllowed || fix.edits.some(({ span }) => span.start <= reached)) continue;
+    chosen.push(fix);
+    reached = Math.max(reached, ...fix.edits.map(({ span }) => span.end));
   }
-  return edits;
+  return chosen;
 }
 
 function difference({ id, text: before }: Source, after: string): TextEdit {
