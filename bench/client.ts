@@ -22,6 +22,7 @@ export class Client {
   private readonly events = new EventEmitter();
   private readonly document: TextDocument;
   private offersPull = false;
+  private lastWords = "";
   private published: lsp.PublishDiagnosticsParams | undefined;
 
   constructor(
@@ -31,7 +32,7 @@ export class Client {
   ) {
     this.document = TextDocument.create(pathToFileURL(file).href, "python", 1, readFileSync(file, "utf8"));
     this.child = spawn(server.command, server.args, { cwd: path.dirname(file) });
-    this.child.stderr.resume();
+    this.child.stderr.on("data", (chunk) => (this.lastWords = `${this.lastWords}${chunk}`.slice(-2000)));
     this.closed = once(this.child, "close");
     const reader = new lsp.StreamMessageReader(this.child.stdout);
     reader.partialMessageTimeout = 0;
@@ -138,10 +139,12 @@ export class Client {
   private async answer<T>(awaited: Promise<T>): Promise<T> {
     let timer: NodeJS.Timeout | undefined;
     const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`${this.server.name} gave no answer.`)), PATIENCE_MS);
+      timer = setTimeout(() => reject(new Error("It gave no answer.")), PATIENCE_MS);
     });
     try {
       return await Promise.race([awaited, silence]);
+    } catch (cause) {
+      throw new Error(`${this.server.name} failed.\n${this.lastWords}`, { cause });
     } finally {
       clearTimeout(timer);
     }
