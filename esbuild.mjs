@@ -11,7 +11,10 @@ const BUNDLES = [
   {
     entryPoints: { extension: "client/src/extension.ts" },
     external: ["vscode"],
-    define: { GLUE_MARKERS: JSON.stringify(await glueMarkers()) },
+    define: {
+      GLUE_MARKERS: JSON.stringify(await glueMarkers()),
+      MAGIC_MARKER: JSON.stringify(await magicMarker()),
+    },
   },
   {
     entryPoints: { panel: "client/webview/main.ts" },
@@ -66,16 +69,26 @@ async function bundle(options) {
 
 /** The catalog's test for Glue code, by language id, so that the client can leave the server unstarted. */
 async function glueMarkers() {
+  const { PYTHON_LIBRARY } = await importSource("server/src/catalog/calls/python.ts");
+  const { source, flags } = PYTHON_LIBRARY.marker;
+  return { python: { source, flags }, python_glue_session: { source, flags } };
+}
+
+/** The same for a notebook's magics. */
+async function magicMarker() {
+  const { source, flags } = (await importSource("server/src/catalog/magics.ts")).MAGIC_MARKER;
+  return { source, flags };
+}
+
+async function importSource(file) {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ["server/src/catalog/calls/python.ts"],
+    entryPoints: [file],
     bundle: true,
     format: "esm",
     write: false,
   });
-  const { PYTHON_LIBRARY } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  const { source, flags } = PYTHON_LIBRARY.marker;
-  return { python: { source, flags }, python_glue_session: { source, flags } };
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
 async function copyWasm(specifier) {

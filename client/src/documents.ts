@@ -12,12 +12,20 @@ import {
 /** For each language id, the pattern of text with something of Glue in it. The build takes it from the catalog. */
 declare const GLUE_MARKERS: Readonly<Record<string, { source: string; flags: string }>>;
 
+/** The same for the magics that only Glue has. */
+declare const MAGIC_MARKER: { readonly source: string; readonly flags: string };
+
+const MAGIC = new RegExp(MAGIC_MARKER.source, MAGIC_MARKER.flags);
+
+const SCHEMES = ["file", "untitled"];
+const CELL_SCHEME = "vscode-notebook-cell";
+
 const MARKERS = new Map(
   Object.entries(GLUE_MARKERS).map(([language, { source, flags }]) => [language, new RegExp(source, flags)]),
 );
 
 export const SELECTOR = [...MARKERS.keys()].flatMap((language) =>
-  ["file", "untitled"].map((scheme) => ({ language, scheme })),
+  [...SCHEMES, CELL_SCHEME].map((scheme) => ({ language, scheme })),
 );
 
 export const DEFINITION_SELECTOR = { scheme: "file", pattern: DEFINITION_FILES };
@@ -32,8 +40,33 @@ export function isScript(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SELECTOR, document) > 0;
 }
 
+/** A cell is Glue's when any cell of its notebook has something of Glue in it. */
 export function isGlue(document: vscode.TextDocument): boolean {
-  return isScript(document) && MARKERS.get(document.languageId)?.test(document.getText()) === true;
+  if (!isScript(document)) return false;
+  if (document.uri.scheme !== CELL_SCHEME) return hasMarker(document);
+  const notebook = cellOf(document)?.notebook;
+  return notebook !== undefined && isGlueNotebook(notebook);
+}
+
+export function isGlueNotebook(notebook: vscode.NotebookDocument): boolean {
+  const isGlueCell = ({ document }: vscode.NotebookCell): boolean =>
+    isScript(document) && (hasMarker(document) || MAGIC.test(document.getText()));
+  return isOurs(notebook) && notebook.getCells().some(isGlueCell);
+}
+
+/** Not the old side of a diff, for one. */
+export function isOurs(notebook: vscode.NotebookDocument): boolean {
+  return SCHEMES.includes(notebook.uri.scheme);
+}
+
+function hasMarker(document: vscode.TextDocument): boolean {
+  return MARKERS.get(document.languageId)?.test(document.getText()) === true;
+}
+
+function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined {
+  return vscode.workspace.notebookDocuments
+    .flatMap((notebook) => notebook.getCells())
+    .find((cell) => cell.document === document);
 }
 
 export function activeGlueEditor(): vscode.TextEditor | undefined {
@@ -63,16 +96,26 @@ export async function reveal({ uri, range }: Location): Promise<void> {
 }
 
 /** As one undo step, with the new value selected. False if the text has changed since the edit was worked out. */
-export async function applyEdit(uri: string, { version, edits, selection }: Edit): Promise<boolean> {
-  const editor = await show(uri);
-  if (editor.document.version !== version) return false;
-  const applied = await editor.edit((builder) => {
-    for (const { range, newText } of edits) builder.replace(toRange(range), newText);
-  });
-  if (applied && selection !== undefined) {
-    const range = toRange(selection);
-    editor.selection = new vscode.Selection(range.start, range.end);
-    editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+export async function applyEdit({ changes, selection }: Edit): Promise<boolean> {
+  const edit = new vscode.WorkspaceEdit();
+  for (const { uri, version, edits } of changes) {
+    const document = openDocument(uri);
+    if (document?.version !== version) return false;
+    for (const { range, newText } of edits) edit.replace(document.uri, toRange(range), newText);
   }
-  return applied;
+  const [first] = changes;
+  if (first === undefined || !(await vscode.workspace.applyEdit(edit))) return false;
+  await show(selection?.uri ?? first.uri, selection && toRange(selection.range));
+  return true;
+}
+
+export function openDocument(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+/** "line 3", or "line 3 of cell 2". */
+export function describeLine({ uri, range }: Location): string {
+  const document = openDocument(uri);
+  const cell = document && cellOf(document);
+  return `line ${range.start.line + 1}${cell ? ` of cell ${cell.index + 1}` : ""}`;
 }

@@ -1,19 +1,36 @@
 import * as vscode from "vscode";
-import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
-import { JOBS_CHANGED, type Method, type Params, type Result } from "../../server/src/protocol";
-import { DEFINITION_SELECTOR, SELECTOR } from "./documents";
+import { DocumentDiagnosticRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import {
+  type InitializationOptions,
+  JOBS_CHANGED,
+  type Method,
+  type Params,
+  type Result,
+} from "../../server/src/protocol";
+import { DEFINITION_SELECTOR, isOurs, SELECTOR } from "./documents";
+
+export const SAVE = "glueLens.save";
+
+const OPTIONS: InitializationOptions = { saveCommand: SAVE };
 
 /** The language server. No process runs until something needs one. The library restarts one that crashes. */
 export class Server {
   private readonly changed = new vscode.EventEmitter<void>();
-  /** Earlier answers may no longer hold: the server has started, or settings or jobs have changed. */
+  /** Earlier answers may no longer hold: the server has started, or settings, jobs or cells have changed. */
   readonly onDidChange = this.changed.event;
   private client: LanguageClient | undefined;
   private log: vscode.LogOutputChannel | undefined;
   /** Starts and stops never overlap. */
   private ready: Promise<LanguageClient> | undefined;
 
-  constructor(private readonly context: vscode.ExtensionContext) {}
+  constructor(private readonly context: vscode.ExtensionContext) {
+    // The library asks for a notebook's findings when it is loaded, which may be before it has a tab.
+    context.subscriptions.push(
+      vscode.window.onDidChangeVisibleNotebookEditors(() => {
+        if (this.client?.isRunning()) this.client.getFeature(DocumentDiagnosticRequest.method).refresh();
+      }),
+    );
+  }
 
   get isWanted(): boolean {
     return this.ready !== undefined;
@@ -69,13 +86,15 @@ export class Server {
       { module, args: ["lsp"], transport: TransportKind.stdio },
       {
         documentSelector: [...SELECTOR, DEFINITION_SELECTOR],
+        initializationOptions: OPTIONS,
+        notebookDocumentOptions: { filterCells: (notebook, cells) => (isOurs(notebook) ? cells : []) },
         outputChannel: this.channel(),
         middleware: {
-          // The server hears of new settings and config files by these, so they mark when to ask again.
+          // The server hears of new settings, config files and other cells by these, so they mark when to ask again.
           sendNotification: async (type, next, params) => {
             await next(type, params);
             const method = typeof type === "string" ? type : type.method;
-            if (method.startsWith("workspace/didChange")) this.changed.fire();
+            if (/^(workspace\/didChange|notebookDocument\/)/.test(method)) this.changed.fire();
           },
         },
       },

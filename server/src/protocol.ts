@@ -9,6 +9,11 @@ export const DEFINITION_HINT = /aws_glue_job|AWS::Glue::Job|[Ss]criptLocation/;
 /** A notification from the server: what it knows of an open document's jobs has changed. */
 export const JOBS_CHANGED = "glueLens/jobsChanged";
 
+export interface InitializationOptions {
+  /** A command of the client's that saves the document with a given URI. It follows an edit of the config. */
+  readonly saveCommand?: string;
+}
+
 export interface Requests {
   "glueLens/inspect": { params: Place; result: Inspection | null };
   "glueLens/addOption": { params: Place & { group: string; key: string }; result: Edit | null };
@@ -53,12 +58,16 @@ export interface Location {
 export type Direction = "source" | "sink";
 export type Severity = "error" | "warning" | "info" | "hint";
 
-/** It holds for one version of the document that was asked about. */
 export interface Edit {
-  readonly version: number;
-  readonly edits: readonly { readonly range: Range; readonly newText: string }[];
+  /** In a notebook these are cells, and maybe not the one that was asked about. */
+  readonly changes: readonly {
+    readonly uri: string;
+    /** The edits hold for this version alone. */
+    readonly version: number;
+    readonly edits: readonly { readonly range: Range; readonly newText: string }[];
+  }[];
   /** The new value, in the text after the edits. */
-  readonly selection?: Range;
+  readonly selection?: Location;
 }
 
 /** Text from the script comes with its secrets masked. Only descriptions have markup: code in backticks. */

@@ -25,7 +25,7 @@ describe("the language server", () => {
   it("starts with no options and ends cleanly", async () => {
     const editor = await start({ args: [`--clientProcessId=${process.pid}`] });
     assert.deepEqual(editor.capabilities.textDocumentSync, { openClose: true, change: 2, save: true });
-    assert.deepEqual(editor.capabilities.completionProvider?.triggerCharacters, ['"', "'", "."]);
+    assert.deepEqual(editor.capabilities.completionProvider?.triggerCharacters, ['"', "'", ".", "%"]);
     await editor.connection.sendRequest(lsp.ShutdownRequest.type);
     await editor.connection.sendNotification(lsp.ExitNotification.type);
     assert.equal(await editor.exitCode, 0);

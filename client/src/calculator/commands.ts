@@ -1,7 +1,7 @@
 /** The two DynamoDB calculators. Given an object of answers, each returns its result without asking. */
 import * as vscode from "vscode";
 import type { Answers, Calculation, Field, Place, Splits, WriteCapacity } from "../../../server/src/protocol";
-import { activeGlueEditor, applyEdit, placeOf } from "../documents";
+import { activeGlueEditor, applyEdit, describeLine, placeOf } from "../documents";
 import type { Server } from "../server";
 import type { Row } from "./prompts";
 import { splitsQuestions, writeCapacityQuestions } from "./questions";
@@ -70,7 +70,7 @@ function splits(server: Server): Calculator<Splits> {
       if (target === undefined) return [copy(result.splits)];
       const write: Row<Action> = {
         label: `$(edit) Set ${splitsKey} to ${result.splits}`,
-        description: `in the source on line ${target.range.start.line + 1}`,
+        description: `in the source on ${describeLine(target)}`,
         value: () => writeSplits(server, { uri: target.uri, position: target.range.start }, result.splits),
       };
       return [write, copy(result.splits)];
@@ -80,7 +80,7 @@ function splits(server: Server): Calculator<Splits> {
 
 async function writeSplits(server: Server, place: Place, count: number): Promise<void> {
   const edit = await server.request("glueLens/setSplits", { ...place, splits: count });
-  if (edit !== null && (await applyEdit(place.uri, edit))) return;
+  if (edit !== null && (await applyEdit(edit))) return;
   void vscode.window.showWarningMessage(`Glue Lens could not write into the source. The value is ${count}.`);
 }
 

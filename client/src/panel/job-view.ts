@@ -1,7 +1,7 @@
 /** The "This Job" tree: what the active script reads and writes. */
 import * as vscode from "vscode";
 import type { Direction, Location, Transfer } from "../../../server/src/protocol";
-import { reveal } from "../documents";
+import { describeLine, reveal } from "../documents";
 import type { Follower } from "./follower";
 
 const VIEW = "glueLens.job";
@@ -39,7 +39,7 @@ function getTreeItem({ direction, type, target, format, location }: Transfer): v
   return Object.assign(new vscode.TreeItem(`${verb} ${type}`), {
     description: details,
     // A plain string is never read as Markdown.
-    tooltip: [`${verb} ${type}`, details, `Line ${location.range.start.line + 1}`].filter(Boolean).join("\n"),
+    tooltip: [`${verb} ${type}`, details, `On ${describeLine(location)}`].filter(Boolean).join("\n"),
     iconPath: new vscode.ThemeIcon(icon),
     command: { title: "Go to the Call", command: REVEAL, arguments: [location] },
   });

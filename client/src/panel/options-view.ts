@@ -107,7 +107,7 @@ class OptionsView implements vscode.WebviewViewProvider {
   private async add(group: string, key: string): Promise<void> {
     const place = this.follower.latest?.place;
     const edit = place && (await this.server.request("glueLens/addOption", { ...place, group, key }));
-    if (place && edit && (await applyEdit(place.uri, edit))) return;
+    if (edit && (await applyEdit(edit))) return;
     vscode.window.setStatusBarMessage("Glue Lens could not add the option here.", 5000);
   }
 }

@@ -27,9 +27,9 @@ export function findConfigFile(folder: string): string | undefined {
 }
 
 /** A bad config is returned, not thrown: each shell reports it in its own way and carries on. */
-export function loadConfig(file: string): Config | ConfigError {
+export function loadConfig(file: string, unsavedText?: string): Config | ConfigError {
   try {
-    const { settings, exclude } = parseConfig(readText(file), file);
+    const { settings, exclude } = parseConfig(unsavedText ?? readText(file), file);
     return { settings, excludes: createExcluder(exclude, path.dirname(path.resolve(file))) };
   } catch (error) {
     return error instanceof ConfigError ? error : new ConfigError(`${file}: ${reasonOf(error)}`);

@@ -10,8 +10,7 @@ import {
 import { DEFAULT_GLUE_VERSION } from "../catalog/versions";
 import type { CalculatorForm } from "../protocol";
 import type { Context } from "./context";
-import { toRange } from "./convert";
-import { on, toEdit, toLocation, withAssistant } from "./custom";
+import { on, toEdit, withAssistant } from "./custom";
 
 const BLANK_FORM: CalculatorForm = {
   workerTypes: WORKER_TYPE_CHOICES,
@@ -24,10 +23,10 @@ const BLANK_FORM: CalculatorForm = {
 export function serveCalculators(context: Context): void {
   on(context, "glueLens/calculatorForm", ({ place }) => {
     if (place === undefined) return BLANK_FORM;
-    return withAssistant(context, place.uri, BLANK_FORM, (assistant, document) => {
-      const target = assistant.splitsTarget(document.offsetAt(place.position));
+    return withAssistant(context, place.uri, BLANK_FORM, (assistant, view) => {
+      const target = assistant.splitsTarget(view.offsetAt(place.position));
       const known = { ...assistant.jobSize(), glueVersion: assistant.glueVersion().version };
-      return { ...BLANK_FORM, known, target: target && toLocation(document, target) };
+      return { ...BLANK_FORM, known, target: target && view.snapshot.locate(target) };
     });
   });
 
@@ -36,14 +35,17 @@ export function serveCalculators(context: Context): void {
   on(context, "glueLens/writeCapacity", ({ input }) => calculateWriteCapacity(input));
 
   on(context, "glueLens/splitsLenses", ({ uri }) =>
-    withAssistant(context, uri, [], (assistant, document) =>
-      assistant.splitsLenses().map(({ span, title }) => ({ range: toRange(document, span), title })),
+    withAssistant(context, uri, [], (assistant, view) =>
+      assistant
+        .splitsLenses()
+        .filter(({ span }) => view.holds(span))
+        .map(({ span, title }) => ({ range: view.rangeOf(span), title })),
     ),
   );
 
   on(context, "glueLens/setSplits", ({ uri, position, splits }) =>
-    withAssistant(context, uri, null, (assistant, document) =>
-      toEdit(document, assistant.setSplits(document.offsetAt(position), splits)),
+    withAssistant(context, uri, null, (assistant, view) =>
+      toEdit(view, assistant.setSplits(view.offsetAt(position), splits)),
     ),
   );
 }

@@ -1,4 +1,5 @@
-import { type InitializeParams, MarkupKind } from "vscode-languageserver";
+import { type InitializeParams, MarkupKind, ResourceOperationKind } from "vscode-languageserver";
+import type { InitializationOptions } from "../protocol";
 
 /** What the editor on the other end can do. A client that declares nothing gets plain LSP. */
 export interface Client {
@@ -7,6 +8,8 @@ export interface Client {
   readonly answersConfiguration: boolean;
   readonly registersConfigurationChanges: boolean;
   readonly watchesFiles: boolean;
+  readonly createsFiles: boolean;
+  readonly saveCommand: InitializationOptions["saveCommand"];
   readonly expandsSnippets: boolean;
   /** It has VS Code's command for opening suggestions. Other editors show an error for it. */
   readonly triggersSuggest: boolean;
@@ -21,7 +24,9 @@ export interface Client {
 const VS_CODE_FAMILY =
   /^(Visual Studio Code|VS ?Code|VSCodium|Code - OSS|code-server|OpenVSCode|SageMaker Code Editor|Cursor|Windsurf|Kiro|Positron)\b/i;
 
-export function describeClient({ capabilities, clientInfo }: Partial<InitializeParams>): Client {
+export function describeClient(params: Partial<InitializeParams>): Client {
+  const { capabilities, clientInfo } = params;
+  const saveCommand = fieldOf(params.initializationOptions, "saveCommand");
   const { workspace, textDocument } = capabilities ?? {};
   const completionItem = textDocument?.completion?.completionItem;
   const signature = textDocument?.signatureHelp?.signatureInformation;
@@ -31,6 +36,9 @@ export function describeClient({ capabilities, clientInfo }: Partial<InitializeP
     answersConfiguration: workspace?.configuration === true,
     registersConfigurationChanges: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    createsFiles:
+      workspace?.workspaceEdit?.resourceOperations?.includes(ResourceOperationKind.Create) === true,
+    saveCommand: typeof saveCommand === "string" ? saveCommand : undefined,
     expandsSnippets: completionItem?.snippetSupport === true,
     triggersSuggest: VS_CODE_FAMILY.test(clientInfo?.name ?? ""),
     completionMarkup: markupFrom(completionItem?.documentationFormat),
@@ -38,6 +46,10 @@ export function describeClient({ capabilities, clientInfo }: Partial<InitializeP
     signatureMarkup: markupFrom(signature?.documentationFormat),
     takesLabelOffsets: signature?.parameterInformation?.labelOffsetSupport === true,
   };
+}
+
+export function fieldOf(value: unknown, name: string): unknown {
+  return typeof value === "object" && value !== null ? Reflect.get(value, name) : undefined;
 }
 
 function markupFrom(formats: readonly MarkupKind[] | undefined): MarkupKind {

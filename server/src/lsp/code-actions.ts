@@ -4,11 +4,12 @@ import {
   type CodeActionParams,
   CodeActionTriggerKind,
 } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../api";
 import type { TextEdit } from "../model/span";
-import type { Checker } from "./checker";
-import { toDiagnostic, toTextEdits } from "./convert";
+import type { Context } from "./context";
+import { toDiagnostic } from "./convert";
+import { declaring } from "./declare";
+import type { Snapshot, View } from "./snapshot";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.glueLens`;
 
@@ -16,32 +17,30 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** Built from our own check of this version. The diagnostics that the client sends along may be older. */
 export async function codeActions(
-  { range, context }: CodeActionParams,
-  document: TextDocument,
-  checker: Checker,
+  context: Context,
+  { range, context: { only = [], triggerKind } }: CodeActionParams,
+  view: View,
 ): Promise<CodeAction[]> {
-  const start = document.offsetAt(range.start);
-  const end = document.offsetAt(range.end);
-  const inRange = (await checker.check(document)).filter(
+  const { checker } = context;
+  const { snapshot } = view;
+  const start = view.offsetAt(range.start);
+  const end = view.offsetAt(range.end);
+  const inRange = (await checker.check(snapshot)).filter(
     ({ span }) => span.start <= end && start <= span.end,
   );
-  const only = context.only ?? [];
 
-  const wantsQuickFixes = only.length === 0 || covers(only, CodeActionKind.QuickFix);
-  const actions = wantsQuickFixes ? inRange.flatMap((diagnostic) => quickFixes(diagnostic, document)) : [];
+  const fixable = only.length === 0 || covers(only, CodeActionKind.QuickFix) ? inRange : [];
+  const fixes = fixable.flatMap((diagnostic) => quickFixes(diagnostic, snapshot));
+  const silencers = await Promise.all(fixable.map((diagnostic) => silencing(context, diagnostic, snapshot)));
 
   // Editors ask at every move of the cursor, and fix-all takes several checks.
   const wantsFixAll =
     only.length === 0
-      ? context.triggerKind !== CodeActionTriggerKind.Automatic &&
-        actions.some((action) => action.isPreferred)
+      ? triggerKind !== CodeActionTriggerKind.Automatic && fixes.some((action) => action.isPreferred)
       : covers(only, FIX_ALL);
-  const edits = wantsFixAll ? await checker.fixAll(document) : [];
-  if (edits.length === 0) return actions;
-  return [
-    ...actions,
-    { title: "Apply all safe Glue Lens fixes", kind: FIX_ALL, edit: editOf(document, edits) },
-  ];
+  const edits = wantsFixAll ? await checker.fixAll(snapshot) : [];
+  const fixAll = { title: "Apply all safe Glue Lens fixes", kind: FIX_ALL, edit: editOf(snapshot, edits) };
+  return [...fixes, ...distinct(silencers.flat()), ...(edits.length > 0 ? [fixAll] : [])];
 }
 
 /** Kinds are a hierarchy: `source` covers `source.fixAll`. */
@@ -49,16 +48,40 @@ function covers(only: readonly CodeActionKind[], kind: CodeActionKind): boolean 
   return only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
 }
 
-function quickFixes(diagnostic: Diagnostic, document: TextDocument): CodeAction[] {
+function quickFixes(diagnostic: Diagnostic, snapshot: Snapshot): CodeAction[] {
   return diagnostic.fixes.map((fix) => ({
     title: fix.title,
     kind: CodeActionKind.QuickFix,
-    diagnostics: [toDiagnostic(document, diagnostic)],
+    diagnostics: [toDiagnostic(snapshot, diagnostic)],
     isPreferred: fix.safe,
-    edit: editOf(document, fix.edits),
+    edit: editOf(snapshot, fix.edits),
   }));
 }
 
-function editOf(document: TextDocument, edits: readonly TextEdit[]): CodeAction["edit"] {
-  return { changes: { [document.uri]: toTextEdits(document, edits) } };
+/** The ways to be rid of a finding and leave the code as it is. */
+async function silencing(
+  context: Context,
+  diagnostic: Diagnostic,
+  snapshot: Snapshot,
+): Promise<CodeAction[]> {
+  const { rule, declaration } = diagnostic;
+  const { settings } = await context.settings.get(snapshot.uri);
+  const comment = await context.service.ignore(snapshot.document, diagnostic, settings);
+  const actions = [
+    declaration && declaring(context, snapshot.uri, declaration),
+    comment && { title: `Ignore ${rule} here`, edit: editOf(snapshot, [comment]) },
+  ];
+  const diagnostics = [toDiagnostic(snapshot, diagnostic)];
+  return actions.flatMap((action) =>
+    action ? [{ ...action, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: false }] : [],
+  );
+}
+
+/** One comment silences all of a rule's findings on its line. */
+function distinct(actions: readonly CodeAction[]): CodeAction[] {
+  return [...new Map(actions.map((action) => [JSON.stringify(action.edit), action])).values()];
+}
+
+function editOf(snapshot: Snapshot, edits: readonly TextEdit[]): CodeAction["edit"] {
+  return { changes: Object.fromEntries(snapshot.distribute(edits).map((part) => [part.uri, part.edits])) };
 }

@@ -1,11 +1,14 @@
 import * as lsp from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { CompletionItem } from "../api";
 import type { Client } from "./client";
-import { toMarkup, toRange, toTextEdits } from "./convert";
+import { toMarkup } from "./convert";
+import type { View } from "./snapshot";
+
+/** It starts a magic in a notebook. In a script it is an operator. */
+export const MAGIC_TRIGGER = "%";
 
 /** Editors don't suggest inside strings unless a character asks them to. */
-export const TRIGGER_CHARACTERS = ['"', "'", "."];
+export const TRIGGER_CHARACTERS = ['"', "'", ".", MAGIC_TRIGGER];
 
 const KINDS: Readonly<Record<CompletionItem["kind"], lsp.CompletionItemKind>> = {
   type: lsp.CompletionItemKind.EnumMember,
@@ -19,11 +22,11 @@ const TRIGGER_SUGGEST: lsp.Command = { title: "Suggest", command: "editor.action
 
 export function toCompletionList(
   items: readonly CompletionItem[],
-  document: TextDocument,
+  view: View,
   offset: number,
   client: Client,
 ): lsp.CompletionList {
-  const text = document.getText();
+  const { text } = view.snapshot.document;
   const digits = String(items.length).length;
   const convert = (item: CompletionItem, index: number): lsp.CompletionItem => ({
     label: item.label,
@@ -35,10 +38,12 @@ export function toCompletionList(
     filterText: openingOf(text.slice(item.span.start, offset)) + item.label,
     insertTextFormat: client.expandsSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
     textEdit: {
-      range: toRange(document, item.span),
+      range: view.rangeOf(item.span),
       newText: client.expandsSnippets ? toSnippet(item.insert) : item.insert.join(""),
     },
-    additionalTextEdits: item.extraEdits.length > 0 ? toTextEdits(document, item.extraEdits) : undefined,
+    additionalTextEdits: view.snapshot
+      .distribute(item.extraEdits)
+      .find(({ uri }) => uri === view.part.text.uri)?.edits,
     command: item.continues && client.triggersSuggest && client.expandsSnippets ? TRIGGER_SUGGEST : undefined,
   });
   return { isIncomplete: false, items: items.map(convert) };

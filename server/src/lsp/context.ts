@@ -1,6 +1,7 @@
 import type { Connection } from "vscode-languageserver";
 import type { Service } from "../api";
 import { traceOf } from "../host/errors";
+import { LimitError } from "../model/frontend";
 import type { Assisting } from "../service/assistant";
 import type { Checker } from "./checker";
 import type { Client } from "./client";
@@ -13,6 +14,8 @@ export interface Context {
   readonly connection: Connection;
   readonly inbox: Inbox;
   readonly client: Client;
+  /** The paths of the workspace's folders. */
+  readonly folders: readonly string[];
   readonly documents: Documents;
   readonly service: Service & Assisting;
   readonly settings: SettingsStore;
@@ -29,7 +32,8 @@ export async function guarded<T>(
   try {
     return await run();
   } catch (error) {
-    connection.console.error(`${action} failed: ${traceOf(error)}`);
+    // The checker has told the user of a limit, once.
+    if (!(error instanceof LimitError)) connection.console.error(`${action} failed: ${traceOf(error)}`);
     return fallback;
   }
 }

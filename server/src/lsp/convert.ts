@@ -1,12 +1,12 @@
 /** The service's offsets and findings, in the protocol's terms. */
 import * as lsp from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Diagnostic, Document, SignatureHelp } from "../api";
+import { URI } from "vscode-uri";
+import type { Diagnostic, SignatureHelp } from "../api";
 import { rulePageUrl } from "../host/installation";
 import type { Severity } from "../model/finding";
-import type { Span, TextEdit } from "../model/span";
 import { stripMarkdown } from "../reference/text";
 import type { Client } from "./client";
+import type { Snapshot } from "./snapshot";
 
 export const SOURCE = "glue-lens";
 
@@ -17,25 +17,19 @@ const SEVERITIES: Readonly<Record<Severity, lsp.DiagnosticSeverity>> = {
   hint: lsp.DiagnosticSeverity.Hint,
 };
 
-export function toServiceDocument(document: TextDocument): Document {
-  return { uri: document.uri, languageId: document.languageId, text: document.getText() };
+/** Nothing for a document that is not on disk. */
+export function fileOf(uri: string): string | undefined {
+  const { scheme, fsPath } = URI.parse(uri);
+  return scheme === "file" ? fsPath : undefined;
 }
 
-export function toRange(document: TextDocument, span: Span): lsp.Range {
-  return { start: document.positionAt(span.start), end: document.positionAt(span.end) };
-}
-
-export function toTextEdits(document: TextDocument, edits: readonly TextEdit[]): lsp.TextEdit[] {
-  return edits.map(({ span, text }) => ({ range: toRange(document, span), newText: text }));
-}
-
-export function toDiagnostic(document: TextDocument, diagnostic: Diagnostic): lsp.Diagnostic {
+export function toDiagnostic(snapshot: Snapshot, diagnostic: Diagnostic): lsp.Diagnostic {
   const related = diagnostic.related.map(({ span, message, location }) => ({
-    location: location ?? { uri: document.uri, range: toRange(document, span) },
+    location: location ?? snapshot.locate(span),
     message,
   }));
   return {
-    range: toRange(document, diagnostic.span),
+    range: snapshot.locate(diagnostic.span).range,
     severity: SEVERITIES[diagnostic.severity],
     source: SOURCE,
     code: diagnostic.rule,

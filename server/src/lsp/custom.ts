@@ -1,11 +1,9 @@
 /** What the handlers of protocol.ts's requests share. */
-import { TextDocument } from "vscode-languageserver-textdocument";
-import { applyEdits, type Span } from "../model/span";
-import type { Edit, Location, Method, Params, Result } from "../protocol";
+import type { Edit, Method, Params, Result } from "../protocol";
 import type { Assistant } from "../service/assistant";
 import type { Insertion } from "../service/insert";
 import { type Context, guarded } from "./context";
-import { toRange, toServiceDocument, toTextEdits } from "./convert";
+import type { View } from "./snapshot";
 
 export function on<Name extends Method>(
   { connection }: Context,
@@ -20,34 +18,22 @@ export function withAssistant<T>(
   context: Context,
   uri: string,
   nothing: T,
-  run: (assistant: Assistant, document: TextDocument) => T | Promise<T>,
+  run: (assistant: Assistant, view: View) => T | Promise<T>,
 ): Promise<T> {
   const { inbox, documents, settings, service } = context;
   return guarded(context, `Inspecting ${uri}`, nothing, async () => {
     await inbox.drained();
-    const document = documents.get(uri);
-    if (document === undefined) return nothing;
-    const assistant = await service.assist(toServiceDocument(document), (await settings.get(uri)).settings);
-    return assistant === undefined ? nothing : run(assistant, document);
+    const view = documents.get(uri);
+    if (view === undefined) return nothing;
+    const { document } = view.snapshot;
+    const assistant = await service.assist(document, (await settings.get(document.uri)).settings);
+    return assistant === undefined ? nothing : run(assistant, view);
   });
 }
 
-export function toLocation(document: TextDocument, span: Span): Location {
-  return { uri: document.uri, range: toRange(document, span) };
-}
-
-export function toEdit(document: TextDocument, insertion: Insertion | undefined): Edit | null {
+export function toEdit({ snapshot }: View, insertion: Insertion | undefined): Edit | null {
   if (insertion === undefined) return null;
   const { edits, selection } = insertion;
-  const after = TextDocument.create(
-    document.uri,
-    document.languageId,
-    0,
-    applyEdits(document.getText(), edits),
-  );
-  return {
-    version: document.version,
-    edits: toTextEdits(document, edits),
-    selection: selection && toRange(after, selection),
-  };
+  const changes = snapshot.distribute(edits);
+  return { changes, selection: selection && snapshot.after(changes).locate(selection) };
 }

@@ -1,9 +1,10 @@
 /** Gets findings to the editor: pushed, or pulled by a client that declares it can. */
+import { isDeepStrictEqual } from "node:util";
 import * as lsp from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../api";
-import { toDiagnostic } from "./convert";
 import { guarded, type Context } from "./context";
+import { toDiagnostic } from "./convert";
+import type { Part, Snapshot } from "./snapshot";
 
 /** Returns the function to call when settings have changed under every document. */
 export function serveDiagnostics(context: Context): () => void {
@@ -11,67 +12,117 @@ export function serveDiagnostics(context: Context): () => void {
 }
 
 function answerPulls(context: Context): () => void {
-  const { connection, client } = context;
-  connection.languages.diagnostics.on(async ({ textDocument }) => {
-    const checked = await checkLatest(context, textDocument.uri);
-    return { kind: lsp.DocumentDiagnosticReportKind.Full, items: checked?.diagnostics ?? [] };
+  const { connection, client, documents, inbox } = context;
+  /** By notebook, what each of its cells was last told. */
+  const told = new Map<string, Map<string, lsp.Diagnostic[]>>();
+
+  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
+    await inbox.drained();
+    const checked = await checkLatest(context, documents.get(uri)?.snapshot.uri ?? uri);
+    const part = checked?.snapshot.parts.find(({ text }) => text.uri === uri);
+    const items = checked && part ? findingsIn(checked, part) : [];
+    if (checked) told.get(checked.snapshot.uri)?.set(uri, items);
+    return { kind: lsp.DocumentDiagnosticReportKind.Full, items };
   });
-  return () => {
+
+  const refresh = (): void => {
     if (!client.refreshesDiagnostics) return;
     void guarded(context, "Refreshing diagnostics", undefined, () =>
       connection.sendRequest(lsp.DiagnosticRefreshRequest.type),
     );
   };
+
+  // A client asks again only about the cell that was edited, and about none when cells move.
+  const compare = onLatest(context, (checked) => {
+    const { uri, parts } = checked.snapshot;
+    const before = told.get(uri);
+    const now = new Map(parts.map((part) => [part.text.uri, findingsIn(checked, part)]));
+    told.set(uri, now);
+    const cells = [...now.keys(), ...(before?.keys() ?? [])];
+    if (cells.some((cell) => !isDeepStrictEqual(before?.get(cell) ?? [], now.get(cell) ?? []))) refresh();
+  });
+  documents.onDidChange(({ uri, document }) => {
+    if (document.notebook === true) compare(uri);
+  });
+  documents.onDidClose((uri) => told.delete(uri));
+  return refresh;
 }
 
 function pushChanges(context: Context): () => void {
   const { connection, documents, checker } = context;
-  const inProgress = new Set<string>();
-  const published = new Set<string>();
+  /** By file or notebook, the documents that findings were last pushed to. */
+  const published = new Map<string, readonly string[]>();
 
-  // A run ends only on the latest version, so a change that finds one in progress needs no run of its own.
-  const push = async (uri: string): Promise<void> => {
-    if (inProgress.has(uri)) return;
-    inProgress.add(uri);
-    const checked = await checkLatest(context, uri);
-    inProgress.delete(uri);
-    if (checked === undefined) return;
-    const { document, diagnostics } = checked;
-    if (checker.isGlue(document)) published.add(uri);
-    else if (!published.delete(uri)) return;
-    await connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+  const withdraw = (uri: string, kept: readonly string[] = []): void => {
+    for (const gone of published.get(uri) ?? []) {
+      if (kept.includes(gone)) continue;
+      const version = documents.get(gone)?.part.text.version;
+      void connection.sendDiagnostics({ uri: gone, version, diagnostics: [] });
+    }
+    if (kept.length > 0) published.set(uri, kept);
+    else published.delete(uri);
   };
 
-  documents.onDidChangeContent(({ document }) => void push(document.uri));
-  documents.onDidClose(({ document: { uri } }) => {
-    if (published.delete(uri)) void connection.sendDiagnostics({ uri, diagnostics: [] });
+  const push = onLatest(context, (checked) => {
+    const { snapshot } = checked;
+    const parts = checker.isGlue(snapshot) ? snapshot.parts : [];
+    withdraw(
+      snapshot.uri,
+      parts.map(({ text }) => text.uri),
+    );
+    for (const part of parts) {
+      const { uri, version } = part.text;
+      void connection.sendDiagnostics({ uri, version, diagnostics: findingsIn(checked, part) });
+    }
+  });
+
+  documents.onDidChange(({ uri }) => {
+    push(uri);
+  });
+  documents.onDidClose((uri) => {
+    withdraw(uri);
   });
   return () => {
-    for (const uri of documents.keys()) void push(uri);
+    for (const { uri } of documents.all()) push(uri);
   };
 }
 
 interface Checked {
-  readonly document: TextDocument;
-  readonly diagnostics: lsp.Diagnostic[];
+  readonly snapshot: Snapshot;
+  readonly found: readonly Diagnostic[];
+}
+
+/** A run ends only on the latest version, so a change that finds one in progress needs no run of its own. */
+function onLatest(context: Context, deliver: (checked: Checked) => void): (uri: string) => void {
+  const inProgress = new Set<string>();
+  const run = async (uri: string): Promise<void> => {
+    inProgress.add(uri);
+    await context.inbox.drained();
+    const checked = await checkLatest(context, uri);
+    inProgress.delete(uri);
+    if (checked !== undefined) deliver(checked);
+  };
+  return (uri) => {
+    if (!inProgress.has(uri)) void run(uri);
+  };
 }
 
 /** The findings for the newest text under the newest settings, or nothing if the document is closed. */
 async function checkLatest(context: Context, uri: string): Promise<Checked | undefined> {
   const { documents, checker, inbox } = context;
-  await inbox.drained();
-  for (let document = documents.get(uri); document !== undefined; document = documents.get(uri)) {
-    const result = checker.check(document);
+  for (let snapshot = documents.snapshot(uri); snapshot !== undefined; snapshot = documents.snapshot(uri)) {
+    const result = checker.check(snapshot);
     const found = await guarded<readonly Diagnostic[]>(context, `Checking ${uri}`, [], () => result);
     // A check blocks the process, so edits made meanwhile are still waiting in the pipe.
     await inbox.drained();
-    if (documents.get(uri) === document && checker.stillHolds(document, result)) {
-      return describe(document, found);
-    }
+    if (documents.snapshot(uri) === snapshot && checker.stillHolds(snapshot, result))
+      return { snapshot, found };
   }
   return undefined;
 }
 
-function describe(document: TextDocument, found: readonly Diagnostic[]): Checked {
-  return { document, diagnostics: found.map((diagnostic) => toDiagnostic(document, diagnostic)) };
+function findingsIn({ snapshot, found }: Checked, part: Part): lsp.Diagnostic[] {
+  return found
+    .filter(({ span }) => snapshot.partAt(span.start) === part)
+    .map((diagnostic) => toDiagnostic(snapshot, diagnostic));
 }

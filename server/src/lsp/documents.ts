@@ -1,17 +1,137 @@
-import { TextDocuments } from "vscode-languageserver";
+/** What the editor has open: files, and notebooks with their cells. */
+import * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { Snapshot, View } from "./snapshot";
 
-export type Documents = TextDocuments<TextDocument>;
+export const NOTEBOOK_SYNC: lsp.NotebookDocumentSyncOptions = {
+  notebookSelector: [{ cells: ["python", "python_glue_session", "scala"].map((language) => ({ language })) }],
+};
+
+type CellChanges = NonNullable<lsp.NotebookDocumentChangeEvent["cells"]>;
+
+interface Notebook {
+  cells: readonly lsp.NotebookCell[];
+  readonly texts: Map<string, TextDocument>;
+}
 
 /**
- * Every version is an object of its own, which no later edit changes. A request can then hold one across
- * an `await`, and a result is stale exactly when its document is no longer the one listed here.
+ * Every version is a snapshot of its own. A request can then hold one across an `await`, and a result is
+ * stale exactly when its snapshot is no longer the one listed here.
+ *
+ * The library's notebook store is not used: it tells nobody when cells only change places.
  */
-export function createDocuments(): Documents {
-  const copy = (old: TextDocument): TextDocument =>
-    TextDocument.create(old.uri, old.languageId, old.version, old.getText());
-  return new TextDocuments<TextDocument>({
+export class Documents {
+  private readonly changed = new lsp.Emitter<Snapshot>();
+  private readonly closed = new lsp.Emitter<string>();
+  /** Also when it is opened. */
+  readonly onDidChange = this.changed.event;
+  /** With the URI of the file or notebook. */
+  readonly onDidClose = this.closed.event;
+  private readonly files = new lsp.TextDocuments<TextDocument>({
     create: TextDocument.create,
-    update: (old, changes, version) => TextDocument.update(copy(old), changes, version),
+    update: updated,
   });
+  readonly onDidSave = this.files.onDidSave;
+  private readonly notebooks = new Map<string, Notebook>();
+  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly views = new Map<string, View>();
+
+  /** By the URI of a file or of a code cell. */
+  get(uri: string): View | undefined {
+    return this.views.get(uri);
+  }
+
+  /** By the URI of a file or of a notebook. */
+  snapshot(uri: string): Snapshot | undefined {
+    return this.snapshots.get(uri);
+  }
+
+  all(): Snapshot[] {
+    return [...this.snapshots.values()];
+  }
+
+  listen(connection: lsp.Connection): void {
+    this.files.listen(connection);
+    this.files.onDidChangeContent(({ document }) => {
+      this.put(Snapshot.ofFile(document));
+    });
+    this.files.onDidClose(({ document }) => {
+      this.close(document.uri);
+    });
+
+    const { synchronization } = connection.notebooks;
+    synchronization.onDidOpenNotebookDocument(({ notebookDocument: { uri, cells }, cellTextDocuments }) => {
+      this.notebooks.set(uri, { cells: [], texts: new Map() });
+      const array = { start: 0, deleteCount: 0, cells };
+      this.changeCells(uri, { structure: { array, didOpen: cellTextDocuments } });
+    });
+    synchronization.onDidChangeNotebookDocument(({ notebookDocument, change }) => {
+      if (change.cells !== undefined) this.changeCells(notebookDocument.uri, change.cells);
+    });
+    synchronization.onDidCloseNotebookDocument(({ notebookDocument }) => {
+      if (this.notebooks.delete(notebookDocument.uri)) this.close(notebookDocument.uri);
+    });
+  }
+
+  private changeCells(uri: string, change: CellChanges): void {
+    const notebook = this.notebooks.get(uri);
+    if (notebook === undefined) return;
+    applyChange(notebook, change);
+    const code = notebook.cells.flatMap(({ kind, document }) =>
+      kind === lsp.NotebookCellKind.Code ? (notebook.texts.get(document) ?? []) : [],
+    );
+    const snapshot = Snapshot.ofNotebook(uri, code);
+    // Running a cell changes its data and no code.
+    const before = this.snapshots.get(uri)?.parts;
+    const isSame =
+      before?.length === snapshot.parts.length &&
+      snapshot.parts.every(({ text }, index) => text === before[index]?.text);
+    if (!isSame) this.put(snapshot);
+  }
+
+  private put(snapshot: Snapshot): void {
+    this.drop(snapshot.uri);
+    this.snapshots.set(snapshot.uri, snapshot);
+    for (const part of snapshot.parts) this.views.set(part.text.uri, new View(snapshot, part));
+    this.changed.fire(snapshot);
+  }
+
+  private close(uri: string): void {
+    this.drop(uri);
+    this.closed.fire(uri);
+  }
+
+  private drop(uri: string): void {
+    for (const { text } of this.snapshots.get(uri)?.parts ?? []) this.views.delete(text.uri);
+    this.snapshots.delete(uri);
+  }
+}
+
+function applyChange(notebook: Notebook, change: CellChanges): void {
+  const { structure, data = [], textContent = [] } = change;
+  const { texts } = notebook;
+  if (structure !== undefined) {
+    const { start, deleteCount, cells = [] } = structure.array;
+    notebook.cells = notebook.cells.toSpliced(start, deleteCount, ...cells);
+    // A cell whose language changes is closed and opened under one URI.
+    for (const { uri } of structure.didClose ?? []) texts.delete(uri);
+    for (const { uri, languageId, version, text } of structure.didOpen ?? [])
+      texts.set(uri, TextDocument.create(uri, languageId, version, text));
+  }
+  notebook.cells = notebook.cells.map(
+    (cell) => data.find(({ document }) => document === cell.document) ?? cell,
+  );
+  for (const { document, changes } of textContent) {
+    const old = texts.get(document.uri);
+    if (old !== undefined) texts.set(document.uri, updated(old, changes, document.version));
+  }
+}
+
+function updated(
+  old: TextDocument,
+  changes: lsp.TextDocumentContentChangeEvent[],
+  version: number,
+): TextDocument {
+  const copy = TextDocument.create(old.uri, old.languageId, old.version, old.getText());
+  return TextDocument.update(copy, changes, version);
 }

@@ -3,27 +3,26 @@ import path from "node:path";
 import { URI } from "vscode-uri";
 import { GLUE_VERSION_CHOICES } from "../capacity";
 import { search, subjectPage } from "../features/browse";
-import { findConfigFile, loadConfig } from "../host/config";
-import { ConfigError } from "../host/config-syntax";
+import { findConfigFile } from "../host/config";
 import type { Span } from "../model/span";
 import type { Location, VersionInForce } from "../protocol";
 import { callSnippet } from "../service/call-snippet";
 import type { Context } from "./context";
-import { toServiceDocument } from "./convert";
-import { on, toEdit, toLocation, withAssistant } from "./custom";
+import { fileOf } from "./convert";
+import { on, toEdit, withAssistant } from "./custom";
 
 export function servePanel(context: Context): void {
   on(context, "glueLens/inspect", ({ uri, position }) =>
-    withAssistant(context, uri, null, async (assistant, document) => {
+    withAssistant(context, uri, null, async (assistant, view) => {
       const located = <Item extends { span: Span }>({
         span,
         ...rest
       }: Item): Omit<Item, "span"> & { location: Location } => ({
         ...rest,
-        location: toLocation(document, span),
+        location: view.snapshot.locate(span),
       });
-      const diagnostics = await context.checker.check(document);
-      const { transfers, calls } = assistant.inspect(document.offsetAt(position), diagnostics);
+      const diagnostics = await context.checker.check(view.snapshot);
+      const { transfers, calls } = assistant.inspect(view.offsetAt(position), diagnostics);
       return {
         transfers: transfers.map(located),
         calls: calls.map((call) => ({
@@ -39,8 +38,8 @@ export function servePanel(context: Context): void {
   );
 
   on(context, "glueLens/addOption", ({ uri, position, group, key }) =>
-    withAssistant(context, uri, null, (assistant, document) =>
-      toEdit(document, assistant.addOption(document.offsetAt(position), group, key)),
+    withAssistant(context, uri, null, (assistant, view) =>
+      toEdit(view, assistant.addOption(view.offsetAt(position), group, key)),
     ),
   );
 
@@ -52,27 +51,28 @@ export function servePanel(context: Context): void {
   });
 
   on(context, "glueLens/callSnippet", ({ id, direction, uri = "" }) => {
-    const document = context.documents.get(uri);
-    return callSnippet(id, direction, document && toServiceDocument(document)) ?? null;
+    const document = context.documents.get(uri)?.snapshot.document;
+    return callSnippet(id, direction, document) ?? null;
   });
 
   on(context, "glueLens/glueVersion", ({ uri }) =>
-    withAssistant(context, uri, null, (assistant, document) => {
+    withAssistant(context, uri, null, (assistant, view) => {
       const { version, comment } = assistant.glueVersion();
       const setBy = comment
-        ? { ...toLocation(document, comment), name: "a comment" }
-        : (assistant.jobVersion() ?? configWithVersion(uri));
+        ? {
+            ...view.snapshot.locate(comment),
+            name: view.snapshot.document.notebook ? "the notebook" : "a comment",
+          }
+        : (assistant.jobVersion() ?? configWithVersion(context, view.snapshot.uri));
       return { version, setBy, choices: GLUE_VERSION_CHOICES };
     }),
   );
 }
 
-function configWithVersion(uri: string): VersionInForce["setBy"] {
-  const { scheme, fsPath } = URI.parse(uri);
-  const file = scheme === "file" ? findConfigFile(path.dirname(fsPath)) : undefined;
-  if (file === undefined) return undefined;
-  const config = loadConfig(file);
-  if (config instanceof ConfigError || config.settings.glueVersion === undefined) return undefined;
+function configWithVersion({ settings }: Context, uri: string): VersionInForce["setBy"] {
+  const script = fileOf(uri);
+  const file = script === undefined ? undefined : findConfigFile(path.dirname(script));
+  if (file === undefined || settings.configIn(file).settings.glueVersion === undefined) return undefined;
   const start = { line: 0, character: 0 };
   return { name: path.basename(file), uri: URI.file(file).toString(), range: { start, end: start } };
 }

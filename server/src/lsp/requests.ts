@@ -1,62 +1,65 @@
 /** The standard requests. Each answers for the version that was current when it was asked. */
 import type { TextDocumentIdentifier } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Document, Settings } from "../api";
+import { isNotebook } from "../service/languages";
 import { codeActions } from "./code-actions";
-import { toCompletionList } from "./completion";
+import { MAGIC_TRIGGER, toCompletionList } from "./completion";
 import { type Context, guarded } from "./context";
-import { toMarkup, toRange, toServiceDocument, toSignatureHelp } from "./convert";
+import { toMarkup, toSignatureHelp } from "./convert";
+import type { View } from "./snapshot";
 
 export function serveRequests(context: Context): void {
-  const { connection, client, documents, service, settings, checker } = context;
+  const { connection, client, documents, service, checker } = context;
 
   const answer = <T>(
     action: string,
     { uri }: TextDocumentIdentifier,
     nothing: T,
-    run: (document: TextDocument) => Promise<T>,
+    run: (view: View, document: Document, settings: Settings) => Promise<T>,
   ): Promise<T> =>
     guarded(context, `${action} in ${uri}`, nothing, async () => {
-      const document = documents.get(uri);
-      return document !== undefined && checker.isGlue(document) ? run(document) : nothing;
+      const view = documents.get(uri);
+      if (view === undefined || !checker.isGlue(view.snapshot)) return nothing;
+      const { document } = view.snapshot;
+      return run(view, document, (await context.settings.get(document.uri)).settings);
     });
 
-  connection.onCompletion(({ textDocument, position }) =>
-    answer("Completion", textDocument, { isIncomplete: false, items: [] }, async (document) => {
-      const offset = document.offsetAt(position);
-      const current = await settings.get(document.uri);
-      const items = await service.complete(toServiceDocument(document), offset, current.settings);
-      return toCompletionList(items, document, offset, client);
-    }),
+  connection.onCompletion(({ textDocument, position, context: trigger }) =>
+    answer(
+      "Completion",
+      textDocument,
+      { isIncomplete: false, items: [] },
+      async (view, document, settings) => {
+        const offset = view.offsetAt(position);
+        const isOperator = trigger?.triggerCharacter === MAGIC_TRIGGER && !isNotebook(document);
+        const items = isOperator ? [] : await service.complete(document, offset, settings);
+        return toCompletionList(items, view, offset, client);
+      },
+    ),
   );
 
   connection.onHover(({ textDocument, position }) =>
-    answer("Hover", textDocument, null, async (document) => {
-      const offset = document.offsetAt(position);
-      const current = await settings.get(document.uri);
-      const hover = await service.hover(toServiceDocument(document), offset, current.settings);
+    answer("Hover", textDocument, null, async (view, document, settings) => {
+      const hover = await service.hover(document, view.offsetAt(position), settings);
       if (hover === undefined) return null;
-      return { contents: toMarkup(hover.markdown, client.hoverMarkup), range: toRange(document, hover.span) };
+      return { contents: toMarkup(hover.markdown, client.hoverMarkup), range: view.rangeOf(hover.span) };
     }),
   );
 
   connection.onSignatureHelp(({ textDocument, position }) =>
-    answer("Signature help", textDocument, null, async (document) => {
-      const offset = document.offsetAt(position);
-      const current = await settings.get(document.uri);
-      const help = await service.signatureHelp(toServiceDocument(document), offset, current.settings);
+    answer("Signature help", textDocument, null, async (view, document, settings) => {
+      const help = await service.signatureHelp(document, view.offsetAt(position), settings);
       return help === undefined ? null : toSignatureHelp(help, client);
     }),
   );
 
   connection.onDefinition(({ textDocument, position }) =>
-    answer("Finding the definition", textDocument, [], async (document) => {
-      const offset = document.offsetAt(position);
-      const current = await settings.get(document.uri);
-      return [...(await service.definition(toServiceDocument(document), offset, current.settings))];
-    }),
+    answer("Finding the definition", textDocument, [], async (view, document, settings) => [
+      ...(await service.definition(document, view.offsetAt(position), settings)),
+    ]),
   );
 
   connection.onCodeAction((params) =>
-    answer("Finding fixes", params.textDocument, [], (document) => codeActions(params, document, checker)),
+    answer("Finding fixes", params.textDocument, [], (view) => codeActions(context, params, view)),
   );
 }

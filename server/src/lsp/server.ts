@@ -11,7 +11,7 @@ import { TRIGGER_CHARACTERS } from "./completion";
 import { type Context, guarded } from "./context";
 import { SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
-import { createDocuments } from "./documents";
+import { Documents, NOTEBOOK_SYNC } from "./documents";
 import { createInbox } from "./inbox";
 import { servePanel } from "./panel";
 import { serveRequests } from "./requests";
@@ -32,12 +32,16 @@ export function startServer(): void {
   connection.onInitialize((params) => {
     const client = describeClient(params);
     const service = createService(createHost(logError));
-    const settings = new SettingsStore(connection, client);
-    const checker = new Checker(service, settings);
-    serve(
-      { connection, inbox, client, documents: createDocuments(), service, settings, checker },
-      workspaceFoldersOf(params),
-    );
+    const documents = new Documents();
+    const settings = new SettingsStore(connection, client, documents);
+    const checker = new Checker(service, settings, (message) => {
+      void connection.sendNotification(lsp.ShowMessageNotification.type, {
+        type: lsp.MessageType.Warning,
+        message,
+      });
+    });
+    const folders = workspaceFoldersOf(params);
+    serve({ connection, inbox, client, folders, documents, service, settings, checker });
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
   });
   connection.listen();
@@ -50,37 +54,48 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
       change: lsp.TextDocumentSyncKind.Incremental,
       save: !client.watchesFiles,
     },
+    notebookDocumentSync: NOTEBOOK_SYNC,
     completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
     hoverProvider: true,
     signatureHelpProvider: { triggerCharacters: ["(", ","] },
     definitionProvider: true,
     codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
+    // A client that can be told when to ask again need not poll for what one cell or file does to another.
     diagnosticProvider: client.pullsDiagnostics
-      ? { identifier: SOURCE, interFileDependencies: false, workspaceDiagnostics: false }
+      ? {
+          identifier: SOURCE,
+          interFileDependencies: !client.refreshesDiagnostics,
+          workspaceDiagnostics: false,
+        }
       : undefined,
   };
 }
 
-function serve(context: Context, folders: readonly string[]): void {
-  const { connection, documents, service, settings } = context;
+function serve(context: Context): void {
+  const { connection, documents, service, settings, checker } = context;
   documents.listen(connection);
-  documents.onDidClose(({ document: { uri } }) => {
+  documents.onDidClose((uri) => {
     service.close(uri);
     settings.forget(uri);
+    checker.forget(uri);
   });
   serveRequests(context);
   servePanel(context);
   serveCalculators(context);
-  followSettings(context, folders, serveDiagnostics(context));
+  followSettings(context, serveDiagnostics(context));
 }
 
-function followSettings(context: Context, folders: readonly string[], refreshDiagnostics: () => void): void {
+function isConfig(uri: string): boolean {
+  return uri.endsWith(`/${CONFIG_FILE_NAME}`);
+}
+
+function followSettings(context: Context, refreshDiagnostics: () => void): void {
   const { connection, client, documents, settings, checker } = context;
   const recheck = (): void => {
     checker.forgetAll();
     refreshDiagnostics();
   };
-  const definitions = followDefinitions(context, folders, recheck);
+  const definitions = followDefinitions(context, recheck);
   const reload = (): void => {
     settings.forgetAll();
     definitions.reload();
@@ -92,9 +107,18 @@ function followSettings(context: Context, folders: readonly string[], refreshDia
     reload();
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    if (changes.some(({ uri }) => uri.endsWith(`/${CONFIG_FILE_NAME}`))) reload();
+    if (changes.some(({ uri }) => isConfig(uri))) reload();
     else definitions.filesChanged(changes);
   });
+  const configEdited = (uri: string): void => {
+    if (!isConfig(uri)) return;
+    settings.forgetAll();
+    recheck();
+  };
+  documents.onDidChange(({ uri }) => {
+    configEdited(uri);
+  });
+  documents.onDidClose(configEdited);
   // Where the editor can't watch the config, saving a script is the way to have it read again.
   if (!client.watchesFiles) documents.onDidSave(reload);
 

@@ -1,13 +1,14 @@
 /** Merges the editor's settings with the config file, for each open document. */
 import path from "node:path";
 import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
-import { URI } from "vscode-uri";
-import type { Settings, Surroundings } from "../api";
+import type { Document, Settings, Surroundings } from "../api";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import { reasonOf } from "../host/errors";
-import type { Client } from "./client";
+import { type Client, fieldOf } from "./client";
+import { fileOf } from "./convert";
+import type { Documents } from "./documents";
 
 export const SECTION = "glueLens";
 
@@ -28,6 +29,7 @@ export class SettingsStore {
   constructor(
     private readonly connection: Connection,
     private readonly client: Client,
+    private readonly documents: Documents,
   ) {}
 
   async get(uri: string): Promise<DocumentSettings> {
@@ -52,10 +54,10 @@ export class SettingsStore {
 
   private async load(uri: string): Promise<DocumentSettings> {
     const fromEditor = this.readSection(await this.fetchSection(uri));
-    const location = URI.parse(uri);
-    if (location.scheme !== "file") return { settings: fromEditor, excluded: false };
-    const config = this.configFor(location.fsPath);
-    return { settings: { ...fromEditor, ...config.settings }, excluded: config.excludes(location.fsPath) };
+    const file = fileOf(uri);
+    if (file === undefined) return { settings: fromEditor, excluded: false };
+    const config = this.configFor(file);
+    return { settings: { ...fromEditor, ...config.settings }, excluded: config.excludes(file) };
   }
 
   private async fetchSection(scopeUri: string): Promise<unknown> {
@@ -83,8 +85,19 @@ export class SettingsStore {
 
   private configFor(script: string): Config {
     const file = findConfigFile(path.dirname(script));
-    if (file === undefined) return DEFAULT_CONFIG;
-    const config = loadConfig(file);
+    return file === undefined ? DEFAULT_CONFIG : this.configIn(file);
+  }
+
+  /** The config as the editor has it, saved or not. */
+  openConfig(file: string): Document | undefined {
+    return this.documents.all().find(({ uri }) => fileOf(uri) === file)?.document;
+  }
+
+  /** While the editor's text is half typed, the file on disk holds. Only a saved mistake is complained of. */
+  configIn(file: string): Config {
+    const open = this.openConfig(file);
+    const unsaved = open && loadConfig(file, open.text);
+    const config = unsaved === undefined || unsaved instanceof ConfigError ? loadConfig(file) : unsaved;
     if (config instanceof ConfigError) {
       this.complain(file, config.message);
       return DEFAULT_CONFIG;
@@ -102,8 +115,4 @@ export class SettingsStore {
       message: `Glue Lens is using its defaults. ${problem}`,
     });
   }
-}
-
-function fieldOf(value: unknown, name: string): unknown {
-  return typeof value === "object" && value !== null ? Reflect.get(value, name) : undefined;
 }

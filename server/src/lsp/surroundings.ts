@@ -1,11 +1,11 @@
 /** Keeps each open document's jobs up to date, without ever making a request wait for them. */
 import { isDeepStrictEqual } from "node:util";
 import * as lsp from "vscode-languageserver";
-import { URI } from "vscode-uri";
 import { traceOf } from "../host/errors";
 import { Projects } from "../host/projects";
 import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
 import type { Context } from "./context";
+import { fileOf } from "./convert";
 
 /** A folder that goes is reported without its files, so all that comes and goes is watched. */
 export const DEFINITION_WATCHERS: readonly lsp.FileSystemWatcher[] = [
@@ -27,19 +27,15 @@ export function workspaceFoldersOf(params: Partial<lsp.InitializeParams>): strin
 }
 
 /** Calls `refresh` when what is known about an open document has changed. */
-export function followDefinitions(
-  context: Context,
-  folders: readonly string[],
-  refresh: () => void,
-): Follower {
-  const { connection, documents, service, settings, checker, inbox } = context;
+export function followDefinitions(context: Context, refresh: () => void): Follower {
+  const { connection, documents, service, settings, checker, inbox, folders } = context;
   /** The URI of each open file, by path. */
   const open = new Map<string, string>();
   const tracked = new Set<string>();
   const projects = new Projects(
     {
       service,
-      unsaved: (file) => documents.get(open.get(file) ?? "")?.getText(),
+      unsaved: (file) => documents.snapshot(open.get(file) ?? "")?.document.text,
       log: (message) => {
         connection.console.warn(message);
       },
@@ -85,21 +81,22 @@ export function followDefinitions(
     if (file !== undefined && projects.changed(file, how)) schedule();
   }
 
-  documents.onDidChangeContent(({ document }) => {
-    const { uri } = document;
+  documents.onDidChange((snapshot) => {
+    const { uri, document } = snapshot;
     const file = fileOf(uri);
-    if (file === undefined) return;
+    // A notebook runs in a session of its own.
+    if (file === undefined || document.notebook === true) return;
     open.set(file, uri);
     notice(uri, "edited");
-    if (tracked.has(uri) || !checker.isGlue(document)) return;
+    if (tracked.has(uri) || !checker.isGlue(snapshot)) return;
     tracked.add(uri);
     // The search begins once the first findings are out.
     void inbox
       .drained()
-      .then(() => checker.check(documents.get(uri) ?? document))
+      .then(() => checker.check(documents.snapshot(uri) ?? snapshot))
       .then(schedule, schedule);
   });
-  documents.onDidClose(({ document: { uri } }) => {
+  documents.onDidClose((uri) => {
     open.delete(fileOf(uri) ?? "");
     tracked.delete(uri);
     settings.surroundings.delete(uri);
@@ -116,9 +113,4 @@ export function followDefinitions(
       schedule();
     },
   };
-}
-
-function fileOf(uri: string): string | undefined {
-  const { scheme, fsPath } = URI.parse(uri);
-  return scheme === "file" ? fsPath : undefined;
 }
