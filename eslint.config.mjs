@@ -33,6 +33,13 @@ export default defineConfig(
     plugins: { layers: { rules: { "import-direction": importDirection } } },
     rules: {
       "layers/import-direction": "error",
+      "no-restricted-imports": [
+        "error",
+        {
+          name: "jsonc-parser",
+          message: "This build can't be bundled. Import jsonc-parser/lib/esm/main.js.",
+        },
+      ],
       "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],

@@ -1,6 +1,6 @@
 /** Follows a try statement. */
 import type { Guard } from "../model/guard";
-import type { StatementOf } from "../model/script";
+import type { Handler, StatementOf } from "../model/script";
 import { executeBlock } from "./execute";
 import type { Attempt } from "./glue-call";
 import { applyPerhaps, newFork, rehearse, type Reaches } from "./regions";
@@ -9,9 +9,16 @@ import { within, type Run } from "./run";
 /** A failed write arrives as one of these. */
 const CATCHES_ANY_FAILURE = /^(?:|Exception|BaseException|Throwable|Py4J\w*)$/;
 
+function alwaysThrows({ body }: Handler): boolean {
+  const last = body.at(-1);
+  const isStraight = body.slice(0, -1).every(({ kind }) => kind === "expression" || kind === "assign");
+  return isStraight && last?.kind === "exit" && last.how === "throw";
+}
+
 export function executeTry(run: Run, { body, handlers, cleanup }: StatementOf<"try">): Reaches {
   const attempt: Attempt = {
     catches: handlers.flatMap(({ catches }) => catches),
+    rethrows: handlers.every(alwaysThrows),
     fork: run.forks,
     swallows: false,
   };

@@ -1,4 +1,5 @@
 /** Values that depend on the way a run went. Each alternative keeps its guard, so branches are never crossed. */
+import type { ObjectType } from "../catalog/calls/types";
 import { ALWAYS, both, compatible, implies, type Guard } from "../model/guard";
 import { UNKNOWN, type Alternative } from "../model/value";
 import { UNBOUND, type Datum, type Plain } from "./datum";
@@ -66,4 +67,12 @@ export function narrow(datum: Datum, path: Guard): Datum {
   const possible = datum.alternatives.filter(({ guard }) => compatible(guard, path));
   if (possible.length === datum.alternatives.length) return datum;
   return possible.length === 0 ? UNKNOWN : choose(possible);
+}
+
+/** The type of an object that has the same one whichever way the run went. */
+export function objectTypeOf(datum: Datum): ObjectType | undefined {
+  const [first, ...others] = alternativesOf(datum).map(({ value }) =>
+    value.kind === "object" ? value.type : undefined,
+  );
+  return others.every((type) => type === first) ? first : undefined;
 }

@@ -5,16 +5,14 @@ import { UNKNOWN } from "../model/value";
 import { assign, augment, remove } from "./assign";
 import { executeTry } from "./attempts";
 import { branch } from "./branches";
-import { isScalar, unknownFrom, type ClassDatum, type Datum } from "./datum";
+import type { ClassDatum, Datum } from "./datum";
 import { Environment } from "./environment";
 import { escape } from "./escape";
 import { defineFunction, evaluate } from "./evaluate";
-import { cellAt } from "./members";
-import { placesAssigned } from "./names";
-import { leave, perhaps, rehearse, runRegion, type Reaches } from "./regions";
+import { executeLoop } from "./loops";
+import { leave, perhaps, rehearse, type Reaches } from "./regions";
 import { within, type Run } from "./run";
 
-const MAX_UNROLLED = 24;
 const MAX_ARMS = 100;
 
 export function executeBlock(run: Run, block: readonly Statement[]): Reaches {
@@ -143,30 +141,4 @@ function executeArms(run: Run, [first, ...rest]: readonly Arm[], span: Span): Re
     { span: { ...span, start: own.end }, run: () => valueIf(executeArms(run, rest, span)) },
   );
   return result !== undefined;
-}
-
-function executeLoop(run: Run, { target, over, body, span }: StatementOf<"loop">): void {
-  const turn = (item: Datum): Reaches => {
-    if (target !== undefined) assign(run, target, item, span, over.span);
-    return runRegion(run, "continue", () => executeBlock(run, body)) !== undefined;
-  };
-  const source = evaluate(run, over);
-  const known = target !== undefined && source.kind === "list" ? source.cell.value : undefined;
-  if (known?.exact === true && known.items.length > 0 && known.items.length <= MAX_UNROLLED) {
-    runRegion(run, "break", () =>
-      known.items.every((item, index) => (index > 0 && run.budget <= 0) || turn(item)),
-    );
-    return;
-  }
-  // One turn stands for all, so what the body assigns may already have been assigned.
-  for (const place of placesAssigned(body)) {
-    const cell = cellAt(run, place);
-    if (cell !== undefined && (isScalar(cell.value) || cell.value.kind === "choice"))
-      run.store.set(cell, UNKNOWN);
-  }
-  if (source.kind === "list") escape(run, ...source.cell.value.items);
-  const item: Datum = { ...unknownFrom(source), basis: "loop" };
-  within(run, { repeated: run.at.repeated || target !== undefined }, () =>
-    perhaps(run, () => runRegion(run, "break", () => turn(item)) !== undefined),
-  );
 }

@@ -2,7 +2,7 @@
 import { beyond, compatible, mayBeSettled } from "../model/guard";
 import { contains, type Span } from "../model/span";
 import { UNKNOWN, type Alternative, type Entry, type MapValue, type Value } from "../model/value";
-import { alternativesOf } from "./choices";
+import { alternativesOf, objectTypeOf } from "./choices";
 import { isScalar, type Datum, type MapState, type Plain } from "./datum";
 import { contentsOf } from "./maps";
 import type { Run } from "./run";
@@ -50,6 +50,8 @@ export function freezer(run: Run, call: Span): Freezer {
   function freeze(datum: Datum, depth: number): Value {
     remaining--;
     if (datum.kind !== "choice" && trustOnly === undefined) return freezePlain(datum, depth);
+    const type = trustOnly === undefined ? objectTypeOf(datum) : undefined;
+    if (type !== undefined) return { kind: "object", type, isClass: false };
     const possible = alternativesOf(datum).filter(({ guard }) => compatible(guard, path));
     const [someMap] = possible.flatMap(({ value }) => (value.kind === "map" ? [value] : []));
     if (someMap !== undefined) {

@@ -14,6 +14,8 @@ export interface Argument {
 export interface Attempt {
   /** The names of what its handlers catch. An empty name catches everything. */
   readonly catches: readonly string[];
+  /** Every handler ends by raising, so a failure in it is still the job's. */
+  readonly rethrows: boolean;
   /** How many forks came before it. */
   readonly fork: number;
   /** A handler that catches any failure lets the job go on. */

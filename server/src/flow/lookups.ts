@@ -50,8 +50,7 @@ export function recordLookup(run: Run, object: Plain, key: Datum, keySpan: Span,
   if (object.kind === "map" && object.resolvedBy !== undefined) {
     const { entries, complete } = object.cell.value;
     const keys = entries.map((entry) => entry.key.text);
-    const unguarded =
-      raises && trustOnly === undefined && attempts.every(({ catches }) => catches.length === 0);
+    const unguarded = raises && trustOnly === undefined && attempts.every(({ rethrows }) => rethrows);
     run.trace.lookups.push({ key, keySpan, from: object.resolvedBy, keys, complete, unguarded });
   } else if (object.kind === "object" && object.madeBy !== undefined) {
     const keys = [...(run.library.objects.get(object.type)?.keys?.keys() ?? [])];

@@ -72,6 +72,9 @@ export function recordCall(
   const mayBeMock = (receiver?.presumed ?? method.presumed) === true && values.length === 0;
   // Spreading the circumstances in would cost more than all the rest of this function.
   const { path, callers, ordered, repeated, attempts, recoveries, doubtful } = circumstancesOf(run);
+  const mayBeMeantToFail = attempts.some(
+    ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
+  );
   const call: GlueCall = {
     path,
     callers,
@@ -87,7 +90,7 @@ export function recordCall(
     arguments: frozen,
     otherKeywords: freeze.map(rest, span),
     surplus,
-    exact: !guessed && !mayBeMock && !given.openEnded && given.keywords.complete,
+    exact: !guessed && !mayBeMock && !mayBeMeantToFail && !given.openEnded && given.keywords.complete,
     guessed,
     receiver: receiver?.madeBy,
     receiverSpan: callee.kind === "member" ? callee.object.span : undefined,

@@ -78,3 +78,11 @@ export function emptyTrace(): Trace {
     attached: new Set(),
   };
 }
+
+/** Gives a function that forgets the calls and uses that were recorded in between. */
+export function markTrace({ calls, misses, lookups, globalUses }: Trace): () => void {
+  const marks = [calls, misses, lookups, globalUses].map((list) => ({ list, length: list.length }));
+  return () => {
+    for (const { list, length } of marks) list.length = length;
+  };
+}

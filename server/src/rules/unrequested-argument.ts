@@ -15,7 +15,7 @@ export const unrequestedArgument: Rule = {
   summary: "A job argument is read under a name that `getResolvedOptions` does not return.",
   explanation:
     "The result holds only the names that were asked for, with hyphens turned into underscores and no leading " +
-    "dashes. Reads with `get`, under `in` or in a `try` pass, as do all reads once the list or the result has " +
+    "dashes. Reads with `get`, under `in` or in a `try` that recovers pass, as do all reads once the list or the result has " +
     "been changed in a way that can't be followed.",
   severities: ["error"],
   example: { wrong: resolving("JOB_NAME") + LOOKUP, right: resolving("JOB_NAME", "export_bucket") + LOOKUP },

@@ -7,7 +7,7 @@ export type { SignatureHelp };
 export function signatureHelp(opened: Opened, offset: number): SignatureHelp | undefined {
   const { source, frontend } = opened;
   const help = signatureHelpAt(opened.analysis(), source.id, offset);
-  const [probe] = help === undefined ? frontend.probe(source, offset) : [];
+  const [probe] = help?.activeParameter === undefined ? frontend.probe(source, offset) : [];
   const mended = probe && signatureHelpAt(opened.analysisOf(probe.source), source.id, probe.span.start);
-  return help ?? mended;
+  return help === undefined || mended?.label === help.label ? mended : help;
 }

@@ -24,6 +24,9 @@ interface Clause {
 const HEADER =
   /^(?:(?:if|for|while|try|with|match)_statement|(?:elif|else|except|finally|case)_clause|\w+_definition)$/;
 
+/** The context managers that catch what their block raises. */
+const EXPECTS_FAILURE = /\b(?:suppress|raises|assertRaises(?:Regex)?)\(([^)]*)/;
+
 const BINDINGS = new Map<string, FunctionDefinition["binding"]>([
   ["staticmethod", "static"],
   ["classmethod", "class"],
@@ -156,7 +159,12 @@ function lowerCompound(
     }
     case "with_statement": {
       const items = childOfType(header, "with_clause")?.children.flatMap((item) => item.children) ?? [];
-      return [...lowerAliases(line, items), ...bodyOf(clause)];
+      const catches = EXPECTS_FAILURE.exec(line.text)?.[1]?.match(/\w+(?![\w.])/g);
+      const body = bodyOf(clause);
+      const guarded: Statement[] = catches
+        ? [{ kind: "try", span, body, handlers: [{ catches, body: [] }], cleanup: [] }]
+        : body;
+      return [...lowerAliases(line, items), ...guarded];
     }
     case "match_statement":
       return lowerMatch(clause, lowerField(line, header, "subject"));

@@ -38,9 +38,34 @@ export function probe(source: Source, offset: number): Probe[] {
   const start = splitLines(text).lines.findLast((line) => line.start < offset)?.start;
   if (start === undefined) return [];
   const tokens = tokenize(text, start, offset);
+  const inTemplate = templateKeyProbe(source, tokens.at(-1), offset);
+  if (inTemplate !== undefined) return [inTemplate];
   const slot = findSlot(text, tokens, offset);
   if (slot === undefined) return [];
   return [...itemProbes(source, start, tokens, slot), ...(slot.string ? [] : memberProbes(source, offset))];
+}
+
+/** A key that is looked up inside an f-string: `f"{args['|']}"`. */
+function templateKeyProbe(
+  { id: document, text }: Source,
+  last: Token | undefined,
+  offset: number,
+): Probe | undefined {
+  if (last?.kind !== "string" || last.end < offset || !splitString(last.text)?.prefix.includes("f"))
+    return undefined;
+  const before = text.slice(Math.max(offset - MAX_NAME, last.start), offset);
+  const [, bracket, quote, typed] = /(?<!\{)\{[\w.]+(\[|\.get\()(["'])([\w-]*)$/.exec(before) ?? [];
+  if (quote === undefined || typed === undefined) return undefined;
+  const span = { document, start: offset - typed.length, end: endOfName(text, offset) };
+  const hasCloser = /^[\])]/.test(text.charAt(span.end));
+  const ending = text[span.end] === quote ? "" : quote + (hasCloser ? "" : bracket === "[" ? "]" : ")");
+  return {
+    source: { id: document, text: text.slice(0, span.start) + CURSOR + ending + text.slice(span.end) },
+    span,
+    extraEdits: [],
+    writeKey: () => undefined,
+    writeValue: (value) => ({ text: [String(value), ending], onValue: false }),
+  };
 }
 
 function memberProbes({ id: document, text }: Source, offset: number): Probe[] {
