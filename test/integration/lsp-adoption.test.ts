@@ -60,7 +60,7 @@ describe("living with findings in an editor", () => {
     it(`declares a ${what}, which holds before the config is saved`, async () => {
       project.write({ "glue-lens.json": "{}" });
       const editor = await openIn(text);
-      const [action] = await actionsAt(editor, part);
+      const action = (await actionsAt(editor, part)).at(-2);
       await editor.open(config(), applied("{}", action?.edit?.changes?.[config()]), "json");
       assert.deepEqual(await editor.nextRules(), []);
       await editor.close(config());
@@ -78,11 +78,11 @@ describe("living with findings in an editor", () => {
 
   it("creates a config at the workspace's root, if the client can", async () => {
     const titles = (await actionsAt(await openIn(JOB_WITH_NEW_KEY), "acme")).map(({ title }) => title);
-    assert.deepEqual(titles, ["Ignore unknown-option here"]);
+    assert.deepEqual(titles, ['Remove "acmeTurboMode"', "Ignore unknown-option here"]);
     const capabilities = {
       workspace: { workspaceEdit: { resourceOperations: [lsp.ResourceOperationKind.Create] } },
     };
-    const [action] = await actionsAt(await openIn(JOB_WITH_NEW_KEY, { capabilities }), "acme");
+    const [, action] = await actionsAt(await openIn(JOB_WITH_NEW_KEY, { capabilities }), "acme");
     const [create, fill] = action?.edit?.documentChanges ?? [];
     assert.deepEqual(create, { kind: "create", uri: config() });
     assert.match(JSON.stringify(fill), /extraOptions.*dynamodb.*acmeTurboMode/);

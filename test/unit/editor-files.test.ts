@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { editorFiles } from "../../server/src/reference/editor-files";
 
-describe("the generated snippets and grammars", () => {
+describe("the generated snippets, grammars and schema", () => {
   for (const [name, text] of editorFiles()) {
     it(`are up to date in ${name}`, () => {
       const onDisk = readFileSync(path.join(__dirname, "..", "..", name), "utf8").replaceAll("\r\n", "\n");

@@ -1,4 +1,5 @@
-/** The snippets and grammars that the extension ships, made from the catalog. */
+/** The snippets, grammars and schema that the extension ships, made from the catalog. */
+import { configSchema } from "./config-schema";
 import { pythonGrammar } from "./grammars/python";
 import { pythonSnippets } from "./snippets/python";
 import { toSnippetFile } from "./snippets/template";
@@ -8,6 +9,7 @@ export function editorFiles(): ReadonlyMap<string, string> {
   const files: readonly (readonly [string, object])[] = [
     ["snippets/python.json", toSnippetFile(pythonSnippets())],
     ["syntaxes/python-glue.injection.json", pythonGrammar()],
+    ["schemas/glue-lens.schema.json", configSchema()],
   ];
   return new Map(files.map(([path, contents]) => [path, `${JSON.stringify(contents, undefined, 2)}\n`]));
 }
