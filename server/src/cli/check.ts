@@ -1,22 +1,18 @@
 /** The `check` command. */
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Document, Service, Settings } from "../api";
+import picocolors from "picocolors";
 import type { GlueVersion } from "../catalog/types";
 import { reasonOf } from "../host/errors";
 import { createHost } from "../host/installation";
-import { readSmallText } from "../host/project";
 import { Projects } from "../host/projects";
-import { readText } from "../host/text";
 import type { Severity } from "../model/finding";
-import { MAX_DEFINITION_SIZE } from "../model/limits";
 import { createService } from "../service";
+import { checkFile, type Task } from "./check-file";
 import { fixedConfig, nearestConfigs } from "./configs";
-import { DEFINITION, findFiles, type SourceFile } from "./files";
-import { FORMATTERS } from "./formats";
-import type { CheckedFile } from "./formats/formatter";
+import { DEFINITION, type WalkHooks } from "./files";
+import { type FormatName, FORMATTERS } from "./formats";
+import { fileInputs, STANDARD_INPUT, standardInput } from "./inputs";
 import { Summary } from "./summary";
 import { EXIT, type Terminal } from "./terminal";
 
@@ -24,10 +20,14 @@ import { EXIT, type Terminal } from "./terminal";
 export const FAIL_LEVELS: readonly Severity[] = ["error", "warning", "info"];
 
 export interface CheckOptions {
-  readonly format: keyof typeof FORMATTERS;
+  readonly format: FormatName;
   readonly glueVersion?: GlueVersion;
+  readonly fix?: boolean;
+  readonly unsafeFixes?: boolean;
+  readonly diff?: boolean;
   readonly failOn: Severity;
   readonly config?: string;
+  readonly stdinFilename?: string;
 }
 
 /** Resolves to the exit code that the findings call for. Trouble is reported through `terminal.error`. */
@@ -36,43 +36,70 @@ export async function check(
   options: CheckOptions,
   terminal: Terminal,
 ): Promise<number> {
+  const { fix = false, unsafeFixes = false, diff = false } = options;
+  const reach = unsafeFixes ? "unsafe" : fix || diff ? "safe" : undefined;
+  const saves = reach !== undefined && !diff;
+  const isPiped = paths.includes(STANDARD_INPUT);
+  const echoes = isPiped && saves;
+
   const configFor =
     options.config === undefined ? nearestConfigs(terminal) : fixedConfig(options.config, terminal);
-  if (configFor === undefined) return EXIT.trouble;
+  if (configFor === undefined && !echoes) return EXIT.trouble;
+  const hooks: WalkHooks = {
+    skips: (target) => configFor?.(target)?.excludes(target) === true,
+    onError: terminal.error.bind(terminal),
+  };
+  const inputs = isPiped
+    ? await standardInput(options.stdinFilename ?? "<stdin>", hooks, echoes ? terminal : undefined)
+    : fileInputs(paths, hooks);
 
   const service = createService(createHost(terminal.note.bind(terminal)));
   const projects = new Projects({ service, log: terminal.note.bind(terminal) }, fallbackRoots(paths));
-  const named = new Set(paths);
-  const formatter = FORMATTERS[options.format](terminal.colors);
+  const colors = echoes ? picocolors.createColors(false) : terminal.colors;
+  const formatter = FORMATTERS[options.format]({ colors, errors: terminal.errors });
+  // Standard output is taken when it carries the fixed text.
+  const show = async (text: string): Promise<void> =>
+    echoes ? terminal.printAside(text) : terminal.print(text);
   const summary = new Summary();
-  const files = findFiles(paths, {
-    skips: (target) => configFor(target)?.excludes(target) === true,
-    onError: terminal.error.bind(terminal),
-  });
 
-  for (const file of files) {
+  for (const [index, file] of inputs.files.entries()) {
     if (!terminal.isOpen) break;
-    const config = configFor(file.path);
+    const config = configFor?.(file.path);
     if (config === undefined) continue;
-    const settings = { ...config.settings, forcedGlueVersion: options.glueVersion };
+    terminal.progress(`Checking file ${index + 1} of ${inputs.files.length}`);
+    const isDefinition = file.languageId === DEFINITION;
     try {
-      const document = readDocument(file, named.has(file.path));
-      const isGlue = service.isGlue(document);
-      const mayDefineJobs = file.languageId === DEFINITION;
-      if (mayDefineJobs && !isGlue && !named.has(file.path)) continue;
-      const surroundings = isGlue ? await projects.surroundingsOf(resolve(file.path)) : undefined;
-      const checked =
-        surroundings && (await checkFile(file, document, { ...settings, ...surroundings }, service));
-      summary.add(checked?.diagnostics, mayDefineJobs);
-      if (checked !== undefined && checked.diagnostics.length > 0)
-        await terminal.print(formatter.add(checked));
+      const bytes = inputs.read(file);
+      if (bytes === undefined) continue;
+      const save = async (fixed: Buffer): Promise<void> => {
+        await inputs.save(file, bytes, fixed);
+        projects.changed(resolve(file.path), "edited");
+      };
+      const settings: Task["settings"] = async () => ({
+        ...config.settings,
+        forcedGlueVersion: options.glueVersion,
+        ...(await projects.surroundingsOf(resolve(file.path))),
+      });
+      const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined };
+      const outcome = await checkFile(task, service, terminal);
+      if (outcome === undefined && isDefinition && !file.isNamed) continue;
+      summary.add(outcome?.checked.diagnostics, isDefinition);
+      if (outcome === undefined) continue;
+      summary.addFixes(outcome.fixes);
+      if (diff) await show(outcome.diff ?? "");
+      else if (outcome.checked.diagnostics.length > 0) await show(formatter.add(outcome.checked));
     } catch (error) {
       terminal.error(`${file.path}: ${reasonOf(error)}`);
     }
   }
 
-  await terminal.print(formatter.end());
-  if (terminal.isOpen && !(terminal.troubled && summary.isEmpty)) terminal.note(summary.describe());
+  terminal.endProgress();
+  await inputs.finish();
+  await show(formatter.end());
+  if (terminal.isOpen && !(terminal.troubled && summary.isEmpty)) {
+    if (reach !== undefined) terminal.note(summary.describeFixes(saves));
+    terminal.note(summary.describe());
+  }
   const failing = FAIL_LEVELS.slice(0, FAIL_LEVELS.indexOf(options.failOn) + 1);
   return failing.some((severity) => summary.count(severity) > 0) ? EXIT.findings : EXIT.clean;
 }
@@ -88,37 +115,5 @@ function isFolder(target: string): boolean {
     return statSync(target).isDirectory();
   } catch {
     return false;
-  }
-}
-
-/** Most JSON and YAML in a folder is not ours, so trouble with it is reported only for a file that was named. */
-function readDocument({ path, languageId }: SourceFile, isNamed: boolean): Document {
-  const uri = pathToFileURL(path).href;
-  if (languageId !== DEFINITION) return { uri, languageId, text: readText(path) };
-  const text = isNamed ? readText(path) : (readSmallText(path) ?? "");
-  if (text.length > MAX_DEFINITION_SIZE) throw new Error("too large for a job's definition (over 1 MB)");
-  return { uri, text };
-}
-
-async function checkFile(
-  { path, languageId }: SourceFile,
-  document: Document,
-  settings: Settings,
-  service: Service,
-): Promise<CheckedFile> {
-  try {
-    const diagnostics = await service.check(document, settings);
-    const lines = TextDocument.create(document.uri, languageId, 0, document.text);
-    return {
-      path,
-      diagnostics,
-      maskedText: diagnostics.length > 0 ? await service.maskSecrets(document) : "",
-      placeOf(offset) {
-        const { line, character } = lines.positionAt(offset);
-        return { line: line + 1, column: character + 1 };
-      },
-    };
-  } finally {
-    service.close(document.uri);
   }
 }

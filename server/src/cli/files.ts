@@ -4,11 +4,14 @@ import path from "node:path";
 import { reasonOf } from "../host/errors";
 import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "../host/project-files";
 import { definitionFormatOf } from "../service/definitions";
+import { GitIgnore } from "./gitignore";
 
 export interface SourceFile {
   /** As the user named it, or joined to the folder that the user named. */
   readonly path: string;
   readonly languageId: string;
+  /** By the user, as opposed to found in a folder. */
+  readonly isNamed: boolean;
 }
 
 export interface WalkHooks {
@@ -17,7 +20,13 @@ export interface WalkHooks {
   onError(message: string): void;
 }
 
-const LANGUAGE_BY_ENDING: ReadonlyMap<string, string> = new Map([[".py", "python"]]);
+/** Stands for the language of a file whose cells say what theirs is. */
+export const NOTEBOOK = "notebook";
+
+const LANGUAGE_BY_ENDING: ReadonlyMap<string, string> = new Map([
+  [".py", "python"],
+  [".ipynb", NOTEBOOK],
+]);
 
 /** Stands for the language of a file that may define jobs. */
 export const DEFINITION = "definition";
@@ -34,38 +43,42 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     }
   };
 
-  const add = (file: string, languageId: string): void => {
+  const add = (file: string, languageId: string, isNamed: boolean): void => {
     const identity = realpathSync(file);
-    if (!files.has(identity)) files.set(identity, { path: file, languageId });
+    const first = files.get(identity) ?? { path: file, languageId, isNamed };
+    files.set(identity, { ...first, isNamed: isNamed || first.isNamed });
   };
 
   // Links to folders are not followed: they can loop, or lead out of what the user named.
-  const visitEntry = (entry: Dirent, target: string): void => {
+  const visitEntry = (entry: Dirent, target: string, git: GitIgnore): void => {
     if (entry.isDirectory()) {
-      if (SKIPPED_FOLDERS.has(entry.name) || hooks.skips(target)) return;
+      if (SKIPPED_FOLDERS.has(entry.name) || git.ignores(entry.name, true) || hooks.skips(target)) return;
       const entries = readdirSync(target, { withFileTypes: true });
-      if (!entries.some(({ name }) => ENVIRONMENT_MARKERS.has(name))) walk(target, entries);
+      if (!entries.some(({ name }) => ENVIRONMENT_MARKERS.has(name)))
+        walk(target, entries, git.enter(entry.name));
       return;
     }
     const languageId = languageOf(entry.name);
-    if (languageId === undefined || hooks.skips(target)) return;
-    if (entry.isFile() || (languageId !== DEFINITION && statSync(target).isFile())) add(target, languageId);
+    if (languageId === undefined || git.ignores(entry.name, false) || hooks.skips(target)) return;
+    if (entry.isFile() || (languageId !== DEFINITION && statSync(target).isFile()))
+      add(target, languageId, false);
   };
 
-  const walk = (folder: string, entries: readonly Dirent[]): void => {
+  const walk = (folder: string, entries: readonly Dirent[], git: GitIgnore): void => {
     // Not `localeCompare`: the order must be the same on every machine.
     for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const target = path.join(folder, entry.name);
       attempt(target, () => {
-        visitEntry(entry, target);
+        visitEntry(entry, target, git);
       });
     }
   };
 
   for (const named of paths) {
     attempt(named, () => {
-      if (statSync(named).isDirectory()) walk(named, readdirSync(named, { withFileTypes: true }));
-      else if (!hooks.skips(named)) add(named, languageOfNamed(named));
+      if (statSync(named).isDirectory())
+        walk(named, readdirSync(named, { withFileTypes: true }), GitIgnore.at(named));
+      else if (!hooks.skips(named)) add(named, languageOfNamed(named), true);
     });
   }
   return [...files.values()];
@@ -77,7 +90,7 @@ function languageOf(file: string): string | undefined {
 }
 
 /** Passing over a file that the user named would look like a clean result. */
-function languageOfNamed(file: string): string {
+export function languageOfNamed(file: string): string {
   const languageId = path.extname(file) === "" ? "python" : languageOf(file);
   if (languageId !== undefined) return languageId;
   const endings = [...LANGUAGE_BY_ENDING.keys()].join(", ");

@@ -8,6 +8,7 @@ import { addCalculators } from "./calculators";
 import { check, type CheckOptions, FAIL_LEVELS } from "./check";
 import { explain } from "./explain";
 import { FORMATTERS } from "./formats";
+import { STANDARD_INPUT } from "./inputs";
 import { EXIT, Terminal } from "./terminal";
 
 const EXIT_CODES_HELP = `
@@ -30,7 +31,7 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
   program
     .command("check")
     .description("check scripts, and the scripts in folders")
-    .argument("[path...]", "files and folders (default: the current folder)")
+    .argument("[path...]", "files and folders, or - for standard input (default: the current folder)")
     .addOption(
       new Option("--format <format>", "how to print findings")
         .choices(Object.keys(FORMATTERS))
@@ -41,15 +42,22 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
       `the Glue version of every script: ${GLUE_VERSIONS.join(", ")}`,
       readVersion,
     )
+    .option("--fix", "apply the safe fixes, and report what remains")
+    .option("--unsafe-fixes", "as --fix, and also apply fixes that are a guess")
+    .option("--diff", "print the fixes as a diff, and write nothing")
     .addOption(
       new Option("--fail-on <severity>", "the mildest severity that gives exit code 1")
         .choices(FAIL_LEVELS)
         .default("warning"),
     )
     .option("--config <file>", `use this config, not the nearest ${CONFIG_FILE_NAME}`)
+    .option("--stdin-filename <name>", "the file that standard input stands for")
     .addHelpText("after", EXIT_CODES_HELP)
-    .action(async (paths: string[], options: CheckOptions) => {
-      exitCode = await check(paths.length > 0 ? paths : ["."], options, terminal);
+    .action(async (paths: string[], options: CheckOptions, command: Command) => {
+      const targets = paths.length > 0 ? paths : [options.stdinFilename === undefined ? "." : STANDARD_INPUT];
+      const conflict = conflictIn(targets, options);
+      if (conflict !== undefined) command.error(`error: ${conflict}`);
+      exitCode = await check(targets, options, terminal);
     });
 
   program
@@ -74,6 +82,18 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
     return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
   }
   return terminal.troubled ? EXIT.trouble : exitCode;
+}
+
+function conflictIn(
+  paths: readonly string[],
+  { diff, format, stdinFilename }: CheckOptions,
+): string | undefined {
+  if (diff === true && format !== "pretty")
+    return `--diff prints a diff, so it can't be used with --format ${format}`;
+  const isPiped = paths.includes(STANDARD_INPUT) || stdinFilename !== undefined;
+  return isPiped && paths.join() !== STANDARD_INPUT
+    ? "standard input can't be checked together with paths"
+    : undefined;
 }
 
 function readVersion(text: string): GlueVersion {

@@ -13,6 +13,8 @@ export class Summary {
   private files = 0;
   private scripts = 0;
   private definitions = 0;
+  private fixes = 0;
+  private fixedFiles = 0;
   private readonly findings = new Map<Severity, number>();
 
   get isEmpty(): boolean {
@@ -26,6 +28,16 @@ export class Summary {
     if (isDefinition) this.definitions++;
     else this.scripts++;
     for (const { severity } of diagnostics) this.findings.set(severity, this.count(severity) + 1);
+  }
+
+  addFixes(count: number): void {
+    this.fixes += count;
+    if (count > 0) this.fixedFiles++;
+  }
+
+  describeFixes(saved: boolean): string {
+    if (this.fixes === 0) return saved ? "Fixed nothing." : "Would fix nothing.";
+    return `${saved ? "Fixed" : "Would fix"} ${counted(this.fixes, "finding")} in ${counted(this.fixedFiles, "file")}.`;
   }
 
   count(severity: Severity): number {

@@ -8,6 +8,10 @@ export const EXIT = { clean: 0, findings: 1, trouble: 2 };
 
 const DEFAULT_WIDTH = 100;
 
+/** In milliseconds. A run that ends sooner shows no progress at all. */
+const PROGRESS_INTERVAL = 100;
+const ERASE_LINE = "\r\u001b[K";
+
 /** Control characters, line separators and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
@@ -16,7 +20,10 @@ export class Terminal {
   /** The width for prose. */
   readonly width: number = Math.min(process.stdout.columns || DEFAULT_WIDTH, DEFAULT_WIDTH);
   private closed = false;
-  private hadError = false;
+  private readonly messages: string[] = [];
+  private readonly canRedraw = process.stderr.isTTY && process.env.TERM !== "dumb";
+  private showsProgress = false;
+  private lastProgress = performance.now();
 
   constructor() {
     // `print` hears of a failure through its callback. Without a listener, Node would also crash.
@@ -30,24 +37,49 @@ export class Terminal {
 
   /** Whether `error` was called, which calls for exit code 2. */
   get troubled(): boolean {
-    return this.hadError;
+    return this.messages.length > 0;
+  }
+
+  /** Grows with each call of `error`. */
+  get errors(): readonly string[] {
+    return this.messages;
   }
 
   /** Waits for the reader, so that output of any size arrives whole. */
-  async print(text: string): Promise<void> {
-    if (!this.isOpen || text === "") return;
+  async print(text: string | Uint8Array): Promise<void> {
+    if (!this.isOpen || text.length === 0) return;
+    this.endProgress();
     const failure = await new Promise<unknown>((resolve) => process.stdout.write(text, resolve));
     if (failure === null || failure === undefined) return;
     this.closed = true;
     if (!hasCode(failure, "EPIPE", "EOF")) this.error(`cannot write the results: ${reasonOf(failure)}`);
   }
 
+  /** To standard error, as it is. */
+  printAside(text: string): void {
+    this.endProgress();
+    process.stderr.write(text);
+  }
+
+  /** One line that is redrawn in place, and only on a terminal. */
+  progress(text: string): void {
+    if (!this.canRedraw || performance.now() - this.lastProgress < PROGRESS_INTERVAL) return;
+    this.lastProgress = performance.now();
+    this.showsProgress = true;
+    process.stderr.write(ERASE_LINE + text);
+  }
+
+  endProgress(): void {
+    if (this.showsProgress) process.stderr.write(ERASE_LINE);
+    this.showsProgress = false;
+  }
+
   note(text: string): void {
-    process.stderr.write(`${text.split("\n").map(printable).join("\n")}\n`);
+    this.printAside(`${text.split("\n").map(printable).join("\n")}\n`);
   }
 
   error(message: string): void {
-    this.hadError = true;
+    this.messages.push(message);
     this.note(`error: ${printable(message)}`);
   }
 }

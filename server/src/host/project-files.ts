@@ -9,6 +9,7 @@ import { CONFIG_FILE_NAME } from "./config";
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   ".aws-sam",
   ".git",
+  ".ipynb_checkpoints",
   ".serverless",
   ".terraform",
   ".terragrunt-cache",

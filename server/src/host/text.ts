@@ -1,6 +1,7 @@
 /** The one place where bytes on disk become text. */
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { TextDecoder } from "node:util";
+import { LimitError } from "../model/frontend";
 
 /** PEP 263: a comment on the first line, or on the second when the first holds no code. */
 const CODING_LINE = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
@@ -19,15 +20,30 @@ const DECODER_LABELS: ReadonlyMap<string, string> = new Map([
   ["macroman", "macintosh"],
 ]);
 
+/** In bytes. A notebook's outputs make up most of it; code has a smaller limit of its own. */
+export const MAX_FILE_SIZE = 64 * 2 ** 20;
+
+export function refuseIfTooLarge(size: number): void {
+  if (size > MAX_FILE_SIZE) throw new LimitError(`it is larger than ${MAX_FILE_SIZE / 2 ** 20} MB`);
+}
+
+export function readBytes(file: string): Buffer {
+  refuseIfTooLarge(statSync(file).size);
+  return readFileSync(file);
+}
+
 export function readText(file: string): string {
-  return decodeText(readFileSync(file));
+  return decodeText(readBytes(file));
 }
 
 /** Drops a byte order mark and keeps line ends, so that positions agree with an editor's. */
 export function decodeText(bytes: Buffer): string {
-  const encoding = unicodeEncoding(bytes);
-  const decoder = encoding === undefined ? declaredDecoder(bytes) : new TextDecoder(encoding);
-  return (decoder ?? new TextDecoder()).decode(bytes);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+/** As `TextDecoder` names it. */
+export function encodingOf(bytes: Buffer): string {
+  return unicodeEncoding(bytes) ?? declaredDecoder(bytes)?.encoding ?? "utf-8";
 }
 
 function unicodeEncoding([first, second, third]: Buffer): string | undefined {

@@ -13,6 +13,7 @@ export interface Run {
 
 export interface JsonFinding {
   readonly file: string;
+  readonly cell?: number;
   readonly rule: string;
   readonly severity: string;
   readonly message: string;
@@ -30,4 +31,11 @@ export function glueLens(cwd: string, ...args: readonly string[]): Run {
 export function checkAsJson(cwd: string, ...args: readonly string[]): Run & { findings: JsonFinding[] } {
   const run = glueLens(cwd, "check", "--format", "json", ...args);
   return { ...run, findings: JSON.parse(run.stdout) };
+}
+
+/** Runs `check` with this on standard input. */
+export function checkInput(cwd: string, input: string, ...args: readonly string[]): Run {
+  const run = spawnSync(process.execPath, [PROGRAM, "check", ...args], { cwd, input, encoding: "utf8" });
+  assert.ifError(run.error);
+  return run;
 }

@@ -1,17 +1,15 @@
-import type { Diagnostic } from "../../api";
-
-/** Both count from 1, columns in UTF-16 units. */
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-}
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Diagnostic, Location } from "../../api";
+import type { Span } from "../../model/span";
+import type { Place, Places } from "../sources/source";
 
 export interface CheckedFile {
   readonly path: string;
   readonly diagnostics: readonly Diagnostic[];
   /** The only form of the text that a formatter sees, so that none can print a secret. */
   readonly maskedText: string;
-  placeOf(offset: number): Place;
+  readonly places: Places;
 }
 
 /** Each call returns the text to print now, so that a format may stream or hold everything back. */
@@ -19,4 +17,27 @@ export interface Formatter {
   /** Called for each file with findings. */
   add(file: CheckedFile): string;
   end(): string;
+}
+
+export function rangeOf({ start, end }: Span, { places }: CheckedFile): Record<"start" | "end", Place> {
+  return { start: places.placeOf(start), end: places.placeOf(end) };
+}
+
+/** For a format whose own places must point into the file, and so into a notebook's JSON. */
+export function messageWithCell({ message, span }: Diagnostic, { places }: CheckedFile): string {
+  const cell = places.cellOf(span.start);
+  if (cell === undefined) return message;
+  const { line, column } = places.placeOf(span.start);
+  return `Cell ${cell}, line ${line}, column ${column}: ${message}`;
+}
+
+export function pathOfLocation({ uri }: Location): string {
+  return path.relative(".", fileURLToPath(uri));
+}
+
+/** From `root`, with forward slashes. Nothing for a file outside it. */
+export function pathWithin(root: string, file: string): string | undefined {
+  const relative = path.relative(root, file);
+  const names = relative.split(path.sep);
+  return names[0] === ".." || path.isAbsolute(relative) ? undefined : names.join("/");
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../api";
-import type { CheckedFile, Formatter } from "./formatter";
+import { type CheckedFile, type Formatter, rangeOf } from "./formatter";
 
 /** One array, with a finding on each line. */
 export function jsonFormatter(): Formatter {
@@ -17,10 +17,11 @@ export function jsonFormatter(): Formatter {
 function toJson({ rule, severity, message, span, fixes: [fix] }: Diagnostic, file: CheckedFile): string {
   return JSON.stringify({
     file: file.path,
+    cell: file.places.cellOf(span.start),
     rule,
     severity,
     message,
-    range: { start: file.placeOf(span.start), end: file.placeOf(span.end) },
+    range: rangeOf(span, file),
     fix: fix && { title: fix.title, safe: fix.safe },
   });
 }

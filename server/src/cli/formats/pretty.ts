@@ -1,10 +1,8 @@
-import path from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "../../api";
 import type { Severity } from "../../model/finding";
 import { type Colors, printable } from "../terminal";
 import { excerptOf } from "./excerpt";
-import type { CheckedFile, Formatter } from "./formatter";
+import { type CheckedFile, type Formatter, pathOfLocation } from "./formatter";
 
 const SEVERITY_COLORS: Readonly<Record<Severity, "red" | "yellow" | "blue" | "cyan">> = {
   error: "red",
@@ -24,8 +22,8 @@ export function prettyFormatter(colors: Colors): Formatter {
 function describe(diagnostic: Diagnostic, file: CheckedFile, colors: Colors): string {
   const { rule, severity, message, span, related, fixes } = diagnostic;
   const paint = colors[SEVERITY_COLORS[severity]];
-  const { line, column } = file.placeOf(span.start);
-  const place = [printable(file.path), line, column].join(":");
+  const { line, column } = file.places.placeOf(span.start);
+  const place = [printable(file.path), ...cellName(span.start, file), line, column].join(":");
   const excerpt = excerptOf(file.maskedText, span.start - (column - 1), span);
   const gutter = " ".repeat(String(line).length);
   const notes = [
@@ -42,6 +40,12 @@ function describe(diagnostic: Diagnostic, file: CheckedFile, colors: Colors): st
 }
 
 function placeOfRelated({ span, location }: Diagnostic["related"][number], file: CheckedFile): string {
-  if (location === undefined) return `line ${file.placeOf(span.start).line}`;
-  return `${path.relative(".", fileURLToPath(location.uri))}:${location.range.start.line + 1}`;
+  if (location === undefined)
+    return [...cellName(span.start, file), `line ${file.places.placeOf(span.start).line}`].join(", ");
+  return `${pathOfLocation(location)}:${location.range.start.line + 1}`;
+}
+
+function cellName(offset: number, { places }: CheckedFile): string[] {
+  const cell = places.cellOf(offset);
+  return cell === undefined ? [] : [`cell ${cell}`];
 }

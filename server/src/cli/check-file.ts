@@ -1,0 +1,88 @@
+/** Checks one file, and fixes it if asked. */
+import type { Diagnostic, Document, Service, Settings } from "../api";
+import { reasonOf } from "../host/errors";
+import { spliceBytes } from "../host/splice";
+import { decodeText } from "../host/text";
+import type { FixReach } from "../service/fix-all";
+import type { SourceFile } from "./files";
+import { fixDocument } from "./fix";
+import { diffOf, type Masked } from "./formats/diff";
+import type { CheckedFile } from "./formats/formatter";
+import { sourceOf } from "./sources";
+import type { Source } from "./sources/source";
+import type { Terminal } from "./terminal";
+
+export interface Task {
+  readonly file: SourceFile;
+  readonly bytes: Buffer;
+  /** Asked only of a file with Glue in it, as it may read the whole project. */
+  settings(): Promise<Settings>;
+  /** Absent when nothing is to be fixed. */
+  readonly reach: FixReach | undefined;
+  /** Absent when fixes are only to be shown. */
+  readonly save: ((bytes: Buffer) => Promise<void>) | undefined;
+}
+
+export interface Outcome {
+  /** The file as it now stands. */
+  readonly checked: CheckedFile;
+  /** The number of fixes that were saved, or shown in `diff`. */
+  readonly fixes: number;
+  readonly diff?: string;
+}
+
+/** Nothing for a file with nothing of Glue in it. */
+export async function checkFile(
+  task: Task,
+  service: Service,
+  terminal: Terminal,
+): Promise<Outcome | undefined> {
+  const { file, bytes, reach, save } = task;
+  const text = decodeText(bytes);
+  const source = sourceOf(file, text);
+  if (!service.isGlue(source.document)) return undefined;
+  const settings = await task.settings();
+
+  const check = (document: Document): Promise<readonly Diagnostic[]> => service.check(document, settings);
+  const mask = async (document: Document): Promise<Masked> => ({
+    text: document.text,
+    masked: await service.maskSecrets(document),
+  });
+  const report = async (current: Source, diagnostics: readonly Diagnostic[]): Promise<CheckedFile> => ({
+    path: file.path,
+    diagnostics,
+    maskedText: diagnostics.length > 0 ? await service.maskSecrets(current.document) : "",
+    places: current,
+  });
+
+  try {
+    const found = await check(source.document);
+    const fixed = reach && (await fixDocument(source.document, found, reach, check));
+    if (fixed === undefined || fixed.document.text === source.document.text)
+      return { checked: await report(source, found), fixes: 0 };
+    if (save === undefined) {
+      const diff = diffOf(
+        file.path,
+        source,
+        await mask(source.document),
+        await mask(fixed.document),
+        terminal.colors,
+      );
+      return { checked: await report(source, found), fixes: fixed.count, diff };
+    }
+    try {
+      const result = spliceBytes(bytes, text, source.changesFor(fixed.document.text));
+      // Read back before it is saved: the places must be the new file's, and a wrong result must never land.
+      const saved = sourceOf(file, decodeText(result));
+      if (saved.document.text !== fixed.document.text)
+        throw new Error("the result would not read as intended");
+      await save(result);
+      return { checked: await report(saved, fixed.diagnostics), fixes: fixed.count };
+    } catch (error) {
+      terminal.error(`${file.path}: not fixed: ${reasonOf(error)}`);
+      return { checked: await report(source, found), fixes: 0 };
+    }
+  } finally {
+    service.close(source.document.uri);
+  }
+}

@@ -1,0 +1,106 @@
+import { pathToFileURL } from "node:url";
+import type * as Sarif from "sarif";
+import type { Diagnostic } from "../../api";
+import { programVersion } from "../../host/installation";
+import type { Severity } from "../../model/finding";
+import type { Span } from "../../model/span";
+import { ALL_RULES } from "../../rules/all";
+import type { RuleInfo } from "../../rules/rule";
+import type { Place } from "../sources/source";
+import type { Terminal } from "../terminal";
+import {
+  type CheckedFile,
+  type Formatter,
+  messageWithCell,
+  pathOfLocation,
+  pathWithin,
+  rangeOf,
+} from "./formatter";
+
+const LEVELS: Readonly<Record<Severity, Sarif.Result.level>> = {
+  error: "error",
+  warning: "warning",
+  info: "note",
+  hint: "note",
+};
+
+/** SARIF 2.1.0. It carries no snippets and no edits, as either could hold a secret. */
+export function sarifFormatter(terminal: Pick<Terminal, "errors">): Formatter {
+  const results: Sarif.Result[] = [];
+  return {
+    add(file) {
+      for (const diagnostic of file.diagnostics) results.push(toResult(diagnostic, file));
+      return "";
+    },
+    end: () => `${JSON.stringify(toLog(results, terminal.errors), undefined, 2)}\n`,
+  };
+}
+
+function toLog(results: Sarif.Result[], errors: readonly string[]): Sarif.Log {
+  const driver = { name: "glue-lens", version: programVersion(), rules: ALL_RULES.map(toRule) };
+  const invocation: Sarif.Invocation = {
+    executionSuccessful: errors.length === 0,
+    toolExecutionNotifications: errors.map((text) => ({ level: "error", message: { text } })),
+  };
+  return {
+    version: "2.1.0",
+    runs: [{ tool: { driver }, invocations: [invocation], columnKind: "utf16CodeUnits", results }],
+  };
+}
+
+function toRule({
+  name,
+  summary,
+  explanation,
+  severities: [gravest = "warning"],
+}: RuleInfo): Sarif.ReportingDescriptor {
+  return {
+    id: name,
+    shortDescription: { text: summary },
+    fullDescription: { text: explanation },
+    help: { text: explanation, markdown: explanation },
+    defaultConfiguration: { level: LEVELS[gravest] },
+  };
+}
+
+function toResult(diagnostic: Diagnostic, file: CheckedFile): Sarif.Result {
+  const { rule, severity, span, related } = diagnostic;
+  const cell = file.places.cellOf(span.start);
+  return {
+    ruleId: rule,
+    ruleIndex: ALL_RULES.findIndex(({ name }) => name === rule),
+    level: LEVELS[severity],
+    message: { text: messageWithCell(diagnostic, file) },
+    locations: [locationIn(file, span)],
+    relatedLocations: related.map((other, id) => ({
+      id,
+      ...locationOf(other, file),
+      message: { text: other.message },
+    })),
+    properties: { severity, ...(cell !== undefined && { cell, range: rangeOf(span, file) }) },
+  };
+}
+
+function locationOf({ span, location }: Diagnostic["related"][number], file: CheckedFile): Sarif.Location {
+  if (location === undefined) return locationIn(file, span);
+  const placeAt = (side: "start" | "end"): Place => {
+    const { line, character } = location.range[side];
+    return { line: line + 1, column: character + 1 };
+  };
+  return toLocation(pathOfLocation(location), placeAt("start"), placeAt("end"));
+}
+
+function locationIn({ path, places }: CheckedFile, { start, end }: Span): Sarif.Location {
+  return toLocation(path, places.placeInFile(start), places.placeInFile(end));
+}
+
+function toLocation(file: string, start: Place, end: Place): Sarif.Location {
+  const uri = pathWithin(".", file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
+  const region = {
+    startLine: start.line,
+    startColumn: start.column,
+    endLine: end.line,
+    endColumn: end.column,
+  };
+  return { physicalLocation: { artifactLocation: { uri }, region } };
+}

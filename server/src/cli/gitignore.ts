@@ -1,0 +1,71 @@
+/** What git would ignore, worked out folder by folder as a walk goes down. */
+import { existsSync, realpathSync } from "node:fs";
+import path from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { readSmallText } from "../host/project";
+
+interface Layer {
+  readonly rules: Ignore;
+  /** From the folder of the rules to the current one. Empty, or ending in a slash. */
+  readonly prefix: string;
+}
+
+/** The rules that hold in one folder. */
+export class GitIgnore {
+  private constructor(
+    private readonly folder: string,
+    /** Deepest first, as the deepest file that speaks of a name decides. */
+    private readonly layers: readonly Layer[],
+  ) {}
+
+  /** With the rules of the folders above, up to the top of the repository. */
+  static at(named: string): GitIgnore {
+    const folder = realpathSync(named);
+    const top = repositoryOf(folder) ?? folder;
+    const names = path.relative(top, folder).split(path.sep).filter(Boolean);
+    return names.reduce((rules, name) => rules.enter(name), GitIgnore.read(top, []));
+  }
+
+  private static read(folder: string, above: readonly Layer[]): GitIgnore {
+    const layerOf = (...names: string[]): Layer[] => {
+      const file = path.join(folder, ...names);
+      const text = existsSync(file) ? readSmallText(file) : undefined;
+      return text === undefined ? [] : [{ rules: noRules().add(text), prefix: "" }];
+    };
+    const inherited = isRepository(folder) ? layerOf(".git", "info", "exclude") : above;
+    return new GitIgnore(folder, [...layerOf(".gitignore"), ...inherited]);
+  }
+
+  ignores(name: string, isFolder: boolean): boolean {
+    for (const { rules, prefix } of this.layers) {
+      const { ignored, unignored } = rules.test(prefix + name + (isFolder ? "/" : ""));
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+
+  /** A folder that is entered, because it was named or a deeper rule took it back, no longer hides its files. */
+  enter(name: string): GitIgnore {
+    const layers = this.layers.map(({ rules, prefix }): Layer => {
+      const inner = `${prefix}${name}/`;
+      if (!rules.ignores(inner)) return { rules, prefix: inner };
+      const exception = `!/${inner.replace(/[\\*?[\]]/g, "\\$&")}`;
+      return { rules: noRules().add(rules).add(exception), prefix: inner };
+    });
+    return GitIgnore.read(path.join(this.folder, name), layers);
+  }
+}
+
+function noRules(): Ignore {
+  // Without the second option, a name such as `...` would throw.
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+function isRepository(folder: string): boolean {
+  return existsSync(path.join(folder, ".git"));
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (isRepository(folder)) return folder;
+  return folder === path.dirname(folder) ? undefined : repositoryOf(path.dirname(folder));
+}

@@ -1,0 +1,14 @@
+/** From a file's bytes to what the service reads. */
+import { pathToFileURL } from "node:url";
+import { MAX_DEFINITION_SIZE } from "../../model/limits";
+import { DEFINITION, NOTEBOOK, type SourceFile } from "../files";
+import { notebookSource } from "./notebook";
+import { plainSource, type Source } from "./source";
+
+export function sourceOf({ path, languageId }: SourceFile, text: string): Source {
+  const uri = pathToFileURL(path).href;
+  if (languageId === NOTEBOOK) return notebookSource(uri, text);
+  if (languageId !== DEFINITION) return plainSource({ uri, languageId, text });
+  if (text.length > MAX_DEFINITION_SIZE) throw new Error("too large for a job's definition (over 1 MB)");
+  return plainSource({ uri, text });
+}

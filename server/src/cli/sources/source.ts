@@ -1,0 +1,55 @@
+/** A file as the service sees it, and the way back to the file. */
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Document } from "../../api";
+import { changesBetween, type Replacement } from "../../host/changes";
+
+/** Both count from 1, columns in UTF-16 units. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** What a user reads as one text: a whole script, or one cell. */
+export interface Part {
+  /** From 1, counting all cells. */
+  readonly cell?: number;
+  readonly text: string;
+}
+
+export interface Places {
+  /** The cell that holds an offset of the document, from 1. Nothing outside a notebook. */
+  cellOf(offset: number): number | undefined;
+  /** In a notebook, within the cell. */
+  placeOf(offset: number): Place;
+  /** In a notebook, within its JSON. */
+  placeInFile(offset: number): Place;
+}
+
+export interface Source extends Places {
+  readonly document: Document;
+  /** Takes the document's text, or a fixed or masked form of it. */
+  partsOf(text: string): Part[];
+  /** The changes to the file's text that give the document this text. */
+  changesFor(text: string): Replacement[];
+}
+
+export function plainSource(document: Document): Source {
+  const placeOf = placesIn(document.text);
+  return {
+    document,
+    cellOf: () => undefined,
+    placeOf,
+    placeInFile: placeOf,
+    partsOf: (text) => [{ text }],
+    changesFor: (text) => changesBetween(document.text, text),
+  };
+}
+
+/** Lines are counted at the first call. */
+export function placesIn(text: string): (offset: number) => Place {
+  const lines = TextDocument.create("", "", 0, text);
+  return (offset) => {
+    const { line, character } = lines.positionAt(offset);
+    return { line: line + 1, column: character + 1 };
+  };
+}
