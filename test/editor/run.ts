@@ -1,10 +1,12 @@
-// `npm run test:editor [api|ui] [--grep PATTERN]`
+// `npm run test:editor [api|ui|neovim] [--grep PATTERN]`
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { downloadAndUnzipVSCode } from "@vscode/test-electron";
 import { runInCodeServer, runInDesktop } from "./harness/api-runners";
 import { runMocha } from "./harness/mocha";
-import { findPrograms, HOW_TO_INSTALL } from "./harness/programs";
+import { findNeovim, findPrograms, HOW_TO_INSTALL } from "./harness/programs";
+
+const NO_NEOVIM = "Neovim was not found. docs/contributing.md says how to get it.";
 
 // Leaving through `exit` runs the handlers that stop code-server.
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(1));
@@ -23,11 +25,26 @@ async function main(): Promise<boolean> {
     options: { grep: { type: "string" } },
   });
   const [only] = positionals;
-  if (only !== undefined && only !== "api" && only !== "ui")
-    throw new Error(`No suite "${only}". Use api or ui.`);
+  if (only !== undefined && only !== "api" && only !== "ui" && only !== "neovim")
+    throw new Error(`No suite "${only}". Use api, ui or neovim.`);
   // The extension host inherits the environment, and nothing else reaches it.
   process.env.GLUE_LENS_GREP = values.grep ?? "";
 
+  if (only === "neovim") return runInNeovim();
+  const passed = await runInVsCode(only);
+  if (only !== undefined) return passed;
+  if (findNeovim() !== undefined) return (await runInNeovim()) && passed;
+  console.log(`The Neovim suite did not run: ${NO_NEOVIM}`);
+  return passed;
+}
+
+function runInNeovim(): Promise<boolean> {
+  if (findNeovim() === undefined) throw new Error(NO_NEOVIM);
+  console.log("Neovim suite");
+  return runMocha(path.join(__dirname, "neovim"));
+}
+
+async function runInVsCode(only: "api" | "ui" | undefined): Promise<boolean> {
   const desktop = only === "ui" ? undefined : await findDesktop();
   const hasCodeServer = findPrograms() !== undefined;
   if (desktop === undefined && !hasCodeServer) throw new Error(HOW_TO_INSTALL);

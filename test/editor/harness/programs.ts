@@ -12,11 +12,7 @@ export const HOW_TO_INSTALL =
 
 /** What a browser-based editor needs, if it is installed. */
 export function findPrograms(): Programs | undefined {
-  const cache = process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache");
-  const codeServer = find("GLUE_LENS_CODE_SERVER", [
-    path.join(cache, "glue-lens", "code-server", "bin", "code-server"),
-    "code-server",
-  ]);
+  const codeServer = find("GLUE_LENS_CODE_SERVER", [cached("code-server"), "code-server"]);
   const chromium = find("GLUE_LENS_CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
   return codeServer && chromium ? { codeServer, chromium } : undefined;
 }
@@ -25,6 +21,16 @@ export function requirePrograms(): Programs {
   const programs = findPrograms();
   if (programs === undefined) throw new Error(HOW_TO_INSTALL);
   return programs;
+}
+
+export function findNeovim(): string | undefined {
+  return find("GLUE_LENS_NEOVIM", [cached("nvim"), "nvim"]);
+}
+
+/** Where `.ci/run` installs a program. */
+function cached(name: string): string {
+  const cache = process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache");
+  return path.join(cache, "glue-lens", name, "bin", name);
 }
 
 function find(variable: string, candidates: string[]): string | undefined {
