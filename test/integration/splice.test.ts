@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { notebookSource } from "../../server/src/cli/sources/notebook";
+import { notebookSource } from "../../server/src/host/sources/notebook";
 import { changesBetween } from "../../server/src/host/changes";
 import { spliceBytes } from "../../server/src/host/splice";
 import { decodeText } from "../../server/src/host/text";

@@ -4,12 +4,12 @@ import { reasonOf } from "../host/errors";
 import { spliceBytes } from "../host/splice";
 import { decodeText } from "../host/text";
 import type { FixReach } from "../service/fix-all";
-import type { SourceFile } from "./files";
+import type { SourceFile } from "../host/files";
 import { fixDocument } from "./fix";
 import { diffOf, type Masked } from "./formats/diff";
 import type { CheckedFile } from "./formats/formatter";
-import { sourceOf } from "./sources";
-import type { Source } from "./sources/source";
+import { sourceOf } from "../host/sources";
+import type { Source } from "../host/sources/source";
 import type { Terminal } from "./terminal";
 
 export interface Task {

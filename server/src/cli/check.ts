@@ -10,7 +10,7 @@ import type { Severity } from "../model/finding";
 import { createService } from "../service";
 import { checkFile, type Task } from "./check-file";
 import { fixedConfig, nearestConfigs } from "./configs";
-import { DEFINITION, type WalkHooks } from "./files";
+import { DEFINITION, type WalkHooks } from "../host/files";
 import { type FormatName, FORMATTERS } from "./formats";
 import { fileInputs, STANDARD_INPUT, standardInput } from "./inputs";
 import { Summary } from "./summary";

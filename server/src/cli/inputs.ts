@@ -5,7 +5,7 @@ import { reasonOf } from "../host/errors";
 import { replaceFile } from "../host/replace-file";
 import { readBytes, refuseIfTooLarge } from "../host/text";
 import { MAX_DEFINITION_SIZE } from "../model/limits";
-import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "./files";
+import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "../host/files";
 import type { Terminal } from "./terminal";
 
 export const STANDARD_INPUT = "-";

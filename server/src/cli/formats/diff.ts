@@ -2,7 +2,7 @@
 import path from "node:path";
 import { structuredPatch } from "diff";
 import { changesBetween } from "../../host/changes";
-import type { Source } from "../sources/source";
+import type { Source } from "../../host/sources/source";
 import { type Colors, printable } from "../terminal";
 
 /** A text, and the same with its secrets overwritten. */

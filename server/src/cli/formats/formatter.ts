@@ -2,7 +2,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic, Location } from "../../api";
 import type { Span } from "../../model/span";
-import type { Place, Places } from "../sources/source";
+import type { Place, Places } from "../../host/sources/source";
 
 export interface CheckedFile {
   readonly path: string;

@@ -6,7 +6,7 @@ import type { Severity } from "../../model/finding";
 import type { Span } from "../../model/span";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
-import type { Place } from "../sources/source";
+import type { Place } from "../../host/sources/source";
 import type { Terminal } from "../terminal";
 import {
   type CheckedFile,

@@ -1,5 +1,5 @@
 /** An `.ipynb` file as one document, with places and changes mapped back into its JSON. */
-import { changesBetween, type Replacement } from "../../host/changes";
+import { changesBetween, type Replacement } from "../changes";
 import { cellAt, cellsAfter, joinCells } from "../../service/notebook";
 import { readCells, type StoredCell } from "./notebook-json";
 import { placesIn, type Source } from "./source";

@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readSmallText } from "../host/project";
+import { readSmallText } from "./project";
 
 interface Layer {
   readonly rules: Ignore;

@@ -1,7 +1,7 @@
 /** A file as the service sees it, and the way back to the file. */
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Document } from "../../api";
-import { changesBetween, type Replacement } from "../../host/changes";
+import { changesBetween, type Replacement } from "../changes";
 
 /** Both count from 1, columns in UTF-16 units. */
 export interface Place {

@@ -1,8 +1,8 @@
-/** From the paths on the command line to the files to check. */
+/** From the paths that a user names to the files to check. */
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { reasonOf } from "../host/errors";
-import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "../host/project-files";
+import { reasonOf } from "./errors";
+import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "./project-files";
 import { definitionFormatOf } from "../service/definitions";
 import { GitIgnore } from "./gitignore";
 
