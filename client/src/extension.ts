@@ -7,6 +7,7 @@ import { registerJobView } from "./panel/job-view";
 import { registerOptionsView } from "./panel/options-view";
 import { SAVE, Server } from "./server";
 import { registerStatus } from "./status";
+import { registerWorkspaceCheck } from "./workspace-check";
 
 let running: Server | undefined;
 
@@ -37,6 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...registerCalculators(context, server),
     ...registerLens(server),
     ...registerStatus(server),
+    ...registerWorkspaceCheck(server),
   );
   vscode.workspace.textDocuments.forEach(startFor);
 }

@@ -1,5 +1,7 @@
 /** The requests that Glue Lens adds to LSP. They name a document and a position, and never a language. */
 
+export const CONFIG_NAME = "glue-lens.json";
+
 /** The files that may define jobs, whatever language the editor gives them. */
 export const DEFINITION_FILES = "**/*.{tf,yaml,yml,json,template}";
 
@@ -22,6 +24,9 @@ export interface Requests {
   /** The result is in snippet syntax. */
   "glueLens/callSnippet": { params: SubjectName & { uri?: string }; result: string | null };
   "glueLens/glueVersion": { params: { uri: string }; result: VersionInForce | null };
+  "glueLens/listFiles": { params: { folders: readonly string[] }; result: Listing };
+  /** Of the text on disk. Null for a file that is gone, excluded or not Glue's. */
+  "glueLens/checkFile": { params: { uri: string }; result: Outcome<readonly FileFinding[]> | null };
   "glueLens/splitsLenses": { params: { uri: string }; result: readonly Lens[] };
   "glueLens/setSplits": { params: Place & { splits: number }; result: Edit | null };
   "glueLens/calculatorForm": { params: { place?: Place }; result: CalculatorForm };
@@ -173,6 +178,22 @@ export interface VersionInForce {
   readonly setBy?: Location & { readonly name: string };
   /** Newest first. */
   readonly choices: readonly string[];
+}
+
+export interface Listing {
+  /** The files that may have something of Glue in them. */
+  readonly uris: readonly string[];
+  /** One line for each file or folder that could not be read. */
+  readonly troubles: readonly string[];
+}
+
+export interface FileFinding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly range: Range;
+  /** The rule's page. */
+  readonly link: string;
 }
 
 export interface Lens {

@@ -17,6 +17,7 @@ import { servePanel } from "./panel";
 import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
 import { DEFINITION_WATCHERS, followDefinitions, workspaceFoldersOf } from "./surroundings";
+import { serveWorkspace } from "./workspace";
 
 /** Serves until the client leaves. The library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
@@ -96,6 +97,7 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
     refreshDiagnostics();
   };
   const definitions = followDefinitions(context, recheck);
+  serveWorkspace(context, definitions.surroundingsOf);
   const reload = (): void => {
     settings.forgetAll();
     definitions.reload();

@@ -83,7 +83,7 @@ export class SettingsStore {
     return { glueVersion };
   }
 
-  private configFor(script: string): Config {
+  configFor(script: string): Config {
     const file = findConfigFile(path.dirname(script));
     return file === undefined ? DEFAULT_CONFIG : this.configIn(file);
   }

@@ -1,6 +1,7 @@
 /** Keeps each open document's jobs up to date, without ever making a request wait for them. */
 import { isDeepStrictEqual } from "node:util";
 import * as lsp from "vscode-languageserver";
+import type { Surroundings } from "../api";
 import { traceOf } from "../host/errors";
 import { Projects } from "../host/projects";
 import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
@@ -14,6 +15,8 @@ export const DEFINITION_WATCHERS: readonly lsp.FileSystemWatcher[] = [
 ];
 
 export interface Follower {
+  /** Of any file, open or not. */
+  readonly surroundingsOf: (file: string) => Promise<Surroundings>;
   filesChanged(changes: readonly lsp.FileEvent[]): void;
   /** Reads everything again. */
   reload(): void;
@@ -104,6 +107,7 @@ export function followDefinitions(context: Context, refresh: () => void): Follow
   });
 
   return {
+    surroundingsOf: (file) => projects.surroundingsOf(file),
     filesChanged(changes) {
       for (const { uri, type } of changes)
         notice(uri, type === lsp.FileChangeType.Changed ? "edited" : "moved");

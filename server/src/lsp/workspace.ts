@@ -1,0 +1,83 @@
+/** The requests that check files on disk, as the command line finds and reads them. */
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { URI } from "vscode-uri";
+import type { Diagnostic, Surroundings } from "../api";
+import type { Config } from "../host/config";
+import { reasonOf } from "../host/errors";
+import { DEFINITION, findFiles, languageOfNamed } from "../host/files";
+import { rulePageUrl } from "../host/installation";
+import { readSmallText } from "../host/project";
+import { sourceOf } from "../host/sources";
+import type { Source } from "../host/sources/source";
+import { readText } from "../host/text";
+import type { FileFinding, Position } from "../protocol";
+import type { Context } from "./context";
+import { fileOf } from "./convert";
+import { on } from "./custom";
+
+type SurroundingsOf = (file: string) => Promise<Surroundings>;
+
+export function serveWorkspace(context: Context, surroundingsOf: SurroundingsOf): void {
+  on(context, "glueLens/listFiles", ({ folders }) => {
+    const troubles: string[] = [];
+    const configs = new Map<string, Config>();
+    const skips = (target: string): boolean => {
+      const config = configs.get(path.dirname(target)) ?? context.settings.configFor(target);
+      configs.set(path.dirname(target), config);
+      return config.excludes(target);
+    };
+    const roots = folders.flatMap((uri) => fileOf(uri) ?? []);
+    const files = findFiles(roots, { skips, onError: (message) => troubles.push(message) });
+    return { uris: files.map((file) => URI.file(file.path).toString()), troubles };
+  });
+
+  on(context, "glueLens/checkFile", async ({ uri }) => {
+    try {
+      const result = await checkFile(context, uri, surroundingsOf);
+      return result === undefined ? null : { ok: true, result };
+    } catch (error) {
+      return { ok: false, message: reasonOf(error) };
+    }
+  });
+}
+
+async function checkFile(
+  { documents, service, settings }: Context,
+  uri: string,
+  surroundingsOf: SurroundingsOf,
+): Promise<FileFinding[] | undefined> {
+  const file = fileOf(uri);
+  if (file === undefined || !existsSync(file)) return undefined;
+  const languageId = languageOfNamed(file);
+  // Most JSON and YAML in a folder is not ours, so trouble with it is not reported.
+  const text = languageId === DEFINITION ? (readSmallText(file) ?? "") : readText(file);
+  const source = sourceOf({ path: file, languageId, isNamed: false }, text);
+  if (!service.isGlue(source.document)) return undefined;
+  try {
+    const own = await settings.get(uri);
+    if (own.excluded) return undefined;
+    const found = await service.check(source.document, { ...own.settings, ...(await surroundingsOf(file)) });
+    return found.map((diagnostic) => toFinding(source, diagnostic));
+  } finally {
+    if (documents.snapshot(source.document.uri) === undefined) service.close(source.document.uri);
+    if (documents.snapshot(uri) === undefined) settings.forget(uri);
+  }
+}
+
+/** A closed notebook's cells have no URIs, so the message names the cell. */
+function toFinding(source: Source, { rule, severity, message, span }: Diagnostic): FileFinding {
+  const positionOf = (offset: number): Position => {
+    const { line, column } = source.placeInFile(offset);
+    return { line: line - 1, character: column - 1 };
+  };
+  const cell = source.cellOf(span.start);
+  return {
+    rule,
+    severity,
+    message:
+      cell === undefined ? message : `Cell ${cell}, line ${source.placeOf(span.start).line}: ${message}`,
+    range: { start: positionOf(span.start), end: positionOf(span.end) },
+    link: rulePageUrl(rule),
+  };
+}
