@@ -2,6 +2,7 @@ import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
+import { licencesOf } from "./scripts/licences.mjs";
 
 const require = createRequire(import.meta.url);
 const root = import.meta.dirname;
@@ -38,12 +39,15 @@ const WASM_FILES = [
 ];
 
 await mkdir(dist, { recursive: true });
-await Promise.all([...BUNDLES.map(bundle), ...WASM_FILES.map(copyWasm)]);
+const shipped = await Promise.all([...BUNDLES.map(bundle), ...WASM_FILES.map(copyWasm)]);
+await writeAtomically(path.join(dist, "third-party-licences.txt"), licencesOf(shipped.flat()), 0o644);
 
+/** Resolves to the files that went into the bundle. */
 async function bundle(options) {
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       absWorkingDir: root,
+      metafile: true,
       outdir: dist,
       bundle: true,
       platform: "node",
@@ -60,10 +64,12 @@ async function bundle(options) {
     for (const file of outputFiles) {
       await writeAtomically(file.path, file.contents, file.text.startsWith("#!") ? 0o755 : 0o644);
     }
+    return Object.keys(metafile.inputs).map((input) => path.resolve(root, input));
   } catch (error) {
     // esbuild has already printed its own errors.
     if (!("errors" in error)) throw error;
     process.exitCode = 1;
+    return [];
   }
 }
 
@@ -94,6 +100,7 @@ async function importSource(file) {
 async function copyWasm(specifier) {
   const contents = await readFile(require.resolve(specifier));
   await writeAtomically(path.join(dist, path.basename(specifier)), contents, 0o644);
+  return require.resolve(specifier);
 }
 
 /** A server or test that starts during a build must never read half a file. */

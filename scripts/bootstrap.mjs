@@ -29,8 +29,9 @@ function readPackages(lockfile) {
 function install() {
   console.error("Installing dependencies...");
   // This follows the lockfile as `npm ci` does, but keeps the packages that are already right.
+  // For a global install from a git URL, npm hands `--global` down to this script and installs nothing here.
   const command =
-    "npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
+    "npm install --global=false --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
   // Windows can start npm only through a shell.
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", "ignore", "inherit"] });
   if (status !== 0) {
