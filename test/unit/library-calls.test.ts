@@ -64,7 +64,7 @@ const CASES: Record<string, [name: string, marked: string, ...expected: string[]
       "gc.create_dynamic_frame.from_catalog(database=d, table_name=t, «name_space»=d)",
       "error surplus-argument",
     ],
-    ["a condition for a function", 'dyf.filter(«"a > 1"»)', "error wrong-argument-type"],
+    ["a condition for a function", 'dyf.«filter»("a > 1")', "error wrong-frame-type"],
     ["one field for a list", 'dyf.drop_fields("a")'],
     [
       "a class for its instance",

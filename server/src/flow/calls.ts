@@ -4,15 +4,17 @@ import { both } from "../model/guard";
 import type { ExpressionOf } from "../model/script";
 import { UNKNOWN } from "../model/value";
 import { callBuiltIn, callMethod } from "./built-ins";
-import { continueChain } from "./chains";
+import { continueChain, startTableWriter } from "./chains";
 import { alternativesOf, choose } from "./choices";
 import { unknownFrom, type Datum, type Plain } from "./datum";
 import { escape } from "./escape";
 import { evaluate, evaluateEntries } from "./evaluate";
 import { construct, invokeClosure, valuesOf, type Arguments } from "./functions";
+import { recordHandovers } from "./handovers";
+import { traceResult } from "./lineage";
 import { itemsOf } from "./lists";
 import { readMember } from "./members";
-import { objectOf, siteOf, type MemberSite } from "./objects";
+import { checkCombined, objectOf, siteOf, type MemberSite } from "./objects";
 import { guessSignature, recordCall } from "./record";
 import { rehearse } from "./regions";
 import type { Run } from "./run";
@@ -25,7 +27,7 @@ export function evaluateCall(run: Run, call: Call): Datum {
   const given = evaluateArguments(run, call);
   return forEachAlternative(run, subject, (plain) =>
     callee.kind === "member"
-      ? callOn(run, plain, siteOf(callee, subject, true), call, given)
+      ? callOn(run, plain, { ...siteOf(callee, subject, true), call }, call, given)
       : invoke(run, plain, call, given),
   );
 }
@@ -65,6 +67,8 @@ function evaluateArguments(run: Run, { items, container, span }: Call): Argument
 function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: Arguments): Datum {
   const { name } = site;
   if (receiver.kind === "chain") return continueChain(run, receiver, name, call, given);
+  const writer = startTableWriter(run, receiver, call, given);
+  if (writer !== undefined) return writer;
   const builtIn = callMethod(run, receiver, name, given);
   if (builtIn !== undefined) return builtIn;
   const isFreeName = receiver.kind === "external" && !receiver.isModule && !receiver.path.includes(".");
@@ -76,6 +80,11 @@ function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: 
     escape(run, ...valuesOf(given));
     return objectOf("DataFrame", ...valuesOf(given));
   }
+
+  const [first] = given.positional;
+  if (first !== undefined) checkCombined(run, receiver, site, first.value, first.span);
+  for (const { key, value, site: entry } of given.keywords.entries)
+    if (key.text === "other") checkCombined(run, receiver, site, value, entry.valueSpan);
 
   const method = readMember(run, receiver, site);
   if (alternativesOf(method).some(({ value }) => value.kind === "unknown" || value.kind === "external")) {
@@ -103,6 +112,7 @@ function invoke(run: Run, callee: Plain, call: Call, given: Arguments): Datum {
   const values = valuesOf(given);
   escape(run, ...values);
   for (const { key } of given.keywords.entries) run.trace.exposedKeys.add(key);
+  recordHandovers(run, call, values);
   if (callee.kind === "sparkMethod") return objectOf(callee.result.type, callee.result, ...values);
   const type =
     callee.kind === "glueClass"

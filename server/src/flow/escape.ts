@@ -26,6 +26,8 @@ export function escape(run: Run, ...data: readonly Datum[]): void {
       } else if (value.kind === "object" || value.kind === "glueMethod") {
         const maker = (value.kind === "object" ? value : value.receiver)?.madeBy;
         if (maker !== undefined) run.trace.escaped.add(maker);
+      } else if (value.kind === "glueClass" && value.global.instances !== undefined) {
+        run.trace.escapedClasses.add(value.global.instances);
       } else if (value.kind === "chain") {
         pending.push(value.options);
       } else if (value.kind === "instance") {

@@ -13,7 +13,7 @@ import { createList, itemsOf, joinLists, listOf } from "./lists";
 import { recordLookup } from "./lookups";
 import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
 import { readMember } from "./members";
-import { objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
+import { columnAmong, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
 import { negate, operate, truthOf } from "./operators";
 import { within, type Run } from "./run";
 import { computedString, concatenate } from "./strings";
@@ -75,8 +75,10 @@ export function evaluate(run: Run, expression: Expression): Datum {
       return createMap(run, evaluateEntries(run, expression.items, expression.container), span);
     case "binary":
       return evaluateBinary(run, expression);
-    case "not":
-      return negate(evaluate(run, expression.operand), span);
+    case "not": {
+      const operand = evaluate(run, expression.operand);
+      return columnAmong([operand]) ?? negate(operand, span);
+    }
     case "conditional": {
       const { condition, then, otherwise } = expression;
       return (
@@ -95,8 +97,11 @@ export function evaluate(run: Run, expression: Expression): Datum {
       assign(run, expression.target, value, span, expression.value.span);
       return value;
     }
-    case "opaque":
-      return expression.parts.map((part) => evaluate(run, part)).reduce((a, b) => unknownFrom(a, b), UNKNOWN);
+    case "opaque": {
+      const parts = expression.parts.map((part) => evaluate(run, part));
+      const column = expression.isOperation ? columnAmong(parts) : undefined;
+      return column ?? parts.reduce((a, b) => unknownFrom(a, b), UNKNOWN);
+    }
   }
 }
 
@@ -163,8 +168,10 @@ function armOf(run: Run, expression: Expression): BranchArm {
 
 function evaluateBinary(run: Run, { operator, left, right, span }: ExpressionOf<"binary">): Datum {
   const first = evaluate(run, left);
-  if (operator !== "and" && operator !== "or")
-    return operate(run, operator, first, evaluate(run, right), span);
+  if (operator !== "and" && operator !== "or") {
+    const second = evaluate(run, right);
+    return columnAmong([first]) ?? operate(run, operator, first, second, span);
+  }
 
   const stopsOn = operator === "or";
   const stop: BranchArm = {

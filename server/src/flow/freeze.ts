@@ -30,6 +30,7 @@ export function freezer(run: Run, call: Span): Freezer {
     if (datum.kind === "object") return { kind: "object", type: datum.type, isClass: false };
     if (datum.kind === "glueClass" && datum.global.instances)
       return { kind: "object", type: datum.global.instances, isClass: true };
+    if (datum.kind === "external") return sparkClass(run, datum.path) ?? UNKNOWN;
     if (depth > MAX_DEPTH || remaining <= 0) return UNKNOWN;
     if (datum.kind === "map") return freezeMap(datum.cell.value, datum.span, depth);
     if (datum.kind !== "list") return UNKNOWN;
@@ -102,6 +103,13 @@ export function freezer(run: Run, call: Span): Freezer {
   }
 
   return { value: (datum) => freeze(datum, 0), map: (state, span) => freezeMap(state, span, 0) };
+}
+
+function sparkClass({ library }: Run, path: string): Value | undefined {
+  const type = library.resultOf(path);
+  return type === "SparkContext" && path.endsWith(`.${type}`)
+    ? { kind: "object", type, isClass: true }
+    : undefined;
 }
 
 /** What people give a variable until a branch gives it its real value. */

@@ -20,6 +20,9 @@ import type { Cell } from "./store";
 
 const MAX_INHERITANCE = 20;
 
+/** What a method has itself, or has once a test has put a mock in its place. */
+const OF_FUNCTION = /^(?:_|assert|call|return_value$|side_effect$|method_calls$)|mock/;
+
 export function cellAt(run: Run, place: Place): Cell<Datum> | undefined {
   if (place.kind === "name") return run.at.environment.find(place.name);
   const holder = place.object.kind === "name" ? run.at.environment.find(place.object.name)?.value : undefined;
@@ -37,6 +40,9 @@ export function readMember(run: Run, object: Plain, site: MemberSite): Datum {
       // `frame.write.parquet(…)` takes a DynamicFrame's method for a DataFrame's writer.
       if (object.receiver && SPARK_CHAINS.has(object.signature.name) && isChainMember(name) && object.site) {
         recordMiss(run, object.receiver.type, object.site, false);
+      } else if (object.receiver && object.site && run.library.bracketsMatter && !OF_FUNCTION.test(name)) {
+        const { type, presumed = false } = object.receiver;
+        recordMiss(run, type, { ...object.site, misuse: "uncalled" }, presumed);
       }
       return unknownFrom();
     case "map":

@@ -1,5 +1,7 @@
 /** The members of Glue's objects and classes, and enough of Spark's to tell a DataFrame. */
 import {
+  COLUMN_TESTS,
+  DATA_FRAME_COMBINERS,
   DATA_FRAME_STEPS,
   DATA_FRAME_TRANSFORMS,
   SESSION_QUERIES,
@@ -11,8 +13,9 @@ import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
 import { alternativesOf } from "./choices";
 import type { Datum, GlueObject, Plain } from "./datum";
-import type { GlueCall } from "./glue-call";
+import type { Origin } from "./glue-call";
 import type { Run } from "./run";
+import type { Misuse } from "./trace";
 
 /** Where and how a member is used. */
 export interface MemberSite {
@@ -22,6 +25,8 @@ export interface MemberSite {
   readonly called: boolean;
   /** The object is one of several that it may be. */
   readonly ambiguous: boolean;
+  readonly call?: ExpressionOf<"call">;
+  readonly misuse?: Misuse;
 }
 
 export function siteOf(member: ExpressionOf<"member">, object: Datum, called: boolean): MemberSite {
@@ -57,13 +62,13 @@ export function contextNameIn(run: Run): string | undefined {
   return names.length === 1 ? names[0] : undefined;
 }
 
-export function readsOf(data: readonly Datum[]): GlueCall[] {
-  const reads: GlueCall[] = [];
+export function readsOf(data: readonly Datum[]): Origin[] {
+  const reads: Origin[] = [];
   for (const datum of data) {
     if (datum.kind !== "object" && datum.kind !== "choice") continue;
     for (const { value } of alternativesOf(datum)) {
       for (const read of value.kind === "object" ? value.reads : []) {
-        if (reads.length < MAX_READS && !reads.includes(read)) reads.push(read);
+        if ((reads.length < MAX_READS || read === "elsewhere") && !reads.includes(read)) reads.push(read);
       }
     }
   }
@@ -92,7 +97,7 @@ export function recordMiss(
   const expected = attempts.some(
     ({ catches }) => catches.includes("AttributeError") || catches.includes("TypeError"),
   );
-  const { name, nameSpan: span, objectSpan, called } = site;
+  const { name, nameSpan: span, objectSpan, called, call, misuse } = site;
   const certain = !site.ambiguous && trustOnly === undefined && !expected;
   run.trace.misses.push({
     owner,
@@ -101,6 +106,8 @@ export function recordMiss(
     span,
     objectSpan,
     called,
+    call,
+    misuse,
     certain,
     presumed,
     contextName: contextNameIn(run),
@@ -114,6 +121,9 @@ export function readObjectMember(run: Run, object: GlueObject, site: MemberSite)
   // What is only presumed to be Glue's may be the script's own class.
   const member = presumed && run.ownMethods.has(site.name) ? undefined : info.members.get(site.name);
   if (member?.kind === "call") return { kind: "glueMethod", signature: member, receiver: object, site };
+  if (member?.returns !== undefined && site.called && run.library.bracketsMatter === true) {
+    recordMiss(run, type, { ...site, misuse: "called" }, presumed);
+  }
   if (member !== undefined) return glueMember(member, object);
   if (!run.ownMethods.has(site.name) || !presumed) recordMiss(run, type, site, presumed);
   return UNKNOWN;
@@ -131,8 +141,26 @@ function readSparkMember(run: Run, object: GlueObject, site: MemberSite): Datum 
     (isFrame && DATA_FRAME_TRANSFORMS.has(name)) ||
     (object.type === "SparkSession" && object.presumed !== true && SESSION_QUERIES.has(name));
   if (called && givesFrame) return giving("DataFrame");
+  if (called && isFrame && name === "toPandas") return giving("pandas DataFrame");
+  if (called && object.type === "Column" && COLUMN_TESTS.has(name)) return giving("Column");
   if (isFrame && called && !SPARK_CHAINS.has(name)) recordMiss(run, object.type, site, false);
   return UNKNOWN;
+}
+
+/** Records a DynamicFrame that is given to a DataFrame's `join`, `union` or their kin. */
+export function checkCombined(run: Run, receiver: Plain, site: MemberSite, other: Datum, span: Span): void {
+  const isCombining = isA(receiver, "DataFrame") && DATA_FRAME_COMBINERS.has(site.name);
+  if (isCombining && isA(other, "DynamicFrame"))
+    recordMiss(run, "DynamicFrame", { ...site, objectSpan: span, misuse: "argument" }, false);
+}
+
+function isA(datum: Datum, type: ObjectType): boolean {
+  return datum.kind === "object" && datum.type === type;
+}
+
+/** Spark's operators make a column of a column. */
+export function columnAmong(operands: readonly Datum[]): Datum | undefined {
+  return operands.find((operand) => isA(operand, "Column"));
 }
 
 export function readClassMember(run: Run, { statics, instances }: Global, site: MemberSite): Datum {
@@ -151,6 +179,7 @@ export function readClassMember(run: Run, { statics, instances }: Global, site: 
 /** An import or a free name, as Glue's class or function if it is one. */
 export function resolveExternal(run: Run, external: Extract<Plain, { kind: "external" }>, span: Span): Plain {
   const { path } = external;
+  run.trace.usedPaths.add(path);
   const global = run.library.globals.get(path.slice(path.lastIndexOf(".") + 1));
   if (global === undefined) return external;
   const stars = path === global.name ? run.stars.map((module) => run.library.starExports(module)) : undefined;

@@ -10,6 +10,7 @@ import type { Datum, GlueMethod, MapState } from "./datum";
 import { freezer } from "./freeze";
 import { runWithUnknownArguments, valuesOf, type Arguments } from "./functions";
 import type { Argument, Circumstances, GlueCall } from "./glue-call";
+import { takesFrame, withUntraced } from "./lineage";
 import { resolvedArguments } from "./lookups";
 import { contextNameIn, objectOf, readsOf, recordMiss } from "./objects";
 import type { Run } from "./run";
@@ -68,6 +69,7 @@ export function recordCall(
   const frozen = new Map<string, Argument>();
   for (const [name, { value, site }] of bound) frozen.set(name, { value: freeze.value(value), site });
   const values = valuesOf(given);
+  const frames = signature.parameters.filter(takesFrame).flatMap(({ name }) => bound.get(name)?.value ?? []);
   // A test may call a mock's method with nothing, to get at its result.
   const mayBeMock = (receiver?.presumed ?? method.presumed) === true && values.length === 0;
   // Spreading the circumstances in would cost more than all the rest of this function.
@@ -94,7 +96,7 @@ export function recordCall(
     guessed,
     receiver: receiver?.madeBy,
     receiverSpan: callee.kind === "member" ? callee.object.span : undefined,
-    reads: readsOf(receiver ? [receiver, ...values] : values),
+    reads: withUntraced(readsOf(receiver ? [receiver, ...values] : values), frames),
     contextName: contextNameIn(run),
   };
   run.trace.calls.push(call);
@@ -106,7 +108,10 @@ export function recordCall(
     const names = signature.parameters.find(({ role }) => role === "names");
     return resolvedArguments(run, call, bound.get(names?.name ?? "")?.value ?? UNKNOWN);
   }
-  if (signature.returns === undefined) return UNKNOWN;
+  // What follows a constructor that takes nothing and is given something expects another result.
+  const isMistaken =
+    signature.mistakenFor !== undefined && signature.parameters.length === 0 && values.length > 0;
+  if (signature.returns === undefined || isMistaken) return UNKNOWN;
   const isRead =
     signature.direction === "source" &&
     signature.parameters.some(({ role }) => role === "type" || role === "table");

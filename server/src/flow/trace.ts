@@ -1,11 +1,24 @@
 /** What following a script brings to light, besides its Glue calls. */
 import type { Global, ObjectType } from "../catalog/calls/types";
+import type { ExpressionOf } from "../model/script";
 import type { Span } from "../model/span";
-import type { StringValue } from "../model/value";
+import type { StringValue, Value } from "../model/value";
 import type { GlueCall } from "./glue-call";
+
+/** How a member that is there is used wrongly. */
+export type Misuse =
+  /** A method is taken for its result. */
+  | "uncalled"
+  /** An attribute is taken for a method. */
+  | "called"
+  /** The member is a DataFrame's, and the owner is its argument. */
+  | "argument";
 
 /** The use of a member that is not there, on one of Glue's objects or classes, or on a DataFrame. */
 export interface Miss {
+  readonly misuse?: Misuse;
+  /** The call of the member. */
+  readonly call?: ExpressionOf<"call">;
   readonly owner: ObjectType;
   /** The member is an instance's, or is not known, and was named on the class. */
   readonly onClass: boolean;
@@ -41,14 +54,28 @@ export interface GlobalUse {
   readonly imported: boolean;
 }
 
+/** Text, or what may be text, that is given to Spark's session or to code that we can't see. */
+export interface Handover {
+  readonly value: Value;
+  /** The name of the function or method. */
+  readonly to: string;
+  /** How many calls came before it. */
+  readonly position: number;
+}
+
 export interface Trace {
   /** In the order in which they run. */
   readonly calls: GlueCall[];
   readonly misses: Miss[];
   readonly lookups: Lookup[];
+  readonly handovers: Handover[];
   readonly globalUses: GlobalUse[];
   /** The dotted paths that the script imports. */
   readonly imports: string[];
+  /** Those of them that it goes on to use. */
+  readonly usedPaths: Set<string>;
+  /** The types whose class went to code that we can't see, which may add to it. */
+  readonly escapedClasses: Set<ObjectType>;
   /** The names that the script imports, or defines at its top. */
   readonly boundNames: Set<string>;
   /** The keys that the script itself looks up. */
@@ -68,8 +95,11 @@ export function emptyTrace(): Trace {
     calls: [],
     misses: [],
     lookups: [],
+    handovers: [],
     globalUses: [],
     imports: [],
+    usedPaths: new Set(),
+    escapedClasses: new Set(),
     boundNames: new Set(),
     readKeys: new Set(),
     exposedKeys: new Set(),

@@ -68,7 +68,12 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "block"; readonly body: readonly Statement[]; readonly result?: Expression }
   | { readonly kind: "bind"; readonly target: Expression; readonly value: Expression }
   /** A value that we don't compute. Its parts still run, as they may hold calls. */
-  | { readonly kind: "opaque"; readonly parts: readonly Expression[] }
+  | {
+      readonly kind: "opaque";
+      readonly parts: readonly Expression[];
+      /** The parts are an operator's operands. */
+      readonly isOperation?: boolean;
+    }
 );
 
 export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;

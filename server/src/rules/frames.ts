@@ -1,12 +1,7 @@
 /** The fixes that turn one kind of frame into another. */
 import type { Analysis } from "../analysis/types";
-import type { FrameType } from "../catalog/calls/types";
 import type { Change, Fix, Literal } from "../model/finding";
 import type { Span } from "../model/span";
-
-export function isFrame(type: string): type is FrameType {
-  return type === "DynamicFrame" || type === "DataFrame" || type === "DynamicFrameCollection";
-}
 
 export function toDataFrame(span: Span, safe: boolean): Fix {
   const value: Literal = { kind: "name", name: "toDF", on: { kind: "code", span }, arguments: [] };

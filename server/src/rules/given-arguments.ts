@@ -1,3 +1,4 @@
+import { isOtherCall } from "../analysis/keywords";
 import type { Analysis, Argument, GlueCall } from "../analysis/types";
 import type { Parameter } from "../catalog/calls/types";
 
@@ -18,6 +19,7 @@ export function givenArguments({ calls }: Analysis): readonly GivenArgument[] {
 function collect(calls: readonly GlueCall[]): GivenArgument[] {
   const given: GivenArgument[] = [];
   for (const call of calls) {
+    if (isOtherCall(call)) continue;
     for (const parameter of call.signature.parameters) {
       const argument = call.arguments.get(parameter.name);
       if (argument === undefined || argument.value.kind === "unknown") continue;

@@ -21,7 +21,7 @@ export const invalidArgumentRequest: Rule = {
       const { name, list, call } = request;
       if (call.doubtful) continue;
       const { text, span } = name;
-      const bare = text.replace(/^-+/, "");
+      const bare = withoutDashes(text);
       const isRepeat =
         list.exact && list.items.find((item) => item.kind === "string" && item.text === text) !== name;
       if (RESERVED_ARGUMENTS.includes(text)) {
@@ -31,6 +31,14 @@ export const invalidArgumentRequest: Rule = {
           span,
           message,
           fixes: removal(request, usesSpark),
+        };
+      } else if (bare !== text && isRedundant(request)) {
+        const reason = RESERVED_ARGUMENTS.includes(bare) ? "is returned anyway" : "is listed already";
+        yield {
+          severity: "error",
+          span,
+          message: `The dashes are added for you, so ${quote(text)} is never found. Remove it: ${quote(bare)} ${reason}.`,
+          fixes: removal(request, RESERVED_ARGUMENTS.includes(bare) ? usesSpark : list.exact),
         };
       } else if (bare !== text && bare !== "") {
         const fixes: Fix[] = name.computed
@@ -59,6 +67,19 @@ export const invalidArgumentRequest: Rule = {
     }
   },
 };
+
+function withoutDashes(text: string): string {
+  return text.replace(/^-+/, "");
+}
+
+/** Without its dashes it would be reserved, or be listed twice. Of several with dashes, the first stays. */
+function isRedundant({ name, list }: Request): boolean {
+  const bare = withoutDashes(name.text);
+  const alike = list.items
+    .filter((item) => item.kind === "string")
+    .filter(({ text }) => withoutDashes(text) === bare);
+  return RESERVED_ARGUMENTS.includes(bare) || alike[0] !== name || alike.some(({ text }) => text === bare);
+}
 
 function isListed({ name, list }: Request): boolean {
   return (

@@ -27,7 +27,7 @@ export const invalidArgument: Rule = {
     for (const argument of givenArguments(analysis)) {
       const { type, holds, name } = argument.parameter;
       const findings = [
-        ...(type ? listed(argument, argument.value, type, name) : []),
+        ...(type ? listed(argument, argument.value, type, `a value of ${name}`) : []),
         ...(holds === "action" ? actions(argument, argument.value, [...RESOLVE_ACTIONS, MATCH_CATALOG]) : []),
         ...(holds === "specs" ? specs(argument) : []),
         ...(holds === "mappings" ? mappings(argument) : []),
@@ -44,7 +44,7 @@ function sure(value: Value | undefined): Value[] {
 function listed({ call, site }: GivenArgument, value: Value, type: ValueType, subject: string): Finding[] {
   return problemsOf(value, type, undefined).flatMap((problem): Finding[] => {
     if (problem.kind !== "value" || problem.value.kind !== "string") return [];
-    const message = `${quote(problem.value.text)} is not a value of ${subject}. ${problem.advice ?? `It takes ${problem.expected}.`}`;
+    const message = `${quote(problem.value.text)} is not ${subject}. ${problem.advice ?? `It takes ${problem.expected}.`}`;
     const fixes = mendValue(problem.value, problem.mends, site, call.signature.destructive !== true);
     return [{ severity: "warning", span: problem.value.span, message, fixes }];
   });
@@ -81,7 +81,7 @@ function mappings(argument: GivenArgument): Finding[] {
         ];
       }
       const types = count === 4 ? [item.items[1], item.items[3]] : count === 3 ? [item.items[2]] : [];
-      return types.flatMap((type) => (type ? listed(argument, type, FIELD_TYPES, "a field's type") : []));
+      return types.flatMap((type) => (type ? listed(argument, type, FIELD_TYPES, "a type") : []));
     });
 }
 

@@ -1,5 +1,8 @@
 import { gapsIn } from "../analysis/constraints";
+import { strayKeywords } from "../analysis/keywords";
+import type { OptionsUse } from "../analysis/types";
 import { capitalize, listOfAll, listOfChoices, plain, quote } from "../analysis/words";
+import type { Option } from "../catalog/types";
 import { SEVERITIES } from "../model/finding";
 import { ORDERS_TABLE, read } from "./examples";
 import { addEntries, relatedCall, sampleValue } from "./fixes";
@@ -24,7 +27,7 @@ export const missingOption: Rule = {
       const isExplained =
         use.call.signature.spark === true && use.entries.some(({ verdict }) => verdict.kind === "absent");
       if (!use.complete || isExplained) continue;
-      const all = gapsIn(use, version);
+      const all = gapsIn(use, version).filter(({ options }) => !isGivenAsKeyword(use, options));
       const severity = SEVERITIES.find((level) =>
         all.some(({ constraint }) => constraint.severity === level),
       );
@@ -50,3 +53,13 @@ export const missingOption: Rule = {
     }
   },
 };
+
+/** An option that is passed beside its map is reported where it stands. */
+function isGivenAsKeyword({ call, vocabulary }: OptionsUse, options: readonly Option[]): boolean {
+  if (call.signature.loose === true) return false;
+  return strayKeywords(call).some(({ key }) =>
+    [vocabulary?.known, vocabulary?.wrongNames].some((index) =>
+      index?.get(key.text.toLowerCase())?.some((meant) => options.some((option) => option.key === meant.key)),
+    ),
+  );
+}

@@ -1,4 +1,8 @@
+import { isOtherCall } from "../analysis/keywords";
+import { mixups } from "../analysis/mixups";
+import type { GlueCall } from "../analysis/types";
 import { listOfAll } from "../analysis/words";
+import type { Finding, Literal } from "../model/finding";
 import { CATALOG_READ } from "./examples";
 import { givenAmong } from "./missing-argument";
 import type { Rule } from "./rule";
@@ -8,7 +12,8 @@ export const surplusArgument: Rule = {
   summary: "A call is given more arguments than it takes.",
   explanation:
     "Too many by position, one parameter twice (`database` with `name_space` too), or both `specs` and `choice` " +
-    "for `resolveChoice`.",
+    "for `resolveChoice`. Also a class that is called in place of its method: `ApplyMapping(…)` without `.apply`, " +
+    "or `DynamicFrame(…)` without `.fromDF`.",
   severities: ["error"],
   example: {
     wrong: `${CATALOG_READ}slim = orders.drop_fields(["notes"]).toDF([], "slim")\n`,
@@ -16,9 +21,10 @@ export const surplusArgument: Rule = {
   },
 
   *check({ calls }) {
+    for (const [call, { method }] of mixups(calls, "constructor")) yield withoutMethod(call, method);
     for (const call of calls) {
       const { name, loose, oneOf = [], parameters } = call.signature;
-      if (loose === true || call.doubtful || call.container.damaged) continue;
+      if (loose === true || call.doubtful || call.container.damaged || isOtherCall(call)) continue;
       for (const { span, isRepeat } of call.surplus.slice(0, 1)) {
         const most = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
         const problem = isRepeat
@@ -40,3 +46,25 @@ export const surplusArgument: Rule = {
     }
   },
 };
+
+function withoutMethod(
+  { signature, nameSpan: span, otherKeywords, arguments: given }: GlueCall,
+  method: string,
+): Finding {
+  const { name, mistakenFor } = signature;
+  const problem =
+    mistakenFor?.given === undefined
+      ? "takes no arguments, so the call fails"
+      : `does not convert a ${mistakenFor.given}, so the result is no working frame`;
+  const value: Literal = { kind: "name", name: method, on: { kind: "code", span } };
+  // The method may know the constructor's parameters by other names.
+  const first = given.get(signature.parameters[0]?.name ?? "")?.site;
+  const safe =
+    first === undefined || (first.keySpan === first.valueSpan && otherKeywords.entries.length === 0);
+  return {
+    severity: "error",
+    span,
+    message: `${name} itself ${problem}. Write ${name}.${method}(…).`,
+    fixes: [{ title: `Change to ${name}.${method}`, safe, changes: [{ kind: "replace", span, value }] }],
+  };
+}

@@ -2,6 +2,7 @@ import { mistakes } from "../analysis/misses";
 import { listOfChoices, plain } from "../analysis/words";
 import type { Fix } from "../model/finding";
 import { CATALOG_READ } from "./examples";
+import { calledAttribute, foreign, uncalled } from "./member-findings";
 import type { Rule } from "./rule";
 
 const MAX_LISTED = 6;
@@ -11,7 +12,10 @@ export const unknownMember: Rule = {
   summary: "A method that the object does not have, or one that can't work.",
   explanation:
     "Methods that the script attaches, and those of its subclasses, pass. `GlueContext` inherits from Spark, and " +
-    "Glue Studio's `gs_*` imports add to `DynamicFrame`, so there only slips are reported. `Union.apply`, which " +
+    "`EvaluateDataQuality` is not public, so there only slips and Scala's names are reported. The same goes for " +
+    "a class that other code may add to: one that is handed to it, or `DynamicFrame` beside Glue Studio's `gs_*` " +
+    "imports or an unknown import that is never used. A method without its brackets, or an attribute with some, " +
+    "is reported too. `Union.apply`, which " +
     "raises in every public release of the library, is a warning.",
   severities: ["error", "warning"],
   example: {
@@ -45,6 +49,10 @@ export const unknownMember: Rule = {
         fixes,
       };
     }
+    for (const [miss, { counterpart }] of mistakes(analysis, "foreign"))
+      yield foreign(analysis, miss, counterpart);
+    for (const [miss, { member }] of mistakes(analysis, "brackets"))
+      yield member.kind === "call" ? uncalled(miss, member) : calledAttribute(analysis, miss, member);
     for (const { signature, nameSpan } of analysis.calls) {
       if (signature.broken === undefined) continue;
       yield {

@@ -1,12 +1,13 @@
+import { fits, isFrame } from "../analysis/fit";
 import { mistakes } from "../analysis/misses";
-import type { Miss } from "../analysis/types";
-import { listOfChoices } from "../analysis/words";
+import { mixupOf, mixups, type Mixup, type Placed } from "../analysis/mixups";
+import type { GlueCall, Miss } from "../analysis/types";
+import { listOfAll, listOfChoices } from "../analysis/words";
 import type { Expected, Library } from "../catalog/calls/types";
-import type { Finding, Fix, Literal } from "../model/finding";
+import type { Change, Finding, Fix, Literal } from "../model/finding";
 import type { Span } from "../model/span";
 import type { Value } from "../model/value";
 import { catalogRead } from "./examples";
-import { isFrame } from "./frames";
 import { givenArguments, type GivenArgument } from "./given-arguments";
 import type { Rule } from "./rule";
 
@@ -14,7 +15,7 @@ export const wrongArgumentType: Rule = {
   name: "wrong-argument-type",
   summary: "An argument of the wrong kind, or a class where its instance is needed.",
   explanation:
-    "Such as a number for `catalog_id`, a condition string for `filter`, a Spark type in a `ResolveOption`, " +
+    "Such as a number for `catalog_id`, two arguments in each other's place, a Spark type in a `ResolveOption`, " +
     "`Job(GlueContext)`, or a reader's method called on its class.",
   severities: ["error"],
   example: {
@@ -27,18 +28,17 @@ export const wrongArgumentType: Rule = {
       const finding = judge(argument);
       if (finding !== undefined) yield finding;
     }
+    for (const [call, mixup] of mixups(analysis.calls, "swapped")) yield swapped(call, mixup);
     for (const [miss] of mistakes(analysis, "class")) yield onClass(analysis.library, miss);
   },
 };
 
-const KINDS: Readonly<
-  Record<Exclude<Expected, readonly unknown[]>, { name: string; kinds: readonly Value["kind"][] }>
-> = {
-  string: { name: "a string", kinds: ["string", "partial"] },
-  strings: { name: "a list of field names", kinds: ["string", "partial", "list"] },
-  list: { name: "a list", kinds: ["list", "map"] },
-  integer: { name: "a whole number", kinds: ["number"] },
-  function: { name: "a function", kinds: [] },
+const KIND_NAMES: Readonly<Record<Exclude<Expected, readonly unknown[]>, string>> = {
+  string: "a string",
+  strings: "a list of field names",
+  list: "a list",
+  integer: "a whole number",
+  function: "a function",
 };
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
@@ -53,21 +53,16 @@ function nameOf(value: Value): string {
 }
 
 function judge({ call, parameter, value, site }: GivenArgument): Finding | undefined {
-  const { expects, name } = parameter;
-  if (expects === undefined || value.kind === "unknown" || value.kind === "choice" || value.kind === "null")
+  const { expects, name, holds } = parameter;
+  if (expects === undefined || fits(parameter, value) !== false || mixupOf(call) !== undefined)
     return undefined;
-  const takesObjects = typeof expects !== "string";
-  const fits = takesObjects
-    ? value.kind === "object" &&
-      (value.isClass
-        ? false
-        : expects.some((type) => type === value.type) || (isFrame(value.type) && expects.some(isFrame)))
-    : KINDS[expects].kinds.includes(value.kind) || (parameter.role === "format" && value.kind === "map");
-  if (fits) return undefined;
 
-  const wanted = takesObjects
-    ? `a ${listOfChoices(expects.map((type) => TYPE_NAMES[type] ?? type))}`
-    : KINDS[expects].name;
+  const wanted =
+    typeof expects !== "string"
+      ? `a ${listOfChoices(expects.map((type) => TYPE_NAMES[type] ?? type))}`
+      : expects === "list" && holds !== undefined
+        ? "a list of tuples"
+        : KIND_NAMES[expects];
   const span = site.valueSpan;
   const replacement = replacementFor({ call, parameter, value, site });
   return {
@@ -78,6 +73,31 @@ function judge({ call, parameter, value, site }: GivenArgument): Finding | undef
       ? [replace(span, replacement.title, replacement.value, call.signature.destructive !== true)]
       : [],
   };
+}
+
+function swapped({ signature }: GlueCall, { pair }: Extract<Mixup, { kind: "swapped" }>): Finding {
+  const [one, other] = pair;
+  const span = one.site.valueSpan;
+  const { parameters } = signature;
+  const between = parameters.slice(
+    parameters.indexOf(one.parameter),
+    parameters.indexOf(other.parameter) + 1,
+  );
+  const names = listOfAll(between.map(({ name }) => name));
+  const message = `${signature.name} takes ${names}, in that order, so the call fails.`;
+  // With others between them, one of the two may have to move past them all.
+  if (between.length > 2) return { severity: "error", span, message };
+
+  const put = (to: Placed, from: Placed): Change => ({
+    kind: "replace",
+    span: to.site.valueSpan,
+    value: { kind: "code", span: from.site.valueSpan },
+  });
+  const isReady = ({ parameter: { expects } }: Placed, { value }: Placed): boolean =>
+    typeof expects !== "object" || (value.kind === "object" && expects.some((type) => type === value.type));
+  const safe = signature.destructive !== true && isReady(one, other) && isReady(other, one);
+  const fix: Fix = { title: "Swap the arguments", safe, changes: [put(one, other), put(other, one)] };
+  return { severity: "error", span, message: `${message} Swap them.`, fixes: [fix] };
 }
 
 function replace(span: Span, title: string, value: Literal, safe: boolean): Fix {
@@ -104,8 +124,14 @@ function replacementFor({
     };
   }
   const { contextName } = call;
+  if (typeof expects !== "object" || value.kind !== "object") return undefined;
+  if (value.isClass && value.type === "SparkContext" && expects.includes(value.type)) {
+    const on: Literal = { kind: "code", span: site.valueSpan };
+    return { title: "Call getOrCreate()", value: { kind: "name", name: "getOrCreate", on, arguments: [] } };
+  }
+  // A frame in the context's place is misplaced, and putting the context there would lose it.
   const wantsContext =
-    typeof expects === "object" && expects.includes("GlueContext") && value.kind === "object";
+    expects.includes("GlueContext") && !isFrame(value.type) && value.type !== "pandas DataFrame";
   return wantsContext && contextName !== undefined
     ? { title: `Pass ${contextName}`, value: { kind: "name", name: contextName } }
     : undefined;
@@ -123,10 +149,22 @@ function onClass(library: Library, { owner, name, objectSpan, contextName }: Mis
         : undefined;
   const shown = [contextName, attribute].filter(Boolean).join(".");
   const className = owner.replace("transform ", "");
+  const head = `${name} belongs to an instance of ${className}, so it fails on the class.`;
+  if (className !== owner) {
+    // The class may go by another name here, which a fix can't know.
+    const isPlain = objectSpan.end - objectSpan.start === className.length;
+    const made: Literal = { kind: "name", name: className, arguments: [] };
+    return {
+      severity: "error",
+      span: objectSpan,
+      message: `${head} Write ${className}().${name}.`,
+      fixes: isPlain ? [replace(objectSpan, `Change to ${className}()`, made, true)] : [],
+    };
+  }
   return {
     severity: "error",
     span: objectSpan,
-    message: `${name} belongs to an instance of ${className}, so it fails on the class. ${instance ? `Write ${shown}.${name}.` : "Make an instance first."}`,
+    message: `${head} ${instance ? `Write ${shown}.${name}.` : "Make an instance first."}`,
     fixes: instance ? [replace(objectSpan, `Change to ${shown}`, instance, true)] : [],
   };
 }

@@ -1,12 +1,17 @@
+import { isFrame } from "../analysis/fit";
 import { mistakes } from "../analysis/misses";
-import type { Analysis } from "../analysis/types";
+import { mixupOf, mixups } from "../analysis/mixups";
+import type { Analysis, Argument, GlueCall } from "../analysis/types";
 import type { FrameType } from "../catalog/calls/types";
-import type { Fix } from "../model/finding";
-import type { Span } from "../model/span";
+import type { Finding, Fix } from "../model/finding";
+import { contains, type Span } from "../model/span";
 import { CATALOG_READ } from "./examples";
-import { isFrame, nameOfConversion, toDataFrame, toDynamicFrame } from "./frames";
+import { nameOfConversion, toDataFrame, toDynamicFrame } from "./frames";
 import { givenArguments } from "./given-arguments";
 import type { Rule } from "./rule";
+
+const CONVERT = "Convert it with toDF().";
+const CONVERT_ONCE = "Convert it with toDF() into a variable, and take the columns from that.";
 
 export const wrongFrameType: Rule = {
   name: "wrong-frame-type",
@@ -29,7 +34,8 @@ export const wrongFrameType: Rule = {
         value.isClass ||
         !isFrame(value.type) ||
         first === undefined ||
-        wanted.includes(value.type)
+        wanted.includes(value.type) ||
+        mixupOf(call) !== undefined
       )
         continue;
       // Converting a frame only to have it converted back is not what was meant.
@@ -40,19 +46,42 @@ export const wrongFrameType: Rule = {
       const message = `${call.signature.name} takes a ${first}, and this is a ${value.type}, so the call fails. ${advice}`;
       yield { severity: "error", span: site.valueSpan, message, fixes };
     }
-    for (const [{ owner, name, span, objectSpan, contextName }, { belongsTo }] of mistakes(
-      analysis,
-      "frame",
-    )) {
-      if (!isFrame(owner)) continue;
+    const misses = [...mistakes(analysis, "frame")];
+    const subscripts = misses.flatMap(([{ name, span }]) => (name === "[]" ? [span] : []));
+    // Each conversion makes a new DataFrame, which does not know the columns of another.
+    const takesColumns = (brackets: Span | undefined): boolean =>
+      brackets !== undefined && subscripts.some((span) => contains(brackets, span));
+    const reported: Span[] = [];
+    for (const [call, { first }] of mixups(analysis.calls, "spark")) {
+      reported.push(call.container.span);
+      yield sparkCall(call, first, takesColumns(call.container.span));
+    }
+    for (const [{ name, objectSpan: span, call }] of mistakes(analysis, "argument")) {
+      const needsVariable = takesColumns(call?.container.span);
+      const isWrittenOut = call?.items.every(({ kind }) => kind === "plain" || kind === "keyed") === true;
+      if (call !== undefined) reported.push(call.container.span);
+      yield {
+        severity: "error",
+        span,
+        message: `A DataFrame's ${name} takes a DataFrame, and this is a DynamicFrame, so the call fails. ${needsVariable ? CONVERT_ONCE : CONVERT}`,
+        fixes: isWrittenOut && !needsVariable ? [toDataFrame(span, true)] : [],
+      };
+    }
+    for (const [{ call }, { belongsTo }] of misses)
+      if (call !== undefined && belongsTo === "DataFrame") reported.push(call.container.span);
+    for (const [{ owner, name, span, objectSpan, contextName, call }, { belongsTo }] of misses) {
+      const isSubscript = name === "[]";
+      if (!isFrame(owner) || (isSubscript && reported.some((brackets) => contains(brackets, span)))) continue;
+      const needsVariable = isSubscript || (belongsTo === "DataFrame" && takesColumns(call?.container.span));
       // The result is then another kind of frame, which the code after it may not expect.
-      const { advice, fixes } = conversion(analysis, owner, belongsTo, objectSpan, contextName, false);
-      const what =
-        name === "[]"
-          ? "Columns in brackets belong"
-          : name === "write"
-            ? "A writer's chain belongs"
-            : `${name} belongs`;
+      const { advice, fixes } = needsVariable
+        ? { advice: CONVERT_ONCE, fixes: [] }
+        : conversion(analysis, owner, belongsTo, objectSpan, contextName, false);
+      const what = isSubscript
+        ? "Columns in brackets belong"
+        : name === "write"
+          ? "A writer's chain belongs"
+          : `${name} belongs`;
       yield {
         severity: "error",
         span,
@@ -62,6 +91,22 @@ export const wrongFrameType: Rule = {
     }
   },
 };
+
+function sparkCall(call: GlueCall, first: Argument | undefined, needsVariable: boolean): Finding {
+  const { signature, nameSpan, receiverSpan } = call;
+  const takes =
+    signature.sparkNamesake === "condition" ? "a function" : "the keys of both frames, then the other frame";
+  const other =
+    first?.value.kind === "object" && first.value.type === "DynamicFrame" ? [first.site.valueSpan] : [];
+  const changes =
+    receiverSpan && [receiverSpan, ...other].flatMap((span) => toDataFrame(span, false).changes);
+  return {
+    severity: "error",
+    span: nameSpan,
+    message: `These arguments are for Spark's ${signature.name}, and this is a DynamicFrame, whose ${signature.name} takes ${takes}. ${needsVariable ? CONVERT_ONCE : CONVERT}`,
+    fixes: changes && !needsVariable ? [{ ...toDataFrame(nameSpan, false), changes }] : [],
+  };
+}
 
 function conversion(
   analysis: Analysis,
@@ -74,7 +119,7 @@ function conversion(
   if (from === "DynamicFrameCollection")
     return { advice: "Take one frame out of it with select.", fixes: [] };
   if (to === "DynamicFrameCollection") return { advice: "It is a single frame already.", fixes: [] };
-  if (to === "DataFrame") return { advice: "Convert it with toDF().", fixes: [toDataFrame(span, safe)] };
+  if (to === "DataFrame") return { advice: CONVERT, fixes: [toDataFrame(span, safe)] };
   return {
     advice: `Convert it with ${nameOfConversion(analysis)}.`,
     fixes: toDynamicFrame(analysis, span, contextName, safe),

@@ -3,7 +3,7 @@ import { FRAME_PARTITIONS } from "../scopes";
 import { guide } from "../sources";
 import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
 import { JDBC_CONF_KEYS } from "./library-facts";
-import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-context";
+import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-parameters";
 import type { ObjectInfo, ObjectType, Signature } from "./types";
 
 const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-glue-context"));
@@ -86,27 +86,33 @@ const JOB = objectWith([
 export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
   [
     "DataSource",
-    objectWith([
-      SET_FORMAT,
-      { ...read("getFrame", "DynamicFrame"), otherKeywords: own("a getFrame call", FRAME_PARTITIONS) },
-      read("getDataFrame", "DataFrame"),
-      GET_SAMPLE_FRAME,
-      ...unlisted("name"),
-    ]),
+    objectWith(
+      [
+        SET_FORMAT,
+        { ...read("getFrame", "DynamicFrame"), otherKeywords: own("a getFrame call", FRAME_PARTITIONS) },
+        read("getDataFrame", "DataFrame"),
+        GET_SAMPLE_FRAME,
+        ...unlisted("name"),
+      ],
+      { counterparts: new Map([["getDynamicFrame", { name: "getFrame", isDropIn: true }]]) },
+    ),
   ],
   ["StreamingDataSource", objectWith([SET_FORMAT, read("getFrame", "DataFrame"), ...unlisted("name")])],
   [
     "DataSink",
-    objectWith([
-      SET_FORMAT,
-      SET_CATALOG_INFO,
-      { ...write("writeFrame", "dynamic_frame", ["DynamicFrame"]), returns: "DynamicFrame" },
-      write("write", "dynamic_frame_or_dfc", ["DynamicFrame", "DynamicFrameCollection"]),
-      write("writeDataFrame", "data_frame", ["DataFrame"]),
-      call("setAccumulableSize", "Sets how many errors the sink keeps.", [
-        required("size", "integer", "The number of errors."),
-      ]),
-    ]),
+    objectWith(
+      [
+        SET_FORMAT,
+        SET_CATALOG_INFO,
+        { ...write("writeFrame", "dynamic_frame", ["DynamicFrame"]), returns: "DynamicFrame" },
+        write("write", "dynamic_frame_or_dfc", ["DynamicFrame", "DynamicFrameCollection"]),
+        write("writeDataFrame", "data_frame", ["DataFrame"]),
+        call("setAccumulableSize", "Sets how many errors the sink keeps.", [
+          required("size", "integer", "The number of errors."),
+        ]),
+      ],
+      { counterparts: new Map([["writeDynamicFrame", { name: "writeFrame", isDropIn: true }]]) },
+    ),
   ],
   ["Job", JOB],
   ["JdbcConf", objectWith([], { open: true, keys: JDBC_CONF_KEYS })],

@@ -3,6 +3,7 @@ import { suchAs } from "../define";
 import { SPIGOT } from "../scopes";
 import { guide } from "../sources";
 import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { INFO } from "./python-endpoints";
 import {
   CATALOG_ID,
   CONTEXT,
@@ -12,8 +13,7 @@ import {
   SINK_OPTIONS,
   TABLE_NAME,
   TYPE,
-} from "./python-context";
-import { INFO } from "./python-endpoints";
+} from "./python-parameters";
 import type { ObjectInfo, ObjectType, Parameter, Signature } from "./types";
 
 const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame"));
@@ -120,9 +120,12 @@ const FRAME_METHODS: readonly Signature[] = [
     text("oldName", "The field's path. Put backticks around a name with dots."),
     text("newName", "Its new path."),
   ]),
-  step("filter", "Keeps the records for which a function returns true.", [
-    perRecord("Takes a record and tells whether to keep it."),
-  ]),
+  step(
+    "filter",
+    "Keeps the records for which a function returns true.",
+    [perRecord("Takes a record and tells whether to keep it.")],
+    { sparkNamesake: "condition" },
+  ),
   step("map", "Runs a function on each record.", [
     perRecord("Takes a record and returns its replacement."),
     KEEPS_PARTITIONS,
@@ -135,11 +138,16 @@ const FRAME_METHODS: readonly Signature[] = [
     perRecord("Takes the number and an iterator of records."),
     KEEPS_PARTITIONS,
   ]),
-  step("join", "Joins two frames where their keys are equal.", [
-    fields("paths1", "The keys in this frame."),
-    fields("paths2", "The keys in the other frame."),
-    frame("frame2", "The other frame."),
-  ]),
+  step(
+    "join",
+    "Joins two frames where their keys are equal.",
+    [
+      fields("paths1", "The keys in this frame."),
+      fields("paths2", "The keys in the other frame."),
+      frame("frame2", "The other frame."),
+    ],
+    { sparkNamesake: "frame" },
+  ),
   step("union", "Puts the records of two frames together.", [frame("other_frame", "The other frame.")]),
   call(
     "mergeDynamicFrame",
@@ -247,6 +255,17 @@ export const FRAME_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
   ["DynamicFrame", DYNAMIC_FRAME],
   ["DynamicFrameCollection", DYNAMIC_FRAME_COLLECTION],
 ];
+
+export const NEW_FRAME = call(
+  "DynamicFrame",
+  "Wraps a frame of the JVM. To convert a DataFrame, use `DynamicFrame.fromDF`.",
+  [
+    required("jdf", undefined, "The JVM's DynamicFrame."),
+    required("glue_ctx", undefined, "The job's context."),
+    optional("name", undefined, "A name for the frame."),
+  ],
+  { returns: "DynamicFrame", loose: true, mistakenFor: { method: FROM_DF.name, given: "DataFrame" } },
+);
 
 export const NEW_COLLECTION = collectionCall(
   "DynamicFrameCollection",

@@ -2,8 +2,8 @@
 import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../scopes/data-quality";
 import { guide } from "../sources";
 import { callsFrom, optional, own, required } from "./define";
-import { CONTEXT } from "./python-context";
 import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TAIL } from "./python-frames";
+import { CONTEXT } from "./python-parameters";
 import type { ObjectInfo, Parameter, Signature } from "./types";
 
 const COLLECTION = required("dfc", ["DynamicFrameCollection"], "The collection to work on.");
@@ -19,7 +19,8 @@ function wrapping(
   const wrapped = of.members.get(method);
   if (wrapped?.kind !== "call") throw new Error(`${name} wraps no method`);
   const parameters = [of === DYNAMIC_FRAME ? frame("frame") : COLLECTION, ...reshape(wrapped.parameters)];
-  return { ...wrapped, name, parameters, source: guide(`aws-glue-api-crawler-pyspark-transforms-${name}`) };
+  const source = guide(`aws-glue-api-crawler-pyspark-transforms-${name}`);
+  return { ...wrapped, name, parameters, source, sparkNamesake: undefined };
 }
 
 function changing(changes: Readonly<Record<string, Partial<Parameter>>>): Reshape {

@@ -1,6 +1,6 @@
 /** Python's Glue library, put together. */
 import { byName, objectWith, unlisted } from "./define";
-import { CONTEXT_GIVEAWAYS, CONTEXT_OBJECTS, NEW_CONTEXT, SPARK_SESSION, TYPE } from "./python-context";
+import { CONTEXT_GIVEAWAYS, CONTEXT_OBJECTS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
   ENDPOINT_OBJECTS,
   GET_RESOLVED_OPTIONS,
@@ -13,9 +13,11 @@ import {
   FRAME_WRITE,
   FROM_DF,
   NEW_COLLECTION,
+  NEW_FRAME,
   NEW_RESOLVE_OPTION,
   UNBOX,
 } from "./python-frames";
+import { TYPE } from "./python-parameters";
 import { EVALUATE_DATA_QUALITY, PROCESS_ROWS, TRANSFORMS } from "./python-transforms";
 import type { Global, Library, ObjectInfo, ObjectType, Signature } from "./types";
 
@@ -42,6 +44,8 @@ function transform(
   const { name, description, source } = signature;
   const instances: ObjectType = `transform ${name}`;
   const apply = { ...signature, name: `${name}.apply` };
+  // Without its source, only what AWS documents is known of a class.
+  const isClosedSource = module === QUALITY_MODULE;
   const call: Signature = {
     kind: "call",
     name,
@@ -50,12 +54,13 @@ function transform(
     parameters: [],
     otherKeywords: "raise",
     returns: instances,
-    loose: module === QUALITY_MODULE,
+    loose: isClosedSource,
+    mistakenFor: isClosedSource ? undefined : { method: "apply" },
   };
   const members = new Map([["apply", apply], ...objectWith([...more, ...SELF_DESCRIPTION]).members]);
   return [
     { name, module, call, statics: new Map([["apply", apply]]), instances },
-    [instances, { members, call: signature }],
+    [instances, { members, call: signature, open: isClosedSource }],
   ];
 }
 
@@ -72,7 +77,11 @@ const GLOBALS = byName([
   global("GlueContext", "awsglue.context", { call: NEW_CONTEXT, instances: "GlueContext" }),
   global("Job", "awsglue.job", { call: NEW_JOB, instances: "Job" }),
   global("getResolvedOptions", "awsglue.utils", { call: GET_RESOLVED_OPTIONS }),
-  global("DynamicFrame", FRAME_MODULE, { statics: byName([FROM_DF]), instances: "DynamicFrame" }),
+  global("DynamicFrame", FRAME_MODULE, {
+    call: NEW_FRAME,
+    statics: byName([FROM_DF]),
+    instances: "DynamicFrame",
+  }),
   global("DynamicFrameCollection", FRAME_MODULE, {
     call: NEW_COLLECTION,
     instances: "DynamicFrameCollection",
@@ -107,10 +116,17 @@ const STAR_EXPORTS = new Map([
 const WITHOUT_GLUE_NAMES =
   /^(?:pyspark|delta|typing|datetime|math|functools|itertools|collections|decimal|time|os|json)\b/;
 
+/** Glue, Spark, and the standard and popular modules that scripts often import and never use. */
+const INERT_MODULES = `awsglue awsgluedq pyspark py4j delta boto3 botocore awswrangler pandas numpy pyarrow requests
+  dateutil pytz yaml __future__ abc argparse ast base64 calendar collections concurrent configparser contextlib copy
+  csv dataclasses datetime decimal enum functools glob gzip hashlib io itertools json logging math operator os pathlib
+  pprint random re shutil string subprocess sys tempfile threading time traceback typing urllib uuid warnings zipfile`;
+
 const RESULTS: readonly (readonly [RegExp, ObjectType])[] = [
   [/^pyspark\.sql\.types\.\w+Type$/, "SparkType"],
   [/^awsglue\.gluetypes\.\w+Type$/, "GlueType"],
   [/^pyspark\.(?:context\.)?SparkContext(?:\.getOrCreate)?$/, "SparkContext"],
+  [/^pyspark\.sql\.functions\.(?:col|column|expr|lit)$/, "Column"],
 ];
 
 const FROM_OPTIONS = (["DynamicFrameReader", "DynamicFrameWriter"] as const)
@@ -126,6 +142,8 @@ export const PYTHON_LIBRARY: Library = {
   resultOf: (path) => RESULTS.find(([pattern]) => pattern.test(path))?.[1],
   // Glue Studio's visual transforms, and AWS's other packages that are not public.
   extension: /(?:^|\.)gs_|^awsglue(?:di|ml)\b/,
+  inert: new RegExp(`^(?:${INERT_MODULES.split(/\s+/).join("|")})\\b`),
+  bracketsMatter: true,
   giveaways: byName([...GLUE_ONLY, SPARK_SESSION]),
   guesses: new Map([
     [FRAME_WRITE.name, [FRAME_WRITE]],

@@ -20,6 +20,8 @@ export type ObjectType =
   | "SparkContext"
   | "SparkSession"
   | "SparkType"
+  | "Column"
+  | "pandas DataFrame"
   /** What `groupBy` or `na` gives: every method on it leads back to a DataFrame. */
   | "DataFrameStep"
   | `transform ${string}`;
@@ -107,6 +109,10 @@ export interface Signature {
   readonly direction?: Direction;
   readonly returns?: ObjectType;
   readonly effect?: Effect;
+  /** A constructor that people call for this static method. It is wrong with any argument, or with a first one of this type. */
+  readonly mistakenFor?: { readonly method: string; readonly given?: ObjectType };
+  /** A DataFrame's method of this name starts with another kind of argument, by which its calls are told. */
+  readonly sparkNamesake?: "condition" | "frame";
   /** It fails whatever it is given. The sentence says what to do instead. */
   readonly broken?: string;
   /** It deletes or moves data, so no fix to its options is safe. */
@@ -128,8 +134,17 @@ export interface Attribute {
 
 export type Member = Signature | Attribute;
 
+/** What to write for a member that only the other language has. */
+export interface Counterpart {
+  readonly name: string;
+  /** It takes the same arguments, so the name is all that has to change. */
+  readonly isDropIn?: boolean;
+}
+
 export interface ObjectInfo {
   readonly members: ReadonlyMap<string, Member>;
+  /** By the other language's name. */
+  readonly counterparts?: ReadonlyMap<string, Counterpart>;
   /** It has members that are not listed, so only a slip is reported. */
   readonly open?: boolean;
   /** What happens when the object itself is called. */
@@ -160,6 +175,10 @@ export interface Library {
   resultOf(path: string): ObjectType | undefined;
   /** Importing this path adds methods to Glue's classes. */
   readonly extension: RegExp;
+  /** Where any import can add methods to a class: the paths that are known not to. */
+  readonly inert?: RegExp;
+  /** A method runs only with brackets after it, and an attribute takes none. */
+  readonly bracketsMatter?: boolean;
   /** Members that only Glue has, so they are Glue's on any receiver. */
   readonly giveaways: ReadonlyMap<string, Member>;
   /** Members with everyday names. On an unknown receiver they count only when the arguments fit. */

@@ -253,8 +253,8 @@ function lowerBinary(line: Line, node: Syntax, span: Span, depth: number): Expre
   const [first, sign, second, ...more] = node.children.filter(isCode);
   if (first === undefined || sign === undefined || second === undefined || more.length > 0) return undefined;
   const operator = OPERATORS[sign.type] ?? NEGATED_OPERATORS[sign.type];
-  if (operator === undefined) return undefined;
   const [left, right] = [lower(line, first, depth), lower(line, second, depth)];
+  if (operator === undefined) return { kind: "opaque", span, parts: [left, right], isOperation: true };
   const binary: Expression = { kind: "binary", span, operator, left, right };
   return sign.type in NEGATED_OPERATORS ? { kind: "not", span, operand: binary } : binary;
 }

@@ -1,0 +1,97 @@
+/** Mistakes in the shape of a whole call. Each explains all that is wrong with its arguments. */
+import { JOIN_KEYWORDS, JOIN_KINDS } from "../catalog/calls/spark";
+import type { Parameter } from "../catalog/calls/types";
+import { contains } from "../model/span";
+import type { Value } from "../model/value";
+import { fits, isFrame } from "./fit";
+import type { Argument, GlueCall } from "./types";
+
+export interface Placed extends Argument {
+  readonly parameter: Parameter;
+}
+
+export type Mixup =
+  /** A class is called in place of its static method. */
+  | { readonly kind: "constructor"; readonly method: string }
+  /** A DynamicFrame's method is given the arguments of a DataFrame's. */
+  | { readonly kind: "spark"; readonly first: Argument | undefined }
+  /** Each of two arguments stands in the other's place. */
+  | { readonly kind: "swapped"; readonly pair: readonly [Placed, Placed] };
+
+export function mixupOf(call: GlueCall): Mixup | undefined {
+  if (call.doubtful || call.guessed || call.container.damaged) return undefined;
+  return asConstructor(call) ?? (call.exact ? (asSparkCall(call) ?? asSwap(call)) : undefined);
+}
+
+export function* mixups<Kind extends Mixup["kind"]>(
+  calls: readonly GlueCall[],
+  kind: Kind,
+): Iterable<readonly [GlueCall, Extract<Mixup, { kind: Kind }>]> {
+  const isWanted = (mixup: Mixup): mixup is Extract<Mixup, { kind: Kind }> => mixup.kind === kind;
+  for (const call of calls) {
+    const mixup = mixupOf(call);
+    if (mixup !== undefined && isWanted(mixup)) yield [call, mixup];
+  }
+}
+
+function argumentAt(call: GlueCall, index: number): Argument | undefined {
+  return call.arguments.get(call.signature.parameters[index]?.name ?? "");
+}
+
+function instanceType(value: Value | undefined): string {
+  return value?.kind === "object" && !value.isClass ? value.type : "";
+}
+
+function asConstructor(call: GlueCall): Mixup | undefined {
+  const { mistakenFor } = call.signature;
+  if (mistakenFor === undefined) return undefined;
+  const isMistaken =
+    mistakenFor.given === undefined
+      ? call.surplus.length > 0 || call.otherKeywords.entries.some(({ doubtful }) => !doubtful)
+      : instanceType(argumentAt(call, 0)?.value) === mistakenFor.given;
+  return isMistaken ? { kind: "constructor", method: mistakenFor.method } : undefined;
+}
+
+function asSparkCall(call: GlueCall): Mixup | undefined {
+  const { sparkNamesake } = call.signature;
+  if (sparkNamesake === undefined) return undefined;
+  const first = argumentAt(call, 0);
+  const isSparks = sparkNamesake === "condition" ? isCondition(first?.value) : isSparkJoin(call);
+  return isSparks ? { kind: "spark", first } : undefined;
+}
+
+function isCondition(value: Value | undefined): boolean {
+  return value?.kind === "string" || value?.kind === "partial" || instanceType(value) === "Column";
+}
+
+function isSparkJoin(call: GlueCall): boolean {
+  const [first, third] = [argumentAt(call, 0)?.value, argumentAt(call, 2)?.value];
+  const keywords = call.otherKeywords.entries.map(({ key }) => key.text);
+  if (third !== undefined)
+    return (
+      isFrame(instanceType(first)) &&
+      third.kind === "string" &&
+      JOIN_KINDS.has(third.text.replaceAll("_", ""))
+    );
+  const mayBeFrame = first === undefined || first.kind === "unknown";
+  const hasSparkKeywords = keywords.length > 0 && keywords.every((keyword) => JOIN_KEYWORDS.has(keyword));
+  return isFrame(instanceType(first)) || (mayBeFrame && hasSparkKeywords);
+}
+
+function asSwap(call: GlueCall): Mixup | undefined {
+  if (call.signature.loose === true) return undefined;
+  const given = call.signature.parameters.flatMap((parameter): Placed[] => {
+    const argument = call.arguments.get(parameter.name);
+    return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
+  });
+  const [one, other, third] = given.filter(({ parameter, value }) => fits(parameter, value) === false);
+  if (one === undefined || other === undefined || third !== undefined) return undefined;
+  // The items of a spread share one place.
+  const isWrittenOut = ({ site }: Placed): boolean =>
+    contains(call.container.span, site.span) &&
+    given.filter((argument) => argument.site.span.start === site.span.start).length === 1;
+  const isSwap = fits(one.parameter, other.value) === true && fits(other.parameter, one.value) === true;
+  return isSwap && isWrittenOut(one) && isWrittenOut(other)
+    ? { kind: "swapped", pair: [one, other] }
+    : undefined;
+}

@@ -1,0 +1,84 @@
+/** The parameters that several of Python's Glue calls share. */
+import * as scopes from "../scopes";
+import type { Scope } from "../types";
+import { CONNECTION, FORMAT, optional, own, required } from "./define";
+import type { Parameter } from "./types";
+
+export function options(
+  name: string,
+  title: string,
+  list: readonly Scope[],
+  anyConnector = false,
+): Parameter {
+  return optional(name, undefined, `The options of ${title}.`, { options: own(title, list, anyConnector) });
+}
+
+const EXPANDED = ["connection_type", "format", "transformation_ctx"];
+
+export const TYPE = required("connection_type", "string", "The kind of data store.", { role: "type" });
+export const SINK_OPTIONS = optional(
+  "connection_options",
+  undefined,
+  "Where the data is, and how to reach it.",
+  {
+    options: CONNECTION,
+    clashingKeys: EXPANDED,
+  },
+);
+export const SOURCE_OPTIONS: Parameter = {
+  ...SINK_OPTIONS,
+  clashingKeys: [...EXPANDED, "push_down_predicate"],
+};
+export const FORMAT_NAME = optional("format", "string", "The kind of files, such as `csv` or `parquet`.", {
+  role: "format",
+});
+export const FORMATTING: readonly Parameter[] = [
+  FORMAT_NAME,
+  optional("format_options", undefined, "The options of that format.", {
+    options: FORMAT,
+    clashingKeys: ["format"],
+  }),
+];
+export const CONTEXT = optional(
+  "transformation_ctx",
+  "string",
+  "A name for this step. A job bookmark keeps a source's progress under it, so it must be unique and must not change.",
+  { role: "context", wrongNames: ["transformationContext", "ctx"] },
+);
+export const PREDICATE = optional(
+  "push_down_predicate",
+  "string",
+  "A Spark SQL condition on partition columns. Other partitions are not read.",
+  { role: "predicate", wrongNames: ["predicate", "partition_predicate"] },
+);
+export const TEMP_DIR = optional(
+  "redshift_tmp_dir",
+  "string",
+  "The S3 prefix in which Redshift stages the data.",
+);
+export const CATALOG_ID = optional(
+  "catalog_id",
+  "string",
+  "The account that owns the Data Catalog, if not the job's own.",
+);
+export const DATABASE = optional("database", "string", "The database in the Data Catalog.", {
+  role: "database",
+  wrongNames: ["database_name", "db"],
+});
+export const TABLE_NAME = optional("table_name", "string", "The table in the Data Catalog.", {
+  role: "table",
+  wrongNames: ["table"],
+});
+export const NAMED_TABLE = [DATABASE, TABLE_NAME].map((parameter) => ({ ...parameter, required: true }));
+/** They default to `None`, but the library raises without them. */
+export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
+  item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
+);
+export const SAMPLE = own("a sample", scopes.SAMPLE);
+export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.");
+export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", scopes.SAMPLE)];
+
+/** The keywords that a reader hands on to `getFrame`. */
+export const PARTITIONS = scopes.FRAME_PARTITIONS.flatMap((scope) => scope.options).map(
+  ({ key, description }) => optional(key, "integer", description, { keywordOnly: true }),
+);
