@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import type { Method, Params, Result } from "../../server/src/protocol";
+import { type Editor, useEditors } from "./support/editor";
+import { JOB_NEEDING_GLUE_4, JOB_WITH_ERROR } from "./support/jobs";
+import { useProject } from "./support/project";
+
+describe("checking files on disk over LSP", () => {
+  const start = useEditors();
+  const project = useProject();
+  const ask = <Name extends Method>(
+    editor: Editor,
+    method: Name,
+    params: Params<Name>,
+  ): Promise<Result<Name>> => editor.connection.sendRequest(method, params);
+
+  it("lists what the command line would check", async () => {
+    project.write({
+      ".gitignore": "build/",
+      "glue-lens.json": '{ "exclude": ["vendor"] }',
+      "build/a.py": JOB_WITH_ERROR,
+      "vendor/a.py": JOB_WITH_ERROR,
+      "jobs/a.py": JOB_WITH_ERROR,
+      "notes.txt": "",
+    });
+    const { uris } = await ask(await start(), "glueLens/listFiles", { folders: [project.uri("")] });
+    assert.deepEqual(uris, [project.uri("glue-lens.json"), project.uri("jobs/a.py")]);
+  });
+
+  it("goes by the editor's settings", async () => {
+    project.write({ "a.py": JOB_NEEDING_GLUE_4 });
+    const editor = await start({ capabilities: { workspace: { configuration: true } } });
+    editor.settings = { glueVersion: "3.0" };
+    const outcome = await ask(editor, "glueLens/checkFile", { uri: project.uri("a.py") });
+    assert.ok(outcome?.ok);
+    assert.deepEqual(
+      outcome.result.map(({ rule, range }) => [rule, range.start.line]),
+      [["unsupported-in-version", 2]],
+    );
+  });
+
+  it("passes over what is gone or not Glue's, and says why it can't read a file", async () => {
+    project.write({ "plain.py": "import json", "empty.ipynb": " " });
+    const editor = await start();
+    const check = (name: string) => ask(editor, "glueLens/checkFile", { uri: project.uri(name) });
+    assert.deepEqual(await Promise.all(["gone.py", "plain.py", "empty.ipynb"].map(check)), [
+      null,
+      null,
+      { ok: false, message: "not valid notebook JSON: the file is empty" },
+    ]);
+  });
+});
