@@ -39,6 +39,7 @@ const CLEAN: Record<string, string> = {
 
 const FOUND: [marked: string, ...expected: string[]][] = [
   ["EvaluateDataQuality().«proces_rows»(dyf, r)", MEMBER],
+  ["EvaluateDataQuality().«process»(dyf, r)", MEMBER],
   ["import json, helpers\nhelpers.run()\ndyf.«tidy»()", MEMBER],
   ["import custom_filter_state\ndyf.«printschema»()", MEMBER],
   ["DynamicFrame.fromDF(«gc», df, n)", TYPE],

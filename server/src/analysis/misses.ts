@@ -75,7 +75,8 @@ export function mistakeIn(analysis: Analysis, miss: Miss): Mistake | undefined {
   if (meant.length > 0) return { kind: "slip", meant };
   // A mock has members of its own, but none that looks like a reader's or a writer's.
   const mayBeMock = presumed && !name.startsWith("from_");
-  if (info.open === true || isExtended(analysis, owner) || mayBeMock) return undefined;
+  const mayBeUnlisted = info.open === true && info.lacks?.includes(name) !== true;
+  if (mayBeUnlisted || isExtended(analysis, owner) || mayBeMock) return undefined;
   return owner === "DynamicFrame" && memberOf("DynamicFrameCollection")
     ? { kind: "frame", belongsTo: "DynamicFrameCollection" }
     : { kind: "absent" };

@@ -60,7 +60,7 @@ function transform(
   const members = new Map([["apply", apply], ...objectWith([...more, ...SELF_DESCRIPTION]).members]);
   return [
     { name, module, call, statics: new Map([["apply", apply]]), instances },
-    [instances, { members, call: signature, open: isClosedSource }],
+    [instances, { members, call: signature, ...(isClosedSource ? { open: true, lacks: ["process"] } : {}) }],
   ];
 }
 

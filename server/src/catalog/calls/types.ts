@@ -147,6 +147,8 @@ export interface ObjectInfo {
   readonly counterparts?: ReadonlyMap<string, Counterpart>;
   /** It has members that are not listed, so only a slip is reported. */
   readonly open?: boolean;
+  /** Names that an open object is known not to have. */
+  readonly lacks?: readonly string[];
   /** What happens when the object itself is called. */
   readonly call?: Signature;
   /** The keys of an object that is read like a map, with what each holds. */
