@@ -64,6 +64,20 @@ describe("a bookmark mistake is a warning when they are on, info when unknown, a
   });
 });
 
+describe("the context that a fix adds", () => {
+  const loop = (context?: string) => `for t in ["a", "b"]:\n    ${source("t", context)}`;
+  const helper = (context?: string) => `def load(t):\n    ${source("t", context)}load("a")\nload("b")\n`;
+
+  it("is the table's variable where one call reads several", async () => {
+    for (const reads of [loop, helper])
+      await expectFix(body(TRACKED + reads()), body(TRACKED + reads("t")), "unsafe");
+  });
+  it("is not one that another source has", () => {
+    const other = source('"a"', '"read_b"');
+    return expectFix(body(other + source('"b"')), body(other + source('"b"', '"read_b_2"')), "unsafe");
+  });
+});
+
 describe("with bookmarks on, nothing is reported for", () => {
   const scripts = {
     "an empty context": body(source('"b"', '""')),
@@ -123,6 +137,12 @@ describe("a sink", () => {
     await expectFindings(`${sink('getSink("s3", path=p)')}\nprepare(s)`);
     await expectFindings(sink('getSink("dynamodb", **o)'));
   });
+  it("needs its settings before it writes", async () => {
+    await expectFindings(`${sink('«getSink»("s3", path=p)')}\ns.setFormat("csv")`, INCOMPLETE);
+    await expectFindings(`${sink('getSink("s3", path=p)', 'setFormat("json")')}\ns.setFormat("csv")`);
+    const head = UPDATING.replace("enableUpdateCatalog", "«enableUpdateCatalog»");
+    await expectFindings(`${sink(head, 'setFormat("json")')}\ns.${TABLE}`, INCOMPLETE);
+  });
   it("needs a table to update the catalog", () =>
     expectFindings(
       sink(UPDATING.replace("enableUpdateCatalog", "«enableUpdateCatalog»"), 'setFormat("json")'),
@@ -142,6 +162,9 @@ describe("a secret", () => {
     '"password": «"tr0ub4dor"»',
     '"url": «"jdbc:mysql://h/d?password=tr0ub4dor"»',
     '"url": «f"jdbc:mysql://me:tr0ub4dor@{host}/d"»',
+    '"url": «f"jdbc:mysql://{host}/d?user=a&password=tr0ub4dor"»',
+    '"url": «f"jdbc:mysql://{host}/d?password=tr0ub4dor&user={user}"»',
+    '"url": «"jdbc:mysql://{}/d?password=tr0ub4dor".format(host)»',
   ]) {
     it(`is reported, and not repeated, in ${entry}`, async () => {
       assert.doesNotMatch(
@@ -150,10 +173,25 @@ describe("a secret", () => {
       );
     });
   }
+  it("is reported in the arguments of Spark's jdbc", async () => {
+    for (const call of [
+      'spark.read.jdbc(url, "t", properties={"password": «"tr0ub4dor"»})',
+      'df.write.jdbc(url, "t", "append", {"password": «"tr0ub4dor"»})',
+      'spark.read.jdbc(«"jdbc:mysql://h/d?password=tr0ub4dor"», "t")',
+    ])
+      await expectFindings(START + call, ["info hardcoded-secret"]);
+  });
+  it("is reported under the names of an AWS key", async () => {
+    const found = await check(read("kinesis", '{**o, "awsSecretKey": "tr0ub4dor"}'));
+    assert.ok(found.some(({ rule }) => rule === "hardcoded-secret"));
+    assert.doesNotMatch(JSON.stringify(found), /tr0ub/);
+  });
   it("is not a placeholder or an interpolated value", async () => {
     const values = ['""', '"<password>"', '"your_password"', '"****"', '"${password}"', 'f"{secret}"'];
     for (const value of values) assert.deepEqual(await check(mysql(`"password": ${value}`)), [], value);
     await expectFindings(mysql('"url": f"jdbc:mysql://h/d?password={secret}"'));
+    await expectFindings(mysql('"url": f"jdbc:mysql://{h}/d?password=a{secret}&user={u}"'));
+    await expectFindings(mysql('"url": "jdbc:mysql://" + h + "/d?password=" + secret'));
     await expectFindings(read("custom.jdbc", '{**o, "url": "jdbc:x://h;password=${pw}"}'));
   });
 });

@@ -25,11 +25,11 @@ export function evaluateCall(run: Run, call: Call): Datum {
   const { callee } = call;
   const subject = evaluate(run, callee.kind === "member" ? callee.object : callee);
   const given = evaluateArguments(run, call);
-  return forEachAlternative(run, subject, (plain) =>
-    callee.kind === "member"
-      ? callOn(run, plain, { ...siteOf(callee, subject, true), call }, call, given)
-      : invoke(run, plain, call, given),
-  );
+  return forEachAlternative(run, subject, (plain) => {
+    if (callee.kind !== "member") return invoke(run, plain, call, given);
+    const result = callOn(run, plain, { ...siteOf(callee, subject, true), call }, call, given);
+    return traceResult(run, plain, callee.name, given, result);
+  });
 }
 
 /** What a call does under one alternative happens only on that alternative's path. */

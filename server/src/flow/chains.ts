@@ -1,5 +1,15 @@
 /** Follows `spark.read.format(…).option(…)` and its kin, and records each chain as one call. */
-import { CHAIN_ENDS, CHAIN_STEPS, OTHER_CHAIN_ENDS, SPARK_CHAINS } from "../catalog/calls/spark";
+import {
+  CHAIN_ENDS,
+  CHAIN_STEPS,
+  endParameters,
+  OTHER_CHAIN_ENDS,
+  SPARK_CHAINS,
+  TABLE_WRITER,
+  TABLE_WRITER_ENDS,
+  TABLE_WRITER_STEPS,
+} from "../catalog/calls/spark";
+import type { Signature } from "../catalog/calls/types";
 import type { Container, ExpressionOf } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
@@ -34,6 +44,24 @@ export function startChain(run: Run, object: Plain, start: ExpressionOf<"member"
     object.kind === "object" && (object.type === "DataFrame" || object.type === "SparkSession");
   if (signature === undefined || !(isSparks || object.kind === "unknown" || object.kind === "external"))
     return undefined;
+  return newChain(run, signature, start, object);
+}
+
+/** Nothing unless the call is a DataFrame's `writeTo`. */
+export function startTableWriter(
+  run: Run,
+  object: Plain,
+  { callee, span }: Call,
+  given: Arguments,
+): Chain | undefined {
+  const isFrame = object.kind === "object" && object.type === "DataFrame";
+  if (!isFrame || callee.kind !== "member" || callee.name !== TABLE_WRITER.name) return undefined;
+  const chain = newChain(run, TABLE_WRITER, callee, object);
+  setTo(run, chain, "path", valuesOf(given)[0] ?? UNKNOWN, span);
+  return chain;
+}
+
+function newChain(run: Run, signature: Signature, start: ExpressionOf<"member">, object: Plain): Chain {
   const [options, settings] = [
     createMap(run, emptyMap(), start.nameSpan),
     createMap(run, emptyMap(), start.nameSpan),
@@ -49,6 +77,9 @@ function setTo(run: Run, chain: Chain, name: string, value: Datum, span: Span): 
 }
 
 export function continueChain(run: Run, chain: Chain, name: string, call: Call, given: Arguments): Datum {
+  if (chain.signature === TABLE_WRITER && TABLE_WRITER_STEPS.has(name)) return chain;
+  if (chain.signature === TABLE_WRITER && TABLE_WRITER_ENDS.has(name))
+    return endTableWriter(run, chain, name, call);
   if (CHAIN_ENDS.has(name) || OTHER_CHAIN_ENDS.has(name)) return endChain(run, chain, name, call, given);
   const [first, second] = given.positional;
   const step = stepOf(call);
@@ -82,6 +113,39 @@ export function continueChain(run: Run, chain: Chain, name: string, call: Call, 
   return chain;
 }
 
+function endTableWriter(run: Run, chain: Chain, name: string, call: Call): Datum {
+  const text = TABLE_WRITER_ENDS.get(name);
+  const span = call.callee.kind === "member" ? call.callee.nameSpan : call.span;
+  if (text !== undefined) setTo(run, chain, "mode", { kind: "string", text, span, computed: true }, span);
+  run.trace.calls.push(snapshot(run, chain, call, false));
+  return UNKNOWN;
+}
+
+/** Takes in the target, the mode and the options that an end is given in a way of its own. */
+function takeOwnParameters(run: Run, chain: Chain, name: string, given: Arguments): void {
+  const parameters = endParameters(name, chain.signature.direction);
+  for (const [index, parameter] of parameters.entries()) {
+    const keyword = given.keywords.entries.find(({ key }) => key.text === parameter);
+    const argument = keyword
+      ? { value: keyword.value, span: keyword.site.valueSpan }
+      : given.positional[index];
+    if (argument === undefined) continue;
+    const { value, span } = argument;
+    if (/^(?:table|tableName|name)$/.test(parameter)) setTo(run, chain, "path", value, span);
+    else if (parameter === "mode") setTo(run, chain, "mode", value, span);
+    else if (parameter === "overwrite") {
+      const text = value.kind === "boolean" && value.value ? "overwrite" : "append";
+      setTo(run, chain, "mode", { kind: "string", text, span, computed: true }, span);
+    } else if (parameter === "properties") {
+      updateMap(run, chain.options, (state) => withContents(state, contentsOf(value)));
+    } else if (parameter === "url" && keyword === undefined) {
+      const site = { span, keySpan: span, valueSpan: span };
+      const key = { kind: "string", text: parameter, span, computed: true } as const;
+      updateMap(run, chain.options, (state) => withEntry(state, key, value, site));
+    }
+  }
+}
+
 function endChain(run: Run, chain: Chain, name: string, call: Call, given: Arguments): Datum {
   const [first] = given.positional;
   let { keywords } = given;
@@ -92,6 +156,7 @@ function endChain(run: Run, chain: Chain, name: string, call: Call, given: Argum
     keywords = withoutKey(keywords, key);
   }
   if (first !== undefined) setTo(run, chain, "path", first.value, first.span);
+  takeOwnParameters(run, chain, name, given);
   updateMap(run, chain.options, (state) => ({
     ...withContents(state, keywords),
     containers: state.containers,

@@ -4,7 +4,7 @@ import type { Container, ExpressionOf, FunctionDefinition, ListShape } from "../
 import type { Span } from "../model/span";
 import type { Alternative, Entry, Scalar, Unknown } from "../model/value";
 import type { Environment } from "./environment";
-import type { GlueCall } from "./glue-call";
+import type { GlueCall, Origin } from "./glue-call";
 import type { MemberSite } from "./objects";
 import type { Cell } from "./store";
 
@@ -71,7 +71,7 @@ export interface GlueObject {
   /** Its type was taken from a name or from how it is used. */
   readonly presumed?: boolean;
   /** The reads whose data it holds. */
-  readonly reads: readonly GlueCall[];
+  readonly reads: readonly Origin[];
 }
 
 export interface GlueMethod {

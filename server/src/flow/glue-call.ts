@@ -39,6 +39,9 @@ export interface Circumstances {
   readonly recoveries: readonly Attempt[];
 }
 
+/** A read of Glue's, or data from anywhere else. */
+export type Origin = GlueCall | "elsewhere";
+
 /** One run of one call into Glue. A call in a helper or a loop may be recorded several times. */
 export interface GlueCall extends Circumstances {
   readonly signature: Signature;
@@ -58,7 +61,7 @@ export interface GlueCall extends Circumstances {
   readonly receiver?: GlueCall;
   readonly receiverSpan?: Span;
   /** The reads whose data it is given, through any transforms. */
-  readonly reads: readonly GlueCall[];
+  readonly reads: readonly Origin[];
   /** The one variable in scope that holds a `GlueContext`. */
   readonly contextName?: string;
 }

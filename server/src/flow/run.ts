@@ -32,6 +32,8 @@ export interface Run {
   readonly library: Library;
   readonly store: Store;
   readonly module: Environment;
+  /** The frames that have a name in SQL, by that name in lower case. */
+  readonly views: Environment;
   readonly trace: Trace;
   /** The latest state of each of Spark's chains that has not been run. */
   readonly openChains: Map<Chain, GlueCall>;
@@ -58,6 +60,7 @@ export function startRun(library: Library, budget: number): Run {
     library,
     store,
     module,
+    views: new Environment(store),
     trace: emptyTrace(),
     openChains: new Map(),
     closures: new Map(),

@@ -1,11 +1,10 @@
-import { bookmarksIn, usesByCall, type Bookmarks } from "../analysis/bookmarks";
+import { bookmarksIn } from "../analysis/bookmarks";
 import { fingerprint, isFixed } from "../analysis/identity";
-import { argumentFor } from "../analysis/names";
-import type { Analysis, GlueCall, OptionsUse } from "../analysis/types";
+import { stagingTest } from "../analysis/staging";
+import type { Analysis, GlueCall } from "../analysis/types";
+import { writesIn, type Write } from "../analysis/writes";
 import type { Finding } from "../model/finding";
-import { compatible, implies } from "../model/guard";
-import type { Span } from "../model/span";
-import { textOf, type Value } from "../model/value";
+import { compatible, implies, type Guard } from "../model/guard";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "./examples";
 import { terraformJob } from "./job-examples";
 import type { Rule } from "./rule";
@@ -20,7 +19,8 @@ export const bookmarkDataLoss: Rule = {
     "Judged only when the job's definition turns bookmarks on. A tracked source gives only what is new, so a write " +
     "that replaces its whole target, or a purge of the target before it, drops what earlier runs wrote. And a " +
     "`commit` that runs after a failed write, in a `finally` or behind a handler that lets the job go on, marks " +
-    "the lost records as done.",
+    "the lost records as done. An overwrite passes when it runs only under a condition, when its data also comes " +
+    "from elsewhere, or when its target looks like a staging area or is read again.",
   severities: ["warning"],
   example: {
     wrong: job("overwrite"),
@@ -31,122 +31,114 @@ export const bookmarkDataLoss: Rule = {
   *check(analysis) {
     const bookmarks = bookmarksIn(analysis);
     if (bookmarks?.on !== true || bookmarks.commits.length === 0) return;
-    const writes = analysis.calls.filter(isWrite);
-    yield* overwrites(analysis, bookmarks, writes);
-    for (const commit of bookmarks.commits) {
-      const write = writes.find((candidate) => survivesFailure(analysis, candidate, commit, writes));
-      if (write === undefined) continue;
-      yield {
-        severity: "warning",
-        span: commit.nameSpan,
-        message:
-          "This commit also runs after the write has failed, so the bookmark moves past data that was never written. Commit only on success.",
-        related: [{ span: write.nameSpan, message: "The write whose failure does not stop it." }],
-      };
-    }
+    const tracked = new Set<Origin>(
+      bookmarks.reads.filter(({ context }) => context === "given").map(({ call }) => call),
+    );
+    const writes = writesIn(analysis);
+    yield* overwrites(analysis, writes, tracked, bookmarks.commits);
+    yield* commitsAfterFailure(analysis, writes, tracked);
   },
 };
 
-function isWrite({ signature, receiver, doubtful }: GlueCall): boolean {
-  const isDirect = signature.direction === "sink" && signature.returns !== "DataSink";
-  return (
-    !doubtful && (isDirect || (signature.effect === "transfer" && receiver?.signature.direction === "sink"))
-  );
-}
+type Origin = GlueCall["reads"][number];
+type Attempt = GlueCall["attempts"][number];
 
-function survivesFailure(
+/** Enough to find a failure that a commit outlives, and it keeps the work in proportion to the script. */
+const MAX_COMPARED = 20;
+
+function* commitsAfterFailure(
   { calls }: Analysis,
-  write: GlueCall,
-  commit: GlueCall,
-  writes: readonly GlueCall[],
-): boolean {
-  if (calls.indexOf(commit) < calls.indexOf(write) || !write.ordered) return false;
-  return write.attempts.some((attempt) => {
-    // A test since the try, such as of a flag, may tell success from failure.
-    const isTested = commit.path.some(({ fork, about }) => fork > attempt.fork && about !== undefined);
-    const hasFallback = writes.some(({ recoveries }) => recoveries.includes(attempt));
-    if (isTested || hasFallback || commit.attempts.includes(attempt)) return false;
-    return commit.recoveries.includes(attempt) || attempt.swallows;
-  });
-}
-
-function* overwrites(
-  analysis: Analysis,
-  { reads }: Bookmarks,
-  writes: readonly GlueCall[],
+  writes: readonly Write[],
+  tracked: ReadonlySet<Origin>,
 ): Iterable<Finding> {
-  const tracked = new Set(reads.filter(({ context }) => context === "given").map(({ call }) => call));
-  const uses = usesByCall(analysis);
-  for (const write of writes) {
-    // Merged with a source that is read whole, the output may well be complete.
-    const isIncremental = write.reads.length > 0 && write.reads.every((read) => tracked.has(read));
-    const own = [...(uses.get(write) ?? []), ...((write.receiver && uses.get(write.receiver)) ?? [])];
-    const target = isIncremental ? targetOf(write, own) : undefined;
-    const span =
-      target && isFixed(target)
-        ? (overwriteIn(analysis, write) ?? purgeBefore(analysis, write, target, uses))
-        : undefined;
-    if (span === undefined) continue;
+  const withFallback = new Set(writes.flatMap(({ call }) => call.recoveries));
+  const atStake = new Set(
+    writes
+      .map(({ call }) => call)
+      .filter(({ ordered, reads }) => ordered && reads.some((read) => tracked.has(read))),
+  );
+  const firstWrites = new Map<Attempt, GlueCall>();
+  const swallowing: Attempt[] = [];
+  for (const call of calls) {
+    for (const attempt of atStake.has(call) ? call.attempts : []) {
+      if (withFallback.has(attempt) || firstWrites.has(attempt)) continue;
+      firstWrites.set(attempt, call);
+      if (attempt.swallows) swallowing.push(attempt);
+    }
+    if (call.signature.effect !== "commit") continue;
+    const [write] = [...call.recoveries, ...swallowing.slice(-MAX_COMPARED)].flatMap((attempt) => {
+      const failed = firstWrites.get(attempt);
+      return failed && outlives(call, failed, attempt) ? [failed] : [];
+    });
+    if (write === undefined) continue;
     yield {
       severity: "warning",
-      span,
+      span: call.nameSpan,
       message:
-        "The bookmark gives this job only new data, and this replaces all that earlier runs wrote. Append instead, or read the source whole.",
-      related: write.reads.map(({ nameSpan }) => ({
-        span: nameSpan,
-        message: "The source that the bookmark tracks.",
-      })),
+        "This commit also runs after the write has failed, so the bookmark moves past data that was never written. Commit only on success.",
+      related: [{ span: write.nameSpan, message: "The write whose failure does not stop it." }],
     };
   }
 }
 
-function targetOf(write: GlueCall, uses: readonly OptionsUse[]): Value | undefined {
-  const entries = uses.flatMap((use) => use.entries);
-  const named = entries.find(
-    ({ key, verdict }) => key.text === "path" || (verdict.kind === "known" && verdict.options[0].names),
+function outlives(commit: GlueCall, write: GlueCall, attempt: Attempt): boolean {
+  // A test since the try, such as of a flag, may tell success from failure.
+  const isTested = commit.path.some(({ fork, about }) => fork > attempt.fork && about !== undefined);
+  const toTry = write.path.filter(({ fork }) => fork < attempt.fork);
+  return !isTested && !commit.attempts.includes(attempt) && compatible(toTry, commit.path);
+}
+
+function* overwrites(
+  analysis: Analysis,
+  writes: readonly Write[],
+  tracked: ReadonlySet<Origin>,
+  commits: readonly GlueCall[],
+): Iterable<Finding> {
+  const isStaging = stagingTest(analysis);
+  const toCommit = testsBefore(commits.filter(({ ordered }) => ordered));
+  const withFallback = new Set(writes.flatMap(({ call }) => (call.reads.length > 0 ? call.recoveries : [])));
+  const dropsData = (write: Write): boolean => {
+    const { reads, recoveries, attempts } = write.call;
+    // Merged with a source that is read whole, the output may well be complete.
+    const isIncremental = reads.length > 0 && reads.every((read) => tracked.has(read));
+    const isOneOfTwoWays = recoveries.length > 0 || attempts.some((attempt) => withFallback.has(attempt));
+    const isWhole = write.replacement !== undefined && write.target !== undefined && isFixed(write.target);
+    return isIncremental && isWhole && !isOneOfTwoWays && !isStaging(write);
+  };
+  for (const ways of waysOfEach(writes)) {
+    const [first] = ways;
+    if (first?.replacement === undefined || !ways.every(dropsData)) continue;
+    // Behind a test that the commit is not behind, it may be for the first run or a full reload only.
+    if (!implies(toCommit, testsBefore(ways.map(({ call }) => call)))) continue;
+    yield {
+      severity: "warning",
+      span: first.replacement,
+      message:
+        "The bookmark gives this job only new data, and this replaces all that earlier runs wrote. Append instead, or read the source whole.",
+      related: first.call.reads.flatMap((read) =>
+        read === "elsewhere" ? [] : { span: read.nameSpan, message: "The source that the bookmark tracks." },
+      ),
+    };
+  }
+}
+
+/** A write is recorded once for each frame that may reach it. */
+function waysOfEach(writes: readonly Write[]): Iterable<readonly Write[]> {
+  const groups = new Map<string, Write[]>();
+  for (const write of writes) {
+    const { span, callers } = write.call;
+    const places = [span, ...callers].map(({ start, end }) => [start, end]);
+    const key = JSON.stringify([places, write.target && fingerprint(write.target)]);
+    const group = groups.get(key) ?? [];
+    group.push(write);
+    groups.set(key, group);
+  }
+  return groups.values();
+}
+
+/** The outcomes of tests that all these calls depend on. */
+function testsBefore([first, ...others]: readonly GlueCall[]): Guard {
+  return (first?.path ?? []).filter(
+    (decision) => decision.about !== undefined && others.every(({ path }) => implies(path, [decision])),
   );
-  return (argumentFor(write, "path") ?? named)?.value;
-}
-
-/** With one of these, only the partitions or rows in the new data are replaced. */
-const PARTIAL_OVERWRITE = /partitionOverwriteMode|replaceWhere|overwrite-mode|hoodie\./i;
-
-function overwriteIn({ script, job: definition }: Analysis, write: GlueCall): Span | undefined {
-  const mode = argumentFor(write, "saveMode");
-  if (
-    mode === undefined ||
-    textOf(mode.value)?.toLowerCase() !== "overwrite" ||
-    !write.otherKeywords.complete
-  )
-    return undefined;
-  const texts = [...script.sources, ...(definition?.arguments.map(({ value }) => value) ?? [])];
-  return texts.some(({ text = "" }) => PARTIAL_OVERWRITE.test(text)) ? undefined : mode.site.valueSpan;
-}
-
-function purgeBefore(
-  { calls }: Analysis,
-  write: GlueCall,
-  target: Value,
-  uses: ReadonlyMap<GlueCall, OptionsUse[]>,
-): Span | undefined {
-  const purge = calls.slice(0, calls.indexOf(write)).find((call) => {
-    const path = call.signature.destructive === true ? argumentFor(call, "path") : undefined;
-    const keepsNothing = uses
-      .get(call)
-      ?.some(({ entries }) =>
-        entries.some(({ key, value }) => /retention/i.test(key.text) && textOf(value) === "0"),
-      );
-    const isSame =
-      path !== undefined &&
-      fingerprint(target) !== undefined &&
-      fingerprint(path.value) === fingerprint(target);
-    return (
-      isSame &&
-      keepsNothing === true &&
-      call.signature.parameters.every(({ type }) => !type) &&
-      compatible(call.path, write.path) &&
-      implies(write.path, call.path)
-    );
-  });
-  return purge?.nameSpan;
 }

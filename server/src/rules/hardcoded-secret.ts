@@ -2,7 +2,8 @@ import { isPlaceholder } from "../analysis/shapes";
 import type { JudgedEntry } from "../analysis/types";
 import { ownersOf } from "../analysis/vocabulary";
 import { quote } from "../analysis/words";
-import { alternativesOf } from "../model/value";
+import type { Script } from "../model/script";
+import { alternativesOf, type Value } from "../model/value";
 import { read } from "./examples";
 import { relatedCall } from "./fixes";
 import type { Rule } from "./rule";
@@ -15,9 +16,15 @@ const PASSWORDS_IN_URLS = [
   /^jdbc:oracle:\w+:[^/@]+\/([^@]+)@/i,
 ];
 
+/** The end of a pattern, and the code that fills its holes. */
+const FILLING = /["'](?:\.format\(|\s*%\s)[^]*/;
+
+/** Keys that hold a secret whatever the connector. A bare `secretKey` may only name one. */
+const SECRET_KEY = /(?:^|[._])password$|(?:(?:aws|s3[an]?)[-_.]?secret|secret[-_.]?access)[-_.]?key$/i;
+
 /** What people write where the reader is to put a password. */
 const STAND_IN =
-  /^(?:[x*.#?_-]+|(?:(?:your|my|the|some|enter|insert|db|database|user)[-_ ]?)*(?:pass(?:word)?|pwd?|secret|key|token)(?:[-_ ]?here)?|change[-_ ]?(?:me|it)|replace.*|placeholder|redacted|dummy|todo|example|[[{(%$@].*)$/i;
+  /^(?:[x*.#?_-]+|(?:(?:your|my|the|some|enter|insert|db|database|user)[-_ ]?)*(?:pass(?:word)?|pwd?|secret|key|token)(?:[-_ ]?here)?|change[-_ ]?(?:me|it)|replace.*|placeholder|redacted|dummy|todo|example|.*examplekey|(?:your|my)[-_ ].*key|[[{(%$@].*)$/i;
 
 export const hardcodedSecret: Rule = {
   name: "hardcoded-secret",
@@ -35,17 +42,14 @@ export const hardcodedSecret: Rule = {
     right: read("mysql", `${TABLE}, "useConnectionProperties": "true", "connectionName": "shop"`),
   },
 
-  *check({ uses }) {
+  *check({ uses, script }) {
     for (const use of uses) {
       for (const entry of use.entries) {
         for (const { value } of alternativesOf(entry.value)) {
           if (value.kind !== "string" && value.kind !== "partial") continue;
           const isWhole = value.kind === "string" && holdsSecret(entry);
-          const text = value.kind === "string" ? value.text : value.start.replace(/[^&;@]*$/, "");
-          const secret = isWhole
-            ? text
-            : PASSWORDS_IN_URLS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-          if (secret === undefined || isPlaceholder(secret) || STAND_IN.test(secret)) continue;
+          const secrets = isWhole ? [value.text] : passwordsIn(value, script);
+          if (secrets.every((secret) => isPlaceholder(secret) || STAND_IN.test(secret))) continue;
           const what = isWhole
             ? `The value of ${quote(entry.key.text)}`
             : `The password in ${quote(entry.key.text)}`;
@@ -57,7 +61,18 @@ export const hardcodedSecret: Rule = {
   },
 };
 
+function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { sources }: Script): string[] {
+  const matches = (text: string): string[] =>
+    PASSWORDS_IN_URLS.flatMap((pattern) => pattern.exec(text)?.[1] ?? []);
+  if (value.kind === "string") return matches(value.text);
+  // What stands between two holes is known only from the code.
+  const { document, start, end } = value.span;
+  const code = sources.find(({ id }) => id === document)?.text.slice(start, end) ?? "";
+  const written = matches(code.replace(FILLING, "")).filter((secret) => !/["'{}%$\s]/.test(secret));
+  return [...matches(value.start.replace(/[^&;@]*$/, "")), ...matches(value.end), ...written];
+}
+
 function holdsSecret({ key, verdict }: JudgedEntry): boolean {
   const options = verdict.kind === "known" ? verdict.options : ownersOf(key.text).map(({ option }) => option);
-  return options.some(({ secret }) => secret) || /(?:^|[._])password$/i.test(key.text);
+  return options.some(({ secret }) => secret) || SECRET_KEY.test(key.text);
 }

@@ -4,8 +4,10 @@ import { argumentFor } from "../analysis/names";
 import type { Analysis, GlueCall, OptionsUse } from "../analysis/types";
 import { quote } from "../analysis/words";
 import { SPARK_FORMATS } from "../catalog/calls/library-facts";
+import type { Effect } from "../catalog/calls/types";
 import { CATALOG_UPDATE_FORMATS, UPDATES_CATALOG } from "../catalog/scopes/catalog-update";
 import type { Finding, Fix } from "../model/finding";
+import { implies } from "../model/guard";
 import { contains } from "../model/span";
 import { textOf } from "../model/value";
 import type { Rule } from "./rule";
@@ -30,8 +32,13 @@ export const incompleteSink: Rule = {
 
   *check(analysis) {
     const later = new Map<GlueCall, GlueCall[]>();
-    for (const call of analysis.calls)
-      if (call.receiver) later.set(call.receiver, [...(later.get(call.receiver) ?? []), call]);
+    for (const call of analysis.calls) {
+      if (call.receiver === undefined) continue;
+      const calls = later.get(call.receiver) ?? [];
+      calls.push(call);
+      later.set(call.receiver, calls);
+    }
+    const withKnownFormat = new Set(analysis.formats.filter(({ known }) => known).map(({ call }) => call));
     const uses = usesByCall(analysis);
     for (const use of analysis.uses) {
       const { call, kind, connector, doubtful } = use;
@@ -42,11 +49,29 @@ export const incompleteSink: Rule = {
         .flatMap((setup) => uses.get(setup) ?? [])
         .filter((other) => other.kind.of === "format");
       const isUsed = calls.some(({ signature }) => signature.effect === "transfer");
-      yield* withoutFormat(analysis, use, setups.length > 0, isUsed);
+      const isKnown = withKnownFormat.has(call) || argumentFor(call, "format") === undefined;
+      if (isKnown) yield* withoutFormat(analysis, use, timingOf(calls, "setFormat"), isUsed);
       yield* withoutCatalog(analysis, use, calls, formats, isUsed);
     }
   },
 };
+
+type Timing = "inTime" | "late" | "never";
+
+/** A setting that is made after the first read or write comes too late for it. */
+function timingOf(calls: readonly GlueCall[], effect: Effect): Timing {
+  const position = calls.findIndex(({ signature }) => signature.effect === effect);
+  const setup = calls[position];
+  if (setup === undefined) return "never";
+  // In a loop, a test may keep the write from running until a later turn.
+  const isLate = calls
+    .slice(0, position)
+    .some(
+      ({ signature, ordered, doubtful, path }) =>
+        signature.effect === "transfer" && ordered && !doubtful && implies(setup.path, path),
+    );
+  return isLate && setup.ordered ? "late" : "inTime";
+}
 
 function isOutOfSight({ escaped, unknownMethods }: Analysis, call: GlueCall, method: string): boolean {
   return escaped.has(call) || unknownMethods.has(method);
@@ -55,7 +80,7 @@ function isOutOfSight({ escaped, unknownMethods }: Analysis, call: GlueCall, met
 function* withoutFormat(
   analysis: Analysis,
   { call, direction }: OptionsUse,
-  hasFormat: boolean,
+  timing: Timing,
   isUsed: boolean,
 ): Iterable<Finding> {
   if (call.signature.returns !== "DataSink" && call.signature.returns !== "DataSource") return;
@@ -66,13 +91,20 @@ function* withoutFormat(
     (call.signature.formatIsNotSet !== true ||
       format === undefined ||
       SPARK_FORMATS.includes(format.toLowerCase()));
-  if (hasFormat || setsIt || !call.exact || isOutOfSight(analysis, call, "setFormat") || !(isUsed || given))
+  if (
+    timing === "inTime" ||
+    setsIt ||
+    !call.exact ||
+    isOutOfSight(analysis, call, "setFormat") ||
+    !(isUsed || given)
+  )
     return;
-  const isKnown = analysis.formats.some((use) => use.call === call && use.known);
-  if (given && !isKnown) return;
-  const message = given
-    ? `The format parameter of ${call.signature.name} sets nothing. Call setFormat(${quote(format ?? "")}) on the ${direction ?? ""}.`
-    : `This ${direction ?? ""} never gets a format, so Glue can't tell what kind of files are meant. Call setFormat on it.`;
+  const message =
+    timing === "late"
+      ? `This ${direction ?? ""} gets its format only after it is used. Call setFormat first.`
+      : given
+        ? `The format parameter of ${call.signature.name} sets nothing. Call setFormat(${quote(format ?? "")}) on the ${direction ?? ""}.`
+        : `This ${direction ?? ""} never gets a format, so Glue can't tell what kind of files are meant. Call setFormat on it.`;
   yield { severity: "warning", span: given?.site.valueSpan ?? call.nameSpan, message };
 }
 
@@ -87,8 +119,7 @@ function* withoutCatalog(
   const [flag] = entriesMeeting(use, UPDATES_CATALOG);
   if (flag === undefined) return;
   const isNamed =
-    calls.some(({ signature }) => signature.effect === "setCatalogInfo") ||
-    isOutOfSight(analysis, call, "setCatalogInfo");
+    timingOf(calls, "setCatalogInfo") === "inTime" || isOutOfSight(analysis, call, "setCatalogInfo");
   if (
     call.signature.returns === "DataSink"
       ? isUsed && !isNamed
@@ -96,7 +127,7 @@ function* withoutCatalog(
   ) {
     const advice =
       call.signature.returns === "DataSink"
-        ? "Call setCatalogInfo on the sink."
+        ? "Call setCatalogInfo on the sink before it writes."
         : "Write with getSink and setCatalogInfo, or to a catalog table.";
     yield {
       severity: "warning",

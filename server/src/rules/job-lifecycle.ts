@@ -61,9 +61,10 @@ function* lateInit(
 ): Iterable<Finding> {
   const before = new Set(calls.slice(0, calls.indexOf(init)));
   // A source is read when a frame is taken from it, not when it is made.
-  const hasRun = (read: GlueCall): boolean =>
-    read.signature.returns !== "DataSource" ||
-    [...before].some(({ receiver, signature }) => receiver === read && signature.effect === "transfer");
+  const taken = new Set(
+    [...before].filter(({ signature }) => signature.effect === "transfer").map(({ receiver }) => receiver),
+  );
+  const hasRun = (read: GlueCall): boolean => read.signature.returns !== "DataSource" || taken.has(read);
   const early = tracked.find((read) => before.has(read) && compatible(read.path, init.path) && hasRun(read));
   if (early === undefined || !init.ordered) return;
   yield {

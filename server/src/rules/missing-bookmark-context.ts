@@ -1,6 +1,9 @@
 import { bookmarksIn, type Read } from "../analysis/bookmarks";
-import type { Fix } from "../model/finding";
-import { textOf } from "../model/value";
+import { argumentFor } from "../analysis/names";
+import type { Analysis } from "../analysis/types";
+import type { Fix, Literal } from "../model/finding";
+import { contains } from "../model/span";
+import { textOf, UNKNOWN } from "../model/value";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "./examples";
 import type { Rule } from "./rule";
 
@@ -28,6 +31,7 @@ export const missingBookmarkContext: Rule = {
       signature.parameters.some(({ role, name }) => role === "context" && given.has(name)),
     );
     const mayBeMeant = meant.length === 0 && inits.length > 0 && commits.length > 0 && hasContext;
+    const contextFor = contextMaker(analysis, reads);
     for (const read of mayBeMeant ? untracked.slice(0, 1) : meant) {
       const name = read.call.signature.parameters.find(({ role }) => role === "context")?.name ?? "";
       const message = mayBeMeant
@@ -37,25 +41,68 @@ export const missingBookmarkContext: Rule = {
         severity: mayBeMeant ? "info" : "warning",
         span: read.call.nameSpan,
         message,
-        fixes: addContext(read, name),
+        fixes: addContext(read, name, contextFor(read)),
       };
     }
   },
 };
 
 /** Never safe: later runs become incremental. */
-function addContext({ call, identity }: Read, key: string): Fix[] {
-  const names = identity.flatMap((value) => (value.kind === "list" ? value.items : [value])).map(textOf);
-  const name = names.at(-1)?.match(/\w+/g)?.at(-1) ?? "source";
-  const add = (title: string, value: string): Fix => ({
+function addContext({ call }: Read, key: string, context: Literal | undefined): Fix[] {
+  const add = (title: string, value: Literal): Fix => ({
     title,
     safe: false,
     changes: [{ kind: "addEntries", container: call.container, entries: [{ key, value }] }],
   });
-  // In a loop or a helper, one constant would be shared by several sources.
-  const isOnly = !call.repeated && (call.callers.length === 0 || names.every(Boolean));
   return [
-    ...(isOnly ? [add(`Add ${key}`, `read_${name}`)] : []),
+    ...(context === undefined ? [] : [add(`Add ${key}`, context)]),
     add("Mark it as read whole on every run", ""),
   ];
+}
+
+/** Gives a read a context that no other source has or is offered, if there is one. */
+function contextMaker(analysis: Analysis, reads: readonly Read[]): (read: Read) => Literal | undefined {
+  const taken = new Set(
+    reads.flatMap(({ call }) => textOf(argumentFor(call, "context")?.value ?? UNKNOWN) ?? []),
+  );
+  const runsAt = new Map<number, Read[]>();
+  for (const read of reads) {
+    const runs = runsAt.get(read.call.nameSpan.start) ?? [];
+    runs.push(read);
+    runsAt.set(read.call.nameSpan.start, runs);
+  }
+  const contexts = new Map<number, Literal | undefined>();
+  return (read) => {
+    const place = read.call.nameSpan.start;
+    const runs = runsAt.get(place) ?? [];
+    if (!contexts.has(place))
+      contexts.set(place, runs.length > 1 ? tableVariable(analysis, runs, taken) : constant(read, taken));
+    return contexts.get(place);
+  };
+}
+
+function constant({ call, identity }: Read, taken: Set<string>): Literal | undefined {
+  const names = identity.flatMap((value) => (value.kind === "list" ? value.items : [value])).map(textOf);
+  // In a loop or a helper, one constant would be shared by several sources.
+  if (call.repeated || ((call.callers.length > 0 || !call.ordered) && !names.every(Boolean)))
+    return undefined;
+  const name = `read_${names.at(-1)?.match(/\w+/g)?.at(-1) ?? "source"}`;
+  const context = taken.has(name) ? `${name}_${String(taken.size + 1)}` : name;
+  if (taken.has(context)) return undefined;
+  taken.add(context);
+  return context;
+}
+
+/** For a call that runs several times: the variable that holds its table, if that differs each time. */
+function tableVariable({ script }: Analysis, runs: readonly Read[], taken: Set<string>): Literal | undefined {
+  const tables = runs.map(({ call }) => argumentFor(call, "table"));
+  const names = new Set(tables.flatMap((table) => (table?.value.kind === "string" ? table.value.text : [])));
+  const span = tables[0]?.site.valueSpan;
+  if (span === undefined || names.size < runs.length || [...names].some((name) => taken.has(name)))
+    return undefined;
+  const code = script.sources.find(({ id }) => id === span.document)?.text.slice(span.start, span.end) ?? "";
+  if (!/^[\w.]+$/.test(code) || runs.some(({ call }) => call.repeated || !contains(call.span, span)))
+    return undefined;
+  for (const name of names) taken.add(name);
+  return { kind: "code", span };
 }
