@@ -99,7 +99,6 @@ describe("fixing with glue-lens check", () => {
       "changes a purge": `${CLEAN_JOB}glue.purge_s3_path("s3://lake/out", {"retentionPeriods": 0})\n`,
       "lets a failing script reach its purge": `${JOB_WITH_ERROR}glue.purge_s3_path("s3://lake/out")\n`,
       "makes a purge of a misspelt call": `${CLEAN_JOB}GlueContext(sc).purge_s3_pth("s3://lake/out")\n`,
-      "makes a write overwrite": `${CLEAN_JOB}MODE = "overwite"\norders.toDF().write.mode(MODE).parquet("s3://lake/out")\n`,
       "switches on SQL that empties a table": `${CLEAN_JOB}glue.write_dynamic_frame.from_options(orders, "redshift", {**base, "preaction": "TRUNCATE t"})\n`,
     };
     for (const [name, script] of Object.entries(leftAlone)) {

@@ -1,6 +1,7 @@
 /** From a file's bytes to what the service reads. */
 import { pathToFileURL } from "node:url";
 import { MAX_DEFINITION_SIZE } from "../../model/limits";
+import { definitionFormatOf } from "../../service/definitions";
 import { DEFINITION, NOTEBOOK, type SourceFile } from "../files";
 import { notebookSource } from "./notebook";
 import { plainSource, type Source } from "./source";
@@ -9,6 +10,8 @@ export function sourceOf({ path, languageId }: SourceFile, text: string): Source
   const uri = pathToFileURL(path).href;
   if (languageId === NOTEBOOK) return notebookSource(uri, text);
   if (languageId !== DEFINITION) return plainSource({ uri, languageId, text });
-  if (text.length > MAX_DEFINITION_SIZE) throw new Error("too large for a job's definition (over 1 MB)");
+  // A pre-commit hook names every JSON file, and large data is no reason to fail.
+  const isTooLarge = text.length > MAX_DEFINITION_SIZE && definitionFormatOf(uri)?.marker.test(text) === true;
+  if (isTooLarge) throw new Error("too large for a job's definition (over 1 MB)");
   return plainSource({ uri, text });
 }
