@@ -46,4 +46,13 @@ describe("glue-lens check on large files", () => {
     const { status, stderr } = checkInSmallHeap("--fix");
     assert.deepEqual([status, stderr.split("\n")[0]], [0, "Fixed 1 finding in 1 file."]);
   });
+
+  it("reads an output that is one string of escapes, and still sees when it is broken", () => {
+    const outputs = [{ output_type: "stream", text: '"\n'.repeat(12 * MEGABYTE) }];
+    const json = notebook([codeCell(OPTIONS_CELL, { outputs }), codeCell(READ_CELL)]);
+    project.write({ "cut.ipynb": json.slice(0, 40 * MEGABYTE), "job.ipynb": json });
+    const { stdout, stderr } = checkInSmallHeap();
+    assert.match(stdout, /^job\.ipynb:cell 1:3:5: warning/);
+    assert.match(stderr, /^error: cut\.ipynb: not valid notebook JSON: unexpected end of string/);
+  });
 });

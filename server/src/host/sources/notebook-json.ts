@@ -2,6 +2,8 @@
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
 import { LimitError } from "../../model/frontend";
+import { MAX_SCRIPT_SIZE } from "../../model/limits";
+import { LONG_STRING, withoutLongStrings } from "./long-strings";
 
 /** One JSON string of a cell's source. `start` and `end` lie inside its quotes. */
 export interface SourceString {
@@ -68,7 +70,10 @@ export function readCells(json: string): StoredCell[] {
     return field === undefined || (at.length <= 4 && (field === "source" || field === "metadata"));
   };
 
-  scan(json, enter, onValue);
+  scan(withoutLongStrings(json), enter, onValue);
+  const code = drafts.filter(({ type }) => type === "code").flatMap((cell) => cell.strings);
+  if (code.some(({ start, end }) => end - start >= LONG_STRING))
+    throw tooMany(MAX_SCRIPT_SIZE, "characters of code");
   const version = facts.get("nbformat");
   if (facts.get("hasCells") !== true) {
     throw typeof version === "number" && version < 4
