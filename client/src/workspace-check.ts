@@ -74,7 +74,7 @@ class Findings implements vscode.Disposable {
   /** The URIs of the Glue files that were checked. */
   private readonly known = new Set<string>();
   private live = liveUris();
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly subscriptions: { dispose(): unknown }[];
 
   constructor(private readonly server: Server) {
     const watcher = vscode.workspace.createFileSystemWatcher("**/*");

@@ -6,9 +6,9 @@ import type { Server } from "../server";
 import { SPLITS_AT } from "./commands";
 
 export function registerLens(server: Server): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<void>();
   const provider: vscode.CodeLensProvider = {
-    // A change of any `glueLens` setting fires this too.
-    onDidChangeCodeLenses: server.onDidChange,
+    onDidChangeCodeLenses: changed.event,
     async provideCodeLenses(document) {
       const enabled = vscode.workspace.getConfiguration("glueLens", document).get<boolean>("codeLens", true);
       if (!enabled || !isGlue(document)) return [];
@@ -19,5 +19,11 @@ export function registerLens(server: Server): vscode.Disposable[] {
       });
     },
   };
-  return [vscode.languages.registerCodeLensProvider(SELECTOR, provider)];
+  return [
+    vscode.languages.registerCodeLensProvider(SELECTOR, provider),
+    // A change of any `glueLens` setting fires this too.
+    server.onDidChange(() => changed.fire()),
+    // VS Code drops a pending refresh when an editor loses the focus, as when a value is written into another cell.
+    vscode.window.onDidChangeActiveTextEditor(() => changed.fire()),
+  ];
 }

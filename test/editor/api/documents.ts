@@ -19,11 +19,15 @@ export function job(type: string, options: string): string {
 
 /** Writes a new file into the workspace and shows it. */
 export async function openFile(text: string, extension = "py"): Promise<vscode.TextEditor> {
+  return vscode.window.showTextDocument(await writeFile(text, extension));
+}
+
+export async function writeFile(text: string, extension = "py"): Promise<vscode.Uri> {
   const folder = vscode.workspace.workspaceFolders?.[0];
   assert.ok(folder, "No folder is open.");
   const uri = vscode.Uri.joinPath(folder.uri, `job-${Date.now()}-${opened++}.${extension}`);
   await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
-  return vscode.window.showTextDocument(uri);
+  return uri;
 }
 
 export function rangeOf(document: vscode.TextDocument, text: string): vscode.Range {
@@ -33,7 +37,10 @@ export function rangeOf(document: vscode.TextDocument, text: string): vscode.Ran
 }
 
 /** Waits until the document's findings are those of exactly these rules, in source order. */
-export function expectFindings(document: vscode.TextDocument, rules: string[]): Promise<vscode.Diagnostic[]> {
+export function expectFindings(
+  document: Pick<vscode.TextDocument, "uri">,
+  rules: string[],
+): Promise<vscode.Diagnostic[]> {
   return eventually(() => {
     const diagnostics = vscode.languages
       .getDiagnostics(document.uri)

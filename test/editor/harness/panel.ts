@@ -12,7 +12,9 @@ export class Panel {
 
   constructor(private readonly workbench: Workbench) {
     const { page } = workbench;
-    this.options = page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+    this.options = page
+      .frameLocator('iframe.webview.ready[src*="extensionId=glue-lens"]')
+      .frameLocator("#active-frame");
     this.search = this.options.locator("input");
     this.jobRows = page.getByRole("tree", { name: "This Job" }).getByRole("treeitem");
   }

@@ -41,14 +41,22 @@ export class Workbench {
 
   /** Writes a file into the workspace and opens it, with the cursor at its start. */
   async openFile(name: string, text: string): Promise<TextEditor> {
-    const file = path.join(this.web.sandbox.workspace, name);
-    writeFileSync(file, text);
-    await this.openPalette();
-    // An absolute path is found at once, where a name would wait for the file index.
-    await this.pick(name, file);
+    await this.writeAndOpen(name, text);
     const editor = new TextEditor(this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${name}"]`));
     await editor.waitForFocus();
     return editor;
+  }
+
+  async openNotebook(name: string, json: string): Promise<void> {
+    await this.writeAndOpen(name, json);
+    await this.page.locator(`.code-cell-row .monaco-editor[data-uri*="/${name}"]`).first().waitFor();
+  }
+
+  /** The code cell in view that holds `text`. */
+  cell(text: string): TextEditor {
+    return new TextEditor(
+      this.page.locator(".code-cell-row .monaco-editor[data-uri]").filter({ hasText: text, visible: true }),
+    );
   }
 
   /** Returns once the language server answers. A quote typed any earlier opens no completion list. */
@@ -109,6 +117,14 @@ export class Workbench {
 
   close(): Promise<void> {
     return this.web.close();
+  }
+
+  private async writeAndOpen(name: string, text: string): Promise<void> {
+    const file = path.join(this.web.sandbox.workspace, name);
+    writeFileSync(file, text);
+    await this.openPalette();
+    // An absolute path is found at once, where a name would wait for the file index.
+    await this.pick(name, file);
   }
 
   private async openPalette(): Promise<void> {
