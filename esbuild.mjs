@@ -35,6 +35,7 @@ const BUNDLES = [
 const WASM_FILES = [
   "web-tree-sitter/web-tree-sitter.wasm",
   "tree-sitter-python/tree-sitter-python.wasm",
+  "tree-sitter-scala/tree-sitter-scala.wasm",
   "@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm",
 ];
 
@@ -76,8 +77,12 @@ async function bundle(options) {
 /** The catalog's test for Glue code, by language id, so that the client can leave the server unstarted. */
 async function glueMarkers() {
   const { PYTHON_LIBRARY } = await importSource("server/src/catalog/calls/python.ts");
-  const { source, flags } = PYTHON_LIBRARY.marker;
-  return { python: { source, flags }, python_glue_session: { source, flags } };
+  const { SCALA_LIBRARY } = await importSource("server/src/catalog/calls/scala.ts");
+  const [python, scala] = [PYTHON_LIBRARY, SCALA_LIBRARY].map(({ marker: { source, flags } }) => ({
+    source,
+    flags,
+  }));
+  return { python, python_glue_session: python, scala };
 }
 
 /** The same for a notebook's magics. */

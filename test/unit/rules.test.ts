@@ -234,10 +234,12 @@ describe("the documented example of", () => {
   for (const { name, example, severities } of RULES) {
     it(name, async () => {
       const notebook = example.language === "notebook";
-      if (!notebook) await assertParses(example.wrong);
-      if (!notebook) await assertParses(example.right);
+      const languageId = example.language === "scala" ? "scala" : undefined;
+      if (example.language === undefined) await assertParses(example.wrong);
+      if (example.language === undefined) await assertParses(example.right);
       const settings = await settingsFor(example.definition);
-      const checkExample = (text: string) => service.check({ ...documentOf(text), notebook }, settings);
+      const checkExample = (text: string) =>
+        service.check({ ...documentOf(text), notebook, languageId }, settings);
       const found = await checkExample(example.wrong);
       assert.deepEqual(
         found.map(({ rule }) => rule),

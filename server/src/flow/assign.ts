@@ -12,10 +12,10 @@ import { presumeContext } from "./objects";
 import { operate } from "./operators";
 import type { Run } from "./run";
 
-export function assignName(run: Run, name: string, value: Datum): void {
+export function assignName(run: Run, name: string, value: Datum, environment = run.at.environment): void {
   const held = presumeContext(name, value);
   if (held.kind === "object" && held.type === "GlueContext") run.contextNames.add(name);
-  run.at.environment.assign(name, value);
+  environment.assign(name, value);
 }
 
 export function assign(run: Run, target: Expression, value: Datum, span: Span, valueSpan: Span): void {

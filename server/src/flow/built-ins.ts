@@ -26,6 +26,7 @@ import { asText, computedString, formatted, someString } from "./strings";
 /** They look at their arguments and change none, so a map stays complete. */
 const READERS = new Set([
   "print",
+  "println",
   "pprint",
   "pprint.pprint",
   "len",

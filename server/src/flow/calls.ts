@@ -5,12 +5,13 @@ import type { ExpressionOf } from "../model/script";
 import { UNKNOWN } from "../model/value";
 import { callBuiltIn, callMethod } from "./built-ins";
 import { continueChain, startTableWriter } from "./chains";
-import { alternativesOf, choose } from "./choices";
+import { alternativesOf, choose, mapChoice } from "./choices";
 import { unknownFrom, type Datum, type Plain } from "./datum";
 import { escape } from "./escape";
-import { evaluate, evaluateEntries } from "./evaluate";
+import { evaluate, evaluateEntries, readIndex } from "./evaluate";
 import { construct, invokeClosure, valuesOf, type Arguments } from "./functions";
 import { recordHandovers } from "./handovers";
+import { wrapOptions } from "./json";
 import { traceResult } from "./lineage";
 import { itemsOf } from "./lists";
 import { readMember } from "./members";
@@ -26,7 +27,7 @@ export function evaluateCall(run: Run, call: Call): Datum {
   const subject = evaluate(run, callee.kind === "member" ? callee.object : callee);
   const given = evaluateArguments(run, call);
   return forEachAlternative(run, subject, (plain) => {
-    if (callee.kind !== "member") return invoke(run, plain, call, given);
+    if (callee.kind !== "member") return invoke(run, plain, call, given, subject.kind !== "choice");
     const result = callOn(run, plain, { ...siteOf(callee, subject, true), call }, call, given);
     return traceResult(run, plain, callee.name, given, result);
   });
@@ -95,7 +96,16 @@ function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: 
   return forEachAlternative(run, method, (plain) => invoke(run, plain, call, given));
 }
 
-function invoke(run: Run, callee: Plain, call: Call, given: Arguments): Datum {
+function invoke(run: Run, callee: Plain, call: Call, given: Arguments, isOnly = false): Datum {
+  const [first] = given.positional;
+  const index = call.items[0]?.value;
+  // Where a collection can be called, that reads from it.
+  if ((callee.kind === "map" || callee.kind === "list") && first !== undefined && index !== undefined) {
+    const read = { kind: "index", span: call.span, object: call.callee, index } as const;
+    return mapChoice(first.value, (key) => readIndex(run, callee, key, read, isOnly));
+  }
+  if (callee.kind === "glueClass" && callee.global.wrapsOptions === true)
+    return wrapOptions(run, valuesOf(given)[0] ?? UNKNOWN);
   if (callee.kind === "function") return invokeClosure(run, callee, given);
   if (callee.kind === "class") return construct(run, callee, given);
   if (callee.kind === "glueMethod") return recordCall(run, callee, call, given);

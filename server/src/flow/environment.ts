@@ -7,6 +7,8 @@ import type { Cell, Store } from "./store";
 export class Environment {
   private readonly cells = new Map<string, Cell<Datum>>();
   private readonly assignments = new Map<string, number>();
+  /** Those of the objects that live as long as this one. */
+  readonly objects: Environment[] = [];
 
   constructor(
     private readonly store: Store,
@@ -23,6 +25,11 @@ export class Environment {
   assign(name: string, value: Datum): void {
     this.assignments.set(name, (this.assignments.get(name) ?? 0) + 1);
     this.store.set(this.own(name), value);
+  }
+
+  /** The innermost environment that binds `name`, or else this one. */
+  holderOf(name: string): Environment {
+    return this.findOwn(name) || !this.parent?.find(name) ? this : this.parent.holderOf(name);
   }
 
   /** Makes the variables unknown: all of them, or those that were given a value more than once. */

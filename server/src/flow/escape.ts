@@ -32,6 +32,8 @@ export function escape(run: Run, ...data: readonly Datum[]): void {
         pending.push(value.options);
       } else if (value.kind === "instance") {
         pending.push(...value.fields.values());
+      } else if (value.kind === "class") {
+        pending.push(...value.members.values().filter(({ kind }) => kind !== "function"));
       } else if (value.kind === "function") {
         runWithUnknownArguments(run, value);
       }

@@ -9,6 +9,8 @@ import { alternativesOf, combine, mapChoice, narrow } from "./choices";
 import { unknownFrom, type ClassDatum, type Closure, type Datum, type MapState, type Plain } from "./datum";
 import { Environment } from "./environment";
 import { executeBlock } from "./execute";
+import { readProperty } from "./functions";
+import { evaluateJson } from "./json";
 import { createList, itemsOf, joinLists, listOf } from "./lists";
 import { recordLookup } from "./lookups";
 import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
@@ -37,6 +39,8 @@ export function evaluate(run: Run, expression: Expression): Datum {
           ),
         computedString("", span),
       );
+    case "json":
+      return evaluateJson(run, expression);
     case "name":
       return readName(run, expression);
     case "member": {
@@ -116,8 +120,13 @@ export function defineFunction(
   return closure;
 }
 
-export function evaluateEntries(run: Run, items: readonly Item[], container: Container): MapState {
-  let state = container.damaged ? partial(emptyMap(container)) : emptyMap(container);
+export function evaluateEntries(
+  run: Run,
+  items: readonly Item[],
+  container: Container | undefined,
+): MapState {
+  let state = container === undefined ? emptyMap() : emptyMap(container);
+  if (container?.damaged === true) state = partial(state);
   for (const item of items) {
     if (item.kind === "keyed") {
       const site = { container, span: item.span, keySpan: item.key.span, valueSpan: item.value.span };
@@ -133,11 +142,13 @@ function readName(run: Run, { name, span }: ExpressionOf<"name">): Datum {
   const value = run.at.environment.find(name)?.value ?? { kind: "external", path: name, isModule: false };
   return presumeContext(
     name,
-    value.kind === "external" ? resolveExternal(run, value, span) : narrow(value, run.at.path),
+    value.kind === "external"
+      ? resolveExternal(run, value, span)
+      : readProperty(run, narrow(value, run.at.path), span),
   );
 }
 
-function readIndex(
+export function readIndex(
   run: Run,
   object: Plain,
   index: Plain,

@@ -2,7 +2,7 @@
 import type { Arm, Statement, StatementOf } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
-import { assign, augment, remove } from "./assign";
+import { assign, assignName, augment, remove } from "./assign";
 import { executeTry } from "./attempts";
 import { branch } from "./branches";
 import type { ClassDatum, Datum } from "./datum";
@@ -40,10 +40,15 @@ function execute(run: Run, statement: Statement): Reaches {
       break;
     case "assign": {
       const value = evaluate(run, statement.value);
-      for (const target of statement.targets)
-        assign(run, target, value, statement.span, statement.value.span);
+      for (const target of statement.targets) {
+        if (statement.existing === true && target.kind === "name")
+          assignName(run, target.name, value, environment.holderOf(target.name));
+        else assign(run, target, value, statement.span, statement.value.span);
+      }
       break;
     }
+    case "scope":
+      return executeScope(run, statement);
     case "augment":
       augment(run, statement);
       break;
@@ -102,6 +107,16 @@ function importEverything(run: Run, module: string): void {
   const exported = run.library.starExports(module);
   if (exported === undefined) run.at.environment.forgetData();
   for (const name of exported ?? []) run.trace.boundNames.add(name);
+}
+
+function executeScope(run: Run, { name, body }: StatementOf<"scope">): Reaches {
+  const members = new Environment(run.store, run.at.environment);
+  if (name !== undefined) {
+    run.at.environment.holderOf(name).assign(name, { kind: "class", members, bases: [UNKNOWN] });
+    run.module.objects.push(members);
+    for (const member of body) if (member.kind === "function") run.ownMethods.add(member.definition.name);
+  }
+  return within(run, { environment: members }, () => executeBlock(run, body));
 }
 
 function defineClass(run: Run, { bases, body }: StatementOf<"class">): ClassDatum {

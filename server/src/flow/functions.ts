@@ -3,7 +3,7 @@ import type { Container, FunctionParameter } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN, type Alternative } from "../model/value";
 import { assignName } from "./assign";
-import { choose } from "./choices";
+import { choose, mapChoice } from "./choices";
 import {
   unknownFrom,
   type ClassDatum,
@@ -66,6 +66,15 @@ export function invokeClosure(run: Run, closure: Closure, given: Arguments): Dat
   const result = enter(run, closure, given, true) ?? UNKNOWN;
   if (closure.self?.kind === "instance" && closure.self.standIn) escape(run, result);
   return result;
+}
+
+/** A function that runs when it is named gives its result. A class's own runs only on an instance. */
+export function readProperty(run: Run, datum: Datum, span: Span): Datum {
+  const runs = (value: Datum): value is Closure =>
+    value.kind === "function" && value.definition.binding === "property" && value.owner === undefined;
+  if (datum.kind === "choice" ? !datum.alternatives.some(({ value }) => runs(value)) : !runs(datum))
+    return datum;
+  return mapChoice(datum, (value) => (runs(value) ? invokeClosure(run, value, noArguments(span)) : value));
 }
 
 /** For a function that is handed to other code, or that nothing in the file calls. */

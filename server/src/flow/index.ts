@@ -15,10 +15,11 @@ const CHARACTERS_PER_STEP = 2;
 export function follow(script: Script, library: Library): Trace {
   const length = script.statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
   const run = startRun(library, BASE_BUDGET + length / CHARACTERS_PER_STEP);
+  if (script.addsMembers === true) run.trace.attached.add("*");
   runRegion(run, "return", () => executeBlock(run, script.statements));
 
   // A function that nothing calls may run at any time, so it may see any value of a reassigned name.
-  run.module.forgetData("reassigned");
+  for (const environment of [run.module, ...run.module.objects]) environment.forgetData("reassigned");
   const { calls, misses, lookups } = run.trace;
   const records = [calls, misses, lookups].map((list) => ({ list, length: list.length }));
   const visited = [...run.visited];

@@ -37,6 +37,11 @@ export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum
         ? [entryFor(named(argumentKey(item.text.replace(/^-+/, "")), item.span), perhaps)]
         : [],
     ),
+    ...items.flatMap((item) =>
+      call.signature.lenient === true && item.kind === "string" && /^\w+-/.test(item.text)
+        ? [entryFor(named(item.text, item.span), perhaps)]
+        : [],
+    ),
     ...BUILT_IN_ARGUMENT_KEYS.map((key) => entryFor(named(key, call.nameSpan))),
   ];
   const complete = lists.every((list) => list.complete) && items.every(({ kind }) => kind === "string");

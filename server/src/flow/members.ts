@@ -4,7 +4,7 @@ import type { Span } from "../model/span";
 import { mapChoice, narrow } from "./choices";
 import { unknownFrom, type ClassDatum, type Datum, type Instance, type Plain } from "./datum";
 import { escape } from "./escape";
-import { invokeClosure, noArguments } from "./functions";
+import { invokeClosure, noArguments, readProperty } from "./functions";
 import type { Place } from "./names";
 import {
   glueMember,
@@ -57,7 +57,7 @@ export function readMember(run: Run, object: Plain, site: MemberSite): Datum {
       return mapChoice(findInClass(object, name) ?? unknownFrom(), (found) =>
         found.kind === "function" && found.definition.binding === "class"
           ? { ...found, self: object }
-          : found,
+          : readProperty(run, found, site.nameSpan),
       );
     case "external": {
       // A module's function of the same name is the user's own.

@@ -5,6 +5,8 @@ export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "template":
       return expression.parts.filter((part) => typeof part !== "string");
+    case "json":
+      return [expression.text];
     case "member":
       return [expression.object];
     case "index":
@@ -64,6 +66,7 @@ export function placesAssigned(block: readonly Statement[]): Place[] {
       case "branch":
         return statement.arms.flatMap(({ body }) => placesAssigned(body));
       case "loop":
+      case "scope":
         return placesAssigned(statement.body);
       case "try":
         return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup].flatMap(

@@ -17,7 +17,7 @@ export function operate(run: Run, operator: Operator, left: Datum, right: Datum,
   }
   return combine(left, right, (a, b) => {
     if (operator === "add" && (isText(a) || isText(b))) return concatenate(a, b, span);
-    if (operator === "add" && a.kind === "list")
+    if ((operator === "add" || operator === "merge") && a.kind === "list")
       return createList(run, a.shape, joinLists([itemsOf(a), itemsOf(b)]), span);
     if (operator === "format" && isText(a))
       return formatted(a, "%", span, b.kind === "list" ? b.cell.value.items : [b]);

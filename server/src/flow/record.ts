@@ -10,8 +10,10 @@ import type { Datum, GlueMethod, MapState } from "./datum";
 import { freezer } from "./freeze";
 import { runWithUnknownArguments, valuesOf, type Arguments } from "./functions";
 import type { Argument, Circumstances, GlueCall } from "./glue-call";
+import { readJson } from "./json";
 import { takesFrame, withUntraced } from "./lineage";
 import { resolvedArguments } from "./lookups";
+import { emptyMap } from "./maps";
 import { contextNameIn, objectOf, readsOf, recordMiss } from "./objects";
 import type { Run } from "./run";
 
@@ -64,10 +66,16 @@ export function recordCall(
   const { signature, receiver } = method;
   const { callee, span, container } = expression;
   const given = withoutInstance(run, method, written);
-  const { bound, rest, surplus } = bind(signature, given);
+  const binding = bind(signature, given);
+  const isUnnamed = signature.unnamed === true;
+  const { bound, rest, surplus } = isUnnamed ? { ...binding, rest: emptyMap(), surplus: [] } : binding;
   const freeze = freezer(run, span);
   const frozen = new Map<string, Argument>();
-  for (const [name, { value, site }] of bound) frozen.set(name, { value: freeze.value(value), site });
+  for (const [name, { value, site }] of bound) {
+    const isOptions =
+      value.kind !== "map" && signature.parameters.some((each) => each.name === name && each.options);
+    frozen.set(name, { value: freeze.value(isOptions ? readJson(run, value) : value), site });
+  }
   const values = valuesOf(given);
   const frames = signature.parameters.filter(takesFrame).flatMap(({ name }) => bound.get(name)?.value ?? []);
   // A test may call a mock's method with nothing, to get at its result.
@@ -92,7 +100,13 @@ export function recordCall(
     arguments: frozen,
     otherKeywords: freeze.map(rest, span),
     surplus,
-    exact: !guessed && !mayBeMock && !mayBeMeantToFail && !given.openEnded && given.keywords.complete,
+    exact:
+      !guessed &&
+      !isUnnamed &&
+      !mayBeMock &&
+      !mayBeMeantToFail &&
+      !given.openEnded &&
+      given.keywords.complete,
     guessed,
     receiver: receiver?.madeBy,
     receiverSpan: callee.kind === "member" ? callee.object.span : undefined,
@@ -108,6 +122,7 @@ export function recordCall(
     const names = signature.parameters.find(({ role }) => role === "names");
     return resolvedArguments(run, call, bound.get(names?.name ?? "")?.value ?? UNKNOWN);
   }
+  if (signature.returnsReceiver === true) return receiver ?? UNKNOWN;
   // What follows a constructor that takes nothing and is given something expects another result.
   const isMistaken =
     signature.mistakenFor !== undefined && signature.parameters.length === 0 && values.length > 0;

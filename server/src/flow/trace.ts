@@ -1,6 +1,6 @@
 /** What following a script brings to light, besides its Glue calls. */
 import type { Global, ObjectType } from "../catalog/calls/types";
-import type { ExpressionOf } from "../model/script";
+import type { ExpressionOf, JsonFault } from "../model/script";
 import type { Span } from "../model/span";
 import type { StringValue, Value } from "../model/value";
 import type { GlueCall } from "./glue-call";
@@ -69,6 +69,8 @@ export interface Trace {
   readonly misses: Miss[];
   readonly lookups: Lookup[];
   readonly handovers: Handover[];
+  /** Of the strings that Glue is given as JSON. */
+  readonly jsonFaults: JsonFault[];
   readonly globalUses: GlobalUse[];
   /** The dotted paths that the script imports. */
   readonly imports: string[];
@@ -96,6 +98,7 @@ export function emptyTrace(): Trace {
     misses: [],
     lookups: [],
     handovers: [],
+    jsonFaults: [],
     globalUses: [],
     imports: [],
     usedPaths: new Set(),

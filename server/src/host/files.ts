@@ -25,6 +25,7 @@ export const NOTEBOOK = "notebook";
 
 const LANGUAGE_BY_ENDING: ReadonlyMap<string, string> = new Map([
   [".py", "python"],
+  [".scala", "scala"],
   [".ipynb", NOTEBOOK],
 ]);
 

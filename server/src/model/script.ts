@@ -9,6 +9,8 @@ export interface Script {
   readonly comments: readonly Comment[];
   /** Present for a notebook. */
   readonly session?: Session;
+  /** It, or what it imports, may give any object more methods. */
+  readonly addsMembers?: boolean;
 }
 
 export interface Comment {
@@ -27,6 +29,12 @@ export interface Container {
   readonly damaged: boolean;
 }
 
+/** Where a string stops being JSON. */
+export interface JsonFault {
+  readonly span: Span;
+  readonly problem: string;
+}
+
 export type Expression = { readonly span: Span } & (
   | { readonly kind: "string"; readonly text: string }
   | { readonly kind: "number"; readonly value: number }
@@ -34,6 +42,13 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "null" }
   /** Text with values set into it. */
   | { readonly kind: "template"; readonly parts: readonly (string | Expression)[] }
+  /** Text that looks like JSON, with the map that it gives where it is read as such. */
+  | {
+      readonly kind: "json";
+      readonly text: Expression;
+      readonly reading: Expression;
+      readonly fault?: JsonFault;
+    }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "member"; readonly object: Expression; readonly name: string; readonly nameSpan: Span }
   | { readonly kind: "index"; readonly object: Expression; readonly index: Expression }
@@ -49,7 +64,7 @@ export type Expression = { readonly span: Span } & (
       readonly items: readonly Item[];
       readonly container?: Container;
     }
-  | { readonly kind: "map"; readonly items: readonly Item[]; readonly container: Container }
+  | { readonly kind: "map"; readonly items: readonly Item[]; readonly container?: Container }
   | {
       readonly kind: "binary";
       readonly operator: Operator;
@@ -95,7 +110,7 @@ export interface FunctionDefinition {
   readonly span: Span;
   readonly parameters: readonly FunctionParameter[];
   readonly body: readonly Statement[];
-  /** How it behaves as a member of a class. `wrapped` is changed by a decorator that we don't know. */
+  /** A `property` runs when it is named. `wrapped` may be changed or replaced by code that we don't know. */
   readonly binding: "method" | "static" | "class" | "property" | "wrapped";
 }
 
@@ -120,7 +135,15 @@ export interface Handler {
 /** A target is a name, a member, an index, or a list of targets. */
 export type Statement = { readonly span: Span } & (
   | { readonly kind: "expression"; readonly value: Expression }
-  | { readonly kind: "assign"; readonly targets: readonly Expression[]; readonly value: Expression }
+  | {
+      readonly kind: "assign";
+      readonly targets: readonly Expression[];
+      readonly value: Expression;
+      /** It changes the variable that the name already has, in whichever scope that is. */
+      readonly existing?: boolean;
+    }
+  /** Statements with names of their own. With a `name`, those are the members of an object that it is bound to. */
+  | { readonly kind: "scope"; readonly name?: string; readonly body: readonly Statement[] }
   /** `+=` and its kin. They change a list or map in place. */
   | {
       readonly kind: "augment";

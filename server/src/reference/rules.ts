@@ -23,7 +23,7 @@ export function ruleIndex(rules: readonly RuleInfo[]): Block[] {
 
 export function describeRule({ name, summary, severities, explanation, example }: RuleInfo): Block[] {
   const { wrong, right, definition } = example;
-  const language = example.language === "hcl" ? "hcl" : "python";
+  const language = example.language === "notebook" ? "python" : (example.language ?? "python");
   const job: Block[] =
     definition === undefined
       ? []

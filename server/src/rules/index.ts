@@ -9,6 +9,7 @@ import { incompleteSink } from "./incomplete-sink";
 import { invalidArgument } from "./invalid-argument";
 import { invalidArgumentRequest } from "./invalid-argument-request";
 import { invalidMagic } from "./invalid-magic";
+import { invalidJson } from "./invalid-json";
 import { invalidValue } from "./invalid-value";
 import { jobLifecycle } from "./job-lifecycle";
 import { misplacedOption } from "./misplaced-option";
@@ -49,6 +50,7 @@ export const RULES: readonly Rule[] = [
   duplicateOption,
   wrongValueType,
   invalidValue,
+  invalidJson,
   missingOption,
   conflictingOptions,
   unpairedOption,

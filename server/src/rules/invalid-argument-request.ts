@@ -24,6 +24,7 @@ export const invalidArgumentRequest: Rule = {
       const bare = withoutDashes(text);
       const isRepeat =
         list.exact && list.items.find((item) => item.kind === "string" && item.text === text) !== name;
+      if (call.signature.lenient === true && bare === text) continue;
       if (RESERVED_ARGUMENTS.includes(text)) {
         const message = `Glue reserves ${quote(text)}, so asking for it fails. Remove it: it is returned anyway.`;
         yield {

@@ -78,7 +78,8 @@ function* lateInit(
 
 /** Offered only where the end of the job is plain: the end of the script. Never safe, as later runs become incremental. */
 function addCommit({ script }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
-  const last = script.statements.at(-1);
+  let last = script.statements.at(-1);
+  while (last?.kind === "scope") last = last.body.at(-1);
   if (
     receiverSpan === undefined ||
     last === undefined ||

@@ -26,6 +26,7 @@ export const rejectedOptions: Rule = {
   },
 
   *check(analysis) {
+    if (analysis.library.typedOptions === true) return;
     for (const { use, entry, name, place } of keysJudged(analysis, "parameter", ({ clashes }) => clashes)) {
       if (use.kind.of === "format" && droppingIn(use.call) !== undefined) continue;
       const message = `${name} is a parameter of the call, so as a key of ${use.parameter ?? "the options"} it raises a TypeError. Pass it as an argument.`;

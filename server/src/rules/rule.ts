@@ -19,7 +19,7 @@ export interface Example {
   readonly wrong: string;
   readonly right: string;
   /** Default: Python. */
-  readonly language?: "hcl" | "notebook";
+  readonly language?: "hcl" | "notebook" | "scala";
   /** Terraform for the job that runs both scripts, from `terraformJob` in job-examples.ts. */
   readonly definition?: string;
 }

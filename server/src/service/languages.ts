@@ -1,8 +1,10 @@
 import type { Document } from "../api";
 import { PYTHON_LIBRARY } from "../catalog/calls/python";
+import { SCALA_LIBRARY } from "../catalog/calls/scala";
 import type { Library } from "../catalog/calls/types";
 import { MAGIC_MARKER } from "../catalog/magics";
 import { loadPython } from "../frontends/python";
+import { loadScala } from "../frontends/scala";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import type { Frontend } from "../model/frontend";
 
@@ -15,6 +17,14 @@ export interface Language {
   load(readWasm: ReadWasm): Promise<Frontend>;
 }
 
+const SCALA: Language = {
+  ids: ["scala"],
+  fileName: /\.scala$/i,
+  library: SCALA_LIBRARY,
+  lineComment: "//",
+  load: loadScala,
+};
+
 const LANGUAGES: readonly Language[] = [
   {
     ids: ["python", "python_glue_session"],
@@ -23,6 +33,7 @@ const LANGUAGES: readonly Language[] = [
     lineComment: "#",
     load: loadPython,
   },
+  SCALA,
 ];
 
 /** Cells of this language are run by a Glue kernel. */
@@ -37,10 +48,16 @@ export function isNotebook({ notebook, languageId }: Document): boolean {
   return notebook === true || languageId === SESSION_LANGUAGE;
 }
 
+/** An editor with no support for Scala may call a `.scala` file anything. */
+export function languageOf({ uri, languageId = "" }: Document): Language | undefined {
+  if (SCALA.fileName.test(uri)) return SCALA;
+  return languageOfId(languageId) ?? LANGUAGES.find(({ fileName }) => fileName.test(uri));
+}
+
 /** The language of a document that has something of Glue in it. */
 export function glueLanguageOf(document: Document): Language | undefined {
-  const { uri, languageId = "", text } = document;
-  const language = languageOfId(languageId) ?? LANGUAGES.find(({ fileName }) => fileName.test(uri));
+  const { text } = document;
+  const language = languageOf(document);
   const hasGlue =
     language?.library.marker.test(text) === true || (isNotebook(document) && MAGIC_MARKER.test(text));
   return hasGlue ? language : undefined;

@@ -103,6 +103,12 @@ export interface Signature {
   readonly otherKeywords: "raise" | "ignored" | OptionsKind;
   /** The parameters may not be all, or their names are not known, so only a slip in a keyword is reported. */
   readonly loose?: boolean;
+  /** Only the order of its parameters is known: not their names, nor its other forms. */
+  readonly unnamed?: boolean;
+  /** How it treats hyphens, repeats and reserved names in a request for arguments is not known. */
+  readonly lenient?: boolean;
+  /** Its result is the object that it is called on. */
+  readonly returnsReceiver?: boolean;
   /** It needs exactly one of these parameters. */
   readonly oneOf?: readonly string[];
   /** Without one, it is that of the call which made the receiver. */
@@ -164,6 +170,8 @@ export interface Global {
   readonly module: string;
   readonly call?: Signature;
   readonly statics?: ReadonlyMap<string, Signature>;
+  /** Called with a map or with JSON text, it gives those options. */
+  readonly wrapsOptions?: boolean;
   /** The type of its instances, whose members can also be named on the class. */
   readonly instances?: ObjectType;
 }
@@ -181,6 +189,8 @@ export interface Library {
   readonly inert?: RegExp;
   /** A method runs only with brackets after it, and an attribute takes none. */
   readonly bracketsMatter?: boolean;
+  /** Options have a type of their own, so the compiler and not the library turns other things away. */
+  readonly typedOptions?: boolean;
   /** Members that only Glue has, so they are Glue's on any receiver. */
   readonly giveaways: ReadonlyMap<string, Member>;
   /** Members with everyday names. On an unknown receiver they count only when the arguments fit. */

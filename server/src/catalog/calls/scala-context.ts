@@ -1,0 +1,266 @@
+/** Scala's `GlueContext`, sources and sinks. Where Python has the same call, its words and scopes are taken. */
+import { CATALOG_DATA_FRAME_WRITE, CATALOG_READ, CATALOG_STREAM_READ, CATALOG_WRITE } from "../scopes";
+import { guide, SCALA_CONTEXT_PAGE } from "../sources";
+import type { Scope } from "../types";
+import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { PYTHON_LIBRARY } from "./python";
+import type { Member, ObjectInfo, ObjectType, Parameter, Signature } from "./types";
+
+const call = callsFrom(SCALA_CONTEXT_PAGE);
+
+export function inPython(owner: ObjectType, name: string): Signature {
+  const member = PYTHON_LIBRARY.objects.get(owner)?.members.get(name);
+  if (member?.kind !== "call") throw new Error(`Python's ${owner} has no call ${name}.`);
+  return member;
+}
+
+/** A parameter of a Python call, under its Scala name. */
+export function borrowed({ parameters }: Signature, python: string, name: string): Parameter {
+  const parameter = parameters.find((candidate) => candidate.name === python);
+  if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
+  const { description, required: isRequired, role, options, expects, type, holds } = parameter;
+  const wrongNames = [python, ...(parameter.wrongNames ?? [])].filter((wrong) => wrong !== name);
+  return { name, description, required: isRequired, role, options, expects, type, holds, wrongNames };
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** A call that AWS gives no Scala signature for. Python's library passes its arguments on in this order. */
+function byPosition(name: string, python: string, more: Partial<Signature> = {}): Signature {
+  const signature = inPython("GlueContext", python);
+  const { description, source, destructive, effect } = signature;
+  const parameters = signature.parameters.map((parameter) =>
+    parameter.role === "context" ? CONTEXT : borrowed(signature, parameter.name, camelCase(parameter.name)),
+  );
+  return {
+    kind: "call",
+    name,
+    description,
+    source,
+    destructive,
+    effect,
+    parameters,
+    otherKeywords: "raise",
+    unnamed: true,
+    ...more,
+  };
+}
+
+const READ = inPython("GlueContext", "create_dynamic_frame_from_options");
+const READ_TABLE = inPython("GlueContext", "create_dynamic_frame_from_catalog");
+const WRITE_JDBC = inPython("GlueContext", "write_dynamic_frame_from_jdbc_conf");
+
+const TYPE = borrowed(READ, "connection_type", "connectionType");
+export const CONTEXT = borrowed(READ, "transformation_ctx", "transformationContext");
+export const FORMAT_NAME = borrowed(READ, "format", "format");
+const FORMATTING = [FORMAT_NAME, borrowed(READ, "format_options", "formatOptions")];
+const PREDICATE = borrowed(READ, "push_down_predicate", "pushDownPredicate");
+const TEMP_DIR = borrowed(READ_TABLE, "redshift_tmp_dir", "redshiftTmpDir");
+const CATALOG_ID = borrowed(READ_TABLE, "catalog_id", "catalogId");
+const TABLE = [borrowed(READ_TABLE, "database", "database"), borrowed(READ_TABLE, "table_name", "tableName")];
+export const CALL_SITE: Parameter = { name: "callSite" };
+
+function connection(name: string, other: string): Parameter {
+  return required(name, undefined, "Where the data is, and how to reach it.", {
+    options: CONNECTION,
+    wrongNames: [other, "connection_options"],
+  });
+}
+
+const CONNECTED = [TYPE, connection("connectionOptions", "options"), CONTEXT];
+const WITH_FORMAT = [TYPE, connection("options", "connectionOptions"), CONTEXT, ...FORMATTING];
+
+/** One source or sink serves both kinds of frame. */
+function additional(title: string, ...scopes: readonly Scope[]): Parameter {
+  return optional("additionalOptions", undefined, `The options of ${title}.`, {
+    options: own(title, [...new Set(scopes)], true),
+  });
+}
+
+const SOURCE = { direction: "source", returns: "DataSource" } as const;
+const SINK = { direction: "sink", returns: "DataSink" } as const;
+
+/** Other libraries have these names too. */
+export const EVERYDAY_CALLS: readonly Signature[] = [
+  call(
+    "getSource",
+    "Makes a source to read frames from. Its format is set with `withFormat`.",
+    [...CONNECTED, PREDICATE],
+    SOURCE,
+  ),
+  call("getSink", "Makes a sink to write frames to. Its format is set with `withFormat`.", CONNECTED, SINK),
+];
+
+export const GLUE_ONLY_CALLS: readonly Signature[] = [
+  call("getSourceWithFormat", "Makes a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
+  call("getSinkWithFormat", "Makes a sink to write frames to, in a format.", WITH_FORMAT, SINK),
+  // The page declares a DataSource as its result, and the examples on it use a DataFrame.
+  call("createDataFrameFromOptions", "Reads a stream into a DataFrame.", [...CONNECTED, ...FORMATTING], {
+    direction: "source",
+  }),
+  call(
+    "getCatalogSource",
+    "Makes a source of a Data Catalog table.",
+    [
+      ...TABLE,
+      TEMP_DIR,
+      CONTEXT,
+      PREDICATE,
+      additional("a catalog read", ...CATALOG_READ, ...CATALOG_STREAM_READ),
+      CATALOG_ID,
+    ],
+    SOURCE,
+  ),
+  call(
+    "getCatalogSink",
+    "Makes a sink of a Data Catalog table.",
+    [
+      ...TABLE,
+      TEMP_DIR,
+      CONTEXT,
+      additional("a catalog write", ...CATALOG_WRITE, ...CATALOG_DATA_FRAME_WRITE),
+      CATALOG_ID,
+    ],
+    SINK,
+  ),
+  call(
+    "getJDBCSink",
+    "Makes a sink of a database behind a Glue connection.",
+    [
+      borrowed(WRITE_JDBC, "catalog_connection", "catalogConnection"),
+      {
+        ...borrowed(WRITE_JDBC, "connection_options", "options"),
+        required: true,
+        wrongNames: ["connectionOptions", "connection_options"],
+      },
+      TEMP_DIR,
+      CONTEXT,
+      CATALOG_ID,
+    ],
+    SINK,
+  ),
+  byPosition("forEachBatch", "forEachBatch"),
+  byPosition("purgeS3Path", "purge_s3_path"),
+  byPosition("transitionS3Path", "transition_s3_path"),
+  byPosition("extractJDBCConf", "extract_jdbc_conf"),
+  byPosition("addIngestionTimeColumns", "add_ingestion_time_columns", { returns: "DataFrame" }),
+];
+
+const TRANSACTION = required("transactionId", "string", "What `startTransaction` returned.");
+
+function transaction(python: string, parameters: readonly Parameter[]): Signature {
+  return call(camelCase(python), inPython("GlueContext", python).description ?? "", parameters);
+}
+
+const CONTEXT_OBJECT = objectWith(
+  [
+    ...EVERYDAY_CALLS,
+    ...GLUE_ONLY_CALLS,
+    byPosition("purgeTable", "purge_table"),
+    byPosition("transitionTable", "transition_table"),
+    transaction("start_transaction", [required("readOnly", undefined, "Whether it only reads.")]),
+    transaction("commit_transaction", [
+      TRANSACTION,
+      optional("waitForCommit", undefined, "Whether to wait until it is done."),
+    ]),
+    transaction("cancel_transaction", [TRANSACTION]),
+    call("getSparkSession", "Gives the Spark session behind this context.", [], { returns: "SparkSession" }),
+    // Those of Spark's SQLContext, and those that Python's library calls, are listed so that none is taken for a slip.
+    ...unlisted(
+      "sparkSession",
+      "sparkContext",
+      "createDataFrame",
+      "getStreamingSource",
+      "beginTransaction",
+      "abortTransaction",
+    ),
+  ],
+  { open: true },
+);
+
+const sourceCall = callsFrom(guide("glue-etl-scala-apis-glue-datasource-trait"));
+const sinkCall = callsFrom(guide("glue-etl-scala-apis-glue-datasink-class"));
+
+function formatCalls(make: typeof call): Member[] {
+  const format = { ...FORMAT_NAME, required: true };
+  const options = optional("options", undefined, "The options of that format.", {
+    options: FORMAT,
+    wrongNames: ["formatOptions"],
+  });
+  return [
+    make("setFormat", "Sets the format.", [format, options], { effect: "setFormat" }),
+    make("withFormat", "Sets the format, and gives the same object back.", [format, options], {
+      effect: "setFormat",
+      returnsReceiver: true,
+    }),
+    make("supportsFormat", "Tells whether it can take a format.", [
+      required("format", "string", "The format's name."),
+    ]),
+  ];
+}
+
+const SAMPLE = inPython("GlueContext", "create_sample_dynamic_frame_from_options");
+const SET_CATALOG_INFO = inPython("DataSink", "setCatalogInfo");
+const PARTITIONS = [
+  optional("minPartitions", "integer", "With fewer partitions than this, the frame is repartitioned."),
+  optional("targetPartitions", "integer", "How many partitions it then gets."),
+];
+
+function written(type: ObjectType): Parameter {
+  return required("frame", [type], "The data to write.", { role: "frame" });
+}
+
+const DATA_SOURCE = [
+  sourceCall("getDynamicFrame", "Reads the source into a DynamicFrame.", PARTITIONS, {
+    returns: "DynamicFrame",
+    effect: "transfer",
+  }),
+  sourceCall("getDataFrame", "Reads the source into a DataFrame.", [], {
+    returns: "DataFrame",
+    effect: "transfer",
+  }),
+  sourceCall(
+    "getSampleDynamicFrame",
+    "Reads a few records.",
+    [{ ...borrowed(SAMPLE, "num", "num"), required: true }, borrowed(SAMPLE, "sample_options", "options")],
+    { returns: "DynamicFrame" },
+  ),
+  ...formatCalls(sourceCall),
+];
+
+const DATA_SINK = [
+  sinkCall("writeDynamicFrame", "Writes a DynamicFrame to the sink.", [written("DynamicFrame"), CALL_SITE], {
+    effect: "transfer",
+  }),
+  sinkCall(
+    "writeDataFrame",
+    "Writes a DataFrame to the sink.",
+    [written("DataFrame"), required("glueContext", ["GlueContext"], "The job's context."), CALL_SITE],
+    { effect: "transfer" },
+  ),
+  {
+    ...SET_CATALOG_INFO,
+    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => borrowed(SET_CATALOG_INFO, name, name)),
+  },
+  inPython("DataSink", "setAccumulableSize"),
+  sinkCall("errorsAsDynamicFrame", "Gives the records that could not be written.", [], {
+    returns: "DynamicFrame",
+  }),
+  ...formatCalls(sinkCall),
+  ...unlisted("pyWriteDynamicFrame", "pyWriteDataFrame", "getOutputErrorRecordsAccumulable"),
+];
+
+export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
+  ["GlueContext", CONTEXT_OBJECT],
+  ["DataSource", objectWith(DATA_SOURCE, { open: true })],
+  ["DataSink", objectWith(DATA_SINK, { open: true })],
+];
+
+export const NEW_CONTEXT = call(
+  "GlueContext",
+  "The entry to Glue's sources, sinks and catalog.",
+  [optional("sc", undefined, "The Spark context to build on."), ...PARTITIONS],
+  { returns: "GlueContext", unnamed: true },
+);

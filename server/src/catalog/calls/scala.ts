@@ -1,0 +1,87 @@
+/** Scala's Glue library, put together. */
+import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
+import { guide } from "../sources";
+import { byName, callsFrom, objectWith, optional, own, required, unlisted } from "./define";
+import { CONTEXT_OBJECTS, EVERYDAY_CALLS, GLUE_ONLY_CALLS, inPython, NEW_CONTEXT } from "./scala-context";
+import { DYNAMIC_FRAME, NEW_FRAME } from "./scala-frames";
+import type { Global, Library, ObjectInfo, ObjectType } from "./types";
+
+const PACKAGE = "com.amazonaws.services.glue";
+const UTILITIES = `${PACKAGE}.util`;
+
+const jobCall = callsFrom(guide("glue-etl-scala-apis-glue-util-job"));
+
+const JOB_CALLS = [
+  jobCall(
+    "init",
+    inPython("Job", "init").description ?? "",
+    [
+      required("jobName", "string", 'The name of the job, usually `args("JOB_NAME")`.'),
+      required("glueContext", ["GlueContext"], "The job's context."),
+      optional("args", undefined, "The job's arguments as a Java map: `args.asJava`."),
+    ],
+    { effect: "init", unnamed: true },
+  ),
+  jobCall("commit", inPython("Job", "commit").description ?? "", [], { effect: "commit" }),
+];
+
+const GET_RESOLVED_OPTIONS = callsFrom(guide("glue-etl-scala-apis-glue-util-glueargparser"))(
+  "getResolvedOptions",
+  "Reads the job's arguments into a map. Each one that is asked for must be passed to the job.",
+  [
+    required("args", undefined, "The arguments of `main`."),
+    required("options", undefined, "An array of the names to ask for, without their leading dashes.", {
+      role: "names",
+    }),
+  ],
+  { effect: "resolveArguments", lenient: true },
+);
+
+const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_EXPORT[0]?.options[0]?.source ?? "")(
+  "fullExport",
+  "Exports a DynamoDB table to S3, and reads the export into a DataFrame.",
+  [
+    required("spark", undefined, "The Spark session."),
+    required("options", undefined, "The table, and where its export goes.", {
+      options: own("a DynamoDB export", DYNAMODB_DATA_FRAME_EXPORT),
+    }),
+  ],
+  { direction: "source", returns: "DataFrame", unnamed: true },
+);
+
+const GLOBALS = byName<Global>([
+  { name: "GlueContext", module: PACKAGE, call: NEW_CONTEXT },
+  { name: "DynamicFrame", module: PACKAGE, call: NEW_FRAME, statics: new Map([["apply", NEW_FRAME]]) },
+  { name: "JsonOptions", module: UTILITIES, wrapsOptions: true },
+  { name: "Job", module: UTILITIES, statics: byName(JOB_CALLS), instances: "Job" },
+  { name: "GlueArgParser", module: UTILITIES, statics: byName([GET_RESOLVED_OPTIONS]) },
+  { name: "DynamoDBExport", module: "glue.spark.dynamodb", statics: byName([FULL_EXPORT]) },
+]);
+
+const OBJECTS = new Map<ObjectType, ObjectInfo>([
+  ...CONTEXT_OBJECTS,
+  ["DynamicFrame", DYNAMIC_FRAME],
+  ["Job", objectWith([...JOB_CALLS, ...unlisted("isInitialized", "reset", "runId")], { open: true })],
+]);
+
+const WITHOUT_GLUE_NAMES = /^(?:org\.apache\.spark|scala|javax?|collection|\w+\.implicits)\b/;
+
+function starExports(module: string): readonly string[] | undefined {
+  const names = [...GLOBALS.values()].filter((global) => global.module === module).map(({ name }) => name);
+  return names.length > 0 || WITHOUT_GLUE_NAMES.test(module) ? names : undefined;
+}
+
+export const SCALA_LIBRARY: Library = {
+  objects: OBJECTS,
+  globals: GLOBALS,
+  starExports,
+  resultOf: () => undefined,
+  extension: /(?!)/,
+  typedOptions: true,
+  giveaways: byName(GLUE_ONLY_CALLS),
+  guesses: new Map(EVERYDAY_CALLS.map((signature) => [signature.name, [signature]])),
+  toDynamicFrame: { global: "DynamicFrame", takesName: false },
+  marker: new RegExp(
+    `com\\.amazonaws\\.services\\.glue\\b|glue\\.spark\\.|\\bGlueContext\\b|\\bJsonOptions\\(|\\.(?:${GLUE_ONLY_CALLS.map(({ name }) => name).join("|")})\\b`,
+  ),
+};

@@ -1,0 +1,67 @@
+import type { Frontend, Source } from "../../model/frontend";
+import type { Comment, Script } from "../../model/script";
+import { loadGrammar, type ReadWasm } from "../shared/syntax";
+import { lowerFile } from "./definitions";
+import { statementParser, type Shapes } from "./parse-statement";
+import { probe } from "./probe";
+import { flatten, is, scan, type Range, type Scanned, type Token } from "./tokens";
+import { write } from "./write";
+
+export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
+  const parse = await loadGrammar(readWasm, "tree-sitter-scala.wasm", (type) => type === "string");
+  const caches = new Map<string, Shapes>();
+  // Each fix of a text needs its tokens again.
+  let latest = { text: "", scanned: scan("") };
+  const scanOf = ({ text }: Source): Scanned => {
+    if (latest.text !== text) latest = { text, scanned: scan(text) };
+    return latest.scanned;
+  };
+  return {
+    parse(sources, cacheKey): Script {
+      // Only the shapes of the latest text are kept, so the cache does not grow with the edits.
+      const kept: Shapes = new Map();
+      const parseStatement = statementParser(parse, caches.get(cacheKey), kept);
+      const scanned = sources.map((source) => ({ source, ...scanOf(source) }));
+      const all = scanned.flatMap(({ tokens }) => flatten(tokens));
+      const variables = new Set(all.filter((_, index) => is(all[index - 1], "var")).map(({ text }) => text));
+      const statements = scanned.flatMap(({ source: { id: document, text }, tokens }) =>
+        lowerFile({ document, text, parse: parseStatement, variables, depth: 0 }, tokens),
+      );
+      caches.set(cacheKey, kept);
+      const comments = scanned.flatMap(({ source, comments: all }) =>
+        all.map((range) => commentAt(source, range)),
+      );
+      return { sources, statements, comments, addsMembers: mayHaveImplicits(all) };
+    },
+    forget(cacheKey): void {
+      caches.delete(cacheKey);
+    },
+    probe: (source, offset) => probe(source, scanOf(source), offset),
+    write: (change, source) => write(change, source, scanOf(source).tokens),
+  };
+}
+
+function commentAt({ id: document, text }: Source, { start, end }: Range): Comment {
+  const body = text.slice(start + 2, end);
+  return { text: text[start + 1] === "*" ? body.replace(/\*\/$/, "") : body, span: { document, start, end } };
+}
+
+const WITHOUT_IMPLICITS =
+  /^(?:com\.amazonaws|software\.amazon|org\.apache|org\.slf4j|scala|javax?|glue\.spark|\w+\.implicits)\./;
+
+/** An implicit class gives any object more methods. One may come from here, an import, the package or a base. */
+function mayHaveImplicits(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) => {
+    if (token.kind !== "keyword") return false;
+    const next = tokens[index + 1];
+    if (token.text === "implicit") return is(next, "class", "def", "final");
+    if (token.text === "extends" || token.text === "with") return next?.text !== "App";
+    if (token.text !== "import") return token.text === "package";
+    return !WITHOUT_IMPLICITS.test(
+      tokens
+        .slice(index + 1, index + 5)
+        .map(({ text }) => text)
+        .join(""),
+    );
+  });
+}

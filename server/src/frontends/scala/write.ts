@@ -1,0 +1,153 @@
+/** Writes a change to the model as Scala, in the style of the code or the JSON around it. */
+import type { Change, NewEntry } from "../../model/finding";
+import type { Source } from "../../model/frontend";
+import type { Container } from "../../model/script";
+import type { Span, TextEdit } from "../../model/span";
+import type { EntrySite } from "../../model/value";
+import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
+import { quotingAt, spell, spellEntry, type Page } from "./literals";
+import { splitStatements } from "./outline";
+import { quoteString } from "./strings";
+import { is, scan, type Token } from "./tokens";
+
+type Edits = readonly TextEdit[] | undefined;
+
+export function write(change: Change, source: Source, tokens: readonly Token[]): Edits {
+  const page: Page = { text: source.text, tokens };
+  const replace = (span: Span, text: string | undefined): Edits =>
+    text === undefined ? undefined : [{ span, text }];
+  switch (change.kind) {
+    case "replace":
+      return replace(change.span, spell(change.value, page, quotingAt(page, change.span.start)));
+    case "renameKey": {
+      const { keySpan, container } = change.site;
+      if (container?.form === "keywords")
+        return replace(keySpan, /^\w+$/.test(change.key) ? change.key : undefined);
+      return replace(keySpan, spell(change.key, page, quotingAt(page, keySpan.start)));
+    }
+    case "removeEntry":
+      return remove(page, change.site);
+    case "addItems": {
+      const within = quotingAt(page, change.container.span.start);
+      return add(
+        page,
+        change.container,
+        change.items.map((item) => spell(item, page, within)),
+      );
+    }
+    case "addEntries":
+      return addEntries(page, change.container, change.entries);
+    case "addImport":
+      return addImport(page, change.document, `${change.module}.${change.name}`);
+    case "addStatement": {
+      const code = spell(change.value, page, undefined);
+      // A brace may close the block on the same line.
+      const endsLine = /^[ \t;]*(?:\/\/|\r|\n|$)/.test(page.text.slice(change.after.end));
+      return code === undefined || !endsLine ? undefined : [addLineBelow(page.text, change.after, code)];
+    }
+    case "spreadEntry":
+      return undefined;
+  }
+}
+
+function codeTokens(text: string, from: number, to: number): { text: string; start: number }[] {
+  return scan(text.slice(from, to)).tokens.map((token) => ({ text: token.text, start: token.start + from }));
+}
+
+function addEntries(page: Page, container: Container, entries: readonly NewEntry[]): Edits {
+  const { form, span } = container;
+  const within = quotingAt(page, span.start);
+  if (form === "pairs" && (within !== undefined || page.text[span.start] === "(")) {
+    const inTuples = container.items.length > 0 && container.items.every((item) => isTuple(page, item));
+    const asTuple = ({ key, value }: NewEntry): string | undefined =>
+      spell({ kind: "list", items: [key, value] }, page, undefined)?.slice("Seq".length);
+    return add(
+      page,
+      container,
+      entries.map((entry) => (inTuples ? asTuple(entry) : spellEntry(entry, page, within))),
+    );
+  }
+  if (form === "pairs") {
+    // `JsonOptions.empty`.
+    const map = spell({ kind: "map", entries }, page, undefined);
+    const start = span.start + page.text.slice(span.start, span.end).lastIndexOf(".");
+    return map === undefined ? undefined : [{ span: { ...span, start }, text: `(${map})` }];
+  }
+  const isMap = ({ value }: NewEntry): boolean => typeof value === "object" && value.kind === "map";
+  const items = entries.map((entry) => {
+    const written = spell(entry.value, page, undefined);
+    if (written === undefined) return undefined;
+    if (form === "chain") return `.option(${quoteString(entry.key)}, ${written})`;
+    return `${entry.key} = ${isMap(entry) ? `JsonOptions(${written})` : written}`;
+  });
+  const edits = add(page, container, items);
+  return (
+    edits && [
+      ...(form === "keywords" && entries.some(isMap) ? importOptions(page, span.document) : []),
+      ...edits,
+    ]
+  );
+}
+
+function isTuple({ text }: Page, { start, end }: Span): boolean {
+  return /^\(\s*"[^"]*"\s*,/.test(text.slice(start, end));
+}
+
+function add(page: Page, container: Container, written: readonly (string | undefined)[]): Edits {
+  const items = written.filter((item) => item !== undefined);
+  if (items.length < written.length) return undefined;
+  const { text } = page;
+  const { span } = container;
+  const last = container.items.at(-1);
+  if (quotingAt(page, span.start) === undefined) {
+    const edits = addItems(text, container, items, codeTokens);
+    // Scala 2.11 takes no comma after the last item.
+    return last === undefined
+      ? edits?.map((edit) => ({ ...edit, text: edit.text.replace(/,$/, "") }))
+      : edits;
+  }
+  const at = last?.end ?? span.start + 1;
+  const margin =
+    last &&
+    /[\r\n]([ \t]*(?:\|[ \t]*)?)$/.exec(
+      text.slice(container.items.at(-2)?.end ?? span.start, last.start),
+    )?.[1];
+  const separator = margin === undefined ? ", " : `,${lineBreakOf(text)}${margin}`;
+  return [{ span: { ...span, start: at, end: at }, text: (last ? separator : "") + items.join(separator) }];
+}
+
+function remove(page: Page, site: EntrySite): Edits {
+  const { container, span } = site;
+  if (container === undefined || container.damaged) return undefined;
+  const index = container.items.findIndex(({ start }) => start === span.start);
+  const [previous, next] = [container.items[index - 1], container.items[index + 1]];
+  const isJson = quotingAt(page, span.start) !== undefined;
+  // The last item takes the comma before it along, unless a comment stands between them.
+  const gap = previous && page.text.slice(previous.end, span.start);
+  if (previous && (isJson || (next === undefined && gap?.trim() === ",")))
+    return [{ span: { ...span, start: previous.end }, text: "" }];
+  if (isJson) return [{ span: { ...span, end: next?.start ?? span.end }, text: "" }];
+  return removeItem(page.text, site, codeTokens);
+}
+
+const OPTIONS_MODULE = "com.amazonaws.services.glue.util";
+
+/** The import that a new `JsonOptions(…)` needs, if the script lacks it. */
+export function importOptions(page: Page, document: string): TextEdit[] {
+  const isThere = /\bJsonOptions\b|glue\.util\._/.test(page.text);
+  return isThere ? [] : addImport(page, document, `${OPTIONS_MODULE}.JsonOptions`);
+}
+
+/** Below the last Glue import of the opening lines, or else the last of those lines. */
+function addImport({ text, tokens }: Page, document: string, path: string): TextEdit[] {
+  const statements = splitStatements(tokens);
+  const firstUse = statements.findIndex(([first]) => !is(first, "import", "package"));
+  const opening = statements
+    .slice(0, firstUse < 0 ? undefined : firstUse)
+    .filter((statement) => is(statement[0], "import") || !statement.at(-1)?.inner);
+  const last =
+    opening.findLast((statement) => statement.some((token) => token.text === "glue")) ?? opening.at(-1);
+  const [start = tokens[0]?.start ?? 0, end] = [last?.[0]?.start, last?.at(-1)?.end];
+  if (end !== undefined) return [addLineBelow(text, { document, start, end }, `import ${path}`)];
+  return [{ span: { document, start, end: start }, text: `import ${path}${lineBreakOf(text)}` }];
+}
