@@ -43,6 +43,18 @@ describe("glue-lens check on notebooks", () => {
     assert.deepEqual(places(notebook([codeCell(OPTIONS_CELL), sql])), []);
   });
 
+  it("reads the cells of a Spark kernel as Scala", () => {
+    const cells = [
+      codeCell(
+        "import com.amazonaws.services.glue._\nimport com.amazonaws.services.glue.util.JsonOptions\nval glue = new GlueContext(sc)",
+      ),
+      codeCell('val options = Map(\n  "dynamodb.input.tableName" -> "orders",\n  "dynamodb.split" -> "4")'),
+      codeCell('glue.getSource("dynamodb", JsonOptions(options)).getDynamicFrame()'),
+    ];
+    for (const name of ["glue_spark", "spark", "scala"])
+      assert.deepEqual(places(notebook(cells, { kernelspec: { name } })), [[2, 3, 3]], name);
+  });
+
   it("finds the mistakes in the example", () => {
     const { findings } = checkAsJson(REPOSITORY, "examples/notebook_with_mistakes.ipynb");
     assert.deepEqual(

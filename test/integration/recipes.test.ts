@@ -33,6 +33,7 @@ describe("the recipes for CI", () => {
   it("has a hook that takes each file its pattern lets through", () => {
     const files = {
       "job.py": CLEAN_JOB,
+      "Job.scala": "object Job",
       "job.ipynb": NOTEBOOK_WITH_WARNING,
       "main.tf": "",
       "ci.yml": "on: push",
@@ -42,7 +43,7 @@ describe("the recipes for CI", () => {
     };
     project.write(files);
     const staged = Object.keys(files).filter((name) => new RegExp(hook.files).test(name));
-    assert.equal(staged.length, 6);
+    assert.equal(staged.length, 7);
     assert.equal(run(hook.entry, ...staged).status, 1);
 
     const [{ id, args }] = preCommit.repos[0].hooks;
