@@ -133,6 +133,24 @@ describe("Glue's magics", () => {
     assert.deepEqual(await findings("%glue_version 5.0", "%%configure -f\n{'livy': 1}"), []);
   });
 
+  it("take Python's forms in %%configure, as the kernel does", async () => {
+    const configured = (body: string) => findings("%glue_version 5.0", `%%configure\n${body}`);
+    const python = `{ # settings\n'--conf': "a=1 " 'b=2', "--enable-metrics": True, "tags": {"a": [1,],}, "max_retries": 0,\n}`;
+    assert.deepEqual(await configured(python), []);
+    assert.deepEqual(await configured("{'--datalake-format': 'delta',}"), [
+      "1 warning unknown-job-parameter '--datalake-format'",
+    ]);
+    for (const [body, place] of [
+      ['{"a": "b" "c": "d"}', '"c"'],
+      ['{"a": "b",, "c": "d"}', ","],
+      ['{"a", "c": "d"}', '"a"'],
+      ['{"a": }', ":"],
+      ['{"a": [1}}', "}"],
+      ['{"a": 1', "1"],
+    ] as const)
+      assert.deepEqual(await configured(body), [`1 error invalid-magic ${place}`]);
+  });
+
   it("are completed and explained", async () => {
     assert.equal(await accepted("%worker_type", "%glue_version 5.0", "%wor▮"), "%worker_type ▮");
     assert.equal(await accepted("G.2X", "%worker_type ▮"), "%worker_type G.2X▮");

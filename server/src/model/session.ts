@@ -15,6 +15,6 @@ export interface Session {
   readonly magics: readonly Magic[];
   /** The entries of its `%%configure` cells. */
   readonly settings: readonly JobArgument[];
-  /** Where the JSON of such a cell breaks. */
-  readonly jsonErrors: readonly Span[];
+  /** Where the syntax of such a cell breaks. */
+  readonly syntaxErrors: readonly Span[];
 }

@@ -11,9 +11,9 @@ export const invalidMagic: Rule = {
   name: "invalid-magic",
   summary: "One of Glue's notebook magics has a value that it does not take.",
   explanation:
-    "Such as a Glue version that never existed, text for a number, or a `%%configure` cell that is not JSON. A " +
+    "Such as a Glue version that never existed, text for a number, or a `%%configure` cell that does not parse. A " +
     "version that is newer than Glue Lens passes. The job arguments in `%%configure` are checked by the rules for " +
-    "job definitions.",
+    "job definitions. The kernel reads that cell as a Python dict, so single quotes, comments and a trailing comma pass.",
   severities: ["error", "warning"],
   example: { language: "notebook", wrong: "%number_of_workers five\n", right: "%number_of_workers 5\n" },
 
@@ -28,11 +28,11 @@ export const invalidMagic: Rule = {
       if (setting !== undefined && value.text !== undefined)
         yield* judge(setting, { kind: "string", text: value.text, span: value.span });
     }
-    for (const span of session?.jsonErrors ?? []) {
+    for (const span of session?.syntaxErrors ?? []) {
       yield {
         severity: "error",
         span,
-        message: "%%configure takes a JSON object, and the JSON breaks here.",
+        message: "%%configure takes keys and values in braces, and its syntax breaks here.",
       };
     }
   },

@@ -1,5 +1,4 @@
 /** Reads a notebook's magics, and blanks them so that the language's parser sees only its own code. */
-import { parseTree, type Node, type ParseError } from "jsonc-parser/lib/esm/main.js";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
 import type { Source } from "../../model/frontend";
 import type { JobArgument } from "../../model/job";
@@ -8,6 +7,7 @@ import type { Span } from "../../model/span";
 import { splitLines } from "../python/lines";
 import { endOfLine } from "../python/tokens";
 import { CELL_BREAK, joinTexts, splitTexts, type CellPlace } from "./cells";
+import { readConfiguration } from "./configure";
 
 export interface Scanned {
   readonly session: Session;
@@ -20,16 +20,15 @@ export interface Scanned {
 interface Found {
   readonly magics: Magic[];
   readonly settings: JobArgument[];
-  readonly jsonErrors: Span[];
+  readonly syntaxErrors: Span[];
   readonly configurations: Span[];
 }
 
 const MAY_HAVE_MAGIC = /^[ \t]*[%!]/m;
-const MAX_JSON_LENGTH = 100_000;
-const MAX_JSON_BRACKETS = 200;
+const MAX_CONFIGURATION_LENGTH = 100_000;
 
 export function scanMagics({ id, text }: Source): Scanned {
-  const found: Found = { magics: [], settings: [], jsonErrors: [], configurations: [] };
+  const found: Found = { magics: [], settings: [], syntaxErrors: [], configurations: [] };
   const cells = splitTexts(text);
   const { places } = joinTexts(cells);
   const blanked = cells.map((cell, index) =>
@@ -56,12 +55,13 @@ function scanCell(cell: string, document: string, offset: number, found: Found):
     if (name.startsWith("%%") && !CODE_CELL_MAGICS.includes(name)) {
       // Other kernels have a magic of this name, which takes flags and other keys.
       const isGlues = name === CONFIGURE_MAGIC.name && !rest.startsWith("-");
-      if (isGlues)
-        readConfiguration(
-          cell.slice(start + name.length),
-          spanOf({ start: start + name.length, end: cell.length }),
-          found,
-        );
+      if (isGlues && cell.length <= MAX_CONFIGURATION_LENGTH) {
+        const place = spanOf({ start: start + name.length, end: cell.length });
+        const { settings, error } = readConfiguration(cell.slice(start + name.length), place);
+        found.configurations.push(place);
+        found.settings.push(...settings);
+        if (error !== undefined) found.syntaxErrors.push(error);
+      }
       end = cell.length;
     }
     while (cell[end - 1] === "\\" && end < cell.length)
@@ -84,34 +84,4 @@ function readMagic(
   const span = spanOf({ start: restStart + inset, end: restStart + written.length - inset });
   const text = written.slice(inset, written.length - inset);
   return written === "" ? { name, nameSpan } : { name, nameSpan, value: { kind: "string", text, span } };
-}
-
-function readConfiguration(body: string, place: Span, found: Found): void {
-  if (body.length > MAX_JSON_LENGTH || (body.match(/[[{]/g)?.length ?? 0) > MAX_JSON_BRACKETS) return;
-  const spanOf = ({ offset, length }: Pick<Node, "offset" | "length">): Span => ({
-    ...place,
-    start: place.start + offset,
-    end: place.start + offset + length,
-  });
-  const errors: ParseError[] = [];
-  const root = parseTree(body, errors, { disallowComments: true });
-  found.configurations.push(place);
-  // What follows the object is not its fault.
-  const error = root && errors.find(({ offset }) => offset <= root.offset + root.length);
-  if (error !== undefined) {
-    const last = body.trimEnd().length - 1;
-    found.jsonErrors.push(
-      spanOf(error.length > 0 ? error : { offset: Math.min(error.offset, last), length: 1 }),
-    );
-  }
-  for (const property of root?.type === "object" ? (root.children ?? []) : []) {
-    const [key, value] = property.children ?? [];
-    if (key === undefined) continue;
-    const text = value === undefined || value.children !== undefined ? undefined : String(value.value);
-    found.settings.push({
-      key: String(key.value),
-      keySpan: spanOf(key),
-      value: { text, written: text, span: spanOf(value ?? key) },
-    });
-  }
 }
