@@ -2,6 +2,7 @@
 import type { GlueVersion } from "./catalog/types";
 import type { Declaration, Related, Severity } from "./model/finding";
 import type { Job } from "./model/job";
+import type { SignatureHelp } from "./model/signature-help";
 import type { Span, TextEdit } from "./model/span";
 
 export interface Document {
@@ -84,18 +85,7 @@ export interface Hover {
   readonly markdown: string;
 }
 
-export interface SignatureHelp {
-  readonly label: string;
-  /** Markdown. */
-  readonly documentation: string;
-  /** Each with its offsets in `label`. */
-  readonly parameters: readonly {
-    readonly range: readonly [number, number];
-    readonly documentation: string;
-  }[];
-  /** Absent when the cursor is on none of them. */
-  readonly activeParameter?: number;
-}
+export type { SignatureHelp };
 
 export interface Host {
   /** The bytes of a WebAssembly file that ships beside the program. */

@@ -2,21 +2,9 @@
 import type { Analysis, GlueCall } from "../analysis/types";
 import type { Member, Parameter, Signature } from "../catalog/calls/types";
 import { CURSOR } from "../model/frontend";
+import type { SignatureHelp } from "../model/signature-help";
 import { touches } from "../model/span";
 import { link } from "./describe";
-
-export interface SignatureHelp {
-  readonly label: string;
-  /** Markdown. */
-  readonly documentation: string;
-  /** Each with its offsets in `label`. */
-  readonly parameters: readonly {
-    readonly range: readonly [number, number];
-    readonly documentation: string;
-  }[];
-  /** Absent when the cursor is on none of them. */
-  readonly activeParameter?: number;
-}
 
 function shownParameters({ parameters }: Signature): Parameter[] {
   return parameters.filter(({ description }) => description !== undefined);

@@ -1,7 +1,6 @@
-import { signatureHelpAt, type SignatureHelp } from "../features/signatures";
+import { signatureHelpAt } from "../features/signatures";
+import type { SignatureHelp } from "../model/signature-help";
 import type { Opened } from "./workspace";
-
-export type { SignatureHelp };
 
 /** An unclosed call ends before the cursor, so there the mended text is asked. */
 export function signatureHelp(opened: Opened, offset: number): SignatureHelp | undefined {
