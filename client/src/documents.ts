@@ -24,9 +24,17 @@ const MARKERS = new Map(
   Object.entries(GLUE_MARKERS).map(([language, { source, flags }]) => [language, new RegExp(source, flags)]),
 );
 
-export const SELECTOR = [...MARKERS.keys()].flatMap((language) =>
-  [...SCHEMES, CELL_SCHEME].map((scheme) => ({ language, scheme })),
-);
+export const SELECTOR = [
+  ...[...MARKERS.keys()].flatMap((language) =>
+    [...SCHEMES, CELL_SCHEME].map((scheme) => ({ language, scheme })),
+  ),
+  { scheme: "file", pattern: "**/*.scala" },
+];
+
+/** A `.scala` file is Scala, whatever the editor calls it. */
+export function languageOf({ uri, languageId }: vscode.TextDocument): string {
+  return uri.path.endsWith(".scala") ? "scala" : languageId;
+}
 
 export const DEFINITION_SELECTOR = { scheme: "file", pattern: DEFINITION_FILES };
 
@@ -60,7 +68,7 @@ export function isOurs(notebook: vscode.NotebookDocument): boolean {
 }
 
 function hasMarker(document: vscode.TextDocument): boolean {
-  return MARKERS.get(document.languageId)?.test(document.getText()) === true;
+  return MARKERS.get(languageOf(document))?.test(document.getText()) === true;
 }
 
 function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined {

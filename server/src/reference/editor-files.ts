@@ -1,14 +1,18 @@
 /** The snippets, grammars and schema that the extension ships, made from the catalog. */
 import { configSchema } from "./config-schema";
 import { pythonGrammar } from "./grammars/python";
+import { scalaGrammar } from "./grammars/scala";
 import { pythonSnippets } from "./snippets/python";
+import { scalaSnippets } from "./snippets/scala";
 import { toSnippetFile } from "./snippets/template";
 
 /** JSON, by path from the project's root. */
 export function editorFiles(): ReadonlyMap<string, string> {
   const files: readonly (readonly [string, object])[] = [
     ["snippets/python.json", toSnippetFile(pythonSnippets())],
+    ["snippets/scala.json", toSnippetFile(scalaSnippets())],
     ["syntaxes/python-glue.injection.json", pythonGrammar()],
+    ["syntaxes/scala-glue.injection.json", scalaGrammar()],
     ["schemas/glue-lens.schema.json", configSchema()],
   ];
   return new Map(files.map(([path, contents]) => [path, `${JSON.stringify(contents, undefined, 2)}\n`]));

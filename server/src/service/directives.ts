@@ -1,7 +1,8 @@
 /** The comments that speak to Glue Lens. */
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
-import type { Comment, Script, Statement } from "../model/script";
+import { partsOf } from "../flow/names";
+import type { Comment, Expression, Script, Statement } from "../model/script";
 import type { Span, TextEdit } from "../model/span";
 
 export function versionComment({ comments }: Script): GlueVersion | undefined {
@@ -50,13 +51,35 @@ function silenceOf({ text: said, span }: Comment, { statements }: Script, text: 
   const start = code.exec(text) === null ? text.length : code.lastIndex - 1;
   // Inside brackets no statement starts, and the next line is the entry that was meant.
   const next = lineAround(text, start);
-  return { rules, start, end: Math.max(endOfStatementOn(statements, start, next.end) ?? 0, next.end) };
+  const opensString = /"""|'''/.test(text.slice(start, next.end));
+  const end = (opensString ? longStringAt(text, next.end)?.end : undefined) ?? next.end;
+  return { rules, start, end: Math.max(endOfStatementOn(statements, start, next.end) ?? 0, end) };
 }
 
 function endOfStatementOn(block: readonly Statement[], from: number, to: number): number | undefined {
-  const statement = block.find(({ span }) => span.end > from && span.start <= to);
-  if (statement === undefined || statement.span.start >= from) return statement?.span.end;
-  return endOfStatementOn(blocksOf(statement).flat(), from, to);
+  for (const statement of block.filter(({ span }) => span.end > from && span.start <= to)) {
+    const { start, end } = statement.span;
+    const found = start >= from ? end : endOfStatementOn(blocksOf(statement).flat(), from, to);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** The statements of the functions and blocks that an expression holds. */
+function blocksIn(expression: Expression): (readonly Statement[])[] {
+  if (expression.kind === "function") return [expression.definition.body];
+  return expression.kind === "block" ? [expression.body] : partsOf(expression).flatMap(blocksIn);
+}
+
+/** The string of several lines that is open at an offset. */
+function longStringAt(text: string, offset: number): { start: number; end: number } | undefined {
+  for (const { index, 0: string } of text.matchAll(
+    /(?:#|\/\/).*|"""[^]*?"{3,}|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
+  )) {
+    if (index >= offset) break;
+    if (index + string.length > offset) return { start: index, end: index + string.length };
+  }
+  return undefined;
 }
 
 function blocksOf(statement: Statement): (readonly Statement[])[] {
@@ -65,7 +88,12 @@ function blocksOf(statement: Statement): (readonly Statement[])[] {
       return [statement.definition.body];
     case "class":
     case "loop":
+    case "scope":
       return [statement.body];
+    case "expression":
+    case "assign":
+    case "exit":
+      return statement.value ? blocksIn(statement.value) : [];
     case "branch":
       return statement.arms.map(({ body }) => body);
     case "try":
@@ -97,10 +125,9 @@ export function ignoreEdit(
   if (present && list) return insert(present.span.start + list.index + list[0].length, `, ${rule}`);
   const comment = `${marker} glue-lens: ignore[${rule}]`;
   // A comment can't follow a backslash or stand in an open string, so it goes above the statement's first line.
-  const isOpen = (from: number, to: number): boolean =>
-    /\\$/.test(text.slice(from, to)) || (text.slice(from, to).match(/"""|'''/g)?.length ?? 0) % 2 === 1;
-  if (!isOpen(line.start, line.end) || present) return insert(line.end, `  ${comment}`);
-  let { start } = line;
+  const open = longStringAt(text, line.end);
+  if ((open === undefined && text[line.end - 1] !== "\\") || present) return insert(line.end, `  ${comment}`);
+  let { start } = open ? lineAround(text, open.start) : line;
   for (
     let above = lineAround(text, start - 2);
     start > 1 && text[above.end - 1] === "\\";

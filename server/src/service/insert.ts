@@ -40,6 +40,8 @@ function valueAfter(uses: readonly OptionsUse[], key: string, from: number, text
   if (entry === undefined) return undefined;
   const value = entry.value.kind === "list" ? entry.value.items[0] : entry.value;
   const span = value?.kind === "string" ? value.span : entry.site.valueSpan;
-  const enclosed = /["'{]/.test(text.charAt(span.start));
-  return enclosed ? { ...span, start: span.start + 1, end: span.end - 1 } : span;
+  // The quotes of JSON inside a string may be escaped.
+  const opening = /^(?:"""(?=.)|\\?["'{]|\w+\((?=\)))/.exec(text.slice(span.start, span.end))?.[0] ?? "";
+  const closing = opening.endsWith("(") ? 1 : opening.length;
+  return { ...span, start: span.start + opening.length, end: span.end - closing };
 }

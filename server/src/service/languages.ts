@@ -7,12 +7,16 @@ import { loadPython } from "../frontends/python";
 import { loadScala } from "../frontends/scala";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import type { Frontend } from "../model/frontend";
+import { pythonSnippets } from "../reference/snippets/python";
+import { scalaSnippets } from "../reference/snippets/scala";
+import type { Snippet } from "../reference/snippets/template";
 
 export interface Language {
   readonly ids: readonly string[];
   readonly fileName: RegExp;
   readonly library: Library;
   readonly lineComment: string;
+  snippets(): readonly Snippet[];
   /** Called when the first document needs it. */
   load(readWasm: ReadWasm): Promise<Frontend>;
 }
@@ -22,6 +26,7 @@ const SCALA: Language = {
   fileName: /\.scala$/i,
   library: SCALA_LIBRARY,
   lineComment: "//",
+  snippets: scalaSnippets,
   load: loadScala,
 };
 
@@ -31,6 +36,7 @@ const LANGUAGES: readonly Language[] = [
     fileName: /\.py$/i,
     library: PYTHON_LIBRARY,
     lineComment: "#",
+    snippets: pythonSnippets,
     load: loadPython,
   },
   SCALA,

@@ -1,37 +1,44 @@
-/** Tokenizes Python as VS Code does, with its Python and SQL grammars. */
+/** Tokenizes as VS Code does, with the language's grammar and SQL's. */
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { createOnigScanner, createOnigString, loadWASM } from "vscode-oniguruma";
 import { INITIAL, parseRawGrammar, Registry } from "vscode-textmate";
 
-const INJECTION = "glue-lens.injection.python";
+type Language = "python" | "scala";
 
 const FILES: Readonly<Record<string, string>> = {
   "source.python": require.resolve("tm-grammars/grammars/python.json"),
   "source.sql": require.resolve("tm-grammars/grammars/sql.json"),
-  [INJECTION]: path.join(__dirname, "../../../syntaxes/python-glue.injection.json"),
+  "source.scala": require.resolve("tm-grammars/grammars/scala.json"),
+  "glue-lens.injection.python": path.join(__dirname, "../../../syntaxes/python-glue.injection.json"),
+  "glue-lens.injection.scala": path.join(__dirname, "../../../syntaxes/scala-glue.injection.json"),
 };
 
 /** The scopes of each character, outermost first and joined by spaces. A line's end has none. */
 export type Tokenizer = (text: string) => string[];
 
-export async function loadTokenizers(): Promise<{ plain: Tokenizer; injected: Tokenizer }> {
+export async function loadTokenizers(
+  language: Language = "python",
+): Promise<{ plain: Tokenizer; injected: Tokenizer }> {
   const wasm = await readFile(require.resolve("vscode-oniguruma/release/onig.wasm"));
   await loadWASM(new Uint8Array(wasm).buffer);
-  return { plain: await load([]), injected: await load([INJECTION]) };
+  return {
+    plain: await load(language, []),
+    injected: await load(language, [`glue-lens.injection.${language}`]),
+  };
 }
 
-async function load(injections: string[]): Promise<Tokenizer> {
+async function load(language: Language, injections: string[]): Promise<Tokenizer> {
   const registry = new Registry({
     onigLib: Promise.resolve({ createOnigScanner, createOnigString }),
-    getInjections: (scope) => (scope === "source.python" ? injections : undefined),
+    getInjections: (scope) => (scope === `source.${language}` ? injections : undefined),
     loadGrammar: async (scope) => {
       const file = FILES[scope];
       return file === undefined ? undefined : parseRawGrammar(await readFile(file, "utf8"), file);
     },
   });
-  const grammar = await registry.loadGrammar("source.python");
-  if (grammar === null) throw new Error("The Python grammar did not load.");
+  const grammar = await registry.loadGrammar(`source.${language}`);
+  if (grammar === null) throw new Error(`The ${language} grammar did not load.`);
 
   return (text) => {
     let state = INITIAL;

@@ -20,12 +20,10 @@ const BARE_METHODS = new Set(
   "getDynamicFrame getDataFrame getSparkSession errorsAsDynamicFrame toDF commit load save".split(" "),
 );
 
-/** The last name in `a.b.Name[T]`. Empty for anything else. */
+/** The last name in `a.b.Name`. Empty for anything else. */
 function constructorName(unit: Unit, node: Syntax | undefined): string {
   const tokens = node === undefined ? [] : unit.tokens.slice(node.start, Math.min(node.end, node.start + 40));
-  const bracket = tokens.findIndex((token) => is(token, "["));
-  const path = bracket < 0 || !is(tokens.at(-1), "]") ? tokens : tokens.slice(0, bracket);
-  return path.every((token) => token.kind === "word" || is(token, ".")) ? (path.at(-1)?.text ?? "") : "";
+  return tokens.every((token) => token.kind === "word" || is(token, ".")) ? (tokens.at(-1)?.text ?? "") : "";
 }
 
 function shapeOf(name: string): ListShape | undefined {
@@ -74,8 +72,7 @@ export function lowerCall(unit: Unit, node: Syntax, span: Span): Expression | un
   const collection = list.type === "arguments" ? lowerCollection(unit, name, list, span) : undefined;
   if (collection !== undefined) return collection;
 
-  const head = written.type === "generic_function" ? (child(written, "function") ?? written) : written;
-  const callee = head.type === "field_expression" ? lowerCallee(unit, head) : lower(unit, head);
+  const callee = written.type === "field_expression" ? lowerCallee(unit, written) : lower(unit, written);
   if (list.type !== "arguments") return bareCall(span, callee, [lower(unit, list)]);
   const items = lowerArguments(unit, list);
   const container = containerOf(unit, list, "keywords");

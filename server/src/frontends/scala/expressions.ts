@@ -48,8 +48,6 @@ function lowerKnown(unit: Unit, node: Syntax, span: Span): Expression | undefine
     case "parenthesized_expression":
     case "ascription_expression":
       return first && lower(unit, first);
-    case "generic_function":
-      return lowerField(unit, node, "function");
     case "tuple_expression":
       return { kind: "list", shape: "tuple", span, items: lowerChildren(unit, node).map(plain) };
     case "field_expression":

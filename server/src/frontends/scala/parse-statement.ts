@@ -31,7 +31,7 @@ const MAX_TOKENS = 50_000;
 export function statementParser(parse: Parse, earlier: Shapes | undefined, kept: Shapes): ParseStatement {
   return (written) => {
     if (written.length > MAX_TOKENS) return { tokens: written, root: undefined, damaged: true };
-    const { tokens, damaged } = mend(written);
+    const { tokens, damaged } = mend(withoutTypeArguments(written));
     const words = tokens.map((token, index) =>
       token.kind === "block" && is(tokens[index - 1], "for")
         ? "(a<-a)"
@@ -51,12 +51,26 @@ function parseShape(parse: Parse, words: readonly string[]): Syntax | undefined 
   return hasError || root.children.length !== 1 ? undefined : root.children[0];
 }
 
+/** The grammar gives those in `a ++ Map[K, V]()` to `a ++ Map`. The token before them takes their place. */
+function withoutTypeArguments(written: readonly Token[]): Token[] {
+  const tokens: Token[] = [];
+  const open: number[] = [];
+  for (const token of written) {
+    if (is(token, "[")) open.push(tokens.length);
+    const from = is(token, "]") ? open.pop() : undefined;
+    const [owner] = from ? tokens.splice(from - 1) : [];
+    tokens.push(owner ? { ...owner, end: token.end } : token);
+  }
+  return tokens;
+}
+
 /** Adds the commas, values and closers that a statement lacks while it is being typed. */
 function mend(written: readonly Token[]): Omit<ParsedStatement, "root"> {
   const tokens: Token[] = [];
   const open: number[] = [];
   let damaged = false;
-  let afterCondition = false;
+  /** The bracket that closed the latest condition. */
+  let condition: Token | undefined;
   const add = (kind: Token["kind"], text: string): void => {
     const end = tokens.at(-1)?.end ?? 0;
     tokens.push({ kind, text, start: end, end });
@@ -72,8 +86,8 @@ function mend(written: readonly Token[]): Omit<ParsedStatement, "root"> {
     const from = open.pop() ?? 0;
     if (closer === undefined) add("close", is(tokens[from], "[") ? "]" : ")");
     else tokens.push(closer);
-    afterCondition = is(tokens[from - 1], "if", "while", "for");
     if (is(tokens[from - 1], "for")) tokens.push(asBlock(tokens.splice(from)));
+    if (is(tokens[from - 1], "if", "while", "for")) condition = tokens.at(-1);
   };
 
   for (const [index, token] of written.entries()) {
@@ -82,17 +96,21 @@ function mend(written: readonly Token[]): Omit<ParsedStatement, "root"> {
       continue;
     }
     const previous = tokens.at(-1);
-    const startsItem =
-      token.kind === "word"
-        ? is(written[index + 1], "=") && !is(tokens[(open.at(-1) ?? 0) - 1], "for")
-        : token.kind === "string" &&
-          (token.indent !== undefined || is(written[index + 1], "->")) &&
-          !isInfix(tokens);
+    const next = written[index + 1];
+    const startsArgument =
+      token.kind === "word" && is(next, "=") && !is(tokens[(open.at(-1) ?? 0) - 1], "for");
+    const startsEntry =
+      token.kind === "string" && (token.indent !== undefined || is(next, "->")) && !isInfix(tokens);
     if (is(token, ",")) finishItem();
-    else if (open.length > 0 && startsItem && endsValue(previous) && !afterCondition) add("sign", ",");
+    else if (
+      open.length > 0 &&
+      (startsArgument || startsEntry) &&
+      endsValue(previous) &&
+      previous !== condition
+    )
+      add("sign", ",");
     if (token.kind === "open") open.push(tokens.length);
     damaged ||= token.quoting?.closed === false;
-    afterCondition = false;
     tokens.push(token);
   }
   finishItem();

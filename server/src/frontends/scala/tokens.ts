@@ -52,6 +52,7 @@ const SIGN = /(?:[-!#%&*+:<=>?@\\^|~→←⇒]|\/(?![/*]))+/y;
 const CHARACTER = /'(?:\\u[\da-fA-F]{4}|\\.|[^\\\r\n])'|'\w+/y;
 const HOLE_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const REST_OF_LINE = /[^\r\n]*/y;
+const MAX_LOOKAHEAD = 400;
 const PLAIN_ARROWS: Readonly<Record<string, string>> = { "→": "->", "←": "<-", "⇒": "=>" };
 
 interface Scanner {
@@ -187,7 +188,10 @@ function readHole(scanner: Scanner, start: number, quote: string, depth: number)
   const { text } = scanner;
   if (text[start + 1] === "{") {
     scanner.at = start + 2;
-    const tokens = readTokens(scanner, depth + 1, quote === '"' ? endOfLine(text, start) : text.length);
+    // Where the string's own closing quote is on this line, so is the end of the hole, even when it is half-typed.
+    const lineEnd = Math.min(endOfLine(text, start), start + MAX_LOOKAHEAD);
+    const isOnLine = quote === '"' && text.slice(start, lineEnd).split('"').length % 2 === 0;
+    const tokens = readTokens(scanner, depth + 1, isOnLine ? endOfLine(text, start) : text.length);
     return { start, end: scanner.at, tokens };
   }
   const end = reach(HOLE_NAME, text, start + 1);

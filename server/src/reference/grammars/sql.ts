@@ -20,6 +20,8 @@ export interface HostString {
   readonly host: Rule;
   /** A backslash and an `n` make a new line. */
   readonly escapes: boolean;
+  /** More characters that may begin a hole. */
+  readonly special?: string;
 }
 
 /** A table or column, which may be quoted or be a hole. */
@@ -63,10 +65,10 @@ export const LOAD_SQL: Rule = { begin: "(?!)", end: "(?!)", patterns: [SQL_GRAMM
 /** What may begin an escape, a hole, a SQL string or the end of the host's string. */
 const SPECIAL = String.raw`\\{}%'"\n`;
 
-export function sqlRules({ end, host, escapes }: HostString): Rule[] {
+export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule[] {
   const inside = (scope: string, stops = ""): Rule[] => [
     host,
-    { match: String.raw`[^${SPECIAL}${stops}]+|.`, name: `${EMBEDDED_SQL} ${scope}` },
+    { match: String.raw`[^${SPECIAL}${special}${stops}]+|.`, name: `${EMBEDDED_SQL} ${scope}` },
   ];
   const text = "string.quoted.single.sql";
   const block = "comment.block.sql";
@@ -99,7 +101,7 @@ export function sqlRules({ end, host, escapes }: HostString): Rule[] {
     host,
     ...(escapes ? [CLAUSE_AFTER_ESCAPE] : []),
     {
-      match: String.raw`(?:[^${SPECIAL}/-]|/(?!\*)|-(?!-))+`,
+      match: String.raw`(?:[^${SPECIAL}${special}/-]|/(?!\*)|-(?!-))+`,
       name: EMBEDDED_SQL,
       captures: { 0: { patterns: [SQL_GRAMMAR] } },
     },

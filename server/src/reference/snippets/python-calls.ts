@@ -44,7 +44,7 @@ export function value({ values, list, fixed }: Setting): Template {
 }
 
 /** The quotes stay outside the stop, so that typing replaces only the text. */
-function literal(values: readonly string[], fixed: boolean): Template {
+export function literal(values: readonly string[], fixed: boolean): Template {
   const texts = values.map((text) => JSON.stringify(text).slice(1, -1));
   return code`"${fixed ? texts : stop(...texts)}"`;
 }

@@ -1,0 +1,145 @@
+/** The same snippets as Python's, under the same prefixes. */
+import { KINESIS } from "../../catalog/connectors/kinesis";
+import { S3 } from "../../catalog/connectors/s3";
+import { optionsOf } from "../../catalog/lookup";
+import { FOR_EACH_BATCH } from "../../catalog/scopes/batches";
+import { CATALOG_UPDATE_FORMATS } from "../../catalog/scopes/catalog-update";
+import { type CallPlan, planCall, planCalls, type Setting, settingsOf, toSetting } from "./plan";
+import { pythonSnippets } from "./python";
+import { literal, type Name } from "./python-calls";
+import { code, indented, lines, type Snippet, stop, type Template } from "./template";
+
+const CONTEXT = "glueContext";
+
+export function scalaSnippets(): Snippet[] {
+  const bodies = new Map([
+    ["glue-job-batch", batchJob()],
+    ["glue-job-streaming", streamingJob()],
+    ["glue-read-catalog", catalogRead()],
+    ["glue-write-catalog-update", catalogUpdate()],
+    ...planCalls().map((plan) => [plan.prefix, connectorCall(plan)] as const),
+  ]);
+  return pythonSnippets().map((snippet) => {
+    const body = bodies.get(snippet.prefix);
+    if (body === undefined) throw new Error(`The snippet ${snippet.prefix} is not written in Scala.`);
+    return { ...snippet, body };
+  });
+}
+
+/** Scala 2.11 takes no comma after the last item. */
+function call(callee: Template, args: readonly Template[]): Template {
+  const items = args.map((item, index) => indented(index < args.length - 1 ? code`${item},` : item));
+  return args.length === 0 ? code`${callee}()` : code`${callee}(${lines("", ...items, "")})`;
+}
+
+function options(settings: readonly Setting[]): Template {
+  const entries = settings.map(({ key, values, list, fixed }) =>
+    list ? code`"${key}" -> Seq(${literal(values, fixed)})` : code`"${key}" -> ${literal(values, fixed)}`,
+  );
+  return entries.length === 0 ? code`JsonOptions.empty` : code`JsonOptions(${call(code`Map`, entries)})`;
+}
+
+function endpoint(plan: CallPlan, context: Name, frame: Name): Template {
+  const { connector, direction, formats, formatOptions } = plan;
+  const [kind, way] = direction === "source" ? ["Source", "from"] : ["Sink", "to"];
+  const hasFormat = formats.length > 0;
+  return call(code`${context}.get${kind}${hasFormat ? "WithFormat" : ""}`, [
+    code`connectionType = "${connector.name}"`,
+    code`${hasFormat ? "options" : "connectionOptions"} = ${options(plan.options)}`,
+    ...(hasFormat ? [code`format = ${literal(formats, formats.length === 1)}`] : []),
+    ...(formatOptions.length === 0 ? [] : [code`formatOptions = ${options(formatOptions)}`]),
+    // Bookmarks tell calls apart by this name, so it follows the variable's.
+    code`transformationContext = "${frame}_${way}_${connector.name.replace(/\W/g, "_")}"`,
+  ]);
+}
+
+function read(plan: CallPlan, context: Name, frame: Name): Template {
+  const reader = plan.connector.stream === true ? "getDataFrame" : "getDynamicFrame";
+  return code`val ${frame} = ${endpoint(plan, context, frame)}.${reader}()`;
+}
+
+function write(plan: CallPlan, context: Name, frame: Name): Template {
+  return code`${endpoint(plan, context, frame)}.writeDynamicFrame(${frame})`;
+}
+
+function connectorCall(plan: CallPlan): Template {
+  return plan.direction === "source"
+    ? read(plan, stop(CONTEXT), stop(plan.connector.stream === true ? "stream" : "frame"))
+    : write(plan, stop(CONTEXT), stop("frame"));
+}
+
+function readTable(context: Name, frame: Name, more: readonly Template[]): Template {
+  const source = call(code`${context}.getCatalogSource`, [
+    code`database = "${stop("shop")}"`,
+    code`tableName = "${stop("orders")}"`,
+    ...more,
+    code`transformationContext = "${frame}_from_catalog"`,
+  ]);
+  return code`val ${frame} = ${source}.getDynamicFrame()`;
+}
+
+function catalogRead(): Template {
+  const predicate = code`pushDownPredicate = "${stop("year = '2025' AND month = '01'")}"`;
+  return readTable(stop(CONTEXT), stop("frame"), [predicate]);
+}
+
+function catalogUpdate(): Template {
+  const sink = stop("sink");
+  const formats = [...CATALOG_UPDATE_FORMATS].flatMap(([name, { needs }]) => (needs ? [] : [name]));
+  const settings = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
+    .flatMap((key) => optionsOf(S3.scopes, "sink").find((option) => option.key === key) ?? [])
+    .map(toSetting);
+  return lines(
+    call(code`val ${sink} = ${stop(CONTEXT)}.getSinkWithFormat`, [
+      code`connectionType = "${S3.name}"`,
+      code`options = ${options(settings)}`,
+      code`format = "${stop(...formats)}"`,
+      code`transformationContext = "${sink}"`,
+    ]),
+    code`${sink}.setCatalogInfo(catalogDatabase = "${stop("shop")}", catalogTableName = "${stop("orders")}")`,
+    code`${sink}.writeDynamicFrame(${stop("frame")})`,
+  );
+}
+
+function batchJob(): Template {
+  const steps = lines(readTable(CONTEXT, "frame", []), "", write(planCall(S3, "sink"), CONTEXT, "frame"));
+  return job("GlueContext", [], steps);
+}
+
+function streamingJob(): Template {
+  const steps = lines(
+    read(planCall(KINESIS, "source"), CONTEXT, "stream"),
+    "",
+    "def processBatch(dataFrame: DataFrame, batchId: Long): Unit = {",
+    indented(code`val frame = DynamicFrame(dataFrame, ${CONTEXT})`),
+    indented(write(planCall(S3, "sink"), CONTEXT, "frame")),
+    "}",
+    "",
+    code`${CONTEXT}.forEachBatch(stream, processBatch, ${options(settingsOf(FOR_EACH_BATCH, "source"))})`,
+  );
+  return job("{DynamicFrame, GlueContext}", ["import org.apache.spark.sql.DataFrame"], steps);
+}
+
+function job(classes: string, imports: readonly string[], steps: Template): Template {
+  const main = lines(
+    `val ${CONTEXT} = new GlueContext(SparkContext.getOrCreate())`,
+    'val args = GlueArgParser.getResolvedOptions(sysArgs, Array("JOB_NAME"))',
+    `Job.init(args("JOB_NAME"), ${CONTEXT}, args.asJava)`,
+    "",
+    steps,
+    "",
+    "Job.commit()",
+  );
+  return lines(
+    `import com.amazonaws.services.glue.${classes}`,
+    "import com.amazonaws.services.glue.util.{GlueArgParser, Job, JsonOptions}",
+    "import org.apache.spark.SparkContext",
+    ...imports,
+    "import scala.collection.JavaConverters._",
+    "",
+    "object GlueApp {",
+    indented(lines("def main(sysArgs: Array[String]): Unit = {", indented(main), "}")),
+    "}",
+    "",
+  );
+}
