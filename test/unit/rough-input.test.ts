@@ -59,6 +59,8 @@ describe("a script is still checked with", () => {
     "a sum of 5,000 terms": `x = ${"a + ".repeat(5000)}a\n${SLIP}`,
     "a chain of 3,000 calls": `x = df${".withColumn(a, b)".repeat(3000)}\n${SLIP}`,
     "1,000 arms": `if a == 0:\n  pass\n${Array.from({ length: 1000 }, (_, n) => `elif a == ${n}:\n  x = ${n}\n`).join("")}${SLIP}`,
+    "5,000 arms that set a name": `if a: pass\n${"elif b: x = 1\n".repeat(5000)}${SLIP}`,
+    "5,000 branches that set one key": `d = {}\n${"if b: d['k'] = 1\n".repeat(5000)}${SLIP}`,
     "a deep diamond of classes": `class A0: pass\n${Array.from({ length: 40 }, (_, n) => `class B${n}(A${n}): pass\nclass C${n}(A${n}): pass\nclass D${n}(A${n}): pass\nclass A${n + 1}(B${n}, C${n}, D${n}): pass\n`).join("")}A40().missing\n${SLIP}`,
     "loops in loops": `${Array.from({ length: 30 }, (_, n) => `${" ".repeat(n)}for a in [1, 2, 3, 4]:\n`).join("")}${" ".repeat(30)}pass\n${SLIP}`,
   };

@@ -6,6 +6,7 @@ import { UNBOUND, type Datum, type Plain } from "./datum";
 
 /** More than this and the value is unknown, which keeps a long run of branches cheap. */
 export const MAX_ALTERNATIVES = 32;
+const MAX_DECISIONS = 100;
 
 export function alternativesOf(datum: Datum): readonly Alternative<Plain>[] {
   return datum.kind === "choice" ? datum.alternatives : [{ value: datum, guard: ALWAYS }];
@@ -25,8 +26,9 @@ export function choose(options: readonly Alternative<Datum>[]): Datum {
     for (const inner of alternativesOf(outer.value)) {
       if (inner.value.kind === "unbound" || !compatible(outer.guard, inner.guard)) continue;
       const doubtful = outer.doubtful === true || inner.doubtful === true;
-      addAlternative(alternatives, { value: inner.value, guard: both(outer.guard, inner.guard), doubtful });
-      if (alternatives.length > MAX_ALTERNATIVES) return UNKNOWN;
+      const guard = both(outer.guard, inner.guard);
+      addAlternative(alternatives, { value: inner.value, guard, doubtful });
+      if (alternatives.length > MAX_ALTERNATIVES || guard.length > MAX_DECISIONS) return UNKNOWN;
     }
   }
   const [only, second] = alternatives;

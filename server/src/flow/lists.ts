@@ -23,8 +23,15 @@ export function createList(
 }
 
 function mergeStates(states: readonly Guarded<ListState>[]): ListState {
+  const full = states.find(({ value }) => isFull(value));
+  if (full !== undefined) return full.value;
   const items = [...new Set(states.flatMap(({ value }) => value.items))];
   return limited({ items, complete: states.every(({ value }) => value.complete), exact: false });
+}
+
+/** It takes no more items, so it need not be copied again. */
+function isFull({ items, complete }: ListState): boolean {
+  return !complete && items.length >= MAX_ITEMS;
 }
 
 function limited(state: ListState): ListState {
@@ -38,6 +45,7 @@ export function itemsOf(datum: Datum): ListState {
 }
 
 export function joinLists(lists: readonly ListState[]): ListState {
+  if (lists[0] !== undefined && isFull(lists[0])) return lists[0];
   return limited({
     items: lists.flatMap(({ items }) => items),
     complete: lists.every(({ complete }) => complete),

@@ -36,9 +36,25 @@ function mergeStates(states: readonly Guarded<MapState>[]): MapState {
       : { ...entry, guard: both(entry.guard, common(holders.map(({ guard }) => guard))) },
   );
   return limited({
-    entries,
+    entries: withFewWays(entries),
     complete: states.every(({ value }) => value.complete),
     containers: [...new Set(states.flatMap(({ value }) => value.containers))],
+  });
+}
+
+/** A key that very many branches set has an unknown value. */
+function withFewWays(entries: readonly Entry<Datum>[]): readonly Entry<Datum>[] {
+  if (entries.length <= MAX_ALTERNATIVES) return entries;
+  const counts = new Map<string, number>();
+  for (const { key } of entries) counts.set(key.text, (counts.get(key.text) ?? 0) + 1);
+  if (counts.size > entries.length - MAX_ALTERNATIVES) return entries;
+  const collapsed = new Set<string>();
+  return entries.flatMap((entry) => {
+    const { text } = entry.key;
+    if ((counts.get(text) ?? 0) <= MAX_ALTERNATIVES) return entry;
+    if (collapsed.has(text)) return [];
+    collapsed.add(text);
+    return { ...entry, value: UNKNOWN, guard: ALWAYS, doubtful: true };
   });
 }
 
