@@ -1,7 +1,8 @@
 /** The whole product as plain functions, with no transport. */
 import type { Diagnostic, Host, Service, Settings } from "./api";
 import { hoverAt } from "./features/hover";
-import { maskText, secretSpans } from "./features/secrets";
+import { maskText } from "./analysis/masking";
+import { secretSpans } from "./features/secrets";
 import type { Source } from "./model/frontend";
 import { RULES } from "./rules";
 import type { Rule } from "./rules/rule";

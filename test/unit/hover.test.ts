@@ -55,6 +55,10 @@ describe("masking", () => {
     read("unheard", '{"apiToken": "say \\"hunter2\\""}'),
     read("mysql", '{"password": args.get("pw", "hunter2")}'),
     read("sqlserver", '{"url": "jdbc:sqlserver://h;password={a;hunter2}"}'),
+    'gc.getSource("s3"); conf = "spark.a=b --conf spark.x.password=hunter2"',
+    'gc.getSource("s3")\n!export PGPASSWORD=hunter2\n!mysql --password=hunter2',
+    'gc.getSource("s3"); password = ("hunter2"); secret = """\nhunter2"""',
+    `gc.getSource("s3"); sql = "create user x password 'hunter2'"`,
     'gc.getSource("mysql", password="hunter2',
     'db_password = "hunter2"; gc.getSource("dynamo")',
   ];
@@ -65,6 +69,14 @@ describe("masking", () => {
       assert.equal(masked.length, text.length);
     });
   }
+
+  it("covers a value that a message quotes", async () => {
+    const found = await service.check(
+      documentOf(read("mongodb", '{**o, "ssl": "mongodb://u:hunter2@h"}')),
+      {},
+    );
+    assert.match(found[0]?.message ?? "", /not "mongodb:\/\/u:\*+@h"/);
+  });
 
   it("leaves the rest readable", async () => {
     const text = read(

@@ -1,11 +1,14 @@
 /** Small pieces of wording that messages and hovers share. */
+import { maskText } from "./masking";
 
 const MAX_QUOTED = 100;
 const MAX_LISTED = 7;
 
 /** On one line and of bounded length, as it may be the user's text. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+  // A URL or a list of settings may hold a password.
+  const safe = /[@=' ]/.test(text) ? maskText(`"${text}"`).slice(1, -1) : text;
+  return JSON.stringify(safe.length > MAX_QUOTED ? `${safe.slice(0, MAX_QUOTED)}…` : safe);
 }
 
 function list(items: readonly string[], conjunction: string): string {

@@ -1,8 +1,9 @@
 /** The script's values as a view may show them: on one line, short, and with no secret. */
+import { maskText } from "../analysis/masking";
 import type { Analysis, JudgedEntry } from "../analysis/types";
 import type { Span } from "../model/span";
 import { alternativesOf, type Value } from "../model/value";
-import { isSecret, maskText, secretSpans } from "./secrets";
+import { isSecret, secretSpans } from "./secrets";
 
 /** Of one length, since a password's length is worth hiding too. */
 const MASK = "••••••";

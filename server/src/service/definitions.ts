@@ -1,7 +1,7 @@
 /** The service for a document that defines jobs. */
 import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "../api";
 import { parameterCandidates, parameterHover, privateValues } from "../features/job-parameters";
-import { maskText } from "../features/secrets";
+import { maskText } from "../analysis/masking";
 import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../frontends/jobs";
 import { probeDefinition } from "../frontends/jobs/probe";
 import type { Source } from "../model/frontend";
