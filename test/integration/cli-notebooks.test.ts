@@ -34,6 +34,11 @@ describe("glue-lens check on notebooks", () => {
     assert.deepEqual(places(JSON.stringify({ nbformat: 4, cells })), [[1, 3, 5]]);
   });
 
+  it("reads the NaN that Python writes into outputs", () => {
+    const cells = [codeCell(OPTIONS_CELL, { outputs: [{ data: ["NUMBER", 1] }] }), codeCell(READ_CELL)];
+    assert.deepEqual(places(notebook(cells).replace('"NUMBER"', "NaN")), [[1, 3, 5]]);
+  });
+
   it("takes the language from the kernel, or from the cell", () => {
     const cells = [codeCell(OPTIONS_CELL), codeCell(READ_CELL)];
     assert.equal(places(notebook(cells, { kernelspec: { name: "my-env" } })).length, 1);

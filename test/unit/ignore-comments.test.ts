@@ -22,6 +22,14 @@ describe("an ignore comment", () => {
       "warning unknown-option",
     ]));
   it("silences the file", () => expectFindings(`${BAD}\n# glue-lens: ignore-file\n`));
+  it("is not a sentence about it", () =>
+    expectFindings(`# Never use glue-lens: ignore-file\nx = 1\n${MARKED}`, ERROR));
+  it("names rules in round brackets too", () =>
+    expectFindings(`${MARKED}  # glue-lens: ignore(deprecated)`, ERROR));
+  for (const head of ["with a:", "@one\n@two(\n  1\n)\ndef f():"]) {
+    it(`covers the block under ${head.slice(0, 4)}`, () =>
+      expectFindings(`# glue-lens: ignore\n${head}\n  x = 1\n\n  ${BAD}\n${MARKED}`, ERROR));
+  }
   it("counts only as a comment", () => expectFindings(`x = "# glue-lens: ignore-file"; ${MARKED}`, ERROR));
   it("keeps fix-all away", async () => {
     const text = `${BAD}  # glue-lens: ignore`;

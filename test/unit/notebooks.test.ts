@@ -151,6 +151,35 @@ describe("Glue's magics", () => {
       assert.deepEqual(await configured(body), [`1 error invalid-magic ${place}`]);
   });
 
+  it("pass as requests for help, and when continued", async () => {
+    const help =
+      "%glue_version?\n%number_of_workers??\ngc.create_dynamic_frame.from_opt*?\n%number_of_workers \\\n 5";
+    assert.deepEqual(await findings("%glue_version 5.0", help), []);
+  });
+
+  it("may run code", async () => {
+    const timed = `%time options[${TABLE.replace(":", "] =")}`;
+    assert.deepEqual(await findings("options = {}", timed, SCAN_OPTIONS), []);
+    assert.deepEqual(await findings('%time gc.getSource("dynamo")'), [
+      '0 error unknown-connection-type "dynamo"',
+    ]);
+    const start = "from awsglue.context import GlueContext";
+    assert.deepEqual(await findings(start, "job = Job(gc)"), ["1 info missing-import Job"]);
+    assert.deepEqual(await findings(start, "%run ./common.ipynb", "job = Job(gc)"), []);
+  });
+
+  it("take ignore comments", async () => {
+    const configure = '# glue-lens: ignore\n%%configure\n{\n"--datalake-format": "delta"}';
+    assert.deepEqual(
+      await findings(
+        "%glue_version 5.0\n%worker_typ G.1X  # glue-lens: ignore[unknown-magic]",
+        configure,
+        "%idle_timout 5",
+      ),
+      ["2 error unknown-magic %idle_timout"],
+    );
+  });
+
   it("are completed and explained", async () => {
     assert.equal(await accepted("%worker_type", "%glue_version 5.0", "%wor▮"), "%worker_type ▮");
     assert.equal(await accepted("G.2X", "%worker_type ▮"), "%worker_type G.2X▮");

@@ -2,7 +2,8 @@
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { partsOf } from "../flow/names";
-import type { Comment, Expression, Script, Statement } from "../model/script";
+import { CELL_BREAK } from "../frontends/notebook/cells";
+import type { Expression, Script, Statement } from "../model/script";
 import type { Span, TextEdit } from "../model/span";
 
 export function versionComment({ comments }: Script): GlueVersion | undefined {
@@ -13,7 +14,9 @@ export function versionComment({ comments }: Script): GlueVersion | undefined {
   return undefined;
 }
 
-const IGNORE = /\bglue-lens:\s*ignore(-file)?(?![\w-])\s*(?:\[([^\]]*)\]?)?/;
+/** `ignore-file` must open its comment, so that a sentence about it silences nothing. */
+const IGNORE =
+  /(?:(?:^|[#/*])\s*glue-lens:\s*ignore(-file)|\bglue-lens:\s*ignore)(?![\w-])(?:(?:\s*\[|\()([^\])]*))?/;
 
 interface Silence {
   /** Absent when it silences every rule. */
@@ -31,29 +34,47 @@ function lineAround(text: string, offset: number): { start: number; end: number 
 
 /** Gives the test of whether a comment silences a rule at a place. */
 export function silencer(script: Script, text: string): (rule: string, span: Span) => boolean {
-  const silences = script.comments.flatMap((comment) => silenceOf(comment, script, text) ?? []);
+  let above: Silence | undefined;
+  const silences = script.comments.flatMap((comment): Silence[] => {
+    const match = IGNORE.exec(comment.text);
+    if (match === null) return [];
+    const rules = match[2]?.split(",").map((name) => name.trim());
+    if (match[1] !== undefined) return [{ rules, start: 0, end: text.length }];
+    const line = lineAround(text, comment.span.start);
+    if (text.slice(line.start, comment.span.start).trim() !== "") return [{ rules, ...line }];
+    // A run of comments shares one next statement.
+    if (above === undefined || above.start < line.end) above = nextStatement(script, text, line.end);
+    return [{ ...above, rules }];
+  });
   return (rule, { start }) =>
     silences.some(
       (silence) => silence.start <= start && start <= silence.end && (silence.rules?.includes(rule) ?? true),
     );
 }
 
-function silenceOf({ text: said, span }: Comment, { statements }: Script, text: string): Silence | undefined {
-  const match = IGNORE.exec(said);
-  if (match === null) return undefined;
-  const rules = match[2]?.split(",").map((name) => name.trim());
-  if (match[1] !== undefined) return { rules, start: 0, end: text.length };
-  const line = lineAround(text, span.start);
-  if (text.slice(line.start, span.start).trim() !== "") return { rules, ...line };
-
+function nextStatement({ statements }: Script, text: string, from: number): Silence {
   const code = /^[ \t]*(?!#|\/\/)\S/gm;
-  code.lastIndex = line.end;
+  code.lastIndex = from;
   const start = code.exec(text) === null ? text.length : code.lastIndex - 1;
   // Inside brackets no statement starts, and the next line is the entry that was meant.
   const next = lineAround(text, start);
   const opensString = /"""|'''/.test(text.slice(start, next.end));
   const end = (opensString ? longStringAt(text, next.end)?.end : undefined) ?? next.end;
-  return { rules, start, end: Math.max(endOfStatementOn(statements, start, next.end) ?? 0, end) };
+  const statementEnd = endOfStatementOn(statements, start, next.end) ?? 0;
+  return { start, end: Math.max(statementEnd, end, endOfHeaded(text, start, next.start)) };
+}
+
+/** A cell magic, a `with` and a decorator head more text than the statement that they are lowered to. */
+function endOfHeaded(text: string, start: number, lineStart: number): number {
+  const head = /^(?:%%|@|(?:async )?with\b)/.exec(text.slice(start, start + "async with ".length))?.[0];
+  if (head === undefined) return start;
+  const outdented = String.raw`^[ \t]{0,${start - lineStart}}[^\s#)/]`;
+  const beyond = new RegExp(head === "%%" ? CELL_BREAK.trim() : outdented, "gm");
+  beyond.lastIndex = start + 1;
+  let found = beyond.exec(text);
+  for (let isDecorator = head === "@"; isDecorator && found !== null; found = beyond.exec(text))
+    isDecorator = found[0].endsWith("@");
+  return found === null ? text.length : found.index - 1;
 }
 
 function endOfStatementOn(block: readonly Statement[], from: number, to: number): number | undefined {

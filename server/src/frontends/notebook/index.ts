@@ -1,7 +1,8 @@
 /** Makes a language's frontend read a notebook's joined cells. */
 import type { Change } from "../../model/finding";
 import { CURSOR, type Frontend, type Probe, type Source } from "../../model/frontend";
-import type { Script } from "../../model/script";
+import type { Script, Statement } from "../../model/script";
+import type { Session } from "../../model/session";
 import { contains, touches, type TextEdit } from "../../model/span";
 import { probeDefinition } from "../jobs/probe";
 import { scanMagics, type Scanned } from "./magics";
@@ -18,7 +19,9 @@ export function forNotebooks(language: Frontend): Frontend {
   return {
     parse(sources, cacheKey): Script {
       const [source = { id: "", text: "" }] = sources;
-      return { ...language.parse([codeOf(source)], cacheKey), session: scan(source).session };
+      const { session } = scan(source);
+      const script = language.parse([codeOf(source)], cacheKey);
+      return { ...script, statements: withOtherFiles(script.statements, session), session };
     },
     forget(cacheKey): void {
       language.forget(cacheKey);
@@ -37,6 +40,15 @@ export function forNotebooks(language: Frontend): Frontend {
       return writeInMagic(change, source, scan(source)) ?? language.write(change, codeOf(source));
     },
   };
+}
+
+/** `%run` may define any name, as a star import does. */
+function withOtherFiles(statements: readonly Statement[], { magics }: Session): readonly Statement[] {
+  return magics.reduce((all, { name, nameSpan: span }) => {
+    if (name !== "%run") return all;
+    const at = all.findLastIndex((statement) => statement.span.start < span.start) + 1;
+    return all.toSpliced(at, 0, { kind: "import", span, name: "*", path: name, isModule: false });
+  }, statements);
 }
 
 /** Puts the magics back around the part that a probe changed, as they say which Glue version is meant. */

@@ -24,7 +24,13 @@ interface Found {
   readonly configurations: Span[];
 }
 
-const MAY_HAVE_MAGIC = /^[ \t]*[%!]/m;
+const MAY_HAVE_MAGIC = /^[ \t]*[%!?]|\?[ \t]*$/m;
+/** IPython's requests for help, such as `name?`. */
+const HELP = /^(?:\?.*|[%\w.*]+\?\??\s*)$/;
+/** The rest of its line is code. */
+const TIMER = /^%time(?:it)?(?=[ \t]+[^\s-])/;
+/** Everything but line ends and our own comments. */
+const BLANKED = /((?:#|\/\/)\s*glue-lens:.*)|[^\r\n]/g;
 const MAX_CONFIGURATION_LENGTH = 100_000;
 
 export function scanMagics({ id, text }: Source): Scanned {
@@ -47,9 +53,15 @@ function scanCell(cell: string, document: string, offset: number, found: Found):
   let code = "";
   // Only the start of a statement counts, so a `%` in a string or on a continued line is left alone.
   for (const { start } of splitLines(cell).lines) {
-    if (start < code.length || !"%!".includes(cell.charAt(start))) continue;
+    if (start < code.length) continue;
     let end = endOfLine(cell, start);
-    const [, name = "", gap = "", rest = ""] = /^(%%?\w*|!)([ \t]*)(.*)/s.exec(cell.slice(start, end)) ?? [];
+    const line = cell.slice(start, end);
+    // An empty statement in the magic's place keeps the line's indentation.
+    const timer = TIMER.exec(line)?.[0];
+    const standIn = HELP.test(line) ? " ".repeat(line.length) : timer && "0;".padEnd(timer.length);
+    if (standIn !== undefined) code += cell.slice(code.length, start) + standIn;
+    if (standIn !== undefined || !/^[%!]/.test(line)) continue;
+    const [, name = "", gap = "", rest = ""] = /^(%%?\w*|!)([ \t]*)(.*)/s.exec(line) ?? [];
     if (name !== "!")
       found.magics.push(readMagic(name, rest, start, start + name.length + gap.length, spanOf));
     if (name.startsWith("%%") && !CODE_CELL_MAGICS.includes(name)) {
@@ -66,7 +78,9 @@ function scanCell(cell: string, document: string, offset: number, found: Found):
     }
     while (cell[end - 1] === "\\" && end < cell.length)
       end = endOfLine(cell, end + (cell.startsWith("\r\n", end) ? 2 : 1));
-    code += cell.slice(code.length, start) + cell.slice(start, end).replace(/[^\r\n]/g, " ");
+    code +=
+      cell.slice(code.length, start) +
+      cell.slice(start, end).replace(BLANKED, (_, comment?: string) => comment ?? " ");
   }
   return code + cell.slice(code.length);
 }
@@ -83,5 +97,7 @@ function readMagic(
   const inset = /^(["']).*\1$/s.test(written) ? 1 : 0;
   const span = spanOf({ start: restStart + inset, end: restStart + written.length - inset });
   const text = written.slice(inset, written.length - inset);
-  return written === "" ? { name, nameSpan } : { name, nameSpan, value: { kind: "string", text, span } };
+  return written === "" || written.endsWith("\\")
+    ? { name, nameSpan }
+    : { name, nameSpan, value: { kind: "string", text, span } };
 }

@@ -36,6 +36,9 @@ const LANGUAGE_NAMES: readonly (readonly [RegExp, string])[] = [
   [/scala|^(glue_?)?spark(kernel)?$/i, "scala"],
 ];
 
+/** Python writes these into outputs. No string runs to the end of a line, so they are outside any. */
+const NOT_A_NUMBER = /(?:NaN|-?Infinity)(?=,?\r?\n)/g;
+
 const MAX_CELLS = 20_000;
 const MAX_SOURCE_STRINGS = 500_000;
 
@@ -70,7 +73,11 @@ export function readCells(json: string): StoredCell[] {
     return field === undefined || (at.length <= 4 && (field === "source" || field === "metadata"));
   };
 
-  scan(withoutLongStrings(json), enter, onValue);
+  scan(
+    withoutLongStrings(json).replace(NOT_A_NUMBER, (word) => "0".padEnd(word.length)),
+    enter,
+    onValue,
+  );
   const code = drafts.filter(({ type }) => type === "code").flatMap((cell) => cell.strings);
   if (code.some(({ start, end }) => end - start >= LONG_STRING))
     throw tooMany(MAX_SCRIPT_SIZE, "characters of code");
