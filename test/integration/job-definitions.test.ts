@@ -59,6 +59,15 @@ describe("job definitions on the command line", () => {
     assert.match(glueLens(project.root, "check", "huge.json").stderr, /too large/);
   });
 
+  it("are not passed as clean when they don't parse", () => {
+    project.write({
+      "job.yaml": "Resources:\n  J:\n    Type: AWS::Glue::Job\n    Properties:\n\tGlueVersion: 4\n",
+    });
+    const [named, walked] = [glueLens(project.root, "check", "job.yaml"), glueLens(project.root, "check")];
+    assert.deepEqual([named.status, walked.status], [2, 0]);
+    for (const { stderr } of [named, walked]) assert.match(stderr, /job\.yaml: .*syntax error/);
+  });
+
   it("are checked themselves, in a folder or by name, without showing a secret", () => {
     project.write({
       "main.tf": terraformJob(['"--enable-metric" = "", "--db" = "hunter2"']),

@@ -4,7 +4,7 @@ import { reasonOf } from "../host/errors";
 import { spliceBytes } from "../host/splice";
 import { decodeText } from "../host/text";
 import type { FixReach } from "../service/fix-all";
-import type { SourceFile } from "../host/files";
+import { DEFINITION, type SourceFile } from "../host/files";
 import { fixDocument } from "./fix";
 import { diffOf, type Masked } from "./formats/diff";
 import type { CheckedFile } from "./formats/formatter";
@@ -41,6 +41,15 @@ export async function checkFile(
   const text = decodeText(bytes);
   const source = sourceOf(file, text);
   if (!service.isGlue(source.document)) return undefined;
+  if (
+    file.languageId === DEFINITION &&
+    (await service.readJobs([source.document])).some(({ damaged }) => damaged)
+  ) {
+    // A walk also meets templates that another tool fills in, so there it is no failure.
+    if (file.isNamed) throw new Error("it has a syntax error");
+    terminal.note(`${file.path}: skipped: it has a syntax error`);
+    return undefined;
+  }
   const settings = await task.settings();
 
   const check = (document: Document): Promise<readonly Diagnostic[]> => service.check(document, settings);
