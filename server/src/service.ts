@@ -74,7 +74,7 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
       const opened = await workspace.open(document, settings);
       const script = opened?.analysis().script;
       // A comment on a magic's line, or in its JSON, would become part of it.
-      const isInMagic = script?.sources[0]?.text.slice(span.start, span.end).trim() === "";
+      const isInMagic = script?.source.text.slice(span.start, span.end).trim() === "";
       return opened && script && !isInMagic
         ? ignoreEdit(script, document.text, rule, span, opened.language.lineComment)
         : undefined;

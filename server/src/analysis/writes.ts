@@ -26,7 +26,7 @@ export function writesIn(analysis: Analysis): Write[] {
   const uses = usesByCall(analysis);
   const entriesOf = (call: GlueCall | undefined): JudgedEntry[] =>
     (call && uses.get(call))?.flatMap(({ entries }) => entries) ?? [];
-  const texts = [...script.sources, ...(job?.arguments.map(({ value }) => value) ?? [])];
+  const texts = [script.source, ...(job?.arguments.map(({ value }) => value) ?? [])];
   const mayBePartial = texts.some(({ text = "" }) => PARTIAL_OVERWRITE.test(text));
   const purges = new Map<string | undefined, GlueCall>();
   const writes: Write[] = [];

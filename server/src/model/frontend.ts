@@ -2,7 +2,7 @@ import type { Change, Literal } from "./finding";
 import type { Script } from "./script";
 import type { Span, TextEdit } from "./span";
 
-/** The text of a document or notebook cell. */
+/** The text of a document, or of a notebook's joined cells. */
 export interface Source {
   readonly id: string;
   readonly text: string;
@@ -32,9 +32,9 @@ export interface Insertion {
 
 /** All that the rest of the product knows of a language. */
 export interface Frontend {
-  /** The sources run as one script. Parses that share a `cacheKey` reuse each other's work. */
-  parse(sources: readonly Source[], cacheKey: string): Script;
-  forget(cacheKey: string): void;
+  /** Reuses the work of the last parse with the same id, until that id is forgotten. */
+  parse(source: Source): Script;
+  forget(id: string): void;
   /** Likeliest first. */
   probe(source: Source, offset: number): readonly Probe[];
   /** Nothing when the change can't be written without harm to the code around it. */

@@ -4,7 +4,7 @@ import type { Session } from "./session";
 import type { Span } from "./span";
 
 export interface Script {
-  readonly sources: readonly Source[];
+  readonly source: Source;
   readonly statements: readonly Statement[];
   readonly comments: readonly Comment[];
   /** Present for a notebook. */

@@ -61,13 +61,13 @@ export const hardcodedSecret: Rule = {
   },
 };
 
-function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { sources }: Script): string[] {
+function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { source }: Script): string[] {
   const matches = (text: string): string[] =>
     PASSWORDS_IN_URLS.flatMap((pattern) => pattern.exec(text)?.[1] ?? []);
   if (value.kind === "string") return matches(value.text);
   // What stands between two holes is known only from the code.
-  const { document, start, end } = value.span;
-  const code = sources.find(({ id }) => id === document)?.text.slice(start, end) ?? "";
+  const { start, end } = value.span;
+  const code = source.text.slice(start, end);
   const written = matches(code.replace(FILLING, "")).filter((secret) => !/["'{}%$\s]/.test(secret));
   return [...matches(value.start.replace(/[^&;@]*$/, "")), ...matches(value.end), ...written];
 }

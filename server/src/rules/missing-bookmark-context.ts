@@ -100,7 +100,7 @@ function tableVariable({ script }: Analysis, runs: readonly Read[], taken: Set<s
   const span = tables[0]?.site.valueSpan;
   if (span === undefined || names.size < runs.length || [...names].some((name) => taken.has(name)))
     return undefined;
-  const code = script.sources.find(({ id }) => id === span.document)?.text.slice(span.start, span.end) ?? "";
+  const code = script.source.text.slice(span.start, span.end);
   if (!/^[\w.]+$/.test(code) || runs.some(({ call }) => call.repeated || !contains(call.span, span)))
     return undefined;
   for (const name of names) taken.add(name);

@@ -11,7 +11,7 @@ import { diagnoseForJobs } from "./per-job";
 export function checkScript(checker: Checker, analyses: Analyses, source: Source): Diagnostic[] {
   const { script, version, calls } = analyses.perJob()[0] ?? analyses.alone();
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
-  const scripts = script.sources.map(({ text }) => text);
+  const scripts = [script.source.text];
   const inMagics = diagnose({ ...checker, rules: DEFINITION_RULES }, { jobs, scripts }, source);
   const isSilenced = silencer(script, source.text);
   // Any guess may change what a purge receives, or let a script that failed get as far as its purge.

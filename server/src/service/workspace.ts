@@ -46,7 +46,7 @@ export class Workspace {
     const analyses = (other: Source): Analyses => {
       const [known, asked] = [this.latest.get(uri), JSON.stringify(settings)];
       if (known?.text === other.text && known.settings === asked) return known.analyses;
-      const fresh = analysesOf(frontend.parse([other], uri), language.library, settings);
+      const fresh = analysesOf(frontend.parse(other), language.library, settings);
       if (other.text === text) this.latest.set(uri, { text, settings: asked, analyses: fresh });
       return fresh;
     };

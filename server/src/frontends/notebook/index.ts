@@ -17,14 +17,13 @@ export function forNotebooks(language: Frontend): Frontend {
   const codeOf = (source: Source): Source => ({ id: source.id, text: scan(source).code });
 
   return {
-    parse(sources, cacheKey): Script {
-      const [source = { id: "", text: "" }] = sources;
+    parse(source): Script {
       const { session } = scan(source);
-      const script = language.parse([codeOf(source)], cacheKey);
+      const script = language.parse(codeOf(source));
       return { ...script, statements: withOtherFiles(script.statements, session), session };
     },
-    forget(cacheKey): void {
-      language.forget(cacheKey);
+    forget(id): void {
+      language.forget(id);
     },
     probe(source, offset): readonly Probe[] {
       const scanned = scan(source);

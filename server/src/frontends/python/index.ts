@@ -1,5 +1,5 @@
 import type { Frontend, Source } from "../../model/frontend";
-import type { Comment, Script, Statement } from "../../model/script";
+import type { Script } from "../../model/script";
 import { loadGrammar, type Parse, type ReadWasm } from "../shared/syntax";
 import { lowerLines, type PlacedLine } from "./blocks";
 import { splitLines } from "./lines";
@@ -20,31 +20,22 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
   const parse = await loadGrammar(readWasm, "tree-sitter-python.wasm", isLeaf);
   const caches = new Map<string, LineCache>();
   return {
-    parse(sources, cacheKey): Script {
+    parse(source): Script {
       // Only the lines of the latest text are kept, so the cache does not grow with the edits.
       const kept: LineCache = new Map();
-      const scripts = sources.map((source) => parseSource(parse, source, caches.get(cacheKey), kept));
-      caches.set(cacheKey, kept);
-      return {
-        sources,
-        statements: scripts.flatMap(({ statements }): readonly Statement[] => statements),
-        comments: scripts.flatMap(({ comments }): readonly Comment[] => comments),
-      };
+      const script = parseSource(parse, source, caches.get(source.id), kept);
+      caches.set(source.id, kept);
+      return script;
     },
-    forget(cacheKey): void {
-      caches.delete(cacheKey);
+    forget(id): void {
+      caches.delete(id);
     },
     probe,
     write,
   };
 }
 
-function parseSource(
-  parse: Parse,
-  source: Source,
-  earlier: LineCache | undefined,
-  kept: LineCache,
-): Omit<Script, "sources"> {
+function parseSource(parse: Parse, source: Source, earlier: LineCache | undefined, kept: LineCache): Script {
   const document = source.id;
   const { lines, comments } = splitLines(source.text);
   const placed = lines.map(({ start, end, indent }): PlacedLine => {
@@ -54,6 +45,7 @@ function parseSource(
     return { document, offset: start, text, indent, parsed, damaged: parsed.state !== "sound" };
   });
   return {
+    source,
     statements: lowerLines(placed),
     comments: comments.map(({ start, end }) => ({
       text: source.text.slice(start + 1, end),

@@ -17,24 +17,25 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
     return latest.scanned;
   };
   return {
-    parse(sources, cacheKey): Script {
+    parse(source): Script {
+      const { id: document, text } = source;
       // Only the shapes of the latest text are kept, so the cache does not grow with the edits.
       const kept: Shapes = new Map();
-      const parseStatement = statementParser(parse, caches.get(cacheKey), kept);
-      const scanned = sources.map((source) => ({ source, ...scanOf(source) }));
-      const all = scanned.flatMap(({ tokens }) => flatten(tokens));
+      const parseStatement = statementParser(parse, caches.get(document), kept);
+      const { tokens, comments } = scanOf(source);
+      const all = flatten(tokens);
       const variables = new Set(all.filter((_, index) => is(all[index - 1], "var")).map(({ text }) => text));
-      const statements = scanned.flatMap(({ source: { id: document, text }, tokens }) =>
-        lowerFile({ document, text, parse: parseStatement, variables, depth: 0 }, tokens),
-      );
-      caches.set(cacheKey, kept);
-      const comments = scanned.flatMap(({ source, comments: all }) =>
-        all.map((range) => commentAt(source, range)),
-      );
-      return { sources, statements, comments, addsMembers: mayHaveImplicits(all) };
+      const statements = lowerFile({ document, text, parse: parseStatement, variables, depth: 0 }, tokens);
+      caches.set(document, kept);
+      return {
+        source,
+        statements,
+        comments: comments.map((range) => commentAt(source, range)),
+        addsMembers: mayHaveImplicits(all),
+      };
     },
-    forget(cacheKey): void {
-      caches.delete(cacheKey);
+    forget(id): void {
+      caches.delete(id);
     },
     probe: (source, offset) => probe(source, scanOf(source), offset),
     write: (change, source) => write(change, source, scanOf(source).tokens),
