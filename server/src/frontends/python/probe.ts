@@ -162,7 +162,7 @@ function rolesAt({ slot, previous, open }: Place): Role[] {
 }
 
 function probeFor(place: Place, role: Role): Probe {
-  const { source, slot, quote, previous, next } = place;
+  const { source, slot, quote, next } = place;
   const { id: document, text } = source;
   const hasValue = role !== "value" && next?.text === SEPARATORS[role].trim();
   const needsValue = role !== "value" && !hasValue;
