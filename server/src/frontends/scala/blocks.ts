@@ -38,8 +38,10 @@ export function piecesOf(file: File, tokens: readonly Token[]): Piece[] {
   });
 }
 
-/** `open` is set for the members of a trait or an abstract class. */
-export function lowerPiece(piece: Piece, ending: Ending, open = false): Statement[] {
+/** Whether the member of this name may be overridden. */
+export type Openness = (name: string) => boolean;
+
+export function lowerPiece(piece: Piece, ending: Ending, open: Openness = () => false): Statement[] {
   const { root, tokens } = piece;
   if (is(tokens[0], "import", "package")) return lowerImport(piece);
   if (root === undefined) return lowerBroken(piece);

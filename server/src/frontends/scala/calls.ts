@@ -7,7 +7,18 @@ import { lowerMembers } from "./definitions";
 import { lambda, lower, lowerField } from "./expressions";
 import { pairOf } from "./operators";
 import { is } from "./tokens";
-import { bareCall, containerOf, DISCARD, opaque, plain, spanOf, textOf, tokensOf, type Unit } from "./unit";
+import {
+  bareCall,
+  containerOf,
+  DISCARD,
+  opaque,
+  plain,
+  RETURN,
+  spanOf,
+  textOf,
+  tokensOf,
+  type Unit,
+} from "./unit";
 
 export const MAP_NAME = /^(?:Hash|List|LinkedHash|Sorted|Tree)?Map$/;
 const LIST_NAME = /^(?:Seq|List|Array|Vector|IndexedSeq|ListBuffer|ArrayBuffer|Set)$/;
@@ -68,16 +79,53 @@ export function lowerCall(unit: Unit, node: Syntax, span: Span): Expression | un
   const [written, list] = [child(node, "function"), child(node, "arguments")];
   if (written === undefined || list === undefined) return undefined;
   const name = constructorName(unit, written);
-  if (name === "Try") return lowerAttempt(unit, list, span);
+  if (name === "Try" || isCatching(unit, written)) return lowerAttempt(unit, list, span);
   const collection = list.type === "arguments" ? lowerCollection(unit, name, list, span) : undefined;
   if (collection !== undefined) return collection;
 
   const callee = written.type === "field_expression" ? lowerCallee(unit, written) : lower(unit, written);
-  if (list.type !== "arguments") return bareCall(span, callee, [lower(unit, list)]);
-  const items = lowerArguments(unit, list);
+  if (list.type !== "arguments") {
+    const values = deferred(unit, callee, [plain(lower(unit, list))]).map(({ value }) => value);
+    return bareCall(span, callee, values);
+  }
+  return callWith(unit, callee, list, span);
+}
+
+/** `list` is the round brackets with the arguments. */
+export function callWith(unit: Unit, callee: Expression, list: Syntax, span: Span): Expression {
+  const items = deferred(unit, callee, lowerArguments(unit, list));
   const container = containerOf(unit, list, "keywords");
   const call: Expression = { kind: "call", span, callee, items, container };
   return callee.kind === "member" ? (standardMethod(call, callee) ?? call) : call;
+}
+
+/** `allCatch.opt` and its kin. */
+function isCatching(unit: Unit, callee: Syntax): boolean {
+  return (
+    /^(?:allCatch|nonFatalCatch|catching|failAsValue|ignoring)$/.test(textOf(unit, callee)) &&
+    callee.children.length > 0
+  );
+}
+
+/** The argument of a by-name parameter runs where the function names it. */
+function deferred({ file }: Unit, callee: Expression, items: readonly Item[]): readonly Item[] {
+  let [head, list] = [callee, 0];
+  for (; head.kind === "call"; list++) head = head.callee;
+  const places = head.kind === "name" || head.kind === "member" ? file.byName.get(head.name) : undefined;
+  if (places === undefined) return items;
+  return items.map((item, position): Item => {
+    const isNamed = item.kind === "keyed" && item.key.kind === "string";
+    if (!places.has(isNamed ? item.key.text : `${String(list)}.${String(position)}`)) return item;
+    const { span } = item.value;
+    const definition = {
+      name: "",
+      span,
+      parameters: [],
+      body: [RETURN(item.value)],
+      binding: "property",
+    } as const;
+    return { ...item, value: { kind: "function", span, definition } };
+  });
 }
 
 /** As in `list.toArray(0)`, brackets after a conversion belong to its result. */
@@ -107,6 +155,10 @@ function standardMethod(
       right: { kind: "list", shape: "tuple", span, items },
     };
   if (second === undefined) return undefined;
+  if (name === "append") {
+    const all = plain({ kind: "list", shape: "list", span, items });
+    return { ...call, callee: { ...callee, name: "extend" }, items: [all] };
+  }
   if (name === "getOrElse") return { ...call, callee: { ...callee, name: "get" } };
   if (name === "put")
     return {
@@ -182,7 +234,7 @@ export function lowerNew(unit: Unit, node: Syntax, span: Span): Expression | und
   const items = list === undefined ? [] : lowerArguments(unit, list);
   const members = tokensOf(unit, body)[0]?.inner;
   if (type === undefined || members !== undefined) {
-    const inside = lambda(span, [], lowerMembers(unit.file, members ?? [], false));
+    const inside = lambda(span, [], lowerMembers(unit.file, members ?? []));
     return bareCall(span, opaque(span), [...items.map(({ value }) => value), inside]);
   }
   const name = constructorName(unit, type);

@@ -2,7 +2,7 @@
 import type { Expression, FunctionDefinition, FunctionParameter, Statement } from "../../model/script";
 import type { Span } from "../../model/span";
 import { child, childrenIn, type Syntax } from "../shared/syntax";
-import { lowerBlock, lowerPiece, piecesOf, type Piece } from "./blocks";
+import { lowerBlock, lowerPiece, piecesOf, type Openness, type Piece } from "./blocks";
 import { lowerControl } from "./control";
 import { lambda, lower, lowerField } from "./expressions";
 import { lambdaOf, namesBoundBy } from "./outline";
@@ -36,7 +36,17 @@ export function hoist(statements: readonly Statement[]): Statement[] {
     const isPlain = counts.get(definition.name) === 1;
     return isPlain ? statement : { ...statement, definition: { ...definition, binding: "wrapped" } };
   });
-  return [...hoisted, ...statements.filter(({ kind }) => kind !== "function")];
+  // In a notebook a function may take the name of an earlier cell's value, so it is defined again in its place.
+  const values = new Set(statements.flatMap(namesDeclaredBy));
+  const rest = statements.filter(
+    (statement) => statement.kind !== "function" || values.has(statement.definition.name),
+  );
+  return [...hoisted, ...rest];
+}
+
+function namesDeclaredBy(statement: Statement): string[] {
+  if (statement.kind !== "assign" || statement.existing === true) return [];
+  return statement.targets.flatMap((target) => (target.kind === "name" ? target.name : []));
 }
 
 function define(
@@ -54,12 +64,13 @@ function hasModifier(unit: Unit, node: Syntax, ...modifiers: string[]): boolean 
   return unit.tokens.slice(node.start, named?.start).some((token) => is(token, ...modifiers));
 }
 
-/** Nothing for a statement that defines nothing. An `open` member may be overridden in another file. */
-export function lowerDefinition(unit: Unit, node: Syntax, open: boolean): Statement[] | undefined {
+/** Nothing for a statement that defines nothing. */
+export function lowerDefinition(unit: Unit, node: Syntax, open: Openness): Statement[] | undefined {
   if (!/_(?:definition|declaration)$/.test(node.type)) return undefined;
   const span = spanOf(unit, node);
   const name = textOf(unit, child(node, "name"));
-  const isReplaceable = open && !hasModifier(unit, node, "private", "final");
+  const isOpen = open(name || textOf(unit, child(node, "pattern")));
+  const isReplaceable = isOpen && !hasModifier(unit, node, "private", "final");
   switch (node.type) {
     case "val_definition":
     case "var_definition":
@@ -75,7 +86,7 @@ export function lowerDefinition(unit: Unit, node: Syntax, open: boolean): Statem
           "property",
           [],
           [
-            objectOf(unit, node, name, lowerMembers(unit.file, membersOf(unit, node), false)),
+            objectOf(unit, node, name, lowerMembers(unit.file, membersOf(unit, node))),
             RETURN({ kind: "name", span, name }),
           ],
         ),
@@ -153,7 +164,7 @@ function membersOf(unit: Unit, node: Syntax): readonly Token[] {
   return lambdaOf(inner)?.body ?? inner;
 }
 
-export function lowerMembers(file: File, tokens: readonly Token[], open: boolean): Statement[] {
+export function lowerMembers(file: File, tokens: readonly Token[], open?: Openness): Statement[] {
   return hoist(piecesOf(file, tokens).flatMap((piece) => lowerPiece(piece, DISCARD, open)));
 }
 
@@ -177,15 +188,15 @@ function objectOf(unit: Unit, node: Syntax, name: string, members: readonly Stat
 /** A class is a function that makes an object of its parameters and members. */
 function lowerClass(unit: Unit, node: Syntax, name: string, span: Span): Statement {
   const parameters = childrenIn(node, "class_parameters").flatMap((list) => parametersIn(unit, list));
-  const open = node.type === "trait_definition" || hasModifier(unit, node, "abstract");
+  const isBase = node.type === "trait_definition" || hasModifier(unit, node, "abstract");
+  const open: Openness = (member) => isBase || unit.file.overridden.has(member);
+  const members = membersOf(unit, node);
+  const isOverloaded = members.some(({ text }, index) => text === "this" && is(members[index - 1], "def"));
   const fields = parameters.map((field) =>
     declare(field.name, span, { kind: "name", span, name: field.name }),
   );
-  const instance = objectOf(unit, node, "(instance)", [
-    ...fields,
-    ...lowerMembers(unit.file, membersOf(unit, node), open),
-  ]);
-  return define(name, span, "static", parameters, [
+  const instance = objectOf(unit, node, "(instance)", [...fields, ...lowerMembers(unit.file, members, open)]);
+  return define(name, span, isOverloaded ? "wrapped" : "static", parameters, [
     declare("(instance)", span),
     instance,
     RETURN({ kind: "name", span, name: "(instance)" }),

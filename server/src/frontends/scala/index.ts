@@ -4,6 +4,7 @@ import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { lowerFile } from "./definitions";
 import { statementParser, type Shapes } from "./parse-statement";
 import { probe } from "./probe";
+import { survey } from "./survey";
 import { flatten, is, scan, type Range, type Scanned, type Token } from "./tokens";
 import { write } from "./write";
 
@@ -24,8 +25,8 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
       const parseStatement = statementParser(parse, caches.get(document), kept);
       const { tokens, comments } = scanOf(source);
       const all = flatten(tokens);
-      const variables = new Set(all.filter((_, index) => is(all[index - 1], "var")).map(({ text }) => text));
-      const statements = lowerFile({ document, text, parse: parseStatement, variables, depth: 0 }, tokens);
+      const surveyed = survey(all);
+      const statements = lowerFile({ document, text, parse: parseStatement, ...surveyed, depth: 0 }, tokens);
       caches.set(document, kept);
       return {
         source,

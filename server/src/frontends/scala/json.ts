@@ -70,6 +70,8 @@ function stop(reader: Reader, problem: string | undefined, from?: number): void 
   const found = characters.charAt(start);
   const hasHole = reader.afterHole !== undefined;
   const followsHole = hasHole && characters.slice(reader.afterHole, start).trim() === "";
+  // Before Scala 2.13 a Unicode escape counts between triple quotes too, so it may be the missing character.
+  if (/^\\u[\da-fA-F]{4}/.test(characters.slice(start, start + 6))) return;
   if (problem === undefined || followsHole || found === HOLE || (hasHole && /^[\]}]?$/.test(found))) return;
   reader.at = start;
   take(reader, OFFENDER);
@@ -106,10 +108,11 @@ function readString(reader: Reader): Expression {
   while (!reader.stopped && characters[reader.at] !== '"') {
     const character = characters.charAt(reader.at);
     if (character < " ") {
-      const isTab = character === "\t";
+      const what = character === "\t" ? "A tab" : "A control character";
+      const endsLine = /^[\r\n]?$/.test(character);
       stop(
         reader,
-        isTab ? "A tab in this text must be escaped." : "This quote is not closed on its line.",
+        endsLine ? "This quote is not closed on its line." : `${what} in this text must be escaped.`,
         from,
       );
     } else if (character !== "\\") reader.at++;
@@ -146,7 +149,8 @@ function readBrackets(reader: Reader, closer: "}" | "]", depth: number): Express
   while (!reader.stopped && next(reader) !== closer) {
     const start = reader.at;
     const isDue = items.length === 0 || comma !== undefined;
-    const followsHole = reader.text.characters.slice(reader.afterHole ?? 0, start).trim() === "";
+    const followsHole =
+      reader.afterHole !== undefined && reader.text.characters.slice(reader.afterHole, start).trim() === "";
     if (next(reader) === "") {
       stop(
         reader,

@@ -2,7 +2,7 @@
 import type { Expression, Operator, Statement } from "../../model/script";
 import type { Span } from "../../model/span";
 import type { Syntax } from "../shared/syntax";
-import { entryOf } from "./calls";
+import { callWith, entryOf } from "./calls";
 import { lower } from "./expressions";
 import { withJoinedJson } from "./texts";
 import type { Token } from "./tokens";
@@ -64,9 +64,14 @@ function associate(unit: Unit, operands: readonly Syntax[], signs: readonly Toke
   const toTheRight = signs[levels.indexOf(loosest)]?.text.endsWith(":") === true;
   const at = toTheRight ? levels.indexOf(loosest) : levels.lastIndexOf(loosest);
   const left = associate(unit, operands.slice(0, at + 1), signs.slice(0, at));
-  const right = associate(unit, operands.slice(at + 1), signs.slice(at + 1));
   const span = spanAt(unit.file, unit.tokens[first.start], unit.tokens[(operands.at(-1)?.end ?? 0) - 1]);
-  const sign = signs[at];
+  const [sign, list] = [signs[at], at === signs.length - 1 ? operands.at(-1) : undefined];
+  // In `sink setFormat (a, b)` the brackets hold arguments, and no tuple.
+  if (left && sign?.kind === "word" && list && /^(?:tuple|parenthesized)_expression$/.test(list.type)) {
+    const nameSpan = spanAt(unit.file, sign);
+    return callWith(unit, { kind: "member", span, object: left, name: sign.text, nameSpan }, list, span);
+  }
+  const right = associate(unit, operands.slice(at + 1), signs.slice(at + 1));
   return left && right && sign && operate(unit, sign, left, right, span);
 }
 
@@ -93,16 +98,33 @@ function operate(unit: Unit, sign: Token, left: Expression, right: Expression, s
     span,
     items: [plain(item)],
   });
-  if (isAssignment(text)) return { kind: "block", span, body: [compound(unit, sign, left, right, span)] };
+  if (isAssignment(text)) {
+    // `map += a += b` goes on with the same collection.
+    const [before, target] = left.kind === "block" && left.result ? [left.body, left.result] : [[], left];
+    const result = target.kind === "name" || target.kind === "member" ? target : undefined;
+    return { kind: "block", span, body: [...before, compound(unit, sign, target, right, span)], result };
+  }
   if (text === "->") return { kind: "list", shape: "tuple", span, items: [plain(left), plain(right)] };
   if (text === "!=") return { kind: "not", span, operand: binary("equals") };
   if (text === ":+") return binary("add", left, listOf(right));
   if (text === "::" || text === "+:") return binary("add", listOf(left), right);
+  if (text === "+=:" || text === "++=:") return methodCall(unit, sign, right, left, span);
   if (text === "contains") return binary("in", right, left);
+  if (text === "+" && isSet(unit, left)) {
+    const items = right.kind === "list" && right.shape === "tuple" ? right.items : [plain(right)];
+    return binary("merge", left, { kind: "list", shape: "list", span, items });
+  }
   const entries = text === "+" && left.kind !== "string" ? asEntries(right) : undefined;
   if (entries !== undefined) return binary("merge", left, entries);
   const operator = OPERATORS.get(text);
   return operator ? binary(operator) : methodCall(unit, sign, left, right, span);
+}
+
+function isSet(unit: Unit, value: Expression): boolean {
+  if (value.kind === "binary") return value.operator === "merge" && isSet(unit, value.left);
+  if (value.kind === "list") return value.shape === "set";
+  const name = value.kind === "name" || value.kind === "member" ? value.name : "";
+  return name === "toSet" || unit.file.sets.has(name);
 }
 
 function methodCall(
@@ -120,12 +142,12 @@ function methodCall(
 function compound(unit: Unit, sign: Token, target: Expression, value: Expression, span: Span): Statement {
   const isVariable =
     (target.kind === "name" || target.kind === "member") && unit.file.variables.has(target.name);
-  if (isVariable)
-    return reassign(
-      target,
-      operate(unit, { ...sign, text: sign.text.slice(0, -1) }, target, value, span),
-      span,
-    );
+  if (isVariable) {
+    const text = sign.text.slice(0, -1);
+    // `list ::= item` is `list = item :: list`.
+    const [left, right] = text.endsWith(":") ? [value, target] : [target, value];
+    return reassign(target, operate(unit, { ...sign, text }, left, right, span), span);
+  }
   const entries = sign.text === "++=" ? value : sign.text === "+=" ? asEntries(value) : undefined;
   if (entries === undefined) return DISCARD(methodCall(unit, sign, target, value, span));
   const container = { form: "keywords", span, items: [], damaged: false } as const;

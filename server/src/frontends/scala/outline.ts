@@ -22,6 +22,9 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   let open: Token[] = [];
   /** The token before the latest outermost bracket or block. */
   let header: Token | undefined;
+  /** The statement's keywords so far, and the latest token that starts or ends a heading. */
+  const seen = new Set<string>();
+  let heading: Token | undefined;
 
   const endsBefore = (token: Token): boolean => {
     const [first, previous, innermost] = [current[0], current.at(-1), open.at(-1)];
@@ -29,12 +32,10 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     if (is(token, ...DEFINES)) return true;
     if (!(endsValue(previous) || is(previous, "return")) || is(token, ...CONTINUES)) return false;
     if (innermost !== undefined) return token.indent <= (first?.indent ?? 0);
-    const hasDo = current.some((earlier) => is(earlier, "do"));
-    if (hasDo) return !is(token, "while") || current.some((earlier) => is(earlier, "while"));
+    if (seen.has("do")) return !is(token, "while") || seen.has("while");
     const isClosed = previous?.kind === "close" || previous?.kind === "block";
     if (isClosed && is(header, "if", "while", "for")) return false;
-    const isHeading = current.findLast((earlier) => is(earlier, "def", "class", "object", "trait", "="));
-    if (is(token, "(")) return !is(isHeading, "def", "class");
+    if (is(token, "(")) return !is(heading, "def", "class");
     return token.kind !== "block" || !(previous?.kind === "word" || previous?.kind === "close");
   };
 
@@ -43,12 +44,15 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     if (isSemicolon && is(tokens[index + 1], "else")) continue;
     if (current.length > 0 && (isSemicolon || endsBefore(token))) {
       statements.push(current);
-      [current, open] = [[], []];
+      [current, open, heading] = [[], [], undefined];
+      seen.clear();
     }
     if (isSemicolon) continue;
     if (open.length === 0 && (token.kind === "open" || token.kind === "block")) header = current.at(-1);
     if (token.kind === "open") open.push(token);
     else if (token.kind === "close") open.pop();
+    if (token.kind === "keyword") seen.add(token.text);
+    if (is(token, "def", "class", "object", "trait", "=")) heading = token;
     current.push(token);
   }
   return current.length > 0 ? [...statements, current] : statements;

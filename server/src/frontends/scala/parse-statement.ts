@@ -27,10 +27,21 @@ const STAND_INS: Readonly<Partial<Record<Token["kind"], string>>> = {
 /** Far above any real statement. The grammar's recovery from errors is slow on longer ones. */
 const MAX_TOKENS = 50_000;
 
+/** The same goes for operators, branches and names in a row, which the grammar can group in many ways. */
+const MAX_JOINTS = 2000;
+
+function isTooLong(tokens: readonly Token[]): boolean {
+  const joints = tokens.filter(
+    (token, index) =>
+      is(token, "if", "+", "++", "::", "&&", "||") || (token.kind === "word" && endsValue(tokens[index - 1])),
+  );
+  return tokens.length > MAX_TOKENS || joints.length > MAX_JOINTS;
+}
+
 /** Takes what it can from `earlier`, and puts every shape that it meets into `kept`. */
 export function statementParser(parse: Parse, earlier: Shapes | undefined, kept: Shapes): ParseStatement {
   return (written) => {
-    if (written.length > MAX_TOKENS) return { tokens: written, root: undefined, damaged: true };
+    if (isTooLong(written)) return { tokens: written, root: undefined, damaged: true };
     const { tokens, damaged } = mend(withoutTypeArguments(written));
     const words = tokens.map((token, index) =>
       token.kind === "block" && is(tokens[index - 1], "for")

@@ -82,5 +82,5 @@ export function encode(text: string, quoting?: Quoting): string {
 }
 
 export function quoteString(text: string): string {
-  return /["\\]/.test(text) && !/"""|[\r\n]|\\u/.test(text) ? `"""${text}"""` : `"${encode(text)}"`;
+  return /["\\]/.test(text) && !/"""|^"|"$|[\r\n]|\\u/.test(text) ? `"""${text}"""` : `"${encode(text)}"`;
 }

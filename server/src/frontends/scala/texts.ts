@@ -67,7 +67,11 @@ export function withJoinedJson(unit: Unit, value: Expression, operands: readonly
   if (literals[0] === undefined || !looksLikeJson(textIn(unit, literals[0]).characters)) return value;
   const texts = operands.map((operand, index): Text => {
     const literal = literals[index];
-    return literal ? textIn(unit, literal) : { characters: HOLE, places: [spanOf(unit, operand)] };
+    if (literal !== undefined) return textIn(unit, literal);
+    const span = spanOf(unit, operand);
+    // `'"'` is a common way to close a quote.
+    const character = /^'\\?(["{}[\],:])'$/.exec(unit.file.text.slice(span.start, span.end))?.[1];
+    return { characters: character ?? HOLE, places: [span] };
   });
   const characters = texts.map((text) => text.characters).join("");
   return withJson(unit, value, { characters, places: texts.flatMap(({ places }) => places) }, false);

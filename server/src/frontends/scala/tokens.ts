@@ -189,8 +189,8 @@ function readHole(scanner: Scanner, start: number, quote: string, depth: number)
   if (text[start + 1] === "{") {
     scanner.at = start + 2;
     // Where the string's own closing quote is on this line, so is the end of the hole, even when it is half-typed.
-    const lineEnd = Math.min(endOfLine(text, start), start + MAX_LOOKAHEAD);
-    const isOnLine = quote === '"' && text.slice(start, lineEnd).split('"').length % 2 === 0;
+    const ahead = text.slice(start, start + MAX_LOOKAHEAD);
+    const isOnLine = quote === '"' && ahead.slice(0, endOfLine(ahead, 0)).split('"').length % 2 === 0;
     const tokens = readTokens(scanner, depth + 1, isOnLine ? endOfLine(text, start) : text.length);
     return { start, end: scanner.at, tokens };
   }

@@ -3,14 +3,13 @@ import type { Container, Expression, Item, Statement } from "../../model/script"
 import type { Span } from "../../model/span";
 import type { Syntax } from "../shared/syntax";
 import type { ParseStatement } from "./parse-statement";
+import type { Survey } from "./survey";
 import type { Range, Token } from "./tokens";
 
-export interface File {
+export interface File extends Survey {
   readonly document: string;
   readonly text: string;
   readonly parse: ParseStatement;
-  /** The names that the script declares with `var`. */
-  readonly variables: ReadonlySet<string>;
   /** How deep lowering is just now. */
   depth: number;
 }

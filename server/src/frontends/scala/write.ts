@@ -17,8 +17,13 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
   const replace = (span: Span, text: string | undefined): Edits =>
     text === undefined ? undefined : [{ span, text }];
   switch (change.kind) {
-    case "replace":
-      return replace(change.span, spell(change.value, page, quotingAt(page, change.span.start)));
+    case "replace": {
+      const { span, value } = change;
+      const within = quotingAt(page, span.start);
+      const written = spell(value, page, within);
+      const text = within === undefined && takesTextOnly(tokens, span.start) ? asText(written) : written;
+      return text === page.text.slice(span.start, span.end) ? undefined : replace(span, text);
+    }
     case "renameKey": {
       const { keySpan, container } = change.site;
       if (container?.form === "keywords")
@@ -50,6 +55,23 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
   }
 }
 
+/** The offset is in a `Map[String, String](…)`, or in a definition of that type, where nothing else compiles. */
+function takesTextOnly(tokens: readonly Token[], offset: number): boolean {
+  const statement = splitStatements(tokens).findLast(
+    ([first]) => first !== undefined && first.start <= offset,
+  );
+  const before = statement?.filter(({ start }) => start <= offset) ?? [];
+  const last = before.at(-1);
+  if (last?.inner !== undefined && takesTextOnly(last.inner, offset)) return true;
+  return /String , String \] [(=]/.test(before.map(({ text }) => text).join(" "));
+}
+
+/** Nothing for a collection. */
+function asText(code: string | undefined): string | undefined {
+  if (code === undefined || /^(?:Seq|List|Array|Map)\(/.test(code)) return undefined;
+  return /^(?:true|false|-?\d+(?:\.\d+)?)$/.test(code) ? `"${code}"` : code;
+}
+
 function codeTokens(text: string, from: number, to: number): { text: string; start: number }[] {
   return scan(text.slice(from, to)).tokens.map((token) => ({ text: token.text, start: token.start + from }));
 }
@@ -59,13 +81,16 @@ function addEntries(page: Page, container: Container, entries: readonly NewEntry
   const within = quotingAt(page, span.start);
   if (form === "pairs" && (within !== undefined || page.text[span.start] === "(")) {
     const inTuples = container.items.length > 0 && container.items.every((item) => isTuple(page, item));
-    const asTuple = ({ key, value }: NewEntry): string | undefined =>
-      spell({ kind: "list", items: [key, value] }, page, undefined)?.slice("Seq".length);
-    return add(
-      page,
-      container,
-      entries.map((entry) => (inTuples ? asTuple(entry) : spellEntry(entry, page, within))),
-    );
+    const isTyped = within === undefined && takesTextOnly(page.tokens, span.start);
+    const spelled = entries.map((entry) => {
+      const written = spell(entry.value, page, within);
+      const value = isTyped ? asText(written) : written;
+      if (value === undefined) return undefined;
+      const key = quoteString(entry.key);
+      if (inTuples) return `(${key}, ${value})`;
+      return value === written ? spellEntry(entry, page, within) : `${key} -> ${value}`;
+    });
+    return add(page, container, spelled);
   }
   if (form === "pairs") {
     // `JsonOptions.empty`.
