@@ -30,7 +30,7 @@ const JSON_SCOPE: Scope = {
     read(
       "withSchema",
       { kind: "json", holds: "object" },
-      "The schema for the vectorized reader, as JSON in a string. `json.dumps(schema.jsonValue())` makes it from a `StructType`.",
+      "The schema for the vectorized reader, as JSON in a string. It has the form of a Glue `StructType`, with a `dataType` and its `fields`.",
       { versions: { since: "3.0" }, example: '{"dataType": "struct", "fields": []}', wrongNames: ["schema"] },
     ),
   ],

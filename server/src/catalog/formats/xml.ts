@@ -42,7 +42,7 @@ const XML_SCOPE: Scope = {
     read(
       "withSchema",
       { kind: "json", holds: "object" },
-      "The schema to use instead of inferring one, as JSON in a string. `json.dumps(schema.jsonValue())` makes it from a `StructType`.",
+      "The schema to use instead of inferring one, as JSON in a string. It has the form of a Glue `StructType`, with a `dataType` and its `fields`.",
       { wrongNames: ["schema"] },
     ),
     ...passedOn(
