@@ -38,6 +38,8 @@ describe("a frame's kind", () => {
       `${HEAD}df = dyf.toDF()\nif x:\n  df = df.limit(1)\nfor c in columns:\n  df = df.drop(c)\n${write("«df»")}`,
       ["error wrong-frame-type"],
     ));
+  it("carries no direction from the call that read it", () =>
+    expectFindings(`${HEAD}dyf.spigot(path, {"topk": 10})\n`));
   it("is open after a branch that converts it", () =>
     expectFindings(`${HEAD}if x:\n  dyf = dyf.toDF()\n${write("dyf")}`));
 });

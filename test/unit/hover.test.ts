@@ -59,6 +59,8 @@ describe("masking", () => {
     'gc.getSource("s3")\n!export PGPASSWORD=hunter2\n!mysql --password=hunter2',
     'gc.getSource("s3"); password = ("hunter2"); secret = """\nhunter2"""',
     `gc.getSource("s3"); sql = "create user x password 'hunter2'"`,
+    'gc.getSource("s3"); val password: String = "hunter2"',
+    `gc.getSource("s3"); text = '{"password": hunter2}'`,
     'gc.getSource("mysql", password="hunter2',
     'db_password = "hunter2"; gc.getSource("dynamo")',
   ];

@@ -16,6 +16,7 @@ describe("Scala's idioms draw no finding:", () => {
     "an infix call with a name": `${SINK}sink setFormat (format = "json")\nsink.writeDynamicFrame(f)`,
     "a chain of +=": `val options = mutable.Map[String, String]()\noptions += "dynamodb.splits" -> "2" += ${TABLE}\n${SCAN}`,
     "a mutable map in a var": `var options = mutable.Map[String, String]()\ndef fill(options: mutable.Map[String, String]) { options += (${TABLE}) }\nfill(options)\n${SCAN}`,
+    "an implicit conversion of a frame": `implicit def lift(d: DataFrame): DynamicFrame = DynamicFrame(d, glueContext)\nglueContext.getCatalogSink("d", "t").writeDynamicFrame(glueContext.getCatalogSource("d", "t").getDynamicFrame().toDF())`,
     "::=": `var paths = List[String]()\npaths ::= "s3://b/"\n${PATHS}`,
     "+= on a set": `var paths = Set[String]()\npaths += "s3://b/"\n${PATHS}`,
     "+ on a set": `val paths = Set("s3://a/") + "s3://b/" + "s3://c/"\n${PATHS}`,

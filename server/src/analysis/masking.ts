@@ -7,13 +7,15 @@ export const SECRET_NAME = new RegExp(SECRET_WORD, "i");
 
 /** Group 1 of each is the secret. They read plain text, so they also cover code that reaches no Glue call. */
 const SECRET_TEXTS = [
-  String.raw`${SECRET_WORD}[\w.-]{0,40}\\?["']?\]?(?:\s*:\s*str)?\s*(?:[:=]|->)\s*[a-z]{0,2}\\?(?:"""|'''|["'])((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)`,
+  String.raw`${SECRET_WORD}[\w.-]{0,40}\\?["']?\]?(?:\s*:\s*str(?:ing)?)?\s*(?:[:=]|->)\s*[a-z]{0,2}\\?(?:"""|'''|["'])((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)`,
   String.raw`${SECRET_WORD}[\w.-]{0,40}["']\s*,\s*[a-z]{0,2}["']((?<=")(?:\\.|[^"\\\r\n])*|(?:\\.|[^'\\\r\n])*)(?=["']\s*\))`,
   // The default in `"password": args.get("name", "default")` and in `… or "default"`.
   String.raw`${SECRET_WORD}[\w.-]{0,40}["']?\]?\s*[:=]\s*[\w.]{1,60}(?:\([^,()\r\n]{0,80},|(?:\([^()\r\n]{0,80}\)|\[[^\]\r\n]{0,80}\])?\s+or)\s*["']([^"'\r\n]*)`,
   String.raw`://[^/\s:@"']{0,100}:([^\s"']{1,200})@`,
   String.raw`jdbc:oracle:\w+:[^/\s"'@]{1,100}/([^\s"'@]{1,200})@`,
   String.raw`(?<=[?&;:,"'][\w.-]{0,40})${SECRET_WORD}[\w.-]{0,40}=(\{[^}\r\n]*\}|[^&;"'\s]+)`,
+  // Without its quotes, in broken JSON. One with no digit or sign is taken for a variable.
+  String.raw`${SECRET_WORD}[\w.-]{0,40}\\?"\s*:\s*(?=[a-z_.]{0,40}[\d!@#%^&*])([^\s"'$,(){}[\]]{1,200})\s*[,}]`,
   // In a shell line, a magic or Spark's `--conf`.
   String.raw`(?<=(?:\s--|\b(?:spark|fs)\.|(?:env|export)[ \t])[\w.-]{0,60})${SECRET_WORD}[\w.-]{0,40}=([^"'\s]+)`,
   String.raw`\b(?:password|identified\s+by)\s+\\?'([^'\r\n]*)`,

@@ -9,8 +9,10 @@ import { ALWAYS, type Guard } from "../model/guard";
 import { alternativesOf, type Value } from "../model/value";
 import type { Argument, GlueCall, NameUse } from "./types";
 
-export function directionOf(call: GlueCall): Direction | undefined {
-  return call.signature.direction ?? (call.receiver && directionOf(call.receiver));
+/** A source's or sink's methods go its way. A frame's go neither way, whatever made it. */
+export function directionOf({ signature, receiver }: GlueCall): Direction | undefined {
+  const isOnEndpoint = receiver !== undefined && receiver.signature.returns !== "DynamicFrame";
+  return signature.direction ?? (isOnEndpoint ? directionOf(receiver) : undefined);
 }
 
 export function argumentFor(call: GlueCall, role: Role): Argument | undefined {

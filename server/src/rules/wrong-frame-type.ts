@@ -26,6 +26,8 @@ export const wrongFrameType: Rule = {
   },
 
   *check(analysis) {
+    // What adds members to objects can also convert them.
+    if (analysis.script.addsMembers === true) return;
     for (const { call, parameter, value, site } of givenArguments(analysis)) {
       const wanted = typeof parameter.expects === "object" ? parameter.expects.filter(isFrame) : [];
       const [first] = wanted;
