@@ -78,14 +78,24 @@ function isSparkJoin(call: GlueCall): boolean {
   return isFrame(instanceType(first)) || (mayBeFrame && hasSparkKeywords);
 }
 
+/** Several rules ask this of every call on every keystroke, so it builds nothing. */
+function countMisfits(call: GlueCall): number {
+  let count = 0;
+  for (const parameter of call.signature.parameters) {
+    const value = call.arguments.get(parameter.name)?.value;
+    if (value !== undefined && fits(parameter, value) === false) count++;
+  }
+  return count;
+}
+
 function asSwap(call: GlueCall): Mixup | undefined {
-  if (call.signature.loose === true) return undefined;
+  if (call.signature.loose === true || countMisfits(call) !== 2) return undefined;
   const given = call.signature.parameters.flatMap((parameter): Placed[] => {
     const argument = call.arguments.get(parameter.name);
     return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
   });
-  const [one, other, third] = given.filter(({ parameter, value }) => fits(parameter, value) === false);
-  if (one === undefined || other === undefined || third !== undefined) return undefined;
+  const [one, other] = given.filter(({ parameter, value }) => fits(parameter, value) === false);
+  if (one === undefined || other === undefined) return undefined;
   // The items of a spread share one place.
   const isWrittenOut = ({ site }: Placed): boolean =>
     contains(call.container.span, site.span) &&

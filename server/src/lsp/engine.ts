@@ -5,6 +5,8 @@ const FLAGS = [
   // Optimising a grammar's huge lexer costs more than it saves, since an edit parses one statement.
   "--no-wasm-dynamic-tiering",
   "--no-wasm-tier-up",
+  // Most of the parser runtime is never called.
+  "--wasm-lazy-compilation",
   // Each keystroke discards the last analysis. By default the heap grows to four times what is live.
   "--heap-growing-percent=30",
 ];

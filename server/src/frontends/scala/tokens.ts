@@ -48,7 +48,8 @@ const KEYWORDS = new Set(
 const SPACE = /\s*/y;
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*|`[^`\r\n]+`/uy;
 const NUMBER = /0[xX][\da-fA-F_]+[lL]?|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?[lLfFdD]?/y;
-const SIGN = /(?:[-!#%&*+:<=>?@\\^|~→←⇒]|\/(?![/*]))+/y;
+// The arrows are escaped: one wide character would make V8 hold the whole bundle as UTF-16.
+const SIGN = /(?:[-!#%&*+:<=>?@\\^|~\u2192\u2190\u21d2]|\/(?![/*]))+/y;
 const CHARACTER = /'(?:\\u[\da-fA-F]{4}|\\.|[^\\\r\n])'|'\w+/y;
 const HOLE_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const REST_OF_LINE = /[^\r\n]*/y;
