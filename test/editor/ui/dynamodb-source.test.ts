@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { eventually } from "../harness/eventually";
 import { useWorkbench } from "../harness/ui-suite";
 
 const HEADER = "from awsglue.context import GlueContext\n\nglue = GlueContext(spark_context)\n";
@@ -8,7 +9,7 @@ describe("the packaged extension, in an untrusted workspace", () => {
 
   it("runs in Restricted Mode", async () => {
     // The suite starts only after the server has drawn a squiggle.
-    assert.match(await workbench().statusBar.innerText(), /Restricted Mode/);
+    await eventually(async () => assert.match(await workbench().statusBar.innerText(), /Restricted Mode/));
   });
 
   it("completes, explains, checks and fixes a DynamoDB source as it is typed", async () => {

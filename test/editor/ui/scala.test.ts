@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { eventually } from "../harness/eventually";
 import { useWorkbench } from "../harness/ui-suite";
 
 const JOB = `import com.amazonaws.services.glue.GlueContext
@@ -18,7 +19,7 @@ describe("a Scala file, with no other extension for Scala", () => {
   it("is checked, fixed, completed and explained inside its JSON", async () => {
     const editor = await workbench().openFile("Orders.scala", JOB);
     await editor.expectSquiggle("warning", '"dynamodb.split"');
-    assert.match(await workbench().statusBar.innerText(), /Scala/);
+    await eventually(async () => assert.match(await workbench().statusBar.innerText(), /Scala/));
     await editor.clickAfter('"dynamodb.sp');
     await editor.applyQuickFix(/dynamodb\.splits/);
     await editor.expectText('"dynamodb.splits": "8"');
