@@ -61,6 +61,9 @@ describe("masking", () => {
     `gc.getSource("s3"); sql = "create user x password 'hunter2'"`,
     'gc.getSource("s3"); val password: String = "hunter2"',
     `gc.getSource("s3"); text = '{"password": hunter2}'`,
+    `piece = "hunter2"\n${read("mysql", '{"password": "x" + piece}')}`,
+    `piece = "hunter2"\n${read("mysql", '{"url": f"jdbc:mysql://{host}/d?password={piece}"}')}`,
+    `piece = "hunter2"\n${read("mongodb", '{"uri": f"mongodb://me:{piece}@h"}')}`,
     'gc.getSource("mysql", password="hunter2',
     'db_password = "hunter2"; gc.getSource("dynamo")',
   ];
