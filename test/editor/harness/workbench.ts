@@ -83,6 +83,14 @@ export class Workbench {
     await this.pick(title, `>${title}`);
   }
 
+  /** The command sometimes opens nothing in the extension's first moments, so it is repeated. */
+  async showLog(): Promise<void> {
+    await eventually(async () => {
+      await this.runCommand("Glue Lens: Show Log");
+      await this.page.locator(".part.panel .monaco-editor").waitFor({ timeout: 10_000 });
+    });
+  }
+
   /** Types `filter` into the open picker and chooses the row with exactly this label. */
   async pick(label: string, filter = label): Promise<void> {
     const input = this.quickInput.locator(".quick-input-box input");

@@ -9,8 +9,7 @@ describe("the extension's manners", () => {
   it("starts no server and shows nothing until there is Glue code", async () => {
     const editor = await workbench().openFile("plain.py", "import json\n");
     // The command's answer shows that the extension is active and has seen the file.
-    await workbench().runCommand("Glue Lens: Show Log");
-    await workbench().page.locator(".part.panel .monaco-editor").waitFor();
+    await workbench().showLog();
     assert.deepEqual(workbench().serverProcesses(), []);
     assert.equal(await languageStatus().count(), 0);
     assert.ok(await workbench().page.locator(".explorer-folders-view").isVisible());

@@ -11,10 +11,7 @@ describe("a Glue notebook", () => {
   it("starts the server by its magics alone, and completes them", async () => {
     await workbench().openNotebook("plain.ipynb", glueNotebook("%time import json"));
     // The command's answer shows that the extension is active and has seen the notebook.
-    await eventually(async () => {
-      await workbench().runCommand("Glue Lens: Show Log");
-      await workbench().page.locator(".part.panel .monaco-editor").waitFor({ timeout: 10_000 });
-    });
+    await workbench().showLog();
     assert.deepEqual(workbench().serverProcesses(), []);
     await workbench().runCommand("View: Toggle Panel Visibility");
 
