@@ -4,6 +4,7 @@ import { hoverAt } from "./features/hover";
 import { maskText } from "./analysis/masking";
 import { secretSpans } from "./features/secrets";
 import type { Source } from "./model/frontend";
+import { fixed } from "./model/span";
 import { RULES } from "./rules";
 import type { Rule } from "./rules/rule";
 import { assisting, type Assisting } from "./service/assistant";
@@ -52,7 +53,8 @@ export function createService(host: Host, rules: readonly Rule[] = RULES): Servi
     async hover(document, offset, settings) {
       if (isDefinition(document)) return definitions.hover(document, offset, settings);
       const opened = await workspace.open(document, settings);
-      return opened && hoverAt(opened.analysis(), document.uri, offset);
+      const hover = opened && hoverAt(opened.analysis(), document.uri, offset);
+      return hover && { ...hover, span: fixed(hover.span) };
     },
 
     async signatureHelp(document, offset, settings) {

@@ -5,7 +5,7 @@ import { BOOKMARK_KEYS } from "../catalog/scopes/general";
 import type { Connector } from "../catalog/types";
 import { alternativesOf, textOf, type Value } from "../model/value";
 import { argumentFor } from "./names";
-import type { Analysis, GlueCall, OptionsUse } from "./types";
+import type { Analysis, GlueCall, JudgedCall, OptionsUse } from "./types";
 
 export interface Read {
   readonly call: GlueCall;
@@ -33,12 +33,6 @@ export function callsWith({ calls }: Analysis, effect: Effect): GlueCall[] {
   return calls.filter(({ signature }) => signature.effect === effect);
 }
 
-export function usesByCall({ uses }: Analysis): Map<GlueCall, OptionsUse[]> {
-  const byCall = new Map<GlueCall, OptionsUse[]>();
-  for (const use of uses) byCall.set(use.call, [...(byCall.get(use.call) ?? []), use]);
-  return byCall;
-}
-
 const cache = new WeakMap<Analysis, Bookmarks | undefined>();
 
 /** Nothing where bookmarks can't matter: they are off, or this is a stream, a notebook, a test or a library. */
@@ -59,8 +53,7 @@ function survey(analysis: Analysis): Bookmarks | undefined {
   );
   if (streams || !buildsContext || imports.some((path) => TEST_LIBRARY.test(path))) return undefined;
 
-  const uses = usesByCall(analysis);
-  const reads = calls.flatMap((call) => readOf(call, uses.get(call) ?? []) ?? []);
+  const reads = analysis.judged.map(knownReadOf).filter((read) => read !== null);
   const on = job?.bookmarks === "on";
   const meant = on || reads.some(({ hasKeys }) => hasKeys);
   return { on, meant, reads, inits: callsWith(analysis, "init"), commits: callsWith(analysis, "commit") };
@@ -78,7 +71,15 @@ function isOtherStore({ entries }: OptionsUse): boolean {
   });
 }
 
-function readOf(call: GlueCall, uses: readonly OptionsUse[]): Read | undefined {
+const knownReads = new WeakMap<JudgedCall, Read | null>();
+
+function knownReadOf(judged: JudgedCall): Read | null {
+  let read = knownReads.get(judged);
+  if (read === undefined) knownReads.set(judged, (read = readOf(judged) ?? null));
+  return read;
+}
+
+function readOf({ call, uses }: JudgedCall): Read | undefined {
   const { direction, returns, effect, parameters } = call.signature;
   const isRead =
     direction === "source" &&

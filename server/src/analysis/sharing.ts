@@ -3,7 +3,7 @@ import type { Trace } from "../flow/trace";
 import { compatible } from "../model/guard";
 import type { Container } from "../model/script";
 import type { StringValue } from "../model/value";
-import type { JudgedEntry, OptionsUse, Verdict } from "./types";
+import type { JudgedCall, JudgedEntry, OptionsUse, Verdict } from "./types";
 import { ACCEPTED } from "./verdicts";
 
 /** Of the verdicts on one written key, the earliest here is the one reported. */
@@ -19,27 +19,46 @@ const PRECEDENCE: readonly Verdict["kind"][] = [
   "unknown",
 ];
 
-export function reconcile(uses: readonly OptionsUse[], trace: Trace): OptionsUse[] {
+/** Gives the function that judges a call beside the others. Where the outcome is as `before`, it gives that. */
+export function reconciler(
+  calls: readonly JudgedCall[],
+  trace: Trace,
+): (alone: JudgedCall, before: JudgedCall) => JudgedCall {
   const verdicts = new Map<StringValue, Verdict[]>();
   const users = new Map<Container, OptionsUse[]>();
-  for (const use of uses) {
-    for (const { key, verdict } of use.entries) push(verdicts, key, verdict);
-    for (const container of use.containers) push(users, container, use);
+  for (const { uses } of calls) {
+    for (const use of uses) {
+      for (const { key, verdict } of use.entries) push(verdicts, key, verdict);
+      for (const container of use.containers) push(users, container, use);
+    }
   }
-  const winners = new Map([...verdicts].map(([key, all]) => [key, winnerOf(all)]));
-  const sorted = new Set(
-    [...users].filter(([, all]) => isSortedBetween(all)).map(([container]) => container),
-  );
-  return uses.map((use) => {
-    const entries = use.entries.map((entry) =>
-      withOtherReaders(reconcileEntry(entry, winners.get(entry.key)), trace),
-    );
-    return {
+  const winners = new Map<StringValue, Verdict["kind"] | undefined>();
+  verdicts.forEach((all, key) => all.length > 1 && winners.set(key, winnerOf(all)));
+  const sorted = new Set<Container>();
+  users.forEach((all, container) => all.length > 1 && isSortedBetween(all) && sorted.add(container));
+
+  const beside = (entry: JudgedEntry): JudgedEntry =>
+    withOtherReaders(reconcileEntry(entry, winners.get(entry.key) ?? entry.verdict.kind), trace);
+  const isSorted = (container: Container): boolean => sorted.has(container);
+  const isComplete = (use: OptionsUse): boolean => use.complete && !use.containers.some(isSorted);
+  const holds = (use: OptionsUse, earlier: OptionsUse | undefined): boolean =>
+    earlier?.complete === isComplete(use) &&
+    use.entries.every((entry, index) => isSame(beside(entry), earlier.entries[index]));
+
+  return (alone, before) => {
+    if (alone.uses.every((use, index) => holds(use, before.uses[index]))) return before;
+    const uses = alone.uses.map((use) => ({
       ...use,
-      entries,
-      complete: use.complete && !use.containers.some((container) => sorted.has(container)),
-    };
-  });
+      entries: use.entries.map(beside),
+      complete: isComplete(use),
+    }));
+    return { ...alone, uses };
+  };
+}
+
+/** Of two judgements of one entry. */
+function isSame(a: JudgedEntry, b: JudgedEntry | undefined): boolean {
+  return a.verdict === b?.verdict && a.shared === b.shared && a.standsFor.length === b.standsFor.length;
 }
 
 function push<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -56,7 +75,7 @@ function winnerOf(verdicts: readonly Verdict[]): Verdict["kind"] | undefined {
   return PRECEDENCE.find((kind) => verdicts.some((verdict) => verdict.kind === kind));
 }
 
-function reconcileEntry(entry: JudgedEntry, winner: Verdict["kind"] | undefined): JudgedEntry {
+function reconcileEntry(entry: JudgedEntry, winner: Verdict["kind"]): JudgedEntry {
   if (entry.verdict.kind === winner) return entry;
   // A key that another call takes is no attempt at one of this call's.
   const isTaken = winner === "known";

@@ -1,6 +1,5 @@
 /** Tells a write whose target may only be a stop on the way, so that replacing it loses nothing. */
 import { alternativesOf, type Value } from "../model/value";
-import { usesByCall } from "./bookmarks";
 import { fingerprint } from "./identity";
 import { argumentFor, directionOf } from "./names";
 import type { Analysis } from "./types";
@@ -52,9 +51,8 @@ function takingsIn(analysis: Analysis): Takings {
     if (isSql) takeBySql(takings, value, position);
     else if (/^(?:table|forName|forPath)$/.test(to)) takeByName(takings, value, position);
   }
-  const uses = usesByCall(analysis);
-  for (const [index, call] of analysis.calls.entries()) {
-    const entries = uses.get(call)?.flatMap((use) => use.entries) ?? [];
+  for (const [index, { call, uses }] of analysis.judged.entries()) {
+    const entries = uses.flatMap((use) => use.entries);
     for (const { key, value } of entries) {
       const position = /^post/i.test(key.text) ? index + 1 : index;
       if (SQL_OPTION.test(key.text)) takeBySql(takings, value, position);

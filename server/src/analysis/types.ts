@@ -28,6 +28,17 @@ export interface Analysis extends Assumptions, Trace {
   readonly types: readonly NameUse<Connector>[];
   readonly formats: readonly NameUse<Format>[];
   readonly uses: readonly OptionsUse[];
+  /** The same by call, in the order of `calls`. */
+  readonly judged: readonly JudgedCall[];
+  readonly usesOf: (call: GlueCall) => readonly OptionsUse[];
+}
+
+/** It stays the same object from one text to the next, for as long as nothing in it changes. */
+export interface JudgedCall {
+  readonly call: GlueCall;
+  readonly types: readonly NameUse<Connector>[];
+  readonly formats: readonly NameUse<Format>[];
+  readonly uses: readonly OptionsUse[];
 }
 
 /** A connection type or format, as one call receives it. */

@@ -5,7 +5,7 @@ import { SPARK_FORMATS } from "../catalog/calls/library-facts";
 import { canBeUsed } from "../catalog/lookup";
 import type { Connector, Direction, Format, Scope } from "../catalog/types";
 import { beyond, both, compatible, type Guard } from "../model/guard";
-import { contains, type Span } from "../model/span";
+import { contains, following, type Span } from "../model/span";
 import type { Entry, MapValue } from "../model/value";
 import { directionOf, type Reading } from "./names";
 import { squash } from "./suggest";
@@ -213,5 +213,9 @@ function anchorOf(call: GlueCall, { argument, map }: Slot): Span {
   const { keySpan, valueSpan } = argument.site;
   if (contains(call.span, map.span) && keySpan !== valueSpan) return keySpan;
   const { span } = map.containers[0] ?? map;
-  return { ...span, end: span.start + 1 };
+  return following(
+    span.document,
+    () => span.start,
+    () => span.start + 1,
+  );
 }

@@ -2,7 +2,6 @@
 import { implies } from "../model/guard";
 import type { Span } from "../model/span";
 import { textOf, type Value } from "../model/value";
-import { usesByCall } from "./bookmarks";
 import { fingerprint } from "./identity";
 import { argumentFor } from "./names";
 import type { Analysis, GlueCall, JudgedEntry } from "./types";
@@ -22,10 +21,9 @@ const PARTIAL_OVERWRITE = /partitionOverwriteMode|dynamic\.partition|replaceWher
 
 /** In the order in which they run. */
 export function writesIn(analysis: Analysis): Write[] {
-  const { calls, script, job } = analysis;
-  const uses = usesByCall(analysis);
+  const { calls, script, job, usesOf } = analysis;
   const entriesOf = (call: GlueCall | undefined): JudgedEntry[] =>
-    (call && uses.get(call))?.flatMap(({ entries }) => entries) ?? [];
+    call ? usesOf(call).flatMap(({ entries }) => entries) : [];
   const texts = [script.source, ...(job?.arguments.map(({ value }) => value) ?? [])];
   const mayBePartial = texts.some(({ text = "" }) => PARTIAL_OVERWRITE.test(text));
   const purges = new Map<string | undefined, GlueCall>();

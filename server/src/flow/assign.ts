@@ -14,7 +14,7 @@ import type { Run } from "./run";
 
 export function assignName(run: Run, name: string, value: Datum, environment = run.at.environment): void {
   const held = presumeContext(name, value);
-  if (held.kind === "object" && held.type === "GlueContext") run.contextNames.add(name);
+  if (held.kind === "object" && held.type === "GlueContext") run.contextNames.set(name, true);
   environment.assign(name, value);
 }
 

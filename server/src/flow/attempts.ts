@@ -3,7 +3,8 @@ import type { Guard } from "../model/guard";
 import type { Handler, StatementOf } from "../model/script";
 import { executeBlock } from "./execute";
 import type { Attempt } from "./glue-call";
-import { applyPerhaps, newFork, rehearse, type Reaches } from "./regions";
+import { nextFork } from "./notes";
+import { applyPerhaps, armsOf, rehearse, type Reaches } from "./regions";
 import { within, type Run } from "./run";
 
 /** A failed write arrives as one of these. */
@@ -16,13 +17,14 @@ function alwaysThrows({ body }: Handler): boolean {
 }
 
 export function executeTry(run: Run, { body, handlers, cleanup }: StatementOf<"try">): Reaches {
+  const fork = nextFork(run);
   const attempt: Attempt = {
     catches: handlers.flatMap(({ catches }) => catches),
     rethrows: handlers.every(alwaysThrows),
-    fork: run.forks,
+    fork,
     swallows: false,
   };
-  const arm = newFork(run);
+  const arm = armsOf(fork);
   const pathOf = (index: number): Guard => [...run.at.path, ...arm(index)];
   const recoveries = [...run.at.recoveries, attempt];
 

@@ -7,6 +7,7 @@ import { alternativesOf, choose, common } from "./choices";
 import { isScalar, originOf, unknownFrom, type Datum } from "./datum";
 import { cellAt } from "./members";
 import { placesPassed, placesRead } from "./names";
+import { discountVisit, nextFork } from "./notes";
 import { truthOf } from "./operators";
 import { rehearse, type Rehearsal } from "./regions";
 import type { Position, Run } from "./run";
@@ -37,7 +38,7 @@ export function branch(
   whenFalse: BranchArm,
 ): Datum | undefined {
   const subjects = subjectsOf(run, condition);
-  const fork = run.forks++;
+  const fork = nextFork(run);
   const about = [...subjects.about, originOf(tested) ?? ""].filter((name) => name !== "");
   const outcomes = alternativesOf(tested).map(({ value, guard, doubtful }) => ({
     guard,
@@ -90,7 +91,7 @@ function takeOnly(run: Run, live: BranchArm, dead: BranchArm, assumption: Assump
 function doubtArguments(run: Run): Partial<Position> {
   const definition = run.at.stack.at(-1)?.definition;
   if (!run.at.inlined || definition === undefined || run.at.trustOnly !== undefined) return {};
-  run.visited.delete(definition);
+  discountVisit(run, definition);
   return { trustOnly: definition.span };
 }
 

@@ -67,7 +67,7 @@ export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | u
     }
     case "exec":
       run.at.environment.forgetData();
-      run.stars.push(path);
+      run.stars.set(path, true);
       return undefined;
     case "super":
       return parentView(run);

@@ -11,7 +11,7 @@ import {
 } from "../catalog/calls/spark";
 import type { Signature } from "../catalog/calls/types";
 import type { Container, ExpressionOf } from "../model/script";
-import type { Span } from "../model/span";
+import { following, type Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
 import type { Chain, Datum, MapState, Plain } from "./datum";
 import { escape } from "./escape";
@@ -28,6 +28,7 @@ import {
   withEntry,
   withoutKey,
 } from "./maps";
+import { noteEndedChain, noteOpenChain } from "./notes";
 import { objectOf, readsOf } from "./objects";
 import { circumstancesOf } from "./record";
 import type { Run } from "./run";
@@ -109,7 +110,7 @@ export function continueChain(run: Run, chain: Chain, name: string, call: Call, 
   }
   const format = chain.settings.cell.value.entries.find(({ key }) => key.text === "format");
   if (format !== undefined && format.value.kind !== "unknown")
-    run.openChains.set(chain, snapshot(run, chain, call, false));
+    noteOpenChain(run, chain, snapshot(run, chain, call, false));
   return chain;
 }
 
@@ -164,7 +165,7 @@ function endChain(run: Run, chain: Chain, name: string, call: Call, given: Argum
 
   const recorded = snapshot(run, chain, call, !given.openEnded && first === undefined);
   const rest = new Map([...recorded.arguments].filter(([parameter]) => parameter !== "format"));
-  run.openChains.delete(chain);
+  noteEndedChain(run, chain);
   run.trace.calls.push(CHAIN_ENDS.has(name) ? recorded : { ...recorded, arguments: rest, exact: false });
   const isSpark = chain.subject.kind === "object" || CHAIN_ENDS.has(name) || name === "parquet";
   return chain.signature.direction === "source" && isSpark ? objectOf("DataFrame") : UNKNOWN;
@@ -172,8 +173,13 @@ function endChain(run: Run, chain: Chain, name: string, call: Call, given: Argum
 
 /** From the dot of one step to its closing bracket. */
 function stepOf({ callee, span, container }: Call): Container {
-  const start = callee.kind === "member" ? callee.nameSpan.start - 1 : span.start;
-  return { form: "chain", span: { ...span, start }, items: [], damaged: container.damaged };
+  const start = (): number => (callee.kind === "member" ? callee.nameSpan.start - 1 : span.start);
+  return {
+    form: "chain",
+    span: following(span.document, start, () => span.end),
+    items: [],
+    damaged: container.damaged,
+  };
 }
 
 function snapshot(

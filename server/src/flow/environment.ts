@@ -2,18 +2,20 @@ import { UNKNOWN } from "../model/value";
 import { choose } from "./choices";
 import { UNBOUND, type Datum } from "./datum";
 import type { Cell, Store } from "./store";
+import { Table } from "./table";
 
 /** The names of one module, function call, class or instance. */
 export class Environment {
-  private readonly cells = new Map<string, Cell<Datum>>();
-  private readonly assignments = new Map<string, number>();
-  /** Those of the objects that live as long as this one. */
-  readonly objects: Environment[] = [];
+  private readonly cells: Table<string, Cell<Datum>>;
+  private readonly assignments: Table<string, "once" | "reassigned">;
 
   constructor(
     private readonly store: Store,
     readonly parent?: Environment,
-  ) {}
+  ) {
+    this.cells = new Table(store.ledger);
+    this.assignments = new Table(store.ledger);
+  }
 
   /** The cell that an assignment to `name` here goes to. */
   own(name: string): Cell<Datum> {
@@ -23,7 +25,7 @@ export class Environment {
   }
 
   assign(name: string, value: Datum): void {
-    this.assignments.set(name, (this.assignments.get(name) ?? 0) + 1);
+    this.assignments.set(name, this.assignments.has(name) ? "reassigned" : "once");
     this.store.set(this.own(name), value);
   }
 
@@ -34,9 +36,10 @@ export class Environment {
 
   /** Makes the variables unknown: all of them, or those that were given a value more than once. */
   forgetData(only?: "reassigned"): void {
-    for (const [name, count] of this.assignments) {
-      const isData = !["external", "function", "class"].includes(this.own(name).value.kind);
-      if (isData && (only === undefined || count > 1)) this.store.set(this.own(name), UNKNOWN);
+    for (const name of this.assignments.keys()) {
+      if (only !== undefined && this.assignments.get(name) !== only) continue;
+      const cell = this.own(name);
+      if (!["external", "function", "class"].includes(cell.value.kind)) this.store.set(cell, UNKNOWN);
     }
   }
 
@@ -56,10 +59,10 @@ export class Environment {
   }
 
   names(): string[] {
-    return [...this.cells.keys()];
+    return this.cells.keys();
   }
 
   values(): Datum[] {
-    return [...this.cells.values()].map(({ value }) => value);
+    return this.names().map((name) => this.own(name).value);
   }
 }

@@ -15,6 +15,7 @@ import { createList, itemsOf, joinLists, listOf } from "./lists";
 import { recordLookup } from "./lookups";
 import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
 import { readMember } from "./members";
+import { noteClosure } from "./notes";
 import { columnAmong, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
 import { negate, operate, truthOf } from "./operators";
 import { within, type Run } from "./run";
@@ -116,7 +117,7 @@ export function defineFunction(
   owner?: ClassDatum,
 ): Closure {
   const closure: Closure = { kind: "function", definition, environment, owner };
-  if (!run.closures.has(definition)) run.closures.set(definition, closure);
+  noteClosure(run, closure);
   return closure;
 }
 

@@ -10,21 +10,26 @@ import { Environment } from "./environment";
 import { escape } from "./escape";
 import { defineFunction, evaluate } from "./evaluate";
 import { executeLoop } from "./loops";
+import { noteObject } from "./notes";
 import { leave, perhaps, rehearse, type Reaches } from "./regions";
 import { within, type Run } from "./run";
 
 const MAX_ARMS = 100;
 
 export function executeBlock(run: Run, block: readonly Statement[]): Reaches {
-  for (const [index, statement] of block.entries()) {
-    if (execute(run, statement)) continue;
-    const rest = block.slice(index + 1);
-    // Code that can't be reached is still checked, on what it says itself.
-    const unreachable = { trustOnly: spanOfBlock(rest, statement.span), targets: {} };
-    if (rest.length > 0) rehearse(run, unreachable, () => rest.map((next) => execute(run, next)).length > 0);
-    return false;
-  }
-  return true;
+  const last = block.findIndex((statement) => !execute(run, statement));
+  if (last >= 0) checkUnreachable(run, block.slice(last + 1));
+  return last < 0;
+}
+
+/** Code that can't be reached is still checked, on what it says itself. */
+export function checkUnreachable(run: Run, block: readonly Statement[]): void {
+  const [first] = block;
+  if (first === undefined) return;
+  rehearse(run, { trustOnly: spanOfBlock(block, first.span), targets: {} }, () => {
+    for (const statement of block) execute(run, statement);
+    return true;
+  });
 }
 
 function spanOfBlock(block: readonly Statement[], otherwise: Span): Span {
@@ -32,7 +37,7 @@ function spanOfBlock(block: readonly Statement[], otherwise: Span): Span {
   return { ...first, end: block.at(-1)?.span.end ?? first.end };
 }
 
-function execute(run: Run, statement: Statement): Reaches {
+export function execute(run: Run, statement: Statement): Reaches {
   const { environment } = run.at;
   switch (statement.kind) {
     case "expression":
@@ -103,7 +108,7 @@ function execute(run: Run, statement: Statement): Reaches {
 }
 
 function importEverything(run: Run, module: string): void {
-  run.stars.push(module);
+  run.stars.set(module, true);
   const exported = run.library.starExports(module);
   if (exported === undefined) run.at.environment.forgetData();
   for (const name of exported ?? []) run.trace.boundNames.add(name);
@@ -113,8 +118,9 @@ function executeScope(run: Run, { name, body }: StatementOf<"scope">): Reaches {
   const members = new Environment(run.store, run.at.environment);
   if (name !== undefined) {
     run.at.environment.holderOf(name).assign(name, { kind: "class", members, bases: [UNKNOWN] });
-    run.module.objects.push(members);
-    for (const member of body) if (member.kind === "function") run.ownMethods.add(member.definition.name);
+    noteObject(run, members);
+    for (const member of body)
+      if (member.kind === "function") run.ownMethods.set(member.definition.name, true);
   }
   return within(run, { environment: members }, () => executeBlock(run, body));
 }
@@ -134,7 +140,7 @@ function defineClass(run: Run, { bases, body }: StatementOf<"class">): ClassDatu
         statement.definition.name,
         defineFunction(run, statement.definition, environment, owner),
       );
-      run.ownMethods.add(statement.definition.name);
+      run.ownMethods.set(statement.definition.name, true);
     }
   });
   return owner;

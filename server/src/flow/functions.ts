@@ -19,6 +19,7 @@ import { executeBlock } from "./execute";
 import { createList, joinLists, listOf, UNKNOWN_ITEMS } from "./lists";
 import { createMap, emptyMap, partial } from "./maps";
 import { findInClass } from "./members";
+import { noteVisit } from "./notes";
 import { perhaps, runRegion } from "./regions";
 import { within, type Run } from "./run";
 
@@ -119,7 +120,7 @@ export function standInFor(run: Run, of: ClassDatum, span: Span): Instance {
 
 function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): Datum | undefined {
   const { definition } = closure;
-  if (run.at.trustOnly === undefined) run.visited.add(definition);
+  if (run.at.trustOnly === undefined) noteVisit(run, definition);
   const environment = new Environment(run.store, closure.environment);
   return within(
     run,

@@ -1,5 +1,5 @@
 import type { Signature } from "../catalog/calls/types";
-import type { Guard } from "../model/guard";
+import type { Fork, Guard } from "../model/guard";
 import type { Container } from "../model/script";
 import type { Span } from "../model/span";
 import type { EntrySite, MapValue, Value } from "../model/value";
@@ -16,8 +16,8 @@ export interface Attempt {
   readonly catches: readonly string[];
   /** Every handler ends by raising, so a failure in it is still the job's. */
   readonly rethrows: boolean;
-  /** How many forks came before it. */
-  readonly fork: number;
+  /** Between its body and its handlers. */
+  readonly fork: Fork;
   /** A handler that catches any failure lets the job go on. */
   swallows: boolean;
 }

@@ -1,8 +1,9 @@
 /** Joins the ways through code that may be skipped or left early. */
-import { beyond, type Guard } from "../model/guard";
+import { beyond, type Fork, type Guard } from "../model/guard";
 import { UNKNOWN } from "../model/value";
 import { choose } from "./choices";
 import type { Datum } from "./datum";
+import { nextFork } from "./notes";
 import { within, type Position, type Region, type Run } from "./run";
 import type { Changes } from "./store";
 
@@ -29,7 +30,7 @@ export function runRegion(
   });
   if (region.exits.length === 0) return reachedEnd ? resultAtEnd : undefined;
 
-  const fork = run.forks++;
+  const fork = nextFork(run);
   const exits = region.exits.map((way, arm) => ({ ...way, guard: [...way.guard, { fork, arm }] }));
   run.store.undo(region.mark);
   run.store.join(exits);
@@ -51,7 +52,10 @@ export interface Rehearsal {
 }
 
 export function newFork(run: Run): (arm: number) => Guard {
-  const fork = run.forks++;
+  return armsOf(nextFork(run));
+}
+
+export function armsOf(fork: Fork): (arm: number) => Guard {
   return (arm) => [{ fork, arm }];
 }
 

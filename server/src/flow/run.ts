@@ -6,7 +6,9 @@ import type { Span } from "../model/span";
 import type { Chain, Closure, Datum } from "./datum";
 import { Environment } from "./environment";
 import type { Circumstances, GlueCall } from "./glue-call";
+import { Ledger } from "./ledger";
 import { Store, type Changes, type Guarded } from "./store";
+import { Table } from "./table";
 import { emptyTrace, type Trace } from "./trace";
 
 /** A stretch of code that can be left early: a function, a loop, or one turn of a loop. */
@@ -28,24 +30,37 @@ export interface Position extends Omit<Circumstances, "doubtful"> {
   readonly trustOnly?: Span;
 }
 
-export interface Run {
-  readonly library: Library;
+/** What steps read. Each use of it goes into the ledger, and it is put back to empty for the next run. */
+export interface State {
+  readonly ledger: Ledger;
   readonly store: Store;
   readonly module: Environment;
   /** The frames that have a name in SQL, by that name in lower case. */
   readonly views: Environment;
-  readonly trace: Trace;
+  /** The names of the methods that the file defines. */
+  readonly ownMethods: Table<string, true>;
+  /** The names that have held a context. */
+  readonly contextNames: Table<string, true>;
+  /** The modules whose every name is imported. */
+  readonly stars: Table<string, true>;
+}
+
+/** A change to the part of a run that steps only write. */
+export type Effect = (run: Run) => void;
+
+/** Within a step, its own lists, maps and sets change only through notes.ts, and are not read while the budget lasts. */
+export interface Run extends State {
+  readonly library: Library;
+  trace: Trace;
   /** The latest state of each of Spark's chains that has not been run. */
   readonly openChains: Map<Chain, GlueCall>;
   /** Every function that was defined, so that those which are never called still get checked. */
   readonly closures: Map<FunctionDefinition, Closure>;
   readonly visited: Set<FunctionDefinition>;
-  /** The names of the methods that the file defines. */
-  readonly ownMethods: Set<string>;
-  /** The names that have held a context. */
-  readonly contextNames: Set<string>;
-  /** The modules whose every name is imported. */
-  readonly stars: string[];
+  /** The members of the objects that live as long as the module. */
+  readonly objects: Environment[];
+  /** Those of the present step. */
+  effects: Effect[];
   at: Position;
   throws: number;
   forks: number;
@@ -53,21 +68,37 @@ export interface Run {
   budget: number;
 }
 
-export function startRun(library: Library, budget: number): Run {
-  const store = new Store();
-  const module = new Environment(store);
+export function emptyState(): State {
+  const ledger = new Ledger();
+  const store = new Store(ledger);
   return {
-    library,
+    ledger,
+    store,
+    module: new Environment(store),
+    views: new Environment(store),
+    ownMethods: new Table(ledger),
+    contextNames: new Table(ledger),
+    stars: new Table(ledger),
+  };
+}
+
+export function startRun(state: State, library: Library, budget: number): Run {
+  const { ledger, store, module, views, ownMethods, contextNames, stars } = state;
+  return {
+    ledger,
     store,
     module,
-    views: new Environment(store),
+    views,
+    ownMethods,
+    contextNames,
+    stars,
+    library,
     trace: emptyTrace(),
     openChains: new Map(),
     closures: new Map(),
     visited: new Set(),
-    ownMethods: new Set(),
-    contextNames: new Set(),
-    stars: [],
+    objects: [],
+    effects: [],
     at: {
       environment: module,
       path: ALWAYS,

@@ -1,60 +1,74 @@
 /** Mutable state with undo, so that each arm of a branch runs from the same start at the cost of its changes. */
 import type { Guard } from "../model/guard";
+import type { Ledger, Write } from "./ledger";
 
 export interface Guarded<Value> {
   readonly value: Value;
   readonly guard: Guard;
 }
 
-/** A cell seen without its type. A version is a position in its history. */
-interface Versioned {
-  version: number;
-  readonly serial: number;
-  mergeVersions(versions: readonly Guarded<number>[]): number;
+/** One assignment. Two that give the same value are still two versions. */
+interface Version<Value = unknown> {
+  readonly value: Value;
+  readonly madeIn: number;
 }
 
-export type Changes = ReadonlyMap<Versioned, number>;
+/** A cell seen without its type. It is only ever given its own versions. */
+interface Versioned {
+  version: Version;
+  readonly madeIn: number;
+  mergeVersions(versions: readonly Guarded<Version>[]): Version;
+}
+
+export type Changes = ReadonlyMap<Versioned, Version>;
 
 export class Cell<Value> implements Versioned {
-  version = 0;
-  private readonly history: Value[];
+  version: Version<Value>;
+  readonly madeIn: number;
+  private lastReadIn = 0;
 
   constructor(
-    private readonly initial: Value,
+    initial: Value,
     private readonly merge: (values: readonly Guarded<Value>[]) => Value,
-    readonly serial: number,
+    private readonly ledger: Ledger,
   ) {
-    this.history = [initial];
+    this.madeIn = ledger.step;
+    this.version = { value: initial, madeIn: ledger.step };
   }
 
   get value(): Value {
-    return this.history[this.version] ?? this.initial;
+    return this.read(this.version);
   }
 
-  add(value: Value): number {
-    return this.history.push(value) - 1;
+  mergeVersions(versions: readonly Guarded<Version<Value>>[]): Version<Value> {
+    const values = versions.map(({ value, guard }) => ({ value: this.read(value), guard }));
+    return { value: this.merge(values), madeIn: this.ledger.step };
   }
 
-  mergeVersions(versions: readonly Guarded<number>[]): number {
-    const values = versions.map(({ value, guard }) => ({
-      value: this.history[value] ?? this.initial,
-      guard,
-    }));
-    return this.add(this.merge(values));
+  /** The only older version that a step can come by is the one that it started with. */
+  private read({ value, madeIn }: Version<Value>): Value {
+    const { step } = this.ledger;
+    if (madeIn !== step && this.lastReadIn !== step) this.noteRead(value);
+    return value;
+  }
+
+  private noteRead(value: Value): void {
+    this.lastReadIn = this.ledger.step;
+    this.ledger.reads.push(() => this.version.value === value);
   }
 }
 
 export class Store {
-  /** How many cells there are. A cell's serial tells whether it is older than some moment. */
-  cells = 0;
-  private readonly journal: { readonly cell: Versioned; readonly before: number }[] = [];
+  private readonly journal: { readonly cell: Versioned; readonly before: Version }[] = [];
+
+  constructor(readonly ledger: Ledger) {}
 
   create<Value>(value: Value, merge: (values: readonly Guarded<Value>[]) => Value): Cell<Value> {
-    return new Cell(value, merge, this.cells++);
+    return new Cell(value, merge, this.ledger);
   }
 
   set<Value>(cell: Cell<Value>, value: Value): void {
-    this.move(cell, cell.add(value));
+    this.move(cell, { value, madeIn: this.ledger.step });
   }
 
   mark(): number {
@@ -62,7 +76,9 @@ export class Store {
   }
 
   changesSince(mark: number): Changes {
-    return new Map(this.journal.slice(mark).map(({ cell }) => [cell, cell.version]));
+    const changes = new Map<Versioned, Version>();
+    for (const { cell } of this.journal.slice(mark)) changes.set(cell, cell.version);
+    return changes;
   }
 
   undo(mark: number): void {
@@ -81,8 +97,42 @@ export class Store {
     }
   }
 
-  private move(cell: Versioned, version: number): void {
+  /** Whether the present step has assigned to a cell that it did not make. */
+  hasChangedOutside(): boolean {
+    return this.journal.some(({ cell }) => cell.madeIn !== this.ledger.step);
+  }
+
+  /** Ends the step: what it did to older cells goes from the journal into the ledger. */
+  settle(): void {
+    const { step, writes } = this.ledger;
+    const settled = new Set<Versioned>();
+    for (const { cell, before } of this.journal.splice(0)) {
+      if (cell.madeIn === step || settled.has(cell)) continue;
+      settled.add(cell);
+      if (cell.version !== before) writes.push(new CellWrite(cell, cell.version, before));
+    }
+  }
+
+  private move(cell: Versioned, version: Version): void {
     this.journal.push({ cell, before: cell.version });
     cell.version = version;
+  }
+}
+
+class CellWrite implements Write {
+  constructor(
+    private readonly cell: Versioned,
+    private readonly version: Version,
+    private before: Version,
+  ) {}
+
+  apply(): void {
+    this.before = this.cell.version;
+    this.cell.version = this.version;
+  }
+
+  revert(): void {
+    this.cell.version = this.before;
+    this.before = this.version;
   }
 }

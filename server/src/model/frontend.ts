@@ -32,7 +32,10 @@ export interface Insertion {
 
 /** All that the rest of the product knows of a language. */
 export interface Frontend {
-  /** Reuses the work of the last parse with the same id, until that id is forgotten. */
+  /**
+   * Reuses the work of the last parse with the same id, until that id is forgotten. The script may hold the very
+   * statements of the last one, in their old order and with their spans moved. The last one is then spent.
+   */
   parse(source: Source): Script;
   forget(id: string): void;
   /** Likeliest first. */

@@ -1,6 +1,12 @@
-/** One way taken at a place where a run can go several ways. */
+/** A place where a run can go several ways. */
+export interface Fork {
+  /** How many came before it in the latest run. */
+  readonly order: number;
+}
+
+/** One way taken at a fork. */
 export interface Decision {
-  readonly fork: number;
+  readonly fork: Fork;
   readonly arm: number;
   /** What its condition depends on. Two forks about the same thing may be tied in ways that we can't see. */
   readonly about?: readonly string[];

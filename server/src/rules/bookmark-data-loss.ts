@@ -83,8 +83,10 @@ function* commitsAfterFailure(
 
 function outlives(commit: GlueCall, write: GlueCall, attempt: Attempt): boolean {
   // A test since the try, such as of a flag, may tell success from failure.
-  const isTested = commit.path.some(({ fork, about }) => fork > attempt.fork && about !== undefined);
-  const toTry = write.path.filter(({ fork }) => fork < attempt.fork);
+  const isTested = commit.path.some(
+    ({ fork, about }) => fork.order > attempt.fork.order && about !== undefined,
+  );
+  const toTry = write.path.filter(({ fork }) => fork.order < attempt.fork.order);
   return !isTested && !commit.attempts.includes(attempt) && compatible(toTry, commit.path);
 }
 

@@ -25,21 +25,20 @@ export const ignoredArgument: Rule = {
   },
 
   *check(analysis) {
-    const runs = analysis.uses.map((use) => ({
-      place: `${use.kind.of} ${spanId(use.call.span)}`,
-      findings: findingsIn(analysis, use),
-      use,
-    }));
+    const found = new Map<OptionsUse, Finding[]>();
+    for (const use of analysis.uses) {
+      const findings = findingsIn(analysis, use);
+      if (findings.length > 0) found.set(use, findings);
+    }
+    if (found.size === 0) return;
+    const placeOf = ({ kind, call }: OptionsUse): string => `${kind.of} ${spanId(call.span)}`;
     // In a helper that serves several kinds of store, the argument is there for the others.
     const needed = new Set(
-      runs
-        .filter(
-          ({ findings, use }) =>
-            findings.length === 0 && (use.kind.of !== "format" || use.entries.length > 0),
-        )
-        .map(({ place }) => place),
+      analysis.uses
+        .filter((use) => !found.has(use) && (use.kind.of !== "format" || use.entries.length > 0))
+        .map(placeOf),
     );
-    for (const { place, findings } of runs) if (!needed.has(place)) yield* findings;
+    for (const [use, findings] of found) if (!needed.has(placeOf(use))) yield* findings;
   },
 };
 
@@ -58,7 +57,7 @@ function matters({ verdict, value, doubtful }: JudgedEntry): boolean {
   );
 }
 
-function droppedOptions({ uses }: Analysis, use: OptionsUse): Finding | undefined {
+function droppedOptions({ usesOf }: Analysis, use: OptionsUse): Finding | undefined {
   const { call, argument, parameter = "", format } = use;
   const lost = use.entries.filter(matters);
   const dropping = argument === undefined || lost.length === 0 ? undefined : droppingIn(call);
@@ -76,7 +75,7 @@ function droppedOptions({ uses }: Analysis, use: OptionsUse): Finding | undefine
     const message = `For ${UNSPLIT_CODEC.value} input the library drops ${parameter}. Give ${keys} as Spark's options in the connection options.`;
     return { severity: "info", span, message };
   }
-  const home = uses.find((other) => other.call === call && other.kind.of === "connection");
+  const home = usesOf(call).find(({ kind }) => kind.of === "connection");
   const fixes = lost.flatMap((entry): Fix[] => {
     const option = home?.vocabulary?.known.get(entry.key.text.toLowerCase())?.[0];
     return home && option ? moveEntry(use, entry, home, option).map((fix) => ({ ...fix, safe: false })) : [];

@@ -1,4 +1,3 @@
-import { usesByCall } from "../analysis/bookmarks";
 import { entriesMeeting, mayMeet } from "../analysis/constraints";
 import { argumentFor } from "../analysis/names";
 import type { Analysis, GlueCall, OptionsUse } from "../analysis/types";
@@ -39,15 +38,12 @@ export const incompleteSink: Rule = {
       later.set(call.receiver, calls);
     }
     const withKnownFormat = new Set(analysis.formats.filter(({ known }) => known).map(({ call }) => call));
-    const uses = usesByCall(analysis);
     for (const use of analysis.uses) {
       const { call, kind, connector, doubtful } = use;
       if (kind.of !== "connection" || connector?.files !== true || doubtful || call.doubtful) continue;
       const calls = later.get(call) ?? [];
       const setups = calls.filter(({ signature }) => signature.effect === "setFormat");
-      const formats = setups
-        .flatMap((setup) => uses.get(setup) ?? [])
-        .filter((other) => other.kind.of === "format");
+      const formats = setups.flatMap(analysis.usesOf).filter((other) => other.kind.of === "format");
       const isUsed = calls.some(({ signature }) => signature.effect === "transfer");
       const isKnown = withKnownFormat.has(call) || argumentFor(call, "format") === undefined;
       if (isKnown) yield* withoutFormat(analysis, use, timingOf(calls, "setFormat"), isUsed);

@@ -61,9 +61,10 @@ export const misplacedOption: Rule = {
 };
 
 /** The map that the key belongs in: on the same call, or on the source or sink that the call is made on. */
-function homeOf({ uses }: Analysis, { use, verdict }: JudgedKey<"otherParameter">): OptionsUse | undefined {
-  return uses.find(
-    ({ call, kind }) => kind.of === verdict.of && (call === use.call || call === use.call.receiver),
+function homeOf({ usesOf }: Analysis, { use, verdict }: JudgedKey<"otherParameter">): OptionsUse | undefined {
+  const { call } = use;
+  return [...(call.receiver ? usesOf(call.receiver) : []), ...usesOf(call)].find(
+    ({ kind }) => kind.of === verdict.of,
   );
 }
 

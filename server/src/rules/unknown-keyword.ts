@@ -84,14 +84,14 @@ function rename(call: GlueCall, { site }: Entry, { name, role }: Parameter): Fix
 }
 
 function homeOf(
-  { uses }: Analysis,
+  { usesOf }: Analysis,
   call: GlueCall,
   keyword: string,
 ): { use: OptionsUse; option: Option } | undefined {
   const key = keyword.toLowerCase();
   const [home] = (["known", "wrongNames"] as const).flatMap((index) =>
-    uses.flatMap((use) => {
-      const option = use.call === call ? use.vocabulary?.[index].get(key)?.[0] : undefined;
+    usesOf(call).flatMap((use) => {
+      const option = use.vocabulary?.[index].get(key)?.[0];
       return option ? [{ use, option }] : [];
     }),
   );

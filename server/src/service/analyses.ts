@@ -1,7 +1,7 @@
 /** One script as each of its jobs runs it. */
-import { analyze } from "../analysis";
+import { Analyzer } from "../analysis";
 import { sessionVersion } from "../analysis/session";
-import type { Analysis, Assumptions } from "../analysis/types";
+import type { Analysis } from "../analysis/types";
 import type { Settings } from "../api";
 import { calculateSplits } from "../capacity";
 import type { Library } from "../catalog/calls/types";
@@ -9,6 +9,8 @@ import { findJobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { findWorkerType } from "../catalog/workers";
+import { Follower } from "../flow";
+import type { Trace } from "../flow/trace";
 import { LimitError } from "../model/frontend";
 import type { Job } from "../model/job";
 import type { Script } from "../model/script";
@@ -22,18 +24,59 @@ export interface Analyses {
   alone(): Analysis;
 }
 
-export function analysesOf(script: Script, library: Library, settings: Settings): Analyses {
-  const { jobs = [], extraOptions, extraConnectionTypes } = settings;
+/** Analyses one text of a document after another, under the same settings. */
+export class Analyst {
+  private follower: Follower;
+  private readonly analyzers = new Map<GlueVersion | undefined, Analyzer>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly settings: Settings,
+  ) {
+    this.follower = new Follower(library);
+  }
+
+  analysesOf(script: Script): Analyses {
+    let trace: Trace | undefined;
+    return analysesOf(script, this.settings, (version) =>
+      this.analyzerFor(version, script).analyze(script, (trace ??= this.followOrRefuse(script))),
+    );
+  }
+
+  private analyzerFor(version: GlueVersion | undefined, { session }: Script): Analyzer {
+    const { extraOptions, extraConnectionTypes } = this.settings;
+    const assumptions = { version, interactive: session !== undefined, extraOptions, extraConnectionTypes };
+    const analyzer = this.analyzers.get(version) ?? new Analyzer(this.library, assumptions);
+    this.analyzers.set(version, analyzer);
+    return analyzer;
+  }
+
+  /** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
+  private followOrRefuse(script: Script): Trace {
+    try {
+      return this.follower.follow(script);
+    } catch (error) {
+      this.follower = new Follower(this.library);
+      throw error instanceof RangeError
+        ? new LimitError("its blocks and calls nest too deep to follow")
+        : error;
+    }
+  }
+}
+
+function analysesOf(
+  script: Script,
+  settings: Settings,
+  analyze: (version: GlueVersion | undefined) => Analysis,
+): Analyses {
+  const { jobs = [] } = settings;
   const stated = settings.forcedGlueVersion ?? versionComment(script) ?? sessionVersion(script.session);
-  const interactive = script.session !== undefined;
   const versionFor = (job?: Job): GlueVersion | undefined => stated ?? versionOf(job) ?? settings.glueVersion;
 
   // Only rules read the job, so jobs of one version share the work.
   const byVersion = new Map<GlueVersion | undefined, Analysis>();
   const at = (version: GlueVersion | undefined): Analysis => {
-    const analysis =
-      byVersion.get(version) ??
-      analyzeOrRefuse(script, library, { version, interactive, extraOptions, extraConnectionTypes });
+    const analysis = byVersion.get(version) ?? analyze(version);
     byVersion.set(version, analysis);
     return analysis;
   };
@@ -53,17 +96,6 @@ export function analysesOf(script: Script, library: Library, settings: Settings)
       return (jobs.length === 1 ? perJob()[0] : undefined) ?? at(others.length === 0 ? version : undefined);
     },
   };
-}
-
-/** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
-function analyzeOrRefuse(script: Script, library: Library, assumptions: Assumptions): Analysis {
-  try {
-    return analyze(script, library, assumptions);
-  } catch (error) {
-    throw error instanceof RangeError
-      ? new LimitError("its blocks and calls nest too deep to follow")
-      : error;
-  }
 }
 
 /** Spark's versions say nothing about a Python shell job. */

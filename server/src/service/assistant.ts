@@ -9,7 +9,7 @@ import { viewOfCall, type CallView, type Viewing } from "../features/call-view";
 import { focusAt, groupId } from "../features/focus";
 import { Shown } from "../features/shown";
 import { transfersOf, type Transfer } from "../features/transfers";
-import type { Span } from "../model/span";
+import { fixed, type Span } from "../model/span";
 import { addToUse } from "../rules/fixes";
 import { sizeOf, versionOf, type Size } from "./analyses";
 import { versionComment } from "./directives";
@@ -55,10 +55,12 @@ export function assisting(workspace: Workspace): Assisting {
 
 function assistantFor(opened: Opened, settings: Settings): Assistant {
   const { source } = opened;
-  const analysis = opened.analysis();
-  const sessionJobs = analysis.script.session ? [sessionJob(analysis.script.session, source.id)] : [];
+  // Other requests may come between two questions, so each asks for the analysis anew.
+  const { session } = opened.analysis().script;
+  const sessionJobs = session ? [sessionJob(session, source.id)] : [];
   return {
     inspect(offset, diagnostics) {
+      const analysis = opened.analysis();
       const shown = new Shown(analysis, source.text);
       const viewing: Viewing = {
         shown,
@@ -71,13 +73,15 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
         })),
         canAdd: (use) => addToUse(use, []) !== undefined,
       };
-      return {
+      // The copy has spans of its own, which stay where they are.
+      return structuredClone({
         transfers: transfersOf(analysis, shown),
         calls: focusAt(analysis, source, offset).map((focus) => viewOfCall(focus, viewing)),
-      };
+      });
     },
 
     addOption(offset, group, key) {
+      const analysis = opened.analysis();
       const use = focusAt(analysis, source, offset)
         .flatMap(({ uses }) => uses)
         .find((candidate) => groupId(candidate) === group);
@@ -89,10 +93,10 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
     },
 
     glueVersion() {
-      const { script, version } = analysis;
+      const { script, version } = opened.analysis();
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
       const magic = sessionVersion(script.session) && sessionJobs[0]?.glueVersion;
-      return { version, comment: comment?.span ?? magic?.span };
+      return { version, comment: comment ? fixed(comment.span) : magic?.span };
     },
 
     jobVersion() {
@@ -103,11 +107,11 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
 
     jobSize: () => sizeOf(sessionJobs.length > 0 ? sessionJobs : (settings.jobs ?? [])),
 
-    splitsLenses: () => splitsLenses(analysis),
+    splitsLenses: () => splitsLenses(opened.analysis()),
 
     splitsTarget(offset) {
       const use = scanAt(opened, offset);
-      return use && settingSplits(use, 1).length > 0 ? use.call.nameSpan : undefined;
+      return use && settingSplits(use, 1).length > 0 ? fixed(use.call.nameSpan) : undefined;
     },
 
     setSplits(offset, splits) {

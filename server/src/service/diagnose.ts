@@ -3,7 +3,7 @@ import type { Analysis } from "../analysis/types";
 import type { Diagnostic, QuickFix, Settings } from "../api";
 import { SEVERITIES, type Change, type Finding, type Fix, type NewEntry } from "../model/finding";
 import type { Frontend, Source } from "../model/frontend";
-import { spanId, type TextEdit } from "../model/span";
+import { fixed, spanId, type TextEdit } from "../model/span";
 import type { Rule } from "../rules/rule";
 
 export interface Checker<Subject = Analysis> {
@@ -23,8 +23,8 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
           rule: rule.name,
           severity: level ?? severity,
           message,
-          span,
-          related,
+          span: fixed(span),
+          related: related.map((item) => ({ ...item, span: fixed(item.span) })),
           declaration,
           fixes: fixes.flatMap((fix, index) => writeFix(checker.frontend, source, fix, index === 0) ?? []),
         }),
@@ -71,7 +71,7 @@ function writeFix(
   for (const change of changes) {
     const written = frontend.write(change, source);
     if (written === undefined) return undefined;
-    edits.push(...written);
+    for (const { span, text } of written) edits.push({ span: fixed(span), text });
   }
   const needsPerson = byHand === true || changes.every(dropsOrInvents);
   return { title, safe: safe && isFirst, byHand: !safe && needsPerson, edits };

@@ -2,7 +2,7 @@
 import type { OptionsUse } from "../analysis/types";
 import type { Option } from "../catalog/types";
 import type { Change, Literal } from "../model/finding";
-import { applyEdits, type Span, type TextEdit } from "../model/span";
+import { applyEdits, fixed, type Span, type TextEdit } from "../model/span";
 import { sampleValue } from "../rules/fixes";
 import type { Opened } from "./workspace";
 
@@ -24,7 +24,7 @@ export function insert(opened: Opened, key: string, changes: readonly Change[]):
   for (const change of changes) {
     const written = frontend.write(change, source);
     if (written === undefined) return undefined;
-    edits.push(...written);
+    for (const { span, text } of written) edits.push({ span: fixed(span), text });
   }
   if (edits.length === 0) return undefined;
   const text = applyEdits(source.text, edits);

@@ -4,10 +4,10 @@ import type { Document, Host, Settings } from "../api";
 import { forNotebooks } from "../frontends/notebook";
 import { LimitError, type Frontend, type Source } from "../model/frontend";
 import { MAX_SCRIPT_SIZE } from "../model/limits";
-import { analysesOf, type Analyses } from "./analyses";
+import { Analyst, type Analyses } from "./analyses";
 import { glueLanguageOf, isNotebook, type Language } from "./languages";
 
-/** A Glue document with the frontend of its language. */
+/** A Glue document with the frontend of its language. An analysis holds only until another text is analysed. */
 export interface Opened {
   readonly source: Source;
   readonly language: Language;
@@ -21,15 +21,16 @@ export interface Opened {
 }
 
 interface Remembered {
-  readonly text: string;
-  readonly settings: string;
-  readonly analyses: Analyses;
+  /** All that an analysis depends on besides the text. */
+  readonly conditions: string;
+  readonly analyst: Analyst;
+  latest?: { readonly text: string; readonly analyses: Analyses };
 }
 
 export class Workspace {
   private readonly frontends = new Map<Language, Promise<Frontend>>();
   private readonly loaded = new Set<Frontend>();
-  private readonly latest = new Map<string, Remembered>();
+  private readonly documents = new Map<string, Remembered>();
 
   constructor(private readonly host: Host) {}
 
@@ -44,11 +45,15 @@ export class Workspace {
     const frontend = isNotebook(document) ? forNotebooks(own) : own;
     const source = { id: uri, text };
     const analyses = (other: Source): Analyses => {
-      const [known, asked] = [this.latest.get(uri), JSON.stringify(settings)];
-      if (known?.text === other.text && known.settings === asked) return known.analyses;
-      const fresh = analysesOf(frontend.parse(other), language.library, settings);
-      if (other.text === text) this.latest.set(uri, { text, settings: asked, analyses: fresh });
-      return fresh;
+      const conditions = JSON.stringify([language.ids, isNotebook(document), settings]);
+      let known = this.documents.get(uri);
+      if (known?.conditions !== conditions)
+        this.documents.set(uri, (known = { conditions, analyst: new Analyst(language.library, settings) }));
+      if (known.latest?.text === other.text) return known.latest.analyses;
+      // A parse that is refused may already have moved some spans.
+      known.latest = undefined;
+      known.latest = { text: other.text, analyses: known.analyst.analysesOf(frontend.parse(other)) };
+      return known.latest.analyses;
     };
     const analysisOf = (other: Source): Analysis => analyses(other).shared();
     return {
@@ -62,7 +67,7 @@ export class Workspace {
   }
 
   close(uri: string): void {
-    this.latest.delete(uri);
+    this.documents.delete(uri);
     for (const frontend of this.loaded) frontend.forget(uri);
   }
 

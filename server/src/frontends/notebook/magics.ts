@@ -4,7 +4,7 @@ import type { Source } from "../../model/frontend";
 import type { JobArgument } from "../../model/job";
 import type { Magic, Session } from "../../model/session";
 import type { Span } from "../../model/span";
-import { splitLines } from "../python/lines";
+import { logicalLines } from "../python/lines";
 import { endOfLine } from "../python/tokens";
 import { CELL_BREAK, joinTexts, splitTexts, type CellPlace } from "./cells";
 import { readConfiguration } from "./configure";
@@ -52,7 +52,7 @@ function scanCell(cell: string, document: string, offset: number, found: Found):
   });
   let code = "";
   // Only the start of a statement counts, so a `%` in a string or on a continued line is left alone.
-  for (const { start } of splitLines(cell).lines) {
+  for (const { start } of logicalLines(cell)) {
     if (start < code.length) continue;
     let end = endOfLine(cell, start);
     const line = cell.slice(start, end);

@@ -82,7 +82,7 @@ function lowerBlock(clauses: readonly Clause[]): Statement[] {
 }
 
 function spanOfClauses(first: Clause, last: Clause = first): Span {
-  return { document: first.line.document, start: first.line.offset, end: last.end };
+  return first.line.spanAt(first.line.offset, last.end);
 }
 
 function lowerSimple(clause: Clause): Statement[] {

@@ -14,7 +14,8 @@ import { decodeString, splitString } from "./strings";
 
 /** A logical line in its place. */
 export interface Line {
-  readonly document: string;
+  /** Makes a span that moves with the line. */
+  readonly spanAt: (start: number, end: number) => Span;
   readonly offset: number;
   readonly text: string;
   readonly damaged: boolean;
@@ -51,7 +52,7 @@ const LIST_SHAPES: Readonly<Record<string, ListShape>> = {
 };
 
 export function spanOf(line: Line, node: Syntax): Span {
-  return { document: line.document, start: line.offset + node.start, end: line.offset + node.end };
+  return line.spanAt(line.offset + node.start, line.offset + node.end);
 }
 
 export function textOf(line: Line, node: Syntax | undefined): string {

@@ -15,6 +15,14 @@ export interface LogicalLine extends Range {
   readonly indent: number;
 }
 
+/** A statement at the top of the file with its clauses, and the comments and blank lines below it. */
+export interface ScannedSection extends Range {
+  readonly lines: readonly LogicalLine[];
+  readonly comments: readonly Range[];
+  /** Another section follows, and no bracket or string is left open for later text to close. */
+  readonly isClosed: boolean;
+}
+
 /** A physical line with code on it. */
 interface Row {
   readonly start: number;
@@ -32,13 +40,29 @@ const STATEMENT_START =
 
 const HEADER_START = /(?:async|def|class|if|elif|for|while|with|except)\b/y;
 
+const SECTION_START = /(?!(?:elif|else|except|finally)\b)[^\s#\\]/y;
+
+/** Whether a line that starts at `offset`, outside brackets, owes nothing to the statement above it. */
+export function startsSection(text: string, offset: number): boolean {
+  return startsWith(SECTION_START, text, offset);
+}
+
 function startsWith(pattern: RegExp, text: string, offset: number): boolean {
   pattern.lastIndex = offset;
   return pattern.test(text);
 }
 
-export function splitLines(text: string): { lines: LogicalLine[]; comments: Range[] } {
-  const { rows, comments, unclosed } = scanRows(text);
+/** `from` is the start of a section. */
+export function* logicalLines(text: string, from = 0): Iterable<LogicalLine> {
+  for (let start = from; start < text.length;) {
+    const { lines, end } = scanSection(text, start);
+    yield* lines;
+    start = end;
+  }
+}
+
+export function scanSection(text: string, start: number): ScannedSection {
+  const { rows, comments, unclosed, end, hasOpenString } = scanRows(text, start);
   const lines: Row[] = [];
   let line: Row | undefined;
   for (const row of rows) {
@@ -50,7 +74,8 @@ export function splitLines(text: string): { lines: LogicalLine[]; comments: Rang
       lines.push(line);
     }
   }
-  return { lines, comments };
+  const isClosed = end < text.length && unclosed.size === 0 && !hasOpenString;
+  return { start, end, lines, comments, isClosed };
 }
 
 /** Whether a row starts a new statement although a bracket above it is never closed. */
@@ -59,7 +84,17 @@ function breaksOff(text: string, line: Row, row: Row): boolean {
   return text[line.end - 1] === ":" && startsWith(HEADER_START, text, line.start);
 }
 
-function scanRows(text: string): { rows: Row[]; comments: Range[]; unclosed: Set<number> } {
+interface Rows {
+  readonly rows: readonly Row[];
+  readonly comments: readonly Range[];
+  /** The offsets of the brackets that nothing closes. */
+  readonly unclosed: ReadonlySet<number>;
+  readonly hasOpenString: boolean;
+  readonly end: number;
+}
+
+/** Reads to the end of the section. */
+function scanRows(text: string, start: number): Rows {
   const rows: Row[] = [];
   const comments: Range[] = [];
   const unclosed = new Set<number>();
@@ -69,7 +104,9 @@ function scanRows(text: string): { rows: Row[]; comments: Range[]; unclosed: Set
   };
   let row: Row | undefined;
   let indent = 0;
-  let position = 0;
+  let position = start;
+  let hasOpenString = false;
+  let awaitsStatement = true;
   while (position < text.length) {
     const character = text.charAt(position);
     let next = position + 1;
@@ -78,6 +115,8 @@ function scanRows(text: string): { rows: Row[]; comments: Range[]; unclosed: Set
     } else if (character === "\n" || character === "\r") {
       row = undefined;
       indent = 0;
+      if (open.length === 0 && !awaitsStatement && startsSection(text, next))
+        return { rows, comments, unclosed, hasOpenString, end: next };
     } else if (character === "\t") {
       indent += TAB_WIDTH - (indent % TAB_WIDTH);
     } else if (character === "#") {
@@ -90,9 +129,13 @@ function scanRows(text: string): { rows: Row[]; comments: Range[]; unclosed: Set
         if (open.length > 0 && startsWith(STATEMENT_START, text, position)) abandonBrackets();
         row = { start: position, end: position, indent, bracket: open.at(-1) ?? -1 };
         rows.push(row);
+        if (open.length === 0) awaitsStatement = character === "@";
       }
-      if (character === '"' || character === "'") next = scanString(text, position).end;
-      else if (character === "(" || character === "[" || character === "{") openBracket(open, position);
+      if (character === '"' || character === "'") {
+        const { end, closed } = scanString(text, position);
+        hasOpenString ||= !closed;
+        next = end;
+      } else if (character === "(" || character === "[" || character === "{") openBracket(open, position);
       else if (character === ")" || character === "]" || character === "}")
         closeBracket(text, open, character);
       row.end = next;
@@ -100,7 +143,7 @@ function scanRows(text: string): { rows: Row[]; comments: Range[]; unclosed: Set
     position = next;
   }
   abandonBrackets();
-  return { rows, comments, unclosed };
+  return { rows, comments, unclosed, hasOpenString, end: text.length };
 }
 
 function openBracket(open: number[], position: number): void {

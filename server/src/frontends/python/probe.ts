@@ -1,7 +1,7 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
 import type { Literal } from "../../model/finding";
 import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
-import { splitLines, type Range } from "./lines";
+import { logicalLines, type Range } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endOfLine, endsValue, onLaterLine, tokenize, type Token } from "./tokens";
 import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
@@ -33,9 +33,14 @@ const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", se
 
 const MAX_NAME = 200;
 
-export function probe(source: Source, offset: number): Probe[] {
+/** `from` is the start of any section before the cursor. */
+export function probe(source: Source, offset: number, from: number): Probe[] {
   const { text } = source;
-  const start = splitLines(text).lines.findLast((line) => line.start < offset)?.start;
+  let start: number | undefined;
+  for (const line of logicalLines(text, from)) {
+    if (line.start >= offset) break;
+    start = line.start;
+  }
   if (start === undefined) return [];
   const tokens = tokenize(text, start, offset);
   const inTemplate = templateKeyProbe(source, tokens.at(-1), offset);
@@ -144,7 +149,7 @@ function openBrackets(tokens: readonly Token[]): string[] {
 function nextToken(text: string, statementStart: number, slot: Slot): Token | undefined {
   const indent = /[ \t]*$/.exec(text.slice(Math.max(statementStart - 400, 0), statementStart))?.[0] ?? "";
   const filled = indent + text.slice(statementStart, slot.start) + "_".repeat(slot.end - slot.start + 1);
-  const [line] = splitLines(filled + text.slice(slot.end)).lines;
+  const [line] = logicalLines(filled + text.slice(slot.end));
   return codeTokens(text, slot.end, slot.end + (line?.end ?? 0) - filled.length)[0];
 }
 

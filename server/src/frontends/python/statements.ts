@@ -89,7 +89,7 @@ function lowerImport(line: Line, node: Syntax): Statement[] {
 /** Marks every name on a line that did not parse as touched. */
 export function brokenStatement(line: Line, assignmentWasRead: boolean): Statement {
   const tokens = codeTokens(line.text);
-  const span = { document: line.document, start: line.offset, end: line.offset + line.text.length };
+  const span = line.spanAt(line.offset, line.offset + line.text.length);
   const names = tokens.filter(({ kind }) => kind === "word").map(({ text }) => text);
   const assigns = !assignmentWasRead && tokens[1]?.text === "=" ? tokens[0]?.text : undefined;
   return { kind: "broken", span, names, assigns };

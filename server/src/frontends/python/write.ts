@@ -5,7 +5,7 @@ import type { Container } from "../../model/script";
 import type { Span, TextEdit } from "../../model/span";
 import type { EntrySite } from "../../model/value";
 import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
-import { splitLines, type Range } from "./lines";
+import { logicalLines, type Range } from "./lines";
 import { quoteString } from "./strings";
 import { codeTokens } from "./tokens";
 
@@ -105,7 +105,7 @@ function asOperand(code: string): string {
 
 /** Below the last Glue import of the opening lines, or else their last import. */
 function addImport({ id: document, text }: Source, statement: string): TextEdit[] {
-  const top = splitLines(text).lines.filter(({ indent }) => indent === 0);
+  const top = [...logicalLines(text)].filter(({ indent }) => indent === 0);
   const startsWith = (pattern: RegExp, { start }: Range): boolean =>
     pattern.test(text.slice(start, start + 40));
   const code = top.filter((line) => !startsWith(/^(?:pass\b|\w?["'])/, line));

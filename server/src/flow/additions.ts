@@ -1,0 +1,60 @@
+/** What one step adds to the trace, in a form that a later run can add again. */
+import type { Handover, Trace } from "./trace";
+
+export type Addition = (whole: Trace) => void;
+
+export function additionsOf(part: Trace): Addition[] {
+  const additions: Addition[] = [];
+  // Their positions count from the calls that came before the step.
+  if (part.handovers.length > 0) additions.push(addingHandovers(part.handovers));
+  for (const addition of PARTS) addition(part, additions);
+  return additions;
+}
+
+function addingHandovers(handovers: readonly Handover[]): Addition {
+  return (whole) => {
+    for (const { value, to, position } of handovers)
+      whole.handovers.push({ value, to, position: whole.calls.length + position });
+  };
+}
+
+type Part = (part: Trace, additions: Addition[]) => void;
+
+function listPart<Item>(listIn: (trace: Trace) => Item[]): Part {
+  return (part, additions) => {
+    const items = listIn(part);
+    if (items.length === 0) return;
+    additions.push((whole) => {
+      const list = listIn(whole);
+      for (const item of items) list.push(item);
+    });
+  };
+}
+
+function setPart<Item>(setIn: (trace: Trace) => Set<Item>): Part {
+  return (part, additions) => {
+    if (setIn(part).size === 0) return;
+    const items = [...setIn(part)];
+    additions.push((whole) => {
+      const set = setIn(whole);
+      for (const item of items) set.add(item);
+    });
+  };
+}
+
+const PARTS = Object.values({
+  calls: listPart(({ calls }) => calls),
+  misses: listPart(({ misses }) => misses),
+  lookups: listPart(({ lookups }) => lookups),
+  jsonFaults: listPart(({ jsonFaults }) => jsonFaults),
+  globalUses: listPart(({ globalUses }) => globalUses),
+  imports: listPart(({ imports }) => imports),
+  usedPaths: setPart(({ usedPaths }) => usedPaths),
+  escapedClasses: setPart(({ escapedClasses }) => escapedClasses),
+  boundNames: setPart(({ boundNames }) => boundNames),
+  readKeys: setPart(({ readKeys }) => readKeys),
+  exposedKeys: setPart(({ exposedKeys }) => exposedKeys),
+  escaped: setPart(({ escaped }) => escaped),
+  unknownMethods: setPart(({ unknownMethods }) => unknownMethods),
+  attached: setPart(({ attached }) => attached),
+} satisfies Record<Exclude<keyof Trace, "handovers">, Part>);
