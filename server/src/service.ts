@@ -15,10 +15,12 @@ import { ignoreEdit } from "./service/directives";
 import { fixAll } from "./service/fix-all";
 import { glueLanguageOf } from "./service/languages";
 import { passedAt } from "./service/passed-at";
+import { screened } from "./service/screening";
 import { signatureHelp } from "./service/signature-help";
 import { Workspace, type Opened } from "./service/workspace";
 
-export function createService(host: Host, rules: readonly Rule[] = RULES): Service & Assisting {
+export function createService(host: Host, allRules: readonly Rule[] = RULES): Service & Assisting {
+  const rules = screened(allRules);
   const workspace = new Workspace(host);
   const definitions = new Definitions(host);
 

@@ -20,6 +20,7 @@ export const conflictingOptions: Rule = {
     right: read("custom.jdbc", `${CONNECTION}, "query": "SELECT id FROM orders"`),
   },
 
+  byCall: true,
   *check({ uses }) {
     for (const use of uses) {
       for (const { among, severity, consequence } of constraintsInForce(use, "exclusive")) {

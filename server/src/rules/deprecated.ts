@@ -12,6 +12,7 @@ export const deprecated: Rule = {
   severities: ["info"],
   example: { wrong: read("parquet", INPUT_PATHS), right: read("s3", INPUT_PATHS, 'format="parquet"') },
 
+  byCall: true,
   *check(analysis) {
     for (const use of analysis.types) {
       const { known, value } = use;

@@ -16,6 +16,7 @@ export const duplicateOption: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
+  byCall: true,
   *check({ uses }) {
     for (const use of uses) {
       for (const [later, earlier] of use.entries.flatMap(repeatsIn)) {

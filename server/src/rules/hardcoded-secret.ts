@@ -42,6 +42,7 @@ export const hardcodedSecret: Rule = {
     right: read("mysql", `${TABLE}, "useConnectionProperties": "true", "connectionName": "shop"`),
   },
 
+  byCall: true,
   *check({ uses, script }) {
     for (const use of uses) {
       for (const entry of use.entries) {

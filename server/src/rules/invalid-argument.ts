@@ -23,6 +23,7 @@ export const invalidArgument: Rule = {
   severities: ["error", "warning"],
   example: { wrong: mapping("bigimt"), right: mapping("bigint") },
 
+  byCall: true,
   *check(analysis) {
     for (const argument of givenArguments(analysis)) {
       const { type, holds, name } = argument.parameter;

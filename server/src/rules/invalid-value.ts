@@ -15,5 +15,6 @@ export const invalidValue: Rule = {
     wrong: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.throughput.read.percent": "80"`),
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.throughput.read.percent": "0.8"`),
   },
+  byCall: true,
   check: (analysis) => valueFindings(analysis, "value"),
 };

@@ -22,6 +22,7 @@ export const misplacedOption: Rule = {
     right: read("s3", INPUT_PATHS, 'format="csv"', 'format_options={"withHeader": True}'),
   },
 
+  byCall: true,
   *check(analysis) {
     for (const { use, entry, verdict, name, place } of keysJudged(analysis, "foreign")) {
       const { owners } = verdict;

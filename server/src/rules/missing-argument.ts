@@ -15,6 +15,7 @@ export const missingArgument: Rule = {
   severities: ["error"],
   example: { wrong: CATALOG_READ.replace(', table_name="orders"', ""), right: CATALOG_READ },
 
+  byCall: true,
   *check({ calls }) {
     for (const call of calls) {
       const missing = missingParameters(call).map(({ name }) => name);

@@ -21,6 +21,7 @@ export const missingOption: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
+  byCall: true,
   *check({ uses, version }) {
     for (const use of uses) {
       // A key that was meant to supply the others, such as a Glue connection given to Spark, has its own finding.

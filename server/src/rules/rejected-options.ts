@@ -25,6 +25,7 @@ export const rejectedOptions: Rule = {
     right: read("s3", INPUT_PATHS, 'format="json"'),
   },
 
+  byCall: true,
   *check(analysis) {
     if (analysis.library.typedOptions === true) return;
     for (const { use, entry, name, place } of keysJudged(analysis, "parameter", ({ clashes }) => clashes)) {

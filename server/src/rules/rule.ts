@@ -11,6 +11,11 @@ export interface Rule<Subject = Analysis> {
   /** Every severity that the rule gives, gravest first. */
   readonly severities: readonly Severity[];
   readonly example: Example;
+  /**
+   * Whether it reports on a call depends on that call alone, not on other calls or on the job. It is then shown only
+   * the calls that it may report on, and is not asked again about one that an edit left as it was.
+   */
+  readonly byCall?: true;
   check(subject: Subject): Iterable<Finding>;
 }
 
@@ -25,4 +30,4 @@ export interface Example {
 }
 
 /** All that the reference and the config need of a rule. */
-export type RuleInfo = Omit<Rule, "check">;
+export type RuleInfo = Omit<Rule, "check" | "byCall">;

@@ -20,6 +20,7 @@ export const surplusArgument: Rule = {
     right: `${CATALOG_READ}slim = orders.drop_fields(["notes"]).toDF()\n`,
   },
 
+  byCall: true,
   *check({ calls }) {
     for (const [call, { method }] of mixups(calls, "constructor")) yield withoutMethod(call, method);
     for (const call of calls) {

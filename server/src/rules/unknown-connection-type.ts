@@ -20,6 +20,7 @@ export const unknownConnectionType: Rule = {
   severities: ["error", "hint"],
   example: { wrong: read("dynamo", ORDERS_TABLE), right: read("dynamodb", ORDERS_TABLE) },
 
+  byCall: true,
   *check({ types, extraConnectionTypes = [] }) {
     for (const use of types) {
       const { text, span } = use.value;

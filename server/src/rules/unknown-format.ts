@@ -20,6 +20,7 @@ export const unknownFormat: Rule = {
     right: read("s3", INPUT_PATHS, 'format="parquet"'),
   },
 
+  byCall: true,
   *check({ formats }) {
     for (const use of formats) {
       const { known, doubtful, value, argument, call } = use;

@@ -22,6 +22,7 @@ export const unknownKeyword: Rule = {
     right: catalogRead("orders", `push_down_predicate="year = '2025'"`),
   },
 
+  byCall: true,
   *check(analysis) {
     for (const call of analysis.calls) {
       for (const entry of strayKeywords(call)) {

@@ -23,6 +23,7 @@ export const unknownMember: Rule = {
     right: `${CATALOG_READ}orders.printSchema()\n`,
   },
 
+  byCall: true,
   *check(analysis) {
     for (const [{ owner, name, span }, mistake] of mistakes(analysis, "slip", "absent")) {
       const members = [...(analysis.library.objects.get(owner)?.members ?? [])];

@@ -27,6 +27,7 @@ export const unknownOption: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
+  byCall: true,
   *check(analysis) {
     for (const { use, entry, verdict, name, place } of keysJudged(analysis, "misnamed")) {
       const { meant, how } = verdict;

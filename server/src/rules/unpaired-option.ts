@@ -26,6 +26,7 @@ export const unpairedOption: Rule = {
     ),
   },
 
+  byCall: true,
   *check(analysis) {
     for (const use of analysis.uses) yield* unpairedIn(use, analysis);
   },

@@ -15,6 +15,7 @@ export const unsupportedDirection: Rule = {
   severities: ["error", "warning"],
   example: { wrong: write("marketplace.athena", OPTIONS), right: read("marketplace.athena", OPTIONS) },
 
+  byCall: true,
   *check({ types, formats }) {
     const kinds = [
       { uses: types, noun: "connection type", severity: "error" },

@@ -22,6 +22,7 @@ export const unsupportedInVersion: Rule = {
   severities: ["error", "warning", "info"],
   example: { wrong: example("uri"), right: example("connection.uri") },
 
+  byCall: true,
   *check(analysis) {
     const { version } = analysis;
     if (version === undefined) return;

@@ -17,6 +17,7 @@ export const unsupportedOption: Rule = {
     right: `glueContext.purge_s3_path("s3://example-lake/orders/", {"retentionPeriod": 0})\n${write("s3", OUTPUT_PATH, 'format="json"')}`,
   },
 
+  byCall: true,
   *check(analysis) {
     for (const { use, entry, verdict, name, place } of keysJudged(analysis, "absent")) {
       const { severity, advice } = verdict.absent;

@@ -23,6 +23,7 @@ export const wrongArgumentType: Rule = {
     right: catalogRead("orders", 'catalog_id="111122223333"'),
   },
 
+  byCall: true,
   *check(analysis) {
     for (const argument of givenArguments(analysis)) {
       const finding = judge(argument);

@@ -18,6 +18,7 @@ export const wrongDirectionOption: Rule = {
     right: write("s3", OUTPUT_PATH, 'format="json"'),
   },
 
+  byCall: true,
   *check(analysis) {
     for (const { use, entry, verdict, name, place } of keysJudged(analysis, "otherDirection")) {
       const { counterpart } = verdict;

@@ -25,6 +25,7 @@ export const wrongFrameType: Rule = {
     right: `${CATALOG_READ}paid = orders.toDF().where("status = 'paid'")\n`,
   },
 
+  byCall: true,
   *check(analysis) {
     // What adds members to objects can also convert them.
     if (analysis.script.addsMembers === true) return;

@@ -14,5 +14,6 @@ export const wrongValueType: Rule = {
     wrong: read("s3", '"paths": "s3://example-raw/orders/"', 'format="json"'),
     right: read("s3", INPUT_PATHS, 'format="json"'),
   },
+  byCall: true,
   check: (analysis) => valueFindings(analysis, "type"),
 };
