@@ -48,10 +48,12 @@ function createEncoder(bytes: Buffer, text: string, encoding: string): (inserted
   const known = new Map<string, Buffer>();
   const bytesOf = (character: string): Buffer => {
     if (character < "\x80") return Buffer.from(character);
+    const cached = known.get(character);
+    if (cached !== undefined) return cached;
     const offset = text.indexOf(character);
     if (offset < 0) throw unwritable(encoding);
     const seek = createSeeker(bytes, encoding);
-    const found = known.get(character) ?? bytes.subarray(seek(offset), seek(offset + character.length));
+    const found = bytes.subarray(seek(offset), seek(offset + character.length));
     known.set(character, found);
     return found;
   };
