@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { notebookSource } from "../../server/src/host/sources/notebook";
-import { changesBetween } from "../../server/src/host/changes";
+import { changedCharacters } from "../../server/src/host/changes";
+import type { Rewrite } from "../../server/src/host/rewrite";
 import { spliceBytes } from "../../server/src/host/splice";
 import { decodeText } from "../../server/src/host/text";
 import { codeCell, notebook } from "./support/notebooks";
@@ -11,9 +12,15 @@ const SEED = { seed: 1, numRuns: 300 };
 const textOf = (...pieces: string[]): fc.Arbitrary<string> =>
   fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 20 });
 
+const replaced = (before: string, after: string): Rewrite => ({
+  before,
+  after,
+  edits: [{ start: 0, end: before.length, text: after }],
+});
+
 function rewrite(bytes: Buffer, after: string): Buffer {
   const text = decodeText(bytes);
-  return spliceBytes(bytes, text, changesBetween(text, after));
+  return spliceBytes(bytes, text, changedCharacters(replaced(text, after)));
 }
 
 describe("writing a change into a file's bytes", () => {
@@ -49,7 +56,7 @@ describe("writing a change into a file's bytes", () => {
       fc.property(text, text, (before, after) => {
         fc.pre(before !== after);
         const json = notebook([codeCell(before)]).replaceAll("é", "\\u00e9");
-        const changes = notebookSource("file:///a.ipynb", json).changesFor(after);
+        const changes = notebookSource("file:///a.ipynb", json).changesFor(replaced(before, after));
         const result = JSON.parse(spliceBytes(Buffer.from(json), json, changes).toString());
         assert.equal(result.cells[0].source.join(""), after);
       }),

@@ -6,7 +6,7 @@ import { decodeText } from "../host/text";
 import type { FixReach } from "../service/fix-all";
 import { DEFINITION, type SourceFile } from "../host/files";
 import { fixDocument } from "./fix";
-import { diffOf, type Masked } from "./formats/diff";
+import { diffOf } from "./formats/diff";
 import type { CheckedFile } from "./formats/formatter";
 import { sourceOf } from "../host/sources";
 import type { Source } from "../host/sources/source";
@@ -53,10 +53,7 @@ export async function checkFile(
   const settings = await task.settings();
 
   const check = (document: Document): Promise<readonly Diagnostic[]> => service.check(document, settings);
-  const mask = async (document: Document): Promise<Masked> => ({
-    text: document.text,
-    masked: await service.maskSecrets(document),
-  });
+  const mask = (text: string): Promise<string> => service.maskSecrets({ ...source.document, text });
   const report = async (current: Source, diagnostics: readonly Diagnostic[]): Promise<CheckedFile> => ({
     path: file.path,
     diagnostics,
@@ -67,24 +64,20 @@ export async function checkFile(
   try {
     const found = await check(source.document);
     const fixed = reach && (await fixDocument(source.document, found, reach, check));
-    if (fixed === undefined || fixed.document.text === source.document.text)
+    if (fixed === undefined || fixed.rewrite.after === source.document.text)
       return { checked: await report(source, found), fixes: 0 };
+    const { rewrite } = fixed;
     if (save === undefined) {
-      const diff = diffOf(
-        file.path,
-        source,
-        await mask(source.document),
-        await mask(fixed.document),
-        terminal.colors,
-      );
+      // The old text comes last: the report masks it too, and the service keeps only its latest analysis.
+      const masked = { after: await mask(rewrite.after), before: await mask(rewrite.before) };
+      const diff = diffOf(file.path, source.partsOf(rewrite), masked, terminal.colors);
       return { checked: await report(source, found), fixes: fixed.count, diff };
     }
     try {
-      const result = spliceBytes(bytes, text, source.changesFor(fixed.document.text));
+      const result = spliceBytes(bytes, text, source.changesFor(rewrite));
       // Read back before it is saved: the places must be the new file's, and a wrong result must never land.
       const saved = sourceOf(file, decodeText(result));
-      if (saved.document.text !== fixed.document.text)
-        throw new Error("the result would not read as intended");
+      if (saved.document.text !== rewrite.after) throw new Error("the result would not read as intended");
       await save(result);
       return { checked: await report(saved, fixed.diagnostics), fixes: fixed.count };
     } catch (error) {

@@ -1,9 +1,9 @@
 import type { Diagnostic, Document } from "../api";
-import { applyEdits } from "../model/span";
+import { type Rewrite, rewriteFurther, unchanged } from "../host/rewrite";
 import { type FixReach, fixesFor, MAX_ROUNDS } from "../service/fix-all";
 
 export interface Fixed {
-  readonly document: Document;
+  readonly rewrite: Rewrite;
   /** The number of fixes that were applied. */
   readonly count: number;
   /** The findings that remain. */
@@ -17,13 +17,16 @@ export async function fixDocument(
   reach: FixReach,
   check: (document: Document) => Promise<readonly Diagnostic[]>,
 ): Promise<Fixed> {
-  let state: Fixed = { document, count: 0, diagnostics };
+  let state: Fixed = { rewrite: unchanged(document.text), count: 0, diagnostics };
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const fixes = fixesFor(state.diagnostics, reach);
-    const edits = fixes.flatMap((fix) => fix.edits);
-    const next = { ...document, text: applyEdits(state.document.text, edits) };
-    if (next.text === state.document.text) break;
-    state = { document: next, count: state.count + fixes.length, diagnostics: await check(next) };
+    const edits = fixes
+      .flatMap((fix) => fix.edits)
+      .map(({ span: { start, end }, text }) => ({ start, end, text }));
+    const rewrite = rewriteFurther(state.rewrite, edits);
+    if (rewrite.after === state.rewrite.after) break;
+    const remaining = await check({ ...document, text: rewrite.after });
+    state = { rewrite, count: state.count + fixes.length, diagnostics: remaining };
   }
   return state;
 }

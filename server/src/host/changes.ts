@@ -1,29 +1,40 @@
 /** The least that must be rewritten to turn one text into another. */
 import { type ChangeObject, diffChars, diffLines } from "diff";
+import { editedLines, type Replacement, type Rewrite } from "./rewrite";
 
-/** `end` is exclusive. */
-export interface Replacement {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
+/** Comparing takes time in the square of this. Past it, the known edits say where the differences are. */
+const MAX_DIFFERENCES = 500;
+
+/** In characters. Comparing them makes a string of each, so past this too the known edits are used. */
+const MAX_COMPARED = 100_000;
+
+/** Down to the character, and in order. */
+export function changedCharacters(rewrite: Rewrite): Replacement[] {
+  const { before, edits } = rewrite;
+  const narrowed = changedLines(rewrite).map((lines) => compareCharacters(before, lines));
+  return narrowed.every((changes) => changes !== undefined)
+    ? narrowed.flat()
+    : edits.flatMap((edit) => compareCharacters(before, edit) ?? edit);
 }
 
-/** Comparing takes time in the square of this. Past it, a stretch is replaced whole. */
-const MAX_DIFFERENCES = 2000;
-
-/** In order, and apart from each other. */
-export function changesBetween(before: string, after: string): Replacement[] {
-  return changedLines(before, after).flatMap((hunk) => {
-    const parts = diffChars(before.slice(hunk.start, hunk.end), hunk.text, {
-      maxEditLength: MAX_DIFFERENCES,
-    });
-    return parts === undefined ? hunk : replacementsOf(parts, hunk.start);
-  });
+/** Whole lines, in order. Where it is cheap, all the text is compared, which gives the shortest diff. */
+export function changedLines(rewrite: Rewrite): Replacement[] {
+  const { before, after } = rewrite;
+  return (
+    compareLines(before, { start: 0, end: before.length, text: after }) ??
+    editedLines(rewrite).flatMap((lines) => compareLines(before, lines) ?? lines)
+  );
 }
 
-function changedLines(before: string, after: string): Replacement[] {
-  const parts = diffLines(before, after, { maxEditLength: MAX_DIFFERENCES });
-  return parts === undefined ? [{ start: 0, end: before.length, text: after }] : replacementsOf(parts, 0);
+function compareLines(before: string, { start, end, text }: Replacement): Replacement[] | undefined {
+  const parts = diffLines(before.slice(start, end), text, { maxEditLength: MAX_DIFFERENCES });
+  return parts && replacementsOf(parts, start);
+}
+
+function compareCharacters(before: string, { start, end, text }: Replacement): Replacement[] | undefined {
+  if (end - start > MAX_COMPARED) return undefined;
+  const parts = diffChars(before.slice(start, end), text, { maxEditLength: MAX_DIFFERENCES });
+  return parts && replacementsOf(parts, start);
 }
 
 function replacementsOf(parts: readonly ChangeObject<string>[], offset: number): Replacement[] {

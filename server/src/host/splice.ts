@@ -1,6 +1,6 @@
 /** Writes changes of a text into the bytes that it was read from. All other bytes stay, valid or not. */
 import { TextDecoder } from "node:util";
-import type { Replacement } from "./changes";
+import type { Replacement } from "./rewrite";
 import { decodeText, encodingOf } from "./text";
 
 const BYTE_ORDER_MARKS = ["efbbbf", "fffe", "feff"];

@@ -1,21 +1,22 @@
 /** What `--diff` prints. */
 import path from "node:path";
-import { structuredPatch } from "diff";
-import { changesBetween } from "../../host/changes";
-import type { Source } from "../../host/sources/source";
+import { changedCharacters } from "../../host/changes";
+import type { Replacement, Rewrite } from "../../host/rewrite";
+import type { Part } from "../../host/sources/source";
 import { type Colors, printable } from "../terminal";
+import { hunksOf } from "./hunks";
 
-/** A text, and the same with its secrets overwritten. */
+/** The document's two texts, with their secrets overwritten. */
 export interface Masked {
-  readonly text: string;
-  readonly masked: string;
+  readonly before: string;
+  readonly after: string;
 }
 
 /** A unified diff, with one pair of headings for each cell of a notebook. */
-export function diffOf(file: string, source: Source, before: Masked, after: Masked, colors: Colors): string {
-  const [oldParts = [], newParts = []] = maskAlike(before, after).map((text) => source.partsOf(text));
-  const lines = oldParts.flatMap(({ cell, text }, index) => {
-    const { hunks } = structuredPatch("", "", text, newParts[index]?.text ?? text, "", "", { context: 3 });
+export function diffOf(file: string, parts: readonly Part[], masked: Masked, colors: Colors): string {
+  const lines = parts.flatMap((part) => {
+    const { cell } = part;
+    const hunks = hunksOf(maskAlike(part, masked));
     if (hunks.length === 0) return [];
     const name = printable(file.replaceAll(path.sep, "/")) + (cell === undefined ? "" : `:cell ${cell}`);
     // Without the tab, `patch` ends a name at its first space.
@@ -41,17 +42,28 @@ function paint(line: string, colors: Colors): string {
 }
 
 /** A fix can show a value to be a secret, or hide that it is. So what either side masks, both do. */
-function maskAlike(before: Masked, after: Masked): [string, string] {
-  let [older, newer] = ["", ""];
-  const last = { start: before.text.length, end: before.text.length, text: "" };
-  for (const { start, end, text } of [...changesBetween(before.text, after.text), last]) {
-    const other = after.masked.slice(newer.length, newer.length + start - older.length);
-    const kept = before.masked
-      .slice(older.length, start)
-      .replace(/[^*]/g, (character, index: number) => (other[index] === "*" ? "*" : character));
-    older += kept + before.masked.slice(start, end);
-    newer += kept;
-    newer += after.masked.slice(newer.length, newer.length + text.length);
+function maskAlike(part: Part, masked: Masked): Rewrite {
+  const older = masked.before.slice(part.oldStart, part.oldStart + part.before.length);
+  const newer = masked.after.slice(part.newStart, part.newStart + part.after.length);
+  let [before, after] = ["", ""];
+  const edits: Replacement[] = [];
+  const keepUntil = (end: number): void => {
+    const other = newer.slice(after.length, after.length + end - before.length);
+    const own = older.slice(before.length, end);
+    const kept =
+      own === other
+        ? own
+        : own.replace(/[^*]/g, (character, index: number) => (other[index] === "*" ? "*" : character));
+    before += kept;
+    after += kept;
+  };
+  for (const { start, end, text } of changedCharacters(part)) {
+    keepUntil(start);
+    const inserted = newer.slice(after.length, after.length + text.length);
+    edits.push({ start, end, text: inserted });
+    before += older.slice(start, end);
+    after += inserted;
   }
-  return [older, newer];
+  keepUntil(older.length);
+  return { before, after, edits };
 }

@@ -1,24 +1,29 @@
 /** An `.ipynb` file as one document, with places and changes mapped back into its JSON. */
-import { changesBetween, type Replacement } from "../changes";
-import { cellAt, cellsAfter, joinCells } from "../../service/notebook";
+import { changedCharacters } from "../changes";
+import { type Replacement, type Rewrite, rewriteFurther, unchanged } from "../rewrite";
+import { cellAt, cellsAfter, joinCells, type JoinedNotebook } from "../../service/notebook";
 import { readCells, type StoredCell } from "./notebook-json";
-import { placesIn, type Source } from "./source";
+import { type Part, type Place, placesIn, type Source } from "./source";
+
+interface Cell extends StoredCell {
+  readonly text: string;
+  placeOf(offset: number): Place;
+  offsetInJson(offset: number): number;
+}
 
 export function notebookSource(uri: string, json: string): Source {
-  const cells = readCells(json).map((cell) => {
+  const cells = readCells(json).map((cell): Cell => {
     const text = cell.strings.map(({ value }) => value).join("");
-    return { ...cell, text, placeOf: placesIn(text) };
+    return { ...cell, text, placeOf: placesIn(text), offsetInJson: offsetsInJson(json, cell) };
   });
   const joined = joinCells(uri, cells);
   const { document, places } = joined;
   const placeInJson = placesIn(json);
 
-  const locate = (offset: number): { cell: (typeof cells)[number] | undefined; within: number } => {
+  const locate = (offset: number): { cell: Cell | undefined; within: number } => {
     const index = cellAt(joined, offset);
     return { cell: cells[index], within: offset - (places[index]?.start ?? 0) };
   };
-  const textsAfter = (text: string): (string | undefined)[] =>
-    cellsAfter(joined, [{ span: { document: uri, start: 0, end: document.text.length }, text }]);
 
   return {
     document,
@@ -29,48 +34,69 @@ export function notebookSource(uri: string, json: string): Source {
     },
     placeInFile(offset) {
       const { cell, within } = locate(offset);
-      return placeInJson(cell ? offsetInJson(json, cell, within) : 0);
+      return placeInJson(cell?.offsetInJson(within) ?? 0);
     },
-    partsOf(text) {
-      const texts = textsAfter(text);
-      return cells.flatMap((cell, index) =>
-        places[index] ? { cell: index + 1, text: texts[index] ?? cell.text } : [],
-      );
-    },
-    changesFor(text) {
-      const texts = textsAfter(text);
-      if (texts.every((after) => after === undefined)) throw new Error("a fix would reach across cells");
-      return cells.flatMap((cell, index) => {
-        const after = texts[index];
-        if (after === undefined) return [];
-        if (cell.strings.length === 0) throw new Error("a fix would write into an empty cell");
-        return changesBetween(cell.text, after).map((change) => changeInJson(json, cell, cell.text, change));
+    partsOf: (rewrite) => rewrittenCells(joined, rewrite),
+    changesFor(rewrite) {
+      const parts = rewrittenCells(joined, rewrite);
+      if (parts.length === 0) throw new Error("a fix would reach across cells");
+      return parts.flatMap((part) => {
+        const cell = cells[part.cell - 1];
+        if (!cell?.strings.length) throw new Error("a fix would write into an empty cell");
+        return changedCharacters(part).map((change) => changeInJson(json, cell, change));
       });
     },
   };
 }
 
-/** Between two strings of a list, it is the start of the second. */
-function offsetInJson(json: string, { strings }: StoredCell, offset: number): number {
-  let rest = offset;
-  for (const { value, start } of strings) {
-    if (rest < value.length) {
-      let position = start;
-      for (; rest > 0; rest--) position += json[position] !== "\\" ? 1 : json[position + 1] === "u" ? 6 : 2;
-      return position;
+/** None if the rewrite joins or splits cells. */
+function rewrittenCells(joined: JoinedNotebook, { before, after, edits }: Rewrite): Required<Part>[] {
+  const whole = { document: joined.document.uri, start: 0, end: before.length };
+  const texts = cellsAfter(joined, [{ span: whole, text: after }]);
+  let next = 0;
+  let shift = 0;
+  return joined.places.flatMap((place, index) => {
+    const text = texts[index];
+    if (place === undefined || text === undefined) return [];
+    const inside: Replacement[] = [];
+    for (let edit = edits[next]; edit !== undefined && edit.end <= place.end; edit = edits[++next]) {
+      if (edit.start >= place.start)
+        inside.push({ start: edit.start - place.start, end: edit.end - place.start, text: edit.text });
     }
-    rest -= value.length;
+    const old = before.slice(place.start, place.end);
+    const known = rewriteFurther(unchanged(old), inside);
+    // An edit may span cells and yet leave the breaks between them.
+    const own = known.after === text ? known.edits : [{ start: 0, end: old.length, text }];
+    const newStart = place.start + shift;
+    shift += text.length - old.length;
+    return { cell: index + 1, oldStart: place.start, newStart, before: old, after: text, edits: own };
+  });
+}
+
+/** Between two strings of a list, it gives the start of the second. The cell is read at the first call. */
+function offsetsInJson(json: string, { strings }: StoredCell): (offset: number) => number {
+  let positions: Uint32Array | undefined;
+  return (offset) => (positions ??= positionsOf(json, strings))[offset] ?? strings.at(-1)?.end ?? 0;
+}
+
+/** Where each character of the strings is written. */
+function positionsOf(json: string, strings: StoredCell["strings"]): Uint32Array {
+  const positions = new Uint32Array(strings.reduce((sum, { value }) => sum + value.length, 0));
+  let offset = 0;
+  for (const { start, end } of strings) {
+    for (let at = start; at < end; at += json[at] !== "\\" ? 1 : json[at + 1] === "u" ? 6 : 2)
+      positions[offset++] = at;
   }
-  return strings.at(-1)?.end ?? 0;
+  return positions;
 }
 
 /** In a list, each new line gets a string of its own, as Jupyter writes it. */
-function changeInJson(json: string, cell: StoredCell, cellText: string, change: Replacement): Replacement {
+function changeInJson(json: string, cell: Cell, change: Replacement): Replacement {
   const lines = cell.isList ? change.text.split(/(?<=\n)/) : [change.text];
-  if (cell.isList && change.text.endsWith("\n") && change.end < cellText.length) lines.push("");
+  if (cell.isList && change.text.endsWith("\n") && change.end < cell.text.length) lines.push("");
   return {
-    start: offsetInJson(json, cell, change.start),
-    end: offsetInJson(json, cell, change.end),
+    start: cell.offsetInJson(change.start),
+    end: cell.offsetInJson(change.end),
     text: lines.map((line) => JSON.stringify(line).slice(1, -1)).join(separatorOf(json, cell)),
   };
 }

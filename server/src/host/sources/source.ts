@@ -1,7 +1,8 @@
 /** A file as the service sees it, and the way back to the file. */
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Document } from "../../api";
-import { changesBetween, type Replacement } from "../changes";
+import { changedCharacters } from "../changes";
+import type { Replacement, Rewrite } from "../rewrite";
 
 /** Both count from 1, columns in UTF-16 units. */
 export interface Place {
@@ -9,11 +10,13 @@ export interface Place {
   readonly column: number;
 }
 
-/** What a user reads as one text: a whole script, or one cell. */
-export interface Part {
+/** The rewrite of what a user reads as one text: a whole script, or one cell. */
+export interface Part extends Rewrite {
   /** From 1, counting all cells. */
   readonly cell?: number;
-  readonly text: string;
+  /** Where it lies in the document's text, before and after. */
+  readonly oldStart: number;
+  readonly newStart: number;
 }
 
 export interface Places {
@@ -27,10 +30,10 @@ export interface Places {
 
 export interface Source extends Places {
   readonly document: Document;
-  /** Takes the document's text, or a fixed or masked form of it. */
-  partsOf(text: string): Part[];
-  /** The changes to the file's text that give the document this text. */
-  changesFor(text: string): Replacement[];
+  /** The parts that a rewrite of the document's text changes. */
+  partsOf(rewrite: Rewrite): Part[];
+  /** The changes to the file's text that carry out a rewrite of the document's. */
+  changesFor(rewrite: Rewrite): Replacement[];
 }
 
 export function plainSource(document: Document): Source {
@@ -40,8 +43,8 @@ export function plainSource(document: Document): Source {
     cellOf: () => undefined,
     placeOf,
     placeInFile: placeOf,
-    partsOf: (text) => [{ text }],
-    changesFor: (text) => changesBetween(document.text, text),
+    partsOf: (rewrite) => [{ ...rewrite, oldStart: 0, newStart: 0 }],
+    changesFor: changedCharacters,
   };
 }
 
