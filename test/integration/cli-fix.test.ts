@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { applyPatch } from "diff";
 import { CLEAN_JOB, job, JOB_WITH_WARNING, MISSPELT_KEY } from "./support/jobs";
-import { NOTEBOOK_WITH_WARNING } from "./support/notebooks";
+import { codeCell, notebook, NOTEBOOK_WITH_WARNING } from "./support/notebooks";
 import { checkAsJson, checkInput, glueLens, PROGRAM } from "./support/program";
 import { useProject } from "./support/project";
 
@@ -134,6 +134,60 @@ describe("fixing with glue-lens check", () => {
       const { status, stderr } = glueLens(project.root, "check", "--diff", "--format", "json");
       assert.equal(status, 2);
       assert.match(stderr, /^error: --diff prints a diff/);
+    });
+  });
+
+  describe("more findings than two texts can be compared for", () => {
+    const LINES = 1100;
+    const calls = (type: string, key: string): string[] =>
+      Array.from(
+        { length: LINES },
+        (_, index) => `glue.getSource("${type}", **{"dynamodb.input.tableName": "é${index}", "${key}": "4"})`,
+      );
+    // The key is checked only once the type is right, so this takes two rounds.
+    const [wrong, right] = [calls("dynamo", "dynamodb.split"), calls("dynamodb", "dynamodb.splits")];
+    const script = (lines: string[], separator = "\n"): string => `import awsglue\n${lines.join(separator)}`;
+
+    it("gives a patch that git applies, with CRLF and no final newline", () => {
+      project.write({ "job.py": script(wrong, "\r\n") });
+      const input = glueLens(project.root, "check", "--diff").stdout;
+      const args = ["-c", "core.autocrlf=false", "apply", "-p0", "--whitespace=nowarn"];
+      assert.equal(spawnSync("git", args, { cwd: project.root, input }).status, 0);
+      assert.equal(read("job.py"), script(right, "\r\n"));
+    });
+
+    it("keeps the invalid bytes between the fixes", () => {
+      const bytes = (lines: string[], separator: string): Buffer =>
+        Buffer.from(script(lines, separator), "latin1");
+      project.write({ "lines.py": bytes(wrong, "\n"), "line.py": bytes(wrong, "; ") });
+      glueLens(project.root, "check", "--fix");
+      assert.deepEqual(readFileSync(project.path("lines.py")), bytes(right, "\n"));
+      assert.deepEqual(readFileSync(project.path("line.py")), bytes(right, "; "));
+    });
+
+    it("keeps a notebook's escapes, and shows each cell's own lines", () => {
+      const book = (lines: string[]): string =>
+        notebook([
+          codeCell(script(lines.slice(0, -1))),
+          codeCell("pass"),
+          codeCell(lines.at(-1) ?? ""),
+        ]).replaceAll("é", "\\u00e9");
+      project.write({ "job.ipynb": book(wrong) });
+      const { stdout } = glueLens(project.root, "check", "--diff");
+      const [, first = "", last = ""] = stdout.split(/^--- .*\n\+\+\+ job\.ipynb:cell [13]\n/m);
+      assert.equal(applyPatch(script(wrong.slice(0, -1)), first), script(right.slice(0, -1)));
+      assert.equal(applyPatch(wrong.at(-1) ?? "", last), right.at(-1));
+      glueLens(project.root, "check", "--fix");
+      assert.equal(read("job.ipynb"), book(right));
+    });
+
+    it("masks a value that only a fix shows to be a secret", () => {
+      const options = '{"url": "jdbc:mysql://db/shop", "user": "etl", "pasword": word, "dbtable": "t"}';
+      const login = ['word = "made-up"', `glue.create_dynamic_frame.from_options("mysql", ${options})`];
+      project.write({ "job.py": script([...wrong, ...login]) });
+      const { stdout } = glueLens(project.root, "check", "--diff");
+      assert.match(stdout, /^ word = "\*{7}"$/m);
+      assert.doesNotMatch(stdout, /made-up/);
     });
   });
 
