@@ -5,12 +5,14 @@ import { BOOKMARK_KEYS } from "../catalog/scopes/general";
 import type { Connector } from "../catalog/types";
 import { alternativesOf, textOf, type Value } from "../model/value";
 import { argumentFor } from "./names";
+import { remembering } from "./remember";
 import type { Analysis, GlueCall, JudgedCall, OptionsUse } from "./types";
 
 export interface Read {
   readonly call: GlueCall;
   /** `none` when no context is given. `off` when an empty one opts out. */
   readonly context: "none" | "off" | "given";
+  readonly contextValue: Value | undefined;
   readonly hasKeys: boolean;
   /** The values that say what is read. */
   readonly identity: readonly Value[];
@@ -33,12 +35,11 @@ export function callsWith({ calls }: Analysis, effect: Effect): GlueCall[] {
   return calls.filter(({ signature }) => signature.effect === effect);
 }
 
-const cache = new WeakMap<Analysis, Bookmarks | undefined>();
+const knownSurveyOf = remembering((analysis: Analysis) => survey(analysis) ?? null);
 
 /** Nothing where bookmarks can't matter: they are off, or this is a stream, a notebook, a test or a library. */
 export function bookmarksIn(analysis: Analysis): Bookmarks | undefined {
-  if (!cache.has(analysis)) cache.set(analysis, survey(analysis));
-  return cache.get(analysis);
+  return knownSurveyOf(analysis) ?? undefined;
 }
 
 function survey(analysis: Analysis): Bookmarks | undefined {
@@ -71,13 +72,7 @@ function isOtherStore({ entries }: OptionsUse): boolean {
   });
 }
 
-const knownReads = new WeakMap<JudgedCall, Read | null>();
-
-function knownReadOf(judged: JudgedCall): Read | null {
-  let read = knownReads.get(judged);
-  if (read === undefined) knownReads.set(judged, (read = readOf(judged) ?? null));
-  return read;
-}
+const knownReadOf = remembering((judged: JudgedCall) => readOf(judged) ?? null);
 
 function readOf({ call, uses }: JudgedCall): Read | undefined {
   const { direction, returns, effect, parameters } = call.signature;
@@ -104,6 +99,7 @@ function readOf({ call, uses }: JudgedCall): Read | undefined {
   return {
     call,
     context: given ? (isBlank ? "off" : "given") : mayHaveOne ? "off" : "none",
+    contextValue: given,
     hasKeys: entries.some(({ standsFor }) => standsFor.includes(BOOKMARK_KEYS)),
     identity: [argumentFor(call, "database"), argumentFor(call, "table"), ...named].flatMap(
       (item) => item?.value ?? [],

@@ -1,8 +1,10 @@
 import type { Library, Signature } from "../catalog/calls/types";
 import type { Connector, Format } from "../catalog/types";
-import type { Trace } from "../flow/trace";
+import type { Followed } from "../flow/trace";
 import type { Script } from "../model/script";
+import { Contention, type Tally } from "./contention";
 import { formatReadings, typeReadings } from "./names";
+import { remembering } from "./remember";
 import { reconciler } from "./sharing";
 import type { Analysis, Assumptions, GlueCall, JudgedCall, NameUse, OptionsUse } from "./types";
 import { usesOf } from "./uses";
@@ -12,41 +14,44 @@ function hasOptions({ parameters, otherKeywords }: Signature): boolean {
 }
 
 interface Reading {
-  /** As if no other call had its dicts. */
+  /** As if nothing else used its dicts. */
   readonly alone: JudgedCall;
-  latest: JudgedCall;
+  readonly tallies: readonly Tally[];
+  /** Beside the other calls, when that was last needed. */
+  reconciled: JudgedCall;
 }
 
 /** Analyses one text of a document after another, and looks each call up once. */
 export class Analyzer {
-  private readonly readings = new WeakMap<GlueCall, Reading>();
+  private readonly contention = new Contention();
+  private readonly readingOf = remembering((call: GlueCall): Reading => {
+    const alone = judge(call, this.assumptions);
+    return { alone, tallies: this.contention.talliesOf(alone), reconciled: alone };
+  });
 
   constructor(
     private readonly library: Library,
     private readonly assumptions: Assumptions,
   ) {}
 
-  analyze(script: Script, trace: Trace): Analysis {
-    const readings = trace.calls.map((call) => this.readingOf(call));
+  analyze(script: Script, trace: Followed): Analysis {
+    const readings = trace.calls.map(this.readingOf);
+    const contested = this.contention.contested(readings, trace);
     const reconcile = reconciler(
-      readings.map(({ alone }) => alone),
+      contested.map(({ alone }) => alone),
       trace,
     );
-    const judged = readings.map((reading) => (reading.latest = reconcile(reading.alone, reading.latest)));
+    let next = 0;
+    const judged = readings.map((reading) => {
+      if (reading !== contested[next]) return reading.alone;
+      next++;
+      return (reading.reconciled = reconcile(reading.alone, reading.reconciled));
+    });
     let byCall: Map<GlueCall, JudgedCall> | undefined;
     const usesOfCall = (call: GlueCall): readonly OptionsUse[] =>
       (byCall ??= new Map(judged.map((each) => [each.call, each]))).get(call)?.uses ?? [];
     const { library, assumptions } = this;
     return { ...assumptions, ...trace, script, library, ...listsOf(judged), usesOf: usesOfCall };
-  }
-
-  private readingOf(call: GlueCall): Reading {
-    let reading = this.readings.get(call);
-    if (reading === undefined) {
-      const alone = judge(call, this.assumptions);
-      this.readings.set(call, (reading = { alone, latest: alone }));
-    }
-    return reading;
   }
 }
 

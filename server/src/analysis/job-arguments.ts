@@ -2,6 +2,7 @@
 import { argumentKey, OPTIONAL_ARGUMENTS, RESERVED_ARGUMENTS } from "../catalog/calls/library-facts";
 import { touches } from "../model/span";
 import { alternativesOf, type ListValue, type StringValue } from "../model/value";
+import { callsWith } from "./bookmarks";
 import { argumentFor } from "./names";
 import type { Analysis, GlueCall } from "./types";
 
@@ -21,9 +22,9 @@ export function listsOf(call: GlueCall): ListValue[] {
 }
 
 /** Every name in every request, as written. */
-export function requests({ calls }: Analysis): Request[] {
-  return calls.flatMap((call) => {
-    const lists = call.signature.effect === "resolveArguments" ? listsOf(call) : [];
+export function requests(analysis: Analysis): Request[] {
+  return callsWith(analysis, "resolveArguments").flatMap((call) => {
+    const lists = listsOf(call);
     const isSure = call.ordered && !call.doubtful && lists.length === 1 && isUnconditional(call);
     return lists.flatMap((list) =>
       list.items.flatMap((name) =>

@@ -2,6 +2,7 @@
 import type { GlueVersion, Option } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
 import { alternativesOf, textOf, type Entry } from "../model/value";
+import { remembering } from "./remember";
 import type { Analysis, JudgedEntry, OptionsUse } from "./types";
 import { problemsOf, type Problem } from "./values";
 
@@ -12,13 +13,9 @@ export interface ValueProblem {
   readonly problem: Problem;
 }
 
-const cache = new WeakMap<Analysis, readonly ValueProblem[]>();
-
-export function valueProblems(analysis: Analysis): readonly ValueProblem[] {
-  const found = cache.get(analysis) ?? analysis.uses.flatMap((use) => problemsInUse(use, analysis.version));
-  cache.set(analysis, found);
-  return found;
-}
+export const valueProblems = remembering(({ uses, version }: Analysis): readonly ValueProblem[] =>
+  uses.flatMap((use) => problemsInUse(use, version)),
+);
 
 function problemsInUse(use: OptionsUse, version: GlueVersion | undefined): ValueProblem[] {
   return use.entries.flatMap((entry) => {

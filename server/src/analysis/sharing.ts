@@ -1,5 +1,5 @@
 /** One dict may serve several calls. A key is then wrong only if it is wrong for all of them. */
-import type { Trace } from "../flow/trace";
+import type { Followed } from "../flow/trace";
 import { compatible } from "../model/guard";
 import type { Container } from "../model/script";
 import type { StringValue } from "../model/value";
@@ -22,7 +22,7 @@ const PRECEDENCE: readonly Verdict["kind"][] = [
 /** Gives the function that judges a call beside the others. Where the outcome is as `before`, it gives that. */
 export function reconciler(
   calls: readonly JudgedCall[],
-  trace: Trace,
+  trace: Followed,
 ): (alone: JudgedCall, before: JudgedCall) => JudgedCall {
   const verdicts = new Map<StringValue, Verdict[]>();
   const users = new Map<Container, OptionsUse[]>();
@@ -83,7 +83,7 @@ function reconcileEntry(entry: JudgedEntry, winner: Verdict["kind"]): JudgedEntr
 }
 
 /** A key that the script looks up itself is its own, and is not there for Glue. */
-function withOtherReaders(entry: JudgedEntry, { readKeys, exposedKeys }: Trace): JudgedEntry {
+function withOtherReaders(entry: JudgedEntry, { readKeys, exposedKeys }: Followed): JudgedEntry {
   const isRead = readKeys.has(entry.key);
   if (!isRead && !exposedKeys.has(entry.key)) return entry;
   const isOwn = isRead && ["absent", "foreign", "unknown"].includes(entry.verdict.kind);

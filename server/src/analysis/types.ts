@@ -2,7 +2,7 @@
 import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
 import type { Argument, GlueCall } from "../flow/glue-call";
-import type { Lookup, Miss, Trace } from "../flow/trace";
+import type { Followed, Lookup, Miss } from "../flow/trace";
 import type { Job } from "../model/job";
 import type { Container, Script } from "../model/script";
 import type { Span } from "../model/span";
@@ -22,7 +22,7 @@ export interface Assumptions {
   readonly extraConnectionTypes?: readonly string[];
 }
 
-export interface Analysis extends Assumptions, Trace {
+export interface Analysis extends Assumptions, Followed {
   readonly script: Script;
   readonly library: Library;
   readonly types: readonly NameUse<Connector>[];

@@ -6,8 +6,8 @@ import { Table } from "./table";
 
 /** The names of one module, function call, class or instance. */
 export class Environment {
-  private readonly cells: Table<string, Cell<Datum>>;
-  private readonly assignments: Table<string, "once" | "reassigned">;
+  private readonly cells: Table<Cell<Datum>>;
+  private readonly assignments: Table<"once" | "reassigned">;
 
   constructor(
     private readonly store: Store,
@@ -19,8 +19,8 @@ export class Environment {
 
   /** The cell that an assignment to `name` here goes to. */
   own(name: string): Cell<Datum> {
-    const cell = this.cells.get(name) ?? this.store.create<Datum>(UNBOUND, choose);
-    this.cells.set(name, cell);
+    let cell = this.cells.get(name);
+    if (cell === undefined) this.cells.set(name, (cell = this.store.create<Datum>(UNBOUND, choose)));
     return cell;
   }
 
@@ -36,7 +36,7 @@ export class Environment {
 
   /** Makes the variables unknown: all of them, or those that were given a value more than once. */
   forgetData(only?: "reassigned"): void {
-    for (const name of this.assignments.keys()) {
+    for (const name of this.assignments.names()) {
       if (only !== undefined && this.assignments.get(name) !== only) continue;
       const cell = this.own(name);
       if (!["external", "function", "class"].includes(cell.value.kind)) this.store.set(cell, UNKNOWN);
@@ -58,8 +58,13 @@ export class Environment {
     this.cells.set(name, cell);
   }
 
+  /** Whether it has the name, with a value or without. */
+  declares(name: string): boolean {
+    return this.cells.peek(name) !== undefined;
+  }
+
   names(): string[] {
-    return this.cells.keys();
+    return this.cells.names();
   }
 
   values(): Datum[] {

@@ -5,13 +5,15 @@ import type { Script, Statement } from "../model/script";
 import { checkUnreachable, execute, executeBlock } from "./execute";
 import { runRegion, type Reaches } from "./regions";
 import { emptyState, startRun, within, type Region, type Run } from "./run";
-import { History, Steps, takeOnce } from "./steps";
-import type { Trace } from "./trace";
+import { Steps, takeOnce } from "./steps";
+import type { Followed } from "./trace";
 import { Uncalled } from "./uncalled";
 
 /** The budget grows with the script, so the work stays in proportion to its length. */
 const BASE_BUDGET = 20_000;
 const CHARACTERS_PER_STEP = 2;
+
+const SPARE_SLOTS = 2000;
 
 /** How a statement at the top of the script ends. */
 interface Ending {
@@ -23,24 +25,29 @@ interface Ending {
 /** Follows one text of a document after another. What has not changed gives the very same calls again. */
 export class Follower {
   private readonly state = emptyState();
-  private readonly history = new History();
-  private readonly statements = new Steps<Statement, Ending>(this.history);
-  private readonly uncalled = new Uncalled(this.history);
+  private readonly statements = new Steps<Statement, Ending>();
+  private readonly uncalled = new Uncalled();
+  private slotsAtFirst: number | undefined;
 
   constructor(private readonly library: Library) {}
 
   /** Once it has thrown, the follower is of no more use. */
-  follow(script: Script): Trace {
+  follow(script: Script): Followed {
     const run = this.runInSteps(script) ?? this.runWhole(script);
     this.uncalled.run(run);
-    const { trace } = run;
-    for (const name of run.module.names()) trace.boundNames.add(name);
+    const { trace, module, ledger } = run;
     for (const call of run.openChains.values()) trace.calls.push(call);
-    return trace;
+    this.slotsAtFirst ??= ledger.addedSlots;
+    return { ...trace, isBound: (name) => trace.boundNames.has(name) || module.declares(name) };
+  }
+
+  /** Every name that was ever typed leaves a slot behind, so after many a new follower takes less memory. */
+  get isWorn(): boolean {
+    return this.state.ledger.addedSlots > 2 * (this.slotsAtFirst ?? 0) + SPARE_SLOTS;
   }
 
   private start({ statements, addsMembers }: Script): Run {
-    this.history.rewind();
+    this.state.ledger.rewind();
     const length = statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
     const run = startRun(this.state, this.library, BASE_BUDGET + length / CHARACTERS_PER_STEP);
     if (addsMembers === true) run.trace.attached.add("*");
@@ -58,7 +65,7 @@ export class Follower {
       ({ path } = ending);
       taken++;
       if (ending.reaches) continue;
-      takeOnce(run, this.history, () => {
+      takeOnce(run, () => {
         within(run, { path }, () => {
           checkUnreachable(run, script.statements.slice(taken));
         });
@@ -70,7 +77,7 @@ export class Follower {
 
   private runWhole(script: Script): Run {
     const run = this.start(script);
-    takeOnce(run, this.history, () => runRegion(run, "return", () => executeBlock(run, script.statements)));
+    takeOnce(run, () => runRegion(run, "return", () => executeBlock(run, script.statements)));
     return run;
   }
 }

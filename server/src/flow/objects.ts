@@ -55,7 +55,7 @@ export function presumeContext(name: string, datum: Datum): Datum {
 }
 
 export function contextNameIn(run: Run): string | undefined {
-  const names = run.contextNames.keys().filter((name) => {
+  const names = run.contextNames.names().filter((name) => {
     const value = presumeContext(name, run.at.environment.find(name)?.value ?? { kind: "unbound" });
     return value.kind === "object" && value.type === "GlueContext";
   });
@@ -183,7 +183,7 @@ export function resolveExternal(run: Run, external: Extract<Plain, { kind: "exte
   const global = run.library.globals.get(path.slice(path.lastIndexOf(".") + 1));
   if (global === undefined) return external;
   const stars =
-    path === global.name ? run.stars.keys().map((module) => run.library.starExports(module)) : undefined;
+    path === global.name ? run.stars.names().map((module) => run.library.starExports(module)) : undefined;
   const isExported =
     run.library.starExports(path.slice(0, -global.name.length - 1))?.includes(global.name) === true;
   const imported =

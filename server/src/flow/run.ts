@@ -38,11 +38,11 @@ export interface State {
   /** The frames that have a name in SQL, by that name in lower case. */
   readonly views: Environment;
   /** The names of the methods that the file defines. */
-  readonly ownMethods: Table<string, true>;
+  readonly ownMethods: Table<true>;
   /** The names that have held a context. */
-  readonly contextNames: Table<string, true>;
+  readonly contextNames: Table<true>;
   /** The modules whose every name is imported. */
-  readonly stars: Table<string, true>;
+  readonly stars: Table<true>;
 }
 
 /** A change to the part of a run that steps only write. */

@@ -3,14 +3,15 @@
  * last time unchanged is not run again: its writes are replayed, and so its values keep their identity.
  */
 import { additionsOf, type Addition } from "./additions";
-import type { Read, Write } from "./ledger";
+import { Contents } from "./ledger";
 import type { Effect, Run } from "./run";
 import { emptyTrace } from "./trace";
 
 interface Step<Result> {
   readonly given: unknown;
-  readonly reads: readonly Read[];
-  readonly writes: readonly Write[];
+  readonly reads: Contents;
+  readonly conditions: readonly (() => boolean)[];
+  readonly writes: Contents;
   readonly effects: readonly Effect[];
   readonly additions: readonly Addition[];
   /** Of the budget. */
@@ -18,36 +19,18 @@ interface Step<Result> {
   readonly result: Result;
 }
 
-/** The writes that are in force, so that the state can be put back to empty. */
-export class History {
-  private readonly applied: (readonly Write[])[] = [];
-
-  add(writes: readonly Write[]): void {
-    if (writes.length > 0) this.applied.push(writes);
-  }
-
-  rewind(): void {
-    for (let writes = this.applied.pop(); writes !== undefined; writes = this.applied.pop())
-      for (let index = writes.length - 1; index >= 0; index--) writes[index]?.revert();
-  }
-}
-
 /** The steps of one kind, each under the thing that it runs. A run takes each at most once. */
 export class Steps<Key extends object, Result> {
   private readonly known = new WeakMap<Key, Step<Result>>();
-
-  constructor(private readonly history: History) {}
 
   /** `given` is whatever `body` depends on besides `key` and the state. */
   take(run: Run, key: Key, given: unknown, body: () => Result): Result {
     const known = this.known.get(key);
     if (known !== undefined && holds(known, run, given)) {
       replay(known, run);
-      this.history.add(known.writes);
       return known.result;
     }
     const step = record(run, given, body);
-    this.history.add(step.writes);
     // What a step does without a budget says nothing of what it does with one.
     if (run.budget > 0) this.known.set(key, step);
     return step.result;
@@ -55,18 +38,21 @@ export class Steps<Key extends object, Result> {
 }
 
 /** For a step that no later run can use. */
-export function takeOnce(run: Run, history: History, body: () => unknown): void {
-  history.add(record(run, undefined, body).writes);
+export function takeOnce(run: Run, body: () => unknown): void {
+  record(run, undefined, body);
 }
 
 function holds(step: Step<unknown>, run: Run, given: unknown): boolean {
-  if (step.given !== given || step.cost >= run.budget) return false;
-  for (const isUnchanged of step.reads) if (!isUnchanged()) return false;
-  return true;
+  return (
+    step.given === given &&
+    step.cost < run.budget &&
+    step.reads.areInPlace() &&
+    step.conditions.every((isMet) => isMet())
+  );
 }
 
 function replay({ writes, effects, additions, cost }: Step<unknown>, run: Run): void {
-  for (const write of writes) write.apply();
+  run.ledger.replay(writes);
   for (const effect of effects) effect(run);
   for (const addTo of additions) addTo(run.trace);
   run.budget -= cost;
@@ -74,7 +60,7 @@ function replay({ writes, effects, additions, cost }: Step<unknown>, run: Run): 
 
 function record<Result>(run: Run, given: unknown, body: () => Result): Step<Result> {
   const { ledger, trace, budget } = run;
-  ledger.open();
+  ledger.turnPage();
   run.trace = emptyTrace();
   run.effects = [];
   const result = body();
@@ -82,8 +68,17 @@ function record<Result>(run: Run, given: unknown, body: () => Result): Step<Resu
   const additions = additionsOf(run.trace);
   for (const addTo of additions) addTo(trace);
   run.trace = trace;
-  const { reads, writes } = ledger;
-  // What is read between steps belongs to none.
-  ledger.open();
-  return { given, reads, writes, effects: run.effects, additions, cost: budget - run.budget, result };
+  const { reads, conditions, written } = ledger.turnPage();
+  const writes = new Contents();
+  for (const slot of written) writes.add(slot, slot.content);
+  return {
+    given,
+    reads,
+    conditions,
+    writes,
+    effects: run.effects,
+    additions,
+    cost: budget - run.budget,
+    result,
+  };
 }

@@ -1,6 +1,6 @@
 /** Mutable state with undo, so that each arm of a branch runs from the same start at the cost of its changes. */
 import type { Guard } from "../model/guard";
-import type { Ledger, Write } from "./ledger";
+import type { Ledger, Slot } from "./ledger";
 
 export interface Guarded<Value> {
   readonly value: Value;
@@ -14,18 +14,18 @@ interface Version<Value = unknown> {
 }
 
 /** A cell seen without its type. It is only ever given its own versions. */
-interface Versioned {
-  version: Version;
+interface Versioned extends Slot<Version> {
   readonly madeIn: number;
+  readonly lastReadIn: number;
   mergeVersions(versions: readonly Guarded<Version>[]): Version;
 }
 
 export type Changes = ReadonlyMap<Versioned, Version>;
 
 export class Cell<Value> implements Versioned {
-  version: Version<Value>;
+  content: Version<Value>;
   readonly madeIn: number;
-  private lastReadIn = 0;
+  lastReadIn = 0;
 
   constructor(
     initial: Value,
@@ -33,11 +33,11 @@ export class Cell<Value> implements Versioned {
     private readonly ledger: Ledger,
   ) {
     this.madeIn = ledger.step;
-    this.version = { value: initial, madeIn: ledger.step };
+    this.content = { value: initial, madeIn: ledger.step };
   }
 
   get value(): Value {
-    return this.read(this.version);
+    return this.read(this.content);
   }
 
   mergeVersions(versions: readonly Guarded<Version<Value>>[]): Version<Value> {
@@ -46,15 +46,13 @@ export class Cell<Value> implements Versioned {
   }
 
   /** The only older version that a step can come by is the one that it started with. */
-  private read({ value, madeIn }: Version<Value>): Value {
-    const { step } = this.ledger;
-    if (madeIn !== step && this.lastReadIn !== step) this.noteRead(value);
-    return value;
-  }
-
-  private noteRead(value: Value): void {
-    this.lastReadIn = this.ledger.step;
-    this.ledger.reads.push(() => this.version.value === value);
+  private read(version: Version<Value>): Value {
+    const { step, page } = this.ledger;
+    if (version.madeIn !== step && this.lastReadIn !== step) {
+      this.lastReadIn = step;
+      page.reads.add(this, version);
+    }
+    return version.value;
   }
 }
 
@@ -77,22 +75,22 @@ export class Store {
 
   changesSince(mark: number): Changes {
     const changes = new Map<Versioned, Version>();
-    for (const { cell } of this.journal.slice(mark)) changes.set(cell, cell.version);
+    for (const { cell } of this.journal.slice(mark)) changes.set(cell, cell.content);
     return changes;
   }
 
   undo(mark: number): void {
-    for (const { cell, before } of this.journal.splice(mark).reverse()) cell.version = before;
+    for (const { cell, before } of this.journal.splice(mark).reverse()) cell.content = before;
   }
 
   /** Moves on from the state that the outcomes share to one that covers them all. */
   join(outcomes: readonly Guarded<Changes>[]): void {
     for (const cell of new Set(outcomes.flatMap(({ value }) => [...value.keys()]))) {
       const versions = outcomes.map(({ value, guard }) => ({
-        value: value.get(cell) ?? cell.version,
+        value: value.get(cell) ?? cell.content,
         guard,
       }));
-      const first = versions[0]?.value ?? cell.version;
+      const first = versions[0]?.value ?? cell.content;
       this.move(cell, versions.every(({ value }) => value === first) ? first : cell.mergeVersions(versions));
     }
   }
@@ -104,35 +102,19 @@ export class Store {
 
   /** Ends the step: what it did to older cells goes from the journal into the ledger. */
   settle(): void {
-    const { step, writes } = this.ledger;
+    const { step } = this.ledger;
     const settled = new Set<Versioned>();
     for (const { cell, before } of this.journal.splice(0)) {
       if (cell.madeIn === step || settled.has(cell)) continue;
       settled.add(cell);
-      if (cell.version !== before) writes.push(new CellWrite(cell, cell.version, before));
+      // A test narrows a variable and then restores it. That must not tie all the steps that test it together.
+      if (cell.lastReadIn === step && cell.content.value === before.value) cell.content = before;
+      if (cell.content !== before) this.ledger.noteWrite(cell, before);
     }
   }
 
   private move(cell: Versioned, version: Version): void {
-    this.journal.push({ cell, before: cell.version });
-    cell.version = version;
-  }
-}
-
-class CellWrite implements Write {
-  constructor(
-    private readonly cell: Versioned,
-    private readonly version: Version,
-    private before: Version,
-  ) {}
-
-  apply(): void {
-    this.before = this.cell.version;
-    this.cell.version = this.version;
-  }
-
-  revert(): void {
-    this.cell.version = this.before;
-    this.before = this.version;
+    this.journal.push({ cell, before: cell.content });
+    cell.content = version;
   }
 }

@@ -1,94 +1,77 @@
-import type { Ledger, Write } from "./ledger";
+import { detached } from "../model/text";
+import type { Ledger, Slot } from "./ledger";
 
-/** A map that only grows, and whose use goes into the ledger. Unlike a cell, no branch takes its changes back. */
-export class Table<Key, Value> {
-  private readonly entries = new Map<Key, Value>();
+interface Row<Value> extends Slot<Value | undefined> {
+  readonly name: string;
+  /** The last steps that used it, so that each notes it once. */
+  usedIn: number;
+  writtenIn: number;
+}
+
+/** Values by name, whose use goes into the ledger. Unlike with a cell, no branch takes a change back. */
+export class Table<Value> {
+  private readonly rows = new Map<string, Row<Value>>();
   private readonly madeIn: number;
-  private visit: Visit<Key> | undefined;
+  private listedIn: number;
 
   constructor(private readonly ledger: Ledger) {
-    this.madeIn = ledger.step;
+    this.madeIn = this.listedIn = ledger.step;
   }
 
-  get(key: Key): Value | undefined {
-    const value = this.entries.get(key);
-    const visit = this.visited();
-    if (visit !== undefined && !visit.keys.has(key)) {
-      visit.keys.add(key);
-      this.ledger.reads.push(() => this.entries.get(key) === value);
-    }
-    return value;
+  get(name: string): Value | undefined {
+    if (this.madeIn === this.ledger.step) return this.rows.get(name)?.content;
+    // That a name is absent is worth noting too.
+    return this.read(this.rowOf(name));
   }
 
-  has(key: Key): boolean {
-    return this.get(key) !== undefined;
+  /** For use when the run is over. */
+  peek(name: string): Value | undefined {
+    return this.rows.get(name)?.content;
   }
 
-  set(key: Key, value: Value): void {
-    const visit = this.visited();
-    if (visit === undefined) {
-      this.entries.set(key, value);
-    } else if (!visit.keys.has(key) || this.entries.get(key) !== value) {
-      const write = new TableWrite(this.entries, key, value);
-      write.apply();
-      visit.keys.add(key);
-      this.ledger.writes.push(write);
-    }
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
   }
 
-  /** In the order in which they were first set. */
-  keys(): Key[] {
-    const keys = [...this.entries.keys()];
-    const visit = this.visited();
-    if (visit?.listed === false) {
-      visit.listed = true;
-      const found = keys.slice(0, visit.sizeBefore);
-      this.ledger.reads.push(() => this.hasJust(found));
-    }
-    return keys;
-  }
-
-  private hasJust(keys: readonly Key[]): boolean {
-    let index = 0;
-    for (const key of this.entries.keys()) if (key !== keys[index++]) return false;
-    return index === keys.length;
-  }
-
-  /** Nothing while the table belongs to the present step. */
-  private visited(): Visit<Key> | undefined {
+  set(name: string, value: Value): void {
     const { step } = this.ledger;
-    if (step === this.madeIn) return undefined;
-    if (this.visit?.step !== step)
-      this.visit = { step, sizeBefore: this.entries.size, keys: new Set(), listed: false };
-    return this.visit;
-  }
-}
-
-/** What one step has done with a table so far, so that each thing is noted once. */
-interface Visit<Key> {
-  readonly step: number;
-  readonly sizeBefore: number;
-  readonly keys: Set<Key>;
-  listed: boolean;
-}
-
-class TableWrite<Key, Value> implements Write {
-  private before: Value | undefined;
-
-  constructor(
-    private readonly entries: Map<Key, Value>,
-    private readonly key: Key,
-    private readonly value: Value,
-  ) {}
-
-  apply(): void {
-    this.before = this.entries.get(this.key);
-    this.entries.set(this.key, this.value);
+    const row = this.rowOf(name);
+    if (this.madeIn !== step && row.writtenIn !== step) this.ledger.noteWrite(row, row.content);
+    row.usedIn = row.writtenIn = step;
+    row.content = value;
   }
 
-  revert(): void {
-    if (this.before === undefined) this.entries.delete(this.key);
-    else this.entries.set(this.key, this.before);
-    this.before = undefined;
+  /** Sorted, because the order of the rows tells of earlier texts. */
+  names(): string[] {
+    const { rows, ledger } = this;
+    if (this.listedIn !== ledger.step) {
+      this.listedIn = ledger.step;
+      const { size } = rows;
+      ledger.page.conditions.push(() => rows.size === size || this.isBlankFrom(size));
+    }
+    const names: string[] = [];
+    for (const row of rows.values()) if (this.read(row) !== undefined) names.push(row.name);
+    return names.sort();
+  }
+
+  private isBlankFrom(index: number): boolean {
+    return [...this.rows.values()].slice(index).every(({ content }) => content === undefined);
+  }
+
+  private read(row: Row<Value>): Value | undefined {
+    const { step, page } = this.ledger;
+    if (row.usedIn !== step) page.reads.add(row, row.content);
+    row.usedIn = step;
+    return row.content;
+  }
+
+  private rowOf(name: string): Row<Value> {
+    const known = this.rows.get(name);
+    if (known !== undefined) return known;
+    const isLate = this.madeIn !== this.ledger.step;
+    if (isLate) this.ledger.addedSlots++;
+    const row = { content: undefined, name: isLate ? detached(name) : name, usedIn: -1, writtenIn: -1 };
+    this.rows.set(row.name, row);
+    return row;
   }
 }

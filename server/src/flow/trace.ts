@@ -78,7 +78,7 @@ export interface Trace {
   readonly usedPaths: Set<string>;
   /** The types whose class went to code that we can't see, which may add to it. */
   readonly escapedClasses: Set<ObjectType>;
-  /** The names that the script imports, or defines at its top. */
+  /** The names that the script imports, or may. */
   readonly boundNames: Set<string>;
   /** The keys that the script itself looks up. */
   readonly readKeys: Set<StringValue>;
@@ -90,6 +90,11 @@ export interface Trace {
   readonly unknownMethods: Set<string>;
   /** The members that the script itself puts on Glue's objects and classes. `*` stands for any. */
   readonly attached: Set<string>;
+}
+
+export interface Followed extends Omit<Trace, "boundNames"> {
+  /** Whether the script imports the name, or defines it at its top. */
+  readonly isBound: (name: string) => boolean;
 }
 
 export function emptyTrace(): Trace {

@@ -3,26 +3,19 @@ import type { ClassDatum, Closure, Instance } from "./datum";
 import type { Environment } from "./environment";
 import { runWithUnknownArguments, standInFor } from "./functions";
 import type { Run } from "./run";
-import { Steps, type History } from "./steps";
+import { Steps } from "./steps";
 
 /** Each step tells whether its function changed anything outside itself. */
 type Pass = Steps<Closure, boolean>;
 
 export class Uncalled {
-  private readonly forgettings: Steps<Environment, void>;
-  private readonly standIns: Steps<ClassDatum, Instance>;
-  private readonly firstPass: Pass;
-  private readonly secondPass: Pass;
-
-  constructor(history: History) {
-    this.forgettings = new Steps(history);
-    this.standIns = new Steps(history);
-    this.firstPass = new Steps(history);
-    this.secondPass = new Steps(history);
-  }
+  private readonly forgettings = new Steps<Environment, void>();
+  private readonly standIns = new Steps<ClassDatum, Instance>();
+  private readonly firstPass: Pass = new Steps();
+  private readonly secondPass: Pass = new Steps();
 
   run(run: Run): void {
-    if (![...run.closures.keys()].some((definition) => !run.visited.has(definition))) return;
+    if ([...run.closures.keys()].every((definition) => run.visited.has(definition))) return;
     // Such a function may run at any time, so it may see any value of a reassigned name.
     for (const environment of [run.module, ...run.objects]) {
       this.forgettings.take(run, environment, undefined, () => {

@@ -19,7 +19,7 @@ export function toDynamicFrame(
   contextName: string | undefined,
   safe: boolean,
 ): Fix[] {
-  const { library, boundNames } = analysis;
+  const { library, isBound } = analysis;
   const { global, takesName } = library.toDynamicFrame;
   const module = library.globals.get(global)?.module;
   if (contextName === undefined || module === undefined) return [];
@@ -30,7 +30,6 @@ export function toDynamicFrame(
     ...(takesName ? ["frame"] : []),
   ];
   const changes: Change[] = [{ kind: "replace", span, value: { kind: "name", name, arguments: given } }];
-  if (!boundNames.has(global))
-    changes.push({ kind: "addImport", document: span.document, module, name: global });
+  if (!isBound(global)) changes.push({ kind: "addImport", document: span.document, module, name: global });
   return [{ title: `Convert with ${name}`, safe, changes }];
 }

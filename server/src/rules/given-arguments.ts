@@ -1,4 +1,5 @@
 import { isOtherCall } from "../analysis/keywords";
+import { remembering } from "../analysis/remember";
 import type { Analysis, Argument, GlueCall } from "../analysis/types";
 import type { Parameter } from "../catalog/calls/types";
 
@@ -7,16 +8,10 @@ export interface GivenArgument extends Argument {
   readonly parameter: Parameter;
 }
 
-const cache = new WeakMap<readonly GlueCall[], readonly GivenArgument[]>();
-
 /** Each argument of each call of which something is known, with its parameter. */
-export function givenArguments({ calls }: Analysis): readonly GivenArgument[] {
-  const given = cache.get(calls) ?? collect(calls);
-  cache.set(calls, given);
-  return given;
-}
+export const givenArguments = remembering(collect);
 
-function collect(calls: readonly GlueCall[]): GivenArgument[] {
+function collect({ calls }: Analysis): readonly GivenArgument[] {
   const given: GivenArgument[] = [];
   for (const call of calls) {
     if (isOtherCall(call)) continue;

@@ -1,6 +1,7 @@
 import { droppingIn } from "../analysis/dropping";
 import { argumentFor } from "../analysis/names";
-import type { Analysis, JudgedEntry, OptionsUse } from "../analysis/types";
+import { remembering } from "../analysis/remember";
+import type { JudgedCall, JudgedEntry, OptionsUse } from "../analysis/types";
 import { listOfAll, plain, quote } from "../analysis/words";
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import type { Finding, Fix } from "../model/finding";
@@ -26,8 +27,8 @@ export const ignoredArgument: Rule = {
 
   *check(analysis) {
     const found = new Map<OptionsUse, Finding[]>();
-    for (const use of analysis.uses) {
-      const findings = findingsIn(analysis, use);
+    for (const use of analysis.judged.filter(ignoresAny).flatMap(({ uses }) => uses)) {
+      const findings = findingsIn(use, analysis.usesOf(use.call));
       if (findings.length > 0) found.set(use, findings);
     }
     if (found.size === 0) return;
@@ -42,9 +43,14 @@ export const ignoredArgument: Rule = {
   },
 };
 
-function findingsIn(analysis: Analysis, use: OptionsUse): Finding[] {
+const ignoresAny = remembering(({ uses }: JudgedCall) =>
+  uses.some((use) => findingsIn(use, uses).length > 0),
+);
+
+/** `siblings` are all the uses of its call. */
+function findingsIn(use: OptionsUse, siblings: readonly OptionsUse[]): Finding[] {
   if (use.kind.of === "connection") return use.doubtful ? [] : [...ignoredByConnector(use)];
-  const finding = use.kind.of === "format" ? droppedOptions(analysis, use) : undefined;
+  const finding = use.kind.of === "format" ? droppedOptions(use, siblings) : undefined;
   return finding ? [finding] : [];
 }
 
@@ -57,7 +63,7 @@ function matters({ verdict, value, doubtful }: JudgedEntry): boolean {
   );
 }
 
-function droppedOptions({ usesOf }: Analysis, use: OptionsUse): Finding | undefined {
+function droppedOptions(use: OptionsUse, siblings: readonly OptionsUse[]): Finding | undefined {
   const { call, argument, parameter = "", format } = use;
   const lost = use.entries.filter(matters);
   const dropping = argument === undefined || lost.length === 0 ? undefined : droppingIn(call);
@@ -75,7 +81,7 @@ function droppedOptions({ usesOf }: Analysis, use: OptionsUse): Finding | undefi
     const message = `For ${UNSPLIT_CODEC.value} input the library drops ${parameter}. Give ${keys} as Spark's options in the connection options.`;
     return { severity: "info", span, message };
   }
-  const home = usesOf(call).find(({ kind }) => kind.of === "connection");
+  const home = siblings.find(({ kind }) => kind.of === "connection");
   const fixes = lost.flatMap((entry): Fix[] => {
     const option = home?.vocabulary?.known.get(entry.key.text.toLowerCase())?.[0];
     return home && option ? moveEntry(use, entry, home, option).map((fix) => ({ ...fix, safe: false })) : [];

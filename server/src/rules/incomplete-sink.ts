@@ -1,6 +1,7 @@
 import { entriesMeeting, mayMeet } from "../analysis/constraints";
 import { argumentFor } from "../analysis/names";
-import type { Analysis, GlueCall, OptionsUse } from "../analysis/types";
+import { remembering } from "../analysis/remember";
+import type { Analysis, GlueCall, JudgedCall, OptionsUse } from "../analysis/types";
 import { quote } from "../analysis/words";
 import { SPARK_FORMATS } from "../catalog/calls/library-facts";
 import type { Effect } from "../catalog/calls/types";
@@ -30,6 +31,8 @@ export const incompleteSink: Rule = {
   example: { wrong: sink("parquet"), right: sink("glueparquet") },
 
   *check(analysis) {
+    const candidates = analysis.judged.filter(needsSetup);
+    if (candidates.length === 0) return;
     const later = new Map<GlueCall, GlueCall[]>();
     for (const call of analysis.calls) {
       if (call.receiver === undefined) continue;
@@ -38,7 +41,7 @@ export const incompleteSink: Rule = {
       later.set(call.receiver, calls);
     }
     const withKnownFormat = new Set(analysis.formats.filter(({ known }) => known).map(({ call }) => call));
-    for (const use of analysis.uses) {
+    for (const use of candidates.flatMap(({ uses }) => uses)) {
       const { call, kind, connector, doubtful } = use;
       if (kind.of !== "connection" || connector?.files !== true || doubtful || call.doubtful) continue;
       const calls = later.get(call) ?? [];
@@ -51,6 +54,13 @@ export const incompleteSink: Rule = {
     }
   },
 };
+
+const needsSetup = remembering(
+  ({ call: { signature }, uses }: JudgedCall) =>
+    signature.returns === "DataSink" ||
+    signature.returns === "DataSource" ||
+    uses.some((use) => entriesMeeting(use, UPDATES_CATALOG).length > 0),
+);
 
 type Timing = "inTime" | "late" | "never";
 

@@ -15,6 +15,7 @@ export const invalidArgumentRequest: Rule = {
   severities: ["error", "warning"],
   example: { wrong: resolving("JOB_NAME", "--source_path"), right: resolving("JOB_NAME", "source_path") },
 
+  byCall: true,
   *check(analysis) {
     const usesSpark = analysis.imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
     for (const request of requests(analysis)) {

@@ -26,6 +26,7 @@ export const missingBookmarkContext: Rule = {
     if (bookmarks === undefined) return;
     const { on, reads, inits, commits } = bookmarks;
     const untracked = reads.filter(({ context }) => context === "none");
+    if (untracked.length === 0) return;
     const meant = untracked.filter(({ hasKeys }) => on || hasKeys);
     const hasContext = analysis.calls.some(({ signature, arguments: given }) =>
       signature.parameters.some(({ role, name }) => role === "context" && given.has(name)),
@@ -62,9 +63,7 @@ function addContext({ call }: Read, key: string, context: Literal | undefined): 
 
 /** Gives a read a context that no other source has or is offered, if there is one. */
 function contextMaker(analysis: Analysis, reads: readonly Read[]): (read: Read) => Literal | undefined {
-  const taken = new Set(
-    reads.flatMap(({ call }) => textOf(argumentFor(call, "context")?.value ?? UNKNOWN) ?? []),
-  );
+  const taken = new Set(reads.flatMap(({ contextValue = UNKNOWN }) => textOf(contextValue) ?? []));
   const runsAt = new Map<number, Read[]>();
   for (const read of reads) {
     const runs = runsAt.get(read.call.nameSpan.start) ?? [];

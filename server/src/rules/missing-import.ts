@@ -15,12 +15,12 @@ export const missingImport: Rule = {
     right: `${STAR}from awsglue.dynamicframe import DynamicFrame\n\n${USE}`,
   },
 
-  *check({ globalUses, imports, boundNames, interactive }) {
+  *check({ globalUses, imports, isBound, interactive }) {
     if (imports.length === 0) return;
     const reported = new Set<string>();
     for (const { global, span, imported } of globalUses) {
       const { name, module } = global;
-      if (imported || boundNames.has(name) || reported.has(name)) continue;
+      if (imported || isBound(name) || reported.has(name)) continue;
       reported.add(name);
       yield {
         // A session may have it from a cell that is gone, or from another notebook.

@@ -21,6 +21,7 @@ export const repeatedBookmarkKey: Rule = {
   severities: ["warning"],
   example: { wrong: withKeys('"id", "id"'), right: withKeys('"id"') },
 
+  byCall: true,
   *check({ uses, job }) {
     if (job?.bookmarks === "off") return;
     for (const { value } of uses.flatMap((use) => entriesFor(use, BOOKMARK_KEYS))) {

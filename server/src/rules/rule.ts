@@ -12,8 +12,8 @@ export interface Rule<Subject = Analysis> {
   readonly severities: readonly Severity[];
   readonly example: Example;
   /**
-   * Whether it reports on a call depends on that call alone, not on other calls or on the job. It is then shown only
-   * the calls that it may report on, and is not asked again about one that an edit left as it was.
+   * It reports only on calls and misses, and a call on which it is silent when shown nothing else has no bearing on
+   * its findings. It is then not shown that call again while edits leave the call as it is.
    */
   readonly byCall?: true;
   check(subject: Subject): Iterable<Finding>;

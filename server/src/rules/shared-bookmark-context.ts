@@ -1,6 +1,5 @@
 import { bookmarksIn, type Read } from "../analysis/bookmarks";
 import { hasBasis, surelyDiffer } from "../analysis/identity";
-import { argumentFor } from "../analysis/names";
 import { quote } from "../analysis/words";
 import { compatible } from "../model/guard";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "./examples";
@@ -26,12 +25,12 @@ export const sharedBookmarkContext: Rule = {
     const bookmarks = bookmarksIn(analysis);
     const earlier = new Map<string, Read[]>();
     for (const read of bookmarks?.reads ?? []) {
-      const { call, identity, context } = read;
-      const name = argumentFor(call, "context")?.value;
+      const { call, identity, context, contextValue: name } = read;
       if (name?.kind !== "string" || context !== "given") continue;
-      const others = earlier.get(name.text) ?? [];
-      earlier.set(name.text, others.length < MAX_COMPARED ? [...others, read] : others);
-      const rival = others.find(
+      const others = earlier.get(name.text);
+      if (others === undefined) earlier.set(name.text, [read]);
+      else if (others.length < MAX_COMPARED) earlier.set(name.text, [...others, read]);
+      const rival = others?.find(
         (other) =>
           other.call.ordered &&
           compatible(other.call.path, call.path) &&

@@ -10,7 +10,7 @@ import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { findWorkerType } from "../catalog/workers";
 import { Follower } from "../flow";
-import type { Trace } from "../flow/trace";
+import type { Followed } from "../flow/trace";
 import { LimitError } from "../model/frontend";
 import type { Job } from "../model/job";
 import type { Script } from "../model/script";
@@ -37,7 +37,7 @@ export class Analyst {
   }
 
   analysesOf(script: Script): Analyses {
-    let trace: Trace | undefined;
+    let trace: Followed | undefined;
     return analysesOf(script, this.settings, (version) =>
       this.analyzerFor(version, script).analyze(script, (trace ??= this.followOrRefuse(script))),
     );
@@ -52,7 +52,8 @@ export class Analyst {
   }
 
   /** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
-  private followOrRefuse(script: Script): Trace {
+  private followOrRefuse(script: Script): Followed {
+    if (this.follower.isWorn) this.follower = new Follower(this.library);
     try {
       return this.follower.follow(script);
     } catch (error) {

@@ -1,12 +1,14 @@
 /** Spares the rules that judge call by call the calls on which they have nothing to report. */
 import { listsOf } from "../analysis";
+import { remembering } from "../analysis/remember";
 import type { Analysis, JudgedCall } from "../analysis/types";
+import type { Finding } from "../model/finding";
 import type { Rule } from "../rules/rule";
 
 export function screened(rules: readonly Rule[]): Rule[] {
   const screen = new Screen(rules.filter(({ byCall }) => byCall));
   return rules.map((rule) =>
-    rule.byCall ? { ...rule, check: (analysis) => rule.check(screen.viewFor(rule, analysis)) } : rule,
+    rule.byCall ? { ...rule, check: (analysis) => screen.check(rule, analysis) } : rule,
   );
 }
 
@@ -16,26 +18,29 @@ interface Views {
   readonly withoutCalls: Analysis;
 }
 
+/** So few calls cost less to show to a rule than to tell apart. */
+const FEW_CALLS = 8;
+
 class Screen {
-  /** The rules that report on a call. Findings are not kept, as they may hold places that have since moved. */
+  /** The rules that may report on a call. Findings are not kept, as they may hold places that have since moved. */
   private readonly reporters = new WeakMap<JudgedCall, readonly Rule[]>();
-  private readonly views = new WeakMap<readonly JudgedCall[], Views>();
+  private readonly viewsOf = remembering((analysis: Analysis) => this.sort(analysis));
 
   constructor(private readonly rules: readonly Rule[]) {}
 
-  viewFor(rule: Rule, analysis: Analysis): Analysis {
-    const views = this.views.get(analysis.judged) ?? this.sort(analysis);
-    this.views.set(analysis.judged, views);
-    return views.byRule.get(rule) ?? views.withoutCalls;
+  check(rule: Rule, analysis: Analysis): Iterable<Finding> {
+    const { byRule, withoutCalls } = this.viewsOf(analysis);
+    const view = byRule.get(rule) ?? withoutCalls;
+    return view.calls.length + view.misses.length === 0 ? [] : rule.check(view);
   }
 
   private sort(analysis: Analysis): Views {
-    const withoutCalls = { ...analysis, job: undefined, ...listsOf([]) };
+    const withoutCalls = { ...analysis, ...listsOf([]) };
     const only = (calls: readonly JudgedCall[]): Analysis => ({ ...withoutCalls, ...listsOf(calls) });
     const open = analysis.judged.filter((call) => this.reporters.get(call)?.length !== 0);
     this.tryOut(
       open.filter((call) => !this.reporters.has(call)),
-      (calls) => ({ ...only(calls), misses: [] }),
+      (calls) => ({ ...only(calls), job: undefined, misses: [] }),
     );
     const reported = new Map<Rule, JudgedCall[]>();
     for (const call of open) {
@@ -52,8 +57,9 @@ class Screen {
   private tryOut(calls: readonly JudgedCall[], only: (calls: readonly JudgedCall[]) => Analysis): void {
     if (calls.length === 0) return;
     const suspects = reportingOn(only(calls), this.rules);
+    const isSettled = suspects.length === 0 || calls.length <= FEW_CALLS;
     for (const call of calls)
-      this.reporters.set(call, suspects.length === 0 ? suspects : reportingOn(only([call]), suspects));
+      this.reporters.set(call, isSettled ? suspects : reportingOn(only([call]), suspects));
   }
 }
 

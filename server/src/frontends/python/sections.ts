@@ -2,6 +2,7 @@
 import type { Source } from "../../model/frontend";
 import type { Comment, Script, Statement } from "../../model/script";
 import type { MovableSpan } from "../../model/span";
+import { detached } from "../../model/text";
 import type { Parse } from "../shared/syntax";
 import { lowerLines, type PlacedLine } from "./blocks";
 import { scanSection, startsSection, type ScannedSection } from "./lines";
@@ -132,9 +133,4 @@ function move(section: Section, { start, isClosed }: Match): Section {
     span.end += distance;
   }
   return section;
-}
-
-/** In V8 a slice keeps the whole text alive, and each section may come from another version of it. */
-function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
 }
