@@ -16,7 +16,7 @@ const CORE = [
 ];
 
 /** The layers that may touch a transport, a file or the process. */
-export const SHELLS = ["lsp", "cli", "host", "main"];
+export const SHELLS = ["lsp", "cli", "host", "main", "launcher"];
 
 const BELOW_SHELLS = [...CORE.filter((layer) => layer !== "frontends"), "api", "service", "protocol"];
 
@@ -39,6 +39,7 @@ const MAY_IMPORT = {
   lsp: [...BELOW_SHELLS, "host"],
   cli: [...BELOW_SHELLS, "host", "lsp"],
   main: [...BELOW_SHELLS, "host", "lsp", "cli"],
+  launcher: [],
   client: ["protocol"],
 };
 

@@ -10,9 +10,7 @@ async function main(args: readonly string[]): Promise<void> {
 }
 
 async function serve(): Promise<void> {
-  const { tuneEngine } = await import("./lsp/engine.js");
   const { startServer } = await import("./lsp/server.js");
-  tuneEngine();
   startServer();
 }
 

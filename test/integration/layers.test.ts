@@ -30,7 +30,11 @@ const REFUSED: [file: string, code: string, message: string][] = [
   ["server/src/service/a.ts", 'import "node:fs";', 'service must not import "node:fs"'],
   ["server/src/frontends/a.ts", 'import "path";', 'frontends must not import "path"'],
   ["server/src/flow/a.ts", 'import "web-tree-sitter";', "Only frontends may"],
-  ["server/src/features/a.ts", 'import "vscode-languageserver/node";', "Only lsp, cli, host, main may"],
+  [
+    "server/src/features/a.ts",
+    'import "vscode-languageserver/node";',
+    "Only lsp, cli, host, main, launcher may",
+  ],
   ["server/src/lsp/a.ts", 'import "vscode";', "Only client may"],
   ["server/src/rules/a.ts", "console.log(1);", "The core does no I/O"],
   ["server/src/service.ts", "globalThis.process.exit();", "The core does no I/O"],

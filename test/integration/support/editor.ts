@@ -34,8 +34,8 @@ export class Editor {
   private readonly server: ChildProcessWithoutNullStreams;
   private readonly documents = new Map<string, TextDocument>();
 
-  constructor(args: readonly string[]) {
-    this.server = spawn(process.execPath, [PROGRAM, "lsp", "--stdio", ...args]);
+  constructor(args: readonly string[], program = PROGRAM) {
+    this.server = spawn(process.execPath, [program, "lsp", "--stdio", ...args]);
     this.server.stderr.pipe(process.stderr, { end: false });
     this.exitCode = once(this.server, "exit").then(([code]) => code);
     const reader = new lsp.StreamMessageReader(this.server.stdout);

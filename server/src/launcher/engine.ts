@@ -1,4 +1,5 @@
 /** Tunes V8 for a server that stays open all day beside an editor. */
+import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
@@ -11,7 +12,12 @@ const FLAGS = [
   "--heap-growing-percent=30",
 ];
 
-/** Must run before a grammar is loaded. */
+/** Node's own compiled code is void once a flag has changed, so what the server needs of it is loaded first. */
+const BUILT_INS = ["child_process", "crypto", "fs/promises", "net", "os", "timers/promises"];
+
+/** Must run before the program is compiled, as cached code holds only under the flags that it was made with. */
 export function tuneEngine(): void {
+  const load = createRequire(__filename);
+  for (const name of BUILT_INS) load(`node:${name}`);
   for (const flag of FLAGS) setFlagsFromString(flag);
 }
