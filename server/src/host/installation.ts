@@ -7,13 +7,14 @@ import type { Host } from "../api";
 import { rulePagePath } from "../reference/paths";
 
 const PACKAGE_FOLDER = path.dirname(__dirname);
+const DOCS_URL = pathToFileURL(path.join(PACKAGE_FOLDER, "docs")).href;
 
 export function createHost(log: (message: string) => void): Host {
   return { readWasm: (fileName) => readFile(path.join(__dirname, fileName)), log };
 }
 
 export function rulePageUrl(rule: string): string {
-  return pathToFileURL(path.join(PACKAGE_FOLDER, "docs", rulePagePath(rule))).href;
+  return `${DOCS_URL}/${rulePagePath(rule)}`;
 }
 
 export function programVersion(): string {

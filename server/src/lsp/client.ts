@@ -1,4 +1,4 @@
-import { type InitializeParams, MarkupKind, ResourceOperationKind } from "vscode-languageserver";
+import { type InitializeParams, MarkupKind, ResourceOperationKind } from "./library";
 import type { InitializationOptions } from "../protocol";
 
 /** What the editor on the other end can do. A client that declares nothing gets plain LSP. */

@@ -1,4 +1,4 @@
-import * as lsp from "vscode-languageserver";
+import * as lsp from "./library";
 import type { CompletionItem } from "../api";
 import type { Client } from "./client";
 import { toMarkup } from "./convert";

@@ -1,4 +1,4 @@
-import type { Connection } from "vscode-languageserver";
+import type { Connection } from "./library";
 import type { Service } from "../api";
 import { traceOf } from "../host/errors";
 import { LimitError } from "../model/frontend";

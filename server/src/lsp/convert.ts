@@ -1,5 +1,5 @@
 /** The service's offsets and findings, in the protocol's terms. */
-import * as lsp from "vscode-languageserver";
+import * as lsp from "./library";
 import { URI } from "vscode-uri";
 import type { Diagnostic, SignatureHelp } from "../api";
 import { rulePageUrl } from "../host/installation";

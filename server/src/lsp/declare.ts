@@ -1,6 +1,6 @@
 /** The quick-fix that makes a name known in `glue-lens.json`. */
 import path from "node:path";
-import * as lsp from "vscode-languageserver";
+import * as lsp from "./library";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { CONFIG_FILE_NAME, findConfigFile, loadConfig } from "../host/config";

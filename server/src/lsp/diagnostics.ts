@@ -1,6 +1,6 @@
 /** Gets findings to the editor: pushed, or pulled by a client that declares it can. */
 import { isDeepStrictEqual } from "node:util";
-import * as lsp from "vscode-languageserver";
+import * as lsp from "./library";
 import type { Diagnostic } from "../api";
 import { guarded, type Context } from "./context";
 import { toDiagnostic } from "./convert";

@@ -1,7 +1,7 @@
 /** What the editor has open: files, and notebooks with their cells. */
-import * as lsp from "vscode-languageserver";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import * as lsp from "./library";
 import { Snapshot, View } from "./snapshot";
+import { TextVersion } from "./text-version";
 
 export const NOTEBOOK_SYNC: lsp.NotebookDocumentSyncOptions = {
   notebookSelector: [{ cells: ["python", "python_glue_session", "scala"].map((language) => ({ language })) }],
@@ -11,7 +11,7 @@ type CellChanges = NonNullable<lsp.NotebookDocumentChangeEvent["cells"]>;
 
 interface Notebook {
   cells: readonly lsp.NotebookCell[];
-  readonly texts: Map<string, TextDocument>;
+  readonly texts: Map<string, TextVersion>;
 }
 
 /**
@@ -27,9 +27,9 @@ export class Documents {
   readonly onDidChange = this.changed.event;
   /** With the URI of the file or notebook. */
   readonly onDidClose = this.closed.event;
-  private readonly files = new lsp.TextDocuments<TextDocument>({
-    create: TextDocument.create,
-    update: updated,
+  private readonly files = new lsp.TextDocuments<TextVersion>({
+    create: (...parts) => TextVersion.create(...parts),
+    update: (old, changes, version) => old.updated(changes, version),
   });
   readonly onDidSave = this.files.onDidSave;
   private readonly notebooks = new Map<string, Notebook>();
@@ -116,22 +116,13 @@ function applyChange(notebook: Notebook, change: CellChanges): void {
     // A cell whose language changes is closed and opened under one URI.
     for (const { uri } of structure.didClose ?? []) texts.delete(uri);
     for (const { uri, languageId, version, text } of structure.didOpen ?? [])
-      texts.set(uri, TextDocument.create(uri, languageId, version, text));
+      texts.set(uri, TextVersion.create(uri, languageId, version, text));
   }
   notebook.cells = notebook.cells.map(
     (cell) => data.find(({ document }) => document === cell.document) ?? cell,
   );
   for (const { document, changes } of textContent) {
     const old = texts.get(document.uri);
-    if (old !== undefined) texts.set(document.uri, updated(old, changes, document.version));
+    if (old !== undefined) texts.set(document.uri, old.updated(changes, document.version));
   }
-}
-
-function updated(
-  old: TextDocument,
-  changes: lsp.TextDocumentContentChangeEvent[],
-  version: number,
-): TextDocument {
-  const copy = TextDocument.create(old.uri, old.languageId, old.version, old.getText());
-  return TextDocument.update(copy, changes, version);
 }

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { MessageStrategy } from "vscode-languageserver";
+import type { MessageStrategy } from "./library";
 
 export interface Inbox {
   /** For the connection, so that messages are counted as it handles them. */

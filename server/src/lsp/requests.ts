@@ -1,5 +1,5 @@
 /** The standard requests. Each answers for the version that was current when it was asked. */
-import type { TextDocumentIdentifier } from "vscode-languageserver";
+import type { TextDocumentIdentifier } from "./library";
 import type { Document, Settings } from "../api";
 import { isNotebook } from "../service/languages";
 import { codeActions } from "./code-actions";

@@ -1,4 +1,4 @@
-import * as lsp from "vscode-languageserver/node";
+import * as lsp from "./library";
 import { CONFIG_FILE_NAME } from "../host/config";
 import { traceOf } from "../host/errors";
 import { createHost, programVersion } from "../host/installation";

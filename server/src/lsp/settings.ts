@@ -1,6 +1,6 @@
 /** Merges the editor's settings with the config file, for each open document. */
 import path from "node:path";
-import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import { type Connection, MessageType, ShowMessageNotification } from "./library";
 import type { Document, Settings, Surroundings } from "../api";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";

@@ -1,13 +1,13 @@
 /** Between the one text that the service reads and the documents that the editor shows. */
-import type * as lsp from "vscode-languageserver";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import type * as lsp from "./library";
 import type { Document } from "../api";
-import type { Span, TextEdit } from "../model/span";
+import { applyEdits, type Span, type TextEdit } from "../model/span";
 import { cellsAfter, joinCells, type JoinedNotebook } from "../service/notebook";
+import { TextVersion } from "./text-version";
 
 /** A file, or a code cell, and where it lies in the service's text. */
 export interface Part {
-  readonly text: TextDocument;
+  readonly text: TextVersion;
   readonly start: number;
   readonly end: number;
 }
@@ -26,15 +26,15 @@ export class Snapshot {
     private readonly notebook?: JoinedNotebook,
   ) {}
 
-  static ofFile(text: TextDocument): Snapshot {
-    const document = { uri: text.uri, languageId: text.languageId, text: text.getText() };
+  static ofFile(text: TextVersion): Snapshot {
+    const document = { uri: text.uri, languageId: text.languageId, text: text.content };
     return new Snapshot(document, [{ text, start: 0, end: document.text.length }]);
   }
 
-  static ofNotebook(uri: string, cells: readonly TextDocument[]): Snapshot {
+  static ofNotebook(uri: string, cells: readonly TextVersion[]): Snapshot {
     const notebook = joinCells(
       uri,
-      cells.map((cell) => ({ languageId: cell.languageId, text: cell.getText() })),
+      cells.map((cell) => ({ languageId: cell.languageId, text: cell.content })),
     );
     const parts = cells.flatMap((text, index) => {
       const place = notebook.places[index];
@@ -78,7 +78,11 @@ export class Snapshot {
   after(changes: readonly PartEdits[]): Snapshot {
     const texts = this.parts.map(({ text }) => {
       const edits = changes.find(({ uri }) => uri === text.uri)?.edits ?? [];
-      return TextDocument.create(text.uri, text.languageId, 0, TextDocument.applyEdits(text, edits));
+      const byOffset = edits.map(({ range, newText }) => ({
+        span: { document: text.uri, start: text.offsetAt(range.start), end: text.offsetAt(range.end) },
+        text: newText,
+      }));
+      return TextVersion.create(text.uri, text.languageId, 0, applyEdits(text.content, byOffset));
     });
     const [file] = texts;
     return this.notebook === undefined && file ? Snapshot.ofFile(file) : Snapshot.ofNotebook(this.uri, texts);

@@ -1,6 +1,6 @@
 /** Keeps each open document's jobs up to date, without ever making a request wait for them. */
 import { isDeepStrictEqual } from "node:util";
-import * as lsp from "vscode-languageserver";
+import * as lsp from "./library";
 import type { Surroundings } from "../api";
 import { traceOf } from "../host/errors";
 import { Projects } from "../host/projects";
