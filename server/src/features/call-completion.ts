@@ -14,12 +14,16 @@ import { textOf, type Value } from "../model/value";
 import type { Candidate } from "./completion";
 import { describeMember, describeParameter, labelOfSignature } from "./signatures";
 
-export function callCandidates(analysis: Analysis): Candidate[] {
+/** Members, and the keys that the script looks up. */
+export function namesAtCursor(analysis: Analysis): Candidate[] {
   return [
     ...analysis.misses.flatMap((miss) => (miss.name === CURSOR ? members(analysis, miss) : [])),
     ...analysis.lookups.flatMap((lookup) => (lookup.key.text === CURSOR ? keys(analysis, lookup) : [])),
-    ...analysis.calls.flatMap((call) => [...keywords(call), ...values(call)]),
   ];
+}
+
+export function argumentsAtCursor(call: GlueCall): Candidate[] {
+  return [...keywords(call), ...values(call)];
 }
 
 function members({ library }: Analysis, { owner, onClass }: Miss): Candidate[] {

@@ -1,14 +1,16 @@
 /** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
+import { listsOf } from "../analysis";
 import { entriesFor, gapsIn } from "../analysis/constraints";
 import { connectorsFor } from "../analysis/names";
-import type { Analysis, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
+import { remembering } from "../analysis/remember";
+import type { Analysis, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
 import { FORMATS } from "../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
 import type { Literal } from "../model/finding";
 import { CURSOR } from "../model/frontend";
 import { alternativesOf, type Value } from "../model/value";
-import { callCandidates } from "./call-completion";
+import { argumentsAtCursor, namesAtCursor } from "./call-completion";
 import { describeOption, describeSubject, nameOfType } from "./describe";
 import { magicCandidates } from "./magics";
 
@@ -22,14 +24,25 @@ export type Candidate = {
   | { readonly kind: "key" | "parameter"; readonly blank: Literal; readonly hasChoices: boolean }
 );
 
+const receivesCursor = remembering(
+  ({ call, types, formats, uses }: JudgedCall): boolean =>
+    [...types, ...formats].some(({ value }) => value.text === CURSOR) ||
+    uses.some((use) =>
+      use.entries.some((entry) => entry.key.text === CURSOR || valuesFor(use, entry, undefined).length > 0),
+    ) ||
+    argumentsAtCursor(call).length > 0,
+);
+
 /** Best first. */
 export function candidatesAtCursor(analysis: Analysis): Candidate[] {
   const { version } = analysis;
+  const { types, formats, uses, calls } = listsOf(analysis.judged.filter(receivesCursor));
   const found = [
-    ...analysis.types.flatMap((use) => subjects(use, connectorsFor(use.call), version)),
-    ...analysis.formats.flatMap((use) => subjects(use, FORMATS, version)),
-    ...inOptions(analysis),
-    ...callCandidates(analysis),
+    ...types.flatMap((use) => subjects(use, connectorsFor(use.call), version)),
+    ...formats.flatMap((use) => subjects(use, FORMATS, version)),
+    ...inOptions(uses, version),
+    ...namesAtCursor(analysis),
+    ...calls.flatMap(argumentsAtCursor),
     ...(analysis.script.session ? magicCandidates(analysis.script.session) : []),
   ];
   const labels = new Set<string>();
@@ -61,7 +74,7 @@ function subjects(
     }));
 }
 
-function inOptions({ uses, version }: Analysis): Candidate[] {
+function inOptions(uses: readonly OptionsUse[], version: GlueVersion | undefined): Candidate[] {
   const marked = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
   const onKey = marked.filter(({ entry }) => entry.key.text === CURSOR);
   const sure = onKey.filter(({ entry }) => entry.doubtful !== true);

@@ -1,6 +1,7 @@
 /** The catalog in words, as Markdown, for hovers, completions and the reference. None of it is the user's text. */
 import { SHAPE_NAMES } from "../analysis/shapes";
 import { describeBounds } from "../analysis/values";
+import { vocabularyOf } from "../analysis/vocabulary";
 import { listOfAll, listOfChoices } from "../analysis/words";
 import { canBeUsed, constraintsOf, optionsOf } from "../catalog/lookup";
 import type {
@@ -85,10 +86,11 @@ export function describeRequirement(
   scopes: readonly Scope[],
   direction: Direction | undefined,
 ): string | undefined {
-  const offered = new Set(optionsOf(scopes, direction).flatMap(({ key, hidden }) => (hidden ? [] : [key])));
+  const { options, constraints } = vocabularyOf(scopes, direction);
+  const isOffered = (wanted: string): boolean => options.some(({ key, hidden }) => key === wanted && !hidden);
   const visible = (conditions: readonly Condition[] = []): Condition[] =>
-    conditions.filter(({ key }) => offered.has(key));
-  const cases = constraintsOf(scopes, direction).flatMap((constraint: Constraint) => {
+    conditions.filter(({ key }) => isOffered(key));
+  const cases = constraints.flatMap((constraint: Constraint) => {
     const { when = [], unless = [], severity } = constraint;
     if (severity === "info") return [];
     if (constraint.kind === "required" && constraint.anyOf.includes(option.key)) {
@@ -97,7 +99,7 @@ export function describeRequirement(
     }
     const isNeeded =
       constraint.kind === "needs" && constraint.needs.some(({ key, is }) => key === option.key && !is);
-    return isNeeded && offered.has(constraint.option.key)
+    return isNeeded && isOffered(constraint.option.key)
       ? [describeCircumstances([constraint.option, ...when], visible(unless))]
       : [];
   });
