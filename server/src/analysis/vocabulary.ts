@@ -96,3 +96,16 @@ export function ownersOf(key: string): readonly Owner[] {
   );
   return owners.get(key.toLowerCase()) ?? [];
 }
+
+let secretKeys: Index<Option> | undefined;
+
+/** Whether any connector or format keeps a secret under the key. */
+export function isSecretAnywhere(key: string): boolean {
+  secretKeys ??= index(
+    [...new Set([...CONNECTORS, ...FORMATS].flatMap(({ scopes }) => scopes))].flatMap(({ options }) =>
+      options.filter(({ secret }) => secret),
+    ),
+    spellingsOf,
+  );
+  return secretKeys.has(key.toLowerCase());
+}

@@ -1,18 +1,14 @@
 /** Finds the secrets in a script, so that no report or view shows one. */
 import { maskText, SECRET_NAME } from "../analysis/masking";
 import type { Analysis, JudgedEntry } from "../analysis/types";
-import { ownersOf } from "../analysis/vocabulary";
+import { isSecretAnywhere } from "../analysis/vocabulary";
 import type { Span } from "../model/span";
 import { alternativesOf } from "../model/value";
 
 export function isSecret({ key, verdict }: Pick<JudgedEntry, "key" | "verdict">): boolean {
-  const options =
-    verdict.kind === "known" ? verdict.options : verdict.kind === "misnamed" ? verdict.meant : [];
-  if (verdict.kind === "known") return options.some(({ secret }) => secret);
-  return (
-    [...options, ...ownersOf(key.text).map(({ option }) => option)].some(({ secret }) => secret) ||
-    SECRET_NAME.test(key.text)
-  );
+  if (verdict.kind === "known") return verdict.options.some(({ secret }) => secret);
+  const meant = verdict.kind === "misnamed" ? verdict.meant : [];
+  return meant.some(({ secret }) => secret) || isSecretAnywhere(key.text) || SECRET_NAME.test(key.text);
 }
 
 /** The literals that reach a secret option, under whatever name they were defined. */

@@ -1,6 +1,6 @@
 import { isPlaceholder } from "../analysis/shapes";
 import type { JudgedEntry } from "../analysis/types";
-import { ownersOf } from "../analysis/vocabulary";
+import { isSecretAnywhere } from "../analysis/vocabulary";
 import { quote } from "../analysis/words";
 import type { Script } from "../model/script";
 import { alternativesOf, type Value } from "../model/value";
@@ -74,6 +74,7 @@ function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { so
 }
 
 function holdsSecret({ key, verdict }: JudgedEntry): boolean {
-  const options = verdict.kind === "known" ? verdict.options : ownersOf(key.text).map(({ option }) => option);
-  return options.some(({ secret }) => secret) || SECRET_KEY.test(key.text);
+  const isListed =
+    verdict.kind === "known" ? verdict.options.some(({ secret }) => secret) : isSecretAnywhere(key.text);
+  return isListed || SECRET_KEY.test(key.text);
 }
