@@ -24,27 +24,29 @@ export interface Analyses {
   alone(): Analysis;
 }
 
-/** Analyses one text of a document after another, under the same settings. */
+/** Analyses one text of a document after another. Flow does not depend on the settings, so it outlasts them. */
 export class Analyst {
   private follower: Follower;
   private readonly analyzers = new Map<GlueVersion | undefined, Analyzer>();
+  /** The declared names that the analyzers were made with. */
+  private declared = "";
 
-  constructor(
-    private readonly library: Library,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly library: Library) {
     this.follower = new Follower(library);
   }
 
-  analysesOf(script: Script): Analyses {
+  analysesOf(script: Script, settings: Settings): Analyses {
     let trace: Followed | undefined;
-    return analysesOf(script, this.settings, (version) =>
-      this.analyzerFor(version, script).analyze(script, (trace ??= this.followOrRefuse(script))),
+    return analysesOf(script, settings, (version) =>
+      this.analyzerFor(version, script, settings).analyze(script, (trace ??= this.followOrRefuse(script))),
     );
   }
 
-  private analyzerFor(version: GlueVersion | undefined, { session }: Script): Analyzer {
-    const { extraOptions, extraConnectionTypes } = this.settings;
+  private analyzerFor(version: GlueVersion | undefined, { session }: Script, settings: Settings): Analyzer {
+    const { extraOptions, extraConnectionTypes } = settings;
+    const declared = JSON.stringify([extraOptions, extraConnectionTypes]);
+    if (declared !== this.declared) this.analyzers.clear();
+    this.declared = declared;
     const assumptions = { version, interactive: session !== undefined, extraOptions, extraConnectionTypes };
     const analyzer = this.analyzers.get(version) ?? new Analyzer(this.library, assumptions);
     this.analyzers.set(version, analyzer);

@@ -21,10 +21,10 @@ export interface Opened {
 }
 
 interface Remembered {
-  /** All that an analysis depends on besides the text. */
-  readonly conditions: string;
+  /** How the text is read. */
+  readonly kind: string;
   readonly analyst: Analyst;
-  latest?: { readonly text: string; readonly analyses: Analyses };
+  latest?: { readonly text: string; readonly settings: string; readonly analyses: Analyses };
 }
 
 export class Workspace {
@@ -45,14 +45,16 @@ export class Workspace {
     const frontend = isNotebook(document) ? forNotebooks(own) : own;
     const source = { id: uri, text };
     const analyses = (other: Source): Analyses => {
-      const conditions = JSON.stringify([language.ids, isNotebook(document), settings]);
+      const kind = JSON.stringify([language.ids, isNotebook(document)]);
       let known = this.documents.get(uri);
-      if (known?.conditions !== conditions)
-        this.documents.set(uri, (known = { conditions, analyst: new Analyst(language.library, settings) }));
-      if (known.latest?.text === other.text) return known.latest.analyses;
+      if (known?.kind !== kind)
+        this.documents.set(uri, (known = { kind, analyst: new Analyst(language.library) }));
+      const asked = { text: other.text, settings: JSON.stringify(settings) };
+      if (known.latest?.text === asked.text && known.latest.settings === asked.settings)
+        return known.latest.analyses;
       // A parse that is refused may already have moved some spans.
       known.latest = undefined;
-      known.latest = { text: other.text, analyses: known.analyst.analysesOf(frontend.parse(other)) };
+      known.latest = { ...asked, analyses: known.analyst.analysesOf(frontend.parse(other), settings) };
       return known.latest.analyses;
     };
     const analysisOf = (other: Source): Analysis => analyses(other).shared();
