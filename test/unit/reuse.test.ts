@@ -1,0 +1,210 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import type { Document, Service, Settings } from "../../server/src/api";
+import { RULES } from "../../server/src/rules";
+import type { Rule } from "../../server/src/rules/rule";
+import { createService } from "../../server/src/service";
+import { settingsFor } from "./support/jobs";
+import { edited, edits, reworked, reworks, SEEDS, SETTINGS } from "./support/mutations";
+import { documentOf, readWasm } from "./support/service";
+
+const host = { readWasm, log: (message: string) => assert.fail(message) };
+
+/** Its statements depend on each other in as many ways as flow knows of. */
+const ENTANGLED = `import sys
+from awsglue.context import GlueContext
+from awsglue.job import Job
+from awsglue.utils import getResolvedOptions
+args = getResolvedOptions(sys.argv, ["JOB_NAME", "stage"])
+ctx = GlueContext(sc)
+job = Job(ctx)
+job.init(args["JOB_NAME"], args)
+kind = "s3"
+options = {"paths": ["s3://a/"], "recurs": True}
+alias = options
+table = {"dynamodb.input.tableName": "t", "dynamodb.spilts": "4"}
+paths = ["s3://b/"]
+def read(kind, options):
+    return ctx.create_dynamic_frame.from_options(kind, options, format="json", transformation_ctx="read")
+def switch():
+    global kind
+    kind = "dynamodb"
+def never_called():
+    table["dynamodb.throughput.read.percent"] = "9"
+    return read(kind, table)
+class Loader:
+    defaults = {"path": "s3://c/", "partitonKeys": ["day"]}
+    def __init__(self, kind):
+        self.kind = kind
+    def save(self, frame):
+        ctx.write_dynamic_frame.from_options(frame, self.kind, self.defaults, format="csv")
+first = read(kind, options)
+alias["groupFile"] = "inPartition"
+paths.append("s3://d/")
+options.update(paths=paths)
+if args["stag"] == "test": kind = "mysql"
+second = read(kind, alias)
+switch()
+third = read(kind, table)
+del options["recurs"]
+print(table["dynamodb.spilts"])
+unseen(alias)
+loader = Loader("s3")
+loader.kind = "postgres"
+loader.save(second)
+sink = ctx.getSink(connection_type="s3", path="s3://e/", enableUpdateCatalog=True)
+sink.setFormat("glueparquet")
+sink.setCatalogInfo(catalogDatabase="d", catalogTableName="t")
+sink.writeFrame(third)
+reader = spark.read.format("jdbc")
+reader = reader.option("dbtabel", "t")
+reader.load()
+for name in ["a", "b"]: ctx.create_dynamic_frame.from_catalog("d", name, transformation_ctx="same")
+try: frame = first.toDF()
+except Exception: sys.exit(1)
+ctx.write_dynamic_frame.from_options(frame, "s3", {"path": "s3://f/"})
+job.commit()
+`;
+
+const JOB = `resource "aws_glue_job" "load" {
+  glue_version = "3.0"
+  command { script_location = "s3://code/job.py" }
+  default_arguments = { "--job-bookmark-option" = "job-bookmark-enable" }
+}`;
+
+/** It remembers nothing, and shows every call to every rule. */
+const plain = createService(
+  host,
+  RULES.map((rule) => ({ ...rule, byCall: undefined })),
+);
+
+async function afresh<T>(document: Document, ask: (service: Service) => Promise<T>): Promise<T> {
+  plain.close(document.uri);
+  return ask(plain);
+}
+
+const checkAfresh = (document: Document, settings: Settings = {}) =>
+  afresh(document, (service) => service.check(document, settings));
+
+describe("after a series of edits", () => {
+  const service = createService(host);
+  const steps = fc.array(
+    fc.record({
+      change: fc.oneof(
+        { weight: 5, arbitrary: reworks.map((rework) => ({ rework })) },
+        { weight: 2, arbitrary: edits.map(([edit]) => ({ edit })) },
+        { weight: 2, arbitrary: fc.nat().map((undoTo) => ({ undoTo })) },
+      ),
+      cursor: fc.nat(),
+      settings: fc.nat(11),
+    }),
+    { minLength: 4, maxLength: 10 },
+  );
+
+  for (const [name, seeds] of [
+    ["examples", SEEDS],
+    ["a script whose statements depend on each other", [documentOf(ENTANGLED)]],
+  ] as const) {
+    it(`findings, completions and hovers equal those of a fresh parse, in ${name}`, async () => {
+      const others = [await settingsFor(JOB), { glueVersion: "5.0" }, { extraOptions: { s3: ["recurs"] } }];
+      await fc.assert(
+        fc.asyncProperty(fc.constantFrom(...seeds), fc.noBias(steps), async (seed, series) => {
+          const history = [seed];
+          await service.check(seed, {});
+          for (const { change, cursor, settings: choice } of series) {
+            const document =
+              "rework" in change
+                ? reworked(history[0], change.rework)
+                : "edit" in change
+                  ? edited(history[0], change.edit)
+                  : history[change.undoTo % history.length];
+            history.unshift(document);
+            const settings = others[choice] ?? {};
+            const offset = document.text.indexOf('"', cursor % (document.text.length + 1)) + 1;
+            const ask = async (asked: Service) => [
+              await asked.check(document, settings),
+              await asked.hover(document, offset, settings),
+              cursor % 3 === 0 && (await asked.complete(document, offset, settings)),
+            ];
+            assert.deepEqual(await ask(service), await afresh(document, ask));
+          }
+        }),
+        { ...SETTINGS, numRuns: SETTINGS.numRuns / 5 },
+      );
+    });
+  }
+
+  it("the loss and the return of any one line give the findings of a fresh parse", async () => {
+    const whole = documentOf(ENTANGLED);
+    const expected = await checkAfresh(whole);
+    assert.ok(new Set(expected.map(({ rule }) => rule)).size >= 4);
+    for (const [index, line] of ENTANGLED.split("\n").entries()) {
+      const without = reworked(whole, ["delete", index, 0]);
+      assert.deepEqual(await service.check(without, {}), await checkAfresh(without), line);
+      assert.deepEqual(await service.check(whole, {}), expected, line);
+    }
+  });
+
+  const DOUBLING = Array.from({ length: 30 }, (_, n) => `def f${n + 1}():\n    f${n}()\n    f${n}()\n`).join(
+    "",
+  );
+  for (const [name, code] of [
+    ["can return from its top", "if done:\n    return\n"],
+    ["stops at its top", "sys.exit(0)\n"],
+    ["uses up the budget", `def f0():\n    pass\n${DOUBLING}f30()\n`],
+    ["binds thousands of names", Array.from({ length: 2500 }, (_, n) => `name_${n} = ${n}\n`).join("")],
+  ]) {
+    it(`so does a script that ${name} for a while`, async () => {
+      const changed = ENTANGLED.replace("second = read", `${code}second = read`);
+      for (const text of [ENTANGLED, changed, `\n${changed}`, ENTANGLED, changed])
+        assert.deepEqual(await service.check(documentOf(text), {}), await checkAfresh(documentOf(text)));
+    });
+  }
+
+  it("what was answered before keeps its places", async () => {
+    const document = documentOf(ENTANGLED);
+    const offset = ENTANGLED.indexOf("paths");
+    const answers = [
+      await service.complete(document, offset, {}),
+      await service.hover(document, offset, {}),
+      await service.fixAll(document, {}),
+      await service.check(document, {}),
+    ];
+    assert.ok(answers.every((answer) => JSON.stringify(answer).includes('"start"')));
+    const before = structuredClone(answers);
+    await service.check(documentOf(`# A line that moves all the others.\n${ENTANGLED}`), {});
+    assert.deepEqual(answers, before);
+  });
+});
+
+describe("an edit", () => {
+  const stage = (name: string) =>
+    `${name} = {"paths": ["s3://${name}/"]}\nglueContext.create_dynamic_frame.from_options("s3", ${name})\n`;
+  const SCRIPT = `from awsglue.context import GlueContext\n${["a", "b", "c"].map(stage).join("")}`;
+
+  /** The lines of the calls that a rule is shown anew. */
+  async function judgedAfter(text: string): Promise<number[]> {
+    const lines: number[] = [];
+    const spy: Rule = {
+      ...RULES[0],
+      byCall: true,
+      check({ calls, script }) {
+        lines.push(...calls.map(({ span }) => script.source.text.slice(0, span.start).split("\n").length));
+        return [];
+      },
+    };
+    const service = createService(host, [spy]);
+    await service.check(documentOf(SCRIPT), {});
+    assert.deepEqual(lines.splice(0), [3, 5, 7]);
+    await service.check(documentOf(text), {});
+    return lines;
+  }
+
+  it("that only moves the calls has none judged again", async () => {
+    assert.deepEqual(await judgedAfter(`limit = 3\n\n${SCRIPT}`), []);
+  });
+
+  it("to a dict has only the call that receives it judged again", async () => {
+    assert.deepEqual(await judgedAfter(SCRIPT.replace("s3://b/", "s3://other/")), [5]);
+  });
+});
