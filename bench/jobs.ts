@@ -27,6 +27,13 @@ export function generateJob(lines: number, seed = 0): Job {
   return { text, nameEnds, keyStart: text.indexOf(opening, text.length / 2) + opening.length };
 }
 
+/** The same job as the body of one function. */
+export function inOneFunction({ text, nameEnds, keyStart }: Job): Job {
+  const indent = (code: string): string => `def main():\n${code}`.replaceAll("\n", "\n    ");
+  const moved = (offset: number): number => indent(text.slice(0, offset)).length;
+  return { text: `${indent(text)}\nmain()\n`, nameEnds: nameEnds.map(moved), keyStart: moved(keyStart) };
+}
+
 /** Python with nothing of Glue in it. */
 export function generatePlainPython(functions: number): string {
   const define = (index: number): string => `def scale_${index}(value):\n    return value * ${index}\n`;

@@ -22,6 +22,11 @@ export function glueLensServer(program = PROGRAM, nodeFlags: readonly string[] =
   return { name: "Glue Lens", command: process.execPath, args: [...nodeFlags, program, "lsp", "--stdio"] };
 }
 
+export function emptyServer(): Server {
+  const args = [path.join(__dirname, "empty-server.mjs"), "--stdio"];
+  return { name: "The empty server", command: process.execPath, args };
+}
+
 export function pyrightServer(): Server {
   const prefix = path.join(CACHE, `pyright-${PYRIGHT_VERSION}`);
   const entry = path.join(prefix, "node_modules", "pyright", "langserver.index.js");

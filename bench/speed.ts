@@ -7,10 +7,10 @@ import { PROGRAM } from "../test/integration/support/program";
 import { leavesPlainPythonUnparsed, measureScaling } from "./checking";
 import type { Mode } from "./client";
 import { measureCompletion, measureDrift, measureStart, measureTyping } from "./editing";
-import { glueLensServer, pyrightServer, ruffServer, type Server } from "./servers";
+import { emptyServer, glueLensServer, pyrightServer, ruffServer, type Server } from "./servers";
 import { table } from "./table";
 import { judge } from "./targets";
-import { writeJob, writeJobs } from "./workspace";
+import { writeJob, writeJobInOneFunction, writeJobs } from "./workspace";
 
 interface Options {
   readonly edits: number;
@@ -36,8 +36,13 @@ async function compare(root: string, mode: Mode, edits: number): Promise<void> {
   const [short, long, longest] = [writeJob(root, 200), writeJob(root, 2000), writeJob(root, 20_000)];
   const rows = judge({
     start: await step("start-up", () => measureStart(servers, short, mode)),
-    short: await step("keystrokes in 200 lines", () => measureTyping(servers, short, mode)),
+    short: await step("keystrokes in 200 lines", () =>
+      measureTyping([...servers, emptyServer()], short, mode),
+    ),
     long: await step("keystrokes in 2,000 lines", () => measureTyping(servers, long, mode)),
+    nested: await step("keystrokes in one function", () =>
+      measureTyping(servers, writeJobInOneFunction(root, 2000), mode),
+    ),
     completion: await step("completion", () => measureCompletion(ours, long, mode)),
     length: await step("a longer file", () =>
       measureScaling(path.dirname(long.file), path.dirname(longest.file)),

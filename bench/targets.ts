@@ -8,8 +8,10 @@ const FLAT = 1.1;
 /** Lists hold Glue Lens, Pyright and Ruff, in that order. */
 export interface Results {
   readonly start: readonly number[];
+  /** The empty server comes fourth. */
   readonly short: readonly Typing[];
   readonly long: readonly Typing[];
+  readonly nested: readonly Typing[];
   readonly completion: number;
   readonly edits: number;
   readonly drift: Drift;
@@ -18,13 +20,15 @@ export interface Results {
   readonly unparsed: boolean;
 }
 
-type Verdict = readonly [ratio: string, target: string, met: boolean];
+type Verdict = readonly [ratio: string, target: string, met?: boolean];
 
 /** Rows of measure, three figures, ratio, target and verdict. */
 export function judge(results: Results): string[][] {
   const { start, completion, drift, unparsed } = results;
   const short = results.short.map(({ keystroke }) => keystroke);
   const long = results.long.map(({ keystroke }) => keystroke);
+  const nested = results.nested.map(({ keystroke }) => keystroke);
+  const [, pyrightShort = NaN, , empty = NaN] = short;
   const memory = results.long.map(({ peakMemory }) => peakMemory);
   const [ours = NaN, , ruff = NaN] = long;
   const [ourMemory = NaN, pyrightMemory = NaN] = memory;
@@ -32,8 +36,14 @@ export function judge(results: Results): string[][] {
   return [
     row("Start to first diagnostics, 200 lines", start.map(ms), fasterThanPyright(start, 5)),
     row("Keystroke to diagnostics, 200 lines", short.map(ms), fasterThanPyright(short, 30)),
+    row(
+      "The same, with a server that checks nothing",
+      [ms(empty), ms(pyrightShort)],
+      fasterThanPyright([empty, pyrightShort]),
+    ),
     row("Keystroke to diagnostics, 2,000 lines", long.map(ms), fasterThanPyright(long, 25)),
     row("The same, against Ruff", long.map(ms), atMost(ours / ruff, 2, "Ruff's time")),
+    row("The same, all in one function", nested.map(ms), fasterThanPyright(nested)),
     row("Completion, 2,000 lines", [ms(completion)], atMost(completion / ours, 1, "a keystroke")),
     row("Peak memory, 2,000 lines", memory.map(mb), [
       `${(100 * share).toFixed(0)}% of Pyright's`,
@@ -53,15 +63,17 @@ export function judge(results: Results): string[][] {
 
 function row(measure: string, figures: readonly string[], [ratio, target, met]: Verdict): string[] {
   const [ours = "", pyright = "", ruff = ""] = figures;
-  return [measure, ours, pyright, ruff, ratio, target, met ? "met" : "**missed**"];
+  return [measure, ours, pyright, ruff, ratio, target, met === undefined ? "" : met ? "met" : "**missed**"];
 }
 
 function scalingRow(measure: string, { small, large }: Scaling): string[] {
   return row(measure, [`${ms(small)} → ${ms(large)}`], atMost(large / small, 12, "the time"));
 }
 
-function fasterThanPyright([ours = NaN, pyright = NaN]: readonly number[], factor: number): Verdict {
-  return [`${(pyright / ours).toFixed(1)}× Pyright's speed`, `≥ ${factor}×`, pyright / ours >= factor];
+/** A row without a `factor` has no target. */
+function fasterThanPyright([ours = NaN, pyright = NaN]: readonly number[], factor?: number): Verdict {
+  const ratio = `${(pyright / ours).toFixed(1)}× Pyright's speed`;
+  return factor === undefined ? [ratio, ""] : [ratio, `≥ ${factor}×`, pyright / ours >= factor];
 }
 
 function atMost(ratio: number, limit: number, of: string): Verdict {

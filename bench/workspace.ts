@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { generateJob, type Job } from "./jobs";
+import { generateJob, inOneFunction, type Job } from "./jobs";
 
 export interface JobFile extends Job {
   readonly file: string;
@@ -10,6 +10,11 @@ export interface JobFile extends Job {
 export function writeJob(root: string, lines: number): JobFile {
   const job = generateJob(lines);
   return { ...job, file: writeFile(path.join(root, `lines-${lines}`, "job.py"), job.text) };
+}
+
+export function writeJobInOneFunction(root: string, lines: number): JobFile {
+  const job = inOneFunction(generateJob(lines));
+  return { ...job, file: writeFile(path.join(root, `function-${lines}`, "job.py"), job.text) };
 }
 
 /** Returns the folder. */
