@@ -2,6 +2,7 @@
 import type { OptionsKind } from "../catalog/calls/types";
 import type { Option } from "../catalog/types";
 import type { Entry } from "../model/value";
+import { remembering } from "./remember";
 import { hasLostPrefix, nearMisses } from "./suggest";
 import type { Misnaming, Verdict } from "./types";
 import { ownersOf, spellingsOf, type Vocabulary } from "./vocabulary";
@@ -91,7 +92,22 @@ function otherParameter(lower: string, { kind, vocabulary, sibling }: KeyContext
   return option && { kind: "otherParameter", of: kind.of === "format" ? "connection" : "format", option };
 }
 
-function slip(key: string, { suggestible }: Vocabulary, wary: boolean): Verdict | undefined {
+/** A helper's dict is judged once for each way to its call, and measuring distances is the dearest part of that. */
+const slipsIn = remembering((_: Vocabulary) => new Map<string, Verdict | undefined>());
+const MAX_REMEMBERED_SLIPS = 200;
+/** Longer than any option's key. */
+const MAX_SLIP_LENGTH = 200;
+
+function slip(key: string, vocabulary: Vocabulary, wary: boolean): Verdict | undefined {
+  if (key.length > MAX_SLIP_LENGTH) return undefined;
+  const slips = slipsIn(vocabulary);
+  const question = JSON.stringify([key, wary]);
+  if (slips.size > MAX_REMEMBERED_SLIPS) slips.clear();
+  if (!slips.has(question)) slips.set(question, findSlip(key, vocabulary, wary));
+  return slips.get(question);
+}
+
+function findSlip(key: string, { suggestible }: Vocabulary, wary: boolean): Verdict | undefined {
   const near = nearMisses(key, suggestible.flatMap(spellingsOf), wary);
   const meant = suggestible.filter((option) => spellingsOf(option).some((name) => near.includes(name)));
   return misnamed("slip", meant);
