@@ -10,11 +10,30 @@ const MEGABYTE = 2 ** 20;
 
 describe("glue-lens check on large files", () => {
   const project = useProject();
-  const checkInSmallHeap = (...args: string[]): Run =>
-    spawnSync(process.execPath, ["--max-old-space-size=512", PROGRAM, "check", ...args], {
+  const checkInHeap = (megabytes: number, ...args: string[]): Run =>
+    spawnSync(process.execPath, [`--max-old-space-size=${megabytes}`, PROGRAM, "check", ...args], {
       cwd: project.root,
       encoding: "utf8",
     });
+  const checkInSmallHeap = (...args: string[]): Run => checkInHeap(512, ...args);
+
+  const times = (count: number, line: (index: number) => string): string =>
+    Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
+  for (const [name, code] of Object.entries({
+    "tests that may end it": times(6000, (n) => `if check${n}():\n    raise ValueError()`),
+    views:
+      times(1500, (n) => `df.createOrReplaceTempView("v${n}")`) +
+      times(1500, (n) => `df.createOrReplaceTempView(n${n})`),
+    contexts: times(
+      1500,
+      (n) => `c${n} = GlueContext(sc)\nc${n}.create_dynamic_frame.from_catalog("d", "t")`,
+    ),
+  })) {
+    it(`needs no memory by the square of a script's ${name}`, () => {
+      project.write({ "job.py": `${JOB_WITH_ERROR}from awsglue.context import GlueContext\n${code}` });
+      assert.match(checkInHeap(100).stderr, /^Checked 1 Glue script: 1 error/);
+    });
+  }
 
   it("refuses each file past a limit in one line, and checks the others", () => {
     project.write({

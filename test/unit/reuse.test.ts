@@ -145,21 +145,57 @@ describe("after a series of edits", () => {
     }
   });
 
-  const DOUBLING = Array.from({ length: 30 }, (_, n) => `def f${n + 1}():\n    f${n}()\n    f${n}()\n`).join(
-    "",
-  );
-  for (const [name, code] of [
-    ["can return from its top", "if done:\n    return\n"],
-    ["stops at its top", "sys.exit(0)\n"],
-    ["uses up the budget", `def f0():\n    pass\n${DOUBLING}f30()\n`],
-    ["binds thousands of names", Array.from({ length: 2500 }, (_, n) => `name_${n} = ${n}\n`).join("")],
+  const times = (count: number, line: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
+  const READ = 'ctx.create_dynamic_frame.from_options("s3", options, "json")\n';
+  const MADE = `def make():\n    return {"paths": ["s3://a/"], "recurs": True}\ndef f0(): pass
+${times(30, (n) => `def f${n + 1}(): f${n}(), f${n}(), f${n}()`)}▮options = make()\n${READ}`;
+  const SOMETIMES = `options = {"paths": ["s3://a/"]}\nif odd: options["recurs"] = True\n▮${READ}`;
+  const WRITE =
+    '▮ctx.write_dynamic_frame.from_options(ctx.spark_session.sql("q"), "s3", {"path": "s3://a/"})\n';
+
+  for (const [name, script, code] of [
+    ["returns from the top", SOMETIMES, "if odd: return\n"],
+    ["rules out an earlier branch", SOMETIMES, "if odd: sys.exit(0)\n"],
+    ["uses up the budget", MADE, "f30()\n"],
+    ["adds a second context", WRITE, "other = GlueContext(sc)\n"],
+    [
+      "leaves no room for keeping steps",
+      SOMETIMES,
+      `${times(250, (n) => `if t${n}: raise E()`)}options = {}\n`,
+    ],
   ]) {
-    it(`so does a script that ${name} for a while`, async () => {
-      const changed = ENTANGLED.replace("second = read", `${code}second = read`);
-      for (const text of [ENTANGLED, changed, `\n${changed}`, ENTANGLED, changed])
-        assert.deepEqual(await service.check(documentOf(text), {}), await checkAfresh(documentOf(text)));
+    it(`so do the coming and going of code that ${name}`, async () => {
+      const head = "import sys\nfrom awsglue.context import GlueContext\nctx = GlueContext(sc)\n";
+      const [without, changed] = ["", code].map((text) => documentOf(head + script.replace("▮", text)));
+      const answers = async (document: Document) =>
+        JSON.stringify(await checkAfresh(document)).replace(/"(start|end)":\d+/g, "");
+      assert.notEqual(await answers(without), await answers(changed));
+      for (const series of [
+        [without, changed, changed, without],
+        [changed, without],
+      ]) {
+        service.close(without.uri);
+        for (const document of series)
+          assert.deepEqual(await service.check(document, {}), await checkAfresh(document));
+      }
     });
   }
+
+  it("so does a change of the job alone", async () => {
+    const document = documentOf(`from awsglue.context import GlueContext\nctx = GlueContext(sc)
+ctx.create_dynamic_frame.from_catalog("d", "t", additional_options={"jobBookmarkKeys": ["a", "a"]})\n`);
+    for (const settings of [await settingsFor(JOB.replace("-enable", "-disable")), await settingsFor(JOB)])
+      assert.deepEqual(await service.check(document, settings), await checkAfresh(document, settings));
+  });
+
+  it("so does the text before one that was refused", async () => {
+    const whole = documentOf(ENTANGLED);
+    const before = await service.check(whole, {});
+    const tooDeep = times(300, (n) => `${" ".repeat(n)}if a:`);
+    await assert.rejects(service.check(documentOf(`moved = 1\n${ENTANGLED}${tooDeep}`), {}), /nest/);
+    assert.deepEqual(await service.check(whole, {}), before);
+  });
 
   it("what was answered before keeps its places", async () => {
     const document = documentOf(ENTANGLED);
@@ -167,6 +203,7 @@ describe("after a series of edits", () => {
     const answers = [
       await service.complete(document, offset, {}),
       await service.hover(document, offset, {}),
+      (await service.assist(document, {}))?.inspect(offset, []),
       await service.fixAll(document, {}),
       await service.check(document, {}),
     ];
@@ -183,7 +220,7 @@ describe("an edit", () => {
   const SCRIPT = `from awsglue.context import GlueContext\n${["a", "b", "c"].map(stage).join("")}`;
 
   /** The lines of the calls that a rule is shown anew. */
-  async function judgedAfter(text: string): Promise<number[]> {
+  async function judgedAfter(...texts: string[]): Promise<number[]> {
     const lines: number[] = [];
     const spy: Rule = {
       ...RULES[0],
@@ -196,12 +233,17 @@ describe("an edit", () => {
     const service = createService(host, [spy]);
     await service.check(documentOf(SCRIPT), {});
     assert.deepEqual(lines.splice(0), [3, 5, 7]);
-    await service.check(documentOf(text), {});
+    for (const text of texts) await service.check(documentOf(text), {});
     return lines;
   }
 
   it("that only moves the calls has none judged again", async () => {
     assert.deepEqual(await judgedAfter(`limit = 3\n\n${SCRIPT}`), []);
+  });
+
+  it("after thousands of names have come and gone starts afresh, to let go of them", async () => {
+    const names = Array.from({ length: 2500 }, (_, index) => `name_${index} = 1\n`).join("");
+    assert.deepEqual(await judgedAfter(SCRIPT + names, SCRIPT), [3, 5, 7]);
   });
 
   it("to a dict has only the call that receives it judged again", async () => {

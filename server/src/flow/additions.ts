@@ -11,6 +11,13 @@ export function additionsOf(part: Trace): Addition[] {
   return additions;
 }
 
+export function sizeOf(part: Readonly<Record<keyof Trace, unknown[] | Set<unknown>>>): number {
+  return Object.values(part).reduce(
+    (sum, items) => sum + (Array.isArray(items) ? items.length : items.size),
+    0,
+  );
+}
+
 function addingHandovers(handovers: readonly Handover[]): Addition {
   return (whole) => {
     for (const { value, to, position } of handovers)

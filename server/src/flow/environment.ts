@@ -64,7 +64,7 @@ export class Environment {
   }
 
   names(): string[] {
-    return this.cells.names();
+    return this.cells.names().sort();
   }
 
   values(): Datum[] {

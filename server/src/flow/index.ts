@@ -13,6 +13,11 @@ import { Uncalled } from "./uncalled";
 const BASE_BUDGET = 20_000;
 const CHARACTERS_PER_STEP = 2;
 
+/** So does the room, by one entry for each character, which does the same for memory. */
+const BASE_ROOM = 200_000;
+/** Each test that may end the script lengthens the path, and its step keeps a copy. */
+const MAX_KEPT_PATH = 200;
+
 const SPARE_SLOTS = 2000;
 
 /** How a statement at the top of the script ends. */
@@ -49,7 +54,12 @@ export class Follower {
   private start({ statements, addsMembers }: Script): Run {
     this.state.ledger.rewind();
     const length = statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
-    const run = startRun(this.state, this.library, BASE_BUDGET + length / CHARACTERS_PER_STEP);
+    const run = startRun(
+      this.state,
+      this.library,
+      BASE_BUDGET + length / CHARACTERS_PER_STEP,
+      BASE_ROOM + length,
+    );
     if (addsMembers === true) run.trace.attached.add("*");
     return run;
   }
@@ -63,6 +73,7 @@ export class Follower {
       const ending = this.statements.take(run, statement, path, () => executeAtTop(run, statement, path));
       if (ending.mayReturn) return undefined;
       ({ path } = ending);
+      if (path.length > MAX_KEPT_PATH) run.room = 0;
       taken++;
       if (ending.reaches) continue;
       takeOnce(run, () => {

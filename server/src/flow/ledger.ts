@@ -10,6 +10,10 @@ export class Contents {
   private readonly slots: Slot[] = [];
   private readonly contents: unknown[] = [];
 
+  get size(): number {
+    return this.slots.length;
+  }
+
   add(slot: Slot, content: unknown): void {
     this.slots.push(slot);
     this.contents.push(content);

@@ -66,6 +66,8 @@ export interface Run extends State {
   forks: number;
   /** Expressions that may still be spent on following calls and unrolling loops. */
   budget: number;
+  /** Entries that steps may still keep for the next run. One step can touch as many as the script has names. */
+  room: number;
 }
 
 export function emptyState(): State {
@@ -82,7 +84,7 @@ export function emptyState(): State {
   };
 }
 
-export function startRun(state: State, library: Library, budget: number): Run {
+export function startRun(state: State, library: Library, budget: number, room: number): Run {
   const { ledger, store, module, views, ownMethods, contextNames, stars } = state;
   return {
     ledger,
@@ -114,6 +116,7 @@ export function startRun(state: State, library: Library, budget: number): Run {
     throws: 0,
     forks: 0,
     budget,
+    room,
   };
 }
 

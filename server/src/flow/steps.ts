@@ -2,7 +2,7 @@
  * A run is a series of steps, such as the statements at the top of the file. A step that finds all that it read
  * last time unchanged is not run again: its writes are replayed, and so its values keep their identity.
  */
-import { additionsOf, type Addition } from "./additions";
+import { additionsOf, sizeOf, type Addition } from "./additions";
 import { Contents } from "./ledger";
 import type { Effect, Run } from "./run";
 import { emptyTrace } from "./trace";
@@ -16,6 +16,8 @@ interface Step<Result> {
   readonly additions: readonly Addition[];
   /** Of the budget. */
   readonly cost: number;
+  /** Of the room. */
+  readonly size: number;
   readonly result: Result;
 }
 
@@ -25,21 +27,27 @@ export class Steps<Key extends object, Result> {
 
   /** `given` is whatever `body` depends on besides `key` and the state. */
   take(run: Run, key: Key, given: unknown, body: () => Result): Result {
-    const known = this.known.get(key);
-    if (known !== undefined && holds(known, run, given)) {
-      replay(known, run);
-      return known.result;
+    if (run.room <= 0) {
+      this.known.delete(key);
+      return takeOnce(run, body);
     }
-    const step = record(run, given, body);
+    const known = this.known.get(key);
+    const step = known && holds(known, run, given) ? replay(known, run) : record(run, given, body);
+    run.room -= step.size;
     // What a step does without a budget says nothing of what it does with one.
-    if (run.budget > 0) this.known.set(key, step);
+    if (run.budget <= 0) this.known.delete(key);
+    else if (step !== known) this.known.set(key, step);
     return step.result;
   }
 }
 
 /** For a step that no later run can use. */
-export function takeOnce(run: Run, body: () => unknown): void {
-  record(run, undefined, body);
+export function takeOnce<Result>(run: Run, body: () => Result): Result {
+  run.ledger.turnPage();
+  run.effects = [];
+  const result = body();
+  run.store.settle();
+  return result;
 }
 
 function holds(step: Step<unknown>, run: Run, given: unknown): boolean {
@@ -51,21 +59,21 @@ function holds(step: Step<unknown>, run: Run, given: unknown): boolean {
   );
 }
 
-function replay({ writes, effects, additions, cost }: Step<unknown>, run: Run): void {
+function replay<Result>(step: Step<Result>, run: Run): Step<Result> {
+  const { writes, effects, additions, cost } = step;
   run.ledger.replay(writes);
   for (const effect of effects) effect(run);
   for (const addTo of additions) addTo(run.trace);
   run.budget -= cost;
+  return step;
 }
 
 function record<Result>(run: Run, given: unknown, body: () => Result): Step<Result> {
   const { ledger, trace, budget } = run;
-  ledger.turnPage();
   run.trace = emptyTrace();
-  run.effects = [];
-  const result = body();
-  run.store.settle();
+  const result = takeOnce(run, body);
   const additions = additionsOf(run.trace);
+  const added = sizeOf(run.trace);
   for (const addTo of additions) addTo(trace);
   run.trace = trace;
   const { reads, conditions, written } = ledger.turnPage();
@@ -79,6 +87,7 @@ function record<Result>(run: Run, given: unknown, body: () => Result): Step<Resu
     effects: run.effects,
     additions,
     cost: budget - run.budget,
+    size: reads.size + writes.size + run.effects.length + added,
     result,
   };
 }

@@ -41,7 +41,7 @@ export class Table<Value> {
     row.content = value;
   }
 
-  /** Sorted, because the order of the rows tells of earlier texts. */
+  /** Their order tells of earlier texts, so nothing may depend on it. */
   names(): string[] {
     const { rows, ledger } = this;
     if (this.listedIn !== ledger.step) {
@@ -51,7 +51,7 @@ export class Table<Value> {
     }
     const names: string[] = [];
     for (const row of rows.values()) if (this.read(row) !== undefined) names.push(row.name);
-    return names.sort();
+    return names;
   }
 
   private isBlankFrom(index: number): boolean {
