@@ -156,6 +156,14 @@ describe("fixing with glue-lens check", () => {
       assert.equal(read("job.py"), script(right, "\r\n"));
     });
 
+    it("gives a patch that git applies to a file with a byte order mark", () => {
+      project.write({ "job.py": `\uFEFF${script(wrong)}` });
+      const input = glueLens(project.root, "check", "--diff").stdout;
+      const args = ["-c", "core.autocrlf=false", "apply", "-p0"];
+      assert.equal(spawnSync("git", args, { cwd: project.root, input }).status, 0);
+      assert.deepEqual(readFileSync(project.path("job.py")), Buffer.from(`\uFEFF${script(right)}`));
+    });
+
     it("keeps the invalid bytes between the fixes", () => {
       const bytes = (lines: string[], separator: string): Buffer =>
         Buffer.from(script(lines, separator), "latin1");

@@ -2,7 +2,7 @@
 import type { Diagnostic, Document, Service, Settings } from "../api";
 import { reasonOf } from "../host/errors";
 import { spliceBytes } from "../host/splice";
-import { decodeText } from "../host/text";
+import { decodeText, utf8MarkOf } from "../host/text";
 import type { FixReach } from "../service/fix-all";
 import { DEFINITION, type SourceFile } from "../host/files";
 import { fixDocument } from "./fix";
@@ -70,7 +70,7 @@ export async function checkFile(
     if (save === undefined) {
       // The old text comes last: the report masks it too, and the service keeps only its latest analysis.
       const masked = { after: await mask(rewrite.after), before: await mask(rewrite.before) };
-      const diff = diffOf(file.path, source.partsOf(rewrite), masked, terminal.colors);
+      const diff = diffOf(file.path, source.partsOf(rewrite), masked, utf8MarkOf(bytes), terminal.colors);
       return { checked: await report(source, found), fixes: fixed.count, diff };
     }
     try {

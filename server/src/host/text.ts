@@ -41,6 +41,12 @@ export function decodeText(bytes: Buffer): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
+/** What `decodeText` drops from the start of a UTF-8 file. To `patch` it is part of the first line. */
+export function utf8MarkOf(bytes: Buffer): string {
+  const head = bytes.toString("utf8", 0, 3);
+  return head === "\uFEFF" ? head : "";
+}
+
 /** As `TextDecoder` names it. */
 export function encodingOf(bytes: Buffer): string {
   return unicodeEncoding(bytes) ?? declaredDecoder(bytes)?.encoding ?? "utf-8";

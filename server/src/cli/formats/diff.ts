@@ -12,11 +12,17 @@ export interface Masked {
   readonly after: string;
 }
 
-/** A unified diff, with one pair of headings for each cell of a notebook. */
-export function diffOf(file: string, parts: readonly Part[], masked: Masked, colors: Colors): string {
+/** A unified diff, with one pair of headings for each cell of a notebook. `mark` is the file's byte order mark. */
+export function diffOf(
+  file: string,
+  parts: readonly Part[],
+  masked: Masked,
+  mark: string,
+  colors: Colors,
+): string {
   const lines = parts.flatMap((part) => {
     const { cell } = part;
-    const hunks = hunksOf(maskAlike(part, masked));
+    const hunks = hunksOf(prefixed(maskAlike(part, masked), cell === undefined ? mark : ""));
     if (hunks.length === 0) return [];
     const name = printable(file.replaceAll(path.sep, "/")) + (cell === undefined ? "" : `:cell ${cell}`);
     // Without the tab, `patch` ends a name at its first space.
@@ -31,6 +37,12 @@ export function diffOf(file: string, parts: readonly Part[], masked: Masked, col
     ];
   });
   return lines.map((line) => `${line}\n`).join("");
+}
+
+function prefixed({ before, after, edits }: Rewrite, prefix: string): Rewrite {
+  const { length } = prefix;
+  const moved = edits.map(({ start, end, text }) => ({ start: start + length, end: end + length, text }));
+  return { before: prefix + before, after: prefix + after, edits: moved };
 }
 
 function paint(line: string, colors: Colors): string {
