@@ -1,6 +1,7 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
 import type { Literal } from "../../model/finding";
 import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
+import { MAX_NAME, memberProbes } from "../shared/probe";
 import { logicalLines, type Range } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endOfLine, endsValue, onLaterLine, tokenize, type Token } from "./tokens";
@@ -30,8 +31,6 @@ type Role = "key" | "keyword" | "setter" | "value";
 
 /** What stands between a key and its value. */
 const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", setter: ", ", value: "" };
-
-const MAX_NAME = 200;
 
 /** `from` is the start of any section before the cursor. */
 export function probe(source: Source, offset: number, from: number): Probe[] {
@@ -71,15 +70,6 @@ function templateKeyProbe(
     writeKey: () => undefined,
     writeValue: (value) => ({ text: [String(value), ending], onValue: false }),
   };
-}
-
-function memberProbes({ id: document, text }: Source, offset: number): Probe[] {
-  const head = /\.([A-Za-z_]\w*)?$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset));
-  if (head === null) return [];
-  const tail = /^\w*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";
-  const span = { document, start: offset - (head[1]?.length ?? 0), end: offset + tail.length };
-  const source = { id: document, text: text.slice(0, span.start) + CURSOR + text.slice(span.end) };
-  return [{ source, span, extraEdits: [], writeKey: () => undefined, writeValue: () => undefined }];
 }
 
 function itemProbes(source: Source, start: number, tokens: readonly Token[], slot: Slot): Probe[] {

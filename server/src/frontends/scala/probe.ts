@@ -1,5 +1,6 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
 import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
+import { MAX_NAME, memberProbes } from "../shared/probe";
 import { MAP_NAME } from "./calls";
 import { splitBlank, type Page } from "./literals";
 import { placeOf, type Place } from "./place";
@@ -17,8 +18,6 @@ interface Slot extends Range {
 type Role = "key" | "keyword" | "first" | "value";
 
 const SEPARATORS: Readonly<Record<Role, string>> = { key: " -> ", keyword: " = ", first: ", ", value: "" };
-
-const MAX_NAME = 200;
 
 export function probe(source: Source, { tokens, comments }: Scanned, offset: number): Probe[] {
   const { text } = source;
@@ -55,15 +54,6 @@ function stringSlot(text: string, { start, end, quoting }: Token, offset: number
   const opensNext =
     /^\w/.test(rest) || (/[\s,)]/.test(text.slice(offset, end)) && rest.split('"').length % 2 === 0);
   return { start, end: quoting.closed && !opensNext ? end : endOfName(text, offset), string: quoting };
-}
-
-function memberProbes({ id: document, text }: Source, offset: number): Probe[] {
-  const head = /\.([A-Za-z_]\w*)?$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset));
-  if (head === null) return [];
-  const tail = /^\w*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";
-  const span = { document, start: offset - (head[1]?.length ?? 0), end: offset + tail.length };
-  const source = { id: document, text: text.slice(0, span.start) + CURSOR + text.slice(span.end) };
-  return [{ source, span, extraEdits: [], writeKey: () => undefined, writeValue: () => undefined }];
 }
 
 function holdsEntries(owner: Token | undefined): boolean {
