@@ -8,7 +8,7 @@ const FLAGS = [
   "--no-wasm-tier-up",
   // Most of the parser runtime is never called.
   "--wasm-lazy-compilation",
-  // Each keystroke discards the last analysis. By default the heap grows to four times what is live.
+  // Each keystroke leaves garbage behind. By default the heap grows to four times what is live.
   "--heap-growing-percent=30",
 ];
 
