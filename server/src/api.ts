@@ -112,6 +112,8 @@ export interface Service {
   maskSecrets(document: Document): Promise<string>;
   /** The jobs that these files define: one template, or all the files of one Terraform module. */
   readJobs(documents: readonly Document[]): Promise<readonly Job[]>;
+  /** Whether a file of job definitions has a syntax error. */
+  isBrokenDefinition(document: Document): Promise<boolean>;
   /** Drops what is cached for a document. */
   close(uri: string): void;
 }

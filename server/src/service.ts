@@ -90,7 +90,10 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
       return maskText(document.text, opened ? secretSpans(opened.analysis()) : []);
     },
 
-    readJobs: (documents) => definitions.read(documents.map(({ uri, text }) => ({ id: uri, text }))),
+    readJobs: async (documents) =>
+      (await definitions.read(documents.map(({ uri, text }) => ({ id: uri, text })))).jobs,
+
+    isBrokenDefinition: async ({ uri, text }) => (await definitions.read([{ id: uri, text }])).damaged,
 
     close(uri) {
       workspace.close(uri);

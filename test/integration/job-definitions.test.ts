@@ -68,6 +68,18 @@ describe("job definitions on the command line", () => {
     for (const { stderr } of [named, walked]) assert.match(stderr, /job\.yaml: .*syntax error/);
   });
 
+  for (const [name, text] of Object.entries({
+    "job.yaml": "Resources:\n  J:\n\tType: AWS::Glue::Job\n    Properties:\n      GlueVersion: 4\n",
+    "main.tf": 'resource "aws_glue_job" "a"\n  name = "a"\n',
+  })) {
+    it(`are not passed as clean when a syntax error hides the only job in ${name}`, () => {
+      project.write({ [name]: text });
+      const [named, walked] = [glueLens(project.root, "check", name), glueLens(project.root, "check")];
+      assert.deepEqual([named.status, walked.status], [2, 0]);
+      for (const { stderr } of [named, walked]) assert.match(stderr, /syntax error/);
+    });
+  }
+
   it("are checked themselves, in a folder or by name, without showing a secret", () => {
     project.write({
       "main.tf": terraformJob(['"--enable-metric" = "", "--db" = "hunter2"']),

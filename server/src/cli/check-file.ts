@@ -41,10 +41,7 @@ export async function checkFile(
   const text = decodeText(bytes);
   const source = sourceOf(file, text);
   if (!service.isGlue(source.document)) return undefined;
-  if (
-    file.languageId === DEFINITION &&
-    (await service.readJobs([source.document])).some(({ damaged }) => damaged)
-  ) {
+  if (file.languageId === DEFINITION && (await service.isBrokenDefinition(source.document))) {
     // A walk also meets templates that another tool fills in, so there it is no failure.
     if (file.isNamed) throw new Error("it has a syntax error");
     terminal.note(`${file.path}: skipped: it has a syntax error`);

@@ -44,3 +44,9 @@ export interface Job {
 export function argumentOf(job: Pick<Job, "arguments">, key: string): JobArgument | undefined {
   return job.arguments.findLast((argument) => argument.key === key);
 }
+
+/** What some files define. A syntax error may hide a job, so it is told apart from the jobs that were found. */
+export interface Defined {
+  readonly jobs: readonly Job[];
+  readonly damaged: boolean;
+}

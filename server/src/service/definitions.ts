@@ -5,7 +5,7 @@ import { maskText } from "../analysis/masking";
 import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../frontends/jobs";
 import { probeDefinition } from "../frontends/jobs/probe";
 import type { Source } from "../model/frontend";
-import type { Job } from "../model/job";
+import type { Defined, Job } from "../model/job";
 import { MAX_DEFINITION_SIZE } from "../model/limits";
 import { DEFINITION_RULES } from "../rules/definitions";
 import { versionOf } from "./analyses";
@@ -21,15 +21,17 @@ export function isDefinition({ uri, text }: Document): boolean {
   return text.length <= MAX_DEFINITION_SIZE && definitionFormatOf(uri)?.marker.test(text) === true;
 }
 
+const NOTHING: Defined = { jobs: [], damaged: false };
+
 export class Definitions {
   private readonly readers = new Map<DefinitionFormat, Promise<ReadJobs>>();
 
   constructor(private readonly host: Host) {}
 
   /** The sources are of one format, and are read together. Trouble with them is logged, never thrown. */
-  async read(sources: readonly Source[]): Promise<Job[]> {
+  async read(sources: readonly Source[]): Promise<Defined> {
     const format = definitionFormatOf(sources[0]?.id ?? "");
-    if (format === undefined) return [];
+    if (format === undefined) return NOTHING;
     const loading = this.readers.get(format) ?? format.load((fileName) => this.host.readWasm(fileName));
     this.readers.set(format, loading);
     try {
@@ -38,7 +40,7 @@ export class Definitions {
       // A parser's message may quote the text, and with it a secret.
       const kind = error instanceof Error ? error.name : "failure";
       this.host.log(`The jobs in ${sources[0]?.id ?? ""} could not be read (${kind}).`);
-      return [];
+      return NOTHING;
     }
   }
 
@@ -78,11 +80,11 @@ export class Definitions {
   }
 
   async maskSecrets({ uri, text }: Document): Promise<string> {
-    return maskText(text, privateValues(await this.read([{ id: uri, text }])));
+    return maskText(text, privateValues((await this.read([{ id: uri, text }])).jobs));
   }
 
-  private jobsWith(source: Source, { neighbours }: Settings): Promise<Job[]> {
+  private async jobsWith(source: Source, { neighbours }: Settings): Promise<readonly Job[]> {
     const others = [...(neighbours ?? [])].flatMap(([id, text]) => (id === source.id ? [] : [{ id, text }]));
-    return this.read([source, ...others]);
+    return (await this.read([source, ...others])).jobs;
   }
 }

@@ -1,14 +1,14 @@
 /** The formats that define jobs. Each parser is loaded when the first file needs it. */
 import type { Change } from "../../model/finding";
 import type { Source } from "../../model/frontend";
-import type { Job } from "../../model/job";
+import type { Defined } from "../../model/job";
 import type { TextEdit } from "../../model/span";
 import type { ReadWasm } from "../shared/syntax";
-import { readTemplate } from "./templates";
+import { readTemplates } from "./templates";
 import { loadTerraform } from "./terraform";
 
 /** Takes files that are read together. */
-export type ReadJobs = (sources: readonly Source[]) => Job[];
+export type ReadJobs = (sources: readonly Source[]) => Defined;
 
 export interface DefinitionFormat {
   readonly fileName: RegExp;
@@ -36,7 +36,7 @@ export const DEFINITION_FORMATS: readonly DefinitionFormat[] = [
     separator: ": ",
     async load() {
       const yaml = await import("yaml");
-      return (sources) => sources.flatMap((source) => readTemplate(yaml, source));
+      return (sources) => readTemplates(yaml, sources);
     },
   },
 ];

@@ -1,6 +1,6 @@
 /** Finds the jobs in CloudFormation and SAM templates, and in the JSON of Glue Studio and of the API. */
 import type { Source } from "../../model/frontend";
-import type { Job } from "../../model/job";
+import type { Defined, Job } from "../../model/job";
 import { type Data, textOf, valueAt } from "./data";
 import { type Spelling, toJob } from "./job";
 import { readTrees, type Tree, type YamlLibrary } from "./yaml";
@@ -8,8 +8,12 @@ import { readTrees, type Tree, type YamlLibrary } from "./yaml";
 const PASCAL_CASE: Spelling = (name) => name;
 const CAMEL_CASE: Spelling = (name) => name.charAt(0).toLowerCase() + name.slice(1);
 
-export function readTemplate(yaml: YamlLibrary, source: Source): Job[] {
-  return readTrees(yaml, source).flatMap((tree) => [...resourceJobs(tree), ...apiJobs(tree)]);
+export function readTemplates(yaml: YamlLibrary, sources: readonly Source[]): Defined {
+  const trees = sources.flatMap((source) => readTrees(yaml, source));
+  return {
+    jobs: trees.flatMap((tree) => [...resourceJobs(tree), ...apiJobs(tree)]),
+    damaged: trees.some(({ damaged }) => damaged),
+  };
 }
 
 /** Whatever may replace it: a macro beside a resource does not unmake that resource. */

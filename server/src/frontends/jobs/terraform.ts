@@ -1,6 +1,6 @@
 /** Reads `aws_glue_job` resources. */
 import type { Source } from "../../model/frontend";
-import type { Job } from "../../model/job";
+import type { Defined, Job } from "../../model/job";
 import { childOfType, loadGrammar, type ReadWasm, type Syntax } from "../shared/syntax";
 import { type Data, MapBuilder, text, unknown } from "./data";
 import { codeOf, evaluate, partsOf, type Scope, spanOf } from "./hcl";
@@ -22,35 +22,49 @@ interface Block {
   readonly damaged: boolean;
 }
 
+interface ParsedFile {
+  readonly text: string;
+  readonly blocks: readonly Block[];
+  readonly damaged: boolean;
+}
+
 interface Binding {
   readonly block: Block;
   readonly expression: Syntax;
 }
 
 /** The reader takes all the files of one module. */
-export async function loadTerraform(readWasm: ReadWasm): Promise<(module: readonly Source[]) => Job[]> {
+export async function loadTerraform(readWasm: ReadWasm): Promise<(module: readonly Source[]) => Defined> {
   const parse = await loadGrammar(
     readWasm,
     "tree-sitter-hcl.wasm",
     (type, code, start) =>
       type === "block" && !WANTED_HERE.test(code.slice(start, start + BLOCK_HEAD_LENGTH)),
   );
-  const cache = new Map<string, { readonly text: string; readonly blocks: readonly Block[] }>();
+  const cache = new Map<string, ParsedFile>();
 
-  function blocksOf(source: Source): readonly Block[] {
-    if (!WANTED.test(source.text)) return [];
-    const known = cache.get(source.id);
-    if (known?.text === source.text) return known.blocks;
-    const { root, hasError } = parse(source.text, (offset) => offset);
+  function parsedFileOf(source: Source): ParsedFile {
+    const { id, text } = source;
+    if (!WANTED.test(text)) return { text, blocks: [], damaged: false };
+    const known = cache.get(id);
+    if (known?.text === text) return known;
+    const { root, hasError: damaged } = parse(text, (offset) => offset);
     const blocks = [root, ...partsOf(root, "body")]
       .flatMap((parent) => partsOf(parent, "block"))
-      .map((node): Block => ({ source, node, names: namesOf(source, node), damaged: hasError }));
+      .map((node): Block => ({ source, node, names: namesOf(source, node), damaged }));
     if (cache.size >= CACHED_FILES) cache.clear();
-    cache.set(source.id, { text: source.text, blocks });
-    return blocks;
+    const file = { text, blocks, damaged };
+    cache.set(id, file);
+    return file;
   }
 
-  return (module) => readModule(module.flatMap(blocksOf));
+  return (module) => {
+    const files = module.map(parsedFileOf);
+    return {
+      jobs: readModule(files.flatMap(({ blocks }) => blocks)),
+      damaged: files.some(({ damaged }) => damaged),
+    };
+  };
 }
 
 function labelsOf(node: Syntax): Syntax[] {
