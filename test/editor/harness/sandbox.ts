@@ -11,10 +11,9 @@ export interface Sandbox {
   remove(): void;
 }
 
-/** Turns off what would take the focus or mix with our results. Typing behaves as it does by default. */
+/** Turns off what would take the focus or use the network. Every editing setting keeps its default. */
 const QUIET_SETTINGS = {
   "chat.disableAIFeatures": true,
-  "editor.wordBasedSuggestions": "off",
   "extensions.autoCheckUpdates": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",

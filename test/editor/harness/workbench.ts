@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { eventually } from "./eventually";
@@ -50,6 +50,16 @@ export class Workbench {
   async openNotebook(name: string, json: string): Promise<void> {
     await this.writeAndOpen(name, json);
     await this.page.locator(`.code-cell-row .monaco-editor[data-uri*="/${name}"]`).first().waitFor();
+  }
+
+  /** Saves the active editor, and returns the whole text of the workspace file `name`. */
+  async save(name: string): Promise<string> {
+    await this.page.keyboard.press("ControlOrMeta+S");
+    await this.page
+      .locator(".tab.active:not(.dirty)")
+      .filter({ hasText: path.basename(name) })
+      .waitFor();
+    return readFileSync(path.join(this.web.sandbox.workspace, name), "utf8");
   }
 
   /** The code cell in view that holds `text`. */
