@@ -6,10 +6,13 @@ import { INITIAL, parseRawGrammar, Registry } from "vscode-textmate";
 
 type Language = "python" | "scala";
 
+const SCALA_FALLBACK = "source.scala.glue-fallback";
+
 const FILES: Readonly<Record<string, string>> = {
   "source.python": require.resolve("tm-grammars/grammars/python.json"),
   "source.sql": require.resolve("tm-grammars/grammars/sql.json"),
   "source.scala": require.resolve("tm-grammars/grammars/scala.json"),
+  [SCALA_FALLBACK]: path.join(__dirname, "../../../languages/scala.grammar.json"),
   "glue-lens.injection.python": path.join(__dirname, "../../../syntaxes/python-glue.injection.json"),
   "glue-lens.injection.scala": path.join(__dirname, "../../../syntaxes/scala-glue.injection.json"),
 };
@@ -20,25 +23,30 @@ export type Tokenizer = (text: string) => string[];
 export async function loadTokenizers(
   language: Language = "python",
 ): Promise<{ plain: Tokenizer; injected: Tokenizer }> {
-  const wasm = await readFile(require.resolve("vscode-oniguruma/release/onig.wasm"));
-  await loadWASM(new Uint8Array(wasm).buffer);
   return {
-    plain: await load(language, []),
-    injected: await load(language, [`glue-lens.injection.${language}`]),
+    plain: await load(`source.${language}`, []),
+    injected: await load(`source.${language}`, [`glue-lens.injection.${language}`]),
   };
 }
 
-async function load(language: Language, injections: string[]): Promise<Tokenizer> {
+/** The extension's own Scala grammar, with or without a full one from another extension. */
+export function loadScalaFallback({ hasFullGrammar }: { hasFullGrammar: boolean }): Promise<Tokenizer> {
+  return load(SCALA_FALLBACK, ["glue-lens.injection.scala"], hasFullGrammar ? [] : ["source.scala"]);
+}
+
+async function load(root: string, injections: string[], uninstalled: string[] = []): Promise<Tokenizer> {
+  const wasm = await readFile(require.resolve("vscode-oniguruma/release/onig.wasm"));
+  await loadWASM(new Uint8Array(wasm).buffer);
   const registry = new Registry({
     onigLib: Promise.resolve({ createOnigScanner, createOnigString }),
-    getInjections: (scope) => (scope === `source.${language}` ? injections : undefined),
+    getInjections: (scope) => (scope === root ? injections : undefined),
     loadGrammar: async (scope) => {
-      const file = FILES[scope];
+      const file = uninstalled.includes(scope) ? undefined : FILES[scope];
       return file === undefined ? undefined : parseRawGrammar(await readFile(file, "utf8"), file);
     },
   });
-  const grammar = await registry.loadGrammar(`source.${language}`);
-  if (grammar === null) throw new Error(`The ${language} grammar did not load.`);
+  const grammar = await registry.loadGrammar(root);
+  if (grammar === null) throw new Error(`The grammar ${root} did not load.`);
 
   return (text) => {
     let state = INITIAL;
