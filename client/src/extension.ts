@@ -7,6 +7,7 @@ import { registerJobView } from "./panel/job-view";
 import { registerOptionsView } from "./panel/options-view";
 import { SAVE, Server } from "./server";
 import { registerStatus } from "./status";
+import { registerTabOut } from "./tab-out";
 import { registerWorkspaceCheck } from "./workspace-check";
 
 let running: Server | undefined;
@@ -38,6 +39,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...registerCalculators(context, server),
     ...registerLens(server),
     ...registerStatus(server),
+    ...registerTabOut(),
     ...registerWorkspaceCheck(server),
   );
   vscode.workspace.textDocuments.forEach(startFor);

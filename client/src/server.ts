@@ -8,10 +8,11 @@ import {
   type Result,
 } from "../../server/src/protocol";
 import { DEFINITION_SELECTOR, isOurs, SELECTOR } from "./documents";
+import { ENTER_STRING } from "./tab-out";
 
 export const SAVE = "glueLens.save";
 
-const OPTIONS: InitializationOptions = { saveCommand: SAVE };
+const OPTIONS: InitializationOptions = { saveCommand: SAVE, stringCompletionCommand: ENTER_STRING };
 
 /** The language server. No process runs until something needs one. The library restarts one that crashes. */
 export class Server {

@@ -1,4 +1,5 @@
 /** What the service takes and gives. The shells translate these to LSP or to a terminal. */
+import type { EnclosingString } from "./model/frontend";
 import type { GlueVersion } from "./catalog/types";
 import type { Declaration, Related, Severity } from "./model/finding";
 import type { Job } from "./model/job";
@@ -72,8 +73,10 @@ export interface CompletionItem {
   readonly documentation: string;
   /** The stretch to replace. It lies on one line and holds the cursor. */
   readonly span: Span;
-  /** The replacement, split at the place where the cursor goes. */
-  readonly insert: readonly [before: string, after: string];
+  /** The replacement. The cursor goes to its end. */
+  readonly insert: string;
+  /** Present when the cursor then lies in a string. */
+  readonly inString?: EnclosingString;
   /** Edits elsewhere that come with it, such as a missing comma. */
   readonly extraEdits: readonly TextEdit[];
   /** The place where the cursor lands has completions of its own. */

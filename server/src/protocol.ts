@@ -14,6 +14,16 @@ export const JOBS_CHANGED = "glueLens/jobsChanged";
 export interface InitializationOptions {
   /** A command of the client's that saves the document with a given URI. It follows an edit of the config. */
   readonly saveCommand?: string;
+  /** A client command to run, with a `StringCompletion`, after a completion that leaves the cursor in a string. */
+  readonly stringCompletionCommand?: string;
+}
+
+export interface StringCompletion {
+  readonly quote: string;
+  /** The closing quote follows the cursor. */
+  readonly closed: boolean;
+  /** The string's value has completions of its own. */
+  readonly continues: boolean;
 }
 
 export interface Requests {

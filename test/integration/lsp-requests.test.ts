@@ -92,19 +92,27 @@ describe("the language server", () => {
       );
     });
 
-    it("gives an item its details, and a filter that matches what its range covers", async () => {
-      const editor = await openIn(HALF_TYPED);
-      const { textEdit, filterText, detail, documentation } = await exportItem(editor);
+    it("gives an item its details, and replaces only the typed name", async () => {
+      const editor = await openIn(HALF_TYPED, { capabilities });
+      const item = await exportItem(editor);
+      const { textEdit, detail, documentation } = item;
       assert.ok(lsp.TextEdit.is(textEdit) && lsp.MarkupContent.is(documentation) && detail);
-      const end = editor.rangeOf(uri, '"dynamodb.ex').end;
-      assert.ok(filterText?.startsWith(editor.document(uri).getText({ start: textEdit.range.start, end })));
+      assert.deepEqual(textEdit, {
+        range: editor.rangeOf(uri, "dynamodb.ex"),
+        newText: 'dynamodb.export": "',
+      });
+      assert.equal(accept(editor, item), job('"dynamodb.export": ""'));
     });
 
-    it("puts the cursor on the value with a snippet, and writes plain text without one", async () => {
-      const rich = await openIn(HALF_TYPED, { capabilities });
-      assert.equal(accept(rich, await exportItem(rich)), job('"dynamodb.export": "$0"'));
-      const plain = await openIn(HALF_TYPED);
-      assert.equal(accept(plain, await exportItem(plain)), job('"dynamodb.export": ""'));
+    it("runs the client's command for a completion that ends in a string", async () => {
+      const editor = await openIn(HALF_TYPED, {
+        initializationOptions: { stringCompletionCommand: "enter" },
+      });
+      const { command } = await exportItem(editor);
+      assert.deepEqual(
+        [command?.command, command?.arguments],
+        ["enter", [{ quote: '"', closed: true, continues: true }]],
+      );
     });
 
     it("adds a missing comma", async () => {

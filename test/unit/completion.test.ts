@@ -6,21 +6,21 @@ const KEY = "dynamodb.input.tableName";
 const CALL = "gc.create_dynamic_frame.from_options(";
 const OPEN = `${CALL}"dynamodb", `;
 
-describe("accepting a key leaves valid code with the cursor on the value:", () => {
+describe("accepting a key puts the cursor on its value and adds no closer:", () => {
   const cases: [name: string, before: string, after: string][] = [
     ["in closed quotes", `${OPEN}{"dy▮"})`, `${OPEN}{"${KEY}": "▮"})`],
     ["in single quotes", `${OPEN}{'▮'})`, `${OPEN}{'${KEY}': '▮'})`],
     ["in the middle of a key", `${OPEN}{"dyn▮amodb.in"})`, `${OPEN}{"${KEY}": "▮"})`],
-    ["over a key that has a value", `${OPEN}{"▮x": 1})`, `${OPEN}{"${KEY}"▮: 1})`],
-    ["in an unclosed string", `${OPEN}{"dy▮})`, `${OPEN}{"${KEY}": "▮"})`],
-    ["with everything unclosed", `${OPEN}{"dy▮`, `${OPEN}{"${KEY}": "▮"})`],
+    ["over a key that has a value", `${OPEN}{"▮x": 1})`, `${OPEN}{"${KEY}▮": 1})`],
+    ["in an unclosed string", `${OPEN}{"dy▮})`, `${OPEN}{"${KEY}": "▮})`],
+    ["with everything unclosed", `${OPEN}{"dy▮`, `${OPEN}{"${KEY}": "▮`],
     [
       "unclosed, with code below",
       `def f():\n    ${OPEN}{"▮\n    job.commit()\n`,
-      `def f():\n    ${OPEN}{"${KEY}": "▮"})\n    job.commit()\n`,
+      `def f():\n    ${OPEN}{"${KEY}": "▮\n    job.commit()\n`,
     ],
-    ["with only the dict unclosed", `${OPEN}{"▮")`, `${OPEN}{"${KEY}": "▮"})`],
-    ["with no quote yet", `${CALL}'dynamodb', {dynamodb.i▮})`, `${CALL}'dynamodb', {'${KEY}': '▮'})`],
+    ["with only the dict unclosed", `${OPEN}{"▮")`, `${OPEN}{"${KEY}": "▮")`],
+    ["with no quote yet", `${CALL}'dynamodb', {dynamodb.i▮})`, `${CALL}'dynamodb', {'${KEY}': ▮})`],
     [
       "after a missing comma",
       `${OPEN}{\n  "dynamodb.splits": "4" # n\n  "▮"\n})`,
@@ -29,38 +29,38 @@ describe("accepting a key leaves valid code with the cursor on the value:", () =
     [
       "before another entry",
       `${OPEN}{\n  "▮\n  "dynamodb.splits": 4,\n})`,
-      `${OPEN}{\n  "${KEY}": "▮",\n  "dynamodb.splits": 4,\n})`,
+      `${OPEN}{\n  "${KEY}": "▮\n  "dynamodb.splits": 4,\n})`,
     ],
     [
       "unclosed before another entry on the line",
       `${OPEN}{"d▮ "dynamodb.splits": 4})`,
-      `${OPEN}{"${KEY}": "▮", "dynamodb.splits": 4})`,
+      `${OPEN}{"${KEY}": "▮ "dynamodb.splits": 4})`,
     ],
     [
       "with the type after the dict",
       `${CALL}connection_options={"▮}, connection_type="dynamodb")`,
-      `${CALL}connection_options={"${KEY}": "▮"}, connection_type="dynamodb")`,
+      `${CALL}connection_options={"${KEY}": "▮}, connection_type="dynamodb")`,
     ],
     [
       "in a dict far above",
       `options = {\n  "▮\n}\nx = 1\n${SCAN_OPTIONS}`,
-      `options = {\n  "${KEY}": "▮"\n}\nx = 1\n${SCAN_OPTIONS}`,
+      `options = {\n  "${KEY}": "▮\n}\nx = 1\n${SCAN_OPTIONS}`,
     ],
     [
       "in an unclosed dict far above",
       `options = {"▮\n\n${SCAN_OPTIONS}`,
-      `options = {"${KEY}": "▮"}\n\n${SCAN_OPTIONS}`,
+      `options = {"${KEY}": "▮\n\n${SCAN_OPTIONS}`,
     ],
-    ["as a keyword with dots", 'gc.getSource("dynamodb", ▮)', `gc.getSource("dynamodb", **{"${KEY}": "▮"})`],
+    ["as a keyword with dots", 'gc.getSource("dynamodb", ▮)', `gc.getSource("dynamodb", **{"${KEY}": ▮)`],
     [
       "in a subscript",
       `options = {}\noptions["▮"] = t\n${SCAN_OPTIONS}`,
-      `options = {}\noptions["${KEY}"▮] = t\n${SCAN_OPTIONS}`,
+      `options = {}\noptions["${KEY}▮"] = t\n${SCAN_OPTIONS}`,
     ],
     [
       "in a subscript with no value yet",
       `options = {}\noptions["▮"]\n${SCAN_OPTIONS}`,
-      `options = {}\noptions["${KEY}"] = "▮"\n${SCAN_OPTIONS}`,
+      `options = {}\noptions["${KEY}"] = ▮\n${SCAN_OPTIONS}`,
     ],
     [
       "in an update",
@@ -70,17 +70,17 @@ describe("accepting a key leaves valid code with the cursor on the value:", () =
     [
       "unclosed, before the type",
       `${CALL}\n  connection_options={"▮\n  connection_type="dynamodb",\n)`,
-      `${CALL}\n  connection_options={"${KEY}": "▮"},\n  connection_type="dynamodb",\n)`,
+      `${CALL}\n  connection_options={"${KEY}": "▮\n  connection_type="dynamodb",\n)`,
     ],
     [
       "right before another key",
       `${OPEN}{"▮"dynamodb.splits": 4})`,
-      `${OPEN}{"${KEY}": "▮","dynamodb.splits": 4})`,
+      `${OPEN}{"${KEY}": "▮"dynamodb.splits": 4})`,
     ],
     [
       "in an unclosed step of a chain",
       'import awsglue\n(spark.read.format("dynamodb")\n  .option("▮\n  .load())',
-      `import awsglue\n(spark.read.format("dynamodb")\n  .option("${KEY}", "▮")\n  .load())`,
+      `import awsglue\n(spark.read.format("dynamodb")\n  .option("${KEY}", "▮\n  .load())`,
     ],
   ];
   for (const [name, before, after] of cases) {
@@ -89,12 +89,12 @@ describe("accepting a key leaves valid code with the cursor on the value:", () =
     });
   }
 
-  it("with a blank of the option's type", async () => {
-    assert.equal(await accept('gc.getSource("s3", pa▮)', "paths"), 'gc.getSource("s3", paths=["▮"])');
-    assert.equal(await accept(read("s3", '{"▮"}'), "exclusions"), read("s3", `{"exclusions": '["▮"]'}`));
+  it("and opens no string for a list, a map or JSON text", async () => {
+    assert.equal(await accept('gc.getSource("s3", pa▮)', "paths"), 'gc.getSource("s3", paths=▮)');
+    assert.equal(await accept(read("s3", '{"▮"}'), "exclusions"), read("s3", '{"exclusions": ▮}'));
     assert.equal(
       await accept(read("custom.jdbc", '{"▮"}'), "dataTypeMapping"),
-      read("custom.jdbc", '{"dataTypeMapping": {▮}}'),
+      read("custom.jdbc", '{"dataTypeMapping": ▮}'),
     );
   });
 });
@@ -124,7 +124,7 @@ describe("completion offers", () => {
       await accept(`${CALL}connection_type=▮, format='csv')`, "s3"),
       `${CALL}connection_type='s3'▮, format='csv')`,
     );
-    assert.equal(await accept('T = "▮"\ngc.getSource(T)', "s3"), 'T = "s3"▮\ngc.getSource(T)');
+    assert.equal(await accept('T = "▮"\ngc.getSource(T)', "s3"), 'T = "s3▮"\ngc.getSource(T)');
   });
 
   it("values, also in lists and nested maps", async () => {

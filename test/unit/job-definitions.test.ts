@@ -115,10 +115,10 @@ describe("help in a definition", () => {
     after: string,
   ][] = [
     ["main.tf", tf, '"--Te▮"', "--TempDir", '"--TempDir" = "▮"'],
-    ["main.tf", tf, '"--Te▮', "--TempDir", '"--TempDir" = "▮"'],
-    ["main.tf", tf, '"--Te▮mp" = var.t', "--TempDir", '"--TempDir"▮ = var.t'],
-    ["main.tf", tf, '"--job-language" = "▮"', "scala", '"--job-language" = "scala"▮'],
-    ["t.yaml", yaml, "--a: b\n--Te▮", "--TempDir", '--a: b\n"--TempDir": "▮"'],
+    ["main.tf", tf, '"--Te▮', "--TempDir", '"--TempDir" = "▮'],
+    ["main.tf", tf, '"--Te▮mp" = var.t', "--TempDir", '"--TempDir▮" = var.t'],
+    ["main.tf", tf, '"--job-language" = "▮"', "scala", '"--job-language" = "scala▮"'],
+    ["t.yaml", yaml, "--a: b\n--Te▮", "--TempDir", '--a: b\n"--TempDir": ▮'],
     ["t.yaml", yaml, "--job-language: ▮", "scala", '--job-language: "scala"▮'],
     ["j.json", json, '"▮"\n"--a": "b"', "--TempDir", '"--TempDir": "▮"\n"--a": "b"'],
     ["j.json", json, '"--a": "b",\n"▮"', "--TempDir", '"--a": "b",\n"--TempDir": "▮"'],
@@ -128,7 +128,7 @@ describe("help in a definition", () => {
       const item = (await complete(wrap(before), name)).find((candidate) => candidate.label === label);
       assert.ok(item);
       assert.equal(
-        applyEdits(unmarked(wrap(before)), [{ span: item.span, text: item.insert.join("▮") }]),
+        applyEdits(unmarked(wrap(before)), [{ span: item.span, text: `${item.insert}▮` }]),
         wrap(after),
       );
     });

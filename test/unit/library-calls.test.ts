@@ -250,7 +250,7 @@ describe("editing help", () => {
     assert.ok(keywords[0] === "table_name" && !keywords.includes("database"));
     assert.equal(
       await accept(`${HEAD}dyf.write("s3", conn▮)`, "connection_options"),
-      `${HEAD}dyf.write("s3", connection_options={▮})`,
+      `${HEAD}dyf.write("s3", connection_options=▮)`,
     );
   });
   it("completes arguments, connection fields, actions and types", async () => {

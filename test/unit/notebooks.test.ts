@@ -31,7 +31,7 @@ async function accepted(label: string, ...cells: string[]) {
   assert.ok(item, `${label} is not offered`);
   return cellsAfter({ ...join(cells.map(unmarked)), document }, [
     ...item.extraEdits,
-    { span: item.span, text: item.insert.join("▮") },
+    { span: item.span, text: `${item.insert}▮` },
   ]).find(Boolean);
 }
 
@@ -189,7 +189,7 @@ describe("Glue's magics", () => {
     );
     assert.equal(
       await accepted("hudi", "%glue_version 5.0", '%%configure\n{"--datalake-formats": "▮"}'),
-      '%%configure\n{"--datalake-formats": "hudi"▮}',
+      '%%configure\n{"--datalake-formats": "hudi▮"}',
     );
     assert.match((await service.hover(...at("%idle_time▮out 5")))?.markdown ?? "", /minutes[^]*2880/);
     assert.match(

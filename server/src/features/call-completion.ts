@@ -8,10 +8,9 @@ import {
 } from "../catalog/calls/library-facts";
 import type { Parameter } from "../catalog/calls/types";
 import type { Choice, ValueType } from "../catalog/types";
-import type { Literal } from "../model/finding";
 import { CURSOR } from "../model/frontend";
 import { textOf, type Value } from "../model/value";
-import type { Candidate } from "./completion";
+import type { Candidate } from "./candidate";
 import { describeMember, describeParameter, labelOfSignature } from "./signatures";
 
 /** Members, and the keys that the script looks up. */
@@ -51,12 +50,6 @@ function keys({ library }: Analysis, { keys: all, from }: Lookup): Candidate[] {
   });
 }
 
-function blankOf({ options, expects }: Parameter): Literal {
-  if (options !== undefined) return { kind: "map", entries: [] };
-  if (expects === "list" || expects === "strings") return { kind: "list", items: [] };
-  return expects === "string" ? "" : { kind: "name", name: "" };
-}
-
 function keywords({ signature, otherKeywords, arguments: given, container }: GlueCall): Candidate[] {
   const isHere = otherKeywords.entries.some(
     ({ key, site }) => key.text === CURSOR && site.container === container,
@@ -70,12 +63,9 @@ function keywords({ signature, otherKeywords, arguments: given, container }: Glu
       label: parameter.name,
       detail: parameter.required ? "required" : "optional",
       documentation: describeParameter(signature, parameter),
-      blank: blankOf(parameter),
+      valueKind: "expression",
       hasChoices:
-        parameter.options !== undefined ||
-        parameter.type !== undefined ||
-        parameter.role === "type" ||
-        parameter.role === "format",
+        parameter.type?.kind === "choice" || parameter.role === "type" || parameter.role === "format",
     }));
 }
 

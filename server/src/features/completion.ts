@@ -7,22 +7,12 @@ import type { Analysis, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../
 import { FORMATS } from "../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
-import type { Literal } from "../model/finding";
-import { CURSOR } from "../model/frontend";
+import { CURSOR, type ValueKind } from "../model/frontend";
 import { alternativesOf, type Value } from "../model/value";
 import { argumentsAtCursor, namesAtCursor } from "./call-completion";
+import type { Candidate } from "./candidate";
 import { describeOption, describeSubject, nameOfType } from "./describe";
 import { magicCandidates } from "./magics";
-
-export type Candidate = {
-  readonly label: string;
-  readonly detail: string;
-  readonly documentation: string;
-} & (
-  | { readonly kind: "type" | "value"; readonly value: string | boolean }
-  | { readonly kind: "method" }
-  | { readonly kind: "key" | "parameter"; readonly blank: Literal; readonly hasChoices: boolean }
-);
 
 const receivesCursor = remembering(
   ({ call, types, formats, uses }: JudgedCall): boolean =>
@@ -120,24 +110,20 @@ function offeredKeys(
         label: option.key,
         detail: facts.filter(Boolean).join(" · "),
         documentation: describeOption(option, vocabulary.scopes, direction, version),
-        blank: blankOf(option.type),
+        valueKind: valueKindOf(option.type),
         hasChoices: hasChoices(option.type),
       };
       return { candidate, rank };
     });
 }
 
-function blankOf(type: ValueType | undefined): Literal {
-  if (type?.kind === "list") return { kind: "list", items: [""] };
-  if (type?.kind === "map") return { kind: "map", entries: [] };
-  return type?.kind === "json" && type.holds === "array" ? '[""]' : "";
+/** Glue accepts numbers and booleans in quotes. JSON text needs another kind of quotes than its key has. */
+function valueKindOf(type: ValueType | undefined): ValueKind {
+  return type?.kind === "list" || type?.kind === "map" || type?.kind === "json" ? "expression" : "string";
 }
 
 function hasChoices(type: ValueType | undefined): boolean {
-  if (type?.kind === "list") return hasChoices(type.items);
-  return (
-    type?.kind === "choice" || type?.kind === "boolean" || (type?.kind === "map" && type.keys !== undefined)
-  );
+  return type?.kind === "choice" || type?.kind === "boolean";
 }
 
 /** What the candidates for one option's value have in common. */
@@ -180,7 +166,7 @@ function within(value: Value, type: ValueType | undefined, setting: Setting): Ca
       .map((key) => ({
         ...describeChoice(key, setting),
         kind: "key",
-        blank: blankOf(type.values),
+        valueKind: valueKindOf(type.values),
         hasChoices: hasChoices(type.values),
       }));
   });

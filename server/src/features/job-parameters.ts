@@ -6,17 +6,10 @@ import { WORKER_TYPES } from "../catalog/workers";
 import { CURSOR } from "../model/frontend";
 import { argumentOf, type Job } from "../model/job";
 import { type Span, touches } from "../model/span";
-
-export interface ParameterCandidate {
-  readonly label: string;
-  readonly kind: "key" | "value";
-  readonly detail: string;
-  readonly documentation: string;
-  readonly hasChoices: boolean;
-}
+import type { Candidate } from "./candidate";
 
 /** What may stand where one of the jobs has `CURSOR`. */
-export function parameterCandidates(jobs: readonly Job[]): ParameterCandidate[] {
+export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
   for (const job of jobs) {
     const version = parseGlueVersion(job.glueVersion?.text ?? "");
     if (argumentOf(job, CURSOR) !== undefined) {
@@ -28,6 +21,7 @@ export function parameterCandidates(jobs: readonly Job[]): ParameterCandidate[] 
         kind: "key",
         detail: factsOf(parameter),
         documentation: describeParameter(parameter),
+        valueKind: "string",
         hasChoices: choicesOf(parameter.type).length > 0,
       }));
     }
@@ -50,8 +44,8 @@ export function parameterCandidates(jobs: readonly Job[]): ParameterCandidate[] 
   return [];
 }
 
-function valueCandidate({ value, description = "" }: Choice, detail: string): ParameterCandidate {
-  return { label: value, kind: "value", detail, documentation: description, hasChoices: false };
+function valueCandidate({ value, description = "" }: Choice, detail: string): Candidate {
+  return { label: value, kind: "value", value, detail, documentation: description };
 }
 
 export function parameterHover(

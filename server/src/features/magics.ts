@@ -4,7 +4,7 @@ import { findMagic, MAGICS, MAGICS_PAGE, SESSION_SETTINGS, type MagicInfo } from
 import { CURSOR } from "../model/frontend";
 import type { Session } from "../model/session";
 import { touches } from "../model/span";
-import type { Candidate } from "./completion";
+import type { Candidate } from "./candidate";
 import { describeType, link, nameOfType } from "./describe";
 import type { HoverText } from "./hover";
 import { parameterCandidates, parameterHover } from "./job-parameters";
@@ -24,7 +24,7 @@ function asKey(magic: MagicInfo): Candidate {
     label,
     detail,
     documentation: describeMagic(magic),
-    blank: type ? "" : false,
+    valueKind: type ? "string" : "none",
     hasChoices: type?.kind === "choice",
   };
 }
@@ -47,11 +47,7 @@ export function magicCandidates(session: Session): Candidate[] {
     ? parameterCandidates([sessionJob(session, "")])
     : [];
   return [
-    ...parameters.map((item): Candidate =>
-      item.kind === "key"
-        ? { ...item, kind: "key", blank: "" }
-        : { ...item, kind: "value", value: item.label },
-    ),
+    ...parameters,
     ...(isPresent(CURSOR) ? SESSION_SETTINGS.filter(({ name }) => !isPresent(name)).map(asKey) : []),
   ];
 }

@@ -10,7 +10,7 @@ export interface Client {
   readonly watchesFiles: boolean;
   readonly createsFiles: boolean;
   readonly saveCommand: InitializationOptions["saveCommand"];
-  readonly expandsSnippets: boolean;
+  readonly stringCompletionCommand: InitializationOptions["stringCompletionCommand"];
   /** It has VS Code's command for opening suggestions. Other editors show an error for it. */
   readonly triggersSuggest: boolean;
   readonly completionMarkup: MarkupKind;
@@ -26,7 +26,10 @@ const VS_CODE_FAMILY =
 
 export function describeClient(params: Partial<InitializeParams>): Client {
   const { capabilities, clientInfo } = params;
-  const saveCommand = fieldOf(params.initializationOptions, "saveCommand");
+  const command = (option: keyof InitializationOptions): string | undefined => {
+    const value = fieldOf(params.initializationOptions, option);
+    return typeof value === "string" ? value : undefined;
+  };
   const { workspace, textDocument } = capabilities ?? {};
   const completionItem = textDocument?.completion?.completionItem;
   const signature = textDocument?.signatureHelp?.signatureInformation;
@@ -38,8 +41,8 @@ export function describeClient(params: Partial<InitializeParams>): Client {
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     createsFiles:
       workspace?.workspaceEdit?.resourceOperations?.includes(ResourceOperationKind.Create) === true,
-    saveCommand: typeof saveCommand === "string" ? saveCommand : undefined,
-    expandsSnippets: completionItem?.snippetSupport === true,
+    saveCommand: command("saveCommand"),
+    stringCompletionCommand: command("stringCompletionCommand"),
     triggersSuggest: VS_CODE_FAMILY.test(clientInfo?.name ?? ""),
     completionMarkup: markupFrom(completionItem?.documentationFormat),
     hoverMarkup: markupFrom(textDocument?.hover?.contentFormat),

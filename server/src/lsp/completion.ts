@@ -1,14 +1,19 @@
 import * as lsp from "./library";
-import type { CompletionItem } from "../api";
+import type { CompletionItem, Document } from "../api";
+import type { StringCompletion } from "../protocol";
+import { isNotebook } from "../service/languages";
 import type { Client } from "./client";
 import { toMarkup } from "./convert";
 import type { View } from "./snapshot";
 
-/** It starts a magic in a notebook. In a script it is an operator. */
-export const MAGIC_TRIGGER = "%";
+/** Editors suggest inside a string only after a trigger character. `%` starts a magic in a notebook. */
+export const TRIGGER_CHARACTERS = ['"', "'", ".", "%"];
 
-/** Editors don't suggest inside strings unless a character asks them to. */
-export const TRIGGER_CHARACTERS = ['"', "'", ".", MAGIC_TRIGGER];
+/** Whether the trigger character before `offset` is an operator or a decimal point. */
+export function isFalseTrigger(character: string | undefined, document: Document, offset: number): boolean {
+  if (character === "%") return !isNotebook(document);
+  return character === "." && /(?<![\w.])\d+\.$/.test(document.text.slice(Math.max(offset - 40, 0), offset));
+}
 
 const KINDS: Readonly<Record<CompletionItem["kind"], lsp.CompletionItemKind>> = {
   type: lsp.CompletionItemKind.EnumMember,
@@ -27,6 +32,13 @@ export function toCompletionList(
   client: Client,
 ): lsp.CompletionList {
   const { text } = view.snapshot.document;
+  // Enter accepts the selected suggestion even if that changes nothing. Where a word can end its line, the list is
+  // requested again after each key and is empty once the word is complete, so that Enter starts a new line.
+  const endsLine = /^[\r\n]?$/.test(text.charAt(offset));
+  const finals = endsLine ? items.filter(({ kind, inString }) => kind !== "method" && !inString) : [];
+  if (finals.some(({ span, insert }) => text.slice(span.start, span.end) === insert))
+    return { isIncomplete: true, items: [] };
+
   const digits = String(items.length).length;
   const convert = (item: CompletionItem, index: number): lsp.CompletionItem => ({
     label: item.label,
@@ -35,30 +47,20 @@ export function toCompletionList(
     documentation: toMarkup(item.documentation, client.completionMarkup),
     sortText: String(index).padStart(digits, "0"),
     preselect: index === 0 ? true : undefined,
-    filterText: openingOf(text.slice(item.span.start, offset)) + item.label,
-    insertTextFormat: client.expandsSnippets ? lsp.InsertTextFormat.Snippet : lsp.InsertTextFormat.PlainText,
-    textEdit: {
-      range: view.rangeOf(item.span),
-      newText: client.expandsSnippets ? toSnippet(item.insert) : item.insert.join(""),
-    },
+    textEdit: { range: view.rangeOf(item.span), newText: item.insert },
     additionalTextEdits: view.snapshot
       .distribute(item.extraEdits)
       .find(({ uri }) => uri === view.part.text.uri)?.edits,
-    command: item.continues && client.triggersSuggest && client.expandsSnippets ? TRIGGER_SUGGEST : undefined,
+    command: commandAfter(item, client),
   });
-  return { isIncomplete: false, items: items.map(convert) };
+  return { isIncomplete: finals.some(({ label, insert }) => label === insert), items: items.map(convert) };
 }
 
-/** Editors filter by all that is typed within the edit's range, so an opening quote must match too. */
-function openingOf(typed: string): string {
-  return /^[^"']*["']+|^\s*/.exec(typed)?.[0] ?? "";
-}
-
-function toSnippet([before, after]: CompletionItem["insert"]): string {
-  // A digit would run on into the number of the stop.
-  return escapeSnippet(before) + (/^\d/.test(after) ? "${0}" : "$0") + escapeSnippet(after);
-}
-
-function escapeSnippet(text: string): string {
-  return text.replace(/[\\$}]/g, "\\$&");
+function commandAfter({ inString, continues }: CompletionItem, client: Client): lsp.Command | undefined {
+  const command = client.stringCompletionCommand;
+  if (inString !== undefined && command !== undefined) {
+    const completion: StringCompletion = { ...inString, continues };
+    return { title: "Enter String", command, arguments: [completion] };
+  }
+  return continues && client.triggersSuggest ? TRIGGER_SUGGEST : undefined;
 }

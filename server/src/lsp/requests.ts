@@ -1,9 +1,8 @@
 /** The standard requests. Each answers for the version that was current when it was asked. */
 import type { TextDocumentIdentifier } from "./library";
 import type { Document, Settings } from "../api";
-import { isNotebook } from "../service/languages";
 import { codeActions } from "./code-actions";
-import { MAGIC_TRIGGER, toCompletionList } from "./completion";
+import { isFalseTrigger, toCompletionList } from "./completion";
 import { type Context, guarded } from "./context";
 import { toMarkup, toSignatureHelp } from "./convert";
 import type { View } from "./snapshot";
@@ -31,8 +30,9 @@ export function serveRequests(context: Context): void {
       { isIncomplete: false, items: [] },
       async (view, document, settings) => {
         const offset = view.offsetAt(position);
-        const isOperator = trigger?.triggerCharacter === MAGIC_TRIGGER && !isNotebook(document);
-        const items = isOperator ? [] : await service.complete(document, offset, settings);
+        const items = isFalseTrigger(trigger?.triggerCharacter, document, offset)
+          ? []
+          : await service.complete(document, offset, settings);
         return toCompletionList(items, view, offset, client);
       },
     ),

@@ -1,4 +1,4 @@
-import type { Change, Literal } from "./finding";
+import type { Change } from "./finding";
 import type { Script } from "./script";
 import type { Span, TextEdit } from "./span";
 
@@ -15,19 +15,32 @@ export const CURSOR = "__cursor__";
 export interface Probe {
   /** The source with `CURSOR` written as a key or as a string. */
   readonly source: Source;
-  /** The stretch of the real source that a completion replaces. */
+  /** The text at the cursor that the marker replaces. */
   readonly span: Span;
   readonly extraEdits: readonly TextEdit[];
-  /** A key, followed by `blank` unless it has a value already. Nothing when it can't stand here. */
-  writeKey(key: string, blank: Literal): Insertion | undefined;
-  writeValue(value: string | number | boolean): Insertion | undefined;
+  /** A key, with its separator unless it has a value already. `undefined` when the key is not valid here. */
+  writeKey(key: string, valueKind: ValueKind): Insertion | undefined;
+  writeValue(value: string | boolean): Insertion | undefined;
 }
 
+/** What follows a key: a value that is written in quotes, any other expression, or nothing. */
+export type ValueKind = "string" | "expression" | "none";
+
+/** The edit that accepts a completion. It leaves the cursor at the end of `text`. */
 export interface Insertion {
-  /** Split where the cursor goes. */
-  readonly text: readonly [before: string, after: string];
-  /** The cursor lands in a value that is still to be written. */
+  /** The range to replace. It lies on one line and contains the cursor. */
+  readonly span: Span;
+  readonly text: string;
+  /** The cursor lands on a value that is still to be written. */
   readonly onValue: boolean;
+  readonly inString?: EnclosingString;
+}
+
+/** The string in which an insertion leaves the cursor. */
+export interface EnclosingString {
+  readonly quote: string;
+  /** The closing quote follows the cursor. */
+  readonly closed: boolean;
 }
 
 /** All that the rest of the product knows of a language. */

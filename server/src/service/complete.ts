@@ -1,25 +1,33 @@
 import type { CompletionItem } from "../api";
-import { candidatesAtCursor, type Candidate } from "../features/completion";
+import type { Candidate } from "../features/candidate";
+import { candidatesAtCursor } from "../features/completion";
 import type { Insertion, Probe } from "../model/frontend";
 import type { Opened } from "./workspace";
 
 /** Tries each reading of the half-typed text, and gathers what those that reach a Glue call can offer. */
 export function complete(opened: Opened, offset: number): CompletionItem[] {
-  return opened.frontend.probe(opened.source, offset).flatMap((probe) =>
-    candidatesAtCursor(opened.analysisOf(probe.source)).flatMap((candidate): CompletionItem[] => {
-      const insertion = write(probe, candidate);
-      if (insertion === undefined) return [];
-      const { label, kind, detail, documentation } = candidate;
-      const continues = insertion.onValue && "hasChoices" in candidate && candidate.hasChoices;
-      const { span, extraEdits } = probe;
-      return [{ label, kind, detail, documentation, span, extraEdits, insert: insertion.text, continues }];
-    }),
-  );
+  return opened.frontend
+    .probe(opened.source, offset)
+    .flatMap((probe) => toItems(probe, candidatesAtCursor(opened.analysisOf(probe.source))));
+}
+
+/** Pairs each candidate that is valid at the probe's position with the edit that inserts it. */
+export function toItems(probe: Probe, candidates: readonly Candidate[]): CompletionItem[] {
+  return candidates.flatMap((candidate): CompletionItem[] => {
+    const insertion = write(probe, candidate);
+    if (insertion === undefined) return [];
+    const { label, kind, detail, documentation } = candidate;
+    const { span, text: insert, inString } = insertion;
+    const continues = insertion.onValue && "hasChoices" in candidate && candidate.hasChoices;
+    return [
+      { label, kind, detail, documentation, span, insert, inString, extraEdits: probe.extraEdits, continues },
+    ];
+  });
 }
 
 function write(probe: Probe, candidate: Candidate): Insertion | undefined {
-  if (candidate.kind === "method") return { text: [candidate.label, ""], onValue: false };
-  return "blank" in candidate
-    ? probe.writeKey(candidate.label, candidate.blank)
+  if (candidate.kind === "method") return { span: probe.span, text: candidate.label, onValue: false };
+  return "valueKind" in candidate
+    ? probe.writeKey(candidate.label, candidate.valueKind)
     : probe.writeValue(candidate.value);
 }

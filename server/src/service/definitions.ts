@@ -9,6 +9,7 @@ import type { Defined, Job } from "../model/job";
 import { MAX_DEFINITION_SIZE } from "../model/limits";
 import { DEFINITION_RULES } from "../rules/definitions";
 import { versionOf } from "./analyses";
+import { toItems } from "./complete";
 import { diagnose } from "./diagnose";
 
 /** By its name alone. */
@@ -59,17 +60,9 @@ export class Definitions {
 
   async complete({ uri, text }: Document, offset: number, settings: Settings): Promise<CompletionItem[]> {
     const separator = definitionFormatOf(uri)?.separator ?? "";
-    const probe = probeDefinition({ id: uri, text }, offset, separator);
-    if (probe === undefined) return [];
-    const { span, quote, hasValue } = probe;
-    for (const reading of probe.readings) {
-      const jobs = await this.jobsWith(reading, settings);
-      const items = parameterCandidates(jobs).map(({ hasChoices, ...candidate }): CompletionItem => {
-        const word = quote + candidate.label + quote;
-        const needsValue = candidate.kind === "key" && !hasValue;
-        const insert: CompletionItem["insert"] = needsValue ? [word + separator + quote, quote] : [word, ""];
-        return { ...candidate, span, insert, extraEdits: [], continues: needsValue && hasChoices };
-      });
+    for (const probe of probeDefinition({ id: uri, text }, offset, separator)) {
+      const jobs = await this.jobsWith(probe.source, settings);
+      const items = toItems(probe, parameterCandidates(jobs));
       if (items.length > 0 || (jobs.length > 0 && !jobs.some(({ damaged }) => damaged))) return items;
     }
     return [];

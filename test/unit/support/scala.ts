@@ -54,5 +54,5 @@ export async function accept(marked: string, label: string) {
   const items = await service.complete(scala(marked), marked.indexOf("▮"), {});
   const item = items.find((candidate) => candidate.label === label);
   assert.ok(item, `${label} is not offered in:\n${marked}`);
-  return applyEdits(unmarked(marked), [...item.extraEdits, { span: item.span, text: item.insert.join("▮") }]);
+  return applyEdits(unmarked(marked), [...item.extraEdits, { span: item.span, text: `${item.insert}▮` }]);
 }

@@ -77,12 +77,7 @@ export async function labels(marked: string, settings: Settings = {}) {
 export async function accept(marked: string, label: string) {
   const item = (await complete(marked)).find((candidate) => candidate.label === label);
   assert.ok(item, `${label} is not offered in:\n${marked}`);
-  const result = applyEdits(unmarked(marked), [
-    ...item.extraEdits,
-    { span: item.span, text: item.insert.join("▮") },
-  ]);
-  await assertParses(unmarked(result));
-  return result;
+  return applyEdits(unmarked(marked), [...item.extraEdits, { span: item.span, text: `${item.insert}▮` }]);
 }
 
 export async function hover(marked: string, settings: Settings = {}) {

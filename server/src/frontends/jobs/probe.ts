@@ -1,38 +1,35 @@
-/** Mends half-typed text in a definition, with a marker in place of the word at the cursor. */
-import { CURSOR, type Source } from "../../model/frontend";
-import type { Span } from "../../model/span";
-
-export interface DefinitionProbe {
-  /** Likeliest first. */
-  readonly readings: readonly Source[];
-  /** The word with its quotes, which a completion replaces. */
-  readonly span: Span;
-  readonly quote: string;
-  /** A separator and a value follow the word already. */
-  readonly hasValue: boolean;
-}
+/** Repairs half-typed text in a definition, with a marker in place of the word at the cursor. */
+import { CURSOR, type Probe, type Source } from "../../model/frontend";
+import { keyWriter, valueWriter, type Target } from "../shared/insertion";
 
 const LONGEST_WORD = 200;
 
-export function probeDefinition(
-  { id, text }: Source,
-  offset: number,
-  separator: string,
-): DefinitionProbe | undefined {
-  const before = /(?:^|[\s{,=:])((["']?)[\w.-]*)$/.exec(
+/** The readings of the text, likeliest first. They differ only in their `source`. */
+export function probeDefinition({ id, text }: Source, offset: number, separator: string): Probe[] {
+  const before = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(
     text.slice(Math.max(0, offset - LONGEST_WORD), offset),
   );
-  if (before === null) return undefined;
-  const [, typed = "", quote = ""] = before;
-  const after = new RegExp(`^[\\w.-]*${quote === "" ? "" : `${quote}?`}`).exec(
-    text.slice(offset, offset + LONGEST_WORD),
-  );
-  const span = { document: id, start: offset - typed.length, end: offset + (after?.[0].length ?? 0) };
-  const [head, tail] = [text.slice(0, span.start), text.slice(span.end)];
+  if (before === null) return [];
+  const [, quote = "", typed = ""] = before;
+  const rest = /^[\w.-]*/.exec(text.slice(offset, offset + LONGEST_WORD))?.[0] ?? "";
+  const span = { document: id, start: offset - typed.length, end: offset + rest.length };
+  const closed = quote !== "" && text[span.end] === quote;
+  const target: Target = {
+    span,
+    quote: quote || '"',
+    quoting: quote === "" ? "bare" : closed ? "closed" : "unclosed",
+    escape: (name) => name,
+  };
+  const [head, tail] = [text.slice(0, span.start - quote.length), text.slice(span.end + (closed ? 1 : 0))];
   const hasValue = /^[ \t]*[:=]/.test(tail);
   const isValue = /[:=][ \t]*$/.test(head.slice(-LONGEST_WORD));
   const word = hasValue || isValue ? `"${CURSOR}"` : `"${CURSOR}"${separator}""`;
   // In JSON, the comma on either side may be still to come.
-  const readings = [word, `${word},`, `,${word}`].map((middle) => ({ id, text: head + middle + tail }));
-  return { readings, span, quote: quote || '"', hasValue };
+  return [word, `${word},`, `,${word}`].map((middle) => ({
+    source: { id, text: head + middle + tail },
+    span,
+    extraEdits: [],
+    writeKey: keyWriter(target, hasValue ? undefined : separator),
+    writeValue: valueWriter(target, () => undefined),
+  }));
 }

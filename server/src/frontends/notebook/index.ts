@@ -5,6 +5,7 @@ import type { Script, Statement } from "../../model/script";
 import type { Session } from "../../model/session";
 import { contains, touches, type TextEdit } from "../../model/span";
 import { probeDefinition } from "../jobs/probe";
+import { insertKeyword } from "../shared/insertion";
 import { scanMagics, type Scanned } from "./magics";
 
 export function forNotebooks(language: Frontend): Frontend {
@@ -78,40 +79,27 @@ function magicProbes({ id, text }: Source, offset: number, { session }: Scanned)
     id,
     text: text.slice(0, span.start) + (onName ? `%${CURSOR}` : CURSOR) + text.slice(span.end),
   };
-  const needsSpace = (blank: unknown): boolean => blank === "" && magic.value === undefined;
   return [
     {
       source,
       span,
       extraEdits: [],
-      writeKey: (name, blank) => ({
-        text: [needsSpace(blank) ? `${name} ` : name, ""],
-        onValue: needsSpace(blank),
-      }),
-      writeValue: (value) => ({ text: [String(value), ""], onValue: false }),
+      writeKey: (name, valueKind) =>
+        insertKeyword(span, name, valueKind !== "none" && magic.value === undefined ? " " : undefined),
+      writeValue: (value) => ({ span, text: String(value), onValue: false }),
     },
   ];
 }
 
 function configurationProbes(source: Source, offset: number): Probe[] {
-  const probe = probeDefinition(source, offset, ": ");
+  const [probe] = probeDefinition(source, offset, ": ");
   if (probe === undefined) return [];
-  const { span, hasValue } = probe;
-  const needsComma = /["\w][ \t]*\r?\n\s*$/.test(
-    source.text.slice(Math.max(span.start - 200, 0), span.start),
-  );
-  const end = source.text.slice(0, span.start).trimEnd().length;
-  const followed = /^\s*"/.test(source.text.slice(span.end, span.end + 200)) ? "," : "";
-  return probe.readings.slice(0, 1).map((reading) => ({
-    source: reading,
-    span,
-    extraEdits: needsComma ? [{ span: { ...span, start: end, end }, text: "," }] : [],
-    writeKey: (key) =>
-      hasValue
-        ? { text: [`"${key}"`, ""], onValue: false }
-        : { text: [`"${key}": "`, `"${followed}`], onValue: true },
-    writeValue: (value) => ({ text: [`"${String(value)}"`, ""], onValue: false }),
-  }));
+  const { span } = probe;
+  const lookBack = Math.max(span.start - 200, 0);
+  // An entry on the line above that lacks its comma.
+  const gap = source.text.slice(lookBack, span.start).search(/(?<=["\w])[ \t]*\r?\n\s*"?$/);
+  const end = lookBack + gap;
+  return [{ ...probe, extraEdits: gap < 0 ? [] : [{ span: { ...span, start: end, end }, text: "," }] }];
 }
 
 /** A magic's name and value are bare words, and `%%configure` is JSON. */

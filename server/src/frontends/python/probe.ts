@@ -1,6 +1,6 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
-import type { Literal } from "../../model/finding";
-import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
+import { CURSOR, type Probe, type Source } from "../../model/frontend";
+import { insertKeyword, insertString, keyWriter, valueWriter, type Target } from "../shared/insertion";
 import { MAX_NAME, memberProbes } from "../shared/probe";
 import { logicalLines, type Range } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
@@ -9,8 +9,8 @@ import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
 
 /** The string or word that the cursor is in. It may be empty. */
 interface Slot extends Range {
-  /** Present in a string: its quote, and where its text starts. */
-  readonly string?: { readonly quote: string; readonly textStart: number };
+  /** Present in a string: its quote, where its text starts, and whether the slot ends with the closing quote. */
+  readonly string?: { readonly quote: string; readonly textStart: number; readonly closed: boolean };
 }
 
 /** What surrounds the slot. */
@@ -62,13 +62,15 @@ function templateKeyProbe(
   if (quote === undefined || typed === undefined) return undefined;
   const span = { document, start: offset - typed.length, end: endOfName(text, offset) };
   const hasCloser = /^[\])]/.test(text.charAt(span.end));
-  const ending = text[span.end] === quote ? "" : quote + (hasCloser ? "" : bracket === "[" ? "]" : ")");
+  const closed = text[span.end] === quote;
+  const target: Target = { span, quote, quoting: closed ? "closed" : "unclosed", escape: (key) => key };
+  const ending = closed ? "" : quote + (hasCloser ? "" : bracket === "[" ? "]" : ")");
   return {
     source: { id: document, text: text.slice(0, span.start) + CURSOR + ending + text.slice(span.end) },
     span,
     extraEdits: [],
     writeKey: () => undefined,
-    writeValue: (value) => ({ text: [String(value), ending], onValue: false }),
+    writeValue: (value) => insertString(target, String(value)),
   };
 }
 
@@ -111,8 +113,8 @@ function stringSlot(text: string, token: Token, offset: number): Slot | undefine
   const closed = token.lacks === undefined;
   if (offset < textStart || (closed && offset > token.end - parts.quote.length)) return undefined;
   if (endOfLine(text, token.start) < token.end) return undefined;
-  const string = { quote: parts.quote, textStart };
   const reallyClosed = closed && !closedByNextString(text, token, offset, parts.quote);
+  const string = { quote: parts.quote, textStart, closed: reallyClosed };
   return { start: token.start, end: reallyClosed ? token.end : endOfName(text, offset), string };
 }
 
@@ -156,42 +158,41 @@ function rolesAt({ slot, previous, open }: Place): Role[] {
   return leadsToValue ? ["value"] : [];
 }
 
+function targetOf({ source, slot: { start, end, string }, quote }: Place): Target {
+  const textEnd = string?.closed === true ? end - string.quote.length : end;
+  return {
+    span: { document: source.id, start: string?.textStart ?? start, end: textEnd },
+    quote: string?.quote ?? quote,
+    quoting: string === undefined ? "bare" : string.closed ? "closed" : "unclosed",
+    escape: (text) => escapeString(text, quote),
+  };
+}
+
 function probeFor(place: Place, role: Role): Probe {
   const { source, slot, quote, next } = place;
   const { id: document, text } = source;
   const hasValue = role !== "value" && next?.text === SEPARATORS[role].trim();
-  const needsValue = role !== "value" && !hasValue;
-  const marker = role === "keyword" ? CURSOR : `"${CURSOR}"`;
-  const filler = needsValue ? `${SEPARATORS[role]}_` : "";
+  const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];
+  const marker =
+    (role === "keyword" ? CURSOR : `"${CURSOR}"`) + (separator === undefined ? "" : `${separator}_`);
   const commaAt = missingComma(place, role);
-  const ending = hasValue ? "" : endingOf(place);
-
-  // Inside a string the replaced stretch starts after the opening quote, which is what editors filter on.
-  const opening = slot.string === undefined ? quote : "";
-  const closing = slot.string?.quote ?? quote;
-  const quoted = (name: string): string => opening + escapeString(name, quote) + closing;
-  const done = (written: string): Insertion => ({ text: [written, ending], onValue: false });
+  const target = targetOf(place);
+  const { span } = target;
+  const writeKeyword: Probe["writeKey"] = (key) => {
+    if (canBeKeyword(key)) return insertKeyword(span, key, separator);
+    return hasValue ? undefined : insertKeyword(span, `**{${quoteString(key, quote)}`, SEPARATORS.key);
+  };
 
   return {
     source: {
       id: document,
-      text: text.slice(0, slot.start) + marker + filler + ending + text.slice(slot.end),
+      text: text.slice(0, slot.start) + marker + (hasValue ? "" : endingOf(place)) + text.slice(slot.end),
     },
-    span: { document, start: slot.string?.textStart ?? slot.start, end: slot.end },
+    span,
     extraEdits:
       commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }],
-    writeValue: (value) =>
-      done(
-        typeof value === "string" || slot.string ? quoted(String(value)) : writeLiteral(value, text, quote),
-      ),
-    writeKey: (key, blank): Insertion | undefined => {
-      const dotted = role === "keyword" && !canBeKeyword(key);
-      if (!needsValue) return dotted ? undefined : done(role === "keyword" ? key : quoted(key));
-      const [before, after] = splitBlank(blank, quote);
-      const name = role === "keyword" ? key : quoted(key);
-      const head = dotted ? `**{${quoteString(key, quote)}: ` : name + SEPARATORS[role];
-      return { text: [head + before, after + (dotted ? "}" : "") + ending], onValue: true };
-    },
+    writeValue: valueWriter(target, (value) => writeLiteral(value, text, quote)),
+    writeKey: role === "keyword" ? writeKeyword : keyWriter(target, separator),
   };
 }
 
@@ -213,18 +214,17 @@ function isBareSubscript(before: readonly Token[], { source, slot, next }: Place
 }
 
 function subscriptProbe(place: Place): Probe {
-  const { slot, next, quote } = place;
-  const whole: Place = { ...place, slot: { ...slot, end: next?.end ?? slot.end }, next: undefined };
-  const asValue = probeFor(whole, "value");
   const { id, text } = place.source;
+  const end = place.next?.end ?? place.slot.end;
+  const target = targetOf(place);
+  const { span, quote, quoting } = target;
+  const opening = quoting === "bare" ? quote : "";
   return {
-    ...asValue,
+    source: { id, text: `${text.slice(0, place.slot.start)}"${CURSOR}"] = _${text.slice(end)}` },
+    span,
+    extraEdits: [],
     writeValue: () => undefined,
-    source: { id, text: `${text.slice(0, slot.start)}"${CURSOR}"] = _${text.slice(whole.slot.end)}` },
-    writeKey: (key, blank): Insertion => {
-      const [before, after] = splitBlank(blank, quote);
-      return { text: [`${asValue.writeValue(key)?.text.join("") ?? ""} = ${before}`, after], onValue: true };
-    },
+    writeKey: (key) => insertKeyword({ ...span, end }, `${opening}${target.escape(key)}${quote}]`, " = "),
   };
 }
 
@@ -244,10 +244,4 @@ function endingOf({ source: { text }, slot, next, open }: Place): string {
   const startsItem =
     next.kind === "string" || next.text === "**" || (next.kind === "word" && endsValue(next));
   return open.length > 0 && startsItem ? "," : "";
-}
-
-/** An empty value, split at its innermost point. */
-function splitBlank(blank: Literal, quote: string): [string, string] {
-  const written = writeLiteral(blank, "", quote);
-  return [written.slice(0, written.length / 2), written.slice(written.length / 2)];
 }

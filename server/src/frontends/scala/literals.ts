@@ -91,18 +91,3 @@ function fromJson(json: string): Literal | undefined {
     return undefined;
   }
 }
-
-/** An empty value, split at its innermost point. */
-export function splitBlank(blank: Literal, within?: Quoting): [string, string] {
-  if (typeof blank === "string") {
-    const [head, tail] = [blank.slice(0, blank.length / 2), blank.slice(blank.length / 2)];
-    const json = (text: string): string => JSON.stringify(text).slice(1, -1);
-    if (within !== undefined) return [encode(`"${json(head)}`, within), encode(`${json(tail)}"`, within)];
-    const quote = blank === "" ? '"' : '"""';
-    return [quote + head, tail + quote];
-  }
-  if (typeof blank !== "object" || (blank.kind !== "list" && blank.kind !== "map")) return ["", ""];
-  if (blank.kind === "map") return within ? ["{", "}"] : ["Map(", ")"];
-  const [before, after] = blank.items[0] === undefined ? ["", ""] : splitBlank(blank.items[0], within);
-  return within ? [`[${before}`, `${after}]`] : [`Seq(${before}`, `${after})`];
-}

@@ -1,7 +1,7 @@
 /** Completion inside a string that holds JSON, however little of it is written. */
-import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
+import { CURSOR, type Probe, type Source } from "../../model/frontend";
+import { keyWriter, valueWriter, type Target } from "../shared/insertion";
 import { looksLikeJson } from "./json";
-import { splitBlank } from "./literals";
 import { placeOf } from "./place";
 import { decode, encode, isText, MARGINS, without } from "./strings";
 import type { Quoting, Token } from "./tokens";
@@ -38,6 +38,16 @@ function isReallyClosed(text: string, { end }: Token, { closed, body, quote }: Q
   return closed && !opensNext && !/^[\w{]/.test(text.charAt(end));
 }
 
+/** The length of the JSON at the start of `text` that closes `depth` open brackets, if it closes them all. */
+function lengthToClose(text: string, depth: number): number | undefined {
+  let open = depth;
+  for (const { 0: token, index } of text.matchAll(/[\s,:]+|"(?:\\.|[^"\\\n])*"|[\w.$-]+|[{}[\]]/gy)) {
+    if (token === "{" || token === "[") open++;
+    else if ((token === "}" || token === "]") && --open === 0) return index + 1;
+  }
+  return undefined;
+}
+
 /** Nothing for a string that holds no JSON. */
 export function jsonProbes(
   { id: document, text }: Source,
@@ -59,23 +69,34 @@ export function jsonProbes(
 
   const closed = isReallyClosed(text, token, quoting);
   const tail = characters.slice(cursor);
-  const taken =
-    ((quoted ? /^[^"\n,}\]]*"(?![\w$])/.exec(tail) : null) ?? /^[\w.-]*/.exec(tail))?.[0].length ?? 0;
+  const endOf = (length: number): number =>
+    length > 0 ? (places[cursor + length - 1]?.end ?? offset) : offset;
+  const throughQuote = quoted ? /^[^"\n,}\]]*"(?![\w$])/.exec(tail)?.[0].length : undefined;
+  const taken = throughQuote ?? /^[\w.-]*/.exec(tail)?.[0].length ?? 0;
   const slotStart = start < cursor ? (places[start]?.start ?? offset) : offset;
-  const slotEnd = taken > 0 ? (places[cursor + taken - 1]?.end ?? offset) : offset;
+  const slotEnd = endOf(taken);
   const rest = tail.slice(taken);
-  const next = closed ? rest.trimStart().charAt(0) : (/^[ \t]*([:,}\]])/.exec(rest)?.[1] ?? "");
+  // An editor auto-closes the JSON's brackets, but not the triple quote around them.
+  const restLength = closed ? undefined : lengthToClose(rest, closers.length);
+  const next =
+    closed || restLength !== undefined
+      ? rest.trimStart().charAt(0)
+      : (/^[ \t]*([:,}\]])/.exec(rest)?.[1] ?? "");
 
   const json = (written: string): string => encode(written, quoting);
   const hasValue = isKey && next === ":";
   const inner = closers.slice(next === "" ? 0 : closers.lastIndexOf(next) + 1).toReversed();
-  let ending = next === '"' ? "," : /^[\]}]?$/.test(next) ? inner.join("") : "";
-  if (!closed && next === "") {
+  const ending = next === '"' ? "," : /^[\]}]?$/.test(next) ? inner.join("") : "";
+  let after = text.slice(slotEnd);
+  if (!closed && (next === "" || restLength !== undefined)) {
+    const end = endOf(taken + (restLength ?? 0));
     const hasMargins = text.slice(quoting.body.start, offset).search(MARGINS) >= 0;
-    ending +=
+    after =
+      text.slice(slotEnd, end) +
       quoting.quote +
       (hasMargins ? ".stripMargin" : "") +
-      (placeOf(text, { start: token.start, end: slotEnd })?.closers ?? "");
+      (placeOf(text, { start: token.start, end })?.closers ?? "") +
+      text.slice(end).replace(/^"{1,2}(?!")/, "");
   }
   const commaAt = followsItem ? places[previousEnd - 1]?.end : undefined;
   const before =
@@ -83,22 +104,25 @@ export function jsonProbes(
       ? text.slice(0, slotStart)
       : `${text.slice(0, commaAt)},${text.slice(commaAt, slotStart)}`;
   const marker = json(`"${CURSOR}"${isKey && !hasValue ? ": null" : ""}`);
-  const inQuotes = (name: string): string => json(JSON.stringify(name).slice(quoted ? 1 : 0));
-  const done = (written: string): Insertion => ({ text: [written, ending], onValue: false });
+  const target: Target = {
+    span: {
+      document,
+      start: quoted ? (places[start]?.end ?? offset) : slotStart,
+      end: throughQuote === undefined ? slotEnd : endOf(throughQuote - 1),
+    },
+    quote: json('"'),
+    quoting: !quoted ? "bare" : throughQuote === undefined ? "unclosed" : "closed",
+    escape: (name) => json(JSON.stringify(name).slice(1, -1)),
+  };
 
   return [
     {
-      source: { id: document, text: before + marker + ending + text.slice(slotEnd) },
-      span: { document, start: quoted ? (places[start]?.end ?? offset) : slotStart, end: slotEnd },
+      source: { id: document, text: before + marker + ending + after },
+      span: target.span,
       extraEdits:
         commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }],
-      writeValue: (value) =>
-        done(typeof value === "string" || quoted ? inQuotes(String(value)) : String(value)),
-      writeKey: (key, blank): Insertion => {
-        if (hasValue) return done(inQuotes(key));
-        const [opening, closing] = splitBlank(blank, quoting);
-        return { text: [`${inQuotes(key)}: ${opening}`, closing + ending], onValue: true };
-      },
+      writeValue: valueWriter(target, String),
+      writeKey: keyWriter(target, hasValue ? undefined : ": "),
     },
   ];
 }

@@ -1,16 +1,16 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
 import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
+import { insertKeyword, keyWriter, valueWriter, type Target } from "../shared/insertion";
 import { MAX_NAME, memberProbes } from "../shared/probe";
 import { MAP_NAME } from "./calls";
-import { splitBlank, type Page } from "./literals";
 import { placeOf, type Place } from "./place";
 import { jsonProbes } from "./probe-json";
 import { encode } from "./strings";
 import { endOfLine, endsValue, is, tokensAround, type Range, type Scanned, type Token } from "./tokens";
-import { importOptions } from "./write";
 
 /** The string or word that the cursor is in. It may be empty. */
 interface Slot extends Range {
+  /** Present in a string. With `closed`, the slot ends with the closing quote. */
   readonly string?: Token["quoting"];
 }
 
@@ -31,9 +31,7 @@ export function probe(source: Source, { tokens, comments }: Scanned, offset: num
   const slot = string ? stringSlot(text, string, offset) : wordSlot(text, offset);
   if (slot === undefined) return [];
   const place = text[slot.start] === "." ? undefined : placeOf(text, slot);
-  const probes = place
-    ? rolesAt(place, slot).map((role) => probeFor(source, { text, tokens }, slot, place, role))
-    : [];
+  const probes = place ? rolesAt(place, slot).map((role) => probeFor(source, slot, place, role)) : [];
   return [...probes, ...(string ? [] : memberProbes(source, offset))];
 }
 
@@ -53,7 +51,8 @@ function stringSlot(text: string, { start, end, quoting }: Token, offset: number
   const rest = text.slice(end, endOfLine(text, end));
   const opensNext =
     /^\w/.test(rest) || (/[\s,)]/.test(text.slice(offset, end)) && rest.split('"').length % 2 === 0);
-  return { start, end: quoting.closed && !opensNext ? end : endOfName(text, offset), string: quoting };
+  const closed = quoting.closed && !opensNext;
+  return { start, end: closed ? end : endOfName(text, offset), string: { ...quoting, closed } };
 }
 
 function holdsEntries(owner: Token | undefined): boolean {
@@ -72,43 +71,39 @@ function rolesAt({ previous, owners }: Place, slot: Slot): Role[] {
   return startsItem || is(previous, "=", "->", "=>", "else", "return", ")") ? ["value"] : [];
 }
 
-function probeFor({ id: document, text }: Source, page: Page, slot: Slot, place: Place, role: Role): Probe {
+function probeFor({ id: document, text }: Source, slot: Slot, place: Place, role: Role): Probe {
   const { previous, next } = place;
   const hasValue = role !== "value" && is(next, SEPARATORS[role].trim());
-  const needsValue = role !== "value" && !hasValue;
-  const marker = (role === "keyword" ? CURSOR : `"${CURSOR}"`) + (needsValue ? `${SEPARATORS[role]}_` : "");
+  const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];
+  const marker =
+    (role === "keyword" ? CURSOR : `"${CURSOR}"`) + (separator === undefined ? "" : `${separator}_`);
   const startsItem = next?.kind === "string" || (next?.kind === "word" && next.indent !== undefined);
   const ending = hasValue ? "" : place.closers + (startsItem && place.owners.length > 0 ? "," : "");
   const commaAt = role !== "value" && endsValue(previous) ? previous?.end : undefined;
   const comma =
     commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }];
-
-  // Inside a string the replaced stretch starts after the opening quote, which is what editors filter on.
-  const quoted = (name: string): string =>
-    slot.string ? encode(name, slot.string) + slot.string.quote : `"${encode(name)}"`;
-  const done = (written: string): Insertion => ({ text: [written, ending], onValue: false });
-  const optionsClass =
-    role === "keyword" && importOptions(page, document).length > 0
-      ? "com.amazonaws.services.glue.util.JsonOptions"
-      : "JsonOptions";
+  const target = targetOf(document, slot);
+  // Spark's options and many maps take only strings, so a boolean is quoted unless the user has begun the keyword.
+  const startsBoolean = /^[tf]/.test(text.slice(slot.start, slot.end));
 
   return {
     source: { id: document, text: text.slice(0, slot.start) + marker + ending + text.slice(slot.end) },
-    span: { document, start: slot.string?.body.start ?? slot.start, end: slot.end },
+    span: target.span,
     extraEdits: comma,
-    // Spark's options and many maps take strings alone, and Glue reads "true" as it does true.
-    writeValue: (value) =>
-      done(
-        typeof value === "string" || slot.string || !/^[tf]/.test(text.slice(slot.start, slot.end))
-          ? quoted(String(value))
-          : String(value),
-      ),
-    writeKey: (key, blank): Insertion => {
-      const name = role === "keyword" ? key : quoted(key);
-      if (!needsValue) return done(name);
-      const [before, after] = splitBlank(blank);
-      const [open, close] = role === "keyword" && before === "Map(" ? [`${optionsClass}(`, ")"] : ["", ""];
-      return { text: [name + SEPARATORS[role] + open + before, after + close + ending], onValue: true };
-    },
+    writeValue: valueWriter(target, (value) => (startsBoolean ? String(value) : undefined)),
+    writeKey:
+      role === "keyword"
+        ? (key): Insertion => insertKeyword(target.span, key, separator)
+        : keyWriter(target, separator),
+  };
+}
+
+function targetOf(document: string, { start, end, string }: Slot): Target {
+  const textEnd = string?.closed === true ? end - string.quote.length : end;
+  return {
+    span: { document, start: string?.body.start ?? start, end: textEnd },
+    quote: string?.quote ?? '"',
+    quoting: string === undefined ? "bare" : string.closed ? "closed" : "unclosed",
+    escape: (text) => encode(text, string),
   };
 }

@@ -158,7 +158,7 @@ function remove(page: Page, site: EntrySite): Edits {
 const OPTIONS_MODULE = "com.amazonaws.services.glue.util";
 
 /** The import that a new `JsonOptions(…)` needs, if the script lacks it. */
-export function importOptions(page: Page, document: string): TextEdit[] {
+function importOptions(page: Page, document: string): TextEdit[] {
   const isThere = /\bJsonOptions\b|glue\.util\._/.test(page.text);
   return isThere ? [] : addImport(page, document, `${OPTIONS_MODULE}.JsonOptions`);
 }

@@ -1,0 +1,66 @@
+/**
+ * Writes the text that a completion inserts, in every language.
+ *
+ * An editor types over a closing quote or bracket only if it auto-closed that character itself. So an insertion always
+ * leaves the cursor at its end, and never adds or replaces a closer after the cursor: the result is what the user
+ * would have after typing the same characters.
+ */
+import type { Insertion, Probe } from "../../model/frontend";
+import type { Span } from "../../model/span";
+
+/** The word or string at the cursor. */
+export interface Target {
+  /** The typed name, without its quotes. */
+  readonly span: Span;
+  /** The string's quote as the source spells it. For a bare word, the quote to write. */
+  readonly quote: string;
+  readonly quoting: "bare" | "unclosed" | "closed";
+  /** Escapes text for a string with this quote. */
+  escape(text: string): string;
+}
+
+export function insertString(target: Target, text: string): Insertion {
+  const { span, quote, quoting } = target;
+  if (quoting === "bare") return { span, text: quote + target.escape(text) + quote, onValue: false };
+  return {
+    span,
+    text: target.escape(text),
+    onValue: false,
+    inString: { quote, closed: quoting === "closed" },
+  };
+}
+
+/** Writes a string, or a boolean as `spell` has it where no quote is open. */
+export function valueWriter(
+  target: Target,
+  spell: (value: boolean) => string | undefined,
+): Probe["writeValue"] {
+  return (value) => {
+    const text = typeof value === "boolean" && target.quoting === "bare" ? spell(value) : undefined;
+    return text === undefined
+      ? insertString(target, String(value))
+      : { span: target.span, text, onValue: false };
+  };
+}
+
+/** Writes a quoted key and its `separator`, which is `undefined` when a value follows already. */
+export function keyWriter(target: Target, separator: string | undefined): Probe["writeKey"] {
+  const { span, quote, quoting } = target;
+  return (key, valueKind) => {
+    if (separator === undefined) return insertString(target, key);
+    const text = (quoting === "bare" ? quote : "") + target.escape(key) + quote + separator;
+    // The closing quote of the key, which the editor tracks, becomes that of the value.
+    if (valueKind === "string" && quoting !== "bare")
+      return { span, text: text + quote, onValue: true, inString: { quote, closed: quoting === "closed" } };
+    return {
+      span: { ...span, end: span.end + (quoting === "closed" ? quote.length : 0) },
+      text,
+      onValue: true,
+    };
+  };
+}
+
+/** Writes an unquoted name and its `separator`, which is `undefined` when a value follows already. */
+export function insertKeyword(span: Span, name: string, separator: string | undefined): Insertion {
+  return { span, text: name + (separator ?? ""), onValue: separator !== undefined };
+}
