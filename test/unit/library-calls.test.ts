@@ -254,7 +254,7 @@ describe("editing help", () => {
     );
   });
   it("completes arguments, connection fields, actions and types", async () => {
-    assert.deepEqual((await offered(`${ARGS}print(args["▮"])`)).slice(0, 2), ["JOB_NAME", "source_table"]);
+    assert.deepEqual((await offered(`${ARGS}print(args["▮"])`)).slice(0, 2), ["source_table", "JOB_NAME"]);
     assert.ok((await offered(`${ARGS}args["▮`)).includes("JOB_RUN_ID"));
     assert.ok((await offered('conf = gc.extract_jdbc_conf("c")\nurl = conf["▮"]')).includes("fullUrl"));
     assert.ok((await offered('dyf.resolveChoice(choice="▮")')).includes("match_catalog"));
@@ -263,7 +263,7 @@ describe("editing help", () => {
   it("explains methods and keywords", async () => {
     assert.match(
       (await hover(`${HEAD}dyf.resolve▮Choice(choice=c)`)) ?? "",
-      /resolveChoice\(specs=…[^]*several types/,
+      /resolveChoice\(specs=None, choice=""[^]*several types/,
     );
     assert.match((await hover(`${HEAD}dyf.unnest(transformation▮_ctx=c)`)) ?? "", /bookmark/);
     assert.match((await hover(`${HEAD}gc.create_data_frame_from▮_options(t)`)) ?? "", /deprecated/);

@@ -9,6 +9,7 @@ import { OPENSEARCH_SCOPE } from "./connectors/opensearch";
 import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "./connectors/redshift";
 import { SNOWFLAKE_SCOPE } from "./connectors/snowflake";
 import { SPARK_JDBC } from "./connectors/spark-jdbc";
+import { SPARK_KAFKA } from "./connectors/spark-kafka";
 import { VERTICA_SCOPE } from "./connectors/sql-warehouses";
 import { withoutConstraints, withoutKeys } from "./define";
 import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./scopes/table-formats";
@@ -118,6 +119,7 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
     withoutConstraints(REDSHIFT_WITHOUT_GLUE),
   ),
   SNOWFLAKE,
+  SPARK_KAFKA,
   source(
     "glue.spark.mongodb",
     "MongoDB and Amazon DocumentDB",

@@ -28,6 +28,9 @@ export function hiddenChoices(...values: readonly string[]): readonly Choice[] {
 type Details = Partial<Omit<Option, "key" | "type" | "description">>;
 type OptionMaker = (key: string, type: ValueType, description: string, details?: Details) => Option;
 
+/** For an address or a login, which a stored Glue connection usually supplies. */
+export const IN_CONNECTION: Details = { supersededBy: [{ key: "connectionName" }] };
+
 interface OptionMakers {
   readonly both: OptionMaker;
   readonly read: OptionMaker;

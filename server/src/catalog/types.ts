@@ -97,6 +97,8 @@ export interface Option {
   readonly secret?: boolean;
   /** A count of parallel parts, best set to the job's task slots. It has no effect where any of `unless` holds. */
   readonly oneForEachSlot?: { readonly unless: readonly Condition[] };
+  /** It is rarely wanted where any of these holds, so completion lists it last there. Constraints imply most such cases. */
+  readonly supersededBy?: readonly Condition[];
   /** Making it take effect can delete data or reset a bookmark, so no fix to it is safe. */
   readonly risky?: boolean;
   /** Accepted but never offered. */

@@ -38,16 +38,22 @@ function members({ library }: Analysis, { owner, onClass }: Miss): Candidate[] {
     }));
 }
 
+const JOB_NAME = "JOB_NAME";
+
+/** The script's own job arguments come before those that Glue passes. */
 function keys({ library }: Analysis, { keys: all, from }: Lookup): Candidate[] {
   const described = from.signature.returns && library.objects.get(from.signature.returns)?.keys;
-  return all.map((key) => {
-    const detail = described
-      ? from.signature.name
-      : BUILT_IN_ARGUMENT_KEYS.includes(key)
-        ? "always returned"
-        : "job argument";
-    return { kind: "value", label: key, value: key, detail, documentation: described?.get(key) ?? "" };
-  });
+  const isGlues = (key: string): number => Number(key === JOB_NAME || BUILT_IN_ARGUMENT_KEYS.includes(key));
+  return all
+    .toSorted((a, b) => isGlues(a) - isGlues(b))
+    .map((key) => {
+      const detail = described
+        ? from.signature.name
+        : BUILT_IN_ARGUMENT_KEYS.includes(key)
+          ? "always returned"
+          : "job argument";
+      return { kind: "value", label: key, value: key, detail, documentation: described?.get(key) ?? "" };
+    });
 }
 
 function keywords({ signature, otherKeywords, arguments: given, container }: GlueCall): Candidate[] {

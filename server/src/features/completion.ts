@@ -1,9 +1,9 @@
 /** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
 import { listsOf } from "../analysis";
-import { entriesFor, gapsIn } from "../analysis/constraints";
+import { entriesFor } from "../analysis/constraints";
 import { connectorsFor } from "../analysis/names";
 import { remembering } from "../analysis/remember";
-import type { Analysis, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
+import type { Analysis, GlueCall, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
 import { FORMATS } from "../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
@@ -12,6 +12,7 @@ import { alternativesOf, type Value } from "../model/value";
 import { argumentsAtCursor, namesAtCursor } from "./call-completion";
 import type { Candidate } from "./candidate";
 import { describeOption, describeSubject, nameOfType } from "./describe";
+import { keyRanking, RANKS } from "./key-ranking";
 import { magicCandidates } from "./magics";
 
 const receivesCursor = remembering(
@@ -28,7 +29,7 @@ export function candidatesAtCursor(analysis: Analysis): Candidate[] {
   const { version } = analysis;
   const { types, formats, uses, calls } = listsOf(analysis.judged.filter(receivesCursor));
   const found = [
-    ...types.flatMap((use) => subjects(use, connectorsFor(use.call), version)),
+    ...types.flatMap((use) => subjects(use, rankedConnectors(use.call), version)),
     ...formats.flatMap((use) => subjects(use, FORMATS, version)),
     ...inOptions(uses, version),
     ...namesAtCursor(analysis),
@@ -37,6 +38,14 @@ export function candidatesAtCursor(analysis: Analysis): Candidate[] {
   ];
   const labels = new Set<string>();
   return found.filter(({ label }) => !labels.has(label) && labels.add(label));
+}
+
+/** Streams come first in a call that is for streams. */
+function rankedConnectors(call: GlueCall): readonly Connector[] {
+  const all = connectorsFor(call);
+  return call.signature.streaming === true
+    ? all.toSorted((a, b) => Number(b.stream === true) - Number(a.stream === true))
+    : all;
 }
 
 function subjects(
@@ -75,34 +84,22 @@ function inOptions(uses: readonly OptionsUse[], version: GlueVersion | undefined
   ];
 }
 
-const RANKS = { required: 0, standsInForRequired: 1, optional: 2, older: 3 };
-
 function offeredKeys(
   use: OptionsUse,
   version: GlueVersion | undefined,
 ): { candidate: Candidate; rank: number }[] {
   const { vocabulary, direction } = use;
   if (vocabulary === undefined) return [];
-  const gaps = gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
+  const rankOf = keyRanking(use, version);
   const isPresent = ({ key }: Option): boolean =>
     entriesFor(use, key).some(({ verdict }) => verdict.kind === "known");
   return vocabulary.options
     .filter((option) => !option.hidden && inVersionRange(option.versions, version) && !isPresent(option))
     .map((option) => {
-      const required = gaps.some(({ options }) => options.some(({ key }) => key === option.key));
-      const standsIn = gaps.some(({ constraint }) =>
-        constraint.unless?.some(({ key }) => key === option.key),
-      );
-      const rank = required
-        ? RANKS.required
-        : standsIn
-          ? RANKS.standsInForRequired
-          : option.deprecated
-            ? RANKS.older
-            : RANKS.optional;
+      const rank = rankOf(option);
       const facts = [
         nameOfType(option.type),
-        required && "required",
+        rank === RANKS.required && "required",
         option.default && `default ${option.default}`,
       ];
       const candidate: Candidate = {

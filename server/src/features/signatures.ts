@@ -10,8 +10,10 @@ function shownParameters({ parameters }: Signature): Parameter[] {
   return parameters.filter(({ description }) => description !== undefined);
 }
 
-function labelOf({ name, required }: Parameter): string {
-  return required ? name : `${name}=…`;
+/** Brackets mark an optional parameter whose default is not known. */
+function labelOf({ name, required, default: fallback }: Parameter): string {
+  if (required) return name;
+  return fallback === undefined ? `[${name}]` : `${name}=${fallback}`;
 }
 
 export function labelOfSignature(signature: Signature): string {

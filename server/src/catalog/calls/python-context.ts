@@ -54,7 +54,12 @@ function readOptions(name: string, what: Reading): Signature {
   const note =
     what === "DataFrame" ? " AWS's API page calls it deprecated, but its streaming guides still use it." : "";
   const dropsFormatOptions = what === "DynamicFrame" ? "forSparkAndCodec" : "forSpark";
-  return { ...signature, description: `${signature.description ?? ""}${note}`, dropsFormatOptions };
+  return {
+    ...signature,
+    description: `${signature.description ?? ""}${note}`,
+    dropsFormatOptions,
+    streaming: what === "DataFrame",
+  };
 }
 
 function readCatalog(name: string, what: Reading): Signature {
@@ -113,6 +118,7 @@ function endpoint(name: string, description: string, returns: ObjectType): Signa
       returns,
       otherKeywords: CONNECTION,
       formatIsNotSet: true,
+      streaming: returns === "StreamingDataSource",
     },
   );
 }
@@ -121,8 +127,10 @@ function fromRdd(name: string, ratio: string, ...last: Parameter[]): Signature {
   const parameters = [
     required("data", undefined, "The RDD or list of rows."),
     required("name", "string", "A name for the frame."),
-    optional("schema", undefined, "The schema of the rows. Without it, Spark infers one."),
-    optional(ratio, undefined, "The share of the rows to infer the schema from."),
+    optional("schema", undefined, "The schema of the rows. Without it, Spark infers one.", {
+      default: "None",
+    }),
+    optional(ratio, undefined, "The share of the rows to infer the schema from.", { default: "None" }),
   ];
   return call(name, "Makes a DynamicFrame of an RDD.", [...parameters, ...last], { returns: "DynamicFrame" });
 }
@@ -213,7 +221,7 @@ export const CONTEXT_GIVEAWAYS: readonly Member[] = [
     [
       STREAM,
       options("options", "a stream sample", scopes.STREAM_SAMPLE),
-      { ...BATCH_FUNCTION, required: false },
+      { ...BATCH_FUNCTION, required: false, default: "None" },
     ],
     { returns: "DynamicFrame", effect: "stream" },
   ),
@@ -257,7 +265,7 @@ const CONTEXT_OBJECT = objectWith(
     ]),
     call("commit_transaction", "Commits a Lake Formation transaction.", [
       TRANSACTION,
-      optional("wait_for_commit", undefined, "Whether to wait until it is done."),
+      optional("wait_for_commit", undefined, "Whether to wait until it is done.", { default: "True" }),
     ]),
     call("cancel_transaction", "Rolls a Lake Formation transaction back.", [TRANSACTION]),
     call("currentTimeMillis", "Gives the time in milliseconds since 1970.", []),
@@ -318,7 +326,9 @@ export const NEW_CONTEXT = call(
   "GlueContext",
   "The entry to Glue's readers, writers and catalog.",
   [
-    optional("sparkContext", ["SparkContext", "SparkSession"], "The Spark context or session to build on."),
+    optional("sparkContext", ["SparkContext", "SparkSession"], "The Spark context or session to build on.", {
+      default: "None",
+    }),
     ...PARTITIONS,
   ],
   { otherKeywords: "ignored", returns: "GlueContext" },

@@ -9,7 +9,9 @@ import type { ObjectInfo, ObjectType, Signature } from "./types";
 const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-glue-context"));
 const jobCall = callsFrom(guide("programming-etl-connect-bookmarks"));
 
-export const INFO = optional("info", "string", "Text that is attached to the errors of this step.");
+export const INFO = optional("info", "string", "Text that is attached to the errors of this step.", {
+  default: '""',
+});
 
 export const SET_FORMAT = call(
   "setFormat",
@@ -54,7 +56,7 @@ const SET_CATALOG_INFO = call(
       role: "table",
       wrongNames: ["table_name", "catalogTable"],
     }),
-    { ...CATALOG_ID, name: "catalogId" },
+    { ...CATALOG_ID, name: "catalogId", default: '""' },
   ],
   { effect: "setCatalogInfo", source: guide("update-from-job") },
 );
@@ -65,7 +67,9 @@ const JOB = objectWith([
     "Loads the job's bookmark. It must run before the first read.",
     [
       required("job_name", "string", 'The name of the job, usually `args["JOB_NAME"]`.'),
-      optional("args", undefined, "The result of `getResolvedOptions`, which holds the bookmark settings."),
+      optional("args", undefined, "The result of `getResolvedOptions`, which holds the bookmark settings.", {
+        default: "{}",
+      }),
     ],
     { effect: "init" },
   ),
@@ -136,7 +140,9 @@ export const GET_RESOLVED_OPTIONS = call(
   [
     required("args", undefined, "The command line: `sys.argv`."),
     required("options", "list", "The names to ask for, without their leading dashes.", { role: "names" }),
-    optional("allow_abbrev", undefined, "Whether a shortened name counts. From Glue 6.0."),
+    optional("allow_abbrev", undefined, "Whether a shortened name counts. From Glue 6.0.", {
+      default: "False",
+    }),
   ],
   {
     effect: "resolveArguments",

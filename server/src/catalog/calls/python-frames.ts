@@ -20,8 +20,15 @@ const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-fr
 const collectionCall = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame-collection"));
 
 const THRESHOLDS = [
-  optional("stageThreshold", undefined, "How many errors this step may have before it fails. 0 is no limit."),
-  optional("totalThreshold", undefined, "How many errors all steps so far may have. 0 is no limit."),
+  optional(
+    "stageThreshold",
+    undefined,
+    "How many errors this step may have before it fails. 0 is no limit.",
+    { default: "0" },
+  ),
+  optional("totalThreshold", undefined, "How many errors all steps so far may have. 0 is no limit.", {
+    default: "0",
+  }),
 ];
 export const TAIL: readonly Parameter[] = [CONTEXT, INFO, ...THRESHOLDS];
 
@@ -38,6 +45,7 @@ const KEEPS_PARTITIONS = optional(
   "preservesPartitioning",
   undefined,
   "Whether the function leaves the partition keys as they are.",
+  { default: "False" },
 );
 const PARTITION_COUNT = required("num_partitions", "integer", "How many partitions to have.");
 const SPLIT_NAMES = [
@@ -62,14 +70,21 @@ const APPLY_MAPPING = step(
     required("mappings", "list", "Tuples of source field, source type, target field and target type.", {
       holds: "mappings",
     }),
-    optional("case_sensitive", undefined, "Whether letter case counts in the source names."),
+    optional("case_sensitive", undefined, "Whether letter case counts in the source names.", {
+      default: "False",
+    }),
   ],
 );
 
 export const FRAME_WRITE = call(
   "write",
   "Writes this frame to a data store.",
-  [TYPE, SINK_OPTIONS, ...FORMATTING, optional("accumulator_size", "integer", "How many errors to keep.")],
+  [
+    TYPE,
+    SINK_OPTIONS,
+    ...FORMATTING,
+    optional("accumulator_size", "integer", "How many errors to keep.", { default: "0" }),
+  ],
   { direction: "sink", dropsFormatOptions: "forSpark" },
 );
 
@@ -79,7 +94,7 @@ export const FROM_DF = call(
   [
     required("dataframe", ["DataFrame"], "The DataFrame to convert.", { wrongNames: ["df", "frame"] }),
     required("glue_ctx", ["GlueContext"], "The job's context.", { wrongNames: ["glue_context"] }),
-    optional("name", "string", "A name for the frame."),
+    optional("name", "string", "A name for the frame.", { default: '""' }),
   ],
   { returns: "DynamicFrame" },
 );
@@ -95,7 +110,7 @@ const FRAME_METHODS: readonly Signature[] = [
   call(
     "toDF",
     "Converts this frame to a Spark DataFrame.",
-    [optional("options", "list", "A `ResolveOption` for each field of mixed type.")],
+    [optional("options", "list", "A `ResolveOption` for each field of mixed type.", { default: "None" })],
     { returns: "DataFrame" },
   ),
   APPLY_MAPPING,
@@ -105,8 +120,11 @@ const FRAME_METHODS: readonly Signature[] = [
     "resolveChoice",
     "Settles fields whose values are of several types.",
     [
-      optional("specs", "list", "Pairs of a field and what to do with it.", { holds: "specs" }),
-      optional("choice", "string", "What to do with every such field.", { holds: "action" }),
+      optional("specs", "list", "Pairs of a field and what to do with it.", {
+        default: "None",
+        holds: "specs",
+      }),
+      optional("choice", "string", "What to do with every such field.", { default: '""', holds: "action" }),
       DATABASE,
       TABLE_NAME,
       ...TAIL,
@@ -132,7 +150,7 @@ const FRAME_METHODS: readonly Signature[] = [
   ]),
   step("mapPartitions", "Runs a function on each partition.", [
     perRecord("Takes and returns an iterator of records."),
-    KEEPS_PARTITIONS,
+    { ...KEEPS_PARTITIONS, default: "True" },
   ]),
   step("mapPartitionsWithIndex", "Runs a function on each partition and its number.", [
     perRecord("Takes the number and an iterator of records."),
@@ -156,7 +174,7 @@ const FRAME_METHODS: readonly Signature[] = [
       frame("stage_dynamic_frame", "The frame with the newer records."),
       fields("primary_keys", "The fields that identify a record."),
       CONTEXT,
-      optional("options", undefined, "Further settings."),
+      optional("options", undefined, "Further settings.", { default: "{}" }),
       INFO,
       ...THRESHOLDS,
     ],
@@ -187,14 +205,17 @@ const FRAME_METHODS: readonly Signature[] = [
     [
       text("root_table_name", "The key of the main frame in the result."),
       text("staging_path", "An S3 prefix for scratch files."),
-      optional("options", undefined, "Further settings."),
+      optional("options", undefined, "Further settings.", { default: "{}" }),
     ],
     COLLECTION,
   ),
   UNBOX,
   step("spigot", "Writes some of the records to S3 as a sample, and returns the frame.", [
     text("path", "Where to write the sample."),
-    optional("options", undefined, "Which records to write.", { options: own("a spigot", SPIGOT) }),
+    optional("options", undefined, "Which records to write.", {
+      default: "{}",
+      options: own("a spigot", SPIGOT),
+    }),
   ]),
   step("unnest", "Lifts nested fields to the top, with dotted names.", []),
   step("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
@@ -204,11 +225,13 @@ const FRAME_METHODS: readonly Signature[] = [
   step("repartition", "Shuffles the records into this many partitions.", [PARTITION_COUNT]),
   step("coalesce", "Merges partitions until there are this many.", [
     PARTITION_COUNT,
-    optional("shuffle", undefined, "Whether to shuffle, which evens them out."),
+    optional("shuffle", undefined, "Whether to shuffle, which evens them out.", { default: "False" }),
   ]),
   FRAME_WRITE,
   call("count", "Counts the records.", []),
-  call("show", "Prints the first records as JSON.", [optional("num_rows", "integer", "How many to print.")]),
+  call("show", "Prints the first records as JSON.", [
+    optional("num_rows", "integer", "How many to print.", { default: "20" }),
+  ]),
   call("schema", "Gives the schema.", []),
   call("printSchema", "Prints the schema.", []),
   call(
@@ -262,7 +285,7 @@ export const NEW_FRAME = call(
   [
     required("jdf", undefined, "The JVM's DynamicFrame."),
     required("glue_ctx", undefined, "The job's context."),
-    optional("name", undefined, "A name for the frame."),
+    optional("name", undefined, "A name for the frame.", { default: '""' }),
   ],
   { returns: "DynamicFrame", loose: true, mistakenFor: { method: FROM_DF.name, given: "DataFrame" } },
 );
@@ -285,7 +308,9 @@ export const NEW_RESOLVE_OPTION = call(
     required("action", "string", "`Project` keeps one type. `KeepAsStruct` keeps them all.", {
       type: suchAs({ value: "Project", wrongNames: ["Cast"] }, "KeepAsStruct"),
     }),
-    optional("target", ["GlueType"], "For `Project`: the type to keep, from `awsglue.gluetypes`."),
+    optional("target", ["GlueType"], "For `Project`: the type to keep, from `awsglue.gluetypes`.", {
+      default: "None",
+    }),
   ],
   { returns: "ResolveOption" },
 );

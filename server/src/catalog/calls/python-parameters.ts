@@ -10,7 +10,10 @@ export function options(
   list: readonly Scope[],
   anyConnector = false,
 ): Parameter {
-  return optional(name, undefined, `The options of ${title}.`, { options: own(title, list, anyConnector) });
+  return optional(name, undefined, `The options of ${title}.`, {
+    default: "{}",
+    options: own(title, list, anyConnector),
+  });
 }
 
 const EXPANDED = ["connection_type", "format", "transformation_ctx"];
@@ -20,21 +23,20 @@ export const SINK_OPTIONS = optional(
   "connection_options",
   undefined,
   "Where the data is, and how to reach it.",
-  {
-    options: CONNECTION,
-    clashingKeys: EXPANDED,
-  },
+  { default: "{}", options: CONNECTION, clashingKeys: EXPANDED },
 );
 export const SOURCE_OPTIONS: Parameter = {
   ...SINK_OPTIONS,
   clashingKeys: [...EXPANDED, "push_down_predicate"],
 };
 export const FORMAT_NAME = optional("format", "string", "The kind of files, such as `csv` or `parquet`.", {
+  default: "None",
   role: "format",
 });
 export const FORMATTING: readonly Parameter[] = [
   FORMAT_NAME,
   optional("format_options", undefined, "The options of that format.", {
+    default: "{}",
     options: FORMAT,
     clashingKeys: ["format"],
   }),
@@ -43,29 +45,33 @@ export const CONTEXT = optional(
   "transformation_ctx",
   "string",
   "A name for this step. A job bookmark keeps a source's progress under it, so it must be unique and must not change.",
-  { role: "context", wrongNames: ["transformationContext", "ctx"] },
+  { default: '""', role: "context", wrongNames: ["transformationContext", "ctx"] },
 );
 export const PREDICATE = optional(
   "push_down_predicate",
   "string",
   "A Spark SQL condition on partition columns. Other partitions are not read.",
-  { role: "predicate", wrongNames: ["predicate", "partition_predicate"] },
+  { default: '""', role: "predicate", wrongNames: ["predicate", "partition_predicate"] },
 );
 export const TEMP_DIR = optional(
   "redshift_tmp_dir",
   "string",
   "The S3 prefix in which Redshift stages the data.",
+  { default: '""' },
 );
 export const CATALOG_ID = optional(
   "catalog_id",
   "string",
   "The account that owns the Data Catalog, if not the job's own.",
+  { default: "None" },
 );
 export const DATABASE = optional("database", "string", "The database in the Data Catalog.", {
+  default: "None",
   role: "database",
   wrongNames: ["database_name", "db"],
 });
 export const TABLE_NAME = optional("table_name", "string", "The table in the Data Catalog.", {
+  default: "None",
   role: "table",
   wrongNames: ["table"],
 });
@@ -75,7 +81,7 @@ export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
   item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
 );
 export const SAMPLE = own("a sample", scopes.SAMPLE);
-export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.");
+export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.", { default: "None" });
 export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", scopes.SAMPLE)];
 
 /** The keywords that a reader hands on to `getFrame`. */

@@ -27,7 +27,10 @@ function changing(changes: Readonly<Record<string, Partial<Parameter>>>): Reshap
   return (parameters) => parameters.map((parameter) => ({ ...parameter, ...changes[parameter.name] }));
 }
 
-const OPTIONAL_NAMES = changing({ name1: { required: false }, name2: { required: false } });
+function optionalNames(first: string, second: string): Record<string, Partial<Parameter>> {
+  return { name1: { required: false, default: first }, name2: { required: false, default: second } };
+}
+
 const TWO_FRAMES = [frame("frame1", "The first frame."), frame("frame2", "The second frame.")];
 
 /** Each is named after its class. */
@@ -67,9 +70,14 @@ export const TRANSFORMS: readonly Signature[] = [
   wrapping("Map", "map"),
   wrapping("MapToCollection", "map", undefined, DYNAMIC_FRAME_COLLECTION),
   wrapping("Relationalize", "relationalize", (parameters) => [
-    optional("staging_path", "string", "An S3 prefix for scratch files. The default is the job's `TempDir`."),
-    optional("name", "string", "The key of the main frame in the result."),
-    ...parameters.slice(2),
+    optional(
+      "staging_path",
+      "string",
+      "An S3 prefix for scratch files. The default is the job's `TempDir`.",
+      { default: "None" },
+    ),
+    optional("name", "string", "The key of the main frame in the result.", { default: '"roottable"' }),
+    ...changing({ options: { default: "None" } })(parameters.slice(2)),
   ]),
   wrapping(
     "RenameField",
@@ -83,8 +91,12 @@ export const TRANSFORMS: readonly Signature[] = [
   wrapping("Spigot", "spigot", (parameters) =>
     changing({ options: { required: true } })(parameters.slice(0, 3)),
   ),
-  wrapping("SplitFields", "split_fields", OPTIONAL_NAMES),
-  wrapping("SplitRows", "split_rows", OPTIONAL_NAMES),
+  wrapping("SplitFields", "split_fields", changing(optionalNames("None", "None"))),
+  wrapping(
+    "SplitRows",
+    "split_rows",
+    changing({ ...optionalNames('"frame1"', '"frame2"'), info: { default: "None" } }),
+  ),
   wrapping("Unbox", "unbox"),
   {
     ...wrapping("Union", "union"),

@@ -14,13 +14,28 @@ export function inPython(owner: ObjectType, name: string): Signature {
   return member;
 }
 
+/** The Scala defaults that correspond to Python's. Others are spelled alike. */
+const DEFAULTS: Readonly<Record<string, string>> = { None: "null", "{}": "JsonOptions.empty" };
+
 /** A parameter of a Python call, under its Scala name. */
 export function borrowed({ parameters }: Signature, python: string, name: string): Parameter {
   const parameter = parameters.find((candidate) => candidate.name === python);
   if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
   const { description, required: isRequired, role, options, expects, type, holds } = parameter;
   const wrongNames = [python, ...(parameter.wrongNames ?? [])].filter((wrong) => wrong !== name);
-  return { name, description, required: isRequired, role, options, expects, type, holds, wrongNames };
+  const fallback = parameter.default && (DEFAULTS[parameter.default] ?? parameter.default);
+  return {
+    name,
+    description,
+    required: isRequired,
+    default: fallback,
+    role,
+    options,
+    expects,
+    type,
+    holds,
+    wrongNames,
+  };
 }
 
 export function camelCase(name: string): string {
@@ -31,9 +46,12 @@ export function camelCase(name: string): string {
 function byPosition(name: string, python: string, more: Partial<Signature> = {}): Signature {
   const signature = inPython("GlueContext", python);
   const { description, source, destructive, effect } = signature;
-  const parameters = signature.parameters.map((parameter) =>
-    parameter.role === "context" ? CONTEXT : borrowed(signature, parameter.name, camelCase(parameter.name)),
-  );
+  const parameters = signature.parameters.map((parameter) => ({
+    ...(parameter.role === "context"
+      ? CONTEXT
+      : borrowed(signature, parameter.name, camelCase(parameter.name))),
+    default: undefined,
+  }));
   return {
     kind: "call",
     name,
@@ -75,6 +93,7 @@ const WITH_FORMAT = [TYPE, connection("options", "connectionOptions"), CONTEXT, 
 /** One source or sink serves both kinds of frame. */
 function additional(title: string, ...scopes: readonly Scope[]): Parameter {
   return optional("additionalOptions", undefined, `The options of ${title}.`, {
+    default: "JsonOptions.empty",
     options: own(title, [...new Set(scopes)], true),
   });
 }
@@ -87,7 +106,7 @@ export const EVERYDAY_CALLS: readonly Signature[] = [
   call(
     "getSource",
     "Makes a source to read frames from. Its format is set with `withFormat`.",
-    [...CONNECTED, PREDICATE],
+    [...CONNECTED, { ...PREDICATE, default: undefined }],
     SOURCE,
   ),
   call("getSink", "Makes a sink to write frames to. Its format is set with `withFormat`.", CONNECTED, SINK),
@@ -99,6 +118,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   // The page declares a DataSource as its result, and the examples on it use a DataFrame.
   call("createDataFrameFromOptions", "Reads a stream into a DataFrame.", [...CONNECTED, ...FORMATTING], {
     direction: "source",
+    streaming: true,
   }),
   call(
     "getCatalogSource",
@@ -186,11 +206,14 @@ const sinkCall = callsFrom(guide("glue-etl-scala-apis-glue-datasink-class"));
 function formatCalls(make: typeof call): Member[] {
   const format = { ...FORMAT_NAME, required: true };
   const options = optional("options", undefined, "The options of that format.", {
+    default: "JsonOptions.empty",
     options: FORMAT,
     wrongNames: ["formatOptions"],
   });
   return [
-    make("setFormat", "Sets the format.", [format, options], { effect: "setFormat" }),
+    make("setFormat", "Sets the format.", [format, { ...options, default: undefined }], {
+      effect: "setFormat",
+    }),
     make("withFormat", "Sets the format, and gives the same object back.", [format, options], {
       effect: "setFormat",
       returnsReceiver: true,
@@ -224,7 +247,10 @@ const DATA_SOURCE = [
   sourceCall(
     "getSampleDynamicFrame",
     "Reads a few records.",
-    [{ ...borrowed(SAMPLE, "num", "num"), required: true }, borrowed(SAMPLE, "sample_options", "options")],
+    [
+      { ...borrowed(SAMPLE, "num", "num"), required: true },
+      { ...borrowed(SAMPLE, "sample_options", "options"), default: undefined },
+    ],
     { returns: "DynamicFrame" },
   ),
   ...formatCalls(sourceCall),

@@ -33,22 +33,35 @@ function same(name: string, more: Partial<Signature> = {}): Signature {
   return call(name, inPython("DynamicFrame", name).description ?? "", [], more);
 }
 
-const ERROR_TEXT = optional("errorMsg", "string", "Text for the records on which the function fails.");
+const ERROR_TEXT = optional("errorMsg", "string", "Text for the records on which the function fails.", {
+  default: '""',
+});
 
 export const DYNAMIC_FRAME = objectWith(
   [
     same("toDF", {
       returns: "DataFrame",
-      parameters: [optional("specs", undefined, "A `ResolveSpec` for each field of mixed type.")],
+      parameters: [
+        optional("specs", undefined, "A `ResolveSpec` for each field of mixed type.", {
+          default: "Seq.empty",
+        }),
+      ],
     }),
-    step("apply_mapping", ["mappings", "case_sensitive"]),
+    step("apply_mapping", [
+      "mappings",
+      {
+        ...borrowed(inPython("DynamicFrame", "apply_mapping"), "case_sensitive", "caseSensitive"),
+        default: "true",
+      },
+    ]),
     step("resolveChoice", [
-      "specs",
+      { ...borrowed(inPython("DynamicFrame", "resolveChoice"), "specs", "specs"), default: "Seq.empty" },
       optional("choiceOption", undefined, "What to do with every such field: `Some(ChoiceOption(…))`.", {
+        default: "None",
         wrongNames: ["choice"],
       }),
-      optional("database", undefined, "For `match_catalog`: the database, in a `Some`."),
-      optional("tableName", undefined, "For `match_catalog`: the table, in a `Some`."),
+      optional("database", undefined, "For `match_catalog`: the database, in a `Some`.", { default: "None" }),
+      optional("tableName", undefined, "For `match_catalog`: the table, in a `Some`.", { default: "None" }),
     ]),
     step("select_fields", ["paths"]),
     step("drop_fields", ["paths:fieldNames"]),
@@ -76,7 +89,10 @@ export const DYNAMIC_FRAME = objectWith(
       [
         "path",
         { ...FORMAT_NAME, required: true },
-        optional("optionString", undefined, "The options of that format, as JSON.", { options: FORMAT }),
+        optional("optionString", undefined, "The options of that format, as JSON.", {
+          default: '"{}"',
+          options: FORMAT,
+        }),
       ],
       { ...FRAME, direction: "source", description: "Parses a string field in some format." },
     ),
@@ -85,7 +101,7 @@ export const DYNAMIC_FRAME = objectWith(
     step("repartition", ["num_partitions"]),
     same("simplify_ddb_json", { ...FRAME, name: "simplifyDDBJson" }),
     same("unnest_ddb_json", { ...FRAME, name: "unnestDDBJson", unnamed: true }),
-    same("show", { parameters: [optional("numRows", "integer", "How many to print.")] }),
+    same("show", { parameters: [optional("numRows", "integer", "How many to print.", { default: "20" })] }),
     same("errorsAsDynamicFrame", FRAME),
     ...["count", "printSchema", "getNumPartitions", "assertErrorThreshold"].map((name) => same(name)),
     call("withName", "Gives the frame a name.", [required("name", "string", "The name.")], FRAME),

@@ -10,7 +10,7 @@ const PARAMETERS: readonly Parameter[] = [
 ];
 
 function chain(name: string, direction: Direction): [string, Signature] {
-  const effect = name.endsWith("Stream") ? "stream" : undefined;
+  const streaming = name.endsWith("Stream");
   return [
     name,
     {
@@ -19,7 +19,8 @@ function chain(name: string, direction: Direction): [string, Signature] {
       parameters: PARAMETERS,
       otherKeywords: { of: "connection" },
       direction,
-      effect,
+      effect: streaming ? "stream" : undefined,
+      streaming,
       spark: true,
     },
   ];

@@ -64,6 +64,8 @@ export interface Parameter {
   readonly name: string;
   readonly description?: string;
   readonly required?: boolean;
+  /** As the library's signature spells it. Absent where that has none, or is not public. */
+  readonly default?: string;
   /** Other keywords that the library takes for it. */
   readonly aliases?: readonly string[];
   /** What people write when they mean it. Slips, and the other language's spelling, need not be listed. */
@@ -115,6 +117,8 @@ export interface Signature {
   readonly direction?: Direction;
   readonly returns?: ObjectType;
   readonly effect?: Effect;
+  /** It is meant for streams, though it may take other connection types too. */
+  readonly streaming?: boolean;
   /** A constructor that people call for this static method. It is wrong with any argument, or with a first one of this type. */
   readonly mistakenFor?: { readonly method: string; readonly given?: ObjectType };
   /** A DataFrame's method of this name starts with another kind of argument, by which its calls are told. */

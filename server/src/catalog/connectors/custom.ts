@@ -1,6 +1,6 @@
 /** Connectors that users upload themselves or subscribe to in AWS Marketplace. Both kinds take the same options. */
 
-import { BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, requirementsFrom } from "../define";
+import { IN_CONNECTION, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, requirementsFrom } from "../define";
 import { BOOKMARKS } from "../scopes/general";
 import { CONNECTIONS_PAGE, guide } from "../sources";
 import type { Connector, Constraint, Option, Scope, ValueType } from "../types";
@@ -66,15 +66,18 @@ const JDBC: Scope = {
       "url",
       STRING,
       "The JDBC URL. Glue replaces each `${key}` in it with that key's value in the secret.",
-      { example: "jdbc:example://db.example.com/shop" },
+      { ...IN_CONNECTION, example: "jdbc:example://db.example.com/shop" },
     ),
     SECRET_ID,
-    both("user", STRING, "The database user to log in as, when there is no secret.", { example: "etl_user" }),
+    both("user", STRING, "The database user to log in as, when there is no secret.", {
+      ...IN_CONNECTION,
+      example: "etl_user",
+    }),
     both(
       "password",
       STRING,
       "The password of that user. Prefer `secretId`, which keeps it out of the script.",
-      { secret: true },
+      { ...IN_CONNECTION, secret: true },
     ),
     both("dbTable", STRING, "The table to read or write. A read takes either this or `query`.", {
       names: true,
@@ -210,12 +213,21 @@ const WELL_KNOWN_SPARK_CONNECTORS: Scope = {
       BOOLEAN,
       "Makes the Elasticsearch connector talk only to the given endpoint, without looking for other nodes. Hosted domains need it.",
     ),
-    studio("es.net.http.auth.user", STRING, "The user to log in as, for the Elasticsearch connector."),
+    studio(
+      "es.net.http.auth.user",
+      STRING,
+      "The user to log in as, for the Elasticsearch connector.",
+      IN_CONNECTION,
+    ),
     studio("es.net.http.auth.pass", STRING, "The password of that user, for the Elasticsearch connector.", {
+      ...IN_CONNECTION,
       secret: true,
     }),
-    both("sfUser", STRING, "The user to log in as, for the Snowflake connector."),
-    both("sfPassword", STRING, "The password of that user, for the Snowflake connector.", { secret: true }),
+    both("sfUser", STRING, "The user to log in as, for the Snowflake connector.", IN_CONNECTION),
+    both("sfPassword", STRING, "The password of that user, for the Snowflake connector.", {
+      ...IN_CONNECTION,
+      secret: true,
+    }),
   ],
 };
 

@@ -10,10 +10,13 @@ const required = requirementsFrom(PAGE);
 const CAPACITY_SHARE: ValueType = { kind: "number", min: 0.1, max: 1.5, fraction: true };
 const FILTER_AFTERWARDS = "Glue always reads the whole table, so filter the frame afterwards.";
 
+const SCAN_ONLY = { supersededBy: [{ key: "dynamodb.export" }, { key: "dynamodb.tableArn" }] };
+
 const SCAN_AND_WRITE: Scope = {
   name: "dynamodb",
   options: [
     read("dynamodb.input.tableName", STRING, "The name of the table to scan.", {
+      ...SCAN_ONLY,
       names: true,
       example: "orders",
       counterpart: "dynamodb.output.tableName",
@@ -31,6 +34,7 @@ const SCAN_AND_WRITE: Scope = {
       CAPACITY_SHARE,
       "The share of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
       {
+        ...SCAN_ONLY,
         default: "0.5",
         example: "0.5",
         counterpart: "dynamodb.throughput.write.percent",
@@ -42,6 +46,7 @@ const SCAN_AND_WRITE: Scope = {
       { kind: "integer", min: 1, max: 1000000 },
       "How many segments of the table are scanned in parallel. The default reads with a single task, so set it to the number of task slots that the job has.",
       {
+        ...SCAN_ONLY,
         default: "1",
         example: "36",
         wrongNames: ["dynamodb.input.splits", "dynamodb.segments"],

@@ -1,4 +1,12 @@
-import { BOOLEAN, INTEGER, STRING, offeringOnly, optionsFrom, requirementsFrom } from "../define";
+import {
+  IN_CONNECTION,
+  BOOLEAN,
+  INTEGER,
+  STRING,
+  offeringOnly,
+  optionsFrom,
+  requirementsFrom,
+} from "../define";
 import { BOOKMARKS } from "../scopes/general";
 import { noDatabaseSaveMode } from "../scopes/save-mode";
 import { CONNECTIONS_PAGE, CONTEXT_PAGE, connectorPage } from "../sources";
@@ -50,6 +58,7 @@ export const JDBC_SCOPE: Scope = {
       wrongNames: ["table", "tableName", "table_name"],
     }),
     both("user", STRING, "The database user to log in as.", {
+      ...IN_CONNECTION,
       example: "etl_user",
       wrongNames: ["username"],
     }),
@@ -57,7 +66,7 @@ export const JDBC_SCOPE: Scope = {
       "password",
       STRING,
       "The password of that user. Keep it out of the script: use a Glue connection, or fetch it from Secrets Manager.",
-      { secret: true, example: "" },
+      { ...IN_CONNECTION, secret: true, example: "" },
     ),
     both(
       "useConnectionProperties",

@@ -4,13 +4,13 @@ import type { Connector, Constraint, Scope, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
 
 const PAGE = connectorPage("kafka");
-const SPARK_PAGE = sparkPage("structured-streaming-kafka-integration");
+export const SPARK_KAFKA_PAGE = sparkPage("structured-streaming-kafka-integration");
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
 const COUNT: ValueType = { kind: "integer", min: 0 };
 
-const STARTING_OFFSETS: ValueType = {
+export const STARTING_OFFSETS: ValueType = {
   kind: "choice",
   choices: [
     {
@@ -43,7 +43,7 @@ const PRODUCER_SETTINGS: readonly string[] = [
   "transactional.id",
 ];
 
-const SPARK_SOURCE_OPTIONS: readonly string[] = [
+export const SPARK_SOURCE_OPTIONS: readonly string[] = [
   "failOnDataLoss",
   "groupIdPrefix",
   "minOffsetsPerTrigger",
@@ -175,13 +175,13 @@ export const KAFKA_SCOPE: Scope = {
     ...passedOn(
       SPARK_SOURCE_OPTIONS,
       "An option of Spark's Kafka source that Glue's guide does not list.",
-      SPARK_PAGE,
+      SPARK_KAFKA_PAGE,
       { direction: "source" },
     ),
     ...passedOn(
       ["kafka.bootstrap.servers"],
       "The brokers to contact first, as Spark names the setting.",
-      SPARK_PAGE,
+      SPARK_KAFKA_PAGE,
     ),
   ],
   constraints: [

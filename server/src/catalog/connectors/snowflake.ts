@@ -1,4 +1,4 @@
-import { STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { IN_CONNECTION, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
 import { connectorPage, guide } from "../sources";
 import type { Choice, Condition, Connector, Scope } from "../types";
 import { connectionName, nativeConnector } from "./native";
@@ -38,16 +38,17 @@ export const SNOWFLAKE_SCOPE: Scope = {
       "sfPassword",
       STRING,
       "The password of that user. Keep it out of the script: use a Glue connection or a secret.",
-      { secret: true, wrongNames: ["password"] },
+      { ...IN_CONNECTION, secret: true, wrongNames: ["password"] },
     ),
     both("pem_private_key", STRING, "The user's private key for key-pair login, unencrypted and in Base64.", {
+      ...IN_CONNECTION,
       secret: true,
     }),
     both(
       "USER_MANAGED_CLIENT_APPLICATION_CLIENT_SECRET",
       STRING,
       "The client secret of the Snowflake security integration, for OAuth login.",
-      { secret: true },
+      { ...IN_CONNECTION, secret: true },
     ),
     both(
       "sfDatabase",
