@@ -174,7 +174,7 @@ describe("Scala's snippets", () => {
       "source",
       scala("  lazy val gc: GlueContext = new GlueContext(sc)"),
     );
-    assert.match(snippet ?? "", /^val \$\{1:frame\} = \$\{2:gc\}\.getSource\(/);
+    assert.match(snippet ?? "", /^val frame = gc\.getSource\(/);
   });
 });
 

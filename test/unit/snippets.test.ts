@@ -3,7 +3,9 @@ import { CONNECTORS } from "../../server/src/catalog/connectors";
 import { optionsOf } from "../../server/src/catalog/lookup";
 import { code, stop, toSnippetSyntax } from "../../server/src/reference/snippets/template";
 import shipped from "../../snippets/python.json";
+import shippedScala from "../../snippets/scala.json";
 import { assertParses, check } from "./support/service";
+import { loadTokenizers } from "./support/tokenizer";
 
 const SNIPPETS = Object.values(shipped);
 const BODIES = new Map(SNIPPETS.map(({ prefix, body }) => [prefix, body.join("\n")]));
@@ -63,7 +65,7 @@ describe("every Python snippet", () => {
   }
 
   it("is really looked at by that check", async () => {
-    const found = await check(inJob(expand(bodyOf("glue-read-kinesis"), { 5: "lates" })));
+    const found = await check(inJob(expand(bodyOf("glue-read-kinesis"), { 3: "lates" })));
     assert.deepEqual(
       found.map(({ rule }) => rule),
       ["invalid-value"],
@@ -104,18 +106,21 @@ describe("the Python snippets", () => {
     }
   });
 
-  it("use a stored connection, and name the bookmark after the frame", () => {
-    assert.deepEqual(expand(bodyOf("glue-read-mysql"), { 1: "users", 4: "app_users" }).split("\n"), [
-      "users = glueContext.create_dynamic_frame.from_options(",
-      '\tconnection_type="mysql",',
-      "\tconnection_options={",
-      '\t\t"useConnectionProperties": "true",',
-      '\t\t"connectionName": "my-connection",',
-      '\t\t"dbtable": "app_users",',
-      "\t},",
-      '\ttransformation_ctx="users_from_mysql",',
-      ")",
-    ]);
+  it("use a stored connection, and ask for the bookmark's name", () => {
+    assert.deepEqual(
+      expand(bodyOf("glue-read-mysql"), { 2: "app_users", 3: "users_from_mysql" }).split("\n"),
+      [
+        "frame = glueContext.create_dynamic_frame.from_options(",
+        '\tconnection_type="mysql",',
+        "\tconnection_options={",
+        '\t\t"useConnectionProperties": "true",',
+        '\t\t"connectionName": "my-connection",',
+        '\t\t"dbtable": "app_users",',
+        "\t},",
+        '\ttransformation_ctx="users_from_mysql",',
+        ")",
+      ],
+    );
   });
 
   it("offer the formats of S3 that suit the direction", () => {
@@ -137,10 +142,28 @@ describe("the Python snippets", () => {
 
   it("give an updating sink its format and table before it writes", () => {
     assert.match(
-      expand(bodyOf("glue-write-catalog-update"), { 1: "out" }),
-      /^out = .*getSink[^]*enableUpdateCatalog=True[^]*\nout\.setFormat\("glueparquet"\)\nout\.setCatalogInfo.*\nout\.writeFrame/,
+      expand(bodyOf("glue-write-catalog-update")),
+      /^sink = .*getSink[^]*enableUpdateCatalog=True[^]*\nsink\.setFormat\("glueparquet"\)\nsink\.setCatalogInfo.*\nsink\.writeFrame/,
     );
   });
+});
+
+describe("a tab stop", () => {
+  for (const [language, file] of [
+    ["python", shipped],
+    ["scala", shippedScala],
+  ] as const) {
+    it(`lies in a string in every ${language} snippet, where the editor suggests nothing for Tab to accept`, async () => {
+      const { injected } = await loadTokenizers(language);
+      const everyStop = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [index, "§"]));
+      for (const { prefix, body } of Object.values(file)) {
+        const text = expand(body.join("\n"), everyStop);
+        const scopes = injected(text);
+        const stops = [...text.matchAll(/§/g)];
+        assert.ok(stops.length > 0 && stops.every(({ index }) => scopes[index]?.includes("string.")), prefix);
+      }
+    });
+  }
 });
 
 describe("snippet syntax", () => {

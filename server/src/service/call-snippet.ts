@@ -2,27 +2,43 @@
 import type { Document } from "../api";
 import type { Direction } from "../catalog/types";
 import { CATALOG_TABLE_ID, connectorOf } from "../features/browse";
+import { CONTEXT, FRAME, type Names } from "../reference/snippets/names";
 import { planCall } from "../reference/snippets/plan";
 import { pythonSnippets } from "../reference/snippets/python";
-import { stop, toSnippetSyntax } from "../reference/snippets/template";
+import { toSnippetSyntax } from "../reference/snippets/template";
 import { languageOf } from "./languages";
 
 const CATALOG_READ = "glue-read-catalog";
-const USUAL_CONTEXT = "glueContext";
 const NEW_CONTEXT = /^[ \t]*(?:\w+ +){0,4}([\w.]+) *(?:: *GlueContext *)?= *(?:new +)?GlueContext\(/m;
 
-/** In snippet syntax, in the language of `document`. It goes by the name that it gives its context. */
-export function callSnippet(id: string, direction: Direction, document?: Document): string | undefined {
+/** An assignment of a call that gives a DynamicFrame. */
+const NEW_FRAME =
+  /^[ \t]*(?:va[lr] +)?(\w+) *(?:: *DynamicFrame *)?= *(?:[\w.]*\.(?:create_dynamic_frame|getCatalogSource|getSourceWithFormat)|\w+\.apply\(|DynamicFrame(?:\.fromDF)?\()/gm;
+
+/** In snippet syntax, in the language of `document`. `offset` is where it will be inserted. */
+export function callSnippet(
+  id: string,
+  direction: Direction,
+  document?: Document,
+  offset?: number,
+): string | undefined {
   const connector = connectorOf(id, direction);
   const catalogRead = id === CATALOG_TABLE_ID && direction === "source" ? CATALOG_READ : undefined;
   const wanted = connector ? planCall(connector, direction).prefix : catalogRead;
-  const snippets = (document && languageOf(document)?.snippets()) ?? pythonSnippets();
+  const names = namesIn(document?.text ?? "", offset, connector?.stream === true ? "stream" : FRAME);
+  const snippets = (document && languageOf(document)?.snippets(names)) ?? pythonSnippets(names);
   const body = snippets.find(({ prefix }) => prefix === wanted)?.body;
-  const context = stop(NEW_CONTEXT.exec(document?.text ?? "")?.[1] ?? USUAL_CONTEXT);
-  return (
-    body &&
-    toSnippetSyntax(
-      body.map((part) => (typeof part !== "string" && part.values[0] === USUAL_CONTEXT ? context : part)),
-    )
-  );
+  return body && toSnippetSyntax(body);
+}
+
+/** The script's own context, its latest frame, and a name for a new frame that overwrites no variable. */
+function namesIn(text: string, offset: number | undefined, stem: string): Names {
+  const variables = new Set(text.match(/\w+/g));
+  let result = stem;
+  for (let count = 2; variables.has(result); count++) result = `${stem}${count}`;
+  return {
+    context: NEW_CONTEXT.exec(text)?.[1] ?? CONTEXT,
+    frame: [...text.slice(0, offset).matchAll(NEW_FRAME)].at(-1)?.[1] ?? FRAME,
+    result,
+  };
 }

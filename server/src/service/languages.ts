@@ -7,6 +7,7 @@ import { loadPython } from "../frontends/python";
 import { loadScala } from "../frontends/scala";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import type { Frontend } from "../model/frontend";
+import type { Names } from "../reference/snippets/names";
 import { pythonSnippets } from "../reference/snippets/python";
 import { scalaSnippets } from "../reference/snippets/scala";
 import type { Snippet } from "../reference/snippets/template";
@@ -16,7 +17,7 @@ export interface Language {
   readonly fileName: RegExp;
   readonly library: Library;
   readonly lineComment: string;
-  snippets(): readonly Snippet[];
+  snippets(names: Names): readonly Snippet[];
   /** Called when the first document needs it. */
   load(readWasm: ReadWasm): Promise<Frontend>;
 }

@@ -1,24 +1,20 @@
 /** Writes planned calls as Python. */
 import type { CallPlan, Setting } from "./plan";
-import { code, indented, lines, type Stop, stop, type Template } from "./template";
+import { code, indented, lines, stop, type Template } from "./template";
 
-/** A variable: fixed in a whole job, and a tab stop in a fragment. */
-export type Name = string | Stop;
-
-export function read(plan: CallPlan, context: Name, frame: Name): Template {
+export function read(plan: CallPlan, context: string, frame: string): Template {
   const reader = plan.connector.stream === true ? "create_data_frame" : "create_dynamic_frame";
   return call(code`${frame} = ${context}.${reader}.from_options`, [
     ...connectionArguments(plan),
-    // Bookmarks tell calls apart by this name, so it follows the variable's.
-    code`transformation_ctx="${frame}_from_${identifier(plan)}"`,
+    code`transformation_ctx="${stop(`${frame}_from_${identifier(plan)}`)}"`,
   ]);
 }
 
-export function write(plan: CallPlan, context: Name, frame: Name): Template {
+export function write(plan: CallPlan, context: string, frame: string): Template {
   return call(code`${context}.write_dynamic_frame.from_options`, [
     code`frame=${frame}`,
     ...connectionArguments(plan),
-    code`transformation_ctx="${frame}_to_${identifier(plan)}"`,
+    code`transformation_ctx="${stop(`${frame}_to_${identifier(plan)}`)}"`,
   ]);
 }
 
@@ -53,6 +49,6 @@ function items(templates: readonly Template[]): Template {
   return lines("", ...templates.map((template) => indented(code`${template},`)), "");
 }
 
-function identifier({ connector }: CallPlan): string {
+export function identifier({ connector }: CallPlan): string {
   return connector.name.replace(/\W/g, "_");
 }

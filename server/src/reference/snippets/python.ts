@@ -3,24 +3,23 @@ import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { optionsOf } from "../../catalog/lookup";
 import { FOR_EACH_BATCH } from "../../catalog/scopes/batches";
+import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
 import { type CallPlan, planCall, planCalls, settingsOf, toSetting } from "./plan";
-import { call, dict, type Name, read, value, write } from "./python-calls";
+import { call, dict, read, value, write } from "./python-calls";
 import { code, indented, lines, type Snippet, stop, type Template } from "./template";
-
-const CONTEXT = "glueContext";
 
 const UPDATING_FORMATS = [...CATALOG_UPDATE_FORMATS].flatMap(([name, { needs }]) => (needs ? [] : [name]));
 
-export function pythonSnippets(): Snippet[] {
-  return [batchJob(), streamingJob(), catalogRead(), catalogUpdate(), ...planCalls().map(connectorCall)];
+export function pythonSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
+  return [batchJob(), streamingJob(), catalogRead(names), catalogUpdate(names), ...planCalls().map((plan) => connectorCall(plan, names))];
 }
 
-function connectorCall(plan: CallPlan): Snippet {
+function connectorCall(plan: CallPlan, { context, frame, result }: Names): Snippet {
   const { name, prefix, description, direction, connector } = plan;
   const body =
     direction === "source"
-      ? read(plan, stop(CONTEXT), stop(connector.stream === true ? "stream" : "frame"))
-      : write(plan, stop(CONTEXT), stop("frame"));
+      ? read(plan, context, result ?? (connector.stream === true ? "stream" : FRAME))
+      : write(plan, context, frame);
   return { name, prefix, description, body };
 }
 
@@ -82,27 +81,26 @@ function job(imports: readonly string[], steps: Template): Template {
   );
 }
 
-function catalogRead(): Snippet {
+function catalogRead({ context, result }: Names): Snippet {
   const predicate = code`push_down_predicate="${stop("year = '2025' AND month = '01'")}"`;
   return {
     name: "Glue source: Data Catalog",
     prefix: "glue-read-catalog",
     description: "A catalog table as a source, with a predicate that picks its partitions.",
-    body: readTable(stop(CONTEXT), stop("frame"), [predicate]),
+    body: readTable(context, result ?? FRAME, [predicate]),
   };
 }
 
-function readTable(context: Name, frame: Name, more: readonly Template[]): Template {
+function readTable(context: string, frame: string, more: readonly Template[]): Template {
   return call(code`${frame} = ${context}.create_dynamic_frame.from_catalog`, [
     code`database="${stop("shop")}"`,
     code`table_name="${stop("orders")}"`,
     ...more,
-    code`transformation_ctx="${frame}_from_catalog"`,
+    code`transformation_ctx="${stop(`${frame}_from_catalog`)}"`,
   ]);
 }
 
-function catalogUpdate(): Snippet {
-  const sink = stop("sink");
+function catalogUpdate({ context, frame }: Names): Snippet {
   const keyword = (key: string): Template => {
     const option = optionsOf(S3.scopes, "sink").find((candidate) => candidate.key === key);
     if (option === undefined) throw new Error(`The S3 sink has no option ${key}.`);
@@ -113,14 +111,14 @@ function catalogUpdate(): Snippet {
     prefix: "glue-write-catalog-update",
     description: "An S3 sink that creates or updates its catalog table, so that no crawler is needed.",
     body: lines(
-      call(code`${sink} = ${stop(CONTEXT)}.getSink`, [
+      call(code`sink = ${context}.getSink`, [
         code`connection_type="${S3.name}"`,
         ...["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"].map(keyword),
-        code`transformation_ctx="${sink}"`,
+        code`transformation_ctx="${stop(`${frame}_to_catalog`)}"`,
       ]),
-      code`${sink}.setFormat("${stop(...UPDATING_FORMATS)}")`,
-      code`${sink}.setCatalogInfo(catalogDatabase="${stop("shop")}", catalogTableName="${stop("orders")}")`,
-      code`${sink}.writeFrame(${stop("frame")})`,
+      code`sink.setFormat("${stop(...UPDATING_FORMATS)}")`,
+      code`sink.setCatalogInfo(catalogDatabase="${stop("shop")}", catalogTableName="${stop("orders")}")`,
+      code`sink.writeFrame(${frame})`,
     ),
   };
 }

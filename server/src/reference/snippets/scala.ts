@@ -4,20 +4,19 @@ import { S3 } from "../../catalog/connectors/s3";
 import { optionsOf } from "../../catalog/lookup";
 import { FOR_EACH_BATCH } from "../../catalog/scopes/batches";
 import { CATALOG_UPDATE_FORMATS } from "../../catalog/scopes/catalog-update";
+import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
 import { type CallPlan, planCall, planCalls, type Setting, settingsOf, toSetting } from "./plan";
 import { pythonSnippets } from "./python";
-import { literal, type Name } from "./python-calls";
+import { identifier, literal } from "./python-calls";
 import { code, indented, lines, type Snippet, stop, type Template } from "./template";
 
-const CONTEXT = "glueContext";
-
-export function scalaSnippets(): Snippet[] {
+export function scalaSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
   const bodies = new Map([
     ["glue-job-batch", batchJob()],
     ["glue-job-streaming", streamingJob()],
-    ["glue-read-catalog", catalogRead()],
-    ["glue-write-catalog-update", catalogUpdate()],
-    ...planCalls().map((plan) => [plan.prefix, connectorCall(plan)] as const),
+    ["glue-read-catalog", catalogRead(names)],
+    ["glue-write-catalog-update", catalogUpdate(names)],
+    ...planCalls().map((plan) => [plan.prefix, connectorCall(plan, names)] as const),
   ]);
   return pythonSnippets().map((snippet) => {
     const body = bodies.get(snippet.prefix);
@@ -39,7 +38,7 @@ function options(settings: readonly Setting[]): Template {
   return entries.length === 0 ? code`JsonOptions.empty` : code`JsonOptions(${call(code`Map`, entries)})`;
 }
 
-function endpoint(plan: CallPlan, context: Name, frame: Name): Template {
+function endpoint(plan: CallPlan, context: string, frame: string): Template {
   const { connector, direction, formats, formatOptions } = plan;
   const [kind, way] = direction === "source" ? ["Source", "from"] : ["Sink", "to"];
   const hasFormat = formats.length > 0;
@@ -48,56 +47,54 @@ function endpoint(plan: CallPlan, context: Name, frame: Name): Template {
     code`${hasFormat ? "options" : "connectionOptions"} = ${options(plan.options)}`,
     ...(hasFormat ? [code`format = ${literal(formats, formats.length === 1)}`] : []),
     ...(formatOptions.length === 0 ? [] : [code`formatOptions = ${options(formatOptions)}`]),
-    // Bookmarks tell calls apart by this name, so it follows the variable's.
-    code`transformationContext = "${frame}_${way}_${connector.name.replace(/\W/g, "_")}"`,
+    code`transformationContext = "${stop(`${frame}_${way}_${identifier(plan)}`)}"`,
   ]);
 }
 
-function read(plan: CallPlan, context: Name, frame: Name): Template {
+function read(plan: CallPlan, context: string, frame: string): Template {
   const reader = plan.connector.stream === true ? "getDataFrame" : "getDynamicFrame";
   return code`val ${frame} = ${endpoint(plan, context, frame)}.${reader}()`;
 }
 
-function write(plan: CallPlan, context: Name, frame: Name): Template {
+function write(plan: CallPlan, context: string, frame: string): Template {
   return code`${endpoint(plan, context, frame)}.writeDynamicFrame(${frame})`;
 }
 
-function connectorCall(plan: CallPlan): Template {
+function connectorCall(plan: CallPlan, { context, frame, result }: Names): Template {
   return plan.direction === "source"
-    ? read(plan, stop(CONTEXT), stop(plan.connector.stream === true ? "stream" : "frame"))
-    : write(plan, stop(CONTEXT), stop("frame"));
+    ? read(plan, context, result ?? (plan.connector.stream === true ? "stream" : FRAME))
+    : write(plan, context, frame);
 }
 
-function readTable(context: Name, frame: Name, more: readonly Template[]): Template {
+function readTable(context: string, frame: string, more: readonly Template[]): Template {
   const source = call(code`${context}.getCatalogSource`, [
     code`database = "${stop("shop")}"`,
     code`tableName = "${stop("orders")}"`,
     ...more,
-    code`transformationContext = "${frame}_from_catalog"`,
+    code`transformationContext = "${stop(`${frame}_from_catalog`)}"`,
   ]);
   return code`val ${frame} = ${source}.getDynamicFrame()`;
 }
 
-function catalogRead(): Template {
+function catalogRead({ context, result }: Names): Template {
   const predicate = code`pushDownPredicate = "${stop("year = '2025' AND month = '01'")}"`;
-  return readTable(stop(CONTEXT), stop("frame"), [predicate]);
+  return readTable(context, result ?? FRAME, [predicate]);
 }
 
-function catalogUpdate(): Template {
-  const sink = stop("sink");
+function catalogUpdate({ context, frame }: Names): Template {
   const formats = [...CATALOG_UPDATE_FORMATS].flatMap(([name, { needs }]) => (needs ? [] : [name]));
   const settings = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
     .flatMap((key) => optionsOf(S3.scopes, "sink").find((option) => option.key === key) ?? [])
     .map(toSetting);
   return lines(
-    call(code`val ${sink} = ${stop(CONTEXT)}.getSinkWithFormat`, [
+    call(code`val sink = ${context}.getSinkWithFormat`, [
       code`connectionType = "${S3.name}"`,
       code`options = ${options(settings)}`,
       code`format = "${stop(...formats)}"`,
-      code`transformationContext = "${sink}"`,
+      code`transformationContext = "${stop(`${frame}_to_catalog`)}"`,
     ]),
-    code`${sink}.setCatalogInfo(catalogDatabase = "${stop("shop")}", catalogTableName = "${stop("orders")}")`,
-    code`${sink}.writeDynamicFrame(${stop("frame")})`,
+    code`sink.setCatalogInfo(catalogDatabase = "${stop("shop")}", catalogTableName = "${stop("orders")}")`,
+    code`sink.writeDynamicFrame(${frame})`,
   );
 }
 

@@ -1,6 +1,6 @@
 /** Snippet text with tab stops, and its spelling in VS Code's snippet syntax. */
 
-/** One stop may be used in several places, which then change together. */
+/** It must lie inside a string literal; names.ts says why. */
 export interface Stop {
   /** The first is the default. With more than one, the user picks from a list. */
   readonly values: readonly string[];
