@@ -32,7 +32,7 @@ export const SELECTOR = [
 ];
 
 /** A `.scala` file is Scala, whatever the editor calls it. */
-export function languageOf({ uri, languageId }: vscode.TextDocument): string {
+function languageOf({ uri, languageId }: vscode.TextDocument): string {
   return uri.path.endsWith(".scala") ? "scala" : languageId;
 }
 
@@ -77,8 +77,18 @@ function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined 
     .find((cell) => cell.document === document);
 }
 
+let lastEditor: vscode.TextEditor | undefined;
+
+/** The active editor. VS Code counts the Output view as one, so while that has the focus it is the one before. */
+export function activeEditor(): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  if (activeTextEditor?.document.uri.scheme !== "output") return (lastEditor = activeTextEditor);
+  const editors = visibleTextEditors.filter(({ document }) => document.uri.scheme !== "output");
+  return editors.find((editor) => editor === lastEditor) ?? editors[0];
+}
+
 export function activeGlueEditor(): vscode.TextEditor | undefined {
-  const editor = vscode.window.activeTextEditor;
+  const editor = activeEditor();
   return editor !== undefined && isGlue(editor.document) ? editor : undefined;
 }
 
@@ -112,7 +122,8 @@ export async function applyEdit({ changes, selection }: Edit): Promise<boolean> 
     for (const { range, newText } of edits) edit.replace(document.uri, toRange(range), newText);
   }
   const [first] = changes;
-  if (first === undefined || !(await vscode.workspace.applyEdit(edit))) return false;
+  if (first === undefined) return true;
+  if (!(await vscode.workspace.applyEdit(edit))) return false;
   await show(selection?.uri ?? first.uri, selection && toRange(selection.range));
   return true;
 }

@@ -9,23 +9,23 @@ type Send = (message: FromPage) => void;
 export function renderCall(call: CallView, filter: string, send: Send): Node {
   const { title, direction, location, link, problems, groups } = call;
   const line = `Line ${location.range.start.line + 1}`;
-  const words = filter.toLowerCase().split(/\s+/);
-  const passes = ({ key, description = "" }: OptionInfo | SetOption): boolean =>
-    words.every((word) => `${key} ${description}`.toLowerCase().includes(word));
-  const shown = groups
-    .map((group) => ({
-      ...group,
-      set: group.set.filter(passes),
-      missing: group.missing.filter(passes),
-      others: group.others.filter(passes),
-    }))
-    .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0);
+  const [best, others] = matchesIn(groups, filter);
 
   // What is written comes first, so that a long list of one map's options hides nothing of another's.
   const heading = (group: OptionGroup, state: string): string =>
     groups.length > 1 ? `${state} · ${group.title}` : state;
   const addable = (group: OptionGroup, options: readonly OptionInfo[], className: string): Node[] =>
     options.map((option) => addRow(group, option, className, send));
+  const sections = (shown: readonly OptionGroup[]): Child[] => [
+    ...shown.map((group) =>
+      section(
+        heading(group, "Set"),
+        group.set.map((option) => setRow(option, send)),
+      ),
+    ),
+    ...shown.map((group) => section(heading(group, "Missing"), addable(group, group.missing, "missing"))),
+    ...shown.map((group) => section(heading(group, "Available"), addable(group, group.others, ""))),
+  ];
   return h(
     "article",
     "",
@@ -46,28 +46,47 @@ export function renderCall(call: CallView, filter: string, send: Send): Node {
       ),
     ),
     ...problems.map((problem) => problemRow(problem, send)),
-    ...shown.map((group) =>
-      section(
-        heading(group, "Set"),
-        group.set.map((option) => setRow(option, send)),
-      ),
-    ),
-    ...shown.map((group) => section(heading(group, "Missing"), addable(group, group.missing, "missing"))),
     groups.some(({ complete }) => !complete) &&
       note("More options may be set where Glue Lens can't see them."),
-    ...shown.map((group) => section(heading(group, "Available"), addable(group, group.others, ""))),
-    shown.length === 0 &&
+    ...[...new Set(groups.map(({ obstacle }) => obstacle))].map(
+      (obstacle) => obstacle && note(`Add options by hand here. ${obstacle}`),
+    ),
+    ...sections(best),
+    best.length > 0 && others.length > 0 && note("Other matches:"),
+    ...sections(others),
+    best.length + others.length === 0 &&
       note(groups.length === 0 ? "No options are known for this call." : "No option of this call matches."),
   );
 }
 
-function setRow({ key, value, location, description, problems }: SetOption, send: Send): Node {
+/** The best matches for the filter, and the others. An exact key beats part of a key, which beats a description. */
+function matchesIn(groups: readonly OptionGroup[], filter: string): [OptionGroup[], OptionGroup[]] {
+  const words = filter.toLowerCase().split(/\s+/);
+  const hasWords = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const keeping = (keep: (option: OptionInfo | SetOption) => boolean): OptionGroup[] =>
+    groups
+      .map((group) => ({
+        ...group,
+        set: group.set.filter(keep),
+        missing: group.missing.filter(keep),
+        others: group.others.filter(keep),
+      }))
+      .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0);
+  const isExact = (key: string): boolean => key.toLowerCase() === filter.trim().toLowerCase();
+  const isBest = keeping(({ key }) => isExact(key)).length > 0 ? isExact : hasWords;
+  return [
+    keeping(({ key }) => isBest(key)),
+    keeping(({ key, description = "" }) => !isBest(key) && hasWords(`${key} ${description}`)),
+  ];
+}
+
+function setRow({ key, value, condition, location, description, problems }: SetOption, send: Send): Node {
   const row = button(
     "row set",
     `Go to ${key}`,
     () => send({ kind: "reveal", location }),
     icon(problems[0]?.severity ?? (description === undefined ? "unchecked" : "check")),
-    h("span", "text", keyName(key), h("span", "value", value)),
+    h("span", "text", keyName(key), h("span", "value", value), condition && h("span", "facts", condition)),
   );
   const messages = problems.map((problem) => h("p", "finding", ...problemText(problem, send)));
   return h("div", "", row, ...messages);

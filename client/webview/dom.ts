@@ -26,7 +26,10 @@ export function button(
 ): HTMLElement {
   const element = h("button", className, ...children);
   element.title = name;
-  element.addEventListener("click", onClick);
+  // The first click may redraw the list, so the second of a double click would land on another row.
+  element.addEventListener("click", ({ detail }) => {
+    if (detail <= 1) onClick();
+  });
   return element;
 }
 

@@ -154,6 +154,11 @@ input.addEventListener("keydown", ({ key }) => {
       ?.click();
 });
 document.addEventListener("keydown", step);
+// The first click has moved the focus to the new value in the editor, and the second must not take it back.
+content.addEventListener("mousedown", (event) => {
+  if (event.detail > 1 && event.target instanceof Element && event.target.closest("button"))
+    event.preventDefault();
+});
 window.addEventListener("blur", () => (insists = false));
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => receive(data));
 send({ kind: "ready" });

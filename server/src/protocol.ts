@@ -32,7 +32,9 @@ export interface Requests {
   "glueLens/browse": { params: Query; result: Matches };
   "glueLens/subject": { params: SubjectName; result: SubjectPage | null };
   /** The result is in snippet syntax. */
-  "glueLens/callSnippet": { params: SubjectName & { uri?: string }; result: string | null };
+  "glueLens/callSnippet": { params: SubjectName & Partial<Place>; result: string | null };
+  /** Opens an indented line where a statement is valid, at or below the cursor, and selects its end. */
+  "glueLens/openLine": { params: Place; result: Edit | null };
   "glueLens/glueVersion": { params: { uri: string }; result: VersionInForce | null };
   "glueLens/listFiles": { params: { folders: readonly string[] }; result: Listing };
   /** Of the text on disk. Null for a file that is gone, excluded or not Glue's. */
@@ -118,6 +120,8 @@ export interface OptionGroup {
   readonly title: string;
   /** False when the map is made where no key can be written. */
   readonly canAdd: boolean;
+  /** Why not, as a sentence. */
+  readonly obstacle?: string;
   /** False when it may hold more keys than these. */
   readonly complete: boolean;
   readonly set: readonly SetOption[];
@@ -128,6 +132,8 @@ export interface OptionGroup {
 export interface SetOption {
   readonly key: string;
   readonly value: string;
+  /** The branch on which it is set, unless it always is. */
+  readonly condition?: string;
   readonly location: Location;
   readonly description?: string;
   readonly problems: readonly Problem[];
@@ -232,8 +238,14 @@ export interface CalculatorForm {
   readonly known: Answers;
   /** For what is neither known nor remembered. */
   readonly fallbacks: Answers;
-  /** The source that the splits can be written into. */
-  readonly target?: Location;
+  /** The DynamoDB sources that the cursor is on, or else all of the script's. */
+  readonly targets: readonly SplitsTarget[];
+}
+
+export interface SplitsTarget extends Location {
+  readonly table?: string;
+  /** Why the splits cannot be written into it, as a sentence. */
+  readonly obstacle?: string;
 }
 
 export type Outcome<Value> =

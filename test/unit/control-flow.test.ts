@@ -48,7 +48,10 @@ describe("help in unfinished code", () => {
   for (const typed of ["{args['▮']}", "{args['bu▮}", "{args['b▮et']}", "{args['▮]}"]) {
     it(`completes an argument in the f-string ${typed}`, async () => {
       const line = (field: string) => `${HEAD}path = f"s3://${field}/in"\n`;
-      assert.equal((await accept(line(typed), "bucket")).replace("▮", ""), line("{args['bucket']}"));
+      assert.equal(
+        (await accept(line(typed), "bucket")).replace("▮", ""),
+        line(typed.replace(/\w*▮\w*/, "bucket")),
+      );
     });
   }
   it("marks the next parameter of a call that is open above another statement", async () => {

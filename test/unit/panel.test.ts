@@ -143,8 +143,14 @@ describe("browsing", () => {
     });
   }
 
-  it("writes a call with the script's own context", () => {
-    const snippet = callSnippet("Connectors/s3", "source", documentOf("gc = GlueContext(sc)"));
-    assert.match(snippet ?? "", /\$\{2:gc\}\.create_dynamic_frame/);
+  it("writes a call with the script's own context and frame, and overwrites no variable", () => {
+    const script = documentOf(`gc = GlueContext(sc)\nframe = 1\norders = ${READ}("s3")\n`);
+    assert.match(callSnippet("Connectors/s3", "source", script) ?? "", /^frame2 = gc\.create_dynamic_frame/);
+    assert.match(callSnippet("Connectors/s3", "sink", script) ?? "", /^gc\.write.*\s+frame=orders,/);
+  });
+
+  it("lists an exact key first", () => {
+    assert.equal(search("path", "sink").options[0]?.key, "path");
+    assert.equal(search("query", "source").options[0]?.key, "query");
   });
 });

@@ -243,7 +243,7 @@ describe("completion and hover reach", () => {
     );
     assert.equal(
       await accept(spark(`${JDBC}.option("▮", 5).load()`), "fetchsize"),
-      spark(`${JDBC}.option("fetchsize"▮, 5).load()`),
+      spark(`${JDBC}.option("fetchsize▮", 5).load()`),
     );
     assert.ok((await labels(spark(`${JDBC}.option("driver", "▮")`))).includes("org.postgresql.Driver"));
   });

@@ -3,9 +3,9 @@ import * as vscode from "vscode";
 import type { Answers, Calculation, Field, Place, Splits, WriteCapacity } from "../../../server/src/protocol";
 import { activeGlueEditor, applyEdit, describeLine, placeOf } from "../documents";
 import type { Server } from "../server";
-import type { Row } from "./prompts";
+import { wrap, type Row } from "./prompts";
 import { splitsQuestions, writeCapacityQuestions } from "./questions";
-import { resultOf, runWizard, type Action, type Calculator } from "./wizard";
+import { resultOf, runWizard, type Action, type Calculator, type Target } from "./wizard";
 
 /** The code lens's command, which names the source. */
 export const SPLITS_AT = "glueLens.calculateSplitsAt";
@@ -66,22 +66,38 @@ function splits(server: Server): Calculator<Splits> {
     questions: splitsQuestions,
     calculate: (input) => server.request("glueLens/splits", { input }),
     headline: (result, { splitsKey }) => `${splitsKey} = ${result.splits}${estimate(result)}`,
-    actions(result, { splitsKey, target }) {
-      if (target === undefined) return [copy(result.splits)];
-      const write: Row<Action> = {
-        label: `$(edit) Set ${splitsKey} to ${result.splits}`,
-        description: `in the source on ${describeLine(target)}`,
-        value: () => writeSplits(server, { uri: target.uri, position: target.range.start }, result.splits),
-      };
-      return [write, copy(result.splits)];
-    },
+    actions: ({ splits: count }, { splitsKey }, targets) => [
+      ...targets.flatMap((target) => targetRows(server, target, splitsKey, count)),
+      copy(count),
+    ],
   };
 }
 
-async function writeSplits(server: Server, place: Place, count: number): Promise<void> {
-  const edit = await server.request("glueLens/setSplits", { ...place, splits: count });
-  if (edit !== null && (await applyEdit(edit))) return;
-  void vscode.window.showWarningMessage(`Glue Lens could not write into the source. The value is ${count}.`);
+function targetRows(server: Server, target: Target, key: string, count: number): Row<Action>[] {
+  const { table, obstacle, tracked } = target;
+  const { place } = tracked;
+  if (place === undefined) return [];
+  const line = describeLine({ uri: place.uri, range: { start: place.position, end: place.position } });
+  if (obstacle !== undefined)
+    return wrap(`It cannot be set in the source on ${line}. ${obstacle}`, "$(warning)").map((label) => ({
+      label,
+    }));
+  return [
+    {
+      label: `$(edit) Set ${key} to ${count}`,
+      // A quick pick would read `$(name)` as an icon.
+      description: [`in the source on ${line}`, table?.replaceAll("$(", "\\$(")].filter(Boolean).join(" · "),
+      value: () => writeSplits(server, tracked.place, count),
+    },
+  ];
+}
+
+async function writeSplits(server: Server, place: Place | undefined, count: number): Promise<void> {
+  const edit = place && (await server.request("glueLens/setSplits", { ...place, splits: count }));
+  if (edit && (await applyEdit(edit))) return;
+  void vscode.window.showWarningMessage(
+    `The source has changed, so Glue Lens did not edit it. The value is ${count}.`,
+  );
 }
 
 function writeCapacity(server: Server): Calculator<WriteCapacity> {

@@ -38,12 +38,16 @@ export class Prompts implements vscode.Disposable {
     picker.placeholder = placeholder;
     picker.items = rows;
     if (active !== undefined) picker.activeItems = [active];
+    // The picker's own filter does not ignore dots, so it would hide `G.1X` for `g1x`.
     const offer = async (text: string): Promise<void> => {
-      const matches = rows.some(({ label }) => squash(label).includes(squash(text)));
-      const message = matches ? null : await explain?.(text);
-      if (picker.value !== text) return;
-      if (message) picker.items = wrap(message, "$(error)").map((label) => ({ label, alwaysShow: true }));
-      else if (picker.items[0] !== rows[0]) picker.items = rows;
+      const matches = rows.filter(({ label }) => squash(label).includes(squash(text)));
+      if (text === "") picker.items = rows;
+      else if (matches.length > 0) picker.items = matches.map((row) => ({ ...row, alwaysShow: true }));
+      else {
+        picker.items = messageRows(NO_MATCH);
+        const message = await explain?.(text);
+        if (message && picker.value === text) picker.items = messageRows(message);
+      }
     };
     picker.onDidChangeValue((text) => void offer(text));
     return this.show(picker, frame, (reply) => {
@@ -94,6 +98,12 @@ export class Prompts implements vscode.Disposable {
       earlier?.dispose();
     });
   }
+}
+
+const NO_MATCH = "Nothing matches. Clear the text to see all choices.";
+
+function messageRows(message: string): Row<never>[] {
+  return wrap(message, "$(error)").map((label) => ({ label, alwaysShow: true }));
 }
 
 function squash(text: string): string {

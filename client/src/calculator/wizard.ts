@@ -1,11 +1,22 @@
 /** Leads the user through a calculator's questions to its result. */
 import * as vscode from "vscode";
-import type { Answers, Calculation, CalculatorForm, Outcome } from "../../../server/src/protocol";
+import type {
+  Answers,
+  Calculation,
+  CalculatorForm,
+  Outcome,
+  SplitsTarget,
+} from "../../../server/src/protocol";
 import type { Server } from "../server";
 import { BACK, Prompts, wrap, type Row } from "./prompts";
 import type { Question } from "./questions";
+import { TrackedPlace } from "./tracked-place";
 
 export type Action = () => PromiseLike<unknown>;
+
+export interface Target extends SplitsTarget {
+  readonly tracked: TrackedPlace;
+}
 
 export interface Calculator<Result extends Calculation> {
   readonly title: string;
@@ -13,7 +24,7 @@ export interface Calculator<Result extends Calculation> {
   questions(form: CalculatorForm, answers: Answers): Question[];
   calculate(input: Answers): Promise<Outcome<Result>>;
   headline(result: Result, form: CalculatorForm): string;
-  actions(result: Result, form: CalculatorForm): Row<Action>[];
+  actions(result: Result, form: CalculatorForm, targets: readonly Target[]): Row<Action>[];
 }
 
 const LAST_ANSWERS = "calculator.lastAnswers";
@@ -31,6 +42,10 @@ export async function runWizard<Result extends Calculation>(
   memory: vscode.Memento,
 ): Promise<Result | undefined> {
   const prompts = new Prompts();
+  const targets = form.targets.map((target): Target => ({
+    ...target,
+    tracked: new TrackedPlace({ uri: target.uri, position: target.range.start }),
+  }));
   let proposed: Answers = { ...form.fallbacks, ...memory.get<Answers>(LAST_ANSWERS), ...form.known };
   // The answers before each step so far, which is what going back returns to.
   const trail: Answers[] = [{}];
@@ -56,7 +71,7 @@ export async function runWizard<Result extends Calculation>(
         { title: calculator.headline(result, form), canGoBack: true },
         {
           placeholder: `${result.workerType} on Glue ${result.glueVersion}`,
-          rows: [...calculator.actions(result, form), ...explanation(result)],
+          rows: [...calculator.actions(result, form, targets), ...explanation(result)],
         },
       );
       if (action === BACK) trail.pop();
@@ -69,6 +84,7 @@ export async function runWizard<Result extends Calculation>(
     return undefined;
   } finally {
     prompts.dispose();
+    for (const { tracked } of targets) tracked.dispose();
   }
 }
 

@@ -37,10 +37,20 @@ function getTreeItem({ direction, type, target, format, location }: Transfer): v
   const { verb, icon } = LOOKS[direction];
   const details = [target, format].filter(Boolean).join(" · ");
   return Object.assign(new vscode.TreeItem(`${verb} ${type}`), {
-    description: details,
+    description: [target && tailOf(target), describeLine(location), format].filter(Boolean).join(" · "),
     // A plain string is never read as Markdown.
     tooltip: [`${verb} ${type}`, details, `On ${describeLine(location)}`].filter(Boolean).join("\n"),
     iconPath: new vscode.ThemeIcon(icon),
     command: { title: "Go to the Call", command: REVEAL, arguments: [location] },
   });
+}
+
+/** What fits beside the label and the line in a side bar of the default width. */
+const MAX_TARGET = 18;
+
+/** Paths, ARNs and table names differ at their ends, which is the part that a tree row cuts off. */
+function tailOf(name: string): string {
+  if (name.length <= MAX_TARGET) return name;
+  const tail = name.slice(1 - MAX_TARGET);
+  return `…${/[/:.].{6,}/.exec(tail)?.[0] ?? tail}`;
 }

@@ -108,7 +108,7 @@ class OptionsView implements vscode.WebviewViewProvider {
     const place = this.follower.latest?.place;
     const edit = place && (await this.server.request("glueLens/addOption", { ...place, group, key }));
     if (edit && (await applyEdit(edit))) return;
-    vscode.window.setStatusBarMessage("Glue Lens could not add the option here.", 5000);
+    void vscode.window.showWarningMessage("Glue Lens could not add the option to this call.");
   }
 }
 

@@ -4,6 +4,7 @@ import type { Followed } from "../flow/trace";
 import type { Script } from "../model/script";
 import { Contention, type Tally } from "./contention";
 import { formatReadings, typeReadings } from "./names";
+import { receiverIndex } from "./receivers";
 import { remembering } from "./remember";
 import { reconciler } from "./sharing";
 import type { Analysis, Assumptions, GlueCall, JudgedCall, NameUse, OptionsUse } from "./types";
@@ -51,7 +52,9 @@ export class Analyzer {
     const usesOfCall = (call: GlueCall): readonly OptionsUse[] =>
       (byCall ??= new Map(judged.map((each) => [each.call, each]))).get(call)?.uses ?? [];
     const { library, assumptions } = this;
-    return { ...assumptions, ...trace, script, library, ...listsOf(judged), usesOf: usesOfCall };
+    const lists = listsOf(judged);
+    const receiversOf = receiverIndex(lists.uses);
+    return { ...assumptions, ...trace, script, library, ...lists, usesOf: usesOfCall, receiversOf };
   }
 }
 

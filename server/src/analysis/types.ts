@@ -31,6 +31,8 @@ export interface Analysis extends Assumptions, Followed {
   /** The same by call, in the order of `calls`. */
   readonly judged: readonly JudgedCall[];
   readonly usesOf: (call: GlueCall) => readonly OptionsUse[];
+  /** Every use that receives the container, entry or argument written at `span`. */
+  readonly receiversOf: (span: Span) => readonly OptionsUse[];
 }
 
 /** It stays the same object from one text to the next, for as long as nothing in it changes. */
@@ -68,6 +70,8 @@ export interface OptionsUse {
   /** The type or format may never get to this call. */
   readonly doubtful: boolean;
   readonly containers: readonly Container[];
+  /** Those of `containers` whose entries do not reach the call on every path. */
+  readonly bypassed: readonly Container[];
   /** Where to report what the map lacks. */
   readonly anchor: Span;
 }

@@ -102,6 +102,7 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
     complete: map.complete && !doubtful && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
     doubtful,
     containers: map.containers,
+    bypassed: map.bypassed ?? [],
     anchor: anchorOf(call, slot),
   };
 }

@@ -8,7 +8,7 @@ import {
   inVersionRange,
   parseGlueVersion,
 } from "../catalog/versions";
-import { ON_DEMAND_CAPACITY, WORKER_TYPES, type WorkerType, findWorkerType } from "../catalog/workers";
+import { ON_DEMAND_CAPACITY, WORKER_TYPES, type WorkerType } from "../catalog/workers";
 import { LARGEST_COUNT, WRITE_PERCENT } from "./limits";
 import type { Field, Outcome, Refusal, SplitsInput, WriteCapacityInput } from "./types";
 
@@ -19,7 +19,7 @@ export function validateField(field: Field, input: WriteCapacityInput): string |
 }
 
 function readField(field: Field, input: WriteCapacityInput): Outcome<unknown> {
-  const type = findWorkerType(textOf(input.workerType));
+  const type = typeNamed(input.workerType);
   switch (field) {
     case "workerType":
       return readWorkerType(input);
@@ -39,8 +39,14 @@ function readField(field: Field, input: WriteCapacityInput): Outcome<unknown> {
   }
 }
 
+/** Ignores letter case, dots and spaces, so `g1x` is `G.1X`. */
+function typeNamed(raw: unknown): WorkerType | undefined {
+  const normalize = (name: string): string => name.toLowerCase().replace(/[\s.]/g, "");
+  return WORKER_TYPES.find(({ name }) => normalize(name) === normalize(textOf(raw)));
+}
+
 export function readWorkerType({ workerType }: SplitsInput): Outcome<WorkerType> {
-  const type = findWorkerType(textOf(workerType));
+  const type = typeNamed(workerType);
   return type === undefined
     ? refuse("workerType", `The worker type must be ${either(WORKER_TYPES.map(({ name }) => name))}.`)
     : accept(type);

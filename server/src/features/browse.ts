@@ -116,8 +116,9 @@ export function search(text: string, direction: Direction): Matches {
       found.set(id, match);
     }
   }
+  const keyScore = ({ key }: Option): number => hits(key).length + Number(words.includes(key.toLowerCase()));
   const options = [...found.values()]
-    .sort((a, b) => hits(b.option.key).length - hits(a.option.key).length)
+    .sort((a, b) => keyScore(b.option) - keyScore(a.option))
     .slice(0, MAX_OPTIONS)
     .map(({ option, scopes, owners }) => ({ ...optionInfo(option, scopes, direction), owners }));
   return { subjects, options, omitted: found.size - options.length };

@@ -4,6 +4,7 @@ import type { JudgedEntry, OptionsUse } from "../analysis/types";
 import type { Direction, GlueVersion, Option } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
 import type { Severity } from "../model/finding";
+import type { Guard } from "../model/guard";
 import { contains, spanId, type Span } from "../model/span";
 import { alternativesOf, type Value } from "../model/value";
 import { groupId, type Focus } from "./focus";
@@ -21,6 +22,7 @@ export interface Problem {
 export interface SetOption {
   readonly key: string;
   readonly value: string;
+  readonly condition?: string;
   readonly span: Span;
   readonly description?: string;
   readonly problems: readonly Problem[];
@@ -30,6 +32,7 @@ export interface OptionGroup {
   readonly id: string;
   readonly title: string;
   readonly canAdd: boolean;
+  readonly obstacle?: string;
   readonly complete: boolean;
   readonly set: readonly SetOption[];
   readonly missing: readonly OptionInfo[];
@@ -49,7 +52,8 @@ export interface Viewing {
   readonly version: GlueVersion | undefined;
   readonly shown: Shown;
   readonly problems: readonly Problem[];
-  canAdd(use: OptionsUse): boolean;
+  /** Why no option can be added. */
+  obstacleTo(use: OptionsUse): string | undefined;
 }
 
 export function viewOfCall({ call, family, uses }: Focus, viewing: Viewing): CallView {
@@ -88,10 +92,12 @@ function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): Opti
       entriesFor(use, option.key).length === 0,
   );
   const written = new Map(use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]));
+  const obstacle = viewing.obstacleTo(use);
   return {
     id: groupId(use),
     title: titleOf(use, severalTypes),
-    canAdd: viewing.canAdd(use),
+    canAdd: obstacle === undefined,
+    obstacle,
     complete: use.complete,
     set: [...written.values()].map((entry) => setOption(entry, viewing)),
     missing: [...missing].map(info),
@@ -109,12 +115,21 @@ function setOption(entry: JudgedEntry, { shown, problems }: Viewing): SetOption 
   return {
     key: shorten(hideInString(entry.key.text)),
     value: shown.entry(entry),
+    condition: describeGuard(entry.guard, shown),
     span: entry.site.keySpan,
     description: entry.verdict.kind === "known" ? entry.verdict.options[0].description : undefined,
     problems: problems
       .filter(({ span }) => isOn(entry, span))
       .map((problem) => ({ ...problem, message: shown.message(problem.message, entry) })),
   };
+}
+
+function describeGuard(guard: Guard, shown: Shown): string | undefined {
+  if (guard.length === 0) return undefined;
+  const tests = guard.flatMap(({ condition, arm }) =>
+    condition ? `${arm === 0 ? "if" : "unless"} ${shown.code(condition)}` : [],
+  );
+  return shorten([...new Set(tests)].join(", ")) || "on some paths";
 }
 
 /** A finding on a value lands where the value is written, which may be a constant far away. */

@@ -80,7 +80,7 @@ function argumentIn(family: readonly GlueCall[], role: Role, shown: Shown): stri
   return shown.name(last.value) ?? shorten(shown.code(last.site.valueSpan));
 }
 
-function targetIn(uses: readonly OptionsUse[], shown: Shown): string | undefined {
+export function targetIn(uses: readonly OptionsUse[], shown: Shown): string | undefined {
   const entry = uses
     .flatMap(({ entries }) => entries)
     .find(({ verdict }) => verdict.kind === "known" && verdict.options.some(({ names }) => names));

@@ -44,8 +44,12 @@ export function branch(
     guard,
     value: doubtful ? undefined : truthOf(value),
   }));
-  const yes = assume(run, condition, subjects.cells, outcomes, true, [{ fork, arm: 0, about }]);
-  const no = assume(run, condition, subjects.cells, outcomes, false, [{ fork, arm: 1, about }]);
+  const yes = assume(run, condition, subjects.cells, outcomes, true, [
+    { fork, arm: 0, about, condition: condition.span },
+  ]);
+  const no = assume(run, condition, subjects.cells, outcomes, false, [
+    { fork, arm: 1, about, condition: condition.span },
+  ]);
   if (!no.possible) return takeOnly(run, whenTrue, whenFalse, no);
   if (!yes.possible) return takeOnly(run, whenFalse, whenTrue, yes);
 

@@ -143,7 +143,7 @@ function callMapMethod(run: Run, map: MapDatum, name: string, given: Arguments):
       updateMap(run, map, () => withoutKey(state, key));
       return readKey(run, state, key, fallback);
     case "clear":
-      updateMap(run, map, () => ({ ...state, entries: [] }));
+      updateMap(run, map, () => ({ ...state, entries: [], bypassed: state.containers }));
       return UNKNOWN;
     case "setdefault": {
       const site = {

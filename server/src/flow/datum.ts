@@ -12,6 +12,8 @@ export interface MapState {
   readonly entries: readonly Entry<Datum>[];
   readonly complete: boolean;
   readonly containers: readonly Container[];
+  /** Those of `containers` whose entries do not reach the map on every path. */
+  readonly bypassed?: readonly Container[];
 }
 
 export interface MapDatum {

@@ -98,6 +98,7 @@ export function freezer(run: Run, call: Span): Freezer {
       entries: possible.map((entry) => freezeEntry(entry, rivalsOf(entry), depth)),
       complete: state.complete && !unseen,
       containers: state.containers,
+      bypassed: state.bypassed,
       span,
     };
   }

@@ -38,8 +38,20 @@ function mergeStates(states: readonly Guarded<MapState>[]): MapState {
   return limited({
     entries: withFewWays(entries),
     complete: states.every(({ value }) => value.complete),
-    containers: [...new Set(states.flatMap(({ value }) => value.containers))],
+    ...containersOfAny(states.map(({ value }) => value)),
   });
+}
+
+/** For a map that is one of `states`. */
+function containersOfAny(states: readonly MapState[]): Pick<MapState, "containers" | "bypassed"> {
+  const counts = new Map<Container, number>();
+  for (const { containers, bypassed } of states) {
+    const skipped = new Set(bypassed);
+    for (const container of new Set(containers))
+      counts.set(container, (counts.get(container) ?? 0) + Number(!skipped.has(container)));
+  }
+  const containers = [...counts.keys()];
+  return { containers, bypassed: containers.filter((container) => counts.get(container) !== states.length) };
 }
 
 /** A key that very many branches set has an unknown value. */
@@ -67,12 +79,12 @@ function limited(state: MapState): MapState {
 export function contentsOf(datum: Datum): MapState {
   if (datum.kind === "map") return datum.cell.value;
   const entries: Entry<Datum>[] = [];
-  const containers: Container[] = [];
+  const states: MapState[] = [];
   let complete = true;
   for (const { value, guard, doubtful } of alternativesOf(datum)) {
     const state = value.kind === "map" ? value.cell.value : undefined;
     complete &&= state?.complete === true && doubtful !== true;
-    containers.push(...(state?.containers ?? []));
+    states.push(state ?? emptyMap());
     for (const entry of state?.entries ?? []) {
       if (!compatible(entry.guard, guard)) continue;
       entries.push({
@@ -82,7 +94,7 @@ export function contentsOf(datum: Datum): MapState {
       });
     }
   }
-  return limited({ entries, complete, containers });
+  return limited({ entries, complete, ...containersOfAny(states) });
 }
 
 export function partial(state: MapState): MapState {
@@ -109,6 +121,7 @@ export function withContents(state: MapState, added: MapState): MapState {
     entries: [...kept, ...added.entries],
     complete: state.complete && added.complete,
     containers: [...new Set([...state.containers, ...added.containers])],
+    bypassed: added.bypassed ? [...(state.bypassed ?? []), ...added.bypassed] : state.bypassed,
   });
 }
 

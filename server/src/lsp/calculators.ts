@@ -17,6 +17,7 @@ const BLANK_FORM: CalculatorForm = {
   splitsKey: SPLITS.key,
   percentKey: WRITE_PERCENT.key,
   known: {},
+  targets: [],
   fallbacks: { glueVersion: DEFAULT_GLUE_VERSION, percent: WRITE_PERCENT.default },
 };
 
@@ -24,9 +25,11 @@ export function serveCalculators(context: Context): void {
   on(context, "glueLens/calculatorForm", ({ place }) => {
     if (place === undefined) return BLANK_FORM;
     return withAssistant(context, place.uri, BLANK_FORM, (assistant, view) => {
-      const target = assistant.splitsTarget(view.offsetAt(place.position));
+      const targets = assistant
+        .splitsTargets(view.offsetAt(place.position))
+        .map(({ span, ...rest }) => ({ ...rest, ...view.snapshot.locate(span) }));
       const known = { ...assistant.jobSize(), glueVersion: assistant.glueVersion().version };
-      return { ...BLANK_FORM, known, target: target && view.snapshot.locate(target) };
+      return { ...BLANK_FORM, known, targets };
     });
   });
 

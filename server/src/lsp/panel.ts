@@ -50,9 +50,17 @@ export function servePanel(context: Context): void {
     return page ? { ...page, hasCall: callSnippet(id, direction) !== undefined } : null;
   });
 
-  on(context, "glueLens/callSnippet", ({ id, direction, uri = "" }) => {
-    const document = context.documents.get(uri)?.snapshot.document;
-    return callSnippet(id, direction, document) ?? null;
+  on(context, "glueLens/callSnippet", ({ id, direction, uri = "", position }) => {
+    const view = context.documents.get(uri);
+    return callSnippet(id, direction, view?.snapshot.document, position && view?.offsetAt(position)) ?? null;
+  });
+
+  on(context, "glueLens/openLine", async ({ uri, position }) => {
+    await context.inbox.drained();
+    const view = context.documents.get(uri);
+    return view
+      ? toEdit(view, await context.service.openLine(view.snapshot.document, view.offsetAt(position)))
+      : null;
   });
 
   on(context, "glueLens/glueVersion", ({ uri }) =>

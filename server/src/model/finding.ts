@@ -70,4 +70,11 @@ export type Change =
   | { readonly kind: "addImport"; readonly document: string; readonly module: string; readonly name: string }
   /** Adds a statement below the one at `after`, as far indented. */
   | { readonly kind: "addStatement"; readonly after: Span; readonly value: Literal }
-  | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] };
+  | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] }
+  /** Turns the options at `span` into a copy with `entries` on top. `containers` are where the original is written. */
+  | {
+      readonly kind: "overrideEntries";
+      readonly span: Span;
+      readonly containers: readonly Container[];
+      readonly entries: readonly NewEntry[];
+    };

@@ -43,6 +43,12 @@ export interface EnclosingString {
   readonly closed: boolean;
 }
 
+/** Where a statement can be added: on a new line after the one that ends at `lineEnd`, or on that line if it is blank. */
+export interface StatementSlot {
+  readonly lineEnd: number;
+  readonly indent: string;
+}
+
 /** All that the rest of the product knows of a language. */
 export interface Frontend {
   /**
@@ -53,6 +59,8 @@ export interface Frontend {
   forget(id: string): void;
   /** Likeliest first. */
   probe(source: Source, offset: number): readonly Probe[];
+  /** The first slot at or below `offset`. `undefined` where no statement is valid. */
+  slotAt(source: Source, offset: number): StatementSlot | undefined;
   /** Nothing when the change can't be written without harm to the code around it. */
   write(change: Change, source: Source): readonly TextEdit[] | undefined;
 }

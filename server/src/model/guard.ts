@@ -1,3 +1,5 @@
+import type { Span } from "./span";
+
 /** A place where a run can go several ways. */
 export interface Fork {
   /** How many came before it in the latest run. */
@@ -10,6 +12,8 @@ export interface Decision {
   readonly arm: number;
   /** What its condition depends on. Two forks about the same thing may be tied in ways that we can't see. */
   readonly about?: readonly string[];
+  /** The test that holds in arm 0 and fails in arm 1, if the fork has one. */
+  readonly condition?: Span;
 }
 
 /** The decisions under which something holds. An empty guard always holds. */

@@ -66,8 +66,10 @@ export interface MapValue {
   readonly entries: readonly Entry[];
   /** False when it may hold more keys than these. Nothing is ever missing from such a map. */
   readonly complete: boolean;
-  /** Where its entries are written. A new key goes into the first. */
+  /** Where its entries are written. */
   readonly containers: readonly Container[];
+  /** Those of `containers` whose entries do not reach the map on every path. */
+  readonly bypassed?: readonly Container[];
   readonly span: Span;
 }
 

@@ -3,11 +3,11 @@ import { entriesFor } from "../analysis/constraints";
 import { problemsWith } from "../analysis/option-values";
 import type { Argument, JudgedEntry, OptionsUse } from "../analysis/types";
 import type { Known, Mend } from "../analysis/values";
-import { listOfAll, quote } from "../analysis/words";
+import { quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
 import type { Change, Fix, Literal, NewEntry, Related } from "../model/finding";
 import { contains, type Span } from "../model/span";
-import { textOf, type Entry, type EntrySite, type StringValue } from "../model/value";
+import type { EntrySite, StringValue } from "../model/value";
 
 /** Points to the call, when the finding is somewhere else. */
 export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Related[] {
@@ -19,7 +19,7 @@ export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Rel
 /** Save modes and write operations that take the place of what is stored. */
 const REPLACES_DATA = /overwrite|truncate|delete/i;
 
-function isHarmless({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
+export function isHarmless({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
   return call.signature.destructive !== true && option?.risky !== true;
 }
 
@@ -121,53 +121,8 @@ export function sampleValue({ type, example, secret }: Option): Literal {
   return type.kind === "choice" ? (example ?? type.choices[0]?.value ?? "") : text;
 }
 
-/** The change that puts entries into a map of options, making the map if the call has none. */
-export function addToUse(use: OptionsUse, entries: readonly NewEntry[]): Change | undefined {
-  const [container] = use.containers;
-  if (container !== undefined) return { kind: "addEntries", container, entries };
-  if (use.parameter === undefined || use.argument !== undefined || !use.call.exact) return undefined;
-  const argument: NewEntry = { key: use.parameter, value: { kind: "map", entries } };
-  return { kind: "addEntries", container: use.call.container, entries: [argument] };
-}
-
-export function addEntries(use: OptionsUse, entries: readonly NewEntry[]): Fix[] {
-  const change = addToUse(use, entries);
-  const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
-  return change === undefined ? [] : [{ title, safe: false, changes: [change] }];
-}
-
 export function nameOfPlace({ parameter, call }: OptionsUse): string {
   return parameter ?? `the ${call.signature.name} call`;
-}
-
-/** Moves an entry to another map of the call. From outside the call only a literal moves, as names may differ there. */
-export function moveEntry(
-  use: Pick<OptionsUse, "call">,
-  entry: Entry,
-  home: OptionsUse,
-  option: Option,
-): Fix[] {
-  const { site, value } = entry;
-  const isInCall = contains(use.call.span, site.span);
-  const isLiteral =
-    textOf(value) !== undefined &&
-    "span" in value &&
-    contains(value.span, site.valueSpan) &&
-    entry.guard.length === 0;
-  if (entriesFor(home, option.key).length > 0 || !(isInCall || isLiteral)) return [];
-  const addition = addToUse(home, [{ key: option.key, value: { kind: "code", span: site.valueSpan } }]);
-  if (addition?.kind !== "addEntries") return [];
-  const fits = problemsWith(entry, option, undefined).length === 0;
-  const safe =
-    isInCall &&
-    contains(use.call.span, addition.container.span) &&
-    fits &&
-    isHarmless(use, option) &&
-    entry.guard.length === 0;
-  const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(home)}`;
-  return [
-    { title, safe, byHand: !isHarmless(use, option), changes: [{ kind: "removeEntry", site }, addition] },
-  ];
 }
 
 /** Turns an entry whose key is a parameter of the call into that argument. */

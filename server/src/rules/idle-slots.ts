@@ -1,13 +1,15 @@
 import { entriesFor, mayMeet } from "../analysis/constraints";
-import type { OptionsUse } from "../analysis/types";
+import type { Analysis, OptionsUse } from "../analysis/types";
 import { quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
-import type { Change, Finding } from "../model/finding";
+import type { Finding } from "../model/finding";
 import type { Job } from "../model/job";
+import { spanId } from "../model/span";
 import { textOf } from "../model/value";
 import { ORDERS_TABLE, read } from "./examples";
-import { addToUse, relatedCall } from "./fixes";
+import { relatedCall } from "./fixes";
 import { terraformJob } from "./job-examples";
+import { addToUse, replaceInUse, type Includes } from "./option-edits";
 import type { Rule } from "./rule";
 
 export const idleSlots: Rule = {
@@ -23,20 +25,26 @@ export const idleSlots: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
-  *check({ uses, job }) {
+  *check(analysis) {
+    const { uses, job } = analysis;
     if (job?.slots === undefined) return;
     for (const use of uses) {
       if (use.doubtful || !use.complete || use.direction !== "source") continue;
       for (const option of use.vocabulary?.options ?? []) {
         if (option.oneForEachSlot?.unless.some((condition) => mayMeet(use, condition)) !== false) continue;
-        const finding = judge(use, option, job.slots);
+        const finding = judge(analysis, use, option, job.slots);
         if (finding !== undefined) yield finding;
       }
     }
   },
 };
 
-function judge(use: OptionsUse, option: Option, slots: NonNullable<Job["slots"]>): Finding | undefined {
+function judge(
+  analysis: Analysis,
+  use: OptionsUse,
+  option: Option,
+  slots: NonNullable<Job["slots"]>,
+): Finding | undefined {
   const [entry, ...others] = entriesFor(use, option.key);
   // A misspelt key has its own finding. A catalog table may supply the value itself.
   if (entry === undefined ? use.connector === undefined : others.length > 0 || entry.verdict.kind !== "known")
@@ -47,9 +55,16 @@ function judge(use: OptionsUse, option: Option, slots: NonNullable<Job["slots"]>
 
   const value = String(slots.count);
   const span = entry?.site.valueSpan ?? use.anchor;
-  const change: Change | undefined = entry
-    ? { kind: "replace", span, value }
-    : addToUse(use, [{ key: option.key, value }]);
+  const setting = { key: option.key, value };
+  // Reads that share the entry, or lack it in the same dict, have one finding and one fix.
+  const hasSameFinding: Includes = (other) =>
+    other.title === use.title &&
+    !option.oneForEachSlot?.unless.some((condition) => mayMeet(other, condition)) &&
+    spanId(entriesFor(other, option.key)[0]?.site.valueSpan ?? other.anchor) === spanId(span);
+  const addition = entry ? undefined : addToUse(analysis, use, [setting], hasSameFinding);
+  const changes = entry
+    ? replaceInUse(analysis, use, [entry], setting, hasSameFinding)
+    : addition && [addition];
   const title = `Set ${quote(option.key)} to ${value}`;
   return {
     severity: "info",
@@ -58,6 +73,6 @@ function judge(use: OptionsUse, option: Option, slots: NonNullable<Job["slots"]>
       `${quote(option.key)} is ${parts}${entry === undefined ? " by default" : ""}, but the job has ` +
       `${slots.estimated ? "about " : ""}${value} task slots, so the others stand idle during this read.`,
     related: relatedCall(use, span),
-    fixes: change && [{ title, safe: false, changes: [change] }],
+    fixes: changes && [{ title, safe: false, changes }],
   };
 }

@@ -1,14 +1,15 @@
 import { droppingIn } from "../analysis/dropping";
 import { argumentFor } from "../analysis/names";
 import { remembering } from "../analysis/remember";
-import type { JudgedCall, JudgedEntry, OptionsUse } from "../analysis/types";
+import type { Analysis, JudgedCall, JudgedEntry, OptionsUse } from "../analysis/types";
 import { listOfAll, plain, quote } from "../analysis/words";
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import type { Finding, Fix } from "../model/finding";
 import { spanId } from "../model/span";
 import { textOf } from "../model/value";
 import { OUTPUT_PATH, write } from "./examples";
-import { moveEntry, removeArgument } from "./fixes";
+import { removeArgument } from "./fixes";
+import { moveEntry } from "./option-edits";
 import type { Rule } from "./rule";
 
 export const ignoredArgument: Rule = {
@@ -28,7 +29,7 @@ export const ignoredArgument: Rule = {
   *check(analysis) {
     const found = new Map<OptionsUse, Finding[]>();
     for (const use of analysis.judged.filter(ignoresAny).flatMap(({ uses }) => uses)) {
-      const findings = findingsIn(use, analysis.usesOf(use.call));
+      const findings = findingsIn(use, analysis.usesOf(use.call), analysis);
       if (findings.length > 0) found.set(use, findings);
     }
     if (found.size === 0) return;
@@ -47,10 +48,10 @@ const ignoresAny = remembering(({ uses }: JudgedCall) =>
   uses.some((use) => findingsIn(use, uses).length > 0),
 );
 
-/** `siblings` are all the uses of its call. */
-function findingsIn(use: OptionsUse, siblings: readonly OptionsUse[]): Finding[] {
+/** `siblings` are all the uses of its call. Without `analysis`, no option is offered a move. */
+function findingsIn(use: OptionsUse, siblings: readonly OptionsUse[], analysis?: Analysis): Finding[] {
   if (use.kind.of === "connection") return use.doubtful ? [] : [...ignoredByConnector(use)];
-  const finding = use.kind.of === "format" ? droppedOptions(use, siblings) : undefined;
+  const finding = use.kind.of === "format" ? droppedOptions(analysis, use, siblings) : undefined;
   return finding ? [finding] : [];
 }
 
@@ -63,7 +64,11 @@ function matters({ verdict, value, doubtful }: JudgedEntry): boolean {
   );
 }
 
-function droppedOptions(use: OptionsUse, siblings: readonly OptionsUse[]): Finding | undefined {
+function droppedOptions(
+  analysis: Analysis | undefined,
+  use: OptionsUse,
+  siblings: readonly OptionsUse[],
+): Finding | undefined {
   const { call, argument, parameter = "", format } = use;
   const lost = use.entries.filter(matters);
   const dropping = argument === undefined || lost.length === 0 ? undefined : droppingIn(call);
@@ -84,7 +89,9 @@ function droppedOptions(use: OptionsUse, siblings: readonly OptionsUse[]): Findi
   const home = siblings.find(({ kind }) => kind.of === "connection");
   const fixes = lost.flatMap((entry): Fix[] => {
     const option = home?.vocabulary?.known.get(entry.key.text.toLowerCase())?.[0];
-    return home && option ? moveEntry(use, entry, home, option).map((fix) => ({ ...fix, safe: false })) : [];
+    return analysis && home && option
+      ? moveEntry(analysis, entry, { from: use, home, option }).map((fix) => ({ ...fix, safe: false }))
+      : [];
   });
   const advice =
     fixes.length === lost.length || use.direction === "source"

@@ -2,8 +2,9 @@ import type { Analysis, OptionsUse } from "../analysis/types";
 import { listOfAll, quote } from "../analysis/words";
 import type { Finding } from "../model/finding";
 import { INPUT_PATHS, read } from "./examples";
-import { liftEntry, moveEntry, nameOfPlace, removeEntry } from "./fixes";
+import { liftEntry, nameOfPlace, removeEntry } from "./fixes";
 import { keysJudged, type JudgedKey } from "./judged-keys";
+import { moveEntry } from "./option-edits";
 import type { Rule } from "./rule";
 
 const MAX_OWNERS = 4;
@@ -32,16 +33,22 @@ export const misplacedOption: Rule = {
       const message = `${name} is an option of ${named}, so ${use.title} ignores it.`;
       yield { ...place, severity: "warning", message, fixes: removeEntry(use, entry) };
     }
-    for (const key of keysJudged(analysis, "otherParameter")) {
-      const { use, entry, verdict, name, place } = key;
-      const home = homeOf(analysis, key);
+    for (const { use, entry, verdict, name, place } of keysJudged(analysis, "otherParameter")) {
+      const home = homeOf(analysis, use, verdict.of);
+      const homeOfOther = (other: OptionsUse): OptionsUse | undefined =>
+        other.entries.some((each) => each.key === entry.key && each.verdict.kind === verdict.kind)
+          ? homeOf(analysis, other, verdict.of)
+          : undefined;
+      const moves = home
+        ? moveEntry(analysis, entry, { from: use, home, option: verdict.option }, homeOfOther)
+        : [];
       const renamed = verdict.option.key === entry.key.text ? "" : `, as ${quote(verdict.option.key)}`;
       const where = home ? nameOfPlace(home) : `the ${verdict.of} options`;
       yield {
         ...place,
         severity: "warning",
         message: `${name} is ignored here: it is a ${verdict.of} option. Put it in ${where}${renamed}.`,
-        fixes: [...(home ? moveEntry(use, entry, home, verdict.option) : []), ...removeEntry(use, entry)],
+        fixes: [...moves, ...removeEntry(use, entry)],
       };
     }
     for (const { use, entry, verdict, name, place } of keysJudged(
@@ -62,10 +69,13 @@ export const misplacedOption: Rule = {
 };
 
 /** The map that the key belongs in: on the same call, or on the source or sink that the call is made on. */
-function homeOf({ usesOf }: Analysis, { use, verdict }: JudgedKey<"otherParameter">): OptionsUse | undefined {
-  const { call } = use;
+function homeOf(
+  { usesOf }: Analysis,
+  { call }: OptionsUse,
+  of: OptionsUse["kind"]["of"],
+): OptionsUse | undefined {
   return [...(call.receiver ? usesOf(call.receiver) : []), ...usesOf(call)].find(
-    ({ kind }) => kind.of === verdict.of,
+    ({ kind }) => kind.of === of,
   );
 }
 

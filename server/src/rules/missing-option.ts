@@ -4,8 +4,10 @@ import type { OptionsUse } from "../analysis/types";
 import { capitalize, listOfAll, listOfChoices, plain, quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
 import { SEVERITIES } from "../model/finding";
+import { spanId } from "../model/span";
 import { ORDERS_TABLE, read } from "./examples";
-import { addEntries, relatedCall, sampleValue } from "./fixes";
+import { relatedCall, sampleValue } from "./fixes";
+import { addEntries } from "./option-edits";
 import type { Rule } from "./rule";
 
 export const missingOption: Rule = {
@@ -22,7 +24,8 @@ export const missingOption: Rule = {
   },
 
   byCall: true,
-  *check({ uses, version }) {
+  *check(analysis) {
+    const { uses, version } = analysis;
     for (const use of uses) {
       // A key that was meant to supply the others, such as a Glue connection given to Spark, has its own finding.
       const isExplained =
@@ -41,14 +44,23 @@ export const missingOption: Rule = {
         return options.length > 1 && gaps.length > 1 && names.includes(" or ") ? `(${names})` : names;
       });
       const added = [...new Set(gaps.flatMap(({ options }) => options.slice(0, 1)))];
+      // Calls that lack the same keys in the same dict have one finding, and one fix.
+      const hasSameGaps = (other: OptionsUse): boolean => {
+        const lacking = other.complete ? gapsIn(other, version).flatMap(({ options }) => options) : [];
+        return (
+          spanId(other.anchor) === spanId(use.anchor) && added.every((option) => lacking.includes(option))
+        );
+      };
       yield {
         severity,
         span: use.anchor,
         message: `${capitalize(use.title)} needs ${listOfAll(needs)}. ${plain(gravest.constraint.consequence)}`,
         related: relatedCall(use, use.anchor),
         fixes: addEntries(
+          analysis,
           use,
           added.map((option) => ({ key: option.key, value: sampleValue(option) })),
+          hasSameGaps,
         ),
       };
     }

@@ -7,7 +7,8 @@ import type { Finding, Fix } from "../model/finding";
 import { contains } from "../model/span";
 import type { Entry } from "../model/value";
 import { catalogRead } from "./examples";
-import { moveEntry, nameOfPlace, relatedCall } from "./fixes";
+import { nameOfPlace, relatedCall } from "./fixes";
+import { moveEntry } from "./option-edits";
 import type { Rule } from "./rule";
 
 export const unknownKeyword: Rule = {
@@ -58,7 +59,7 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   }
   const home = homeOf(analysis, call, keyword);
   if (home !== undefined) {
-    const moves = moveEntry({ call }, entry, home.use, home.option);
+    const moves = moveEntry(analysis, entry, { from: { call }, home: home.use, option: home.option });
     const renamed = home.option.key === keyword ? "" : `, as ${quote(home.option.key)}`;
     return {
       severity,

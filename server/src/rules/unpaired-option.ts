@@ -5,8 +5,9 @@ import { listOfAll, listOfChoices, plain, quote } from "../analysis/words";
 import type { Condition } from "../catalog/types";
 import type { Finding, NewEntry } from "../model/finding";
 import { read } from "./examples";
-import { addEntries, removeEntry, sampleValue } from "./fixes";
+import { removeEntry, sampleValue } from "./fixes";
 import { placeOfKey } from "./judged-keys";
+import { addEntries } from "./option-edits";
 import type { Rule } from "./rule";
 
 const BASE = '"connectionName": "shop", "dbTable": "orders"';
@@ -50,12 +51,16 @@ function* unpairedIn(use: OptionsUse, analysis: Analysis): Iterable<Finding> {
       const needed = optionFor(use, key, analysis.version);
       return needed ? [{ key, value: is?.[0] ?? sampleValue(needed) }] : [];
     });
+    const hasSameFinding = (other: OptionsUse): boolean =>
+      other.title === use.title &&
+      other.entries.some(({ key }) => key === entry.key) &&
+      absent.every(({ key }) => entriesFor(other, key).length === 0);
     yield {
       ...placeOfKey(use, entry),
       severity,
       message: `${quote(entry.key.text)} needs ${listOfAll(unmet.map(describeCondition))}. ${plain(consequence)}`,
       fixes: [
-        ...(additions.length === unmet.length ? addEntries(use, additions) : []),
+        ...(additions.length === unmet.length ? addEntries(analysis, use, additions, hasSameFinding) : []),
         ...removeEntry(use, entry),
       ],
     };

@@ -8,19 +8,28 @@ import type { GlueVersion } from "../catalog/types";
 import { viewOfCall, type CallView, type Viewing } from "../features/call-view";
 import { focusAt, groupId } from "../features/focus";
 import { Shown } from "../features/shown";
-import { transfersOf, type Transfer } from "../features/transfers";
+import { targetIn, transfersOf, type Transfer } from "../features/transfers";
 import { fixed, type Span } from "../model/span";
-import { addToUse } from "../rules/fixes";
+import { addToUse } from "../rules/option-edits";
 import { sizeOf, versionOf, type Size } from "./analyses";
 import { versionComment } from "./directives";
-import { insert, startingValue, type Insertion } from "./insert";
+import { insert, obstacleTo, startingValue, type Insertion } from "./insert";
 import { locate } from "./locations";
-import { scanAt, settingSplits, splitsLenses, type Lens } from "./splits";
+import { openLine } from "./open-line";
+import { scansAt, settingSplits, splitsLenses, type Lens } from "./splits";
 import type { Opened, Workspace } from "./workspace";
 
 export interface Inspection {
   readonly transfers: readonly Transfer[];
   readonly calls: readonly CallView[];
+}
+
+export interface SplitsTarget {
+  /** Its start identifies the scan to `setSplits`. */
+  readonly span: Span;
+  readonly table?: string;
+  /** Why the value cannot be written there. */
+  readonly obstacle?: string;
 }
 
 /** One version of a document under one set of settings. */
@@ -34,14 +43,17 @@ export interface Assistant {
   jobVersion(): (Location & { readonly name: string }) | undefined;
   jobSize(): Size;
   splitsLenses(): readonly Lens[];
-  /** The call that `setSplits` would change. */
-  splitsTarget(offset: number): Span | undefined;
+  /** The scans that the cursor is on, or else all of the script's. */
+  splitsTargets(offset: number): readonly SplitsTarget[];
+  /** `undefined` unless `offset` identifies one scan. */
   setSplits(offset: number, splits: number): Insertion | undefined;
 }
 
 export interface Assisting {
   /** Nothing for a document with nothing of Glue in it. */
   assist(document: Document, settings: Settings): Promise<Assistant | undefined>;
+  /** `undefined` where no statement is valid. */
+  openLine(document: Document, offset: number): Promise<Insertion | undefined>;
 }
 
 export function assisting(workspace: Workspace): Assisting {
@@ -50,6 +62,7 @@ export function assisting(workspace: Workspace): Assisting {
       const opened = await workspace.open(document, settings);
       return opened && assistantFor(opened, settings);
     },
+    openLine: (document, offset) => openLine(workspace, document, offset),
   };
 }
 
@@ -71,7 +84,10 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
           span,
           fixable: fixes.length > 0,
         })),
-        canAdd: (use) => addToUse(use, []) !== undefined,
+        obstacleTo(use) {
+          const change = addToUse(analysis, use, []);
+          return obstacleTo(opened, use, change && [change]);
+        },
       };
       // The copy has spans of its own, which stay where they are.
       return structuredClone({
@@ -88,7 +104,7 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
       const option = use && optionFor(use, key, analysis.version);
       // A second click may arrive before the panel has caught up with the first.
       if (!option || use.entries.some((entry) => entry.key.text === key)) return undefined;
-      const change = addToUse(use, [{ key: option.key, value: startingValue(option) }]);
+      const change = addToUse(analysis, use, [{ key: option.key, value: startingValue(option) }]);
       return change && insert(opened, option.key, [change]);
     },
 
@@ -109,14 +125,21 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
 
     splitsLenses: () => splitsLenses(opened.analysis()),
 
-    splitsTarget(offset) {
-      const use = scanAt(opened, offset);
-      return use && settingSplits(use, 1).length > 0 ? fixed(use.call.nameSpan) : undefined;
+    splitsTargets(offset) {
+      const analysis = opened.analysis();
+      const shown = new Shown(analysis, source.text);
+      return scansAt(opened, offset).map(({ use, span }) => ({
+        span,
+        table: targetIn([use], shown),
+        // No scan has this value, so it always needs a change.
+        obstacle: obstacleTo(opened, use, settingSplits(analysis, use, Number.MAX_SAFE_INTEGER)),
+      }));
     },
 
     setSplits(offset, splits) {
-      const use = scanAt(opened, offset);
-      return use && insert(opened, SPLITS.key, settingSplits(use, splits));
+      const [scan, other] = scansAt(opened, offset);
+      const changes = scan && !other ? settingSplits(opened.analysis(), scan.use, splits) : undefined;
+      return changes && insert(opened, SPLITS.key, changes);
     },
   };
 }

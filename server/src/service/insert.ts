@@ -18,6 +18,22 @@ export function startingValue(option: Option): Literal {
   return sampleValue(isNumber ? { example: option.default, ...option } : option);
 }
 
+/** Why the changes cannot be made, or `undefined` if they can. */
+export function obstacleTo(
+  opened: Opened,
+  use: OptionsUse,
+  changes: readonly Change[] | undefined,
+): string | undefined {
+  if (changes?.every((change) => opened.frontend.write(change, opened.source) !== undefined))
+    return undefined;
+  if ([use.call.container, ...use.containers].some(({ damaged }) => damaged))
+    return "The call or its options have a syntax error.";
+  if (use.containers.length === 0) return "The options are built by code that Glue Lens cannot follow.";
+  return use.containers.every((container) => use.bypassed.includes(container))
+    ? "The options are built on several branches, and cannot be extended at this call."
+    : "Other code uses these options too, and they cannot be overridden at this call.";
+}
+
 export function insert(opened: Opened, key: string, changes: readonly Change[]): Insertion | undefined {
   const { frontend, source } = opened;
   const edits: TextEdit[] = [];
@@ -26,7 +42,7 @@ export function insert(opened: Opened, key: string, changes: readonly Change[]):
     if (written === undefined) return undefined;
     for (const { span, text } of written) edits.push({ span: fixed(span), text });
   }
-  if (edits.length === 0) return undefined;
+  if (edits.length === 0) return { edits };
   const text = applyEdits(source.text, edits);
   const from = Math.min(...edits.map(({ span }) => span.start));
   return { edits, selection: valueAfter(opened.analysisOf({ ...source, text }).uses, key, from, text) };

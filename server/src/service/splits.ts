@@ -5,9 +5,9 @@ import { SPLITS } from "../capacity";
 import { EXPORT_KINDS } from "../catalog/connectors/dynamodb";
 import { focusAt } from "../features/focus";
 import type { Change } from "../model/finding";
-import { contains, spanId, type Span } from "../model/span";
+import { contains, fixed, spanId, type Span } from "../model/span";
 import { textOf } from "../model/value";
-import { addToUse } from "../rules/fixes";
+import { addToUse, isSameCall, replaceInUse } from "../rules/option-edits";
 import type { Opened } from "./workspace";
 
 export interface Lens {
@@ -30,12 +30,28 @@ function scansOf({ uses }: Analysis): OptionsUse[] {
   return [...new Map(uses.filter(isScan).map((use) => [spanId(use.call.span), use])).values()];
 }
 
-/** The scan at the cursor, or else the script's only one. */
-export function scanAt(opened: Opened, offset: number): OptionsUse | undefined {
+export interface Scan {
+  readonly use: OptionsUse;
+  /** It identifies the scan: the call's name, or the options where a helper runs the call with several. */
+  readonly span: Span;
+}
+
+/** The scans that the cursor is on, or else all of the script's. */
+export function scansAt(opened: Opened, offset: number): Scan[] {
   const analysis = opened.analysis();
-  const here = focusAt(analysis, opened.source, offset).flatMap(({ uses }) => uses);
-  const all = scansOf(analysis);
-  return here.find(isScan) ?? (all.length === 1 ? all[0] : undefined);
+  const { id } = opened.source;
+  const uses = analysis.uses.filter(isScan);
+  const toScan = (use: OptionsUse): Scan => {
+    const [own] = use.containers;
+    const varies = uses.some((other) => isSameCall(other, use) && other.containers[0] !== own);
+    return { use, span: fixed(varies && own ? own.span : use.call.nameSpan) };
+  };
+  const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
+  const named = all.filter(({ span }) => span.document === id && span.start === offset);
+  if (named.length > 0) return named;
+  const focused = focusAt(analysis, opened.source, offset).flatMap((focus) => focus.uses);
+  const here = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
+  return here.size > 0 ? all.filter(({ span }) => here.has(spanId(span))) : all;
 }
 
 export function splitsLenses(analysis: Analysis): Lens[] {
@@ -55,17 +71,19 @@ function stateOf(use: OptionsUse): string | undefined {
   return others.length === 0 && /^\d{1,7}$/.test(text) ? `now ${text}` : undefined;
 }
 
-/** Replaces the value on every branch that sets one, and mends a misspelt key on the way. */
-export function settingSplits(use: OptionsUse, splits: number): Change[] {
-  const value = String(splits);
+/**
+ * Replaces the value on every branch that sets one, and fixes a typo in the key. There are no changes when the value
+ * is already right, and the result is `undefined` when it cannot be set.
+ */
+export function settingSplits(analysis: Analysis, use: OptionsUse, splits: number): Change[] | undefined {
+  const setting = { key: SPLITS.key, value: String(splits) };
   const written = use.entries.filter(({ key }) => key.text === SPLITS.key);
-  const entries = written.length > 0 ? written : entriesFor(use, SPLITS.key).filter(hasOwnKey).slice(0, 1);
-  if (entries.length === 0) return [addToUse(use, [{ key: SPLITS.key, value }]) ?? []].flat();
-  const distinct = new Map(entries.map((entry) => [spanId(entry.site.valueSpan), entry]));
-  return [...distinct.values()].flatMap(({ key, site }): Change[] => {
-    const replace: Change = { kind: "replace", span: site.valueSpan, value };
-    return key.text === SPLITS.key ? [replace] : [{ kind: "renameKey", site, key: SPLITS.key }, replace];
-  });
+  const outdated = written.filter(({ value }) => textOf(value) !== setting.value);
+  if (written.length > 0) return replaceInUse(analysis, use, outdated, setting);
+  const typos = entriesFor(use, SPLITS.key).filter(hasOwnKey).slice(0, 1);
+  if (typos.length > 0) return replaceInUse(analysis, use, typos, setting);
+  const addition = addToUse(analysis, use, [setting]);
+  return addition && [addition];
 }
 
 function hasOwnKey({ key, site }: JudgedEntry): boolean {

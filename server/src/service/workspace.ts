@@ -41,8 +41,7 @@ export class Workspace {
     const { uri, text } = document;
     if (text.length > MAX_SCRIPT_SIZE)
       throw new LimitError(`it has more than ${MAX_SCRIPT_SIZE.toLocaleString("en")} characters of code`);
-    const own = await this.frontendOf(language);
-    const frontend = isNotebook(document) ? forNotebooks(own) : own;
+    const frontend = await this.frontendFor(document, language);
     const source = { id: uri, text };
     const analyses = (other: Source): Analyses => {
       const kind = JSON.stringify([language.ids, isNotebook(document)]);
@@ -73,11 +72,11 @@ export class Workspace {
     for (const frontend of this.loaded) frontend.forget(uri);
   }
 
-  private async frontendOf(language: Language): Promise<Frontend> {
+  async frontendFor(document: Document, language: Language): Promise<Frontend> {
     const loading = this.frontends.get(language) ?? language.load((fileName) => this.host.readWasm(fileName));
     this.frontends.set(language, loading);
     const frontend = await loading;
     this.loaded.add(frontend);
-    return frontend;
+    return isNotebook(document) ? forNotebooks(frontend) : frontend;
   }
 }

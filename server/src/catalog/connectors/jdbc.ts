@@ -48,6 +48,7 @@ export const JDBC_SCOPE: Scope = {
   passesThrough: true,
   options: [
     both("url", JDBC_URL, "The JDBC URL of the server, with the name of the database in it.", {
+      ...IN_CONNECTION,
       example: "jdbc:postgresql://db.example.com:5432/shop",
       wrongNames: ["jdbcUrl", "jdbc_url"],
     }),

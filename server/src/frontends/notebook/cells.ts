@@ -21,3 +21,7 @@ export function joinTexts(texts: readonly string[]): { text: string; places: Cel
 export function splitTexts(text: string): string[] {
   return text.split(CELL_BREAK);
 }
+
+export function cellAt(text: string, offset: number): CellPlace {
+  return joinTexts(splitTexts(text)).places.findLast(({ start }) => start <= offset) ?? { start: 0, end: 0 };
+}

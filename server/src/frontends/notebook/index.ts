@@ -1,11 +1,13 @@
 /** Makes a language's frontend read a notebook's joined cells. */
+import { CODE_CELL_MAGICS } from "../../catalog/magics";
 import type { Change } from "../../model/finding";
-import { CURSOR, type Frontend, type Probe, type Source } from "../../model/frontend";
+import { CURSOR, type Frontend, type Probe, type Source, type StatementSlot } from "../../model/frontend";
 import type { Script, Statement } from "../../model/script";
 import type { Session } from "../../model/session";
 import { contains, touches, type TextEdit } from "../../model/span";
 import { probeDefinition } from "../jobs/probe";
 import { insertKeyword } from "../shared/insertion";
+import { cellAt } from "./cells";
 import { scanMagics, type Scanned } from "./magics";
 
 export function forNotebooks(language: Frontend): Frontend {
@@ -35,6 +37,19 @@ export function forNotebooks(language: Frontend): Frontend {
         magicProbes(source, offset, scanned) ??
         language.probe(codeOf(source), offset).map((probe) => withMagics(probe, source, scanned))
       );
+    },
+    slotAt(source, offset): StatementSlot | undefined {
+      const { start, end } = cellAt(source.text, offset);
+      const isCode = !scan(source).session.magics.some(
+        ({ name, nameSpan }) =>
+          name.startsWith("%%") &&
+          !CODE_CELL_MAGICS.includes(name) &&
+          start <= nameSpan.start &&
+          nameSpan.start < end,
+      );
+      const cell = { id: source.id, text: scan(source).code.slice(start, end) };
+      const slot = isCode ? language.slotAt(cell, offset - start) : undefined;
+      return slot && { ...slot, lineEnd: start + slot.lineEnd };
     },
     write(change, source): readonly TextEdit[] | undefined {
       return writeInMagic(change, source, scan(source)) ?? language.write(change, codeOf(source));

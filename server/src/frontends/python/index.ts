@@ -3,6 +3,7 @@ import type { Script } from "../../model/script";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { probe } from "./probe";
 import { Sections } from "./sections";
+import { slotAt } from "./slot";
 import { write } from "./write";
 
 const LEAVES = new Set(["identifier", "integer", "float", "true", "false", "none", "dotted_name", "type"]);
@@ -26,6 +27,7 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
     },
     probe: (source, offset) =>
       probe(source, offset, documents.get(source.id)?.startBefore(source.text, offset) ?? 0),
+    slotAt: ({ text }, offset) => slotAt(text, offset),
     write,
   };
 }

@@ -50,6 +50,14 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
       const items = entries.map((entry) => writeEntry(entry, container.form, text, quote));
       return addItems(text, container, items, codeTokens);
     }
+    case "overrideEntries": {
+      const { span, containers, entries } = change;
+      const quote = quoteStyle(text, containers[0]?.span ?? span);
+      const items = entries.map((entry) => writeEntry(entry, "pairs", text, quote));
+      return [
+        { span, text: `{${[`**${asOperand(text.slice(span.start, span.end))}`, ...items].join(", ")}}` },
+      ];
+    }
   }
 }
 

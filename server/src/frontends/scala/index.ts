@@ -4,6 +4,7 @@ import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { lowerFile } from "./definitions";
 import { statementParser, type Shapes } from "./parse-statement";
 import { probe } from "./probe";
+import { slotAt } from "./slot";
 import { survey } from "./survey";
 import { flatten, is, scan, type Range, type Scanned, type Token } from "./tokens";
 import { write } from "./write";
@@ -39,6 +40,7 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
       caches.delete(id);
     },
     probe: (source, offset) => probe(source, scanOf(source), offset),
+    slotAt: (source, offset) => slotAt(source.text, scanOf(source), offset),
     write: (change, source) => write(change, source, scanOf(source).tokens),
   };
 }

@@ -52,7 +52,7 @@ export function spellEntry(
 }
 
 /** Brackets code that a dot or an arrow beside it would split. */
-function asOperand(code: string): string {
+export function asOperand(code: string): string {
   let depth = 0;
   const isLoose = scan(code).tokens.some((token, index, tokens) => {
     depth += token.kind === "open" ? 1 : token.kind === "close" ? -1 : 0;

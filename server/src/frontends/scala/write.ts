@@ -5,8 +5,8 @@ import type { Container } from "../../model/script";
 import type { Span, TextEdit } from "../../model/span";
 import type { EntrySite } from "../../model/value";
 import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
-import { quotingAt, spell, spellEntry, type Page } from "./literals";
-import { splitStatements } from "./outline";
+import { asOperand, quotingAt, spell, spellEntry, type Page } from "./literals";
+import { outermost, splitStatements } from "./outline";
 import { quoteString } from "./strings";
 import { is, scan, type Token } from "./tokens";
 
@@ -42,6 +42,8 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
     }
     case "addEntries":
       return addEntries(page, change.container, change.entries);
+    case "overrideEntries":
+      return override(page, change);
     case "addImport":
       return addImport(page, change.document, `${change.module}.${change.name}`);
     case "addStatement": {
@@ -112,6 +114,27 @@ function addEntries(page: Page, container: Container, entries: readonly NewEntry
       ...edits,
     ]
   );
+}
+
+/** Only the map in `JsonOptions(map)` can be extended. JSON text and a finished `JsonOptions` cannot. */
+function override(
+  page: Page,
+  { span, containers, entries }: Extract<Change, { kind: "overrideEntries" }>,
+): Edits {
+  const [, head, map] =
+    /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)\s*\)$/.exec(page.text.slice(span.start, span.end)) ?? [];
+  const isMap = containers.length > 0 && containers.every((each) => !quotingAt(page, each.span.start));
+  const added = spell({ kind: "map", entries }, page, undefined);
+  if (head === undefined || map === undefined || !isMap || added === undefined) return undefined;
+  const { tokens, comments } = scan(map);
+  if (comments.length > 0 || outermost(tokens, "=").length > 0 || !isBalanced(tokens)) return undefined;
+  const start = span.start + head.length;
+  return [{ span: { ...span, start, end: start + map.length }, text: `${asOperand(map)} ++ ${added}` }];
+}
+
+function isBalanced(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  return tokens.every(({ kind }) => (depth += kind === "open" ? 1 : kind === "close" ? -1 : 0) >= 0);
 }
 
 function isTuple({ text }: Page, { start, end }: Span): boolean {

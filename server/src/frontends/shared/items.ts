@@ -6,7 +6,7 @@ import type { EntrySite } from "../../model/value";
 /** A language's tokens between two offsets, without comments. */
 type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];
 
-function lineStart(text: string, offset: number): number {
+export function lineStart(text: string, offset: number): number {
   let position = offset;
   while (position > 0 && text[position - 1] !== "\n" && text[position - 1] !== "\r") position--;
   return position;
@@ -24,6 +24,11 @@ export function lineBreakOf(text: string): string {
 
 export function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? "";
+}
+
+/** One level deeper than `indent`, in the style of the file's first indented line. */
+export function deeperIndent(text: string, indent: string): string {
+  return indent + (/^(?:\t| {2,8})(?=[^\s*|])/m.exec(text)?.[0] ?? "    ");
 }
 
 function startsLine(text: string, offset: number): boolean {

@@ -1,0 +1,153 @@
+/**
+ * Adds, sets and moves options. Calls often share a dict, so each edit names the calls that it may change, and goes
+ * where no other call receives it.
+ */
+import { entriesFor } from "../analysis/constraints";
+import { problemsWith } from "../analysis/option-values";
+import type { Analysis, JudgedEntry, OptionsUse } from "../analysis/types";
+import { listOfAll, quote } from "../analysis/words";
+import type { Option } from "../catalog/types";
+import type { Change, Fix, Literal, NewEntry } from "../model/finding";
+import type { Container } from "../model/script";
+import { contains, spanId } from "../model/span";
+import { textOf, type Entry } from "../model/value";
+import { isHarmless, nameOfPlace } from "./fixes";
+
+/** Whether an edit is meant for this other use too. */
+export type Includes = (other: OptionsUse) => boolean;
+
+/** A call in a helper or a loop has a use for each run, and an edit to it changes them all. */
+export function isSameCall(a: Pick<OptionsUse, "call">, b: Pick<OptionsUse, "call">): boolean {
+  return spanId(a.call.span) === spanId(b.call.span);
+}
+
+/** The change that adds entries to a call's options. `undefined` if they cannot be added without affecting another call. */
+export function addToUse(
+  analysis: Analysis,
+  use: OptionsUse,
+  entries: readonly NewEntry[],
+  includes: Includes = () => false,
+): Change | undefined {
+  const container = ownContainer(analysis, use, includes);
+  if (container !== undefined) return { kind: "addEntries", container, entries };
+  if (use.argument !== undefined) return overrideAtCall(analysis, use, entries);
+  if (use.parameter === undefined || !use.call.exact) return undefined;
+  const argument: NewEntry = { key: use.parameter, value: { kind: "map", entries } };
+  return { kind: "addEntries", container: use.call.container, entries: [argument] };
+}
+
+/** The changes that give `key` a value in place of the `written` entries. A shared entry is overridden instead. */
+export function replaceInUse(
+  analysis: Analysis,
+  use: OptionsUse,
+  written: readonly JudgedEntry[],
+  { key, value }: NewEntry,
+  includes: Includes = () => false,
+): Change[] | undefined {
+  const isOwn = ({ site, shared }: JudgedEntry): boolean =>
+    (!shared || contains(use.call.span, site.span)) &&
+    analysis.receiversOf(site.span).every((other) => isSameCall(other, use) || includes(other));
+  if (!written.every(isOwn)) {
+    const override = overrideAtCall(analysis, use, [{ key, value }]);
+    return override && [override];
+  }
+  const distinct = new Map(written.map((entry) => [spanId(entry.site.valueSpan), entry]));
+  return [...distinct.values()].flatMap((entry): Change[] => {
+    const replace: Change = { kind: "replace", span: entry.site.valueSpan, value };
+    return entry.key.text === key ? [replace] : [{ kind: "renameKey", site: entry.site, key }, replace];
+  });
+}
+
+/** A container that reaches the call on every path, and reaches nothing else. The nearest to the call is preferred. */
+function ownContainer(analysis: Analysis, use: OptionsUse, includes: Includes): Container | undefined {
+  const isInCall = ({ span }: Container): boolean => contains(use.call.span, span);
+  const isExposed = (container: Container): boolean =>
+    use.entries.some(({ key, site }) => site.container === container && analysis.exposedKeys.has(key));
+  const isOwn = (container: Container): boolean =>
+    !use.bypassed.includes(container) &&
+    !isExposed(container) &&
+    analysis.receiversOf(container.span).every((other) => isSameCall(other, use) || includes(other));
+  return use.containers.filter(isInCall).find(isOwn) ?? use.containers.find(isOwn);
+}
+
+function overrideAtCall(
+  analysis: Analysis,
+  use: OptionsUse,
+  entries: readonly NewEntry[],
+): Change | undefined {
+  const { call, argument, containers } = use;
+  if (argument?.site.container !== call.container || call.container.damaged) return undefined;
+  const { value, site } = argument;
+  // In a helper, the argument may stand for other options on another run.
+  const isOtherRun = (other: OptionsUse): boolean => other.containers[0] !== containers[0];
+  if ((value.kind !== "map" && value.kind !== "unknown") || analysis.receiversOf(site.span).some(isOtherRun))
+    return undefined;
+  const literal = containers.find(
+    ({ form, span }) => form === "pairs" && spanId(span) === spanId(site.valueSpan),
+  );
+  return literal
+    ? { kind: "addEntries", container: literal, entries }
+    : { kind: "overrideEntries", span: site.valueSpan, containers, entries };
+}
+
+export function addEntries(
+  analysis: Analysis,
+  use: OptionsUse,
+  entries: readonly NewEntry[],
+  includes: Includes,
+): Fix[] {
+  const change = addToUse(analysis, use, entries, includes);
+  const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
+  return change === undefined ? [] : [{ title, safe: false, changes: [change] }];
+}
+
+/**
+ * Moves an entry to `home`, another map of the call. From outside the call only a literal moves, as names may differ
+ * there. Every other call that receives the entry loses it too, so `homeOf` must find each of them a home.
+ */
+export function moveEntry(
+  analysis: Analysis,
+  entry: Entry,
+  { from, home, option }: { from: Pick<OptionsUse, "call">; home: OptionsUse; option: Option },
+  homeOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
+): Fix[] {
+  const { site, value } = entry;
+  const isInCall = contains(from.call.span, site.span);
+  const isLiteral =
+    textOf(value) !== undefined &&
+    "span" in value &&
+    contains(value.span, site.valueSpan) &&
+    entry.guard.length === 0;
+  const others = analysis.receiversOf(site.span).filter((other) => !isSameCall(other, from));
+  if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
+  const homes = [home, ...others.map(homeOf)];
+  const moved: Literal = { kind: "code", span: site.valueSpan };
+  const additions = new Map<string, Change>();
+  for (const each of homes) {
+    if (each === undefined || entriesFor(each, option.key).length > 0) return [];
+    const change = addToUse(analysis, each, [{ key: option.key, value: moved }], (other) =>
+      homes.includes(other),
+    );
+    if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
+    else if (change?.kind === "overrideEntries") additions.set(spanId(change.span), change);
+    else return [];
+  }
+  const [addition] = additions.values();
+  const harmless = [from, ...others].every((use) => isHarmless(use, option));
+  const safe =
+    isInCall &&
+    others.length === 0 &&
+    addition?.kind === "addEntries" &&
+    contains(from.call.span, addition.container.span) &&
+    problemsWith(entry, option, undefined).length === 0 &&
+    harmless &&
+    entry.guard.length === 0;
+  const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
+  const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(home)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
+  return [
+    { title, safe, byHand: !harmless, changes: [{ kind: "removeEntry", site }, ...additions.values()] },
+  ];
+}
+
+/** A fix is computed for each call that has the finding, so the work grows with the square of this. */
+const MAX_MOVES = 20;
