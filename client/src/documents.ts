@@ -18,7 +18,9 @@ declare const MAGIC_MARKER: { readonly source: string; readonly flags: string };
 const MAGIC = new RegExp(MAGIC_MARKER.source, MAGIC_MARKER.flags);
 
 const SCHEMES = ["file", "untitled"];
-const CELL_SCHEME = "vscode-notebook-cell";
+export const CELL_SCHEME = "vscode-notebook-cell";
+/** A Glue kernel runs the cells of this language. */
+const SESSION_LANGUAGE = "python_glue_session";
 
 const MARKERS = new Map(
   Object.entries(GLUE_MARKERS).map(([language, { source, flags }]) => [language, new RegExp(source, flags)]),
@@ -58,7 +60,8 @@ export function isGlue(document: vscode.TextDocument): boolean {
 
 export function isGlueNotebook(notebook: vscode.NotebookDocument): boolean {
   const isGlueCell = ({ document }: vscode.NotebookCell): boolean =>
-    isScript(document) && (hasMarker(document) || MAGIC.test(document.getText()));
+    isScript(document) &&
+    (document.languageId === SESSION_LANGUAGE || hasMarker(document) || MAGIC.test(document.getText()));
   return isOurs(notebook) && notebook.getCells().some(isGlueCell);
 }
 

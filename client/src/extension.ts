@@ -40,7 +40,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...registerLens(server),
     ...registerStatus(server),
     ...registerTabOut(),
-    ...registerWorkspaceCheck(server),
+    ...registerWorkspaceCheck(context, server),
   );
   vscode.workspace.textDocuments.forEach(startFor);
 }

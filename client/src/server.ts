@@ -7,6 +7,7 @@ import {
   type Params,
   type Result,
 } from "../../server/src/protocol";
+import { CellDiagnostics } from "./cell-diagnostics";
 import { DEFINITION_SELECTOR, isOurs, SELECTOR } from "./documents";
 import { ENTER_STRING } from "./tab-out";
 
@@ -19,6 +20,10 @@ export class Server {
   private readonly changed = new vscode.EventEmitter<void>();
   /** Earlier answers may no longer hold: the server has started, or settings, jobs or cells have changed. */
   readonly onDidChange = this.changed.event;
+  private readonly settingsChanged = new vscode.EventEmitter<void>();
+  /** The server has been told of other settings or workspace folders. */
+  readonly onDidChangeSettings = this.settingsChanged.event;
+  private readonly cells = new CellDiagnostics();
   private client: LanguageClient | undefined;
   private log: vscode.LogOutputChannel | undefined;
   /** Starts and stops never overlap. */
@@ -27,6 +32,7 @@ export class Server {
   constructor(private readonly context: vscode.ExtensionContext) {
     // The library asks for a notebook's findings when it is loaded, which may be before it has a tab.
     context.subscriptions.push(
+      this.cells,
       vscode.window.onDidChangeVisibleNotebookEditors(() => {
         if (this.client?.isRunning()) this.client.getFeature(DocumentDiagnosticRequest.method).refresh();
       }),
@@ -91,11 +97,14 @@ export class Server {
         notebookDocumentOptions: { filterCells: (notebook, cells) => (isOurs(notebook) ? cells : []) },
         outputChannel: this.channel(),
         middleware: {
+          provideDiagnostics: this.cells.provideDiagnostics,
           // The server hears of new settings, config files and other cells by these, so they mark when to ask again.
           sendNotification: async (type, next, params) => {
             await next(type, params);
             const method = typeof type === "string" ? type : type.method;
             if (/^(workspace\/didChange|notebookDocument\/)/.test(method)) this.changed.fire();
+            if (/^workspace\/didChange(Configuration|WorkspaceFolders)/.test(method))
+              this.settingsChanged.fire();
           },
         },
       },

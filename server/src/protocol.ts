@@ -36,7 +36,11 @@ export interface Requests {
   /** Opens an indented line where a statement is valid, at or below the cursor, and selects its end. */
   "glueLens/openLine": { params: Place; result: Edit | null };
   "glueLens/glueVersion": { params: { uri: string }; result: VersionInForce | null };
-  "glueLens/listFiles": { params: { folders: readonly string[] }; result: Listing };
+  /** `changed` are the files and folders that were edited, created or deleted since the last listing. */
+  "glueLens/listFiles": {
+    params: { folders: readonly string[]; changed?: readonly string[] };
+    result: Listing;
+  };
   /** Of the text on disk. Null for a file that is gone, excluded or not Glue's. */
   "glueLens/checkFile": { params: { uri: string }; result: Outcome<readonly FileFinding[]> | null };
   "glueLens/splitsLenses": { params: { uri: string }; result: readonly Lens[] };

@@ -1,10 +1,10 @@
 /** The `check` command. */
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import picocolors from "picocolors";
 import type { GlueVersion } from "../catalog/types";
 import { reasonOf } from "../host/errors";
 import { createHost } from "../host/installation";
+import { isFolder } from "../host/project-files";
 import { Projects } from "../host/projects";
 import type { Severity } from "../model/finding";
 import { createService } from "../service";
@@ -108,12 +108,4 @@ export async function check(
 function fallbackRoots(paths: readonly string[]): string[] {
   const folders = paths.filter(isFolder).map((named) => resolve(named));
   return paths.length === 1 ? [...folders, resolve()] : [resolve(), ...folders];
-}
-
-function isFolder(target: string): boolean {
-  try {
-    return statSync(target).isDirectory();
-  } catch {
-    return false;
-  }
 }

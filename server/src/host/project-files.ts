@@ -1,5 +1,5 @@
 /** Finds the project around a file, and lists its scripts and what may define its jobs. */
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
@@ -45,6 +45,14 @@ export function projectRootOf(file: string, fallbacks: readonly string[]): strin
 /** A stray script in the home folder does not make all of that a project. */
 function isShared(folder: string): boolean {
   return folder === homedir() || folder === tmpdir() || folder === path.dirname(folder);
+}
+
+export function isFolder(target: string): boolean {
+  try {
+    return statSync(target).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 export function isInside(folder: string, file: string): boolean {

@@ -37,6 +37,8 @@ const UNITS_PER_TURN = 32;
 
 export class Project {
   private listing: Promise<Listing> | undefined;
+  /** The result of `listing`, once it is known. */
+  private listed: Listing | undefined;
   private runs: Promise<readonly Run[]> | undefined;
   private readonly units = new Map<string, Promise<Unit | undefined>>();
 
@@ -69,8 +71,17 @@ export class Project {
   moved(target: string): void {
     const inside = target + path.sep;
     for (const key of this.units.keys()) if (key.startsWith(inside)) this.units.delete(key);
-    this.listing = undefined;
+    this.listing = this.listed = undefined;
     this.edited(target);
+  }
+
+  /** For a path that is gone, and so may have been a folder. */
+  mayHaveFilesIn(target: string): boolean {
+    const { listed } = this;
+    return (
+      listed === undefined ||
+      [...listed.scripts, ...listed.definitions].some((file) => file.startsWith(target + path.sep))
+    );
   }
 
   private async list(): Promise<Listing> {
@@ -89,6 +100,7 @@ export class Project {
   private async findRuns(): Promise<Run[]> {
     const listing = (this.listing ??= this.list());
     const { scripts, definitions } = await listing;
+    if (listing === this.listing) this.listed = { scripts, definitions };
     const groups = new Map<string, string[]>();
     for (const file of definitions)
       groups.set(unitKeyOf(file), [...(groups.get(unitKeyOf(file)) ?? []), file]);

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Surroundings } from "../api";
 import { definitionFormatOf } from "../service/definitions";
 import { Project, type ProjectHost } from "./project";
-import { isInside, projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";
+import { isFolder, isInside, projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";
 
 export class Projects {
   private readonly byRoot = new Map<string, Project>();
@@ -12,7 +12,7 @@ export class Projects {
   /** `fallbacks` are the roots for files outside any repository. */
   constructor(
     private readonly host: ProjectHost,
-    private readonly fallbacks: readonly string[],
+    private readonly fallbacks: Iterable<string>,
   ) {}
 
   /** Takes an absolute path. */
@@ -24,14 +24,19 @@ export class Projects {
 
   /** Returns whether any project that has been read may be affected. */
   changed(target: string, how: "edited" | "moved"): boolean {
-    const mayBeFolder = path.extname(target) === "";
-    const matters =
-      definitionFormatOf(target) !== undefined ||
-      (how === "moved" && (mayBeFolder || SCRIPT_NAME.test(target)));
-    if (!matters) return false;
+    const isDefinition = definitionFormatOf(target) !== undefined;
+    if (how === "edited" && !isDefinition) return false;
+    if (how === "moved" && [...this.byRoot.keys()].some((root) => isInside(target, root))) {
+      this.forgetAll();
+      return true;
+    }
+    // A name does not tell a folder from a file: `glue_4.0` may be either.
+    const matters = (project: Project): boolean =>
+      isDefinition || SCRIPT_NAME.test(target) || isFolder(target) || project.mayHaveFilesIn(target);
     const affected = [...this.byRoot].filter(
-      ([root]) =>
+      ([root, project]) =>
         isInside(root, target) &&
+        matters(project) &&
         !path
           .relative(root, target)
           .split(path.sep)
@@ -47,7 +52,7 @@ export class Projects {
   }
 
   private projectOf(file: string): Project {
-    const root = projectRootOf(file, this.fallbacks);
+    const root = projectRootOf(file, [...this.fallbacks]);
     const project = this.byRoot.get(root) ?? new Project(root, this.host);
     this.byRoot.set(root, project);
     return project;

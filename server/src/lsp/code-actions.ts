@@ -4,7 +4,7 @@ import type { TextEdit } from "../model/span";
 import type { Context } from "./context";
 import { toDiagnostic } from "./convert";
 import { declaring } from "./declare";
-import type { Snapshot, View } from "./snapshot";
+import type { PartEdits, Snapshot, View } from "./snapshot";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.glueLens`;
 
@@ -33,9 +33,19 @@ export async function codeActions(
     only.length === 0
       ? triggerKind !== CodeActionTriggerKind.Automatic && fixes.some((action) => action.isPreferred)
       : covers(only, FIX_ALL);
-  const edits = wantsFixAll ? await checker.fixAll(snapshot) : [];
-  const fixAll = { title: "Apply all safe Glue Lens fixes", kind: FIX_ALL, edit: editOf(snapshot, edits) };
-  return [...fixes, ...distinct(silencers.flat()), ...(edits.length > 0 ? [fixAll] : [])];
+  const parts = snapshot.distribute(wantsFixAll ? await checker.fixAll(snapshot) : []);
+  // On save, VS Code asks about each cell and drops an action that edits any other.
+  const own = parts.length > 1 ? parts.filter(({ uri }) => uri === view.part.text.uri) : [];
+  return [
+    ...fixes,
+    ...distinct(silencers.flat()),
+    ...fixAll("Apply all safe Glue Lens fixes", parts),
+    ...fixAll("Apply the safe Glue Lens fixes in this cell", own),
+  ];
+}
+
+function fixAll(title: string, parts: readonly PartEdits[]): CodeAction[] {
+  return parts.length === 0 ? [] : [{ title, kind: FIX_ALL, edit: workspaceEdit(parts) }];
 }
 
 /** Kinds are a hierarchy: `source` covers `source.fixAll`. */
@@ -78,5 +88,9 @@ function distinct(actions: readonly CodeAction[]): CodeAction[] {
 }
 
 function editOf(snapshot: Snapshot, edits: readonly TextEdit[]): CodeAction["edit"] {
-  return { changes: Object.fromEntries(snapshot.distribute(edits).map((part) => [part.uri, part.edits])) };
+  return workspaceEdit(snapshot.distribute(edits));
+}
+
+function workspaceEdit(parts: readonly PartEdits[]): CodeAction["edit"] {
+  return { changes: Object.fromEntries(parts.map(({ uri, edits }) => [uri, edits])) };
 }

@@ -15,7 +15,7 @@ export interface Context {
   readonly inbox: Inbox;
   readonly client: Client;
   /** The paths of the workspace's folders. */
-  readonly folders: readonly string[];
+  readonly folders: Set<string>;
   readonly documents: Documents;
   readonly service: Service & Assisting;
   readonly settings: SettingsStore;

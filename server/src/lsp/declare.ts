@@ -59,7 +59,7 @@ function editing(
 }
 
 function creating(context: Context, script: string, list: string[], item: string): ConfigChange | undefined {
-  const root = context.folders.find((folder) => isInside(folder, script));
+  const root = [...context.folders].find((folder) => isInside(folder, script));
   if (root === undefined || !context.client.createsFiles) return undefined;
   const uri = URI.file(path.join(root, CONFIG_FILE_NAME)).toString();
   const filling = { textDocument: { uri, version: null }, edits: editsFor("", list, item) };

@@ -5,20 +5,32 @@ import type { Diagnostic } from "../api";
 import { guarded, type Context } from "./context";
 import { toDiagnostic } from "./convert";
 import type { Part, Snapshot } from "./snapshot";
+import { Typing } from "./typing";
 
-/** Returns the function to call when settings have changed under every document. */
-export function serveDiagnostics(context: Context): () => void {
+export interface Diagnostics {
+  readonly typing: Typing | undefined;
+  /** To call when settings have changed under every document. */
+  readonly refresh: () => void;
+}
+
+export function serveDiagnostics(context: Context): Diagnostics {
   return context.client.pullsDiagnostics ? answerPulls(context) : pushChanges(context);
 }
 
-function answerPulls(context: Context): () => void {
+function answerPulls(context: Context): Diagnostics {
   const { connection, client, documents, inbox } = context;
+  // A client that cannot be told to ask again would never get what is withheld.
+  const typing = client.refreshesDiagnostics
+    ? new Typing(context, () => {
+        refresh();
+      })
+    : undefined;
   /** By notebook, what each of its cells was last told. */
   const told = new Map<string, Map<string, lsp.Diagnostic[]>>();
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
     await inbox.drained();
-    const checked = await checkLatest(context, documents.get(uri)?.snapshot.uri ?? uri);
+    const checked = await checkLatest(context, typing, documents.get(uri)?.snapshot.uri ?? uri);
     const part = checked?.snapshot.parts.find(({ text }) => text.uri === uri);
     const items = checked && part ? findingsIn(checked, part) : [];
     if (checked) told.get(checked.snapshot.uri)?.set(uri, items);
@@ -33,7 +45,7 @@ function answerPulls(context: Context): () => void {
   };
 
   // A client asks again only about the cell that was edited, and about none when cells move.
-  const compare = onLatest(context, (checked) => {
+  const compare = onLatest(context, typing, (checked) => {
     const { uri, parts } = checked.snapshot;
     const before = told.get(uri);
     const now = new Map(parts.map((part) => [part.text.uri, findingsIn(checked, part)]));
@@ -45,11 +57,14 @@ function answerPulls(context: Context): () => void {
     if (document.notebook === true) compare(uri);
   });
   documents.onDidClose((uri) => told.delete(uri));
-  return refresh;
+  return { typing, refresh };
 }
 
-function pushChanges(context: Context): () => void {
+function pushChanges(context: Context): Diagnostics {
   const { connection, documents, checker } = context;
+  const typing = new Typing(context, (uri) => {
+    push(uri);
+  });
   /** By file or notebook, the documents that findings were last pushed to. */
   const published = new Map<string, readonly string[]>();
 
@@ -63,7 +78,7 @@ function pushChanges(context: Context): () => void {
     else published.delete(uri);
   };
 
-  const push = onLatest(context, (checked) => {
+  const push = onLatest(context, typing, (checked) => {
     const { snapshot } = checked;
     const parts = checker.isGlue(snapshot) ? snapshot.parts : [];
     withdraw(
@@ -82,9 +97,10 @@ function pushChanges(context: Context): () => void {
   documents.onDidClose((uri) => {
     withdraw(uri);
   });
-  return () => {
+  const refresh = (): void => {
     for (const { uri } of documents.all()) push(uri);
   };
+  return { typing, refresh };
 }
 
 interface Checked {
@@ -93,12 +109,16 @@ interface Checked {
 }
 
 /** A run ends only on the latest version, so a change that finds one in progress needs no run of its own. */
-function onLatest(context: Context, deliver: (checked: Checked) => void): (uri: string) => void {
+function onLatest(
+  context: Context,
+  typing: Typing | undefined,
+  deliver: (checked: Checked) => void,
+): (uri: string) => void {
   const inProgress = new Set<string>();
   const run = async (uri: string): Promise<void> => {
     inProgress.add(uri);
     await context.inbox.drained();
-    const checked = await checkLatest(context, uri);
+    const checked = await checkLatest(context, typing, uri);
     inProgress.delete(uri);
     if (checked !== undefined) deliver(checked);
   };
@@ -108,15 +128,21 @@ function onLatest(context: Context, deliver: (checked: Checked) => void): (uri: 
 }
 
 /** The findings for the newest text under the newest settings, or nothing if the document is closed. */
-async function checkLatest(context: Context, uri: string): Promise<Checked | undefined> {
+async function checkLatest(
+  context: Context,
+  typing: Typing | undefined,
+  uri: string,
+): Promise<Checked | undefined> {
   const { documents, checker, inbox } = context;
   for (let snapshot = documents.snapshot(uri); snapshot !== undefined; snapshot = documents.snapshot(uri)) {
     const result = checker.check(snapshot);
     const found = await guarded<readonly Diagnostic[]>(context, `Checking ${uri}`, [], () => result);
     // A check blocks the process, so edits made meanwhile are still waiting in the pipe.
     await inbox.drained();
+    if (documents.snapshot(uri) !== snapshot) continue;
+    const visible = (await typing?.visible(snapshot, found)) ?? found;
     if (documents.snapshot(uri) === snapshot && checker.stillHolds(snapshot, result))
-      return { snapshot, found };
+      return { snapshot, found: visible };
   }
   return undefined;
 }

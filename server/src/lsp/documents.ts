@@ -5,6 +5,7 @@ import { TextVersion } from "./text-version";
 
 export const NOTEBOOK_SYNC: lsp.NotebookDocumentSyncOptions = {
   notebookSelector: [{ cells: ["python", "python_glue_session", "scala"].map((language) => ({ language })) }],
+  save: true,
 };
 
 type CellChanges = NonNullable<lsp.NotebookDocumentChangeEvent["cells"]>;
@@ -23,15 +24,16 @@ interface Notebook {
 export class Documents {
   private readonly changed = new lsp.Emitter<Snapshot>();
   private readonly closed = new lsp.Emitter<string>();
+  private readonly saved = new lsp.Emitter<string>();
   /** Also when it is opened. */
   readonly onDidChange = this.changed.event;
   /** With the URI of the file or notebook. */
   readonly onDidClose = this.closed.event;
+  readonly onDidSave = this.saved.event;
   private readonly files = new lsp.TextDocuments<TextVersion>({
     create: (...parts) => TextVersion.create(...parts),
     update: (old, changes, version) => old.updated(changes, version),
   });
-  readonly onDidSave = this.files.onDidSave;
   private readonly notebooks = new Map<string, Notebook>();
   private readonly snapshots = new Map<string, Snapshot>();
   private readonly views = new Map<string, View>();
@@ -58,8 +60,14 @@ export class Documents {
     this.files.onDidClose(({ document }) => {
       this.close(document.uri);
     });
+    this.files.onDidSave(({ document }) => {
+      this.saved.fire(document.uri);
+    });
 
     const { synchronization } = connection.notebooks;
+    synchronization.onDidSaveNotebookDocument(({ notebookDocument }) => {
+      this.saved.fire(notebookDocument.uri);
+    });
     synchronization.onDidOpenNotebookDocument(({ notebookDocument: { uri, cells }, cellTextDocuments }) => {
       this.notebooks.set(uri, { cells: [], texts: new Map() });
       const array = { start: 0, deleteCount: 0, cells };

@@ -6,8 +6,9 @@ import { isFalseTrigger, toCompletionList } from "./completion";
 import { type Context, guarded } from "./context";
 import { toMarkup, toSignatureHelp } from "./convert";
 import type { View } from "./snapshot";
+import type { Typing } from "./typing";
 
-export function serveRequests(context: Context): void {
+export function serveRequests(context: Context, typing: Typing | undefined): void {
   const { connection, client, documents, service, checker } = context;
 
   const answer = <T>(
@@ -60,6 +61,10 @@ export function serveRequests(context: Context): void {
   );
 
   connection.onCodeAction((params) =>
-    answer("Finding fixes", params.textDocument, [], (view) => codeActions(context, params, view)),
+    answer("Finding fixes", params.textDocument, [], (view) => {
+      // Editors ask for code actions whenever the cursor moves, and LSP has no other way to learn of that.
+      typing?.cursorAt(view.snapshot, view.offsetAt(params.range.start));
+      return codeActions(context, params, view);
+    }),
   );
 }

@@ -9,7 +9,7 @@ import { type Client, describeClient } from "./client";
 import { CODE_ACTION_KINDS } from "./code-actions";
 import { TRIGGER_CHARACTERS } from "./completion";
 import { type Context, guarded } from "./context";
-import { SOURCE } from "./convert";
+import { fileOf, SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents, NOTEBOOK_SYNC } from "./documents";
 import { createInbox } from "./inbox";
@@ -41,7 +41,7 @@ export function startServer(): void {
         message,
       });
     });
-    const folders = workspaceFoldersOf(params);
+    const folders = new Set(workspaceFoldersOf(params));
     serve({ connection, inbox, client, folders, documents, service, settings, checker });
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
   });
@@ -53,11 +53,12 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
     textDocumentSync: {
       openClose: true,
       change: lsp.TextDocumentSyncKind.Incremental,
-      save: !client.watchesFiles,
+      save: true,
     },
     notebookDocumentSync: NOTEBOOK_SYNC,
     completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
     hoverProvider: true,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     signatureHelpProvider: { triggerCharacters: ["(", ","] },
     definitionProvider: true,
     codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
@@ -80,10 +81,11 @@ function serve(context: Context): void {
     settings.forget(uri);
     checker.forget(uri);
   });
-  serveRequests(context);
+  const { typing, refresh } = serveDiagnostics(context);
+  serveRequests(context, typing);
   servePanel(context);
   serveCalculators(context);
-  followSettings(context, serveDiagnostics(context));
+  followSettings(context, refresh);
 }
 
 function isConfig(uri: string): boolean {
@@ -97,7 +99,7 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
     refreshDiagnostics();
   };
   const definitions = followDefinitions(context, recheck);
-  serveWorkspace(context, definitions.surroundingsOf);
+  serveWorkspace(context, definitions);
   const reload = (): void => {
     settings.forgetAll();
     definitions.reload();
@@ -111,6 +113,11 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     if (changes.some(({ uri }) => isConfig(uri))) reload();
     else definitions.filesChanged(changes);
+  });
+  connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+    for (const { uri } of event.removed) context.folders.delete(fileOf(uri) ?? "");
+    for (const folder of event.added.flatMap(({ uri }) => fileOf(uri) ?? [])) context.folders.add(folder);
+    reload();
   });
   const configEdited = (uri: string): void => {
     if (!isConfig(uri)) return;

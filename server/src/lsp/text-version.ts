@@ -1,6 +1,27 @@
 import type { Position, TextDocumentContentChangeEvent } from "./library";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
+/** An edit that looks like typing: one key, or a completion after one. */
+export interface Keystroke {
+  /** The offset of the cursor afterwards. */
+  readonly cursor: number;
+  /** The lines that the new text covers. */
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly inserts: boolean;
+  /** The edit before it was a keystroke on the same line. */
+  readonly continues: boolean;
+}
+
+/** One character, or a line break with its indent. */
+const ONE_KEY = /^(?:.|[\r\n]\s*)$/u;
+
+/** What an editor inserts for an opener, with the cursor between the two. */
+const AUTO_CLOSED = /^(?:""|''|\(\)|\[\]|\{\})$/;
+
+/** Accepting a completion inserts about this much. More is a paste. */
+const MAX_COMPLETION = 80;
+
 /** One version of a file or a cell. The library's document changes in place, so it is handed on to the next. */
 export class TextVersion {
   readonly uri: string;
@@ -9,7 +30,11 @@ export class TextVersion {
   readonly content: string;
   private document: TextDocument | undefined;
 
-  private constructor(document: TextDocument) {
+  private constructor(
+    document: TextDocument,
+    /** The edit that made this version, if it looks like typing. */
+    readonly keystroke?: Keystroke,
+  ) {
     ({ uri: this.uri, languageId: this.languageId, version: this.version } = document);
     this.content = document.getText();
     this.document = document;
@@ -36,7 +61,32 @@ export class TextVersion {
       const range = "range" in change && { start: clamp(change.range.start), end: clamp(change.range.end) };
       TextDocument.update(document, [range ? { range, text: change.text } : change], version);
     }
-    return new TextVersion(TextDocument.update(document, [], version));
+    return new TextVersion(TextDocument.update(document, [], version), this.keystrokeIn(changes, document));
+  }
+
+  private keystrokeIn(
+    [change, other]: readonly TextDocumentContentChangeEvent[],
+    after: TextDocument,
+  ): Keystroke | undefined {
+    if (change === undefined || other !== undefined || !("range" in change)) return undefined;
+    const { range, text } = change;
+    const { line } = range.start;
+    const previous = this.keystroke;
+    const continues = previous !== undefined && previous.firstLine <= line && line <= previous.lastLine;
+    const isOneKey =
+      text === ""
+        ? range.end.character - range.start.character === 1
+        : ONE_KEY.test(text) || AUTO_CLOSED.test(text);
+    if (range.end.line !== line || !(isOneKey || (continues && text.length <= MAX_COMPLETION)))
+      return undefined;
+    const end = after.offsetAt(range.start) + text.length;
+    return {
+      cursor: AUTO_CLOSED.test(text) ? end - 1 : end,
+      firstLine: line,
+      lastLine: after.positionAt(end).line,
+      inserts: text !== "",
+      continues,
+    };
   }
 
   private lines(): TextDocument {

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { URI } from "vscode-uri";
-import type { Diagnostic, Surroundings } from "../api";
+import type { Diagnostic } from "../api";
 import type { Config } from "../host/config";
 import { reasonOf } from "../host/errors";
 import { DEFINITION, findFiles, languageOfNamed } from "../host/files";
@@ -15,11 +15,13 @@ import type { FileFinding, Position } from "../protocol";
 import type { Context } from "./context";
 import { fileOf } from "./convert";
 import { on } from "./custom";
+import { FileChangeType } from "./library";
+import type { Follower } from "./surroundings";
 
-type SurroundingsOf = (file: string) => Promise<Surroundings>;
-
-export function serveWorkspace(context: Context, surroundingsOf: SurroundingsOf): void {
-  on(context, "glueLens/listFiles", ({ folders }) => {
+export function serveWorkspace(context: Context, follower: Follower): void {
+  on(context, "glueLens/listFiles", ({ folders, changed = [] }) => {
+    // The client's own report of these changes is batched, and may come after the checks that follow.
+    follower.filesChanged(changed.map((uri) => ({ uri, type: FileChangeType.Created })));
     const troubles: string[] = [];
     const configs = new Map<string, Config>();
     const skips = (target: string): boolean => {
@@ -34,7 +36,7 @@ export function serveWorkspace(context: Context, surroundingsOf: SurroundingsOf)
 
   on(context, "glueLens/checkFile", async ({ uri }) => {
     try {
-      const result = await checkFile(context, uri, surroundingsOf);
+      const result = await checkFile(context, uri, follower);
       return result === undefined ? null : { ok: true, result };
     } catch (error) {
       return { ok: false, message: reasonOf(error) };
@@ -45,7 +47,7 @@ export function serveWorkspace(context: Context, surroundingsOf: SurroundingsOf)
 async function checkFile(
   { documents, service, settings }: Context,
   uri: string,
-  surroundingsOf: SurroundingsOf,
+  { surroundingsOf }: Follower,
 ): Promise<FileFinding[] | undefined> {
   const file = fileOf(uri);
   if (file === undefined || !existsSync(file)) return undefined;

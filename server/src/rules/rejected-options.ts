@@ -46,10 +46,23 @@ export const rejectedOptions: Rule = {
   },
 };
 
+/** `{"key"}` is a set only until its colon is typed. */
+function isUnfinishedDict(value: Value): boolean {
+  const [item, other] = value.kind === "list" && value.shape === "set" ? value.items : [];
+  return item?.kind === "string" && other === undefined && /^[\w.-]*$/.test(item.text);
+}
+
 function* unsendable(use: OptionsUse): Iterable<Finding> {
   const { call, argument, parameter = "", kind } = use;
   const value = argument?.value;
-  if (argument && value && value.kind !== "map" && value.kind !== "unknown" && value.kind !== "choice") {
+  if (
+    argument &&
+    value &&
+    value.kind !== "map" &&
+    value.kind !== "unknown" &&
+    value.kind !== "choice" &&
+    !isUnfinishedDict(value)
+  ) {
     const given =
       value.kind === "null"
         ? "None"

@@ -44,7 +44,7 @@ const LANGUAGES: readonly Language[] = [
 ];
 
 /** Cells of this language are run by a Glue kernel. */
-const SESSION_LANGUAGE = "python_glue_session";
+export const SESSION_LANGUAGE = "python_glue_session";
 
 export function languageOfId(languageId: string): Language | undefined {
   return LANGUAGES.find(({ ids }) => ids.includes(languageId));
@@ -63,9 +63,11 @@ export function languageOf({ uri, languageId = "" }: Document): Language | undef
 
 /** The language of a document that has something of Glue in it. */
 export function glueLanguageOf(document: Document): Language | undefined {
-  const { text } = document;
+  const { text, languageId } = document;
   const language = languageOf(document);
   const hasGlue =
-    language?.library.marker.test(text) === true || (isNotebook(document) && MAGIC_MARKER.test(text));
+    languageId === SESSION_LANGUAGE ||
+    language?.library.marker.test(text) === true ||
+    (isNotebook(document) && MAGIC_MARKER.test(text));
   return hasGlue ? language : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Document } from "../api";
 import { joinTexts, splitTexts, type CellPlace } from "../frontends/notebook/cells";
 import { applyEdits, type TextEdit } from "../model/span";
-import { languageOfId } from "./languages";
+import { languageOfId, SESSION_LANGUAGE } from "./languages";
 
 export interface Cell {
   /** A cell of any language that Glue does not run, such as Markdown or SQL, is left out. */
@@ -23,8 +23,10 @@ export function joinCells(uri: string, cells: readonly Cell[]): JoinedNotebook {
   const [language] = [...new Set(languages)].filter(Boolean).sort((a, b) => count(b) - count(a));
   const isCode = (index: number): boolean => language !== undefined && languages[index] === language;
   const { text, places } = joinTexts(cells.filter((_, index) => isCode(index)).map((cell) => cell.text));
+  const isSession = cells.some((cell, index) => isCode(index) && cell.languageId === SESSION_LANGUAGE);
+  const languageId = isSession ? SESSION_LANGUAGE : language?.ids[0];
   return {
-    document: { uri, languageId: language?.ids[0], text, notebook: true },
+    document: { uri, languageId, text, notebook: true },
     places: cells.map((_, index) => (isCode(index) ? places.shift() : undefined)),
   };
 }

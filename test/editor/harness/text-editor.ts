@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { eventually } from "./eventually";
 
+const REACTION_MS = 250;
+
 /** One open file. VS Code draws only the lines in view, so keep test files within a screen. */
 export class TextEditor {
   /** The documentation beside the completion list. */
@@ -25,6 +27,19 @@ export class TextEditor {
    */
   async type(text: string): Promise<void> {
     await this.page.keyboard.type(text, { delay: 30 });
+  }
+
+  /**
+   * Types `script`, in which `«label»` accepts that suggestion with Enter and `‹Key›` presses a named key.
+   * Like a person, it takes a moment after each of those.
+   */
+  async write(script: string): Promise<void> {
+    for (const [, label, key, text] of script.matchAll(/«(.*?)»|‹(.*?)›|([^«‹]+)/g)) {
+      if (label !== undefined) await this.acceptSuggestion(label);
+      else if (key !== undefined) await this.press(key);
+      else await this.type(text ?? "");
+      if (text === undefined) await this.page.waitForTimeout(REACTION_MS);
+    }
   }
 
   async press(...keys: string[]): Promise<void> {
@@ -148,10 +163,8 @@ export class TextEditor {
       .locator(".action-widget .monaco-list-row.action")
       .filter({ hasText: title })
       .first();
-    await eventually(async () => {
-      await this.press("Escape", "ControlOrMeta+Period");
-      await entry.waitFor({ timeout: 5000 });
-    });
+    await this.press("ControlOrMeta+Period");
+    await entry.waitFor();
     // The menu ignores clicks until the mouse has moved over it.
     await entry.hover({ force: true });
     await entry.click();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { eventually } from "./eventually";
@@ -52,6 +52,28 @@ export class Workbench {
     await this.page.locator(`.code-cell-row .monaco-editor[data-uri*="/${name}"]`).first().waitFor();
   }
 
+  pathOf(name: string): string {
+    return path.join(this.web.sandbox.workspace, name);
+  }
+
+  writeFile(name: string, text: string): void {
+    mkdirSync(path.dirname(this.pathOf(name)), { recursive: true });
+    writeFileSync(this.pathOf(name), text);
+  }
+
+  /** Waits until the status bar counts this many errors and warnings together. */
+  async expectProblems(count: number): Promise<void> {
+    await eventually(async () => {
+      const counts = (await this.statusBar.locator('[id="status.problems"]').innerText()).match(/\d+/g) ?? [];
+      assert.equal(Number(counts[0]) + Number(counts[1]), count);
+    });
+  }
+
+  async reload(): Promise<void> {
+    await Promise.all([this.page.waitForEvent("load"), this.runCommand("Developer: Reload Window")]);
+    await this.statusBar.locator('[id="status.problems"]').waitFor();
+  }
+
   /** Saves the active editor, and returns the whole text of the workspace file `name`. */
   async save(name: string): Promise<string> {
     await this.page.keyboard.press("ControlOrMeta+S");
@@ -59,7 +81,7 @@ export class Workbench {
       .locator(".tab.active:not(.dirty)")
       .filter({ hasText: path.basename(name) })
       .waitFor();
-    return readFileSync(path.join(this.web.sandbox.workspace, name), "utf8");
+    return readFileSync(this.pathOf(name), "utf8");
   }
 
   /** The code cell in view that holds `text`. */
@@ -93,12 +115,9 @@ export class Workbench {
     await this.pick(title, `>${title}`);
   }
 
-  /** The command sometimes opens nothing in the extension's first moments, so it is repeated. */
   async showLog(): Promise<void> {
-    await eventually(async () => {
-      await this.runCommand("Glue Lens: Show Log");
-      await this.page.locator(".part.panel .monaco-editor").waitFor({ timeout: 10_000 });
-    });
+    await this.runCommand("Glue Lens: Show Log");
+    await this.page.locator(".part.panel .monaco-editor").waitFor();
   }
 
   /** Types `filter` into the open picker and chooses the row with exactly this label. */
@@ -138,11 +157,11 @@ export class Workbench {
   }
 
   private async writeAndOpen(name: string, text: string): Promise<void> {
-    const file = path.join(this.web.sandbox.workspace, name);
-    writeFileSync(file, text);
+    const file = this.pathOf(name);
+    this.writeFile(name, text);
     await this.openPalette();
     // An absolute path is found at once, where a name would wait for the file index.
-    await this.pick(name, file);
+    await this.pick(path.basename(name), file);
   }
 
   private async openPalette(): Promise<void> {

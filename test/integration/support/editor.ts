@@ -74,6 +74,17 @@ export class Editor {
     return this.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, params);
   }
 
+  /** Replaces the text between two offsets, as an incremental change. */
+  edit(uri: string, start: number, end: number, text: string): Promise<void> {
+    const document = this.document(uri);
+    const params = this.changeAt(
+      uri,
+      { start: document.positionAt(start), end: document.positionAt(end) },
+      text,
+    );
+    return this.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, params);
+  }
+
   /** Sends all the changes in one write, as they pile up while the server is busy. */
   replaceInBurst(uri: string, changes: readonly (readonly [old: string, text: string])[]): void {
     const frames = changes.map(([old, text]) => {
@@ -115,8 +126,12 @@ export class Editor {
   }
 
   private change(uri: string, old: string, text: string): lsp.DidChangeTextDocumentParams {
+    return this.changeAt(uri, this.rangeOf(uri, old), text);
+  }
+
+  private changeAt(uri: string, range: lsp.Range, text: string): lsp.DidChangeTextDocumentParams {
     const document = this.document(uri);
-    const contentChanges = [{ range: this.rangeOf(uri, old), text }];
+    const contentChanges = [{ range, text }];
     TextDocument.update(document, contentChanges, document.version + 1);
     return { textDocument: { uri, version: document.version }, contentChanges };
   }

@@ -1,6 +1,6 @@
 /** A notebook's code cells as one text, so that all else can treat it as one script. */
 
-/** A statement in every language, which ends whatever the cell above left open. */
+/** As long as `CODE_CELL_BREAK`, which replaces it for the parser. Its control character is in no cell's text. */
 export const CELL_BREAK = "\n\npass\u001e\n\n";
 
 export interface CellPlace {

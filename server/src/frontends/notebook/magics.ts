@@ -6,7 +6,8 @@ import type { Magic, Session } from "../../model/session";
 import type { Span } from "../../model/span";
 import { logicalLines } from "../python/lines";
 import { endOfLine } from "../python/tokens";
-import { CELL_BREAK, joinTexts, splitTexts, type CellPlace } from "./cells";
+import { CODE_CELL_BREAK } from "../shared/cell-break";
+import { joinTexts, splitTexts, type CellPlace } from "./cells";
 import { readConfiguration } from "./configure";
 
 export interface Scanned {
@@ -41,7 +42,7 @@ export function scanMagics({ id, text }: Source): Scanned {
     MAY_HAVE_MAGIC.test(cell) ? scanCell(cell, id, places[index]?.start ?? 0, found) : cell,
   );
   const { configurations, ...session } = found;
-  return { session, configurations, code: blanked.join(CELL_BREAK.replace("\u001e", " ")) };
+  return { session, configurations, code: blanked.join(CODE_CELL_BREAK) };
 }
 
 function scanCell(cell: string, document: string, offset: number, found: Found): string {

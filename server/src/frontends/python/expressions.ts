@@ -199,7 +199,18 @@ function lowerCall(line: Line, node: Syntax, span: Span, depth: number): Express
   const callee = lowerField(line, node, "function", depth);
   if (list.type === "argument_list") {
     const items = lowerItems(line, list, depth);
-    return { kind: "call", span, callee, items, container: containerOf(line, list, "keywords") };
+    const container = containerOf(line, list, "keywords");
+    // The grammar accepts a positional argument after a keyword, and Python does not. It is usually a half-typed keyword.
+    const firstKeyword = items.findIndex(({ kind }) => kind === "keyed");
+    const isMisplaced = ({ kind }: Item, index: number): boolean =>
+      kind === "plain" && firstKeyword >= 0 && index > firstKeyword;
+    if (!items.some(isMisplaced)) return { kind: "call", span, callee, items, container };
+    const repaired = items.map((item, index): Item =>
+      isMisplaced(item, index)
+        ? { kind: "spreadList", span: item.span, value: opaque(item.span, [item.value]) }
+        : item,
+    );
+    return { kind: "call", span, callee, items: repaired, container: { ...container, damaged: true } };
   }
   // A lone generator shares the call's brackets, so nothing can be added beside it.
   const value = lower(line, list, depth);

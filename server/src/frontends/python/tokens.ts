@@ -1,4 +1,5 @@
 /** Just enough of Python's lexical rules to find strings, comments and brackets in text that may not parse. */
+import { endsCell } from "../shared/cell-break";
 
 export interface Token {
   readonly kind: "string" | "word" | "open" | "close" | "symbol" | "comment";
@@ -40,6 +41,7 @@ export function scanString(text: string, quoteStart: number): { end: number; clo
     else if (code === mark && text.startsWith(quote, position))
       return { end: position + quote.length, closed: true };
     else if (quote.length === 1 && isLineBreak(code)) return { end: position, closed: false };
+    else if (code === LINE_FEED && endsCell(text, position)) break;
   }
   return { end: endOfLine(text, quoteStart), closed: false };
 }

@@ -1,6 +1,7 @@
 /** Splits Scala into tokens. What stands between braces is folded into one token. */
 import { LimitError } from "../../model/frontend";
 import { MAX_NESTING } from "../../model/limits";
+import { endsCell } from "../shared/cell-break";
 
 export interface Range {
   readonly start: number;
@@ -115,11 +116,12 @@ function skipBlanks(scanner: Scanner, limit: number): number | undefined {
 
 /** Block comments nest. */
 function endOfComment(text: string, start: number): number {
-  const marks = /\/\*|\*\//g;
+  const marks = /\/\*|\*\/|\n/g;
   marks.lastIndex = start;
   let depth = 0;
   for (let mark = marks.exec(text); mark !== null; mark = marks.exec(text)) {
-    depth += mark[0] === "/*" ? 1 : -1;
+    if (endsCell(text, mark.index)) return mark.index;
+    if (mark[0] !== "\n") depth += mark[0] === "/*" ? 1 : -1;
     if (depth === 0) return marks.lastIndex;
   }
   return text.length;
@@ -172,7 +174,8 @@ function readString(scanner: Scanner, prefix: string, opening: number, depth: nu
   let at = start;
   while (at < text.length) {
     const character = text[at];
-    if (quote === '"' && (character === "\n" || character === "\r")) break;
+    if (quote === '"' ? character === "\n" || character === "\r" : character === "\n" && endsCell(text, at))
+      break;
     // Of a longer run of quotes, the last three close the string.
     if (character === '"' && (quote === '"' || (text.startsWith(quote, at) && text[at + 3] !== '"')))
       return finish(at, true);

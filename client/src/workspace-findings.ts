@@ -1,0 +1,157 @@
+/** Findings for files that are not open. Those of an open file come from the language client alone. */
+import * as vscode from "vscode";
+import { CONFIG_NAME, type FileFinding, type Listing, type Severity } from "../../server/src/protocol";
+import { coalesce } from "./coalesce";
+import { DEFINITION_SELECTOR, SELECTOR, toRange } from "./documents";
+import type { Server } from "./server";
+import { urisInTabs } from "./tabs";
+
+const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
+  error: vscode.DiagnosticSeverity.Error,
+  warning: vscode.DiagnosticSeverity.Warning,
+  info: vscode.DiagnosticSeverity.Information,
+  hint: vscode.DiagnosticSeverity.Hint,
+};
+
+/** No finding depends on what is in these, and they change often. */
+const UNWATCHED = /\/(?:\.git|\.terraform|\.venv|__pycache__|node_modules)\//;
+const SCRIPT = /\.(?:py|scala|ipynb)$/i;
+/** These decide which files are checked, and how. */
+const SETTINGS = [CONFIG_NAME, ".gitignore"];
+
+/** The findings of the whole workspace, kept current until they are disposed of. */
+export class WorkspaceFindings implements vscode.Disposable {
+  isDisposed = false;
+  private readonly collection = vscode.languages.createDiagnosticCollection("glue-lens-workspace");
+  /** The URIs of the latest listing, and those among them that were Glue's when last checked. */
+  private listed = new Set<string>();
+  private readonly glueFiles = new Set<string>();
+  private live = liveUris();
+  /** What has changed since the latest update. */
+  private changed = new Set<string>();
+  private settingsChanged = false;
+  private readonly subscriptions: { dispose(): unknown }[];
+  private readonly updateSoon: () => void;
+
+  constructor(private readonly server: Server) {
+    this.updateSoon = coalesce(
+      () => this.update(),
+      (error) => server.report(error),
+    );
+    const watcher = vscode.workspace.createFileSystemWatcher("**/*");
+    const fileChanged = (uri: vscode.Uri): void => this.notice(uri.toString());
+    this.subscriptions = [
+      this.collection,
+      watcher,
+      watcher.onDidCreate(fileChanged),
+      watcher.onDidDelete(fileChanged),
+      watcher.onDidChange((uri) => {
+        if (this.listed.has(uri.toString()) || isSettings(uri.toString())) fileChanged(uri);
+      }),
+      server.onDidChangeSettings(() => this.recheckAll()),
+      vscode.window.tabGroups.onDidChangeTabs(() => this.followTabs()),
+      vscode.workspace.onDidOpenTextDocument(() => this.followTabs()),
+      vscode.workspace.onDidOpenNotebookDocument(() => this.followTabs()),
+    ];
+  }
+
+  async list(changed: readonly string[] = []): Promise<Listing> {
+    const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.toString());
+    const listing = await this.server.request("glueLens/listFiles", { folders, changed });
+    this.listed = new Set(listing.uris);
+    return listing;
+  }
+
+  /** Gives how many findings the Problems view lists, or why the check failed. `undefined` for a file that is not Glue's. */
+  async check(uri: string): Promise<number | string | undefined> {
+    const outcome = await this.server.request("glueLens/checkFile", { uri });
+    if (this.isDisposed) return undefined;
+    const found = outcome?.ok && this.listed.has(uri) ? outcome.result : undefined;
+    if (found === undefined) this.forget(uri);
+    else this.glueFiles.add(uri);
+    if (found !== undefined && !this.live.has(uri))
+      this.collection.set(vscode.Uri.parse(uri), found.map(toDiagnostic));
+    return outcome?.ok === false
+      ? outcome.message
+      : found?.filter(({ severity }) => severity !== "hint").length;
+  }
+
+  /** Lists the workspace again, and checks the new files and every Glue file. */
+  recheckAll(): void {
+    this.settingsChanged = true;
+    this.updateSoon();
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  private forget(uri: string): void {
+    if (this.glueFiles.delete(uri)) this.collection.delete(vscode.Uri.parse(uri));
+  }
+
+  private notice(uri: string): void {
+    if (UNWATCHED.test(uri)) return;
+    this.changed.add(uri);
+    this.updateSoon();
+  }
+
+  private followTabs(): void {
+    const before = this.live;
+    this.live = liveUris();
+    for (const uri of this.live) if (!before.has(uri)) this.collection.delete(vscode.Uri.parse(uri));
+    for (const uri of before) if (!this.live.has(uri) && this.listed.has(uri)) this.notice(uri);
+  }
+
+  private async update(): Promise<void> {
+    if (this.isDisposed) return;
+    const { changed, settingsChanged, listed: before } = this;
+    [this.changed, this.settingsChanged] = [new Set(), false];
+    const { uris } = await this.list([...changed]);
+    const gone = [...before].filter((uri) => !this.listed.has(uri));
+    for (const uri of gone) this.forget(uri);
+    const touched = uris.filter((uri) => !before.has(uri) || isAtOrBelow(uri, changed));
+    // Any new, deleted or defining file may change which job runs a script. An edited script matters only to definitions.
+    const affectsAll =
+      settingsChanged ||
+      gone.length > 0 ||
+      [...changed].some(isSettings) ||
+      touched.some((uri) => !before.has(uri) || !SCRIPT.test(uri));
+    const dependents = [...this.glueFiles].filter(
+      (uri) => affectsAll || (touched.length > 0 && !SCRIPT.test(uri)),
+    );
+    for (const uri of new Set([...touched, ...dependents])) await this.checkUnlessDisposed(uri);
+  }
+
+  private async checkUnlessDisposed(uri: string): Promise<void> {
+    if (!this.isDisposed) await this.check(uri);
+  }
+}
+
+function isSettings(uri: string): boolean {
+  return SETTINGS.some((name) => uri.endsWith(`/${name}`));
+}
+
+/** A watcher reports a folder without the files in it. */
+function isAtOrBelow(uri: string, places: ReadonlySet<string>): boolean {
+  return uri.split("/").some((_, index, parts) => places.has(parts.slice(0, index + 1).join("/")));
+}
+
+/** What the language client reports on: a document that has a tab, once it is loaded. */
+function liveUris(): Set<string> {
+  const inTabs = urisInTabs();
+  const served = [...SELECTOR, DEFINITION_SELECTOR];
+  const loaded = [
+    ...vscode.workspace.textDocuments.filter((document) => vscode.languages.match(served, document) > 0),
+    ...vscode.workspace.notebookDocuments,
+  ];
+  return new Set(loaded.map(({ uri }) => uri.toString()).filter((uri) => inTabs.has(uri)));
+}
+
+function toDiagnostic({ range, message, severity, rule, link }: FileFinding): vscode.Diagnostic {
+  return Object.assign(new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]), {
+    source: "glue-lens",
+    code: { value: rule, target: vscode.Uri.parse(link) },
+  });
+}
