@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
+import * as lsp from "vscode-languageserver/node";
+import { terraformJob } from "../../server/src/rules/job-examples";
 import type { Method, Params, Result } from "../../server/src/protocol";
 import { type Editor, useEditors } from "./support/editor";
 import { JOB_NEEDING_GLUE_4, JOB_WITH_ERROR } from "./support/jobs";
@@ -47,5 +50,39 @@ describe("checking files on disk over LSP", () => {
       null,
       { ok: false, message: "not valid notebook JSON: the file is empty" },
     ]);
+  });
+});
+
+describe("an open script's job", () => {
+  const start = useEditors();
+  const project = useProject();
+  const definition = terraformJob([], "3.0").replace(/[\w-]+\.py/, "a.py");
+
+  it("follows a folder with a dot in its name", async () => {
+    project.write({ "glue-lens.json": "{}", "a.py": JOB_NEEDING_GLUE_4, "glue_3.0/main.tf": definition });
+    const editor = await start();
+    await editor.open(project.uri("a.py"), JOB_NEEDING_GLUE_4);
+    const report = (type: lsp.FileChangeType) =>
+      editor.connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, {
+        changes: [{ uri: project.uri("glue_3.0"), type }],
+      });
+    assert.deepEqual([await editor.nextRules(), await editor.nextRules()], [[], ["unsupported-in-version"]]);
+    rmSync(new URL(project.uri("glue_3.0")), { recursive: true });
+    await report(lsp.FileChangeType.Deleted);
+    assert.deepEqual(await editor.nextRules(), []);
+    project.write({ "glue_3.0/main.tf": definition });
+    await report(lsp.FileChangeType.Created);
+    assert.deepEqual(await editor.nextRules(), ["unsupported-in-version"]);
+  });
+
+  it("is found in a workspace folder that is added later", async () => {
+    project.write({ "jobs/a.py": JOB_NEEDING_GLUE_4, "infra/main.tf": definition });
+    const editor = await start();
+    await editor.open(project.uri("jobs/a.py"), JOB_NEEDING_GLUE_4);
+    assert.deepEqual(await editor.nextRules(), []);
+    await editor.connection.sendNotification(lsp.DidChangeWorkspaceFoldersNotification.type, {
+      event: { added: [{ uri: project.uri(""), name: "added" }], removed: [] },
+    });
+    assert.deepEqual([await editor.nextRules(), await editor.nextRules()], [[], ["unsupported-in-version"]]);
   });
 });

@@ -11,11 +11,13 @@ export async function insertCall(server: Server, subject: SubjectName): Promise<
       ? active
       : await vscode.workspace.openTextDocument({ language: "python" });
   const editor = await show(document.uri.toString());
-  const place = placeOf(editor);
-  const snippet = await server.request("glueLens/callSnippet", { ...subject, ...place });
-  const line = await server.request("glueLens/openLine", place);
+  const { uri, position } = placeOf(editor);
+  const line = await server.request("glueLens/openLine", { uri, position });
   const [change] = line?.changes ?? [];
-  if (snippet === null || line?.selection === undefined || change === undefined) {
+  const start = change?.edits[0]?.range.start;
+  const snippet =
+    start && (await server.request("glueLens/callSnippet", { ...subject, uri, position: start }));
+  if (!snippet || line?.selection === undefined || change === undefined) {
     void vscode.window.showInformationMessage(
       "A call cannot go here. Put the cursor among the job's statements.",
     );

@@ -46,6 +46,33 @@ describe("the calculators", () => {
     await editor.expectText('"orders", "dynamodb.splits": "16"}');
   });
 
+  it("offers each source, and writes into the chosen one after lines are added above", async () => {
+    const read = (table: string, more = "") =>
+      `glue.create_dynamic_frame.from_options("dynamodb", {"dynamodb.input.tableName": "${table}"${more}})\n`;
+    const editor = await workbench().openFile("two.py", `\n${read("first")}${read("second")}`);
+    await editor.root.locator(".codelens-decoration a").first().waitFor();
+    const wizard = new Wizard(workbench());
+    await workbench().runCommand("Glue Lens: Calculate DynamoDB Splits");
+    await wizard.shows("(1/3)");
+    await wizard.input.fill("g1x");
+    await wizard.accept("G.1X");
+    await wizard.enter("2/3", "3");
+    await wizard.choose("3/3", "Glue 4.0");
+    await wizard.shows("on line 3 · second");
+    await wizard.input.fill("none");
+    await wizard.shows("Nothing matches");
+    await wizard.input.fill("");
+
+    await editor.root.click({ position: { x: 600, y: 500 } });
+    await editor.press("Control+Home", "Enter");
+    await workbench().quickInput.getByText("on line 3 · second").click();
+    await editor.expectText('"dynamodb.splits"');
+    assert.equal(
+      await workbench().save("two.py"),
+      `\n\n${read("first")}${read("second", ', "dynamodb.splits": "8"')}`,
+    );
+  });
+
   it("works out the write capacity of an on-demand table, and copies it", async () => {
     const wizard = new Wizard(workbench());
     await workbench().runCommand("Glue Lens: Calculate DynamoDB Write Capacity");

@@ -77,13 +77,13 @@ for (const [mode, settings, cases] of [
     it(`in Terraform, ${mode}`, async () => {
       const editor = await workbench().openFile("main.tf", TERRAFORM);
       await editor.write(
-        '‹ArrowDown›‹End›\ndefault_arguments = { "--job-l«--job-language»«scala»", "--Te«--TempDir»t‹Tab› }',
+        '‹ArrowDown›‹End›\ndefault_arguments = { "--job-l«--job-language»«scala»", "--Te«--TempDir»s3://t/‹Tab› }',
       );
       assert.equal(
         await workbench().save("main.tf"),
         TERRAFORM.replace(
           "}\n}",
-          '}\n  default_arguments = { "--job-language" = "scala", "--TempDir" = "t" }\n}',
+          '}\n  default_arguments = { "--job-language" = "scala", "--TempDir" = "s3://t/" }\n}',
         ),
       );
     });

@@ -39,6 +39,21 @@ describe("the packaged extension, in an untrusted workspace", () => {
     assert.match(await editor.text(), /: 0\.8\}?\s*\)?\s*$/, "A stray quote or comma is left.");
   });
 
+  it("draws no squiggle on a call that is being typed, and does once the cursor leaves it", async () => {
+    const editor = await workbench().openFile("typing.py", HEADER);
+    await editor.write(
+      '‹Control+End›glue.create_dynamic_frame.from_options(\nconnection_type="s3",\nconnection_o',
+    );
+    await editor.write('«connection_options»{"pa');
+    await editor.selectSuggestion("paths");
+    assert.equal(await editor.squiggles("error").or(editor.squiggles("warning")).count(), 0);
+    await editor.write('«paths»["s3://a/"]}, format="cs');
+    await editor.selectSuggestion("csv");
+    assert.equal(await editor.squiggles("error").or(editor.squiggles("warning")).count(), 0);
+    await editor.press("Escape", "Control+Home");
+    await editor.expectSquiggle("error", '"cs"');
+  });
+
   it("applies the safe fixes with Fix All", async () => {
     const call = (key: string) =>
       `glue.getSource("dynamodb", **{"dynamodb.input.tableName": "t", "${key}": "8"})`;

@@ -6,21 +6,64 @@ import { useWorkbench } from "../harness/ui-suite";
 import { Wizard } from "../harness/wizard";
 
 describe("a Glue notebook", () => {
-  const workbench = useWorkbench({ asleep: true });
+  const workbench = useWorkbench({
+    asleep: true,
+    settings: { "notebook.codeActionsOnSave": { "source.fixAll": "explicit" } },
+  });
+  const sources = async (name: string) =>
+    JSON.parse(await workbench().save(name)).cells.map(({ source }: { source: string[] }) => source.join(""));
 
   it("starts the server by its magics alone, and completes them", async () => {
-    await workbench().openNotebook("plain.ipynb", glueNotebook("%time import json"));
+    await workbench().openNotebook(
+      "plain.ipynb",
+      glueNotebook("%time import json").replace("Python_Glue_Session", "python"),
+    );
     // The command's answer shows that the extension is active and has seen the notebook.
     await workbench().showLog();
     assert.deepEqual(workbench().serverProcesses(), []);
     await workbench().runCommand("View: Toggle Panel Visibility");
 
-    await workbench().openNotebook("magics.ipynb", glueNotebook("%glue_version 4.5"));
+    await workbench().openNotebook(
+      "magics.ipynb",
+      glueNotebook("%glue_version 4.5").replace("Python_Glue_Session", "python"),
+    );
     const cell = workbench().cell("%glue_version");
     await cell.expectSquiggle("error", "4.5");
     await cell.clickAfter("4.5");
     await cell.type("\n%");
     assert.ok((await cell.suggestions()).some((label) => label.startsWith("%")));
+    await cell.press("Escape");
+    await workbench().save("magics.ipynb");
+  });
+
+  it("completes the first magic of a new notebook, and starts a new line after a typed value", async () => {
+    await workbench().openNotebook("new.ipynb", glueNotebook("#"));
+    const cell = workbench().cell("#");
+    await cell.clickAfter("#");
+    await cell.write("\n%«%glue_version»2.0‹Shift›\n%worker_type G.1X‹Shift›\n%idle_timeout 5");
+    assert.deepEqual(await sources("new.ipynb"), [
+      "#\n%glue_version 2.0\n%worker_type G.1X\n%idle_timeout 5",
+    ]);
+  });
+
+  it("fixes every cell on save", async () => {
+    const cells = (type: string) =>
+      ["first", "second"].map((name) => `${name} = glue.getSource("${type}", **o)`);
+    await workbench().openNotebook("save.ipynb", glueNotebook("import awsglue", ...cells("dynamdb")));
+    await workbench().cell("second").expectSquiggle("error", '"dynamdb"');
+    await workbench().cell("import").clickAfter("awsglue");
+    await workbench().cell("import").type(";");
+    assert.deepEqual(await sources("save.ipynb"), ["import awsglue;", ...cells("dynamodb")]);
+  });
+
+  it("takes the findings of off-screen cells along when it closes", async () => {
+    await workbench().runCommand("View: Close All Editors");
+    await workbench().expectProblems(0);
+    const cells = Array.from({ length: 40 }, (_, index) => `a${index} = glue.getSource("dynamo")\n\n\n`);
+    await workbench().openNotebook("long.ipynb", glueNotebook("import awsglue", ...cells));
+    await workbench().expectProblems(40);
+    await workbench().runCommand("View: Close Editor");
+    await workbench().expectProblems(0);
   });
 
   it("has the panel, the lens, the calculator and the version across its cells", async () => {

@@ -68,6 +68,84 @@ describe("the side panel", () => {
     await workbench().statusBar.getByText("Ln 11, Col 5").waitFor();
   });
 
+  const SHARED = `import awsglue
+base = {"useConnectionProperties": "true", "connectionName": "shop", "dbtable": "a"}
+a = glue.create_dynamic_frame.from_options("mysql", base)
+b = base.copy()
+b["dbtable"] = "warehouse_reporting.monthly_totals"
+b = glue.create_dynamic_frame.from_options("mysql", b)
+`;
+
+  it("adds one option to one call on a double click, and keeps its view when the log has the focus", async () => {
+    const editor = await workbench().openFile("shared.py", SHARED);
+    const panel = new Panel(workbench());
+    await panel.open();
+    await panel.jobRows.filter({ hasText: "….monthly_totals · line 6" }).click();
+    await panel.expectText(/Line 6/);
+    await panel.button("Add hashfield").dblclick({ delay: 150 });
+    await panel.button("Go to hashfield").waitFor();
+    await editor.waitForFocus();
+    await editor.type("key");
+    assert.equal(await workbench().save("shared.py"), SHARED.replace(", b)", ', {**b, "hashfield": "key"})'));
+
+    await workbench().showLog();
+    await workbench().page.locator(".part.panel .monaco-editor").click();
+    await panel.button("Add hashpartitions").click();
+    await editor.expectText('"key", "hashpartitions": "7"}');
+    await workbench().save("shared.py");
+    await workbench().runCommand("View: Toggle Panel Visibility");
+  });
+
+  it("adds the key that is typed, not one whose description names it", async () => {
+    const call = (options: string) => `glue.create_dynamic_frame.from_options("oracle", {${options}})\n`;
+    await workbench().openFile("typed.py", call(""));
+    const panel = new Panel(workbench());
+    await panel.open();
+    await panel.expectText(/Oracle Database source/);
+    await panel.search.pressSequentially("connectionName");
+    await panel.search.press("Enter");
+    await panel.button("Go to connectionName").waitFor();
+    assert.equal(await workbench().save("typed.py"), call('"connectionName": "my-connection"'));
+  });
+
+  it("inserts a call below a multi-line statement, as one undo step", async () => {
+    const text =
+      "def main():  # comment\n    rows = glue.create_dynamic_frame.from_catalog(\n            d, t)\n";
+    const editor = await workbench().openFile("insert.py", text);
+    await editor.press("ArrowDown");
+    const panel = new Panel(workbench());
+    await panel.open("Search Connectors and Options");
+    await panel.button("Browse what a job can write").click();
+    await panel.button("Connectors: dynamodb").first().click();
+    await panel.button("Insert a complete call at the cursor").click();
+    await editor.expectText("write_dynamic_frame");
+    assert.equal(
+      await workbench().save("insert.py"),
+      `${text}    glueContext.write_dynamic_frame.from_options(
+        frame=rows,
+        connection_type="dynamodb",
+        connection_options={
+            "dynamodb.output.tableName": "orders",
+        },
+        transformation_ctx="rows_to_dynamodb",
+    )
+`,
+    );
+    await editor.press("ControlOrMeta+z");
+    assert.equal(await workbench().save("insert.py"), text);
+  });
+
+  it("keeps each tab's name on one line in a narrow side bar", async () => {
+    const panel = new Panel(workbench());
+    await panel.open();
+    await panel.setWidth(170);
+    const heights = await panel.options
+      .locator(".tab")
+      .evaluateAll((tabs) => tabs.map(({ clientHeight }) => clientHeight));
+    assert.ok(heights.length === 3 && heights.every((height) => height < 30), heights.join());
+    await panel.setWidth(300);
+  });
+
   it("searches by meaning with no file open, and inserts a complete call", async () => {
     await workbench().runCommand("View: Close All Editors");
     const unsaved = workbench().page.getByRole("button", { name: "Don't Save" });

@@ -28,7 +28,7 @@ describe("a Scala file, with no other extension for Scala", () => {
     await editor.type(', "');
     assert.equal((await editor.suggestions())[0], "dynamodb.input.tableName");
     await editor.acceptSuggestion("dynamodb.input.tableName");
-    await editor.type("orders");
+    await editor.type('orders"');
     await editor.expectText('"8", "dynamodb.input.tableName": "orders"');
     await editor.squiggles("error").waitFor({ state: "detached" });
     await editor.root.getByText("now 8").waitFor();

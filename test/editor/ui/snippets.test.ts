@@ -14,22 +14,17 @@ describe("snippets and highlighting", () => {
     await editor.acceptSuggestion("glue-read-s3");
     await editor.expectText("frame = glueContext.create_dynamic_frame");
 
-    for (const text of ["clicks", "glue", "s3://logs/clicks/"]) {
-      await workbench().page.keyboard.insertText(text);
-      await editor.press("Tab");
-    }
-    await editor.acceptSuggestion("json");
-    await editor.expectText(
-      [
-        "clicks = glue.create_dynamic_frame.from_options(",
-        '    connection_type="s3",',
-        "    connection_options={",
-        '        "paths": ["s3://logs/clicks/"],',
-        "    },",
-        '    format="json",',
-        '    transformation_ctx="clicks_from_s3",',
-        ")",
-      ].join("\n"),
+    await editor.write("raw‹Tab›«json»df‹Tab›");
+    assert.equal(
+      await workbench().save("snippet.py"),
+      `${HEADER}frame = glueContext.create_dynamic_frame.from_options(
+    connection_type="s3",
+    connection_options={
+        "paths": ["raw"],
+    },
+    format="json",
+    transformation_ctx="df",
+)`,
     );
   });
 

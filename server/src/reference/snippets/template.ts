@@ -41,12 +41,13 @@ export function toSnippetFile(snippets: readonly Snippet[]): Record<string, obje
   );
 }
 
-/** Stops are numbered in the order of their first use. */
+/** Stops are numbered in the order of their first use. Empty lines lose their indent. */
 export function toSnippetSyntax(template: Template): string {
   const stops = [...new Set(template.filter((part) => typeof part !== "string"))];
   return template
     .map((part) => (typeof part === "string" ? escaped(part, /[\\$]/g) : spell(part, stops.indexOf(part) + 1)))
-    .join("");
+    .join("")
+    .replace(/^\t+$/gm, "");
 }
 
 function spell({ values }: Stop, number: number): string {
