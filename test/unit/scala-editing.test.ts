@@ -63,6 +63,13 @@ describe("completion in half-typed Scala", () => {
       /args\("lake▮"\)\}"$/,
     );
     assert.match(
+      await accept(
+        'JsonOptions(o)\nval args = GlueArgParser.getResolvedOptions(a, Array("lake"))\nf(s"${args("▮)}")',
+        "lake",
+      ),
+      /args\("lake▮\)\}"\)$/,
+    );
+    assert.match(
       await accept(`val o = Map("▮")\n${scan("o")}`, "dynamodb.splits"),
       /^val o = Map\("dynamodb.splits" -> "▮"\)/,
     );

@@ -11,6 +11,7 @@ describe("the fallback grammar for Scala", () => {
     ["string.", String.raw`f(«"a\"// b"», '"', '\'', «"c"») // "d"`],
     ["string.", 'val a = «"""x "y"»\n«z\\""""» + b'],
     ["string.", 'val a = «"unclosed»\nval b = 1'],
+    ["meta.embedded", 'f(s"a«${b("}")}»$${c}")'],
     ["comment.", 'f("s3://a") «// b»\n«/* c /* d */ e */» g'],
     [CONNECTION_TYPE, 'gc.getSource("«s3»", "s3")'],
     [EMBEDDED_SQL, 'Map("query" -> s"«SELECT a FROM b»", "c" -> 1)'],

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { eventually } from "../harness/eventually";
 import { glueNotebook } from "../harness/notebook";
 import { Panel } from "../harness/panel";
@@ -53,6 +54,10 @@ describe("a Glue notebook", () => {
     await workbench().cell("second").expectSquiggle("error", '"dynamdb"');
     await workbench().cell("import").clickAfter("awsglue");
     await workbench().cell("import").type(";");
+    await workbench().page.keyboard.press("ControlOrMeta+S");
+    await eventually(() =>
+      assert.equal(readFileSync(workbench().pathOf("save.ipynb"), "utf8").match(/dynamodb/g)?.length, 2),
+    );
     assert.deepEqual(await sources("save.ipynb"), ["import awsglue;", ...cells("dynamodb")]);
   });
 

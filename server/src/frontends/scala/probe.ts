@@ -50,7 +50,10 @@ function stringSlot(text: string, { start, end, quoting }: Token, offset: number
   // In `Map("pa|, "recurse" -> true)` the quote that seems to close the string opens the next one.
   const rest = text.slice(end, endOfLine(text, end));
   const opensNext =
-    /^\w/.test(rest) || (/[\s,)]/.test(text.slice(offset, end)) && rest.split('"').length % 2 === 0);
+    /^\w/.test(rest) ||
+    // In `s"${args("|)}"` it is the quote of the enclosing string.
+    /^\w*\)+\}/.test(text.slice(offset, end)) ||
+    (/[\s,)]/.test(text.slice(offset, end)) && rest.split('"').length % 2 === 0);
   const closed = quoting.closed && !opensNext;
   return { start, end: closed ? end : endOfName(text, offset), string: { ...quoting, closed } };
 }
