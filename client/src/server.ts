@@ -25,13 +25,15 @@ export class Server {
   readonly onDidChangeSettings = this.settingsChanged.event;
   private readonly cells = new CellDiagnostics();
   private client: LanguageClient | undefined;
-  private log: vscode.LogOutputChannel | undefined;
+  /** VS Code registers a log channel asynchronously, and ignores `show` until it has, so it is created up front. */
+  private readonly log = vscode.window.createOutputChannel("Glue Lens", { log: true });
   /** Starts and stops never overlap. */
   private ready: Promise<LanguageClient> | undefined;
 
   constructor(private readonly context: vscode.ExtensionContext) {
     // The library asks for a notebook's findings when it is loaded, which may be before it has a tab.
     context.subscriptions.push(
+      this.log,
       this.cells,
       vscode.window.onDidChangeVisibleNotebookEditors(() => {
         if (this.client?.isRunning()) this.client.getFeature(DocumentDiagnosticRequest.method).refresh();
@@ -68,20 +70,12 @@ export class Server {
   }
 
   showLog(): void {
-    this.channel().show(true);
+    this.log.show(true);
   }
 
   /** For work that the user did not ask for, where a pop-up would be rude. */
   report(error: unknown): void {
-    this.channel().error(error instanceof Error ? error : String(error));
-  }
-
-  private channel(): vscode.LogOutputChannel {
-    if (this.log === undefined) {
-      this.log = vscode.window.createOutputChannel("Glue Lens", { log: true });
-      this.context.subscriptions.push(this.log);
-    }
-    return this.log;
+    this.log.error(error instanceof Error ? error : String(error));
   }
 
   private async launch(): Promise<LanguageClient> {
@@ -95,7 +89,7 @@ export class Server {
         documentSelector: [...SELECTOR, DEFINITION_SELECTOR],
         initializationOptions: OPTIONS,
         notebookDocumentOptions: { filterCells: (notebook, cells) => (isOurs(notebook) ? cells : []) },
-        outputChannel: this.channel(),
+        outputChannel: this.log,
         middleware: {
           provideDiagnostics: this.cells.provideDiagnostics,
           // The server hears of new settings, config files and other cells by these, so they mark when to ask again.
@@ -120,7 +114,7 @@ export class Server {
       );
     });
     await client.start();
-    this.channel().info("The server is running.");
+    this.log.info("The server is running.");
     return client;
   }
 }
