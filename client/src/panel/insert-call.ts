@@ -14,16 +14,15 @@ export async function insertCall(server: Server, subject: SubjectName): Promise<
   const { uri, position } = placeOf(editor);
   const line = await server.request("glueLens/openLine", { uri, position });
   const [change] = line?.changes ?? [];
-  const start = change?.edits[0]?.range.start;
-  const snippet =
-    start && (await server.request("glueLens/callSnippet", { ...subject, uri, position: start }));
-  if (!snippet || line?.selection === undefined || change === undefined) {
+  if (line?.selection === undefined || change === undefined) {
     void vscode.window.showInformationMessage(
       "A call cannot go here. Put the cursor among the job's statements.",
     );
     return;
   }
-  if (change.version !== document.version) return;
+  const start = change.edits[0]?.range.start;
+  const snippet = await server.request("glueLens/callSnippet", { ...subject, uri, position: start });
+  if (snippet === null || change.version !== document.version) return;
   // A snippet takes its indent from the line that it is inserted on. The two edits are one undo step.
   const isOpened = await editor.edit(
     (builder) => {
