@@ -1,4 +1,5 @@
 /** Tells a write whose target may only be a stop on the way, so that replacing it loses nothing. */
+import { wordsOfName } from "../model/text";
 import { alternativesOf, type Value } from "../model/value";
 import { fingerprint } from "./identity";
 import { argumentFor, directionOf } from "./names";
@@ -6,7 +7,7 @@ import type { Analysis } from "./types";
 import { namesData, type Write } from "./writes";
 
 const STAGING_NAME = /(?:^|[^a-z])(?:stage|staging|stg|te?mp|scratch)(?:[^a-z]|$)/i;
-const RUNS_SQL = /sql|execute|query/i;
+const SQL_VERB = /^(?:sql|execute|executemany|query)$/;
 const SQL_OPTION = /^(?:postactions|preactions|query)$/i;
 const UPKEEP = /^\s*(?:msck|refresh|optimize|vacuum|analyze|set|use)\s/i;
 const LOADS = /\b(?:merge\s+into|insert\s+(?:into|overwrite)|copy)\s/i;
@@ -26,7 +27,7 @@ export function stagingTest(analysis: Analysis): (write: Write) => boolean {
   const { byWord, unnamed, load, any } = takingsIn(analysis);
   // Code that is handed the target may test for it, or copy it away.
   const handed = new Set(
-    analysis.handovers.flatMap(({ value, to }) => (RUNS_SQL.test(to) ? [] : (fingerprint(value) ?? []))),
+    analysis.handovers.flatMap(({ value, to }) => (runsSql(to) ? [] : (fingerprint(value) ?? []))),
   );
   return ({ call, position, target, entries }) => {
     const isLater = (taking = -1): boolean => taking > (call.ordered ? position : -1);
@@ -40,6 +41,10 @@ export function stagingTest(analysis: Analysis): (write: Write) => boolean {
   };
 }
 
+function runsSql(functionName: string): boolean {
+  return wordsOfName(functionName).some((word) => SQL_VERB.test(word));
+}
+
 function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/\w+/g) ?? [];
 }
@@ -47,7 +52,7 @@ function wordsOf(text: string): string[] {
 function takingsIn(analysis: Analysis): Takings {
   const takings: Takings = { byWord: new Map(), unnamed: -1, load: -1, any: -1 };
   for (const { value, to, position } of analysis.handovers) {
-    const isSql = RUNS_SQL.test(to) || LOADS.test(fingerprint(value) ?? "");
+    const isSql = runsSql(to) || LOADS.test(fingerprint(value) ?? "");
     if (isSql) takeBySql(takings, value, position);
     else if (/^(?:table|forName|forPath)$/.test(to)) takeByName(takings, value, position);
   }

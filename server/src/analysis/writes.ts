@@ -16,16 +16,26 @@ export interface Write {
   readonly replacement: Span | undefined;
 }
 
-/** With one of these, only the partitions or rows in the new data are replaced. */
-const PARTIAL_OVERWRITE = /partitionOverwriteMode|dynamic\.partition|replaceWhere|overwrite-mode|hoodie\./i;
+/** With one of these settings or options, only the partitions or rows in the new data are replaced. */
+const PARTIAL_OVERWRITE =
+  /(?<![\w-])(?:partitionOverwriteMode|hive\.exec\.dynamic\.partition|replaceWhere|overwrite-mode|hoodie\.\w+)(?![\w-])/i;
+
+/** Whether the script or its job hands such a setting to Spark's session, which applies it to every write. */
+function overwritesPartially({ handovers, exposedKeys, job }: Analysis): boolean {
+  const texts = [
+    ...handovers.map(({ value }) => fingerprint(value)),
+    ...[...exposedKeys].map(({ text }) => text),
+    ...(job?.arguments.map(({ value }) => value.text) ?? []),
+  ];
+  return texts.some((text = "") => PARTIAL_OVERWRITE.test(text));
+}
 
 /** In the order in which they run. */
 export function writesIn(analysis: Analysis): Write[] {
-  const { calls, script, job, usesOf } = analysis;
+  const { calls, usesOf } = analysis;
   const entriesOf = (call: GlueCall | undefined): JudgedEntry[] =>
     call ? usesOf(call).flatMap(({ entries }) => entries) : [];
-  const texts = [script.source, ...(job?.arguments.map(({ value }) => value) ?? [])];
-  const mayBePartial = texts.some(({ text = "" }) => PARTIAL_OVERWRITE.test(text));
+  const isSessionPartial = overwritesPartially(analysis);
   const purges = new Map<string | undefined, GlueCall>();
   const writes: Write[] = [];
   for (const [position, call] of calls.entries()) {
@@ -35,6 +45,7 @@ export function writesIn(analysis: Analysis): Write[] {
     const entries = [...entriesOf(call), ...entriesOf(call.receiver)];
     const target = targetOf(call, entries);
     const purge = purges.get(target && fingerprint(target));
+    const mayBePartial = isSessionPartial || entries.some(({ key }) => PARTIAL_OVERWRITE.test(key.text));
     const replacement =
       (mayBePartial ? undefined : overwriteIn(call)) ??
       emptyingIn(entries, target) ??
@@ -85,6 +96,8 @@ function purgedBy(call: GlueCall, entries: readonly JudgedEntry[]): string | und
   const { destructive, parameters } = call.signature;
   if (destructive !== true || call.doubtful || parameters.some(({ type }) => type)) return undefined;
   const path = argumentFor(call, "path");
-  const keepsNothing = entries.some(({ key, value }) => /retention/i.test(key.text) && textOf(value) === "0");
+  const keepsNothing = entries.some(
+    ({ key, value }) => key.text.toLowerCase() === "retentionperiod" && textOf(value) === "0",
+  );
   return path && keepsNothing ? fingerprint(path.value) : undefined;
 }

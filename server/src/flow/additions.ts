@@ -62,6 +62,8 @@ const PARTS = Object.values({
   readKeys: setPart(({ readKeys }) => readKeys),
   exposedKeys: setPart(({ exposedKeys }) => exposedKeys),
   escaped: setPart(({ escaped }) => escaped),
+  counted: setPart(({ counted }) => counted),
+  consumed: setPart(({ consumed }) => consumed),
   unknownMethods: setPart(({ unknownMethods }) => unknownMethods),
   attached: setPart(({ attached }) => attached),
 } satisfies Record<Exclude<keyof Trace, "handovers">, Part>);

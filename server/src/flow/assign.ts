@@ -3,11 +3,12 @@ import type { Expression, StatementOf } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
 import { alternativesOf, mapChoice } from "./choices";
-import { unknownFrom, type Datum } from "./datum";
+import { unknownFrom, type Datum, type Instance } from "./datum";
 import { escape } from "./escape";
 import { evaluate } from "./evaluate";
 import { itemsOf, joinLists, UNKNOWN_ITEMS } from "./lists";
-import { contentsOf, readKey, updateMap, withContents, withEntry, withoutKey } from "./maps";
+import { contentsOf, readKey, updateMap, withContents, withEntry, withoutKey, withoutValuesAt } from "./maps";
+import { findInClass } from "./members";
 import { presumeContext } from "./objects";
 import { operate } from "./operators";
 import type { Run } from "./run";
@@ -22,17 +23,13 @@ export function assign(run: Run, target: Expression, value: Datum, span: Span, v
   if (target.kind === "name") {
     assignName(run, target.name, value);
   } else if (target.kind === "member") {
-    for (const { value: object } of alternativesOf(evaluate(run, target.object))) {
-      if (object.kind === "instance") object.fields.assign(target.name, value);
-      else if (object.kind === "class") object.members.assign(target.name, value);
-      else escape(run, value);
-      if (object.kind === "object" || object.kind === "glueClass") run.trace.attached.add(target.name);
-    }
+    assignMember(run, evaluate(run, target.object), target.name, value);
   } else if (target.kind === "index") {
     const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
     const site = { span, keySpan: target.index.span, valueSpan };
     for (const { value: object } of alternativesOf(holder)) {
-      if (object.kind === "map") updateMap(run, object, (state) => withEntry(state, key, value, site));
+      if (object.kind === "map")
+        updateMap(run, object, (state) => withEntry(withoutValuesAt(state, key), key, value, site));
       else if (object.kind === "list") run.store.set(object.cell, UNKNOWN_ITEMS);
       if (object.kind !== "map" || key.kind !== "string") escape(run, value);
     }
@@ -46,6 +43,27 @@ export function assign(run: Run, target: Expression, value: Datum, span: Span, v
       assign(run, item.value, part, span, valueSpan);
     }
   }
+}
+
+/** `name` is `undefined` when it is computed. */
+export function assignMember(run: Run, holder: Datum, name: string | undefined, value: Datum): void {
+  for (const { value: object } of alternativesOf(holder)) {
+    if (name !== undefined && object.kind === "instance" && !interceptsStore(object, name))
+      object.fields.assign(name, value);
+    else if (name !== undefined && object.kind === "class") object.members.assign(name, value);
+    else {
+      escape(run, value);
+      if (object.kind === "instance" || object.kind === "class") escape(run, object);
+    }
+    if (object.kind === "object" || object.kind === "glueClass") run.trace.attached.add(name ?? "*");
+  }
+}
+
+/** A property's setter or a descriptor runs in place of the store, and may change any field. */
+function interceptsStore({ of }: Instance, name: string): boolean {
+  const declared = findInClass(of, name);
+  if (declared?.kind === "function") return ["property", "wrapped"].includes(declared.definition.binding);
+  return declared?.kind === "instance" ? declared.of.hasHooks === true : declared?.kind === "unknown";
 }
 
 export function augment(run: Run, { target, operator, value, span }: StatementOf<"augment">): void {

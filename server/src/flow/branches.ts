@@ -12,6 +12,7 @@ import { truthOf } from "./operators";
 import { rehearse, type Rehearsal } from "./regions";
 import type { Position, Run } from "./run";
 import type { Cell } from "./store";
+import { inspectedBy } from "./type-tests";
 
 export interface BranchArm {
   readonly span: Span;
@@ -37,7 +38,7 @@ export function branch(
   whenTrue: BranchArm,
   whenFalse: BranchArm,
 ): Datum | undefined {
-  const subjects = subjectsOf(run, condition);
+  const subjects = subjectsOf(run, condition, tested);
   const fork = nextFork(run);
   const about = [...subjects.about, originOf(tested) ?? ""].filter((name) => name !== "");
   const outcomes = alternativesOf(tested).map(({ value, guard, doubtful }) => ({
@@ -102,9 +103,14 @@ function doubtArguments(run: Run): Partial<Position> {
 function subjectsOf(
   run: Run,
   condition: Expression,
+  tested: Datum,
 ): { cells: Cell<Datum>[]; about: string[]; hasArgument: boolean } {
   const parameters = run.at.stack.at(-1)?.definition.parameters ?? [];
-  const cells = new Set<Cell<Datum>>();
+  const cells = new Set(
+    inspectedBy(tested).filter(
+      ({ value }) => !["external", "function", "class", "unbound"].includes(value.kind),
+    ),
+  );
   const about: string[] = [];
   let hasArgument = false;
   const passed = new Set(placesPassed(condition));

@@ -1,12 +1,13 @@
 /** The standard functions and methods through which options travel. */
 import { ALWAYS } from "../model/guard";
 import { UNKNOWN, type StringValue } from "../model/value";
+import { assignMember } from "./assign";
 import { mapChoice } from "./choices";
 import { unknownFrom, type Datum, type ListDatum, type MapDatum, type MapState, type Plain } from "./datum";
-import { escape } from "./escape";
+import { escape, widenVariables } from "./escape";
 import { valuesOf, type Arguments } from "./functions";
-import { createList, itemsOf, joinLists, listOf, UNKNOWN_ITEMS } from "./lists";
-import { recordLookup } from "./lookups";
+import { createList, itemsOf, iterated, joinLists, listOf, UNKNOWN_ITEMS } from "./lists";
+import { recordLookup, recordPresenceTest } from "./lookups";
 import {
   contentsOf,
   createMap,
@@ -18,6 +19,7 @@ import {
   withContents,
   withEntry,
   withoutKey,
+  withoutValuesAt,
 } from "./maps";
 import { answer } from "./operators";
 import type { Run } from "./run";
@@ -35,6 +37,10 @@ const READERS = new Set([
   "isinstance",
   "sorted",
   "bool",
+  "hasattr",
+  "id",
+  "traceback.print_exc",
+  "traceback.format_exc",
 ]);
 const LOGGERS = new Set(["debug", "info", "warn", "warning", "error", "exception", "critical"]);
 
@@ -43,13 +49,23 @@ const MAX_COPY_DEPTH = 4;
 export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | undefined {
   const { span } = given;
   const first = given.positional[0]?.value ?? UNKNOWN;
+  if (path === "sorted" && first.kind === "map" && given.keywords.entries.length === 0) {
+    const { items, ...rest } = iterated(first);
+    const keyOf = (item: Datum): string => (item.kind === "string" ? item.text : "");
+    return createList(
+      run,
+      "list",
+      { ...rest, items: items.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)) },
+      span,
+    );
+  }
   if (READERS.has(path)) return unknownFrom(...valuesOf(given));
   switch (path) {
     case "dict":
     case "collections.OrderedDict":
       return createMap(run, entriesGiven(given), span);
     case "list":
-      return createList(run, "list", given.positional.length > 0 ? itemsOf(first) : listOf([]), span);
+      return createList(run, "list", given.positional.length > 0 ? iterated(first) : listOf([]), span);
     case "str":
       return mapChoice(first, (value) => asText(value, span));
     case "json.dumps":
@@ -59,12 +75,17 @@ export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | u
     case "copy.deepcopy":
       return copy(run, first, MAX_COPY_DEPTH);
     case "setattr": {
-      const name = given.positional[1]?.value;
-      if (first.kind === "glueClass" || first.kind === "object")
-        run.trace.attached.add(name?.kind === "string" ? name.text : "*");
-      if (first.kind === "instance") first.fields.forgetData();
-      return undefined;
+      const [name, value = UNKNOWN] = given.positional.slice(1).map((each) => each.value);
+      if (first.kind === "unknown") widenVariables(run, run.module);
+      assignMember(run, first, name?.kind === "string" ? name.text : undefined, value);
+      return UNKNOWN;
     }
+    case "globals":
+      widenVariables(run, run.module);
+      return UNKNOWN;
+    case "eval":
+      widenVariables(run, run.at.environment);
+      return UNKNOWN;
     case "exec":
       run.at.environment.forgetData();
       run.stars.set(path, true);
@@ -129,16 +150,23 @@ function callMapMethod(run: Run, map: MapDatum, name: string, given: Arguments):
   switch (name) {
     case "get":
       recordLookup(run, map, key, first?.span ?? given.span, false);
+      recordPresenceTest(run, map, key);
       return mapChoice(key, (each) => readKey(run, state, each, fallback));
     case "copy":
       return copy(run, map, 1);
     case "keys":
+      recordPresenceTest(run, map, UNKNOWN);
+      return viewOf(run, state, name, given);
     case "values":
     case "items":
       return viewOf(run, state, name, given);
-    case "update":
-      updateMap(run, map, () => withContents(state, entriesGiven(given)));
+    case "update": {
+      const added = entriesGiven(given);
+      updateMap(run, map, () =>
+        withContents(added.complete ? state : withoutValuesAt(state, UNKNOWN), added),
+      );
       return UNKNOWN;
+    }
     case "pop":
       updateMap(run, map, () => withoutKey(state, key));
       return readKey(run, state, key, fallback);

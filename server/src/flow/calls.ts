@@ -10,7 +10,7 @@ import { unknownFrom, type Datum, type Plain } from "./datum";
 import { escape } from "./escape";
 import { evaluate, evaluateEntries, readIndex } from "./evaluate";
 import { construct, invokeClosure, valuesOf, type Arguments } from "./functions";
-import { recordHandovers } from "./handovers";
+import { onlyReports, recordHandovers } from "./handovers";
 import { wrapOptions } from "./json";
 import { traceResult } from "./lineage";
 import { itemsOf } from "./lists";
@@ -123,6 +123,7 @@ function invoke(run: Run, callee: Plain, call: Call, given: Arguments, isOnly = 
   escape(run, ...values);
   for (const { key } of given.keywords.entries) run.trace.exposedKeys.add(key);
   recordHandovers(run, call, values);
+  if (callee.kind !== "sparkMethod" && !onlyReports(call)) run.throws++;
   if (callee.kind === "sparkMethod") return objectOf(callee.result.type, callee.result, ...values);
   const type =
     callee.kind === "glueClass"

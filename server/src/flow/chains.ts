@@ -29,7 +29,7 @@ import {
   withoutKey,
 } from "./maps";
 import { noteEndedChain, noteOpenChain } from "./notes";
-import { objectOf, readsOf } from "./objects";
+import { objectOf, readsOf, recordConsumed } from "./objects";
 import { circumstancesOf } from "./record";
 import type { Run } from "./run";
 
@@ -63,6 +63,7 @@ export function startTableWriter(
 }
 
 function newChain(run: Run, signature: Signature, start: ExpressionOf<"member">, object: Plain): Chain {
+  recordConsumed(run, [object]);
   const [options, settings] = [
     createMap(run, emptyMap(), start.nameSpan),
     createMap(run, emptyMap(), start.nameSpan),

@@ -22,6 +22,8 @@ export interface MapDatum {
   readonly span: Span;
   /** Set on the job's arguments. */
   readonly resolvedBy?: GlueCall;
+  /** On the job's arguments: the keys whose presence the script has tested. */
+  readonly testedKeys?: Cell<readonly string[]>;
 }
 
 export interface ListState {
@@ -54,6 +56,8 @@ export interface ClassDatum {
   readonly kind: "class";
   readonly members: Environment;
   readonly bases: readonly Datum[];
+  /** It has special methods, which operators and statements run without naming them. */
+  readonly hasHooks?: boolean;
 }
 
 export interface Instance {
@@ -99,9 +103,14 @@ export interface Chain {
   readonly subject: Plain;
 }
 
+export interface UnknownDatum extends Unknown {
+  /** The variables whose type it may reveal. A branch on it is a type test of these. */
+  readonly inspects?: readonly Cell<Datum>[];
+}
+
 /** Anything but a choice. */
 export type Plain =
-  | Unknown
+  | UnknownDatum
   | Scalar
   | MapDatum
   | ListDatum
@@ -128,16 +137,32 @@ export function isScalar(datum: Datum): datum is Scalar {
   );
 }
 
+const FRAME_TYPES: readonly ObjectType[] = [
+  "DynamicFrame",
+  "DynamicFrameCollection",
+  "DataFrame",
+  "pandas DataFrame",
+];
+
+export function isFrame(datum: Datum): boolean {
+  return datum.kind === "object" && FRAME_TYPES.includes(datum.type);
+}
+
 export function originOf(datum: Datum): string | undefined {
   if (datum.kind === "unknown") return datum.origin;
   return datum.kind === "external" ? datum.path.split(".")[0] : undefined;
 }
 
 /** An unknown value that is computed from these. */
-export function unknownFrom(...sources: readonly Datum[]): Unknown {
+export function unknownFrom(...sources: readonly Datum[]): UnknownDatum {
   let origin: string | undefined;
-  for (const source of sources) origin ??= originOf(source);
-  return { kind: "unknown", origin, basis: sources.some(changesInLoop) ? "loop" : undefined };
+  let inspects: UnknownDatum["inspects"];
+  for (const source of sources) {
+    origin ??= originOf(source);
+    if (source.kind === "unknown" && source.inspects)
+      inspects = [...new Set([...(inspects ?? []), ...source.inspects])];
+  }
+  return { kind: "unknown", origin, inspects, basis: sources.some(changesInLoop) ? "loop" : undefined };
 }
 
 export function changesInLoop(datum: Datum): boolean {

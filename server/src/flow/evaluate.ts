@@ -12,14 +12,15 @@ import { executeBlock } from "./execute";
 import { readProperty } from "./functions";
 import { evaluateJson } from "./json";
 import { createList, itemsOf, joinLists, listOf } from "./lists";
-import { recordLookup } from "./lookups";
+import { recordLookup, recordPresenceTest } from "./lookups";
 import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
 import { readMember } from "./members";
 import { noteClosure } from "./notes";
 import { columnAmong, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
 import { negate, operate, truthOf } from "./operators";
-import { within, type Run } from "./run";
+import { later, within, type Run } from "./run";
 import { computedString, concatenate } from "./strings";
+import { withInspected } from "./type-tests";
 
 export function evaluate(run: Run, expression: Expression): Datum {
   run.budget--;
@@ -47,10 +48,11 @@ export function evaluate(run: Run, expression: Expression): Datum {
     case "member": {
       const subject = evaluate(run, expression.object);
       const site = siteOf(expression, subject, false);
-      return mapChoice(
+      const member = mapChoice(
         subject,
         (object) => startChain(run, object, expression) ?? readMember(run, object, site),
       );
+      return withInspected(run, expression, member);
     }
     case "index": {
       const subject = evaluate(run, expression.object);
@@ -60,7 +62,7 @@ export function evaluate(run: Run, expression: Expression): Datum {
       );
     }
     case "call":
-      return evaluateCall(run, expression);
+      return withInspected(run, expression, evaluateCall(run, expression));
     case "list": {
       const parts = expression.items.map(({ kind, value }) =>
         kind === "plain" ? listOf([evaluate(run, value)]) : itemsOf(evaluate(run, value)),
@@ -92,11 +94,13 @@ export function evaluate(run: Run, expression: Expression): Datum {
     }
     case "function":
       return defineFunction(run, expression.definition, run.at.environment);
-    case "block":
-      return within(run, { environment: new Environment(run.store, run.at.environment) }, () => {
+    case "block": {
+      const environment = new Environment(run.store, run.at.environment);
+      return within(run, { environment, ...(expression.deferred === true && later(run, span)) }, () => {
         executeBlock(run, expression.body);
         return expression.result ? evaluate(run, expression.result) : UNKNOWN;
       });
+    }
     case "bind": {
       const value = evaluate(run, expression.value);
       assign(run, expression.target, value, span, expression.value.span);
@@ -104,6 +108,7 @@ export function evaluate(run: Run, expression: Expression): Datum {
     }
     case "opaque": {
       const parts = expression.parts.map((part) => evaluate(run, part));
+      for (const part of parts) recordPresenceTest(run, part, UNKNOWN);
       const column = expression.isOperation ? columnAmong(parts) : undefined;
       return column ?? parts.reduce((a, b) => unknownFrom(a, b), UNKNOWN);
     }

@@ -10,11 +10,15 @@ import { Environment } from "./environment";
 import { escape } from "./escape";
 import { defineFunction, evaluate } from "./evaluate";
 import { executeLoop } from "./loops";
+import { findInClass } from "./members";
 import { noteObject } from "./notes";
 import { leave, perhaps, rehearse, type Reaches } from "./regions";
 import { within, type Run } from "./run";
 
 const MAX_ARMS = 100;
+
+/** The special methods that may change an instance, apart from its constructor. */
+const HOOK = /^__(?!(?:init|post_init|repr|str|eq|hash|len|bool)__)\w+__$/;
 
 export function executeBlock(run: Run, block: readonly Statement[]): Reaches {
   const last = block.findIndex((statement) => !execute(run, statement));
@@ -32,7 +36,7 @@ export function checkUnreachable(run: Run, block: readonly Statement[]): void {
   });
 }
 
-function spanOfBlock(block: readonly Statement[], otherwise: Span): Span {
+export function spanOfBlock(block: readonly Statement[], otherwise: Span): Span {
   const first = block[0]?.span ?? otherwise;
   return { ...first, end: block.at(-1)?.span.end ?? first.end };
 }
@@ -128,7 +132,11 @@ function executeScope(run: Run, { name, body }: StatementOf<"scope">): Reaches {
 function defineClass(run: Run, { bases, body }: StatementOf<"class">): ClassDatum {
   const { environment } = run.at;
   const members = new Environment(run.store, environment);
-  const owner: ClassDatum = { kind: "class", members, bases: bases.map((base) => evaluate(run, base)) };
+  const parents = bases.map((base) => evaluate(run, base));
+  const hasHooks =
+    parents.some((parent) => parent.kind === "class" && parent.hasHooks === true) ||
+    body.some((member) => member.kind === "function" && HOOK.test(member.definition.name));
+  const owner: ClassDatum = { kind: "class", members, bases: parents, hasHooks };
   within(run, { environment: members }, () => {
     for (const statement of body) {
       if (statement.kind !== "function") {
@@ -143,6 +151,14 @@ function defineClass(run: Run, { bases, body }: StatementOf<"class">): ClassDatu
       run.ownMethods.set(statement.definition.name, true);
     }
   });
+  // A decorator, a metaclass or `__init_subclass__` may replace what the class declares.
+  if (
+    parents.some(
+      (parent) =>
+        parent.kind === "unknown" || (parent.kind === "class" && findInClass(parent, "__init_subclass__")),
+    )
+  )
+    escape(run, owner);
   return owner;
 }
 

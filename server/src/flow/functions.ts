@@ -13,7 +13,7 @@ import {
   type MapState,
 } from "./datum";
 import { Environment } from "./environment";
-import { escape } from "./escape";
+import { escape, widenFields } from "./escape";
 import { evaluate } from "./evaluate";
 import { executeBlock } from "./execute";
 import { createList, joinLists, listOf, UNKNOWN_ITEMS } from "./lists";
@@ -21,7 +21,7 @@ import { createMap, emptyMap, partial } from "./maps";
 import { findInClass } from "./members";
 import { noteVisit } from "./notes";
 import { perhaps, runRegion } from "./regions";
-import { within, type Run } from "./run";
+import { later, within, type Position, type Run } from "./run";
 
 export interface Arguments {
   readonly span: Span;
@@ -61,7 +61,12 @@ function canEnter(run: Run, { definition }: Closure): boolean {
 export function invokeClosure(run: Run, closure: Closure, given: Arguments): Datum {
   // A decorator may change both what goes in and what comes out.
   if (run.budget <= 0 || !canEnter(run, closure) || closure.definition.binding === "wrapped") {
+    if (closure.definition.binding === "wrapped") escape(run, closure.self ?? UNKNOWN);
     escape(run, closure, ...valuesOf(given));
+    return unknownFrom(...valuesOf(given));
+  }
+  if (closure.definition.deferred === true) {
+    runLater(run, closure, given);
     return unknownFrom(...valuesOf(given));
   }
   const result = enter(run, closure, given, true) ?? UNKNOWN;
@@ -78,18 +83,28 @@ export function readProperty(run: Run, datum: Datum, span: Span): Datum {
   return mapChoice(datum, (value) => (runs(value) ? invokeClosure(run, value, noArguments(span)) : value));
 }
 
-/** For a function that is handed to other code, or that nothing in the file calls. */
+/** For a function that nothing in the file calls, or that Glue calls at once. */
 export function runWithUnknownArguments(run: Run, closure: Closure, first: readonly Datum[] = []): void {
-  const { definition } = closure;
-  if (
-    !canEnter(run, closure) ||
-    (run.budget <= 0 && (run.at.stack.length > 0 || run.visited.has(definition)))
-  )
-    return;
+  runPerhaps(run, closure, unknownArguments(closure.definition.span, first), { ordered: false });
+}
+
+/**
+ * For a generator, a coroutine, or a function that is handed to unseen code. This gives its effects. It is checked
+ * against outside values among the uncalled functions, when all that may change those has run.
+ */
+export function runLater(
+  run: Run,
+  closure: Closure,
+  given = unknownArguments(closure.definition.span),
+): void {
+  runPerhaps(run, closure, given, later(run, closure.definition.span));
+}
+
+function runPerhaps(run: Run, closure: Closure, given: Arguments, position: Partial<Position>): void {
+  const isSpent = run.budget <= 0 && (run.at.stack.length > 0 || run.visited.has(closure.definition));
+  if (!canEnter(run, closure) || isSpent) return;
   perhaps(run, () => {
-    const result = within(run, { ordered: false }, () =>
-      enter(run, closure, unknownArguments(definition.span, first), false),
-    );
+    const result = within(run, position, () => enter(run, closure, given, false));
     if (result !== undefined) escape(run, result);
     return true;
   });
@@ -132,6 +147,8 @@ function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): 
       callers: [...run.at.callers, given.span],
     },
     () => {
+      if (definition.binding === "wrapped" && closure.self?.kind === "instance")
+        widenFields(run, closure.self);
       bindParameters(run, closure, given);
       return runRegion(run, "return", () => executeBlock(run, definition.body));
     },
@@ -172,5 +189,8 @@ function byKeyword(
   if (fallback?.kind === "null" && isOpen)
     return choose([unknown, fallback].map((value) => ({ value, guard: [] })));
   if (fallback === undefined || isOpen) return unknown;
-  return within(run, { environment: closure.environment }, () => evaluate(run, fallback));
+  const value = within(run, { environment: closure.environment }, () => evaluate(run, fallback));
+  // A default is made once, so earlier calls may have changed it.
+  if (fallback.kind === "map") escape(run, value);
+  return value;
 }

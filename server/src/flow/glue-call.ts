@@ -16,6 +16,8 @@ export interface Attempt {
   readonly catches: readonly string[];
   /** Every handler ends by raising, so a failure in it is still the job's. */
   readonly rethrows: boolean;
+  /** It tries code that may not fit a value's type, and falls back on other code. */
+  readonly probesType: boolean;
   /** Between its body and its handlers. */
   readonly fork: Fork;
   /** A handler that catches any failure lets the job go on. */

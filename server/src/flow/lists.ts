@@ -52,3 +52,11 @@ export function joinLists(lists: readonly ListState[]): ListState {
     exact: lists.every(({ exact }) => exact),
   });
 }
+
+/** What a loop over a value yields: a list's items, or a map's keys. */
+export function iterated(datum: Datum): ListState {
+  if (datum.kind !== "map") return itemsOf(datum);
+  const { entries, complete } = datum.cell.value;
+  const exact = complete && entries.every(({ guard }) => guard.length === 0);
+  return { items: entries.map(({ key }) => key), complete, exact };
+}

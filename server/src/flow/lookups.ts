@@ -2,6 +2,7 @@
 import { argumentKey, BUILT_IN_ARGUMENT_KEYS } from "../catalog/calls/library-facts";
 import { ALWAYS } from "../model/guard";
 import type { Span } from "../model/span";
+import { wordsOfName } from "../model/text";
 import type { Entry, StringValue } from "../model/value";
 import { alternativesOf } from "./choices";
 import type { Datum, Plain } from "./datum";
@@ -11,8 +12,9 @@ import { createMap } from "./maps";
 import { newFork } from "./regions";
 import type { Run } from "./run";
 
-/** Arguments with such names differ from run to run. */
-const PER_RUN = /date|time|day|hour|month|year|run|batch|partition|(?:^|_)(?:dt|ds|id)(?:_|$)/i;
+/** An argument with one of these words in its name differs from run to run. Some are written as one word. */
+const PER_RUN =
+  /^(?:(?:run|load|process|exec|biz|batch|start|end|asof)?(?:date|time|datetime|timestamp|day|dt|id)|ds|ts|hour|month|year|today|yesterday|run|batch|partition)s?$/;
 
 export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum {
   const lists = alternativesOf(names).map(({ value }) => itemsOf(value));
@@ -23,7 +25,7 @@ export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum
     value: {
       kind: "unknown",
       origin: `argument ${key.text}`,
-      basis: PER_RUN.test(key.text) ? undefined : "argument",
+      basis: wordsOfName(key.text).some((word) => PER_RUN.test(word)) ? undefined : "argument",
     },
     site: { span: key.span, keySpan: key.span, valueSpan: key.span },
     guard,
@@ -45,21 +47,42 @@ export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum
     ...BUILT_IN_ARGUMENT_KEYS.map((key) => entryFor(named(key, call.nameSpan))),
   ];
   const complete = lists.every((list) => list.complete) && items.every(({ kind }) => kind === "string");
-  return { ...createMap(run, { entries, complete, containers: [] }, call.span), resolvedBy: call };
+  const testedKeys = run.store.create<readonly string[]>([], (ways) => [
+    ...new Set(ways.flatMap(({ value }) => value)),
+  ]);
+  return {
+    ...createMap(run, { entries, complete, containers: [] }, call.span),
+    resolvedBy: call,
+    testedKeys,
+  };
 }
 
 /** `raises` is false for a read with a default, and for one from a map that is one of several. */
 export function recordLookup(run: Run, object: Plain, key: Datum, keySpan: Span, raises: boolean): void {
   if (key.kind !== "string") return;
-  const { trustOnly, attempts } = run.at;
+  const { trustOnly, attempts, path, stack, inlined } = run.at;
   if (object.kind === "map" && object.resolvedBy !== undefined) {
     const { entries, complete } = object.cell.value;
     const keys = entries.map((entry) => entry.key.text);
-    const unguarded = raises && trustOnly === undefined && attempts.every(({ rethrows }) => rethrows);
+    const tested = object.testedKeys?.value ?? [];
+    const mayBeTested = path.length > 0 && (tested.includes(key.text) || tested.includes(ANY_KEY));
+    // A lazy value that nothing uses is never computed.
+    const isUnused = !inlined && stack.at(-1)?.definition.binding === "property";
+    const isCaught = !attempts.every(({ rethrows }) => rethrows);
+    const unguarded = raises && trustOnly === undefined && !isCaught && !mayBeTested && !isUnused;
     run.trace.lookups.push({ key, keySpan, from: object.resolvedBy, keys, complete, unguarded });
   } else if (object.kind === "object" && object.madeBy !== undefined) {
     const keys = [...(run.library.objects.get(object.type)?.keys?.keys() ?? [])];
     if (keys.length > 0)
       run.trace.lookups.push({ key, keySpan, from: object.madeBy, keys, complete: false, unguarded: false });
   }
+}
+
+const ANY_KEY = "*";
+
+/** Notes that the script asks whether a job argument is present. A later read under any condition may depend on that. */
+export function recordPresenceTest(run: Run, object: Datum, key: Datum): void {
+  const cell = object.kind === "map" ? object.testedKeys : undefined;
+  const name = key.kind === "string" ? key.text : ANY_KEY;
+  if (cell !== undefined && !cell.value.includes(name)) run.store.set(cell, [...cell.value, name]);
 }

@@ -8,6 +8,7 @@ import { isScalar, unknownFrom, type Datum } from "./datum";
 import { escape } from "./escape";
 import { evaluate } from "./evaluate";
 import { executeBlock } from "./execute";
+import { iterated } from "./lists";
 import { cellAt } from "./members";
 import { placesAssigned } from "./names";
 import { perhaps, runRegion, type Reaches } from "./regions";
@@ -23,7 +24,7 @@ export function executeLoop(run: Run, { target, over, body, span }: StatementOf<
     return runRegion(run, "continue", () => executeBlock(run, body)) !== undefined;
   };
   const source = evaluate(run, over);
-  const known = target !== undefined && source.kind === "list" ? source.cell.value : undefined;
+  const known = target === undefined ? undefined : iterated(source);
   if (known?.exact === true && known.items.length > 0 && known.items.length <= MAX_UNROLLED) {
     runRegion(run, "break", () =>
       known.items.every((item, index) => (index > 0 && run.budget <= 0) || turn(item)),
@@ -42,8 +43,10 @@ export function executeLoop(run: Run, { target, over, body, span }: StatementOf<
   if (source.kind === "list") escape(run, ...source.cell.value.items);
   const item: Datum = { ...unknownFrom(source), basis: "loop" };
   withLastingTypes(run, objects, () => {
+    const once = (): Reaches => runRegion(run, "break", () => turn(item)) !== undefined;
+    const alwaysStarts = target === undefined && over.kind === "boolean" && over.value;
     within(run, { repeated: run.at.repeated || target !== undefined }, () =>
-      perhaps(run, () => runRegion(run, "break", () => turn(item)) !== undefined),
+      alwaysStarts ? once() : perhaps(run, once),
     );
   });
 }

@@ -3,7 +3,7 @@ import type { Container } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN, type Entry, type EntrySite } from "../model/value";
 import { alternativesOf, choose, common, MAX_ALTERNATIVES } from "./choices";
-import { isScalar, unknownFrom, type Datum, type MapDatum, type MapState } from "./datum";
+import { isFrame, isScalar, unknownFrom, type Datum, type MapDatum, type MapState } from "./datum";
 import { escape } from "./escape";
 import { newFork } from "./regions";
 import type { Run } from "./run";
@@ -110,6 +110,17 @@ export function withEntry(state: MapState, key: Datum, value: Datum, site: Entry
   return limited({ ...state, entries: [...others, { key, value, site, guard: ALWAYS, overwrites }] });
 }
 
+/** Before a store under a computed key, which may replace any value. */
+export function withoutValuesAt(state: MapState, key: Datum): MapState {
+  if (key.kind === "string") return state;
+  const mayMatch = ({ text }: Entry["key"]): boolean =>
+    key.kind !== "partial" || (text.startsWith(key.start) && text.endsWith(key.end));
+  return {
+    ...state,
+    entries: state.entries.map((entry) => (mayMatch(entry.key) ? { ...entry, value: UNKNOWN } : entry)),
+  };
+}
+
 export function withContents(state: MapState, added: MapState): MapState {
   const kept = state.entries.flatMap((entry) => {
     const replacements = added.entries.filter(({ key }) => key.text === entry.key.text);
@@ -148,7 +159,7 @@ export function readKey(run: Run, state: MapState, key: Datum, fallback?: Datum)
   for (const entry of found) run.trace.readKeys.add(entry.key);
   if (found.length === 0) return state.complete ? (fallback ?? UNKNOWN) : UNKNOWN;
   const mayBeAbsent = fallback !== undefined && found.every(({ guard }) => guard.length > 0);
-  const mayBeReplaced = !state.complete && found.some(({ value }) => isScalar(value));
+  const mayBeReplaced = !state.complete && found.some(({ value }) => isScalar(value) || isFrame(value));
   const ways = found.map(({ value, guard, doubtful }) => ({
     value,
     guard,

@@ -3,7 +3,7 @@ import { CHAIN_ENDS, CHAIN_STEPS, OTHER_CHAIN_ENDS, SPARK_CHAINS } from "../cata
 import type { Span } from "../model/span";
 import { mapChoice, narrow } from "./choices";
 import { unknownFrom, type ClassDatum, type Datum, type Instance, type Plain } from "./datum";
-import { escape } from "./escape";
+import { escape, isData, widenFields } from "./escape";
 import { invokeClosure, noArguments, readProperty } from "./functions";
 import type { Place } from "./names";
 import {
@@ -51,7 +51,7 @@ export function readMember(run: Run, object: Plain, site: MemberSite): Datum {
       escape(run, object);
       return unknownFrom();
     case "instance":
-      if (name === "__dict__") object.fields.forgetData();
+      if (name === "__dict__") widenFields(run, object);
       return presumeContext(name, readFromInstance(run, object, name, site.nameSpan));
     case "class":
       return mapChoice(findInClass(object, name) ?? unknownFrom(), (found) =>
@@ -87,7 +87,7 @@ function giveaway(run: Run, name: string): Datum | undefined {
 function readFromInstance(run: Run, instance: Instance, name: string, span: Span): Datum {
   const field = instance.above === undefined ? instance.fields.findOwn(name)?.value : undefined;
   const found =
-    field ?? (instance.above ? findInBases(instance.above, name, 0) : findInClass(instance.of, name));
+    field ?? (instance.above ? findInBases(instance.above, name) : findInClass(instance.of, name));
   if (found === undefined) return giveaway(run, name) ?? { kind: "unknown", origin: name };
   const self: Instance = instance.above === undefined ? instance : { ...instance, above: undefined };
   const value = mapChoice(narrow(found, run.at.path), (member) => {
@@ -96,19 +96,41 @@ function readFromInstance(run: Run, instance: Instance, name: string, span: Span
     const bound = { ...member, self: member.definition.binding === "class" ? instance.of : self };
     return member.definition.binding === "property" ? invokeClosure(run, bound, noArguments(span)) : bound;
   });
+  if (instance.of.hasHooks === true && isData(value)) {
+    escape(run, value);
+    return { kind: "unknown", origin: name };
+  }
   // A subclass in another file may add to it.
   if (instance.standIn && value.kind !== "function") escape(run, value);
   return value;
 }
 
-export function findInClass(owner: ClassDatum, name: string, depth = 0): Datum | undefined {
-  return owner.members.findOwn(name)?.value ?? findInBases(owner, name, depth);
+export function findInClass(owner: ClassDatum, name: string): Datum | undefined {
+  return owner.members.findOwn(name)?.value ?? findInBases(owner, name);
 }
 
-function findInBases(owner: ClassDatum, name: string, depth: number): Datum | undefined {
-  for (const base of depth < MAX_INHERITANCE ? new Set(owner.bases) : []) {
-    const found = base.kind === "class" ? findInClass(base, name, depth + 1) : undefined;
-    if (found !== undefined) return found;
+/** An unseen base that comes first may override what a later one declares. */
+function findInBases(owner: ClassDatum, name: string): Datum | undefined {
+  let mayBeOverridden = false;
+  for (const base of ancestorsOf(owner, 0)) {
+    const found = base.kind === "class" ? base.members.findOwn(name)?.value : undefined;
+    if (found !== undefined) return mayBeOverridden ? unknownFrom() : found;
+    mayBeOverridden ||= base.kind === "external" && !EMPTY_BASE.test(base.path);
   }
   return undefined;
 }
+
+const EMPTY_BASE = /(?:^|\.)(?:object|ABC|Generic|Protocol|Serializable)$/;
+
+/** In the order in which members are resolved: a base that is inherited twice comes after both of its heirs. */
+function ancestorsOf({ bases }: ClassDatum, depth: number): Datum[] {
+  if (depth >= MAX_INHERITANCE) return [];
+  const known = ancestors.get(bases);
+  if (known !== undefined) return known;
+  const all = bases.flatMap((base) => [base, ...(base.kind === "class" ? ancestorsOf(base, depth + 1) : [])]);
+  const ordered = [...new Set(all.toReversed())].reverse();
+  ancestors.set(bases, ordered);
+  return ordered;
+}
+
+const ancestors = new WeakMap<ClassDatum["bases"], Datum[]>();

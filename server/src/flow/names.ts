@@ -44,8 +44,9 @@ export function placesRead(expression: Expression): Place[] {
   return places;
 }
 
-/** Those of them that it hands to a call, as in a test of their type. */
+/** Those of them that it hands to a call or matches against a pattern, as in a test of their type. */
 export function placesPassed(expression: Expression): Place[] {
+  if (expression.kind === "opaque" && expression.isOperation !== true) return placesRead(expression);
   const own = expression.kind === "call" ? expression.items.flatMap(({ value }) => placesRead(value)) : [];
   const isType = expression.kind === "member" && expression.name.startsWith("__");
   return [...own, ...(isType ? placesRead(expression.object) : partsOf(expression).flatMap(placesPassed))];
@@ -58,22 +59,24 @@ export function placesAssigned(block: readonly Statement[]): Place[] {
     return target.kind === "name" || target.kind === "member" ? [target] : [];
   };
   return block.flatMap((statement): Place[] => {
-    switch (statement.kind) {
-      case "assign":
-        return statement.targets.flatMap(ofTarget);
-      case "augment":
-        return ofTarget(statement.target);
-      case "branch":
-        return statement.arms.flatMap(({ body }) => placesAssigned(body));
-      case "loop":
-      case "scope":
-        return placesAssigned(statement.body);
-      case "try":
-        return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup].flatMap(
-          placesAssigned,
-        );
-      default:
-        return [];
-    }
+    if (statement.kind === "assign") return statement.targets.flatMap(ofTarget);
+    return statement.kind === "augment"
+      ? ofTarget(statement.target)
+      : blocksOf(statement).flatMap(placesAssigned);
   });
+}
+
+/** The blocks that run as part of a statement. */
+export function blocksOf(statement: Statement): (readonly Statement[])[] {
+  switch (statement.kind) {
+    case "branch":
+      return statement.arms.map(({ body }) => body);
+    case "loop":
+    case "scope":
+      return [statement.body];
+    case "try":
+      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup];
+    default:
+      return [];
+  }
 }

@@ -75,6 +75,20 @@ export function readsOf(data: readonly Datum[]): Origin[] {
   return reads;
 }
 
+/** These members lead to another frame of the same data, or show only its schema. */
+const KEEPS_DATA = new Set([
+  "getFrame",
+  "getDynamicFrame",
+  "getDataFrame",
+  "setFormat",
+  "printSchema",
+  "schema",
+]);
+
+export function recordConsumed(run: Run, data: readonly Datum[]): void {
+  for (const read of readsOf(data)) run.trace.consumed.add(read);
+}
+
 export function objectOf(type: ObjectType, ...from: readonly Datum[]): GlueObject {
   return { kind: "object", type, reads: readsOf(from) };
 }
@@ -94,9 +108,7 @@ export function recordMiss(
   onClass = false,
 ): void {
   const { trustOnly, attempts } = run.at;
-  const expected = attempts.some(
-    ({ catches }) => catches.includes("AttributeError") || catches.includes("TypeError"),
-  );
+  const expected = attempts.some(({ probesType }) => probesType);
   const { name, nameSpan: span, objectSpan, called, call, misuse } = site;
   const certain = !site.ambiguous && trustOnly === undefined && !expected;
   run.trace.misses.push({
@@ -116,6 +128,8 @@ export function recordMiss(
 
 export function readObjectMember(run: Run, object: GlueObject, site: MemberSite): Datum {
   const { type, presumed = false } = object;
+  if (site.name === "count") for (const read of object.reads) run.trace.counted.add(read);
+  else if (!KEEPS_DATA.has(site.name) && !DATA_FRAME_TRANSFORMS.has(site.name)) recordConsumed(run, [object]);
   const info = run.library.objects.get(type);
   if (info === undefined) return readSparkMember(run, object, site);
   // What is only presumed to be Glue's may be the script's own class.

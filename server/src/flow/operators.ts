@@ -3,6 +3,7 @@ import type { Span } from "../model/span";
 import { alternativesOf, combine, mapChoice } from "./choices";
 import { isScalar, unknownFrom, type Datum, type Plain } from "./datum";
 import { createList, itemsOf, joinLists } from "./lists";
+import { recordPresenceTest } from "./lookups";
 import { contentsOf, createMap, hasKey, withContents } from "./maps";
 import type { Run } from "./run";
 import { concatenate, formatted, isText } from "./strings";
@@ -22,6 +23,7 @@ export function operate(run: Run, operator: Operator, left: Datum, right: Datum,
     if (operator === "format" && isText(a))
       return formatted(a, "%", span, b.kind === "list" ? b.cell.value.items : [b]);
     if (operator === "equals") return answer(equals(a, b), span, a, b);
+    if (operator === "in") recordPresenceTest(run, b, a);
     return answer(operator === "in" ? isIn(a, b) : undefined, span, a, b);
   });
 }

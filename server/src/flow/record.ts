@@ -14,7 +14,7 @@ import { readJson } from "./json";
 import { takesFrame, withUntraced } from "./lineage";
 import { resolvedArguments } from "./lookups";
 import { emptyMap } from "./maps";
-import { contextNameIn, objectOf, readsOf, recordMiss } from "./objects";
+import { contextNameIn, objectOf, readsOf, recordConsumed, recordMiss } from "./objects";
 import type { Run } from "./run";
 
 interface Binding {
@@ -114,6 +114,7 @@ export function recordCall(
     contextName: contextNameIn(run),
   };
   run.trace.calls.push(call);
+  recordConsumed(run, values);
   // Glue leaves its arguments as they are, but calls the functions among them.
   const batch = signature.effect === "stream" ? [objectOf("DataFrame")] : [];
   for (const value of values) if (value.kind === "function") runWithUnknownArguments(run, value, batch);

@@ -62,6 +62,7 @@ export interface Run extends State {
   /** Those of the present step. */
   effects: Effect[];
   at: Position;
+  /** How many places that may raise have been passed: a `throw`, or a call into unseen code. */
   throws: number;
   forks: number;
   /** Expressions that may still be spent on following calls and unrolling loops. */
@@ -127,4 +128,9 @@ export function within<Result>(run: Run, change: Partial<Position>, body: () => 
   const result = body();
   run.at = before;
   return result;
+}
+
+/** The position of code at `span` that runs at an unknown time. Values from outside it may have changed by then. */
+export function later(run: Run, span: Span): Partial<Position> {
+  return { ordered: false, trustOnly: run.at.trustOnly ?? span };
 }

@@ -3,7 +3,7 @@ import type { Global, ObjectType } from "../catalog/calls/types";
 import type { ExpressionOf, JsonFault } from "../model/script";
 import type { Span } from "../model/span";
 import type { StringValue, Value } from "../model/value";
-import type { GlueCall } from "./glue-call";
+import type { GlueCall, Origin } from "./glue-call";
 
 /** How a member that is there is used wrongly. */
 export type Misuse =
@@ -86,6 +86,9 @@ export interface Trace {
   readonly exposedKeys: Set<StringValue>;
   /** The calls whose result went to code that we can't see. */
   readonly escaped: Set<GlueCall>;
+  /** The reads whose records are counted, and those whose data is put to any other use. */
+  readonly counted: Set<Origin>;
+  readonly consumed: Set<Origin>;
   /** The methods that are called on unknown objects. One of these may be Glue's. */
   readonly unknownMethods: Set<string>;
   /** The members that the script itself puts on Glue's objects and classes. `*` stands for any. */
@@ -112,6 +115,8 @@ export function emptyTrace(): Trace {
     readKeys: new Set(),
     exposedKeys: new Set(),
     escaped: new Set(),
+    counted: new Set(),
+    consumed: new Set(),
     unknownMethods: new Set(),
     attached: new Set(),
   };

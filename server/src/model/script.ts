@@ -80,7 +80,13 @@ export type Expression = { readonly span: Span } & (
     }
   | { readonly kind: "function"; readonly definition: FunctionDefinition }
   /** Statements in a scope of their own, with an optional result. */
-  | { readonly kind: "block"; readonly body: readonly Statement[]; readonly result?: Expression }
+  | {
+      readonly kind: "block";
+      readonly body: readonly Statement[];
+      readonly result?: Expression;
+      /** It runs later or never, as a generator expression does. */
+      readonly deferred?: boolean;
+    }
   | { readonly kind: "bind"; readonly target: Expression; readonly value: Expression }
   /** A value that we don't compute. Its parts still run, as they may hold calls. */
   | {
@@ -112,6 +118,8 @@ export interface FunctionDefinition {
   readonly body: readonly Statement[];
   /** A `property` runs when it is named. `wrapped` may be changed or replaced by code that we don't know. */
   readonly binding: "method" | "static" | "class" | "property" | "wrapped";
+  /** A generator or a coroutine: its body runs at some time after the call. */
+  readonly deferred?: boolean;
 }
 
 export interface FunctionParameter {

@@ -2,3 +2,8 @@
 export function detached(slice: string): string {
   return ` ${slice}`.slice(1);
 }
+
+/** The words of an identifier, in lower case: `runDate`, `run_date` and `RUN-DATE` all give `run` and `date`. */
+export function wordsOfName(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}

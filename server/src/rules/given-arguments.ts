@@ -14,7 +14,10 @@ export const givenArguments = remembering(collect);
 function collect({ calls }: Analysis): readonly GivenArgument[] {
   const given: GivenArgument[] = [];
   for (const call of calls) {
-    if (isOtherCall(call)) continue;
+    const mayBeMeantToFail = call.attempts.some(
+      ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
+    );
+    if (isOtherCall(call) || mayBeMeantToFail) continue;
     for (const parameter of call.signature.parameters) {
       const argument = call.arguments.get(parameter.name);
       if (argument === undefined || argument.value.kind === "unknown") continue;

@@ -17,7 +17,7 @@ export const missingBookmarkContext: Rule = {
     "It is a warning when the job's definition turns bookmarks on, or the source has bookmark keys. Otherwise it " +
     "is `info`, once a file, and only in a job that has `init`, `commit` and a context elsewhere. For a table " +
     'that is meant to be read whole, such as a lookup table, write `transformation_ctx=""`. Streaming jobs, ' +
-    "notebooks, tests, and stores without bookmarks are not judged.",
+    "notebooks, tests, reads that are only counted, and stores without bookmarks are not judged.",
   severities: ["warning", "info"],
   example: { wrong: job(), right: job('transformation_ctx="read_returns"') },
 
@@ -25,7 +25,10 @@ export const missingBookmarkContext: Rule = {
     const bookmarks = bookmarksIn(analysis);
     if (bookmarks === undefined) return;
     const { on, reads, inits, commits } = bookmarks;
-    const untracked = reads.filter(({ context }) => context === "none");
+    const { counted, consumed } = analysis;
+    const untracked = reads.filter(
+      ({ context, call }) => context === "none" && (consumed.has(call) || !counted.has(call)),
+    );
     if (untracked.length === 0) return;
     const meant = untracked.filter(({ hasKeys }) => on || hasKeys);
     const hasContext = analysis.calls.some(({ signature, arguments: given }) =>

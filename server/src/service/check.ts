@@ -1,6 +1,7 @@
 /** All findings on one script: those of its code and its magics, less what comments silence. */
 import { sessionJob } from "../analysis/session";
 import type { Diagnostic } from "../api";
+import { stringLiterals } from "../frontends/string-literals";
 import type { Source } from "../model/frontend";
 import { DEFINITION_RULES } from "../rules/definitions";
 import type { Analyses } from "./analyses";
@@ -11,7 +12,7 @@ import { diagnoseForJobs } from "./per-job";
 export function checkScript(checker: Checker, analyses: Analyses, source: Source): Diagnostic[] {
   const { script, version, calls } = analyses.perJob()[0] ?? analyses.alone();
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
-  const scripts = [script.source.text];
+  const scripts = script.session ? [stringLiterals(source.id, script.source.text)] : [];
   const inMagics = diagnose({ ...checker, rules: DEFINITION_RULES }, { jobs, scripts }, source);
   const isSilenced = silencer(script, source.text);
   // Any guess may change what a purge receives, or let a script that failed get as far as its purge.

@@ -4,6 +4,7 @@ import { parameterCandidates, parameterHover, privateValues } from "../features/
 import { maskText } from "../analysis/masking";
 import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../frontends/jobs";
 import { probeDefinition } from "../frontends/jobs/probe";
+import { stringLiterals } from "../frontends/string-literals";
 import type { Source } from "../model/frontend";
 import type { Defined, Job } from "../model/job";
 import { MAX_DEFINITION_SIZE } from "../model/limits";
@@ -54,7 +55,7 @@ export class Definitions {
       this.host.log(message);
     };
     const checker = { rules: DEFINITION_RULES, frontend: { write: writeChange }, settings, log };
-    const scripts = [...(settings.scripts?.values() ?? [])];
+    const scripts = [...(settings.scripts ?? [])].map(([script, code]) => stringLiterals(script, code));
     return diagnose(checker, { jobs, scripts }, source).filter(({ span }) => span.document === uri);
   }
 

@@ -29,6 +29,11 @@ function step(
   return call(camelCase(python), signature.description ?? "", [...own, ...TAIL], more);
 }
 
+/** The page omits this last parameter, which the Python library passes (dynamicframe.py). */
+function withCatalogId(signature: Signature): Signature {
+  return { ...signature, parameters: [...signature.parameters, { name: "catalogId" }] };
+}
+
 function same(name: string, more: Partial<Signature> = {}): Signature {
   return call(name, inPython("DynamicFrame", name).description ?? "", [], more);
 }
@@ -54,15 +59,19 @@ export const DYNAMIC_FRAME = objectWith(
         default: "true",
       },
     ]),
-    step("resolveChoice", [
-      { ...borrowed(inPython("DynamicFrame", "resolveChoice"), "specs", "specs"), default: "Seq.empty" },
-      optional("choiceOption", undefined, "What to do with every such field: `Some(ChoiceOption(…))`.", {
-        default: "None",
-        wrongNames: ["choice"],
-      }),
-      optional("database", undefined, "For `match_catalog`: the database, in a `Some`.", { default: "None" }),
-      optional("tableName", undefined, "For `match_catalog`: the table, in a `Some`.", { default: "None" }),
-    ]),
+    withCatalogId(
+      step("resolveChoice", [
+        { ...borrowed(inPython("DynamicFrame", "resolveChoice"), "specs", "specs"), default: "Seq.empty" },
+        optional("choiceOption", undefined, "What to do with every such field: `Some(ChoiceOption(…))`.", {
+          default: "None",
+          wrongNames: ["choice"],
+        }),
+        optional("database", undefined, "For `match_catalog`: the database, in a `Some`.", {
+          default: "None",
+        }),
+        optional("tableName", undefined, "For `match_catalog`: the table, in a `Some`.", { default: "None" }),
+      ]),
+    ),
     step("select_fields", ["paths"]),
     step("drop_fields", ["paths:fieldNames"]),
     call(

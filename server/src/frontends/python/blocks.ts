@@ -1,12 +1,21 @@
 /** Puts logical lines together into blocks, by their indentation. */
 import { LimitError } from "../../model/frontend";
 import { MAX_NESTING } from "../../model/limits";
-import type { Arm, Expression, FunctionDefinition, Handler, Statement } from "../../model/script";
+import type {
+  Arm,
+  Container,
+  Item,
+  Expression,
+  FunctionDefinition,
+  Handler,
+  Statement,
+} from "../../model/script";
 import type { Span } from "../../model/span";
 import { child, childOfType, type Syntax } from "../shared/syntax";
 import { lower, lowerField, lowerParameters, opaque, spanOf, textOf, type Line } from "./expressions";
 import type { ParsedLine } from "./parse-line";
 import { brokenStatement, lowerStatement } from "./statements";
+import { codeTokens } from "./tokens";
 
 export interface PlacedLine extends Line {
   readonly indent: number;
@@ -69,7 +78,9 @@ function lowerBlock(clauses: readonly Clause[]): Statement[] {
   let decorators: string[] = [];
   for (let clause = pending.pop(); clause !== undefined; clause = pending.pop()) {
     if (clause.header?.type === "decorated_definition") {
-      decorators.push(/[\w.]*/.exec(clause.line.text.slice(1))?.[0].split(".").at(-1) ?? "");
+      const path = /[\w.]*/.exec(clause.line.text.slice(1))?.[0] ?? "";
+      decorators.push(path.split(".").at(-1) ?? "");
+      if (!BINDINGS.has(path)) statements.push(applyDecorator(path, spanOfClauses(clause)));
       continue;
     }
     const lowered = clause.header
@@ -79,6 +90,15 @@ function lowerBlock(clauses: readonly Clause[]): Statement[] {
     decorators = [];
   }
   return statements;
+}
+
+/** Hands the decorator to unseen code, which runs it and any wrapper that it returns. */
+function applyDecorator(name: string, span: Span): Statement {
+  const items: Item[] = [
+    { kind: "plain", span, value: { kind: "name", span, name: name.split(".")[0] ?? "" } },
+  ];
+  const container: Container = { form: "keywords", span, items: [], damaged: false };
+  return { kind: "expression", span, value: { kind: "call", span, callee: opaque(span), items, container } };
 }
 
 function spanOfClauses(first: Clause, last: Clause = first): Span {
@@ -177,6 +197,7 @@ function lowerCompound(
         parameters: lowerParameters(line, child(header, "parameters")),
         body: bodyOf(clause),
         binding: bindings.includes("wrapped") ? "wrapped" : (bindings[0] ?? "method"),
+        deferred: line.text.startsWith("async") || yields(clause),
       };
       return [{ kind: "function", span, definition }];
     }
@@ -192,6 +213,12 @@ function lowerCompound(
       // The `else` of a loop, or a clause that has lost its statement.
       return [maybe(span, bodyOf(clause))];
   }
+}
+
+/** Whether a function's own body has a `yield`. Those in nested functions do not count. */
+function yields({ line, nested }: Clause): boolean {
+  const isOwn = line.text.includes("yield") && codeTokens(line.text).some(({ text }) => text === "yield");
+  return isOwn || nested.some((clause) => clause.header?.type !== "function_definition" && yields(clause));
 }
 
 function lowerHandler(clause: Clause): Handler {

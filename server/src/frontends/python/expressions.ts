@@ -286,7 +286,7 @@ function lowerComprehension(line: Line, node: Syntax, span: Span, depth: number)
       body = { kind: "branch", span, arms: [{ condition, body: [body] }] };
     }
   }
-  return { kind: "block", span, body: [body] };
+  return { kind: "block", span, body: [body], deferred: node.type === "generator_expression" };
 }
 
 export function lowerParameters(line: Line, list: Syntax | undefined, depth = 0): FunctionParameter[] {

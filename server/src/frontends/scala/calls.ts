@@ -159,7 +159,17 @@ function standardMethod(
     const all = plain({ kind: "list", shape: "list", span, items });
     return { ...call, callee: { ...callee, name: "extend" }, items: [all] };
   }
-  if (name === "getOrElse") return { ...call, callee: { ...callee, name: "get" } };
+  if (name === "getOrElse") {
+    // The default is passed by name, so it may never be computed.
+    const value: Expression = {
+      kind: "block",
+      span: second.value.span,
+      body: [],
+      result: second.value,
+      deferred: true,
+    };
+    return { ...call, callee: { ...callee, name: "get" }, items: [first, { ...second, value }] };
+  }
   if (name === "put")
     return {
       kind: "bind",

@@ -53,14 +53,14 @@ function commentAt({ id: document, text }: Source, { start, end }: Range): Comme
 const WITHOUT_IMPLICITS =
   /^(?:com\.amazonaws|software\.amazon|org\.apache|org\.slf4j|scala|javax?|glue\.spark|\w+\.implicits)\./;
 
-/** An implicit class gives any object more methods. One may come from here, an import, the package or a base. */
+/** An implicit class gives any object more methods. One may come from here, an import or a base. */
 function mayHaveImplicits(tokens: readonly Token[]): boolean {
   return tokens.some((token, index) => {
     if (token.kind !== "keyword") return false;
     const next = tokens[index + 1];
     if (token.text === "implicit") return is(next, "class", "def", "final");
     if (token.text === "extends" || token.text === "with") return next?.text !== "App";
-    if (token.text !== "import") return token.text === "package";
+    if (token.text !== "import") return false;
     return !WITHOUT_IMPLICITS.test(
       tokens
         .slice(index + 1, index + 5)

@@ -21,6 +21,8 @@ interface Reader {
 const BLANK = String.raw`${HOLE}|\$\{[^{}\n]*\}|\{\{[^{}\n]*\}\}|<[^<>\n]+>|\.\.\.|__\w+__`;
 const BARE_HOLE = new RegExp(String.raw`[\w.-]{0,40}(?:(?:${BLANK})[\w.-]*)+`, "y");
 const SCALAR = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y;
+/** `${quote}s3://bucket/${quote}`. */
+const QUOTED_BY_HOLES = new RegExp(String.raw`${HOLE}[^"{}[\],\n${HOLE}]+${HOLE}(?=\s*[,\]}])`, "y");
 const ESCAPE = new RegExp(String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4}|u?[\da-fA-F]*${HOLE})`, "y");
 const SPACE = /[ \t\r\n]*/y;
 const OFFENDER = /[\w.]+|[^]/y;
@@ -73,6 +75,9 @@ function stop(reader: Reader, problem: string | undefined, from?: number): void 
   // Before Scala 2.13 a Unicode escape counts between triple quotes too, so it may be the missing character.
   if (/^\\u[\da-fA-F]{4}/.test(characters.slice(start, start + 6))) return;
   if (problem === undefined || followsHole || found === HOLE || (hasHole && /^[\]}]?$/.test(found))) return;
+  // An interpolation may supply the quote that the text lacks.
+  if (characters.includes(HOLE) && (characters.replace(/\\./g, "").match(/"/g)?.length ?? 0) % 2 === 1)
+    return;
   reader.at = start;
   take(reader, OFFENDER);
   const hint = found === "'" ? " JSON takes double quotes." : found === "|" ? " Is stripMargin missing?" : "";
@@ -89,7 +94,7 @@ function readValue(reader: Reader, depth: number): Expression {
   const first = next(reader);
   const from = reader.at;
   if (first === '"') return readString(reader);
-  if (takeHole(reader)) return opaque(spanFrom(reader, from));
+  if (take(reader, QUOTED_BY_HOLES) !== undefined || takeHole(reader)) return opaque(spanFrom(reader, from));
   if (depth > MAX_NESTING) stop(reader, undefined);
   else if (first === "{" || first === "[") return readBrackets(reader, first === "{" ? "}" : "]", depth);
   const scalar = take(reader, SCALAR);

@@ -10,8 +10,8 @@ import type { Rule } from "../rule";
 export interface Definition {
   /** `version` is absent when unknown, and for Python shell jobs, to which Spark's versions don't apply. */
   readonly jobs: readonly (Job & { readonly version?: GlueVersion })[];
-  /** The text of those of their scripts that were found. */
-  readonly scripts: readonly string[];
+  /** For each of their scripts that was found, its string literals. */
+  readonly scripts: readonly (readonly string[])[];
 }
 
 export type DefinitionRule = Rule<Definition>;

@@ -4,7 +4,7 @@ import { findJobParameter, JOB_PARAMETERS } from "../../catalog/job-arguments";
 import type { Finding, Severity } from "../../model/finding";
 import { argumentOf, type Job, type JobArgument } from "../../model/job";
 import { terraformJob } from "../job-examples";
-import { changeTo, type DefinitionRule } from "./subject";
+import { changeTo, type Definition, type DefinitionRule } from "./subject";
 
 const OFFERED = JOB_PARAMETERS.filter(({ hidden }) => hidden !== true).map(({ key }) => key.slice(2));
 const DASHES = /^[\s\u2010-\u2015\u2212-]*/;
@@ -16,7 +16,7 @@ export const unknownJobParameter: DefinitionRule = {
   explanation:
     "Glue passes an argument that it does not know on to the script, so a misspelt parameter does nothing. Missing " +
     "dashes and the long dashes of text copied from a web page are reported too. Your own arguments are always " +
-    "valid, and a name that the job's script mentions is taken to be your own. It is `info` for a short name that " +
+    "valid, and a name that the job's script has in a string is taken to be your own. It is `info` for a short name that " +
     "could well be yours.",
   severities: ["warning", "info"],
   example: {
@@ -31,7 +31,7 @@ export const unknownJobParameter: DefinitionRule = {
 function judge(
   { key, keySpan: span }: JobArgument,
   job: Job,
-  scripts: readonly string[],
+  scripts: Definition["scripts"],
 ): Finding | undefined {
   if (findJobParameter(key) !== undefined) return undefined;
   const name = key.replace(DASHES, "").trim();
@@ -48,9 +48,13 @@ function judge(
 }
 
 /** Nothing when the name is likelier to be the user's own. */
-function severityOf(name: string, meant: string, scripts: readonly string[]): Severity | undefined {
+function severityOf(name: string, meant: string, scripts: Definition["scripts"]): Severity | undefined {
   if (name === meant) return "warning";
-  if (scripts.some((script) => script.split(/[^\w-]+/).some((word) => word.replace(/^--/, "") === name)))
+  if (
+    scripts
+      .flat()
+      .some((literal) => literal.split(/[^\w-]+/).some((word) => word.replace(/^--/, "") === name))
+  )
     return undefined;
   const words = meant.split("-").length;
   if (words > 2 || (words > 1 && name.includes("-"))) return "warning";

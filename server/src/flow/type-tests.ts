@@ -1,0 +1,37 @@
+/** Follows the result of a type test to the branch that uses it, however far that is. */
+import type { Expression } from "../model/script";
+import { alternativesOf } from "./choices";
+import { isFrame, type Datum } from "./datum";
+import { cellAt } from "./members";
+import type { Run } from "./run";
+import type { Cell } from "./store";
+
+const TYPE_TESTS = new Set(["isinstance", "type", "hasattr", "getattr", "callable"]);
+
+/** Marks the unknown result of a call or a member with the variables whose type it may reveal. */
+export function withInspected(run: Run, expression: Expression, result: Datum): Datum {
+  if (result.kind !== "unknown") return result;
+  const isTest =
+    result.inspects !== undefined ||
+    expression.kind === "member" ||
+    (expression.kind === "call" &&
+      expression.callee.kind === "name" &&
+      TYPE_TESTS.has(expression.callee.name));
+  const cells = subjectsOf(expression).flatMap((subject) => {
+    const cell = subject.kind === "name" || subject.kind === "member" ? cellAt(run, subject) : undefined;
+    // Unseen code that is given a frame may be a type test too.
+    return cell && (isTest || alternativesOf(cell.value).some(({ value }) => isFrame(value))) ? [cell] : [];
+  });
+  return cells.length === 0 ? result : { ...result, inspects: [...(result.inspects ?? []), ...cells] };
+}
+
+function subjectsOf(expression: Expression): readonly Expression[] {
+  if (expression.kind === "call") return expression.items.slice(0, 1).map(({ value }) => value);
+  return expression.kind === "member" && expression.name === "__class__" ? [expression.object] : [];
+}
+
+export function inspectedBy(tested: Datum): Cell<Datum>[] {
+  return alternativesOf(tested).flatMap(({ value }) =>
+    value.kind === "unknown" ? (value.inspects ?? []) : [],
+  );
+}
