@@ -13,6 +13,7 @@ import { complete } from "./service/complete";
 import { Definitions, isDefinition } from "./service/definitions";
 import { ignoreEdit } from "./service/directives";
 import { fixAll } from "./service/fix-all";
+import { judgeFixes } from "./service/fix-safety";
 import { glueLanguageOf } from "./service/languages";
 import { passedAt } from "./service/passed-at";
 import { screened } from "./service/screening";
@@ -29,7 +30,7 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
       host.log(message);
     };
     return checkScript(
-      { rules, frontend: opened.frontend, settings, log },
+      { rules, judgeFixes, frontend: opened.frontend, settings, log },
       opened.analysesOf(source),
       source,
     );

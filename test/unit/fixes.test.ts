@@ -10,8 +10,8 @@ const s3 = (entries: string) => read("s3", `{${entries}}`, JSON_FORMAT);
 describe("a fix", () => {
   it("corrects a type in its quotes", () =>
     expectFix("gc.getSource('postgres', **o)", "gc.getSource('postgresql', **o)", "safe"));
-  it("corrects a constant, unsafely", () =>
-    expectFix('T = "ddb"\ngc.getSource(T, **o)', 'T = "dynamodb"\ngc.getSource(T, **o)', "unsafe"));
+  it("corrects a constant that only this call reads", () =>
+    expectFix('T = "ddb"\ngc.getSource(T, **o)', 'T = "dynamodb"\ngc.getSource(T, **o)', "safe"));
   it("corrects a key", () => expectFix(scan("'splits': 2"), scan("'dynamodb.splits': 2"), "safe"));
   it("turns a keyword into a spread when the key has dots", () =>
     expectFix(
@@ -25,7 +25,7 @@ describe("a fix", () => {
     expectFix(
       s3('"paths": p, "groupFiles": "inPartiton"'),
       s3('"paths": p, "groupFiles": "inPartition"'),
-      "safe",
+      "unsafe",
     ));
   it("swaps a key and wraps its value", () =>
     expectFix(s3('"path": "s3://b/"'), s3('"paths": ["s3://b/"]'), "safe"));
@@ -47,17 +47,17 @@ describe("a fix", () => {
     await expectFix(percent("80"), percent("0.8"), "safe");
     await expectFix(percent('"57"'), percent('"0.57"'), "safe");
     await expectFix(percent('"80%"'), percent('"0.8"'), "safe");
-    assert.deepEqual((await check(percent("500")))[0]?.fixes, []);
+    await expectFix(percent("500"), percent("1.5"), "unsafe");
   });
   it("wraps a constant where it is used", () =>
-    expectFix(`P = "s3://b/"\n${s3('"paths": P')}`, `P = "s3://b/"\n${s3('"paths": [P]')}`, "safe"));
+    expectFix(`P = "s3://b/"\n${s3('"paths": P')}`, `P = "s3://b/"\n${s3('"paths": [P]')}`, "unsafe"));
   it("splits a string with commas, unsafely", () =>
     expectFix(s3('"paths": "a, b"'), s3('"paths": ["a", "b"]'), "unsafe"));
   it("writes exclusions as JSON", async () => {
     const excluding = (value: string) => s3(`"paths": p, "exclusions": ${value}`);
-    await expectFix(excluding('["**.tmp", "a/*"]'), excluding(`'["**.tmp", "a/*"]'`), "safe");
-    await expectFix(excluding('"**.{tmp,bak}"'), excluding(`'["**.{tmp,bak}"]'`), "safe");
-    await expectFix(excluding(`"['a']"`), excluding(`'["a"]'`), "safe");
+    await expectFix(excluding('["**.tmp", "a/*"]'), excluding(`'["**.tmp", "a/*"]'`), "unsafe");
+    await expectFix(excluding('"**.{tmp,bak}"'), excluding(`'["**.{tmp,bak}"]'`), "unsafe");
+    await expectFix(excluding(`"['a']"`), excluding(`'["a"]'`), "unsafe");
   });
   it("adds a unit, unsafely", () =>
     expectFix(
@@ -122,7 +122,11 @@ describe("fix-all", () => {
     const fixed = await fixAll(
       text + read("dynamo", '{"tableName": t, "dynamodb.throughput.read.percnt": 50}'),
     );
-    await expectFindings(fixed);
+    // These would change what the job reads.
+    assert.deepEqual(
+      (await check(fixed)).map(({ rule }) => rule),
+      ["wrong-value-type", "wrong-value-type", "unknown-option"],
+    );
     assert.ok(
       fixed.endsWith(
         read("dynamodb", '{"dynamodb.input.tableName": t, "dynamodb.throughput.read.percent": 0.5}'),

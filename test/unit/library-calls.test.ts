@@ -215,7 +215,7 @@ describe("a fix to a call", () => {
     fixes(
       'gc.create_dynamic_frame_from_options("s3", o, "csv", withHeader=True)',
       'gc.create_dynamic_frame_from_options("s3", o, "csv", format_options={"withHeader": True})',
-      "safe",
+      "unsafe",
     ));
   it("does not start a bookmark unseen", () =>
     fixes(

@@ -1,6 +1,7 @@
 /** One table of scenarios, written out in each language and in each of Scala's forms of options. */
 import assert from "node:assert/strict";
 import { applyEdits } from "../../server/src/model/span";
+import { fixesFor } from "../../server/src/service/fix-all";
 import { terraformJob } from "../../server/src/rules/job-examples";
 import { settingsFor } from "./support/jobs";
 import { service, unmarked } from "./support/service";
@@ -228,7 +229,10 @@ for (const [name, language] of Object.entries(DIALECTS)) {
         if (language !== PYTHON)
           for (const { message } of found) assert.doesNotMatch(message, /dict|None|TypeError|_ctx/);
         if (!mends) return;
-        const mended = applyEdits(text, await service.fixAll(documentOf(text), {}));
+        const mended = applyEdits(
+          text,
+          fixesFor(found, "unsafe").flatMap(({ edits }) => edits),
+        );
         assert.deepEqual(await service.check(documentOf(mended), {}), [], mended);
       });
     }

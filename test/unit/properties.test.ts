@@ -146,7 +146,7 @@ describe("across the catalog", () => {
       tried++;
       const found = await check(script(`{**o, "${slipped}": value}`));
       const isCaught = found.some(
-        ({ severity, fixes }) => severity === "warning" && fixes[0]?.title === `Change to "${key}"`,
+        ({ severity, fixes }) => severity === "warning" && fixes[0]?.title.startsWith(`Change to "${key}"`),
       );
       if (!isCaught) missed.push(`${slipped} for ${key}`);
     }

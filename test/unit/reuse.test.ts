@@ -158,7 +158,11 @@ ${times(30, (n) => `def f${n + 1}(): f${n}(), f${n}(), f${n}()`)}▮options = ma
     ["returns from the top", SOMETIMES, "if odd: return\n"],
     ["rules out an earlier branch", SOMETIMES, "if odd: sys.exit(0)\n"],
     ["uses up the budget", MADE, "f30()\n"],
-    ["adds a second context", WRITE, "other = GlueContext(sc)\n"],
+    [
+      "adds a second context",
+      '▮ctx.spark_session.sql("q").drop_fields(["a"])\n',
+      "other = GlueContext(sc)\n",
+    ],
     [
       "leaves no room for keeping steps",
       SOMETIMES,

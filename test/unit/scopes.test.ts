@@ -195,17 +195,17 @@ describe("a fix across scopes", () => {
     expectFix(
       read("s3", `{${PATHS}, "withHeader": True}`, 'format="csv"'),
       csv('"withHeader": True'),
-      "safe",
+      "unsafe",
     ));
   it("moves and renames a connection option", () =>
     expectFix(
       csv('"compression": "gzip"'),
       read("s3", `{${PATHS}, "compressionType": "gzip"}`, 'format="csv", format_options={}'),
-      "safe",
+      "unsafe",
     ));
   it("renames Spark's key by direction", async () => {
-    await expectFix(csv('"header": True'), csv('"withHeader": True'), "safe");
-    await expectFix(out("csv", '"header": True'), out("csv", '"writeHeader": True'), "safe");
+    await expectFix(csv('"header": True'), csv('"withHeader": True'), "unsafe");
+    await expectFix(out("csv", '"header": True'), out("csv", '"writeHeader": True'), "unsafe");
   });
   it("lifts a parameter out", () =>
     expectFix(read("s3", `{"format": "json", ${PATHS}}`), read("s3", `{${PATHS}}`, 'format="json"'), "safe"));

@@ -1,7 +1,7 @@
 /** Glue calls with their names and options looked up in the catalog: all that rules and features read. */
 import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
-import type { Argument, GlueCall } from "../flow/glue-call";
+import type { Argument, GlueCall, Scope } from "../flow/glue-call";
 import type { Followed, Lookup, Miss } from "../flow/trace";
 import type { Job } from "../model/job";
 import type { Container, Script } from "../model/script";
@@ -9,7 +9,7 @@ import type { Span } from "../model/span";
 import type { Alternative, Entry, StringValue } from "../model/value";
 import type { Vocabulary } from "./vocabulary";
 
-export type { Argument, GlueCall, Lookup, Miss };
+export type { Argument, GlueCall, Lookup, Miss, Scope };
 
 export interface Assumptions {
   /** Absent when unknown: whatever is right in any version then passes. */

@@ -255,7 +255,8 @@ function checkNumber(value: Scalar, text: string, type: TypeOf<"integer" | "numb
   if (amount < min || amount > max) {
     const advice =
       fraction === true && amount > max ? "It is a share, not a percentage: 0.5 means half." : undefined;
-    return [{ kind: "value", value, expected, mends, severity: "error", advice }];
+    const bound: Mend = { value: like(value, amount < min ? min : max), plain: false };
+    return [{ kind: "value", value, expected, mends: [...mends, bound], severity: "error", advice }];
   }
   if (doubtfulBelow === undefined || amount >= doubtfulBelow.limit || amount === 0) return [];
   return [{ kind: "value", value, expected: "", mends: [], severity: "info", advice: doubtfulBelow.advice }];

@@ -99,6 +99,8 @@ export interface Option {
   readonly oneForEachSlot?: { readonly unless: readonly Condition[] };
   /** It is rarely wanted where any of these holds, so completion lists it last there. Constraints imply most such cases. */
   readonly supersededBy?: readonly Condition[];
+  /** It only tunes speed, so making it take effect cannot change the data. */
+  readonly tuning?: boolean;
   /** Making it take effect can delete data or reset a bookmark, so no fix to it is safe. */
   readonly risky?: boolean;
   /** Accepted but never offered. */

@@ -53,6 +53,7 @@ const PARTS = Object.values({
   calls: listPart(({ calls }) => calls),
   misses: listPart(({ misses }) => misses),
   lookups: listPart(({ lookups }) => lookups),
+  visits: listPart(({ visits }) => visits),
   jsonFaults: listPart(({ jsonFaults }) => jsonFaults),
   globalUses: listPart(({ globalUses }) => globalUses),
   imports: listPart(({ imports }) => imports),

@@ -10,6 +10,7 @@ import { Environment } from "./environment";
 import { escape } from "./escape";
 import { defineFunction, evaluate } from "./evaluate";
 import { executeLoop } from "./loops";
+import { partial, updateMap } from "./maps";
 import { findInClass } from "./members";
 import { noteObject } from "./notes";
 import { leave, perhaps, rehearse, type Reaches } from "./regions";
@@ -103,7 +104,9 @@ export function execute(run: Run, statement: Statement): Reaches {
         run.trace.boundNames.add(name);
         run.trace.unknownMethods.add(name);
         const value = environment.find(name)?.value;
-        if (value !== undefined && value.kind !== "function") escape(run, value);
+        // What a dict is known to hold stays checked, so that its findings do not flicker during typing.
+        if (value?.kind === "map") updateMap(run, value, partial);
+        else if (value !== undefined && value.kind !== "function") escape(run, value);
       }
       if (statement.assigns !== undefined) environment.assign(statement.assigns, UNKNOWN);
       break;

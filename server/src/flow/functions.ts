@@ -135,7 +135,10 @@ export function standInFor(run: Run, of: ClassDatum, span: Span): Instance {
 
 function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): Datum | undefined {
   const { definition } = closure;
-  if (run.at.trustOnly === undefined) noteVisit(run, definition);
+  if (run.at.trustOnly === undefined) {
+    noteVisit(run, definition);
+    run.trace.visits.push(definition.span);
+  }
   const environment = new Environment(run.store, closure.environment);
   return within(
     run,

@@ -44,8 +44,16 @@ export interface Circumstances {
 /** A read of Glue's, or data from anywhere else. */
 export type Origin = GlueCall | "elsewhere";
 
+/** What a fix can refer to at a place in the script. */
+export interface Scope {
+  /** The code that gives the `GlueContext`, if there is one obvious way to. */
+  readonly contextName?: string;
+  /** The class that converts a DataFrame is imported. */
+  readonly hasConverter?: boolean;
+}
+
 /** One run of one call into Glue. A call in a helper or a loop may be recorded several times. */
-export interface GlueCall extends Circumstances {
+export interface GlueCall extends Circumstances, Scope {
   readonly signature: Signature;
   readonly span: Span;
   readonly nameSpan: Span;
@@ -64,6 +72,4 @@ export interface GlueCall extends Circumstances {
   readonly receiverSpan?: Span;
   /** The reads whose data it is given, through any transforms. */
   readonly reads: readonly Origin[];
-  /** The one variable in scope that holds a `GlueContext`. */
-  readonly contextName?: string;
 }

@@ -8,7 +8,7 @@ import {
   SPARK_CHAINS,
 } from "../catalog/calls/spark";
 import type { Global, Member, ObjectType } from "../catalog/calls/types";
-import type { ExpressionOf } from "../model/script";
+import type { Expression, ExpressionOf } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
 import { alternativesOf } from "./choices";
@@ -54,12 +54,36 @@ export function presumeContext(name: string, datum: Datum): Datum {
     : datum;
 }
 
+/** Of several variables that hold a context, those of the innermost scope count. */
 export function contextNameIn(run: Run): string | undefined {
+  const { environment } = run.at;
   const names = run.contextNames.names().filter((name) => {
-    const value = presumeContext(name, run.at.environment.find(name)?.value ?? { kind: "unbound" });
+    const value = presumeContext(name, environment.find(name)?.value ?? { kind: "unbound" });
     return value.kind === "object" && value.type === "GlueContext";
   });
-  return names.length === 1 ? names[0] : undefined;
+  const local = names.filter((name) => environment.findOwn(name));
+  const [only, other] = local.length > 0 ? local : names;
+  return other === undefined ? only : undefined;
+}
+
+/** The context that a call is made on, as `ctx` in `ctx.write_dynamic_frame.from_options(…)`. */
+export function contextCalledOn(run: Run, callee: Expression): string | undefined {
+  if (callee.kind !== "member") return undefined;
+  return run.library.giveaways.has(callee.name) ? pathOf(callee.object) : contextCalledOn(run, callee.object);
+}
+
+function pathOf(expression: Expression): string | undefined {
+  if (expression.kind === "name") return expression.name;
+  const owner = expression.kind === "member" ? pathOf(expression.object) : undefined;
+  return expression.kind === "member" && owner !== undefined ? `${owner}.${expression.name}` : undefined;
+}
+
+export function hasConverter({ at, stars, library }: Run): boolean {
+  const { global } = library.toDynamicFrame;
+  return (
+    at.environment.find(global) !== undefined ||
+    stars.names().some((module) => library.starExports(module)?.includes(global))
+  );
 }
 
 export function readsOf(data: readonly Datum[]): Origin[] {
@@ -122,7 +146,9 @@ export function recordMiss(
     misuse,
     certain,
     presumed,
+    caught: attempts.some(({ rethrows }) => !rethrows),
     contextName: contextNameIn(run),
+    hasConverter: hasConverter(run),
   });
 }
 

@@ -14,7 +14,15 @@ import { readJson } from "./json";
 import { takesFrame, withUntraced } from "./lineage";
 import { resolvedArguments } from "./lookups";
 import { emptyMap } from "./maps";
-import { contextNameIn, objectOf, readsOf, recordConsumed, recordMiss } from "./objects";
+import {
+  contextCalledOn,
+  contextNameIn,
+  hasConverter,
+  objectOf,
+  readsOf,
+  recordConsumed,
+  recordMiss,
+} from "./objects";
 import type { Run } from "./run";
 
 interface Binding {
@@ -111,7 +119,8 @@ export function recordCall(
     receiver: receiver?.madeBy,
     receiverSpan: callee.kind === "member" ? callee.object.span : undefined,
     reads: withUntraced(readsOf(receiver ? [receiver, ...values] : values), frames),
-    contextName: contextNameIn(run),
+    contextName: contextNameIn(run) ?? contextCalledOn(run, callee),
+    hasConverter: hasConverter(run),
   };
   run.trace.calls.push(call);
   recordConsumed(run, values);

@@ -3,7 +3,7 @@ import type { Global, ObjectType } from "../catalog/calls/types";
 import type { ExpressionOf, JsonFault } from "../model/script";
 import type { Span } from "../model/span";
 import type { StringValue, Value } from "../model/value";
-import type { GlueCall, Origin } from "./glue-call";
+import type { GlueCall, Origin, Scope } from "./glue-call";
 
 /** How a member that is there is used wrongly. */
 export type Misuse =
@@ -15,7 +15,7 @@ export type Misuse =
   | "argument";
 
 /** The use of a member that is not there, on one of Glue's objects or classes, or on a DataFrame. */
-export interface Miss {
+export interface Miss extends Scope {
   readonly misuse?: Misuse;
   /** The call of the member. */
   readonly call?: ExpressionOf<"call">;
@@ -31,7 +31,8 @@ export interface Miss {
   readonly certain: boolean;
   /** The type was taken from a name or from how the object is used. It may be a mock. */
   readonly presumed: boolean;
-  readonly contextName: string | undefined;
+  /** A handler lets the job go on after the failure. */
+  readonly caught: boolean;
 }
 
 /** A read by key from the job's arguments, or from one of Glue's objects. */
@@ -69,6 +70,8 @@ export interface Trace {
   readonly misses: Miss[];
   readonly lookups: Lookup[];
   readonly handovers: Handover[];
+  /** The span of a function, for each time that it is run. */
+  readonly visits: Span[];
   /** Of the strings that Glue is given as JSON. */
   readonly jsonFaults: JsonFault[];
   readonly globalUses: GlobalUse[];
@@ -106,6 +109,7 @@ export function emptyTrace(): Trace {
     misses: [],
     lookups: [],
     handovers: [],
+    visits: [],
     jsonFaults: [],
     globalUses: [],
     imports: [],

@@ -22,8 +22,8 @@ export class Uncalled {
         environment.forgetData("reassigned");
       });
     }
-    const { calls, misses, lookups } = run.trace;
-    const records = [calls, misses, lookups].map((list) => ({ list, length: list.length }));
+    const { calls, misses, lookups, visits } = run.trace;
+    const records = [calls, misses, lookups, visits].map((list) => ({ list, length: list.length }));
     const visited = [...run.visited];
     const instances = new Map<ClassDatum, Instance>();
     run.at = { ...run.at, ordered: false };

@@ -30,8 +30,12 @@ export interface Declaration {
 
 export interface Fix {
   readonly title: string;
-  /** It does what the author plainly meant, so it may be applied unseen. */
-  readonly safe: boolean;
+  /** It is the one repair that the author can have meant. Whether it is also safe is decided in service/fix-safety.ts. */
+  readonly certain?: boolean;
+  /** It cannot change what a job reads or writes, as with an option that only tunes speed. */
+  readonly preservesData?: boolean;
+  /** The job fails without it, although the finding is no error: a typo in a required key, say. */
+  readonly repairsFailure?: boolean;
   /** It could destroy data, so not even `--unsafe-fixes` applies it. */
   readonly byHand?: boolean;
   readonly changes: readonly Change[];
@@ -67,7 +71,8 @@ export type Change =
   /** Puts the entries of the map that is this entry's value in its place. */
   | { readonly kind: "spreadEntry"; readonly site: EntrySite }
   | { readonly kind: "addItems"; readonly container: Container; readonly items: readonly Literal[] }
-  | { readonly kind: "addImport"; readonly document: string; readonly module: string; readonly name: string }
+  /** `use` is the code that needs it. */
+  | { readonly kind: "addImport"; readonly use: Span; readonly module: string; readonly name: string }
   /** Adds a statement below the one at `after`, as far indented. */
   | { readonly kind: "addStatement"; readonly after: Span; readonly value: Literal }
   | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] }

@@ -1,5 +1,5 @@
-/** The fixes that several rules offer, each with the test of whether it is safe. */
-import { entriesFor } from "../analysis/constraints";
+/** The fixes that several rules offer. */
+import { entriesFor, gapsIn } from "../analysis/constraints";
 import { problemsWith } from "../analysis/option-values";
 import type { Argument, JudgedEntry, OptionsUse } from "../analysis/types";
 import type { Known, Mend } from "../analysis/values";
@@ -7,7 +7,7 @@ import { quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
 import type { Change, Fix, Literal, NewEntry, Related } from "../model/finding";
 import { contains, type Span } from "../model/span";
-import type { EntrySite, StringValue } from "../model/value";
+import type { StringValue } from "../model/value";
 
 /** Points to the call, when the finding is somewhere else. */
 export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Related[] {
@@ -23,12 +23,12 @@ export function isHarmless({ call }: Pick<OptionsUse, "call">, option?: Option):
   return call.signature.destructive !== true && option?.risky !== true;
 }
 
-/** Corrects a connection type or a format. A constant may be compared with elsewhere, so changing one is unsafe. */
-export function replaceName(value: StringValue, { site }: Argument, names: readonly string[]): Fix[] {
+/** Corrects a connection type or a format. */
+export function replaceName(value: StringValue, names: readonly string[]): Fix[] {
   if (value.computed === true) return [];
   return names.map((name) => ({
     title: `Change to ${quote(name)}`,
-    safe: names.length === 1 && contains(site.valueSpan, value.span),
+    certain: names.length === 1,
     changes: [{ kind: "replace", span: value.span, value: name }],
   }));
 }
@@ -42,14 +42,14 @@ function targetOf(mend: Mend, value: Known): Span | undefined {
     : value.span;
 }
 
-export function mendValue(value: Known, mends: readonly Mend[], site: EntrySite, harmless: boolean): Fix[] {
+export function mendValue(value: Known, mends: readonly Mend[], harmless: boolean): Fix[] {
   return mends.flatMap((mend) => {
     const span = targetOf(mend, value);
     if (span === undefined) return [];
     const shown = typeof mend.value === "string" ? quote(mend.value) : JSON.stringify(mend.value);
     return {
       title: mend.title ?? `Change to ${shown}`,
-      safe: mend.plain && harmless && contains(site.valueSpan, span),
+      certain: mend.plain,
       byHand: !harmless || (typeof mend.value === "string" && REPLACES_DATA.test(mend.value)),
       changes: [{ kind: "replace", span, value: mend.value }],
     };
@@ -63,7 +63,10 @@ export function mendOption(
   value: Known,
   mends: readonly Mend[],
 ): Fix[] {
-  return mendValue(value, mends, entry.site, isHarmless(use, option) && !entry.shared);
+  return mendValue(value, mends, isHarmless(use, option) && !entry.shared).map((fix) => ({
+    ...fix,
+    preservesData: option.tuning,
+  }));
 }
 
 /** Gives an entry another key, and its value the form that the new key takes. */
@@ -80,7 +83,7 @@ export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option,
     ({ kind }) => kind === "type" || kind === "value",
   );
   const [reshape] = problems.flatMap(({ kind, value, mends }) =>
-    kind === "type" ? mendOption(use, entry, option, value, mends).filter(({ safe }) => safe) : [],
+    kind === "type" ? mendOption(use, entry, option, value, mends).filter(({ certain }) => certain) : [],
   );
   if (problems[0]?.value.kind === "list" && problems[0].mends[0]?.plain !== true) return [];
   const fits =
@@ -88,28 +91,39 @@ export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option,
   return [
     {
       title: `Change to ${quote(option.key)}`,
-      safe:
-        plain &&
-        inPlace &&
-        Boolean(fits) &&
-        rivals.length === 0 &&
-        isHarmless(use, option) &&
-        !entry.doubtful &&
-        !entry.shared,
+      certain: plain && inPlace && Boolean(fits) && rivals.length === 0 && !entry.doubtful && !entry.shared,
+      preservesData: option.tuning,
+      repairsFailure: failsWithout(use, entry, option),
       byHand: !isHarmless(use, option),
       changes: [rename, ...(reshape?.changes ?? [])],
     },
   ];
 }
 
+/** Whether the call fails for want of the option that `entry` is meant to be. */
+function failsWithout(use: OptionsUse, entry: JudgedEntry, { key }: Option): boolean {
+  const gaps = gapsIn({ ...use, entries: use.entries.filter((other) => other !== entry) }, undefined);
+  return (
+    use.complete &&
+    gaps.some(({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(key))
+  );
+}
+
 /** Not offered where the key may be all that keeps a deletion from running or from growing. */
 export function removeEntry(
   use: OptionsUse,
   { key, site }: Pick<JudgedEntry, "key" | "site">,
-  safe = false,
+  isRedundant = false,
 ): Fix[] {
   if (!isHarmless(use)) return [];
-  return [{ title: `Remove ${quote(key.text)}`, safe, changes: [{ kind: "removeEntry", site }] }];
+  return [
+    {
+      title: `Remove ${quote(key.text)}`,
+      certain: isRedundant,
+      preservesData: isRedundant,
+      changes: [{ kind: "removeEntry", site }],
+    },
+  ];
 }
 
 /** A value of the right form, for the user to overwrite. */
@@ -136,13 +150,12 @@ export function liftEntry(use: OptionsUse, { verdict, site, guard }: JudgedEntry
     { kind: "addEntries", container: call.container, entries },
   ];
   const role = call.signature.parameters.find(({ name }) => name === verdict.name)?.role;
-  const safe =
-    isHarmless(use) && (role === "format" || role === "predicate") && site.container !== call.container;
-  return [{ title: `Pass it as the argument ${verdict.name}`, safe, changes }];
+  const certain = (role === "format" || role === "predicate") && site.container !== call.container;
+  return [{ title: `Pass it as the argument ${verdict.name}`, certain, changes }];
 }
 
 /** Offered only for a named argument, as taking out another would shift the rest. */
 export function removeArgument({ site }: Argument, what: string): Fix[] {
   if (site.keySpan === site.valueSpan) return [];
-  return [{ title: `Remove ${what}`, safe: false, changes: [{ kind: "removeEntry", site }] }];
+  return [{ title: `Remove ${what}`, changes: [{ kind: "removeEntry", site }] }];
 }

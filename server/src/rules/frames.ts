@@ -1,11 +1,11 @@
 /** The fixes that turn one kind of frame into another. */
-import type { Analysis } from "../analysis/types";
+import type { Analysis, Scope } from "../analysis/types";
 import type { Change, Fix, Literal } from "../model/finding";
 import type { Span } from "../model/span";
 
-export function toDataFrame(span: Span, safe: boolean): Fix {
+export function toDataFrame(span: Span, certain: boolean): Fix {
   const value: Literal = { kind: "name", name: "toDF", on: { kind: "code", span }, arguments: [] };
-  return { title: "Convert with toDF()", safe, changes: [{ kind: "replace", span, value }] };
+  return { title: "Convert with toDF()", certain, changes: [{ kind: "replace", span, value }] };
 }
 
 export function nameOfConversion({ library }: Analysis): string {
@@ -16,10 +16,10 @@ export function nameOfConversion({ library }: Analysis): string {
 export function toDynamicFrame(
   analysis: Analysis,
   span: Span,
-  contextName: string | undefined,
-  safe: boolean,
+  { contextName, hasConverter }: Scope,
+  certain: boolean,
 ): Fix[] {
-  const { library, isBound } = analysis;
+  const { library } = analysis;
   const { global, takesName } = library.toDynamicFrame;
   const module = library.globals.get(global)?.module;
   if (contextName === undefined || module === undefined) return [];
@@ -30,6 +30,6 @@ export function toDynamicFrame(
     ...(takesName ? ["frame"] : []),
   ];
   const changes: Change[] = [{ kind: "replace", span, value: { kind: "name", name, arguments: given } }];
-  if (!isBound(global)) changes.push({ kind: "addImport", document: span.document, module, name: global });
-  return [{ title: `Convert with ${name}`, safe, changes }];
+  if (!hasConverter) changes.push({ kind: "addImport", use: span, module, name: global });
+  return [{ title: `Convert with ${name}`, certain, changes }];
 }

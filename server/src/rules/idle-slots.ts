@@ -73,6 +73,6 @@ function judge(
       `${quote(option.key)} is ${parts}${entry === undefined ? " by default" : ""}, but the job has ` +
       `${slots.estimated ? "about " : ""}${value} task slots, so the others stand idle during this read.`,
     related: relatedCall(use, span),
-    fixes: changes && [{ title, safe: false, changes }],
+    fixes: changes && [{ title, changes }],
   };
 }

@@ -159,7 +159,6 @@ function* withoutCatalog(
         ? [
             {
               title: `Change to ${quote(rule.instead)}`,
-              safe: false,
               changes: [{ kind: "replace", span, value: rule.instead }],
             },
           ]

@@ -48,7 +48,7 @@ export const invalidArgumentRequest: Rule = {
           : [
               {
                 title: `Change to ${quote(bare)}`,
-                safe: isListed(request),
+                certain: isListed(request),
                 changes: [{ kind: "replace", span, value: bare }],
               },
             ];
@@ -90,10 +90,10 @@ function isListed({ name, list }: Request): boolean {
   );
 }
 
-function removal(request: Request, safe: boolean): Fix[] {
+function removal(request: Request, certain: boolean): Fix[] {
   const { span, text } = request.name;
   const site = { container: request.list.container, span, keySpan: span, valueSpan: span };
   return isListed(request)
-    ? [{ title: `Remove ${quote(text)}`, safe, changes: [{ kind: "removeEntry", site }] }]
+    ? [{ title: `Remove ${quote(text)}`, certain, changes: [{ kind: "removeEntry", site }] }]
     : [];
 }

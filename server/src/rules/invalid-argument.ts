@@ -42,11 +42,11 @@ function sure(value: Value | undefined): Value[] {
   return value === undefined ? [] : alternativesOf(value).flatMap((way) => (way.doubtful ? [] : [way.value]));
 }
 
-function listed({ call, site }: GivenArgument, value: Value, type: ValueType, subject: string): Finding[] {
+function listed({ call }: GivenArgument, value: Value, type: ValueType, subject: string): Finding[] {
   return problemsOf(value, type, undefined).flatMap((problem): Finding[] => {
     if (problem.kind !== "value" || problem.value.kind !== "string") return [];
     const message = `${quote(problem.value.text)} is not ${subject}. ${problem.advice ?? `It takes ${problem.expected}.`}`;
-    const fixes = mendValue(problem.value, problem.mends, site, call.signature.destructive !== true);
+    const fixes = mendValue(problem.value, problem.mends, call.signature.destructive !== true);
     return [{ severity: "warning", span: problem.value.span, message, fixes }];
   });
 }
@@ -118,7 +118,6 @@ function action(argument: GivenArgument, value: StringValue, choices: readonly C
     mendValue(
       value,
       texts.map((text) => ({ value: text, plain: texts.length === 1 })),
-      argument.site,
       true,
     );
 

@@ -53,7 +53,7 @@ function judge({ name, type }: MagicInfo, value: StringValue): Finding[] {
     if (problem.kind !== "type" && problem.kind !== "value") return [];
     const message =
       `${name} takes ${problem.expected}, not ${quote(value.text)}. ${problem.advice ?? ""}`.trim();
-    const fixes = mendValue(value, problem.mends, { span, keySpan: span, valueSpan: span }, true);
+    const fixes = mendValue(value, problem.mends, true);
     return { severity: problem.severity, span, message, fixes };
   });
 }

@@ -2,6 +2,7 @@ import { bookmarksIn, type Bookmarks } from "../analysis/bookmarks";
 import type { Analysis, GlueCall } from "../analysis/types";
 import type { Finding, Fix } from "../model/finding";
 import { compatible } from "../model/guard";
+import type { Statement } from "../model/script";
 import { contains } from "../model/span";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "./examples";
 import type { Rule } from "./rule";
@@ -76,13 +77,23 @@ function* lateInit(
   };
 }
 
-/** Offered only where the end of the job is plain: the end of the script. Never safe, as later runs become incremental. */
+/** Whether some way through it ends the job other than by a failure that a handler reports. */
+function mayExit(statement: Statement): boolean {
+  if (statement.kind === "branch") return statement.arms.some(({ body }) => body.some(mayExit));
+  if (statement.kind === "try") return [...statement.body, ...statement.cleanup].some(mayExit);
+  return statement.kind === "exit";
+}
+
+/** Offered only where the end of the job is plain: the end of the script. */
 function addCommit({ script }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
-  let last = script.statements.at(-1);
-  while (last?.kind === "scope") last = last.body.at(-1);
+  const lastToComplete = (block: readonly Statement[]): Statement | undefined =>
+    block.findLast(({ kind }) => kind !== "exit");
+  let last = lastToComplete(script.statements);
+  while (last?.kind === "scope") last = lastToComplete(last.body);
   if (
     receiverSpan === undefined ||
     last === undefined ||
+    mayExit(last) ||
     callers.length > 0 ||
     path.length > 0 ||
     contains(last.span, receiverSpan)
@@ -97,7 +108,6 @@ function addCommit({ script }: Analysis, { receiverSpan, callers, path }: GlueCa
   return [
     {
       title: "Commit at the end of the script",
-      safe: false,
       changes: [{ kind: "addStatement", after: last.span, value }],
     },
   ];

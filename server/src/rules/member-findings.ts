@@ -23,7 +23,7 @@ export function uncalled({ name, span }: Miss, { parameters, returns }: Signatur
   // Where the result is not known, neither is whether it has the member that follows.
   const fix: Fix = {
     title: "Call it",
-    safe: returns !== undefined,
+    certain: returns !== undefined,
     changes: [{ kind: "replace", span, value }],
   };
   return {
@@ -65,10 +65,10 @@ function withEmptyBrackets({ span, call }: Miss): Span | undefined {
   return call.items.length === 0 && !call.container.damaged ? { ...span, end: call.span.end } : undefined;
 }
 
-function change(span: Span, name: string, safe: boolean): Fix {
+function change(span: Span, name: string, certain: boolean): Fix {
   return {
     title: `Change to ${name}`,
-    safe,
+    certain,
     changes: [{ kind: "replace", span, value: { kind: "name", name } }],
   };
 }

@@ -88,9 +88,7 @@ function nestedFinding({ use, entry, verdict, name, place }: JudgedKey<"nested">
   }
   const changes = [{ kind: "spreadEntry", site: entry.site }] as const;
   const fixes =
-    entry.site.container?.form === "keywords"
-      ? [{ title: "Pass its entries as keywords", safe: false, changes }]
-      : [];
+    entry.site.container?.form === "keywords" ? [{ title: "Pass its entries as keywords", changes }] : [];
   // Scripts in AWS's own style nest format options, with an effect that no source states.
   const severity = verdict.of === "format" ? "info" : "warning";
   return { ...place, severity, message: `${head} Glue may not read. Pass its entries as keywords.`, fixes };

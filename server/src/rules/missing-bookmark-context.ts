@@ -55,7 +55,6 @@ export const missingBookmarkContext: Rule = {
 function addContext({ call }: Read, key: string, context: Literal | undefined): Fix[] {
   const add = (title: string, value: Literal): Fix => ({
     title,
-    safe: false,
     changes: [{ kind: "addEntries", container: call.container, entries: [{ key, value }] }],
   });
   return [

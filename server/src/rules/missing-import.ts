@@ -30,8 +30,9 @@ export const missingImport: Rule = {
         fixes: [
           {
             title: `Import ${name}`,
-            safe: true,
-            changes: [{ kind: "addImport", document: span.document, module, name }],
+            certain: true,
+            preservesData: true,
+            changes: [{ kind: "addImport", use: span, module, name }],
           },
         ],
       };

@@ -98,7 +98,7 @@ export function addEntries(
 ): Fix[] {
   const change = addToUse(analysis, use, entries, includes);
   const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
-  return change === undefined ? [] : [{ title, safe: false, changes: [change] }];
+  return change === undefined ? [] : [{ title, changes: [change] }];
 }
 
 /**
@@ -134,18 +134,23 @@ export function moveEntry(
   }
   const [addition] = additions.values();
   const harmless = [from, ...others].every((use) => isHarmless(use, option));
-  const safe =
+  const certain =
     isInCall &&
     others.length === 0 &&
     addition?.kind === "addEntries" &&
     contains(from.call.span, addition.container.span) &&
     problemsWith(entry, option, undefined).length === 0 &&
-    harmless &&
     entry.guard.length === 0;
   const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
   const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(home)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
   return [
-    { title, safe, byHand: !harmless, changes: [{ kind: "removeEntry", site }, ...additions.values()] },
+    {
+      title,
+      certain,
+      preservesData: option.tuning,
+      byHand: !harmless,
+      changes: [{ kind: "removeEntry", site }, ...additions.values()],
+    },
   ];
 }
 

@@ -83,12 +83,11 @@ function* unsendable(use: OptionsUse): Iterable<Finding> {
   for (const entry of use.entries) {
     for (const set of entry.doubtful === true ? [] : setsIn(entry.value)) {
       const message = `The options are sent as JSON, which has no sets, so ${quote(entry.key.text)} raises a TypeError. Write a list.`;
-      const safe = contains(entry.site.valueSpan, set.span) && call.signature.destructive !== true;
       const inside = { ...set.span, start: set.span.start + 1, end: set.span.end - 1 };
       const list: Literal = { kind: "list", items: [{ kind: "code", span: inside }] };
       const fix: Fix = {
         title: "Change to a list",
-        safe,
+        certain: true,
         changes: [{ kind: "replace", span: set.span, value: list }],
       };
       yield { severity: "error", span: set.span, message, related: relatedCall(use, set.span), fixes: [fix] };
@@ -122,7 +121,6 @@ function asMap(value: Value, { argument }: OptionsUse): Fix[] {
   return [
     {
       title: "Write it as a dict",
-      safe: false,
       changes: [{ kind: "replace", span: value.span, value: literal }],
     },
   ];

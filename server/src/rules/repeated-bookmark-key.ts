@@ -33,7 +33,7 @@ export const repeatedBookmarkKey: Rule = {
         const site = { container: value.container, span, keySpan: span, valueSpan: span };
         const isListed = value.container?.items[index]?.start === span.start;
         const fixes: Fix[] = isListed
-          ? [{ title: "Remove the repeat", safe: false, changes: [{ kind: "removeEntry", site }] }]
+          ? [{ title: "Remove the repeat", changes: [{ kind: "removeEntry", site }] }]
           : [];
         yield {
           severity: "warning",

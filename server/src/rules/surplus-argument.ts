@@ -60,12 +60,12 @@ function withoutMethod(
   const value: Literal = { kind: "name", name: method, on: { kind: "code", span } };
   // The method may know the constructor's parameters by other names.
   const first = given.get(signature.parameters[0]?.name ?? "")?.site;
-  const safe =
+  const certain =
     first === undefined || (first.keySpan === first.valueSpan && otherKeywords.entries.length === 0);
   return {
     severity: "error",
     span,
     message: `${name} itself ${problem}. Write ${name}.${method}(…).`,
-    fixes: [{ title: `Change to ${name}.${method}`, safe, changes: [{ kind: "replace", span, value }] }],
+    fixes: [{ title: `Change to ${name}.${method}`, certain, changes: [{ kind: "replace", span, value }] }],
   };
 }

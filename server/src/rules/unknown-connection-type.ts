@@ -45,7 +45,7 @@ export const unknownConnectionType: Rule = {
           span,
           related,
           message,
-          fixes: replaceName(use.value, use.argument, names),
+          fixes: replaceName(use.value, names),
           declaration: { name: text },
         };
       }

@@ -32,7 +32,7 @@ export const unknownFormat: Rule = {
         const outcome = setsNothing ? "" : ", so this call fails";
         const message = `Glue has no format ${name}${outcome}. Write ${listOfChoices(names.map(quote))}.`;
         const severity = setsNothing ? "warning" : "error";
-        yield { severity, span, related, message, fixes: replaceName(value, argument, names) };
+        yield { severity, span, related, message, fixes: replaceName(value, names) };
       } else if (setsNothing && argument.site.keySpan === argument.site.valueSpan) {
         const message = `${call.signature.name} takes the format in this position, and ${name} is not one. If it is the transformation context, pass it by keyword.`;
         yield { severity: "warning", span, related, message };

@@ -4,7 +4,6 @@ import { quote } from "../analysis/words";
 import type { Parameter } from "../catalog/calls/types";
 import type { Option } from "../catalog/types";
 import type { Finding, Fix } from "../model/finding";
-import { contains } from "../model/span";
 import type { Entry } from "../model/value";
 import { catalogRead } from "./examples";
 import { nameOfPlace, relatedCall } from "./fixes";
@@ -44,15 +43,14 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   const severity = fails ? "error" : "warning";
   const head = `${name} has no parameter ${quote(keyword)}, so ${fails ? "the call fails" : "it is ignored"}.`;
   if (meant !== undefined)
-    return { severity, message: `${head} Write ${meant.name}.`, fixes: rename(call, entry, meant) };
+    return { severity, message: `${head} Write ${meant.name}.`, fixes: rename(entry, meant) };
 
   const removal: Fix[] = destructive
     ? []
-    : [{ title: `Remove ${keyword}`, safe: false, changes: [{ kind: "removeEntry", site: entry.site }] }];
+    : [{ title: `Remove ${keyword}`, changes: [{ kind: "removeEntry", site: entry.site }] }];
   if (keyword === "kwargs") {
     const spread: Fix = {
       title: "Pass its entries as keywords",
-      safe: false,
       changes: [{ kind: "spreadEntry", site: entry.site }],
     };
     return { severity, message: `${head} To pass its entries on, spread it.`, fixes: [spread] };
@@ -70,7 +68,7 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   const [lacking, another] = missingParameters(call);
   const guess =
     lacking !== undefined && another === undefined && strayKeywords(call).length === 1 ? lacking : undefined;
-  const fixes = guess ? rename(call, entry, guess).map((fix) => ({ ...fix, safe: false })) : removal;
+  const fixes = guess ? rename(entry, guess).map((fix) => ({ ...fix, certain: false })) : removal;
   return {
     severity: guess ? "error" : severity,
     message: guess ? `${head} Did you mean ${guess.name}?` : head,
@@ -78,11 +76,8 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   };
 }
 
-function rename(call: GlueCall, { site }: Entry, { name, role }: Parameter): Fix[] {
-  // A context that starts to count gives the source a bookmark.
-  const startsBookmark = role === "context" && call.signature.otherKeywords === "ignored";
-  const safe = call.signature.destructive !== true && !startsBookmark && contains(call.span, site.span);
-  return [{ title: `Change to ${name}`, safe, changes: [{ kind: "renameKey", site, key: name }] }];
+function rename({ site }: Entry, { name }: Parameter): Fix[] {
+  return [{ title: `Change to ${name}`, certain: true, changes: [{ kind: "renameKey", site, key: name }] }];
 }
 
 function homeOf(

@@ -26,12 +26,13 @@ export const unknownMagic: Rule = {
       );
       if (meant === undefined) continue;
       // A cell magic takes the rest of its cell, and stopping a session is not to be done unseen.
-      const safe = name.startsWith("%%") === meant.startsWith("%%") && findMagic(meant)?.type !== undefined;
+      const certain =
+        name.startsWith("%%") === meant.startsWith("%%") && findMagic(meant)?.type !== undefined;
       yield {
         severity: "error",
         span,
         message: `There is no magic ${name}, so the cell fails. Write ${meant}.`,
-        fixes: [change(span, meant, safe)],
+        fixes: [change(span, meant, certain)],
       };
     }
     for (const { key, keySpan: span } of session?.settings ?? []) {
@@ -53,6 +54,6 @@ export const unknownMagic: Rule = {
   },
 };
 
-function change(span: Span, value: string, safe: boolean): Fix {
-  return { title: `Change to ${value}`, safe, changes: [{ kind: "replace", span, value }] };
+function change(span: Span, value: string, certain: boolean): Fix {
+  return { title: `Change to ${value}`, certain, changes: [{ kind: "replace", span, value }] };
 }

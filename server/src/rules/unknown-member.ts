@@ -39,7 +39,7 @@ export const unknownMember: Rule = {
         members.some(([key, member]) => key === right && member.kind === "call" && member.destructive);
       const fixes = meant.map((right): Fix => ({
         title: `Change to ${right}`,
-        safe: meant.length === 1 && !destroys(right),
+        certain: meant.length === 1,
         byHand: destroys(right),
         changes: [{ kind: "replace", span, value: { kind: "name", name: right } }],
       }));

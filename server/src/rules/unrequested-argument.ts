@@ -52,11 +52,11 @@ export const unrequestedArgument: Rule = {
   },
 };
 
-function change({ key, keySpan }: Lookup, names: readonly string[], safe: boolean): Fix[] {
+function change({ key, keySpan }: Lookup, names: readonly string[], certain: boolean): Fix[] {
   if (key.computed === true || !contains(keySpan, key.span)) return [];
   return names.map((name) => ({
     title: `Change to ${quote(name)}`,
-    safe,
+    certain,
     changes: [{ kind: "replace", span: key.span, value: name }],
   }));
 }
@@ -68,7 +68,6 @@ function request({ key, from }: Lookup): Fix[] {
   return [
     {
       title: `Request ${quote(key.text)}`,
-      safe: false,
       changes: [{ kind: "addItems", container, items: [key.text] }],
     },
   ];

@@ -70,9 +70,7 @@ function judge({ call, parameter, value, site }: GivenArgument): Finding | undef
     severity: "error",
     span,
     message: `${call.signature.name} takes ${wanted} for ${name}, not ${nameOf(value)}, so the call fails.`,
-    fixes: replacement
-      ? [replace(span, replacement.title, replacement.value, call.signature.destructive !== true)]
-      : [],
+    fixes: replacement ? [replace(span, replacement.title, replacement.value, true)] : [],
   };
 }
 
@@ -96,13 +94,13 @@ function swapped({ signature }: GlueCall, { pair }: Extract<Mixup, { kind: "swap
   });
   const isReady = ({ parameter: { expects } }: Placed, { value }: Placed): boolean =>
     typeof expects !== "object" || (value.kind === "object" && expects.some((type) => type === value.type));
-  const safe = signature.destructive !== true && isReady(one, other) && isReady(other, one);
-  const fix: Fix = { title: "Swap the arguments", safe, changes: [put(one, other), put(other, one)] };
+  const certain = isReady(one, other) && isReady(other, one);
+  const fix: Fix = { title: "Swap the arguments", certain, changes: [put(one, other), put(other, one)] };
   return { severity: "error", span, message: `${message} Swap them.`, fixes: [fix] };
 }
 
-function replace(span: Span, title: string, value: Literal, safe: boolean): Fix {
-  return { title, safe, changes: [{ kind: "replace", span, value }] };
+function replace(span: Span, title: string, value: Literal, certain: boolean): Fix {
+  return { title, certain, changes: [{ kind: "replace", span, value }] };
 }
 
 function replacementFor({

@@ -1,7 +1,7 @@
 import { isFrame } from "../analysis/fit";
 import { mistakes } from "../analysis/misses";
 import { mixupOf, mixups } from "../analysis/mixups";
-import type { Analysis, Argument, GlueCall } from "../analysis/types";
+import type { Analysis, Argument, GlueCall, Scope } from "../analysis/types";
 import type { FrameType } from "../catalog/calls/types";
 import type { Finding, Fix } from "../model/finding";
 import { contains, type Span } from "../model/span";
@@ -45,7 +45,7 @@ export const wrongFrameType: Rule = {
       const isRoundTrip = call.signature.returns === value.type;
       const { advice, fixes } = isRoundTrip
         ? { advice: "It needs no converting.", fixes: [] }
-        : conversion(analysis, value.type, first, site.valueSpan, call.contextName, true);
+        : conversion(analysis, value.type, first, site.valueSpan, call, true);
       const message = `${call.signature.name} takes a ${first}, and this is a ${value.type}, so the call fails. ${advice}`;
       yield { severity: "error", span: site.valueSpan, message, fixes };
     }
@@ -72,14 +72,15 @@ export const wrongFrameType: Rule = {
     }
     for (const [{ call }, { belongsTo }] of misses)
       if (call !== undefined && belongsTo === "DataFrame") reported.push(call.container.span);
-    for (const [{ owner, name, span, objectSpan, contextName, call }, { belongsTo }] of misses) {
+    for (const [miss, { belongsTo }] of misses) {
+      const { owner, name, span, objectSpan, call } = miss;
       const isSubscript = name === "[]";
       if (!isFrame(owner) || (isSubscript && reported.some((brackets) => contains(brackets, span)))) continue;
       const needsVariable = isSubscript || (belongsTo === "DataFrame" && takesColumns(call?.container.span));
       // The result is then another kind of frame, which the code after it may not expect.
       const { advice, fixes } = needsVariable
         ? { advice: CONVERT_ONCE, fixes: [] }
-        : conversion(analysis, owner, belongsTo, objectSpan, contextName, false);
+        : conversion(analysis, owner, belongsTo, objectSpan, miss, false);
       const what = isSubscript
         ? "Columns in brackets belong"
         : name === "write"
@@ -116,15 +117,15 @@ function conversion(
   from: FrameType,
   to: FrameType,
   span: Span,
-  contextName: string | undefined,
-  safe: boolean,
+  scope: Scope,
+  certain: boolean,
 ): { advice: string; fixes: Fix[] } {
   if (from === "DynamicFrameCollection")
     return { advice: "Take one frame out of it with select.", fixes: [] };
   if (to === "DynamicFrameCollection") return { advice: "It is a single frame already.", fixes: [] };
-  if (to === "DataFrame") return { advice: CONVERT, fixes: [toDataFrame(span, safe)] };
+  if (to === "DataFrame") return { advice: CONVERT, fixes: [toDataFrame(span, certain)] };
   return {
     advice: `Convert it with ${nameOfConversion(analysis)}.`,
-    fixes: toDynamicFrame(analysis, span, contextName, safe),
+    fixes: toDynamicFrame(analysis, span, scope, certain),
   };
 }

@@ -7,13 +7,18 @@ import { DEFINITION_RULES } from "../rules/definitions";
 import type { Analyses } from "./analyses";
 import { diagnose, type Checker } from "./diagnose";
 import { silencer } from "./directives";
+import { withNoSafeFix } from "./fix-safety";
 import { diagnoseForJobs } from "./per-job";
 
 export function checkScript(checker: Checker, analyses: Analyses, source: Source): Diagnostic[] {
   const { script, version, calls } = analyses.perJob()[0] ?? analyses.alone();
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
   const scripts = script.session ? [stringLiterals(source.id, script.source.text)] : [];
-  const inMagics = diagnose({ ...checker, rules: DEFINITION_RULES }, { jobs, scripts }, source);
+  const inMagics = diagnose(
+    { ...checker, rules: DEFINITION_RULES, judgeFixes: withNoSafeFix },
+    { jobs, scripts },
+    source,
+  );
   const isSilenced = silencer(script, source.text);
   // Any guess may change what a purge receives, or let a script that failed get as far as its purge.
   const destroys = calls.some(({ signature }) => signature.destructive === true);

@@ -12,6 +12,7 @@ import { DEFINITION_RULES } from "../rules/definitions";
 import { versionOf } from "./analyses";
 import { toItems } from "./complete";
 import { diagnose } from "./diagnose";
+import { withNoSafeFix } from "./fix-safety";
 
 /** By its name alone. */
 export function definitionFormatOf(name: string): DefinitionFormat | undefined {
@@ -54,7 +55,13 @@ export class Definitions {
     const log = (message: string): void => {
       this.host.log(message);
     };
-    const checker = { rules: DEFINITION_RULES, frontend: { write: writeChange }, settings, log };
+    const checker = {
+      rules: DEFINITION_RULES,
+      judgeFixes: withNoSafeFix,
+      frontend: { write: writeChange },
+      settings,
+      log,
+    };
     const scripts = [...(settings.scripts ?? [])].map(([script, code]) => stringLiterals(script, code));
     return diagnose(checker, { jobs, scripts }, source).filter(({ span }) => span.document === uri);
   }

@@ -1,13 +1,15 @@
 /** Runs the rules, and turns their findings into diagnostics with written fixes. */
 import type { Analysis } from "../analysis/types";
 import type { Diagnostic, QuickFix, Settings } from "../api";
-import { SEVERITIES, type Change, type Finding, type Fix, type NewEntry } from "../model/finding";
+import { SEVERITIES, type Change, type Finding, type NewEntry } from "../model/finding";
 import type { Frontend, Source } from "../model/frontend";
 import { fixed, spanId, type TextEdit } from "../model/span";
 import type { Rule } from "../rules/rule";
+import type { JudgedFinding, JudgedFix } from "./fix-safety";
 
 export interface Checker<Subject = Analysis> {
   readonly rules: readonly Rule<Subject>[];
+  readonly judgeFixes: (subject: Subject, findings: readonly Finding[]) => JudgedFinding[];
   readonly frontend: Pick<Frontend, "write">;
   readonly settings: Settings;
   log(message: string): void;
@@ -18,15 +20,15 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
     const level = checker.settings.rules?.[rule.name];
     if (level === "off") return [];
     try {
-      return mergeRepeats(rule.check(subject)).map(
-        ({ severity, message, span, related = [], fixes = [], declaration }): Diagnostic => ({
+      return mergeRepeats(checker.judgeFixes(subject, [...rule.check(subject)])).map(
+        ({ severity, message, span, related = [], fixes, declaration }): Diagnostic => ({
           rule: rule.name,
           severity: level ?? severity,
           message,
           span: fixed(span),
           related: related.map((item) => ({ ...item, span: fixed(item.span) })),
           declaration,
-          fixes: fixes.flatMap((fix, index) => writeFix(checker.frontend, source, fix, index === 0) ?? []),
+          fixes: fixes.flatMap((fix) => writeFix(checker.frontend, source, fix) ?? []),
         }),
       );
     } catch (error) {
@@ -40,8 +42,8 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
 }
 
 /** A place that several calls or paths reach is reported once, with its gravest finding. */
-function mergeRepeats(findings: Iterable<Finding>): Finding[] {
-  const byPlace = new Map<string, Finding>();
+function mergeRepeats(findings: readonly JudgedFinding[]): JudgedFinding[] {
+  const byPlace = new Map<string, JudgedFinding>();
   for (const finding of findings) {
     const place = spanId(finding.span);
     const earlier = byPlace.get(place) ?? finding;
@@ -51,9 +53,9 @@ function mergeRepeats(findings: Iterable<Finding>): Finding[] {
       [...(earlier.related ?? []), ...(finding.related ?? [])].map((item) => [spanId(item.span), item]),
     );
     // The calls may disagree on what was meant.
-    const [a, b] = [earlier.fixes?.[0], finding.fixes?.[0]];
+    const [a, b] = [earlier.fixes[0], finding.fixes[0]];
     const agree = a?.title === b?.title && a?.safe === b?.safe && a?.byHand === b?.byHand;
-    const fixes = agree ? graver.fixes : graver.fixes?.map((fix) => ({ ...fix, safe: false, byHand: true }));
+    const fixes = agree ? graver.fixes : graver.fixes.map((fix) => ({ ...fix, safe: false, byHand: true }));
     byPlace.set(place, { ...graver, related: [...related.values()].slice(0, MAX_RELATED), fixes });
   }
   return [...byPlace.values()];
@@ -64,8 +66,7 @@ const MAX_RELATED = 10;
 function writeFix(
   frontend: Checker["frontend"],
   source: Source,
-  { title, safe, byHand, changes }: Fix,
-  isFirst: boolean,
+  { title, safe, byHand, changes }: JudgedFix,
 ): QuickFix | undefined {
   const edits: TextEdit[] = [];
   for (const change of changes) {
@@ -74,7 +75,7 @@ function writeFix(
     for (const { span, text } of written) edits.push({ span: fixed(span), text });
   }
   const needsPerson = byHand === true || changes.every(dropsOrInvents);
-  return { title, safe: safe && isFirst, byHand: !safe && needsPerson, edits };
+  return { title, safe, byHand: !safe && needsPerson, edits };
 }
 
 /** A move both removes and adds, but what it adds is the user's own code. */

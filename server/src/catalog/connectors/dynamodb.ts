@@ -34,6 +34,7 @@ const SCAN_AND_WRITE: Scope = {
       CAPACITY_SHARE,
       "The share of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
       {
+        tuning: true,
         ...SCAN_ONLY,
         default: "0.5",
         example: "0.5",
@@ -46,6 +47,7 @@ const SCAN_AND_WRITE: Scope = {
       { kind: "integer", min: 1, max: 1000000 },
       "How many segments of the table are scanned in parallel. The default reads with a single task, so set it to the number of task slots that the job has.",
       {
+        tuning: true,
         ...SCAN_ONLY,
         default: "1",
         example: "36",
@@ -72,6 +74,7 @@ const SCAN_AND_WRITE: Scope = {
       CAPACITY_SHARE,
       "The share of the table's write capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 write units.",
       {
+        tuning: true,
         default: "0.5",
         example: "0.5",
         counterpart: "dynamodb.throughput.read.percent",
@@ -84,6 +87,7 @@ const SCAN_AND_WRITE: Scope = {
       INTEGER,
       "How many tasks Glue assumes are writing at once. It divides the write capacity by this number to get each task's allowance.",
       {
+        tuning: true,
         default: "the frame's partitions or the job's task slots, whichever is fewer",
         versions: { since: "1.0" },
       },

@@ -101,7 +101,7 @@ export const JDBC_SCOPE: Scope = {
       "hashpartitions",
       { kind: "integer", min: 1 },
       "How many queries read the table at once when `hashfield` or `hashexpression` is set.",
-      { default: "7" },
+      { tuning: true, default: "7" },
     ),
     read(
       "sampleQuery",
@@ -120,7 +120,9 @@ export const JDBC_SCOPE: Scope = {
       { kind: "integer", min: 1 },
       "The most rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
     ),
-    write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load."),
+    write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load.", {
+      tuning: true,
+    }),
     both(
       "customJdbcDriverS3Path",
       STRING,

@@ -103,9 +103,10 @@ export const SPARK_JDBC: Scope = {
       "fetchsize",
       INTEGER,
       "How many rows each round trip fetches. With 0 the driver decides, and some drivers choose very few.",
-      { default: "0", aliases: ["fetchSize"] },
+      { tuning: true, default: "0", aliases: ["fetchSize"] },
     ),
     write("batchsize", INTEGER, "How many rows each round trip inserts.", {
+      tuning: true,
       default: "1000",
       aliases: ["batchSize"],
     }),

@@ -24,6 +24,9 @@ export interface Line {
 /** Chains of operators or calls have no limit in Python. Past this depth they are not followed. */
 const MAX_DEPTH = 400;
 
+/** It is false whenever the script runs. */
+const TYPE_CHECKING = "TYPE_CHECKING";
+
 export const OPERATORS: Readonly<Record<string, Operator>> = {
   "+": "add",
   "|": "merge",
@@ -93,6 +96,7 @@ function lowerChildren(line: Line, node: Syntax, depth: number): Expression[] {
 function lowerKnown(line: Line, node: Syntax, span: Span, depth: number): Expression | undefined {
   switch (node.type) {
     case "identifier":
+      if (textOf(line, node) === TYPE_CHECKING) return { kind: "boolean", span, value: false };
       return { kind: "name", span, name: textOf(line, node) };
     case "string":
     case "concatenated_string":
@@ -112,6 +116,7 @@ function lowerKnown(line: Line, node: Syntax, span: Span, depth: number): Expres
       return { kind: "null", span };
     case "attribute": {
       const name = child(node, "attribute");
+      if (name && textOf(line, name) === TYPE_CHECKING) return { kind: "boolean", span, value: false };
       const object = lowerField(line, node, "object", depth);
       return name && { kind: "member", span, object, name: textOf(line, name), nameSpan: spanOf(line, name) };
     }

@@ -4,7 +4,7 @@ import type { Source } from "../../model/frontend";
 import type { Container } from "../../model/script";
 import type { Span, TextEdit } from "../../model/span";
 import type { EntrySite } from "../../model/value";
-import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
+import { addItems, addLineBelow, lineBreakOf, lineStart, removeItem } from "../shared/items";
 import { logicalLines, type Range } from "./lines";
 import { quoteString } from "./strings";
 import { codeTokens } from "./tokens";
@@ -37,7 +37,7 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
       );
     }
     case "addImport":
-      return addImport(source, `from ${change.module} import ${change.name}`);
+      return addImport(source, change.use, `from ${change.module} import ${change.name}`);
     case "addStatement":
       return [
         addLineBelow(text, change.after, writeLiteral(change.value, text, quoteStyle(text, change.after))),
@@ -63,10 +63,24 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
 
 /** The quote that most strings within `near` use, or failing that, most strings of the file. */
 export function quoteStyle(text: string, near: Pick<Span, "start" | "end">): string {
+  // Before Python 3.12, the code in an f-string cannot use that string's own quote.
+  const enclosing = enclosingQuote(text, near.start);
+  if (enclosing !== undefined) return enclosing === '"' ? "'" : '"';
   const local = commonQuote(text, near.start, near.end);
   if (local !== undefined) return local;
   // The opening of a file shows its style, and reading all of it for each fix would be slow.
   return commonQuote(text, 0, STYLE_SAMPLE) ?? '"';
+}
+
+/** The quote of the one-line string that has code at `offset`. */
+function enclosingQuote(text: string, offset: number): string | undefined {
+  const token = codeTokens(text, lineStart(text, offset), offset).at(-1);
+  return token?.kind === "string" &&
+    token.start < offset &&
+    offset < token.end &&
+    /^\w*f/i.test(token.text.slice(0, 2))
+    ? /["']/.exec(token.text)?.[0]
+    : undefined;
 }
 
 function commonQuote(text: string, start: number, end: number): string | undefined {
@@ -111,16 +125,29 @@ function asOperand(code: string): string {
   return isLoose ? `(${code})` : code;
 }
 
-/** Below the last Glue import of the opening lines, or else their last import. */
-function addImport({ id: document, text }: Source, statement: string): TextEdit[] {
-  const top = [...logicalLines(text)].filter(({ indent }) => indent === 0);
+/** Below the last Glue import or change to `sys.path` that comes before the use, or else below the opening imports. */
+function addImport({ id: document, text }: Source, use: Span, statement: string): TextEdit[] {
+  const lines = [...logicalLines(text)];
+  const top = lines.filter(({ indent }) => indent === 0);
   const startsWith = (pattern: RegExp, { start }: Range): boolean =>
     pattern.test(text.slice(start, start + 40));
   const code = top.filter((line) => !startsWith(/^(?:pass\b|\w?["'])/, line));
   const firstUse = code.findIndex((line) => !startsWith(/^(?:import|from)\b/, line));
   const opening = firstUse < 0 ? code : code.slice(0, firstUse);
-  const last = opening.findLast((line) => startsWith(/^(?:import|from) awsglue/, line)) ?? opening.at(-1);
-  if (last !== undefined)
+  const statements: Range[] = [];
+  for (const { start, end, indent } of lines)
+    statements.push({ start: indent === 0 ? start : (statements.pop()?.start ?? start), end });
+  const prepares = ({ start, end }: Range): boolean =>
+    end <= use.start &&
+    /^[ \t]*(?:(?:import|from) awsglue|sys\.path\b|site\.addsitedir)/m.test(text.slice(start, end)) &&
+    !startsWith(/^(?:def|class|async|@|if (?:typing\.)?TYPE_CHECKING)/, { start, end });
+  const index = statements.findLastIndex(prepares);
+  // A `try` or an `if` goes on through its later clauses.
+  const next = statements.findIndex(
+    (each, at) => at > index && !startsWith(/^(?:elif|else|except|finally)\b/, each),
+  );
+  const last = index < 0 ? opening.at(-1) : statements.at(next < 0 ? -1 : next - 1);
+  if (last !== undefined && last.end <= use.start)
     return [addLineBelow(text, { document, start: last.start, end: last.end }, statement)];
   const start = code[0]?.start ?? 0;
   return [{ span: { document, start, end: start }, text: statement + lineBreakOf(text) }];

@@ -22,7 +22,7 @@ const BLANK = String.raw`${HOLE}|\$\{[^{}\n]*\}|\{\{[^{}\n]*\}\}|<[^<>\n]+>|\.\.
 const BARE_HOLE = new RegExp(String.raw`[\w.-]{0,40}(?:(?:${BLANK})[\w.-]*)+`, "y");
 const SCALAR = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y;
 /** `${quote}s3://bucket/${quote}`. */
-const QUOTED_BY_HOLES = new RegExp(String.raw`${HOLE}[^"{}[\],\n${HOLE}]+${HOLE}(?=\s*[,\]}])`, "y");
+const QUOTED_BY_HOLES = new RegExp(String.raw`${HOLE}[^"{}[\],\s${HOLE}]+${HOLE}(?=\s*[,\]}])`, "y");
 const ESCAPE = new RegExp(String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4}|u?[\da-fA-F]*${HOLE})`, "y");
 const SPACE = /[ \t\r\n]*/y;
 const OFFENDER = /[\w.]+|[^]/y;
@@ -85,7 +85,7 @@ function stop(reader: Reader, problem: string | undefined, from?: number): void 
 }
 
 function takeHole(reader: Reader): boolean {
-  if (take(reader, BARE_HOLE) === undefined) return false;
+  if ((take(reader, QUOTED_BY_HOLES) ?? take(reader, BARE_HOLE)) === undefined) return false;
   reader.afterHole = reader.at;
   return true;
 }
@@ -94,7 +94,7 @@ function readValue(reader: Reader, depth: number): Expression {
   const first = next(reader);
   const from = reader.at;
   if (first === '"') return readString(reader);
-  if (take(reader, QUOTED_BY_HOLES) !== undefined || takeHole(reader)) return opaque(spanFrom(reader, from));
+  if (takeHole(reader)) return opaque(spanFrom(reader, from));
   if (depth > MAX_NESTING) stop(reader, undefined);
   else if (first === "{" || first === "[") return readBrackets(reader, first === "{" ? "}" : "]", depth);
   const scalar = take(reader, SCALAR);

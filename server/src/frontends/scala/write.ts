@@ -22,7 +22,16 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
       const within = quotingAt(page, span.start);
       const written = spell(value, page, within);
       const text = within === undefined && takesTextOnly(tokens, span.start) ? asText(written) : written;
-      return text === page.text.slice(span.start, span.end) ? undefined : replace(span, text);
+      if (text === undefined || text === page.text.slice(span.start, span.end)) return undefined;
+      // In `write { frame }` the braces also stand for the call's brackets.
+      const head = page.text.slice(Math.max(span.start - 80, 0), span.start);
+      const gap =
+        page.text[span.start] === "{" && within === undefined
+          ? /[\w)\]]([ \t]*)$/.exec(head)?.[1]
+          : undefined;
+      return gap === undefined
+        ? replace(span, text)
+        : replace({ ...span, start: span.start - gap.length }, `(${text})`);
     }
     case "renameKey": {
       const { keySpan, container } = change.site;
@@ -45,7 +54,7 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
     case "overrideEntries":
       return override(page, change);
     case "addImport":
-      return addImport(page, change.document, `${change.module}.${change.name}`);
+      return addImport(page, change.use.document, `${change.module}.${change.name}`);
     case "addStatement": {
       const code = spell(change.value, page, undefined);
       // A brace may close the block on the same line.

@@ -35,7 +35,6 @@ export function parametersPassed({ jobs }: Definition): Passed[] {
 export function changeTo(span: Span, texts: readonly string[]): Fix[] {
   return texts.map((value) => ({
     title: `Change to ${quote(value)}`,
-    safe: false,
     changes: [{ kind: "replace", span, value }],
   }));
 }

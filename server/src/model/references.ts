@@ -1,0 +1,93 @@
+import type { Expression, Item, Script, Statement } from "./script";
+import type { Span } from "./span";
+
+/** A variable or field with the value that one statement assigns to it. */
+export interface Binding {
+  readonly name: string;
+  readonly target: Span;
+  readonly value: Span;
+}
+
+export interface References {
+  readonly bindings: readonly Binding[];
+  /** Every place that names a variable or a member, by that name. Scopes are not told apart. */
+  readonly byName: ReadonlyMap<string, readonly Span[]>;
+}
+
+export function referencesIn({ statements }: Script): References {
+  const bindings: Binding[] = [];
+  const byName = new Map<string, Span[]>();
+  const pending: Node[] = [...statements];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.kind === "name" || node.kind === "member") {
+      const places = byName.get(node.name) ?? [];
+      places.push(node.span);
+      byName.set(node.name, places);
+    }
+    const [target, other] = node.kind === "assign" ? node.targets : [];
+    if (
+      node.kind === "assign" &&
+      other === undefined &&
+      (target?.kind === "name" || target?.kind === "member")
+    )
+      bindings.push({ name: target.name, target: target.span, value: node.value.span });
+    for (const child of childrenOf(node)) if (child !== undefined) pending.push(child);
+  }
+  return { bindings, byName };
+}
+
+type Node = Statement | Expression;
+
+function childrenOf(node: Node): readonly (Node | undefined)[] {
+  const ofItems = (items: readonly Item[]): Node[] =>
+    items.flatMap((item) => (item.kind === "keyed" ? [item.key, item.value] : [item.value]));
+  switch (node.kind) {
+    case "template":
+      return node.parts.filter((part) => typeof part !== "string");
+    case "json":
+      return [node.text];
+    case "member":
+      return [node.object];
+    case "index":
+      return [node.object, node.index];
+    case "call":
+      return [node.callee, ...ofItems(node.items)];
+    case "list":
+    case "map":
+      return ofItems(node.items);
+    case "binary":
+      return [node.left, node.right];
+    case "not":
+      return [node.operand];
+    case "conditional":
+      return [node.condition, node.then, node.otherwise];
+    case "function":
+      return [...node.definition.parameters.map(({ fallback }) => fallback), ...node.definition.body];
+    case "block":
+      return [...node.body, node.result];
+    case "bind":
+    case "augment":
+      return [node.target, node.value];
+    case "opaque":
+      return node.parts;
+    case "expression":
+    case "exit":
+      return [node.value];
+    case "assign":
+      return [...node.targets, node.value];
+    case "delete":
+      return node.targets;
+    case "scope":
+      return node.body;
+    case "class":
+      return [...node.bases, ...node.body];
+    case "branch":
+      return node.arms.flatMap(({ condition, body }) => [condition, ...body]);
+    case "loop":
+      return [node.target, node.over, ...node.body];
+    case "try":
+      return [...node.body, ...node.handlers.flatMap(({ body }) => body), ...node.cleanup];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,162 @@
+/**
+ * Decides which fixes may run unattended. A rule says only whether its fix is the one possible repair. It is safe if also:
+ *
+ * 1. it cannot change the data: the job fails here today, or the fix only tunes speed;
+ * 2. it edits text that only this use reads;
+ * 3. it cannot make the job delete, overwrite or move more;
+ * 4. it does not collide with another fix.
+ */
+import { remembering } from "../analysis/remember";
+import type { Analysis, GlueCall } from "../analysis/types";
+import type { Change, Finding, Fix, Literal } from "../model/finding";
+import { referencesIn } from "../model/references";
+import type { Script } from "../model/script";
+import { contains, spanId, type Span } from "../model/span";
+import { SpanIndex } from "../model/span-index";
+
+export interface JudgedFix extends Fix {
+  readonly safe: boolean;
+}
+
+export interface JudgedFinding extends Finding {
+  readonly fixes: readonly JudgedFix[];
+}
+
+/** For findings on a job's definition, where any change reaches a deployed job. */
+export function withNoSafeFix(_: unknown, findings: readonly Finding[]): JudgedFinding[] {
+  return findings.map((finding) => ({
+    ...finding,
+    fixes: (finding.fixes ?? []).map((fix) => ({ ...fix, safe: false })),
+  }));
+}
+
+/** Takes one rule's findings, with a finding for each run of a call. */
+export function judgeFixes(analysis: Analysis, findings: readonly Finding[]): JudgedFinding[] {
+  const judge = new Judge(analysis, findings);
+  return findings.map((finding) => ({
+    ...finding,
+    fixes: (finding.fixes ?? [])
+      .filter((fix) => !judge.breaksOtherRuns(fix))
+      .map((fix) => judge.judge(finding, fix, fix === finding.fixes?.[0])),
+  }));
+}
+
+class Judge {
+  /** How many findings propose each list of changes. */
+  private readonly proposals = new Map<string, number>();
+  /** For each new key in a container, the entries that would get it. */
+  private readonly renames = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly analysis: Analysis,
+    findings: readonly Finding[],
+  ) {
+    for (const fix of findings.flatMap(({ fixes = [] }) => fixes)) {
+      this.proposals.set(identityOf(fix), (this.proposals.get(identityOf(fix)) ?? 0) + 1);
+      for (const { claim, entry } of renamesIn(fix))
+        this.renames.set(claim, (this.renames.get(claim) ?? new Set<string>()).add(entry));
+    }
+  }
+
+  /** It wraps an expression that runs several times, and not every run has the finding. */
+  breaksOtherRuns(fix: Fix): boolean {
+    return fix.changes.some((change) => {
+      if (change.kind !== "replace" || !wrapsCode(change.value)) return false;
+      const { visits } = indexesOf(this.analysis);
+      const runs = Math.max(visits.innermost(change.span).length, this.callsAround(change.span).length);
+      return !this.isLiteral(change.span) && runs > (this.proposals.get(identityOf(fix)) ?? 0);
+    });
+  }
+
+  judge(finding: Finding, fix: Fix, isFirst: boolean): JudgedFix {
+    const spans = fix.changes.flatMap(spanOf);
+    const calls = [finding.span, ...(finding.related ?? []).map(({ span }) => span), ...spans].flatMap(
+      (span) => this.callsAround(span),
+    );
+    const isCaught =
+      calls.some(({ attempts }) => attempts.some(({ rethrows }) => !rethrows)) ||
+      indexesOf(this.analysis)
+        .misses.around(finding.span)
+        .some(({ caught }) => caught);
+    const fails = finding.severity === "error" || fix.repairsFailure === true;
+    const keepsData = fix.preservesData === true || (fails && !isCaught);
+    const destroys = fix.byHand === true || calls.some(({ signature }) => signature.destructive === true);
+    const collides = renamesIn(fix).some(({ claim }) => (this.renames.get(claim)?.size ?? 0) > 1);
+    const byHand = destroys || collides;
+    const safe =
+      isFirst &&
+      fix.certain === true &&
+      keepsData &&
+      !byHand &&
+      spans.every((span) => this.isExclusive(span));
+    const activates = fix.certain === true && fix.preservesData !== true && !fails;
+    return {
+      ...fix,
+      safe,
+      byHand,
+      title: activates ? `${fix.title} (changes what the job reads or writes)` : fix.title,
+    };
+  }
+
+  /** The runs of the innermost Glue call that holds `span`. */
+  private callsAround(span: Span): readonly GlueCall[] {
+    return indexesOf(this.analysis).calls.innermost(span);
+  }
+
+  private isLiteral(span: Span): boolean {
+    return /^["'\d[{]/.test(this.analysis.script.source.text.slice(span.start, span.start + 1));
+  }
+
+  /** It lies in a call or a lookup, or in the value of a variable that only Glue's calls read. */
+  private isExclusive(span: Span): boolean {
+    const { calls, misses, lookups } = indexesOf(this.analysis);
+    const { session } = this.analysis.script;
+    const isMagic = session?.magics.some(
+      ({ nameSpan, value }) => contains(nameSpan, span) || (value && contains(value.span, span)),
+    );
+    if (isMagic === true || [calls, misses, lookups].some((index) => index.around(span).length > 0))
+      return true;
+    const { bindings, byName } = referencesOf(this.analysis.script);
+    const binding = bindings.findLast(({ value }) => contains(value, span));
+    const [reader, other] =
+      byName.get(binding?.name ?? "")?.filter((place) => place !== binding?.target) ?? [];
+    return reader !== undefined && other === undefined && this.callsAround(reader).length > 0;
+  }
+}
+
+const indexesOf = remembering(({ calls, misses, lookups, visits }: Analysis) => ({
+  calls: new SpanIndex(calls, ({ span }) => span),
+  misses: new SpanIndex(
+    misses,
+    ({ span, objectSpan, call }) => call?.span ?? { ...objectSpan, end: Math.max(span.end, objectSpan.end) },
+  ),
+  lookups: new SpanIndex(lookups, ({ keySpan }) => keySpan),
+  visits: new SpanIndex(visits, (span) => span),
+}));
+
+const referencesOf = remembering((script: Script) => referencesIn(script));
+
+function identityOf({ title, changes }: Fix): string {
+  return [title, ...changes.flatMap(spanOf).map(spanId)].join();
+}
+
+function renamesIn({ changes }: Fix): { claim: string; entry: string }[] {
+  return changes.flatMap((change) =>
+    change.kind === "renameKey" && change.site.container
+      ? { claim: `${spanId(change.site.container.span)} ${change.key}`, entry: spanId(change.site.span) }
+      : [],
+  );
+}
+
+/** The text that a change edits. A new import or statement edits none. */
+function spanOf(change: Change): Span[] {
+  if ("span" in change) return [change.span];
+  if ("site" in change) return [change.site.span];
+  return "container" in change ? [change.container.span] : [];
+}
+
+function wrapsCode(value: Literal): boolean {
+  if (typeof value !== "object" || value.kind === "map") return false;
+  if (value.kind === "code") return true;
+  return (value.kind === "list" ? value.items : [value.on ?? "", ...(value.arguments ?? [])]).some(wrapsCode);
+}
