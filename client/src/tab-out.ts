@@ -3,7 +3,7 @@
  *
  * A snippet's tab stop would do that, but it needs a closing quote of its own, which the editor does not type over.
  * The keybindings in package.json run built-in commands instead of one of ours, so that keys typed right after Tab
- * cannot overtake it. This module only sets the context key that selects one of them.
+ * cannot be processed before it. This module only sets the context key that selects one of them.
  */
 import * as vscode from "vscode";
 import type { StringCompletion } from "../../server/src/protocol";
@@ -17,7 +17,7 @@ interface ActiveString extends StringCompletion {
   readonly editor: vscode.TextEditor;
   /** Where the completion left the cursor. */
   readonly start: vscode.Position;
-  /** The rest of the line at that moment. It stays the same while the user types the value. */
+  /** The rest of the line at that moment. While it is the same, the cursor is at the end of the value. */
   readonly rest: string;
 }
 
@@ -26,7 +26,7 @@ export function registerTabOut(): vscode.Disposable[] {
   let context: string | undefined;
   const update = (): void => {
     if (active !== undefined && !containsCursor(active)) active = undefined;
-    const next = active && contextOf(active);
+    const next = active && restOfLine(active.editor) === active.rest ? contextOf(active) : undefined;
     if (next !== context) void vscode.commands.executeCommand("setContext", "glueLens.tabOut", next);
     context = next;
   };
@@ -46,11 +46,11 @@ function restOfLine({ document, selection: { active } }: vscode.TextEditor): str
   return document.lineAt(active.line).text.slice(active.character);
 }
 
-/** Whether the cursor is still at the end of the string's text. */
-function containsCursor({ editor, start, rest, quote }: ActiveString): boolean {
+/** Whether the cursor is still in the string. */
+function containsCursor({ editor, start, quote }: ActiveString): boolean {
   const { document, selections, selection } = editor;
   if (editor !== vscode.window.activeTextEditor || selections.length > 1 || !selection.isEmpty) return false;
-  if (selection.active.line !== start.line || restOfLine(editor) !== rest) return false;
+  if (selection.active.line !== start.line || selection.active.isBefore(start)) return false;
   return !document.getText(new vscode.Range(start, selection.active)).includes(quote);
 }
 

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import type { Server } from "./server";
 import { WorkspaceFindings } from "./workspace-findings";
 
-/** In the workspace's state: the findings are on show, so a new window restores them. */
+/** In the workspace's state: the findings are displayed, so a new window restores them. */
 const IS_CHECKED = "workspaceCheck.isOn";
 
 export function registerWorkspaceCheck(
@@ -29,7 +29,7 @@ export function registerWorkspaceCheck(
       { location: vscode.ProgressLocation.Notification, title: "Glue Lens is checking", cancellable: true },
       async (progress, token) => {
         await checkAll(server, fresh, progress, token);
-        // Part of the findings would pass for all of them.
+        // Partial results would look complete.
         if (token.isCancellationRequested && findings === fresh) await clear();
       },
     );

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { CONFIG_NAME, type FileFinding, type Listing, type Severity } from "../../server/src/protocol";
 import { coalesce } from "./coalesce";
-import { DEFINITION_SELECTOR, SELECTOR, toRange } from "./documents";
+import { definesJobs, DEFINITION_SELECTOR, SELECTOR, toRange } from "./documents";
 import type { Server } from "./server";
 import { urisInTabs } from "./tabs";
 
@@ -15,6 +15,7 @@ const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
 
 /** No finding depends on what is in these, and they change often. */
 const UNWATCHED = /\/(?:\.git|\.terraform|\.venv|__pycache__|node_modules)\//;
+const DEFINITION = /\.(?:tf|ya?ml|json|template)$/i;
 const SCRIPT = /\.(?:py|scala|ipynb)$/i;
 /** These decide which files are checked, and how. */
 const SETTINGS = [CONFIG_NAME, ".gitignore"];
@@ -23,10 +24,10 @@ const SETTINGS = [CONFIG_NAME, ".gitignore"];
 export class WorkspaceFindings implements vscode.Disposable {
   isDisposed = false;
   private readonly collection = vscode.languages.createDiagnosticCollection("glue-lens-workspace");
-  /** The URIs of the latest listing, and those among them that were Glue's when last checked. */
+  /** The URIs of the latest listing, and those among them that were Glue files when last checked. */
   private listed = new Set<string>();
   private readonly glueFiles = new Set<string>();
-  private live = liveUris();
+  private open = openUris();
   /** What has changed since the latest update. */
   private changed = new Set<string>();
   private settingsChanged = false;
@@ -39,16 +40,20 @@ export class WorkspaceFindings implements vscode.Disposable {
       (error) => server.report(error),
     );
     const watcher = vscode.workspace.createFileSystemWatcher("**/*");
-    const fileChanged = (uri: vscode.Uri): void => this.notice(uri.toString());
+    const fileChanged = (uri: vscode.Uri): void => this.markChanged(uri.toString());
     this.subscriptions = [
       this.collection,
       watcher,
       watcher.onDidCreate(fileChanged),
       watcher.onDidDelete(fileChanged),
       watcher.onDidChange((uri) => {
-        if (this.listed.has(uri.toString()) || isSettings(uri.toString())) fileChanged(uri);
+        if (this.listed.has(uri.toString()) || affectsScripts(uri.toString())) fileChanged(uri);
       }),
       server.onDidChangeSettings(() => this.recheckAll()),
+      // An update may have read a definition's unsaved text, which an undo takes back without a file event.
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (!document.isDirty && definesJobs(document)) fileChanged(document.uri);
+      }),
       vscode.window.tabGroups.onDidChangeTabs(() => this.followTabs()),
       vscode.workspace.onDidOpenTextDocument(() => this.followTabs()),
       vscode.workspace.onDidOpenNotebookDocument(() => this.followTabs()),
@@ -69,7 +74,7 @@ export class WorkspaceFindings implements vscode.Disposable {
     const found = outcome?.ok && this.listed.has(uri) ? outcome.result : undefined;
     if (found === undefined) this.forget(uri);
     else this.glueFiles.add(uri);
-    if (found !== undefined && !this.live.has(uri))
+    if (found !== undefined && !this.open.has(uri))
       this.collection.set(vscode.Uri.parse(uri), found.map(toDiagnostic));
     return outcome?.ok === false
       ? outcome.message
@@ -91,17 +96,17 @@ export class WorkspaceFindings implements vscode.Disposable {
     if (this.glueFiles.delete(uri)) this.collection.delete(vscode.Uri.parse(uri));
   }
 
-  private notice(uri: string): void {
+  private markChanged(uri: string): void {
     if (UNWATCHED.test(uri)) return;
     this.changed.add(uri);
     this.updateSoon();
   }
 
   private followTabs(): void {
-    const before = this.live;
-    this.live = liveUris();
-    for (const uri of this.live) if (!before.has(uri)) this.collection.delete(vscode.Uri.parse(uri));
-    for (const uri of before) if (!this.live.has(uri) && this.listed.has(uri)) this.notice(uri);
+    const before = this.open;
+    this.open = openUris();
+    for (const uri of this.open) if (!before.has(uri)) this.collection.delete(vscode.Uri.parse(uri));
+    for (const uri of before) if (!this.open.has(uri) && this.listed.has(uri)) this.markChanged(uri);
   }
 
   private async update(): Promise<void> {
@@ -112,11 +117,11 @@ export class WorkspaceFindings implements vscode.Disposable {
     const gone = [...before].filter((uri) => !this.listed.has(uri));
     for (const uri of gone) this.forget(uri);
     const touched = uris.filter((uri) => !before.has(uri) || isAtOrBelow(uri, changed));
-    // Any new, deleted or defining file may change which job runs a script. An edited script matters only to definitions.
+    // A new file, a deleted one or a job definition may change which job runs a script. An edited script matters only to definitions.
     const affectsAll =
       settingsChanged ||
       gone.length > 0 ||
-      [...changed].some(isSettings) ||
+      [...changed].some(affectsScripts) ||
       touched.some((uri) => !before.has(uri) || !SCRIPT.test(uri));
     const dependents = [...this.glueFiles].filter(
       (uri) => affectsAll || (touched.length > 0 && !SCRIPT.test(uri)),
@@ -129,8 +134,9 @@ export class WorkspaceFindings implements vscode.Disposable {
   }
 }
 
-function isSettings(uri: string): boolean {
-  return SETTINGS.some((name) => uri.endsWith(`/${name}`));
+/** A definition counts even when git ignores it, and so it is not listed. */
+function affectsScripts(uri: string): boolean {
+  return DEFINITION.test(uri) || SETTINGS.some((name) => uri.endsWith(`/${name}`));
 }
 
 /** A watcher reports a folder without the files in it. */
@@ -139,7 +145,7 @@ function isAtOrBelow(uri: string, places: ReadonlySet<string>): boolean {
 }
 
 /** What the language client reports on: a document that has a tab, once it is loaded. */
-function liveUris(): Set<string> {
+function openUris(): Set<string> {
   const inTabs = urisInTabs();
   const served = [...SELECTOR, DEFINITION_SELECTOR];
   const loaded = [

@@ -75,6 +75,8 @@ export interface CompletionItem {
   readonly span: Span;
   /** The replacement. The cursor goes to its end. */
   readonly insert: string;
+  /** More of the replacement, after the cursor. */
+  readonly suffix?: string;
   /** Present when the cursor then lies in a string. */
   readonly inString?: EnclosingString;
   /** Edits elsewhere that come with it, such as a missing comma. */

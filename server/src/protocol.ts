@@ -32,7 +32,7 @@ export interface Requests {
   "glueLens/browse": { params: Query; result: Matches };
   "glueLens/subject": { params: SubjectName; result: SubjectPage | null };
   /** The result is in snippet syntax. */
-  "glueLens/callSnippet": { params: SubjectName & Partial<Place>; result: string | null };
+  "glueLens/callSnippet": { params: SubjectName & { uri?: string }; result: string | null };
   /** Opens an indented line where a statement is valid, at or below the cursor, and selects its end. */
   "glueLens/openLine": { params: Place; result: Edit | null };
   "glueLens/glueVersion": { params: { uri: string }; result: VersionInForce | null };
@@ -124,7 +124,7 @@ export interface OptionGroup {
   readonly title: string;
   /** False when the map is made where no key can be written. */
   readonly canAdd: boolean;
-  /** Why not, as a sentence. */
+  /** Why no option can be added, as a sentence. */
   readonly obstacle?: string;
   /** False when it may hold more keys than these. */
   readonly complete: boolean;

@@ -84,7 +84,7 @@ describe("diagnostics while the user types", () => {
       await act(editor);
       // Without the act it would come too, but only after this test has timed out.
       assert.deepEqual(await editor.nextRules(), ["unknown-connection-type"]);
-    }).timeout(15_000);
+    }).timeout(9000);
   }
 
   it("keep what is already shown, and report a single edit at once", async () => {

@@ -51,7 +51,7 @@ describe("accepting a key puts the cursor on its value and adds no closer:", () 
       `options = {"▮\n\n${SCAN_OPTIONS}`,
       `options = {"${KEY}": "▮\n\n${SCAN_OPTIONS}`,
     ],
-    ["as a keyword with dots", 'gc.getSource("dynamodb", ▮)', `gc.getSource("dynamodb", **{"${KEY}": ▮)`],
+    ["as a keyword with dots", 'gc.getSource("dynamodb", ▮)', `gc.getSource("dynamodb", **{"${KEY}": ▮})`],
     [
       "in a subscript",
       `options = {}\noptions["▮"] = t\n${SCAN_OPTIONS}`,
@@ -60,7 +60,7 @@ describe("accepting a key puts the cursor on its value and adds no closer:", () 
     [
       "in a subscript with no value yet",
       `options = {}\noptions["▮"]\n${SCAN_OPTIONS}`,
-      `options = {}\noptions["${KEY}"] = ▮\n${SCAN_OPTIONS}`,
+      `options = {}\noptions["${KEY}"] = "▮\n${SCAN_OPTIONS}`,
     ],
     [
       "in an update",

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { CONNECTED, read, scan, SCAN_OPTIONS, TABLE, write } from "./support/calls";
-import { check, expectFindings, expectFix, fixAll } from "./support/service";
+import { check, expectFix, fixAll } from "./support/service";
 
 const JSON_FORMAT = 'format="json"';
 const s3 = (entries: string) => read("s3", `{${entries}}`, JSON_FORMAT);

@@ -11,8 +11,8 @@ describe("half-typed code, judged from its text alone", () => {
     expectFindings('gc.create_dynamic_frame.from_options(\n  connection_type="s3",\n  connection_o\n)'));
 
   it("draws nothing for a key that has no colon yet, and still reports a real set", async () => {
-    for (const key of ["", "pa", "dynamodb.in"]) await expectFindings(read("s3", `{"${key}"}`));
-    for (const set of ['{"paths", p}', '{"s3://a/"}'])
+    for (const key of ["", "pa", "paths"]) await expectFindings(read("s3", `{"${key}"}`));
+    for (const set of ['{"paths", p}', '{"orders"}'])
       assert.match((await check(read("s3", set)))[0]?.message ?? "", /must be a dict/);
   });
 

@@ -143,10 +143,10 @@ describe("browsing", () => {
     });
   }
 
-  it("writes a call with the script's own context and frame, and overwrites no variable", () => {
+  it("writes a call with the script's own context, and overwrites no variable", () => {
     const script = documentOf(`gc = GlueContext(sc)\nframe = 1\norders = ${READ}("s3")\n`);
     assert.match(callSnippet("Connectors/s3", "source", script) ?? "", /^frame2 = gc\.create_dynamic_frame/);
-    assert.match(callSnippet("Connectors/s3", "sink", script) ?? "", /^gc\.write.*\s+frame=orders,/);
+    assert.match(callSnippet("Connectors/s3", "sink", script) ?? "", /^gc\.write.*\s+frame=frame,/);
   });
 
   it("lists an exact key first", () => {

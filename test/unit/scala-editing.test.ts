@@ -153,7 +153,7 @@ describe("ignoring a finding in Scala", () => {
 
 describe("Scala's snippets", () => {
   const expand = (body: Template) =>
-    body.map((part) => (typeof part === "string" ? part : part.values[0])).join("");
+    body.map((part) => (typeof part === "string" ? part : part.placeholder)).join("");
   const snippets = scalaSnippets();
   const batch = expand(snippets.find(({ prefix }) => prefix === "glue-job-batch")?.body ?? []);
 

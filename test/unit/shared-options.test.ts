@@ -77,6 +77,25 @@ describe("an option added to one Python call reaches no other", () => {
     );
   });
 
+  for (const derived of [
+    "{k: v for k, v in base.items()}",
+    "dict(base.items())",
+    "json.loads(json.dumps(base))",
+  ]) {
+    it(`stays out of a dict from which another call takes ${derived}`, async () => {
+      for (const other of [`${READ}("mysql", ${derived})`, `b = ${derived}\n${READ}("mysql", b)`])
+        assert.match(
+          await addToLast(`base = ${BASE}\n${other}\n${READ}(▮"mysql", base)`),
+          /\{\*\*base, "sampleQuery"/,
+        );
+    });
+  }
+
+  it("goes into a dict that is printed, indexed, or whose name is used again", async () => {
+    const script = `o = ${BASE}\n${READ}("mysql", o)\no = ${BASE}\no["user"] = u\nprint(f"{o}")\n${READ}(▮"mysql", o)`;
+    assert.match(await addToLast(script), /"a", "sampleQuery": "Q"\}\no\["user"\]/);
+  });
+
   it("says why when the call has no place for it", async () => {
     const { group, assistant, offset } = await at(
       `given = {"connection_options": ${BASE}}\n${READ}("mysql", **given)\n${READ}(▮"mysql", **given)`,
@@ -103,6 +122,7 @@ describe("an option added to one Scala call reaches no other", () => {
   const script = (setup: string, argument: string) =>
     `val base = Map("connectionName" -> "c", "dbtable" -> "a")\ngc.getSourceWithFormat("mysql", JsonOptions(base))\n${setup}\ngc.getSourceWithFormat(▮"mysql", ${argument})\n`;
   const cases: [setup: string, argument: string, expected: string][] = [
+    ["", "JsonOptions(\n  base,\n)", 'base ++ Map("sampleQuery" -> "Q"),\n)'],
     ["", "JsonOptions(base)", 'JsonOptions(base ++ Map("sampleQuery" -> "Q"))'],
     ['val b = base + ("dbtable" -> "t")', "JsonOptions(b)", 'JsonOptions(b ++ Map("sampleQuery" -> "Q"))'],
     ["", 'JsonOptions(base + ("dbtable" -> "t"))', '("dbtable" -> "t")) ++ Map("sampleQuery" -> "Q"))'],
@@ -156,6 +176,23 @@ describe("the splits of one read", () => {
       applyEdits(text, assistant.setSplits(target.span.start, 8)?.edits ?? []),
       helper + call("a") + call("b", ', "dynamodb.splits": "8"'),
     );
+  });
+
+  for (const store of ['if y: o["dynamodb.splits"] = "8"', 'o["dynamodb.splits"] = n = "2"']) {
+    it(`override ${store}`, async () => {
+      const { text, offset, assistant } = await at(`o = {}\n${store}\n${READ}(▮"dynamodb", o)`);
+      assert.equal(
+        applyEdits(text, assistant.setSplits(offset, 8)?.edits ?? []),
+        text.replace(", o)", ', {**o, "dynamodb.splits": "8"})'),
+      );
+    });
+  }
+
+  it("are refused for one caller of a helper when another has the same entry", async () => {
+    const { assistant, offset } = await at(
+      `o = {"dynamodb.splits": "2"}\ndef read(z): ${READ}("dynamodb", z)\nread(o)\nread({**o, "dynamodb.input.tableName": "▮b"})`,
+    );
+    assert.match(assistant.splitsTargets(offset)[0]?.obstacle ?? "", /^Other code uses/);
   });
 
   it("succeed without an edit when the value is already there", async () => {

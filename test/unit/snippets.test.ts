@@ -10,28 +10,15 @@ import { loadTokenizers } from "./support/tokenizer";
 const SNIPPETS = Object.values(shipped);
 const BODIES = new Map(SNIPPETS.map(({ prefix, body }) => [prefix, body.join("\n")]));
 
-/** An escape, a placeholder, a choice or a stray dollar, as VS Code reads them. */
-const SYNTAX = /\\([\\$}])|\$\{(\d+):((?:\\.|[^\\$}])*)\}|\$\{(\d+)\|((?:\\.|[^\\|])*)\|\}|\$/g;
-
-const unescaped = (text: string) => text.replace(/\\(.)/g, "$1");
-const choicesIn = (list: string) => (list.match(/(?:\\.|[^\\,])+/g) ?? []).map(unescaped);
+/** An escape, a placeholder or a stray dollar, as VS Code reads them. */
+const SYNTAX = /\\([\\$}])|\$\{(\d+):((?:\\.|[^\\$}])*)\}|\$/g;
 
 /** The text with the default at each stop, or with what `typed` gives for its number. */
 function expand(body: string, typed: Readonly<Record<string, string>> = {}): string {
-  return body.replace(SYNTAX, (whole, escape, number, placeholder, choiceNumber, choices) => {
-    assert.notEqual(whole, "$", `a stray $ in:\n${body}`);
-    return (
-      escape ?? typed[number ?? choiceNumber] ?? (number ? unescaped(placeholder) : choicesIn(choices)[0])
-    );
+  return body.replace(SYNTAX, (whole, escape, number, placeholder) => {
+    assert.notEqual(whole, "$", `a stray $ or a choice in:\n${body}`);
+    return escape ?? typed[number] ?? placeholder.replace(/\\(.)/g, "$1");
   });
-}
-
-/** One text for each choice of each stop. */
-function expansions(body: string): Set<string> {
-  const picks = [...body.matchAll(SYNTAX)].flatMap(([, , , , number = "", choices = ""]) =>
-    choicesIn(choices).map((choice) => ({ [number]: choice })),
-  );
-  return new Set([{}, ...picks].map((typed) => expand(body, typed)));
 }
 
 function bodyOf(prefix: string): string {
@@ -50,17 +37,16 @@ function inJob(text: string): string {
 describe("every Python snippet", () => {
   for (const [prefix, body] of BODIES) {
     it(`${prefix} parses and draws no error or warning`, async () => {
-      for (const text of [...expansions(body)].map(inJob)) {
-        await assertParses(text);
-        const found = (await check(text)).filter(
-          ({ rule, severity }) => rule !== "deprecated" || severity !== "info",
-        );
-        assert.deepEqual(
-          found.map(({ message }) => message),
-          [],
-          text,
-        );
-      }
+      const text = inJob(expand(body));
+      await assertParses(text);
+      const found = (await check(text)).filter(
+        ({ rule, severity }) => rule !== "deprecated" || severity !== "info",
+      );
+      assert.deepEqual(
+        found.map(({ message }) => message),
+        [],
+        text,
+      );
     });
   }
 
@@ -123,11 +109,7 @@ describe("the Python snippets", () => {
     );
   });
 
-  it("offer the formats of S3 that suit the direction", () => {
-    const formats = (prefix: string) =>
-      [...expansions(bodyOf(prefix))].map((text) => /format="(\w+)"/.exec(text)?.[1]);
-    assert.deepEqual(formats("glue-read-s3"), ["parquet", "csv", "json", "avro", "orc", "ion"]);
-    assert.deepEqual(formats("glue-write-s3"), ["parquet", "csv", "json", "glueparquet", "avro", "orc"]);
+  it("bring the options that a format needs", () => {
     assert.match(expand(bodyOf("glue-read-s3-xml")), /format="xml",\s+format_options=\{\s+"rowTag"/);
   });
 
@@ -167,9 +149,9 @@ describe("a tab stop", () => {
 });
 
 describe("snippet syntax", () => {
-  it("is escaped in text, placeholders and choices", () => {
-    const body = toSnippetSyntax(code`$a\\ ${stop("${b}\\")} ${stop("c,d", "e|\\")}`);
-    assert.equal(body, "\\$a\\\\ ${1:\\${b\\}\\\\} ${2|c\\,d,e\\|\\\\|}");
-    assert.deepEqual([...expansions(body)], ["$a\\ ${b}\\ c,d", "$a\\ ${b}\\ e|\\"]);
+  it("is escaped in text and placeholders", () => {
+    const body = toSnippetSyntax(code`$a\\ ${stop("${b}\\")}`);
+    assert.equal(body, "\\$a\\\\ ${1:\\${b\\}\\\\}");
+    assert.equal(expand(body), "$a\\ ${b}\\");
   });
 });

@@ -40,7 +40,9 @@ export class Prompts implements vscode.Disposable {
     if (active !== undefined) picker.activeItems = [active];
     // The picker's own filter does not ignore dots, so it would hide `G.1X` for `g1x`.
     const offer = async (text: string): Promise<void> => {
-      const matches = rows.filter(({ label }) => squash(label).includes(squash(text)));
+      const matches = rows.filter(({ label, description = "" }) =>
+        squash(explain ? label : label + description).includes(squash(text)),
+      );
       if (text === "") picker.items = rows;
       else if (matches.length > 0) picker.items = matches.map((row) => ({ ...row, alwaysShow: true }));
       else {

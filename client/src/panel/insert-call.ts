@@ -20,8 +20,7 @@ export async function insertCall(server: Server, subject: SubjectName): Promise<
     );
     return;
   }
-  const start = change.edits[0]?.range.start;
-  const snippet = await server.request("glueLens/callSnippet", { ...subject, uri, position: start });
+  const snippet = await server.request("glueLens/callSnippet", { ...subject, uri });
   if (snippet === null || change.version !== document.version) return;
   // A snippet takes its indent from the line that it is inserted on. The two edits are one undo step.
   const isOpened = await editor.edit(

@@ -16,7 +16,11 @@ export function registerJobView(follower: Follower): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<undefined>();
   let transfers: readonly Transfer[] = [];
   const view = vscode.window.createTreeView<Transfer>(VIEW, {
-    treeDataProvider: { onDidChangeTreeData: changed.event, getChildren: () => [...transfers], getTreeItem },
+    treeDataProvider: {
+      onDidChangeTreeData: changed.event,
+      getChildren: () => [...transfers],
+      getTreeItem: (transfer) => toTreeItem(transfer, transfers),
+    },
   });
   follower.setVisible(VIEW, view.visible);
   return [
@@ -33,11 +37,16 @@ export function registerJobView(follower: Follower): vscode.Disposable[] {
   ];
 }
 
-function getTreeItem({ direction, type, target, format, location }: Transfer): vscode.TreeItem {
+function toTreeItem(
+  { direction, type, target, format, location }: Transfer,
+  all: readonly Transfer[],
+): vscode.TreeItem {
   const { verb, icon } = LOOKS[direction];
   const details = [target, format].filter(Boolean).join(" · ");
   return Object.assign(new vscode.TreeItem(`${verb} ${type}`), {
-    description: [target && tailOf(target), describeLine(location), format].filter(Boolean).join(" · "),
+    description: [describeLine(location), target && distinguishingPart(target, all), format]
+      .filter(Boolean)
+      .join(" · "),
     // A plain string is never read as Markdown.
     tooltip: [`${verb} ${type}`, details, `On ${describeLine(location)}`].filter(Boolean).join("\n"),
     iconPath: new vscode.ThemeIcon(icon),
@@ -47,6 +56,15 @@ function getTreeItem({ direction, type, target, format, location }: Transfer): v
 
 /** What fits beside the label and the line in a side bar of the default width. */
 const MAX_TARGET = 18;
+
+/** The end of the name, unless another has the same end. Then it is the part from where the two differ. */
+function distinguishingPart(name: string, all: readonly Transfer[]): string {
+  const twin = all.find(({ target = name }) => target !== name && tailOf(target) === tailOf(name))?.target;
+  if (twin === undefined) return tailOf(name);
+  const [parts = [], others = []] = [name, twin].map((each) => each.split(/(?=[/:._-])/));
+  const index = parts.findIndex((part, at) => part !== others[at]);
+  return index <= 0 ? name : `…${parts.slice(index).join("")}`;
+}
 
 /** Paths, ARNs and table names differ at their ends, which is the part that a tree row cuts off. */
 function tailOf(name: string): string {

@@ -2,6 +2,8 @@ import type { Library, Signature } from "../catalog/calls/types";
 import type { Connector, Format } from "../catalog/types";
 import type { Followed } from "../flow/trace";
 import type { Script } from "../model/script";
+import type { Span } from "../model/span";
+import { SpanIndex } from "../model/span-index";
 import { Contention, type Tally } from "./contention";
 import { formatReadings, typeReadings } from "./names";
 import { receiverIndex } from "./receivers";
@@ -53,8 +55,20 @@ export class Analyzer {
       (byCall ??= new Map(judged.map((each) => [each.call, each]))).get(call)?.uses ?? [];
     const { library, assumptions } = this;
     const lists = listsOf(judged);
+    let byPlace: SpanIndex<OptionsUse> | undefined;
+    const usesAround = (span: Span): OptionsUse[] =>
+      (byPlace ??= new SpanIndex(lists.uses, ({ call }) => call.span)).innermost(span);
     const receiversOf = receiverIndex(lists.uses);
-    return { ...assumptions, ...trace, script, library, ...lists, usesOf: usesOfCall, receiversOf };
+    return {
+      ...assumptions,
+      ...trace,
+      script,
+      library,
+      ...lists,
+      usesOf: usesOfCall,
+      usesAround,
+      receiversOf,
+    };
   }
 }
 

@@ -31,6 +31,8 @@ export interface Analysis extends Assumptions, Followed {
   /** The same by call, in the order of `calls`. */
   readonly judged: readonly JudgedCall[];
   readonly usesOf: (call: GlueCall) => readonly OptionsUse[];
+  /** The uses of the innermost Glue call that holds `span`, whichever calls a rule is shown. */
+  readonly usesAround: (span: Span) => readonly OptionsUse[];
   /** Every use that receives the container, entry or argument written at `span`. */
   readonly receiversOf: (span: Span) => readonly OptionsUse[];
 }

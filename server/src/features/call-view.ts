@@ -8,6 +8,7 @@ import type { Guard } from "../model/guard";
 import { contains, spanId, type Span } from "../model/span";
 import { alternativesOf, type Value } from "../model/value";
 import { groupId, type Focus } from "./focus";
+import { keyRanking } from "./key-ranking";
 import { optionInfo, type OptionInfo } from "./option-info";
 import { hideInString, shorten, type Shown } from "./shown";
 import { storeOf } from "./transfers";
@@ -92,6 +93,7 @@ function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): Opti
       entriesFor(use, option.key).length === 0,
   );
   const written = new Map(use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]));
+  const rankOf = keyRanking(use, version);
   const obstacle = viewing.obstacleTo(use);
   return {
     id: groupId(use),
@@ -101,7 +103,7 @@ function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): Opti
     complete: use.complete,
     set: [...written.values()].map((entry) => setOption(entry, viewing)),
     missing: [...missing].map(info),
-    others: others.map(info),
+    others: others.toSorted((a, b) => rankOf(a) - rankOf(b)).map(info),
   };
 }
 

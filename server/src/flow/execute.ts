@@ -51,6 +51,9 @@ export function execute(run: Run, statement: Statement): Reaches {
     case "assign": {
       const value = evaluate(run, statement.value);
       for (const target of statement.targets) {
+        // The other targets read the same value.
+        if (statement.targets.length > 1 && target.kind === "index" && target.index.kind === "string")
+          run.trace.readKeys.add(target.index);
         if (statement.existing === true && target.kind === "name")
           assignName(run, target.name, value, environment.holderOf(target.name));
         else assign(run, target, value, statement.span, statement.value.span);

@@ -11,6 +11,7 @@ export interface Client {
   readonly createsFiles: boolean;
   readonly saveCommand: InitializationOptions["saveCommand"];
   readonly stringCompletionCommand: InitializationOptions["stringCompletionCommand"];
+  readonly expandsSnippets: boolean;
   /** It has VS Code's command for opening suggestions. Other editors show an error for it. */
   readonly triggersSuggest: boolean;
   readonly completionMarkup: MarkupKind;
@@ -43,6 +44,7 @@ export function describeClient(params: Partial<InitializeParams>): Client {
       workspace?.workspaceEdit?.resourceOperations?.includes(ResourceOperationKind.Create) === true,
     saveCommand: command("saveCommand"),
     stringCompletionCommand: command("stringCompletionCommand"),
+    expandsSnippets: completionItem?.snippetSupport === true,
     triggersSuggest: VS_CODE_FAMILY.test(clientInfo?.name ?? ""),
     completionMarkup: markupFrom(completionItem?.documentationFormat),
     hoverMarkup: markupFrom(textDocument?.hover?.contentFormat),

@@ -47,13 +47,23 @@ export function toCompletionList(
     documentation: toMarkup(item.documentation, client.completionMarkup),
     sortText: String(index).padStart(digits, "0"),
     preselect: index === 0 ? true : undefined,
-    textEdit: { range: view.rangeOf(item.span), newText: item.insert },
+    ...editOf(item, view.rangeOf(item.span), client),
     additionalTextEdits: view.snapshot
       .distribute(item.extraEdits)
       .find(({ uri }) => uri === view.part.text.uri)?.edits,
     command: commandAfter(item, client),
   });
   return { isIncomplete: finals.some(({ label, insert }) => label === insert), items: items.map(convert) };
+}
+
+function editOf(
+  { insert, suffix = "" }: CompletionItem,
+  range: lsp.Range,
+  client: Client,
+): Pick<lsp.CompletionItem, "textEdit" | "insertTextFormat"> {
+  if (suffix === "" || !client.expandsSnippets) return { textEdit: { range, newText: insert + suffix } };
+  const newText = [insert, suffix].map((text) => text.replace(/[\\$}]/g, "\\$&")).join("$0");
+  return { textEdit: { range, newText }, insertTextFormat: lsp.InsertTextFormat.Snippet };
 }
 
 function commandAfter({ inString, continues }: CompletionItem, client: Client): lsp.Command | undefined {

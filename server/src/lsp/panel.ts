@@ -50,9 +50,9 @@ export function servePanel(context: Context): void {
     return page ? { ...page, hasCall: callSnippet(id, direction) !== undefined } : null;
   });
 
-  on(context, "glueLens/callSnippet", ({ id, direction, uri = "", position }) => {
-    const view = context.documents.get(uri);
-    return callSnippet(id, direction, view?.snapshot.document, position && view?.offsetAt(position)) ?? null;
+  on(context, "glueLens/callSnippet", ({ id, direction, uri = "" }) => {
+    const document = context.documents.get(uri)?.snapshot.document;
+    return callSnippet(id, direction, document) ?? null;
   });
 
   on(context, "glueLens/openLine", async ({ uri, position }) => {

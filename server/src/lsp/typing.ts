@@ -1,23 +1,36 @@
 /**
  * Withholds new diagnostics while the user types. With auto-closed pairs, half a name is valid code and an unfinished
- * call lacks its arguments, so only the edits tell them from mistakes. A diagnostic that is fixed goes at once.
+ * call lacks its arguments, so only the edits tell them from mistakes. A fixed diagnostic is removed immediately.
  */
 import type { CompletionItem, Diagnostic } from "../api";
 import { type Context, guarded } from "./context";
 import type { Part, Snapshot } from "./snapshot";
 import type { Keystroke } from "./text-version";
 
-/** How long after the last key new diagnostics appear. */
-const PAUSE_MS = 1000;
-/** The same where the text at the cursor is the start of a completion, as the user may be reading the list. */
-const MID_TOKEN_PAUSE_MS = 20_000;
+/** The delay between the last key and a new diagnostic. */
+const SHORT_DELAY_MS = 1000;
+/** The delay for a diagnostic that more typing is likely to resolve. The user may be reading a list or looking a value up. */
+const LONG_DELAY_MS = 10_000;
+
+/** These rules report what is not written yet. */
+const INCOMPLETE_CODE_RULES = new Set([
+  "incomplete-sink",
+  "invalid-json",
+  "job-lifecycle",
+  "missing-argument",
+  "missing-bookmark-context",
+  "missing-option",
+  "unpaired-option",
+]);
 
 interface State {
   readonly snapshot: Snapshot;
   /** The identities of the diagnostics that the editor shows. */
   shown: ReadonlySet<string>;
-  /** Present until the user pauses, saves or moves to another line. */
+  /** Present until the user saves or moves to another line. */
   typing?: { readonly part: Part; readonly keystroke: Keystroke };
+  /** The delay that has passed since the last key. */
+  elapsed: number;
   /** Present while a diagnostic is withheld. */
   timer?: NodeJS.Timeout;
 }
@@ -47,20 +60,26 @@ export class Typing {
   async visible(snapshot: Snapshot, found: readonly Diagnostic[]): Promise<readonly Diagnostic[]> {
     const state = this.states.get(snapshot.uri);
     if (state?.snapshot !== snapshot) return found;
-    const known = found.filter((diagnostic) => state.shown.has(identityOf(diagnostic)));
-    const pause = known.length < found.length ? await this.pauseFor(state) : 0;
-    const withholds = pause > 0 && state.typing !== undefined;
-    const visible = withholds ? known : found;
+    const isNew = (diagnostic: Diagnostic): boolean => !state.shown.has(identityOf(diagnostic));
+    const least = found.some(isNew) ? await this.delayFor(state) : 0;
+    const delayOf = (diagnostic: Diagnostic): number => {
+      if (least === 0 || state.typing === undefined || !isNew(diagnostic)) return 0;
+      return INCOMPLETE_CODE_RULES.has(diagnostic.rule) ? LONG_DELAY_MS : least;
+    };
+    const visible = found.filter((diagnostic) => delayOf(diagnostic) <= state.elapsed);
+    const next = Math.min(...new Set(found.map(delayOf).filter((delay) => delay > state.elapsed)));
     if (this.states.get(snapshot.uri) !== state) return visible;
     state.shown = new Set(visible.map(identityOf));
-    if (withholds)
+    if (next < Infinity) {
       state.timer ??= setTimeout(() => {
-        this.stop(snapshot.uri);
-      }, pause).unref();
+        [state.elapsed, state.timer] = [next, undefined];
+        this.release(snapshot.uri);
+      }, next - state.elapsed).unref();
+    }
     return visible;
   }
 
-  /** Takes where an editor says that its cursor is. `offset` is in the snapshot's text. */
+  /** Records the cursor position that an editor reports. `offset` is in the snapshot's text. */
   cursorAt(snapshot: Snapshot, offset: number): void {
     const { part, keystroke } = this.states.get(snapshot.uri)?.typing ?? {};
     if (part === undefined || keystroke === undefined) return;
@@ -75,7 +94,7 @@ export class Typing {
     const part = snapshot.parts.find(({ text }) => before?.snapshot.parts.every((old) => old.text !== text));
     const keystroke = part?.text.keystroke;
     const typing = part && keystroke && { part, keystroke };
-    this.states.set(snapshot.uri, { snapshot, shown: before?.shown ?? new Set(), typing });
+    this.states.set(snapshot.uri, { snapshot, shown: before?.shown ?? new Set(), typing, elapsed: 0 });
   }
 
   private stop(uri: string): void {
@@ -88,8 +107,8 @@ export class Typing {
   }
 
   /** A single edit that leaves no unfinished token is a correction, and is checked at once. */
-  private async pauseFor({ snapshot, typing }: State): Promise<number> {
-    if (typing === undefined || !(typing.keystroke.inserts || typing.keystroke.continues)) return 0;
+  private async delayFor({ snapshot, typing }: State): Promise<number> {
+    if (typing === undefined) return 0;
     const { service, settings } = this.context;
     const { document } = snapshot;
     const cursor = typing.part.start + typing.keystroke.cursor;
@@ -98,11 +117,13 @@ export class Typing {
     );
     const isStarted = ({ span, insert, label }: CompletionItem): boolean => {
       const typed = document.text.slice(span.start, cursor);
-      return insert !== typed && label.toLowerCase().startsWith(typed.toLowerCase());
+      const hasBegun = typed !== "" || /["'.]/.test(document.text.charAt(cursor - 1));
+      return hasBegun && insert !== typed && label.toLowerCase().startsWith(typed.toLowerCase());
     };
     const isMidToken = !/\w/.test(document.text.charAt(cursor)) && items.some(isStarted);
-    if (isMidToken) return MID_TOKEN_PAUSE_MS;
-    return typing.keystroke.continues ? PAUSE_MS : 0;
+    const { inserts, continues } = typing.keystroke;
+    if (isMidToken && (inserts || continues)) return LONG_DELAY_MS;
+    return isMidToken || continues ? SHORT_DELAY_MS : 0;
   }
 }
 

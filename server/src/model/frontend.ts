@@ -31,6 +31,8 @@ export interface Insertion {
   /** The range to replace. It lies on one line and contains the cursor. */
   readonly span: Span;
   readonly text: string;
+  /** It goes after the cursor, and closes a bracket that `text` opens and that the user never typed. */
+  readonly suffix?: string;
   /** The cursor lands on a value that is still to be written. */
   readonly onValue: boolean;
   readonly inString?: EnclosingString;

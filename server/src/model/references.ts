@@ -12,11 +12,17 @@ export interface References {
   readonly bindings: readonly Binding[];
   /** Every place that names a variable or a member, by that name. Scopes are not told apart. */
   readonly byName: ReadonlyMap<string, readonly Span[]>;
+  /** Those that only read or store single entries, or print the whole. No copy comes of them. */
+  readonly inert: ReadonlySet<Span>;
 }
+
+const ENTRY_METHOD = /^(?:get|update|pop|setdefault|contains)$/;
+const OUTPUT = /^(?:print|println|debug|info)$/;
 
 export function referencesIn({ statements }: Script): References {
   const bindings: Binding[] = [];
   const byName = new Map<string, Span[]>();
+  const inert = new Set<Span>();
   const pending: Node[] = [...statements];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.kind === "name" || node.kind === "member") {
@@ -24,6 +30,7 @@ export function referencesIn({ statements }: Script): References {
       places.push(node.span);
       byName.set(node.name, places);
     }
+    for (const { span } of inertOperandsOf(node)) inert.add(span);
     const [target, other] = node.kind === "assign" ? node.targets : [];
     if (
       node.kind === "assign" &&
@@ -33,10 +40,22 @@ export function referencesIn({ statements }: Script): References {
       bindings.push({ name: target.name, target: target.span, value: node.value.span });
     for (const child of childrenOf(node)) if (child !== undefined) pending.push(child);
   }
-  return { bindings, byName };
+  return { bindings, byName, inert };
 }
 
 type Node = Statement | Expression;
+
+function inertOperandsOf(node: Node): readonly Expression[] {
+  if (node.kind === "index") return [node.object];
+  if (node.kind === "assign") return node.targets;
+  if (node.kind !== "call") return [];
+  const { callee, items } = node;
+  if (callee.kind === "member" && ENTRY_METHOD.test(callee.name)) return [callee.object];
+  const isOutput = (callee.kind === "name" || callee.kind === "member") && OUTPUT.test(callee.name);
+  return (isOutput ? items : []).flatMap(({ value }) =>
+    value.kind === "template" ? value.parts.filter((part) => typeof part !== "string") : [value],
+  );
+}
 
 function childrenOf(node: Node): readonly (Node | undefined)[] {
   const ofItems = (items: readonly Item[]): Node[] =>

@@ -1,4 +1,5 @@
 import { entriesFor, mayMeet } from "../analysis/constraints";
+import type { UsePredicate } from "../analysis/ownership";
 import type { Analysis, OptionsUse } from "../analysis/types";
 import { quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
@@ -9,7 +10,7 @@ import { textOf } from "../model/value";
 import { ORDERS_TABLE, read } from "./examples";
 import { relatedCall } from "./fixes";
 import { terraformJob } from "./job-examples";
-import { addToUse, replaceInUse, type Includes } from "./option-edits";
+import { addToUse, replaceInUse } from "./option-edits";
 import type { Rule } from "./rule";
 
 export const idleSlots: Rule = {
@@ -57,7 +58,7 @@ function judge(
   const span = entry?.site.valueSpan ?? use.anchor;
   const setting = { key: option.key, value };
   // Reads that share the entry, or lack it in the same dict, have one finding and one fix.
-  const hasSameFinding: Includes = (other) =>
+  const hasSameFinding: UsePredicate = (other) =>
     other.title === use.title &&
     !option.oneForEachSlot?.unless.some((condition) => mayMeet(other, condition)) &&
     spanId(entriesFor(other, option.key)[0]?.site.valueSpan ?? other.anchor) === spanId(span);

@@ -90,7 +90,10 @@ function droppedOptions(
   const fixes = lost.flatMap((entry): Fix[] => {
     const option = home?.vocabulary?.known.get(entry.key.text.toLowerCase())?.[0];
     return analysis && home && option
-      ? moveEntry(analysis, entry, { from: use, home, option }).map((fix) => ({ ...fix, certain: false }))
+      ? moveEntry(analysis, entry, { from: use, destination: home, option }).map((fix) => ({
+          ...fix,
+          certain: false,
+        }))
       : [];
   });
   const advice =

@@ -40,7 +40,7 @@ export const misplacedOption: Rule = {
           ? homeOf(analysis, other, verdict.of)
           : undefined;
       const moves = home
-        ? moveEntry(analysis, entry, { from: use, home, option: verdict.option }, homeOfOther)
+        ? moveEntry(analysis, entry, { from: use, destination: home, option: verdict.option }, homeOfOther)
         : [];
       const renamed = verdict.option.key === entry.key.text ? "" : `, as ${quote(verdict.option.key)}`;
       const where = home ? nameOfPlace(home) : `the ${verdict.of} options`;

@@ -4,6 +4,7 @@
  */
 import { entriesFor } from "../analysis/constraints";
 import { problemsWith } from "../analysis/option-values";
+import { isExclusive, isSameCall, isSameUse, type UsePredicate } from "../analysis/ownership";
 import type { Analysis, JudgedEntry, OptionsUse } from "../analysis/types";
 import { listOfAll, quote } from "../analysis/words";
 import type { Option } from "../catalog/types";
@@ -13,20 +14,12 @@ import { contains, spanId } from "../model/span";
 import { textOf, type Entry } from "../model/value";
 import { isHarmless, nameOfPlace } from "./fixes";
 
-/** Whether an edit is meant for this other use too. */
-export type Includes = (other: OptionsUse) => boolean;
-
-/** A call in a helper or a loop has a use for each run, and an edit to it changes them all. */
-export function isSameCall(a: Pick<OptionsUse, "call">, b: Pick<OptionsUse, "call">): boolean {
-  return spanId(a.call.span) === spanId(b.call.span);
-}
-
 /** The change that adds entries to a call's options. `undefined` if they cannot be added without affecting another call. */
 export function addToUse(
   analysis: Analysis,
   use: OptionsUse,
   entries: readonly NewEntry[],
-  includes: Includes = () => false,
+  includes: UsePredicate = () => false,
 ): Change | undefined {
   const container = ownContainer(analysis, use, includes);
   if (container !== undefined) return { kind: "addEntries", container, entries };
@@ -36,18 +29,18 @@ export function addToUse(
   return { kind: "addEntries", container: use.call.container, entries: [argument] };
 }
 
-/** The changes that give `key` a value in place of the `written` entries. A shared entry is overridden instead. */
+/** The changes that give `key` a value in place of the `written` entries. A shared or conditional entry is overridden instead. */
 export function replaceInUse(
   analysis: Analysis,
   use: OptionsUse,
   written: readonly JudgedEntry[],
   { key, value }: NewEntry,
-  includes: Includes = () => false,
+  includes: UsePredicate = () => false,
 ): Change[] | undefined {
   const isOwn = ({ site, shared }: JudgedEntry): boolean =>
-    (!shared || contains(use.call.span, site.span)) &&
-    analysis.receiversOf(site.span).every((other) => isSameCall(other, use) || includes(other));
-  if (!written.every(isOwn)) {
+    (!shared || contains(use.call.span, site.span)) && isExclusive(analysis, use, site.span, includes);
+  const isOnOneBranch = written.length === 1 && written.some(({ guard }) => guard.length > 0);
+  if (isOnOneBranch || !written.every(isOwn)) {
     const override = overrideAtCall(analysis, use, [{ key, value }]);
     return override && [override];
   }
@@ -59,14 +52,14 @@ export function replaceInUse(
 }
 
 /** A container that reaches the call on every path, and reaches nothing else. The nearest to the call is preferred. */
-function ownContainer(analysis: Analysis, use: OptionsUse, includes: Includes): Container | undefined {
+function ownContainer(analysis: Analysis, use: OptionsUse, includes: UsePredicate): Container | undefined {
   const isInCall = ({ span }: Container): boolean => contains(use.call.span, span);
   const isExposed = (container: Container): boolean =>
     use.entries.some(({ key, site }) => site.container === container && analysis.exposedKeys.has(key));
   const isOwn = (container: Container): boolean =>
     !use.bypassed.includes(container) &&
     !isExposed(container) &&
-    analysis.receiversOf(container.span).every((other) => isSameCall(other, use) || includes(other));
+    isExclusive(analysis, use, container.span, includes);
   return use.containers.filter(isInCall).find(isOwn) ?? use.containers.find(isOwn);
 }
 
@@ -78,10 +71,9 @@ function overrideAtCall(
   const { call, argument, containers } = use;
   if (argument?.site.container !== call.container || call.container.damaged) return undefined;
   const { value, site } = argument;
-  // In a helper, the argument may stand for other options on another run.
-  const isOtherRun = (other: OptionsUse): boolean => other.containers[0] !== containers[0];
-  if ((value.kind !== "map" && value.kind !== "unknown") || analysis.receiversOf(site.span).some(isOtherRun))
-    return undefined;
+  // In a helper, the argument may stand for other options in another invocation.
+  const hasOtherUse = analysis.receiversOf(site.span).some((other) => !isSameUse(other, use));
+  if ((value.kind !== "map" && value.kind !== "unknown") || hasOtherUse) return undefined;
   const literal = containers.find(
     ({ form, span }) => form === "pairs" && spanId(span) === spanId(site.valueSpan),
   );
@@ -94,7 +86,7 @@ export function addEntries(
   analysis: Analysis,
   use: OptionsUse,
   entries: readonly NewEntry[],
-  includes: Includes,
+  includes: UsePredicate,
 ): Fix[] {
   const change = addToUse(analysis, use, entries, includes);
   const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
@@ -102,14 +94,14 @@ export function addEntries(
 }
 
 /**
- * Moves an entry to `home`, another map of the call. From outside the call only a literal moves, as names may differ
- * there. Every other call that receives the entry loses it too, so `homeOf` must find each of them a home.
+ * Moves an entry to `destination`, another map of the call. From outside the call only a literal moves, as names may differ
+ * there. Every other call that receives the entry loses it too, so `destinationOf` must give each of them a destination.
  */
 export function moveEntry(
   analysis: Analysis,
   entry: Entry,
-  { from, home, option }: { from: Pick<OptionsUse, "call">; home: OptionsUse; option: Option },
-  homeOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
+  { from, destination, option }: { from: Pick<OptionsUse, "call">; destination: OptionsUse; option: Option },
+  destinationOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
 ): Fix[] {
   const { site, value } = entry;
   const isInCall = contains(from.call.span, site.span);
@@ -120,13 +112,13 @@ export function moveEntry(
     entry.guard.length === 0;
   const others = analysis.receiversOf(site.span).filter((other) => !isSameCall(other, from));
   if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
-  const homes = [home, ...others.map(homeOf)];
+  const destinations = [destination, ...others.map(destinationOf)];
   const moved: Literal = { kind: "code", span: site.valueSpan };
   const additions = new Map<string, Change>();
-  for (const each of homes) {
+  for (const each of destinations) {
     if (each === undefined || entriesFor(each, option.key).length > 0) return [];
     const change = addToUse(analysis, each, [{ key: option.key, value: moved }], (other) =>
-      homes.includes(other),
+      destinations.includes(other),
     );
     if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
     else if (change?.kind === "overrideEntries") additions.set(spanId(change.span), change);
@@ -142,7 +134,7 @@ export function moveEntry(
     problemsWith(entry, option, undefined).length === 0 &&
     entry.guard.length === 0;
   const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
-  const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(home)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
+  const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(destination)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
   return [
     {
       title,

@@ -46,10 +46,11 @@ export const rejectedOptions: Rule = {
   },
 };
 
-/** `{"key"}` is a set only until its colon is typed. */
-function isUnfinishedDict(value: Value): boolean {
+/** The start of an option's key in braces is a set only until its colon is typed. */
+function isUnfinishedDict(value: Value, { vocabulary }: OptionsUse): boolean {
   const [item, other] = value.kind === "list" && value.shape === "set" ? value.items : [];
-  return item?.kind === "string" && other === undefined && /^[\w.-]*$/.test(item.text);
+  if (item?.kind !== "string" || other !== undefined) return false;
+  return vocabulary?.options.some(({ key }) => key.startsWith(item.text)) ?? /^[\w.-]*$/.test(item.text);
 }
 
 function* unsendable(use: OptionsUse): Iterable<Finding> {
@@ -61,7 +62,7 @@ function* unsendable(use: OptionsUse): Iterable<Finding> {
     value.kind !== "map" &&
     value.kind !== "unknown" &&
     value.kind !== "choice" &&
-    !isUnfinishedDict(value)
+    !isUnfinishedDict(value, use)
   ) {
     const given =
       value.kind === "null"

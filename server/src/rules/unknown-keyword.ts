@@ -57,7 +57,7 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   }
   const home = homeOf(analysis, call, keyword);
   if (home !== undefined) {
-    const moves = moveEntry(analysis, entry, { from: { call }, home: home.use, option: home.option });
+    const moves = moveEntry(analysis, entry, { from: { call }, destination: home.use, option: home.option });
     const renamed = home.option.key === keyword ? "" : `, as ${quote(home.option.key)}`;
     return {
       severity,

@@ -128,9 +128,9 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
     splitsTargets(offset) {
       const analysis = opened.analysis();
       const shown = new Shown(analysis, source.text);
-      return scansAt(opened, offset).map(({ use, span }) => ({
+      return scansAt(opened, offset).map(({ use, invocations, span }) => ({
         span,
-        table: targetIn([use], shown),
+        table: [...new Set(invocations.flatMap((each) => targetIn([each], shown) ?? []))].join(", "),
         // No scan has this value, so it always needs a change.
         obstacle: obstacleTo(opened, use, settingSplits(analysis, use, Number.MAX_SAFE_INTEGER)),
       }));

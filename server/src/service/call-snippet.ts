@@ -11,34 +11,24 @@ import { languageOf } from "./languages";
 const CATALOG_READ = "glue-read-catalog";
 const NEW_CONTEXT = /^[ \t]*(?:\w+ +){0,4}([\w.]+) *(?:: *GlueContext *)?= *(?:new +)?GlueContext\(/m;
 
-/** An assignment of a call that gives a DynamicFrame. */
-const NEW_FRAME =
-  /^[ \t]*(?:va[lr] +)?(\w+) *(?:: *DynamicFrame *)?= *(?:[\w.]*\.(?:create_dynamic_frame|getCatalogSource|getSourceWithFormat)|\w+\.apply\(|DynamicFrame(?:\.fromDF)?\()/gm;
-
-/** In snippet syntax, in the language of `document`. `offset` is where it will be inserted. */
-export function callSnippet(
-  id: string,
-  direction: Direction,
-  document?: Document,
-  offset?: number,
-): string | undefined {
+/** In snippet syntax, in the language of `document`. */
+export function callSnippet(id: string, direction: Direction, document?: Document): string | undefined {
   const connector = connectorOf(id, direction);
   const catalogRead = id === CATALOG_TABLE_ID && direction === "source" ? CATALOG_READ : undefined;
   const wanted = connector ? planCall(connector, direction).prefix : catalogRead;
-  const names = namesIn(document?.text ?? "", offset, connector?.stream === true ? "stream" : FRAME);
+  const names = namesIn(document?.text ?? "", connector?.stream === true ? "stream" : FRAME);
   const snippets = (document && languageOf(document)?.snippets(names)) ?? pythonSnippets(names);
   const body = snippets.find(({ prefix }) => prefix === wanted)?.body;
   return body && toSnippetSyntax(body);
 }
 
-/** The script's own context, its latest frame, and a name for a new frame that overwrites no variable. */
-function namesIn(text: string, offset: number | undefined, stem: string): Names {
+/** The script's own context, and a name for a new frame that overwrites no variable. */
+function namesIn(text: string, stem: string): Names {
   const variables = new Set(text.match(/\w+/g));
   let result = stem;
   for (let count = 2; variables.has(result); count++) result = `${stem}${count}`;
   return {
     context: NEW_CONTEXT.exec(text)?.[1] ?? CONTEXT,
-    frame: [...text.slice(0, offset).matchAll(NEW_FRAME)].at(-1)?.[1] ?? FRAME,
     result,
   };
 }

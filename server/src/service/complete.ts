@@ -17,10 +17,21 @@ export function toItems(probe: Probe, candidates: readonly Candidate[]): Complet
     const insertion = write(probe, candidate);
     if (insertion === undefined) return [];
     const { label, kind, detail, documentation } = candidate;
-    const { span, text: insert, inString } = insertion;
+    const { span, text: insert, suffix, inString } = insertion;
     const continues = insertion.onValue && "hasChoices" in candidate && candidate.hasChoices;
     return [
-      { label, kind, detail, documentation, span, insert, inString, extraEdits: probe.extraEdits, continues },
+      {
+        label,
+        kind,
+        detail,
+        documentation,
+        span,
+        insert,
+        suffix,
+        inString,
+        extraEdits: probe.extraEdits,
+        continues,
+      },
     ];
   });
 }

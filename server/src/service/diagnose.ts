@@ -74,6 +74,7 @@ function writeFix(
     if (written === undefined) return undefined;
     for (const { span, text } of written) edits.push({ span: fixed(span), text });
   }
+  if (edits.length === 0) return undefined;
   const needsPerson = byHand === true || changes.every(dropsOrInvents);
   return { title, safe, byHand: !safe && needsPerson, edits };
 }

@@ -6,13 +6,10 @@
  * 3. it cannot make the job delete, overwrite or move more;
  * 4. it does not collide with another fix.
  */
-import { remembering } from "../analysis/remember";
+import { indexesOf, referencesOf } from "../analysis/indexes";
 import type { Analysis, GlueCall } from "../analysis/types";
 import type { Change, Finding, Fix, Literal } from "../model/finding";
-import { referencesIn } from "../model/references";
-import type { Script } from "../model/script";
 import { contains, spanId, type Span } from "../model/span";
-import { SpanIndex } from "../model/span-index";
 
 export interface JudgedFix extends Fix {
   readonly safe: boolean;
@@ -123,18 +120,6 @@ class Judge {
     return reader !== undefined && other === undefined && this.callsAround(reader).length > 0;
   }
 }
-
-const indexesOf = remembering(({ calls, misses, lookups, visits }: Analysis) => ({
-  calls: new SpanIndex(calls, ({ span }) => span),
-  misses: new SpanIndex(
-    misses,
-    ({ span, objectSpan, call }) => call?.span ?? { ...objectSpan, end: Math.max(span.end, objectSpan.end) },
-  ),
-  lookups: new SpanIndex(lookups, ({ keySpan }) => keySpan),
-  visits: new SpanIndex(visits, (span) => span),
-}));
-
-const referencesOf = remembering((script: Script) => referencesIn(script));
 
 function identityOf({ title, changes }: Fix): string {
   return [title, ...changes.flatMap(spanOf).map(spanId)].join();

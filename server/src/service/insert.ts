@@ -12,10 +12,12 @@ export interface Insertion {
   readonly selection?: Span;
 }
 
-/** A number with no example starts at its default, since an empty string would be reported at once. */
+/** A number or a character with no example starts at its default, since an empty string is no valid value for it. */
 export function startingValue(option: Option): Literal {
   const isNumber = ["integer", "number"].includes(option.type.kind) && /^[\d.]+$/.test(option.default ?? "");
-  return sampleValue(isNumber ? { example: option.default, ...option } : option);
+  return sampleValue(
+    isNumber || option.default?.length === 1 ? { example: option.default, ...option } : option,
+  );
 }
 
 /** Why the changes cannot be made, or `undefined` if they can. */

@@ -1,5 +1,6 @@
 /** The reads that the splits calculator is for. */
 import { entriesFor, optionFor } from "../analysis/constraints";
+import { isSameCall, isSameUse } from "../analysis/ownership";
 import type { Analysis, JudgedEntry, OptionsUse } from "../analysis/types";
 import { SPLITS } from "../capacity";
 import { EXPORT_KINDS } from "../catalog/connectors/dynamodb";
@@ -7,7 +8,7 @@ import { focusAt } from "../features/focus";
 import type { Change } from "../model/finding";
 import { contains, fixed, spanId, type Span } from "../model/span";
 import { textOf } from "../model/value";
-import { addToUse, isSameCall, replaceInUse } from "../rules/option-edits";
+import { addToUse, replaceInUse } from "../rules/option-edits";
 import type { Opened } from "./workspace";
 
 export interface Lens {
@@ -32,6 +33,8 @@ function scansOf({ uses }: Analysis): OptionsUse[] {
 
 export interface Scan {
   readonly use: OptionsUse;
+  /** Every invocation that an edit to it changes. */
+  readonly invocations: readonly OptionsUse[];
   /** It identifies the scan: the call's name, or the options where a helper runs the call with several. */
   readonly span: Span;
 }
@@ -43,8 +46,12 @@ export function scansAt(opened: Opened, offset: number): Scan[] {
   const uses = analysis.uses.filter(isScan);
   const toScan = (use: OptionsUse): Scan => {
     const [own] = use.containers;
-    const varies = uses.some((other) => isSameCall(other, use) && other.containers[0] !== own);
-    return { use, span: fixed(varies && own ? own.span : use.call.nameSpan) };
+    const varies = uses.some((other) => isSameCall(other, use) && !isSameUse(other, use));
+    return {
+      use,
+      invocations: uses.filter((other) => isSameUse(other, use)),
+      span: fixed(varies && own ? own.span : use.call.nameSpan),
+    };
   };
   const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
   const named = all.filter(({ span }) => span.document === id && span.start === offset);
@@ -78,8 +85,8 @@ function stateOf(use: OptionsUse): string | undefined {
 export function settingSplits(analysis: Analysis, use: OptionsUse, splits: number): Change[] | undefined {
   const setting = { key: SPLITS.key, value: String(splits) };
   const written = use.entries.filter(({ key }) => key.text === SPLITS.key);
-  const outdated = written.filter(({ value }) => textOf(value) !== setting.value);
-  if (written.length > 0) return replaceInUse(analysis, use, outdated, setting);
+  if (written.some(({ value, guard }) => guard.length === 0 && textOf(value) === setting.value)) return [];
+  if (written.length > 0) return replaceInUse(analysis, use, written, setting);
   const typos = entriesFor(use, SPLITS.key).filter(hasOwnKey).slice(0, 1);
   if (typos.length > 0) return replaceInUse(analysis, use, typos, setting);
   const addition = addToUse(analysis, use, [setting]);

@@ -23,6 +23,18 @@ const ALWAYS: [name: string, head: string, typed: string, expected: string][] = 
     `${SINK}{'path': 's3://a/', 'compression': 'gzip'}, format='csv')`,
   ],
   [
+    "sql.py",
+    PYTHON,
+    'glue.getSink("redshift", **{"pre«preactions»delete from raw or o‹Tab›, "dbt«dbtable»f(a)‹Tab›})',
+    'glue.getSink("redshift", **{"preactions": "delete from raw or o", "dbtable": "f(a)"})',
+  ],
+  [
+    "Sql.scala",
+    SCALA,
+    'glue.getSourceWithFormat("mysql", JsonOptions(Map("sampleQ«sampleQuery»select * from raw‹Tab›)))',
+    'glue.getSourceWithFormat("mysql", JsonOptions(Map("sampleQuery" -> "select * from raw")))',
+  ],
+  [
     "Map.scala",
     SCALA,
     `${SCALA_SINK}Map("«path»s3://a/‹Tab›, "part«partitionKeys»Seq("day"))), format = "«csv»")`,
@@ -48,6 +60,12 @@ const WITH_AUTO_CLOSING: typeof ALWAYS = [
     PYTHON,
     `${SINK}{"«path»s3://a/‹ArrowRight›‹ArrowRight›, format="«csv»‹End›`,
     `${SINK}{"path": "s3://a/"}, format="csv")`,
+  ],
+  [
+    "dotted.py",
+    PYTHON,
+    'glue.getSource("dynamodb", spl«dynamodb.splits»8',
+    'glue.getSource("dynamodb", **{"dynamodb.splits": 8})',
   ],
   [
     "Arrows.scala",

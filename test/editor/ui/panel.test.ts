@@ -59,7 +59,7 @@ describe("the side panel", () => {
     await workbench().openFile("links.py", JOB.replace("customers", "<b>$(zap)</b>"));
     const panel = new Panel(workbench());
     await panel.open();
-    await panel.jobRows.filter({ hasText: /Writes mysql\s*<b>\$\(zap\)<\/b>/ }).click();
+    await panel.jobRows.filter({ hasText: /Writes mysql\s*line 9 · <b>\$\(zap\)<\/b>/ }).click();
     await panel.expectText(/MySQL sink[^]*<img src=x onerror=alert\(1\)>/);
     assert.equal(await panel.options.locator("img, b").count(), 0);
     assert.doesNotMatch(await panel.options.locator("body").innerHTML(), /hunter2/);
@@ -80,7 +80,7 @@ b = glue.create_dynamic_frame.from_options("mysql", b)
     const editor = await workbench().openFile("shared.py", SHARED);
     const panel = new Panel(workbench());
     await panel.open();
-    await panel.jobRows.filter({ hasText: "….monthly_totals · line 6" }).click();
+    await panel.jobRows.filter({ hasText: "line 6 · ….monthly_totals" }).click();
     await panel.expectText(/Line 6/);
     await panel.button("Add hashfield").dblclick({ delay: 150 });
     await panel.button("Go to hashfield").waitFor();
@@ -122,12 +122,12 @@ b = glue.create_dynamic_frame.from_options("mysql", b)
     assert.equal(
       await workbench().save("insert.py"),
       `${text}    glueContext.write_dynamic_frame.from_options(
-        frame=rows,
+        frame=frame,
         connection_type="dynamodb",
         connection_options={
             "dynamodb.output.tableName": "orders",
         },
-        transformation_ctx="rows_to_dynamodb",
+        transformation_ctx="frame_to_dynamodb",
     )
 `,
     );

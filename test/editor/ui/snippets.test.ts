@@ -14,7 +14,7 @@ describe("snippets and highlighting", () => {
     await editor.acceptSuggestion("glue-read-s3");
     await editor.expectText("frame = glueContext.create_dynamic_frame");
 
-    await editor.write("raw‹Tab›«json»df‹Tab›");
+    await editor.write("raw‹Tab›xml‹Tab›df‹Tab›");
     assert.equal(
       await workbench().save("snippet.py"),
       `${HEADER}frame = glueContext.create_dynamic_frame.from_options(
@@ -22,7 +22,7 @@ describe("snippets and highlighting", () => {
     connection_options={
         "paths": ["raw"],
     },
-    format="json",
+    format="xml",
     transformation_ctx="df",
 )`,
     );

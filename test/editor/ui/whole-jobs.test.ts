@@ -124,7 +124,7 @@ object GlueApp {
   });
 
   /** Each name is one for which the editor would suggest a snippet or a word outside a string. */
-  const BATCH = "glue-job-b«glue-job-batch»raw‹Tab›df‹Tab›read‹Tab›s3://lake/a.b/‹Tab›cs«csv»out‹Tab›";
+  const BATCH = "glue-job-b«glue-job-batch»raw‹Tab›df‹Tab›read‹Tab›s3://lake/a.b/‹Tab›csv‹Tab›out‹Tab›";
   const SINK = "\nglue-write-dyn«glue-write-dynamodb»raw‹Tab›copy‹Tab›";
 
   it("comes from snippets in Python", async () => {

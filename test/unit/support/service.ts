@@ -77,7 +77,10 @@ export async function labels(marked: string, settings: Settings = {}) {
 export async function accept(marked: string, label: string) {
   const item = (await complete(marked)).find((candidate) => candidate.label === label);
   assert.ok(item, `${label} is not offered in:\n${marked}`);
-  return applyEdits(unmarked(marked), [...item.extraEdits, { span: item.span, text: `${item.insert}▮` }]);
+  return applyEdits(unmarked(marked), [
+    ...item.extraEdits,
+    { span: item.span, text: `${item.insert}▮${item.suffix ?? ""}` },
+  ]);
 }
 
 export async function hover(marked: string, settings: Settings = {}) {

@@ -1,5 +1,5 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
-import { CURSOR, type Probe, type Source } from "../../model/frontend";
+import { CURSOR, type Insertion, type Probe, type Source } from "../../model/frontend";
 import { insertKeyword, insertString, keyWriter, valueWriter, type Target } from "../shared/insertion";
 import { MAX_NAME, memberProbes } from "../shared/probe";
 import { logicalLines, type Range } from "./lines";
@@ -180,7 +180,9 @@ function probeFor(place: Place, role: Role): Probe {
   const { span } = target;
   const writeKeyword: Probe["writeKey"] = (key) => {
     if (canBeKeyword(key)) return insertKeyword(span, key, separator);
-    return hasValue ? undefined : insertKeyword(span, `**{${quoteString(key, quote)}`, SEPARATORS.key);
+    return hasValue
+      ? undefined
+      : { ...insertKeyword(span, `**{${quoteString(key, quote)}`, SEPARATORS.key), suffix: "}" };
   };
 
   return {
@@ -224,7 +226,11 @@ function subscriptProbe(place: Place): Probe {
     span,
     extraEdits: [],
     writeValue: () => undefined,
-    writeKey: (key) => insertKeyword({ ...span, end }, `${opening}${target.escape(key)}${quote}]`, " = "),
+    writeKey(key, valueKind): Insertion {
+      const name = `${opening}${target.escape(key)}${quote}]`;
+      if (valueKind !== "string" || quoting === "bare") return insertKeyword({ ...span, end }, name, " = ");
+      return { ...insertKeyword({ ...span, end }, name, ` = ${quote}`), inString: { quote, closed: false } };
+    },
   };
 }
 

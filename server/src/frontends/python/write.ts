@@ -51,8 +51,10 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
       return addItems(text, container, items, codeTokens);
     }
     case "overrideEntries": {
-      const { span, containers, entries } = change;
-      const quote = quoteStyle(text, containers[0]?.span ?? span);
+      const { span, entries } = change;
+      // `*arguments` stands for several.
+      if (text[span.start] === "*") return undefined;
+      const quote = quoteStyle(text, span);
       const items = entries.map((entry) => writeEntry(entry, "pairs", text, quote));
       return [
         { span, text: `{${[`**${asOperand(text.slice(span.start, span.end))}`, ...items].join(", ")}}` },

@@ -22,7 +22,8 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
       const within = quotingAt(page, span.start);
       const written = spell(value, page, within);
       const text = within === undefined && takesTextOnly(tokens, span.start) ? asText(written) : written;
-      if (text === undefined || text === page.text.slice(span.start, span.end)) return undefined;
+      if (text === undefined) return undefined;
+      if (text === page.text.slice(span.start, span.end)) return [];
       // In `write { frame }` the braces also stand for the call's brackets.
       const head = page.text.slice(Math.max(span.start - 80, 0), span.start);
       const gap =
@@ -131,7 +132,7 @@ function override(
   { span, containers, entries }: Extract<Change, { kind: "overrideEntries" }>,
 ): Edits {
   const [, head, map] =
-    /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)\s*\)$/.exec(page.text.slice(span.start, span.end)) ?? [];
+    /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)[\s,]*\)$/.exec(page.text.slice(span.start, span.end)) ?? [];
   const isMap = containers.length > 0 && containers.every((each) => !quotingAt(page, each.span.start));
   const added = spell({ kind: "map", entries }, page, undefined);
   if (head === undefined || map === undefined || !isMap || added === undefined) return undefined;

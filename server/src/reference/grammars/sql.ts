@@ -12,6 +12,9 @@ export const SQL_KEYS: readonly string[] = ["query", "sampleQuery", "preactions"
 
 export const EMBEDDED_SQL = "meta.embedded.inline.sql";
 
+/** `meta.embedded` makes VS Code treat text as code, and suggest in it. The second scope makes it a string again. */
+const SQL_TEXT = `${EMBEDDED_SQL} meta.string.sql`;
+
 /** One kind of string in the host language. */
 export interface HostString {
   /** Matches, without consuming, where the string ends. */
@@ -54,7 +57,7 @@ export const SQL_BLOCK_START = String.raw`(?:\s*--\s|${SQL_START})`;
 /** The SQL grammar would read the `n` of an escape as part of the word after it, and miss the keyword. */
 const CLAUSE_AFTER_ESCAPE: Rule = {
   match: String.raw`(?<=\\[nrt])(?i:select|from|where|and|or|on|(?:left |right |inner )?join|(?:group|order) by|having|limit|union|set|values)\b`,
-  name: `${EMBEDDED_SQL} keyword.other.DML.sql`,
+  name: `${SQL_TEXT} keyword.other.DML.sql`,
 };
 
 const SQL_GRAMMAR: Rule = { include: "source.sql" };
@@ -68,14 +71,14 @@ const SPECIAL = String.raw`\\{}%'"\n`;
 export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule[] {
   const inside = (scope: string, stops = ""): Rule[] => [
     host,
-    { match: String.raw`[^${SPECIAL}${special}${stops}]+|.`, name: `${EMBEDDED_SQL} ${scope}` },
+    { match: String.raw`[^${SPECIAL}${special}${stops}]+|.`, name: `${SQL_TEXT} ${scope}` },
   ];
   const text = "string.quoted.single.sql";
   const block = "comment.block.sql";
   const line = "comment.line.double-dash.sql";
   // In a host string of single quotes, SQL's own are escaped.
   const quote = String.raw`(\\')|(')`;
-  const quoteCaptures = { 1: { patterns: [host] }, 2: { name: `${EMBEDDED_SQL} ${text}` } };
+  const quoteCaptures = { 1: { patterns: [host] }, 2: { name: `${SQL_TEXT} ${text}` } };
 
   return [
     {
@@ -87,14 +90,14 @@ export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule
     },
     {
       begin: String.raw`/\*`,
-      beginCaptures: { 0: { name: `${EMBEDDED_SQL} ${block}` } },
+      beginCaptures: { 0: { name: `${SQL_TEXT} ${block}` } },
       end: String.raw`${end}|(\*/)`,
-      endCaptures: { 1: { name: `${EMBEDDED_SQL} ${block}` } },
+      endCaptures: { 1: { name: `${SQL_TEXT} ${block}` } },
       patterns: inside(block, "*"),
     },
     {
       begin: "--",
-      beginCaptures: { 0: { name: `${EMBEDDED_SQL} ${line}` } },
+      beginCaptures: { 0: { name: `${SQL_TEXT} ${line}` } },
       end: String.raw`${end}|(?=\n${escapes ? String.raw`|\\n` : ""})`,
       patterns: inside(line),
     },
@@ -102,9 +105,9 @@ export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule
     ...(escapes ? [CLAUSE_AFTER_ESCAPE] : []),
     {
       match: String.raw`(?:[^${SPECIAL}${special}/-]|/(?!\*)|-(?!-))+`,
-      name: EMBEDDED_SQL,
+      name: SQL_TEXT,
       captures: { 0: { patterns: [SQL_GRAMMAR] } },
     },
-    { match: ".", name: EMBEDDED_SQL },
+    { match: ".", name: SQL_TEXT },
   ];
 }

@@ -4,8 +4,6 @@
  */
 export interface Names {
   readonly context: string;
-  /** The frame to write. */
-  readonly frame: string;
   /** The variable that receives a read. By default it is named after the kind of read. */
   readonly result?: string;
 }
@@ -13,4 +11,4 @@ export interface Names {
 export const CONTEXT = "glueContext";
 export const FRAME = "frame";
 
-export const DEFAULT_NAMES: Names = { context: CONTEXT, frame: FRAME };
+export const DEFAULT_NAMES: Names = { context: CONTEXT };

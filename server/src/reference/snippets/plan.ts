@@ -8,8 +8,7 @@ import type { Snippet } from "./template";
 
 export interface Setting {
   readonly key: string;
-  /** The first is the default. */
-  readonly values: readonly string[];
+  readonly text: string;
   /** The value is the one item of a list. */
   readonly list: boolean;
   /** Any other value would break the call, so it is no tab stop. */
@@ -20,8 +19,8 @@ export interface CallPlan extends Omit<Snippet, "body"> {
   readonly connector: Connector;
   readonly direction: Direction;
   readonly options: readonly Setting[];
-  /** The formats to choose from. Empty when the connector takes none. */
-  readonly formats: readonly string[];
+  /** Absent when the connector takes none. It is `fixed` where the format options depend on it. */
+  readonly format?: Pick<Setting, "text" | "fixed">;
   readonly formatOptions: readonly Setting[];
 }
 
@@ -42,11 +41,11 @@ export function planCalls(): CallPlan[] {
   );
 }
 
-/** A choice can't bring options along, so a format that needs some gets a snippet of its own. */
+/** A tab stop can't bring options along, so a format that needs some gets a snippet of its own. */
 export function planCall(connector: Connector, direction: Direction, format?: Format): CallPlan {
   const reads = direction === "source";
   const names = format === undefined ? [connector.name] : [connector.name, format.name];
-  const plainFormats = formatsOf(connector, direction).filter(
+  const plainFormat = formatsOf(connector, direction).find(
     ({ scopes }) => settingsOf(scopes, direction).length === 0,
   );
   return {
@@ -56,7 +55,7 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
     connector,
     direction,
     options: settingsOf(connector.scopes, direction),
-    formats: (format === undefined ? plainFormats : [format]).map(({ name }) => name),
+    format: format ? { text: format.name, fixed: true } : plainFormat && { text: plainFormat.name, fixed: false },
     formatOptions: settingsOf(format?.scopes ?? [], direction),
   };
 }
@@ -98,18 +97,18 @@ function unmetKeys(constraint: Constraint, chosen: readonly Option[]): readonly 
 
 export function toSetting(option: Option): Setting {
   const { key, type } = option;
-  return { key, values: valuesOf(option), list: type.kind === "list", fixed: type.kind === "boolean" };
+  return { key, text: sampleOf(option), list: type.kind === "list", fixed: type.kind === "boolean" };
 }
 
-function valuesOf({ key, type, example, default: usual }: Option): readonly string[] {
+function sampleOf({ key, type, example, default: usual }: Option): string {
   // A switch is in a snippet only in order to be on.
-  if (type.kind === "boolean") return ["true"];
+  if (type.kind === "boolean") return "true";
   if (type.kind === "choice") {
     const values = type.choices.filter(isOffered).map(({ value }) => value);
-    return [...values.filter((value) => value === usual), ...values.filter((value) => value !== usual)];
+    return values.find((value) => value === usual) ?? values[0] ?? "";
   }
   if (example === undefined) throw new Error(`A snippet needs ${key}, so give it an example in the catalog.`);
-  return [example];
+  return example;
 }
 
 function isOffered({ hidden }: { readonly hidden?: boolean }): boolean {

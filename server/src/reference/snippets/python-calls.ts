@@ -18,11 +18,11 @@ export function write(plan: CallPlan, context: string, frame: string): Template 
   ]);
 }
 
-function connectionArguments({ connector, options, formats, formatOptions }: CallPlan): Template[] {
+function connectionArguments({ connector, options, format, formatOptions }: CallPlan): Template[] {
   return [
     code`connection_type="${connector.name}"`,
     code`connection_options=${dict(options)}`,
-    ...(formats.length === 0 ? [] : [code`format=${literal(formats, formats.length === 1)}`]),
+    ...(format === undefined ? [] : [code`format=${literal(format)}`]),
     ...(formatOptions.length === 0 ? [] : [code`format_options=${dict(formatOptions)}`]),
   ];
 }
@@ -35,14 +35,14 @@ export function dict(settings: readonly Setting[]): Template {
   return code`{${items(settings.map((setting) => code`"${setting.key}": ${value(setting)}`))}}`;
 }
 
-export function value({ values, list, fixed }: Setting): Template {
-  return list ? code`[${literal(values, fixed)}]` : literal(values, fixed);
+export function value(setting: Setting): Template {
+  return setting.list ? code`[${literal(setting)}]` : literal(setting);
 }
 
 /** The quotes stay outside the stop, so that typing replaces only the text. */
-export function literal(values: readonly string[], fixed: boolean): Template {
-  const texts = values.map((text) => JSON.stringify(text).slice(1, -1));
-  return code`"${fixed ? texts : stop(...texts)}"`;
+export function literal({ text, fixed }: Pick<Setting, "text" | "fixed">): Template {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  return code`"${fixed ? escaped : stop(escaped)}"`;
 }
 
 function items(templates: readonly Template[]): Template {

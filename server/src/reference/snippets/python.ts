@@ -8,18 +8,18 @@ import { type CallPlan, planCall, planCalls, settingsOf, toSetting } from "./pla
 import { call, dict, read, value, write } from "./python-calls";
 import { code, indented, lines, type Snippet, stop, type Template } from "./template";
 
-const UPDATING_FORMATS = [...CATALOG_UPDATE_FORMATS].flatMap(([name, { needs }]) => (needs ? [] : [name]));
+export const UPDATING_FORMAT = [...CATALOG_UPDATE_FORMATS].find(([, { needs }]) => !needs)?.[0] ?? "";
 
 export function pythonSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
   return [batchJob(), streamingJob(), catalogRead(names), catalogUpdate(names), ...planCalls().map((plan) => connectorCall(plan, names))];
 }
 
-function connectorCall(plan: CallPlan, { context, frame, result }: Names): Snippet {
+function connectorCall(plan: CallPlan, { context, result }: Names): Snippet {
   const { name, prefix, description, direction, connector } = plan;
   const body =
     direction === "source"
       ? read(plan, context, result ?? (connector.stream === true ? "stream" : FRAME))
-      : write(plan, context, frame);
+      : write(plan, context, FRAME);
   return { name, prefix, description, body };
 }
 
@@ -100,7 +100,7 @@ function readTable(context: string, frame: string, more: readonly Template[]): T
   ]);
 }
 
-function catalogUpdate({ context, frame }: Names): Snippet {
+function catalogUpdate({ context }: Names): Snippet {
   const keyword = (key: string): Template => {
     const option = optionsOf(S3.scopes, "sink").find((candidate) => candidate.key === key);
     if (option === undefined) throw new Error(`The S3 sink has no option ${key}.`);
@@ -114,11 +114,11 @@ function catalogUpdate({ context, frame }: Names): Snippet {
       call(code`sink = ${context}.getSink`, [
         code`connection_type="${S3.name}"`,
         ...["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"].map(keyword),
-        code`transformation_ctx="${stop(`${frame}_to_catalog`)}"`,
+        code`transformation_ctx="${stop(`${FRAME}_to_catalog`)}"`,
       ]),
-      code`sink.setFormat("${stop(...UPDATING_FORMATS)}")`,
+      code`sink.setFormat("${stop(UPDATING_FORMAT)}")`,
       code`sink.setCatalogInfo(catalogDatabase="${stop("shop")}", catalogTableName="${stop("orders")}")`,
-      code`sink.writeFrame(${frame})`,
+      code`sink.writeFrame(${FRAME})`,
     ),
   };
 }

@@ -3,10 +3,9 @@ import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { optionsOf } from "../../catalog/lookup";
 import { FOR_EACH_BATCH } from "../../catalog/scopes/batches";
-import { CATALOG_UPDATE_FORMATS } from "../../catalog/scopes/catalog-update";
 import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
 import { type CallPlan, planCall, planCalls, type Setting, settingsOf, toSetting } from "./plan";
-import { pythonSnippets } from "./python";
+import { pythonSnippets, UPDATING_FORMAT } from "./python";
 import { identifier, literal } from "./python-calls";
 import { code, indented, lines, type Snippet, stop, type Template } from "./template";
 
@@ -32,20 +31,18 @@ function call(callee: Template, args: readonly Template[]): Template {
 }
 
 function options(settings: readonly Setting[]): Template {
-  const entries = settings.map(({ key, values, list, fixed }) =>
-    list ? code`"${key}" -> Seq(${literal(values, fixed)})` : code`"${key}" -> ${literal(values, fixed)}`,
-  );
+  const entries = settings.map((setting) => setting.list ? code`"${setting.key}" -> Seq(${literal(setting)})` : code`"${setting.key}" -> ${literal(setting)}`);
   return entries.length === 0 ? code`JsonOptions.empty` : code`JsonOptions(${call(code`Map`, entries)})`;
 }
 
 function endpoint(plan: CallPlan, context: string, frame: string): Template {
-  const { connector, direction, formats, formatOptions } = plan;
+  const { connector, direction, format, formatOptions } = plan;
   const [kind, way] = direction === "source" ? ["Source", "from"] : ["Sink", "to"];
-  const hasFormat = formats.length > 0;
+  const hasFormat = format !== undefined;
   return call(code`${context}.get${kind}${hasFormat ? "WithFormat" : ""}`, [
     code`connectionType = "${connector.name}"`,
     code`${hasFormat ? "options" : "connectionOptions"} = ${options(plan.options)}`,
-    ...(hasFormat ? [code`format = ${literal(formats, formats.length === 1)}`] : []),
+    ...(hasFormat ? [code`format = ${literal(format)}`] : []),
     ...(formatOptions.length === 0 ? [] : [code`formatOptions = ${options(formatOptions)}`]),
     code`transformationContext = "${stop(`${frame}_${way}_${identifier(plan)}`)}"`,
   ]);
@@ -60,10 +57,10 @@ function write(plan: CallPlan, context: string, frame: string): Template {
   return code`${endpoint(plan, context, frame)}.writeDynamicFrame(${frame})`;
 }
 
-function connectorCall(plan: CallPlan, { context, frame, result }: Names): Template {
+function connectorCall(plan: CallPlan, { context, result }: Names): Template {
   return plan.direction === "source"
     ? read(plan, context, result ?? (plan.connector.stream === true ? "stream" : FRAME))
-    : write(plan, context, frame);
+    : write(plan, context, FRAME);
 }
 
 function readTable(context: string, frame: string, more: readonly Template[]): Template {
@@ -81,8 +78,7 @@ function catalogRead({ context, result }: Names): Template {
   return readTable(context, result ?? FRAME, [predicate]);
 }
 
-function catalogUpdate({ context, frame }: Names): Template {
-  const formats = [...CATALOG_UPDATE_FORMATS].flatMap(([name, { needs }]) => (needs ? [] : [name]));
+function catalogUpdate({ context }: Names): Template {
   const settings = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
     .flatMap((key) => optionsOf(S3.scopes, "sink").find((option) => option.key === key) ?? [])
     .map(toSetting);
@@ -90,11 +86,11 @@ function catalogUpdate({ context, frame }: Names): Template {
     call(code`val sink = ${context}.getSinkWithFormat`, [
       code`connectionType = "${S3.name}"`,
       code`options = ${options(settings)}`,
-      code`format = "${stop(...formats)}"`,
-      code`transformationContext = "${stop(`${frame}_to_catalog`)}"`,
+      code`format = "${stop(UPDATING_FORMAT)}"`,
+      code`transformationContext = "${stop(`${FRAME}_to_catalog`)}"`,
     ]),
     code`sink.setCatalogInfo(catalogDatabase = "${stop("shop")}", catalogTableName = "${stop("orders")}")`,
-    code`sink.writeDynamicFrame(${frame})`,
+    code`sink.writeDynamicFrame(${FRAME})`,
   );
 }
 

@@ -1,9 +1,11 @@
 /** Snippet text with tab stops, and its spelling in VS Code's snippet syntax. */
 
-/** It must lie inside a string literal; names.ts says why. */
+/**
+ * It must lie inside a string literal; names.ts says why. It is never a choice either: the choice list turns into the
+ * editor's suggestions once the typed text matches no choice.
+ */
 export interface Stop {
-  /** The first is the default. With more than one, the user picks from a list. */
-  readonly values: readonly string[];
+  readonly placeholder: string;
 }
 
 export type Template = readonly (string | Stop)[];
@@ -17,8 +19,8 @@ export interface Snippet {
   readonly isFileTemplate?: boolean;
 }
 
-export function stop(...values: readonly string[]): Stop {
-  return { values };
+export function stop(placeholder: string): Stop {
+  return { placeholder };
 }
 
 export function code(texts: TemplateStringsArray, ...holes: readonly (string | Stop | Template)[]): Template {
@@ -50,10 +52,8 @@ export function toSnippetSyntax(template: Template): string {
     .replace(/^\t+$/gm, "");
 }
 
-function spell({ values }: Stop, number: number): string {
-  return values.length > 1
-    ? `\${${number}|${values.map((value) => escaped(value, /[\\,|]/g)).join(",")}|}`
-    : `\${${number}:${escaped(values[0] ?? "", /[\\$}]/g)}}`;
+function spell({ placeholder }: Stop, number: number): string {
+  return `\${${number}:${escaped(placeholder, /[\\$}]/g)}}`;
 }
 
 function escaped(text: string, special: RegExp): string {
