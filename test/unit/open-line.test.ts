@@ -119,6 +119,11 @@ describe("the line that is opened for a call", () => {
     [documentOf, "def f():\r\n    a()\r\n▮\r\nb()", "def f():\r\n    a()\r\nnew()\r\nb()"],
     [documentOf, "if a: ▮b\nelse: c\nd", "if a: b\nelse: c\nnew()\nd"],
     [documentOf, "▮", "new()"],
+    [
+      scala,
+      "object A {\n  @tailrec▮\n  private\n  def f() = 1\n}",
+      "object A {\n  @tailrec\n  private\n  def f() = 1\n  new()\n}",
+    ],
     [scala, "object A {\n  def f() = {▮ // c\n  }\n}", "object A {\n  def f() = { // c\n    new()\n  }\n}"],
     [
       scala,

@@ -151,8 +151,6 @@ describe("after a series of edits", () => {
   const MADE = `def make():\n    return {"paths": ["s3://a/"], "recurs": True}\ndef f0(): pass
 ${times(30, (n) => `def f${n + 1}(): f${n}(), f${n}(), f${n}()`)}▮options = make()\n${READ}`;
   const SOMETIMES = `options = {"paths": ["s3://a/"]}\nif odd: options["recurs"] = True\n▮${READ}`;
-  const WRITE =
-    '▮ctx.write_dynamic_frame.from_options(ctx.spark_session.sql("q"), "s3", {"path": "s3://a/"})\n';
 
   for (const [name, script, code] of [
     ["returns from the top", SOMETIMES, "if odd: return\n"],
