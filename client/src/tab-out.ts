@@ -26,7 +26,7 @@ export function registerTabOut(): vscode.Disposable[] {
   let context: string | undefined;
   const update = (): void => {
     if (active !== undefined && !containsCursor(active)) active = undefined;
-    const next = active && restOfLine(active.editor) === active.rest ? contextOf(active) : undefined;
+    const next = active && contextOf(active);
     if (next !== context) void vscode.commands.executeCommand("setContext", "glueLens.tabOut", next);
     context = next;
   };
@@ -54,7 +54,11 @@ function containsCursor({ editor, start, quote }: ActiveString): boolean {
   return !document.getText(new vscode.Range(start, selection.active)).includes(quote);
 }
 
-function contextOf({ quote, closed, rest }: ActiveString): string | undefined {
-  if (!closed) return MISSING_QUOTES[quote];
+/**
+ * In a closed string the context holds at every position. The context key is set asynchronously, so one that changed
+ * with each auto-closed bracket could be stale when Tab follows at once.
+ */
+function contextOf({ editor, quote, closed, rest }: ActiveString): string | undefined {
+  if (!closed) return restOfLine(editor) === rest ? MISSING_QUOTES[quote] : undefined;
   return quote.length === 1 && rest.startsWith(quote) ? "closed" : undefined;
 }
