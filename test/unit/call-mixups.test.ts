@@ -33,6 +33,9 @@ const CLEAN: Record<string, string> = {
   "a frame whose type is tested":
     "def f(x):\n    if isinstance(x, DataFrame):\n        df.union(x)\n        return x.schema.fields\nf(dyf)",
   "a function made from a column": 'dyf.filter(make_test(col("a") > 1))',
+  "a user-defined function": "from pyspark.sql.functions import udf\ndyf.filter(udf(keep))",
+  "a broadcast frame":
+    'from pyspark.sql.functions import broadcast\nDynamicFrame.fromDF(broadcast(df), gc, "a")',
   "Glue's own join": 'dyf.join(["a"], ["a"], dyf)',
   "no mappings": "dyf.apply_mapping({})",
 };
@@ -49,6 +52,15 @@ const FOUND: [marked: string, ...expected: string[]][] = [
   ["gc.«getSourceWithFormat»(c)", MEMBER],
   ['dyf.«filter»((col("a") != 1) & col("b").isNull())', FRAME],
   ['dyf.«join»(dyf, "id", "left_outer")', FRAME],
+  ['import pyspark.sql.functions as F\ndyf.«filter»(F.year("d") == 2020).select("a")', FRAME],
+  ['dyf.«filter»(df["a"] > 1).select("a")', FRAME],
+  ['dyf.«filter»("a > 1").select("a").write.parquet(p)', FRAME],
+  ['joined = dyf.«join»(df, "id")\njoined.groupBy("a")', FRAME],
+  ['DropFields.apply(df.«filter»(lambda row: row["a"]), ["a"])', FRAME],
+  ['DropFields.apply(df.«filter»(f=keep), ["a"])', FRAME],
+  ['df.«join»(["a"], ["a"], dyf).drop_fields(["a"])', FRAME],
+  ['df.«join»(paths1=["a"], paths2=["a"], frame2=dyf)', FRAME],
+  ['df.union(«dyf»).drop_fields(["a"])', FRAME],
   ['dyf.«join»(other, on="id", how="left")', FRAME],
   ['gc.write_dynamic_frame.from_options(«df.toPandas()», "s3", {"path": p}, "json")', TYPE],
   ['dyf.apply_mapping(«{"a": "b"}»)', TYPE],

@@ -16,6 +16,8 @@ export type Mistake =
   | { readonly kind: "brackets"; readonly member: Member }
   /** The object is given to a DataFrame's method, which takes another DataFrame. */
   | { readonly kind: "argument" }
+  /** A DataFrame's method is given the arguments of a DynamicFrame's. */
+  | { readonly kind: "namesake" }
   | { readonly kind: "absent" };
 
 function isDataFrameMember(name: string): boolean {
@@ -49,6 +51,7 @@ export function mistakeIn(analysis: Analysis, miss: Miss): Mistake | undefined {
   if (!miss.certain || name.startsWith("_") || attached.has(name) || attached.has("*")) return undefined;
   const memberOf = (type: FrameType): Member | undefined => library.objects.get(type)?.members.get(name);
   if (misuse === "argument") return { kind: "argument" };
+  if (misuse === "namesake") return { kind: "namesake" };
   if (misuse !== undefined) {
     const member = library.objects.get(owner)?.members.get(name);
     return member === undefined || presumed ? undefined : { kind: "brackets", member };

@@ -1,9 +1,8 @@
 /** Mistakes in the shape of a whole call. Each explains all that is wrong with its arguments. */
-import { JOIN_KEYWORDS, JOIN_KINDS } from "../catalog/calls/spark";
 import type { Parameter } from "../catalog/calls/types";
+import { argumentAt, hasSparkArguments, instanceType } from "../flow/spark-arguments";
 import { contains } from "../model/span";
-import type { Value } from "../model/value";
-import { fits, isFrame } from "./fit";
+import { fits } from "./fit";
 import type { Argument, GlueCall } from "./types";
 
 export interface Placed extends Argument {
@@ -34,14 +33,6 @@ export function* mixups<Kind extends Mixup["kind"]>(
   }
 }
 
-function argumentAt(call: GlueCall, index: number): Argument | undefined {
-  return call.arguments.get(call.signature.parameters[index]?.name ?? "");
-}
-
-function instanceType(value: Value | undefined): string {
-  return value?.kind === "object" && !value.isClass ? value.type : "";
-}
-
 function asConstructor(call: GlueCall): Mixup | undefined {
   const { mistakenFor } = call.signature;
   if (mistakenFor === undefined) return undefined;
@@ -53,29 +44,7 @@ function asConstructor(call: GlueCall): Mixup | undefined {
 }
 
 function asSparkCall(call: GlueCall): Mixup | undefined {
-  const { sparkNamesake } = call.signature;
-  if (sparkNamesake === undefined) return undefined;
-  const first = argumentAt(call, 0);
-  const isSparks = sparkNamesake === "condition" ? isCondition(first?.value) : isSparkJoin(call);
-  return isSparks ? { kind: "spark", first } : undefined;
-}
-
-function isCondition(value: Value | undefined): boolean {
-  return value?.kind === "string" || value?.kind === "partial" || instanceType(value) === "Column";
-}
-
-function isSparkJoin(call: GlueCall): boolean {
-  const [first, third] = [argumentAt(call, 0)?.value, argumentAt(call, 2)?.value];
-  const keywords = call.otherKeywords.entries.map(({ key }) => key.text);
-  if (third !== undefined)
-    return (
-      isFrame(instanceType(first)) &&
-      third.kind === "string" &&
-      JOIN_KINDS.has(third.text.replaceAll("_", ""))
-    );
-  const mayBeFrame = first === undefined || first.kind === "unknown";
-  const hasSparkKeywords = keywords.length > 0 && keywords.every((keyword) => JOIN_KEYWORDS.has(keyword));
-  return isFrame(instanceType(first)) || (mayBeFrame && hasSparkKeywords);
+  return hasSparkArguments(call) ? { kind: "spark", first: argumentAt(call, 0) } : undefined;
 }
 
 /** Several rules ask this of every call on every keystroke, so it builds nothing. */

@@ -9,13 +9,14 @@ import { alternativesOf, choose, mapChoice } from "./choices";
 import { unknownFrom, type Datum, type Plain } from "./datum";
 import { escape } from "./escape";
 import { evaluate, evaluateEntries, readIndex } from "./evaluate";
+import { checkFrameMixup } from "./frame-mixups";
 import { construct, invokeClosure, valuesOf, type Arguments } from "./functions";
 import { onlyReports, recordHandovers } from "./handovers";
 import { wrapOptions } from "./json";
 import { traceResult } from "./lineage";
 import { itemsOf } from "./lists";
 import { readMember } from "./members";
-import { checkCombined, objectOf, siteOf, type MemberSite } from "./objects";
+import { objectOf, siteOf, type MemberSite } from "./objects";
 import { guessSignature, recordCall } from "./record";
 import { rehearse } from "./regions";
 import type { Run } from "./run";
@@ -82,18 +83,16 @@ function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: 
     return objectOf("DataFrame", ...valuesOf(given));
   }
 
-  const [first] = given.positional;
-  if (first !== undefined) checkCombined(run, receiver, site, first.value, first.span);
-  for (const { key, value, site: entry } of given.keywords.entries)
-    if (key.text === "other") checkCombined(run, receiver, site, value, entry.valueSpan);
-
+  const fails = checkFrameMixup(run, receiver, site, given);
   const method = readMember(run, receiver, site);
   if (alternativesOf(method).some(({ value }) => value.kind === "unknown" || value.kind === "external")) {
     run.trace.unknownMethods.add(name);
     // A method that we can't see may change its object.
     escape(run, receiver);
   }
-  return forEachAlternative(run, method, (plain) => invoke(run, plain, call, given));
+  const result = forEachAlternative(run, method, (plain) => invoke(run, plain, call, given));
+  // A call that fails has no result, so the code after it is not reported as well.
+  return fails ? unknownFrom(result) : result;
 }
 
 function invoke(run: Run, callee: Plain, call: Call, given: Arguments, isOnly = false): Datum {

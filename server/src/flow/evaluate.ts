@@ -16,7 +16,7 @@ import { recordLookup, recordPresenceTest } from "./lookups";
 import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./maps";
 import { readMember } from "./members";
 import { noteClosure } from "./notes";
-import { columnAmong, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
+import { columnAmong, isA, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
 import { negate, operate, truthOf } from "./operators";
 import { later, within, type Run } from "./run";
 import { computedString, concatenate } from "./strings";
@@ -174,6 +174,7 @@ export function readIndex(
     };
     recordMiss(run, object.type, site, false);
   }
+  if (isA(object, "DataFrame") && index.kind === "string") return objectOf("Column", object);
   if (object.kind === "map") return narrow(readKey(run, object.cell.value, index), run.at.path);
   const { items, exact } = itemsOf(object);
   return (exact && index.kind === "number" ? items.at(index.value) : undefined) ?? unknownFrom(object, index);

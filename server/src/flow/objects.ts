@@ -1,7 +1,6 @@
 /** The members of Glue's objects and classes, and enough of Spark's to tell a DataFrame. */
 import {
   COLUMN_TESTS,
-  DATA_FRAME_COMBINERS,
   DATA_FRAME_STEPS,
   DATA_FRAME_TRANSFORMS,
   SESSION_QUERIES,
@@ -187,14 +186,7 @@ function readSparkMember(run: Run, object: GlueObject, site: MemberSite): Datum 
   return UNKNOWN;
 }
 
-/** Records a DynamicFrame that is given to a DataFrame's `join`, `union` or their kin. */
-export function checkCombined(run: Run, receiver: Plain, site: MemberSite, other: Datum, span: Span): void {
-  const isCombining = isA(receiver, "DataFrame") && DATA_FRAME_COMBINERS.has(site.name);
-  if (isCombining && isA(other, "DynamicFrame"))
-    recordMiss(run, "DynamicFrame", { ...site, objectSpan: span, misuse: "argument" }, false);
-}
-
-function isA(datum: Datum, type: ObjectType): boolean {
+export function isA(datum: Datum, type: ObjectType): boolean {
   return datum.kind === "object" && datum.type === type;
 }
 

@@ -24,6 +24,7 @@ import {
   recordMiss,
 } from "./objects";
 import type { Run } from "./run";
+import { hasSparkArguments } from "./spark-arguments";
 
 interface Binding {
   readonly bound: ReadonlyMap<string, { readonly value: Datum; readonly site: EntrySite }>;
@@ -136,7 +137,7 @@ export function recordCall(
   // What follows a constructor that takes nothing and is given something expects another result.
   const isMistaken =
     signature.mistakenFor !== undefined && signature.parameters.length === 0 && values.length > 0;
-  if (signature.returns === undefined || isMistaken) return UNKNOWN;
+  if (signature.returns === undefined || isMistaken || hasSparkArguments(call)) return UNKNOWN;
   const isRead =
     signature.direction === "source" &&
     signature.parameters.some(({ role }) => role === "type" || role === "table");

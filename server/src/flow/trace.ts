@@ -12,7 +12,9 @@ export type Misuse =
   /** An attribute is taken for a method. */
   | "called"
   /** The member is a DataFrame's, and the owner is its argument. */
-  | "argument";
+  | "argument"
+  /** The member is a DataFrame's, and is given the arguments of the DynamicFrame's method of that name. */
+  | "namesake";
 
 /** The use of a member that is not there, on one of Glue's objects or classes, or on a DataFrame. */
 export interface Miss extends Scope {

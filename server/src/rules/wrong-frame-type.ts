@@ -70,6 +70,18 @@ export const wrongFrameType: Rule = {
         fixes: isWrittenOut && !needsVariable ? [toDataFrame(span, true)] : [],
       };
     }
+    for (const [miss] of mistakes(analysis, "namesake")) {
+      const { advice, fixes } = conversion(
+        analysis,
+        "DataFrame",
+        "DynamicFrame",
+        miss.objectSpan,
+        miss,
+        false,
+      );
+      const message = `These arguments are for a DynamicFrame's ${miss.name}, and this is a DataFrame, so the call fails. ${advice}`;
+      yield { severity: "error", span: miss.span, message, fixes };
+    }
     for (const [{ call }, { belongsTo }] of misses)
       if (call !== undefined && belongsTo === "DataFrame") reported.push(call.container.span);
     for (const [miss, { belongsTo }] of misses) {

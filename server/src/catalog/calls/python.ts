@@ -126,7 +126,8 @@ const RESULTS: readonly (readonly [RegExp, ObjectType])[] = [
   [/^pyspark\.sql\.types\.\w+Type$/, "SparkType"],
   [/^awsglue\.gluetypes\.\w+Type$/, "GlueType"],
   [/^pyspark\.(?:context\.)?SparkContext(?:\.getOrCreate)?$/, "SparkContext"],
-  [/^pyspark\.sql\.functions\.(?:col|column|expr|lit)$/, "Column"],
+  // The decorators for user-defined functions return a function, and `broadcast` returns a DataFrame.
+  [/^pyspark\.sql\.functions\.(?!(?:pandas_|arrow_)?udt?f$|broadcast$)[a-z]\w*$/, "Column"],
 ];
 
 const FROM_OPTIONS = (["DynamicFrameReader", "DynamicFrameWriter"] as const)
