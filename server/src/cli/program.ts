@@ -43,7 +43,7 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
       readVersion,
     )
     .option("--fix", "apply the safe fixes, and report what remains")
-    .option("--unsafe-fixes", "as --fix, and also apply fixes that are a guess")
+    .option("--unsafe-fixes", "as --fix, and also apply fixes that are a guess or can change the data")
     .option("--diff", "print the fixes as a diff, and write nothing")
     .addOption(
       new Option("--fail-on <severity>", "the mildest severity that gives exit code 1")

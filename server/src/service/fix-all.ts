@@ -2,7 +2,6 @@ import type { Diagnostic, QuickFix } from "../api";
 import type { Source } from "../model/frontend";
 import { applyEdits, type TextEdit } from "../model/span";
 
-/** Whether fixes that are a guess are applied too. */
 export type FixReach = "safe" | "unsafe";
 
 /** A fix can bring another finding to light, as when a corrected type gets its options checked. */
