@@ -1,5 +1,11 @@
 /** What a notebook's magics amount to. */
-import { VERSION_MAGIC, WORKER_TYPE_MAGIC, WORKERS_MAGIC, type MagicInfo } from "../catalog/magics";
+import {
+  SESSION_SETTINGS,
+  VERSION_MAGIC,
+  WORKER_TYPE_MAGIC,
+  WORKERS_MAGIC,
+  type MagicInfo,
+} from "../catalog/magics";
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import type { Job, JobValue } from "../model/job";
@@ -27,7 +33,7 @@ export function sessionJob(session: Session, document: string): Job {
     glueVersion: valueOf(session, VERSION_MAGIC),
     workerType: valueOf(session, WORKER_TYPE_MAGIC),
     workers: valueOf(session, WORKERS_MAGIC),
-    arguments: session.settings,
+    arguments: session.settings.filter(({ key }) => !SESSION_SETTINGS.some(({ name }) => name === key)),
     argumentsComplete: false,
     bookmarks: "unknown",
   };

@@ -1,12 +1,28 @@
 /** The classes of `awsglue.transforms`, most of which wrap a frame's method, and `EvaluateDataQuality`. */
 import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../scopes/data-quality";
-import { guide } from "../sources";
+import { guide, library } from "../sources";
 import { callsFrom, optional, own, required } from "./define";
 import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TAIL } from "./python-frames";
 import { CONTEXT } from "./python-parameters";
 import type { ObjectInfo, Parameter, Signature } from "./types";
 
 const COLLECTION = required("dfc", ["DynamicFrameCollection"], "The collection to work on.");
+
+function transformPage(suffix: string): string {
+  return guide(`aws-glue-api-crawler-pyspark-transforms-${suffix}`);
+}
+
+/** These transforms have no page in the guide, or a page whose URL does not end in the class name. */
+const IRREGULAR_SOURCES: Readonly<Record<string, string>> = {
+  Coalesce: library("transforms/coalesce.py"),
+  Filter: transformPage("filter"),
+  FlatMap: transformPage("flat-map"),
+  Join: transformPage("join"),
+  Map: transformPage("map"),
+  Repartition: library("transforms/repartition.py"),
+  Spigot: transformPage("spigot"),
+  Union: library("transforms/union.py"),
+};
 
 type Reshape = (parameters: readonly Parameter[]) => readonly Parameter[];
 
@@ -19,7 +35,7 @@ function wrapping(
   const wrapped = of.members.get(method);
   if (wrapped?.kind !== "call") throw new Error(`${name} wraps no method`);
   const parameters = [of === DYNAMIC_FRAME ? frame("frame") : COLLECTION, ...reshape(wrapped.parameters)];
-  const source = guide(`aws-glue-api-crawler-pyspark-transforms-${name}`);
+  const source = IRREGULAR_SOURCES[name] ?? transformPage(name);
   return { ...wrapped, name, parameters, source, sparkNamesake: undefined };
 }
 
