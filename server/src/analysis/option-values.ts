@@ -2,6 +2,7 @@
 import type { GlueVersion, Option } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
 import { alternativesOf, textOf, type Entry } from "../model/value";
+import { durationLimitProblems } from "./durations";
 import { remembering } from "./remember";
 import type { Analysis, JudgedEntry, OptionsUse } from "./types";
 import { problemsOf, type Problem } from "./values";
@@ -24,7 +25,9 @@ function problemsInUse(use: OptionsUse, version: GlueVersion | undefined): Value
     const results = entry.verdict.options
       .filter(({ versions }) => inVersionRange(versions, version))
       .map((option) =>
-        problemsWith(entry, option, version).map((problem) => ({ use, entry, option, problem })),
+        [...problemsWith(entry, option, version), ...durationLimitProblems(use, entry, option)].map(
+          (problem) => ({ use, entry, option, problem }),
+        ),
       );
     if (results.some(({ length }) => length === 0)) return [];
     return (

@@ -59,7 +59,7 @@ function build(scopes: readonly Scope[], direction: Direction | undefined): Voca
     options,
     suggestible: options.filter((option) => !speculative.has(option) || option.key.includes(".")),
     constraints: constraintsOf(scopes, direction),
-    known: index(options, spellingsOf),
+    known: index(options, (option) => [...spellingsOf(option), ...(option.unconfirmedAliases ?? [])]),
     wrongNames: index(options, ({ wrongNames = [] }) => wrongNames),
     otherDirection: index(others, spellingsOf),
     absent: index(absent, ({ keys }) => keys),

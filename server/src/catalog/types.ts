@@ -86,6 +86,8 @@ export interface Option {
   readonly otherVersionKey?: string;
   /** Other spellings that are known to work. */
   readonly aliases?: readonly string[];
+  /** Spellings that no source confirms or rules out. They resolve to this option, with an `info` diagnostic. */
+  readonly unconfirmedAliases?: readonly string[];
   /** What people write when they mean this key. Slips and lost prefixes are found without being listed. */
   readonly wrongNames?: readonly string[];
   /** The key that does the same job in the other direction. */
@@ -94,6 +96,8 @@ export interface Option {
   readonly toleratedInOtherDirection?: boolean;
   /** The value must be written as a string, with this severity when it is not. */
   readonly quoted?: Certainty;
+  /** The key of an option, in milliseconds, that this duration must stay below. The call fails otherwise. */
+  readonly shorterThan?: string;
   readonly secret?: boolean;
   /** A count of parallel parts, best set to the job's task slots. It has no effect where any of `unless` holds. */
   readonly oneForEachSlot?: { readonly unless: readonly Condition[] };

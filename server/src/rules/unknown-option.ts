@@ -1,5 +1,6 @@
 import { gapsIn } from "../analysis/constraints";
 import type { Misnaming } from "../analysis/types";
+import { spellingsOf } from "../analysis/vocabulary";
 import { capitalize, listOfChoices, quote } from "../analysis/words";
 import { ORDERS_TABLE, read } from "./examples";
 import { removeEntry, renameEntry } from "./fixes";
@@ -19,6 +20,7 @@ export const unknownOption: Rule = {
   explanation:
     "Glue ignores a key that it does not know, so the job runs without the setting or fails for the lack of it. " +
     "A slip, a lost prefix or a well-known wrong name is a warning. A difference in letter case alone is `info`, or an error where the library itself looks for the key. " +
+    "An undocumented camel-case spelling of a SaaS key, such as `writeOperation`, is `info` too. " +
     "A key that is near no known one is a hint, and only where Glue takes a fixed set of keys: JDBC, Parquet and " +
     "custom connectors pass other keys on. Declare such a key under `extraOptions` in `glue-lens.json`.",
   severities: ["error", "warning", "info", "hint"],
@@ -52,7 +54,13 @@ export const unknownOption: Rule = {
       ({ miscased }) => miscased,
     )) {
       const [option] = verdict.options;
-      const message = `AWS spells ${name} as ${quote(option.key)}. Glue may not accept other letter case.`;
+      const isCaseOnly = spellingsOf(option).some(
+        (key) => key.toLowerCase() === entry.key.text.toLowerCase(),
+      );
+      const risk = isCaseOnly
+        ? "Glue may not accept other letter case."
+        : "Glue may ignore this undocumented spelling.";
+      const message = `AWS spells ${name} as ${quote(option.key)}. ${risk}`;
       yield { ...place, severity: "info", message, fixes: renameEntry(use, entry, option, true) };
     }
     for (const { use, entry, name, place } of keysJudged(analysis, "unknown")) {

@@ -1,10 +1,16 @@
 /** Scala's `GlueContext`, sources and sinks. Where Python has the same call, its words and scopes are taken. */
-import { CATALOG_DATA_FRAME_WRITE, CATALOG_READ, CATALOG_STREAM_READ, CATALOG_WRITE } from "../scopes";
+import {
+  CATALOG_DATA_FRAME_WRITE,
+  CATALOG_READ,
+  CATALOG_STREAM_READ,
+  CATALOG_WRITE,
+  SCALA_FOR_EACH_BATCH,
+} from "../scopes";
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
 import type { Scope } from "../types";
 import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
 import { PYTHON_LIBRARY } from "./python";
-import type { Member, ObjectInfo, ObjectType, Parameter, Signature } from "./types";
+import type { Member, ObjectInfo, ObjectType, OptionsKind, Parameter, Signature } from "./types";
 
 const call = callsFrom(SCALA_CONTEXT_PAGE);
 
@@ -64,6 +70,14 @@ function byPosition(name: string, python: string, more: Partial<Signature> = {})
     unnamed: true,
     ...more,
   };
+}
+
+/** Replaces the options that a signature inherited from Python. */
+function withOptions(signature: Signature, options: OptionsKind): Signature {
+  const parameters = signature.parameters.map((parameter) =>
+    parameter.options === undefined ? parameter : { ...parameter, options },
+  );
+  return { ...signature, parameters };
 }
 
 const READ = inPython("GlueContext", "create_dynamic_frame_from_options");
@@ -161,7 +175,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
     ],
     SINK,
   ),
-  byPosition("forEachBatch", "forEachBatch"),
+  withOptions(byPosition("forEachBatch", "forEachBatch"), own("a forEachBatch call", SCALA_FOR_EACH_BATCH)),
   byPosition("purgeS3Path", "purge_s3_path"),
   byPosition("transitionS3Path", "transition_s3_path"),
   byPosition("extractJDBCConf", "extract_jdbc_conf"),

@@ -12,7 +12,8 @@ import { REDSHIFT } from "./redshift";
 import { FILE, ORC, PARQUET, S3 } from "./s3";
 import { SAAS_CONNECTOR, SAAS_CONNECTORS } from "./saas";
 import { SNOWFLAKE } from "./snowflake";
-import { AZURE_SQL, SAP_HANA, TERADATA, TERADATA_NOS, VERTICA } from "./sql-warehouses";
+import { AZURE_SQL, SAP_HANA, TERADATA, VERTICA } from "./sql-warehouses";
+import { TERADATA_NOS } from "./teradata-nos";
 import { UNDOCUMENTED } from "./undocumented";
 
 export { SAAS_CONNECTOR, SAAS_MARKER_KEY } from "./saas";

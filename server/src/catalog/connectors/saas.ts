@@ -1,21 +1,15 @@
-import {
-  ANY,
-  BOOLEAN,
-  INTEGER,
-  STRING,
-  STRINGS,
-  optionsFrom,
-  passedOn,
-  requirementsFrom,
-  suchAs,
-} from "../define";
+import { ANY, BOOLEAN, INTEGER, STRING, STRINGS, optionsFrom, requirementsFrom, suchAs } from "../define";
 import { CONNECTIONS_PAGE, apiPage, guide } from "../sources";
-import type { Connector, Direction, Scope } from "../types";
+import type { Connector, Constraint, Direction, Scope } from "../types";
+import { TYPES_IN_EXAMPLES, TYPES_WITH_READING_PAGE, UNCONFIRMED_TYPES } from "./saas-types";
 
 export const SAAS_MARKER_KEY = "ENTITY_NAME";
 
 const SALESFORCE_PAGE = guide("salesforce-connection-options");
 const SAP_PAGE = guide("sap-odata-connection-options");
+const HUBSPOT_PAGE = guide("hubspot-connection-options");
+const MARKETO_PAGE = guide("adobe-marketo-engage-writing-to-entities");
+const REST_PAGE = guide("rest-api-reading");
 const SERVICENOW_PAGE = guide("servicenow-reading-from-entities");
 const { both, read, write } = optionsFrom(SALESFORCE_PAGE);
 const sap = optionsFrom(SAP_PAGE);
@@ -44,6 +38,7 @@ const SAAS: Scope = {
     read("SELECTED_FIELDS", STRINGS, "The fields to fetch for each record.", {
       default: "all fields",
       example: "Id",
+      unconfirmedAliases: ["selectedFields"],
     }),
     read(
       "FILTER_PREDICATE",
@@ -56,15 +51,20 @@ const SAAS: Scope = {
       "PARTITION_FIELD",
       STRING,
       "The field whose range is split to read in parallel. Give its bounds and `NUM_PARTITIONS` too.",
+      { unconfirmedAliases: ["partitionField"] },
     ),
-    read("LOWER_BOUND", STRING, "The value of `PARTITION_FIELD` at which the range starts. It is included."),
+    read("LOWER_BOUND", STRING, "The value of `PARTITION_FIELD` at which the range starts. It is included.", {
+      unconfirmedAliases: ["lowerBound"],
+    }),
     read(
       "UPPER_BOUND",
       STRING,
       "The value of `PARTITION_FIELD` at which the range ends. It is not included.",
+      { unconfirmedAliases: ["upperBound"] },
     ),
     read("NUM_PARTITIONS", INTEGER, "How many parts of the entity are read in parallel.", {
       default: "1",
+      unconfirmedAliases: ["numPartitions"],
     }),
     both(
       "INSTANCE_URL",
@@ -76,27 +76,12 @@ const SAAS: Scope = {
       "WRITE_OPERATION",
       suchAs("INSERT", "UPDATE", "UPSERT", "DELETE"),
       "What the write does with each record. Not every connector has every operation.",
-      { default: "INSERT", risky: true },
+      { default: "INSERT", risky: true, unconfirmedAliases: ["writeOperation"] },
     ),
     write("ID_FIELD_NAMES", ANY, "The field by which an update or upsert finds the existing record.", {
       example: "Id",
+      unconfirmedAliases: ["idFieldNames"],
     }),
-    // Public scripts write some keys in camel case, and no source says that these fail.
-    ...passedOn(
-      [
-        "selectedFields",
-        "partitionField",
-        "lowerBound",
-        "upperBound",
-        "numPartitions",
-        "writeOperation",
-        "idFieldNames",
-        "importDeletedRecords",
-        "transferMode",
-      ],
-      "A spelling that the guide does not list; it writes the key in capitals with underscores.",
-      SALESFORCE_PAGE,
-    ),
   ],
   constraints: [
     required(SAAS_MARKER_KEY, "The connector does not know which object is meant."),
@@ -106,17 +91,29 @@ const SAAS: Scope = {
   ],
 };
 
+function requiresIdFields(source: string, ...operations: readonly string[]): Constraint {
+  return requirementsFrom(source)("ID_FIELD_NAMES", "The connector can't tell which records to change.", {
+    direction: "sink",
+    when: [{ key: "WRITE_OPERATION", is: operations }],
+  });
+}
+
 const SALESFORCE: Scope = {
   name: "saas:salesforce",
   options: [
     read("IMPORT_DELETED_RECORDS", BOOLEAN, "Also returns the records that were deleted in Salesforce.", {
       default: "false",
+      unconfirmedAliases: ["importDeletedRecords"],
     }),
     both(
       "TRANSFER_MODE",
       suchAs("SYNC", "ASYNC"),
       "How records travel. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
-      { default: "SYNC", source: guide("salesforce-reading-from-entities") },
+      {
+        default: "SYNC",
+        unconfirmedAliases: ["transferMode"],
+        source: guide("salesforce-reading-from-entities"),
+      },
     ),
     write("FAIL_ON_FIRST_ERROR", BOOLEAN, "Stops the job at the first record that Salesforce rejects.", {
       default: "false",
@@ -125,10 +122,7 @@ const SALESFORCE: Scope = {
   ],
   constraints: [
     required("API_VERSION", "The Salesforce connector has no default version."),
-    required("ID_FIELD_NAMES", "Salesforce can't tell which records to change.", {
-      direction: "sink",
-      when: [{ key: "WRITE_OPERATION", is: ["UPDATE", "UPSERT"] }],
-    }),
+    requiresIdFields(SALESFORCE_PAGE, "UPDATE", "UPSERT"),
   ],
 };
 
@@ -149,24 +143,41 @@ const SAP_ODATA: Scope = {
     ),
     sap.read(
       "PARTITION_BY",
-      STRING,
-      "How a parallel read is split, such as `FIELD` for ranges of one field.",
-      { source: CONNECTIONS_PAGE },
+      suchAs("FIELD", "COUNT"),
+      "How a parallel read is split: `FIELD` by ranges of `PARTITION_FIELD`, or `COUNT` by number of records.",
+      { source: guide("sap-odata-non-odp-entities-partitioning") },
     ),
     sap.read(
       "filteringExpression",
       STRING,
       "A condition on records, used for incremental reads by timestamp.",
-      { source: CONNECTIONS_PAGE },
+      { source: guide("sap-odata-non-odp-services") },
     ),
   ],
+  constraints: [requiresIdFields(guide("sap-odata-writing"), "UPDATE")],
+};
+
+const HUBSPOT: Scope = {
+  name: "saas:hubspot",
+  options: [
+    optionsFrom(HUBSPOT_PAGE).both("TRANSFER_MODE", STRING, "Whether the query runs asynchronously.", {
+      unconfirmedAliases: ["transferMode"],
+    }),
+  ],
+  constraints: [requiresIdFields(guide("hubspot-writing-to-entities"), "UPDATE")],
+};
+
+const MARKETO: Scope = {
+  name: "saas:marketo",
+  options: [],
+  constraints: [requiresIdFields(MARKETO_PAGE, "UPDATE", "UPSERT")],
 };
 
 const REST: Scope = {
   name: "saas:rest",
   options: [
     read("CONNECTION_TYPE", STRING, "The name under which the REST connection type was registered.", {
-      source: CONNECTIONS_PAGE,
+      source: REST_PAGE,
     }),
   ],
 };
@@ -196,83 +207,21 @@ export const SAAS_CONNECTOR: Connector = {
   hidden: true,
 };
 
-/** Types that the guide's example scripts read from. */
-const DOCUMENTED: Readonly<Record<string, string>> = {
-  adobeanalytics: "Adobe Analytics",
-  docusign_monitor: "Docusign Monitor",
-  dynatrace: "Dynatrace",
-  facebookads: "Facebook Ads",
-  googleads: "Google Ads",
-  googlesearchconsole: "Google Search Console",
-  instagramads: "Instagram Ads",
-  kustomer: "Kustomer",
-  mailchimp: "Mailchimp",
-  microsoftdynamics365crm: "Microsoft Dynamics 365 CRM",
-  monday: "Monday",
-  paypal: "PayPal",
-  productboard: "Productboard",
-  salesforcemarketingcloud: "Salesforce Marketing Cloud",
-  sendgrid: "SendGrid",
-  stripe: "Stripe",
-  twilio: "Twilio",
-  woocommerce: "WooCommerce",
-  zoho: "Zoho CRM",
-  zoom: "Zoom",
-};
-
-/** Types of Glue connections. A script may need another spelling, so they are not offered. */
-const UNCONFIRMED: Readonly<Record<string, string>> = {
-  asana: "Asana",
-  blackbaud: "Blackbaud",
-  blackbaudraiseredgenxt: "Blackbaud Raiser's Edge NXT",
-  circleci: "CircleCI",
-  datadog: "Datadog",
-  docusignmonitor: "Docusign Monitor",
-  domo: "Domo",
-  facebookpageinsights: "Facebook Page Insights",
-  freshdesk: "Freshdesk",
-  freshsales: "Freshsales",
-  gitlab: "GitLab",
-  googleanalytics4: "Google Analytics 4",
-  googlesheets: "Google Sheets",
-  hubspot: "HubSpot",
-  intercom: "Intercom",
-  jiracloud: "Jira Cloud",
-  linkedin: "LinkedIn",
-  microsoftdynamic365financeandops: "Microsoft Dynamics 365 Finance and Operations",
-  microsoftteams: "Microsoft Teams",
-  mixpanel: "Mixpanel",
-  netsuiteerp: "Oracle NetSuite",
-  okta: "Okta",
-  pendo: "Pendo",
-  pipedrive: "Pipedrive",
-  quickbooks: "QuickBooks",
-  salesforcecommercecloud: "Salesforce Commerce Cloud",
-  salesforcepardot: "Salesforce Marketing Cloud Account Engagement",
-  sapconcur: "SAP Concur",
-  slack: "Slack",
-  smartsheet: "Smartsheet",
-  snapchatads: "Snapchat Ads",
-  zendesk: "Zendesk",
-  zohocrm: "Zoho CRM",
-};
-
 export const SAAS_CONNECTORS: readonly Connector[] = [
   application("salesforce", "Salesforce", ["source", "sink"], SALESFORCE_PAGE, SALESFORCE),
   application("sapodata", "SAP OData", ["source", "sink"], SAP_PAGE, SAP_ODATA),
   application("servicenow", "ServiceNow", ["source"], SERVICENOW_PAGE),
-  application(
-    "marketo",
-    "Adobe Marketo Engage",
-    ["source", "sink"],
-    guide("adobe-marketo-engage-writing-to-entities"),
-  ),
-  { ...application("rest", "a REST API", ["source"], CONNECTIONS_PAGE, REST), title: "REST API" },
-  ...Object.entries(DOCUMENTED).map(([name, title]) =>
+  application("marketo", "Adobe Marketo Engage", ["source", "sink"], MARKETO_PAGE, MARKETO),
+  application("hubspot", "HubSpot", ["source", "sink"], HUBSPOT_PAGE, HUBSPOT),
+  { ...application("rest", "a REST API", ["source"], REST_PAGE, REST), title: "REST API" },
+  ...Object.entries(TYPES_IN_EXAMPLES).map(([name, title]) =>
     application(name, title, ["source"], CONNECTIONS_PAGE),
   ),
+  ...Object.entries(TYPES_WITH_READING_PAGE).map(([name, title]) =>
+    application(name, title, ["source"], guide(`${name}-reading-from-entities`)),
+  ),
   { ...application("glue.spark.woocommerce", "WooCommerce", ["source"], CONNECTIONS_PAGE), hidden: true },
-  ...Object.entries(UNCONFIRMED).map(([name, title]) => ({
+  ...Object.entries(UNCONFIRMED_TYPES).map(([name, title]) => ({
     ...application(name, title, ["source"], apiPage("ConnectionInput")),
     hidden: true,
   })),

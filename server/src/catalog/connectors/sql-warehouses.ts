@@ -1,7 +1,7 @@
 /** SQL databases that are reached through a Glue connection only. */
 
 import { STRING, optionsFrom, requirementsFrom, withoutConstraints } from "../define";
-import { connectorPage, guide } from "../sources";
+import { connectorPage } from "../sources";
 import type { Connector, Option, Scope } from "../types";
 import { SPARK_JDBC_UNDER_GLUE } from "./jdbc";
 import { connectionName, nativeConnector } from "./native";
@@ -79,27 +79,6 @@ export const TERADATA: Connector = nativeConnector({
   description: "Reads and writes tables of Teradata Vantage.",
   scopes: overJdbc("teradata", "The table to read or write. A write does not create it."),
 });
-
-const NOS_PAGE = guide("connecting-to-data-teradata-nos");
-
-/** The name is that of the Glue connection's type. A script may need another spelling, so it is not offered. */
-export const TERADATA_NOS: Connector = {
-  name: "teradatanos",
-  title: "Teradata Vantage NOS",
-  description:
-    "Reads and writes existing tables of Teradata Vantage by way of S3, which is faster than JDBC for large volumes.",
-  source: NOS_PAGE,
-  directions: ["source", "sink"],
-  versions: { since: "5.0" },
-  scopes: [
-    {
-      name: "teradatanos",
-      passesThrough: true,
-      options: [connectionName(NOS_PAGE, "the server's address and the login")],
-    },
-  ],
-  hidden: true,
-};
 
 const vertica = optionsFrom(connectorPage("vertica")).both;
 const verticaRequires = requirementsFrom(connectorPage("vertica"));

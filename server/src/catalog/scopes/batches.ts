@@ -2,7 +2,7 @@
 
 import { BOOLEAN, INTEGER, STRING, hiddenChoices, oneOf, optionsFrom, requirementsFrom } from "../define";
 import { CONTEXT_PAGE, library } from "../sources";
-import type { Scope, ValueType } from "../types";
+import type { Scope, ValueType, VersionRange } from "../types";
 
 const LIBRARY = library("context.py");
 const documented = optionsFrom(CONTEXT_PAGE).both;
@@ -11,28 +11,40 @@ const required = requirementsFrom(LIBRARY);
 
 const RAISES = "The call raises an exception without it.";
 
-/** The names in `pyspark.StorageLevel`. */
-const STORAGE_LEVELS: ValueType = oneOf(
-  "MEMORY_AND_DISK",
-  "MEMORY_AND_DISK_2",
-  "MEMORY_AND_DISK_DESER",
-  "MEMORY_ONLY",
-  "MEMORY_ONLY_2",
-  "DISK_ONLY",
-  "DISK_ONLY_2",
-  "DISK_ONLY_3",
-  "OFF_HEAP",
-  ...hiddenChoices(
-    "NONE",
-    "MEMORY_ONLY_SER",
-    "MEMORY_ONLY_SER_2",
-    "MEMORY_AND_DISK_SER",
-    "MEMORY_AND_DISK_SER_2",
-  ),
-);
+const SERIALIZED_LEVELS = [
+  "MEMORY_ONLY_SER",
+  "MEMORY_ONLY_SER_2",
+  "MEMORY_AND_DISK_SER",
+  "MEMORY_AND_DISK_SER_2",
+];
 
-export const FOR_EACH_BATCH: readonly Scope[] = [
-  {
+/** PySpark 3, which Glue has from 3.0, dropped the `_SER` names from `pyspark/storagelevel.py`. */
+const PYSPARK_2: VersionRange = {
+  until: "2.0",
+  advice: "PySpark 3 and later have no `_SER` storage levels. Remove `_SER` from the name.",
+};
+
+function storageLevels(serializedLevelVersions: VersionRange | undefined): ValueType {
+  return oneOf(
+    "MEMORY_AND_DISK",
+    "MEMORY_AND_DISK_2",
+    "MEMORY_AND_DISK_DESER",
+    "MEMORY_ONLY",
+    "MEMORY_ONLY_2",
+    "DISK_ONLY",
+    "DISK_ONLY_2",
+    "DISK_ONLY_3",
+    "OFF_HEAP",
+    ...hiddenChoices("NONE"),
+    ...hiddenChoices(...SERIALIZED_LEVELS).map((choice) => ({
+      ...choice,
+      versions: serializedLevelVersions,
+    })),
+  );
+}
+
+function forEachBatch(levels: ValueType): Scope {
+  return {
     name: "forEachBatch",
     caseSensitive: true,
     options: [
@@ -60,19 +72,21 @@ export const FOR_EACH_BATCH: readonly Scope[] = [
         'Caches each batch while your function runs. Write it as the string `"false"` or `"true"`, as a Python boolean raises an exception.',
         { default: "true", quoted: "error" },
       ),
-      both(
-        "storageLevel",
-        STORAGE_LEVELS,
-        "Where that cache is kept, by a name from `pyspark.StorageLevel`.",
-        { default: "MEMORY_AND_DISK" },
-      ),
+      both("storageLevel", levels, "Where that cache is kept, by a name from `pyspark.StorageLevel`.", {
+        default: "MEMORY_AND_DISK",
+      }),
     ],
     constraints: [
       required("windowSize", RAISES, { severity: "error" }),
       required("checkpointLocation", RAISES, { severity: "error" }),
     ],
-  },
-];
+  };
+}
+
+export const FOR_EACH_BATCH: readonly Scope[] = [forEachBatch(storageLevels(PYSPARK_2))];
+
+/** Scala's `StorageLevel` still has the `_SER` levels. */
+export const SCALA_FOR_EACH_BATCH: readonly Scope[] = [forEachBatch(storageLevels(undefined))];
 
 export const STREAM_SAMPLE: readonly Scope[] = [
   {
@@ -83,7 +97,7 @@ export const STREAM_SAMPLE: readonly Scope[] = [
         "windowSize",
         { kind: "string", shape: "duration", shapeSeverity: "error" },
         "How often a micro-batch starts: a whole number, a space, then seconds, minutes or hours. It must be shorter than `pollingTimeInMs`.",
-        { example: "5 seconds" },
+        { example: "5 seconds", shorterThan: "pollingTimeInMs" },
       ),
       read(
         "pollingTimeInMs",

@@ -59,7 +59,7 @@ function connectionType(): Rule {
   ];
   const types = anyOf(CONNECTORS.map(({ name }) => name));
   return {
-    match: String.raw`\G(?=(?i:${types})["'])(?<=(?:${places.join("|")})${GAP}["'])[\w.]+`,
+    match: String.raw`\G(?=(?i:${types})["'])(?<=(?:${places.join("|")})${GAP}["'])[\w.-]+`,
     name: CONNECTION_TYPE,
   };
 }

@@ -46,7 +46,7 @@ function connectionType(): Rule {
   );
   const places = String.raw`\bconnectionType${GAP}=|\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`;
   const types = anyOf(CONNECTORS.map(({ name }) => name));
-  return { match: String.raw`\G(?=(?i:${types})")(?<=(?:${places})${GAP}")[\w.]+`, name: CONNECTION_TYPE };
+  return { match: String.raw`\G(?=(?i:${types})")(?<=(?:${places})${GAP}")[\w.-]+`, name: CONNECTION_TYPE };
 }
 
 function sql(opening: string, end: string, host: readonly Rule[], multiline = false): Rule {
