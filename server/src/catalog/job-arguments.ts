@@ -141,6 +141,12 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     { default: "true" },
   ),
   parameter(
+    "enable-real-time-mode",
+    BOOLEAN,
+    "Lets a Scala streaming job read Kafka with `Trigger.RealTime`. It needs a task slot for every partition.",
+    { versions: { since: "6.0" }, excludes: "--enable-auto-scaling", source: guide("streaming-chapter") },
+  ),
+  parameter(
     "executor-cores",
     INTEGER,
     "How many tasks each executor runs at once. Keep it at or below twice the worker's vCPUs.",
@@ -313,9 +319,3 @@ export const BOOKMARK_MODES: readonly { readonly key: string; readonly on: strin
 
 /** What Glue passes to a run that a workflow starts. */
 export const WORKFLOW_ARGUMENTS: readonly string[] = ["--WORKFLOW_NAME", "--WORKFLOW_RUN_ID"];
-
-/** Where `getResolvedOptions` takes the start of a name for the whole. Later, `parameter` asks for that. */
-export const ABBREVIATIONS: VersionRange & { readonly parameter: string } = {
-  until: "5.1",
-  parameter: "allow_abbrev",
-};

@@ -1,7 +1,8 @@
 import { requestedArguments, requests } from "../analysis/job-arguments";
 import { nearMisses } from "../analysis/suggest";
 import { quote } from "../analysis/words";
-import { ABBREVIATIONS, findJobParameter, WORKFLOW_ARGUMENTS } from "../catalog/job-arguments";
+import { ABBREVIATIONS } from "../catalog/calls/library-facts";
+import { findJobParameter, WORKFLOW_ARGUMENTS } from "../catalog/job-arguments";
 import { inVersionRange } from "../catalog/versions";
 import type { Finding } from "../model/finding";
 import type { JobArgument } from "../model/job";

@@ -1,12 +1,13 @@
 import { optionFor } from "../analysis/constraints";
 import { valueProblems } from "../analysis/option-values";
+import type { GlueCall } from "../analysis/types";
 import { plain, quote } from "../analysis/words";
 import type { GlueVersion, VersionRange } from "../catalog/types";
 import { describeVersionRange, inVersionRange } from "../catalog/versions";
 import type { Finding } from "../model/finding";
 import { textOf } from "../model/value";
 import { read } from "./examples";
-import { relatedCall, removeEntry, renameEntry } from "./fixes";
+import { relatedCall, removeArgument, removeEntry, renameEntry } from "./fixes";
 import { keysJudged } from "./judged-keys";
 import type { Rule } from "./rule";
 
@@ -15,7 +16,7 @@ const example = (key: string): string =>
 
 export const unsupportedInVersion: Rule = {
   name: "unsupported-in-version",
-  summary: "A connection type, option or value that the script's Glue version does not have.",
+  summary: "A connection type, option, value or parameter that the script's Glue version does not have.",
   explanation:
     "Reported only when the Glue version is known. Run `glue-lens check --glue-version` with a newer version to " +
     "list what an upgrade would break. It is `info` where AWS's pages disagree.",
@@ -61,8 +62,31 @@ export const unsupportedInVersion: Rule = {
       const { span } = problem.value;
       yield { ...report("This value", problem.versions, version), span, related: relatedCall(use, span) };
     }
+    for (const call of analysis.calls) yield* unsupportedArguments(call, version);
   },
 };
+
+function* unsupportedArguments(call: GlueCall, version: GlueVersion): Iterable<Finding> {
+  for (const { name, versions } of call.signature.parameters) {
+    const argument = call.arguments.get(name);
+    if (argument === undefined || versions === undefined || inVersionRange(versions, version)) continue;
+    if (mayBeVersionGuarded(call)) continue;
+    yield {
+      ...report(`The parameter ${name}`, versions, version),
+      span: argument.site.keySpan,
+      fixes: removeArgument(argument, name),
+    };
+  }
+}
+
+/** A script that runs on several Glue versions may test for a parameter, or catch the error that it raises. */
+function mayBeVersionGuarded({ doubtful, path, attempts }: GlueCall): boolean {
+  return (
+    doubtful ||
+    attempts.some(({ rethrows }) => !rethrows) ||
+    path.some(({ about = [] }) => about.length === 0 || about.some((name) => name !== "__name__"))
+  );
+}
 
 function report(
   subject: string,

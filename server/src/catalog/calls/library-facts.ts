@@ -1,6 +1,6 @@
 /** What the libraries of both languages have in common. */
 import { oneOf, suchAs } from "../define";
-import type { Choice, ValueType } from "../types";
+import type { Choice, ValueType, VersionRange } from "../types";
 
 /** The Python library puts these formats in the place of the connection type, and hands the work to Spark. */
 export const SPARK_FORMATS: readonly string[] = ["parquet", "orc"];
@@ -25,6 +25,12 @@ export const RESERVED_ARGUMENTS: readonly string[] = [
 
 /** Always returned, and allowed in the request without being required. */
 export const OPTIONAL_ARGUMENTS: readonly string[] = ["TempDir", "RedshiftTempDir"];
+
+/** The versions in which `getResolvedOptions` accepts a prefix of a name. Later ones need `parameter` for that. */
+export const ABBREVIATIONS: VersionRange & { readonly parameter: string } = {
+  until: "5.1",
+  parameter: "allow_abbrev",
+};
 
 /** The key under which an argument is returned. */
 export function argumentKey(name: string): string {

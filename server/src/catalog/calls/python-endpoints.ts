@@ -54,7 +54,7 @@ const SET_CATALOG_INFO = call(
     }),
     required("catalogTableName", "string", "The table in the Data Catalog.", {
       role: "table",
-      wrongNames: ["table_name", "catalogTable"],
+      wrongNames: ["table", "table_name", "catalogTable"],
     }),
     { ...CATALOG_ID, name: "catalogId", default: '""' },
   ],
@@ -142,6 +142,11 @@ export const GET_RESOLVED_OPTIONS = call(
     required("options", "list", "The names to ask for, without their leading dashes.", { role: "names" }),
     optional("allow_abbrev", undefined, "Whether a shortened name counts. From Glue 6.0.", {
       default: "False",
+      versions: {
+        since: "6.0",
+        severity: "error",
+        advice: "Earlier versions raise a `TypeError` for it, and always accept shortened names.",
+      },
     }),
   ],
   {

@@ -1,5 +1,5 @@
 /** The shape of a language's Glue library. Where two languages differ, they differ here and not in a rule. */
-import type { Direction, Scope, ValueType } from "../types";
+import type { Direction, Scope, ValueType, VersionRange } from "../types";
 
 export type FrameType = "DynamicFrame" | "DynamicFrameCollection" | "DataFrame";
 
@@ -70,6 +70,8 @@ export interface Parameter {
   readonly aliases?: readonly string[];
   /** What people write when they mean it. Slips, and the other language's spelling, need not be listed. */
   readonly wrongNames?: readonly string[];
+  /** The Glue versions whose library has this parameter. */
+  readonly versions?: VersionRange;
   /** It is taken only by keyword. */
   readonly keywordOnly?: boolean;
   readonly role?: Role;

@@ -27,6 +27,11 @@ export const unsupportedJobParameter: DefinitionRule = {
   },
 };
 
+/** Whether a parameter's value is known, and is neither empty nor `false`. */
+function isEnabled(text: string | undefined): boolean {
+  return text !== undefined && !/^(false)?$/i.test(text);
+}
+
 function versionProblem({
   key,
   value,
@@ -36,7 +41,7 @@ function versionProblem({
   if (versions === undefined || job.version === undefined || inVersionRange(versions, job.version))
     return undefined;
   // Switching off what the version lacks is harmless, and a computed value may do just that.
-  if (value.text === undefined || /^(false)?$/i.test(value.text)) return undefined;
+  if (!isEnabled(value.text)) return undefined;
   const fact = `${quote(key)} is for ${describeVersionRange(versions)}, and the job ${quote(job.name)} runs on Glue ${job.version}.`;
   return inVersionRange({ since: versions.since }, job.version)
     ? { severity: "hint", message: `${fact} ${versions.advice ?? ""}`.trim() }
@@ -52,7 +57,7 @@ function companyProblem({ key, value, job, parameter }: Passed): Omit<Finding, "
     };
   }
   if (!value.text) return undefined;
-  if (excludes !== undefined && argumentOf(job, excludes)?.value.text) {
+  if (excludes !== undefined && isEnabled(value.text) && isEnabled(argumentOf(job, excludes)?.value.text)) {
     return { severity: "warning", message: `${quote(key)} can't be used together with ${quote(excludes)}.` };
   }
   if (needs === undefined || !job.argumentsComplete || argumentOf(job, needs) !== undefined) return undefined;
