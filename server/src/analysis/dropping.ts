@@ -1,6 +1,6 @@
 /** When a library throws a call's format options away before Glue sees them. */
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
-import { alternativesOf, textOf, type Value } from "../model/value";
+import { alternativesOf, textOf, type Entry, type Value } from "../model/value";
 import { argumentFor } from "./names";
 import type { GlueCall } from "./types";
 
@@ -15,19 +15,25 @@ export function hasNoFormat(call: GlueCall): boolean {
   return format === undefined ? call.exact : isAlways(format, ({ kind }) => kind === "null");
 }
 
-export function readsWithCodec(call: GlueCall): boolean {
-  const maps = [call.otherKeywords, ...[...call.arguments.values()].map(({ value }) => value)];
-  return maps.some(
-    (map) =>
-      map.kind === "map" &&
-      map.entries.some(
-        ({ key, value, guard, doubtful }) =>
-          key.text === UNSPLIT_CODEC.key &&
-          textOf(value) === UNSPLIT_CODEC.value &&
-          guard.length === 0 &&
-          !doubtful,
-      ),
+function codecEntries(call: GlueCall): Entry[] {
+  return [call.otherKeywords, ...[...call.arguments.values()].map(({ value }) => value)].flatMap((map) =>
+    map.kind === "map" ? map.entries.filter(({ key }) => key.text === UNSPLIT_CODEC.key) : [],
   );
+}
+
+export function readsWithCodec(call: GlueCall): boolean {
+  return codecEntries(call).some(
+    ({ value, guard, doubtful }) => textOf(value) === UNSPLIT_CODEC.value && guard.length === 0 && !doubtful,
+  );
+}
+
+/** Whether the Python library may hand this read to Spark because of its codec. */
+export function mayReadWithCodec(call: GlueCall): boolean {
+  const { direction, dropsFormatOptions, formatIsNotSet } = call.signature;
+  if (direction !== "source" || (dropsFormatOptions === undefined && formatIsNotSet !== true)) return false;
+  return codecEntries(call)
+    .flatMap(({ value }) => alternativesOf(value))
+    .some(({ value }) => value.kind === "unknown" || textOf(value) === UNSPLIT_CODEC.value);
 }
 
 export function droppingIn(call: GlueCall): Dropping | undefined {

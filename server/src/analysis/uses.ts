@@ -1,12 +1,12 @@
 /** Pairs each map of options with the scopes that apply to it, and judges its keys. */
 import type { OptionsKind } from "../catalog/calls/types";
-import { findConnector } from "../catalog/connectors";
-import { SPARK_FORMATS } from "../catalog/calls/library-facts";
 import { canBeUsed } from "../catalog/lookup";
-import type { Connector, Direction, Format, Scope } from "../catalog/types";
+import type { Connector, Direction, Format } from "../catalog/types";
 import { beyond, both, compatible, type Guard } from "../model/guard";
 import { contains, following, type Span } from "../model/span";
 import type { Entry, MapValue } from "../model/value";
+import { connectionScopesOf } from "./connection-scopes";
+import { droppingIn } from "./dropping";
 import { directionOf, type Reading } from "./names";
 import { squash } from "./suggest";
 import type { Argument, Assumptions, GlueCall, JudgedEntry, OptionsUse, Verdict } from "./types";
@@ -70,7 +70,7 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
   const connector = world.type.known && canBeUsed(world.type.known, direction) ? world.type.known : undefined;
   const format =
     world.format.known && canBeUsed(world.format.known, direction) ? world.format.known : undefined;
-  const connectionScopes = connector && connectionScopesOf(connector, world.format);
+  const connectionScopes = connector && connectionScopesOf(call, connector, world.format);
   const scopes = kind.of === "call" ? kind.scopes : kind.of === "format" ? format?.scopes : connectionScopes;
   const siblingScopes =
     kind.of === "format" ? connectionScopes : connector?.files ? format?.scopes : undefined;
@@ -134,6 +134,9 @@ function verdictOf(
   const verdict = context ? judgeKey(text, context, doubtful) : ACCEPTED;
   if (verdict.kind === "known") return spark === true ? { ...verdict, miscased: false } : verdict;
   if (doubtful || verdict.kind === "absent" || context?.declared.has(text.toLowerCase())) return verdict;
+  // Renaming a key would not help where the library drops the whole map, which has its own diagnostic.
+  if (slot.kind.of === "format" && verdict.kind === "misnamed" && droppingIn(call) === "codec")
+    return ACCEPTED;
   const of = nestedMap(call, slot, entry);
   if (of !== undefined) return { kind: "nested", of };
   // A parameter with a plain name, such as `database`, may well be a driver's key too.
@@ -164,24 +167,6 @@ function judgeEntry(entry: Entry, verdict: Verdict, given: Guard, doubtful: bool
     standsFor: keysMeantBy(verdict),
     shared: false,
   };
-}
-
-const withSparkFormat = new Map<string, readonly Scope[]>();
-
-/** Parquet and ORC files are read and written by Spark, which takes keys of its own. */
-function connectionScopesOf(connector: Connector, format: Reading<Format>): readonly Scope[] {
-  const name = format.known?.name ?? (format.absent ? undefined : SPARK_FORMATS[0]);
-  const spark =
-    connector.files && name !== undefined && SPARK_FORMATS.includes(name) ? findConnector(name) : undefined;
-  if (spark === undefined || spark === connector) return connector.scopes;
-  const cacheKey = `${connector.name} ${spark.name}`;
-  const added = spark.scopes.filter((scope) => !connector.scopes.includes(scope));
-  const scopes = withSparkFormat.get(cacheKey) ?? [
-    ...connector.scopes,
-    ...added.map((scope) => ({ ...scope, constraints: [] })),
-  ];
-  withSparkFormat.set(cacheKey, scopes);
-  return scopes;
 }
 
 const NO_KEYS: ReadonlySet<string> = new Set();

@@ -1,4 +1,5 @@
 import { entriesMeeting, mayMeet } from "../analysis/constraints";
+import { mayReadWithCodec } from "../analysis/dropping";
 import { argumentFor } from "../analysis/names";
 import { remembering } from "../analysis/remember";
 import type { Analysis, GlueCall, JudgedCall, OptionsUse } from "../analysis/types";
@@ -24,7 +25,7 @@ export const incompleteSink: Rule = {
   name: "incomplete-sink",
   summary: "A sink has no format, or can't update the catalog as it is asked to.",
   explanation:
-    "The `format` parameter of `getSink` and `getSource` sets nothing, except for Parquet and ORC: only " +
+    "The `format` parameter of `getSink` and `getSource` sets nothing, except for Parquet, ORC and LZO input: only " +
     "`setFormat` does. `enableUpdateCatalog` needs a table, which only `setCatalogInfo` or a catalog write names, " +
     "and one of the formats `json`, `csv`, `avro` and `glueparquet`. A sink that is handed on is not judged.",
   severities: ["warning"],
@@ -96,6 +97,7 @@ function* withoutFormat(
     given !== undefined &&
     (call.signature.formatIsNotSet !== true ||
       format === undefined ||
+      mayReadWithCodec(call) ||
       SPARK_FORMATS.includes(format.toLowerCase()));
   if (
     timing === "inTime" ||

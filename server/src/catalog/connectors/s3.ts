@@ -9,6 +9,7 @@ import {
   passedOn,
   requirementsFrom,
   withoutConstraints,
+  withoutKeys,
 } from "../define";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "../scopes/catalog-update";
 import { PARQUET_CODECS, READ_CODECS, WRITE_CODECS } from "../scopes/codecs";
@@ -16,7 +17,7 @@ import { GENERAL } from "../scopes/general";
 import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
 import { STORAGE_CLASS_LIST } from "../scopes/storage-classes";
 import { CONTEXT_PAGE, WRITER_PAGE, connectorPage, formatPage, guide, sparkPage } from "../sources";
-import type { Connector, Constraint, Option, Scope } from "../types";
+import type { AbsentOption, Connector, Constraint, Option, Scope } from "../types";
 
 const PAGE = connectorPage("s3");
 const BOUNDED_PAGE = guide("bounded-execution");
@@ -185,7 +186,23 @@ export const S3_SCOPE: Scope = {
   ],
 };
 
-const SPARK_FILES: Scope = {
+export const UNGROUPED_FORMATS: readonly string[] = ["avro", "parquet", "orc"];
+
+const NO_GROUPING: AbsentOption = {
+  keys: ["groupFiles", "groupSize"],
+  direction: "source",
+  severity: "info",
+  advice: "Glue does not group Avro, Parquet or ORC files, so the option has no effect with this format.",
+  source: guide("grouping-input-files"),
+};
+
+/** Adapts an option group to one of `UNGROUPED_FORMATS`. */
+export function withoutGrouping(scope: Scope): Scope {
+  if (!scope.options.some(({ key }) => NO_GROUPING.keys.includes(key))) return scope;
+  return { ...withoutKeys(scope, ...NO_GROUPING.keys), absent: [...(scope.absent ?? []), NO_GROUPING] };
+}
+
+export const SPARK_FILES: Scope = {
   name: "spark-files",
   passesThrough: true,
   options: [
@@ -199,7 +216,7 @@ const SPARK_FILES: Scope = {
         "modifiedAfter",
         "maxRecordsPerFile",
       ],
-      "An option of Spark's file sources, which Glue hands on for Parquet and ORC.",
+      "An option of Spark's file sources, which Glue passes on for Parquet, ORC and LZO files.",
       sparkPage("sql-data-sources-generic-options"),
     ),
   ],
