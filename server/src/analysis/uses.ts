@@ -10,6 +10,7 @@ import { droppingIn } from "./dropping";
 import { directionOf, type Reading } from "./names";
 import { squash } from "./suggest";
 import type { Argument, Assumptions, GlueCall, JudgedEntry, OptionsUse, Verdict } from "./types";
+import { findJdbcTypo, hasJdbcKeys } from "./unknown-vendor";
 import { ACCEPTED, judgeKey, keysMeantBy, type KeyContext } from "./verdicts";
 import { vocabularyOf } from "./vocabulary";
 
@@ -78,11 +79,17 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
   const doubtful = subject?.doubtful === true;
 
   const entries = map.entries.filter(({ guard }) => compatible(guard, world.guard));
+  const declared = declaredKeys(assumptions, subject?.use?.value.text);
+  const isJdbc =
+    kind.of === "connection" &&
+    world.type.known === undefined &&
+    call.signature.spark !== true &&
+    hasJdbcKeys(entries);
   const context: KeyContext | undefined = scopes && {
     kind,
     vocabulary: vocabularyOf(scopes, direction),
     sibling: siblingScopes && vocabularyOf(siblingScopes, direction),
-    declared: declaredKeys(assumptions, subject?.use?.value.text),
+    declared,
     present: entries,
   };
   return {
@@ -93,11 +100,16 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
     direction,
     connector,
     format,
-    title: titleOf(call, kind, subject?.known?.name, direction),
+    title: titleOf(call, kind, isJdbc ? "JDBC" : subject?.known?.name, direction),
     vocabulary: context?.vocabulary,
     entries: entries.map((entry) => {
       const isDoubtful = doubtful || entry.doubtful === true;
-      return judgeEntry(entry, verdictOf(call, slot, entry, context, isDoubtful), world.guard, isDoubtful);
+      const verdict = verdictOf(call, slot, entry, context, isDoubtful);
+      const typo =
+        isJdbc && verdict.kind === "accepted"
+          ? findJdbcTypo(entry.key.text, direction, { kind, declared, present: entries })
+          : undefined;
+      return judgeEntry(entry, typo ?? verdict, world.guard, isDoubtful);
     }),
     complete: map.complete && !doubtful && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
     doubtful,

@@ -22,6 +22,16 @@ export const FROM_CONNECTION: readonly Condition[] = [
   { key: "useConnectionProperties" },
 ];
 
+/** Any of these keys identifies the options of a call with an unknown connection type as JDBC options. */
+export const JDBC_MARKER_KEYS: readonly string[] = [
+  "url",
+  "dbtable",
+  "useConnectionProperties",
+  "hashfield",
+  "hashexpression",
+  "sampleQuery",
+];
+
 /** These hold for catalog tables in a database too. */
 export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
   {

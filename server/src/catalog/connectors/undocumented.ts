@@ -26,6 +26,13 @@ const DATA_CATALOG: Scope = {
   ],
 };
 
+export const ANY_JDBC_SCOPES: readonly Scope[] = [
+  JDBC_SCOPE,
+  BOOKMARKS,
+  SPARK_JDBC_UNDER_GLUE,
+  offeringOnly(REDSHIFT_SCOPE),
+].map(withoutConstraints);
+
 export const UNDOCUMENTED: readonly Connector[] = [
   {
     name: "jdbc",
@@ -33,9 +40,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
     description: "A database of any make. The guide names each make by its own type, such as `postgresql`.",
     source: library("context.py"),
     directions: ["source", "sink"],
-    scopes: [JDBC_SCOPE, BOOKMARKS, SPARK_JDBC_UNDER_GLUE, offeringOnly(REDSHIFT_SCOPE)].map(
-      withoutConstraints,
-    ),
+    scopes: ANY_JDBC_SCOPES,
     hidden: true,
   },
   {
