@@ -7,12 +7,19 @@ import type { JudgedEntry, OptionsUse } from "./types";
 export type ConstraintOf<Kind extends Constraint["kind"]> = Extract<Constraint, { kind: Kind }>;
 
 /** `undefined` when the value is not known well enough. */
-function satisfies(value: Value, { is, startsWith, contains }: Condition): boolean | undefined {
+function satisfies(value: Value, { is, startsWith, contains, matches }: Condition): boolean | undefined {
   const text = textOf(value)?.toLowerCase();
   if (is !== undefined)
     return text === undefined ? undefined : is.some((wanted) => wanted.toLowerCase() === text);
   if (contains !== undefined)
     return text === undefined ? undefined : contains.some((part) => text.includes(part.toLowerCase()));
+  if (matches !== undefined) {
+    if (text !== undefined) return matches.test(text);
+    // One word stands in for the unknown middle of a partial string, which can prove a match but not rule one out.
+    return (
+      (value.kind === "partial" && matches.test(`${value.start}x${value.end}`.toLowerCase())) || undefined
+    );
+  }
   if (startsWith === undefined) return value.kind === "null" || text === "" ? undefined : true;
   const start = text ?? (value.kind === "partial" ? value.start.toLowerCase() : "");
   return start.startsWith(startsWith.toLowerCase()) || (text === undefined ? undefined : false);
@@ -86,6 +93,9 @@ export interface Gap {
 export function gapsIn(use: OptionsUse, version: GlueVersion | undefined): Gap[] {
   return constraintsInForce({ ...use, complete: true }, "required")
     .filter(({ anyOf }) => !anyOf.some((key) => mayMeet(use, { key })))
+    .filter(({ suppliedBy = [] }) =>
+      suppliedBy.every((condition) => entriesMeeting(use, condition).length === 0),
+    )
     .map((constraint) => ({
       constraint,
       options: constraint.anyOf.flatMap((key) => optionFor(use, key, version) ?? []),

@@ -2,6 +2,7 @@
 import type { GlueVersion, Option } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
 import { alternativesOf, textOf, type Entry } from "../model/value";
+import { entriesMeeting } from "./constraints";
 import { remembering } from "./remember";
 import type { Analysis, JudgedEntry, OptionsUse } from "./types";
 import { problemsOf, type Problem } from "./values";
@@ -23,6 +24,9 @@ function problemsInUse(use: OptionsUse, version: GlueVersion | undefined): Value
     // A key may differ by version. A value that is right for any version in play passes.
     const results = entry.verdict.options
       .filter(({ versions }) => inVersionRange(versions, version))
+      .filter(({ uncheckedWhen = [] }) =>
+        uncheckedWhen.every((condition) => entriesMeeting(use, condition).length === 0),
+      )
       .map((option) =>
         problemsWith(entry, option, version).map((problem) => ({ use, entry, option, problem })),
       );

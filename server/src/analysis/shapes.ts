@@ -4,7 +4,8 @@ import type { TextShape } from "../catalog/types";
 const DURATION =
   /^(?:interval\s+)?(?:\+?\d+(?:\.\d+)?\s*(?:microsecond|millisecond|second|minute|hour|day|week)s?\s*)+$/i;
 
-const JDBC_SCHEME = "jdbc:";
+/** `jdbc-secretsmanager:` selects the drivers of aws/aws-secretsmanager-jdbc. */
+const URL_SCHEMES = { jdbcUrl: ["jdbc:", "jdbc-secretsmanager:"], s3aUrl: ["s3a://"] };
 
 export const SHAPE_NAMES: Readonly<Record<TextShape, string>> = {
   duration: 'a number with a time unit, such as "60 seconds"',
@@ -12,6 +13,7 @@ export const SHAPE_NAMES: Readonly<Record<TextShape, string>> = {
   json: "JSON",
   className: "a class name",
   jdbcUrl: 'a JDBC URL, which starts with "jdbc:"',
+  s3aUrl: 'an S3 URL that starts with "s3a://"',
 };
 
 export function parseJson(text: string): { readonly value: unknown } | undefined {
@@ -33,15 +35,16 @@ export function hasShape(text: string, shape: TextShape): boolean {
     case "className":
       return /^\w+(?:\.[\w$]+)+$/.test(text);
     case "jdbcUrl":
-      return text.trim().toLowerCase().startsWith(JDBC_SCHEME);
+    case "s3aUrl":
+      return URL_SCHEMES[shape].some((scheme) => text.trim().toLowerCase().startsWith(scheme));
   }
 }
 
 /** Whether text that begins with `start` can still have the shape. */
 export function mayHaveShape(start: string, shape: TextShape): boolean {
-  return (
-    shape !== "jdbcUrl" || JDBC_SCHEME.startsWith(start.trim().slice(0, JDBC_SCHEME.length).toLowerCase())
-  );
+  if (shape !== "jdbcUrl" && shape !== "s3aUrl") return true;
+  const prefix = start.trim().toLowerCase();
+  return URL_SCHEMES[shape].some((scheme) => scheme.startsWith(prefix.slice(0, scheme.length)));
 }
 
 /** Text that is empty, or that a template or the reader is to fill in before the job runs. */

@@ -83,7 +83,7 @@ function check(value: Known, type: ValueType, version: GlueVersion | undefined, 
       return checkJson(value, type);
     default:
       return value.kind === "list" || value.kind === "map"
-        ? [wrongType(value, "a single value", onlyItem(value))]
+        ? [wrongType(value, "a single value", onlyItem(value, type))]
         : checkScalar(value, type, version);
   }
 }
@@ -120,13 +120,16 @@ function splitItems(text: string): string[] {
   return items.map((item) => item.trim().replace(/^(["'])(.*)\1$/s, "$2")).filter((item) => item !== "");
 }
 
-function onlyItem(value: ListValue | MapValue): Mend[] {
+function onlyItem(value: ListValue | MapValue, type: ValueType): Mend[] {
   const span = value.kind === "list" ? value.soleItem : undefined;
   if (span !== undefined)
     return [{ value: { kind: "code", span }, plain: true, title: "Take it out of the list" }];
   const texts = value.kind === "list" && value.exact ? value.items.map(textOf) : [];
-  const isJoinable = texts.length > 1 && !texts.includes(undefined);
-  return isJoinable ? [{ value: texts.join(","), plain: false, title: "Join the items with commas" }] : [];
+  if (texts.length < 2 || !texts.every((text) => text !== undefined)) return [];
+  if (type.kind !== "string" || type.statements !== true)
+    return [{ value: texts.join(","), plain: false, title: "Join the items with commas" }];
+  const statements = texts.map((text) => text.trim().replace(/;$/, ""));
+  return [{ value: statements.join("; "), plain: false, title: "Join the statements with semicolons" }];
 }
 
 function checkMap({ entries }: MapValue, type: TypeOf<"map">, version: GlueVersion | undefined): Problem[] {
@@ -215,6 +218,8 @@ function checkShape(
     : [];
   const lacksScheme = shape === "jdbcUrl" && /^(?:mysql|postgresql|sqlserver|redshift):\/\//.test(text ?? "");
   if (lacksScheme) mends.push({ value: `jdbc:${text ?? ""}`, plain: false, title: 'Add "jdbc:"' });
+  if (shape === "s3aUrl" && text?.startsWith("s3://"))
+    mends.push({ value: text.replace("s3://", "s3a://"), plain: false });
   const severity = shapeSeverity ?? "warning";
   return [{ kind: "value", value, expected: SHAPE_NAMES[shape], mends, severity, hide: shape === "jdbcUrl" }];
 }

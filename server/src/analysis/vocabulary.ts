@@ -63,7 +63,10 @@ function build(scopes: readonly Scope[], direction: Direction | undefined): Voca
     wrongNames: index(options, ({ wrongNames = [] }) => wrongNames),
     otherDirection: index(others, spellingsOf),
     absent: index(absent, ({ keys }) => keys),
-    passesThrough: scopes.some((scope) => scope.passesThrough),
+    passesThrough: scopes.some(
+      ({ passesThrough, passesThroughAs }) =>
+        passesThrough === true || (passesThroughAs !== undefined && passesThroughAs === direction),
+    ),
     passesPrefixes: scopes.flatMap(({ passesPrefixes = [] }) =>
       passesPrefixes.map((text) => text.toLowerCase()),
     ),

@@ -4,6 +4,7 @@ import type { Choice, Constraint, Option, Scope, ValueType } from "./types";
 
 export const ANY: ValueType = { kind: "any" };
 export const STRING: ValueType = { kind: "string" };
+export const SQL_STATEMENTS: ValueType = { kind: "string", statements: true };
 export const BOOLEAN: ValueType = { kind: "boolean" };
 export const INTEGER: ValueType = { kind: "integer" };
 export const STRINGS: ValueType = { kind: "list", items: STRING };
@@ -63,7 +64,9 @@ export function passedOn(
   return keys.map((key) => ({ key, type: ANY, description, source, hidden: true, ...details }));
 }
 
-type Terms = Partial<Pick<Constraint, "direction" | "severity" | "when" | "unless">>;
+type Terms = Partial<
+  Pick<Extract<Constraint, { kind: "required" }>, "direction" | "severity" | "when" | "unless" | "suppliedBy">
+>;
 type RequirementMaker = (keys: string | readonly string[], consequence: string, terms?: Terms) => Constraint;
 
 /** A maker for the required keys of one page. Of several keys, any one will do. The default is a warning. */

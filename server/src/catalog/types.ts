@@ -30,7 +30,7 @@ export interface Choice {
 }
 
 /** Kinds of text that can be told from their look. */
-export type TextShape = "duration" | "timestamp" | "json" | "className" | "jdbcUrl";
+export type TextShape = "duration" | "timestamp" | "json" | "className" | "jdbcUrl" | "s3aUrl";
 
 /** Booleans and numbers are also accepted in quotes. Listed values are compared without letter case. */
 export type ValueType =
@@ -40,6 +40,8 @@ export type ValueType =
       readonly shape?: TextShape;
       /** The severity of text without that shape. Default: `warning`. */
       readonly shapeSeverity?: Certainty;
+      /** The text is a series of SQL statements, separated by semicolons. */
+      readonly statements?: boolean;
     }
   | {
       readonly kind: "choice";
@@ -94,6 +96,8 @@ export interface Option {
   readonly toleratedInOtherDirection?: boolean;
   /** The value must be written as a string, with this severity when it is not. */
   readonly quoted?: Certainty;
+  /** The value is not checked where any of these holds, because another driver interprets it. */
+  readonly uncheckedWhen?: readonly Condition[];
   readonly secret?: boolean;
   /** A count of parallel parts, best set to the job's task slots. It has no effect where any of `unless` holds. */
   readonly oneForEachSlot?: { readonly unless: readonly Condition[] };
@@ -121,6 +125,8 @@ export interface Condition {
   readonly startsWith?: string;
   /** The value holds one of these, without letter case. */
   readonly contains?: readonly string[];
+  /** The value, in lower case, matches this pattern. */
+  readonly matches?: RegExp;
 }
 
 interface ConstraintBase {
@@ -137,7 +143,12 @@ interface ConstraintBase {
 
 export type Constraint =
   /** One of `anyOf` must be present. The first that the Glue version has is the one to add. */
-  | (ConstraintBase & { readonly kind: "required"; readonly anyOf: readonly string[] })
+  | (ConstraintBase & {
+      readonly kind: "required";
+      readonly anyOf: readonly string[];
+      /** Another option's value can supply it. Where that value is unknown, the severity drops to `info`. */
+      readonly suppliedBy?: readonly Condition[];
+    })
   /** At most one of `among` may hold. */
   | (ConstraintBase & { readonly kind: "exclusive"; readonly among: readonly Condition[] })
   /** Where `option` holds, all of `needs` must hold too. */
@@ -165,6 +176,8 @@ export interface Scope {
   readonly absent?: readonly AbsentOption[];
   /** Unlisted keys go on to Spark or a driver. Without this the scope is closed. */
   readonly passesThrough?: boolean;
+  /** Unlisted keys are passed on in this direction only. */
+  readonly passesThroughAs?: Direction;
   /** Unlisted keys with these prefixes go on. */
   readonly passesPrefixes?: readonly string[];
   /** Python itself reads these keys, so their letter case counts. */

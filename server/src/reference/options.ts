@@ -34,7 +34,12 @@ export function describeOtherKeys({ scopes }: Optioned): string | undefined {
   if (scopes.some((scope) => scope.passesThrough === true))
     return "Glue passes on keys that are not listed here.";
   const prefixes = [...new Set(scopes.flatMap((scope) => scope.passesPrefixes ?? []))];
-  return prefixes.length > 0 ? `Glue passes on other keys that start with ${codeList(prefixes)}.` : undefined;
+  const direction = scopes.find((scope) => scope.passesThroughAs !== undefined)?.passesThroughAs;
+  if (prefixes.length === 0 && direction === undefined) return undefined;
+  return joinSentences([
+    prefixes.length > 0 ? `Glue passes on other keys that start with ${codeList(prefixes)}.` : undefined,
+    direction && `A ${direction} passes on every key that is not listed here.`,
+  ]);
 }
 
 function rowOf(option: Option, scopes: readonly Scope[], direction: Direction): OptionRow {

@@ -1,4 +1,4 @@
-import { gapsIn } from "../analysis/constraints";
+import { gapsIn, mayMeet, type Gap } from "../analysis/constraints";
 import { strayKeywords } from "../analysis/keywords";
 import type { OptionsUse } from "../analysis/types";
 import { capitalize, listOfAll, listOfChoices, plain, quote } from "../analysis/words";
@@ -31,7 +31,9 @@ export const missingOption: Rule = {
       const isExplained =
         use.call.signature.spark === true && use.entries.some(({ verdict }) => verdict.kind === "absent");
       if (!use.complete || isExplained) continue;
-      const all = gapsIn(use, version).filter(({ options }) => !isGivenAsKeyword(use, options));
+      const all = gapsIn(use, version)
+        .filter(({ options }) => !isGivenAsKeyword(use, options))
+        .map((gap) => withEffectiveSeverity(use, gap));
       const severity = SEVERITIES.find((level) =>
         all.some(({ constraint }) => constraint.severity === level),
       );
@@ -66,6 +68,12 @@ export const missingOption: Rule = {
     }
   },
 };
+
+/** An unknown value of another option, such as a URI, may supply the missing one. */
+function withEffectiveSeverity(use: OptionsUse, gap: Gap): Gap {
+  const mayBeSupplied = gap.constraint.suppliedBy?.some((condition) => mayMeet(use, condition)) === true;
+  return mayBeSupplied ? { ...gap, constraint: { ...gap.constraint, severity: "info" } } : gap;
+}
 
 /** An option that is passed beside its map is reported where it stands. */
 function isGivenAsKeyword({ call, vocabulary }: OptionsUse, options: readonly Option[]): boolean {

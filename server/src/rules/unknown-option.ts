@@ -19,7 +19,7 @@ export const unknownOption: Rule = {
   explanation:
     "Glue ignores a key that it does not know, so the job runs without the setting or fails for the lack of it. " +
     "A slip, a lost prefix or a well-known wrong name is a warning. A difference in letter case alone is `info`, or an error where the library itself looks for the key. " +
-    "A key that is near no known one is a hint, and only where Glue takes a fixed set of keys: JDBC, Parquet and " +
+    "A key that is near no known one is a hint, and only where Glue takes a fixed set of keys: JDBC, Parquet, the Kafka sink and " +
     "custom connectors pass other keys on. Declare such a key under `extraOptions` in `glue-lens.json`.",
   severities: ["error", "warning", "info", "hint"],
   example: {

@@ -26,7 +26,6 @@ export const BIGQUERY_SCOPE: Scope = {
       wrongNames: ["dbtable", "tableName"],
     }),
     both("dataset", STRING, "The dataset that holds the table. It is needed when `table` does not name it."),
-    // The guide requires it, but Glue Studio's own scripts leave it out.
     read("sourceType", oneOf("table", "query"), "Whether a whole table is read, or the result of `query`."),
     read(
       "query",
@@ -78,6 +77,11 @@ export const BIGQUERY_SCOPE: Scope = {
       severity: "info",
     }),
     required(["table", "query"], "Glue has nothing to read.", { direction: "source" }),
+    // The guide requires it, but Glue Studio's own scripts leave it out.
+    required("sourceType", "AWS documents it as required, to choose between a table and a query.", {
+      direction: "source",
+      severity: "info",
+    }),
     required("table", "Glue has no table to write to.", { direction: "sink" }),
     required("temporaryGcsBucket", "An indirect write has nowhere to stage its files.", {
       direction: "sink",

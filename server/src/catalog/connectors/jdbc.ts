@@ -209,7 +209,10 @@ const REQUIREMENTS: readonly Constraint[] = [
   }),
   required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
   required("user", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
-  required("password", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
+  required("password", "Glue has no login for the database.", {
+    unless: LOGIN_ELSEWHERE,
+    suppliedBy: [{ key: "url", startsWith: "jdbc-secretsmanager:" }],
+  }),
 ];
 
 /** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */

@@ -65,6 +65,7 @@ export const ONE_KAFKA_START: Constraint = {
 
 export const KAFKA_SCOPE: Scope = {
   name: "kafka",
+  passesThroughAs: "sink",
   passesPrefixes: ["kafka.", "ssl.", "sasl."],
   options: [
     both("connectionName", STRING, "The Glue connection that holds the brokers' addresses and the login.", {

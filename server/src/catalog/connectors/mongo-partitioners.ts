@@ -45,6 +45,11 @@ const NEW_PARTITIONERS: readonly Choice[] = [
 const NOT_FOR_DOCUMENTDB: readonly Choice[] = [
   newPartitioner("SamplePartitioner", "Finds the boundaries from a random sample."),
   newPartitioner("PaginateBySizePartitioner", "Pages through to partitions of a set size."),
+  // Glue 6.0 bundles connector 11.0.1, whose default this is. Glue 5.1 bundles 10.3.0, which lacks the class.
+  {
+    ...newPartitioner("AutoBucketPartitioner", "Splits a random sample into ranges with `$bucketAuto`."),
+    versions: { since: "6.0", severity: "info" },
+  },
 ];
 
 interface Setting {
@@ -185,7 +190,7 @@ function partitioners(choices: readonly Choice[], byDefault: string): Scope {
 
 export const MONGODB_PARTITIONERS: Scope = partitioners(
   [...NEW_PARTITIONERS, ...NOT_FOR_DOCUMENTDB, ...OLD_PARTITIONERS],
-  `SamplePartitioner from Glue 4.0, ${DEFAULT} before`,
+  `AutoBucketPartitioner from Glue 6.0, SamplePartitioner from 4.0, ${DEFAULT} before`,
 );
 export const DOCUMENTDB_PARTITIONERS: Scope = partitioners(
   [...NEW_PARTITIONERS, ...OLD_PARTITIONERS],

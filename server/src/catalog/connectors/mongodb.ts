@@ -1,10 +1,12 @@
 import { ANY, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
 import { connectorPage, github } from "../sources";
-import type { Condition, Connector, Scope, VersionRange } from "../types";
+import type { Condition, Connector, Option, Scope, VersionRange } from "../types";
 import { DOCUMENTDB_PARTITIONERS, MONGODB_PARTITIONERS } from "./mongo-partitioners";
 
 const REPOSITORY = "mongodb/mongo-spark";
 const CONFIG = "src/main/java/com/mongodb/spark/sql/connector/config";
+/** Release 10 of the connector dropped the options that are defined here. */
+const CONFIG_3 = `${github(REPOSITORY)}/blob/r3.0.2/src/main/scala/com/mongodb/spark/config`;
 
 // Inferred from the connector release that each Glue version bundles, so not firm.
 const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
@@ -14,6 +16,14 @@ const reader = optionsFrom(github(REPOSITORY, `${CONFIG}/ReadConfig.java`), { ve
 const writer = optionsFrom(github(REPOSITORY, `${CONFIG}/WriteConfig.java`), {
   versions: BUNDLED_IN_4,
 }).write;
+
+function unlisted(keys: readonly string[], source: string): readonly Option[] {
+  return passedOn(
+    keys,
+    "An option of some releases of the MongoDB connector for Spark that Glue's guide does not list.",
+    source,
+  );
+}
 
 export const SPARK_MONGODB: Scope = {
   name: "spark-mongodb",
@@ -81,21 +91,35 @@ export const SPARK_MONGODB: Scope = {
       default: "false",
       versions: BUNDLED_IN_5,
     }),
-    ...passedOn(
-      [
-        "pipeline",
-        "allowDiskUse",
-        "samplePoolSize",
-        "shardKey",
-        "forceInsert",
-        "localThreshold",
-        "comment",
-        "mode",
-        "writeConcern.wTimeoutMS",
-      ],
-      "An option of some releases of the MongoDB connector for Spark that Glue's guide does not list.",
-      github(REPOSITORY),
-    ),
+    ...unlisted(["pipeline", "allowDiskUse", "samplePoolSize"], `${CONFIG_3}/MongoInputConfig.scala`),
+    ...unlisted(["shardKey", "forceInsert"], `${CONFIG_3}/MongoOutputConfig.scala`),
+    ...unlisted(["localThreshold"], `${CONFIG_3}/MongoSharedConfig.scala`),
+    ...unlisted(["comment"], github(REPOSITORY, `${CONFIG}/MongoConfig.java`)),
+    ...unlisted(["mode"], github(REPOSITORY, `${CONFIG}/ReadConfig.java`)),
+    ...unlisted(["writeConcern.wTimeoutMS"], github(REPOSITORY, `${CONFIG}/WriteConfig.java`)),
+  ],
+};
+
+const URI_WITH_DATABASE = /^mongodb(?:\+srv)?:\/\/[^/]+\/[^.?]/;
+const URI_WITH_COLLECTION = /^mongodb(?:\+srv)?:\/\/[^/]+\/[^.?]+\.[^?]/;
+
+/** The connector reads `/database.collection` from the URI (`AbstractMongoConfig.java`), although AWS requires both keys. */
+function uriMatching(matches: RegExp): readonly Condition[] {
+  return ["connection.uri", "uri"].map((key) => ({ key, matches }));
+}
+
+/** A separate group, because its advice does not apply to the DataFrame source, which shares the options. */
+const UNDOCUMENTED_LOGIN: Scope = {
+  name: "mongodb-login",
+  options: [],
+  absent: [
+    {
+      keys: ["secretId", "useConnectionProperties"],
+      severity: "info",
+      advice:
+        "AWS documents it for other connection types only. Here `connectionName` alone supplies the login.",
+      source: connectorPage("mongodb"),
+    },
   ],
 };
 
@@ -186,26 +210,25 @@ function documentStore(name: "mongodb" | "documentdb"): Scope {
         "AWS's examples set it to false beside `connectionName`, without saying what it does.",
         { hidden: true, source: connectorPage("mongodb") },
       ),
-      ...passedOn(
-        ["secretId", "useConnectionProperties"],
-        "A way to supply the login that is documented for other connection types only.",
-        page,
-      ),
     ],
     constraints: [
       required(["connection.uri", "uri"], "Glue does not know which server is meant.", {
         unless: fromConnection,
       }),
-      required("database", "Glue does not know which database is meant."),
-      required("collection", "Glue does not know which collection is meant."),
+      required("database", "Glue does not know which database is meant.", {
+        suppliedBy: uriMatching(URI_WITH_DATABASE),
+      }),
+      required("collection", "Glue does not know which collection is meant.", {
+        suppliedBy: uriMatching(URI_WITH_COLLECTION),
+      }),
       // The address may hold the login, and some servers ask for none.
       required("username", "Glue may have no login for the server.", {
         severity: "info",
-        unless: [...fromConnection, { key: "secretId" }],
+        unless: fromConnection,
       }),
       required("password", "Glue may have no login for the server.", {
         severity: "info",
-        unless: [...fromConnection, { key: "secretId" }],
+        unless: fromConnection,
       }),
     ],
   };
@@ -219,7 +242,7 @@ export const MONGODB: Connector = {
   description: "Reads and writes a collection in MongoDB or MongoDB Atlas.",
   source: connectorPage("mongodb"),
   directions: ["source", "sink"],
-  scopes: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB],
+  scopes: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
   wrongNames: ["mongo", "mongodb-atlas", "mongodb_atlas"],
 };
 
@@ -229,6 +252,6 @@ export const DOCUMENTDB: Connector = {
   description: "Reads and writes a collection in Amazon DocumentDB. Elastic clusters are not supported.",
   source: connectorPage("documentdb"),
   directions: ["source", "sink"],
-  scopes: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB],
+  scopes: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
   wrongNames: ["docdb"],
 };

@@ -1,6 +1,7 @@
 import {
   BOOLEAN,
   INTEGER,
+  SQL_STATEMENTS,
   STRING,
   offeringOnly,
   oneOf,
@@ -63,13 +64,13 @@ export const REDSHIFT_SCOPE: Scope = {
     }),
     spark.write(
       "preactions",
-      STRING,
+      SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run before the load. Use them to create or empty the table.",
       { example: "TRUNCATE TABLE orders;", aliases: ["preActions"], risky: true },
     ),
     spark.write(
       "postactions",
-      STRING,
+      SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run after a successful load. Use them to merge a staging table into its target.",
       { aliases: ["postActions"], risky: true },
     ),

@@ -1,6 +1,15 @@
-import { IN_CONNECTION, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import {
+  IN_CONNECTION,
+  SQL_STATEMENTS,
+  STRING,
+  hiddenChoices,
+  oneOf,
+  optionsFrom,
+  passedOn,
+  requirementsFrom,
+} from "../define";
 import { connectorPage, guide } from "../sources";
-import type { Choice, Condition, Connector, Scope } from "../types";
+import type { Condition, Connector, Scope, ValueType } from "../types";
 import { connectionName, nativeConnector } from "./native";
 
 const PAGE = connectorPage("snowflake");
@@ -8,9 +17,22 @@ const VENDOR_PAGE = "https://docs.snowflake.com/en/user-guide/spark-connector-us
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-/** Snowflake's connector reads several words as each of its two switch positions. */
-function synonyms(replacedBy: string, ...values: readonly string[]): readonly Choice[] {
-  return values.map((value) => ({ value, replacedBy, hidden: true }));
+/** The spellings that `Parameters.scala` in snowflakedb/spark-snowflake accepts for every flag. */
+const FLAG_VALUES: readonly string[] = [
+  "on",
+  "yes",
+  "true",
+  "1",
+  "enabled",
+  "off",
+  "no",
+  "false",
+  "0",
+  "disabled",
+];
+
+function flag(...offered: readonly string[]): ValueType {
+  return oneOf(...offered, ...hiddenChoices(...FLAG_VALUES.filter((value) => !offered.includes(value))));
 }
 
 const LOGIN_ELSEWHERE: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
@@ -83,30 +105,34 @@ export const SNOWFLAKE_SCOPE: Scope = {
     ),
     both(
       "preactions",
-      STRING,
+      SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` stands for the table.",
       { risky: true },
     ),
     both(
       "postactions",
-      STRING,
+      SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` stands for the table.",
       { risky: true },
     ),
     both(
       "autopushdown",
-      oneOf(
-        "on",
-        "off",
-        ...synonyms("on", "true", "yes", "enabled"),
-        ...synonyms("off", "false", "no", "disabled"),
-      ),
+      flag("on", "off"),
       "Lets Snowflake run the parts of Spark's plan that it can, so that less data travels.",
-      { default: "on" },
+      {
+        default: "on",
+        // The Snowflake page still lists the option that the migration guide calls removed, hence `info`.
+        versions: {
+          until: "4.0",
+          severity: "info",
+          advice: "Glue 5.0 removed Snowflake's query pushdown. Put the SQL in `query` instead.",
+        },
+        source: guide("migrating-version-50"),
+      },
     ),
     write(
       "trim_space",
-      oneOf("true", "false", { value: "on", hidden: true }, { value: "off", hidden: true }),
+      flag("true", "false"),
       "Removes the spaces around string values as they are written.",
       { default: "false", versions: { since: "5.0" }, source: guide("migrating-version-50") },
     ),

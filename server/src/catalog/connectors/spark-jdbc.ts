@@ -44,6 +44,8 @@ export const SPARK_JDBC: Scope = {
   options: [
     both("url", JDBC_URL, "The JDBC URL of the database.", {
       example: "jdbc:postgresql://db.example.com:5432/shop",
+      // The drivers of aws/aws-secretsmanager-jdbc also take the ID of a secret as the URL.
+      uncheckedWhen: [{ key: "driver", startsWith: "com.amazonaws.secretsmanager." }],
     }),
     both(
       "dbtable",

@@ -141,5 +141,13 @@ export const VERTICA: Connector = nativeConnector({
   name: "vertica",
   title: "Vertica",
   description: "Reads and writes Vertica tables. The rows travel through S3.",
-  scopes: [VERTICA_SCOPE],
+  scopes: [
+    {
+      ...VERTICA_SCOPE,
+      // Only Glue's connector documents this limit, so the DataFrame source accepts any staging URL.
+      options: VERTICA_SCOPE.options.map((option) =>
+        option.key === "staging_fs_url" ? { ...option, type: { kind: "string", shape: "s3aUrl" } } : option,
+      ),
+    },
+  ],
 });
