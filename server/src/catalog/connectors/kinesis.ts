@@ -1,5 +1,5 @@
 import { BOOLEAN, INTEGER, STRING, optionsFrom, passedOn, requirementsFrom } from "../define";
-import { apiPage, connectorPage } from "../sources";
+import { apiPage, connectorPage, guide } from "../sources";
 import type { Connector, Scope, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
 
@@ -161,7 +161,7 @@ export const KINESIS_SCOPE: Scope = {
   ],
 };
 
-export const KINESIS_PAYLOAD: Scope = streamPayload(PAGE);
+export const KINESIS_PAYLOAD: Scope = streamPayload(PAGE, guide("add-job-streaming"));
 
 export const KINESIS: Connector = {
   name: "kinesis",

@@ -13,7 +13,7 @@ import {
 } from "../define";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "../scopes/catalog-update";
 import { PARQUET_CODECS, READ_CODECS, WRITE_CODECS } from "../scopes/codecs";
-import { GENERAL } from "../scopes/general";
+import { FILE_LISTING } from "../scopes/general";
 import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
 import { STORAGE_CLASS_LIST } from "../scopes/storage-classes";
 import { CONTEXT_PAGE, WRITER_PAGE, connectorPage, formatPage, guide, sparkPage } from "../sources";
@@ -233,7 +233,7 @@ const PARQUET_SCOPE: Scope = {
   ],
 };
 
-const S3_SCOPES: readonly Scope[] = [S3_SCOPE, GENERAL, CATALOG_UPDATE, offeringOnly(GOVERNED_WRITE)];
+const S3_SCOPES: readonly Scope[] = [S3_SCOPE, FILE_LISTING, CATALOG_UPDATE, offeringOnly(GOVERNED_WRITE)];
 
 export const S3: Connector = {
   name: "s3",

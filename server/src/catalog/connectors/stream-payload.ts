@@ -2,7 +2,7 @@ import { BOOLEAN, STRING, hiddenChoices, optionsFrom, requirementsFrom, suchAs }
 import type { Scope } from "../types";
 
 /** How Kafka and Kinesis turn the bytes of a record into a row. Each documents it on its own page. */
-export function streamPayload(page: string): Scope {
+export function streamPayload(page: string, typeOfDataPage = page): Scope {
   const { both, read } = optionsFrom(page);
   const required = requirementsFrom(page);
   return {
@@ -50,7 +50,7 @@ export function streamPayload(page: string): Scope {
         "typeOfData",
         STRING,
         "The kind of stream, `kafka` or `kinesis`. Glue Studio writes it, and scripts work without it.",
-        { hidden: true },
+        { hidden: true, source: typeOfDataPage },
       ),
     ],
     constraints: [

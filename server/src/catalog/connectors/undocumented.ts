@@ -11,7 +11,7 @@ const MIGRATION_UTILITY = github(
   "aws-samples/aws-glue-samples",
   "utilities/Hive_metastore_migration/README.md",
 );
-const { both, read } = optionsFrom(MIGRATION_UTILITY);
+const { both, read } = optionsFrom(library("scripts/crawler_undo.py"));
 
 const DATA_CATALOG: Scope = {
   name: "datacatalog",
@@ -20,9 +20,7 @@ const DATA_CATALOG: Scope = {
     both("catalog.name", STRING, "The name of the Data Catalog endpoint.", { example: "datacatalog" }),
     both("catalog.region", STRING, "The Region of the Data Catalog.", { example: "eu-west-1" }),
     read("catalog.database", STRING, "The catalog database whose metadata is read.", { names: true }),
-    read("catalog.tableVersions", BOOLEAN, "Also reads the earlier versions of each table.", {
-      source: library("scripts/crawler_undo.py"),
-    }),
+    read("catalog.tableVersions", BOOLEAN, "Also reads the earlier versions of each table."),
   ],
 };
 

@@ -1,5 +1,5 @@
 import { BOOLEAN, STRINGS, offeringOnly, oneOf, optionsFrom } from "../define";
-import { CONNECTIONS_PAGE } from "../sources";
+import { CONNECTIONS_PAGE, guide } from "../sources";
 import type { Scope } from "../types";
 
 const { read } = optionsFrom(CONNECTIONS_PAGE);
@@ -12,8 +12,14 @@ export const GENERAL: Scope = {
     read(
       BOOKMARK_KEYS,
       STRINGS,
-      "The columns by which the job bookmark tells new rows from those already read. Their values must only rise or only fall; gaps are fine.",
-      { default: "the primary key", example: "order_id", wrongNames: ["bookmarkKeys"], risky: true },
+      "The columns by which the job bookmark finds new rows of a JDBC table; S3 does not use them. Each must strictly increase or strictly decrease, so gaps are allowed but repeated values are not.",
+      {
+        source: guide("programming-etl-connect-bookmarks"),
+        default: "the primary key, if it has no gaps",
+        example: "order_id",
+        wrongNames: ["bookmarkKeys"],
+        risky: true,
+      },
     ),
     read(
       "jobBookmarkKeysSortOrder",
@@ -31,6 +37,9 @@ export const GENERAL: Scope = {
     ),
   ],
 };
+
+/** For files, which the job bookmark tracks without keys. */
+export const FILE_LISTING: Scope = offeringOnly(GENERAL, "useS3ListImplementation");
 
 /** For databases, where the S3 listing switch is harmless but of no use. */
 export const BOOKMARKS: Scope = offeringOnly(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");

@@ -9,7 +9,7 @@ export const NO_FILE_SAVE_MODE: AbsentOption = {
   direction: "sink",
   severity: "warning",
   advice:
-    'A DynamicFrame write only ever adds files. To replace the old ones, call `purge_s3_path` first, or write a DataFrame with `.mode("overwrite")`.',
+    'A DynamicFrame write only ever adds files. To replace the old ones, write a DataFrame with `.mode("overwrite")`, or first call `purge_s3_path` with `retentionPeriod` set to 0: by default it keeps the files of the last 168 hours.',
   source: connectorPage("s3"),
 };
 
