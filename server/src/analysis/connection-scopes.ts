@@ -16,11 +16,9 @@ export function connectionScopesOf(
   connector: Connector,
   format: Reading<Format>,
 ): readonly Scope[] {
-  const isFiles = connector.files === true;
-  const isUngrouped = UNGROUPED_FORMATS.includes(
-    isFiles && !format.doubtful ? (format.known?.name ?? "") : connector.name,
-  );
-  const added = isFiles ? sparkScopesOf(call, connector, format) : [];
+  if (connector.files !== true) return connector.scopes;
+  const isUngrouped = !format.doubtful && UNGROUPED_FORMATS.includes(format.known?.name ?? "");
+  const added = sparkScopesOf(call, connector, format);
   if (added.length === 0 && !isUngrouped) return connector.scopes;
 
   const cacheKey = [connector.name, isUngrouped, ...added.map(({ name }) => name)].join(" ");
@@ -34,8 +32,10 @@ export function connectionScopesOf(
 
 /** Spark handles Parquet, ORC and LZO files, and takes options of its own. An unknown format may be Parquet. */
 function sparkScopesOf(call: GlueCall, connector: Connector, format: Reading<Format>): readonly Scope[] {
-  const name = format.known?.name ?? (format.absent ? undefined : SPARK_FORMATS[0]);
-  const spark = name !== undefined && SPARK_FORMATS.includes(name) ? findConnector(name) : undefined;
-  if (spark !== undefined) return spark.scopes.filter((scope) => !connector.scopes.includes(scope));
+  const formatName = format.known?.name ?? (format.absent ? undefined : SPARK_FORMATS[0]);
+  const spark =
+    formatName !== undefined && SPARK_FORMATS.includes(formatName) ? findConnector(formatName) : undefined;
+  if (spark !== undefined)
+    return spark.scopes.filter(({ name }) => !connector.scopes.some((own) => own.name === name));
   return mayReadWithCodec(call) ? [SPARK_FILES] : [];
 }

@@ -254,7 +254,7 @@ export const PARQUET: Connector = {
     "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES],
+  scopes: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `parquet`.",
 };
 
@@ -264,7 +264,7 @@ export const ORC: Connector = {
   description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [SPARK_FILES, ...S3_SCOPES],
+  scopes: [SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `orc`.",
 };
 
