@@ -125,7 +125,7 @@ describe("the Python snippets", () => {
   it("give an updating sink its format and table before it writes", () => {
     assert.match(
       expand(bodyOf("glue-write-catalog-update")),
-      /^sink = .*getSink[^]*enableUpdateCatalog=True[^]*\nsink\.setFormat\("glueparquet"\)\nsink\.setCatalogInfo.*\nsink\.writeFrame/,
+      /^sink = .*getSink[^]*enableUpdateCatalog=True[^]*\nsink\.setFormat\("parquet", useGlueParquetWriter=True\)\nsink\.setCatalogInfo.*\nsink\.writeFrame/,
     );
   });
 });

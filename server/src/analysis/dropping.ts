@@ -2,7 +2,7 @@
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import { alternativesOf, textOf, type Entry, type Value } from "../model/value";
 import { argumentFor } from "./names";
-import type { GlueCall } from "./types";
+import type { GlueCall, OptionsUse } from "./types";
 
 export type Dropping = "noFormat" | "sparkFormat" | "codec";
 
@@ -34,6 +34,11 @@ export function mayReadWithCodec(call: GlueCall): boolean {
   return codecEntries(call)
     .flatMap(({ value }) => alternativesOf(value))
     .some(({ value }) => value.kind === "unknown" || textOf(value) === UNSPLIT_CODEC.value);
+}
+
+/** Whether the library discards this map, so that none of its keys is worth offering. */
+export function isDropped({ kind, call }: OptionsUse): boolean {
+  return kind.of === "format" && droppingIn(call) !== undefined;
 }
 
 export function droppingIn(call: GlueCall): Dropping | undefined {

@@ -1,5 +1,6 @@
 /** A call with its options sorted into set, missing and the rest. */
 import { entriesFor, gapsIn } from "../analysis/constraints";
+import { isDropped } from "../analysis/dropping";
 import type { JudgedEntry, OptionsUse } from "../analysis/types";
 import type { Direction, GlueVersion, Option } from "../catalog/types";
 import { inVersionRange } from "../catalog/versions";
@@ -85,7 +86,8 @@ function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): Opti
     ? gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info")
     : [];
   const missing = new Set(gaps.flatMap(({ options }) => options.slice(0, 1)));
-  const others = (use.vocabulary?.options ?? []).filter(
+  const available = isDropped(use) ? [] : (use.vocabulary?.options ?? []);
+  const others = available.filter(
     (option) =>
       !option.hidden &&
       !missing.has(option) &&

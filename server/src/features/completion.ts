@@ -1,6 +1,7 @@
 /** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
 import { listsOf } from "../analysis";
 import { entriesFor } from "../analysis/constraints";
+import { isDropped } from "../analysis/dropping";
 import { connectorsFor } from "../analysis/names";
 import { remembering } from "../analysis/remember";
 import type { Analysis, GlueCall, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../analysis/types";
@@ -89,7 +90,7 @@ function offeredKeys(
   version: GlueVersion | undefined,
 ): { candidate: Candidate; rank: number }[] {
   const { vocabulary, direction } = use;
-  if (vocabulary === undefined) return [];
+  if (vocabulary === undefined || isDropped(use)) return [];
   const rankOf = keyRanking(use, version);
   const isPresent = ({ key }: Option): boolean =>
     entriesFor(use, key).some(({ verdict }) => verdict.kind === "known");

@@ -2,6 +2,7 @@ import { droppingIn } from "../analysis/dropping";
 import { argumentFor } from "../analysis/names";
 import { remembering } from "../analysis/remember";
 import type { Analysis, JudgedCall, JudgedEntry, OptionsUse } from "../analysis/types";
+import { ownersOf } from "../analysis/vocabulary";
 import { listOfAll, plain, quote } from "../analysis/words";
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../catalog/calls/library-facts";
 import type { Finding, Fix } from "../model/finding";
@@ -83,7 +84,7 @@ function droppedOptions(
     };
   }
   if (dropping === "codec") {
-    const message = `For ${UNSPLIT_CODEC.value} input the library drops ${parameter}. Give ${keys} as Spark's options in the connection options.`;
+    const message = `For ${UNSPLIT_CODEC.value} input the library drops ${parameter}, and ${keys} with it. Spark reads these files, and takes its own options from the connection options.`;
     return { severity: "info", span, message };
   }
   const home = siblings.find(({ kind }) => kind.of === "connection");
@@ -96,12 +97,28 @@ function droppedOptions(
         }))
       : [];
   });
-  const advice =
-    fixes.length === lost.length || use.direction === "source"
-      ? `Put ${lost.length > 1 ? "them" : "it"} in ${home?.parameter ?? "the connection options"}.`
-      : 'Use the format "glueparquet", or getSink with setFormat.';
-  const message = `With the format ${quote(format?.name ?? "")} the public library drops ${parameter}, so ${keys} may have no effect. ${advice}`;
-  return { severity: "info", span, message, fixes };
+  const head = `With the format ${quote(format?.name ?? "")} the public library drops ${parameter}, so ${keys} may have no effect.`;
+  return { severity: "info", span, message: [head, ...adviceFor(lost, use, home)].join(" "), fixes };
+}
+
+/** Says where each dropped key takes effect. `home` is the call's connection options. */
+function adviceFor(lost: readonly JudgedEntry[], use: OptionsUse, home: OptionsUse | undefined): string[] {
+  const movable = lost.filter(({ key }) => home?.vocabulary?.known.has(key.text.toLowerCase()));
+  const others = lost.filter((entry) => !movable.includes(entry));
+  const formatOnly = others.filter(({ verdict }) => verdict.kind === "known");
+  const unknown = others.filter(({ key }) => ownersOf(key.text).length === 0);
+  const names = (entries: readonly JudgedEntry[]): string =>
+    listOfAll(entries.map(({ key }) => quote(key.text)));
+  const subject = (entries: readonly JudgedEntry[]): string =>
+    entries.length < lost.length ? names(entries) : entries.length > 1 ? "them" : "it";
+  return [
+    movable.length > 0 && `Put ${subject(movable)} in ${home?.parameter ?? "the connection options"}.`,
+    formatOnly.length > 0 &&
+      use.direction === "sink" &&
+      `Write with getSink, and pass ${subject(formatOnly)} to setFormat.`,
+    unknown.length > 0 &&
+      `${names(unknown)} ${unknown.length > 1 ? "are unknown options" : "is an unknown option"}.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 function* ignoredByConnector({ call, connector, format }: OptionsUse): Iterable<Finding> {

@@ -1,4 +1,4 @@
-import { entriesMeeting, mayMeet } from "../analysis/constraints";
+import { entriesFor, entriesMeeting, mayMeet } from "../analysis/constraints";
 import { mayReadWithCodec } from "../analysis/dropping";
 import { argumentFor } from "../analysis/names";
 import { remembering } from "../analysis/remember";
@@ -9,15 +9,15 @@ import type { Effect } from "../catalog/calls/types";
 import { CATALOG_UPDATE_FORMATS, UPDATES_CATALOG } from "../catalog/scopes/catalog-update";
 import type { Finding, Fix } from "../model/finding";
 import { implies } from "../model/guard";
-import { contains } from "../model/span";
 import { textOf } from "../model/value";
+import { addEntries, replaceInUse } from "./option-edits";
 import type { Rule } from "./rule";
 
 const sink = (
-  format: string,
+  formatArguments: string,
 ): string => `sink = glueContext.getSink(connection_type="s3", path="s3://example-lake/orders/", enableUpdateCatalog=True)
 sink.setCatalogInfo(catalogDatabase="shop", catalogTableName="orders")
-sink.setFormat("${format}")
+sink.setFormat(${formatArguments})
 sink.writeFrame(orders)
 `;
 
@@ -27,9 +27,9 @@ export const incompleteSink: Rule = {
   explanation:
     "The `format` parameter of `getSink` and `getSource` sets nothing, except for Parquet, ORC and LZO input: only " +
     "`setFormat` does. `enableUpdateCatalog` needs a table, which only `setCatalogInfo` or a catalog write names, " +
-    "and one of the formats `json`, `csv`, `avro` and `glueparquet`. A sink that is handed on is not judged.",
+    "and one of the formats `json`, `csv`, `avro` and `parquet` with `useGlueParquetWriter`. A sink that is handed on is not judged.",
   severities: ["warning"],
-  example: { wrong: sink("parquet"), right: sink("glueparquet") },
+  example: { wrong: sink('"parquet"'), right: sink('"parquet", useGlueParquetWriter=True') },
 
   *check(analysis) {
     const candidates = analysis.judged.filter(needsSetup);
@@ -146,33 +146,33 @@ function* withoutCatalog(
   for (const formatUse of formats) {
     const { format, complete, entries } = formatUse;
     const named = argumentFor(formatUse.call, "format");
-    const rule = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
+    const support = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
+    const key = support?.needsFlag;
     const isHidden =
       !complete || [...entries, ...use.entries].some(({ verdict }) => verdict.kind === "nested");
     const mayWork =
-      rule &&
-      (rule.needs === undefined ||
+      support &&
+      (key === undefined ||
         isHidden ||
-        [formatUse, use].some((place) => rule.needs && mayMeet(place, rule.needs)));
+        [formatUse, use].some((place) => mayMeet(place, { key, is: ["true"] })));
     if (format === undefined || named?.value.kind !== "string" || mayWork) continue;
-    const { span } = named.value;
-    const fixes: Fix[] =
-      rule?.instead && contains(named.site.valueSpan, span)
-        ? [
-            {
-              title: `Change to ${quote(rule.instead)}`,
-              changes: [{ kind: "replace", span, value: rule.instead }],
-            },
-          ]
-        : [];
-    const advice = rule?.instead
-      ? `Write ${quote(rule.instead)}.`
-      : "Write JSON, CSV, Avro or glueparquet, or run a crawler.";
+    const advice =
+      key === undefined
+        ? "Write JSON, CSV, Avro or Parquet, or run a crawler."
+        : `Set the format option ${quote(key)} to true.`;
     yield {
       severity: "warning",
-      span,
+      span: named.value.span,
       message: `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`,
-      fixes,
+      fixes: key === undefined ? [] : enableFlag(analysis, formatUse, key),
     };
   }
+}
+
+function enableFlag(analysis: Analysis, use: OptionsUse, key: string): Fix[] {
+  const entry = { key, value: true };
+  const written = entriesFor(use, key);
+  if (written.length === 0) return addEntries(analysis, use, [entry], () => false);
+  const changes = replaceInUse(analysis, use, written, entry);
+  return changes ? [{ title: `Set ${quote(key)} to true`, changes }] : [];
 }

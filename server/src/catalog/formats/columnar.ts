@@ -50,7 +50,7 @@ export const GLUE_PARQUET: Format = {
   name: "glueparquet",
   title: "Parquet by Glue's writer",
   description:
-    "Parquet files from Glue's own writer, which works out the schema as it goes and can update the Data Catalog. Read them as `parquet`.",
+    "The legacy name for `parquet` with `useGlueParquetWriter`, which AWS now recommends instead. Read the files as `parquet`.",
   source: PAGE,
   directions: ["sink"],
   scopes: [

@@ -10,13 +10,13 @@ export const FORMATS: readonly Format[] = [
   PARQUET,
   CSV,
   JSON_FORMAT,
-  GLUE_PARQUET,
   AVRO,
   ORC,
   XML,
   GROK_LOG,
   ION,
   HYPER,
+  GLUE_PARQUET,
 ];
 
 const BY_NAME = new Map(FORMATS.map((format) => [format.name.toLowerCase(), format]));

@@ -7,16 +7,16 @@ const { write } = optionsFrom(PAGE);
 
 export const UPDATES_CATALOG: Condition = { key: "enableUpdateCatalog", is: ["true"] };
 
-/** The formats whose writers can update the catalog. Plain `parquet` goes through Spark, which can't. */
-export const CATALOG_UPDATE_FORMATS: ReadonlyMap<
-  string,
-  { readonly needs?: Condition; readonly instead?: string }
-> = new Map([
+/** Without this flag Spark writes the Parquet files, and Spark cannot update the catalog. */
+export const GLUE_PARQUET_WRITER = "useGlueParquetWriter";
+
+/** The formats whose writers can update the catalog. `needsFlag` names a format option that must be true. */
+export const CATALOG_UPDATE_FORMATS: ReadonlyMap<string, { readonly needsFlag?: string }> = new Map([
+  ["parquet", { needsFlag: GLUE_PARQUET_WRITER }],
   ["glueparquet", {}],
   ["json", {}],
   ["csv", {}],
   ["avro", {}],
-  ["parquet", { needs: { key: "useGlueParquetWriter", is: ["true"] }, instead: "glueparquet" }],
 ]);
 
 export const CATALOG_UPDATE: Scope = {

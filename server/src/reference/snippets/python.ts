@@ -1,14 +1,13 @@
-import { CATALOG_UPDATE_FORMATS } from "../../catalog/scopes/catalog-update";
+import { GLUE_PARQUET_WRITER } from "../../catalog/scopes/catalog-update";
 import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
+import { PARQUET } from "../../catalog/formats/columnar";
 import { optionsOf } from "../../catalog/lookup";
 import { FOR_EACH_BATCH } from "../../catalog/scopes/batches";
 import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
 import { type CallPlan, planCall, planCalls, settingsOf, toSetting } from "./plan";
 import { call, dict, read, value, write } from "./python-calls";
 import { code, indented, lines, type Snippet, stop, type Template } from "./template";
-
-export const UPDATING_FORMAT = [...CATALOG_UPDATE_FORMATS].find(([, { needs }]) => !needs)?.[0] ?? "";
 
 export function pythonSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
   return [batchJob(), streamingJob(), catalogRead(names), catalogUpdate(names), ...planCalls().map((plan) => connectorCall(plan, names))];
@@ -116,7 +115,7 @@ function catalogUpdate({ context }: Names): Snippet {
         ...["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"].map(keyword),
         code`transformation_ctx="${stop(`${FRAME}_to_catalog`)}"`,
       ]),
-      code`sink.setFormat("${stop(UPDATING_FORMAT)}")`,
+      code`sink.setFormat("${PARQUET.name}", ${GLUE_PARQUET_WRITER}=True)`,
       code`sink.setCatalogInfo(catalogDatabase="${stop("shop")}", catalogTableName="${stop("orders")}")`,
       code`sink.writeFrame(${FRAME})`,
     ),

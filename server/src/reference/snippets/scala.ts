@@ -1,11 +1,13 @@
 /** The same snippets as Python's, under the same prefixes. */
 import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
+import { PARQUET } from "../../catalog/formats/columnar";
 import { optionsOf } from "../../catalog/lookup";
 import { FOR_EACH_BATCH } from "../../catalog/scopes/batches";
+import { GLUE_PARQUET_WRITER } from "../../catalog/scopes/catalog-update";
 import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
 import { type CallPlan, planCall, planCalls, type Setting, settingsOf, toSetting } from "./plan";
-import { pythonSnippets, UPDATING_FORMAT } from "./python";
+import { pythonSnippets } from "./python";
 import { identifier, literal } from "./python-calls";
 import { code, indented, lines, type Snippet, stop, type Template } from "./template";
 
@@ -86,7 +88,8 @@ function catalogUpdate({ context }: Names): Template {
     call(code`val sink = ${context}.getSinkWithFormat`, [
       code`connectionType = "${S3.name}"`,
       code`options = ${options(settings)}`,
-      code`format = "${stop(UPDATING_FORMAT)}"`,
+      code`format = "${PARQUET.name}"`,
+      code`formatOptions = JsonOptions(Map("${GLUE_PARQUET_WRITER}" -> true))`,
       code`transformationContext = "${stop(`${FRAME}_to_catalog`)}"`,
     ]),
     code`sink.setCatalogInfo(catalogDatabase = "${stop("shop")}", catalogTableName = "${stop("orders")}")`,
