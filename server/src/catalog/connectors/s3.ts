@@ -31,6 +31,17 @@ const MERGE_SCHEMA: Option = read(
   { source: formatPage("parquet") },
 );
 
+const GROUP_SIZE_NEEDS_GROUPING: Constraint = {
+  kind: "needs",
+  direction: "source",
+  option: { key: "groupSize" },
+  needs: [{ key: "groupFiles" }],
+  severity: "info",
+  consequence:
+    "Glue does not group an input of fewer than 50,000 files unless `groupFiles` is `inPartition`.",
+  source: PAGE,
+};
+
 /** These hold for catalog tables in S3 too. */
 export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   {
@@ -41,16 +52,7 @@ export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
     consequence: "Glue supports only one limit on a run.",
     source: BOUNDED_PAGE,
   },
-  {
-    kind: "needs",
-    direction: "source",
-    option: { key: "groupSize" },
-    needs: [{ key: "groupFiles" }],
-    severity: "info",
-    consequence:
-      "Glue does not group an input of fewer than 50,000 files unless `groupFiles` is `inPartition`.",
-    source: PAGE,
-  },
+  GROUP_SIZE_NEEDS_GROUPING,
 ];
 
 export const S3_SCOPE: Scope = {
@@ -199,7 +201,11 @@ const NO_GROUPING: AbsentOption = {
 /** Adapts an option group to one of `UNGROUPED_FORMATS`. */
 export function withoutGrouping(scope: Scope): Scope {
   if (!scope.options.some(({ key }) => NO_GROUPING.keys.includes(key))) return scope;
-  return { ...withoutKeys(scope, ...NO_GROUPING.keys), absent: [...(scope.absent ?? []), NO_GROUPING] };
+  return {
+    ...withoutKeys(scope, ...NO_GROUPING.keys),
+    constraints: scope.constraints?.filter((constraint) => constraint !== GROUP_SIZE_NEEDS_GROUPING),
+    absent: [...(scope.absent ?? []), NO_GROUPING],
+  };
 }
 
 export const SPARK_FILES: Scope = {
