@@ -22,6 +22,16 @@ export const FROM_CONNECTION: readonly Condition[] = [
   { key: "useConnectionProperties" },
 ];
 
+/** Any of these keys identifies the options of a call with an unknown connection type as JDBC options. */
+export const JDBC_MARKER_KEYS: readonly string[] = [
+  "url",
+  "dbtable",
+  "useConnectionProperties",
+  "hashfield",
+  "hashexpression",
+  "sampleQuery",
+];
+
 /** These hold for catalog tables in a database too. */
 export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
   {
@@ -199,7 +209,10 @@ const REQUIREMENTS: readonly Constraint[] = [
   }),
   required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
   required("user", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
-  required("password", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
+  required("password", "Glue has no login for the database.", {
+    unless: LOGIN_ELSEWHERE,
+    suppliedBy: [{ key: "url", startsWith: "jdbc-secretsmanager:" }],
+  }),
 ];
 
 /** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */

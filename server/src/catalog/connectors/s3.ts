@@ -9,14 +9,15 @@ import {
   passedOn,
   requirementsFrom,
   withoutConstraints,
+  withoutKeys,
 } from "../define";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "../scopes/catalog-update";
 import { PARQUET_CODECS, READ_CODECS, WRITE_CODECS } from "../scopes/codecs";
-import { GENERAL } from "../scopes/general";
+import { FILE_LISTING } from "../scopes/general";
 import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
 import { STORAGE_CLASS_LIST } from "../scopes/storage-classes";
 import { CONTEXT_PAGE, WRITER_PAGE, connectorPage, formatPage, guide, sparkPage } from "../sources";
-import type { Connector, Constraint, Option, Scope } from "../types";
+import type { AbsentOption, Connector, Constraint, Option, Scope } from "../types";
 
 const PAGE = connectorPage("s3");
 const BOUNDED_PAGE = guide("bounded-execution");
@@ -30,6 +31,17 @@ const MERGE_SCHEMA: Option = read(
   { source: formatPage("parquet") },
 );
 
+const GROUP_SIZE_NEEDS_GROUPING: Constraint = {
+  kind: "needs",
+  direction: "source",
+  option: { key: "groupSize" },
+  needs: [{ key: "groupFiles" }],
+  severity: "info",
+  consequence:
+    "Glue does not group an input of fewer than 50,000 files unless `groupFiles` is `inPartition`.",
+  source: PAGE,
+};
+
 /** These hold for catalog tables in S3 too. */
 export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   {
@@ -40,16 +52,7 @@ export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
     consequence: "Glue supports only one limit on a run.",
     source: BOUNDED_PAGE,
   },
-  {
-    kind: "needs",
-    direction: "source",
-    option: { key: "groupSize" },
-    needs: [{ key: "groupFiles" }],
-    severity: "info",
-    consequence:
-      "Glue does not group an input of fewer than 50,000 files unless `groupFiles` is `inPartition`.",
-    source: PAGE,
-  },
+  GROUP_SIZE_NEEDS_GROUPING,
 ];
 
 export const S3_SCOPE: Scope = {
@@ -185,7 +188,27 @@ export const S3_SCOPE: Scope = {
   ],
 };
 
-const SPARK_FILES: Scope = {
+export const UNGROUPED_FORMATS: readonly string[] = ["avro", "parquet", "orc"];
+
+const NO_GROUPING: AbsentOption = {
+  keys: ["groupFiles", "groupSize"],
+  direction: "source",
+  severity: "info",
+  advice: "Glue does not group Avro, Parquet or ORC files, so the option has no effect with this format.",
+  source: guide("grouping-input-files"),
+};
+
+/** Adapts an option group to one of `UNGROUPED_FORMATS`. */
+export function withoutGrouping(scope: Scope): Scope {
+  if (!scope.options.some(({ key }) => NO_GROUPING.keys.includes(key))) return scope;
+  return {
+    ...withoutKeys(scope, ...NO_GROUPING.keys),
+    constraints: scope.constraints?.filter((constraint) => constraint !== GROUP_SIZE_NEEDS_GROUPING),
+    absent: [...(scope.absent ?? []), NO_GROUPING],
+  };
+}
+
+export const SPARK_FILES: Scope = {
   name: "spark-files",
   passesThrough: true,
   options: [
@@ -199,7 +222,7 @@ const SPARK_FILES: Scope = {
         "modifiedAfter",
         "maxRecordsPerFile",
       ],
-      "An option of Spark's file sources, which Glue hands on for Parquet and ORC.",
+      "An option of Spark's file sources, which Glue passes on for Parquet, ORC and LZO files.",
       sparkPage("sql-data-sources-generic-options"),
     ),
   ],
@@ -216,7 +239,7 @@ const PARQUET_SCOPE: Scope = {
   ],
 };
 
-const S3_SCOPES: readonly Scope[] = [S3_SCOPE, GENERAL, CATALOG_UPDATE, offeringOnly(GOVERNED_WRITE)];
+const S3_SCOPES: readonly Scope[] = [S3_SCOPE, FILE_LISTING, CATALOG_UPDATE, offeringOnly(GOVERNED_WRITE)];
 
 export const S3: Connector = {
   name: "s3",
@@ -237,7 +260,7 @@ export const PARQUET: Connector = {
     "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES],
+  scopes: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `parquet`.",
 };
 
@@ -247,7 +270,7 @@ export const ORC: Connector = {
   description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [SPARK_FILES, ...S3_SCOPES],
+  scopes: [SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `orc`.",
 };
 

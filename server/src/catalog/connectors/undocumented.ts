@@ -11,7 +11,7 @@ const MIGRATION_UTILITY = github(
   "aws-samples/aws-glue-samples",
   "utilities/Hive_metastore_migration/README.md",
 );
-const { both, read } = optionsFrom(MIGRATION_UTILITY);
+const { both, read } = optionsFrom(library("scripts/crawler_undo.py"));
 
 const DATA_CATALOG: Scope = {
   name: "datacatalog",
@@ -20,11 +20,16 @@ const DATA_CATALOG: Scope = {
     both("catalog.name", STRING, "The name of the Data Catalog endpoint.", { example: "datacatalog" }),
     both("catalog.region", STRING, "The Region of the Data Catalog.", { example: "eu-west-1" }),
     read("catalog.database", STRING, "The catalog database whose metadata is read.", { names: true }),
-    read("catalog.tableVersions", BOOLEAN, "Also reads the earlier versions of each table.", {
-      source: library("scripts/crawler_undo.py"),
-    }),
+    read("catalog.tableVersions", BOOLEAN, "Also reads the earlier versions of each table."),
   ],
 };
+
+export const ANY_JDBC_SCOPES: readonly Scope[] = [
+  JDBC_SCOPE,
+  BOOKMARKS,
+  SPARK_JDBC_UNDER_GLUE,
+  offeringOnly(REDSHIFT_SCOPE),
+].map(withoutConstraints);
 
 export const UNDOCUMENTED: readonly Connector[] = [
   {
@@ -33,9 +38,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
     description: "A database of any make. The guide names each make by its own type, such as `postgresql`.",
     source: library("context.py"),
     directions: ["source", "sink"],
-    scopes: [JDBC_SCOPE, BOOKMARKS, SPARK_JDBC_UNDER_GLUE, offeringOnly(REDSHIFT_SCOPE)].map(
-      withoutConstraints,
-    ),
+    scopes: ANY_JDBC_SCOPES,
     hidden: true,
   },
   {
