@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readSmallText } from "./project";
+import { readSmallText } from "./text";
 
 interface Layer {
   readonly rules: Ignore;
@@ -23,10 +23,11 @@ export class GitIgnore {
     const folder = realpathSync(named);
     const top = repositoryOf(folder) ?? folder;
     const names = path.relative(top, folder).split(path.sep).filter(Boolean);
-    return names.reduce((rules, name) => rules.enter(name), GitIgnore.read(top, []));
+    return names.reduce((rules, name) => rules.enter(name), GitIgnore.read(top));
   }
 
-  private static read(folder: string, above: readonly Layer[]): GitIgnore {
+  /** Without `above`, the folder is the top of the search and inherits no rules. */
+  static read(folder: string, above: readonly Layer[] = []): GitIgnore {
     const layerOf = (...names: string[]): Layer[] => {
       const file = path.join(folder, ...names);
       const text = existsSync(file) ? readSmallText(file) : undefined;
@@ -56,12 +57,17 @@ export class GitIgnore {
   }
 }
 
+/** Whether git reads ignore rules from the file. */
+export function isIgnoreFile(file: string): boolean {
+  return path.basename(file) === ".gitignore" || file.endsWith(path.join(path.sep, ".git", "info", "exclude"));
+}
+
 function noRules(): Ignore {
   // Without the second option, a name such as `...` would throw.
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-function isRepository(folder: string): boolean {
+export function isRepository(folder: string): boolean {
   return existsSync(path.join(folder, ".git"));
 }
 

@@ -1,10 +1,12 @@
 /** Finds the project around a file, and lists its scripts and what may define its jobs. */
-import { existsSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { definitionFormatOf } from "../service/definitions";
 import { CONFIG_FILE_NAME } from "./config";
+import { isRepository } from "./gitignore";
+import type { ProjectFilter } from "./project-filter";
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   ".aws-sam",
@@ -34,17 +36,38 @@ export interface Listing {
   readonly definitions: readonly string[];
 }
 
-/** The nearest folder with a repository or a config; else the first of `fallbacks` that holds the file. */
+/**
+ * The nearest repository. Outside one, the outermost of the folders that hold a config and the first of `fallbacks`
+ * that holds the file, so that a config in a subfolder never narrows the project.
+ */
 export function projectRootOf(file: string, fallbacks: readonly string[]): string {
+  const fallback = fallbacks.find((folder) => !isShared(folder) && isInside(folder, file));
+  let root = fallback ?? path.dirname(file);
   for (let folder = path.dirname(file); !isShared(folder); folder = path.dirname(folder)) {
-    if ([".git", CONFIG_FILE_NAME].some((name) => existsSync(path.join(folder, name)))) return folder;
+    if (isRepository(folder)) return folder;
+    if (isInside(folder, root) && existsSync(path.join(folder, CONFIG_FILE_NAME))) root = folder;
   }
-  return fallbacks.find((folder) => !isShared(folder) && isInside(folder, file)) ?? path.dirname(file);
+  return root;
 }
 
 /** A stray script in the home folder does not make all of that a project. */
 function isShared(folder: string): boolean {
-  return folder === homedir() || folder === tmpdir() || folder === path.dirname(folder);
+  if (folder === path.dirname(folder)) return true;
+  const real = realPathOf(folder);
+  return [homedir(), tmpdir()].some((shared) => isSamePath(realPathOf(shared), real));
+}
+
+/** On Windows case is ignored: editors write the drive as `c:` where the system has `C:`. */
+export function isSamePath(a: string, b: string, platform: path.PlatformPath = path): boolean {
+  return platform.relative(a, b) === "";
+}
+
+function realPathOf(target: string): string {
+  try {
+    return realpathSync.native(target);
+  } catch {
+    return target;
+  }
 }
 
 export function isFolder(target: string): boolean {
@@ -61,29 +84,27 @@ export function isInside(folder: string, file: string): boolean {
 }
 
 /** Nothing for a project past the limit: part of a listing could make an ambiguous name look sure. */
-export async function listProject(
-  root: string,
-  excludes: (target: string) => boolean,
-): Promise<Listing | undefined> {
+export async function listProject(root: ProjectFilter): Promise<Listing | undefined> {
   const scripts: string[] = [];
   const definitions: string[] = [];
-  const descends = !isShared(root);
-  const folders = [root];
+  const descends = !isShared(root.folder);
+  const filters = [root];
   let seen = 0;
-  for (const folder of folders) {
+  for (const filter of filters) {
+    const { folder } = filter;
     const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
     seen += entries.length;
     if (seen > MAX_PROJECT_ENTRIES) return undefined;
     // A repository inside this one is a project of its own.
-    if (folder !== root && entries.some(({ name }) => name === ".git" || ENVIRONMENT_MARKERS.has(name)))
+    if (filter !== root && entries.some(({ name }) => name === ".git" || ENVIRONMENT_MARKERS.has(name)))
       continue;
     for (const entry of entries) {
       const target = path.join(folder, entry.name);
       if (entry.isDirectory()) {
-        if (descends && !SKIPPED_FOLDERS.has(entry.name) && !excludes(target)) folders.push(target);
+        if (descends && !SKIPPED_FOLDERS.has(entry.name) && !filter.skips(entry.name, true)) filters.push(filter.enter(entry.name));
       } else if (SCRIPT_NAME.test(entry.name)) {
-        if (entry.isFile() && !excludes(target)) scripts.push(target);
-      } else if (definitionFormatOf(entry.name) !== undefined && !excludes(target)) {
+        if (entry.isFile() && !filter.skips(entry.name, false)) scripts.push(target);
+      } else if (definitionFormatOf(entry.name) !== undefined && !filter.skips(entry.name, false)) {
         definitions.push(target);
       }
     }

@@ -1,5 +1,4 @@
 /** The jobs of one project and the scripts that they run. Nothing is read until it is asked for. */
-import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -7,11 +6,11 @@ import type { Document, Service, Surroundings } from "../api";
 import type { Job } from "../model/job";
 import { MAX_DEFINITION_SIZE } from "../model/limits";
 import { definitionFormatOf, isDefinition } from "../service/definitions";
-import { CONFIG_FILE_NAME, DEFAULT_CONFIG, findConfigFile, loadConfig } from "./config";
-import { ConfigError } from "./config-syntax";
+import { CONFIG_FILE_NAME } from "./config";
 import { createMatcher } from "./matching";
 import { type Listing, listProject, MAX_PROJECT_ENTRIES } from "./project-files";
-import { decodeText } from "./text";
+import { ProjectFilter } from "./project-filter";
+import { readSmallText } from "./text";
 
 export interface ProjectHost {
   readonly service: Pick<Service, "readJobs">;
@@ -43,7 +42,9 @@ export class Project {
   private readonly units = new Map<string, Promise<Unit | undefined>>();
 
   constructor(
-    private readonly root: string,
+    readonly root: string,
+    /** An ignored or excluded path that is searched too. */
+    private readonly exempt: string | undefined,
     private readonly host: ProjectHost,
   ) {}
 
@@ -85,14 +86,11 @@ export class Project {
   }
 
   private async list(): Promise<Listing> {
-    const file = findConfigFile(this.root);
-    const loaded = file === undefined ? DEFAULT_CONFIG : loadConfig(file);
-    const config = loaded instanceof ConfigError ? DEFAULT_CONFIG : loaded;
-    const listing = await listProject(this.root, (target) => config.excludes(target));
+    const listing = await listProject(ProjectFilter.at(this.root, this.exempt));
     if (listing !== undefined) return listing;
     this.host.log(
       `${this.root} holds more than ${MAX_PROJECT_ENTRIES} files, so no job definitions are looked for. ` +
-        `Put a ${CONFIG_FILE_NAME} in a smaller folder, or list folders under its "exclude".`,
+        `List folders in .gitignore, or under "exclude" in ${CONFIG_FILE_NAME}.`,
     );
     return { scripts: [], definitions: [] };
   }
@@ -134,16 +132,6 @@ export class Project {
     const text = this.host.unsaved?.(file) ?? readSmallText(file);
     if (text === undefined || text.length > MAX_DEFINITION_SIZE) return undefined;
     return { uri: pathToFileURL(file).href, text };
-  }
-}
-
-/** Nothing for what is too large to define jobs, or can't be read. */
-export function readSmallText(file: string): string | undefined {
-  try {
-    const stats = statSync(file);
-    return stats.isFile() && stats.size <= MAX_DEFINITION_SIZE ? decodeText(readFileSync(file)) : undefined;
-  } catch {
-    return undefined;
   }
 }
 

@@ -2,12 +2,15 @@
 import path from "node:path";
 import type { Surroundings } from "../api";
 import { definitionFormatOf } from "../service/definitions";
+import { isIgnoreFile } from "./gitignore";
 import { Project, type ProjectHost } from "./project";
 import { isFolder, isInside, projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";
+import { ProjectFilter } from "./project-filter";
 
 export class Projects {
-  private readonly byRoot = new Map<string, Project>();
-  private readonly byFolder = new Map<string, Project>();
+  /** By root and exempt path. */
+  private readonly byScope = new Map<string, Project>();
+  private readonly byFile = new Map<string, Project>();
 
   /** `fallbacks` are the roots for files outside any repository. */
   constructor(
@@ -17,44 +20,51 @@ export class Projects {
 
   /** Takes an absolute path. */
   surroundingsOf(file: string): Promise<Surroundings> {
-    const project = this.byFolder.get(path.dirname(file)) ?? this.projectOf(file);
-    this.byFolder.set(path.dirname(file), project);
+    const project = this.byFile.get(file) ?? this.projectOf(file);
+    this.byFile.set(file, project);
     return project.surroundingsOf(file);
   }
 
   /** Returns whether any project that has been read may be affected. */
   changed(target: string, how: "edited" | "moved"): boolean {
     const isDefinition = definitionFormatOf(target) !== undefined;
-    if (how === "edited" && !isDefinition) return false;
-    if (how === "moved" && [...this.byRoot.keys()].some((root) => isInside(target, root))) {
+    const projects = [...this.byScope.values()];
+    const movesRoot =
+      how === "moved" &&
+      (path.basename(target) === ".git" || projects.some(({ root }) => isInside(target, root)));
+    if (movesRoot || isIgnoreFile(target)) {
       this.forgetAll();
-      return true;
+      return projects.length > 0;
     }
+    if (how === "edited" && !isDefinition) return false;
     // A name does not tell a folder from a file: `glue_4.0` may be either.
     const matters = (project: Project): boolean =>
       isDefinition || SCRIPT_NAME.test(target) || isFolder(target) || project.mayHaveFilesIn(target);
-    const affected = [...this.byRoot].filter(
-      ([root, project]) =>
-        isInside(root, target) &&
+    const affected = projects.filter(
+      (project) =>
+        isInside(project.root, target) &&
         matters(project) &&
         !path
-          .relative(root, target)
+          .relative(project.root, target)
           .split(path.sep)
           .some((name) => SKIPPED_FOLDERS.has(name)),
     );
-    for (const [, project] of affected) project[how](target);
+    for (const project of affected) project[how](target);
     return affected.length > 0;
   }
 
   forgetAll(): void {
-    this.byRoot.clear();
-    this.byFolder.clear();
+    this.byScope.clear();
+    this.byFile.clear();
   }
 
   private projectOf(file: string): Project {
     const root = projectRootOf(file, [...this.fallbacks]);
-    const project = this.byRoot.get(root) ?? new Project(root, this.host);
-    this.byRoot.set(root, project);
+    // A file that the user names or opens is checked even if the search skips it, so it needs its jobs too.
+    const exempt = ProjectFilter.at(root).skippedPathTo(file);
+    const scope = JSON.stringify([root, exempt]);
+    const project = this.byScope.get(scope) ?? new Project(root, exempt, this.host);
+    this.byScope.set(scope, project);
     return project;
   }
 }

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { TextDecoder } from "node:util";
 import { LimitError } from "../model/frontend";
+import { MAX_DEFINITION_SIZE } from "../model/limits";
 
 /** PEP 263: a comment on the first line, or on the second when the first holds no code. */
 const CODING_LINE = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
@@ -34,6 +35,16 @@ export function readBytes(file: string): Buffer {
 
 export function readText(file: string): string {
   return decodeText(readBytes(file));
+}
+
+/** Nothing for what is too large to define jobs, or can't be read. */
+export function readSmallText(file: string): string | undefined {
+  try {
+    const stats = statSync(file);
+    return stats.isFile() && stats.size <= MAX_DEFINITION_SIZE ? decodeText(readFileSync(file)) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Drops a byte order mark and keeps line ends, so that positions agree with an editor's. */

@@ -11,6 +11,8 @@ import { fileOf } from "./convert";
 /** A folder that goes is reported without its files, so all that comes and goes is watched. */
 export const DEFINITION_WATCHERS: readonly lsp.FileSystemWatcher[] = [
   { globPattern: DEFINITION_FILES, kind: lsp.WatchKind.Change },
+  { globPattern: "**/.gitignore", kind: lsp.WatchKind.Change },
+  { globPattern: "**/.git/info/exclude", kind: lsp.WatchKind.Change },
   { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
 ];
 

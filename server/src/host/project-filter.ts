@@ -1,0 +1,49 @@
+/** Applies `.gitignore` files and each config's `exclude` to the search for a project's files. */
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { type Config, CONFIG_FILE_NAME, DEFAULT_CONFIG, findConfigFile, loadConfig } from "./config";
+import { ConfigError } from "./config-syntax";
+import { GitIgnore } from "./gitignore";
+
+/** The filter for the entries of one folder. */
+export class ProjectFilter {
+  private constructor(
+    readonly folder: string,
+    private readonly config: Config,
+    /** Absent inside the exempt path. */
+    private readonly git: GitIgnore | undefined,
+    private readonly exempt: string | undefined,
+  ) {}
+
+  /** `exempt` is a file or folder to search although it is ignored or excluded. */
+  static at(root: string, exempt?: string): ProjectFilter {
+    return new ProjectFilter(root, configIn(findConfigFile(root)), GitIgnore.read(root), exempt);
+  }
+
+  skips(name: string, isFolder: boolean): boolean {
+    const target = path.join(this.folder, name);
+    if (target === this.exempt) return false;
+    return this.git?.ignores(name, isFolder) === true || this.config.excludes(target);
+  }
+
+  enter(name: string): ProjectFilter {
+    const folder = path.join(this.folder, name);
+    const file = path.join(folder, CONFIG_FILE_NAME);
+    const config = existsSync(file) ? configIn(file) : this.config;
+    const git = folder === this.exempt ? undefined : this.git?.enter(name);
+    return new ProjectFilter(folder, config, git, this.exempt);
+  }
+
+  /** The outermost skipped path from this folder down to `file`, which may be `file` itself. */
+  skippedPathTo(file: string): string | undefined {
+    const [name = "", ...rest] = path.relative(this.folder, file).split(path.sep);
+    if (this.skips(name, rest.length > 0)) return path.join(this.folder, name);
+    return rest.length > 0 ? this.enter(name).skippedPathTo(file) : undefined;
+  }
+}
+
+/** An invalid config excludes nothing. It is reported when a file under it is checked. */
+function configIn(file: string | undefined): Config {
+  const config = file === undefined ? DEFAULT_CONFIG : loadConfig(file);
+  return config instanceof ConfigError ? DEFAULT_CONFIG : config;
+}
