@@ -13,6 +13,7 @@ import { fileOf, SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents, NOTEBOOK_SYNC } from "./documents";
 import { createInbox } from "./inbox";
+import { Lifecycle } from "./lifecycle";
 import { servePanel } from "./panel";
 import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
@@ -22,7 +23,16 @@ import { serveWorkspace } from "./workspace";
 /** Serves until the client leaves. The library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
   const inbox = createInbox();
-  const connection = lsp.createConnection({ messageStrategy: inbox.strategy });
+  const lifecycle = new Lifecycle();
+  const connection = lsp.createConnection({
+    messageStrategy: {
+      handleMessage(message, next) {
+        const admitted = lifecycle.admit(message);
+        return admitted && inbox.strategy.handleMessage(admitted, next);
+      },
+    },
+  });
+  lifecycle.listen(connection);
   const logError = (message: string): void => {
     connection.console.error(message);
   };
@@ -43,6 +53,7 @@ export function startServer(): void {
     });
     const folders = new Set(workspaceFoldersOf(params));
     serve({ connection, inbox, client, folders, documents, service, settings, checker });
+    lifecycle.initialized();
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
   });
   connection.listen();

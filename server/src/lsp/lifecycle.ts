@@ -1,0 +1,44 @@
+/** Enforces LSP's lifecycle: only `initialize` comes first, and only `exit` follows `shutdown`. */
+import * as lsp from "./library";
+
+/** A message strategy cannot reply, so it redirects a rejected request to this method. */
+const REJECTED = "glueLens/rejected";
+
+export class Lifecycle {
+  private state: "uninitialized" | "running" | "shutDown" = "uninitialized";
+
+  listen(connection: lsp.Connection): void {
+    connection.onRequest(REJECTED, () => this.rejection());
+    connection.onShutdown(() => {
+      this.state = "shutDown";
+    });
+  }
+
+  /** Called when `initialize` succeeds. A client may send a failed one again. */
+  initialized(): void {
+    this.state = "running";
+  }
+
+  /** Returns the message to dispatch, or nothing for a notification that must be dropped. */
+  admit(message: lsp.Message): lsp.Message | undefined {
+    if (lsp.Message.isNotification(message))
+      return this.state === "running" || message.method === lsp.ExitNotification.method ? message : undefined;
+    if (!lsp.Message.isRequest(message)) return message;
+    const required = message.method === lsp.InitializeRequest.method ? "uninitialized" : "running";
+    if (this.state === required) return message;
+    const redirected: lsp.RequestMessage = { jsonrpc: message.jsonrpc, id: message.id, method: REJECTED };
+    return redirected;
+  }
+
+  private rejection(): lsp.ResponseError {
+    const { InvalidRequest, ServerNotInitialized } = lsp.ErrorCodes;
+    switch (this.state) {
+      case "uninitialized":
+        return new lsp.ResponseError(ServerNotInitialized, "The server is not initialized.");
+      case "running":
+        return new lsp.ResponseError(InvalidRequest, "The server is already initialized.");
+      case "shutDown":
+        return new lsp.ResponseError(InvalidRequest, "The server has shut down.");
+    }
+  }
+}
