@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { rmSync } from "node:fs";
 import {
   access,
   constants,
@@ -11,6 +12,9 @@ import {
   stat,
 } from "node:fs/promises";
 import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+
+const TERMINATION_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /**
  * Swaps the file in one step, so that a kill or a full disk leaves the old one whole. Links, mode and owner stay.
@@ -23,14 +27,44 @@ export async function replaceFile(file: string, before: Buffer, after: Buffer): 
   const stats = await stat(target);
   if (!stats.isFile()) throw new Error("it is not a plain file");
   const temporary = path.join(path.dirname(target), `.glue-lens-${randomUUID()}.tmp`);
-  const handle = await open(temporary, "wx", 0o600);
-  try {
+  await withTemporaryFile(temporary, async (handle) => {
     await fill(handle, after, stats).finally(() => handle.close());
     if (!before.equals(await readFile(target))) throw new Error("it changed while it was checked");
     await rename(temporary, target);
+  });
+}
+
+/**
+ * Creates the file, and removes it if `use` fails or a signal ends the process. The signal handlers are installed only
+ * meanwhile, because a handler cannot interrupt a long synchronous analysis as the default action does.
+ */
+async function withTemporaryFile(file: string, use: (handle: FileHandle) => Promise<void>): Promise<void> {
+  const removeHandlers = (): void => {
+    for (const signal of TERMINATION_SIGNALS) process.off(signal, terminate);
+  };
+  const terminate = (signal: NodeJS.Signals): void => {
+    // A pending `open` would create the file after its removal.
+    void Promise.allSettled([opening]).then(() => {
+      try {
+        rmSync(file, { force: true });
+      } finally {
+        removeHandlers();
+        process.kill(process.pid, signal);
+      }
+    });
+  };
+  for (const signal of TERMINATION_SIGNALS) process.on(signal, terminate);
+  const opening = open(file, "wx", 0o600);
+  try {
+    await use(await opening);
   } catch (error) {
-    await rm(temporary, { force: true });
+    await rm(file, { force: true });
     throw error;
+  } finally {
+    // Node drops a queued signal when its handler is removed. Two turns include a full poll for signals.
+    await nextTurn();
+    await nextTurn();
+    removeHandlers();
   }
 }
 
