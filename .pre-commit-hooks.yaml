@@ -1,7 +1,8 @@
 - id: glue-lens
   name: glue-lens
   description: Check AWS Glue job scripts, notebooks and job definitions.
-  entry: glue-lens check
+  # pre-commit names every staged file, including templates that another tool fills in.
+  entry: glue-lens check --skip-invalid-definitions
   language: node
   files: \.(py|scala|ipynb|tf|ya?ml|json|template)$
   # One process reads the project's job definitions once.

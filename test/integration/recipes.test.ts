@@ -46,8 +46,27 @@ describe("the recipes for CI", () => {
     assert.equal(staged.length, 7);
     assert.equal(run(hook.entry, ...staged).status, 1);
 
-    const [{ id, args }] = preCommit.repos[0].hooks;
+    assert.equal(run(hook.entry, "--fix", ...staged).status, 0);
+  });
+
+  it("has a pre-commit recipe that changes no file", () => {
+    project.write({ "job.py": JOB_WITH_WARNING });
+    const [{ id, args = [] }] = preCommit.repos[0].hooks;
     assert.equal(id, hook.id);
-    assert.equal(run(hook.entry, ...args, ...staged).status, 0);
+    assert.equal(run(hook.entry, ...args, "job.py").status, 1);
+    assert.equal(readFileSync(project.path("job.py"), "utf8"), JOB_WITH_WARNING);
+  });
+
+  it("has a hook that passes the definitions that a folder check skips", () => {
+    const files = {
+      "jinja.yaml": "Resources:\n{% for job in jobs %}\n  {{ job }}:\n    Type: AWS::Glue::Job\n{% endfor %}\n",
+      "erb.json": '{ "Resources": { <% jobs.each do %> "J": { "Type": "AWS::Glue::Job" ] <% end %> } }',
+      "main.tf": '{% if job %}\nresource "aws_glue_job" "a" {\n}\n{% endif %}\n',
+      "huge.json": `{"ScriptLocation": "${"x".repeat(2 ** 21)}"}`,
+    };
+    project.write(files);
+    const { status, stderr } = run(hook.entry, ...Object.keys(files));
+    assert.deepEqual([status, run("glue-lens check").status], [0, 0]);
+    assert.match(stderr, /jinja\.yaml: skipped/);
   });
 });

@@ -28,6 +28,7 @@ export interface CheckOptions {
   readonly failOn: Severity;
   readonly config?: string;
   readonly stdinFilename?: string;
+  readonly skipInvalidDefinitions?: boolean;
 }
 
 /** Resolves to the exit code that the findings call for. Trouble is reported through `terminal.error`. */
@@ -62,11 +63,15 @@ export async function check(
     echoes ? terminal.printAside(text) : terminal.print(text);
   const summary = new Summary();
 
-  for (const [index, file] of inputs.files.entries()) {
+  const files = inputs.files.map((file) =>
+    options.skipInvalidDefinitions === true && file.languageId === DEFINITION ? { ...file, isNamed: false } : file,
+  );
+
+  for (const [index, file] of files.entries()) {
     if (!terminal.isOpen) break;
     const config = configFor?.(file.path);
     if (config === undefined) continue;
-    terminal.progress(`Checking file ${index + 1} of ${inputs.files.length}`);
+    terminal.progress(`Checking file ${index + 1} of ${files.length}`);
     const isDefinition = file.languageId === DEFINITION;
     try {
       const bytes = inputs.read(file);

@@ -51,6 +51,7 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
         .default("warning"),
     )
     .option("--config <file>", `use this config, not the nearest ${CONFIG_FILE_NAME}`)
+    .option("--skip-invalid-definitions", "skip a named job definition that can't be read, as in a folder")
     .option("--stdin-filename <name>", "the file that standard input stands for")
     .addHelpText("after", EXIT_CODES_HELP)
     .action(async (paths: string[], options: CheckOptions, command: Command) => {
