@@ -31,6 +31,11 @@ const MAX_TEXT = 4096;
 /** Left for a deployment tool to fill in: `${name}`, `{{ name }}`, `#{name}`, `$(name)` and `<name>`. */
 const PLACEHOLDER_START = /[$#%]\{|\{[{%]|\$\(|<\w/;
 
+/** Neither parser takes a lone carriage return for a line end. The replacement keeps every offset. */
+export function withLineFeeds(code: string): string {
+  return code.replace(/\r(?!\n)/g, "\n");
+}
+
 export function unknown(span: Span, tail = ""): Data {
   return { kind: "unknown", tail: tail.slice(-MAX_TEXT), span };
 }

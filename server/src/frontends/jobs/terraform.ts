@@ -2,7 +2,7 @@
 import type { Source } from "../../model/frontend";
 import type { Defined, Job } from "../../model/job";
 import { childOfType, loadGrammar, type ReadWasm, type Syntax } from "../shared/syntax";
-import { type Data, MapBuilder, text, unknown } from "./data";
+import { type Data, MapBuilder, text, unknown, withLineFeeds } from "./data";
 import { codeOf, evaluate, partsOf, type Scope, spanOf } from "./hcl";
 import { toJob } from "./job";
 
@@ -48,7 +48,7 @@ export async function loadTerraform(readWasm: ReadWasm): Promise<(module: readon
     if (!WANTED.test(text)) return { text, blocks: [], damaged: false };
     const known = cache.get(id);
     if (known?.text === text) return known;
-    const { root, hasError: damaged } = parse(text, (offset) => offset);
+    const { root, hasError: damaged } = parse(withLineFeeds(text), (offset) => offset);
     const blocks = [root, ...partsOf(root, "body")]
       .flatMap((parent) => partsOf(parent, "block"))
       .map((node): Block => ({ source, node, names: namesOf(source, node), damaged }));

@@ -3,7 +3,7 @@ import type * as Yaml from "yaml";
 import type { Source } from "../../model/frontend";
 import { MAX_NESTING } from "../../model/limits";
 import type { Span } from "../../model/span";
-import { concatenate, type Data, join, MapBuilder, text, textOf, unknown, valueAt } from "./data";
+import { concatenate, type Data, join, MapBuilder, text, textOf, unknown, valueAt, withLineFeeds } from "./data";
 
 /** Passed in, so that it stays off the start-up path. */
 export type YamlLibrary = typeof Yaml;
@@ -25,10 +25,8 @@ interface Reading {
 }
 
 export function readTrees(yaml: YamlLibrary, source: Source): Tree[] {
-  // The library does not take a lone carriage return for a line end.
-  const lines = source.text.replace(/\r(?!\n)/g, "\n");
   // The failsafe schema keeps `4.0` as it is written. The check for repeated keys is quadratic.
-  const documents = yaml.parseAllDocuments(lines, {
+  const documents = yaml.parseAllDocuments(withLineFeeds(source.text), {
     schema: "failsafe",
     uniqueKeys: false,
     prettyErrors: false,
