@@ -1,11 +1,12 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licencesOf } from "./scripts/licences.mjs";
 
 const require = createRequire(import.meta.url);
-const root = import.meta.dirname;
+const root = path.dirname(fileURLToPath(import.meta.url));
 const dist = path.join(root, "dist");
 
 const BUNDLES = [

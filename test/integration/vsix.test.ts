@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { text } from "node:stream/consumers";
 import { open } from "yauzl";
 import { contributes, icon, main } from "../../package.json";
 import { packageExtension } from "../../scripts/vsix";
@@ -31,6 +32,18 @@ function entriesOf(archive: string): Promise<string[]> {
   });
 }
 
+function textOf(archive: string, name: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    open(archive, (error, zip) => {
+      if (error) return reject(error);
+      zip.on("error", reject).on("entry", (entry) => {
+        if (entry.fileName !== name) return;
+        zip.openReadStream(entry, (failure, stream) => (failure ? reject(failure) : resolve(text(stream))));
+      });
+    });
+  });
+}
+
 describe("the .vsix", () => {
   let folder = "";
   let vsix = "";
@@ -45,6 +58,13 @@ describe("the .vsix", () => {
   it("is under 2 MB", () => {
     const { size } = statSync(vsix);
     assert.ok(size < MAX_SIZE, `${size} bytes`);
+  });
+
+  it("has a README without images, which the extension page could not load", async () => {
+    assert.ok(files.includes("readme.md"));
+    const readme = await textOf(vsix, "extension/readme.md");
+    assert.match(readme, /^# Glue Lens/);
+    assert.doesNotMatch(readme, /!\[|<img/);
   });
 
   it("holds no sources, tests, maps or screenshots", () => {
