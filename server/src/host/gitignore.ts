@@ -59,7 +59,9 @@ export class GitIgnore {
 
 /** Whether git reads ignore rules from the file. */
 export function isIgnoreFile(file: string): boolean {
-  return path.basename(file) === ".gitignore" || file.endsWith(path.join(path.sep, ".git", "info", "exclude"));
+  return (
+    path.basename(file) === ".gitignore" || file.endsWith(path.join(path.sep, ".git", "info", "exclude"))
+  );
 }
 
 function noRules(): Ignore {

@@ -101,7 +101,8 @@ export async function listProject(root: ProjectFilter): Promise<Listing | undefi
     for (const entry of entries) {
       const target = path.join(folder, entry.name);
       if (entry.isDirectory()) {
-        if (descends && !SKIPPED_FOLDERS.has(entry.name) && !filter.skips(entry.name, true)) filters.push(filter.enter(entry.name));
+        if (descends && !SKIPPED_FOLDERS.has(entry.name) && !filter.skips(entry.name, true))
+          filters.push(filter.enter(entry.name));
       } else if (SCRIPT_NAME.test(entry.name)) {
         if (entry.isFile() && !filter.skips(entry.name, false)) scripts.push(target);
       } else if (definitionFormatOf(entry.name) !== undefined && !filter.skips(entry.name, false)) {

@@ -29,8 +29,11 @@ export class ProjectFilter {
   enter(name: string): ProjectFilter {
     const folder = path.join(this.folder, name);
     const file = path.join(folder, CONFIG_FILE_NAME);
-    const config = existsSync(file) ? configIn(file) : this.config;
-    const git = folder === this.exempt ? undefined : this.git?.enter(name);
+    // The rules that skip the exempt folder would also skip its contents.
+    const isExempt = folder === this.exempt;
+    const inherited = isExempt ? DEFAULT_CONFIG : this.config;
+    const config = existsSync(file) ? configIn(file) : inherited;
+    const git = isExempt ? undefined : this.git?.enter(name);
     return new ProjectFilter(folder, config, git, this.exempt);
   }
 
