@@ -119,6 +119,8 @@ export interface Service {
   readJobs(documents: readonly Document[]): Promise<readonly Job[]>;
   /** Whether a file of job definitions has a syntax error. */
   isBrokenDefinition(document: Document): Promise<boolean>;
+  /** The offset of the first statement with a syntax error in a script, which is then checked only in part. */
+  firstSyntaxError(document: Document): Promise<number | undefined>;
   /** Drops what is cached for a document. */
   close(uri: string): void;
 }

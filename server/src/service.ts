@@ -96,6 +96,11 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
 
     isBrokenDefinition: async ({ uri, text }) => (await definitions.read([{ id: uri, text }])).damaged,
 
+    async firstSyntaxError(document) {
+      const opened = await workspace.open(document, {});
+      return opened?.frontend.syntaxErrors(opened.source)[0]?.start;
+    },
+
     close(uri) {
       workspace.close(uri);
     },

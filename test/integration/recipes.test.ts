@@ -59,7 +59,8 @@ describe("the recipes for CI", () => {
 
   it("has a hook that passes the definitions that a folder check skips", () => {
     const files = {
-      "jinja.yaml": "Resources:\n{% for job in jobs %}\n  {{ job }}:\n    Type: AWS::Glue::Job\n{% endfor %}\n",
+      "jinja.yaml":
+        "Resources:\n{% for job in jobs %}\n  {{ job }}:\n    Type: AWS::Glue::Job\n{% endfor %}\n",
       "erb.json": '{ "Resources": { <% jobs.each do %> "J": { "Type": "AWS::Glue::Job" ] <% end %> } }',
       "main.tf": '{% if job %}\nresource "aws_glue_job" "a" {\n}\n{% endif %}\n',
       "huge.json": `{"ScriptLocation": "${"x".repeat(2 ** 21)}"}`,

@@ -21,6 +21,8 @@ export interface Task {
   readonly reach: FixReach | undefined;
   /** Absent when fixes are only to be shown. */
   readonly save: ((bytes: Buffer) => Promise<void>) | undefined;
+  /** Called for a script with a syntax error, with its location as `file:line`. */
+  onSyntaxError(location: string): void;
 }
 
 export interface Outcome {
@@ -60,6 +62,8 @@ export async function checkFile(
 
   try {
     const found = await check(source.document);
+    const syntaxError = await service.firstSyntaxError(source.document);
+    if (syntaxError !== undefined) task.onSyntaxError(locationOf(file, source, syntaxError));
     const fixed = reach && (await fixDocument(source.document, found, reach, check));
     if (fixed === undefined || fixed.rewrite.after === source.document.text)
       return { checked: await report(source, found), fixes: 0 };
@@ -84,4 +88,9 @@ export async function checkFile(
   } finally {
     service.close(source.document.uri);
   }
+}
+
+function locationOf({ path }: SourceFile, source: Source, offset: number): string {
+  const cell = source.cellOf(offset);
+  return `${path}:${cell === undefined ? "" : `cell ${cell}:`}${source.placeOf(offset).line}`;
 }

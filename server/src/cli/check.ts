@@ -62,9 +62,15 @@ export async function check(
   const show = async (text: string): Promise<void> =>
     echoes ? terminal.printAside(text) : terminal.print(text);
   const summary = new Summary();
+  const onSyntaxError = (location: string): void => {
+    terminal.note(`${location}: checked only in part: this statement has a syntax error`);
+    summary.addPartial();
+  };
 
   const files = inputs.files.map((file) =>
-    options.skipInvalidDefinitions === true && file.languageId === DEFINITION ? { ...file, isNamed: false } : file,
+    options.skipInvalidDefinitions === true && file.languageId === DEFINITION
+      ? { ...file, isNamed: false }
+      : file,
   );
 
   for (const [index, file] of files.entries()) {
@@ -85,7 +91,7 @@ export async function check(
         forcedGlueVersion: options.glueVersion,
         ...(await projects.surroundingsOf(resolve(file.path))),
       });
-      const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined };
+      const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined, onSyntaxError };
       const outcome = await checkFile(task, service, terminal);
       if (outcome === undefined && isDefinition && !file.isNamed) continue;
       summary.add(outcome?.checked.diagnostics, isDefinition);

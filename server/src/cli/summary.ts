@@ -13,6 +13,7 @@ export class Summary {
   private files = 0;
   private scripts = 0;
   private definitions = 0;
+  private partial = 0;
   private fixes = 0;
   private fixedFiles = 0;
   private readonly findings = new Map<Severity, number>();
@@ -28,6 +29,11 @@ export class Summary {
     if (isDefinition) this.definitions++;
     else this.scripts++;
     for (const { severity } of diagnostics) this.findings.set(severity, this.count(severity) + 1);
+  }
+
+  /** Counts a script that a syntax error kept from being checked in full. */
+  addPartial(): void {
+    this.partial++;
   }
 
   addFixes(count: number): void {
@@ -56,7 +62,8 @@ export class Summary {
       ...(this.scripts > 0 ? [counted(this.scripts, "Glue script")] : []),
       ...(this.definitions > 0 ? [counted(this.definitions, "definition file")] : []),
     ];
-    return `Checked ${checked.join(" and ")}${among}: ${found || "no findings"}.`;
+    const partial = this.partial > 0 ? ` (${this.partial} only in part)` : "";
+    return `Checked ${checked.join(" and ")}${among}${partial}: ${found || "no findings"}.`;
   }
 }
 

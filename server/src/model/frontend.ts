@@ -51,6 +51,14 @@ export interface StatementSlot {
   readonly indent: string;
 }
 
+/** A syntax error in the host language. The range is that of the statement that holds it. */
+export interface ParseError {
+  /** `block` is a wrong indentation, or a clause that is missing or out of place. */
+  readonly kind: "statement" | "block";
+  readonly start: number;
+  readonly end: number;
+}
+
 /** All that the rest of the product knows of a language. */
 export interface Frontend {
   /**
@@ -59,6 +67,8 @@ export interface Frontend {
    */
   parse(source: Source): Script;
   forget(id: string): void;
+  /** In order of position, and empty for valid code. The last parse stays valid. */
+  syntaxErrors(source: Source): readonly ParseError[];
   /** Likeliest first. */
   probe(source: Source, offset: number): readonly Probe[];
   /** The first slot at or below `offset`. `undefined` where no statement is valid. */

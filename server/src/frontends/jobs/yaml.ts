@@ -3,7 +3,17 @@ import type * as Yaml from "yaml";
 import type { Source } from "../../model/frontend";
 import { MAX_NESTING } from "../../model/limits";
 import type { Span } from "../../model/span";
-import { concatenate, type Data, join, MapBuilder, text, textOf, unknown, valueAt, withLineFeeds } from "./data";
+import {
+  concatenate,
+  type Data,
+  join,
+  MapBuilder,
+  text,
+  textOf,
+  unknown,
+  valueAt,
+  withLineFeeds,
+} from "./data";
 
 /** Passed in, so that it stays off the start-up path. */
 export type YamlLibrary = typeof Yaml;

@@ -1,13 +1,20 @@
 /** Makes a language's frontend read a notebook's joined cells. */
 import { CODE_CELL_MAGICS } from "../../catalog/magics";
 import type { Change } from "../../model/finding";
-import { CURSOR, type Frontend, type Probe, type Source, type StatementSlot } from "../../model/frontend";
+import {
+  CURSOR,
+  type Frontend,
+  type ParseError,
+  type Probe,
+  type Source,
+  type StatementSlot,
+} from "../../model/frontend";
 import type { Script, Statement } from "../../model/script";
 import type { Session } from "../../model/session";
 import { contains, touches, type TextEdit } from "../../model/span";
 import { probeDefinition } from "../jobs/probe";
 import { insertKeyword } from "../shared/insertion";
-import { cellAt } from "./cells";
+import { CELL_BREAK, cellAt } from "./cells";
 import { scanMagics, type Scanned } from "./magics";
 
 export function forNotebooks(language: Frontend): Frontend {
@@ -27,6 +34,10 @@ export function forNotebooks(language: Frontend): Frontend {
     },
     forget(id): void {
       language.forget(id);
+    },
+    syntaxErrors(source): readonly ParseError[] {
+      const code = codeOf(source);
+      return language.syntaxErrors(code).filter((error) => !isKernelSyntax(error, source.text, code.text));
     },
     probe(source, offset): readonly Probe[] {
       const scanned = scan(source);
@@ -55,6 +66,21 @@ export function forNotebooks(language: Frontend): Frontend {
       return writeInMagic(change, source, scan(source)) ?? language.write(change, codeOf(source));
     },
   };
+}
+
+/** IPython's `name = !command`, a magic without its `%`, and a Scala kernel's `:command`. */
+const KERNEL_STATEMENT =
+  /^(?:[^=\r\n]+=[ \t]*[%!]|:\w|(?:pip|conda|cd|ls|ll|cat|cp|mv|rm|mkdir|env|run|time|timeit|load_ext|matplotlib)[ \t]+[^\s=(])/;
+
+/** Whether the kernel accepts what the language does not. `code` is `text` with its magics blanked. */
+function isKernelSyntax({ kind, start, end }: ParseError, text: string, code: string): boolean {
+  if (kind === "statement") return KERNEL_STATEMENT.test(text.slice(start, end));
+  // A magic may be the only statement of a block, and IPython removes a cell's leading indentation.
+  const before = text.lastIndexOf(CELL_BREAK, start);
+  const after = text.indexOf(CELL_BREAK, start);
+  const range = [before < 0 ? 0 : before + CELL_BREAK.length, after < 0 ? text.length : after];
+  const cell = text.slice(...range);
+  return cell !== code.slice(...range) || /^[\r\n]*[ \t]/.test(cell);
 }
 
 /** `%run` may define any name, as a star import does. */

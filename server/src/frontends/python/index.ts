@@ -4,6 +4,7 @@ import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { probe } from "./probe";
 import { Sections } from "./sections";
 import { slotAt } from "./slot";
+import { findSyntaxErrors } from "./syntax-errors";
 import { write } from "./write";
 
 const LEAVES = new Set(["identifier", "integer", "float", "true", "false", "none", "dotted_name", "type"]);
@@ -25,6 +26,8 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
     forget(id): void {
       documents.delete(id);
     },
+    syntaxErrors: ({ id, text }) =>
+      findSyntaxErrors(parse, text, documents.get(id)?.parsedLines() ?? new Map()),
     probe: (source, offset) =>
       probe(source, offset, documents.get(source.id)?.startBefore(source.text, offset) ?? 0),
     slotAt: ({ text }, offset) => slotAt(text, offset),

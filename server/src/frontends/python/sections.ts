@@ -48,6 +48,11 @@ export class Sections {
     return { source, statements, comments };
   }
 
+  /** The lines of the latest text, by their code. */
+  parsedLines(): Map<string, ParsedLine> {
+    return new Map(this.sections.flatMap((section) => [...section.parsedLines]));
+  }
+
   /** The start of a section that lies before `offset` in `text`, as near to it as is known. */
   startBefore(text: string, offset: number): number {
     let start = 0;

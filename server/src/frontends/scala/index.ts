@@ -2,10 +2,11 @@ import type { Frontend, Source } from "../../model/frontend";
 import type { Comment, Script } from "../../model/script";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { lowerFile } from "./definitions";
-import { statementParser, type Shapes } from "./parse-statement";
+import { statementParser, type ParsedStatement, type ParseStatement, type Shapes } from "./parse-statement";
 import { probe } from "./probe";
 import { slotAt } from "./slot";
 import { survey } from "./survey";
+import { findSyntaxErrors } from "./syntax-errors";
 import { flatten, is, scan, type Range, type Scanned, type Token } from "./tokens";
 import { write } from "./write";
 
@@ -38,6 +39,20 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
     },
     forget(id): void {
       caches.delete(id);
+    },
+    syntaxErrors(source) {
+      const { id: document, text } = source;
+      const scanned = scanOf(source);
+      const parseStatement = statementParser(parse, caches.get(document), new Map());
+      const rejected: ParsedStatement[] = [];
+      const recording: ParseStatement = (tokens) => {
+        const parsed = parseStatement(tokens);
+        if (parsed.damaged || parsed.root === undefined) rejected.push(parsed);
+        return parsed;
+      };
+      const surveyed = survey(flatten(scanned.tokens));
+      lowerFile({ document, text, parse: recording, ...surveyed, depth: 0 }, scanned.tokens);
+      return findSyntaxErrors(parse, text, scanned, rejected);
     },
     probe: (source, offset) => probe(source, scanOf(source), offset),
     slotAt: (source, offset) => slotAt(source.text, scanOf(source), offset),

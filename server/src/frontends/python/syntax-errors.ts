@@ -1,0 +1,92 @@
+/** Finds the statements that do not parse, and the blocks and clauses that are out of place. */
+import type { ParseError } from "../../model/frontend";
+import type { Parse } from "../shared/syntax";
+import { logicalLines, type LogicalLine } from "./lines";
+import { parseLine, type ParsedLine } from "./parse-line";
+import { codeTokens } from "./tokens";
+
+/** The keywords that each clause may follow at the same indentation. */
+const PREDECESSORS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["elif", ["if", "elif"]],
+  ["else", ["if", "elif", "for", "while", "except"]],
+  ["except", ["try", "except"]],
+  ["finally", ["try", "except", "else"]],
+]);
+
+/** The keywords that must follow a statement that is incomplete on its own. */
+const SUCCESSORS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["try", ["except", "finally"]],
+  ["@", ["@", "def", "class"]],
+]);
+
+const FIRST_WORD = /^(?:async\s+)?(@|[\p{ID_Continue}]*)/u;
+
+interface Block {
+  readonly indent: number;
+  last?: { readonly line: LogicalLine; readonly keyword: string };
+}
+
+/** In order of position. `cached` holds the lines that are already parsed, by their text. */
+export function findSyntaxErrors(
+  parse: Parse,
+  text: string,
+  cached: ReadonlyMap<string, ParsedLine>,
+): ParseError[] {
+  const lines = [...logicalLines(text)];
+  const codeOf = ({ start, end }: LogicalLine): string => text.slice(start, end);
+  const isValid = (code: string): boolean => !parse(`${code}\n`, (offset) => offset).hasError;
+  const invalid = lines.filter((line) => {
+    const code = codeOf(line);
+    if ((cached.get(code) ?? parseLine(parse, code)).state === "sound") return false;
+    // `case` is also a valid name, which `parseLine` may take for the keyword.
+    return !(code.startsWith("case") && isValid(code));
+  });
+  const [first] = invalid;
+  if (first !== undefined && mayNestStrings(codeOf(first)) && isValid(text.replace(/\r(?!\n)/g, "\n")))
+    return [];
+  return [
+    ...invalid.map(({ start, end }): ParseError => ({ kind: "statement", start, end })),
+    ...misplacedLines(lines, codeOf).map(({ start, end }): ParseError => ({ kind: "block", start, end })),
+  ].sort((a, b) => a.start - b.start);
+}
+
+/** From Python 3.12, a replacement field may hold line breaks and the string's own quotes, which split it wrongly. */
+function mayNestStrings(code: string): boolean {
+  return codeTokens(code).some(
+    ({ kind, text }) =>
+      kind === "string" && /^r?[ft]/i.test(text) && text.split("{").length > text.split("}").length,
+  );
+}
+
+function misplacedLines(lines: readonly LogicalLine[], codeOf: (line: LogicalLine) => string): LogicalLine[] {
+  const misplaced: LogicalLine[] = [];
+  const outer: Block[] = [];
+  let block: Block = { indent: 0 };
+  /** The previous line, if it must be followed by an indented block. */
+  let header: LogicalLine | undefined;
+  const checkSuccessor = ({ last }: Block, keyword: string): void => {
+    if (last && SUCCESSORS.get(last.keyword)?.includes(keyword) === false) misplaced.push(last.line);
+  };
+  for (const line of lines) {
+    const code = codeOf(line);
+    const isIndented = line.indent > block.indent;
+    if (header !== undefined && !isIndented) misplaced.push(header);
+    while (line.indent < block.indent) {
+      checkSuccessor(block, "");
+      block = outer.pop() ?? { indent: 0 };
+    }
+    if (line.indent > block.indent) {
+      if (header === undefined || !isIndented) misplaced.push(line);
+      outer.push(block);
+      block = { indent: line.indent };
+    }
+    const keyword = FIRST_WORD.exec(code)?.[1] ?? "";
+    if (PREDECESSORS.get(keyword)?.includes(block.last?.keyword ?? "") === false) misplaced.push(line);
+    checkSuccessor(block, keyword);
+    block.last = { line, keyword };
+    header = code.endsWith(":") ? line : undefined;
+  }
+  if (header !== undefined) misplaced.push(header);
+  for (const open of [block, ...outer]) checkSuccessor(open, "");
+  return misplaced;
+}
