@@ -6,8 +6,17 @@ import { fileURLToPath } from "node:url";
 
 const root = path.join(path.dirname(fileURLToPath(import.meta.url)), "..");
 
+warnIfTestsNeedNewerNode();
 if (!isInstalled()) install();
 await import("../esbuild.mjs");
+
+/** The product runs on Node 20, but Mocha and ESLint crash on its early releases with an obscure message. */
+function warnIfTestsNeedNewerNode() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  const isSupported = major > 20 || (major === 20 && minor >= 19);
+  if (!isSupported && process.env.npm_lifecycle_event?.startsWith("test"))
+    console.error(`The tests need Node 20.19 or later. This is Node ${process.versions.node}.`);
+}
 
 /** Whether each package of the lockfile is there, at its version. Optional ones depend on the platform. */
 function isInstalled() {
