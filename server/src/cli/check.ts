@@ -28,6 +28,7 @@ export interface CheckOptions {
   readonly failOn: Severity;
   readonly config?: string;
   readonly stdinFilename?: string;
+  readonly skipInvalidDefinitions?: boolean;
 }
 
 /** Resolves to the exit code that the findings call for. Trouble is reported through `terminal.error`. */
@@ -61,12 +62,22 @@ export async function check(
   const show = async (text: string): Promise<void> =>
     echoes ? terminal.printAside(text) : terminal.print(text);
   const summary = new Summary();
+  const onSyntaxError = (location: string): void => {
+    terminal.note(`${location}: checked only in part: this statement has a syntax error`);
+    summary.addPartial();
+  };
 
-  for (const [index, file] of inputs.files.entries()) {
+  const files = inputs.files.map((file) =>
+    options.skipInvalidDefinitions === true && file.languageId === DEFINITION
+      ? { ...file, isNamed: false }
+      : file,
+  );
+
+  for (const [index, file] of files.entries()) {
     if (!terminal.isOpen) break;
     const config = configFor?.(file.path);
     if (config === undefined) continue;
-    terminal.progress(`Checking file ${index + 1} of ${inputs.files.length}`);
+    terminal.progress(`Checking file ${index + 1} of ${files.length}`);
     const isDefinition = file.languageId === DEFINITION;
     try {
       const bytes = inputs.read(file);
@@ -80,7 +91,7 @@ export async function check(
         forcedGlueVersion: options.glueVersion,
         ...(await projects.surroundingsOf(resolve(file.path))),
       });
-      const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined };
+      const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined, onSyntaxError };
       const outcome = await checkFile(task, service, terminal);
       if (outcome === undefined && isDefinition && !file.isNamed) continue;
       summary.add(outcome?.checked.diagnostics, isDefinition);
