@@ -7,9 +7,9 @@ import { codeCell, notebook, NOTEBOOK_WITH_WARNING } from "./support/notebooks";
 import { checkAsJson, checkInput, glueLens, PROGRAM } from "./support/program";
 import { useProject } from "./support/project";
 
-/** An error whose fix is not safe, as it changes a constant. */
+/** An error whose fix is not safe, as it changes a constant that other code reads. */
 const GUESSABLE = '"dynamodb.throughput.read.percent": SHARE';
-const jobWithShare = (...entries: string[]): string => job(...entries).replace("\n\n", "\nSHARE = 80\n");
+const jobWithShare = (...entries: string[]): string => job(...entries).replace("\n\n", "\nSHARE = 80; log(SHARE)\n");
 const JOB_WITH_ERROR = jobWithShare(GUESSABLE);
 
 const mended = (text: string): string => text.replaceAll("dynamodb.split", "dynamodb.splits");
@@ -126,7 +126,7 @@ describe("fixing with glue-lens check", () => {
       project.write({
         "job.py": `word = "made-up"\nglue.create_dynamic_frame.from_options("mysql", ${options})\n`,
       });
-      const { stdout } = glueLens(project.root, "check", "--diff");
+      const { stdout } = glueLens(project.root, "check", "--diff", "--unsafe-fixes");
       assert.match(stdout, /^ word = "\*{7}"\n-.*"dbtabel".*\n\+.*"dbtable"/m);
     });
 

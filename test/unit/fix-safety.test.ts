@@ -32,6 +32,18 @@ const NO_SAFE_FIX: Record<string, string> = {
     'NAMES = ["JOB_RUN_ID", "a"]\nargs = getResolvedOptions(sys.argv, NAMES)\nrun, a = (args[n] for n in NAMES)',
   "two keywords for one name":
     'gc.create_dynamic_frame.from_catalog("d", "t", pushdown_predicate=a, pushDownPredicate=a)',
+  "an import whose NameError a handler hides":
+    'try:\n    DynamicFrame.fromDF(df, gc, "a").toDF().write.mode("overwrite").json(p)\nexcept Exception:\n    pass',
+  "a failure that finally hides": `${IMPORT}def save():\n    try:\n        ${write("df")}    finally:\n        return\nsave()`,
+  "a key in a function with another caller":
+    'def get(a):\n    return a["my-key"]\nget(getResolvedOptions(sys.argv, ["my-key"]))\nget({"my-key": 1})',
+  "a loop over both kinds of frame": "for frame in [dyf, df]:\n    df.union(frame)",
+  "a recursive caller": `${IMPORT}def save(frame, again):\n    ${write("frame")}    if again:\n        save(dyf, False)\nsave(df, True)`,
+  "a literal that a helper also uses":
+    'def make(fmt):\n    return {"format": fmt, "connection_options": {"path": f"s3://b/{fmt}"}}\ngc.write_dynamic_frame.from_options(dyf, "s3", **make("parqet"))',
+  "a variable that locals() reads":
+    'fmt = "parqet"\ngc.write_dynamic_frame.from_options(dyf, "s3", {"path": "s3://b/{fmt}".format(**locals())}, fmt)',
+  "a value in nested f-strings": `print(f"""{f'{gc.create_dynamic_frame.from_catalog(d, t, catalog_id=111122223333)}'}""")`,
   "a failure that a handler hides": `${IMPORT}try:\n    ${write("df")}except Exception:\n    pass`,
 };
 
@@ -69,6 +81,30 @@ describe("a fix", () => {
     const result = await fixAll(start + HEAD.replace("import sys\n", "") + write("df"));
     assert.ok(result.startsWith(start) && result.includes(IMPORT), result);
   });
+
+  it("adds an import in the block that changes sys.path", async () => {
+    const main = (added: string) =>
+      `import sys\nif is_main:\n    sys.path.insert(0, "libs")\n    import awsglue\n${added}    DynamicFrame.fromDF(a, b, "c")\n`;
+    assert.equal(await fixAll(main("")), main(`    ${IMPORT}`));
+  });
+
+  it("uses the other quote in an f-string that follows a multi-line string", async () => {
+    const call = (id: string) =>
+      `${HEAD}print("""a\nb""", f"{gc.create_dynamic_frame.from_catalog(d, t, catalog_id=${id})}")\n`;
+    assert.equal(await fixAll(call("111122223333")), call("'111122223333'"));
+  });
+
+  for (const ending of [
+    "run()\nprint(1); sys.exit(0)",
+    "print(1)\nsys.exit(run())",
+    "def main():\n    run()\n    sys.exit(0)\nmain()",
+  ]) {
+    it(`adds no job.commit() to a script that ends in ${JSON.stringify(ending)}`, async () => {
+      const source = 'gc.create_dynamic_frame.from_catalog("d", "t", transformation_ctx="t")';
+      const found = await check(`${HEAD}job = Job(gc)\njob.init("j")\ndef run():\n    ${write(source)}${ending}\n`);
+      assert.deepEqual(found.find(({ message }) => message.includes("commit is never"))?.fixes, []);
+    });
+  }
 
   it("uses the other quote inside an f-string", async () => {
     const call = (frame: string) => `print(f"{DropFields.apply(${frame}, ['a']).count()}")\n`;

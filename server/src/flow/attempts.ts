@@ -1,6 +1,8 @@
 /** Follows a try statement. */
 import type { Guard } from "../model/guard";
+import { referencesIn } from "../model/references";
 import type { Statement, StatementOf } from "../model/script";
+import type { Span } from "../model/span";
 import { executeBlock, spanOfBlock } from "./execute";
 import type { Attempt } from "./glue-call";
 import { blocksOf } from "./names";
@@ -16,16 +18,29 @@ const CATCHES_WRONG_TYPE = /^(?:AttributeError|TypeError)$/;
 /** Whether every way through a block ends by raising. */
 function alwaysThrows(block: readonly Statement[]): boolean {
   const last = block.at(-1);
-  if (last === undefined || block.some(mayLeave)) return false;
+  if (last === undefined || block.some((each) => mayLeave(each))) return false;
   if (last.kind === "scope") return alwaysThrows(last.body);
   if (last.kind !== "branch") return last.kind === "exit";
   return last.arms.at(-1)?.condition === undefined && last.arms.every(({ body }) => alwaysThrows(body));
 }
 
-/** By a `return`, `break` or `continue`. */
-function mayLeave(statement: Statement): boolean {
-  if (statement.kind === "exit") return statement.how !== "throw";
-  return statement.kind === "broken" || blocksOf(statement).flat().some(mayLeave);
+/** By a `return`, or by a `break` or `continue` of a loop around it. */
+function mayLeave(statement: Statement, inLoop = false): boolean {
+  if (statement.kind === "exit") return statement.how === "return" || (statement.how !== "throw" && !inLoop);
+  const leaves = (inner: Statement): boolean => mayLeave(inner, inLoop || statement.kind === "loop");
+  return statement.kind === "broken" || blocksOf(statement).flat().some(leaves);
+}
+
+/** The variables and members that a block reads. */
+function namesReadIn(statements: readonly Statement[]): string[] {
+  const { byName, bindings } = referencesIn({ statements });
+  const isRead = (place: Span): boolean => !bindings.some(({ target }) => target === place);
+  return [...byName].filter(([, places]) => places.some(isRead)).map(([name]) => name);
+}
+
+function readsSameValue(body: readonly Statement[], handler: readonly Statement[]): boolean {
+  const names = new Set(namesReadIn(body));
+  return namesReadIn(handler).some((name) => names.has(name));
 }
 
 function isOneStep([first, second]: readonly Statement[]): boolean {
@@ -35,9 +50,9 @@ function isOneStep([first, second]: readonly Statement[]): boolean {
 export function executeTry(run: Run, { body, handlers, cleanup, span }: StatementOf<"try">): Reaches {
   const fork = nextFork(run);
   const catches = handlers.flatMap((handler) => handler.catches);
-  const rethrows = handlers.every((handler) => alwaysThrows(handler.body));
-  // A general handler around one value is a fallback. Around anything else, it is there to log a failure.
-  const isFallback = isOneStep(body) && !rethrows && catches.some((name) => CATCHES_ANY_FAILURE.test(name));
+  const rethrows = handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayLeave(each));
+  // A general handler that retries one step with the same value is a fallback. Any other logs a failure.
+  const isFallback = isOneStep(body) && !rethrows && catches.some((name) => CATCHES_ANY_FAILURE.test(name)) && handlers.some((handler) => readsSameValue(body, handler.body));
   const probesType = isFallback || catches.some((name) => CATCHES_WRONG_TYPE.test(name));
   const attempt: Attempt = { catches, rethrows, probesType, fork, swallows: false };
   const arm = armsOf(fork);

@@ -1,4 +1,5 @@
 /** Follows both arms of a test, for `if`, a conditional expression, `and` and `or`. */
+import { recordConsumed } from "./objects";
 import { both, compatible, type Guard } from "../model/guard";
 import type { Expression } from "../model/script";
 import type { Span } from "../model/span";
@@ -151,6 +152,8 @@ function assume(
         (decided || !(isScalar(value) || value.kind === "list" || value.kind === "object")),
     );
     const kept = remaining.length > 0 && (decided || remaining.length === alternativesOf(cell.value).length);
+    // The arm can still use a frame whose reads are no longer traced.
+    if (!kept) recordConsumed(run, [cell.value]);
     narrowed.set(cell, kept ? choose(remaining) : unknownFrom(cell.value));
   }
   const pinned = decided ? undefined : pinnedBy(run, condition, truth);

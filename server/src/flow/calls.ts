@@ -16,7 +16,7 @@ import { wrapOptions } from "./json";
 import { traceResult } from "./lineage";
 import { itemsOf } from "./lists";
 import { readMember } from "./members";
-import { objectOf, siteOf, type MemberSite } from "./objects";
+import { isA, objectOf, siteOf, type MemberSite } from "./objects";
 import { guessSignature, recordCall } from "./record";
 import { rehearse } from "./regions";
 import type { Run } from "./run";
@@ -87,8 +87,8 @@ function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: 
   const method = readMember(run, receiver, site);
   if (alternativesOf(method).some(({ value }) => value.kind === "unknown" || value.kind === "external")) {
     run.trace.unknownMethods.add(name);
-    // A method that we can't see may change its object.
-    escape(run, receiver);
+    // A method that we can't see may change its object, or use its data.
+    if (!isA(receiver, "DataFrame") || name !== "count") escape(run, receiver);
   }
   const result = forEachAlternative(run, method, (plain) => invoke(run, plain, call, given));
   // A call that fails has no result, so the code after it is not reported as well.

@@ -79,8 +79,10 @@ function pathOf(expression: Expression): string | undefined {
 
 export function hasConverter({ at, stars, library }: Run): boolean {
   const { global } = library.toDynamicFrame;
+  const bound = at.environment.find(global)?.value;
   return (
-    at.environment.find(global) !== undefined ||
+    // A choice is bound on some paths only, or to different things.
+(bound !== undefined && bound.kind !== "choice") ||
     stars.names().some((module) => library.starExports(module)?.includes(global))
   );
 }

@@ -1,4 +1,4 @@
-import type { Expression, Item, Script, Statement } from "./script";
+import type { Expression, FunctionDefinition, Item, Script, Statement } from "./script";
 import type { Span } from "./span";
 
 /** A variable or field with the value that one statement assigns to it. */
@@ -14,17 +14,25 @@ export interface References {
   readonly byName: ReadonlyMap<string, readonly Span[]>;
   /** Those that only read or store single entries, or print the whole. No copy comes of them. */
   readonly inert: ReadonlySet<Span>;
+  readonly functions: readonly FunctionDefinition[];
+  readonly loops: readonly Span[];
+  /** The interpolated strings. */
+  readonly templates: readonly Span[];
+  /** Calls of the script's own functions and assignment expressions, which hand a value to other code. */
+  readonly handovers: readonly Span[];
 }
 
 const ENTRY_METHOD = /^(?:get|update|pop|setdefault|contains)$/;
 const OUTPUT = /^(?:print|println|debug|info)$/;
 
-export function referencesIn({ statements }: Script): References {
+export function referencesIn({ statements }: Pick<Script, "statements">): References {
   const bindings: Binding[] = [];
   const byName = new Map<string, Span[]>();
   const inert = new Set<Span>();
+  const nodes: Node[] = [];
   const pending: Node[] = [...statements];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    nodes.push(node);
     if (node.kind === "name" || node.kind === "member") {
       const places = byName.get(node.name) ?? [];
       places.push(node.span);
@@ -40,7 +48,22 @@ export function referencesIn({ statements }: Script): References {
       bindings.push({ name: target.name, target: target.span, value: node.value.span });
     for (const child of childrenOf(node)) if (child !== undefined) pending.push(child);
   }
-  return { bindings, byName, inert };
+  const functions = nodes.flatMap((node) => (node.kind === "function" ? node.definition : []));
+  const own = new Set(nodes.flatMap((node) => (node.kind === "class" ? node.name : [])));
+  for (const { name } of functions) own.add(name);
+  const spansOf = (test: (node: Node) => boolean): Span[] => nodes.filter(test).map(({ span }) => span);
+  return {
+    bindings,
+    byName,
+    inert,
+    functions,
+    loops: spansOf(({ kind }) => kind === "loop"),
+    templates: spansOf(({ kind }) => kind === "template"),
+    handovers: spansOf(
+      (node) =>
+        node.kind === "bind" || (node.kind === "call" && "name" in node.callee && own.has(node.callee.name)),
+    ),
+  };
 }
 
 type Node = Statement | Expression;

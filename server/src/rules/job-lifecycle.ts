@@ -1,7 +1,9 @@
 import { bookmarksIn, type Bookmarks } from "../analysis/bookmarks";
+import { referencesOf } from "../analysis/indexes";
 import type { Analysis, GlueCall } from "../analysis/types";
 import type { Finding, Fix } from "../model/finding";
 import { compatible } from "../model/guard";
+import { referencesIn } from "../model/references";
 import type { Statement } from "../model/script";
 import { contains } from "../model/span";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "./examples";
@@ -85,7 +87,7 @@ function mayExit(statement: Statement): boolean {
 }
 
 /** Offered only where the end of the job is plain: the end of the script. */
-function addCommit({ script }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
+function addCommit({ script, calls }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
   const lastToComplete = (block: readonly Statement[]): Statement | undefined =>
     block.findLast(({ kind }) => kind !== "exit");
   let last = lastToComplete(script.statements);
@@ -99,6 +101,16 @@ function addCommit({ script }: Analysis, { receiverSpan, callers, path }: GlueCa
     contains(last.span, receiverSpan)
   )
     return [];
+  const { span } = last;
+  const workFollows = calls.some((call) => (call.callers[0] ?? call.span).start >= span.end && call.ordered);
+  const { byName } = referencesIn({ statements: [last] });
+  const callsExit = referencesOf(script).functions.some(({ name, body }) => {
+    const end = body.at(-1);
+    return byName.has(name) && end?.kind === "exit" && end.how === "throw";
+  });
+  // A new line would come after the statements that share the last one's line.
+  const sharesLine = /^[ \t]*;/.test(script.source.text.slice(span.end, span.end + 10));
+  if (workFollows || callsExit || sharesLine) return [];
   const value = {
     kind: "name",
     name: "commit",

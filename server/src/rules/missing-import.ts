@@ -31,7 +31,7 @@ export const missingImport: Rule = {
           {
             title: `Import ${name}`,
             certain: true,
-            preservesData: true,
+            repairsFailure: true,
             changes: [{ kind: "addImport", use: span, module, name }],
           },
         ],

@@ -33,10 +33,13 @@ export function judgeFixes(analysis: Analysis, findings: readonly Finding[]): Ju
   return findings.map((finding) => ({
     ...finding,
     fixes: (finding.fixes ?? [])
-      .filter((fix) => !judge.breaksOtherRuns(fix))
+      .filter((fix) => !judge.breaksOtherRuns(fix) && !judge.isInNestedString(fix))
       .map((fix) => judge.judge(finding, fix, fix === finding.fixes?.[0])),
   }));
 }
+
+/** These read variables without naming them. */
+const REFLECTION = ["locals", "globals", "vars", "eval", "exec"];
 
 class Judge {
   /** How many findings propose each list of changes. */
@@ -57,12 +60,20 @@ class Judge {
 
   /** It wraps an expression that runs several times, and not every run has the finding. */
   breaksOtherRuns(fix: Fix): boolean {
-    return fix.changes.some((change) => {
-      if (change.kind !== "replace" || !wrapsCode(change.value)) return false;
-      const { visits } = indexesOf(this.analysis);
-      const runs = Math.max(visits.innermost(change.span).length, this.callsAround(change.span).length);
-      return !this.isLiteral(change.span) && runs > (this.proposals.get(identityOf(fix)) ?? 0);
+    const { byName, functions } = referencesOf(this.analysis.script);
+    return this.wrappedBy(fix).some((span) => {
+      // A caller that the interpreter could not follow is a run too.
+      const owner = functions.findLast((definition) => contains(definition.span, span));
+      const callers = byName.get(owner?.name ?? "")?.length ?? 0;
+      return Math.max(this.runsOf(span), callers) > this.proposalsOf(fix);
     });
+  }
+
+  /** Before Python 3.12, two nested f-strings can leave no quote for a new string. */
+  isInNestedString(fix: Fix): boolean {
+    const { templates } = referencesOf(this.analysis.script);
+    const depthOf = (span: Span): number => templates.filter((each) => contains(each, span)).length;
+    return fix.changes.flatMap(spanOf).some((span) => depthOf(span) > 1);
   }
 
   judge(finding: Finding, fix: Fix, isFirst: boolean): JudgedFix {
@@ -85,6 +96,7 @@ class Judge {
       fix.certain === true &&
       keepsData &&
       !byHand &&
+      this.suitsEveryRun(fix) &&
       spans.every((span) => this.isExclusive(span));
     const activates = fix.certain === true && fix.preservesData !== true && !fails;
     return {
@@ -93,6 +105,37 @@ class Judge {
       byHand,
       title: activates ? `${fix.title} (changes what the job reads or writes)` : fix.title,
     };
+  }
+
+  private suitsEveryRun(fix: Fix): boolean {
+    const { loops } = referencesOf(this.analysis.script);
+    // Only Glue's calls are recorded for each iteration of a loop.
+    const isUncounted = (span: Span): boolean =>
+      this.callsAround(span).length === 0 && loops.some((loop) => contains(loop, span));
+    return (
+      !this.wrappedBy(fix).some(isUncounted) &&
+      fix.changes.flatMap(spanOf).every((span) => this.visitsOf(span) <= this.proposalsOf(fix))
+    );
+  }
+
+  /** The expressions, other than literals, that the fix puts inside new code. */
+  private wrappedBy({ changes }: Fix): Span[] {
+    return changes.flatMap((change) =>
+      change.kind === "replace" && wrapsCode(change.value) && !this.isLiteral(change.span) ? change.span : [],
+    );
+  }
+
+  private proposalsOf(fix: Fix): number {
+    return this.proposals.get(identityOf(fix)) ?? 0;
+  }
+
+  private runsOf(span: Span): number {
+    return Math.max(this.visitsOf(span), this.callsAround(span).length);
+  }
+
+  /** The runs of the innermost function that holds `span`. */
+  private visitsOf(span: Span): number {
+    return indexesOf(this.analysis).visits.innermost(span).length;
   }
 
   /** The runs of the innermost Glue call that holds `span`. */
@@ -111,13 +154,21 @@ class Judge {
     const isMagic = session?.magics.some(
       ({ nameSpan, value }) => contains(nameSpan, span) || (value && contains(value.span, span)),
     );
-    if (isMagic === true || [calls, misses, lookups].some((index) => index.around(span).length > 0))
-      return true;
-    const { bindings, byName } = referencesOf(this.analysis.script);
+    const { bindings, byName, handovers } = referencesOf(this.analysis.script);
+    const isReadByGlueAlone = (place: Span): boolean => {
+      const [reader] = [calls, misses].flatMap((index): { span: Span }[] => index.innermost(place));
+      if (reader === undefined) return lookups.around(place).length > 0;
+      // A handover around the reader receives its result, not this text.
+      return !handovers.some(
+        (handover) => contains(handover, place) && handover !== place && !contains(handover, reader.span),
+      );
+    };
+    if (isMagic === true || isReadByGlueAlone(span)) return true;
+    if (REFLECTION.some((name) => byName.has(name))) return false;
     const binding = bindings.findLast(({ value }) => contains(value, span));
-    const [reader, other] =
-      byName.get(binding?.name ?? "")?.filter((place) => place !== binding?.target) ?? [];
-    return reader !== undefined && other === undefined && this.callsAround(reader).length > 0;
+    if (binding === undefined || handovers.some((handover) => contains(handover, span))) return false;
+    const [reader, other] = byName.get(binding.name)?.filter((place) => place !== binding.target) ?? [];
+    return reader !== undefined && other === undefined && this.callsAround(reader).length > 0 && isReadByGlueAlone(reader);
   }
 }
 

@@ -74,9 +74,14 @@ export function quoteStyle(text: string, near: Pick<Span, "start" | "end">): str
   return commonQuote(text, 0, STYLE_SAMPLE) ?? '"';
 }
 
-/** The quote of the one-line string that has code at `offset`. */
+const F_STRING_REACH = 500;
+
+/** The quote of the f-string that has code at `offset`. */
 function enclosingQuote(text: string, offset: number): string | undefined {
-  const token = codeTokens(text, lineStart(text, offset), offset).at(-1);
+  // Finding the logical line reads the file from its start, which few fixes need.
+  if (!/\br?fr?["']/i.test(text.slice(Math.max(offset - F_STRING_REACH, 0), offset))) return undefined;
+  const start = [...logicalLines(text)].findLast((line) => line.start <= offset)?.start ?? 0;
+  const token = codeTokens(text, start, offset).at(-1);
   return token?.kind === "string" &&
     token.start < offset &&
     offset < token.end &&
@@ -127,6 +132,8 @@ function asOperand(code: string): string {
   return isLoose ? `(${code})` : code;
 }
 
+const PATH_CHANGE = /^(?:import sys; *)?(?:sys\.path\b|site\.addsitedir)/;
+
 /** Below the last Glue import or change to `sys.path` that comes before the use, or else below the opening imports. */
 function addImport({ id: document, text }: Source, use: Span, statement: string): TextEdit[] {
   const lines = [...logicalLines(text)];
@@ -149,6 +156,14 @@ function addImport({ id: document, text }: Source, use: Span, statement: string)
     (each, at) => at > index && !startsWith(/^(?:elif|else|except|finally)\b/, each),
   );
   const last = index < 0 ? opening.at(-1) : statements.at(next < 0 ? -1 : next - 1);
+  const user = lines.findLast(({ start }) => start <= use.start);
+  const isPathSetLater = lines.some((line) => line.start >= (last?.end ?? 0) && startsWith(PATH_CHANGE, line));
+  // The module may be found only once that code has run, so the import goes right above the use.
+  if (isPathSetLater && user !== undefined && !startsWith(/^(?:elif|except|case|@)/, user)) {
+    const indent = text.slice(lineStart(text, user.start), user.start);
+    const span = { document, start: user.start, end: user.start };
+    return [{ span, text: statement + lineBreakOf(text) + indent }];
+  }
   if (last !== undefined && last.end <= use.start)
     return [addLineBelow(text, { document, start: last.start, end: last.end }, statement)];
   const start = code[0]?.start ?? 0;

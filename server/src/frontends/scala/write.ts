@@ -25,14 +25,13 @@ export function write(change: Change, source: Source, tokens: readonly Token[]):
       if (text === undefined) return undefined;
       if (text === page.text.slice(span.start, span.end)) return [];
       // In `write { frame }` the braces also stand for the call's brackets.
-      const head = page.text.slice(Math.max(span.start - 80, 0), span.start);
-      const gap =
-        page.text[span.start] === "{" && within === undefined
-          ? /[\w)\]]([ \t]*)$/.exec(head)?.[1]
-          : undefined;
-      return gap === undefined
-        ? replace(span, text)
-        : replace({ ...span, start: span.start - gap.length }, `(${text})`);
+      if (page.text[span.start] !== "{" || within !== undefined) return replace(span, text);
+      const head = page.text.slice(Math.max(span.start - 200, 0), span.start);
+      if (/[(,=][ \t]*$/.test(head)) return replace(span, text);
+      // After a comment or a line break, it is not known whether the braces are the call's.
+      const gap = /[\w)\]]([ \t]*)$/.exec(head)?.[1];
+      if (gap === undefined) return undefined;
+      return replace({ ...span, start: span.start - gap.length }, `(${text})`);
     }
     case "renameKey": {
       const { keySpan, container } = change.site;
