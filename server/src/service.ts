@@ -1,8 +1,7 @@
 /** The whole product as plain functions, with no transport. */
 import type { Diagnostic, Host, Service, Settings } from "./api";
 import { hoverAt } from "./features/hover";
-import { maskText } from "./analysis/masking";
-import { secretSpans } from "./features/secrets";
+import { maskScript } from "./features/secrets";
 import type { Source } from "./model/frontend";
 import { fixed } from "./model/span";
 import { RULES } from "./rules";
@@ -88,7 +87,7 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
     async maskSecrets(document) {
       if (isDefinition(document)) return definitions.maskSecrets(document);
       const opened = await workspace.open(document, {});
-      return maskText(document.text, opened ? secretSpans(opened.analysis()) : []);
+      return maskScript(document.text, opened?.analysis());
     },
 
     readJobs: async (documents) =>

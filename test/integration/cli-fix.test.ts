@@ -151,7 +151,7 @@ describe("fixing with glue-lens check", () => {
     it("gives a patch that git applies, with CRLF and no final newline", () => {
       project.write({ "job.py": script(wrong, "\r\n") });
       const input = glueLens(project.root, "check", "--diff").stdout;
-      const args = ["-c", "core.autocrlf=false", "apply", "-p0", "--whitespace=nowarn"];
+      const args = ["-c", "core.autocrlf=false", "apply", "--whitespace=nowarn"];
       assert.equal(spawnSync("git", args, { cwd: project.root, input }).status, 0);
       assert.equal(read("job.py"), script(right, "\r\n"));
     });
@@ -159,7 +159,7 @@ describe("fixing with glue-lens check", () => {
     it("gives a patch that git applies to a file with a byte order mark", () => {
       project.write({ "job.py": `\uFEFF${script(wrong)}` });
       const input = glueLens(project.root, "check", "--diff").stdout;
-      const args = ["-c", "core.autocrlf=false", "apply", "-p0"];
+      const args = ["-c", "core.autocrlf=false", "apply"];
       assert.equal(spawnSync("git", args, { cwd: project.root, input }).status, 0);
       assert.deepEqual(readFileSync(project.path("job.py")), Buffer.from(`\uFEFF${script(right)}`));
     });
@@ -173,7 +173,7 @@ describe("fixing with glue-lens check", () => {
       assert.deepEqual(readFileSync(project.path("line.py")), bytes(right, "; "));
     });
 
-    it("keeps a notebook's escapes, and shows each cell's own lines", () => {
+    it("keeps a notebook's escapes, and shows them in the diff", () => {
       const book = (lines: string[]): string =>
         notebook([
           codeCell(script(lines.slice(0, -1))),
@@ -182,9 +182,7 @@ describe("fixing with glue-lens check", () => {
         ]).replaceAll("é", "\\u00e9");
       project.write({ "job.ipynb": book(wrong) });
       const { stdout } = glueLens(project.root, "check", "--diff");
-      const [, first = "", last = ""] = stdout.split(/^--- .*\n\+\+\+ job\.ipynb:cell [13]\n/m);
-      assert.equal(applyPatch(script(wrong.slice(0, -1)), first), script(right.slice(0, -1)));
-      assert.equal(applyPatch(wrong.at(-1) ?? "", last), right.at(-1));
+      assert.equal(applyPatch(book(wrong), stdout), book(right));
       glueLens(project.root, "check", "--fix");
       assert.equal(read("job.ipynb"), book(right));
     });

@@ -121,10 +121,10 @@ describe("glue-lens check on notebooks", () => {
     });
   });
 
-  it("shows a diff for each cell", () => {
+  it("shows a diff of its JSON", () => {
     project.write({ "job.ipynb": NOTEBOOK_WITH_WARNING });
     const { stdout } = glueLens(project.root, "check", "--diff");
-    assert.match(stdout, /^--- job\.ipynb:cell 2\n\+\+\+ job\.ipynb:cell 2\n@@ -1,4 \+1,4 @@\n/);
-    assert.ok(stdout.includes('\n+    "dynamodb.splits": "4",\n'));
+    assert.match(stdout, /^--- a\/job\.ipynb\n\+\+\+ b\/job\.ipynb\n@@ /);
+    assert.match(stdout, /^\+ +" {4}\\"dynamodb\.splits\\": /m);
   });
 });

@@ -94,24 +94,18 @@ describe("a rewrite", () => {
   });
 
   describe("of a notebook", () => {
-    const source = notebookSource("file:///a.ipynb", notebook([codeCell("a = 1"), codeCell("b = 2")]));
+    const json = notebook([codeCell("a = 1"), codeCell("b = 2")]);
+    const source = notebookSource("file:///a.ipynb", json);
     const { text } = source.document;
     const replacedBy = (after: string): Rewrite =>
       rewriteFurther(unchanged(text), [{ start: 0, end: text.length, text: after }]);
 
     it("is shared out among the cells that one edit spans", () => {
-      const parts = source.partsOf(replacedBy(text.replace("1", "10").replace("2", "20")));
-      assert.deepEqual(
-        parts.map(({ cell, before, edits }) => [cell, applied(before, edits)]),
-        [
-          [1, "a = 10"],
-          [2, "b = 20"],
-        ],
-      );
+      const changes = source.changesFor(replacedBy(text.replace("1", "10").replace("2", "20")));
+      assert.equal(applied(json, changes), notebook([codeCell("a = 10"), codeCell("b = 20")]));
     });
 
     it("is refused if it joins cells", () => {
-      assert.deepEqual(source.partsOf(replacedBy("a = 2")), []);
       assert.throws(() => source.changesFor(replacedBy("a = 2")), /across cells/);
     });
   });

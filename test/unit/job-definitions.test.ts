@@ -86,7 +86,7 @@ describe("findings in a definition", () => {
     );
   });
 
-  it("masks every free value", async () => {
+  it("masks a custom argument that looks like a password", async () => {
     const text = terraformJob(['"--db" = "hunter2", "--job-language" = "python"']);
     assert.equal(await service.maskSecrets(definitionOf(text)), text.replace("hunter2", "*******"));
   });

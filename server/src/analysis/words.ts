@@ -7,7 +7,7 @@ const MAX_LISTED = 7;
 /** On one line and of bounded length, as it may be the user's text. */
 export function quote(text: string): string {
   // A URL or a list of settings may hold a password.
-  const safe = /[@=' ]/.test(text) ? maskText(`"${text}"`).slice(1, -1) : text;
+  const safe = maskText(text);
   return JSON.stringify(safe.length > MAX_QUOTED ? `${safe.slice(0, MAX_QUOTED)}…` : safe);
 }
 

@@ -2,12 +2,13 @@
 import type { Diagnostic, Document, Service, Settings } from "../api";
 import { reasonOf } from "../host/errors";
 import { spliceBytes } from "../host/splice";
-import { decodeText, utf8MarkOf } from "../host/text";
+import { decodeText } from "../host/text";
 import type { FixReach } from "../service/fix-all";
 import { DEFINITION, type SourceFile } from "../host/files";
 import { fixDocument } from "./fix";
 import { diffOf } from "./formats/diff";
 import type { CheckedFile } from "./formats/formatter";
+import { redactDiagnostics } from "./formats/redaction";
 import { sourceOf } from "../host/sources";
 import type { Source } from "../host/sources/source";
 import type { Terminal } from "./terminal";
@@ -28,7 +29,7 @@ export interface Outcome {
   readonly checked: CheckedFile;
   /** The number of fixes that were saved, or shown in `diff`. */
   readonly fixes: number;
-  readonly diff?: string;
+  readonly diff?: Buffer;
 }
 
 /** Nothing for a file with nothing of Glue in it. */
@@ -51,12 +52,11 @@ export async function checkFile(
 
   const check = (document: Document): Promise<readonly Diagnostic[]> => service.check(document, settings);
   const mask = (text: string): Promise<string> => service.maskSecrets({ ...source.document, text });
-  const report = async (current: Source, diagnostics: readonly Diagnostic[]): Promise<CheckedFile> => ({
-    path: file.path,
-    diagnostics,
-    maskedText: diagnostics.length > 0 ? await service.maskSecrets(current.document) : "",
-    places: current,
-  });
+  const report = async (current: Source, found: readonly Diagnostic[]): Promise<CheckedFile> => {
+    const maskedText = found.length > 0 ? await service.maskSecrets(current.document) : "";
+    const diagnostics = redactDiagnostics(found, current.document.text, maskedText);
+    return { path: file.path, diagnostics, maskedText, places: current };
+  };
 
   try {
     const found = await check(source.document);
@@ -67,7 +67,7 @@ export async function checkFile(
     if (save === undefined) {
       // The old text comes last: the report masks it too, and the service keeps only its latest analysis.
       const masked = { after: await mask(rewrite.after), before: await mask(rewrite.before) };
-      const diff = diffOf(file.path, source.partsOf(rewrite), masked, utf8MarkOf(bytes), terminal.colors);
+      const diff = diffOf({ file, bytes, source, rewrite, masked }, terminal.colors, process.stdout.isTTY);
       return { checked: await report(source, found), fixes: fixed.count, diff };
     }
     try {

@@ -86,7 +86,7 @@ export async function check(
       summary.add(outcome?.checked.diagnostics, isDefinition);
       if (outcome === undefined) continue;
       summary.addFixes(outcome.fixes);
-      if (diff) await show(outcome.diff ?? "");
+      if (diff) await terminal.print(outcome.diff ?? "");
       else if (outcome.checked.diagnostics.length > 0) await show(formatter.add(outcome.checked));
     } catch (error) {
       terminal.error(`${file.path}: ${reasonOf(error)}`);

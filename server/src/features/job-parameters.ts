@@ -1,4 +1,4 @@
-/** Completion, hover and masking in a job's definition. */
+/** Completion and hover in a job's definition. */
 import { findJobParameter, JOB_PARAMETERS, type JobParameter } from "../catalog/job-arguments";
 import type { Choice, ValueType } from "../catalog/types";
 import { describeVersionRange, inVersionRange, parseGlueVersion } from "../catalog/versions";
@@ -62,14 +62,6 @@ export function parameterHover(
       return { span, markdown: describeParameter(parameter) };
   }
   return undefined;
-}
-
-/** Any free text may be a secret, so only the values that come from a list are left to be seen. */
-export function privateValues(jobs: readonly Job[]): Span[] {
-  return jobs
-    .flatMap((job) => job.arguments)
-    .filter(({ key }) => (findJobParameter(key)?.type.kind ?? "string") === "string")
-    .map(({ value }) => value.span);
 }
 
 function choicesOf(type: ValueType): readonly Choice[] {

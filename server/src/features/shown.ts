@@ -3,7 +3,7 @@ import { maskText } from "../analysis/masking";
 import type { Analysis, JudgedEntry } from "../analysis/types";
 import type { Span } from "../model/span";
 import { alternativesOf, type Value } from "../model/value";
-import { isSecret, secretSpans } from "./secrets";
+import { isSecret, maskScript } from "./secrets";
 
 /** Of one length, since a password's length is worth hiding too. */
 const MASK = "••••••";
@@ -11,14 +11,13 @@ const MAX_LENGTH = 200;
 const MAX_ITEMS = 10;
 
 export class Shown {
-  private readonly secrets: readonly Span[];
-  private masked: string | undefined;
+  private readonly masked: string;
 
   constructor(
     analysis: Analysis,
     private readonly source: string,
   ) {
-    this.secrets = secretSpans(analysis);
+    this.masked = maskScript(source, analysis);
   }
 
   /** As it would be written, or the code itself where the value is unknown. */
@@ -37,16 +36,21 @@ export class Shown {
   message(text: string, about: JudgedEntry | undefined): string {
     const values = about !== undefined && isSecret(about) ? alternativesOf(about.value) : [];
     const hidden = values.flatMap(({ value }) => (value.kind === "string" && value.text ? value.text : []));
-    return hide(hidden.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
+    return hideInString(hidden.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
   }
 
   code({ start, end }: Span): string {
-    this.masked ??= maskText(this.source, this.secrets);
     return collapse(this.source.slice(start, end), this.masked.slice(start, end));
   }
 
+  /** Whether the code at `span` is one literal, all of which is masked. */
+  private isMasked({ start, end }: Span): boolean {
+    const code = this.masked.slice(start, end);
+    return code !== this.source.slice(start, end) && /^[a-z]{0,3}[\\"'*\s]+$/i.test(code);
+  }
+
   private known(value: Value, quote: string): string | undefined {
-    if ("span" in value && this.secrets.some(({ start }) => start === value.span.start)) return MASK;
+    if ((value.kind === "string" || value.kind === "number") && this.isMasked(value.span)) return MASK;
     switch (value.kind) {
       case "string":
         return quote + hideInString(value.text) + quote;
@@ -70,13 +74,8 @@ export class Shown {
   }
 }
 
-function hide(text: string): string {
-  return collapse(text, maskText(text));
-}
-
-/** The patterns for secrets expect the quotes of source text. */
 export function hideInString(text: string): string {
-  return hide(`"${text}"`).slice(1, -1);
+  return collapse(text, maskText(text));
 }
 
 /** The unknown middle may hold what marks either end as a secret, such as the `@` after a password. */

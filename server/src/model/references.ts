@@ -57,7 +57,7 @@ function inertOperandsOf(node: Node): readonly Expression[] {
   );
 }
 
-function childrenOf(node: Node): readonly (Node | undefined)[] {
+export function childrenOf(node: Node): readonly (Node | undefined)[] {
   const ofItems = (items: readonly Item[]): Node[] =>
     items.flatMap((item) => (item.kind === "keyed" ? [item.key, item.value] : [item.value]));
   switch (node.kind) {

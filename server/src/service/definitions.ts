@@ -1,7 +1,7 @@
 /** The service for a document that defines jobs. */
 import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "../api";
-import { parameterCandidates, parameterHover, privateValues } from "../features/job-parameters";
-import { maskText } from "../analysis/masking";
+import { parameterCandidates, parameterHover } from "../features/job-parameters";
+import { maskDefinition } from "../features/secrets/job-definitions";
 import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../frontends/jobs";
 import { probeDefinition } from "../frontends/jobs/probe";
 import { stringLiterals } from "../frontends/string-literals";
@@ -81,7 +81,7 @@ export class Definitions {
   }
 
   async maskSecrets({ uri, text }: Document): Promise<string> {
-    return maskText(text, privateValues((await this.read([{ id: uri, text }])).jobs));
+    return maskDefinition({ id: uri, text }, (await this.read([{ id: uri, text }])).jobs);
   }
 
   private async jobsWith(source: Source, { neighbours }: Settings): Promise<readonly Job[]> {

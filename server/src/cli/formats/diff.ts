@@ -1,44 +1,95 @@
-/** What `--diff` prints. */
+/** What `--diff` prints: a unified diff of the file as it is stored, in the form that `git apply` reads. */
+import { isUtf8 } from "node:buffer";
 import path from "node:path";
-import { changedCharacters } from "../../host/changes";
-import type { Replacement, Rewrite } from "../../host/rewrite";
-import type { Part } from "../../host/sources/source";
+import type { SourceFile } from "../../host/files";
+import { type Rewrite, rewriteFurther, unchanged } from "../../host/rewrite";
+import { sourceOf } from "../../host/sources";
+import type { Source } from "../../host/sources/source";
+import { spliceBytes } from "../../host/splice";
+import { decodeText, encodingOf, utf8MarkOf } from "../../host/text";
 import { type Colors, printable } from "../terminal";
-import { hunksOf } from "./hunks";
+import { type Hunk, hunksOf } from "./hunks";
+import { maskAlike, type Masked, maskFile, maskOutsideCode } from "./redaction";
+import { pathInRepository } from "./repository";
 
-/** The document's two texts, with their secrets overwritten. */
-export interface Masked {
-  readonly before: string;
-  readonly after: string;
+export interface FixedFile {
+  readonly file: SourceFile;
+  readonly bytes: Buffer;
+  /** The file before its fixes. */
+  readonly source: Source;
+  /** Of the source's document. */
+  readonly rewrite: Rewrite;
+  readonly masked: Masked;
 }
 
-/** A unified diff, with one pair of headings for each cell of a notebook. `mark` is the file's byte order mark. */
-export function diffOf(
-  file: string,
-  parts: readonly Part[],
-  masked: Masked,
-  mark: string,
-  colors: Colors,
-): string {
-  const lines = parts.flatMap((part) => {
-    const { cell } = part;
-    const hunks = hunksOf(prefixed(maskAlike(part, masked), cell === undefined ? mark : ""));
-    if (hunks.length === 0) return [];
-    const name = printable(file.replaceAll(path.sep, "/")) + (cell === undefined ? "" : `:cell ${cell}`);
-    // Without the tab, `patch` ends a name at its first space.
-    const heading = cell === undefined && name.includes(" ") ? `${name}\t` : name;
-    return [
-      colors.bold(`--- ${heading}`),
-      colors.bold(`+++ ${heading}`),
-      ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-        colors.cyan(`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
-        ...lines.map((line) => paint(line, colors)),
-      ]),
-    ];
+/** For a terminal, control characters are replaced. Otherwise each unmasked line has the file's own bytes. */
+export function diffOf(fixed: FixedFile, colors: Colors, isTerminal: boolean): Buffer {
+  const { file, bytes, source, rewrite, masked } = fixed;
+  const text = decodeText(bytes);
+  const stored = rewriteFurther(unchanged(text), source.changesFor(rewrite));
+  const shown = maskAlike(stored, {
+    before: maskFile(text, source, masked.before),
+    after: maskFile(stored.after, sourceOf(file, stored.after), masked.after),
   });
-  return lines.map((line) => `${line}\n`).join("");
+  const isNotebook = text !== source.document.text;
+  const hunks = hunksOf(prefixed(shown, utf8MarkOf(bytes))).map((hunk) =>
+    isNotebook ? { ...hunk, lines: hunk.lines.map((line) => maskOutsideCode(line, masked)) } : hunk,
+  );
+  if (hunks.length === 0) return Buffer.alloc(0);
+
+  const name = pathInRepository(file.path) ?? path.relative(".", file.path).replaceAll(path.sep, "/");
+  const encode = isTerminal
+    ? ({ lines }: Hunk) => lines.map((line) => Buffer.from(paint(line, colors)))
+    : hunkEncoder(bytes, stored);
+  const lines = [
+    Buffer.from(colors.bold(`--- ${quoteName(`a/${name}`)}`)),
+    Buffer.from(colors.bold(`+++ ${quoteName(`b/${name}`)}`)),
+    ...hunks.flatMap((hunk) => [
+      Buffer.from(colors.cyan(`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`)),
+      ...encode(hunk),
+    ]),
+  ];
+  return Buffer.concat(lines.flatMap((line) => [line, NEWLINE]));
 }
 
+const NEWLINE = Buffer.from("\n");
+
+/** Git compares bytes, so a file that is not valid UTF-8 needs its own in the patch. Git takes UTF-16 for binary. */
+function hunkEncoder(bytes: Buffer, { before, edits }: Rewrite): (hunk: Hunk) => Buffer[] {
+  const encoding = encodingOf(bytes);
+  if (encoding.startsWith("utf-16") || (encoding === "utf-8" && isUtf8(bytes)))
+    return ({ lines }) => lines.map((line) => Buffer.from(line));
+  const [older, newer] = [storedLines(bytes), storedLines(spliceBytes(bytes, before, edits))];
+  return ({ oldStart, newStart, lines }) => {
+    let [oldIndex, newIndex] = [oldStart - 1, newStart - 1];
+    return lines.map((line) => {
+      const sign = line.charAt(0);
+      const own = sign === "+" ? newer[newIndex] : older[oldIndex];
+      if (sign === " " || sign === "-") oldIndex++;
+      if (sign === " " || sign === "+") newIndex++;
+      const isUnmasked = own !== undefined && sign + own.text === line;
+      return isUnmasked ? Buffer.concat([Buffer.from(sign), own.bytes]) : Buffer.from(line);
+    });
+  };
+}
+
+function storedLines(bytes: Buffer): { readonly text: string; readonly bytes: Buffer }[] {
+  const texts = (utf8MarkOf(bytes) + decodeText(bytes)).split("\n");
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.map((line, index) => ({ text: texts[index] ?? "", bytes: Buffer.from(line, "latin1") }));
+}
+
+/** Git reads a name with special characters as a C string. Without the tab, `patch` ends a name at a space. */
+function quoteName(name: string): string {
+  const escaped = Array.from(name, (character) =>
+    /["\\]/.test(character) || printable(character) !== character
+      ? Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("")
+      : character,
+  ).join("");
+  return escaped !== name ? `"${escaped}"` : name.includes(" ") ? `${name}\t` : name;
+}
+
+/** To git, a byte order mark is part of the first line. */
 function prefixed({ before, after, edits }: Rewrite, prefix: string): Rewrite {
   const { length } = prefix;
   const moved = edits.map(({ start, end, text }) => ({ start: start + length, end: end + length, text }));
@@ -46,36 +97,6 @@ function prefixed({ before, after, edits }: Rewrite, prefix: string): Rewrite {
 }
 
 function paint(line: string, colors: Colors): string {
-  const ending = line.endsWith("\r") ? "\r" : "";
-  const shown = line.slice(0, line.length - ending.length).replace(/[^\t]+/g, printable);
-  return (
-    (line.startsWith("+") ? colors.green(shown) : line.startsWith("-") ? colors.red(shown) : shown) + ending
-  );
-}
-
-/** A fix can show a value to be a secret, or hide that it is. So what either side masks, both do. */
-function maskAlike(part: Part, masked: Masked): Rewrite {
-  const older = masked.before.slice(part.oldStart, part.oldStart + part.before.length);
-  const newer = masked.after.slice(part.newStart, part.newStart + part.after.length);
-  let [before, after] = ["", ""];
-  const edits: Replacement[] = [];
-  const keepUntil = (end: number): void => {
-    const other = newer.slice(after.length, after.length + end - before.length);
-    const own = older.slice(before.length, end);
-    const kept =
-      own === other
-        ? own
-        : own.replace(/[^*]/g, (character, index: number) => (other[index] === "*" ? "*" : character));
-    before += kept;
-    after += kept;
-  };
-  for (const { start, end, text } of changedCharacters(part)) {
-    keepUntil(start);
-    const inserted = newer.slice(after.length, after.length + text.length);
-    edits.push({ start, end, text: inserted });
-    before += older.slice(start, end);
-    after += inserted;
-  }
-  keepUntil(older.length);
-  return { before, after, edits };
+  const shown = line.replace(/\r$/, "").replace(/[^\t]+/g, printable);
+  return line.startsWith("+") ? colors.green(shown) : line.startsWith("-") ? colors.red(shown) : shown;
 }

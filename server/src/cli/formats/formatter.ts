@@ -34,10 +34,3 @@ export function messageWithCell({ message, span }: Diagnostic, { places }: Check
 export function pathOfLocation({ uri }: Location): string {
   return path.relative(".", fileURLToPath(uri));
 }
-
-/** From `root`, with forward slashes. Nothing for a file outside it. */
-export function pathWithin(root: string, file: string): string | undefined {
-  const relative = path.relative(root, file);
-  const names = relative.split(path.sep);
-  return names[0] === ".." || path.isAbsolute(relative) ? undefined : names.join("/");
-}

@@ -2,7 +2,8 @@ import path from "node:path";
 import type { Diagnostic } from "../../api";
 import type { Severity } from "../../model/finding";
 import { printable } from "../terminal";
-import { type CheckedFile, type Formatter, messageWithCell, pathWithin } from "./formatter";
+import { type CheckedFile, type Formatter, messageWithCell } from "./formatter";
+import { pathInRepository } from "./repository";
 
 const COMMANDS: Readonly<Record<Severity, string>> = {
   error: "error",
@@ -11,12 +12,48 @@ const COMMANDS: Readonly<Record<Severity, string>> = {
   hint: "notice",
 };
 
-/** Workflow commands, which GitHub Actions shows beside the code. */
+/** GitHub shows this many errors and this many warnings for a step, and drops the rest without notice. */
+const MAX_ANNOTATIONS = 10;
+
+/** Workflow commands, which GitHub Actions shows beside the code. Findings past its limit become log lines. */
 export function githubFormatter(): Formatter {
+  const counts = { error: 0, warning: 0 };
+  // Notices are limited too, so they are printed after the one that reports the overflow.
+  let notices = "";
+  function format(diagnostic: Diagnostic, file: CheckedFile): string {
+    const { severity } = diagnostic;
+    if (severity === "error" || severity === "warning")
+      return ++counts[severity] > MAX_ANNOTATIONS ? logLine(diagnostic, file) : annotate(diagnostic, file);
+    notices += annotate(diagnostic, file);
+    return "";
+  }
   return {
-    add: (file) => file.diagnostics.map((diagnostic) => annotate(diagnostic, file)).join(""),
-    end: () => "",
+    add: (file) => file.diagnostics.map((diagnostic) => format(diagnostic, file)).join(""),
+    end: () => overflowNotice(counts) + notices,
   };
+}
+
+function overflowNotice(counts: Readonly<Record<string, number>>): string {
+  const omitted = Object.entries(counts).flatMap(([severity, count]) => {
+    const rest = count - MAX_ANNOTATIONS;
+    return rest > 0 ? `${rest} more ${severity}${rest === 1 ? "" : "s"}` : [];
+  });
+  if (omitted.length === 0) return "";
+  const limit = `GitHub shows only ${MAX_ANNOTATIONS} errors and ${MAX_ANNOTATIONS} warnings for a step.`;
+  return `::notice title=glue-lens::${limit} The step's log lists ${omitted.join(" and ")}.\n`;
+}
+
+/** It starts with the severity, so that a file's name can't start a command. */
+function logLine(diagnostic: Diagnostic, file: CheckedFile): string {
+  const { rule, severity, span } = diagnostic;
+  const { line, column } = file.places.placeInFile(span.start);
+  const text = `${severity}: ${nameOf(file)}:${line}:${column}: ${messageWithCell(diagnostic, file)} [${rule}]`;
+  // The runner also reads its older syntax, `##[command]`, anywhere in a line.
+  return `${printable(text).replaceAll("##[", "## [")}\n`;
+}
+
+function nameOf(file: CheckedFile): string {
+  return pathInRepository(file.path) ?? path.resolve(file.path);
 }
 
 function annotate(diagnostic: Diagnostic, file: CheckedFile): string {
@@ -24,8 +61,7 @@ function annotate(diagnostic: Diagnostic, file: CheckedFile): string {
   const start = file.places.placeInFile(span.start);
   const end = file.places.placeInFile(span.end);
   const properties = {
-    // GitHub reads paths from the top of the checkout, whatever the step's folder.
-    file: pathWithin(process.env.GITHUB_WORKSPACE ?? ".", file.path) ?? path.resolve(file.path),
+    file: nameOf(file),
     line: start.line,
     endLine: end.line,
     // It takes columns only within one line.

@@ -2,7 +2,7 @@
 import { changedLines } from "../../host/changes";
 import type { Replacement, Rewrite } from "../../host/rewrite";
 
-interface Hunk {
+export interface Hunk {
   /** Both starts count from 1. */
   readonly oldStart: number;
   readonly newStart: number;

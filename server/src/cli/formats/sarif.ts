@@ -13,9 +13,9 @@ import {
   type Formatter,
   messageWithCell,
   pathOfLocation,
-  pathWithin,
   rangeOf,
 } from "./formatter";
+import { pathInRepository } from "./repository";
 
 const LEVELS: Readonly<Record<Severity, Sarif.Result.level>> = {
   error: "error",
@@ -40,7 +40,7 @@ function toLog(results: Sarif.Result[], errors: readonly string[]): Sarif.Log {
   const driver = { name: "glue-lens", version: programVersion(), rules: ALL_RULES.map(toRule) };
   const invocation: Sarif.Invocation = {
     executionSuccessful: errors.length === 0,
-    toolExecutionNotifications: errors.map((text) => ({ level: "error", message: { text } })),
+    toolExecutionNotifications: errors.map((text) => ({ level: "error", message: toMessage(text) })),
   };
   return {
     version: "2.1.0",
@@ -70,15 +70,20 @@ function toResult(diagnostic: Diagnostic, file: CheckedFile): Sarif.Result {
     ruleId: rule,
     ruleIndex: ALL_RULES.findIndex(({ name }) => name === rule),
     level: LEVELS[severity],
-    message: { text: messageWithCell(diagnostic, file) },
+    message: toMessage(messageWithCell(diagnostic, file)),
     locations: [locationIn(file, span)],
     relatedLocations: related.map((other, id) => ({
       id,
       ...locationOf(other, file),
-      message: { text: other.message },
+      message: toMessage(other.message),
     })),
     properties: { severity, ...(cell !== undefined && { cell, range: rangeOf(span, file) }) },
   };
+}
+
+/** Messages quote the user's text, in which SARIF would read `[text](url)` as a link and `{0}` as a placeholder. */
+function toMessage(text: string): Sarif.Message {
+  return { text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") };
 }
 
 function locationOf({ span, location }: Diagnostic["related"][number], file: CheckedFile): Sarif.Location {
@@ -95,7 +100,7 @@ function locationIn({ path, places }: CheckedFile, { start, end }: Span): Sarif.
 }
 
 function toLocation(file: string, start: Place, end: Place): Sarif.Location {
-  const uri = pathWithin(".", file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
+  const uri = pathInRepository(file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
   const region = {
     startLine: start.line,
     startColumn: start.column,

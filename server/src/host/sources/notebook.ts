@@ -3,12 +3,17 @@ import { changedCharacters } from "../changes";
 import { type Replacement, type Rewrite, rewriteFurther, unchanged } from "../rewrite";
 import { cellAt, cellsAfter, joinCells, type JoinedNotebook } from "../../service/notebook";
 import { readCells, type StoredCell } from "./notebook-json";
-import { type Part, type Place, placesIn, type Source } from "./source";
+import { type Place, placesIn, type Source } from "./source";
 
 interface Cell extends StoredCell {
   readonly text: string;
   placeOf(offset: number): Place;
   offsetInJson(offset: number): number;
+}
+
+interface CellRewrite extends Rewrite {
+  /** From 1, counting all cells. */
+  readonly cell: number;
 }
 
 export function notebookSource(uri: string, json: string): Source {
@@ -36,7 +41,6 @@ export function notebookSource(uri: string, json: string): Source {
       const { cell, within } = locate(offset);
       return placeInJson(cell?.offsetInJson(within) ?? 0);
     },
-    partsOf: (rewrite) => rewrittenCells(joined, rewrite),
     changesFor(rewrite) {
       const parts = rewrittenCells(joined, rewrite);
       if (parts.length === 0) throw new Error("a fix would reach across cells");
@@ -50,11 +54,10 @@ export function notebookSource(uri: string, json: string): Source {
 }
 
 /** None if the rewrite joins or splits cells. */
-function rewrittenCells(joined: JoinedNotebook, { before, after, edits }: Rewrite): Required<Part>[] {
+function rewrittenCells(joined: JoinedNotebook, { before, after, edits }: Rewrite): CellRewrite[] {
   const whole = { document: joined.document.uri, start: 0, end: before.length };
   const texts = cellsAfter(joined, [{ span: whole, text: after }]);
   let next = 0;
-  let shift = 0;
   return joined.places.flatMap((place, index) => {
     const text = texts[index];
     if (place === undefined || text === undefined) return [];
@@ -67,9 +70,7 @@ function rewrittenCells(joined: JoinedNotebook, { before, after, edits }: Rewrit
     const known = rewriteFurther(unchanged(old), inside);
     // An edit may span cells and yet leave the breaks between them.
     const own = known.after === text ? known.edits : [{ start: 0, end: old.length, text }];
-    const newStart = place.start + shift;
-    shift += text.length - old.length;
-    return { cell: index + 1, oldStart: place.start, newStart, before: old, after: text, edits: own };
+    return { cell: index + 1, before: old, after: text, edits: own };
   });
 }
 

@@ -10,15 +10,6 @@ export interface Place {
   readonly column: number;
 }
 
-/** The rewrite of what a user reads as one text: a whole script, or one cell. */
-export interface Part extends Rewrite {
-  /** From 1, counting all cells. */
-  readonly cell?: number;
-  /** Where it lies in the document's text, before and after. */
-  readonly oldStart: number;
-  readonly newStart: number;
-}
-
 export interface Places {
   /** The cell that holds an offset of the document, from 1. Nothing outside a notebook. */
   cellOf(offset: number): number | undefined;
@@ -30,8 +21,6 @@ export interface Places {
 
 export interface Source extends Places {
   readonly document: Document;
-  /** The parts that a rewrite of the document's text changes. */
-  partsOf(rewrite: Rewrite): Part[];
   /** The changes to the file's text that carry out a rewrite of the document's. */
   changesFor(rewrite: Rewrite): Replacement[];
 }
@@ -43,7 +32,6 @@ export function plainSource(document: Document): Source {
     cellOf: () => undefined,
     placeOf,
     placeInFile: placeOf,
-    partsOf: (rewrite) => [{ ...rewrite, oldStart: 0, newStart: 0 }],
     changesFor: changedCharacters,
   };
 }

@@ -1,0 +1,37 @@
+/** Classifies variable names and keys by whether their value is a secret. Names are compared word by word. */
+
+const SECRET_WORD =
+  /pa?s{1,3}w(?:o?r?d?|rod)s?$|pwds?$|^(?:db|pg|sf|sql|user|admin|root)?(?:pws?|pass)$|pass(?:phrase|code)s?$|secrets?$|tokens?$|credentials?$|^(?:creds?|jaas|authorization)$|(?:private|access|account|api|secret|signing|encryption|master|auth|sas|subscription)keys?$/;
+
+/** After a secret word, these make the name describe or locate the secret: `secret_name`, `tokenUrl`. */
+const METADATA_WORD =
+  /^(?:id|name|arn|region|url|uri|endpoint|host|port|path|file|dir|location|bucket|prefix|scope|provider|manager|client|type|mode|version|length|count|size|ttl|expiry|timeout|col|column|field|table|param|parameter|label|prompt|pattern|regex|policy|enabled|required|user|username|job|role)s?$/;
+
+/** Before a secret word, these make it a flag or a cursor: `use_password`, `nextToken`, `first_pass`. */
+const HARMLESS_QUALIFIER = /^(?:is|has|use|no|next|page|pagination|continuation|starting|delta|first|second)$/;
+
+/** The other fields of a record that holds a secret. */
+const PUBLIC_FIELD = /^(?:login|database|dbname|schema|engine|driver|server|account|warehouse|description)$/;
+
+export function isSecretName(name: string): boolean {
+  const words = wordsOf(name);
+  const at = words.findLastIndex(
+    (word, index) =>
+      SECRET_WORD.test(word) || (/^keys?$/.test(word) && SECRET_WORD.test(`${words[index - 1] ?? ""}key`)),
+  );
+  return (
+    at >= 0 &&
+    !HARMLESS_QUALIFIER.test(words[at - 1] ?? "") &&
+    !words.slice(at + 1).some((word) => METADATA_WORD.test(word))
+  );
+}
+
+/** Whether a field is public even inside a secret, as `user` is in `credentials`. */
+export function isPublicField(name: string): boolean {
+  const last = wordsOf(name).at(-1) ?? "";
+  return (METADATA_WORD.test(last) || PUBLIC_FIELD.test(last)) && !isSecretName(name);
+}
+
+function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}

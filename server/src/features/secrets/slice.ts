@@ -1,0 +1,163 @@
+/**
+ * A flow-insensitive backward slice from expressions to the literals that they are computed from. The interpreter
+ * can't serve here: it drops the operands of calls that it does not model, and the branches that are not taken.
+ */
+import { isPublicField } from "../../analysis/secret-names";
+import type { Expression, ExpressionOf, Item } from "../../model/script";
+import type { Span } from "../../model/span";
+import { type AccessPath, type BindingIndex, keyOf } from "./bindings";
+
+/** The part of an expression's value that `path` selects. */
+export interface Source {
+  readonly expression: Expression;
+  readonly path: AccessPath;
+  /** The call through which the slice entered the enclosing function. Its other callers are irrelevant. */
+  readonly caller?: Expression;
+}
+
+/** Ends the slice of a recursive definition, such as `node = node["next"]`. */
+const MAX_PATH_LENGTH = 5;
+
+/** Methods that take a key and then a default. */
+const ENTRY_READ = /^(?:get|getOrElse|getOrDefault|pop|setdefault|getenv|getProperty|envOrElse)$/;
+
+/** Methods whose result comes from the receiver. Their arguments are encodings and separators. */
+const CONVERSION =
+  /^(?:encode|decode|[lr]?strip|trim|lower|upper|split|replace|copy|items|values|mkString|getBytes|stripMargin|to[A-Z]\w*)$/;
+
+/** Functions whose arguments say where a secret is kept. */
+const LOOKUP =
+  /^_*(?:get|fetch|read|load(?!s)|retrieve|lookup|resolve|open|input|env|client|resource|post|request|select|sql|col$|from(?:File|_))|secret|param|token|credential|path$/i;
+
+export function literalsReaching(sinks: readonly Source[], index: BindingIndex): Span[] {
+  const literals: Span[] = [];
+  const visited = new Map<object, Set<string>>();
+  const pending = [...sinks];
+  for (let source = pending.pop(); source !== undefined; source = pending.pop()) {
+    const { expression, path, caller } = source;
+    // References to one variable have the same sources, so only the first is followed.
+    const bindings = expression.kind === "name" ? index.bindingsOf(expression) : [];
+    const identity = bindings.length > 0 ? bindings : expression;
+    const states = visited.get(identity) ?? new Set();
+    const state = JSON.stringify([path, caller?.span.start]);
+    if (path.length > MAX_PATH_LENGTH || states.has(state)) continue;
+    visited.set(identity, states.add(state));
+    if (path.length === 0 && isLiteral(expression)) literals.push(expression.span);
+    for (const next of sourcesOf(source, index)) pending.push({ caller, ...next });
+  }
+  return literals;
+}
+
+function isLiteral(expression: Expression): boolean {
+  if (expression.kind === "template")
+    return expression.parts.some((part) => typeof part === "string" && /\w/.test(part));
+  // A shorter number is a count or an index.
+  return expression.kind === "string" || (expression.kind === "number" && expression.value >= 1000);
+}
+
+function sourcesOf(source: Source, index: BindingIndex): Source[] {
+  const { expression, path } = source;
+  const operands = (...parts: readonly (Expression | string | undefined)[]): Source[] =>
+    parts.flatMap((part) => (typeof part === "object" ? { expression: part, path } : []));
+  switch (expression.kind) {
+    case "name":
+      return boundValues(expression, source, index);
+    case "member":
+      return [
+        ...boundValues(expression, source, index),
+        { expression: expression.object, path: [expression.name, ...path] },
+      ];
+    case "index":
+      return [{ expression: expression.object, path: [keyOf(expression.index), ...path] }];
+    case "map":
+    case "list":
+      return selectedItems(expression.items, path);
+    case "call":
+      return callSources(expression, path, index);
+    case "template":
+      return operands(...expression.parts);
+    case "json":
+      return operands(path.length === 0 ? expression.text : expression.reading);
+    case "binary":
+      return /^(?:equals|in)$/.test(expression.operator) ? [] : operands(expression.left, expression.right);
+    case "conditional":
+      return operands(expression.then, expression.otherwise);
+    case "block":
+      return operands(expression.result);
+    case "bind":
+      return operands(expression.value);
+    case "opaque":
+      return operands(...expression.parts);
+    default:
+      return [];
+  }
+}
+
+function boundValues(
+  reference: ExpressionOf<"name" | "member">,
+  { path, caller }: Source,
+  index: BindingIndex,
+): Source[] {
+  const bindings = index.bindingsOf(reference);
+  const isFromCaller = caller !== undefined && bindings.some(({ call }) => call === caller);
+  const assigned = bindings
+    .filter(({ call }) => !isFromCaller || call === undefined || call === caller)
+    .filter((binding) => binding.path.every((key, depth) => selects(path, depth, key)))
+    .map(({ value, selector, path: stored }) => ({
+      expression: value,
+      path: [...selector, ...path.slice(stored.length)],
+    }));
+  // A property, or a Scala method without parentheses, runs when it is named.
+  const results = index.functionsNamed(reference.name).flatMap((callee) => index.resultsOf(callee));
+  return [...assigned, ...results.map((expression) => ({ expression, path }))];
+}
+
+function selectedItems(items: readonly Item[], path: AccessPath): Source[] {
+  return items.flatMap((item, position) => {
+    if (item.kind === "spreadList" || item.kind === "spreadMap") return { expression: item.value, path };
+    const key = item.kind === "keyed" ? keyOf(item.key) : String(position);
+    return selects(path, 0, key) ? { expression: item.value, path: path.slice(1) } : [];
+  });
+}
+
+/** Past its end, a path selects every field that is not known to be public. */
+function selects(path: AccessPath, depth: number, key: string | undefined): boolean {
+  if (key === undefined) return true;
+  return path[depth] === undefined ? !isPublicField(key) : path[depth] === key;
+}
+
+function callSources(call: ExpressionOf<"call">, path: AccessPath, index: BindingIndex): Source[] {
+  const { callee, items } = call;
+  const name = "name" in callee ? callee.name : "";
+  const valuesOf = (some: readonly Item[]): Source[] => some.map(({ value }) => ({ expression: value, path }));
+  const entryOf = (map: Expression): Source => ({ expression: map, path: [keyOf(items[0]?.value), ...path] });
+  const receiver = callee.kind === "member" ? [callee.object] : [];
+  const whole = receiver.map((expression) => ({ expression, path }));
+
+  if (ENTRY_READ.test(name)) {
+    // Scala's `Option` has no key: `get` takes nothing, and `getOrElse` only the default.
+    const isOption = items.length === (name === "getOrElse" ? 1 : 0);
+    return isOption ? [...whole, ...valuesOf(items)] : [...receiver.map(entryOf), ...valuesOf(items.slice(1))];
+  }
+  const results = index.functionsNamed(name).flatMap((definition) => index.resultsOf(definition));
+  if (results.length > 0) return results.map((expression) => ({ expression, path, caller: call }));
+  if (CONVERSION.test(name) && receiver.some((object) => isValue(object, index))) return whole;
+  if (name === "format") return [...whole, ...valuesOf(items)];
+  if (LOOKUP.test(name))
+    return valuesOf(items.filter((item) => item.kind === "keyed" && /default|fallback/.test(keyOf(item.key) ?? "")));
+  // Scala reads an entry by calling the map.
+  if (callee.kind === "name" ? name === "args" || (/^[a-z]|^[A-Z_]+$/.test(name) && isValue(callee, index)) : callee.kind !== "member")
+    return [entryOf(callee)];
+  const positional = items.filter(({ kind }) => kind !== "keyed");
+  const keywords = items.filter(({ kind }) => kind === "keyed");
+  // The IR has no field order for a data class or a case class, so any positional argument may be the field.
+  const isRecord = path.length > 0 && /^[A-Z]/.test(name) && index.functionsNamed(name).length === 0;
+  const fields = isRecord ? positional.map(({ value }) => ({ expression: value, path: path.slice(1) })) : [];
+  return [...valuesOf(positional), ...fields, ...selectedItems(keywords, path)];
+}
+
+/** Tells `text.decode("utf-8")` from a module's function, such as `codecs.decode(text)`. */
+function isValue(expression: Expression, index: BindingIndex): boolean {
+  if (expression.kind === "name") return index.bindingsOf(expression).length > 0;
+  return !/^(?:(?:URL|get)(?:De|En)coder)$/.test("name" in expression ? expression.name : "");
+}
