@@ -27,7 +27,11 @@ describe("the formats that GitHub reads", () => {
   it("log the errors and warnings that GitHub would drop, and say how many", () => {
     const copies = (name: string, length: number, text: string): Record<string, string> =>
       Object.fromEntries(Array.from({ length }, (_, index) => [`${name}${index}.py`, text]));
-    project.write({ "a.py": JOB_WITH_NEW_KEY, ...copies("e", 11, JOB_WITH_ERROR), ...copies("w", 12, JOB_WITH_WARNING) });
+    project.write({
+      "a.py": JOB_WITH_NEW_KEY,
+      ...copies("e", 11, JOB_WITH_ERROR),
+      ...copies("w", 12, JOB_WITH_WARNING),
+    });
     const text = output("github");
     const patterns = [/^::error /gm, /^error: e\d+\.py:7:/gm, /^::warning /gm, /^warning: w\d+\.py:7:9: /gm];
     assert.deepEqual(

@@ -8,7 +8,9 @@ function masks(title: string, documentFor: (text: string) => Document, cases: re
     for (const marked of cases) {
       it(marked.replace(/\s+/g, " ").slice(0, 110), async () => {
         const document = documentFor(marked);
-        const expected = document.text.replace(/«([^»]*)»/g, (_, secret: string) => secret.replace(/./g, "*"));
+        const expected = document.text.replace(/«([^»]*)»/g, (_, secret: string) =>
+          secret.replace(/./g, "*"),
+        );
         assert.equal(await service.maskSecrets({ ...document, text: unmarked(document.text) }), expected);
       });
     }
@@ -63,6 +65,18 @@ masks("Python, by data flow", python, [
   'w = "«one»"\nsql = f"CREATE USER etl PASSWORD \'{w}\'"',
   'w = "«one»"\ncx_Oracle.connect(f"etl/{w}@{host}")',
   'cx_Oracle.connect("etl", "«one»", "db/shop")',
+  'C = {"dev": {"host": "a", "pw": "«one»"}}',
+  'w = {"dev": "«one»", "prod": "«two»"}.get(env, "«three»")\nconnect(password=w)',
+  'w = "«one»"\nconnect(password=escape(w).strip())',
+  'w = "«one»"\ndsn = " ".join(["host=h", "password=" + w])',
+  'w = "«one»"\ndsn = "host=h"\ndsn += f" password={w}"',
+  'password = get_setting("db", default="«one»")',
+  'password = get_arg("db_pw", "«one»")',
+  'password = dbutils.secrets.get(scope="a", key="b")',
+  'password = config.get("db", "password")',
+  'password = config.get("db", "password", fallback="«one»")',
+  'password = vault.decrypt(read_file("/tmp/a"))',
+  'password = "«pa$$word»"\ntoken = "«{abc123}»"\npw = "«%s3cret»"',
   'x = args.get("password", None) or "«one»"',
 ]);
 
@@ -81,7 +95,7 @@ masks("Python, by form", python, [
   'url = "jdbc:db2://h:50000/shop:user=etl;password=«made-up»;"',
   'url = "jdbc:teradata://h/USER=etl,PASSWORD=«made-up»"',
   'url = "redis://:«made-up»@db:6379"',
-  'sql = "COPY t FROM \'s3://b\' ACCESS_KEY_ID \'id\' SECRET_ACCESS_KEY \'«made-up»\'"',
+  "sql = \"COPY t FROM 's3://b' ACCESS_KEY_ID 'id' SECRET_ACCESS_KEY '«made-up»'\"",
   'j = \'PlainLoginModule required username="etl" password="«made-up»";\'',
   'url = "mongodb://etl:«made@up»@db/shop"',
   'h = {"X-Auth": "Bearer «abc.def-123»"}',
@@ -130,14 +144,19 @@ masks(
     'val password = sys.env.getOrElse("NAME", "«made-up»")',
     'val password = sys.env.get("NAME").getOrElse("«made-up»")',
     'val w = "«one»"\nval url = s"jdbc:mysql://h/d?password=${w}&ssl=true"',
+    'val o = JsonOptions("{\\"password\\": \\"«made-up»\\", \\"user\\": \\"etl\\"}")',
+    'glue.getSource("mysql", JsonOptions("""{"passord": "«made-up»", "user": "etl"}"""))',
+    'object C { val a = "«one»"; val b = "db" }\nval o = Map("password" -> C.a)',
     'props.setProperty("password", "«made-up»")',
-    'case class C(h: String, p: String)\nval c = C(host, "«one»")\nval password = c.p',
+    'case class C(h: String, p: String)\nval c = C("db", "«one»")\nval password = c.p',
     'val password = args("db_password") // read at run time',
   ],
 );
 
 masks("a notebook", (text) => ({ ...python(text), notebook: true }), [
   "%env DB_PW=«made-up»",
+  "%env DB_PW «made-up»",
+  '%%configure\n{\n  "--db_pw": "«one»",\n  "--conf": "spark.x.password=«two»",\n  "--env": "prod"\n}',
   "!curl -u etl:«made-up» https://example.com",
   "!pip install -i https://etl:«made-up»@example.com/simple lib",
 ]);
@@ -152,12 +171,20 @@ masks("Terraform", (text) => ({ uri: "file:///main.tf", text }), [
   terraform('"--db_pw" = "«made-up»", "--user" = "etl", "--x" = "«Made!up1»"'),
   terraform('"--password" = var.env == "prod" ? "«one»" : "«two»"\n"--env" = "prod"'),
   terraform('"--password" = base64encode("«one»")\n"--conf" = "spark.a=b --conf spark.x.password=«two»"'),
-  terraform('"--password" = local.by_env[var.env]', 'locals {\n  by_env = { dev = "«one»" }\n  host = "db"\n}'),
+  terraform(
+    '"--password" = local.by_env[var.env]',
+    'locals {\n  by_env = { dev = "«one»" }\n  host = "db"\n}',
+  ),
   terraform(
     '"--url" = "mysql://etl:${var.w}@db"',
     'variable "w" {\n  type = string\n  description = "A word"\n  default = "«one»"\n}',
   ),
   terraform("", 'variable "w" {\n  default = "«one»"\n  sensitive = true\n}\n# password = "«old»"'),
+  terraform('"--password" = lookup(var.m, "db", "«one»")\n"--token" = data.aws_ssm_parameter.t.value'),
+  terraform('"--config" = jsonencode({ host = "db", password = "«one»" })'),
+  terraform('"--config" = "{\\"password\\": \\"«one»\\"}"'),
+  terraform('"--dsn" = "host=h password=«one»"\n"--o" = "etl/«two»@db"'),
+  terraform('"--url" = format("mysql://etl:%s@db", var.w)\n"--use_token" = "yes"'),
   terraform("", 'locals {\n  private_key = <<EOT«\n  made up»\nEOT\n  host = "db"\n}'),
 ]);
 
@@ -170,7 +197,10 @@ masks("CloudFormation", (text) => ({ uri: "file:///template.yaml", text }), [
   template("--password: !If [IsProd, «one», «two»]\n--user: etl"),
   template("--private_key: |«\n  made up»\n--user: etl"),
   template("--url: !Sub postgresql://etl:«one»@${Host}/shop"),
-  template("--password: !Ref Word", "Parameters:\n  Word:\n    Type: String\n    Default: «one»\n  Env:\n    Default: dev"),
+  template(
+    "--password: !Ref Word",
+    "Parameters:\n  Word:\n    Type: String\n    Default: «one»\n  Env:\n    Default: dev",
+  ),
   template("--a: b", "Parameters:\n  Word:\n    NoEcho: true\n    Default: «one»"),
   '{"Resources": {"J": {"Type": "AWS::Glue::Job", "Properties": {"DefaultArguments": {"--pw":"«one»","--a":"true","--token":{"Ref":"T"}}}}}}',
 ]);

@@ -31,7 +31,7 @@ const AFTER_NAME = [
   /(?:\\?["']?\]?[ \t]*(?:[:=]|->|=>)[ \t]*[bfru]?|["'],[ \t]*(?=["'][^"'\r\n]{0,200}["']\))|(?<=[Pp]assword|PASSWORD|_key|_KEY|TOKEN|CREDENTIALS|credentials)[ \t]+(?=\\?'))(?:\\"(.*?)(?:\\"|$)|\\'(.*?)(?:\\'|$)|"((?:\\.|[^"\\\r\n])*)|'((?:''|[^'\r\n])*))/dmy,
   // `password=x` in a URL, a connection string or a shell line.
   /=(\{[^}\r\n]*\}+|(?<=;\s?\w{1,40}=)[^;"'\r\n]+|(?![\w.]{1,80}[([])[^&;"'\s]+)/dy,
-  /(?<=(?:^|\s)--[\w.-]{1,80})[ \t]+(?:"([^"\r\n]*)|([^-\s"'][^\s"']*))/dy,
+  /(?<=(?:^--|\s--|%env )[\w.-]{1,80})[ \t]+(?:"([^"\r\n]*)|([^-\s"'][^\s"']*))/dy,
   // `password: x` may also start a sentence, so the value must end the entry or contain a digit.
   /\\?["']?[ \t]*[:=][ \t]*(?:(?:Bearer|Basic|Token)[ \t]+)?(?![\w.]{1,80}[([])(?=[^\s"',;]{0,200}(?:[\d\uFFFC]|[ \t]*(?:$|[;}]|\\n)))([^\s"',;{}[\]()]+)/dmy,
 ];
@@ -106,7 +106,9 @@ export function secretsInCode(code: string): Range[] {
 /** The part of a literal to mask: its text, without quotes and interpolations. */
 export function contentOfLiteral(code: string, { start, end }: Range): Range[] {
   const literal = code.slice(start, end);
-  const isQuoted = /^[a-z(\s\\]{0,3}["']/i.test(literal);
+  // A string in JSON that is itself in a string has escaped quotes.
+  if (literal.startsWith('\\"')) return contentOfLiteral(code, { start: start + 2, end: end - 2 });
+  const isQuoted = /^[a-z(\s]{0,3}["']/i.test(literal);
   const tokens = isQuoted ? textTokens(literal).filter(({ isString }) => isString) : [];
   const contents = isQuoted ? tokens : [{ start: 0, text: literal }];
   return contents.flatMap((token) => shifted(withoutHoles(token, wholeOf(token)), start));

@@ -8,7 +8,8 @@ const METADATA_WORD =
   /^(?:id|name|arn|region|url|uri|endpoint|host|port|path|file|dir|location|bucket|prefix|scope|provider|manager|client|type|mode|version|length|count|size|ttl|expiry|timeout|col|column|field|table|param|parameter|label|prompt|pattern|regex|policy|enabled|required|user|username|job|role)s?$/;
 
 /** Before a secret word, these make it a flag or a cursor: `use_password`, `nextToken`, `first_pass`. */
-const HARMLESS_QUALIFIER = /^(?:is|has|use|no|next|page|pagination|continuation|starting|delta|first|second)$/;
+const HARMLESS_QUALIFIER =
+  /^(?:is|has|use|no|next|page|pagination|continuation|starting|delta|first|second)$/;
 
 /** The other fields of a record that holds a secret. */
 const PUBLIC_FIELD = /^(?:login|database|dbname|schema|engine|driver|server|account|warehouse|description)$/;

@@ -16,7 +16,11 @@ export interface Masked {
 const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
 /** A message or a fix's title quotes the value that it is about, which may be used as a secret elsewhere. */
-export function redactDiagnostics(diagnostics: readonly Diagnostic[], text: string, masked: string): Diagnostic[] {
+export function redactDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  text: string,
+  masked: string,
+): Diagnostic[] {
   const secrets = new Set(maskedRanges(text, masked).map(({ start, end }) => text.slice(start, end)));
   const redact = (words: string): string =>
     words.replace(JSON_STRING, (literal) => {

@@ -9,7 +9,12 @@ import path from "node:path";
  */
 export function pathInRepository(file: string): string | undefined {
   const target = realPath(file);
-  const roots = [repositoryOf(realPath(".")), repositoryOf(path.dirname(target)), process.env.GITHUB_WORKSPACE, "."];
+  const roots = [
+    repositoryOf(realPath(".")),
+    repositoryOf(path.dirname(target)),
+    process.env.GITHUB_WORKSPACE,
+    ".",
+  ];
   for (const root of roots) {
     if (root === undefined) continue;
     const relative = path.relative(realPath(root), target);

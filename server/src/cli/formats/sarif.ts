@@ -8,13 +8,7 @@ import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
 import type { Place } from "../../host/sources/source";
 import type { Terminal } from "../terminal";
-import {
-  type CheckedFile,
-  type Formatter,
-  messageWithCell,
-  pathOfLocation,
-  rangeOf,
-} from "./formatter";
+import { type CheckedFile, type Formatter, messageWithCell, pathOfLocation, rangeOf } from "./formatter";
 import { pathInRepository } from "./repository";
 
 const LEVELS: Readonly<Record<Severity, Sarif.Result.level>> = {
@@ -100,7 +94,8 @@ function locationIn({ path, places }: CheckedFile, { start, end }: Span): Sarif.
 }
 
 function toLocation(file: string, start: Place, end: Place): Sarif.Location {
-  const uri = pathInRepository(file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
+  const uri =
+    pathInRepository(file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
   const region = {
     startLine: start.line,
     startColumn: start.column,

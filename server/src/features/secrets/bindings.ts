@@ -30,6 +30,8 @@ interface Visit {
   readonly node: Statement | Expression;
   /** The enclosing functions, innermost first. */
   readonly scopes: readonly FunctionDefinition[];
+  /** It is in the body of a class or an object, where an assignment defines a field. */
+  readonly isMember?: boolean;
 }
 
 /** Each call is matched with every function of its name, which is quadratic in generated code. */
@@ -44,17 +46,18 @@ export function indexBindings({ statements }: Script): BindingIndex {
   /** The names in `global` and `nonlocal` statements, which are treated as globals everywhere. */
   const outerNames = new Set<string>();
 
-  function bind(target: Expression, value: Expression, { scopes }: Visit, selector: AccessPath = []): void {
+  function bind(target: Expression, value: Expression, visit: Visit, selector: AccessPath = []): void {
+    const { scopes, isMember = false } = visit;
     if (target.kind === "list") {
       for (const [index, item] of target.items.entries())
-        bind(item.value, value, { node: target, scopes }, [...selector, String(index)]);
+        bind(item.value, value, visit, [...selector, String(index)]);
       return;
     }
     const path: (string | undefined)[] = [];
     let root = target;
     for (; root.kind === "index"; root = root.object) path.unshift(keyOf(root.index));
     if (root.kind !== "name" && root.kind !== "member") return;
-    const isLocal = root.kind === "name" && !outerNames.has(root.name);
+    const isLocal = root.kind === "name" && !isMember && !outerNames.has(root.name);
     bindings.push({ name: root.name, path, value, selector, scopes: isLocal ? scopes : [] });
     if (value.kind === "function") append(functions, root.name, value.definition);
   }
@@ -80,10 +83,14 @@ export function indexBindings({ statements }: Script): BindingIndex {
           append(functions, node.name, member.definition);
     }
     const inner = node.kind === "function" ? [node.definition, ...scopes] : scopes;
-    for (const child of childrenOf(node).toReversed()) if (child) pending.push({ node: child, scopes: inner });
+    const isMember = node.kind === "class" || (node.kind === "scope" && node.name !== undefined);
+    const children = node.kind === "json" ? [node.text, node.reading] : childrenOf(node);
+    for (const child of children.toReversed())
+      if (child) pending.push({ node: child, scopes: inner, isMember });
   }
 
-  const functionsNamed = (name: string): FunctionDefinition[] => functions.get(name)?.slice(0, MAX_OVERLOADS) ?? [];
+  const functionsNamed = (name: string): FunctionDefinition[] =>
+    functions.get(name)?.slice(0, MAX_OVERLOADS) ?? [];
   const expressions = [...scopesOf.keys()];
   for (const call of expressions) {
     if (call.kind !== "call" || !("name" in call.callee)) continue;
@@ -99,7 +106,8 @@ export function indexBindings({ statements }: Script): BindingIndex {
   };
   // A store into a container declares no variable, so it is resolved after the assignments.
   for (const binding of bindings) if (binding.path.length === 0) add(binding.scopes[0], binding);
-  for (const binding of bindings) if (binding.path.length > 0) add(scopeOf(binding.name, binding.scopes), binding);
+  for (const binding of bindings)
+    if (binding.path.length > 0) add(scopeOf(binding.name, binding.scopes), binding);
 
   return {
     expressions,
@@ -122,7 +130,9 @@ function argumentsOf(call: ExpressionOf<"call">, owner: FunctionDefinition): Bin
   return call.items.flatMap((item, index) => {
     const name = item.kind === "keyed" ? keyOf(item.key) : parameters[index]?.name;
     const isSpread = item.kind === "spreadList" || item.kind === "spreadMap";
-    return name === undefined || isSpread ? [] : { name, path: [], value: item.value, selector: [], scopes: [owner], call };
+    return name === undefined || isSpread
+      ? []
+      : { name, path: [], value: item.value, selector: [], scopes: [owner], call };
   });
 }
 

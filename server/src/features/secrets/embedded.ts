@@ -72,7 +72,11 @@ function operandPieces(expression: Expression, index: BindingIndex): Piece[] {
     const single: Item = { kind: "plain", value: right, span: right.span };
     return formatPieces(left, right.kind === "list" || right.kind === "map" ? right.items : [single], index);
   }
-  if (expression.kind === "call" && expression.callee.kind === "member" && expression.callee.name === "format")
+  if (
+    expression.kind === "call" &&
+    expression.callee.kind === "member" &&
+    expression.callee.name === "format"
+  )
     return formatPieces(expression.callee.object, expression.items, index);
   return [variablePiece(expression, index)];
 }
@@ -91,7 +95,9 @@ function formatPieces(pattern: Expression, items: readonly Item[], index: Bindin
   return constant.text.split(FORMAT_FIELD).map((text, at) => {
     if (at % 2 === 0) return { ...constant, text };
     const field = /^(?:\{|%\()(\w+)/.exec(text)?.[1] ?? String(position++);
-    const item = items.find((one, place) => (one.kind === "keyed" ? keyOf(one.key) : String(place)) === field);
+    const item = items.find(
+      (one, place) => (one.kind === "keyed" ? keyOf(one.key) : String(place)) === field,
+    );
     return { text: HOLE, expression: item?.value };
   });
 }

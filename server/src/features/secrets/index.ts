@@ -40,7 +40,7 @@ function secretLiterals({ uses, script }: Analysis, text: string, masked: string
     ...embedded.expressions.map(whole),
   ];
   const settings = (script.session?.settings ?? []).filter(({ key }) => isSecretKey(key));
-  const literals = [...literalsReaching(sinks, index), ...settings.map(({ value }) => value.span)];
+  const literals = [...literalsReaching(sinks, index, text), ...settings.map(({ value }) => value.span)];
   return [...embedded.ranges, ...literals.flatMap((span) => contentOfLiteral(text, span))];
 }
 
@@ -59,6 +59,12 @@ function whole(expression: Expression): Source {
 }
 
 function secretOperands(expression: Expression): Expression[] {
+  if (expression.kind === "binary" && expression.operator === "or") {
+    // The default in `args.get("password") or "x"`.
+    const { left, right } = expression;
+    const key = left.kind === "index" ? left.index : left.kind === "call" ? left.items[0]?.value : undefined;
+    return key !== undefined && namesSecret(key) ? [right] : [];
+  }
   if (expression.kind !== "call" && expression.kind !== "map" && expression.kind !== "list") return [];
   const keyed = expression.items.filter((item) => item.kind === "keyed" && namesSecret(item.key));
   return [...keyed, ...positionalSecrets(expression)].map(({ value }) => value);
@@ -79,7 +85,8 @@ function positionalSecrets(expression: Extract<Expression, { items: unknown }>):
   const name = "name" in expression.callee ? expression.callee.name : "";
   if (/(?:Auth|Credentials|^login)$/.test(name)) return items.slice(1).filter(({ kind }) => kind === "plain");
   // Database drivers take `connect(user, password, dsn)`.
-  if (name === "connect" && items.length === 3 && items.every(({ kind }) => kind === "plain")) return items.slice(1, 2);
+  if (name === "connect" && items.length === 3 && items.every(({ kind }) => kind === "plain"))
+    return items.slice(1, 2);
   if (name === "add_argument" && key !== undefined && namesSecret(key.value))
     return items.filter((item) => item.kind === "keyed" && keyOf(item.key) === "default");
   if (hasSecretKey && KEY_VALUE_CALL.test(name) && !name.includes("Column")) return [value];

@@ -22,7 +22,8 @@ const INTERPOLATION = /\$\{(?:[^{}]|\{[^{}]*\})*\}|\{\{resolve:.*?\}\}/g;
 const SENSITIVE_FLAG = /^(?:sensitive|NoEcho)$/;
 
 /** The attributes of a variable or a parameter that hold no value of it. */
-const DECLARATION_FIELD = /^(?:Allowed\w+|M(?:in|ax)\w+|NoEcho|validation|Condition|Fn::(?:GetAtt|ImportValue))$/;
+const DECLARATION_FIELD =
+  /^(?:Allowed\w+|M(?:in|ax)\w+|NoEcho|validation|Condition|Fn::(?:GetAtt|ImportValue))$/;
 
 export function maskDefinition({ id, text }: Source, jobs: readonly Job[]): string {
   const scalars = scalarsIn(text, /\.tf$/i.test(id) ? "hcl" : "yaml");
@@ -42,7 +43,7 @@ function secretDeclarations(scalars: readonly Scalar[]): Set<string> {
   for (const { path, text } of scalars)
     if (SENSITIVE_FLAG.test(path.at(-1) ?? "") && /^true$/i.test(text)) names.add(path.at(-2) ?? "");
   const referring = scalars.filter(({ isReference, text }) => isReference || text.includes("${"));
-  for (let known = -1; known < names.size; ) {
+  for (let known = -1; known < names.size;) {
     known = names.size;
     for (const scalar of referring) for (const name of secretReferences(scalar, names)) names.add(name);
   }
@@ -56,7 +57,9 @@ function secretReferences(scalar: Scalar, names: ReadonlySet<string>): string[] 
   const { text: scanned } = contentOf(scalar);
   return (isWhole ? [{ start: 0, end: text.length }] : secretsInText(scanned))
     .filter(({ start, end }) => scanned.slice(start, end).includes(HOLE))
-    .flatMap(({ start, end }) => [...text.slice(start, end).matchAll(/(?:\b(?:var|local)\.|\$\{(?=\w+\}))([\w-]+)/g)])
+    .flatMap(({ start, end }) => [
+      ...text.slice(start, end).matchAll(/(?:\b(?:var|local)\.|\$\{(?=\w+\}))([\w-]+)/g),
+    ])
     .flatMap(([, name]) => name ?? []);
 }
 

@@ -37,7 +37,8 @@ const TOKENS: Readonly<Record<Syntax, RegExp>> = {
 };
 
 /** The code before a string that selects or compares a value, and so is not part of it. */
-const BEFORE_SELECTOR = /(?:[\w)\]]\[|[=!]=|file(?:base64)?\(|lookup\([\w.]+,|!(?:If|FindInMap)\s*\[|!(?:GetAtt|ImportValue))\s*"?$/;
+const BEFORE_SELECTOR =
+  /(?:[\w)\]]\[|[=!]=|file(?:base64)?\(|lookup\([\w.]+,|!(?:If|FindInMap)\s*\[|!(?:GetAtt|ImportValue))\s*"?$/;
 const LOOKBEHIND = 60;
 
 export function scalarsIn(code: string, syntax: Syntax): Scalar[] {
@@ -71,7 +72,9 @@ export function scalarsIn(code: string, syntax: Syntax): Scalar[] {
     }
     const isValue = comment === undefined && !BEFORE_SELECTOR.test(before);
     const isReference =
-      syntax === "hcl" ? plain !== undefined && !/^(?:\d+|true)$/.test(text) : /(?:!Ref|\bRef"?:)\s*$/.test(before);
+      syntax === "hcl"
+        ? plain !== undefined && !/^(?:\d+|true)$/.test(text)
+        : /(?:!Ref|\bRef"?:)\s*$/.test(before);
     scalars.push({ start: body[0], text, path: isValue ? keys.map(({ name }) => name) : [], isReference });
   }
   return scalars;

@@ -2,9 +2,9 @@
  * A flow-insensitive backward slice from expressions to the literals that they are computed from. The interpreter
  * can't serve here: it drops the operands of calls that it does not model, and the branches that are not taken.
  */
-import { isPublicField } from "../../analysis/secret-names";
+import type { Range } from "../../analysis/masking";
+import { isPublicField, isSecretName } from "../../analysis/secret-names";
 import type { Expression, ExpressionOf, Item } from "../../model/script";
-import type { Span } from "../../model/span";
 import { type AccessPath, type BindingIndex, keyOf } from "./bindings";
 
 /** The part of an expression's value that `path` selects. */
@@ -29,8 +29,10 @@ const CONVERSION =
 const LOOKUP =
   /^_*(?:get|fetch|read|load(?!s)|retrieve|lookup|resolve|open|input|env|client|resource|post|request|select|sql|col$|from(?:File|_))|secret|param|token|credential|path$/i;
 
-export function literalsReaching(sinks: readonly Source[], index: BindingIndex): Span[] {
-  const literals: Span[] = [];
+const JSON_FIELD = /"([\w.-]+)\\?"\s*:\s*(\\".*?\\"|"(?:\\.|[^"\\])*")/dg;
+
+export function literalsReaching(sinks: readonly Source[], index: BindingIndex, code: string): Range[] {
+  const literals: Range[] = [];
   const visited = new Map<object, Set<string>>();
   const pending = [...sinks];
   for (let source = pending.pop(); source !== undefined; source = pending.pop()) {
@@ -43,6 +45,7 @@ export function literalsReaching(sinks: readonly Source[], index: BindingIndex):
     if (path.length > MAX_PATH_LENGTH || states.has(state)) continue;
     visited.set(identity, states.add(state));
     if (path.length === 0 && isLiteral(expression)) literals.push(expression.span);
+    else if (expression.kind === "string") literals.push(...jsonFields(expression, path, code));
     for (const next of sourcesOf(source, index)) pending.push({ caller, ...next });
   }
   return literals;
@@ -53,6 +56,16 @@ function isLiteral(expression: Expression): boolean {
     return expression.parts.some((part) => typeof part === "string" && /\w/.test(part));
   // A shorter number is a count or an index.
   return expression.kind === "string" || (expression.kind === "number" && expression.value >= 1000);
+}
+
+/** The values that `path` may select once the string is parsed as JSON. Only the last key is compared. */
+function jsonFields({ text, span }: ExpressionOf<"string">, path: AccessPath, code: string): Range[] {
+  if (!/^\s*[[{]/.test(text)) return [];
+  return [...code.slice(span.start, span.end).matchAll(JSON_FIELD)].flatMap(({ 1: key, indices }) => {
+    const value = indices?.[2];
+    const isSelected = value !== undefined && selects(path, path.length - 1, key);
+    return isSelected ? { start: span.start + value[0], end: span.start + value[1] } : [];
+  });
 }
 
 function sourcesOf(source: Source, index: BindingIndex): Source[] {
@@ -129,31 +142,48 @@ function selects(path: AccessPath, depth: number, key: string | undefined): bool
 function callSources(call: ExpressionOf<"call">, path: AccessPath, index: BindingIndex): Source[] {
   const { callee, items } = call;
   const name = "name" in callee ? callee.name : "";
-  const valuesOf = (some: readonly Item[]): Source[] => some.map(({ value }) => ({ expression: value, path }));
+  const valuesOf = (some: readonly Item[]): Source[] =>
+    some.map(({ value }) => ({ expression: value, path }));
   const entryOf = (map: Expression): Source => ({ expression: map, path: [keyOf(items[0]?.value), ...path] });
   const receiver = callee.kind === "member" ? [callee.object] : [];
   const whole = receiver.map((expression) => ({ expression, path }));
 
+  const defaults = items.filter(isDefault);
+
   if (ENTRY_READ.test(name)) {
     // Scala's `Option` has no key: `get` takes nothing, and `getOrElse` only the default.
     const isOption = items.length === (name === "getOrElse" ? 1 : 0);
-    return isOption ? [...whole, ...valuesOf(items)] : [...receiver.map(entryOf), ...valuesOf(items.slice(1))];
+    return isOption ? [...whole, ...valuesOf(items)] : [...receiver.map(entryOf), ...valuesOf(defaults)];
   }
   const results = index.functionsNamed(name).flatMap((definition) => index.resultsOf(definition));
   if (results.length > 0) return results.map((expression) => ({ expression, path, caller: call }));
   if (CONVERSION.test(name) && receiver.some((object) => isValue(object, index))) return whole;
   if (name === "format") return [...whole, ...valuesOf(items)];
   if (LOOKUP.test(name))
-    return valuesOf(items.filter((item) => item.kind === "keyed" && /default|fallback/.test(keyOf(item.key) ?? "")));
+    return valuesOf(namesSecret(items[0]) ? defaults : defaults.filter(({ kind }) => kind === "keyed"));
   // Scala reads an entry by calling the map.
-  if (callee.kind === "name" ? name === "args" || (/^[a-z]|^[A-Z_]+$/.test(name) && isValue(callee, index)) : callee.kind !== "member")
+  if (
+    callee.kind === "name"
+      ? name === "args" || (/^[a-z]|^[A-Z_]+$/.test(name) && isValue(callee, index))
+      : callee.kind !== "member"
+  )
     return [entryOf(callee)];
   const positional = items.filter(({ kind }) => kind !== "keyed");
   const keywords = items.filter(({ kind }) => kind === "keyed");
-  // The IR has no field order for a data class or a case class, so any positional argument may be the field.
+  // The IR has no field order for a data class or a named tuple, so any positional argument may be the field.
   const isRecord = path.length > 0 && /^[A-Z]/.test(name) && index.functionsNamed(name).length === 0;
   const fields = isRecord ? positional.map(({ value }) => ({ expression: value, path: path.slice(1) })) : [];
   return [...valuesOf(positional), ...fields, ...selectedItems(keywords, path)];
+}
+
+/** In `config.get("db", "password")`, the second argument is a key too. */
+function isDefault(item: Item, position: number, [first]: readonly Item[]): boolean {
+  if (item.kind === "keyed") return /default|fallback/.test(keyOf(item.key) ?? "");
+  return position > 0 && (namesSecret(first) || !/^(?:password|pwd|token)$/.test(keyOf(item.value) ?? ""));
+}
+
+function namesSecret(item: Item | undefined): boolean {
+  return isSecretName(keyOf(item?.value) ?? "");
 }
 
 /** Tells `text.decode("utf-8")` from a module's function, such as `codecs.decode(text)`. */
