@@ -126,7 +126,7 @@ describe("fixing with glue-lens check", () => {
       project.write({
         "job.py": `word = "made-up"\nglue.create_dynamic_frame.from_options("mysql", ${options})\n`,
       });
-      const { stdout } = glueLens(project.root, "check", "--diff");
+      const { stdout } = glueLens(project.root, "check", "--diff", "--unsafe-fixes");
       assert.match(stdout, /^ word = "\*{7}"\n-.*"dbtabel".*\n\+.*"dbtable"/m);
     });
 
@@ -191,7 +191,7 @@ describe("fixing with glue-lens check", () => {
       const options = '{"url": "jdbc:mysql://db/shop", "user": "etl", "pasword": word, "dbtable": "t"}';
       const login = ['word = "made-up"', `glue.create_dynamic_frame.from_options("mysql", ${options})`];
       project.write({ "job.py": script([...wrong, ...login]) });
-      const { stdout } = glueLens(project.root, "check", "--diff");
+      const { stdout } = glueLens(project.root, "check", "--diff", "--unsafe-fixes");
       assert.match(stdout, /^ word = "\*{7}"$/m);
       assert.doesNotMatch(stdout, /made-up/);
     });

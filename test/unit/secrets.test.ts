@@ -31,6 +31,7 @@ masks("Python, by data flow", python, [
   read('"password": os.getenv("NAME", "«made-up»")'),
   read('"password": f"«made»{suffix}"'),
   read('"password": «123456»'),
+  read('"password": b"«made-up»".decode("latin-1")'),
   `BY_ENV = {"dev": "«one»", "prod": "«two»"}\n${read('"password": BY_ENV[args["env"]]')}`,
   `C = {"dev": {"h": "db1", "p": "«one»"}, "prod": {"h": "db2", "p": "«two»"}}\nc = C[env]\n${read('"url": c["h"], "password": c.get("p")')}`,
   `C = {"dev": ("etl", "«one»")}\nu, p = C[env]\n${read('"user": u, "password": p')}`,
@@ -99,6 +100,8 @@ masks("Python, by form", python, [
   'j = \'PlainLoginModule required username="etl" password="«made-up»";\'',
   'url = "mongodb://etl:«made@up»@db/shop"',
   'h = {"X-Auth": "Bearer «abc.def-123»"}',
+  'h = "Bearer «madeup»"',
+  'url = "jdbc:snowflake://a/?password=«made up»&db=shop"',
   'h = "Authorization: Basic «ZXRsOm1hZGU=»"',
   `k = "«AKIA${"X".repeat(16)}»"`,
   'k = """-----BEGIN PRIVATE KEY-----«\nMADEUP\n»-----END PRIVATE KEY-----"""',
@@ -125,6 +128,7 @@ masks("Python with no secret", python, [
   'use = "actions/checkout@v5"\nlib = "org/lib@1.2.3"',
   'df.select(col("password").alias("p")).withColumn("token", lit("n/a"))',
   'mode = {"token": "string", "secret": "false"}\nif token == "(":\n  pass',
+  'creds = glue.extract_jdbc_conf("shop")\ntokens = line.split(",")',
   "# The password comes from Secrets Manager, as a Bearer token.",
 ]);
 

@@ -14,7 +14,7 @@ const SECRET_FORMATS = [
   /:\/\/[^/\s:@"']{0,100}:(?!\d+[/;?])([^\s"']{1,200})@/dg,
   // Oracle's `user/password@host`, but not `owner/package@1.2`.
   /(?:^|[\s"'=]|jdbc:oracle:\w+:)[\w$#{}%\uFFFC]{1,100}\/(?:\\?"([^"\r\n]{1,200})"|([^\s"'/]{1,200}))@(?!v?\d+(?:\.\d+){0,2}(?:$|["'\s]))[\w/({%$\uFFFC]/dg,
-  /\bBearer[ \t]+(?![a-z]{1,14}(?![\w~+/=-]|\.\w))([\w.~+/=\uFFFC-]+)/dgi,
+  /\bBearer[ \t]+(?!(?:tokens?|auth|authentication|scheme|header|prefix)(?![\w~+/=-]|\.\w))([\w.~+/=\uFFFC-]+)/dgi,
   /\bBasic[ \t]+(?![A-Z]?[a-z]+\b)([A-Za-z\d+/]{8,}={0,2})/dg,
   /\bidentified\s+by\s+(?:\\?["']([^"'\r\n]+)|([^\s"';]+)(?=\s*(?:;|$)))/dgi,
   /\s(?:-u|--user)[ =]["']?[^\s:"']{1,100}:([^\s"']+)/dg,
@@ -30,7 +30,7 @@ const AFTER_NAME = [
   // `password = "x"`, `"password": "x"`, `("password", "x")` and SQL's `PASSWORD 'x'`.
   /(?:\\?["']?\]?[ \t]*(?:[:=]|->|=>)[ \t]*[bfru]?|["'],[ \t]*(?=["'][^"'\r\n]{0,200}["']\))|(?<=[Pp]assword|PASSWORD|_key|_KEY|TOKEN|CREDENTIALS|credentials)[ \t]+(?=\\?'))(?:\\"(.*?)(?:\\"|$)|\\'(.*?)(?:\\'|$)|"((?:\\.|[^"\\\r\n])*)|'((?:''|[^'\r\n])*))/dmy,
   // `password=x` in a URL, a connection string or a shell line.
-  /=(\{[^}\r\n]*\}+|(?<=;\s?\w{1,40}=)[^;"'\r\n]+|(?![\w.]{1,80}[([])[^&;"'\s]+)/dy,
+  /=(\{[^}\r\n]*\}+|(?<=[?&]\w{1,40}=)[^&;"'\r\n]{1,200}(?=&)|(?<=;\s?\w{1,40}=)[^;"'\r\n]+|(?![\w.]{1,80}[([])[^&;"'\s]+)/dy,
   /(?<=(?:^--|\s--|%env )[\w.-]{1,80})[ \t]+(?:"([^"\r\n]*)|([^-\s"'][^\s"']*))/dy,
   // `password: x` may also start a sentence, so the value must end the entry or contain a digit.
   /\\?["']?[ \t]*[:=][ \t]*(?:(?:Bearer|Basic|Token)[ \t]+)?(?![\w.]{1,80}[([])(?=[^\s"',;]{0,200}(?:[\d\uFFFC]|[ \t]*(?:$|[;}]|\\n)))([^\s"',;{}[\]()]+)/dmy,

@@ -54,7 +54,7 @@ export function indexBindings({ statements }: Script): BindingIndex {
       return;
     }
     const path: (string | undefined)[] = [];
-    let root = target;
+    let root: Expression = target;
     for (; root.kind === "index"; root = root.object) path.unshift(keyOf(root.index));
     if (root.kind !== "name" && root.kind !== "member") return;
     const isLocal = root.kind === "name" && !isMember && !outerNames.has(root.name);

@@ -21,13 +21,13 @@ const MAX_PATH_LENGTH = 5;
 /** Methods that take a key and then a default. */
 const ENTRY_READ = /^(?:get|getOrElse|getOrDefault|pop|setdefault|getenv|getProperty|envOrElse)$/;
 
-/** Methods whose result comes from the receiver. Their arguments are encodings and separators. */
+/** Methods whose result comes from the receiver. Their arguments are separators. */
 const CONVERSION =
-  /^(?:encode|decode|[lr]?strip|trim|lower|upper|split|replace|copy|items|values|mkString|getBytes|stripMargin|to[A-Z]\w*)$/;
+  /^(?:[lr]?strip|trim|lower|upper|split|replace|copy|items|values|mkString|getBytes|stripMargin|to[A-Z]\w*)$/;
 
 /** Functions whose arguments say where a secret is kept. */
 const LOOKUP =
-  /^_*(?:get|fetch|read|load(?!s)|retrieve|lookup|resolve|open|input|env|client|resource|post|request|select|sql|col$|from(?:File|_))|secret|param|token|credential|path$/i;
+  /^_*(?:get|fetch|read|load(?!s)|retrieve|extract|describe|lookup|resolve|open|input|env|client|resource|post|request|select|sql|col$|from(?:File|_))|secret|param|token|credential|path$/i;
 
 const JSON_FIELD = /"([\w.-]+)\\?"\s*:\s*(\\".*?\\"|"(?:\\.|[^"\\])*")/dg;
 
@@ -44,14 +44,20 @@ export function literalsReaching(sinks: readonly Source[], index: BindingIndex, 
     const state = JSON.stringify([path, caller?.span.start]);
     if (path.length > MAX_PATH_LENGTH || states.has(state)) continue;
     visited.set(identity, states.add(state));
-    if (path.length === 0 && isLiteral(expression)) literals.push(expression.span);
+    if (path.length === 0 && isLiteral(expression, code)) literals.push(expression.span);
     else if (expression.kind === "string") literals.push(...jsonFields(expression, path, code));
     for (const next of sourcesOf(source, index)) pending.push({ caller, ...next });
   }
   return literals;
 }
 
-function isLiteral(expression: Expression): boolean {
+function isLiteral(expression: Expression, code: string): boolean {
+  // Bytes, and strings that the frontend can't decode, are lowered without a value.
+  if (expression.kind === "opaque")
+    return (
+      expression.parts.length === 0 &&
+      /^[a-z]{0,2}["']/i.test(code.slice(expression.span.start, expression.span.end))
+    );
   if (expression.kind === "template")
     return expression.parts.some((part) => typeof part === "string" && /\w/.test(part));
   // A shorter number is a count or an index.
@@ -157,7 +163,8 @@ function callSources(call: ExpressionOf<"call">, path: AccessPath, index: Bindin
   }
   const results = index.functionsNamed(name).flatMap((definition) => index.resultsOf(definition));
   if (results.length > 0) return results.map((expression) => ({ expression, path, caller: call }));
-  if (CONVERSION.test(name) && receiver.some((object) => isValue(object, index))) return whole;
+  const isCodec = /^(?:en|de)code$/.test(name) && receiver.some((object) => isValue(object, index));
+  if (isCodec || (CONVERSION.test(name) && receiver.length > 0)) return whole;
   if (name === "format") return [...whole, ...valuesOf(items)];
   if (LOOKUP.test(name))
     return valuesOf(namesSecret(items[0]) ? defaults : defaults.filter(({ kind }) => kind === "keyed"));
