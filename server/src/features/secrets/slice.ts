@@ -52,12 +52,9 @@ export function literalsReaching(sinks: readonly Source[], index: BindingIndex, 
 }
 
 function isLiteral(expression: Expression, code: string): boolean {
-  // Bytes, and strings that the frontend can't decode, are lowered without a value.
+  // A bytes literal is lowered without a value.
   if (expression.kind === "opaque")
-    return (
-      expression.parts.length === 0 &&
-      /^[a-z]{0,2}["']/i.test(code.slice(expression.span.start, expression.span.end))
-    );
+    return /^(?:r?b|br)["']/i.test(code.slice(expression.span.start, expression.span.end));
   if (expression.kind === "template")
     return expression.parts.some((part) => typeof part === "string" && /\w/.test(part));
   // A shorter number is a count or an index.
