@@ -9,7 +9,8 @@ import { useProject } from "./support/project";
 
 /** An error whose fix is not safe, as it changes a constant that other code reads. */
 const GUESSABLE = '"dynamodb.throughput.read.percent": SHARE';
-const jobWithShare = (...entries: string[]): string => job(...entries).replace("\n\n", "\nSHARE = 80; log(SHARE)\n");
+const jobWithShare = (...entries: string[]): string =>
+  job(...entries).replace("\n\n", "\nSHARE = 80; log(SHARE)\n");
 const JOB_WITH_ERROR = jobWithShare(GUESSABLE);
 
 const mended = (text: string): string => text.replaceAll("dynamodb.split", "dynamodb.splits");

@@ -67,11 +67,13 @@ describe("a fix", () => {
 
   for (const [name, other] of [
     ["only in another function", `def other():\n    ${IMPORT}`],
+    ["only in a branch", `if is_local:\n    ${IMPORT}`],
+    ["only in a handler", `try:\n    run()\nexcept Exception:\n    ${IMPORT}`],
     ["only under TYPE_CHECKING", `if TYPE_CHECKING:\n    ${IMPORT}`],
   ]) {
     it(`adds an import that exists ${name}`, async () => {
       const result = await fixAll(HEAD + other + write("df"));
-      assert.ok(result.endsWith(other + converted), result);
+      assert.ok(result.includes(other) && result.endsWith(converted), result);
       assert.equal(result.split("\n").filter((line) => `${line}\n` === IMPORT).length, 1, result);
     });
   }
@@ -80,6 +82,11 @@ describe("a fix", () => {
     const start = 'import sys\nsys.path.insert(0, "libs.zip")\n';
     const result = await fixAll(start + HEAD.replace("import sys\n", "") + write("df"));
     assert.ok(result.startsWith(start) && result.includes(IMPORT), result);
+  });
+
+  it("adds an import to a function that imports the name further down", async () => {
+    const result = await fixAll(`${HEAD}def main():\n    ${write("df")}    ${IMPORT}main()\n`);
+    assert.equal(result, `${HEAD}def main():\n    ${IMPORT}    ${converted}    ${IMPORT}main()\n`);
   });
 
   it("adds an import in the block that changes sys.path", async () => {
@@ -101,7 +108,9 @@ describe("a fix", () => {
   ]) {
     it(`adds no job.commit() to a script that ends in ${JSON.stringify(ending)}`, async () => {
       const source = 'gc.create_dynamic_frame.from_catalog("d", "t", transformation_ctx="t")';
-      const found = await check(`${HEAD}job = Job(gc)\njob.init("j")\ndef run():\n    ${write(source)}${ending}\n`);
+      const found = await check(
+        `${HEAD}job = Job(gc)\njob.init("j")\ndef run():\n    ${write(source)}${ending}\n`,
+      );
       assert.deepEqual(found.find(({ message }) => message.includes("commit is never"))?.fixes, []);
     });
   }

@@ -50,9 +50,14 @@ function isOneStep([first, second]: readonly Statement[]): boolean {
 export function executeTry(run: Run, { body, handlers, cleanup, span }: StatementOf<"try">): Reaches {
   const fork = nextFork(run);
   const catches = handlers.flatMap((handler) => handler.catches);
-  const rethrows = handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayLeave(each));
+  const rethrows =
+    handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayLeave(each));
   // A general handler that retries one step with the same value is a fallback. Any other logs a failure.
-  const isFallback = isOneStep(body) && !rethrows && catches.some((name) => CATCHES_ANY_FAILURE.test(name)) && handlers.some((handler) => readsSameValue(body, handler.body));
+  const isFallback =
+    isOneStep(body) &&
+    !rethrows &&
+    catches.some((name) => CATCHES_ANY_FAILURE.test(name)) &&
+    handlers.some((handler) => readsSameValue(body, handler.body));
   const probesType = isFallback || catches.some((name) => CATCHES_WRONG_TYPE.test(name));
   const attempt: Attempt = { catches, rethrows, probesType, fork, swallows: false };
   const arm = armsOf(fork);

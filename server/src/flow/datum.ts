@@ -1,4 +1,5 @@
 /** What a name can hold while a script is followed. Unlike a `Value`, it can change and can be shared. */
+import type { Guard } from "../model/guard";
 import type { Global, ObjectType, Signature } from "../catalog/calls/types";
 import type { Container, ExpressionOf, FunctionDefinition, ListShape } from "../model/script";
 import type { Span } from "../model/span";
@@ -123,7 +124,13 @@ export type Plain =
   | { readonly kind: "glueClass"; readonly global: Global; readonly span: Span }
   | { readonly kind: "sparkMethod"; readonly result: GlueObject }
   /** Something from outside the file: an import, or a name that the file never binds. */
-  | { readonly kind: "external"; readonly path: string; readonly isModule: boolean }
+  | {
+      readonly kind: "external";
+      readonly path: string;
+      readonly isModule: boolean;
+      /** The condition under which its import runs. */
+      readonly importedIf?: Guard;
+    }
   | { readonly kind: "unbound" };
 
 export type Datum = Plain | { readonly kind: "choice"; readonly alternatives: readonly Alternative<Plain>[] };

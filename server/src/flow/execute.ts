@@ -73,7 +73,7 @@ export function execute(run: Run, statement: Statement): Reaches {
       run.trace.imports.push(path);
       run.trace.boundNames.add(name);
       if (name === "*") importEverything(run, path);
-      else environment.assign(name, { kind: "external", path, isModule });
+      else environment.assign(name, { kind: "external", path, isModule, importedIf: run.at.path });
       break;
     }
     case "outer":

@@ -7,6 +7,7 @@ import {
   SPARK_CHAINS,
 } from "../catalog/calls/spark";
 import type { Global, Member, ObjectType } from "../catalog/calls/types";
+import { ALWAYS, implies } from "../model/guard";
 import type { Expression, ExpressionOf } from "../model/script";
 import type { Span } from "../model/span";
 import { UNKNOWN } from "../model/value";
@@ -80,11 +81,9 @@ function pathOf(expression: Expression): string | undefined {
 export function hasConverter({ at, stars, library }: Run): boolean {
   const { global } = library.toDynamicFrame;
   const bound = at.environment.find(global)?.value;
-  return (
-    // A choice is bound on some paths only, or to different things.
-(bound !== undefined && bound.kind !== "choice") ||
-    stars.names().some((module) => library.starExports(module)?.includes(global))
-  );
+  const isSurelyBound =
+    bound?.kind === "external" ? implies(at.path, bound.importedIf ?? ALWAYS) : bound !== undefined;
+  return isSurelyBound || stars.names().some((module) => library.starExports(module)?.includes(global));
 }
 
 export function readsOf(data: readonly Datum[]): Origin[] {

@@ -168,7 +168,12 @@ class Judge {
     const binding = bindings.findLast(({ value }) => contains(value, span));
     if (binding === undefined || handovers.some((handover) => contains(handover, span))) return false;
     const [reader, other] = byName.get(binding.name)?.filter((place) => place !== binding.target) ?? [];
-    return reader !== undefined && other === undefined && this.callsAround(reader).length > 0 && isReadByGlueAlone(reader);
+    return (
+      reader !== undefined &&
+      other === undefined &&
+      this.callsAround(reader).length > 0 &&
+      isReadByGlueAlone(reader)
+    );
   }
 }
 

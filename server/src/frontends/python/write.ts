@@ -157,9 +157,19 @@ function addImport({ id: document, text }: Source, use: Span, statement: string)
   );
   const last = index < 0 ? opening.at(-1) : statements.at(next < 0 ? -1 : next - 1);
   const user = lines.findLast(({ start }) => start <= use.start);
-  const isPathSetLater = lines.some((line) => line.start >= (last?.end ?? 0) && startsWith(PATH_CHANGE, line));
-  // The module may be found only once that code has run, so the import goes right above the use.
-  if (isPathSetLater && user !== undefined && !startsWith(/^(?:elif|except|case|@)/, user)) {
+  const isPathSetLater = lines.some(
+    (line) => line.start >= (last?.end ?? 0) && startsWith(PATH_CHANGE, line),
+  );
+  const scopeEnd = statements.find(({ end }) => end >= use.end)?.end ?? 0;
+  const isImportedLater = lines.some(
+    ({ start, end }) => start > use.start && end <= scopeEnd && text.slice(start, end).trim() === statement,
+  );
+  // A module-level import would run before the path is set, or be shadowed by the function's own import.
+  if (
+    (isPathSetLater || isImportedLater) &&
+    user !== undefined &&
+    !startsWith(/^(?:elif|except|case|@)/, user)
+  ) {
     const indent = text.slice(lineStart(text, user.start), user.start);
     const span = { document, start: user.start, end: user.start };
     return [{ span, text: statement + lineBreakOf(text) + indent }];

@@ -1,0 +1,18 @@
+# The second read only counts the output. A bookmark would make the total wrong.
+import sys
+from awsglue.context import GlueContext
+from awsglue.dynamicframe import DynamicFrame
+from awsglue.job import Job
+from awsglue.utils import getResolvedOptions
+from pyspark.context import SparkContext
+
+gc = GlueContext(SparkContext.getOrCreate())
+spark = gc.spark_session
+args = getResolvedOptions(sys.argv, ["JOB_NAME"])
+job = Job(gc)
+job.init(args["JOB_NAME"], args)
+orders = gc.create_dynamic_frame.from_catalog(database="shop", table_name="orders", transformation_ctx="orders")
+OUT = "s3://example-lake/orders/"
+orders.toDF().write.mode("append").parquet(OUT)
+print(gc.create_dynamic_frame.from_options("s3", {"paths": [OUT]}, format="parquet").toDF().count())
+job.commit()
