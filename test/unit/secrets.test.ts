@@ -83,6 +83,14 @@ masks("Python, by data flow", python, [
 
 masks("Python, by form", python, [
   'DB_PW = "«made-up»"',
+  read('"password": "«<made-up>»"'),
+  read('"password": "«$MADEUP»"'),
+  'HOOK_SECRET = "«https://example.com/made-up»"',
+  'PASSWORD_FOR_USER = "«one»"\nMYSQLPASS = "«two»"\nAPI_TOKENS = "«three»"',
+  'url = "mysql://h/d?user=etl&password=«made(1)»"',
+  'dsn = "host=h password=«made&up(1)» user=etl"',
+  'url = "mysql://etl:«123/made»@db/shop"',
+  'url = "oracle:thin:etl/«made-up»@db:1521/shop"',
   "dbPass: str = '«made \"up»'",
   'os.environ["PGPASSWORD"] = "«made-up»"',
   'dsn = "host=h password=«made-up» dbname=shop"',
@@ -118,6 +126,7 @@ masks("Python with no secret", python, [
   'connect(host=h, password=password, user="etl")',
   'url = "jdbc:mysql://h/d?password=" + word + "&ssl=true"',
   'url = f"jdbc:mysql://h/d?password={word}&ssl=true"',
+  'MAX_TOKENS = 4096\ntokens = df.filter("n > 3")\ncredentials_df = spark.table("hr.logins")',
   'password = getpass("Password: ")\nprint("password:", "hidden")',
   'secret_name = "prod/shop"\ntoken_url = "https://example.com"\nuse_password = "true"\ntokenizer = "simple"',
   'passenger = "a"\nbypass = "b"\nprimary_key = "id"\nnext_token = "start"\npassword = ""',
@@ -160,6 +169,8 @@ masks(
 masks("a notebook", (text) => ({ ...python(text), notebook: true }), [
   "%env DB_PW=«made-up»",
   "%env DB_PW «made-up»",
+  "%%sql\nCREATE USER etl PASSWORD '«made-up»'",
+  "%%bash\nexport PGPASSWORD=«made-up»",
   '%%configure\n{\n  "--db_pw": "«one»",\n  "--conf": "spark.x.password=«two»",\n  "--env": "prod"\n}',
   "!curl -u etl:«made-up» https://example.com",
   "!pip install -i https://etl:«made-up»@example.com/simple lib",

@@ -12,8 +12,10 @@ export const HOLE = "\uFFFC";
 /** Formats that identify a secret without a name. The secret is group 1, or else the whole match. */
 const SECRET_FORMATS = [
   /:\/\/[^/\s:@"']{0,100}:(?!\d+[/;?])([^\s"']{1,200})@/dg,
+  // A password that starts like a port and a path.
+  /:\/\/\w{1,100}:(\d+\/[^\s"'?=;@]{1,200})@[\w.-]+[:/]/dg,
   // Oracle's `user/password@host`, but not `owner/package@1.2`.
-  /(?:^|[\s"'=]|jdbc:oracle:\w+:)[\w$#{}%\uFFFC]{1,100}\/(?:\\?"([^"\r\n]{1,200})"|([^\s"'/]{1,200}))@(?!v?\d+(?:\.\d+){0,2}(?:$|["'\s]))[\w/({%$\uFFFC]/dg,
+  /(?:^|[\s"'=]|oracle:\w+:)[\w$#{}%\uFFFC]{1,100}\/(?:\\?"([^"\r\n]{1,200})"|([^\s"'/]{1,200}))@(?!v?\d+(?:\.\d+){0,2}(?:$|["'\s]))[\w/({%$\uFFFC]/dg,
   /\bBearer[ \t]+(?!(?:tokens?|auth|authentication|scheme|header|prefix)(?![\w~+/=-]|\.\w))([\w.~+/=\uFFFC-]+)/dgi,
   /\bBasic[ \t]+(?![A-Z]?[a-z]+\b)([A-Za-z\d+/]{8,}={0,2})/dg,
   /\bidentified\s+by\s+(?:\\?["']([^"'\r\n]+)|([^\s"';]+)(?=\s*(?:;|$)))/dgi,
@@ -30,7 +32,7 @@ const AFTER_NAME = [
   // `password = "x"`, `"password": "x"`, `("password", "x")` and SQL's `PASSWORD 'x'`.
   /(?:\\?["']?\]?[ \t]*(?:[:=]|->|=>)[ \t]*[bfru]?|["'],[ \t]*(?=["'][^"'\r\n]{0,200}["']\))|(?<=[Pp]assword|PASSWORD|_key|_KEY|TOKEN|CREDENTIALS|credentials)[ \t]+(?=\\?'))(?:\\"(.*?)(?:\\"|$)|\\'(.*?)(?:\\'|$)|"((?:\\.|[^"\\\r\n])*)|'((?:''|[^'\r\n])*))/dmy,
   // `password=x` in a URL, a connection string or a shell line.
-  /=(\{[^}\r\n]*\}+|(?<=[?&]\w{1,40}=)[^&;"'\r\n]{1,200}(?=&)|(?<=;\s?\w{1,40}=)[^;"'\r\n]+|(?![\w.]{1,80}[([])[^&;"'\s]+)/dy,
+  /=(\{[^}\r\n]*\}+|(?<=[?&]\w{1,40}=)[^&;"'\r\n]{1,200}(?=&)|(?<=;\s?\w{1,40}=)[^;"'\r\n]+|(?<=[?&]\w{1,40}=)[^&;"'\s]+|(?<==[^\s,]{1,100} \w{1,40}=)[^;"'\s]+|(?![\w.]{1,80}[([])[^&;"'\s]+)/dy,
   /(?<=(?:^--|\s--|%env )[\w.-]{1,80})[ \t]+(?:"([^"\r\n]*)|([^-\s"'][^\s"']*))/dy,
   // `password: x` may also start a sentence, so the value must end the entry or contain a digit.
   /\\?["']?[ \t]*[:=][ \t]*(?:(?:Bearer|Basic|Token)[ \t]+)?(?![\w.]{1,80}[([])(?=[^\s"',;]{0,200}(?:[\d\uFFFC]|[ \t]*(?:$|[;}]|\\n)))([^\s"',;{}[\]()]+)/dmy,
@@ -41,14 +43,19 @@ const NAME = /[A-Za-z_][\w.-]*/g;
 /** Skips most names before they are split into words. */
 const NAME_HINT = /pw|pa?s+w|pass|secret|token|cred|key|jaas|auth/i;
 
-/** Placeholders, flags, names of types and encodings, and references to where a secret is kept. */
+/** Flags, names of types and encodings, format fields, and references to where a secret is kept. */
 const NOT_A_SECRET =
-  /^(?:\s*|true|false|none|null|str|string|utf-?8|ascii|Bearer ?|Basic ?|\{(?:\d?|[a-z_.[\]'"]+)\}|\$\{[^}]*\}|\{\{.*\}\}|%(?:\(\w+\))?s|<[^<>]+>|\?|(?:arn:aws[\w-]*:|s3[an]?:\/\/|https?:\/\/)\S*)$/i;
-const SHELL_VARIABLE = /^\$[A-Z_]+$/;
+  /^(?:\s*|true|false|none|null|str|string|utf-?8|ascii|Bearer ?|Basic ?|\{\d?\}|\$\{[^}]*\}|\{\{.*\}\}|%(?:\(\w+\))?s|\?|(?:arn:aws[\w-]*:|s3[an]?:\/\/)\S*)$/i;
 
-/** The strings, comments and notebook magics of Python and Scala. An unclosed string ends with its line. */
+/** Inside longer text these stand for a secret. As the whole value of a secret option, they are the secret. */
+const PLACEHOLDER = /^(?:\{[A-Za-z_.[\]'"]+\}|<[^<>]+>|\$[A-Z_]+|https?:\/\/\S*)$/;
+
+/**
+ * The strings, comments and notebook magics of Python and Scala. An unclosed string ends with its line, and a SQL or
+ * shell cell at the cell break.
+ */
 const TEXT_TOKEN =
-  /(?<prefix>\b[a-z]{1,3})?(?:(?<triple>"""|''')(?<long>[^]*?)(?:\k<triple>(?!")|(?![^]))|"(?<double>[^"\\\r\n]*(?:\\[^][^"\\\r\n]*)*)"?|'(?<single>[^'\\\r\n]*(?:\\[^][^'\\\r\n]*)*)'?)|\/\*[^]*?(?:\*\/|(?![^]))|(?:#|\/\/|^[ \t]*[!%](?=[%a-z])).*/dgim;
+  /^%%(?:sql|bash|sh|script)\b[^]*?(?=\n\npass\W\n|(?![^]))|(?<prefix>\b[a-z]{1,3})?(?:(?<triple>"""|''')(?<long>[^]*?)(?:\k<triple>(?!")|(?![^]))|"(?<double>[^"\\\r\n]*(?:\\[^][^"\\\r\n]*)*)"?|'(?<single>[^'\\\r\n]*(?:\\[^][^'\\\r\n]*)*)'?)|\/\*[^]*?(?:\*\/|(?![^]))|(?:#|\/\/|^[ \t]*[!%](?=[%a-z])).*/dgim;
 
 /** The name that a string is assigned to, at the end of the code before the string. */
 const ASSIGNED_NAME = /([\w.-]+)["']?\]?(?:\s*:\s*\w+)?\s*(?:[:=]|->)\s*(?:\(\s*)?$/;
@@ -71,7 +78,7 @@ export function maskText(text: string): string {
 }
 
 export function mayBeSecret(value: string): boolean {
-  return !NOT_A_SECRET.test(value) && !SHELL_VARIABLE.test(value);
+  return !NOT_A_SECRET.test(value) && !PLACEHOLDER.test(value);
 }
 
 export function secretsInText(text: string): Range[] {
@@ -127,7 +134,7 @@ interface TextToken extends Content {
 }
 
 export function wholeOf({ text }: Content): Range[] {
-  return mayBeSecret(text.replace(/\uFFFC+/g, "")) ? [{ start: 0, end: text.length }] : [];
+  return NOT_A_SECRET.test(text.replace(/\uFFFC+/g, "")) ? [] : [{ start: 0, end: text.length }];
 }
 
 /** Turns ranges of the content into ranges of the code, and leaves interpolations readable. */

@@ -1,11 +1,15 @@
 /** Classifies variable names and keys by whether their value is a secret. Names are compared word by word. */
 
 const SECRET_WORD =
-  /pa?s{1,3}w(?:o?r?d?|rod)s?$|pwds?$|^(?:db|pg|sf|sql|user|admin|root)?(?:pws?|pass)$|pass(?:phrase|code)s?$|secrets?$|tokens?$|credentials?$|^(?:creds?|jaas|authorization)$|(?:private|access|account|api|secret|signing|encryption|master|auth|sas|subscription)keys?$/;
+  /pa?s{1,3}w(?:o?r?d?|rod)s?$|pwds?$|^(?:db|pg|sf|\w*sql|ora|oracle|user|admin|root)?(?:pws?|pass)$|pass(?:phrase|code)s?$|secrets?$|token$|(?:access|api|auth|bearer)tokens$|credentials?$|^(?:creds?|jaas|authorization)$|(?:private|access|account|api|secret|signing|encryption|master|auth|sas|subscription)keys?$/;
 
 /** After a secret word, these make the name describe or locate the secret: `secret_name`, `tokenUrl`. */
 const METADATA_WORD =
-  /^(?:id|name|arn|region|url|uri|endpoint|host|port|path|file|dir|location|bucket|prefix|scope|provider|manager|client|type|mode|version|length|count|size|ttl|expiry|timeout|col|column|field|table|param|parameter|label|prompt|pattern|regex|policy|enabled|required|user|username|job|role)s?$/;
+  /^(?:id|name|arn|region|url|uri|endpoint|host|port|path|file|dir|location|bucket|prefix|scope|provider|manager|client|type|mode|version|length|count|size|ttl|expiry|timeout|col|column|field|table|param|parameter|label|prompt|pattern|regex|policy|enabled|required|df|dyf|frame)s?$/;
+
+/** `secret_user` is a part of a secret, but `password_for_user` is the password of that account. */
+const ACCOUNT_WORD = /^(?:user|username|job|role)s?$/;
+const PASSWORD_WORD = /pw|pas/;
 
 /** Before a secret word, these make it a flag or a cursor: `use_password`, `nextToken`, `first_pass`. */
 const HARMLESS_QUALIFIER =
@@ -18,19 +22,21 @@ export function isSecretName(name: string): boolean {
   const words = wordsOf(name);
   const at = words.findLastIndex(
     (word, index) =>
-      SECRET_WORD.test(word) || (/^keys?$/.test(word) && SECRET_WORD.test(`${words[index - 1] ?? ""}key`)),
+      SECRET_WORD.test(word) ||
+      (/^(?:keys?|tokens)$/.test(word) && SECRET_WORD.test(`${words[index - 1] ?? ""}${word}`)),
   );
+  const isPassword = PASSWORD_WORD.test(words[at] ?? "");
   return (
     at >= 0 &&
     !HARMLESS_QUALIFIER.test(words[at - 1] ?? "") &&
-    !words.slice(at + 1).some((word) => METADATA_WORD.test(word))
+    !words.slice(at + 1).some((word) => METADATA_WORD.test(word) || (!isPassword && ACCOUNT_WORD.test(word)))
   );
 }
 
 /** Whether a field is public even inside a secret, as `user` is in `credentials`. */
 export function isPublicField(name: string): boolean {
   const last = wordsOf(name).at(-1) ?? "";
-  return (METADATA_WORD.test(last) || PUBLIC_FIELD.test(last)) && !isSecretName(name);
+  return [METADATA_WORD, ACCOUNT_WORD, PUBLIC_FIELD].some((words) => words.test(last)) && !isSecretName(name);
 }
 
 function wordsOf(name: string): string[] {
