@@ -55,6 +55,10 @@ const FOUND: [marked: string, ...expected: string[]][] = [
   ['import pyspark.sql.functions as F\ndyf.«filter»(F.year("d") == 2020).select("a")', FRAME],
   ['try:\n    out = dyf.«where»("a")\nexcept Exception as error:\n    print(error)', FRAME],
   ['try:\n    n = int(text)\nexcept Exception:\n    dyf.«where»("a")', FRAME],
+  [
+    'args = getResolvedOptions(argv, ["a"])\nprint(args.keys())\nif ready:\n    args[«"bucket"»]',
+    "error unrequested-argument",
+  ],
   ['dyf.«filter»(df["a"] > 1).select("a")', FRAME],
   ['dyf.«filter»("a > 1").select("a").write.parquet(p)', FRAME],
   ['joined = dyf.«join»(df, "id")\njoined.groupBy("a")', FRAME],

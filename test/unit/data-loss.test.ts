@@ -75,6 +75,7 @@ describe("with bookmarks on, no data is lost by", () => {
 
 describe("with bookmarks on, earlier data is replaced by", () => {
   const scripts = {
+    "an overwrite in the static partition mode": `spark.conf.set("spark.sql.sources.partitionOverwriteMode", "static")\n${REPORTED}`,
     createOrReplace: 'df.writeTo("t").using("iceberg").«createOrReplace»()',
     "an insert that overwrites": 'df.write.insertInto("t", overwrite=«True»)',
     "the same by position": 'df.write.insertInto("t", «True»)',

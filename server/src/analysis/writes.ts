@@ -27,7 +27,8 @@ function overwritesPartially({ handovers, exposedKeys, job }: Analysis): boolean
     ...[...exposedKeys].map(({ text }) => text),
     ...(job?.arguments.map(({ value }) => value.text) ?? []),
   ];
-  return texts.some((text = "") => PARTIAL_OVERWRITE.test(text));
+  // The static mode is Spark's default, which replaces every partition.
+  return PARTIAL_OVERWRITE.test(texts.join(" ").replace(/partitionOverwriteMode\W+static\b/gi, ""));
 }
 
 /** In the order in which they run. */

@@ -19,14 +19,16 @@ import { readMember } from "./members";
 import { isA, objectOf, siteOf, type MemberSite } from "./objects";
 import { guessSignature, recordCall } from "./record";
 import { rehearse } from "./regions";
-import type { Run } from "./run";
+import { within, type Run } from "./run";
 
 type Call = ExpressionOf<"call">;
 
 export function evaluateCall(run: Run, call: Call): Datum {
   const { callee } = call;
   const subject = evaluate(run, callee.kind === "member" ? callee.object : callee);
-  const given = evaluateArguments(run, call);
+  const given = onlyReports(call)
+    ? within(run, { isLogged: true }, () => evaluateArguments(run, call))
+    : evaluateArguments(run, call);
   return forEachAlternative(run, subject, (plain) => {
     if (callee.kind !== "member") return invoke(run, plain, call, given, subject.kind !== "choice");
     const result = callOn(run, plain, { ...siteOf(callee, subject, true), call }, call, given);

@@ -82,7 +82,7 @@ const ANY_KEY = "*";
 
 /** Notes that the script asks whether a job argument is present. A later read under any condition may depend on that. */
 export function recordPresenceTest(run: Run, object: Datum, key: Datum): void {
-  const cell = object.kind === "map" ? object.testedKeys : undefined;
+  const cell = object.kind === "map" && run.at.isLogged !== true ? object.testedKeys : undefined;
   const name = key.kind === "string" ? key.text : ANY_KEY;
   if (cell !== undefined && !cell.value.includes(name)) run.store.set(cell, [...cell.value, name]);
 }

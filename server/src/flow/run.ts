@@ -20,6 +20,8 @@ export interface Region {
 
 /** Where the run is. It is replaced, never changed, so that going back is one assignment. */
 export interface Position extends Omit<Circumstances, "doubtful"> {
+  /** It is in the arguments of a call that only prints them, so no branch depends on its result. */
+  readonly isLogged?: boolean;
   readonly environment: Environment;
   /** The functions being run, outermost first. */
   readonly stack: readonly Closure[];

@@ -1,5 +1,6 @@
 /** Follows the result of a type test to the branch that uses it, however far that is. */
-import type { Expression } from "../model/script";
+import { childrenOf } from "../model/references";
+import type { Expression, Statement } from "../model/script";
 import { alternativesOf } from "./choices";
 import { isFrame, type Datum } from "./datum";
 import { cellAt } from "./members";
@@ -26,8 +27,20 @@ export function withInspected(run: Run, expression: Expression, result: Datum): 
 }
 
 function subjectsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === "call") return expression.items.slice(0, 1).map(({ value }) => value);
+  if (expression.kind === "call") {
+    const [first] = expression.items;
+    if (first === undefined) return [];
+    // `all(isinstance(x, T) for x in frames)` tests each variable that it iterates over.
+    const isQuantifier = expression.callee.kind === "name" && /^(?:all|any)$/.test(expression.callee.name);
+    return isQuantifier ? variablesIn(first.value) : [first.value];
+  }
   return expression.kind === "member" && expression.name === "__class__" ? [expression.object] : [];
+}
+
+function variablesIn(node: Expression | Statement): Expression[] {
+  return node.kind === "name"
+    ? [node]
+    : childrenOf(node).flatMap((child) => (child ? variablesIn(child) : []));
 }
 
 export function inspectedBy(tested: Datum): Cell<Datum>[] {

@@ -68,6 +68,9 @@ export function indexBindings({ statements }: Script): BindingIndex {
     if (isExpression(node)) scopesOf.set(node, scopes);
     if (node.kind === "assign") for (const target of node.targets) bind(target, node.value, visit);
     else if (node.kind === "bind" || node.kind === "augment") bind(node.target, node.value, visit);
+    else if (node.kind === "call" && node.callee.kind === "member" && node.callee.name === "update")
+      for (const { value } of node.items.filter(({ kind }) => kind === "plain"))
+        bind(node.callee.object, value, visit);
     else if (node.kind === "outer") for (const name of node.names) outerNames.add(name);
     else if (node.kind === "loop" && node.target) bind(node.target, node.over, visit, [undefined]);
     else if (node.kind === "exit" && node.how === "return" && node.value && scopes[0])
@@ -78,9 +81,20 @@ export function indexBindings({ statements }: Script): BindingIndex {
       for (const { name, fallback } of owner.parameters)
         if (fallback) bindings.push({ name, path: [], value: fallback, selector: [], scopes: [owner] });
     } else if (node.kind === "class") {
-      for (const member of node.body)
+      for (const member of node.body) {
         if (member.kind === "function" && member.definition.name === "__init__")
           append(functions, node.name, member.definition);
+        // An enum's members are also read by a computed key, as in `Env[name].value`.
+        const [target] = member.kind === "assign" ? member.targets : [];
+        if (member.kind === "assign" && target?.kind === "name")
+          bindings.push({
+            name: node.name,
+            path: [target.name, "value"],
+            value: member.value,
+            selector: [],
+            scopes: [],
+          });
+      }
     }
     const inner = node.kind === "function" ? [node.definition, ...scopes] : scopes;
     const isMember = node.kind === "class" || (node.kind === "scope" && node.name !== undefined);

@@ -84,9 +84,10 @@ function positionalSecrets(expression: Extract<Expression, { items: unknown }>):
   }
   const name = "name" in expression.callee ? expression.callee.name : "";
   if (/(?:Auth|Credentials|^login)$/.test(name)) return items.slice(1).filter(({ kind }) => kind === "plain");
-  // Database drivers take `connect(user, password, dsn)`.
-  if (name === "connect" && items.length === 3 && items.every(({ kind }) => kind === "plain"))
-    return items.slice(1, 2);
+  // Database drivers take `(user, password, dsn)`, `(host, user, password, database)` or `(url, user, password)`.
+  const isPositional = items.length >= 3 && items.every(({ kind }) => kind === "plain");
+  if (name === "connect" && isPositional) return items.length === 3 ? items.slice(1, 2) : items.slice(2, 3);
+  if (name === "getConnection" && isPositional) return items.slice(2, 3);
   if (name === "add_argument" && key !== undefined && namesSecret(key.value))
     return items.filter((item) => item.kind === "keyed" && keyOf(item.key) === "default");
   if (hasSecretKey && KEY_VALUE_CALL.test(name) && !name.includes("Column")) return [value];
