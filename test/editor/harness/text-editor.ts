@@ -91,7 +91,12 @@ export class TextEditor {
     await eventually(async () => {
       const labels = await this.suggestions();
       assert.ok(labels.includes(label), `"${label}" is not among ${labels.join(", ")}.`);
-      if ((await selected.textContent()) !== label) await this.press("ArrowDown");
+      if ((await selected.textContent()) !== label) {
+        // The list may still be filtering. Once it has a single row, ArrowDown moves the cursor and closes it.
+        await this.page.waitForTimeout(REACTION_MS);
+        assert.deepEqual(await this.suggestions(), labels, "The list is still changing.");
+        if ((await selected.textContent()) !== label) await this.press("ArrowDown");
+      }
       assert.equal(await selected.textContent(), label);
     });
   }
