@@ -110,10 +110,11 @@ for (const [mode, settings, cases] of [
       const job = (entries: string) =>
         `{\n"Command": {"ScriptLocation": "s3://b/a.py"},\n"DefaultArguments": {${entries}}\n}`;
       const editor = await workbench().openFile("job.json", job(""));
+      // In JSON strings VS Code suggests the file's own words, which Tab accepts. The value matches none of them.
       await editor.write(
-        '‹ArrowDown›‹ArrowDown›‹End›‹ArrowLeft›"--job-l«--job-language»«scala»", "--Te«--TempDir»t‹Tab›',
+        '‹ArrowDown›‹ArrowDown›‹End›‹ArrowLeft›"--job-l«--job-language»«scala»", "--Te«--TempDir»zq‹Tab›',
       );
-      assert.equal(await workbench().save("job.json"), job('"--job-language": "scala", "--TempDir": "t"'));
+      assert.equal(await workbench().save("job.json"), job('"--job-language": "scala", "--TempDir": "zq"'));
     });
 
     it(`in a notebook, ${mode}`, async () => {
