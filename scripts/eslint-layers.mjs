@@ -4,37 +4,39 @@ import { fileURLToPath } from "node:url";
 
 const root = path.join(path.dirname(fileURLToPath(import.meta.url)), "..");
 
-const CORE = [
-  "catalog",
-  "model",
-  "frontends",
-  "flow",
-  "analysis",
-  "rules",
-  "features",
-  "capacity",
-  "reference",
-];
-
 /** The layers that may touch a transport, a file or the process. */
 export const SHELLS = ["lsp", "cli", "host", "main", "launcher"];
 
-const BELOW_SHELLS = [...CORE.filter((layer) => layer !== "frontends"), "api", "service", "protocol"];
+/** What the shells may import. Syntax trees and interpreter state stay behind the `ide` facade. */
+const BELOW_SHELLS = ["base", "catalog", "ir", "project", "rules", "ide", "protocol"];
 
 /** What each layer may import besides itself. A layer is a folder or file directly in server/src, or the client. */
 const MAY_IMPORT = {
-  catalog: [],
-  model: [],
-  frontends: ["model", "catalog"],
-  flow: ["model", "catalog"],
-  analysis: ["flow", "model", "catalog"],
-  rules: ["analysis", "model", "catalog"],
-  features: ["analysis", "model", "catalog"],
-  capacity: ["catalog"],
-  reference: ["rules", "features", "model", "catalog"],
-  api: ["capacity", "model", "catalog"],
-  service: [...CORE, "api"],
-  // The client bundles this file, so it must bring nothing of the server along.
+  base: [],
+  catalog: ["base"],
+  ir: ["base"],
+  embedded: ["base", "ir"],
+  frontends: ["base", "catalog", "ir", "embedded"],
+  project: ["base", "ir"],
+  interpreter: ["base", "ir", "catalog"],
+  libraries: ["base", "catalog", "ir", "embedded", "interpreter"],
+  deployments: ["base", "catalog", "ir", "frontends"],
+  semantic: ["base", "catalog", "ir", "interpreter", "libraries"],
+  rules: ["base", "catalog", "ir", "interpreter/values", "semantic"],
+  ide: [
+    "base",
+    "catalog",
+    "ir",
+    "frontends",
+    "project",
+    "interpreter",
+    "libraries",
+    "deployments",
+    "semantic",
+    "rules",
+    "protocol",
+  ],
+  // The client bundles this file, so it must not import server code.
   protocol: [],
   host: BELOW_SHELLS,
   lsp: [...BELOW_SHELLS, "host"],
@@ -85,7 +87,9 @@ export const importDirection = {
 
 function checkFile(from, file) {
   const to = layerOf(file);
-  if (to === from || MAY_IMPORT[from].includes(to)) return undefined;
+  const folder = `${to}/${path.basename(path.dirname(file))}`;
+  if (to === from || MAY_IMPORT[from].some((allowed) => allowed === to || allowed === folder))
+    return undefined;
   // The shells read the product's version from the manifest.
   if (to === "package.json" && SHELLS.includes(from)) return undefined;
   return { messageId: "layer", data: { from, to, allowed: MAY_IMPORT[from].join(", ") || "no other layer" } };

@@ -1,8 +1,8 @@
 /** Writes the reference pages, the snippets and the grammars from the rules and the catalog. */
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { referenceFiles } from "../server/src/reference";
-import { editorFiles } from "../server/src/reference/editor-files";
+import { editorFiles } from "./codegen/editor-files";
+import { referenceFiles } from "./codegen/pages";
 
 const ROOT = path.join(__dirname, "..");
 const DOCS = path.join(ROOT, "docs");

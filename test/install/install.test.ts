@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readdirSync } from "node:fs";
 import path from "node:path";
 import spawn from "cross-spawn";
 import { name, version } from "../../package.json";
-import { type JsonFinding, checkAsJson, REPOSITORY } from "../integration/support/program";
+import { checkAsJson, type JsonFinding, REPOSITORY } from "../integration/support/program";
 import { useProject } from "../integration/support/project";
 
 const NOT_IN_A_CLONE = new Set([".git", ".vscode-test", "dist", "node_modules", "out"]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import * as lsp from "vscode-languageserver/node";
-import { terraformJob } from "../../server/src/rules/job-examples";
+import { terraformJob } from "../../server/src/rules/helpers/job-examples";
 import { useEditors } from "./support/editor";
 import { JOB_NEEDING_GLUE_4 } from "./support/jobs";
 import { checkAsJson, glueLens } from "./support/program";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { terraformJob } from "../../server/src/rules/job-examples";
-import { useProject } from "./support/project";
+import { terraformJob } from "../../server/src/rules/helpers/job-examples";
 import { type Editor, type Launch, useEditors } from "./support/editor";
 import { BAD_PERCENT, CLEAN_JOB, job, JOB_WITH_ERROR, JOB_WITH_WARNING, MISSPELT_KEY } from "./support/jobs";
+import { useProject } from "./support/project";
 
 const uri = "untitled:job.py";
 const textDocument = { uri };

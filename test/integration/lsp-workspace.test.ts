@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import * as lsp from "vscode-languageserver/node";
-import { terraformJob } from "../../server/src/rules/job-examples";
 import type { Method, Params, Result } from "../../server/src/protocol";
+import { terraformJob } from "../../server/src/rules/helpers/job-examples";
 import { type Editor, useEditors } from "./support/editor";
 import { JOB_NEEDING_GLUE_4, JOB_WITH_ERROR } from "./support/jobs";
 import { useProject } from "./support/project";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as lsp from "vscode-languageserver/node";
-import { terraformJob } from "../../server/src/rules/job-examples";
+import { terraformJob } from "../../server/src/rules/helpers/job-examples";
 import { useEditors } from "./support/editor";
 import { JOB_NEEDING_GLUE_4 as SCRIPT } from "./support/jobs";
 import { checkAsJson } from "./support/program";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { notebookSource } from "../../server/src/host/sources/notebook";
 import { changedCharacters } from "../../server/src/host/changes";
 import type { Rewrite } from "../../server/src/host/rewrite";
+import { notebookSource } from "../../server/src/host/sources/notebook";
 import { spliceBytes } from "../../server/src/host/splice";
 import { decodeText } from "../../server/src/host/text";
 import { codeCell, notebook } from "./support/notebooks";

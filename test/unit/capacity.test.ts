@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { inVersionRange } from "../../server/src/catalog/versions";
+import { WORKER_TYPES } from "../../server/src/catalog/workers";
 import {
   calculateSplits,
   calculateWriteCapacity,
@@ -9,9 +11,7 @@ import {
   validateField,
   WORKER_TYPE_CHOICES,
   type WriteCapacityInput,
-} from "../../server/src/capacity";
-import { inVersionRange } from "../../server/src/catalog/versions";
-import { WORKER_TYPES } from "../../server/src/catalog/workers";
+} from "../../server/src/ide/calculators";
 
 function resultOf<Result>(outcome: Outcome<Result>): Result {
   assert.ok(outcome.ok, JSON.stringify(outcome));

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { CONNECTORS, SAAS_CONNECTOR, findConnector } from "../../server/src/catalog/connectors";
+import * as callScopes from "../../server/src/catalog/option-groups";
+import { CONNECTORS, findConnector, SAAS_CONNECTOR } from "../../server/src/catalog/connectors";
 import {
   DATA_FRAME_SOURCES,
   DYNAMODB_DATA_FRAME_EXPORT,
   findDataFrameSource,
 } from "../../server/src/catalog/dataframes";
-import { FORMATS, findFormat } from "../../server/src/catalog/formats";
-import * as callScopes from "../../server/src/catalog/scopes";
+import { findFormat, FORMATS } from "../../server/src/catalog/formats";
 import type {
   Condition,
   Connector,

@@ -1,9 +1,9 @@
 /** Pins facts about connectors and formats to what AWS's guide, its library and the vendors' code say. */
 import assert from "node:assert/strict";
+import * as scala from "./support/scala";
 import { findConnector } from "../../server/src/catalog/connectors";
 import { optionsOf } from "../../server/src/catalog/lookup";
 import { CONNECTED, lacking, read, write } from "./support/calls";
-import * as scala from "./support/scala";
 import { check, expectFindings, expectFix, hover, labels } from "./support/service";
 
 const PATHS = '"paths": ["s3://b/in/"]';

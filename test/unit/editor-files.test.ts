@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { editorFiles } from "../../server/src/reference/editor-files";
+import { editorFiles } from "../../scripts/codegen/editor-files";
 
 describe("the generated snippets, grammars and schema", () => {
   for (const [name, text] of editorFiles()) {

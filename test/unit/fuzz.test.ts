@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { applyEdits, type Span } from "../../server/src/base/span";
 import { decodeString, quoteString, splitString } from "../../server/src/frontends/python/strings";
-import { applyEdits, type Span } from "../../server/src/model/span";
 import { edited, edits, PIECES, SEEDS, SETTINGS } from "./support/mutations";
 import { service } from "./support/service";
 

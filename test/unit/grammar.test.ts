@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { CONNECTION_TYPE, SQL_VALUE } from "../../scripts/codegen/grammars/python";
+import { EMBEDDED_SQL, SQL_KEYS } from "../../scripts/codegen/grammars/sql";
 import { CONNECTORS } from "../../server/src/catalog/connectors";
 import { optionsOf } from "../../server/src/catalog/lookup";
-import { CONNECTION_TYPE, SQL_VALUE } from "../../server/src/reference/grammars/python";
-import { EMBEDDED_SQL, SQL_KEYS } from "../../server/src/reference/grammars/sql";
 import { loadTokenizers, type Tokenizer } from "./support/tokenizer";
 
 const AFTER = "\nif total > 1:  # it's done\n    print(f'{total}', \"a\")\n";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { joinCells } from "../../server/src/service/notebook";
+import { joinCells } from "../../server/src/ide/notebook";
 import { read } from "./support/calls";
 import { keystrokes } from "./support/keystrokes";
 import { check, documentOf, expectFindings, service } from "./support/service";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../server/src/model/span";
+import { applyEdits } from "../../server/src/base/span";
 import { assertParses, check, documentOf, expectFindings, fixAll, service } from "./support/service";
 
 const BAD = 'gc.getSource("dynamo")';

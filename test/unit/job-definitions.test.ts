@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import type { Settings } from "../../server/src/api";
-import { applyEdits } from "../../server/src/model/span";
-import { DEFINITION_RULES } from "../../server/src/rules/definitions";
-import { terraformJob } from "../../server/src/rules/job-examples";
-import { createService } from "../../server/src/service";
+import { applyEdits } from "../../server/src/base/span";
+import { createService } from "../../server/src/ide";
+import type { Settings } from "../../server/src/ide/api";
+import { terraformJob } from "../../server/src/rules/helpers/job-examples";
+import { DEFINITION_RULES } from "../../server/src/rules/jobs";
 import { definitionOf } from "./support/jobs";
 import { service, unmarked } from "./support/service";
 

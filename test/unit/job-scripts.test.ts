@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../server/src/model/span";
-import { terraformJob } from "../../server/src/rules/job-examples";
+import { applyEdits } from "../../server/src/base/span";
+import { terraformJob } from "../../server/src/rules/helpers/job-examples";
 import { read, scan, TABLE } from "./support/calls";
 import { settingsFor } from "./support/jobs";
 import { check, documentOf, expectFindings, service } from "./support/service";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Job } from "../../server/src/model/job";
+import type { Job } from "../../server/src/ir/job";
 import { read } from "./support/calls";
 import { check, expectFindings, expectFix, unmarked } from "./support/service";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../server/src/model/span";
-import { cellAt, cellsAfter, joinCells } from "../../server/src/service/notebook";
+import { applyEdits } from "../../server/src/base/span";
+import { cellAt, cellsAfter, joinCells } from "../../server/src/ide/notebook";
 import { read, SCAN_OPTIONS, TABLE } from "./support/calls";
 import { service, unmarked } from "./support/service";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import type { Document } from "../../server/src/api";
-import { applyEdits } from "../../server/src/model/span";
-import { joinCells } from "../../server/src/service/notebook";
+import { applyEdits } from "../../server/src/base/span";
+import type { Document } from "../../server/src/ide/api";
+import { joinCells } from "../../server/src/ide/notebook";
 import { assertParses as assertScalaParses, scala } from "./support/scala";
 import { assertParses, documentOf, service, unmarked } from "./support/service";
 

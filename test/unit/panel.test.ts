@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { search, subjectPage } from "../../server/src/features/browse";
-import { applyEdits } from "../../server/src/model/span";
-import { callSnippet } from "../../server/src/service/call-snippet";
-import type { Insertion } from "../../server/src/service/insert";
+import { applyEdits } from "../../server/src/base/span";
+import { search, subjectPage } from "../../server/src/ide/panel/browse";
+import { callSnippet } from "../../server/src/ide/panel/call-snippet";
+import type { Insertion } from "../../server/src/ide/panel/insert-option";
 import { check, documentOf, service, unmarked } from "./support/service";
 
 async function at(marked: string) {

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import * as scopes from "../../server/src/catalog/option-groups";
+import { applyEdits } from "../../server/src/base/span";
 import { CONNECTORS } from "../../server/src/catalog/connectors";
 import { DATA_FRAME_SOURCES } from "../../server/src/catalog/dataframes";
 import { FORMATS } from "../../server/src/catalog/formats";
 import { optionsOf } from "../../server/src/catalog/lookup";
-import * as scopes from "../../server/src/catalog/scopes";
 import type { Direction, Option, Scope } from "../../server/src/catalog/types";
-import { applyEdits } from "../../server/src/model/span";
 import { read, write } from "./support/calls";
 import { assertParses, check, fixAll } from "./support/service";
 

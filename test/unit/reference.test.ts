@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { toMarkdown } from "../../scripts/codegen/markdown";
+import { referenceFiles } from "../../scripts/codegen/pages";
 import type { Scope } from "../../server/src/catalog/types";
-import { describeName, referenceFiles, topics } from "../../server/src/reference";
-import { prose } from "../../server/src/reference/blocks";
-import { toMarkdown } from "../../server/src/reference/markdown";
-import { describeOptions } from "../../server/src/reference/options";
-import { stripMarkdown, toText } from "../../server/src/reference/text";
+import { describeName, topics } from "../../server/src/ide/reference";
+import { prose } from "../../server/src/ide/reference/blocks";
+import { describeOptions } from "../../server/src/ide/reference/options";
+import { stripMarkdown, toText } from "../../server/src/ide/reference/text";
 
 const DOCS = path.join(__dirname, "..", "..", "docs");
 const REGENERATE = "Run `npm run generate`.";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import type { Document, Service, Settings } from "../../server/src/api";
+import { createService } from "../../server/src/ide";
+import type { Document, Service, Settings } from "../../server/src/ide/api";
 import { RULES } from "../../server/src/rules";
 import type { Rule } from "../../server/src/rules/rule";
-import { createService } from "../../server/src/service";
 import { settingsFor } from "./support/jobs";
 import { edited, edits, reworked, reworks, SEEDS, SETTINGS } from "./support/mutations";
 import { documentOf, readWasm } from "./support/service";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { LimitError } from "../../server/src/model/frontend";
+import { LimitError } from "../../server/src/base/limits";
 import { read, scan } from "./support/calls";
 import { check, expectFindings } from "./support/service";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { createService } from "../../server/src/ide";
 import { RULES } from "../../server/src/rules";
-import { createService } from "../../server/src/service";
 import { CONNECTED, lacking, read, scan, TABLE, write } from "./support/calls";
 import { settingsFor } from "./support/jobs";
 import { assertParses, check, documentOf, expectFindings, readWasm, service } from "./support/service";

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../server/src/model/span";
-import { CONNECTION_TYPE } from "../../server/src/reference/grammars/python";
-import { EMBEDDED_SQL } from "../../server/src/reference/grammars/sql";
-import { scalaSnippets } from "../../server/src/reference/snippets/scala";
-import type { Template } from "../../server/src/reference/snippets/template";
-import { callSnippet } from "../../server/src/service/call-snippet";
-import { ignoreEdit } from "../../server/src/service/directives";
+import { CONNECTION_TYPE } from "../../scripts/codegen/grammars/python";
+import { EMBEDDED_SQL } from "../../scripts/codegen/grammars/sql";
+import { applyEdits } from "../../server/src/base/span";
+import { ignoreEdit } from "../../server/src/ide/diagnostics/suppressions";
+import { callSnippet } from "../../server/src/ide/panel/call-snippet";
+import { scalaSnippets } from "../../server/src/ide/snippets/scala";
+import type { Template } from "../../server/src/ide/snippets/template";
 import { accept, assertParses, check, fixed, JSON_TABLE, scala, scan, source, TABLE } from "./support/scala";
 import { loadTokenizers } from "./support/tokenizer";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { CONNECTION_TYPE } from "../../server/src/reference/grammars/python";
-import { EMBEDDED_SQL } from "../../server/src/reference/grammars/sql";
+import { CONNECTION_TYPE } from "../../scripts/codegen/grammars/python";
+import { EMBEDDED_SQL } from "../../scripts/codegen/grammars/sql";
 import { unmarked } from "./support/service";
 import { loadScalaFallback, loadTokenizers } from "./support/tokenizer";
 

@@ -1,6 +1,6 @@
 /** Working Scala that is easy to misread. */
 import assert from "node:assert/strict";
-import { applyEdits } from "../../server/src/model/span";
+import { applyEdits } from "../../server/src/base/span";
 import { check, expectFindings, fixed, scala, scan, source, TABLE } from "./support/scala";
 import { service } from "./support/service";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { LimitError } from "../../server/src/model/frontend";
-import { createService } from "../../server/src/service";
-import { joinCells } from "../../server/src/service/notebook";
+import { LimitError } from "../../server/src/base/limits";
+import { createService } from "../../server/src/ide";
+import { joinCells } from "../../server/src/ide/notebook";
 import { check, expectFindings, JSON_TABLE, scala, scan, source, TABLE } from "./support/scala";
 import { readWasm, service, unmarked } from "./support/service";
 

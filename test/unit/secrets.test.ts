@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Document } from "../../server/src/api";
+import type { Document } from "../../server/src/ide/api";
 import { documentOf, service, unmarked } from "./support/service";
 
 /** Exactly the text between « and » must be masked. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import type { Document } from "../../server/src/api";
-import { applyEdits } from "../../server/src/model/span";
+import { applyEdits } from "../../server/src/base/span";
+import type { Document } from "../../server/src/ide/api";
 import { assertParses as assertScalaParses, scala } from "./support/scala";
 import { assertParses, check, documentOf, service, unmarked } from "./support/service";
 

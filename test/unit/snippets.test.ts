@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { CONNECTORS } from "../../server/src/catalog/connectors";
-import { optionsOf } from "../../server/src/catalog/lookup";
-import { code, stop, toSnippetSyntax } from "../../server/src/reference/snippets/template";
 import shipped from "../../snippets/python.json";
 import shippedScala from "../../snippets/scala.json";
+import { CONNECTORS } from "../../server/src/catalog/connectors";
+import { optionsOf } from "../../server/src/catalog/lookup";
+import { code, stop, toSnippetSyntax } from "../../server/src/ide/snippets/template";
 import { assertParses, check } from "./support/service";
 import { loadTokenizers } from "./support/tokenizer";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import type { Document } from "../../server/src/api";
-import { joinCells } from "../../server/src/service/notebook";
+import type { Document } from "../../server/src/ide/api";
+import { joinCells } from "../../server/src/ide/notebook";
 import { service } from "./support/service";
 
 const PYTHON = "from awsglue.context import GlueContext\n";

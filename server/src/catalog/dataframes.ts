@@ -12,7 +12,7 @@ import { SPARK_JDBC } from "./connectors/spark-jdbc";
 import { SPARK_KAFKA } from "./connectors/spark-kafka";
 import { VERTICA_SCOPE } from "./connectors/sql-warehouses";
 import { withoutConstraints, withoutKeys } from "./define";
-import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./scopes/table-formats";
+import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./option-groups/table-formats";
 import { CONNECTIONS_PAGE } from "./sources";
 import type { Connector, Scope } from "./types";
 

@@ -11,7 +11,7 @@ import {
   WORKER_TYPE_CHOICES,
   WRITE_PERCENT,
   type WriteCapacityInput,
-} from "../capacity";
+} from "../ide/calculators";
 import type { Terminal } from "./terminal";
 
 /** Values stay as typed, so that the messages are the ones that the editor gives. */

@@ -1,16 +1,16 @@
 /** Checks one file, and fixes it if asked. */
-import type { Diagnostic, Document, Service, Settings } from "../api";
 import { reasonOf } from "../host/errors";
+import { DEFINITION, type SourceFile } from "../host/files";
+import { sourceOf } from "../host/sources";
+import type { Source } from "../host/sources/source";
 import { spliceBytes } from "../host/splice";
 import { decodeText } from "../host/text";
-import type { FixReach } from "../service/fix-all";
-import { DEFINITION, type SourceFile } from "../host/files";
+import type { Diagnostic, Document, Service, Settings } from "../ide/api";
+import type { FixReach } from "../ide/code-actions/fix-all";
 import { fixDocument } from "./fix";
 import { diffOf } from "./formats/diff";
 import type { CheckedFile } from "./formats/formatter";
 import { redactDiagnostics } from "./formats/redaction";
-import { sourceOf } from "../host/sources";
-import type { Source } from "../host/sources/source";
 import type { Terminal } from "./terminal";
 
 export interface Task {

@@ -1,16 +1,16 @@
 /** The `check` command. */
 import { resolve } from "node:path";
 import picocolors from "picocolors";
+import type { Severity } from "../base/severity";
 import type { GlueVersion } from "../catalog/types";
 import { reasonOf } from "../host/errors";
+import { DEFINITION, type WalkHooks } from "../host/files";
 import { createHost } from "../host/installation";
 import { isFolder } from "../host/project-files";
 import { Projects } from "../host/projects";
-import type { Severity } from "../model/finding";
-import { createService } from "../service";
+import { createService } from "../ide";
 import { checkFile, type Task } from "./check-file";
 import { fixedConfig, nearestConfigs } from "./configs";
-import { DEFINITION, type WalkHooks } from "../host/files";
 import { type FormatName, FORMATTERS } from "./formats";
 import { fileInputs, STANDARD_INPUT, standardInput } from "./inputs";
 import { Summary } from "./summary";

@@ -1,8 +1,8 @@
 /** The `explain` command. */
-import { nearMisses } from "../analysis/suggest";
-import { describeName, topics } from "../reference";
-import { prose } from "../reference/blocks";
-import { type TextStyle, toText } from "../reference/text";
+import { nearMisses } from "../base/spelling";
+import { describeName, topics } from "../ide/reference";
+import { prose } from "../ide/reference/blocks";
+import { type TextStyle, toText } from "../ide/reference/text";
 import type { Terminal } from "./terminal";
 
 export async function explain(name: string, terminal: Terminal): Promise<void> {

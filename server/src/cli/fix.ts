@@ -1,6 +1,6 @@
-import type { Diagnostic, Document } from "../api";
 import { type Rewrite, rewriteFurther, unchanged } from "../host/rewrite";
-import { type FixReach, fixesFor, MAX_ROUNDS } from "../service/fix-all";
+import type { Diagnostic, Document } from "../ide/api";
+import { fixesFor, type FixReach, MAX_ROUNDS } from "../ide/code-actions/fix-all";
 
 export interface Fixed {
   readonly rewrite: Rewrite;

@@ -1,11 +1,11 @@
 /** Where the bytes to check come from, and where fixed ones go: files, or the standard streams. */
 import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import { MAX_DEFINITION_SIZE } from "../base/limits";
 import { reasonOf } from "../host/errors";
+import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "../host/files";
 import { replaceFile } from "../host/replace-file";
 import { readBytes, refuseIfTooLarge } from "../host/text";
-import { MAX_DEFINITION_SIZE } from "../model/limits";
-import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "../host/files";
 import type { Terminal } from "./terminal";
 
 export const STANDARD_INPUT = "-";

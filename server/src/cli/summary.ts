@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../api";
-import type { Severity } from "../model/finding";
+import type { Severity } from "../base/severity";
+import type { Diagnostic } from "../ide/api";
 
 const NOUNS: readonly (readonly [Severity, string])[] = [
   ["error", "error"],

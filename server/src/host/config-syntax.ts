@@ -2,10 +2,10 @@
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { nearMisses } from "../analysis/suggest";
-import type { Settings } from "../api";
+import type { Severity } from "../base/severity";
+import { nearMisses } from "../base/spelling";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
-import type { Severity } from "../model/finding";
+import type { Settings } from "../ide/api";
 import { ALL_RULES } from "../rules/all";
 
 export interface ConfigContent {

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { Minimatch } from "minimatch";
-import type { Settings } from "../api";
+import type { Settings } from "../ide/api";
 import { ConfigError, parseConfig } from "./config-syntax";
 import { reasonOf } from "./errors";
 import { readText } from "./text";

@@ -1,10 +1,10 @@
 /** From the paths that a user names to the files to check. */
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import { definitionFormatOf } from "../ide/job-definitions";
 import { reasonOf } from "./errors";
-import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "./project-files";
-import { definitionFormatOf } from "../service/definitions";
 import { GitIgnore } from "./gitignore";
+import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "./project-files";
 
 export interface SourceFile {
   /** As the user named it, or joined to the folder that the user named. */

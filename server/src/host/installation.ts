@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Host } from "../api";
-import { rulePagePath } from "../reference/paths";
+import type { Host } from "../ide/api";
+import { rulePagePath } from "../ide/reference/paths";
 
 const PACKAGE_FOLDER = path.dirname(__dirname);
 const DOCS_URL = pathToFileURL(path.join(PACKAGE_FOLDER, "docs")).href;

@@ -1,6 +1,6 @@
 /** Decides which of a project's scripts a job runs. */
 import path from "node:path";
-import type { Job } from "../model/job";
+import type { Job } from "../ir/job";
 
 /** Takes the file that defines the job. Nothing when no script fits, or several fit equally. */
 export type Matcher = (job: Job, definition: string) => string | undefined;

@@ -3,7 +3,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
-import { definitionFormatOf } from "../service/definitions";
+import { definitionFormatOf } from "../ide/job-definitions";
 import { CONFIG_FILE_NAME } from "./config";
 import { isRepository } from "./gitignore";
 import type { ProjectFilter } from "./project-filter";

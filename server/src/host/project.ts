@@ -2,10 +2,10 @@
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Document, Service, Surroundings } from "../api";
-import type { Job } from "../model/job";
-import { MAX_DEFINITION_SIZE } from "../model/limits";
-import { definitionFormatOf, isDefinition } from "../service/definitions";
+import { MAX_DEFINITION_SIZE } from "../base/limits";
+import type { Document, Service, Surroundings } from "../ide/api";
+import { definitionFormatOf, isDefinition } from "../ide/job-definitions";
+import type { Job } from "../ir/job";
 import { CONFIG_FILE_NAME } from "./config";
 import { createMatcher } from "./matching";
 import { type Listing, listProject, MAX_PROJECT_ENTRIES } from "./project-files";

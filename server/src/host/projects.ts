@@ -1,7 +1,7 @@
 /** Gives both shells what a file's project knows about it. */
 import path from "node:path";
-import type { Surroundings } from "../api";
-import { definitionFormatOf } from "../service/definitions";
+import type { Surroundings } from "../ide/api";
+import { definitionFormatOf } from "../ide/job-definitions";
 import { isIgnoreFile } from "./gitignore";
 import { Project, type ProjectHost } from "./project";
 import { isFolder, isInside, projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";

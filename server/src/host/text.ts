@@ -1,8 +1,7 @@
 /** The one place where bytes on disk become text. */
 import { readFileSync, statSync } from "node:fs";
 import { TextDecoder } from "node:util";
-import { LimitError } from "../model/frontend";
-import { MAX_DEFINITION_SIZE } from "../model/limits";
+import { LimitError, MAX_DEFINITION_SIZE } from "../base/limits";
 
 /** PEP 263: a comment on the first line, or on the second when the first holds no code. */
 const CODING_LINE = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;

@@ -1,4 +1,5 @@
 /** The requests of the DynamoDB calculators and their code lens. */
+import { DEFAULT_GLUE_VERSION } from "../catalog/versions";
 import {
   calculateSplits,
   calculateWriteCapacity,
@@ -6,8 +7,7 @@ import {
   validateField,
   WORKER_TYPE_CHOICES,
   WRITE_PERCENT,
-} from "../capacity";
-import { DEFAULT_GLUE_VERSION } from "../catalog/versions";
+} from "../ide/calculators";
 import type { CalculatorForm } from "../protocol";
 import type { Context } from "./context";
 import { on, toEdit, withAssistant } from "./custom";

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { URI } from "vscode-uri";
-import type { Diagnostic, Service, Settings } from "../api";
-import { LimitError } from "../model/frontend";
-import type { TextEdit } from "../model/span";
+import { LimitError } from "../base/limits";
+import type { TextEdit } from "../base/span";
+import type { Diagnostic, Service, Settings } from "../ide/api";
 import type { SettingsStore } from "./settings";
 import type { Snapshot } from "./snapshot";
 

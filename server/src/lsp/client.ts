@@ -1,5 +1,5 @@
-import { type InitializeParams, MarkupKind, ResourceOperationKind } from "./library";
 import type { InitializationOptions } from "../protocol";
+import { type InitializeParams, MarkupKind, ResourceOperationKind } from "./library";
 
 /** What the editor on the other end can do. A client that declares nothing gets plain LSP. */
 export interface Client {

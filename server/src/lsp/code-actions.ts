@@ -1,9 +1,9 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "./library";
-import type { Diagnostic } from "../api";
-import type { TextEdit } from "../model/span";
+import type { TextEdit } from "../base/span";
+import type { Diagnostic } from "../ide/api";
 import type { Context } from "./context";
 import { toDiagnostic } from "./convert";
 import { declaring } from "./declare";
+import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "./library";
 import type { PartEdits, Snapshot, View } from "./snapshot";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.glueLens`;

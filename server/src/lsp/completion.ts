@@ -1,7 +1,7 @@
 import * as lsp from "./library";
-import type { CompletionItem, Document } from "../api";
+import type { CompletionItem, Document } from "../ide/api";
+import { isNotebook } from "../ide/languages";
 import type { StringCompletion } from "../protocol";
-import { isNotebook } from "../service/languages";
 import type { Client } from "./client";
 import { toMarkup } from "./convert";
 import type { View } from "./snapshot";

@@ -1,12 +1,12 @@
-import type { Connection } from "./library";
-import type { Service } from "../api";
+import { LimitError } from "../base/limits";
 import { traceOf } from "../host/errors";
-import { LimitError } from "../model/frontend";
-import type { Assisting } from "../service/assistant";
+import type { Service } from "../ide/api";
+import type { Assisting } from "../ide/panel";
 import type { Checker } from "./checker";
 import type { Client } from "./client";
 import type { Documents } from "./documents";
 import type { Inbox } from "./inbox";
+import type { Connection } from "./library";
 import type { SettingsStore } from "./settings";
 
 /** What the handlers share, from `initialize` on. */

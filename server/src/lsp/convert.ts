@@ -1,10 +1,10 @@
 /** The service's offsets and findings, in the protocol's terms. */
 import * as lsp from "./library";
 import { URI } from "vscode-uri";
-import type { Diagnostic, SignatureHelp } from "../api";
+import type { Severity } from "../base/severity";
 import { rulePageUrl } from "../host/installation";
-import type { Severity } from "../model/finding";
-import { stripMarkdown } from "../reference/text";
+import type { Diagnostic, SignatureHelp } from "../ide/api";
+import { stripMarkdown } from "../ide/reference/text";
 import type { Client } from "./client";
 import type { Snapshot } from "./snapshot";
 

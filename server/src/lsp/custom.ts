@@ -1,7 +1,7 @@
 /** What the handlers of protocol.ts's requests share. */
+import type { Assistant } from "../ide/panel";
+import type { Insertion } from "../ide/panel/insert-option";
 import type { Edit, Method, Params, Result } from "../protocol";
-import type { Assistant } from "../service/assistant";
-import type { Insertion } from "../service/insert";
 import { type Context, guarded } from "./context";
 import type { View } from "./snapshot";
 

@@ -7,7 +7,7 @@ import { CONFIG_FILE_NAME, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import { isInside } from "../host/project-files";
 import { readText } from "../host/text";
-import type { Declaration } from "../model/finding";
+import type { Declaration } from "../rules/diagnostic";
 import { appendToList } from "./config-edit";
 import type { Context } from "./context";
 import { fileOf } from "./convert";

@@ -1,8 +1,8 @@
 /** Gets findings to the editor: pushed, or pulled by a client that declares it can. */
 import { isDeepStrictEqual } from "node:util";
 import * as lsp from "./library";
-import type { Diagnostic } from "../api";
-import { guarded, type Context } from "./context";
+import type { Diagnostic } from "../ide/api";
+import { type Context, guarded } from "./context";
 import { toDiagnostic } from "./convert";
 import type { Part, Snapshot } from "./snapshot";
 import { Typing } from "./typing";

@@ -1,12 +1,12 @@
 /** The requests of the side panel and the status item. */
 import path from "node:path";
 import { URI } from "vscode-uri";
-import { GLUE_VERSION_CHOICES } from "../capacity";
-import { search, subjectPage } from "../features/browse";
+import type { Span } from "../base/span";
 import { findConfigFile } from "../host/config";
-import type { Span } from "../model/span";
+import { GLUE_VERSION_CHOICES } from "../ide/calculators";
+import { search, subjectPage } from "../ide/panel/browse";
+import { callSnippet } from "../ide/panel/call-snippet";
 import type { Location, VersionInForce } from "../protocol";
-import { callSnippet } from "../service/call-snippet";
 import type { Context } from "./context";
 import { fileOf } from "./convert";
 import { on, toEdit, withAssistant } from "./custom";

@@ -1,10 +1,10 @@
 /** The standard requests. Each answers for the version that was current when it was asked. */
-import type { TextDocumentIdentifier } from "./library";
-import type { Document, Settings } from "../api";
+import type { Document, Settings } from "../ide/api";
 import { codeActions } from "./code-actions";
 import { isFalseTrigger, toCompletionList } from "./completion";
 import { type Context, guarded } from "./context";
 import { toMarkup, toSignatureHelp } from "./convert";
+import type { TextDocumentIdentifier } from "./library";
 import type { View } from "./snapshot";
 import type { Typing } from "./typing";
 

@@ -2,7 +2,7 @@ import * as lsp from "./library";
 import { CONFIG_FILE_NAME } from "../host/config";
 import { traceOf } from "../host/errors";
 import { createHost, programVersion } from "../host/installation";
-import { createService } from "../service";
+import { createService } from "../ide";
 import { serveCalculators } from "./calculators";
 import { Checker } from "./checker";
 import { type Client, describeClient } from "./client";

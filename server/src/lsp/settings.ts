@@ -1,14 +1,14 @@
 /** Merges the editor's settings with the config file, for each open document. */
 import path from "node:path";
-import { type Connection, MessageType, ShowMessageNotification } from "./library";
-import type { Document, Settings, Surroundings } from "../api";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import { reasonOf } from "../host/errors";
+import type { Document, Settings, Surroundings } from "../ide/api";
 import { type Client, fieldOf } from "./client";
 import { fileOf } from "./convert";
 import type { Documents } from "./documents";
+import { type Connection, MessageType, ShowMessageNotification } from "./library";
 
 export const SECTION = "glueLens";
 

@@ -1,8 +1,8 @@
 /** Between the one text that the service reads and the documents that the editor shows. */
 import type * as lsp from "./library";
-import type { Document } from "../api";
-import { applyEdits, type Span, type TextEdit } from "../model/span";
-import { cellsAfter, joinCells, type JoinedNotebook } from "../service/notebook";
+import { applyEdits, type Span, type TextEdit } from "../base/span";
+import type { Document } from "../ide/api";
+import { cellsAfter, joinCells, type JoinedNotebook } from "../ide/notebook";
 import { TextVersion } from "./text-version";
 
 /** A file, or a code cell, and where it lies in the service's text. */

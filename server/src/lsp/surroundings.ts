@@ -1,9 +1,9 @@
 /** Keeps each open document's jobs up to date, without ever making a request wait for them. */
 import { isDeepStrictEqual } from "node:util";
 import * as lsp from "./library";
-import type { Surroundings } from "../api";
 import { traceOf } from "../host/errors";
 import { Projects } from "../host/projects";
+import type { Surroundings } from "../ide/api";
 import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
 import type { Context } from "./context";
 import { fileOf } from "./convert";

@@ -1,5 +1,5 @@
-import type { Position, TextDocumentContentChangeEvent } from "./library";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Position, TextDocumentContentChangeEvent } from "./library";
 
 /** An edit that looks like typing: one key, or a completion after one. */
 export interface Keystroke {

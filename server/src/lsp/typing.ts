@@ -2,7 +2,7 @@
  * Withholds new diagnostics while the user types. With auto-closed pairs, half a name is valid code and an unfinished
  * call lacks its arguments, so only the edits tell them from mistakes. A fixed diagnostic is removed immediately.
  */
-import type { CompletionItem, Diagnostic } from "../api";
+import type { CompletionItem, Diagnostic } from "../ide/api";
 import { type Context, guarded } from "./context";
 import type { Part, Snapshot } from "./snapshot";
 import type { Keystroke } from "./text-version";

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { URI } from "vscode-uri";
-import type { Diagnostic } from "../api";
 import type { Config } from "../host/config";
 import { reasonOf } from "../host/errors";
 import { DEFINITION, findFiles, languageOfNamed } from "../host/files";
@@ -10,6 +9,7 @@ import { rulePageUrl } from "../host/installation";
 import { sourceOf } from "../host/sources";
 import type { Source } from "../host/sources/source";
 import { readSmallText, readText } from "../host/text";
+import type { Diagnostic } from "../ide/api";
 import type { FileFinding, Position } from "../protocol";
 import type { Context } from "./context";
 import { fileOf } from "./convert";

@@ -1,5 +1,5 @@
 import { RULES } from ".";
-import { DEFINITION_RULES } from "./definitions";
+import { DEFINITION_RULES } from "./jobs";
 import type { RuleInfo } from "./rule";
 
 /** For scripts and for job definitions. */

@@ -1,5 +1,6 @@
-import type { Analysis } from "../analysis/types";
-import type { Finding, Severity } from "../model/finding";
+import type { Severity } from "../base/severity";
+import type { Analysis } from "../semantic/types";
+import type { Finding } from "./diagnostic";
 
 export interface Rule<Subject = Analysis> {
   /** Public: users write it in config files and ignore comments. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import * as vscode from "vscode";
-import { terraformJob } from "../../../server/src/rules/job-examples";
+import { terraformJob } from "../../../server/src/rules/helpers/job-examples";
 import { expectFinding, expectFindings, job, openFile, rangeOf } from "./documents";
 
 describe("a job's definition", () => {

@@ -1,5 +1,5 @@
 import { renameSync, rmSync } from "node:fs";
-import { terraformJob } from "../../../server/src/rules/job-examples";
+import { terraformJob } from "../../../server/src/rules/helpers/job-examples";
 import { useWorkbench } from "../harness/ui-suite";
 
 const TYPO = 'import awsglue\nglue.getSource("dynamo")\n';

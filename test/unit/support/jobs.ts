@@ -1,4 +1,4 @@
-import type { Settings } from "../../../server/src/api";
+import type { Settings } from "../../../server/src/ide/api";
 import { service } from "./service";
 
 export const definitionOf = (text: string, name = "main.tf") => ({ uri: `file:///${name}`, text });

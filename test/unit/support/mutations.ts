@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
-import type { Document } from "../../../server/src/api";
+import type { Document } from "../../../server/src/ide/api";
+import { joinCells } from "../../../server/src/ide/notebook";
 import { RULES } from "../../../server/src/rules";
-import { joinCells } from "../../../server/src/service/notebook";
 
 /** `FUZZ_RUNS=20000 FUZZ_SEED=7` makes a long run of it. */
 export const SETTINGS = {

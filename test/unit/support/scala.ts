@@ -1,8 +1,8 @@
 /** Runs the service on marked Scala. `«…»` marks where a finding lands, and `▮` the cursor. */
 import assert from "node:assert/strict";
-import type { Document, Settings } from "../../../server/src/api";
+import { applyEdits } from "../../../server/src/base/span";
 import { loadGrammar } from "../../../server/src/frontends/shared/syntax";
-import { applyEdits } from "../../../server/src/model/span";
+import type { Document, Settings } from "../../../server/src/ide/api";
 import { readWasm, service, unmarked } from "./service";
 
 export const scala = (marked: string): Document => ({ uri: "file:///Job.scala", text: unmarked(marked) });

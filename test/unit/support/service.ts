@@ -2,10 +2,10 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import type { Settings } from "../../../server/src/api";
+import { applyEdits } from "../../../server/src/base/span";
 import { loadGrammar } from "../../../server/src/frontends/shared/syntax";
-import { applyEdits } from "../../../server/src/model/span";
-import { createService } from "../../../server/src/service";
+import { createService } from "../../../server/src/ide";
+import type { Settings } from "../../../server/src/ide/api";
 
 export const readWasm = (name: string) => readFile(path.join(__dirname, "../../../dist", name));
 

@@ -1,5 +1,5 @@
 /** `GlueContext` with its readers and writers, as aws-glue-libs 6.0.0 defines them. */
-import * as scopes from "../scopes";
+import * as scopes from "../option-groups";
 import { CONTEXT_PAGE } from "../sources";
 import { callsFrom, CONNECTION, objectWith, optional, required, unlisted } from "./define";
 import { TIME_GRANULARITIES } from "./library-facts";

@@ -1,5 +1,5 @@
 /** Sources, sinks and the job itself, as aws-glue-libs 6.0.0 defines them. */
-import { FRAME_PARTITIONS } from "../scopes";
+import { FRAME_PARTITIONS } from "../option-groups";
 import { guide } from "../sources";
 import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
 import { JDBC_CONF_KEYS } from "./library-facts";

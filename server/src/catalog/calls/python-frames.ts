@@ -1,6 +1,6 @@
 /** `DynamicFrame` and its collection, as aws-glue-libs 6.0.0 defines them. */
 import { suchAs } from "../define";
-import { SPIGOT } from "../scopes";
+import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
 import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
 import { INFO } from "./python-endpoints";

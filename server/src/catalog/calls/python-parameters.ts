@@ -1,5 +1,5 @@
 /** The parameters that several of Python's Glue calls share. */
-import * as scopes from "../scopes";
+import * as scopes from "../option-groups";
 import type { Scope } from "../types";
 import { CONNECTION, FORMAT, optional, own, required } from "./define";
 import type { Parameter } from "./types";

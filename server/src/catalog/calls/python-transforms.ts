@@ -1,5 +1,5 @@
 /** The classes of `awsglue.transforms`, most of which wrap a frame's method, and `EvaluateDataQuality`. */
-import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../scopes/data-quality";
+import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../option-groups/data-quality";
 import { guide, library } from "../sources";
 import { callsFrom, optional, own, required } from "./define";
 import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TAIL } from "./python-frames";

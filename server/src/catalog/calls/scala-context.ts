@@ -5,7 +5,7 @@ import {
   CATALOG_STREAM_READ,
   CATALOG_WRITE,
   SCALA_FOR_EACH_BATCH,
-} from "../scopes";
+} from "../option-groups";
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
 import type { Scope } from "../types";
 import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";

@@ -1,4 +1,4 @@
-import { STRING, optionsFrom, requirementsFrom } from "../define";
+import { optionsFrom, requirementsFrom, STRING } from "../define";
 import { connectorPage, guide } from "../sources";
 import type { Connector, Scope } from "../types";
 import { connectionName, nativeConnector } from "./native";

@@ -1,4 +1,4 @@
-import { BOOLEAN, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { BOOLEAN, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, Scope } from "../types";
 import { connectionName, nativeConnector } from "./native";

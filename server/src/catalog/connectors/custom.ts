@@ -1,7 +1,7 @@
 /** Connectors that users upload themselves or subscribe to in AWS Marketplace. Both kinds take the same options. */
 
-import { IN_CONNECTION, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, requirementsFrom } from "../define";
-import { BOOKMARKS } from "../scopes/general";
+import { BOOLEAN, IN_CONNECTION, INTEGER, oneOf, optionsFrom, requirementsFrom, STRING } from "../define";
+import { BOOKMARKS } from "../option-groups/general";
 import { CONNECTIONS_PAGE, guide } from "../sources";
 import type { Connector, Constraint, Option, Scope, ValueType } from "../types";
 import { rangeReadConstraints } from "./spark-jdbc";

@@ -1,6 +1,6 @@
 /** The DynamoDB connector for DataFrames. It is separate from that for DynamicFrames, with other keys and defaults. */
 
-import { BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { github, guide } from "../sources";
 import type { Option, Scope, ValueType } from "../types";
 import { EXPORT_KINDS } from "./dynamodb";

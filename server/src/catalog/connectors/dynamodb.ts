@@ -1,5 +1,5 @@
-import { BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
-import { SAVE_MODE_KEYS } from "../scopes/save-mode";
+import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import { SAVE_MODE_KEYS } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
 import type { Connector, Scope, ValueType } from "../types";
 

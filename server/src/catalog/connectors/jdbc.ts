@@ -1,17 +1,17 @@
 import {
-  IN_CONNECTION,
   BOOLEAN,
+  IN_CONNECTION,
   INTEGER,
-  STRING,
   offeringOnly,
   optionsFrom,
   requirementsFrom,
+  STRING,
 } from "../define";
-import { BOOKMARKS } from "../scopes/general";
-import { noDatabaseSaveMode } from "../scopes/save-mode";
-import { CONNECTIONS_PAGE, CONTEXT_PAGE, connectorPage } from "../sources";
+import { BOOKMARKS } from "../option-groups/general";
+import { noDatabaseSaveMode } from "../option-groups/save-mode";
+import { CONNECTIONS_PAGE, connectorPage, CONTEXT_PAGE } from "../sources";
 import type { Condition, Connector, Constraint, Scope } from "../types";
-import { JDBC_URL, SPARK_JDBC, rangeReadConstraints } from "./spark-jdbc";
+import { JDBC_URL, rangeReadConstraints, SPARK_JDBC } from "./spark-jdbc";
 
 const PAGE = connectorPage("jdbc");
 const { both, read, write } = optionsFrom(PAGE);

@@ -1,4 +1,4 @@
-import { ANY, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, sparkPage } from "../sources";
 import type { Connector, Constraint, Scope, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";

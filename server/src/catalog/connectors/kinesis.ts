@@ -1,4 +1,4 @@
-import { BOOLEAN, INTEGER, STRING, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { BOOLEAN, INTEGER, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { apiPage, connectorPage, guide } from "../sources";
 import type { Connector, Scope, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";

@@ -1,6 +1,6 @@
 /** How a MongoDB or DocumentDB collection is split for reading. Glue 4.0 replaced every partitioner. */
 
-import { INTEGER, STRING, optionsFrom } from "../define";
+import { INTEGER, optionsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Choice, Constraint, Option, Scope, ValueType, VersionRange } from "../types";
 

@@ -1,4 +1,4 @@
-import { ANY, BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Condition, Connector, Option, Scope, VersionRange } from "../types";
 import { DOCUMENTDB_PARTITIONERS, MONGODB_PARTITIONERS } from "./mongo-partitioners";

@@ -1,6 +1,6 @@
 /** What the connectors that came with Glue 4.0 have in common. */
 
-import { STRING, optionsFrom } from "../define";
+import { optionsFrom, STRING } from "../define";
 import { connectorPage } from "../sources";
 import type { Connector, Option } from "../types";
 

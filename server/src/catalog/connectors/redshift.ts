@@ -1,16 +1,16 @@
 import {
   BOOLEAN,
   INTEGER,
-  SQL_STATEMENTS,
-  STRING,
   offeringOnly,
   oneOf,
   optionsFrom,
   requirementsFrom,
+  SQL_STATEMENTS,
+  STRING,
   withoutKeys,
 } from "../define";
-import { BOOKMARKS } from "../scopes/general";
-import { DOUBTFUL_SAVE_MODE } from "../scopes/save-mode";
+import { BOOKMARKS } from "../option-groups/general";
+import { DOUBTFUL_SAVE_MODE } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
 import type { Connector, Scope, VersionRange } from "../types";
 import { FROM_CONNECTION, JDBC_SCOPE } from "./jdbc";

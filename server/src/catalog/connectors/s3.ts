@@ -1,22 +1,22 @@
 import {
   BOOLEAN,
   INTEGER,
-  STRING,
-  STRINGS,
   offeringOnly,
   oneOf,
   optionsFrom,
   passedOn,
   requirementsFrom,
+  STRING,
+  STRINGS,
   withoutConstraints,
   withoutKeys,
 } from "../define";
-import { CATALOG_UPDATE, GOVERNED_WRITE } from "../scopes/catalog-update";
-import { PARQUET_CODECS, READ_CODECS, WRITE_CODECS } from "../scopes/codecs";
-import { FILE_LISTING } from "../scopes/general";
-import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
-import { STORAGE_CLASS_LIST } from "../scopes/storage-classes";
-import { CONTEXT_PAGE, WRITER_PAGE, connectorPage, formatPage, guide, sparkPage } from "../sources";
+import { CATALOG_UPDATE, GOVERNED_WRITE } from "../option-groups/catalog-update";
+import { PARQUET_CODECS, READ_CODECS, WRITE_CODECS } from "../option-groups/codecs";
+import { FILE_LISTING } from "../option-groups/general";
+import { NO_FILE_SAVE_MODE } from "../option-groups/save-mode";
+import { STORAGE_CLASS_LIST } from "../option-groups/storage-classes";
+import { connectorPage, CONTEXT_PAGE, formatPage, guide, sparkPage, WRITER_PAGE } from "../sources";
 import type { AbsentOption, Connector, Constraint, Option, Scope } from "../types";
 
 const PAGE = connectorPage("s3");

@@ -1,5 +1,5 @@
-import { ANY, BOOLEAN, INTEGER, STRING, STRINGS, optionsFrom, requirementsFrom, suchAs } from "../define";
-import { CONNECTIONS_PAGE, apiPage, guide } from "../sources";
+import { ANY, BOOLEAN, INTEGER, optionsFrom, requirementsFrom, STRING, STRINGS, suchAs } from "../define";
+import { apiPage, CONNECTIONS_PAGE, guide } from "../sources";
 import type { Connector, Constraint, Direction, Scope } from "../types";
 import { TYPES_IN_EXAMPLES, TYPES_WITH_READING_PAGE, UNCONFIRMED_TYPES } from "./saas-types";
 

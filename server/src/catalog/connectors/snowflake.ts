@@ -1,12 +1,12 @@
 import {
-  IN_CONNECTION,
-  SQL_STATEMENTS,
-  STRING,
   hiddenChoices,
+  IN_CONNECTION,
   oneOf,
   optionsFrom,
   passedOn,
   requirementsFrom,
+  SQL_STATEMENTS,
+  STRING,
 } from "../define";
 import { connectorPage, guide } from "../sources";
 import type { Condition, Connector, Scope, ValueType } from "../types";

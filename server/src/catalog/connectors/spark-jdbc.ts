@@ -1,4 +1,4 @@
-import { BOOLEAN, INTEGER, STRING, oneOf, optionsFrom, requirementsFrom, suchAs } from "../define";
+import { BOOLEAN, INTEGER, oneOf, optionsFrom, requirementsFrom, STRING, suchAs } from "../define";
 import { CONNECTIONS_PAGE, sparkPage } from "../sources";
 import type { Constraint, Scope, ValueType } from "../types";
 

@@ -1,5 +1,5 @@
 /** Spark's own Kafka source and sink, whose keys differ from those of Glue's `kafka` connection type. */
-import { BOOLEAN, INTEGER, STRING, optionsFrom, passedOn } from "../define";
+import { BOOLEAN, INTEGER, optionsFrom, passedOn, STRING } from "../define";
 import type { Connector, Scope } from "../types";
 import { SPARK_KAFKA_PAGE, SPARK_SOURCE_OPTIONS, STARTING_OFFSETS } from "./kafka";
 

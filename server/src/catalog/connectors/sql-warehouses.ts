@@ -1,6 +1,6 @@
 /** SQL databases that are reached through a Glue connection only. */
 
-import { STRING, optionsFrom, requirementsFrom, withoutConstraints } from "../define";
+import { optionsFrom, requirementsFrom, STRING, withoutConstraints } from "../define";
 import { connectorPage } from "../sources";
 import type { Connector, Option, Scope } from "../types";
 import { SPARK_JDBC_UNDER_GLUE } from "./jdbc";

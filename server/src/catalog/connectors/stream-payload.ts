@@ -1,4 +1,4 @@
-import { BOOLEAN, STRING, hiddenChoices, optionsFrom, requirementsFrom, suchAs } from "../define";
+import { BOOLEAN, hiddenChoices, optionsFrom, requirementsFrom, STRING, suchAs } from "../define";
 import type { Scope } from "../types";
 
 /** How Kafka and Kinesis turn the bytes of a record into a row. Each documents it on its own page. */

@@ -1,6 +1,6 @@
 /** The Teradata Vantage connector that stages rows in S3 through Native Object Store (NOS). */
 
-import { BOOLEAN, INTEGER, STRING, optionsFrom, requirementsFrom } from "../define";
+import { BOOLEAN, INTEGER, optionsFrom, requirementsFrom, STRING } from "../define";
 import { guide } from "../sources";
 import type { Connector, Scope } from "../types";
 import { connectionName } from "./native";

@@ -1,7 +1,7 @@
 /** Types that AWS's library and samples use but its guide omits. They are accepted and never offered. */
 
-import { BOOLEAN, STRING, offeringOnly, optionsFrom, withoutConstraints } from "../define";
-import { BOOKMARKS } from "../scopes/general";
+import { BOOLEAN, offeringOnly, optionsFrom, STRING, withoutConstraints } from "../define";
+import { BOOKMARKS } from "../option-groups/general";
 import { github, library } from "../sources";
 import type { Connector, Scope } from "../types";
 import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "./jdbc";

@@ -1,5 +1,5 @@
 import { BOOLEAN, INTEGER, optionsFrom } from "../define";
-import { PARQUET_CODECS } from "../scopes/codecs";
+import { PARQUET_CODECS } from "../option-groups/codecs";
 import { formatPage } from "../sources";
 import type { Format, Option } from "../types";
 import { ANY_FORMAT } from "./common";

@@ -1,5 +1,5 @@
-import { STRING, optionsFrom } from "../define";
-import { NO_FILE_SAVE_MODE } from "../scopes/save-mode";
+import { optionsFrom, STRING } from "../define";
+import { NO_FILE_SAVE_MODE } from "../option-groups/save-mode";
 import { guide } from "../sources";
 import type { Scope } from "../types";
 

@@ -1,4 +1,4 @@
-import { BOOLEAN, STRING, oneOf, optionsFrom, passedOn } from "../define";
+import { BOOLEAN, oneOf, optionsFrom, passedOn, STRING } from "../define";
 import { formatPage, guide } from "../sources";
 import type { Format, Scope, ValueType } from "../types";
 import { ANY_FORMAT } from "./common";

@@ -1,4 +1,4 @@
-import { BOOLEAN, STRING, optionsFrom, requirementsFrom } from "../define";
+import { BOOLEAN, optionsFrom, requirementsFrom, STRING } from "../define";
 import { formatPage } from "../sources";
 import type { Format, Scope } from "../types";
 import { ANY_FORMAT } from "./common";

@@ -1,6 +1,6 @@
 /** The formats with few options or none. */
 
-import { BOOLEAN, STRING, oneOf, optionsFrom } from "../define";
+import { BOOLEAN, oneOf, optionsFrom, STRING } from "../define";
 import { apiPage, formatPage } from "../sources";
 import type { Format, Scope } from "../types";
 import { ANY_FORMAT } from "./common";

@@ -1,4 +1,4 @@
-import { BOOLEAN, STRING, optionsFrom, passedOn, requirementsFrom } from "../define";
+import { BOOLEAN, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { formatPage, sparkPage } from "../sources";
 import type { Format, Scope } from "../types";
 import { ANY_FORMAT } from "./common";

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
 import { printable } from "../terminal";
 
 /** A line as it is shown, and the terminal cells under it to mark. */

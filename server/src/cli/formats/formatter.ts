@@ -1,8 +1,8 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Diagnostic, Location } from "../../api";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
 import type { Place, Places } from "../../host/sources/source";
+import type { Diagnostic, Location } from "../../ide/api";
 
 export interface CheckedFile {
   readonly path: string;

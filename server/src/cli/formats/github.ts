@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { Diagnostic } from "../../api";
-import type { Severity } from "../../model/finding";
+import type { Severity } from "../../base/severity";
+import type { Diagnostic } from "../../ide/api";
 import { printable } from "../terminal";
 import { type CheckedFile, type Formatter, messageWithCell } from "./formatter";
 import { pathInRepository } from "./repository";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../api";
+import type { Diagnostic } from "../../ide/api";
 import { type CheckedFile, type Formatter, rangeOf } from "./formatter";
 
 /** One array, with a finding on each line. */

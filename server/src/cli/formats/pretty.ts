@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../api";
-import type { Severity } from "../../model/finding";
+import type { Severity } from "../../base/severity";
+import type { Diagnostic } from "../../ide/api";
 import { type Colors, printable } from "../terminal";
 import { excerptOf } from "./excerpt";
 import { type CheckedFile, type Formatter, pathOfLocation } from "./formatter";

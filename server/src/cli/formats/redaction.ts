@@ -1,11 +1,11 @@
 /** Carries the masking of a document over to what else is printed: messages, and the file's own text in a diff. */
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { mask, maskText, type Range } from "../../analysis/masking";
-import { isSecretName } from "../../analysis/secret-names";
-import type { Diagnostic } from "../../api";
+import { mask, maskText, type Range } from "../../base/secrets/masking";
+import { isSecretName } from "../../base/secrets/names";
 import { changedCharacters } from "../../host/changes";
 import type { Replacement, Rewrite } from "../../host/rewrite";
 import type { Source } from "../../host/sources/source";
+import type { Diagnostic } from "../../ide/api";
 
 /** A document's text before and after its fixes, with its secrets masked. */
 export interface Masked {

@@ -1,12 +1,12 @@
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
-import type { Diagnostic } from "../../api";
+import type { Severity } from "../../base/severity";
+import type { Span } from "../../base/span";
 import { programVersion } from "../../host/installation";
-import type { Severity } from "../../model/finding";
-import type { Span } from "../../model/span";
+import type { Place } from "../../host/sources/source";
+import type { Diagnostic } from "../../ide/api";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
-import type { Place } from "../../host/sources/source";
 import type { Terminal } from "../terminal";
 import { type CheckedFile, type Formatter, messageWithCell, pathOfLocation, rangeOf } from "./formatter";
 import { pathInRepository } from "./repository";

@@ -1,6 +1,6 @@
 /** Reads a `%%configure` cell. AWS calls it JSON, but the kernel reads it as a Python literal, whatever the language. */
-import type { JobArgument } from "../../model/job";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { JobArgument } from "../../ir/job";
 import { decodeString, splitString } from "../python/strings";
 import { CLOSER_OF, codeTokens, type Token } from "../python/tokens";
 

@@ -1,18 +1,12 @@
 /** Makes a language's frontend read a notebook's joined cells. */
+import { contains, type Source, type TextEdit, touches } from "../../base/span";
 import { CODE_CELL_MAGICS } from "../../catalog/magics";
-import type { Change } from "../../model/finding";
-import {
-  CURSOR,
-  type Frontend,
-  type ParseError,
-  type Probe,
-  type Source,
-  type StatementSlot,
-} from "../../model/frontend";
-import type { Script, Statement } from "../../model/script";
-import type { Session } from "../../model/session";
-import { contains, touches, type TextEdit } from "../../model/span";
-import { probeDefinition } from "../jobs/probe";
+import type { Change } from "../../ir/change";
+import { CURSOR } from "../../ir/completion-marker";
+import type { Session } from "../../ir/notebook-session";
+import type { Script, Statement } from "../../ir/script";
+import type { Frontend, ParseError, Probe, StatementSlot } from "../frontend";
+import { probeDefinition } from "../shared/data-completion-context";
 import { insertKeyword } from "../shared/insertion";
 import { CELL_BREAK, cellAt } from "./cells";
 import { scanMagics, type Scanned } from "./magics";

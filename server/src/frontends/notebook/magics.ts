@@ -1,13 +1,12 @@
 /** Reads a notebook's magics, and blanks them so that the language's parser sees only its own code. */
+import type { Source, Span } from "../../base/span";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
-import type { Source } from "../../model/frontend";
-import type { JobArgument } from "../../model/job";
-import type { Magic, Session } from "../../model/session";
-import type { Span } from "../../model/span";
+import type { JobArgument } from "../../ir/job";
+import type { Magic, Session } from "../../ir/notebook-session";
 import { logicalLines } from "../python/lines";
 import { endOfLine } from "../python/tokens";
 import { CODE_CELL_BREAK } from "../shared/cell-break";
-import { joinTexts, splitTexts, type CellPlace } from "./cells";
+import { type CellPlace, joinTexts, splitTexts } from "./cells";
 import { readConfiguration } from "./configure";
 
 export interface Scanned {

@@ -1,18 +1,17 @@
 /** Puts logical lines together into blocks, by their indentation. */
-import { LimitError } from "../../model/frontend";
-import { MAX_NESTING } from "../../model/limits";
+import { LimitError, MAX_NESTING } from "../../base/limits";
+import type { Span } from "../../base/span";
 import type {
   Arm,
   Container,
-  Item,
   Expression,
   FunctionDefinition,
   Handler,
+  Item,
   Statement,
-} from "../../model/script";
-import type { Span } from "../../model/span";
+} from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
-import { lower, lowerField, lowerParameters, opaque, spanOf, textOf, type Line } from "./expressions";
+import { type Line, lower, lowerField, lowerParameters, opaque, spanOf, textOf } from "./expressions";
 import type { ParsedLine } from "./parse-line";
 import { brokenStatement, lowerStatement } from "./statements";
 import { codeTokens } from "./tokens";

@@ -1,4 +1,5 @@
 /** Lowers the expressions of one logical line. */
+import type { Span } from "../../base/span";
 import type {
   Container,
   Expression,
@@ -7,8 +8,7 @@ import type {
   ListShape,
   Operator,
   Statement,
-} from "../../model/script";
-import type { Span } from "../../model/span";
+} from "../../ir/script";
 import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
 import { decodeString, splitString } from "./strings";
 

@@ -1,9 +1,9 @@
-import type { Frontend } from "../../model/frontend";
-import type { Script } from "../../model/script";
+import type { Script } from "../../ir/script";
+import type { Frontend } from "../frontend";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
-import { probe } from "./probe";
+import { probe } from "./completion-context";
+import { slotAt } from "./insertion-point";
 import { Sections } from "./sections";
-import { slotAt } from "./slot";
 import { findSyntaxErrors } from "./syntax-errors";
 import { write } from "./write";
 

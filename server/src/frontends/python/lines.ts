@@ -2,8 +2,7 @@
  * Splits a file into logical lines. Each is parsed on its own, so a syntax error spoils one statement,
  * and an edit costs the parse of one statement at any depth.
  */
-import { LimitError } from "../../model/frontend";
-import { MAX_NESTING } from "../../model/limits";
+import { LimitError, MAX_NESTING } from "../../base/limits";
 import { CLOSER_OF, endOfLine, isLineBreak, scanString } from "./tokens";
 
 export interface Range {

@@ -1,12 +1,11 @@
 /** Keeps the lowered statements of the sections that an edit did not touch, and moves them to where they now stand. */
-import type { Source } from "../../model/frontend";
-import type { Comment, Script, Statement } from "../../model/script";
-import type { MovableSpan } from "../../model/span";
-import { detached } from "../../model/text";
+import type { MovableSpan, Source } from "../../base/span";
+import { detached } from "../../base/text";
+import type { Comment, Script, Statement } from "../../ir/script";
 import type { Parse } from "../shared/syntax";
 import { lowerLines, type PlacedLine } from "./blocks";
-import { scanSection, startsSection, type ScannedSection } from "./lines";
-import { parseLine, type ParsedLine } from "./parse-line";
+import { type ScannedSection, scanSection, startsSection } from "./lines";
+import { type ParsedLine, parseLine } from "./parse-line";
 
 interface Section {
   readonly text: string;

@@ -1,7 +1,7 @@
 /** Lowers the statements that open no block. */
-import type { Expression, Statement } from "../../model/script";
+import type { Expression, Statement } from "../../ir/script";
 import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
-import { lower, lowerField, OPERATORS, spanOf, textOf, type Line } from "./expressions";
+import { type Line, lower, lowerField, OPERATORS, spanOf, textOf } from "./expressions";
 import { codeTokens } from "./tokens";
 
 const ENDS_THE_PROGRAM = /^(?:sys\.exit|os\._exit|exit|quit)$/;

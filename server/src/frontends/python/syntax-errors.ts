@@ -1,8 +1,8 @@
 /** Finds the statements that do not parse, and the blocks and clauses that are out of place. */
-import type { ParseError } from "../../model/frontend";
+import type { ParseError } from "../frontend";
 import type { Parse } from "../shared/syntax";
-import { logicalLines, type LogicalLine } from "./lines";
-import { parseLine, type ParsedLine } from "./parse-line";
+import { type LogicalLine, logicalLines } from "./lines";
+import { type ParsedLine, parseLine } from "./parse-line";
 import { codeTokens } from "./tokens";
 
 /** The keywords that each clause may follow at the same indentation. */

@@ -1,9 +1,7 @@
 /** Writes a change to the model as Python, in the style of the code around it. */
-import type { Change, Literal, NewEntry } from "../../model/finding";
-import type { Source } from "../../model/frontend";
-import type { Container } from "../../model/script";
-import type { Span, TextEdit } from "../../model/span";
-import type { EntrySite } from "../../model/value";
+import type { Source, Span, TextEdit } from "../../base/span";
+import type { Change, EntrySite, Literal, NewEntry } from "../../ir/change";
+import type { Container } from "../../ir/script";
 import { addItems, addLineBelow, lineBreakOf, lineStart, removeItem } from "../shared/items";
 import { logicalLines, type Range } from "./lines";
 import { quoteString } from "./strings";

@@ -1,6 +1,6 @@
 /** Lowers the statements between two braces. */
-import type { Expression, Statement } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Expression, Statement } from "../../ir/script";
 import type { Syntax } from "../shared/syntax";
 import { lowerControl, lowerMatch } from "./control";
 import { hoist, lowerDefinition } from "./definitions";
@@ -11,12 +11,12 @@ import { is, type Token } from "./tokens";
 import {
   declare,
   DISCARD,
+  type Ending,
+  type File,
   opaque,
   reassign,
   RETURN,
   spanAt,
-  type Ending,
-  type File,
   type Unit,
 } from "./unit";
 

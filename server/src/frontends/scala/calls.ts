@@ -1,6 +1,6 @@
 /** Lowers calls and members. Those of the standard collections become maps and lists. */
-import type { Expression, Item, ListShape } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Expression, Item, ListShape } from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
 import { valueOfStatements } from "./blocks";
 import { lowerMembers } from "./definitions";

@@ -1,15 +1,17 @@
 /** Lowers what is an expression in Scala and a statement in a `Script`. The `ending` takes its value. */
-import type { Arm, Expression, Handler, Statement } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Arm, Expression, Handler, Statement } from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
 import { lowerBlock, lowerBlockValue } from "./blocks";
 import { lower, lowerField, namesOfLambda } from "./expressions";
-import { casesOf, lambdaOf, namesBoundBy, outermost, splitStatements, type Case } from "./outline";
+import { type Case, casesOf, lambdaOf, namesBoundBy, outermost, splitStatements } from "./outline";
 import { is, type Token } from "./tokens";
 import {
   declare,
   deeper,
   DISCARD,
+  type Ending,
+  type File,
   opaque,
   reassign,
   scoped,
@@ -17,8 +19,6 @@ import {
   spanOf,
   textOf,
   tokensOf,
-  type Ending,
-  type File,
   type Unit,
 } from "./unit";
 

@@ -1,8 +1,8 @@
 /** Lowers values, functions, classes and objects, and picks the job's entry point. */
-import type { Expression, FunctionDefinition, FunctionParameter, Statement } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Expression, FunctionDefinition, FunctionParameter, Statement } from "../../ir/script";
 import { child, childrenIn, type Syntax } from "../shared/syntax";
-import { lowerBlock, lowerPiece, piecesOf, type Openness, type Piece } from "./blocks";
+import { lowerBlock, lowerPiece, type Openness, type Piece, piecesOf } from "./blocks";
 import { lowerControl } from "./control";
 import { lambda, lower, lowerField } from "./expressions";
 import { lambdaOf, namesBoundBy } from "./outline";
@@ -11,6 +11,8 @@ import {
   bareCall,
   declare,
   DISCARD,
+  type Ending,
+  type File,
   opaque,
   plain,
   reassign,
@@ -18,8 +20,6 @@ import {
   spanOf,
   textOf,
   tokensOf,
-  type Ending,
-  type File,
   type Unit,
 } from "./unit";
 

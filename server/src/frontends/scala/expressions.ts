@@ -1,6 +1,6 @@
 /** Lowers the expressions of one statement. */
-import type { Expression, FunctionParameter, Statement } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Expression, FunctionParameter, Statement } from "../../ir/script";
 import { child, type Syntax } from "../shared/syntax";
 import { lowerBlockValue, valueOfStatements } from "./blocks";
 import { lowerCall, lowerMember, lowerNew } from "./calls";

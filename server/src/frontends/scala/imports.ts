@@ -1,5 +1,5 @@
 /** Lowers imports. A package clause counts as one, since it brings in the package's other files. */
-import type { Statement } from "../../model/script";
+import type { Statement } from "../../ir/script";
 import { outermost } from "./outline";
 import { is, type Token } from "./tokens";
 import { spanAt, type Unit } from "./unit";

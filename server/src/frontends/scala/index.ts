@@ -1,13 +1,14 @@
-import type { Frontend, Source } from "../../model/frontend";
-import type { Comment, Script } from "../../model/script";
+import type { Source } from "../../base/span";
+import type { Comment, Script } from "../../ir/script";
+import type { Frontend } from "../frontend";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
+import { probe } from "./completion-context";
 import { lowerFile } from "./definitions";
-import { statementParser, type ParsedStatement, type ParseStatement, type Shapes } from "./parse-statement";
-import { probe } from "./probe";
-import { slotAt } from "./slot";
+import { slotAt } from "./insertion-point";
+import { type ParsedStatement, type ParseStatement, type Shapes, statementParser } from "./parse-statement";
 import { survey } from "./survey";
 import { findSyntaxErrors } from "./syntax-errors";
-import { flatten, is, scan, type Range, type Scanned, type Token } from "./tokens";
+import { flatten, is, type Range, scan, type Scanned, type Token } from "./tokens";
 import { write } from "./write";
 
 export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {

@@ -1,7 +1,7 @@
 /** Reads the JSON in a string as a map whose spans are those of the source. */
-import { MAX_NESTING } from "../../model/limits";
-import type { Container, Expression, Item, JsonFault } from "../../model/script";
-import type { Span } from "../../model/span";
+import { MAX_NESTING } from "../../base/limits";
+import type { Span } from "../../base/span";
+import type { Container, Expression, Item, JsonFault } from "../../ir/script";
 import { HOLE, type Text } from "./strings";
 import { opaque } from "./unit";
 

@@ -1,8 +1,8 @@
 /** Spells a `Literal` as Scala, or as JSON inside a Scala string. */
-import type { Literal, NewEntry } from "../../model/finding";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Literal, NewEntry } from "../../ir/change";
 import { decode, encode, HOLE, quoteString } from "./strings";
-import { is, scan, tokensAround, type Quoting, type Token } from "./tokens";
+import { is, type Quoting, scan, type Token, tokensAround } from "./tokens";
 
 export interface Page {
   readonly text: string;

@@ -1,6 +1,6 @@
 /** Lowers infix expressions. The grammar leaves their precedence to its user. */
-import type { Expression, Operator, Statement } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Expression, Operator, Statement } from "../../ir/script";
 import type { Syntax } from "../shared/syntax";
 import { callWith, entryOf } from "./calls";
 import { lower } from "./expressions";

@@ -1,6 +1,6 @@
 /** What surrounds a stretch of half-typed text, within its statement. */
 import { casesOf, splitStatements } from "./outline";
-import { is, scan, tokensAround, type Range, type Token } from "./tokens";
+import { is, type Range, scan, type Token, tokensAround } from "./tokens";
 
 export interface Place {
   readonly previous: Token | undefined;

@@ -1,5 +1,5 @@
 /** Finds the statements that do not parse, and the braces and comments that are never closed. */
-import type { ParseError } from "../../model/frontend";
+import type { ParseError } from "../frontend";
 import type { Parse } from "../shared/syntax";
 import type { ParsedStatement } from "./parse-statement";
 import { endsValue, flatten, is, type Range, type Scanned, type Token } from "./tokens";

@@ -1,10 +1,10 @@
 /** Lowers string literals, alone or joined with `+`, together with the JSON that they hold. */
-import type { Expression } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Expression } from "../../ir/script";
 import { child, type Syntax } from "../shared/syntax";
 import { lowerBlockValue } from "./blocks";
 import { looksLikeJson, readJson } from "./json";
-import { decode, HOLE, isText, MARGINS, without, type Text } from "./strings";
+import { decode, HOLE, isText, MARGINS, type Text, without } from "./strings";
 import type { Quoting } from "./tokens";
 import { opaque, spanAt, spanOf, textOf, type Unit } from "./unit";
 

@@ -1,6 +1,5 @@
 /** Splits Scala into tokens. What stands between braces is folded into one token. */
-import { LimitError } from "../../model/frontend";
-import { MAX_NESTING } from "../../model/limits";
+import { LimitError, MAX_NESTING } from "../../base/limits";
 import { endsCell } from "../shared/cell-break";
 
 export interface Range {

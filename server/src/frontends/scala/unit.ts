@@ -1,6 +1,6 @@
 /** What lowering goes by, and the small pieces of a `Script` that all of it builds. */
-import type { Container, Expression, Item, Statement } from "../../model/script";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Container, Expression, Item, Statement } from "../../ir/script";
 import type { Syntax } from "../shared/syntax";
 import type { ParseStatement } from "./parse-statement";
 import type { Survey } from "./survey";

@@ -1,11 +1,9 @@
 /** Writes a change to the model as Scala, in the style of the code or the JSON around it. */
-import type { Change, NewEntry } from "../../model/finding";
-import type { Source } from "../../model/frontend";
-import type { Container } from "../../model/script";
-import type { Span, TextEdit } from "../../model/span";
-import type { EntrySite } from "../../model/value";
+import type { Source, Span, TextEdit } from "../../base/span";
+import type { Change, EntrySite, NewEntry } from "../../ir/change";
+import type { Container } from "../../ir/script";
 import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
-import { asOperand, quotingAt, spell, spellEntry, type Page } from "./literals";
+import { asOperand, type Page, quotingAt, spell, spellEntry } from "./literals";
 import { outermost, splitStatements } from "./outline";
 import { quoteString } from "./strings";
 import { is, scan, type Token } from "./tokens";

@@ -5,8 +5,8 @@
  * leaves the cursor at its end, and never adds or replaces a closer after the cursor: the result is what the user
  * would have after typing the same characters.
  */
-import type { Insertion, Probe } from "../../model/frontend";
-import type { Span } from "../../model/span";
+import type { Span } from "../../base/span";
+import type { Insertion, Probe } from "../frontend";
 
 /** The word or string at the cursor. */
 export interface Target {

@@ -1,7 +1,7 @@
 /** Adds and removes comma-separated items, keeping the layout and the comments around them. */
-import type { Container } from "../../model/script";
-import type { Span, TextEdit } from "../../model/span";
-import type { EntrySite } from "../../model/value";
+import type { Span, TextEdit } from "../../base/span";
+import type { EntrySite } from "../../ir/change";
+import type { Container } from "../../ir/script";
 
 /** A language's tokens between two offsets, without comments. */
 type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];

@@ -1,7 +1,7 @@
 /** From a file's bytes to what the service reads. */
 import { pathToFileURL } from "node:url";
-import { MAX_DEFINITION_SIZE } from "../../model/limits";
-import { definitionFormatOf } from "../../service/definitions";
+import { MAX_DEFINITION_SIZE } from "../../base/limits";
+import { definitionFormatOf } from "../../ide/job-definitions";
 import { DEFINITION, NOTEBOOK, type SourceFile } from "../files";
 import { notebookSource } from "./notebook";
 import { plainSource, type Source } from "./source";

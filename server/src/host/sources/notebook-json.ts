@@ -1,8 +1,7 @@
 /** Reads the cells of an `.ipynb` file, and where each is written. Outputs are passed over, never built. */
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
-import { LimitError } from "../../model/frontend";
-import { MAX_SCRIPT_SIZE } from "../../model/limits";
+import { LimitError, MAX_SCRIPT_SIZE } from "../../base/limits";
 import { LONG_STRING, withoutLongStrings } from "./long-strings";
 
 /** One JSON string of a cell's source. `start` and `end` lie inside its quotes. */

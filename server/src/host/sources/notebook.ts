@@ -1,7 +1,7 @@
 /** An `.ipynb` file as one document, with places and changes mapped back into its JSON. */
+import { cellAt, cellsAfter, joinCells, type JoinedNotebook } from "../../ide/notebook";
 import { changedCharacters } from "../changes";
 import { type Replacement, type Rewrite, rewriteFurther, unchanged } from "../rewrite";
-import { cellAt, cellsAfter, joinCells, type JoinedNotebook } from "../../service/notebook";
 import { readCells, type StoredCell } from "./notebook-json";
 import { type Place, placesIn, type Source } from "./source";
 

@@ -1,6 +1,6 @@
 /** A file as the service sees it, and the way back to the file. */
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Document } from "../../api";
+import type { Document } from "../../ide/api";
 import { changedCharacters } from "../changes";
 import type { Replacement, Rewrite } from "../rewrite";
 

@@ -1,0 +1,119 @@
+/**
+ * The injection into Python. Python's grammar opens and closes every string. These rules start just
+ * after an opening quote (`\G`), and look back from there to see whose value the string is.
+ */
+import { PYTHON_LIBRARY } from "../../../server/src/catalog/calls/python";
+import { CONNECTORS } from "../../../server/src/catalog/connectors";
+import { LOAD_SQL, SQL_BLOCK_START, SQL_KEYS, SQL_START, sqlRules } from "./sql";
+import { anyOf, type InjectionGrammar, type Rule } from "./textmate";
+
+/** Marks where the rules are at work, so that they are not injected there again. Themes ignore it. */
+export const SQL_VALUE = "meta.sql-value.glue-lens";
+
+export const CONNECTION_TYPE = "support.type.connection.glue-lens";
+
+/** Bounded, because Oniguruma tries every length of a look-behind. */
+const GAP = String.raw`\s{0,40}`;
+
+const TRIPLE = `(?:"""|''')`;
+
+interface Prefix {
+  readonly name: string;
+  readonly pattern: string;
+  readonly raw: boolean;
+  /** The rules of Python's grammar for what such a string holds. */
+  readonly guts: string;
+  readonly holes: boolean;
+}
+
+/** Each ends like those after it, so the order counts. */
+const PREFIXES: readonly Prefix[] = [
+  { name: "raw-f", pattern: "[rR][fF]|[fF][rR]", raw: true, guts: "fstring-raw-guts", holes: true },
+  { name: "f", pattern: "[fF]", raw: false, guts: "fstring-guts", holes: true },
+  { name: "raw", pattern: "[rR]", raw: true, guts: "string-raw-guts", holes: false },
+  { name: "plain", pattern: "", raw: false, guts: "string-unicode-guts", holes: false },
+];
+
+const QUOTES: readonly string[] = ['"""', "'''", '"', "'"];
+
+export function pythonGrammar(): InjectionGrammar {
+  const strings = QUOTES.flatMap((quote) => PREFIXES.map((prefix) => sqlString(prefix, quote)));
+  return {
+    scopeName: "glue-lens.injection.python",
+    injectionSelector: `L:(string | meta.fstring.python) - ${SQL_VALUE}`,
+    patterns: [connectionType(), sqlValue(strings.flatMap(({ openers }) => openers))],
+    repository: Object.fromEntries(strings.flatMap(({ repository }) => Object.entries(repository))),
+  };
+}
+
+/** Only known types are coloured, so a slip stands out. */
+function connectionType(): Rule {
+  const takeTypeFirst = [...PYTHON_LIBRARY.giveaways.values()].filter(
+    (member) => member.kind === "call" && member.parameters[0]?.role === "type",
+  );
+  const places = [
+    String.raw`\bconnection_type${GAP}=`,
+    String.raw`["']connection_type["']${GAP}:`,
+    String.raw`\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`,
+    String.raw`\.create_(?:dynamic|data)_frame\.from_options\(`,
+  ];
+  const types = anyOf(CONNECTORS.map(({ name }) => name));
+  return {
+    match: String.raw`\G(?=(?i:${types})["'])(?<=(?:${places.join("|")})${GAP}["'])[\w.-]+`,
+    name: CONNECTION_TYPE,
+  };
+}
+
+function sqlValue(openers: readonly Rule[]): Rule {
+  const key = `(?i:${anyOf(SQL_KEYS)})`;
+  const places = [
+    String.raw`["']${key}["']${GAP}:`,
+    String.raw`\[["']${key}["']\]${GAP}=`,
+    String.raw`\boption\(${GAP}["']${key}["']${GAP},`,
+    String.raw`\b(?:getSource|getStreamingSource|getSink|options|dict)\((?:.{0,300},)?${GAP}${key}${GAP}=`,
+    // On a line of its own the callee is out of sight. No space before `=` tells a keyword from a variable.
+    String.raw`^\s{1,80}${key}=`,
+  ];
+  // The text is tested first, since that rules out nearly every string at little cost.
+  const text = String.raw`(?=${SQL_START})|(?<=${TRIPLE})(?=\\?\s*$|\s*--\s)`;
+  const opening = `(?:${PREFIXES.map(({ pattern }) => pattern).join("|")}|[uU])(?:${TRIPLE}|["'])`;
+  return {
+    name: SQL_VALUE,
+    begin: String.raw`\G(?:${text})(?<=(?:${places.join("|")})${GAP}${opening})`,
+    end: String.raw`(?!\G)`,
+    patterns: [...openers, LOAD_SQL],
+  };
+}
+
+function sqlString(prefix: Prefix, quote: string): { openers: Rule[]; repository: Record<string, Rule> } {
+  const multiline = quote.length > 1;
+  const name = `${prefix.name}-${quote.startsWith('"') ? "double" : "single"}${multiline ? "-triple" : ""}`;
+  const brace = multiline ? "multi" : "single";
+  const hostRules = [
+    prefix.guts,
+    ...(prefix.holes ? [`fstring-illegal-${brace}-brace`, `fstring-${brace}-brace`] : []),
+  ];
+  const host: Rule = { include: `#${name}-host` };
+  // Like Python's grammar, this gives up an unclosed string at the end of its line.
+  const end = multiline ? `(?=${quote})` : String.raw`(?=${quote}|(?<!\\)\n)`;
+  const opened = String.raw`\G(?<=(?:${prefix.pattern})${quote})`;
+  const sql = (begin: string): Rule => ({ begin, end, patterns: [{ include: `#${name}` }] });
+
+  // After a blank first line, the next line with any text on it decides.
+  const deferred: Rule = {
+    begin: String.raw`${opened}(?=\\?\s*$)`,
+    end: String.raw`${end}|^(?=\s*\S)`,
+    applyEndPatternLast: true,
+    patterns: [
+      { match: String.raw`\G\\\s*`, captures: { 0: { patterns: [host] } } },
+      sql(`^(?=${SQL_BLOCK_START})`),
+    ],
+  };
+  return {
+    openers: multiline ? [deferred, sql(opened)] : [sql(opened)],
+    repository: {
+      [name]: { patterns: sqlRules({ end, host, escapes: !prefix.raw }) },
+      [`${name}-host`]: { patterns: hostRules.map((rule) => ({ include: `source.python#${rule}` })) },
+    },
+  };
+}

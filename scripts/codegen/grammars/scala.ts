@@ -1,0 +1,66 @@
+/**
+ * The injection into Scala. Scala's grammar opens and closes every string. These rules start just
+ * after an opening quote, and look back from there to see whose value the string is.
+ */
+import { SCALA_LIBRARY } from "../../../server/src/catalog/calls/scala";
+import { CONNECTORS } from "../../../server/src/catalog/connectors";
+import { CONNECTION_TYPE, SQL_VALUE } from "./python";
+import { LOAD_SQL, SQL_BLOCK_START, SQL_KEYS, SQL_START, sqlRules } from "./sql";
+import { anyOf, type InjectionGrammar, type Rule } from "./textmate";
+
+/** Bounded, because Oniguruma tries every length of a look-behind. */
+const GAP = String.raw`\s{0,40}`;
+
+const KEY = `(?i:${anyOf(SQL_KEYS)})`;
+const ESCAPE: Rule = { match: String.raw`\\.`, name: "constant.character.escape.scala" };
+const HOLES: Rule = { include: "source.scala#string-interpolation" };
+
+/** A key in a map, a tuple or `.option(…)`. */
+const AFTER_KEY = String.raw`(?:"${KEY}"${GAP}(?:->|→)|\(${GAP}"${KEY}"${GAP},|\("${KEY}"\)${GAP}=)${GAP}`;
+
+export function scalaGrammar(): InjectionGrammar {
+  const strings = [false, true].flatMap((holes) => {
+    const prefix = holes ? "(?:s|f|raw)" : "";
+    const host = holes ? [HOLES] : [];
+    return [
+      sql(`${AFTER_KEY}${prefix}"""`, '(?="""(?!"))', host, true),
+      sql(`${AFTER_KEY}${prefix}"`, String.raw`(?="|\n)`, [...host, ESCAPE]),
+    ];
+  });
+  const inJson = [
+    sql(String.raw`\\"${KEY}\\"${GAP}:${GAP}\\"`, String.raw`(?=\\?"|\n)`, [ESCAPE]),
+    sql(`"${KEY}"${GAP}:${GAP}"`, String.raw`(?="|\n)`, [ESCAPE]),
+  ];
+  return {
+    scopeName: "glue-lens.injection.scala",
+    injectionSelector: `L:source.scala - comment - ${SQL_VALUE}`,
+    patterns: [connectionType(), ...strings, ...inJson],
+    repository: {},
+  };
+}
+
+/** Only known types are coloured, so a slip stands out. */
+function connectionType(): Rule {
+  const takeTypeFirst = [...(SCALA_LIBRARY.objects.get("GlueContext")?.members.values() ?? [])].filter(
+    (member) => member.kind === "call" && member.parameters[0]?.role === "type",
+  );
+  const places = String.raw`\bconnectionType${GAP}=|\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`;
+  const types = anyOf(CONNECTORS.map(({ name }) => name));
+  return { match: String.raw`\G(?=(?i:${types})")(?<=(?:${places})${GAP}")[\w.-]+`, name: CONNECTION_TYPE };
+}
+
+function sql(opening: string, end: string, host: readonly Rule[], multiline = false): Rule {
+  const rules = [...sqlRules({ end, host: { patterns: host }, escapes: !multiline, special: "$" }), LOAD_SQL];
+  const opened = `(?<=")(?<=${opening})`;
+  const direct: Rule = { name: SQL_VALUE, begin: `(?<=")(?=${SQL_START})${opened}`, end, patterns: rules };
+  if (!multiline) return direct;
+  // After a blank first line, the next line with any text on it decides.
+  const deferred: Rule = {
+    name: SQL_VALUE,
+    begin: String.raw`\G(?=\s*$)${opened}`,
+    end: String.raw`${end}|^(?=\s*\S)`,
+    applyEndPatternLast: true,
+    patterns: [{ begin: String.raw`^(?=(?:\s*\|)?${SQL_BLOCK_START})`, end, patterns: rules }],
+  };
+  return { patterns: [direct, deferred] };
+}

@@ -1,0 +1,108 @@
+/** Generates the reference pages in `docs/` from the rules and the catalog. */
+import { CONNECTORS } from "../../server/src/catalog/connectors";
+import { SAAS_CONNECTOR } from "../../server/src/catalog/connectors/saas";
+import { FORMATS } from "../../server/src/catalog/formats";
+import type { Connector, Format } from "../../server/src/catalog/types";
+import { describeConnector, describeFormat, describeRule, listed } from "../../server/src/ide/reference";
+import { type Block, heading, prose } from "../../server/src/ide/reference/blocks";
+import { describeOptions, describeOtherKeys, describeUse } from "../../server/src/ide/reference/options";
+import { rulePagePath } from "../../server/src/ide/reference/paths";
+import { ALL_RULES } from "../../server/src/rules/all";
+import type { RuleInfo } from "../../server/src/rules/rule";
+import { table, toMarkdown } from "./markdown";
+
+const NOTICE =
+  "<!-- Written by `npm run generate` from the rules and the catalog. Edit those, not this file. -->";
+
+/** Markdown, by path under `docs/`. */
+export function referenceFiles(): ReadonlyMap<string, string> {
+  const connectors = listed(CONNECTORS);
+  const pages = new Map<string, readonly Block[]>([
+    ["rules.md", ruleIndex(listed(ALL_RULES))],
+    ["connectors.md", connectorIndex(connectors)],
+    [SAAS_PAGE_PATH, saasPage(connectors.filter(isSaas))],
+    ["formats.md", formatsPage(listed(FORMATS))],
+  ]);
+  for (const rule of ALL_RULES) pages.set(rulePagePath(rule.name), describeRule(rule));
+  for (const connector of connectors) {
+    if (!isSaas(connector)) pages.set(connectorPagePath(connector), describeConnector(connector));
+  }
+  return new Map([...pages].map(([path, blocks]) => [path, `${NOTICE}\n\n${toMarkdown(blocks)}`]));
+}
+
+function ruleIndex(rules: readonly RuleInfo[]): Block[] {
+  return [
+    heading(1, "Rules"),
+    prose(
+      "`glue-lens explain NAME` prints a rule's page.",
+      "To change a rule's severity or turn it off, name it under `rules` in [the config](command-line.md#config).",
+    ),
+    table(
+      ["Rule", "Severity", "Summary"],
+      rules.map(({ name, severities, summary }) => [
+        `[${name}](${rulePagePath(name)})`,
+        severities.join(", "),
+        summary,
+      ]),
+    ),
+  ];
+}
+
+const SAAS_PAGE_PATH = "connectors/saas.md";
+
+/** SaaS connectors are many and share their options, so they share a page. */
+function isSaas({ scopes }: Connector): boolean {
+  return scopes.some((scope) => SAAS_CONNECTOR.scopes.includes(scope));
+}
+
+function connectorPagePath(connector: Connector): string {
+  return isSaas(connector) ? SAAS_PAGE_PATH : `connectors/${connector.name}.md`;
+}
+
+function connectorIndex(connectors: readonly Connector[]): Block[] {
+  const row = (connector: Connector): string[] => [
+    `[\`${connector.name}\`](${connectorPagePath(connector)})`,
+    connector.title,
+    describeUse(connector),
+  ];
+  return [
+    heading(1, "Connection types"),
+    prose(
+      "The values of `connection_type`, each with its options. `glue-lens explain NAME` prints the same.",
+      "The values of `format` are under [Formats](formats.md).",
+    ),
+    table(["Type", "Connects to", "Use"], connectors.map(row)),
+  ];
+}
+
+function saasPage(connectors: readonly Connector[]): Block[] {
+  const row = (connector: Connector): string[] => [
+    `\`${connector.name}\``,
+    `[${connector.title}](${connector.source})`,
+    describeUse(connector),
+  ];
+  return [
+    heading(1, "SaaS applications"),
+    prose("These types reach an application through a Glue connection.", describeOtherKeys(SAAS_CONNECTOR)),
+    table(["Type", "Connects to", "Use"], connectors.map(row)),
+    heading(2, "Every application"),
+    ...describeOptions(SAAS_CONNECTOR, 3),
+    ...connectors.flatMap(ownOptions),
+  ];
+}
+
+function ownOptions(connector: Connector): Block[] {
+  const scopes = connector.scopes.filter((scope) => !SAAS_CONNECTOR.scopes.includes(scope));
+  if (scopes.length === 0) return [];
+  return [heading(2, `Only ${connector.title}`), ...describeOptions({ ...connector, scopes }, 3)];
+}
+
+function formatsPage(formats: readonly Format[]): Block[] {
+  return [
+    heading(1, "Formats"),
+    prose(
+      "The values of `format`, each with its `format_options`. `glue-lens explain NAME` prints the same.",
+    ),
+    ...formats.flatMap((format) => describeFormat(format, 2)),
+  ];
+}

@@ -1,0 +1,112 @@
+/** The options of the calls that consume a stream. The Python library reads them itself. */
+
+import { BOOLEAN, hiddenChoices, INTEGER, oneOf, optionsFrom, requirementsFrom, STRING } from "../define";
+import { CONTEXT_PAGE, library } from "../sources";
+import type { Scope, ValueType, VersionRange } from "../types";
+
+const LIBRARY = library("context.py");
+const documented = optionsFrom(CONTEXT_PAGE).both;
+const { both, read } = optionsFrom(LIBRARY);
+const required = requirementsFrom(LIBRARY);
+
+const RAISES = "The call raises an exception without it.";
+
+const SERIALIZED_LEVELS = [
+  "MEMORY_ONLY_SER",
+  "MEMORY_ONLY_SER_2",
+  "MEMORY_AND_DISK_SER",
+  "MEMORY_AND_DISK_SER_2",
+];
+
+/** PySpark 3, which Glue has from 3.0, dropped the `_SER` names from `pyspark/storagelevel.py`. */
+const PYSPARK_2: VersionRange = {
+  until: "2.0",
+  advice: "PySpark 3 and later have no `_SER` storage levels. Remove `_SER` from the name.",
+};
+
+function storageLevels(serializedLevelVersions: VersionRange | undefined): ValueType {
+  return oneOf(
+    "MEMORY_AND_DISK",
+    "MEMORY_AND_DISK_2",
+    "MEMORY_AND_DISK_DESER",
+    "MEMORY_ONLY",
+    "MEMORY_ONLY_2",
+    "DISK_ONLY",
+    "DISK_ONLY_2",
+    "DISK_ONLY_3",
+    "OFF_HEAP",
+    ...hiddenChoices("NONE"),
+    ...hiddenChoices(...SERIALIZED_LEVELS).map((choice) => ({
+      ...choice,
+      versions: serializedLevelVersions,
+    })),
+  );
+}
+
+function forEachBatch(levels: ValueType): Scope {
+  return {
+    name: "forEachBatch",
+    caseSensitive: true,
+    options: [
+      documented(
+        "windowSize",
+        { kind: "string", shape: "duration", shapeSeverity: "error" },
+        "How often a micro-batch starts, as a number and a unit, such as `100 seconds`.",
+        { example: "100 seconds", wrongNames: ["processingTime", "trigger"] },
+      ),
+      documented(
+        "checkpointLocation",
+        STRING,
+        "Where the job records how far it has read, so that a restart carries on from there. Each stream needs a location of its own.",
+        { example: "s3://my-bucket/checkpoints/", wrongNames: ["checkpoint", "checkpointDir"] },
+      ),
+      documented(
+        "batchMaxRetries",
+        { kind: "integer", min: 0, max: 100 },
+        "How many times a failed batch is tried again before the job fails.",
+        { default: "3", versions: { since: "2.0" } },
+      ),
+      both(
+        "persistDataFrame",
+        BOOLEAN,
+        'Caches each batch while your function runs. Write it as the string `"false"` or `"true"`, as a Python boolean raises an exception.',
+        { default: "true", quoted: "error" },
+      ),
+      both("storageLevel", levels, "Where that cache is kept, by a name from `pyspark.StorageLevel`.", {
+        default: "MEMORY_AND_DISK",
+      }),
+    ],
+    constraints: [
+      required("windowSize", RAISES, { severity: "error" }),
+      required("checkpointLocation", RAISES, { severity: "error" }),
+    ],
+  };
+}
+
+export const FOR_EACH_BATCH: readonly Scope[] = [forEachBatch(storageLevels(PYSPARK_2))];
+
+/** Scala's `StorageLevel` still has the `_SER` levels. */
+export const SCALA_FOR_EACH_BATCH: readonly Scope[] = [forEachBatch(storageLevels(undefined))];
+
+export const STREAM_SAMPLE: readonly Scope[] = [
+  {
+    name: "stream-sample",
+    caseSensitive: true,
+    options: [
+      read(
+        "windowSize",
+        { kind: "string", shape: "duration", shapeSeverity: "error" },
+        "How often a micro-batch starts: a whole number, a space, then seconds, minutes or hours. It must be shorter than `pollingTimeInMs`.",
+        { example: "5 seconds", shorterThan: "pollingTimeInMs" },
+      ),
+      read(
+        "pollingTimeInMs",
+        INTEGER,
+        "How many milliseconds to sample the stream for. It must be longer than `windowSize`.",
+        { default: "10000" },
+      ),
+      read("recordPollingLimit", INTEGER, "The most records in the sample.", { default: "100" }),
+    ],
+    constraints: [required("windowSize", RAISES, { direction: "source", severity: "error" })],
+  },
+];

@@ -1,0 +1,78 @@
+import { BOOLEAN, oneOf, optionsFrom, STRING, STRINGS } from "../define";
+import { guide, WRITER_PAGE } from "../sources";
+import type { Condition, Scope } from "../types";
+
+const PAGE = guide("update-from-job");
+const { write } = optionsFrom(PAGE);
+
+export const UPDATES_CATALOG: Condition = { key: "enableUpdateCatalog", is: ["true"] };
+
+/** Without this flag Spark writes the Parquet files, and Spark cannot update the catalog. */
+export const GLUE_PARQUET_WRITER = "useGlueParquetWriter";
+
+/** The formats whose writers can update the catalog. `needsFlag` names a format option that must be true. */
+export const CATALOG_UPDATE_FORMATS: ReadonlyMap<string, { readonly needsFlag?: string }> = new Map([
+  ["parquet", { needsFlag: GLUE_PARQUET_WRITER }],
+  ["glueparquet", {}],
+  ["json", {}],
+  ["csv", {}],
+  ["avro", {}],
+]);
+
+export const CATALOG_UPDATE: Scope = {
+  name: "sink-update",
+  options: [
+    write(
+      "enableUpdateCatalog",
+      BOOLEAN,
+      "Registers new partitions and schema changes in the Data Catalog as the job writes, so that no crawler is needed. It works for S3 targets in JSON, CSV, Avro, or Parquet from Glue's own writer.",
+      { wrongNames: ["updateCatalog"] },
+    ),
+    write(
+      "updateBehavior",
+      oneOf(
+        { value: "UPDATE_IN_DATABASE", description: "Replace the table's schema and add new partitions." },
+        { value: "LOG", description: "Keep the table's schema and only add new partitions." },
+      ),
+      "What a catalog update does to the table's schema. It counts only with `enableUpdateCatalog`.",
+      { default: "UPDATE_IN_DATABASE" },
+    ),
+    write(
+      "partitionKeys",
+      STRINGS,
+      "The columns that split the output into `column=value` folders. Give them in the order that the catalog table has them.",
+      { example: "year", wrongNames: ["partitionBy", "partition_cols", "partitionCols", "partitionColumns"] },
+    ),
+  ],
+  constraints: [
+    {
+      kind: "needs",
+      direction: "sink",
+      option: { key: "updateBehavior" },
+      needs: [{ key: "enableUpdateCatalog" }],
+      severity: "info",
+      consequence: "Glue leaves the Data Catalog as it is.",
+      source: PAGE,
+    },
+  ],
+};
+
+const governed = optionsFrom(WRITER_PAGE);
+
+export const GOVERNED_WRITE: Scope = {
+  name: "governed-write",
+  options: [
+    governed.write(
+      "transactionId",
+      STRING,
+      "The open Lake Formation transaction in which to write a governed table.",
+      { toleratedInOtherDirection: true },
+    ),
+    governed.write(
+      "callDeleteObjectsOnCancel",
+      BOOLEAN,
+      "Has Lake Formation delete the files of this write if the transaction is cancelled.",
+      { default: "true" },
+    ),
+  ],
+};

@@ -1,0 +1,45 @@
+import { BOOLEAN, offeringOnly, oneOf, optionsFrom, STRINGS } from "../define";
+import { CONNECTIONS_PAGE, guide } from "../sources";
+import type { Scope } from "../types";
+
+const { read } = optionsFrom(CONNECTIONS_PAGE);
+
+export const BOOKMARK_KEYS = "jobBookmarkKeys";
+
+export const GENERAL: Scope = {
+  name: "general",
+  options: [
+    read(
+      BOOKMARK_KEYS,
+      STRINGS,
+      "The columns by which the job bookmark finds new rows of a JDBC table; S3 does not use them. Each must strictly increase or strictly decrease, so gaps are allowed but repeated values are not.",
+      {
+        source: guide("programming-etl-connect-bookmarks"),
+        default: "the primary key, if it has no gaps",
+        example: "order_id",
+        wrongNames: ["bookmarkKeys"],
+        risky: true,
+      },
+    ),
+    read(
+      "jobBookmarkKeysSortOrder",
+      oneOf(
+        { value: "asc", description: "New rows have higher values.", wrongNames: ["ascending"] },
+        { value: "desc", description: "New rows have lower values.", wrongNames: ["descending"] },
+      ),
+      "Whether the values of the bookmark columns rise or fall as rows are added.",
+      { wrongNames: ["jobBookmarkSortOrder"] },
+    ),
+    read(
+      "useS3ListImplementation",
+      BOOLEAN,
+      "Lists S3 objects in batches instead of all at once. Turn it on when the driver runs out of memory on a prefix with very many files.",
+    ),
+  ],
+};
+
+/** For files, which the job bookmark tracks without keys. */
+export const FILE_LISTING: Scope = offeringOnly(GENERAL, "useS3ListImplementation");
+
+/** For databases, where the S3 listing switch is harmless but of no use. */
+export const BOOKMARKS: Scope = offeringOnly(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");

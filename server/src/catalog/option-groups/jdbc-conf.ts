@@ -1,0 +1,54 @@
+import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "../connectors/jdbc";
+import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "../connectors/redshift";
+import { offeringOnly, optionsFrom, requirementsFrom, STRING, withoutConstraints } from "../define";
+import { SCALA_CONTEXT_PAGE } from "../sources";
+import type { Scope } from "../types";
+import { DOUBTFUL_SAVE_MODE } from "./save-mode";
+
+const { write } = optionsFrom(SCALA_CONTEXT_PAGE);
+const required = requirementsFrom(SCALA_CONTEXT_PAGE);
+
+const TARGET: Scope = {
+  name: "jdbc-conf",
+  passesThrough: true,
+  options: [
+    write("dbtable", STRING, "The table to write to, as `name` or `schema.name`.", {
+      names: true,
+      example: "orders",
+      aliases: ["dbTable"],
+      wrongNames: ["table", "tableName", "table_name"],
+    }),
+    write(
+      "database",
+      STRING,
+      "The database that holds the table, on the server that the Glue connection points to.",
+      { example: "shop", wrongNames: ["db", "dbname"] },
+    ),
+  ],
+  constraints: [
+    required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
+    required("database", "Glue takes only the server from the connection, not the database.", {
+      direction: "sink",
+    }),
+  ],
+};
+
+/** A write through a Glue connection, which supplies the URL and login. The make of database is not visible. */
+export const JDBC_CONF: readonly Scope[] = [
+  TARGET,
+  ...[
+    offeringOnly(JDBC_SCOPE, "bulkSize"),
+    offeringOnly(
+      REDSHIFT_SCOPE,
+      "aws_iam_role",
+      "preactions",
+      "postactions",
+      "extracopyoptions",
+      "tempformat",
+      "csvnullstring",
+    ),
+    SPARK_JDBC_UNDER_GLUE,
+    DOUBTFUL_SAVE_MODE,
+    offeringOnly(SPARK_REDSHIFT),
+  ].map(withoutConstraints),
+];

@@ -1,0 +1,84 @@
+/** The options of the calls that delete files in S3 or move them to another storage class. */
+
+import { optionsFrom, requirementsFrom, STRING } from "../define";
+import { CONTEXT_PAGE } from "../sources";
+import type { Option, Scope } from "../types";
+import { STORAGE_CLASS_LIST } from "./storage-classes";
+
+const { both } = optionsFrom(CONTEXT_PAGE);
+const required = requirementsFrom(CONTEXT_PAGE);
+
+type Fate = "deleted" | "moved";
+
+function fileSelection(fate: Fate): readonly Option[] {
+  return [
+    both(
+      "retentionPeriod",
+      { kind: "number" },
+      `Files younger than this many hours are not ${fate}. The default spares a week's files; 0 spares none.`,
+      { default: "168", wrongNames: ["retention", "retentionHours"] },
+    ),
+    both("excludeStorageClasses", STORAGE_CLASS_LIST, `Files in these storage classes are not ${fate}.`, {
+      example: "GLACIER",
+    }),
+    both(
+      "manifestFilePath",
+      STRING,
+      `An S3 prefix under which Glue lists the files that were ${fate} in \`Success.csv\`, and those that failed in \`Failed.csv\`.`,
+      { example: "s3://my-bucket/manifests/" },
+    ),
+  ];
+}
+
+function partitionPredicate(fate: Fate): Option {
+  return both(
+    "partitionPredicate",
+    STRING,
+    `A condition on partition columns. Only files in the partitions that meet it are ${fate}.`,
+    {
+      default: "all partitions",
+      example: "year = '2019'",
+      wrongNames: ["predicate", "push_down_predicate", "catalogPartitionPredicate"],
+    },
+  );
+}
+
+export const PURGE_TABLE: readonly Scope[] = [
+  { name: "purge", options: [...fileSelection("deleted"), partitionPredicate("deleted")] },
+];
+
+export const PURGE_S3_PATH: readonly Scope[] = [
+  {
+    name: "purge",
+    options: fileSelection("deleted"),
+    absent: [
+      {
+        keys: ["partitionPredicate"],
+        severity: "warning",
+        advice:
+          "A path has no partitions, so the call may fail or may delete more than you meant. Use `purge_table`, or narrow the path: just removing this key would purge the whole prefix.",
+        source: CONTEXT_PAGE,
+      },
+    ],
+  },
+];
+
+export const TRANSITION: readonly Scope[] = [
+  {
+    name: "transition",
+    options: [
+      both("accountId", STRING, "The id of the AWS account in which the transition runs.", {
+        example: "111122223333",
+      }),
+      both("roleArn", STRING, "The ARN of the IAM role with which the transition runs.", {
+        example: "arn:aws:iam::111122223333:role/s3-transition",
+      }),
+      ...fileSelection("moved"),
+      partitionPredicate("moved"),
+    ],
+    constraints: [
+      required("accountId", "Glue has no account to run the transition in."),
+      required("roleArn", "Glue has no role to run the transition with."),
+    ],
+  },
+];

@@ -1,0 +1,17 @@
+/** What reading half-typed text has in common in every language. */
+import type { Source } from "../../base/span";
+import { CURSOR } from "../../ir/completion-marker";
+import type { Probe } from "../frontend";
+
+/** How far around the cursor a name is looked for. */
+export const MAX_NAME = 200;
+
+/** For a name after a dot. */
+export function memberProbes({ id: document, text }: Source, offset: number): Probe[] {
+  const head = /\.([A-Za-z_]\w*)?$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset));
+  if (head === null) return [];
+  const tail = /^\w*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";
+  const span = { document, start: offset - (head[1]?.length ?? 0), end: offset + tail.length };
+  const source = { id: document, text: text.slice(0, span.start) + CURSOR + text.slice(span.end) };
+  return [{ source, span, extraEdits: [], writeKey: () => undefined, writeValue: () => undefined }];
+}

@@ -1,0 +1,37 @@
+/** Repairs half-typed text in a definition, with a marker in place of the word at the cursor. */
+import type { Source } from "../../base/span";
+import { CURSOR } from "../../ir/completion-marker";
+import type { Probe } from "../frontend";
+import { keyWriter, type Target, valueWriter } from "./insertion";
+
+const LONGEST_WORD = 200;
+
+/** The readings of the text, likeliest first. They differ only in their `source`. */
+export function probeDefinition({ id, text }: Source, offset: number, separator: string): Probe[] {
+  const before = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(
+    text.slice(Math.max(0, offset - LONGEST_WORD), offset),
+  );
+  if (before === null) return [];
+  const [, quote = "", typed = ""] = before;
+  const rest = /^[\w.-]*/.exec(text.slice(offset, offset + LONGEST_WORD))?.[0] ?? "";
+  const span = { document: id, start: offset - typed.length, end: offset + rest.length };
+  const closed = quote !== "" && text[span.end] === quote;
+  const target: Target = {
+    span,
+    quote: quote || '"',
+    quoting: quote === "" ? "bare" : closed ? "closed" : "unclosed",
+    escape: (name) => name,
+  };
+  const [head, tail] = [text.slice(0, span.start - quote.length), text.slice(span.end + (closed ? 1 : 0))];
+  const hasValue = /^[ \t]*[:=]/.test(tail);
+  const isValue = /[:=][ \t]*$/.test(head.slice(-LONGEST_WORD));
+  const word = hasValue || isValue ? `"${CURSOR}"` : `"${CURSOR}"${separator}""`;
+  // In JSON, the comma on either side may be still to come.
+  return [word, `${word},`, `,${word}`].map((middle) => ({
+    source: { id, text: head + middle + tail },
+    span,
+    extraEdits: [],
+    writeKey: keyWriter(target, hasValue ? undefined : separator),
+    writeValue: valueWriter(target, () => undefined),
+  }));
+}

@@ -1,0 +1,28 @@
+import { DYNAMODB } from "../../catalog/connectors/dynamodb";
+import { optionsOf } from "../../catalog/lookup";
+
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+interface NumericOption extends Bounds {
+  readonly key: string;
+  readonly default: number;
+}
+
+/** Read from the catalog, so that the calculators never propose a value that the rules would report. */
+function numericOption(key: string): NumericOption {
+  const option = optionsOf(DYNAMODB.scopes, undefined).find((candidate) => candidate.key === key);
+  const { min, max } = option?.type.kind === "integer" || option?.type.kind === "number" ? option.type : {};
+  if (min === undefined || max === undefined || option?.default === undefined) {
+    throw new Error(`The catalog gives no range or no default for ${key}.`);
+  }
+  return { key, min, max, default: Number(option.default) };
+}
+
+export const SPLITS = numericOption("dynamodb.splits");
+export const WRITE_PERCENT = numericOption("dynamodb.throughput.write.percent");
+
+/** Glue's API and Spark hold these counts in 32 bits. The bound also keeps every product exact. */
+export const LARGEST_COUNT = 2 ** 31 - 1;

@@ -1,0 +1,98 @@
+/** The reads that the splits calculator is for. */
+import { contains, fixed, type Span, spanId } from "../../base/span";
+import { EXPORT_KINDS } from "../../catalog/connectors/dynamodb";
+import { textOf } from "../../interpreter/values/snapshot-value";
+import type { Change } from "../../ir/change";
+import { addToUse, replaceInUse } from "../../rules/helpers/option-edits";
+import { entriesFor, optionFor } from "../../semantic/options/constraints";
+import { isSameCall, isSameUse } from "../../semantic/options/exclusive-use";
+import type { Analysis, JudgedEntry, OptionsUse } from "../../semantic/types";
+import { focusAt } from "../panel/focused-calls";
+import type { Opened } from "../workspace";
+import { SPLITS } from ".";
+
+export interface Lens {
+  readonly span: Span;
+  readonly title: string;
+}
+
+/** An export is read from S3, so it has no splits. A catalog read shows its store only by its keys. */
+function isScan(use: OptionsUse): boolean {
+  const exports = use.entries.some(
+    ({ verdict }) => verdict.kind === "known" && verdict.options.some(({ type }) => type === EXPORT_KINDS),
+  );
+  if (use.direction !== "source" || exports) return false;
+  return use.kind.of === "connection"
+    ? optionFor(use, SPLITS.key, undefined) !== undefined
+    : use.kind.of === "call" && use.entries.some(({ key }) => key.text === SPLITS.key);
+}
+
+function scansOf({ uses }: Analysis): OptionsUse[] {
+  return [...new Map(uses.filter(isScan).map((use) => [spanId(use.call.span), use])).values()];
+}
+
+export interface Scan {
+  readonly use: OptionsUse;
+  /** Every invocation that an edit to it changes. */
+  readonly invocations: readonly OptionsUse[];
+  /** It identifies the scan: the call's name, or the options where a helper runs the call with several. */
+  readonly span: Span;
+}
+
+/** The scans that the cursor is on, or else all of the script's. */
+export function scansAt(opened: Opened, offset: number): Scan[] {
+  const analysis = opened.analysis();
+  const { id } = opened.source;
+  const uses = analysis.uses.filter(isScan);
+  const toScan = (use: OptionsUse): Scan => {
+    const [own] = use.containers;
+    const varies = uses.some((other) => isSameCall(other, use) && !isSameUse(other, use));
+    return {
+      use,
+      invocations: uses.filter((other) => isSameUse(other, use)),
+      span: fixed(varies && own ? own.span : use.call.nameSpan),
+    };
+  };
+  const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
+  const named = all.filter(({ span }) => span.document === id && span.start === offset);
+  if (named.length > 0) return named;
+  const focused = focusAt(analysis, opened.source, offset).flatMap((focus) => focus.uses);
+  const here = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
+  return here.size > 0 ? all.filter(({ span }) => here.has(spanId(span))) : all;
+}
+
+export function splitsLenses(analysis: Analysis): Lens[] {
+  return scansOf(analysis).map((use) => ({
+    span: { ...use.call.nameSpan, start: use.call.span.start },
+    title: ["Calculate DynamoDB splits", stateOf(use)].filter(Boolean).join(" · "),
+  }));
+}
+
+function stateOf(use: OptionsUse): string | undefined {
+  const [entry, ...others] = use.entries.filter(({ key }) => key.text.toLowerCase() === SPLITS.key);
+  if (entry === undefined) {
+    const isSerial = use.complete && optionFor(use, SPLITS.key, undefined)?.default === "1";
+    return isSerial ? "not set, so the scan will use one task" : undefined;
+  }
+  const text = textOf(entry.value) ?? "";
+  return others.length === 0 && /^\d{1,7}$/.test(text) ? `now ${text}` : undefined;
+}
+
+/**
+ * Replaces the value on every branch that sets one, and fixes a typo in the key. There are no changes when the value
+ * is already right, and the result is `undefined` when it cannot be set.
+ */
+export function settingSplits(analysis: Analysis, use: OptionsUse, splits: number): Change[] | undefined {
+  const setting = { key: SPLITS.key, value: String(splits) };
+  const written = use.entries.filter(({ key }) => key.text === SPLITS.key);
+  if (written.some(({ value, guard }) => guard.length === 0 && textOf(value) === setting.value)) return [];
+  if (written.length > 0) return replaceInUse(analysis, use, written, setting);
+  const typos = entriesFor(use, SPLITS.key).filter(hasOwnKey).slice(0, 1);
+  if (typos.length > 0) return replaceInUse(analysis, use, typos, setting);
+  const addition = addToUse(analysis, use, [setting]);
+  return addition && [addition];
+}
+
+function hasOwnKey({ key, site }: JudgedEntry): boolean {
+  return key.computed !== true && contains(site.keySpan, key.span);
+}

@@ -1,0 +1,112 @@
+/** Completes the members of Glue's objects, the keywords and listed values of its calls, and the job's arguments. */
+import {
+  BUILT_IN_ARGUMENT_KEYS,
+  FIELD_TYPES,
+  MATCH_CATALOG,
+  RESOLVE_ACTIONS,
+} from "../../catalog/calls/library-facts";
+import type { Parameter } from "../../catalog/calls/types";
+import type { Choice, ValueType } from "../../catalog/types";
+import { textOf, type Value } from "../../interpreter/values/snapshot-value";
+import { CURSOR } from "../../ir/completion-marker";
+import type { Analysis, GlueCall, Lookup, Miss } from "../../semantic/types";
+import { describeMember, describeParameter, labelOfSignature } from "../signature-help/signatures";
+import type { Candidate } from "./candidate";
+
+/** Members, and the keys that the script looks up. */
+export function namesAtCursor(analysis: Analysis): Candidate[] {
+  return [
+    ...analysis.misses.flatMap((miss) => (miss.name === CURSOR ? members(analysis, miss) : [])),
+    ...analysis.lookups.flatMap((lookup) => (lookup.key.text === CURSOR ? keys(analysis, lookup) : [])),
+  ];
+}
+
+export function argumentsAtCursor(call: GlueCall): Candidate[] {
+  return [...keywords(call), ...values(call)];
+}
+
+function members({ library }: Analysis, { owner, onClass }: Miss): Candidate[] {
+  const statics = [...library.globals.values()].find(({ instances }) => instances === owner)?.statics;
+  const all = [...(onClass ? (statics ?? []) : (library.objects.get(owner)?.members ?? []))];
+  return all
+    .filter(([, member]) => member.description !== undefined)
+    .map(([label, member]) => ({
+      kind: "method",
+      label,
+      detail: member.kind === "call" ? labelOfSignature(member) : (member.returns ?? ""),
+      documentation: describeMember(member),
+    }));
+}
+
+const JOB_NAME = "JOB_NAME";
+
+/** The script's own job arguments come before those that Glue passes. */
+function keys({ library }: Analysis, { keys: all, from }: Lookup): Candidate[] {
+  const described = from.signature.returns && library.objects.get(from.signature.returns)?.keys;
+  const isGlues = (key: string): number => Number(key === JOB_NAME || BUILT_IN_ARGUMENT_KEYS.includes(key));
+  return all
+    .toSorted((a, b) => isGlues(a) - isGlues(b))
+    .map((key) => {
+      const detail = described
+        ? from.signature.name
+        : BUILT_IN_ARGUMENT_KEYS.includes(key)
+          ? "always returned"
+          : "job argument";
+      return { kind: "value", label: key, value: key, detail, documentation: described?.get(key) ?? "" };
+    });
+}
+
+function keywords({ signature, otherKeywords, arguments: given, container }: GlueCall): Candidate[] {
+  const isHere = otherKeywords.entries.some(
+    ({ key, site }) => key.text === CURSOR && site.container === container,
+  );
+  if (!isHere || signature.spark === true) return [];
+  return signature.parameters
+    .filter(({ name, description }) => description !== undefined && !given.has(name))
+    .filter(({ role }) => role !== "format" || signature.formatIsNotSet !== true)
+    .map((parameter) => ({
+      kind: "parameter",
+      label: parameter.name,
+      detail: parameter.required ? "required" : "optional",
+      documentation: describeParameter(signature, parameter),
+      valueKind: "expression",
+      hasChoices:
+        parameter.type?.kind === "choice" || parameter.role === "type" || parameter.role === "format",
+    }));
+}
+
+function offered(type: ValueType | undefined): readonly Choice[] {
+  return type?.kind === "choice" ? type.choices.filter(({ hidden }) => !hidden) : [];
+}
+
+function actions(choices: readonly Choice[]): Choice[] {
+  return choices.flatMap((choice) =>
+    choice.value.endsWith(":")
+      ? offered(FIELD_TYPES).map(({ value }) => ({ ...choice, value: choice.value + value }))
+      : [choice],
+  );
+}
+
+function choicesAt(value: Value, { type, holds }: Parameter): readonly Choice[] {
+  if (textOf(value) === CURSOR)
+    return holds === "action" ? actions([...RESOLVE_ACTIONS, MATCH_CATALOG]) : offered(type);
+  const tuples = value.kind === "list" ? value.items.filter((item) => item.kind === "list") : [];
+  const position = tuples
+    .map(({ items }) => items.findIndex((item) => textOf(item) === CURSOR))
+    .find((index) => index >= 0);
+  if (holds === "specs" && position === 1) return actions(RESOLVE_ACTIONS);
+  return holds === "mappings" && (position === 1 || position === 3) ? offered(FIELD_TYPES) : [];
+}
+
+function values({ signature, arguments: given }: GlueCall): Candidate[] {
+  return signature.parameters.flatMap((parameter) => {
+    const value = given.get(parameter.name)?.value;
+    return (value ? choicesAt(value, parameter) : []).map((choice): Candidate => ({
+      kind: "value",
+      label: choice.value,
+      value: choice.value,
+      detail: parameter.name,
+      documentation: choice.description ?? "",
+    }));
+  });
+}

@@ -1,0 +1,61 @@
+/** Orders the keys that completion offers by how well they fit the options written so far. */
+import type { Condition, Constraint, GlueVersion, Option } from "../../catalog/types";
+import { constraintsInForce, gapsIn, mayMeet } from "../../semantic/options/constraints";
+import type { OptionsUse } from "../../semantic/types";
+
+/** Best first. */
+export const RANKS = {
+  required: 0,
+  /** A key that is present has no effect without it. */
+  needed: 1,
+  replacesRequired: 2,
+  /** It is in the same scope as a key that is present. */
+  related: 3,
+  optional: 4,
+  deprecated: 5,
+  /** A key that is present replaces it or excludes it. */
+  superseded: 6,
+};
+
+export function keyRanking(use: OptionsUse, version: GlueVersion | undefined): (option: Option) => number {
+  const holds = (condition: Condition): boolean => mayMeet(use, condition);
+  const gaps = gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
+  const required = keysOf(gaps.flatMap(({ options }) => options));
+  const replacements = keysOf(gaps.flatMap(({ constraint }) => constraint.unless ?? []));
+  const needed = keysOf(
+    constraintsInForce(use, "needs").flatMap(({ option, needs }) => (holds(option) ? needs : [])),
+  );
+  const { scopes = [], constraints = [] } = use.vocabulary ?? {};
+  const related = keysOf(
+    scopes.flatMap(({ options }) => (options.some(({ key }) => holds({ key })) ? options : [])),
+  );
+  const superseded = new Set(constraints.flatMap((constraint) => keysSupersededBy(constraint, holds)));
+
+  return ({ key, supersededBy, deprecated }) => {
+    if (supersededBy?.some(holds) === true) return RANKS.superseded;
+    if (required.has(key)) return RANKS.required;
+    if (needed.has(key)) return RANKS.needed;
+    if (replacements.has(key)) return RANKS.replacesRequired;
+    if (superseded.has(key)) return RANKS.superseded;
+    if (deprecated !== undefined) return RANKS.deprecated;
+    return related.has(key) ? RANKS.related : RANKS.optional;
+  };
+}
+
+function keysOf(items: readonly { readonly key: string }[]): ReadonlySet<string> {
+  return new Set(items.map(({ key }) => key));
+}
+
+/** The alternatives to a key that is present. */
+function keysSupersededBy(
+  constraint: Constraint,
+  holds: (condition: Condition) => boolean,
+): readonly string[] {
+  if (constraint.kind === "needs") return [];
+  if (constraint.kind === "exclusive")
+    return constraint.among.some(holds)
+      ? constraint.among.filter((one) => !holds(one)).map(({ key }) => key)
+      : [];
+  const { anyOf, unless = [] } = constraint;
+  return [...anyOf.map((key) => ({ key })), ...unless].some(holds) ? anyOf : [];
+}

@@ -1,0 +1,211 @@
+/** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
+import { remembering } from "../../base/memoize";
+import { FORMATS } from "../../catalog/formats";
+import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../../catalog/types";
+import { inVersionRange } from "../../catalog/versions";
+import type { ValueKind } from "../../frontends/frontend";
+import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
+import { CURSOR } from "../../ir/completion-marker";
+import { listsOf } from "../../semantic";
+import { connectorsFor } from "../../semantic/calls/connectors-and-formats";
+import { entriesFor } from "../../semantic/options/constraints";
+import { isDropped } from "../../semantic/options/discarded-format-options";
+import type { Analysis, GlueCall, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../../semantic/types";
+import { magicCandidates } from "../magics";
+import { describeOption, describeSubject, nameOfType } from "../reference/descriptions";
+import { argumentsAtCursor, namesAtCursor } from "./calls";
+import type { Candidate } from "./candidate";
+import { keyRanking, RANKS } from "./key-ranking";
+
+const receivesCursor = remembering(
+  ({ call, types, formats, uses }: JudgedCall): boolean =>
+    [...types, ...formats].some(({ value }) => value.text === CURSOR) ||
+    uses.some((use) =>
+      use.entries.some((entry) => entry.key.text === CURSOR || valuesFor(use, entry, undefined).length > 0),
+    ) ||
+    argumentsAtCursor(call).length > 0,
+);
+
+/** Best first. */
+export function candidatesAtCursor(analysis: Analysis): Candidate[] {
+  const { version } = analysis;
+  const { types, formats, uses, calls } = listsOf(analysis.judged.filter(receivesCursor));
+  const found = [
+    ...types.flatMap((use) => subjects(use, rankedConnectors(use.call), version)),
+    ...formats.flatMap((use) => subjects(use, FORMATS, version)),
+    ...inOptions(uses, version),
+    ...namesAtCursor(analysis),
+    ...calls.flatMap(argumentsAtCursor),
+    ...(analysis.script.session ? magicCandidates(analysis.script.session) : []),
+  ];
+  const labels = new Set<string>();
+  return found.filter(({ label }) => !labels.has(label) && labels.add(label));
+}
+
+/** Streams come first in a call that is for streams. */
+function rankedConnectors(call: GlueCall): readonly Connector[] {
+  const all = connectorsFor(call);
+  return call.signature.streaming === true
+    ? all.toSorted((a, b) => Number(b.stream === true) - Number(a.stream === true))
+    : all;
+}
+
+function subjects(
+  { value, direction, call, argument }: NameUse<unknown>,
+  all: readonly (Connector | Format)[],
+  version: GlueVersion | undefined,
+): Candidate[] {
+  // A format in this position would set nothing.
+  const isTrap =
+    call.signature.formatIsNotSet === true &&
+    all === FORMATS &&
+    argument.site.keySpan === argument.site.valueSpan;
+  if (value.text !== CURSOR || isTrap) return [];
+  return all
+    .filter(
+      ({ hidden, directions }) => !hidden && (direction === undefined || directions.includes(direction)),
+    )
+    .filter((subject) => !("versions" in subject) || inVersionRange(subject.versions, version))
+    .map((subject) => ({
+      kind: "type",
+      label: subject.name,
+      value: subject.name,
+      detail: subject.title,
+      documentation: describeSubject(subject, direction, version),
+    }));
+}
+
+function inOptions(uses: readonly OptionsUse[], version: GlueVersion | undefined): Candidate[] {
+  const marked = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
+  const onKey = marked.filter(({ entry }) => entry.key.text === CURSOR);
+  const sure = onKey.filter(({ entry }) => entry.doubtful !== true);
+  const keys = (sure.length > 0 ? sure : onKey).flatMap(({ use }) => offeredKeys(use, version));
+  return [
+    ...keys.toSorted((a, b) => a.rank - b.rank).map(({ candidate }) => candidate),
+    ...marked.flatMap(({ use, entry }) => valuesFor(use, entry, version)),
+  ];
+}
+
+function offeredKeys(
+  use: OptionsUse,
+  version: GlueVersion | undefined,
+): { candidate: Candidate; rank: number }[] {
+  const { vocabulary, direction } = use;
+  if (vocabulary === undefined || isDropped(use)) return [];
+  const rankOf = keyRanking(use, version);
+  const isPresent = ({ key }: Option): boolean =>
+    entriesFor(use, key).some(({ verdict }) => verdict.kind === "known");
+  return vocabulary.options
+    .filter((option) => !option.hidden && inVersionRange(option.versions, version) && !isPresent(option))
+    .map((option) => {
+      const rank = rankOf(option);
+      const facts = [
+        nameOfType(option.type),
+        rank === RANKS.required && "required",
+        option.default && `default ${option.default}`,
+      ];
+      const candidate: Candidate = {
+        kind: "key",
+        label: option.key,
+        detail: facts.filter(Boolean).join(" · "),
+        documentation: describeOption(option, vocabulary.scopes, direction, version),
+        valueKind: valueKindOf(option.type),
+        hasChoices: hasChoices(option.type),
+      };
+      return { candidate, rank };
+    });
+}
+
+/** Glue accepts numbers and booleans in quotes. JSON text needs another kind of quotes than its key has. */
+function valueKindOf(type: ValueType | undefined): ValueKind {
+  return type?.kind === "list" || type?.kind === "map" || type?.kind === "json" ? "expression" : "string";
+}
+
+function hasChoices(type: ValueType | undefined): boolean {
+  return type?.kind === "choice" || type?.kind === "boolean";
+}
+
+/** What the candidates for one option's value have in common. */
+interface Setting {
+  readonly option: Option;
+  readonly version: GlueVersion | undefined;
+  readonly documentation: () => string;
+}
+
+function valuesFor(
+  use: OptionsUse,
+  { verdict, value }: JudgedEntry,
+  version: GlueVersion | undefined,
+): Candidate[] {
+  if (verdict.kind !== "known") return [];
+  return verdict.options
+    .filter(({ versions }) => inVersionRange(versions, version))
+    .flatMap((option) => {
+      const documentation = (): string =>
+        describeOption(option, use.vocabulary?.scopes ?? [], use.direction, version);
+      return within(value, option.type, { option, version, documentation });
+    });
+}
+
+function within(value: Value, type: ValueType | undefined, setting: Setting): Candidate[] {
+  return alternativesOf(value).flatMap(({ value: way }): Candidate[] => {
+    if (way.kind === "string") return way.text === CURSOR ? valuesOfType(type, setting) : [];
+    if (way.kind === "list" && type?.kind === "list") {
+      const taken = way.items.map((item) => (item.kind === "string" ? item.text : ""));
+      return way.items
+        .flatMap((item) => within(item, type.items, setting))
+        .filter(({ label }) => !taken.includes(label));
+    }
+    if (way.kind !== "map" || type?.kind !== "map") return [];
+    const taken = way.entries.map(({ key }) => key.text);
+    if (!taken.includes(CURSOR))
+      return way.entries.flatMap((entry) => within(entry.value, type.values, setting));
+    return offered(type.keys ?? [], setting)
+      .filter((key) => !taken.includes(key.value))
+      .map((key) => ({
+        ...describeChoice(key, setting),
+        kind: "key",
+        valueKind: valueKindOf(type.values),
+        hasChoices: hasChoices(type.values),
+      }));
+  });
+}
+
+function offered(choices: readonly Choice[], { version }: Setting): Choice[] {
+  return choices.filter(
+    ({ hidden, versions, replacedBy }) => !hidden && !replacedBy && inVersionRange(versions, version),
+  );
+}
+
+function describeChoice(
+  { value, description }: Choice,
+  setting: Setting,
+): Pick<Candidate, "label" | "detail" | "documentation"> {
+  const { key, default: fallback } = setting.option;
+  return {
+    label: value,
+    detail: value.toLowerCase() === fallback?.toLowerCase() ? `${key} · default` : key,
+    documentation: [description, setting.documentation()].filter(Boolean).join("\n\n"),
+  };
+}
+
+function valuesOfType(type: ValueType | undefined, setting: Setting): Candidate[] {
+  const { option } = setting;
+  const candidate = (choice: Choice, value: string | boolean = choice.value): Candidate => ({
+    ...describeChoice(choice, setting),
+    kind: "value",
+    value,
+  });
+  if (type?.kind === "choice") return offered(type.choices, setting).map((choice) => candidate(choice));
+  if (type?.kind === "boolean") {
+    return [true, false].map((value) =>
+      candidate({ value: String(value) }, option.quoted ? String(value) : value),
+    );
+  }
+  const isNumber = type?.kind === "integer" || type?.kind === "number";
+  if (isNumber && option.default !== undefined && !Number.isNaN(Number(option.default)))
+    return [candidate({ value: option.default })];
+  return type?.kind === "string" && type.shape === "duration" && option.example
+    ? [candidate({ value: option.example })]
+    : [];
+}

@@ -1,0 +1,160 @@
+/** The comments that speak to Glue Lens. */
+import type { Span, TextEdit } from "../../base/span";
+import type { GlueVersion } from "../../catalog/types";
+import { parseGlueVersion } from "../../catalog/versions";
+import { CELL_BREAK } from "../../frontends/notebook/cells";
+import type { Expression, Script, Statement } from "../../ir/script";
+import { partsOf } from "../../ir/traversal";
+
+export function versionComment({ comments }: Script): GlueVersion | undefined {
+  for (const { text } of comments) {
+    const version = parseGlueVersion(/\bglue-lens:\s*glue-version\s*=\s*(\S+)/.exec(text)?.[1] ?? "");
+    if (version !== undefined) return version;
+  }
+  return undefined;
+}
+
+/** `ignore-file` must open its comment, so that a sentence about it silences nothing. */
+const IGNORE =
+  /(?:(?:^|[#/*])\s*glue-lens:\s*ignore(-file)|\bglue-lens:\s*ignore)(?![\w-])(?:(?:\s*\[|\()([^\])]*))?/;
+
+interface Silence {
+  /** Absent when it silences every rule. */
+  readonly rules?: readonly string[];
+  readonly start: number;
+  readonly end: number;
+}
+
+function lineAround(text: string, offset: number): { start: number; end: number } {
+  let [start, end] = [offset, offset];
+  while (start > 0 && !"\r\n".includes(text.charAt(start - 1))) start--;
+  while (end < text.length && !"\r\n".includes(text.charAt(end))) end++;
+  return { start, end };
+}
+
+/** Gives the test of whether a comment silences a rule at a place. */
+export function silencer(script: Script, text: string): (rule: string, span: Span) => boolean {
+  let above: Silence | undefined;
+  const silences = script.comments.flatMap((comment): Silence[] => {
+    const match = IGNORE.exec(comment.text);
+    if (match === null) return [];
+    const rules = match[2]?.split(",").map((name) => name.trim());
+    if (match[1] !== undefined) return [{ rules, start: 0, end: text.length }];
+    const line = lineAround(text, comment.span.start);
+    if (text.slice(line.start, comment.span.start).trim() !== "") return [{ rules, ...line }];
+    // A run of comments shares one next statement.
+    if (above === undefined || above.start < line.end) above = nextStatement(script, text, line.end);
+    return [{ ...above, rules }];
+  });
+  return (rule, { start }) =>
+    silences.some(
+      (silence) => silence.start <= start && start <= silence.end && (silence.rules?.includes(rule) ?? true),
+    );
+}
+
+function nextStatement({ statements }: Script, text: string, from: number): Silence {
+  const code = /^[ \t]*(?!#|\/\/)\S/gm;
+  code.lastIndex = from;
+  const start = code.exec(text) === null ? text.length : code.lastIndex - 1;
+  // Inside brackets no statement starts, and the next line is the entry that was meant.
+  const next = lineAround(text, start);
+  const opensString = /"""|'''/.test(text.slice(start, next.end));
+  const end = (opensString ? longStringAt(text, next.end)?.end : undefined) ?? next.end;
+  const statementEnd = endOfStatementOn(statements, start, next.end) ?? 0;
+  return { start, end: Math.max(statementEnd, end, endOfHeaded(text, start, next.start)) };
+}
+
+/** A cell magic, a `with` and a decorator head more text than the statement that they are lowered to. */
+function endOfHeaded(text: string, start: number, lineStart: number): number {
+  const head = /^(?:%%|@|(?:async )?with\b)/.exec(text.slice(start, start + "async with ".length))?.[0];
+  if (head === undefined) return start;
+  const outdented = String.raw`^[ \t]{0,${start - lineStart}}[^\s#)/]`;
+  const beyond = new RegExp(head === "%%" ? CELL_BREAK.trim() : outdented, "gm");
+  beyond.lastIndex = start + 1;
+  let found = beyond.exec(text);
+  for (let isDecorator = head === "@"; isDecorator && found !== null; found = beyond.exec(text))
+    isDecorator = found[0].endsWith("@");
+  return found === null ? text.length : found.index - 1;
+}
+
+function endOfStatementOn(block: readonly Statement[], from: number, to: number): number | undefined {
+  for (const statement of block.filter(({ span }) => span.end > from && span.start <= to)) {
+    const { start, end } = statement.span;
+    const found = start >= from ? end : endOfStatementOn(blocksOf(statement).flat(), from, to);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** The statements of the functions and blocks that an expression holds. */
+function blocksIn(expression: Expression): (readonly Statement[])[] {
+  if (expression.kind === "function") return [expression.definition.body];
+  return expression.kind === "block" ? [expression.body] : partsOf(expression).flatMap(blocksIn);
+}
+
+/** The string of several lines that is open at an offset. */
+function longStringAt(text: string, offset: number): { start: number; end: number } | undefined {
+  for (const { index, 0: string } of text.matchAll(
+    /(?:#|\/\/).*|"""[^]*?"{3,}|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
+  )) {
+    if (index >= offset) break;
+    if (index + string.length > offset) return { start: index, end: index + string.length };
+  }
+  return undefined;
+}
+
+function blocksOf(statement: Statement): (readonly Statement[])[] {
+  switch (statement.kind) {
+    case "function":
+      return [statement.definition.body];
+    case "class":
+    case "loop":
+    case "scope":
+      return [statement.body];
+    case "expression":
+    case "assign":
+    case "exit":
+      return statement.value ? blocksIn(statement.value) : [];
+    case "branch":
+      return statement.arms.map(({ body }) => body);
+    case "try":
+      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup];
+    default:
+      return [];
+  }
+}
+
+/** Adds a rule to the ignore comment on a line, or writes one there. */
+export function ignoreEdit(
+  { comments }: Script,
+  text: string,
+  rule: string,
+  span: Span,
+  marker: string,
+): TextEdit {
+  const insert = (at: number, addition: string): TextEdit => ({
+    span: { ...span, start: at, end: at },
+    text: addition,
+  });
+  const line = lineAround(text, span.start);
+  const present = comments.find(
+    (comment) => comment.span.start >= line.start && comment.span.end <= line.end,
+  );
+  const list =
+    present &&
+    /\bglue-lens:\s*ignore\s*\[[^\]]*(?=\])/.exec(text.slice(present.span.start, present.span.end));
+  if (present && list) return insert(present.span.start + list.index + list[0].length, `, ${rule}`);
+  const comment = `${marker} glue-lens: ignore[${rule}]`;
+  // A comment can't follow a backslash or stand in an open string, so it goes above the statement's first line.
+  const open = longStringAt(text, line.end);
+  if ((open === undefined && text[line.end - 1] !== "\\") || present) return insert(line.end, `  ${comment}`);
+  let { start } = open ? lineAround(text, open.start) : line;
+  for (
+    let above = lineAround(text, start - 2);
+    start > 1 && text[above.end - 1] === "\\";
+    above = lineAround(text, start - 2)
+  )
+    start = above.start;
+  const indent = /^[ \t]*/.exec(text.slice(start, line.end))?.[0] ?? "";
+  return insert(start, indent + comment + (/\r\n/.test(text) ? "\r\n" : "\n"));
+}

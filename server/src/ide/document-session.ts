@@ -1,0 +1,134 @@
+/** One script as each of its jobs runs it. */
+import { LimitError } from "../base/limits";
+import type { Library } from "../catalog/calls/types";
+import { findJobParameter } from "../catalog/job-arguments";
+import type { GlueVersion } from "../catalog/types";
+import { parseGlueVersion } from "../catalog/versions";
+import { findWorkerType } from "../catalog/workers";
+import { Follower } from "../interpreter";
+import type { Followed } from "../interpreter/trace";
+import type { Job } from "../ir/job";
+import type { Script } from "../ir/script";
+import { Analyzer } from "../semantic";
+import { sessionVersion } from "../semantic/notebook-session";
+import type { Analysis } from "../semantic/types";
+import type { Settings } from "./api";
+import { calculateSplits } from "./calculators";
+import { versionComment } from "./diagnostics/suppressions";
+
+export interface Analyses {
+  /** Under what all of its jobs agree on. */
+  shared(): Analysis;
+  perJob(): readonly Analysis[];
+  /** As if no job were known. */
+  alone(): Analysis;
+}
+
+/** Analyses one text of a document after another. Flow does not depend on the settings, so it outlasts them. */
+export class Analyst {
+  private follower: Follower;
+  private readonly analyzers = new Map<GlueVersion | undefined, Analyzer>();
+  /** The declared names that the analyzers were made with. */
+  private declared = "";
+
+  constructor(private readonly library: Library) {
+    this.follower = new Follower(library);
+  }
+
+  analysesOf(script: Script, settings: Settings): Analyses {
+    let trace: Followed | undefined;
+    return analysesOf(script, settings, (version) =>
+      this.analyzerFor(version, script, settings).analyze(script, (trace ??= this.followOrRefuse(script))),
+    );
+  }
+
+  private analyzerFor(version: GlueVersion | undefined, { session }: Script, settings: Settings): Analyzer {
+    const { extraOptions, extraConnectionTypes } = settings;
+    const declared = JSON.stringify([extraOptions, extraConnectionTypes]);
+    if (declared !== this.declared) this.analyzers.clear();
+    this.declared = declared;
+    const assumptions = { version, interactive: session !== undefined, extraOptions, extraConnectionTypes };
+    const analyzer = this.analyzers.get(version) ?? new Analyzer(this.library, assumptions);
+    this.analyzers.set(version, analyzer);
+    return analyzer;
+  }
+
+  /** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
+  private followOrRefuse(script: Script): Followed {
+    if (this.follower.isWorn) this.follower = new Follower(this.library);
+    try {
+      return this.follower.follow(script);
+    } catch (error) {
+      this.follower = new Follower(this.library);
+      throw error instanceof RangeError
+        ? new LimitError("its blocks and calls nest too deep to follow")
+        : error;
+    }
+  }
+}
+
+function analysesOf(
+  script: Script,
+  settings: Settings,
+  analyze: (version: GlueVersion | undefined) => Analysis,
+): Analyses {
+  const { jobs = [] } = settings;
+  const stated = settings.forcedGlueVersion ?? versionComment(script) ?? sessionVersion(script.session);
+  const versionFor = (job?: Job): GlueVersion | undefined => stated ?? versionOf(job) ?? settings.glueVersion;
+
+  // Only rules read the job, so jobs of one version share the work.
+  const byVersion = new Map<GlueVersion | undefined, Analysis>();
+  const at = (version: GlueVersion | undefined): Analysis => {
+    const analysis = byVersion.get(version) ?? analyze(version);
+    byVersion.set(version, analysis);
+    return analysis;
+  };
+
+  let judged: Analysis[] | undefined;
+  const perJob = (): Analysis[] =>
+    (judged ??= jobs.map((job) => {
+      const version = versionFor(job);
+      return { ...at(version), job: { ...job, slots: slotsOf(job, version) } };
+    }));
+
+  return {
+    perJob,
+    alone: () => at(versionFor()),
+    shared() {
+      const [version, ...others] = new Set([versionFor(jobs[0]), ...jobs.map(versionFor)]);
+      return (jobs.length === 1 ? perJob()[0] : undefined) ?? at(others.length === 0 ? version : undefined);
+    },
+  };
+}
+
+/** Spark's versions say nothing about a Python shell job. */
+export function versionOf(job: Job | undefined): GlueVersion | undefined {
+  return job?.kind === "shell" ? undefined : parseGlueVersion(job?.glueVersion?.text ?? "");
+}
+
+export interface Size {
+  readonly workerType?: string;
+  readonly workers?: string;
+  readonly dpu?: string;
+}
+
+/** The worker type and count that all the jobs agree on, as the calculators take them. */
+export function sizeOf(jobs: readonly Job[]): Size {
+  const agreed = (texts: readonly (string | undefined)[]): string | undefined =>
+    new Set(texts).size === 1 ? texts[0] : undefined;
+  const type = findWorkerType(agreed(jobs.map((job) => job.workerType?.text)) ?? "");
+  const count = agreed(jobs.map((job) => job.workers?.text));
+  // A Standard worker is one DPU.
+  return { workerType: type?.name, [type?.countedIn ?? "workers"]: count };
+}
+
+/** With no version the default is assumed, which has the fewest slots. */
+function slotsOf(job: Job, glueVersion: GlueVersion | undefined): Job["slots"] {
+  const outcome = calculateSplits({ ...sizeOf([job]), glueVersion });
+  if (!outcome.ok || job.kind === "shell") return undefined;
+  const { splits, executors, estimated } = outcome.result;
+  const cores = job.arguments.findLast(({ key }) => findJobParameter(key)?.slotsPerVCpu !== undefined);
+  if (cores === undefined) return { count: splits, estimated };
+  const text = cores.value.text ?? "";
+  return /^[1-9]\d{0,2}$/.test(text) ? { count: executors * Number(text), estimated: true } : undefined;
+}

@@ -1,0 +1,73 @@
+import { PYTHON_LIBRARY } from "../catalog/calls/python";
+import { SCALA_LIBRARY } from "../catalog/calls/scala";
+import type { Library } from "../catalog/calls/types";
+import { MAGIC_MARKER } from "../catalog/magics";
+import type { Frontend } from "../frontends/frontend";
+import { loadPython } from "../frontends/python";
+import { loadScala } from "../frontends/scala";
+import type { ReadWasm } from "../frontends/shared/syntax";
+import type { Document } from "./api";
+import type { Names } from "./snippets/names";
+import { pythonSnippets } from "./snippets/python";
+import { scalaSnippets } from "./snippets/scala";
+import type { Snippet } from "./snippets/template";
+
+export interface Language {
+  readonly ids: readonly string[];
+  readonly fileName: RegExp;
+  readonly library: Library;
+  readonly lineComment: string;
+  snippets(names: Names): readonly Snippet[];
+  /** Called when the first document needs it. */
+  load(readWasm: ReadWasm): Promise<Frontend>;
+}
+
+const SCALA: Language = {
+  ids: ["scala"],
+  fileName: /\.scala$/i,
+  library: SCALA_LIBRARY,
+  lineComment: "//",
+  snippets: scalaSnippets,
+  load: loadScala,
+};
+
+const LANGUAGES: readonly Language[] = [
+  {
+    ids: ["python", "python_glue_session"],
+    fileName: /\.py$/i,
+    library: PYTHON_LIBRARY,
+    lineComment: "#",
+    snippets: pythonSnippets,
+    load: loadPython,
+  },
+  SCALA,
+];
+
+/** Cells of this language are run by a Glue kernel. */
+export const SESSION_LANGUAGE = "python_glue_session";
+
+export function languageOfId(languageId: string): Language | undefined {
+  return LANGUAGES.find(({ ids }) => ids.includes(languageId));
+}
+
+/** A cell that comes on its own is a notebook of one cell. */
+export function isNotebook({ notebook, languageId }: Document): boolean {
+  return notebook === true || languageId === SESSION_LANGUAGE;
+}
+
+/** An editor with no support for Scala may call a `.scala` file anything. */
+export function languageOf({ uri, languageId = "" }: Document): Language | undefined {
+  if (SCALA.fileName.test(uri)) return SCALA;
+  return languageOfId(languageId) ?? LANGUAGES.find(({ fileName }) => fileName.test(uri));
+}
+
+/** The language of a document that has something of Glue in it. */
+export function glueLanguageOf(document: Document): Language | undefined {
+  const { text, languageId } = document;
+  const language = languageOf(document);
+  const hasGlue =
+    languageId === SESSION_LANGUAGE ||
+    language?.library.marker.test(text) === true ||
+    (isNotebook(document) && MAGIC_MARKER.test(text));
+  return hasGlue ? language : undefined;
+}

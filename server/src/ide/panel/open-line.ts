@@ -1,0 +1,27 @@
+/** Makes room for a statement, such as a call that the panel inserts. */
+import { lineBreakOf, lineStart } from "../../frontends/shared/items";
+import type { Document } from "../api";
+import { languageOf } from "../languages";
+import type { Workspace } from "../workspace";
+import type { Insertion } from "./insert-option";
+
+/** Works in any script, with or without Glue in it. The selection is the end of the new, indented line. */
+export async function openLine(
+  workspace: Workspace,
+  document: Document,
+  offset: number,
+): Promise<Insertion | undefined> {
+  const { uri: id, text } = document;
+  const language = languageOf(document);
+  const slot = language && (await workspace.frontendFor(document, language)).slotAt({ id, text }, offset);
+  if (slot === undefined) return undefined;
+  const { lineEnd: end, indent } = slot;
+  const isBlank = text.slice(lineStart(text, end), end).trim() === "";
+  const start = isBlank ? lineStart(text, end) : end;
+  const added = (isBlank ? "" : lineBreakOf(text)) + indent;
+  const cursor = start + added.length;
+  return {
+    edits: [{ span: { document: id, start, end }, text: added }],
+    selection: { document: id, start: cursor, end: cursor },
+  };
+}

@@ -1,0 +1,172 @@
+/** The catalog in words, as Markdown, for hovers, completions and the reference. None of it is the user's text. */
+import { listOfAll, listOfChoices } from "../../base/messages";
+import { canBeUsed, constraintsOf, optionsOf } from "../../catalog/lookup";
+import type {
+  Condition,
+  Connector,
+  Constraint,
+  Direction,
+  Format,
+  GlueVersion,
+  Option,
+  Scope,
+  ValueType,
+} from "../../catalog/types";
+import { describeVersionRange, inVersionRange } from "../../catalog/versions";
+import { vocabularyOf } from "../../semantic/options/option-index";
+import { SHAPE_NAMES } from "../../semantic/values/text-shapes";
+import { describeBounds } from "../../semantic/values/type-check";
+
+const code = (text: string): string => `\`${text}\``;
+
+/** One or two words, for a list row. */
+export function nameOfType(type: ValueType): string {
+  switch (type.kind) {
+    case "choice":
+      return "string";
+    case "json":
+      return "JSON string";
+    case "any":
+      return "value";
+    default:
+      return type.kind;
+  }
+}
+
+export function describeType(type: ValueType, version?: GlueVersion): string {
+  switch (type.kind) {
+    case "choice": {
+      const offered = type.choices.filter(
+        ({ hidden, versions }) => !hidden && inVersionRange(versions, version),
+      );
+      const shapes = (type.also ?? []).map(({ shape }) => SHAPE_NAMES[shape]);
+      return `${type.open ? "string, such as" : "one of"} ${[...offered.map(({ value }) => code(value)), ...shapes].join(", ")}`;
+    }
+    case "string":
+      return type.shape === undefined ? "string" : `string: ${SHAPE_NAMES[type.shape]}`;
+    case "integer":
+    case "number":
+      return type.kind + describeBounds(type);
+    case "list":
+      return type.items === undefined
+        ? "list"
+        : `list; each item is ${article(describeType(type.items, version))}`;
+    case "map":
+      return type.values === undefined
+        ? "map"
+        : `map; each value is ${article(describeType(type.values, version))}`;
+    case "json":
+      return `JSON ${type.holds ?? "value"} in a string`;
+    default:
+      return nameOfType(type);
+  }
+}
+
+function article(type: string): string {
+  return type.startsWith("one of") ? type : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
+}
+
+function describeCondition({ key, is, startsWith, contains }: Condition): string {
+  if (contains !== undefined) return `${code(key)} holds ${code(contains[0] ?? "")} or the like`;
+  if (is !== undefined) return `${code(key)} is ${listOfChoices(is.map(code))}`;
+  return startsWith === undefined ? `${code(key)} is set` : `${code(key)} starts with ${code(startsWith)}`;
+}
+
+function describeCircumstances(when: readonly Condition[], unless: readonly Condition[]): string {
+  const parts = [
+    when.length > 0 ? `when ${listOfAll(when.map(describeCondition))}` : "",
+    unless.length > 0 ? `unless ${listOfChoices(unless.map(describeCondition))}` : "",
+  ];
+  return parts.filter((part) => part !== "").join(", ") || "always";
+}
+
+/** When the option must be given: `always`, or `unless … is set`. Nothing for an optional one. */
+export function describeRequirement(
+  option: Option,
+  scopes: readonly Scope[],
+  direction: Direction | undefined,
+): string | undefined {
+  const { options, constraints } = vocabularyOf(scopes, direction);
+  const isOffered = (wanted: string): boolean => options.some(({ key, hidden }) => key === wanted && !hidden);
+  const visible = (conditions: readonly Condition[] = []): Condition[] =>
+    conditions.filter(({ key }) => isOffered(key));
+  const cases = constraints.flatMap((constraint: Constraint) => {
+    const { when = [], unless = [], severity } = constraint;
+    if (severity === "info") return [];
+    if (constraint.kind === "required" && constraint.anyOf.includes(option.key)) {
+      const others = constraint.anyOf.filter((key) => key !== option.key).map((key) => ({ key }));
+      return [describeCircumstances(when, visible([...others, ...unless]))];
+    }
+    const isNeeded =
+      constraint.kind === "needs" && constraint.needs.some(({ key, is }) => key === option.key && !is);
+    return isNeeded && isOffered(constraint.option.key)
+      ? [describeCircumstances([constraint.option, ...when], visible(unless))]
+      : [];
+  });
+  return cases.length === 0 ? undefined : [...new Set(cases)].join("; ");
+}
+
+export function link(source: string): string {
+  return `[${source.includes("docs.aws.amazon.com") ? "AWS documentation" : "Source"}](${source})`;
+}
+
+export function describeDefault(text: string): string {
+  return /\s/.test(text) ? text : code(text);
+}
+
+export function describeOption(
+  option: Option,
+  scopes: readonly Scope[],
+  direction: Direction | undefined,
+  version: GlueVersion | undefined,
+): string {
+  const facts = [
+    `**Type:** ${describeType(option.type, version)}`,
+    option.default === undefined ? "" : `**Default:** ${describeDefault(option.default)}`,
+    `**Required:** ${describeRequirement(option, scopes, direction) ?? "no"}`,
+    `**Versions:** ${describeVersionRange(option.versions ?? {})}`,
+  ];
+  const list = facts.flatMap((fact) => (fact === "" ? [] : [`- ${fact}`])).join("\n");
+  return [option.description, option.deprecated, list, link(option.source)].filter(Boolean).join("\n\n");
+}
+
+/** What a connector or format is, with the options that it requires in one direction. */
+export function describeSubject(
+  subject: Connector | Format,
+  direction: Direction | undefined,
+  version: GlueVersion | undefined,
+): string {
+  const { title, description, scopes } = subject;
+  const required = constraintsOf(scopes, direction).flatMap((constraint) => {
+    if (constraint.kind !== "required" || constraint.severity === "info") return [];
+    const options = optionsOf(scopes, direction).filter(
+      ({ hidden, versions }) => !hidden && inVersionRange(versions, version),
+    );
+    const isOffered = (key: string): boolean => options.some((option) => option.key === key);
+    const keys = constraint.anyOf.filter(isOffered);
+    const circumstances = describeCircumstances(
+      constraint.when ?? [],
+      (constraint.unless ?? []).filter(({ key }) => isOffered(key)),
+    );
+    return keys.length === 0
+      ? []
+      : [`- ${listOfChoices(keys.map(code))}${circumstances === "always" ? "" : `, ${circumstances}`}`];
+  });
+  const role = direction === undefined ? "" : direction === "source" ? " to read" : " to write";
+  const unusable = !canBeUsed(subject, direction);
+  const needs =
+    required.length === 0 ? `No option is required${role}.` : `**Required${role}:**\n${required.join("\n")}`;
+  const versions =
+    "versions" in subject && subject.versions ? `For ${describeVersionRange(subject.versions)}.` : "";
+  const newer = "deprecated" in subject ? subject.deprecated : undefined;
+  return [
+    `**${title}**`,
+    description,
+    newer,
+    versions,
+    unusable ? `It can't be used${role}.` : needs,
+    link(subject.source),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}

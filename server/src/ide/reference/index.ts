@@ -1,0 +1,77 @@
+/** Looks up the reference page of a rule, connection type or format, for the `explain` command. */
+import { CONNECTORS, findConnector } from "../../catalog/connectors";
+import { findFormat, FORMATS } from "../../catalog/formats";
+import type { Connector, Format } from "../../catalog/types";
+import { describeVersionRange } from "../../catalog/versions";
+import { ALL_RULES } from "../../rules/all";
+import type { RuleInfo } from "../../rules/rule";
+import { type Block, heading, prose } from "./blocks";
+import { describeOptions, describeOtherKeys, describeUse } from "./options";
+
+export interface Topic {
+  readonly name: string;
+  readonly wrongNames?: readonly string[];
+}
+
+/** Empty for an unknown name. `parquet` is both a connection type and a format, and gets both. */
+export function describeName(name: string): Block[] {
+  const rule = ALL_RULES.find((candidate) => candidate.name === name.toLowerCase());
+  const connector = findConnector(name);
+  const format = findFormat(name);
+  return [
+    ...(rule === undefined ? [] : describeRule(rule)),
+    ...(connector === undefined ? [] : describeConnector(connector)),
+    ...(format === undefined ? [] : describeFormat(format, 1)),
+  ];
+}
+
+/** What `describeName` can be asked about, by kind. */
+export function topics(): Readonly<Record<string, readonly Topic[]>> {
+  return { Rules: listed(ALL_RULES), "Connection types": listed(CONNECTORS), Formats: listed(FORMATS) };
+}
+
+export function listed<T extends { readonly name: string; readonly hidden?: boolean }>(
+  entries: readonly T[],
+): T[] {
+  return entries.filter(({ hidden }) => hidden !== true).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export function describeRule({ name, summary, severities, explanation, example }: RuleInfo): Block[] {
+  const { wrong, right, definition } = example;
+  const language = example.language === "notebook" ? "python" : (example.language ?? "python");
+  const job: Block[] =
+    definition === undefined
+      ? []
+      : [heading(2, "The job"), { kind: "code", language: "hcl", text: definition }];
+  return [
+    heading(1, name),
+    prose(summary),
+    prose(`Severity: ${severities.join(", ")}.`),
+    prose(explanation),
+    ...job,
+    heading(2, "Wrong"),
+    { kind: "code", language, text: wrong },
+    heading(2, "Right"),
+    { kind: "code", language, text: right },
+  ];
+}
+
+export function describeConnector(connector: Connector): Block[] {
+  const { name, title, description, deprecated, versions, source } = connector;
+  const availability = versions === undefined ? "" : `, in ${describeVersionRange(versions)}`;
+  return [
+    heading(1, title),
+    prose(`\`connection_type="${name}"\`, as a ${describeUse(connector)}${availability}.`),
+    prose(description, deprecated, describeOtherKeys(connector), `[Source](${source})`),
+    ...describeOptions(connector, 2),
+  ];
+}
+
+export function describeFormat(format: Format, level: number): Block[] {
+  return [
+    heading(level, format.title),
+    prose(`\`format="${format.name}"\`, for a ${describeUse(format)}.`),
+    prose(format.description, describeOtherKeys(format), `[Source](${format.source})`),
+    ...describeOptions(format, level + 1),
+  ];
+}

@@ -1,0 +1,60 @@
+import { optionsOf } from "../../catalog/lookup";
+import type { Direction, Option, Scope } from "../../catalog/types";
+import { describeVersionRange } from "../../catalog/versions";
+import { type Block, codeList, heading, joinSentences, type OptionRow, prose } from "./blocks";
+import { describeDefault, describeRequirement, describeType } from "./descriptions";
+
+/** A connector or a format. */
+interface Optioned {
+  readonly scopes: readonly Scope[];
+  readonly directions: readonly Direction[];
+}
+
+const HEADINGS: Readonly<Record<Direction, string>> = { source: "Source options", sink: "Sink options" };
+
+/** A section for each direction, under headings of this level. */
+export function describeOptions({ scopes, directions }: Optioned, level: number): Block[] {
+  return directions.flatMap((direction) => {
+    const rows = optionsOf(scopes, direction)
+      .filter((option) => option.hidden !== true)
+      .map((option) => rowOf(option, scopes, direction));
+    return [
+      heading(level, HEADINGS[direction]),
+      rows.length > 0 ? { kind: "options", rows } : prose("None."),
+    ];
+  });
+}
+
+export function describeUse({ directions }: Optioned): string {
+  return directions.join(" or ");
+}
+
+/** What becomes of keys that the reference does not list. */
+export function describeOtherKeys({ scopes }: Optioned): string | undefined {
+  if (scopes.some((scope) => scope.passesThrough === true))
+    return "Glue passes on keys that are not listed here.";
+  const prefixes = [...new Set(scopes.flatMap((scope) => scope.passesPrefixes ?? []))];
+  const direction = scopes.find((scope) => scope.passesThroughAs !== undefined)?.passesThroughAs;
+  if (prefixes.length === 0 && direction === undefined) return undefined;
+  return joinSentences([
+    prefixes.length > 0 ? `Glue passes on other keys that start with ${codeList(prefixes)}.` : undefined,
+    direction && `A ${direction} passes on every key that is not listed here.`,
+  ]);
+}
+
+function rowOf(option: Option, scopes: readonly Scope[], direction: Direction): OptionRow {
+  const { key, aliases = [], versions } = option;
+  return {
+    key,
+    type: describeType(option.type),
+    default: option.default === undefined ? undefined : describeDefault(option.default),
+    required: describeRequirement(option, scopes, direction),
+    versions: versions && describeVersionRange(versions),
+    description: joinSentences([
+      option.description,
+      option.deprecated,
+      aliases.length > 0 ? `Also written ${codeList(aliases)}.` : undefined,
+    ]),
+    source: option.source,
+  };
+}

@@ -1,0 +1,109 @@
+/** Finds the secret part of a string that is built from pieces, such as the password in a connection URL. */
+import { HOLE, type Range, secretsInText } from "../../base/secrets/masking";
+import type { Expression, Item } from "../../ir/script";
+import { type BindingIndex, keyOf } from "./bindings";
+
+export interface EmbeddedSecrets {
+  /** The expressions that are interpolated where a secret belongs. */
+  readonly expressions: Expression[];
+  /** The literal text that stands there. */
+  readonly ranges: Range[];
+}
+
+/** Literal text with the expression that contains it, or `HOLE` with the expression that fills it. */
+interface Piece {
+  readonly text: string;
+  readonly expression: Expression | undefined;
+}
+
+const FORMAT_FIELD = /(\{\w*(?:[!:][^{}]*)?\}|%(?:\(\w+\))?[sd])/;
+
+/** `masked` is the script with the secrets masked that show within a single literal. */
+export function embeddedSecrets(index: BindingIndex, masked: string): EmbeddedSecrets {
+  const found: EmbeddedSecrets = { expressions: [], ranges: [] };
+  const operands = new Set<Expression>();
+  // A concatenation precedes its operands in the index, so each chain is scanned once.
+  for (const root of index.expressions) {
+    if (operands.has(root) || root.kind === "name") continue;
+    const pieces = piecesOf(root, index, operands);
+    const secrets = secretsInText(pieces.map(({ text }) => text).join(""));
+    let offset = 0;
+    for (const { text, expression } of pieces) {
+      for (const { start, end } of secrets) {
+        const overlap = text.slice(Math.max(start - offset, 0), Math.max(end - offset, 0));
+        if (expression === undefined || overlap === "") continue;
+        const range = text === HOLE ? undefined : locate(overlap, expression, masked);
+        if (range === undefined) found.expressions.push(expression);
+        else found.ranges.push(range);
+      }
+      offset += text.length;
+    }
+  }
+  return found;
+}
+
+/** Empty if the secret is masked already. Nothing if it is split across adjacent literals or has an escape. */
+function locate(secret: string, { span }: Expression, masked: string): Range | undefined {
+  const code = masked.slice(span.start, span.end);
+  if (code.includes(secret.replace(/./g, "*"))) return { start: span.start, end: span.start };
+  const at = code.lastIndexOf(secret);
+  return at < 0 ? undefined : { start: span.start + at, end: span.start + at + secret.length };
+}
+
+function piecesOf(root: Expression, index: BindingIndex, operands: Set<Expression>): Piece[] {
+  const pieces: Piece[][] = [];
+  const pending = [root];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    operands.add(next);
+    if (next.kind === "binary" && next.operator === "add") pending.push(next.right, next.left);
+    else pieces.push(operandPieces(next, index));
+  }
+  return pieces.flat();
+}
+
+function operandPieces(expression: Expression, index: BindingIndex): Piece[] {
+  if (expression.kind === "string") return [{ text: expression.text, expression }];
+  if (expression.kind === "template")
+    return expression.parts.map((part) =>
+      typeof part === "string" ? { text: part, expression } : variablePiece(part, index),
+    );
+  if (expression.kind === "binary" && expression.operator === "format") {
+    const { left, right } = expression;
+    const single: Item = { kind: "plain", value: right, span: right.span };
+    return formatPieces(left, right.kind === "list" || right.kind === "map" ? right.items : [single], index);
+  }
+  if (
+    expression.kind === "call" &&
+    expression.callee.kind === "member" &&
+    expression.callee.name === "format"
+  )
+    return formatPieces(expression.callee.object, expression.items, index);
+  return [variablePiece(expression, index)];
+}
+
+/** A constant that holds a delimiter, such as `"?password="`, decides what the pieces next to it are. */
+function variablePiece(expression: Expression, index: BindingIndex): Piece {
+  const constant = constantOf(expression, index);
+  const isDelimiter = constant !== undefined && /:\/\/|^jdbc:|[?&; ]\w+=$/.test(constant.text);
+  return isDelimiter ? constant : { text: HOLE, expression };
+}
+
+function formatPieces(pattern: Expression, items: readonly Item[], index: BindingIndex): Piece[] {
+  const constant = constantOf(pattern, index);
+  if (constant === undefined) return [{ text: HOLE, expression: undefined }];
+  let position = 0;
+  return constant.text.split(FORMAT_FIELD).map((text, at) => {
+    if (at % 2 === 0) return { ...constant, text };
+    const field = /^(?:\{|%\()(\w+)/.exec(text)?.[1] ?? String(position++);
+    const item = items.find(
+      (one, place) => (one.kind === "keyed" ? keyOf(one.key) : String(place)) === field,
+    );
+    return { text: HOLE, expression: item?.value };
+  });
+}
+
+function constantOf(reference: Expression, index: BindingIndex): Piece | undefined {
+  const [only, other] = reference.kind === "name" ? index.bindingsOf(reference) : [];
+  const expression = only !== undefined && other === undefined ? only.value : reference;
+  return expression.kind === "string" ? { text: expression.text, expression } : undefined;
+}

@@ -1,0 +1,112 @@
+/** Finds the secrets in a script, so that no report or view shows one. */
+import { contentOfLiteral, mask, type Range, secretsInCode } from "../../base/secrets/masking";
+import { isSecretName } from "../../base/secrets/names";
+import { type Span, spanId } from "../../base/span";
+import { alternativesOf } from "../../interpreter/values/snapshot-value";
+import type { Expression, Item } from "../../ir/script";
+import { isSecretAnywhere } from "../../semantic/options/option-index";
+import type { Analysis, JudgedEntry } from "../../semantic/types";
+import { type BindingIndex, indexBindings, keyOf } from "./bindings";
+import { embeddedSecrets } from "./embedded";
+import { literalsReaching, type SliceCriterion } from "./slice";
+
+export function isSecret({ key, verdict }: Pick<JudgedEntry, "key" | "verdict">): boolean {
+  if (verdict.kind === "known") return verdict.options.some(({ secret }) => secret);
+  const meant = verdict.kind === "misnamed" ? verdict.meant : [];
+  return meant.some(({ secret }) => secret) || isSecretKey(key.text);
+}
+
+/** `text` is the script's own, or a notebook's with its magics. */
+export function maskScript(text: string, analysis: Analysis | undefined): string {
+  const masked = mask(text, secretsInCode(text));
+  return analysis ? mask(masked, secretLiterals(analysis, text, masked)) : masked;
+}
+
+/** The literals that reach a secret option, a secret's name, or the password in a connection string. */
+function secretLiterals({ uses, script }: Analysis, text: string, masked: string): Range[] {
+  const index = indexBindings(script);
+  const entries = uses
+    .flatMap((use) => use.entries.filter(isSecret))
+    .flatMap((entry) => (entry.overwrites ? [entry, entry.overwrites] : [entry]));
+  // The interpreter resolves some values that the slice misses, such as those stored under a computed key.
+  const resolved = entries.flatMap(({ value }) =>
+    alternativesOf(value).flatMap((way): Span[] => ("span" in way.value ? [way.value.span] : [])),
+  );
+  const optionValues = new Set([...entries.map(({ site }) => site.valueSpan), ...resolved].map(spanId));
+  const embedded = embeddedSecrets(index, masked);
+  const sinks = [
+    ...index.expressions.filter(({ span }) => optionValues.has(spanId(span))).map(whole),
+    ...namedSecrets(index),
+    ...embedded.expressions.map(whole),
+  ];
+  const settings = (script.session?.settings ?? []).filter(({ key }) => isSecretKey(key));
+  const literals = [...literalsReaching(sinks, index, text), ...settings.map(({ value }) => value.span)];
+  return [...embedded.ranges, ...literals.flatMap((span) => contentOfLiteral(text, span))];
+}
+
+/** The values of variables, parameters, keys and keywords that are named as secrets. */
+function namedSecrets({ bindings, expressions }: BindingIndex): SliceCriterion[] {
+  return [
+    ...bindings
+      .filter(({ name, path }) => isSecretKey(path.at(-1) ?? name))
+      .map(({ value, selector }) => ({ expression: value, path: selector })),
+    ...expressions.flatMap(secretOperands).map(whole),
+  ];
+}
+
+function whole(expression: Expression): SliceCriterion {
+  return { expression, path: [] };
+}
+
+function secretOperands(expression: Expression): Expression[] {
+  if (expression.kind === "binary" && expression.operator === "or") {
+    // The default in `args.get("password") or "x"`.
+    const { left, right } = expression;
+    const key = left.kind === "index" ? left.index : left.kind === "call" ? left.items[0]?.value : undefined;
+    return key !== undefined && namesSecret(key) ? [right] : [];
+  }
+  if (expression.kind !== "call" && expression.kind !== "map" && expression.kind !== "list") return [];
+  const keyed = expression.items.filter((item) => item.kind === "keyed" && namesSecret(item.key));
+  return [...keyed, ...positionalSecrets(expression)].map(({ value }) => value);
+}
+
+/** Calls that take a key and then its value or its default. */
+const KEY_VALUE_CALL = /^(?:set|put|add|option|conf|get|with|updated)/i;
+
+/** The secret in `conf.set("password", x)`, in `("password", x)` and in `auth=(user, x)`. */
+function positionalSecrets(expression: Extract<Expression, { items: unknown }>): readonly Item[] {
+  const { items } = expression;
+  const [key, value, extra] = items;
+  const hasSecretKey = key?.kind === "plain" && namesSecret(key.value) && value !== undefined && !extra;
+  if (expression.kind !== "call") {
+    const isPair = expression.kind === "list" && expression.shape === "tuple";
+    return isPair && hasSecretKey && !isColumnType(value.value) ? [value] : [];
+  }
+  const name = "name" in expression.callee ? expression.callee.name : "";
+  if (/(?:Auth|Credentials|^login)$/.test(name)) return items.slice(1).filter(({ kind }) => kind === "plain");
+  // Database drivers take `(user, password, dsn)`, `(host, user, password, database)` or `(url, user, password)`.
+  const isPositional = items.length >= 3 && items.every(({ kind }) => kind === "plain");
+  if (name === "connect" && isPositional) return items.length === 3 ? items.slice(1, 2) : items.slice(2, 3);
+  if (name === "getConnection" && isPositional) return items.slice(2, 3);
+  if (name === "add_argument" && key !== undefined && namesSecret(key.value))
+    return items.filter((item) => item.kind === "keyed" && keyOf(item.key) === "default");
+  if (hasSecretKey && KEY_VALUE_CALL.test(name) && !name.includes("Column")) return [value];
+  return items.flatMap((item) =>
+    item.kind === "keyed" && keyOf(item.key)?.endsWith("auth") && item.value.kind === "list"
+      ? item.value.items.slice(1)
+      : [],
+  );
+}
+
+/** `("password", "cast:string")` describes a column. */
+function isColumnType(value: Expression): boolean {
+  return value.kind === "string" && /^(?:cast|project|make_\w+)\b/.test(value.text);
+}
+
+function namesSecret(key: Expression): boolean {
+  return key.kind === "string" && !/\s/.test(key.text) && isSecretKey(key.text);
+}
+
+function isSecretKey(key: string): boolean {
+  return isSecretName(key) || isSecretAnywhere(key);
+}

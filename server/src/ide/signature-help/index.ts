@@ -1,0 +1,12 @@
+import type { Opened } from "../workspace";
+import { signatureHelpAt } from "./signatures";
+import type { SignatureHelp } from "./types";
+
+/** An unclosed call ends before the cursor, so there the mended text is asked. */
+export function signatureHelp(opened: Opened, offset: number): SignatureHelp | undefined {
+  const { source, frontend } = opened;
+  const help = signatureHelpAt(opened.analysis(), source.id, offset);
+  const [probe] = help?.activeParameter === undefined ? frontend.probe(source, offset) : [];
+  const mended = probe && signatureHelpAt(opened.analysisOf(probe.source), source.id, probe.span.start);
+  return help === undefined || mended?.label === help.label ? mended : help;
+}

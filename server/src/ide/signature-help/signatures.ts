@@ -1,0 +1,88 @@
+/** Help with Glue's own calls, which editors can't give since `awsglue` is rarely installed. */
+import { touches } from "../../base/span";
+import type { Member, Parameter, Signature } from "../../catalog/calls/types";
+import { CURSOR } from "../../ir/completion-marker";
+import type { Analysis, GlueCall } from "../../semantic/types";
+import { link } from "../reference/descriptions";
+import type { SignatureHelp } from "./types";
+
+function shownParameters({ parameters }: Signature): Parameter[] {
+  return parameters.filter(({ description }) => description !== undefined);
+}
+
+/** Brackets mark an optional parameter whose default is not known. */
+function labelOf({ name, required, default: fallback }: Parameter): string {
+  if (required) return name;
+  return fallback === undefined ? `[${name}]` : `${name}=${fallback}`;
+}
+
+export function labelOfSignature(signature: Signature): string {
+  const rest = typeof signature.otherKeywords === "string" ? [] : ["**options"];
+  const result =
+    signature.returns === undefined || signature.returns.startsWith("transform")
+      ? ""
+      : ` -> ${signature.returns}`;
+  return `${signature.name}(${[...shownParameters(signature).map(labelOf), ...rest].join(", ")})${result}`;
+}
+
+export function describeMember(member: Member): string {
+  if (member.kind === "attribute") return member.description ?? "";
+  const parameters = shownParameters(member).map(
+    ({ name, description = "" }) => `- \`${name}\`: ${description}`,
+  );
+  const parts = [
+    member.description,
+    member.broken,
+    parameters.join("\n"),
+    member.source && link(member.source),
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+export function describeSignature(signature: Signature): string {
+  return `\`\`\`\n${labelOfSignature(signature)}\n\`\`\`\n\n${describeMember(signature)}`;
+}
+
+export function describeParameter(
+  { name: call }: Signature,
+  { name, description = "", required }: Parameter,
+): string {
+  return `**\`${name}\`** · ${required ? "required" : "optional"} parameter of \`${call}\`\n\n${description}`;
+}
+
+export function signatureHelpAt(
+  { calls }: Analysis,
+  document: string,
+  offset: number,
+): SignatureHelp | undefined {
+  const isInside = ({ container: { span, damaged }, signature }: GlueCall): boolean =>
+    signature.description !== undefined &&
+    touches(span, document, offset) &&
+    offset > span.start &&
+    (offset < span.end || damaged);
+  const call = calls.filter(isInside).sort((a, b) => b.container.span.start - a.container.span.start)[0];
+  if (call === undefined) return undefined;
+
+  const { signature } = call;
+  const shown = shownParameters(signature);
+  let position = signature.name.length + 1;
+  const parameters = shown.map((parameter) => {
+    const range = [position, position + labelOf(parameter).length] as const;
+    position = range[1] + ", ".length;
+    return { range, documentation: parameter.description ?? "" };
+  });
+  const active = shown.findIndex(({ name }) => {
+    const span = call.arguments.get(name)?.site.span;
+    return span !== undefined && touches(span, document, offset);
+  });
+  const isBlank = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
+  const isOnItem = !isBlank && call.container.items.some((span) => touches(span, document, offset));
+  const next = isOnItem ? -1 : shown.findIndex(({ name }) => !call.arguments.has(name));
+  const activeParameter = [active, next].find((index) => index >= 0);
+  return {
+    label: labelOfSignature(signature),
+    documentation: signature.description ?? "",
+    parameters,
+    activeParameter,
+  };
+}

@@ -1,0 +1,83 @@
+/** Parses and analyses documents, and keeps the latest result for each. */
+import { LimitError, MAX_SCRIPT_SIZE } from "../base/limits";
+import type { Source } from "../base/span";
+import type { Frontend } from "../frontends/frontend";
+import { forNotebooks } from "../frontends/notebook";
+import type { Analysis } from "../semantic/types";
+import type { Document, Host, Settings } from "./api";
+import { type Analyses, Analyst } from "./document-session";
+import { glueLanguageOf, isNotebook, type Language } from "./languages";
+
+/** A Glue document with the frontend of its language. An analysis holds only until another text is analysed. */
+export interface Opened {
+  readonly source: Source;
+  readonly language: Language;
+  readonly frontend: Frontend;
+  /** Of the document as it is. */
+  analysis(): Analysis;
+  /** Of another text in its place, such as the one after a fix. */
+  analysisOf(source: Source): Analysis;
+  /** Of any text, for each of the script's jobs. */
+  analysesOf(source: Source): Analyses;
+}
+
+interface Remembered {
+  /** How the text is read. */
+  readonly kind: string;
+  readonly analyst: Analyst;
+  latest?: { readonly text: string; readonly settings: string; readonly analyses: Analyses };
+}
+
+export class Workspace {
+  private readonly frontends = new Map<Language, Promise<Frontend>>();
+  private readonly loaded = new Set<Frontend>();
+  private readonly documents = new Map<string, Remembered>();
+
+  constructor(private readonly host: Host) {}
+
+  /** Nothing for a document with nothing of Glue in it, which is never parsed. */
+  async open(document: Document, settings: Settings): Promise<Opened | undefined> {
+    const language = glueLanguageOf(document);
+    if (language === undefined) return undefined;
+    const { uri, text } = document;
+    if (text.length > MAX_SCRIPT_SIZE)
+      throw new LimitError(`it has more than ${MAX_SCRIPT_SIZE.toLocaleString("en")} characters of code`);
+    const frontend = await this.frontendFor(document, language);
+    const source = { id: uri, text };
+    const analyses = (other: Source): Analyses => {
+      const kind = JSON.stringify([language.ids, isNotebook(document)]);
+      let known = this.documents.get(uri);
+      if (known?.kind !== kind)
+        this.documents.set(uri, (known = { kind, analyst: new Analyst(language.library) }));
+      const asked = { text: other.text, settings: JSON.stringify(settings) };
+      if (known.latest?.text === asked.text && known.latest.settings === asked.settings)
+        return known.latest.analyses;
+      // A parse that is refused may already have moved some spans.
+      known.latest = undefined;
+      known.latest = { ...asked, analyses: known.analyst.analysesOf(frontend.parse(other), settings) };
+      return known.latest.analyses;
+    };
+    const analysisOf = (other: Source): Analysis => analyses(other).shared();
+    return {
+      source,
+      language,
+      frontend,
+      analysis: () => analysisOf(source),
+      analysisOf,
+      analysesOf: analyses,
+    };
+  }
+
+  close(uri: string): void {
+    this.documents.delete(uri);
+    for (const frontend of this.loaded) frontend.forget(uri);
+  }
+
+  async frontendFor(document: Document, language: Language): Promise<Frontend> {
+    const loading = this.frontends.get(language) ?? language.load((fileName) => this.host.readWasm(fileName));
+    this.frontends.set(language, loading);
+    const frontend = await loading;
+    this.loaded.add(frontend);
+    return isNotebook(document) ? forNotebooks(frontend) : frontend;
+  }
+}

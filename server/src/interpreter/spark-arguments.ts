@@ -1,0 +1,33 @@
+/** Recognises a DynamicFrame's method that is given the arguments of the DataFrame's method of that name. */
+import { JOIN_KEYWORDS, JOIN_KINDS } from "../catalog/calls/spark";
+import type { Argument, GlueCall } from "./library-call";
+import type { Value } from "./values/snapshot-value";
+
+export function hasSparkArguments(call: GlueCall): boolean {
+  const { sparkNamesake } = call.signature;
+  if (sparkNamesake === undefined) return false;
+  return sparkNamesake === "condition" ? isCondition(argumentAt(call, 0)?.value) : isSparkJoin(call);
+}
+
+export function argumentAt(call: GlueCall, index: number): Argument | undefined {
+  return call.arguments.get(call.signature.parameters[index]?.name ?? "");
+}
+
+export function instanceType(value: Value | undefined): string {
+  return value?.kind === "object" && !value.isClass ? value.type : "";
+}
+
+function isCondition(value: Value | undefined): boolean {
+  return value?.kind === "string" || value?.kind === "partial" || instanceType(value) === "Column";
+}
+
+function isSparkJoin(call: GlueCall): boolean {
+  const [first, third] = [argumentAt(call, 0)?.value, argumentAt(call, 2)?.value];
+  const isFrame = /^(?:DynamicFrame|DataFrame)/.test(instanceType(first));
+  if (third !== undefined)
+    return isFrame && third.kind === "string" && JOIN_KINDS.has(third.text.replaceAll("_", ""));
+  const keywords = call.otherKeywords.entries.map(({ key }) => key.text);
+  const mayBeFrame = first === undefined || first.kind === "unknown";
+  const hasSparkKeywords = keywords.length > 0 && keywords.every((keyword) => JOIN_KEYWORDS.has(keyword));
+  return isFrame || (mayBeFrame && hasSparkKeywords);
+}

@@ -1,0 +1,82 @@
+/** Which names a piece of code reads or assigns, without running it. */
+import type { Expression, Statement } from "./script";
+
+export function partsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "template":
+      return expression.parts.filter((part) => typeof part !== "string");
+    case "json":
+      return [expression.text];
+    case "member":
+      return [expression.object];
+    case "index":
+      return [expression.object, expression.index];
+    case "call":
+      return [expression.callee, ...expression.items.map(({ value }) => value)];
+    case "list":
+    case "map":
+      return expression.items.map(({ value }) => value);
+    case "binary":
+      return [expression.left, expression.right];
+    case "not":
+      return [expression.operand];
+    case "conditional":
+      return [expression.condition, expression.then, expression.otherwise];
+    case "bind":
+      return [expression.value];
+    case "opaque":
+      return expression.parts;
+    default:
+      return [];
+  }
+}
+
+export type Place = Extract<Expression, { kind: "name" | "member" }>;
+
+/** The variables that an expression reads, and the fields that it reads on them. */
+export function placesRead(expression: Expression): Place[] {
+  const places: Place[] = [];
+  const pending = [expression];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next.kind === "name" || (next.kind === "member" && next.object.kind === "name")) places.push(next);
+    for (const part of partsOf(next)) pending.push(part);
+  }
+  return places;
+}
+
+/** Those of them that it hands to a call or matches against a pattern, as in a test of their type. */
+export function placesPassed(expression: Expression): Place[] {
+  if (expression.kind === "opaque" && expression.isOperation !== true) return placesRead(expression);
+  const own = expression.kind === "call" ? expression.items.flatMap(({ value }) => placesRead(value)) : [];
+  const isType = expression.kind === "member" && expression.name.startsWith("__");
+  return [...own, ...(isType ? placesRead(expression.object) : partsOf(expression).flatMap(placesPassed))];
+}
+
+/** The variables and fields that a block assigns, outside the functions that it defines. */
+export function placesAssigned(block: readonly Statement[]): Place[] {
+  const ofTarget = (target: Expression): Place[] => {
+    if (target.kind === "list") return target.items.flatMap(({ value }) => ofTarget(value));
+    return target.kind === "name" || target.kind === "member" ? [target] : [];
+  };
+  return block.flatMap((statement): Place[] => {
+    if (statement.kind === "assign") return statement.targets.flatMap(ofTarget);
+    return statement.kind === "augment"
+      ? ofTarget(statement.target)
+      : blocksOf(statement).flatMap(placesAssigned);
+  });
+}
+
+/** The blocks that run as part of a statement. */
+export function blocksOf(statement: Statement): (readonly Statement[])[] {
+  switch (statement.kind) {
+    case "branch":
+      return statement.arms.map(({ body }) => body);
+    case "loop":
+    case "scope":
+      return [statement.body];
+    case "try":
+      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup];
+    default:
+      return [];
+  }
+}

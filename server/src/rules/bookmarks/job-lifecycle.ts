@@ -1,0 +1,126 @@
+import { contains } from "../../base/span";
+import { compatible } from "../../interpreter/values/path-condition";
+import { referencesIn } from "../../ir/references";
+import type { Statement } from "../../ir/script";
+import { type Bookmarks, bookmarksIn } from "../../semantic/bookmarks";
+import { referencesOf } from "../../semantic/span-indexes";
+import type { Analysis, GlueCall } from "../../semantic/types";
+import type { Finding, Fix } from "../diagnostic";
+import { COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
+import type { Rule } from "../rule";
+
+export const jobLifecycle: Rule = {
+  name: "job-lifecycle",
+  summary: "`job.init` is missing or late, or `job.commit` is missing.",
+  explanation:
+    "A bookmark is loaded by `init`, before the first read, and saved by `commit`. It is judged only in a script " +
+    "that builds its own context and has a source with a `transformation_ctx`. It is a warning when something " +
+    "shows that bookmarks are meant (the job's definition, bookmark keys, or a `commit` with no `init`), and " +
+    "otherwise `info`. A `Job` that is returned or handed on may be committed elsewhere, and passes.",
+  severities: ["warning", "info"],
+  example: { wrong: JOB_START + INIT + TRACKED_READ, right: JOB_START + INIT + TRACKED_READ + COMMIT },
+
+  *check(analysis) {
+    const bookmarks = bookmarksIn(analysis);
+    const tracked =
+      bookmarks?.reads
+        .filter(({ context, call }) => context === "given" && call.ordered)
+        .map(({ call }) => call) ?? [];
+    const [first] = tracked;
+    const isHandedOn = [...analysis.escaped].some(
+      ({ signature }) =>
+        signature.returns === "Job" || (signature.returns === "GlueContext" && bookmarks?.inits.length === 0),
+    );
+    if (bookmarks === undefined || first === undefined) return;
+    const { inits, commits, meant } = bookmarks;
+    const mayCall = (name: string): boolean => isHandedOn || analysis.unknownMethods.has(name);
+    const [init] = inits;
+    if (init === undefined) {
+      if (mayCall("init")) return;
+      const message =
+        "The job's init is never called, so no bookmark is loaded and this source is read whole on every run. Call it before the first read.";
+      yield { severity: meant || commits.length > 0 ? "warning" : "info", span: first.nameSpan, message };
+      return;
+    }
+    yield* lateInit(analysis, bookmarks, init, tracked);
+    if (commits.length === 0 && init.ordered && !mayCall("commit")) {
+      const message =
+        "The job's commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
+      yield {
+        severity: meant ? "warning" : "info",
+        span: init.nameSpan,
+        message,
+        fixes: addCommit(analysis, init),
+      };
+    }
+  },
+};
+
+function* lateInit(
+  { calls }: Analysis,
+  { meant }: Bookmarks,
+  init: GlueCall,
+  tracked: readonly GlueCall[],
+): Iterable<Finding> {
+  const before = new Set(calls.slice(0, calls.indexOf(init)));
+  // A source is read when a frame is taken from it, not when it is made.
+  const taken = new Set(
+    [...before].filter(({ signature }) => signature.effect === "transfer").map(({ receiver }) => receiver),
+  );
+  const hasRun = (read: GlueCall): boolean => read.signature.returns !== "DataSource" || taken.has(read);
+  const early = tracked.find((read) => before.has(read) && compatible(read.path, init.path) && hasRun(read));
+  if (early === undefined || !init.ordered) return;
+  yield {
+    severity: meant ? "warning" : "info",
+    span: init.nameSpan,
+    message:
+      "The job's init runs after the first read, so that read does not see the bookmark. Move it above the read.",
+    related: [{ span: early.nameSpan, message: "The read that comes first." }],
+  };
+}
+
+/** Whether some way through it ends the job other than by a failure that a handler reports. */
+function mayExit(statement: Statement): boolean {
+  if (statement.kind === "branch") return statement.arms.some(({ body }) => body.some(mayExit));
+  if (statement.kind === "try") return [...statement.body, ...statement.cleanup].some(mayExit);
+  return statement.kind === "exit";
+}
+
+/** Offered only where the end of the job is plain: the end of the script. */
+function addCommit({ script, calls }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
+  const lastToComplete = (block: readonly Statement[]): Statement | undefined =>
+    block.findLast(({ kind }) => kind !== "exit");
+  let last = lastToComplete(script.statements);
+  while (last?.kind === "scope") last = lastToComplete(last.body);
+  if (
+    receiverSpan === undefined ||
+    last === undefined ||
+    mayExit(last) ||
+    callers.length > 0 ||
+    path.length > 0 ||
+    contains(last.span, receiverSpan)
+  )
+    return [];
+  const { span } = last;
+  const workFollows = calls.some((call) => (call.callers[0] ?? call.span).start >= span.end && call.ordered);
+  const { byName } = referencesIn({ statements: [last] });
+  const callsExit = referencesOf(script).functions.some(({ name, body }) => {
+    const end = body.at(-1);
+    return byName.has(name) && end?.kind === "exit" && end.how === "throw";
+  });
+  // A new line would come after the statements that share the last one's line.
+  const sharesLine = /^[ \t]*;/.test(script.source.text.slice(span.end, span.end + 10));
+  if (workFollows || callsExit || sharesLine) return [];
+  const value = {
+    kind: "name",
+    name: "commit",
+    on: { kind: "code", span: receiverSpan },
+    arguments: [],
+  } as const;
+  return [
+    {
+      title: "Commit at the end of the script",
+      changes: [{ kind: "addStatement", after: last.span, value }],
+    },
+  ];
+}

@@ -1,0 +1,41 @@
+import type { Rule } from "../rule";
+
+const USE = 'frame = DynamicFrame.fromDF(orders_df, glueContext, "orders")\n';
+const STAR = "from awsglue.transforms import *\n";
+
+export const missingImport: Rule = {
+  name: "missing-import",
+  summary: "One of Glue's classes or functions is used but never imported.",
+  explanation:
+    "It knows what each star import of `awsglue` brings in. A star import of another module silences it, as does " +
+    "a file with no imports at all, which is a fragment. Each name is reported once. In a notebook it is `info`.",
+  severities: ["error", "info"],
+  example: {
+    wrong: `${STAR}\n${USE}`,
+    right: `${STAR}from awsglue.dynamicframe import DynamicFrame\n\n${USE}`,
+  },
+
+  *check({ globalUses, imports, isBound, interactive }) {
+    if (imports.length === 0) return;
+    const reported = new Set<string>();
+    for (const { global, span, imported } of globalUses) {
+      const { name, module } = global;
+      if (imported || isBound(name) || reported.has(name)) continue;
+      reported.add(name);
+      yield {
+        // A session may have it from a cell that is gone, or from another notebook.
+        severity: interactive ? "info" : "error",
+        span,
+        message: `${name} is never imported, so this line fails. Import it from ${module}.`,
+        fixes: [
+          {
+            title: `Import ${name}`,
+            certain: true,
+            repairsFailure: true,
+            changes: [{ kind: "addImport", use: span, module, name }],
+          },
+        ],
+      };
+    }
+  },
+};

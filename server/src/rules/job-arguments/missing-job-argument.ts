@@ -1,0 +1,68 @@
+import { quote } from "../../base/messages";
+import { nearMisses } from "../../base/spelling";
+import { ABBREVIATIONS } from "../../catalog/calls/library-facts";
+import { findJobParameter, WORKFLOW_ARGUMENTS } from "../../catalog/job-arguments";
+import { inVersionRange } from "../../catalog/versions";
+import type { JobArgument } from "../../ir/job";
+import { requestedArguments, requests } from "../../semantic/job-arguments";
+import type { Finding } from "../diagnostic";
+import { terraformJob } from "../helpers/job-examples";
+import type { Rule } from "../rule";
+
+const request = (name: string): string =>
+  `import sys\nfrom awsglue.utils import getResolvedOptions\n\nargs = getResolvedOptions(sys.argv, ["JOB_NAME", "${name}"])\n`;
+
+export const missingJobArgument: Rule = {
+  name: "missing-job-argument",
+  summary: "The script requires an argument that its job does not pass.",
+  explanation:
+    "`getResolvedOptions` fails unless it gets every name in its list. This is `info`, since a run or a trigger " +
+    "may supply the argument. It is a warning when the job passes a near miss of it, or passes it without `--`. " +
+    "Nothing is reported for a request that is conditional or in a `try`, or when the definition may pass more " +
+    "arguments than can be seen.",
+  severities: ["warning", "info"],
+  example: {
+    definition: terraformJob(['"--source_table" = "orders"']),
+    wrong: request("source-table"),
+    right: request("source_table"),
+  },
+
+  *check(analysis) {
+    const { job, version } = analysis;
+    if (job?.argumentsComplete !== true) return;
+    const wanted = new Set(requests(analysis).map(({ name }) => `--${name.text}`));
+    // `--name=value` as a key is one word on the command line, and works.
+    const keys = new Set([...job.arguments.map(({ key }) => key.replace(/=.*/s, "")), ...WORKFLOW_ARGUMENTS]);
+    const spare = job.arguments.filter(({ key }) => !wanted.has(key) && findJobParameter(key) === undefined);
+
+    for (const { name, call, conditional } of requestedArguments(analysis)) {
+      const key = `--${name.text}`;
+      if (conditional || keys.has(key)) continue;
+      const mayAbbreviate =
+        inVersionRange(ABBREVIATIONS, version) || call.arguments.has(ABBREVIATIONS.parameter);
+      if (mayAbbreviate && spare.some((other) => other.key.length > 2 && key.startsWith(other.key))) continue;
+      yield { ...describe(name.text, spare), span: name.span };
+    }
+  },
+};
+
+function describe(name: string, spare: readonly JobArgument[]): Omit<Finding, "span"> {
+  const key = quote(`--${name}`);
+  const bare = ({ key: written }: JobArgument): string => written.replace(/^\W+/, "");
+  // `table1` is no slip of `table2`.
+  const isSibling = (other: string): boolean => other.replace(/\d/g, "") === name.replace(/\d/g, "");
+  const names = spare.map(bare).filter((other) => other === name || !isSibling(other));
+  const meant = names.includes(name) ? name : nearMisses(name, names, true)[0];
+  const passed = spare.find((argument) => bare(argument) === meant);
+  if (passed === undefined) {
+    return {
+      severity: "info",
+      message: `The job does not pass ${key}, so getResolvedOptions fails unless the run supplies it.`,
+    };
+  }
+  return {
+    severity: "warning",
+    message: `The job passes ${quote(passed.key)}, not ${key}, so getResolvedOptions fails unless the run supplies it.`,
+    related: [{ span: passed.keySpan, message: `${quote(passed.key)} is passed here.` }],
+  };
+}

@@ -1,0 +1,48 @@
+import { plain, quote } from "../../base/messages";
+import { implies } from "../../interpreter/values/path-condition";
+import { constraintsInForce, entriesMeeting } from "../../semantic/options/constraints";
+import type { JudgedEntry } from "../../semantic/types";
+import { read } from "../helpers/examples";
+import { removeEntry } from "../helpers/fixes";
+import type { Rule } from "../rule";
+
+const CONNECTION = '"connectionName": "shop"';
+
+export const conflictingOptions: Rule = {
+  name: "conflicting-options",
+  summary: "Two options that exclude each other.",
+  explanation:
+    "Such as `dbTable` with `query`, or two Kafka topic selectors. It is an error where AWS says that the job " +
+    "fails. Keys that different branches set are not in conflict.",
+  severities: ["error", "warning", "info"],
+  example: {
+    wrong: read("custom.jdbc", `${CONNECTION}, "dbTable": "orders", "query": "SELECT id FROM orders"`),
+    right: read("custom.jdbc", `${CONNECTION}, "query": "SELECT id FROM orders"`),
+  },
+
+  byCall: true,
+  *check({ uses }) {
+    for (const use of uses) {
+      for (const { among, severity, consequence } of constraintsInForce(use, "exclusive")) {
+        const met = new Set(among.flatMap((condition) => entriesMeeting(use, condition)));
+        const inOrder = use.entries.filter((entry) => met.has(entry));
+        for (const [index, later] of inOrder.entries()) {
+          const earlier = inOrder.slice(0, index).find((other) => comeTogether(other, later));
+          if (earlier === undefined) continue;
+          yield {
+            severity,
+            span: later.key.span,
+            message: `${quote(later.key.text)} can't be used with ${quote(earlier.key.text)}. ${plain(consequence)}`,
+            related: [{ span: earlier.key.span, message: "The other option." }],
+            fixes: [...removeEntry(use, later), ...removeEntry(use, earlier)],
+          };
+        }
+      }
+    }
+  },
+};
+
+/** Two keys that separate tests add may never meet. */
+function comeTogether(a: JudgedEntry, b: JudgedEntry): boolean {
+  return a.standsFor[0] !== b.standsFor[0] && (implies(a.guard, b.guard) || implies(b.guard, a.guard));
+}

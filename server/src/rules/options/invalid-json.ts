@@ -1,0 +1,29 @@
+import type { Rule } from "../rule";
+
+const sink = (json: string): string => `val sink = glueContext.getSinkWithFormat(
+  connectionType = "s3",
+  options = JsonOptions("""${json}"""),
+  format = "parquet"
+)
+`;
+
+export const invalidJson: Rule = {
+  name: "invalid-json",
+  summary: "Options are given as a string that is not JSON.",
+  explanation:
+    "It is reported where the JSON breaks, and only when Glue is given the string as options. An interpolation " +
+    "inside quotes counts as text. One outside quotes may be any value or any entries, with their commas.",
+  severities: ["error"],
+  example: {
+    language: "scala",
+    wrong: sink('{"path": "s3://example-lake/orders/" "partitionKeys": ["year"]}'),
+    right: sink('{"path": "s3://example-lake/orders/", "partitionKeys": ["year"]}'),
+  },
+
+  check: ({ jsonFaults }) =>
+    jsonFaults.map(({ span, problem }) => ({
+      severity: "error",
+      span,
+      message: `These options are not valid JSON. ${problem}`,
+    })),
+};

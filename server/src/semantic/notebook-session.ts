@@ -1,0 +1,40 @@
+/** What a notebook's magics amount to. */
+import {
+  type MagicInfo,
+  SESSION_SETTINGS,
+  VERSION_MAGIC,
+  WORKER_TYPE_MAGIC,
+  WORKERS_MAGIC,
+} from "../catalog/magics";
+import type { GlueVersion } from "../catalog/types";
+import { parseGlueVersion } from "../catalog/versions";
+import type { Job, JobValue } from "../ir/job";
+import type { Session } from "../ir/notebook-session";
+
+/** A notebook may start several sessions, so magics that disagree say nothing. */
+function valueOf({ magics }: Session, { name }: MagicInfo): JobValue | undefined {
+  const values = magics.flatMap((magic) => (magic.name === name && magic.value ? [magic.value] : []));
+  const [first] = values;
+  return first && values.every(({ text }) => text === first.text)
+    ? { text: first.text, written: first.text, span: first.span }
+    : undefined;
+}
+
+export function sessionVersion(session: Session | undefined): GlueVersion | undefined {
+  return session && parseGlueVersion(valueOf(session, VERSION_MAGIC)?.text ?? "");
+}
+
+/** A session takes the parameters of a job, and is checked and sized as one. */
+export function sessionJob(session: Session, document: string): Job {
+  return {
+    name: "notebook",
+    span: { document, start: 0, end: 0 },
+    kind: "unknown",
+    glueVersion: valueOf(session, VERSION_MAGIC),
+    workerType: valueOf(session, WORKER_TYPE_MAGIC),
+    workers: valueOf(session, WORKERS_MAGIC),
+    arguments: session.settings.filter(({ key }) => !SESSION_SETTINGS.some(({ name }) => name === key)),
+    argumentsComplete: false,
+    bookmarks: "unknown",
+  };
+}

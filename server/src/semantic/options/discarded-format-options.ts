@@ -1,0 +1,51 @@
+/** When a library throws a call's format options away before Glue sees them. */
+import { SPARK_FORMATS, UNSPLIT_CODEC } from "../../catalog/calls/library-facts";
+import { alternativesOf, type Entry, textOf, type Value } from "../../interpreter/values/snapshot-value";
+import { argumentFor } from "../calls/connectors-and-formats";
+import type { GlueCall, OptionsUse } from "../types";
+
+export type Dropping = "noFormat" | "sparkFormat" | "codec";
+
+function isAlways(value: Value, test: (way: Value) => boolean): boolean {
+  return alternativesOf(value).every((way) => way.doubtful !== true && test(way.value));
+}
+
+export function hasNoFormat(call: GlueCall): boolean {
+  const format = argumentFor(call, "format")?.value;
+  return format === undefined ? call.exact : isAlways(format, ({ kind }) => kind === "null");
+}
+
+function codecEntries(call: GlueCall): Entry[] {
+  return [call.otherKeywords, ...[...call.arguments.values()].map(({ value }) => value)].flatMap((map) =>
+    map.kind === "map" ? map.entries.filter(({ key }) => key.text === UNSPLIT_CODEC.key) : [],
+  );
+}
+
+export function readsWithCodec(call: GlueCall): boolean {
+  return codecEntries(call).some(
+    ({ value, guard, doubtful }) => textOf(value) === UNSPLIT_CODEC.value && guard.length === 0 && !doubtful,
+  );
+}
+
+/** Whether the Python library may hand this read to Spark because of its codec. */
+export function mayReadWithCodec(call: GlueCall): boolean {
+  const { direction, dropsFormatOptions, formatIsNotSet } = call.signature;
+  if (direction !== "source" || (dropsFormatOptions === undefined && formatIsNotSet !== true)) return false;
+  return codecEntries(call)
+    .flatMap(({ value }) => alternativesOf(value))
+    .some(({ value }) => value.kind === "unknown" || textOf(value) === UNSPLIT_CODEC.value);
+}
+
+/** Whether the library discards this map, so that none of its keys is worth offering. */
+export function isDropped({ kind, call }: OptionsUse): boolean {
+  return kind.of === "format" && droppingIn(call) !== undefined;
+}
+
+export function droppingIn(call: GlueCall): Dropping | undefined {
+  const { dropsFormatOptions } = call.signature;
+  if (dropsFormatOptions === undefined) return undefined;
+  if (hasNoFormat(call)) return "noFormat";
+  const format = argumentFor(call, "format")?.value;
+  if (format && isAlways(format, (way) => SPARK_FORMATS.includes(textOf(way) ?? ""))) return "sparkFormat";
+  return dropsFormatOptions === "forSparkAndCodec" && readsWithCodec(call) ? "codec" : undefined;
+}

@@ -1,0 +1,23 @@
+/** Finds typos in JDBC options when the connection type is unknown, as when `extract_jdbc_conf` supplies it. */
+import { JDBC_MARKER_KEYS } from "../../catalog/connectors/jdbc";
+import { ANY_JDBC_SCOPES } from "../../catalog/connectors/undocumented";
+import type { Direction } from "../../catalog/types";
+import type { Entry } from "../../interpreter/values/snapshot-value";
+import type { Verdict } from "../types";
+import { vocabularyOf } from "./option-index";
+import { judgeKey, type KeyContext } from "./resolve-key";
+
+export function hasJdbcKeys(entries: readonly Entry[]): boolean {
+  return entries.some(({ key, doubtful }) => doubtful !== true && JDBC_MARKER_KEYS.includes(key.text));
+}
+
+/** The type may still be another connector's, so only a key that no connector has counts as a typo. */
+export function findJdbcTypo(
+  key: string,
+  direction: Direction | undefined,
+  context: Omit<KeyContext, "vocabulary" | "sibling">,
+): Verdict | undefined {
+  const vocabulary = vocabularyOf(ANY_JDBC_SCOPES, direction);
+  const verdict = judgeKey(key, { ...context, vocabulary, sibling: undefined }, true);
+  return verdict.kind === "misnamed" ? verdict : undefined;
+}

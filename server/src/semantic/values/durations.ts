@@ -1,0 +1,51 @@
+/** Checks a duration option against the option that sets its upper limit. */
+import { quote } from "../../base/messages";
+import type { Option } from "../../catalog/types";
+import { alternativesOf, textOf } from "../../interpreter/values/snapshot-value";
+import { entriesFor, optionFor } from "../options/constraints";
+import type { JudgedEntry, OptionsUse } from "../types";
+import type { Problem } from "./type-check";
+
+const MILLISECONDS_PER_UNIT: ReadonlyMap<string, number> = new Map([
+  ["second", 1000],
+  ["minute", 60_000],
+  ["hour", 3_600_000],
+]);
+
+/** Reports each value of `entry` that is not shorter than the limit named by `option.shorterThan`. */
+export function durationLimitProblems(use: OptionsUse, entry: JudgedEntry, option: Option): Problem[] {
+  const { shorterThan } = option;
+  const limit = shorterThan === undefined ? undefined : resolveLimit(use, shorterThan);
+  if (limit === undefined) return [];
+  const expected = `a duration shorter than ${limit.description}`;
+  return alternativesOf(entry.value).flatMap(({ value, doubtful }): Problem[] => {
+    if (doubtful === true || value.kind !== "string") return [];
+    const duration = parseMilliseconds(value.text);
+    return duration !== undefined && duration >= limit.milliseconds
+      ? [{ kind: "value", value, expected, severity: "error", mends: [] }]
+      : [];
+  });
+}
+
+/** Returns `undefined` unless the limit has the same known value on every path. */
+function resolveLimit(
+  use: OptionsUse,
+  key: string,
+): { readonly milliseconds: number; readonly description: string } | undefined {
+  const [entry, ...others] = entriesFor(use, key);
+  if (!use.complete || others.length > 0) return undefined;
+  if (entry !== undefined && (entry.verdict.kind !== "known" || entry.doubtful || entry.guard.length > 0))
+    return undefined;
+  const text = entry === undefined ? optionFor(use, key, undefined)?.default : textOf(entry.value);
+  if (text === undefined || !/^\d+$/.test(text)) return undefined;
+  return {
+    milliseconds: Number(text),
+    description: `${quote(key)} (${text} ms${entry === undefined ? " by default" : ""})`,
+  };
+}
+
+function parseMilliseconds(text: string): number | undefined {
+  const [, amount, unit = ""] = /^(\d+) ([a-z]+?)s?$/.exec(text.trim().toLowerCase()) ?? [];
+  const factor = MILLISECONDS_PER_UNIT.get(unit);
+  return factor === undefined ? undefined : Number(amount) * factor;
+}

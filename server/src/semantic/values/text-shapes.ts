@@ -1,0 +1,55 @@
+/** Tells kinds of text by their look. */
+import type { TextShape } from "../../catalog/types";
+
+const DURATION =
+  /^(?:interval\s+)?(?:\+?\d+(?:\.\d+)?\s*(?:microsecond|millisecond|second|minute|hour|day|week)s?\s*)+$/i;
+
+/** `jdbc-secretsmanager:` selects the drivers of aws/aws-secretsmanager-jdbc. */
+const URL_SCHEMES = { jdbcUrl: ["jdbc:", "jdbc-secretsmanager:"], s3aUrl: ["s3a://"] };
+
+export const SHAPE_NAMES: Readonly<Record<TextShape, string>> = {
+  duration: 'a number with a time unit, such as "60 seconds"',
+  timestamp: 'an ISO 8601 time, such as "2025-03-01T00:00:00Z"',
+  json: "JSON",
+  className: "a class name",
+  jdbcUrl: 'a JDBC URL, which starts with "jdbc:"',
+  s3aUrl: 'an S3 URL that starts with "s3a://"',
+};
+
+export function parseJson(text: string): { readonly value: unknown } | undefined {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    return undefined;
+  }
+}
+
+export function hasShape(text: string, shape: TextShape): boolean {
+  switch (shape) {
+    case "duration":
+      return DURATION.test(text.trim());
+    case "timestamp":
+      return /^\d{4}-\d\d-\d\d/.test(text);
+    case "json":
+      return /^\s*[[{]/.test(text) && parseJson(text) !== undefined;
+    case "className":
+      return /^\w+(?:\.[\w$]+)+$/.test(text);
+    case "jdbcUrl":
+    case "s3aUrl":
+      return URL_SCHEMES[shape].some((scheme) => text.trim().toLowerCase().startsWith(scheme));
+  }
+}
+
+/** Whether text that begins with `start` can still have the shape. */
+export function mayHaveShape(start: string, shape: TextShape): boolean {
+  if (shape !== "jdbcUrl" && shape !== "s3aUrl") return true;
+  const prefix = start.trim().toLowerCase();
+  return URL_SCHEMES[shape].some((scheme) => scheme.startsWith(prefix.slice(0, scheme.length)));
+}
+
+/** Text that is empty, or that a template or the reader is to fill in before the job runs. */
+export function isPlaceholder(text: string): boolean {
+  return /^\s*$|\$\{|\{\{|<[^<>]+>|^\{\w*\}|^\$\w|__\w+__|^%\w|^@\w+@$|^\.\.\.$|^(?:PLACEHOLDER|TODO|TBD|CHANGE_?ME|REPLACE_?ME)/.test(
+    text,
+  );
+}
