@@ -1,5 +1,5 @@
 /** The options of the call at the cursor. */
-import type { CallView, OptionGroup, OptionInfo, Problem, SetOption } from "../../server/src/protocol";
+import type { CallView, OptionSection, OptionInfo, Problem, SetOption } from "../../server/src/protocol";
 import type { FromPage } from "../src/panel/messages";
 import { breakable, button, docsLink, h, icon, keyName, note, section, type Child } from "./dom";
 import { optionText } from "./option";
@@ -12,11 +12,11 @@ export function renderCall(call: CallView, filter: string, send: Send): Node {
   const [best, others] = matchesIn(groups, filter);
 
   // What is written comes first, so that a long list of one map's options hides nothing of another's.
-  const heading = (group: OptionGroup, state: string): string =>
+  const heading = (group: OptionSection, state: string): string =>
     groups.length > 1 ? `${state} · ${group.title}` : state;
-  const addable = (group: OptionGroup, options: readonly OptionInfo[], className: string): Node[] =>
+  const addable = (group: OptionSection, options: readonly OptionInfo[], className: string): Node[] =>
     options.map((option) => addRow(group, option, className, send));
-  const sections = (shown: readonly OptionGroup[]): Child[] => [
+  const sections = (shown: readonly OptionSection[]): Child[] => [
     ...shown.map((group) =>
       section(
         heading(group, "Set"),
@@ -60,10 +60,10 @@ export function renderCall(call: CallView, filter: string, send: Send): Node {
 }
 
 /** The best matches for the filter, and the others. An exact key beats part of a key, which beats a description. */
-function matchesIn(groups: readonly OptionGroup[], filter: string): [OptionGroup[], OptionGroup[]] {
+function matchesIn(groups: readonly OptionSection[], filter: string): [OptionSection[], OptionSection[]] {
   const words = filter.toLowerCase().split(/\s+/);
   const hasWords = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const keeping = (keep: (option: OptionInfo | SetOption) => boolean): OptionGroup[] =>
+  const keeping = (keep: (option: OptionInfo | SetOption) => boolean): OptionSection[] =>
     groups
       .map((group) => ({
         ...group,
@@ -105,7 +105,7 @@ function problemText({ message, location, fixable }: Problem, send: Send): Child
   ];
 }
 
-function addRow({ id, canAdd }: OptionGroup, option: OptionInfo, className: string, send: Send): Node {
+function addRow({ id, canAdd }: OptionSection, option: OptionInfo, className: string, send: Send): Node {
   const text = h("span", "text", ...optionText(option));
   if (!canAdd) return h("div", "row", text);
   const add = (): void => send({ kind: "add", group: id, key: option.key });

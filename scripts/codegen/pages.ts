@@ -51,8 +51,8 @@ function ruleIndex(rules: readonly RuleInfo[]): Block[] {
 const SAAS_PAGE_PATH = "connectors/saas.md";
 
 /** SaaS connectors are many and share their options, so they share a page. */
-function isSaas({ scopes }: Connector): boolean {
-  return scopes.some((scope) => SAAS_CONNECTOR.scopes.includes(scope));
+function isSaas({ optionGroups }: Connector): boolean {
+  return optionGroups.some((group) => SAAS_CONNECTOR.optionGroups.includes(group));
 }
 
 function connectorPagePath(connector: Connector): string {
@@ -92,9 +92,9 @@ function saasPage(connectors: readonly Connector[]): Block[] {
 }
 
 function ownOptions(connector: Connector): Block[] {
-  const scopes = connector.scopes.filter((scope) => !SAAS_CONNECTOR.scopes.includes(scope));
-  if (scopes.length === 0) return [];
-  return [heading(2, `Only ${connector.title}`), ...describeOptions({ ...connector, scopes }, 3)];
+  const optionGroups = connector.optionGroups.filter((group) => !SAAS_CONNECTOR.optionGroups.includes(group));
+  if (optionGroups.length === 0) return [];
+  return [heading(2, `Only ${connector.title}`), ...describeOptions({ ...connector, optionGroups }, 3)];
 }
 
 function formatsPage(formats: readonly Format[]): Block[] {

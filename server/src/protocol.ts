@@ -93,13 +93,13 @@ export interface Edit {
 
 /** Text from the script comes with its secrets masked. Only descriptions have markup: code in backticks. */
 export interface Inspection {
-  readonly transfers: readonly Transfer[];
+  readonly transfers: readonly ReadOrWrite[];
   /** Several when they share the options at the cursor. */
   readonly calls: readonly CallView[];
 }
 
 /** One read or write. */
-export interface Transfer {
+export interface ReadOrWrite {
   readonly direction: Direction;
   readonly type: string;
   /** The table, path or topic. */
@@ -115,11 +115,11 @@ export interface CallView {
   readonly location: Location;
   /** The findings that are on no single option. */
   readonly problems: readonly Problem[];
-  readonly groups: readonly OptionGroup[];
+  readonly groups: readonly OptionSection[];
 }
 
 /** One map of options. */
-export interface OptionGroup {
+export interface OptionSection {
   readonly id: string;
   readonly title: string;
   /** False when the map is made where no key can be written. */

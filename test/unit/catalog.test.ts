@@ -14,7 +14,7 @@ import type {
   Direction,
   Format,
   Option,
-  Scope,
+  OptionGroup,
   ValueType,
 } from "../../server/src/catalog/types";
 import { GLUE_VERSIONS, inVersionRange } from "../../server/src/catalog/versions";
@@ -22,7 +22,7 @@ import { GLUE_VERSIONS, inVersionRange } from "../../server/src/catalog/versions
 /** Anything that takes a list of scopes: a connector, a format or a call. */
 interface Owner {
   readonly name: string;
-  readonly scopes: readonly Scope[];
+  readonly optionGroups: readonly OptionGroup[];
 }
 
 const { STORAGE_CLASSES, ...CALLS } = callScopes;
@@ -34,12 +34,15 @@ const NAMED: readonly (Connector | Format)[] = [
 ];
 const OWNERS: readonly Owner[] = [
   ...NAMED,
-  ...Object.entries({ ...CALLS, DYNAMODB_DATA_FRAME_EXPORT }).map(([name, scopes]) => ({ name, scopes })),
+  ...Object.entries({ ...CALLS, DYNAMODB_DATA_FRAME_EXPORT }).map(([name, optionGroups]) => ({
+    name,
+    optionGroups,
+  })),
 ];
-const SCOPES: readonly Scope[] = [...new Set(OWNERS.flatMap((owner) => owner.scopes))];
-const OPTIONS: readonly Option[] = [...new Set(SCOPES.flatMap((scope) => scope.options))];
-const CONSTRAINTS: readonly Constraint[] = SCOPES.flatMap((scope) => scope.constraints ?? []);
-const ABSENT = SCOPES.flatMap((scope) => scope.absent ?? []);
+const SCOPES: readonly OptionGroup[] = [...new Set(OWNERS.flatMap((owner) => owner.optionGroups))];
+const OPTIONS: readonly Option[] = [...new Set(SCOPES.flatMap((group) => group.options))];
+const CONSTRAINTS: readonly Constraint[] = SCOPES.flatMap((group) => group.constraints ?? []);
+const ABSENT = SCOPES.flatMap((group) => group.absent ?? []);
 const DIRECTIONS: readonly Direction[] = ["source", "sink"];
 
 function applies(entry: { readonly direction?: Direction }, direction: Direction): boolean {
@@ -51,7 +54,7 @@ function opposite(direction: Direction): Direction {
 }
 
 function optionsOf(owner: Owner, direction: Direction): readonly Option[] {
-  return owner.scopes.flatMap((scope) => scope.options).filter((option) => applies(option, direction));
+  return owner.optionGroups.flatMap((group) => group.options).filter((option) => applies(option, direction));
 }
 
 function lookUp(owner: Owner, direction: Direction, key: string): Option | undefined {
@@ -61,8 +64,8 @@ function lookUp(owner: Owner, direction: Direction, key: string): Option | undef
 }
 
 function constraintsOf(owner: Owner, direction: Direction): readonly Constraint[] {
-  return owner.scopes
-    .flatMap((scope) => scope.constraints ?? [])
+  return owner.optionGroups
+    .flatMap((group) => group.constraints ?? [])
     .filter((entry) => applies(entry, direction));
 }
 
@@ -156,13 +159,13 @@ describe("catalog", () => {
   });
 
   it("lists a key once for each scope, direction and version", () => {
-    const found = SCOPES.flatMap((scope) =>
+    const found = SCOPES.flatMap((group) =>
       DIRECTIONS.flatMap((direction) =>
         GLUE_VERSIONS.flatMap((version) => {
-          const live = scope.options.filter(
+          const live = group.options.filter(
             (option) => applies(option, direction) && inVersionRange(option.versions, version),
           );
-          return repeated(live.map((option) => option.key)).map((key) => `${scope.name}: ${key}`);
+          return repeated(live.map((option) => option.key)).map((key) => `${group.name}: ${key}`);
         }),
       ),
     );
@@ -220,8 +223,8 @@ describe("catalog", () => {
     assertNoneInAnyOwner((owner, direction) =>
       [
         ...optionsOf(owner, direction).flatMap((option) => option.wrongNames ?? []),
-        ...owner.scopes
-          .flatMap((scope) => scope.absent ?? [])
+        ...owner.optionGroups
+          .flatMap((group) => group.absent ?? [])
           .flatMap((absent) => (applies(absent, direction) ? absent.keys : [])),
       ].filter((key) => !shadowed.includes(key) && lookUp(owner, direction, key) !== undefined),
     );
@@ -258,14 +261,16 @@ describe("catalog", () => {
   });
 
   it("requires nothing of catalog calls and lets their other keys pass", () => {
-    for (const scopes of [
+    for (const optionGroups of [
       CALLS.CATALOG_READ,
       CALLS.CATALOG_STREAM_READ,
       CALLS.CATALOG_WRITE,
       CALLS.CATALOG_DATA_FRAME_WRITE,
     ]) {
-      assert.ok(scopes.some((scope) => scope.passesThrough));
-      assert.ok(scopes.flatMap((scope) => scope.constraints ?? []).every(({ kind }) => kind !== "required"));
+      assert.ok(optionGroups.some((group) => group.passesThrough));
+      assert.ok(
+        optionGroups.flatMap((group) => group.constraints ?? []).every(({ kind }) => kind !== "required"),
+      );
     }
   });
 

@@ -21,8 +21,8 @@ describe("the order of completions", () => {
 
   it("puts addresses and logins last after a stored connection, for every connector", async () => {
     const isLogin = (key: string) => /^(sf|connection\.)?(ur[li]|user(name)?|password)$/i.test(key);
-    const stored = CONNECTORS.filter(({ scopes }) => {
-      const keys = optionsOf(scopes, "source").flatMap(({ key, hidden }) => (hidden ? [] : key));
+    const stored = CONNECTORS.filter(({ optionGroups }) => {
+      const keys = optionsOf(optionGroups, "source").flatMap(({ key, hidden }) => (hidden ? [] : key));
       return keys.includes("connectionName") && keys.some(isLogin);
     });
     assert.ok(stored.length > 8);

@@ -205,7 +205,9 @@ describe("other connector facts", () => {
     ["mongodb", "localThreshold", "MongoSharedConfig.scala"],
   ] as const) {
     it(`cites ${source} for ${key}`, () => {
-      const option = optionsOf(findConnector(type)?.scopes ?? [], undefined).find((each) => each.key === key);
+      const option = optionsOf(findConnector(type)?.optionGroups ?? [], undefined).find(
+        (each) => each.key === key,
+      );
       assert.equal(option?.source.split("/").at(-1), source);
     });
   }

@@ -55,7 +55,9 @@ describe("the Python injection grammar", () => {
   });
 
   it("looks for SQL only under keys that the catalog has", () => {
-    const keys = CONNECTORS.flatMap(({ scopes }) => optionsOf(scopes, undefined)).map(({ key }) => key);
+    const keys = CONNECTORS.flatMap(({ optionGroups }) => optionsOf(optionGroups, undefined)).map(
+      ({ key }) => key,
+    );
     assert.deepEqual(
       SQL_KEYS.filter((key) => !keys.includes(key)),
       [],

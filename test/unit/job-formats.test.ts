@@ -155,7 +155,7 @@ describe("a CloudFormation job", () => {
 
   it("is incomplete when its file has a syntax error", async () => {
     const job = await read(template('DefaultArguments:\n  "--a: x'));
-    assert.deepEqual([job.damaged, job.argumentsComplete], [true, false]);
+    assert.deepEqual([job.hasSyntaxError, job.argumentsComplete], [true, false]);
   });
 });
 

@@ -12,7 +12,7 @@ import { check, expectFindings, expectFix, fixAll, labels, service } from "./sup
 
 const ENTITY = '"connectionName": "c", "ENTITY_NAME": "e", "API_VERSION": "v1"';
 
-const optionsOf = (type: string) => findConnector(type)?.scopes.flatMap(({ options }) => options) ?? [];
+const optionsOf = (type: string) => findConnector(type)?.optionGroups.flatMap(({ options }) => options) ?? [];
 
 describe("%%configure", () => {
   it("accepts script_location as a session setting", async () => {

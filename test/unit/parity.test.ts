@@ -95,7 +95,7 @@ interface Scenario {
   /** Each is `severity rule text`, the text without its quotes. */
   readonly findings: string[];
   /** Fix-all leaves nothing to report. */
-  readonly mends?: boolean;
+  readonly replacements?: boolean;
   readonly definition?: string;
 }
 
@@ -111,17 +111,17 @@ const SCENARIOS: Record<string, Scenario> = {
   "a misspelt key": {
     text: scan({ "dynamodb.split": "8" }),
     findings: ["warning unknown-option dynamodb.split"],
-    mends: true,
+    replacements: true,
   },
   "a percentage for a share": {
     text: scan({ "dynamodb.throughput.read.percent": 50 }),
     findings: ["error invalid-value 50"],
-    mends: true,
+    replacements: true,
   },
   "a misspelt type": {
     text: (l) => l.job([l.read("dynamo", l.options(TABLE))]),
     findings: ["error unknown-connection-type dynamo"],
-    mends: true,
+    replacements: true,
   },
   "a missing key": {
     text: (l) => l.job([l.read("dynamodb", l.options({ "dynamodb.splits": "8" }))]),
@@ -130,22 +130,22 @@ const SCENARIOS: Record<string, Scenario> = {
   "one path for a list": {
     text: (l) => l.job([l.read("s3", l.options({ paths: "s3://example-raw/" }), "json")]),
     findings: ["warning wrong-value-type s3://example-raw/"],
-    mends: true,
+    replacements: true,
   },
   "a format's option among the connection's": {
     text: (l) => l.job([l.read("s3", l.options({ ...PATHS, withHeader: true }), "csv")]),
     findings: ["warning misplaced-option withHeader"],
-    mends: true,
+    replacements: true,
   },
   "a misspelt format option": {
     text: (l) => l.job([l.read("s3", l.options(PATHS), "csv", l.options({ withHeaders: true }))]),
     findings: ["warning unknown-option withHeaders"],
-    mends: true,
+    replacements: true,
   },
   "a source's key on a sink": {
     text: (l) => l.job([l.write("s3", l.options({ paths: ["s3://example-lake/"] }), "json")]),
     findings: ["warning wrong-direction-option paths"],
-    mends: true,
+    replacements: true,
   },
   "a password": {
     text: (l) =>
@@ -165,7 +165,7 @@ const SCENARIOS: Record<string, Scenario> = {
   "a misspelt keyword": {
     text: (l) => l.job([l.table("orders", ["pushdown_predicate", "year = 1"])]),
     findings: ["unknown-keyword pushdown_predicate"],
-    mends: true,
+    replacements: true,
   },
   "an argument that is not asked for": {
     text: (l) => l.job([l.argument("lake")]),
@@ -174,7 +174,7 @@ const SCENARIOS: Record<string, Scenario> = {
   "an argument with dashes": {
     text: (l) => l.job([], ["--lake"]),
     findings: ["error invalid-argument-request --lake"],
-    mends: true,
+    replacements: true,
   },
   "an argument that the job does not pass": {
     text: (l) => l.job([], ["lake"]),
@@ -198,7 +198,7 @@ const SCENARIOS: Record<string, Scenario> = {
   "a slip in Spark's options": {
     text: (l) => l.job(['spark.read.format("jdbc").option("url", url).option("dbtabel", "t").load()']),
     findings: ["unknown-option dbtabel"],
-    mends: true,
+    replacements: true,
   },
   "an ignored finding": {
     text: (l) =>
@@ -215,7 +215,7 @@ for (const [name, language] of Object.entries(DIALECTS)) {
   const documentOf = (text: string) => ({ uri: `file:///${language.file}`, text: unmarked(text) });
 
   describe(name, () => {
-    for (const [title, { text: write, findings, mends, definition }] of Object.entries(SCENARIOS)) {
+    for (const [title, { text: write, findings, replacements, definition }] of Object.entries(SCENARIOS)) {
       it(`judges ${title}`, async () => {
         const text = write(language);
         const found = await service.check(documentOf(text), await settingsFor(definition));
@@ -228,7 +228,7 @@ for (const [name, language] of Object.entries(DIALECTS)) {
           assert.ok(shown[index]?.includes(`${expected} `), shown[index]);
         if (language !== PYTHON)
           for (const { message } of found) assert.doesNotMatch(message, /dict|None|TypeError|_ctx/);
-        if (!mends) return;
+        if (!replacements) return;
         const mended = applyEdits(
           text,
           fixesFor(found, "unsafe").flatMap(({ edits }) => edits),

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import * as scopes from "../../server/src/catalog/option-groups";
+import * as optionGroups from "../../server/src/catalog/option-groups";
 import { applyEdits } from "../../server/src/base/span";
 import { CONNECTORS } from "../../server/src/catalog/connectors";
 import { DATA_FRAME_SOURCES } from "../../server/src/catalog/dataframes";
 import { FORMATS } from "../../server/src/catalog/formats";
 import { optionsOf } from "../../server/src/catalog/lookup";
-import type { Direction, Option, Scope } from "../../server/src/catalog/types";
+import type { Direction, Option, OptionGroup } from "../../server/src/catalog/types";
 import { read, write } from "./support/calls";
 import { assertParses, check, fixAll } from "./support/service";
 
@@ -18,7 +18,11 @@ interface Place {
   script(dict: string): string;
 }
 
-const place = (list: readonly Scope[], direction: Direction | undefined, script: Place["script"]): Place => ({
+const place = (
+  list: readonly OptionGroup[],
+  direction: Direction | undefined,
+  script: Place["script"],
+): Place => ({
   options: optionsOf(list, direction),
   script,
 });
@@ -26,10 +30,10 @@ const callFor = (direction: Direction) => (direction === "source" ? read : write
 
 /** Every map of options that a script can write, with the keys that belong in it. */
 const PLACES = [
-  ...CONNECTORS.filter(({ hidden }) => !hidden).flatMap(({ name, directions, scopes: list }) =>
+  ...CONNECTORS.filter(({ hidden }) => !hidden).flatMap(({ name, directions, optionGroups: list }) =>
     directions.map((way) => place(list, way, (dict) => callFor(way)(name, dict))),
   ),
-  ...FORMATS.flatMap(({ name, directions, scopes: list }) =>
+  ...FORMATS.flatMap(({ name, directions, optionGroups: list }) =>
     directions.map((way) =>
       place(
         list,
@@ -38,7 +42,7 @@ const PLACES = [
       ),
     ),
   ),
-  ...DATA_FRAME_SOURCES.flatMap(({ name, directions, scopes: list }) =>
+  ...DATA_FRAME_SOURCES.flatMap(({ name, directions, optionGroups: list }) =>
     directions.map((way) =>
       place(
         list,
@@ -49,19 +53,19 @@ const PLACES = [
     ),
   ),
   place(
-    scopes.CATALOG_STREAM_READ,
+    optionGroups.CATALOG_STREAM_READ,
     "source",
     (dict) => `gc.create_data_frame.from_catalog(d, t, additional_options=${dict})`,
   ),
   place(
-    scopes.CATALOG_DATA_FRAME_WRITE,
+    optionGroups.CATALOG_DATA_FRAME_WRITE,
     "sink",
     (dict) => `gc.write_data_frame.from_catalog(f, d, t, additional_options=${dict})`,
   ),
-  place(scopes.JDBC_CONF, "sink", (dict) => `gc.write_dynamic_frame.from_jdbc_conf(f, c, ${dict})`),
-  place(scopes.PURGE_TABLE, undefined, (dict) => `gc.purge_table(d, t, ${dict})`),
-  place(scopes.TRANSITION, undefined, (dict) => `gc.transition_table(d, t, c, ${dict})`),
-  place(scopes.FOR_EACH_BATCH, undefined, (dict) => `gc.forEachBatch(f, g, ${dict})`),
+  place(optionGroups.JDBC_CONF, "sink", (dict) => `gc.write_dynamic_frame.from_jdbc_conf(f, c, ${dict})`),
+  place(optionGroups.PURGE_TABLE, undefined, (dict) => `gc.purge_table(d, t, ${dict})`),
+  place(optionGroups.TRANSITION, undefined, (dict) => `gc.transition_table(d, t, c, ${dict})`),
+  place(optionGroups.FOR_EACH_BATCH, undefined, (dict) => `gc.forEachBatch(f, g, ${dict})`),
 ].filter(({ options }) => options.length > 0);
 
 const SLIPS = [

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { toMarkdown } from "../../scripts/codegen/markdown";
 import { referenceFiles } from "../../scripts/codegen/pages";
-import type { Scope } from "../../server/src/catalog/types";
+import type { OptionGroup } from "../../server/src/catalog/types";
 import { describeName, topics } from "../../server/src/ide/reference";
 import { prose } from "../../server/src/ide/reference/blocks";
 import { describeOptions } from "../../server/src/ide/reference/options";
@@ -54,7 +54,7 @@ describe("the generated pages", () => {
 
 describe("the reference", () => {
   const source = "https://example.com/options";
-  const scope: Scope = {
+  const group: OptionGroup = {
     name: "sample",
     options: [
       { key: "separator", type: { kind: "string" }, default: "|", description: "Splits fields.", source },
@@ -69,7 +69,7 @@ describe("the reference", () => {
       { key: "legacy", type: { kind: "any" }, hidden: true, description: "Accepted.", source },
     ],
   };
-  const blocks = describeOptions({ scopes: [scope], directions: ["source", "sink"] }, 2);
+  const blocks = describeOptions({ optionGroups: [group], directions: ["source", "sink"] }, 2);
   const narrow = { width: 20, bold: (text: string) => text };
 
   it("lists options by direction, without the hidden ones", () => {

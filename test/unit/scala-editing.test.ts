@@ -201,12 +201,12 @@ describe("highlighting in Scala", () => {
     it(`colours ${JSON.stringify(marked)}, and leaves what follows alone`, async () => {
       const { plain, injected } = await loadTokenizers("scala");
       const text = `${marked.replace(/[«»]/g, "")}\nval next = 1`;
-      const scopes = injected(text);
+      const optionGroups = injected(text);
       const shown = text.replace(/./g, (character, index) =>
-        scopes[index]?.includes(scope) ? `«${character}»` : character,
+        optionGroups[index]?.includes(scope) ? `«${character}»` : character,
       );
       assert.equal(shown.replaceAll("»«", ""), `${marked}\nval next = 1`);
-      assert.deepEqual(scopes.slice(-14), plain(text).slice(-14));
+      assert.deepEqual(optionGroups.slice(-14), plain(text).slice(-14));
     });
   }
 });

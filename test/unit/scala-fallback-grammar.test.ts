@@ -19,9 +19,9 @@ describe("the fallback grammar for Scala", () => {
   for (const [scope, marked] of cases) {
     it(`marks ${JSON.stringify(marked)} as ${scope}`, async () => {
       const text = unmarked(marked);
-      const scopes = (await loadScalaFallback({ hasFullGrammar: false }))(text);
+      const optionGroups = (await loadScalaFallback({ hasFullGrammar: false }))(text);
       const shown = text.replace(/./g, (character, index: number) =>
-        scopes[index]?.includes(scope) ? `«${character}»` : character,
+        optionGroups[index]?.includes(scope) ? `«${character}»` : character,
       );
       assert.equal(shown.replaceAll("»«", ""), marked);
     });
@@ -30,9 +30,9 @@ describe("the fallback grammar for Scala", () => {
   it("leaves every token to a full grammar, where one is installed", async () => {
     const job = readFileSync(path.join(__dirname, "../../examples/JobWithMistakes.scala"), "utf8");
     const text = [job, ...cases.map(([, marked]) => unmarked(marked))].join("\n");
-    const scopes = (await loadScalaFallback({ hasFullGrammar: true }))(text);
+    const optionGroups = (await loadScalaFallback({ hasFullGrammar: true }))(text);
     assert.deepEqual(
-      scopes.map((scope) => scope.replace(".glue-fallback", "")),
+      optionGroups.map((scope) => scope.replace(".glue-fallback", "")),
       (await loadTokenizers("scala")).injected(text),
     );
   });

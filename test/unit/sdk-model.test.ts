@@ -119,7 +119,7 @@ function membersOf([, , , , names]: typeof JDBCConnectorOptions$): readonly stri
 
 /** The model describes these connectors' options for reading only. */
 function sourceOptions(type: string): Option[] {
-  return optionsOf(findConnector(type)?.scopes ?? [], "source");
+  return optionsOf(findConnector(type)?.optionGroups ?? [], "source");
 }
 
 function keysOf(type: string): string[] {

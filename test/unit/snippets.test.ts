@@ -64,7 +64,7 @@ describe("every Python snippet", () => {
   });
 
   it("asks for no secret", () => {
-    const secrets = CONNECTORS.flatMap(({ scopes }) => optionsOf(scopes, undefined)).filter(
+    const secrets = CONNECTORS.flatMap(({ optionGroups }) => optionsOf(optionGroups, undefined)).filter(
       ({ secret }) => secret,
     );
     assert.ok(secrets.some(({ key }) => key === "password"));

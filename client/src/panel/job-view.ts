@@ -1,6 +1,6 @@
 /** The "This Job" tree: what the active script reads and writes. */
 import * as vscode from "vscode";
-import type { Direction, Location, Transfer } from "../../../server/src/protocol";
+import type { Direction, Location, ReadOrWrite } from "../../../server/src/protocol";
 import { describeLine, reveal } from "../documents";
 import type { Follower } from "./follower";
 
@@ -14,8 +14,8 @@ const LOOKS: Readonly<Record<Direction, { verb: string; icon: string }>> = {
 
 export function registerJobView(follower: Follower): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<undefined>();
-  let transfers: readonly Transfer[] = [];
-  const view = vscode.window.createTreeView<Transfer>(VIEW, {
+  let transfers: readonly ReadOrWrite[] = [];
+  const view = vscode.window.createTreeView<ReadOrWrite>(VIEW, {
     treeDataProvider: {
       onDidChangeTreeData: changed.event,
       getChildren: () => [...transfers],
@@ -38,8 +38,8 @@ export function registerJobView(follower: Follower): vscode.Disposable[] {
 }
 
 function toTreeItem(
-  { direction, type, target, format, location }: Transfer,
-  all: readonly Transfer[],
+  { direction, type, target, format, location }: ReadOrWrite,
+  all: readonly ReadOrWrite[],
 ): vscode.TreeItem {
   const { verb, icon } = LOOKS[direction];
   const details = [target, format].filter(Boolean).join(" · ");
@@ -58,7 +58,7 @@ function toTreeItem(
 const MAX_TARGET = 18;
 
 /** The end of the name, unless another has the same end. Then it is the part from where the two differ. */
-function distinguishingPart(name: string, all: readonly Transfer[]): string {
+function distinguishingPart(name: string, all: readonly ReadOrWrite[]): string {
   const twin = all.find(({ target = name }) => target !== name && tailOf(target) === tailOf(name))?.target;
   if (twin === undefined) return tailOf(name);
   const [parts = [], others = []] = [name, twin].map((each) => each.split(/(?=[/:._-])/));

@@ -48,7 +48,7 @@ export function pythonGrammar(): InjectionGrammar {
 
 /** Only known types are coloured, so a slip stands out. */
 function connectionType(): Rule {
-  const takeTypeFirst = [...PYTHON_LIBRARY.giveaways.values()].filter(
+  const takeTypeFirst = [...PYTHON_LIBRARY.glueOnlyMembers.values()].filter(
     (member) => member.kind === "call" && member.parameters[0]?.role === "type",
   );
   const places = [

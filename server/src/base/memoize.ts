@@ -1,5 +1,5 @@
 /** Works a thing out once for each object. For what is asked of every call after every edit. */
-export function remembering<Key extends object, Result extends object | boolean | null>(
+export function memoize<Key extends object, Result extends object | boolean | null>(
   compute: (key: Key) => Result,
 ): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();

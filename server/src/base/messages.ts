@@ -31,6 +31,6 @@ export function capitalize(text: string): string {
 }
 
 /** Catalog text marks code for hovers. Messages are plain text. */
-export function plain(markdown: string): string {
+export function toPlainText(markdown: string): string {
   return markdown.replace(/`([^`]*)`/g, "$1");
 }

@@ -6,7 +6,7 @@ const VERY_LONG_NAME = 14;
 const SHORT_NAME = 5;
 
 /** Without letter case and word separators, so that `partition_keys` equals `partitionKeys`. */
-export function squash(name: string): string {
+export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_.\s]/g, "");
 }
 
@@ -28,7 +28,7 @@ export function nearMisses(word: string, candidates: Iterable<string>, wary = fa
 function stepsBetween(word: string, candidate: string, wary: boolean): number {
   if (Math.abs(word.length - candidate.length) > SHORT_NAME) return Infinity;
   const [written, meant] = [word.toLowerCase(), candidate.toLowerCase()];
-  if (squash(written) === squash(meant)) return 0;
+  if (normalizeName(written) === normalizeName(meant)) return 0;
   const own = meant.length - sharedPrefixLength(written, meant);
   const limit = own >= (wary ? VERY_LONG_NAME : LONG_NAME) ? 2 : 1;
   if (Math.abs(written.length - meant.length) > limit) return Infinity;
@@ -60,7 +60,7 @@ function isFingerSlip(written: string, meant: string): boolean {
 
 /** Whether `word` is `key` without some of its leading parts: `tableName` for `dynamodb.input.tableName`. */
 export function hasLostPrefix(word: string, key: string): boolean {
-  const [written, parts] = [word.split(".").map(squash), key.split(".").map(squash)];
+  const [written, parts] = [word.split(".").map(normalizeName), key.split(".").map(normalizeName)];
   if (written.length >= parts.length || written.at(-1) !== parts.at(-1)) return false;
   let position = 0;
   return written.every((part) => (position = parts.indexOf(part, position) + 1) > 0);
@@ -71,12 +71,14 @@ interface Nameable {
 }
 
 /** What was meant among things that list their well-known wrong names. */
-export function meantBy<Item extends Nameable>(
+export function intendedAmong<Item extends Nameable>(
   word: string,
   items: readonly Item[],
   nameOf: (item: Item) => string,
 ): Item[] {
-  const known = items.filter(({ wrongNames }) => wrongNames?.some((name) => squash(name) === squash(word)));
+  const known = items.filter(({ wrongNames }) =>
+    wrongNames?.some((name) => normalizeName(name) === normalizeName(word)),
+  );
   if (known.length > 0) return known;
   const near = nearMisses(word, items.map(nameOf));
   return items.filter((item) => near.includes(nameOf(item)));

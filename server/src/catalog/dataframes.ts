@@ -14,11 +14,11 @@ import { VERTICA_SCOPE } from "./connectors/sql-warehouses";
 import { withoutConstraints, withoutKeys } from "./define";
 import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./option-groups/table-formats";
 import { CONNECTIONS_PAGE } from "./sources";
-import type { Connector, Scope } from "./types";
+import type { Connector, OptionGroup } from "./types";
 
 export { DYNAMODB_DATA_FRAME_EXPORT } from "./connectors/dynamodb-dataframe";
 
-const GLUE_ONLY: Scope = {
+const GLUE_ONLY: OptionGroup = {
   name: "dataframe",
   passesThrough: true,
   options: [],
@@ -40,7 +40,7 @@ const GLUE_ONLY: Scope = {
   ],
 };
 
-const SPARK_JDBC_WITHOUT_GLUE: Scope = {
+const SPARK_JDBC_WITHOUT_GLUE: OptionGroup = {
   ...SPARK_JDBC,
   absent: [
     {
@@ -54,36 +54,36 @@ const SPARK_JDBC_WITHOUT_GLUE: Scope = {
   ],
 };
 
-const REDSHIFT_WITHOUT_GLUE: Scope = {
+const REDSHIFT_WITHOUT_GLUE: OptionGroup = {
   ...SPARK_REDSHIFT,
   options: SPARK_REDSHIFT.options.map((option) =>
     option.key === "tempdir" ? { ...option, wrongNames: ["redshiftTmpDir"] } : option,
   ),
 };
 
-function only(scope: Scope, ...keys: readonly string[]): Scope {
-  return { name: scope.name, options: scope.options.filter((option) => keys.includes(option.key)) };
+function only(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
+  return { name: group.name, options: group.options.filter((option) => keys.includes(option.key)) };
 }
 
 /** Requires nothing, since Spark's configuration or `load(...)` may supply any value. */
-function fromGlue(scope: Scope): Scope {
-  return withoutConstraints(withoutKeys(scope, "connectionName", "useConnectionProperties", "secretId"));
+function fromGlue(group: OptionGroup): OptionGroup {
+  return withoutConstraints(withoutKeys(group, "connectionName", "useConnectionProperties", "secretId"));
 }
 
-function source(name: string, title: string, ...scopes: readonly Scope[]): Connector {
+function source(name: string, title: string, ...optionGroups: readonly OptionGroup[]): Connector {
   return {
     name,
     title,
     description: `Reads and writes ${title} as Spark DataFrames.`,
     source: CONNECTIONS_PAGE,
     directions: ["source", "sink"],
-    scopes: [...scopes, GLUE_ONLY].map((scope) => ({ ...scope, passesThrough: true })),
+    optionGroups: [...optionGroups, GLUE_ONLY].map((group) => ({ ...group, passesThrough: true })),
   };
 }
 
-function tableFormat(name: string, title: string, page: string, scope: Scope): Connector {
+function tableFormat(name: string, title: string, page: string, group: OptionGroup): Connector {
   return {
-    ...source(name, title, scope),
+    ...source(name, title, group),
     description: `Reads and writes ${title} tables. The job argument \`--datalake-formats ${name}\` loads the library.`,
     source: page,
     versions: { since: "3.0", severity: "info", advice: "Earlier versions need the library added as a JAR." },

@@ -1,6 +1,6 @@
 /** Shorthands that keep a catalog entry to a few lines. */
 
-import type { Choice, Constraint, Option, Scope, ValueType } from "./types";
+import type { Choice, Constraint, Option, OptionGroup, ValueType } from "./types";
 
 export const ANY: ValueType = { kind: "any" };
 export const STRING: ValueType = { kind: "string" };
@@ -18,7 +18,7 @@ export function oneOf(...choices: readonly (string | Choice)[]): ValueType {
 }
 
 /** A list of values that is known to be incomplete. */
-export function suchAs(...choices: readonly (string | Choice)[]): ValueType {
+export function openChoice(...choices: readonly (string | Choice)[]): ValueType {
   return { kind: "choice", choices: choices.map(toChoice), open: true };
 }
 
@@ -81,19 +81,19 @@ export function requirementsFrom(source: string): RequirementMaker {
   });
 }
 
-export function withoutConstraints(scope: Scope): Scope {
-  return { ...scope, constraints: [] };
+export function withoutConstraints(group: OptionGroup): OptionGroup {
+  return { ...group, constraints: [] };
 }
 
-export function withoutKeys(scope: Scope, ...keys: readonly string[]): Scope {
-  return { ...scope, options: scope.options.filter((option) => !keys.includes(option.key)) };
+export function withoutKeys(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
+  return { ...group, options: group.options.filter((option) => !keys.includes(option.key)) };
 }
 
 /** The scope with every key accepted, but only these offered. */
-export function offeringOnly(scope: Scope, ...keys: readonly string[]): Scope {
+export function offeringOnly(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
   return {
-    ...scope,
-    options: scope.options.map((option) =>
+    ...group,
+    options: group.options.map((option) =>
       keys.includes(option.key) ? option : { ...option, hidden: true },
     ),
   };

@@ -2,7 +2,7 @@
 
 import { BOOLEAN, INTEGER, oneOf, STRING } from "./define";
 import { guide, library } from "./sources";
-import type { Certainty, ValueType, VersionRange } from "./types";
+import type { SourcedSeverity, ValueType, VersionRange } from "./types";
 
 export interface JobParameter {
   /** With its dashes. */
@@ -21,7 +21,7 @@ export interface JobParameter {
   /** It takes several of its values, joined with commas. */
   readonly several?: boolean;
   /** The severity of a value outside its list. Default: `warning`. */
-  readonly certainty?: Certainty;
+  readonly certainty?: SourcedSeverity;
   /** What its value must begin with. */
   readonly prefix?: string;
   /** It sets the task slots of an executor, and should be at most this many for each vCPU. */

@@ -1,4 +1,4 @@
-import type { Connector, Constraint, Direction, Format, Option, Scope } from "./types";
+import type { Connector, Constraint, Direction, Format, Option, OptionGroup } from "./types";
 
 /** With no direction given, everything applies. */
 export function appliesTo(
@@ -15,15 +15,20 @@ export function canBeUsed(subject: Connector | Format, direction: Direction | un
 }
 
 /** Where two scopes list one key, the earlier scope's entries are the ones returned. */
-export function optionsOf(scopes: readonly Scope[], direction: Direction | undefined): Option[] {
+export function optionsOf(optionGroups: readonly OptionGroup[], direction: Direction | undefined): Option[] {
   const taken = new Set<string>();
-  return scopes.flatMap((scope) => {
-    const options = scope.options.filter((option) => appliesTo(option, direction) && !taken.has(option.key));
+  return optionGroups.flatMap((group) => {
+    const options = group.options.filter((option) => appliesTo(option, direction) && !taken.has(option.key));
     for (const { key } of options) taken.add(key);
     return options;
   });
 }
 
-export function constraintsOf(scopes: readonly Scope[], direction: Direction | undefined): Constraint[] {
-  return scopes.flatMap(({ constraints = [] }) => constraints.filter((item) => appliesTo(item, direction)));
+export function constraintsOf(
+  optionGroups: readonly OptionGroup[],
+  direction: Direction | undefined,
+): Constraint[] {
+  return optionGroups.flatMap(({ constraints = [] }) =>
+    constraints.filter((item) => appliesTo(item, direction)),
+  );
 }

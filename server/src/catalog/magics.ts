@@ -1,5 +1,5 @@
 /** The magics of Glue's notebook kernels. */
-import { INTEGER, oneOf, STRING, suchAs } from "./define";
+import { INTEGER, oneOf, openChoice, STRING } from "./define";
 import { guide } from "./sources";
 import type { ValueType } from "./types";
 import { GLUE_VERSIONS } from "./versions";
@@ -24,12 +24,12 @@ const PERCENT: ValueType = { kind: "integer", min: 0, max: 100 };
 export const VERSION_MAGIC = magic(
   "%glue_version",
   "The Glue version that the session runs on.",
-  suchAs(...GLUE_VERSIONS.toReversed()),
+  openChoice(...GLUE_VERSIONS.toReversed()),
 );
 export const WORKER_TYPE_MAGIC = magic(
   "%worker_type",
   "The size of each worker. Set `%number_of_workers` with it.",
-  suchAs(...WORKER_TYPES.map(({ name }) => name)),
+  openChoice(...WORKER_TYPES.map(({ name }) => name)),
   "G.1X",
 );
 export const WORKERS_MAGIC = magic(

@@ -9,13 +9,13 @@ export interface VersionRange {
   readonly since?: GlueVersion;
   readonly until?: GlueVersion;
   /** How firmly a source says that use outside the range goes wrong. Default: `warning`. */
-  readonly severity?: Certainty;
+  readonly severity?: SourcedSeverity;
   /** What to do outside the range, as a sentence. */
   readonly advice?: string;
 }
 
 /** The severity that the sources justify; see "Severity is a promise" in docs/architecture.md. */
-export type Certainty = "error" | "warning" | "info";
+export type SourcedSeverity = "error" | "warning" | "info";
 
 export interface Choice {
   readonly value: string;
@@ -39,7 +39,7 @@ export type ValueType =
       readonly kind: "string";
       readonly shape?: TextShape;
       /** The severity of text without that shape. Default: `warning`. */
-      readonly shapeSeverity?: Certainty;
+      readonly shapeSeverity?: SourcedSeverity;
       /** The text is a series of SQL statements, separated by semicolons. */
       readonly statements?: boolean;
     }
@@ -59,7 +59,7 @@ export type ValueType =
       /** A share where 1 is the whole, so 80 probably means 0.8. */
       readonly fraction?: boolean;
       /** Valid, but so small that the unit was probably mistaken. */
-      readonly doubtfulBelow?: { readonly limit: number; readonly advice: string };
+      readonly suspiciousBelow?: { readonly limit: number; readonly advice: string };
     }
   | { readonly kind: "list"; readonly items?: ValueType }
   /** A string that holds JSON. */
@@ -97,14 +97,14 @@ export interface Option {
   /** Documented for `direction` only, but working scripts pass it the other way too. */
   readonly toleratedInOtherDirection?: boolean;
   /** The value must be written as a string, with this severity when it is not. */
-  readonly quoted?: Certainty;
+  readonly quoted?: SourcedSeverity;
   /** The key of an option, in milliseconds, that this duration must stay below. The call fails otherwise. */
   readonly shorterThan?: string;
   /** The value is not checked where any of these holds, because another driver interprets it. */
   readonly uncheckedWhen?: readonly Condition[];
   readonly secret?: boolean;
   /** A count of parallel parts, best set to the job's task slots. It has no effect where any of `unless` holds. */
-  readonly oneForEachSlot?: { readonly unless: readonly Condition[] };
+  readonly onePerTaskSlot?: { readonly unless: readonly Condition[] };
   /** It is rarely wanted where any of these holds, so completion lists it last there. Constraints imply most such cases. */
   readonly supersededBy?: readonly Condition[];
   /** It only tunes speed, so making it take effect cannot change the data. */
@@ -114,7 +114,7 @@ export interface Option {
   /** Accepted but never offered. */
   readonly hidden?: boolean;
   /** The value names what is read or written: a table, path, topic or stream. */
-  readonly names?: boolean;
+  readonly identifiesData?: boolean;
   /** A made-up value that shows the form, for snippets and inserted keys. For a list, one item. */
   readonly example?: string;
   /** It works, but there is a newer way, given here as a sentence. */
@@ -135,7 +135,7 @@ export interface Condition {
 
 interface ConstraintBase {
   readonly direction?: Direction;
-  readonly severity: Certainty;
+  readonly severity: SourcedSeverity;
   /** Applies only when all of these surely hold. */
   readonly when?: readonly Condition[];
   /** Does not apply when any of these may hold. */
@@ -166,14 +166,14 @@ export type Constraint =
 export interface AbsentOption {
   readonly keys: readonly string[];
   readonly direction?: Direction;
-  readonly severity: Certainty;
+  readonly severity: SourcedSeverity;
   /** What Glue does with it and what to do instead, in one or two sentences. */
   readonly advice: string;
   readonly source: string;
 }
 
 /** A group of options that travel together. A connector, format or call takes one or more scopes. */
-export interface Scope {
+export interface OptionGroup {
   readonly name: string;
   readonly options: readonly Option[];
   readonly constraints?: readonly Constraint[];
@@ -202,7 +202,7 @@ export interface Connector {
   readonly directions: readonly Direction[];
   /** A source says that it can't be used in any other direction. Otherwise other directions pass. */
   readonly directionsAreFinal?: boolean;
-  readonly scopes: readonly Scope[];
+  readonly optionGroups: readonly OptionGroup[];
   readonly versions?: VersionRange;
   /** Other names that people give this type and that Glue does not know. */
   readonly wrongNames?: readonly string[];
@@ -228,7 +228,7 @@ export interface Format {
   readonly source: string;
   readonly directions: readonly Direction[];
   readonly directionsAreFinal?: boolean;
-  readonly scopes: readonly Scope[];
+  readonly optionGroups: readonly OptionGroup[];
   readonly wrongNames?: readonly string[];
   readonly hidden?: boolean;
 }

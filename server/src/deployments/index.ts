@@ -2,12 +2,12 @@
 import type { Source, TextEdit } from "../base/span";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import type { Change } from "../ir/change";
-import type { Defined } from "../ir/job";
+import type { JobDefinitions } from "../ir/job";
 import { readTemplates } from "./cloudformation";
 import { loadTerraform } from "./terraform";
 
 /** Takes files that are read together. */
-export type ReadJobs = (sources: readonly Source[]) => Defined;
+export type ReadJobs = (sources: readonly Source[]) => JobDefinitions;
 
 export interface DefinitionFormat {
   readonly fileName: RegExp;

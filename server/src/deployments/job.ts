@@ -45,14 +45,14 @@ export function toJob({ label, span, properties, spelling, damaged }: Resource):
     arguments: passed,
     argumentsComplete: defaults.complete && fixed.complete && !damaged,
     bookmarks: damaged ? "unknown" : bookmarksOf(passed),
-    damaged,
+    hasSyntaxError: damaged,
   };
 }
 
 function toValue(data: Data): JobValue {
   const { span } = data;
   return data.kind === "text"
-    ? { text: data.text, written: data.literal ? data.text : undefined, span }
+    ? { text: data.text, literal: data.literal ? data.text : undefined, span }
     : { span };
 }
 

@@ -3,7 +3,7 @@ import type { Change } from "../ir/change";
 import type { Script } from "../ir/script";
 
 /** One reading of the text at the cursor, mended so that it parses. */
-export interface Probe {
+export interface CompletionContext {
   /** The source with `CURSOR` written as a key or as a string. */
   readonly source: Source;
   /** The text at the cursor that the marker replaces. */
@@ -37,7 +37,7 @@ export interface EnclosingString {
 }
 
 /** Where a statement can be added: on a new line after the one that ends at `lineEnd`, or on that line if it is blank. */
-export interface StatementSlot {
+export interface InsertionPoint {
   readonly lineEnd: number;
   readonly indent: string;
 }
@@ -61,9 +61,9 @@ export interface Frontend {
   /** In order of position, and empty for valid code. The last parse stays valid. */
   syntaxErrors(source: Source): readonly ParseError[];
   /** Likeliest first. */
-  probe(source: Source, offset: number): readonly Probe[];
+  completionContexts(source: Source, offset: number): readonly CompletionContext[];
   /** The first slot at or below `offset`. `undefined` where no statement is valid. */
-  slotAt(source: Source, offset: number): StatementSlot | undefined;
+  insertionPointAt(source: Source, offset: number): InsertionPoint | undefined;
   /** Nothing when the change can't be written without harm to the code around it. */
   write(change: Change, source: Source): readonly TextEdit[] | undefined;
 }

@@ -24,13 +24,13 @@ export function parseConfig(text: string, file: string): ConfigContent {
   try {
     return readRoot(parseJson(text));
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof MemberError)) throw error;
     const { line, character } = TextDocument.create(file, "json", 0, text).positionAt(error.offset);
     throw new ConfigError(`${file}:${line + 1}:${character + 1}: ${error.message}`);
   }
 }
 
-class Mistake extends Error {
+class MemberError extends Error {
   readonly offset: number;
 
   constructor(place: { readonly offset: number }, message: string) {
@@ -51,7 +51,7 @@ function parseJson(text: string): Node | undefined {
   const [first] = errors;
   if (first === undefined) return root;
   const reason = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
-  throw new Mistake(first, `Not valid JSON: ${reason.toLowerCase()}.`);
+  throw new MemberError(first, `Not valid JSON: ${reason.toLowerCase()}.`);
 }
 
 function readRoot(root: Node | undefined): ConfigContent {
@@ -72,7 +72,7 @@ function readSetting(property: Property): Settings {
     case "glueVersion": {
       const glueVersion = parseGlueVersion(stringIn(value) ?? "");
       if (glueVersion !== undefined) return { glueVersion };
-      throw new Mistake(value, `"glueVersion" must be one of ${quoteAll(GLUE_VERSIONS)}.`);
+      throw new MemberError(value, `"glueVersion" must be one of ${quoteAll(GLUE_VERSIONS)}.`);
     }
     case "rules": {
       const rules = readObject(value, '"rules"', '{ "unknown-option": "off" }');
@@ -95,17 +95,18 @@ function readLevel(rule: Property): Severity | "off" {
   if (!names.includes(rule.name)) throw unknownName(rule, "rule", names);
   const level = LEVELS.find((candidate) => candidate === stringIn(rule.value));
   if (level !== undefined) return level;
-  throw new Mistake(rule.value, `${quote(rule.name)} must be one of ${quoteAll(LEVELS)}.`);
+  throw new MemberError(rule.value, `${quote(rule.name)} must be one of ${quoteAll(LEVELS)}.`);
 }
 
 function readObject(node: Node, subject: string, example: string): Property[] {
-  if (node.type !== "object") throw new Mistake(node, `${subject} must be an object, such as ${example}.`);
+  if (node.type !== "object")
+    throw new MemberError(node, `${subject} must be an object, such as ${example}.`);
   const properties = new Map<string, Property>();
   for (const { children = [] } of node.children ?? []) {
     const [key, value] = children;
     if (key === undefined || value === undefined) continue;
     const name = stringIn(key) ?? "";
-    if (properties.has(name)) throw new Mistake(key, `${quote(name)} is given twice.`);
+    if (properties.has(name)) throw new MemberError(key, `${quote(name)} is given twice.`);
     properties.set(name, { name, key, value });
   }
   return [...properties.values()];
@@ -113,18 +114,18 @@ function readObject(node: Node, subject: string, example: string): Property[] {
 
 function readStrings(node: Node, subject: string, example: string): string[] {
   const message = `${subject} must be a list of strings, such as [${quote(example)}].`;
-  if (node.type !== "array") throw new Mistake(node, message);
+  if (node.type !== "array") throw new MemberError(node, message);
   return (node.children ?? []).map((item) => {
     const text = stringIn(item);
-    if (text === undefined) throw new Mistake(item, message);
+    if (text === undefined) throw new MemberError(item, message);
     return text;
   });
 }
 
-function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): Mistake {
+function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): MemberError {
   const [nearest] = nearMisses(name, allowed);
   const suggestion = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
-  return new Mistake(
+  return new MemberError(
     key,
     `Unknown ${noun} ${quote(name)}.${suggestion} The ${noun}s are ${quoteAll(allowed)}.`,
   );

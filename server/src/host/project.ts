@@ -3,7 +3,7 @@ import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MAX_DEFINITION_SIZE } from "../base/limits";
-import type { Document, Service, Surroundings } from "../ide/api";
+import type { Document, ProjectContext, Service } from "../ide/api";
 import { definitionFormatOf, isDefinition } from "../ide/job-definitions";
 import type { Job } from "../ir/job";
 import { CONFIG_FILE_NAME } from "./config";
@@ -48,17 +48,17 @@ export class Project {
     private readonly host: ProjectHost,
   ) {}
 
-  async surroundingsOf(file: string): Promise<Surroundings> {
+  async surroundingsOf(file: string): Promise<ProjectContext> {
     const runs = await (this.runs ??= this.findRuns());
     if (definitionFormatOf(file) === undefined) {
       const own = runs.filter(({ script }) => script === file);
       const documents = [...new Set(own.map(({ unit }) => unit))].flatMap((unit) => unit.documents);
-      return { jobs: own.map(({ job }) => job), neighbours: textsOf(documents) };
+      return { jobs: own.map(({ job }) => job), relatedFiles: textsOf(documents) };
     }
     const unit = await this.units.get(unitKeyOf(file));
     const scripts = new Set(runs.filter((run) => run.unit === unit).map(({ script }) => script));
     return {
-      neighbours: textsOf(unit?.documents.filter(({ uri }) => fileURLToPath(uri) !== file) ?? []),
+      relatedFiles: textsOf(unit?.documents.filter(({ uri }) => fileURLToPath(uri) !== file) ?? []),
       scripts: textsOf([...scripts].flatMap((script) => this.read(script) ?? [])),
     };
   }

@@ -1,6 +1,6 @@
 /** Gives both shells what a file's project knows about it. */
 import path from "node:path";
-import type { Surroundings } from "../ide/api";
+import type { ProjectContext } from "../ide/api";
 import { definitionFormatOf } from "../ide/job-definitions";
 import { isIgnoreFile } from "./gitignore";
 import { Project, type ProjectHost } from "./project";
@@ -19,7 +19,7 @@ export class Projects {
   ) {}
 
   /** Takes an absolute path. */
-  surroundingsOf(file: string): Promise<Surroundings> {
+  surroundingsOf(file: string): Promise<ProjectContext> {
     const project = this.byFile.get(file) ?? this.projectOf(file);
     this.byFile.set(file, project);
     return project.surroundingsOf(file);

@@ -17,11 +17,11 @@ export interface Document {
 }
 
 /** What the rest of a project says about one of its documents. */
-export interface Surroundings {
+export interface ProjectContext {
   /** The jobs that run a script. */
   readonly jobs?: readonly Job[];
   /** Texts by URI: for a script, its jobs' definitions; for a definition, the files read with it. */
-  readonly neighbours?: ReadonlyMap<string, string>;
+  readonly relatedFiles?: ReadonlyMap<string, string>;
   /** For a definition, the texts of the scripts that its jobs run. */
   readonly scripts?: ReadonlyMap<string, string>;
 }
@@ -32,7 +32,7 @@ export interface Location {
   readonly range: Record<"start" | "end", { readonly line: number; readonly character: number }>;
 }
 
-export interface Settings extends Surroundings {
+export interface Settings extends ProjectContext {
   /** From `--glue-version`. It beats a version comment in the script. */
   readonly forcedGlueVersion?: GlueVersion;
   /** From the config file or the editor. A version comment beats it, and so does a job. */
@@ -60,7 +60,7 @@ export interface QuickFix {
   readonly title: string;
   readonly safe: boolean;
   /** Someone must choose it: it removes something, makes a value up, or could destroy data. Never with `safe`. */
-  readonly byHand?: boolean;
+  readonly manual?: boolean;
   readonly edits: readonly TextEdit[];
 }
 

@@ -5,61 +5,65 @@ import { findJobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { findWorkerType } from "../catalog/workers";
-import { Follower } from "../interpreter";
-import type { Followed } from "../interpreter/trace";
+import { Interpreter } from "../interpreter";
+import type { InterpreterResult } from "../interpreter/trace";
 import type { Job } from "../ir/job";
 import type { Script } from "../ir/script";
-import { Analyzer } from "../semantic";
+import { CallResolver } from "../semantic";
 import { sessionVersion } from "../semantic/notebook-session";
-import type { Analysis } from "../semantic/types";
+import type { SemanticModel } from "../semantic/types";
 import type { Settings } from "./api";
 import { calculateSplits } from "./calculators";
 import { versionComment } from "./diagnostics/suppressions";
 
-export interface Analyses {
+export interface JobModels {
   /** Under what all of its jobs agree on. */
-  shared(): Analysis;
-  perJob(): readonly Analysis[];
+  shared(): SemanticModel;
+  perJob(): readonly SemanticModel[];
   /** As if no job were known. */
-  alone(): Analysis;
+  alone(): SemanticModel;
 }
 
 /** Analyses one text of a document after another. Flow does not depend on the settings, so it outlasts them. */
-export class Analyst {
-  private follower: Follower;
-  private readonly analyzers = new Map<GlueVersion | undefined, Analyzer>();
+export class DocumentSession {
+  private follower: Interpreter;
+  private readonly analyzers = new Map<GlueVersion | undefined, CallResolver>();
   /** The declared names that the analyzers were made with. */
   private declared = "";
 
   constructor(private readonly library: Library) {
-    this.follower = new Follower(library);
+    this.follower = new Interpreter(library);
   }
 
-  analysesOf(script: Script, settings: Settings): Analyses {
-    let trace: Followed | undefined;
-    return analysesOf(script, settings, (version) =>
+  jobModelsOf(script: Script, settings: Settings): JobModels {
+    let trace: InterpreterResult | undefined;
+    return jobModelsOf(script, settings, (version) =>
       this.analyzerFor(version, script, settings).analyze(script, (trace ??= this.followOrRefuse(script))),
     );
   }
 
-  private analyzerFor(version: GlueVersion | undefined, { session }: Script, settings: Settings): Analyzer {
+  private analyzerFor(
+    version: GlueVersion | undefined,
+    { session }: Script,
+    settings: Settings,
+  ): CallResolver {
     const { extraOptions, extraConnectionTypes } = settings;
     const declared = JSON.stringify([extraOptions, extraConnectionTypes]);
     if (declared !== this.declared) this.analyzers.clear();
     this.declared = declared;
     const assumptions = { version, interactive: session !== undefined, extraOptions, extraConnectionTypes };
-    const analyzer = this.analyzers.get(version) ?? new Analyzer(this.library, assumptions);
+    const analyzer = this.analyzers.get(version) ?? new CallResolver(this.library, assumptions);
     this.analyzers.set(version, analyzer);
     return analyzer;
   }
 
   /** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
-  private followOrRefuse(script: Script): Followed {
-    if (this.follower.isWorn) this.follower = new Follower(this.library);
+  private followOrRefuse(script: Script): InterpreterResult {
+    if (this.follower.isWorn) this.follower = new Interpreter(this.library);
     try {
       return this.follower.follow(script);
     } catch (error) {
-      this.follower = new Follower(this.library);
+      this.follower = new Interpreter(this.library);
       throw error instanceof RangeError
         ? new LimitError("its blocks and calls nest too deep to follow")
         : error;
@@ -67,25 +71,25 @@ export class Analyst {
   }
 }
 
-function analysesOf(
+function jobModelsOf(
   script: Script,
   settings: Settings,
-  analyze: (version: GlueVersion | undefined) => Analysis,
-): Analyses {
+  analyze: (version: GlueVersion | undefined) => SemanticModel,
+): JobModels {
   const { jobs = [] } = settings;
   const stated = settings.forcedGlueVersion ?? versionComment(script) ?? sessionVersion(script.session);
   const versionFor = (job?: Job): GlueVersion | undefined => stated ?? versionOf(job) ?? settings.glueVersion;
 
   // Only rules read the job, so jobs of one version share the work.
-  const byVersion = new Map<GlueVersion | undefined, Analysis>();
-  const at = (version: GlueVersion | undefined): Analysis => {
-    const analysis = byVersion.get(version) ?? analyze(version);
-    byVersion.set(version, analysis);
-    return analysis;
+  const byVersion = new Map<GlueVersion | undefined, SemanticModel>();
+  const at = (version: GlueVersion | undefined): SemanticModel => {
+    const model = byVersion.get(version) ?? analyze(version);
+    byVersion.set(version, model);
+    return model;
   };
 
-  let judged: Analysis[] | undefined;
-  const perJob = (): Analysis[] =>
+  let judged: SemanticModel[] | undefined;
+  const perJob = (): SemanticModel[] =>
     (judged ??= jobs.map((job) => {
       const version = versionFor(job);
       return { ...at(version), job: { ...job, slots: slotsOf(job, version) } };

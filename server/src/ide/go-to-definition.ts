@@ -8,7 +8,7 @@ import type { Opened } from "./workspace";
 
 /** Where each of the script's jobs passes the argument at the cursor. */
 export function passedAt(opened: Opened, offset: number, settings: Settings): Location[] {
-  const name = argumentAt(opened.analysis(), opened.source.id, offset);
+  const name = argumentAt(opened.model(), opened.source.id, offset);
   if (name === undefined) return [];
   const spans = (settings.jobs ?? []).flatMap((job) => {
     // A key with the wrong dashes is still the place to go.

@@ -4,7 +4,7 @@ import { RULES } from "../rules";
 import type { Rule } from "../rules/rule";
 import type { Diagnostic, Host, Service, Settings } from "./api";
 import { fixAll } from "./code-actions/fix-all";
-import { judgeFixes } from "./code-actions/fix-safety";
+import { classifyFixes } from "./code-actions/fix-safety";
 import { complete } from "./completion";
 import { checkScript } from "./diagnostics";
 import { screened } from "./diagnostics/screening";
@@ -13,12 +13,12 @@ import { passedAt } from "./go-to-definition";
 import { hoverAt } from "./hover";
 import { Definitions, isDefinition } from "./job-definitions";
 import { glueLanguageOf } from "./languages";
-import { assisting, type Assisting } from "./panel";
+import { assisting, type PanelProvider } from "./panel";
 import { maskScript } from "./secrets";
 import { signatureHelp } from "./signature-help";
 import { type Opened, Workspace } from "./workspace";
 
-export function createService(host: Host, allRules: readonly Rule[] = RULES): Service & Assisting {
+export function createService(host: Host, allRules: readonly Rule[] = RULES): Service & PanelProvider {
   const rules = screened(allRules);
   const workspace = new Workspace(host);
   const definitions = new Definitions(host);
@@ -28,8 +28,8 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
       host.log(message);
     };
     return checkScript(
-      { rules, judgeFixes, frontend: opened.frontend, settings, log },
-      opened.analysesOf(source),
+      { rules, classifyFixes, frontend: opened.frontend, settings, log },
+      opened.jobModelsOf(source),
       source,
     );
   }
@@ -54,7 +54,7 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
     async hover(document, offset, settings) {
       if (isDefinition(document)) return definitions.hover(document, offset, settings);
       const opened = await workspace.open(document, settings);
-      const hover = opened && hoverAt(opened.analysis(), document.uri, offset);
+      const hover = opened && hoverAt(opened.model(), document.uri, offset);
       return hover && { ...hover, span: fixed(hover.span) };
     },
 
@@ -75,7 +75,7 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
 
     async ignore(document, { rule, span }, settings) {
       const opened = await workspace.open(document, settings);
-      const script = opened?.analysis().script;
+      const script = opened?.model().script;
       // A comment on a magic's line, or in its JSON, would become part of it.
       const isInMagic = script?.source.text.slice(span.start, span.end).trim() === "";
       return opened && script && !isInMagic
@@ -86,13 +86,13 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
     async maskSecrets(document) {
       if (isDefinition(document)) return definitions.maskSecrets(document);
       const opened = await workspace.open(document, {});
-      return maskScript(document.text, opened?.analysis());
+      return maskScript(document.text, opened?.model());
     },
 
     readJobs: async (documents) =>
       (await definitions.read(documents.map(({ uri, text }) => ({ id: uri, text })))).jobs,
 
-    isBrokenDefinition: async ({ uri, text }) => (await definitions.read([{ id: uri, text }])).damaged,
+    isBrokenDefinition: async ({ uri, text }) => (await definitions.read([{ id: uri, text }])).hasSyntaxError,
 
     async firstSyntaxError(document) {
       const opened = await workspace.open(document, {});

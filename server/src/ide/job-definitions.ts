@@ -2,9 +2,9 @@
 import { MAX_DEFINITION_SIZE } from "../base/limits";
 import type { Source } from "../base/span";
 import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../deployments";
-import { probeDefinition } from "../frontends/shared/data-completion-context";
+import { dataCompletionContexts } from "../frontends/shared/data-completion-context";
 import { stringLiterals } from "../frontends/string-literals";
-import type { Defined, Job } from "../ir/job";
+import type { Job, JobDefinitions } from "../ir/job";
 import { DEFINITION_RULES } from "../rules/jobs";
 import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "./api";
 import { withNoSafeFix } from "./code-actions/fix-safety";
@@ -24,7 +24,7 @@ export function isDefinition({ uri, text }: Document): boolean {
   return text.length <= MAX_DEFINITION_SIZE && definitionFormatOf(uri)?.marker.test(text) === true;
 }
 
-const NOTHING: Defined = { jobs: [], damaged: false };
+const NOTHING: JobDefinitions = { jobs: [], hasSyntaxError: false };
 
 export class Definitions {
   private readonly readers = new Map<DefinitionFormat, Promise<ReadJobs>>();
@@ -32,7 +32,7 @@ export class Definitions {
   constructor(private readonly host: Host) {}
 
   /** The sources are of one format, and are read together. Trouble with them is logged, never thrown. */
-  async read(sources: readonly Source[]): Promise<Defined> {
+  async read(sources: readonly Source[]): Promise<JobDefinitions> {
     const format = definitionFormatOf(sources[0]?.id ?? "");
     if (format === undefined) return NOTHING;
     const loading = this.readers.get(format) ?? format.load((fileName) => this.host.readWasm(fileName));
@@ -50,14 +50,14 @@ export class Definitions {
   async check({ uri, text }: Document, settings: Settings): Promise<Diagnostic[]> {
     const source = { id: uri, text };
     const jobs = (await this.jobsWith(source, settings))
-      .filter(({ damaged }) => damaged !== true)
+      .filter(({ hasSyntaxError }) => hasSyntaxError !== true)
       .map((job) => ({ ...job, version: versionOf(job) }));
     const log = (message: string): void => {
       this.host.log(message);
     };
     const checker = {
       rules: DEFINITION_RULES,
-      judgeFixes: withNoSafeFix,
+      classifyFixes: withNoSafeFix,
       frontend: { write: writeChange },
       settings,
       log,
@@ -68,10 +68,11 @@ export class Definitions {
 
   async complete({ uri, text }: Document, offset: number, settings: Settings): Promise<CompletionItem[]> {
     const separator = definitionFormatOf(uri)?.separator ?? "";
-    for (const probe of probeDefinition({ id: uri, text }, offset, separator)) {
+    for (const probe of dataCompletionContexts({ id: uri, text }, offset, separator)) {
       const jobs = await this.jobsWith(probe.source, settings);
       const items = toItems(probe, parameterCandidates(jobs));
-      if (items.length > 0 || (jobs.length > 0 && !jobs.some(({ damaged }) => damaged))) return items;
+      if (items.length > 0 || (jobs.length > 0 && !jobs.some(({ hasSyntaxError }) => hasSyntaxError)))
+        return items;
     }
     return [];
   }
@@ -84,8 +85,10 @@ export class Definitions {
     return maskDefinition({ id: uri, text }, (await this.read([{ id: uri, text }])).jobs);
   }
 
-  private async jobsWith(source: Source, { neighbours }: Settings): Promise<readonly Job[]> {
-    const others = [...(neighbours ?? [])].flatMap(([id, text]) => (id === source.id ? [] : [{ id, text }]));
+  private async jobsWith(source: Source, { relatedFiles }: Settings): Promise<readonly Job[]> {
+    const others = [...(relatedFiles ?? [])].flatMap(([id, text]) =>
+      id === source.id ? [] : [{ id, text }],
+    );
     return (await this.read([source, ...others])).jobs;
   }
 }

@@ -25,7 +25,7 @@ export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
         hasChoices: choicesOf(parameter.type).length > 0,
       }));
     }
-    if (job.workerType?.written === CURSOR) {
+    if (job.workerType?.literal === CURSOR) {
       return WORKER_TYPES.filter(
         ({ versions, streamingOnly }) =>
           inVersionRange(versions, version) && !(streamingOnly && job.kind === "batch"),
@@ -34,7 +34,7 @@ export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
       );
     }
     const parameter = findJobParameter(
-      job.arguments.find(({ value }) => value.written === CURSOR)?.key ?? "",
+      job.arguments.find(({ value }) => value.literal === CURSOR)?.key ?? "",
     );
     if (parameter === undefined) continue;
     return choicesOf(parameter.type)
@@ -55,7 +55,7 @@ export function parameterHover(
 ): { span: Span; markdown: string } | undefined {
   for (const { key, keySpan, value } of jobs.flatMap((job) => job.arguments)) {
     const parameter = findJobParameter(key);
-    const span = [keySpan, ...(value.written === undefined ? [] : [value.span])].find((place) =>
+    const span = [keySpan, ...(value.literal === undefined ? [] : [value.span])].find((place) =>
       touches(place, document, offset),
     );
     if (parameter !== undefined && span !== undefined)

@@ -2,8 +2,8 @@ import type { Span } from "../base/span";
 import type { Location, Settings } from "./api";
 
 /** For a span in a job's definition, whose text the shells may not have open. */
-export function locate({ document, start, end }: Span, { neighbours }: Settings): Location | undefined {
-  const text = neighbours?.get(document);
+export function locate({ document, start, end }: Span, { relatedFiles }: Settings): Location | undefined {
+  const text = relatedFiles?.get(document);
   if (text === undefined) return undefined;
   const position = (offset: number): Location["range"]["start"] => {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);

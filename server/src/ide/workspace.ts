@@ -3,9 +3,9 @@ import { LimitError, MAX_SCRIPT_SIZE } from "../base/limits";
 import type { Source } from "../base/span";
 import type { Frontend } from "../frontends/frontend";
 import { forNotebooks } from "../frontends/notebook";
-import type { Analysis } from "../semantic/types";
+import type { SemanticModel } from "../semantic/types";
 import type { Document, Host, Settings } from "./api";
-import { type Analyses, Analyst } from "./document-session";
+import { DocumentSession, type JobModels } from "./document-session";
 import { glueLanguageOf, isNotebook, type Language } from "./languages";
 
 /** A Glue document with the frontend of its language. An analysis holds only until another text is analysed. */
@@ -14,18 +14,18 @@ export interface Opened {
   readonly language: Language;
   readonly frontend: Frontend;
   /** Of the document as it is. */
-  analysis(): Analysis;
+  model(): SemanticModel;
   /** Of another text in its place, such as the one after a fix. */
-  analysisOf(source: Source): Analysis;
+  modelOf(source: Source): SemanticModel;
   /** Of any text, for each of the script's jobs. */
-  analysesOf(source: Source): Analyses;
+  jobModelsOf(source: Source): JobModels;
 }
 
 interface Remembered {
   /** How the text is read. */
   readonly kind: string;
-  readonly analyst: Analyst;
-  latest?: { readonly text: string; readonly settings: string; readonly analyses: Analyses };
+  readonly documentSession: DocumentSession;
+  latest?: { readonly text: string; readonly settings: string; readonly jobModels: JobModels };
 }
 
 export class Workspace {
@@ -44,27 +44,30 @@ export class Workspace {
       throw new LimitError(`it has more than ${MAX_SCRIPT_SIZE.toLocaleString("en")} characters of code`);
     const frontend = await this.frontendFor(document, language);
     const source = { id: uri, text };
-    const analyses = (other: Source): Analyses => {
+    const jobModels = (other: Source): JobModels => {
       const kind = JSON.stringify([language.ids, isNotebook(document)]);
       let known = this.documents.get(uri);
       if (known?.kind !== kind)
-        this.documents.set(uri, (known = { kind, analyst: new Analyst(language.library) }));
+        this.documents.set(uri, (known = { kind, documentSession: new DocumentSession(language.library) }));
       const asked = { text: other.text, settings: JSON.stringify(settings) };
       if (known.latest?.text === asked.text && known.latest.settings === asked.settings)
-        return known.latest.analyses;
+        return known.latest.jobModels;
       // A parse that is refused may already have moved some spans.
       known.latest = undefined;
-      known.latest = { ...asked, analyses: known.analyst.analysesOf(frontend.parse(other), settings) };
-      return known.latest.analyses;
+      known.latest = {
+        ...asked,
+        jobModels: known.documentSession.jobModelsOf(frontend.parse(other), settings),
+      };
+      return known.latest.jobModels;
     };
-    const analysisOf = (other: Source): Analysis => analyses(other).shared();
+    const modelOf = (other: Source): SemanticModel => jobModels(other).shared();
     return {
       source,
       language,
       frontend,
-      analysis: () => analysisOf(source),
-      analysisOf,
-      analysesOf: analyses,
+      model: () => modelOf(source),
+      modelOf,
+      jobModelsOf: jobModels,
     };
   }
 

@@ -1,12 +1,12 @@
 /** What one step adds to the trace, in a form that a later run can add again. */
-import type { Handover, Trace } from "./trace";
+import type { EscapedString, Trace } from "./trace";
 
 export type Addition = (whole: Trace) => void;
 
 export function additionsOf(part: Trace): Addition[] {
   const additions: Addition[] = [];
   // Their positions count from the calls that came before the step.
-  if (part.handovers.length > 0) additions.push(addingHandovers(part.handovers));
+  if (part.escapedStrings.length > 0) additions.push(addingHandovers(part.escapedStrings));
   for (const addition of PARTS) addition(part, additions);
   return additions;
 }
@@ -18,10 +18,10 @@ export function sizeOf(part: Readonly<Record<keyof Trace, unknown[] | Set<unknow
   );
 }
 
-function addingHandovers(handovers: readonly Handover[]): Addition {
+function addingHandovers(handovers: readonly EscapedString[]): Addition {
   return (whole) => {
     for (const { value, to, position } of handovers)
-      whole.handovers.push({ value, to, position: whole.calls.length + position });
+      whole.escapedStrings.push({ value, to, position: whole.calls.length + position });
   };
 }
 
@@ -51,20 +51,20 @@ function setPart<Item>(setIn: (trace: Trace) => Set<Item>): Part {
 
 const PARTS = Object.values({
   calls: listPart(({ calls }) => calls),
-  misses: listPart(({ misses }) => misses),
+  unresolvedMembers: listPart(({ unresolvedMembers }) => unresolvedMembers),
   lookups: listPart(({ lookups }) => lookups),
-  visits: listPart(({ visits }) => visits),
-  jsonFaults: listPart(({ jsonFaults }) => jsonFaults),
+  invocations: listPart(({ invocations }) => invocations),
+  jsonErrors: listPart(({ jsonErrors }) => jsonErrors),
   globalUses: listPart(({ globalUses }) => globalUses),
   imports: listPart(({ imports }) => imports),
   usedPaths: setPart(({ usedPaths }) => usedPaths),
   escapedClasses: setPart(({ escapedClasses }) => escapedClasses),
   boundNames: setPart(({ boundNames }) => boundNames),
   readKeys: setPart(({ readKeys }) => readKeys),
-  exposedKeys: setPart(({ exposedKeys }) => exposedKeys),
-  escaped: setPart(({ escaped }) => escaped),
-  counted: setPart(({ counted }) => counted),
-  consumed: setPart(({ consumed }) => consumed),
+  escapedKeys: setPart(({ escapedKeys }) => escapedKeys),
+  escapedResults: setPart(({ escapedResults }) => escapedResults),
+  countedReads: setPart(({ countedReads }) => countedReads),
+  consumedReads: setPart(({ consumedReads }) => consumedReads),
   unknownMethods: setPart(({ unknownMethods }) => unknownMethods),
-  attached: setPart(({ attached }) => attached),
-} satisfies Record<Exclude<keyof Trace, "handovers">, Part>);
+  addedMembers: setPart(({ addedMembers }) => addedMembers),
+} satisfies Record<Exclude<keyof Trace, "escapedStrings">, Part>);

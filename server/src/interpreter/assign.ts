@@ -5,8 +5,8 @@ import { escape } from "./escape";
 import { evaluate } from "./evaluate";
 import { findInClass } from "./members";
 import { presumeContext } from "./objects";
-import type { Run } from "./state";
-import { type Datum, type Instance, unknownFrom } from "./values/abstract-value";
+import type { InterpreterState } from "./state";
+import { type AbstractValue, type Instance, unknownFrom } from "./values/abstract-value";
 import { itemsOf, joinLists, UNKNOWN_ITEMS } from "./values/lists";
 import {
   contentsOf,
@@ -19,15 +19,26 @@ import {
 } from "./values/maps";
 import { operate } from "./values/operators";
 import { UNKNOWN } from "./values/snapshot-value";
-import { alternativesOf, mapChoice } from "./values/unions";
+import { alternativesOf, mapUnion } from "./values/unions";
 
-export function assignName(run: Run, name: string, value: Datum, environment = run.at.environment): void {
+export function assignName(
+  run: InterpreterState,
+  name: string,
+  value: AbstractValue,
+  scope = run.at.scope,
+): void {
   const held = presumeContext(name, value);
   if (held.kind === "object" && held.type === "GlueContext") run.contextNames.set(name, true);
-  environment.assign(name, value);
+  scope.assign(name, value);
 }
 
-export function assign(run: Run, target: Expression, value: Datum, span: Span, valueSpan: Span): void {
+export function assign(
+  run: InterpreterState,
+  target: Expression,
+  value: AbstractValue,
+  span: Span,
+  valueSpan: Span,
+): void {
   if (target.kind === "name") {
     assignName(run, target.name, value);
   } else if (target.kind === "member") {
@@ -44,7 +55,7 @@ export function assign(run: Run, target: Expression, value: Datum, span: Span, v
   } else if (target.kind === "list") {
     const regular = target.items.every(({ kind }) => kind === "plain");
     for (const [index, item] of target.items.entries()) {
-      const part = mapChoice(value, (whole) => {
+      const part = mapUnion(value, (whole) => {
         const { items, exact } = itemsOf(whole);
         return (regular && exact ? items[index] : undefined) ?? unknownFrom(whole);
       });
@@ -54,7 +65,12 @@ export function assign(run: Run, target: Expression, value: Datum, span: Span, v
 }
 
 /** `name` is `undefined` when it is computed. */
-export function assignMember(run: Run, holder: Datum, name: string | undefined, value: Datum): void {
+export function assignMember(
+  run: InterpreterState,
+  holder: AbstractValue,
+  name: string | undefined,
+  value: AbstractValue,
+): void {
   for (const { value: object } of alternativesOf(holder)) {
     if (name !== undefined && object.kind === "instance" && !interceptsStore(object, name))
       object.fields.assign(name, value);
@@ -63,7 +79,7 @@ export function assignMember(run: Run, holder: Datum, name: string | undefined, 
       escape(run, value);
       if (object.kind === "instance" || object.kind === "class") escape(run, object);
     }
-    if (object.kind === "object" || object.kind === "glueClass") run.trace.attached.add(name ?? "*");
+    if (object.kind === "object" || object.kind === "glueClass") run.trace.addedMembers.add(name ?? "*");
   }
 }
 
@@ -74,7 +90,10 @@ function interceptsStore({ of }: Instance, name: string): boolean {
   return declared?.kind === "instance" ? declared.of.hasHooks === true : declared?.kind === "unknown";
 }
 
-export function augment(run: Run, { target, operator, value, span }: StatementOf<"augment">): void {
+export function augment(
+  run: InterpreterState,
+  { target, operator, value, span }: StatementOf<"augment">,
+): void {
   const [present, added] = [evaluate(run, target), evaluate(run, value)];
   const holders = alternativesOf(present).map((alternative) => alternative.value);
   if (operator === "merge" && holders.every(({ kind }) => kind === "map")) {
@@ -88,7 +107,7 @@ export function augment(run: Run, { target, operator, value, span }: StatementOf
   }
 }
 
-export function remove(run: Run, target: Expression): void {
+export function remove(run: InterpreterState, target: Expression): void {
   if (target.kind !== "index") {
     assign(run, target, UNKNOWN, target.span, target.span);
     return;

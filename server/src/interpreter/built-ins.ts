@@ -4,13 +4,13 @@ import { assignMember } from "./assign";
 import { type Arguments, valuesOf } from "./calls/functions";
 import { escape, widenVariables } from "./escape";
 import { recordLookup, recordPresenceTest } from "./lookups";
-import type { Run } from "./state";
+import type { InterpreterState } from "./state";
 import {
-  type Datum,
-  type ListDatum,
-  type MapDatum,
+  type AbstractValue,
+  type ListReference,
+  type MapReference,
   type MapState,
-  type Plain,
+  type SingleValue,
   unknownFrom,
 } from "./values/abstract-value";
 import { createList, itemsOf, iterated, joinLists, listOf, UNKNOWN_ITEMS } from "./values/lists";
@@ -31,7 +31,7 @@ import { answer } from "./values/operators";
 import { ALWAYS } from "./values/path-condition";
 import { UNKNOWN } from "./values/snapshot-value";
 import { asText, computedString, formatted, someString } from "./values/strings";
-import { mapChoice } from "./values/unions";
+import { mapUnion } from "./values/unions";
 
 /** They look at their arguments and change none, so a map stays complete. */
 const READERS = new Set([
@@ -54,12 +54,16 @@ const LOGGERS = new Set(["debug", "info", "warn", "warning", "error", "exception
 
 const MAX_COPY_DEPTH = 4;
 
-export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | undefined {
+export function callBuiltIn(
+  run: InterpreterState,
+  path: string,
+  given: Arguments,
+): AbstractValue | undefined {
   const { span } = given;
   const first = given.positional[0]?.value ?? UNKNOWN;
   if (path === "sorted" && first.kind === "map" && given.keywords.entries.length === 0) {
     const { items, ...rest } = iterated(first);
-    const keyOf = (item: Datum): string => (item.kind === "string" ? item.text : "");
+    const keyOf = (item: AbstractValue): string => (item.kind === "string" ? item.text : "");
     return createList(
       run,
       "list",
@@ -75,7 +79,7 @@ export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | u
     case "list":
       return createList(run, "list", given.positional.length > 0 ? iterated(first) : listOf([]), span);
     case "str":
-      return mapChoice(first, (value) => asText(value, span));
+      return mapUnion(first, (value) => asText(value, span));
     case "json.dumps":
       return someString(span);
     case "copy.copy":
@@ -92,10 +96,10 @@ export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | u
       widenVariables(run, run.module);
       return UNKNOWN;
     case "eval":
-      widenVariables(run, run.at.environment);
+      widenVariables(run, run.at.scope);
       return UNKNOWN;
     case "exec":
-      run.at.environment.forgetData();
+      run.at.scope.forgetData();
       run.stars.set(path, true);
       return undefined;
     case "super":
@@ -105,7 +109,12 @@ export function callBuiltIn(run: Run, path: string, given: Arguments): Datum | u
   }
 }
 
-export function callMethod(run: Run, receiver: Plain, name: string, given: Arguments): Datum | undefined {
+export function callMethod(
+  run: InterpreterState,
+  receiver: SingleValue,
+  name: string,
+  given: Arguments,
+): AbstractValue | undefined {
   switch (receiver.kind) {
     case "map":
       return callMapMethod(run, receiver, name, given);
@@ -132,9 +141,9 @@ function entriesGiven({ positional: [first], openEnded, keywords }: Arguments): 
   return openEnded ? partial(entries) : entries;
 }
 
-function copy(run: Run, datum: Datum, depth: number): Datum {
+function copy(run: InterpreterState, datum: AbstractValue, depth: number): AbstractValue {
   if (depth === 0 || run.budget-- <= 0) return datum;
-  return mapChoice(datum, (value) => {
+  return mapUnion(datum, (value) => {
     if (value.kind === "list") return createList(run, value.shape, value.cell.value, value.span);
     if (value.kind !== "map") return value;
     const entries = value.cell.value.entries.map((entry) => ({
@@ -145,12 +154,17 @@ function copy(run: Run, datum: Datum, depth: number): Datum {
   });
 }
 
-function parentView(run: Run): Datum {
+function parentView(run: InterpreterState): AbstractValue {
   const method = run.at.stack.findLast(({ owner }) => owner !== undefined);
   return method?.self?.kind === "instance" ? { ...method.self, above: method.owner } : UNKNOWN;
 }
 
-function callMapMethod(run: Run, map: MapDatum, name: string, given: Arguments): Datum {
+function callMapMethod(
+  run: InterpreterState,
+  map: MapReference,
+  name: string,
+  given: Arguments,
+): AbstractValue {
   const state = map.cell.value;
   const [first, second] = given.positional;
   const key = first?.value ?? UNKNOWN;
@@ -159,7 +173,7 @@ function callMapMethod(run: Run, map: MapDatum, name: string, given: Arguments):
     case "get":
       recordLookup(run, map, key, first?.span ?? given.span, false);
       recordPresenceTest(run, map, key);
-      return mapChoice(key, (each) => readKey(run, state, each, fallback));
+      return mapUnion(key, (each) => readKey(run, state, each, fallback));
     case "copy":
       return copy(run, map, 1);
     case "keys":
@@ -203,20 +217,33 @@ function withDefault(state: MapState, key: StringValue): MapState {
   const present = state.entries.filter((entry) => entry.key.text === key.text).slice(0, 1);
   return {
     ...state,
-    entries: [...state.entries, ...present.map((entry) => ({ ...entry, value: UNKNOWN, guard: ALWAYS }))],
+    entries: [
+      ...state.entries,
+      ...present.map((entry) => ({ ...entry, value: UNKNOWN, pathCondition: ALWAYS })),
+    ],
   };
 }
 
-function viewOf(run: Run, { entries, complete }: MapState, name: string, { span }: Arguments): Datum {
+function viewOf(
+  run: InterpreterState,
+  { entries, complete }: MapState,
+  name: string,
+  { span }: Arguments,
+): AbstractValue {
   const items = entries.map(({ key, value }) => {
     if (name === "items") return createList(run, "tuple", listOf([key, value]), span);
     return name === "keys" ? key : value;
   });
-  const exact = complete && entries.every(({ guard }) => guard.length === 0);
+  const exact = complete && entries.every(({ pathCondition }) => pathCondition.length === 0);
   return createList(run, "tuple", { items, complete, exact }, span);
 }
 
-function callListMethod(run: Run, list: ListDatum, name: string, given: Arguments): Datum {
+function callListMethod(
+  run: InterpreterState,
+  list: ListReference,
+  name: string,
+  given: Arguments,
+): AbstractValue {
   const state = list.cell.value;
   const first = given.positional[0]?.value ?? UNKNOWN;
   if (name === "copy") return copy(run, list, 1);
@@ -229,11 +256,12 @@ function callListMethod(run: Run, list: ListDatum, name: string, given: Argument
   return UNKNOWN;
 }
 
-function callStringMethod(receiver: StringValue, name: string, given: Arguments): Datum {
+function callStringMethod(receiver: StringValue, name: string, given: Arguments): AbstractValue {
   const { positional, span } = given;
   const { text } = receiver;
   const first = positional[0]?.value;
-  const changed = (result: string): Datum => (result === text ? receiver : computedString(result, span));
+  const changed = (result: string): AbstractValue =>
+    result === text ? receiver : computedString(result, span);
   switch (name) {
     case "format":
       return formatted(receiver, "{", span, valuesOf(given));

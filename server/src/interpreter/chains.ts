@@ -14,12 +14,12 @@ import type { Signature } from "../catalog/calls/types";
 import type { Container, ExpressionOf } from "../ir/script";
 import { type Arguments, valuesOf } from "./calls/functions";
 import { escape } from "./escape";
-import type { GlueCall } from "./library-call";
+import type { LibraryCall } from "./library-call";
 import { noteEndedChain, noteOpenChain } from "./notes";
 import { objectOf, readsOf, recordConsumed } from "./objects";
 import { circumstancesOf } from "./record";
-import type { Run } from "./state";
-import type { Chain, Datum, MapState, Plain } from "./values/abstract-value";
+import type { InterpreterState } from "./state";
+import type { AbstractValue, Chain, MapState, SingleValue } from "./values/abstract-value";
 import {
   contentsOf,
   createMap,
@@ -30,7 +30,7 @@ import {
   withEntry,
   withoutKey,
 } from "./values/maps";
-import { freezer } from "./values/snapshot";
+import { createSnapshotter } from "./values/snapshot";
 import { UNKNOWN } from "./values/snapshot-value";
 
 type Call = ExpressionOf<"call">;
@@ -39,7 +39,11 @@ type Call = ExpressionOf<"call">;
 const SETTINGS = ["format", "mode"];
 
 /** Nothing unless the member starts a chain on something that may be Spark's. */
-export function startChain(run: Run, object: Plain, start: ExpressionOf<"member">): Chain | undefined {
+export function startChain(
+  run: InterpreterState,
+  object: SingleValue,
+  start: ExpressionOf<"member">,
+): Chain | undefined {
   const signature = SPARK_CHAINS.get(start.name);
   const isSparks =
     object.kind === "object" && (object.type === "DataFrame" || object.type === "SparkSession");
@@ -50,8 +54,8 @@ export function startChain(run: Run, object: Plain, start: ExpressionOf<"member"
 
 /** Nothing unless the call is a DataFrame's `writeTo`. */
 export function startTableWriter(
-  run: Run,
-  object: Plain,
+  run: InterpreterState,
+  object: SingleValue,
   { callee, span }: Call,
   given: Arguments,
 ): Chain | undefined {
@@ -62,7 +66,12 @@ export function startTableWriter(
   return chain;
 }
 
-function newChain(run: Run, signature: Signature, start: ExpressionOf<"member">, object: Plain): Chain {
+function newChain(
+  run: InterpreterState,
+  signature: Signature,
+  start: ExpressionOf<"member">,
+  object: SingleValue,
+): Chain {
   recordConsumed(run, [object]);
   const [options, settings] = [
     createMap(run, emptyMap(), start.nameSpan),
@@ -71,14 +80,20 @@ function newChain(run: Run, signature: Signature, start: ExpressionOf<"member">,
   return { kind: "chain", signature, start, options, settings, subject: object };
 }
 
-function setTo(run: Run, chain: Chain, name: string, value: Datum, span: Span): void {
+function setTo(run: InterpreterState, chain: Chain, name: string, value: AbstractValue, span: Span): void {
   const site = { span, keySpan: span, valueSpan: span };
   updateMap(run, chain.settings, (state) =>
     withEntry(state, { kind: "string", text: name, span }, value, site),
   );
 }
 
-export function continueChain(run: Run, chain: Chain, name: string, call: Call, given: Arguments): Datum {
+export function continueChain(
+  run: InterpreterState,
+  chain: Chain,
+  name: string,
+  call: Call,
+  given: Arguments,
+): AbstractValue {
   if (chain.signature === TABLE_WRITER && TABLE_WRITER_STEPS.has(name)) return chain;
   if (chain.signature === TABLE_WRITER && TABLE_WRITER_ENDS.has(name))
     return endTableWriter(run, chain, name, call);
@@ -115,7 +130,7 @@ export function continueChain(run: Run, chain: Chain, name: string, call: Call, 
   return chain;
 }
 
-function endTableWriter(run: Run, chain: Chain, name: string, call: Call): Datum {
+function endTableWriter(run: InterpreterState, chain: Chain, name: string, call: Call): AbstractValue {
   const text = TABLE_WRITER_ENDS.get(name);
   const span = call.callee.kind === "member" ? call.callee.nameSpan : call.span;
   if (text !== undefined) setTo(run, chain, "mode", { kind: "string", text, span, computed: true }, span);
@@ -124,7 +139,7 @@ function endTableWriter(run: Run, chain: Chain, name: string, call: Call): Datum
 }
 
 /** Takes in the target, the mode and the options that an end is given in a way of its own. */
-function takeOwnParameters(run: Run, chain: Chain, name: string, given: Arguments): void {
+function takeOwnParameters(run: InterpreterState, chain: Chain, name: string, given: Arguments): void {
   const parameters = endParameters(name, chain.signature.direction);
   for (const [index, parameter] of parameters.entries()) {
     const keyword = given.keywords.entries.find(({ key }) => key.text === parameter);
@@ -148,7 +163,13 @@ function takeOwnParameters(run: Run, chain: Chain, name: string, given: Argument
   }
 }
 
-function endChain(run: Run, chain: Chain, name: string, call: Call, given: Arguments): Datum {
+function endChain(
+  run: InterpreterState,
+  chain: Chain,
+  name: string,
+  call: Call,
+  given: Arguments,
+): AbstractValue {
   const [first] = given.positional;
   let { keywords } = given;
   for (const { key, value, site } of given.keywords.entries.filter((entry) =>
@@ -179,21 +200,23 @@ function stepOf({ callee, span, container }: Call): Container {
     form: "chain",
     span: following(span.document, start, () => span.end),
     items: [],
-    damaged: container.damaged,
+    hasSyntaxError: container.hasSyntaxError,
   };
 }
 
 function snapshot(
-  run: Run,
+  run: InterpreterState,
   { signature, start, options, settings, subject }: Chain,
   call: Call,
   ended: boolean,
-): GlueCall {
-  const freeze = freezer(run, call.span);
+): LibraryCall {
+  const freeze = createSnapshotter(run, call.span);
   const otherKeywords = freeze.map(options.cell.value, start.nameSpan);
   const { entries } = freeze.map(settings.cell.value, start.nameSpan);
   // A setting that differs by branch is left unknown.
-  const sure = entries.map((entry) => (entry.guard.length === 0 ? entry : { ...entry, value: UNKNOWN }));
+  const sure = entries.map((entry) =>
+    entry.pathCondition.length === 0 ? entry : { ...entry, value: UNKNOWN },
+  );
   return {
     ...circumstancesOf(run),
     signature,
@@ -202,9 +225,9 @@ function snapshot(
     container: call.container,
     arguments: new Map(sure.map(({ key, value, site }) => [key.text, { value, site }])),
     otherKeywords,
-    surplus: [],
+    extraArguments: [],
     exact: ended && otherKeywords.complete,
-    guessed: false,
+    inferred: false,
     reads: readsOf([subject]),
   };
 }

@@ -12,14 +12,14 @@ import { recordLookup, recordPresenceTest } from "./lookups";
 import { readMember } from "./members";
 import { noteClosure } from "./notes";
 import { columnAmong, isA, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
-import { Environment } from "./scope";
-import { later, type Run, within } from "./state";
+import { Scope } from "./scope";
+import { type InterpreterState, later, within } from "./state";
 import {
-  type ClassDatum,
+  type AbstractValue,
+  type ClassValue,
   type Closure,
-  type Datum,
   type MapState,
-  type Plain,
+  type SingleValue,
   unknownFrom,
 } from "./values/abstract-value";
 import { createList, itemsOf, joinLists, listOf } from "./values/lists";
@@ -27,9 +27,9 @@ import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEn
 import { negate, operate, truthOf } from "./values/operators";
 import { UNKNOWN } from "./values/snapshot-value";
 import { computedString, concatenate } from "./values/strings";
-import { alternativesOf, combine, mapChoice, narrow } from "./values/unions";
+import { alternativesOf, combine, mapUnion, narrow } from "./values/unions";
 
-export function evaluate(run: Run, expression: Expression): Datum {
+export function evaluate(run: InterpreterState, expression: Expression): AbstractValue {
   run.budget--;
   const { span } = expression;
   switch (expression.kind) {
@@ -39,7 +39,7 @@ export function evaluate(run: Run, expression: Expression): Datum {
     case "null":
       return expression;
     case "template":
-      return expression.parts.reduce<Datum>(
+      return expression.parts.reduce<AbstractValue>(
         (text, part) =>
           concatenate(
             text,
@@ -55,7 +55,7 @@ export function evaluate(run: Run, expression: Expression): Datum {
     case "member": {
       const subject = evaluate(run, expression.object);
       const site = siteOf(expression, subject, false);
-      const member = mapChoice(
+      const member = mapUnion(
         subject,
         (object) => startChain(run, object, expression) ?? readMember(run, object, site),
       );
@@ -63,7 +63,7 @@ export function evaluate(run: Run, expression: Expression): Datum {
     }
     case "index": {
       const subject = evaluate(run, expression.object);
-      const isOnly = subject.kind !== "choice";
+      const isOnly = subject.kind !== "union";
       return combine(subject, evaluate(run, expression.index), (object, index) =>
         readIndex(run, object, index, expression, isOnly),
       );
@@ -100,10 +100,10 @@ export function evaluate(run: Run, expression: Expression): Datum {
       );
     }
     case "function":
-      return defineFunction(run, expression.definition, run.at.environment);
+      return defineFunction(run, expression.definition, run.at.scope);
     case "block": {
-      const environment = new Environment(run.store, run.at.environment);
-      return within(run, { environment, ...(expression.deferred === true && later(run, span)) }, () => {
+      const scope = new Scope(run.store, run.at.scope);
+      return within(run, { scope, ...(expression.deferred === true && later(run, span)) }, () => {
         executeBlock(run, expression.body);
         return expression.result ? evaluate(run, expression.result) : UNKNOWN;
       });
@@ -123,23 +123,23 @@ export function evaluate(run: Run, expression: Expression): Datum {
 }
 
 export function defineFunction(
-  run: Run,
+  run: InterpreterState,
   definition: FunctionDefinition,
-  environment: Environment,
-  owner?: ClassDatum,
+  scope: Scope,
+  owner?: ClassValue,
 ): Closure {
-  const closure: Closure = { kind: "function", definition, environment, owner };
+  const closure: Closure = { kind: "function", definition, scope, owner };
   noteClosure(run, closure);
   return closure;
 }
 
 export function evaluateEntries(
-  run: Run,
+  run: InterpreterState,
   items: readonly Item[],
   container: Container | undefined,
 ): MapState {
   let state = container === undefined ? emptyMap() : emptyMap(container);
-  if (container?.damaged === true) state = partial(state);
+  if (container?.hasSyntaxError === true) state = partial(state);
   for (const item of items) {
     if (item.kind === "keyed") {
       const site = { container, span: item.span, keySpan: item.key.span, valueSpan: item.value.span };
@@ -151,8 +151,8 @@ export function evaluateEntries(
   return state;
 }
 
-function readName(run: Run, { name, span }: ExpressionOf<"name">): Datum {
-  const value = run.at.environment.find(name)?.value ?? { kind: "external", path: name, isModule: false };
+function readName(run: InterpreterState, { name, span }: ExpressionOf<"name">): AbstractValue {
+  const value = run.at.scope.find(name)?.value ?? { kind: "external", path: name, isModule: false };
   return presumeContext(
     name,
     value.kind === "external"
@@ -162,12 +162,12 @@ function readName(run: Run, { name, span }: ExpressionOf<"name">): Datum {
 }
 
 export function readIndex(
-  run: Run,
-  object: Plain,
-  index: Plain,
+  run: InterpreterState,
+  object: SingleValue,
+  index: SingleValue,
   expression: ExpressionOf<"index">,
   isOnly: boolean,
-): Datum {
+): AbstractValue {
   recordLookup(run, object, index, expression.index.span, isOnly);
   if (object.kind === "object" && object.type === "DynamicFrameCollection")
     return objectOf("DynamicFrame", object);
@@ -187,11 +187,14 @@ export function readIndex(
   return (exact && index.kind === "number" ? items.at(index.value) : undefined) ?? unknownFrom(object, index);
 }
 
-function armOf(run: Run, expression: Expression): BranchArm {
+function armOf(run: InterpreterState, expression: Expression): BranchArm {
   return { span: expression.span, run: () => evaluate(run, expression) };
 }
 
-function evaluateBinary(run: Run, { operator, left, right, span }: ExpressionOf<"binary">): Datum {
+function evaluateBinary(
+  run: InterpreterState,
+  { operator, left, right, span }: ExpressionOf<"binary">,
+): AbstractValue {
   const first = evaluate(run, left);
   if (operator !== "and" && operator !== "or") {
     const second = evaluate(run, right);
@@ -202,7 +205,7 @@ function evaluateBinary(run: Run, { operator, left, right, span }: ExpressionOf<
   const stop: BranchArm = {
     span: left.span,
     run: () =>
-      mapChoice(narrow(first, run.at.path), (value) => (truthOf(value) === !stopsOn ? UNKNOWN : value)),
+      mapUnion(narrow(first, run.at.path), (value) => (truthOf(value) === !stopsOn ? UNKNOWN : value)),
   };
   const [whenTrue, whenFalse] = stopsOn ? [stop, armOf(run, right)] : [armOf(run, right), stop];
   const result = branch(run, left, first, whenTrue, whenFalse) ?? UNKNOWN;

@@ -2,14 +2,19 @@
 import { DATA_FRAME_COMBINERS, JOIN_KEYWORDS } from "../catalog/calls/spark";
 import type { Arguments } from "./calls/functions";
 import { isA, type MemberSite, recordMiss } from "./objects";
-import type { Run } from "./state";
-import type { Plain } from "./values/abstract-value";
+import type { InterpreterState } from "./state";
+import type { SingleValue } from "./values/abstract-value";
 
 /** Records the mix-up, and returns whether there is one. */
-export function checkFrameMixup(run: Run, receiver: Plain, site: MemberSite, given: Arguments): boolean {
+export function checkFrameMixup(
+  run: InterpreterState,
+  receiver: SingleValue,
+  site: MemberSite,
+  given: Arguments,
+): boolean {
   if (!isA(receiver, "DataFrame")) return false;
   if (fitsNamesake(run, site.name, given)) {
-    recordMiss(run, "DataFrame", { ...site, misuse: "namesake" }, false);
+    recordMiss(run, "DataFrame", { ...site, misuse: "sparkOverload" }, false);
     return true;
   }
   if (!DATA_FRAME_COMBINERS.has(site.name)) return false;
@@ -20,12 +25,12 @@ export function checkFrameMixup(run: Run, receiver: Plain, site: MemberSite, giv
   return true;
 }
 
-function fitsNamesake(run: Run, name: string, { positional, keywords }: Arguments): boolean {
+function fitsNamesake(run: InterpreterState, name: string, { positional, keywords }: Arguments): boolean {
   const method = run.library.objects.get("DynamicFrame")?.members.get(name);
-  if (method?.kind !== "call" || method.sparkNamesake === undefined) return false;
+  if (method?.kind !== "call" || method.sparkOverload === undefined) return false;
   const hasGlueKeyword = keywords.entries.some(
     ({ key }) => !JOIN_KEYWORDS.has(key.text) && method.parameters.some((each) => each.name === key.text),
   );
   const first = positional[0]?.value.kind;
-  return hasGlueKeyword || first === (method.sparkNamesake === "condition" ? "function" : "list");
+  return hasGlueKeyword || first === (method.sparkOverload === "condition" ? "function" : "list");
 }

@@ -1,7 +1,7 @@
 /** Records the text that goes to Spark's session or to code that we can't see. It may name stored data. */
 import type { ExpressionOf } from "../ir/script";
-import type { Run } from "./state";
-import type { Datum } from "./values/abstract-value";
+import type { InterpreterState } from "./state";
+import type { AbstractValue } from "./values/abstract-value";
 import type { Value } from "./values/snapshot-value";
 import { alternativesOf } from "./values/unions";
 
@@ -17,17 +17,21 @@ export function onlyReports(call: ExpressionOf<"call">): boolean {
   return REPORTS.test(nameOf(call));
 }
 
-export function recordHandovers(run: Run, call: ExpressionOf<"call">, data: readonly Datum[]): void {
+export function recordHandovers(
+  run: InterpreterState,
+  call: ExpressionOf<"call">,
+  data: readonly AbstractValue[],
+): void {
   if (onlyReports(call)) return;
-  const { handovers, calls } = run.trace;
+  const { escapedStrings, calls } = run.trace;
   for (const value of data.flatMap((datum) => textsIn(datum, MAX_DEPTH)))
-    handovers.push({ value, to: nameOf(call), position: calls.length });
+    escapedStrings.push({ value, to: nameOf(call), position: calls.length });
 }
 
 /** Enough for a list of pairs, as Spark's settings are often given. */
 const MAX_DEPTH = 2;
 
-function textsIn(datum: Datum, depth: number): Value[] {
+function textsIn(datum: AbstractValue, depth: number): Value[] {
   return alternativesOf(datum).flatMap(({ value }): Value[] => {
     if (value.kind === "list")
       return depth === 0 ? [] : value.cell.value.items.flatMap((item) => textsIn(item, depth - 1));

@@ -4,10 +4,10 @@ import type { Script, Statement } from "../ir/script";
 import { Uncalled } from "./calls/uncalled";
 import { type Reaches, runRegion } from "./control-flow/regions";
 import { checkUnreachable, execute, executeBlock } from "./execute";
-import { emptyState, type Region, type Run, startRun, within } from "./state";
+import { emptyState, type InterpreterState, type Region, startRun, within } from "./state";
 import { Steps, takeOnce } from "./steps";
-import type { Followed } from "./trace";
-import { ALWAYS, type Guard } from "./values/path-condition";
+import type { InterpreterResult } from "./trace";
+import { ALWAYS, type PathCondition } from "./values/path-condition";
 
 /** The budget grows with the script, so the work stays in proportion to its length. */
 const BASE_BUDGET = 20_000;
@@ -23,12 +23,12 @@ const SPARE_SLOTS = 2000;
 /** How a statement at the top of the script ends. */
 interface Ending {
   readonly reaches: Reaches;
-  readonly path: Guard;
+  readonly path: PathCondition;
   readonly mayReturn: boolean;
 }
 
 /** Follows one text of a document after another. What has not changed gives the very same calls again. */
-export class Follower {
+export class Interpreter {
   private readonly state = emptyState();
   private readonly statements = new Steps<Statement, Ending>();
   private readonly uncalled = new Uncalled();
@@ -37,7 +37,7 @@ export class Follower {
   constructor(private readonly library: Library) {}
 
   /** Once it has thrown, the follower is of no more use. */
-  follow(script: Script): Followed {
+  follow(script: Script): InterpreterResult {
     const run = this.runInSteps(script) ?? this.runWhole(script);
     this.uncalled.run(run);
     const { trace, module, ledger } = run;
@@ -51,7 +51,7 @@ export class Follower {
     return this.state.ledger.addedSlots > 2 * (this.slotsAtFirst ?? 0) + SPARE_SLOTS;
   }
 
-  private start({ statements, addsMembers }: Script): Run {
+  private start({ statements, addsMembers }: Script): InterpreterState {
     this.state.ledger.rewind();
     const length = statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
     const run = startRun(
@@ -60,12 +60,12 @@ export class Follower {
       BASE_BUDGET + length / CHARACTERS_PER_STEP,
       BASE_ROOM + length,
     );
-    if (addsMembers === true) run.trace.attached.add("*");
+    if (addsMembers === true) run.trace.addedMembers.add("*");
     return run;
   }
 
   /** Nothing if the script can return from its top, since that joins the states of several statements. */
-  private runInSteps(script: Script): Run | undefined {
+  private runInSteps(script: Script): InterpreterState | undefined {
     const run = this.start(script);
     let path = ALWAYS;
     let taken = 0;
@@ -86,14 +86,14 @@ export class Follower {
     return run;
   }
 
-  private runWhole(script: Script): Run {
+  private runWhole(script: Script): InterpreterState {
     const run = this.start(script);
     takeOnce(run, () => runRegion(run, "return", () => executeBlock(run, script.statements)));
     return run;
   }
 }
 
-function executeAtTop(run: Run, statement: Statement, path: Guard): Ending {
+function executeAtTop(run: InterpreterState, statement: Statement, path: PathCondition): Ending {
   const script: Region = { mark: run.store.mark(), entryPath: path, exits: [] };
   return within(run, { path, targets: { return: script } }, () => {
     const reaches = execute(run, statement);

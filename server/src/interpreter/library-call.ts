@@ -2,7 +2,7 @@ import type { Span } from "../base/span";
 import type { Signature } from "../catalog/calls/types";
 import type { EntrySite } from "../ir/change";
 import type { Container } from "../ir/script";
-import type { Fork, Guard } from "./values/path-condition";
+import type { BranchPoint, PathCondition } from "./values/path-condition";
 import type { MapValue, Value } from "./values/snapshot-value";
 
 export interface Argument {
@@ -12,7 +12,7 @@ export interface Argument {
 }
 
 /** A try statement, as it is known once it has been followed to its end. */
-export interface Attempt {
+export interface TryContext {
   /** The names of what its handlers catch. An empty name catches everything. */
   readonly catches: readonly string[];
   /** Every handler ends by raising, so a failure in it is still the job's. */
@@ -20,14 +20,14 @@ export interface Attempt {
   /** It tries code that may not fit a value's type, and falls back on other code. */
   readonly probesType: boolean;
   /** Between its body and its handlers. */
-  readonly fork: Fork;
+  readonly branchPoint: BranchPoint;
   /** A handler that catches any failure lets the job go on. */
   swallows: boolean;
 }
 
 /** How the run came to a call. */
-export interface Circumstances {
-  readonly path: Guard;
+export interface CallContext {
+  readonly path: PathCondition;
   /** The calls of the script's own functions that lead to it, outermost first. */
   readonly callers: readonly Span[];
   /** It is reached from the top of the script, so its place in the order of calls is true. */
@@ -35,18 +35,18 @@ export interface Circumstances {
   /** It is in a loop over things that are not known. */
   readonly repeated: boolean;
   /** It may be dead code, or not be meant for these values. */
-  readonly doubtful: boolean;
+  readonly uncertain: boolean;
   /** The try statements whose body holds it. */
-  readonly attempts: readonly Attempt[];
+  readonly enclosingTries: readonly TryContext[];
   /** Those whose handlers or cleanup hold it. */
-  readonly recoveries: readonly Attempt[];
+  readonly enclosingHandlers: readonly TryContext[];
 }
 
 /** A read of Glue's, or data from anywhere else. */
-export type Origin = GlueCall | "elsewhere";
+export type Origin = LibraryCall | "elsewhere";
 
 /** What a fix can refer to at a place in the script. */
-export interface Scope {
+export interface ContextInScope {
   /** The code that gives the `GlueContext`, if there is one obvious way to. */
   readonly contextName?: string;
   /** The class that converts a DataFrame is imported. */
@@ -54,7 +54,7 @@ export interface Scope {
 }
 
 /** One run of one call into Glue. A call in a helper or a loop may be recorded several times. */
-export interface GlueCall extends Circumstances, Scope {
+export interface LibraryCall extends CallContext, ContextInScope {
   readonly signature: Signature;
   readonly span: Span;
   readonly nameSpan: Span;
@@ -63,13 +63,13 @@ export interface GlueCall extends Circumstances, Scope {
   readonly arguments: ReadonlyMap<string, Argument>;
   readonly otherKeywords: MapValue;
   /** Arguments that have no parameter left, or that give one a second time. */
-  readonly surplus: readonly { readonly span: Span; readonly isRepeat: boolean }[];
+  readonly extraArguments: readonly { readonly span: Span; readonly isRepeat: boolean }[];
   /** No argument is hidden in a spread, a syntax error or a wrapper that we can't see. */
   readonly exact: boolean;
   /** It was recognised by its arguments alone, and may be another library's. */
-  readonly guessed: boolean;
+  readonly inferred: boolean;
   /** The call that made its receiver: the `getSink` of a `setFormat`. */
-  readonly receiver?: GlueCall;
+  readonly receiver?: LibraryCall;
   readonly receiverSpan?: Span;
   /** The reads whose data it is given, through any transforms. */
   readonly reads: readonly Origin[];

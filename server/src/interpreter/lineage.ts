@@ -4,8 +4,8 @@ import type { Parameter } from "../catalog/calls/types";
 import { type Arguments, valuesOf } from "./calls/functions";
 import type { Origin } from "./library-call";
 import { readsOf } from "./objects";
-import type { Run } from "./state";
-import type { Datum, Plain } from "./values/abstract-value";
+import type { InterpreterState } from "./state";
+import type { AbstractValue, SingleValue } from "./values/abstract-value";
 import { UNKNOWN } from "./values/snapshot-value";
 import { alternativesOf } from "./values/unions";
 
@@ -14,7 +14,7 @@ export function takesFrame({ expects, role }: Parameter): boolean {
 }
 
 /** Adds to `reads` that there is more, if one of `frames` can't be traced to a read of Glue's. */
-export function withUntraced(reads: readonly Origin[], frames: readonly Datum[]): readonly Origin[] {
+export function withUntraced(reads: readonly Origin[], frames: readonly AbstractValue[]): readonly Origin[] {
   const isTraced = frames
     .flatMap(alternativesOf)
     .every(({ value }) => value.kind === "null" || (value.kind === "object" && value.reads.length > 0));
@@ -26,7 +26,13 @@ function mixed(reads: readonly Origin[]): readonly Origin[] {
 }
 
 /** The result of a method, with all that it is known to be made of. */
-export function traceResult(run: Run, receiver: Plain, name: string, given: Arguments, result: Datum): Datum {
+export function traceResult(
+  run: InterpreterState,
+  receiver: SingleValue,
+  name: string,
+  given: Arguments,
+  result: AbstractValue,
+): AbstractValue {
   if (VIEW_MAKERS.has(name)) defineView(run, valuesOf(given)[0], receiver);
   if (result.kind !== "object") return result;
   const [first = UNKNOWN] = valuesOf(given);
@@ -37,12 +43,12 @@ export function traceResult(run: Run, receiver: Plain, name: string, given: Argu
   return name === "sql" ? { ...result, reads: readsOfQuery(run, first.text) } : result;
 }
 
-function defineView(run: Run, name: Datum | undefined, frame: Plain): void {
+function defineView(run: InterpreterState, name: AbstractValue | undefined, frame: SingleValue): void {
   if (name?.kind === "string") run.views.assign(name.text.toLowerCase(), frame);
   else run.views.forgetData();
 }
 
-function readsOfViews(run: Run, names: readonly string[]): readonly Origin[] {
+function readsOfViews(run: InterpreterState, names: readonly string[]): readonly Origin[] {
   const frames = names.map((name) => run.views.find(name.toLowerCase())?.value ?? UNKNOWN);
   return withUntraced(readsOf(frames), frames);
 }
@@ -52,7 +58,7 @@ const TABLE_NAME = /\b(?:from|join)\b\s*([\w.]*)/gi;
 const FROM_CLAUSE = /\bfrom\b[^]*?(?=\b(?:where|group\s+by|order\s+by|select)\b|$)/gi;
 
 /** Only a plain `SELECT` is taken to name all its tables. */
-function readsOfQuery(run: Run, query: string): readonly Origin[] {
+function readsOfQuery(run: InterpreterState, query: string): readonly Origin[] {
   const code = query.replace(COMMENTS_AND_STRINGS, " ").replaceAll("`", "");
   const names = [...code.matchAll(TABLE_NAME)].map(([, name = ""]) => name);
   const isPlain =

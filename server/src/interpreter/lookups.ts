@@ -4,9 +4,9 @@ import { wordsOfName } from "../base/text";
 import { argumentKey, BUILT_IN_ARGUMENT_KEYS } from "../catalog/calls/library-facts";
 import type { StringValue } from "../ir/string";
 import { newFork } from "./control-flow/regions";
-import type { GlueCall } from "./library-call";
-import type { Run } from "./state";
-import type { Datum, Plain } from "./values/abstract-value";
+import type { LibraryCall } from "./library-call";
+import type { InterpreterState } from "./state";
+import type { AbstractValue, SingleValue } from "./values/abstract-value";
 import { itemsOf } from "./values/lists";
 import { createMap } from "./values/maps";
 import { ALWAYS } from "./values/path-condition";
@@ -17,11 +17,15 @@ import { alternativesOf } from "./values/unions";
 const PER_RUN =
   /^(?:(?:run|load|process|exec|biz|batch|start|end|asof)?(?:date|time|datetime|timestamp|day|dt|id)|ds|ts|hour|month|year|today|yesterday|run|batch|partition)s?$/;
 
-export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum {
+export function resolvedArguments(
+  run: InterpreterState,
+  call: LibraryCall,
+  names: AbstractValue,
+): AbstractValue {
   const lists = alternativesOf(names).map(({ value }) => itemsOf(value));
   const items = lists.flatMap((list) => list.items);
   const perhaps = lists.length === 1 && lists[0]?.exact === true ? ALWAYS : newFork(run)(0);
-  const entryFor = (key: StringValue, guard = ALWAYS): Entry<Datum> => ({
+  const entryFor = (key: StringValue, pathCondition = ALWAYS): Entry<AbstractValue> => ({
     key,
     value: {
       kind: "unknown",
@@ -29,9 +33,9 @@ export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum
       basis: wordsOfName(key.text).some((word) => PER_RUN.test(word)) ? undefined : "argument",
     },
     site: { span: key.span, keySpan: key.span, valueSpan: key.span },
-    guard,
+    pathCondition,
     // They are not options, even when the whole map is spread into some.
-    doubtful: true,
+    uncertain: true,
   });
   const named = (text: string, span: Span): StringValue => ({ kind: "string", text, span, computed: true });
   const entries = [
@@ -59,9 +63,15 @@ export function resolvedArguments(run: Run, call: GlueCall, names: Datum): Datum
 }
 
 /** `raises` is false for a read with a default, and for one from a map that is one of several. */
-export function recordLookup(run: Run, object: Plain, key: Datum, keySpan: Span, raises: boolean): void {
+export function recordLookup(
+  run: InterpreterState,
+  object: SingleValue,
+  key: AbstractValue,
+  keySpan: Span,
+  raises: boolean,
+): void {
   if (key.kind !== "string") return;
-  const { trustOnly, attempts, path, stack, inlined } = run.at;
+  const { trustOnly, enclosingTries, path, stack, inlined } = run.at;
   if (object.kind === "map" && object.resolvedBy !== undefined) {
     const { entries, complete } = object.cell.value;
     const keys = entries.map((entry) => entry.key.text);
@@ -69,7 +79,7 @@ export function recordLookup(run: Run, object: Plain, key: Datum, keySpan: Span,
     const mayBeTested = path.length > 0 && (tested.includes(key.text) || tested.includes(ANY_KEY));
     // A lazy value that nothing uses is never computed.
     const isUnused = !inlined && stack.at(-1)?.definition.binding === "property";
-    const isCaught = !attempts.every(({ rethrows }) => rethrows);
+    const isCaught = !enclosingTries.every(({ rethrows }) => rethrows);
     const unguarded = raises && trustOnly === undefined && !isCaught && !mayBeTested && !isUnused;
     run.trace.lookups.push({ key, keySpan, from: object.resolvedBy, keys, complete, unguarded });
   } else if (object.kind === "object" && object.madeBy !== undefined) {
@@ -82,7 +92,7 @@ export function recordLookup(run: Run, object: Plain, key: Datum, keySpan: Span,
 const ANY_KEY = "*";
 
 /** Notes that the script asks whether a job argument is present. A later read under any condition may depend on that. */
-export function recordPresenceTest(run: Run, object: Datum, key: Datum): void {
+export function recordPresenceTest(run: InterpreterState, object: AbstractValue, key: AbstractValue): void {
   const cell = object.kind === "map" && run.at.isLogged !== true ? object.testedKeys : undefined;
   const name = key.kind === "string" ? key.text : ANY_KEY;
   if (cell !== undefined && !cell.value.includes(name)) run.store.set(cell, [...cell.value, name]);

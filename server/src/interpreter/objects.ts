@@ -10,9 +10,9 @@ import {
 import type { Global, Member, ObjectType } from "../catalog/calls/types";
 import type { Expression, ExpressionOf } from "../ir/script";
 import type { Origin } from "./library-call";
-import type { Run } from "./state";
+import type { InterpreterState } from "./state";
 import type { Misuse } from "./trace";
-import type { Datum, GlueObject, Plain } from "./values/abstract-value";
+import type { AbstractValue, GlueObject, SingleValue } from "./values/abstract-value";
 import { ALWAYS, implies } from "./values/path-condition";
 import { UNKNOWN } from "./values/snapshot-value";
 import { alternativesOf } from "./values/unions";
@@ -29,7 +29,7 @@ export interface MemberSite {
   readonly misuse?: Misuse;
 }
 
-export function siteOf(member: ExpressionOf<"member">, object: Datum, called: boolean): MemberSite {
+export function siteOf(member: ExpressionOf<"member">, object: AbstractValue, called: boolean): MemberSite {
   const { name, nameSpan } = member;
   const [first, ...others] = alternativesOf(object).map(({ value }) =>
     value.kind === "object" ? value.type : value,
@@ -47,7 +47,7 @@ const CONTEXT_NAME = /^_*glue_?(?:context|ctx)$/i;
 const MAX_READS = 50;
 
 /** Nine in ten scripts give their context this name, also where it is a parameter. */
-export function presumeContext(name: string, datum: Datum): Datum {
+export function presumeContext(name: string, datum: AbstractValue): AbstractValue {
   const isOpaque = datum.kind === "unknown" || (datum.kind === "external" && !datum.isModule);
   return isOpaque && CONTEXT_NAME.test(name)
     ? { kind: "object", type: "GlueContext", presumed: true, reads: [] }
@@ -55,21 +55,23 @@ export function presumeContext(name: string, datum: Datum): Datum {
 }
 
 /** Of several variables that hold a context, those of the innermost scope count. */
-export function contextNameIn(run: Run): string | undefined {
-  const { environment } = run.at;
+export function contextNameIn(run: InterpreterState): string | undefined {
+  const { scope } = run.at;
   const names = run.contextNames.names().filter((name) => {
-    const value = presumeContext(name, environment.find(name)?.value ?? { kind: "unbound" });
+    const value = presumeContext(name, scope.find(name)?.value ?? { kind: "unbound" });
     return value.kind === "object" && value.type === "GlueContext";
   });
-  const local = names.filter((name) => environment.findOwn(name));
+  const local = names.filter((name) => scope.findOwn(name));
   const [only, other] = local.length > 0 ? local : names;
   return other === undefined ? only : undefined;
 }
 
 /** The context that a call is made on, as `ctx` in `ctx.write_dynamic_frame.from_options(…)`. */
-export function contextCalledOn(run: Run, callee: Expression): string | undefined {
+export function contextCalledOn(run: InterpreterState, callee: Expression): string | undefined {
   if (callee.kind !== "member") return undefined;
-  return run.library.giveaways.has(callee.name) ? pathOf(callee.object) : contextCalledOn(run, callee.object);
+  return run.library.glueOnlyMembers.has(callee.name)
+    ? pathOf(callee.object)
+    : contextCalledOn(run, callee.object);
 }
 
 function pathOf(expression: Expression): string | undefined {
@@ -78,18 +80,18 @@ function pathOf(expression: Expression): string | undefined {
   return expression.kind === "member" && owner !== undefined ? `${owner}.${expression.name}` : undefined;
 }
 
-export function hasConverter({ at, stars, library }: Run): boolean {
+export function hasConverter({ at, stars, library }: InterpreterState): boolean {
   const { global } = library.toDynamicFrame;
-  const bound = at.environment.find(global)?.value;
+  const bound = at.scope.find(global)?.value;
   const isSurelyBound =
     bound?.kind === "external" ? implies(at.path, bound.importedIf ?? ALWAYS) : bound !== undefined;
   return isSurelyBound || stars.names().some((module) => library.starExports(module)?.includes(global));
 }
 
-export function readsOf(data: readonly Datum[]): Origin[] {
+export function readsOf(data: readonly AbstractValue[]): Origin[] {
   const reads: Origin[] = [];
   for (const datum of data) {
-    if (datum.kind !== "object" && datum.kind !== "choice") continue;
+    if (datum.kind !== "object" && datum.kind !== "union") continue;
     for (const { value } of alternativesOf(datum)) {
       for (const read of value.kind === "object" ? value.reads : []) {
         if ((reads.length < MAX_READS || read === "elsewhere") && !reads.includes(read)) reads.push(read);
@@ -109,15 +111,15 @@ const KEEPS_DATA = new Set([
   "schema",
 ]);
 
-export function recordConsumed(run: Run, data: readonly Datum[]): void {
-  for (const read of readsOf(data)) run.trace.consumed.add(read);
+export function recordConsumed(run: InterpreterState, data: readonly AbstractValue[]): void {
+  for (const read of readsOf(data)) run.trace.consumedReads.add(read);
 }
 
-export function objectOf(type: ObjectType, ...from: readonly Datum[]): GlueObject {
+export function objectOf(type: ObjectType, ...from: readonly AbstractValue[]): GlueObject {
   return { kind: "object", type, reads: readsOf(from) };
 }
 
-export function glueMember(member: Member, receiver: GlueObject | undefined): Datum {
+export function glueMember(member: Member, receiver: GlueObject | undefined): AbstractValue {
   if (member.kind === "call") return { kind: "glueMethod", signature: member, receiver };
   return member.returns
     ? { ...objectOf(member.returns), presumed: receiver?.presumed ?? receiver === undefined }
@@ -125,17 +127,17 @@ export function glueMember(member: Member, receiver: GlueObject | undefined): Da
 }
 
 export function recordMiss(
-  run: Run,
+  run: InterpreterState,
   owner: ObjectType,
   site: MemberSite,
   presumed: boolean,
   onClass = false,
 ): void {
-  const { trustOnly, attempts } = run.at;
-  const expected = attempts.some(({ probesType }) => probesType);
+  const { trustOnly, enclosingTries } = run.at;
+  const expected = enclosingTries.some(({ probesType }) => probesType);
   const { name, nameSpan: span, objectSpan, called, call, misuse } = site;
   const certain = !site.ambiguous && trustOnly === undefined && !expected;
-  run.trace.misses.push({
+  run.trace.unresolvedMembers.push({
     owner,
     onClass,
     name,
@@ -146,22 +148,22 @@ export function recordMiss(
     misuse,
     certain,
     presumed,
-    caught: attempts.some(({ rethrows }) => !rethrows),
+    caught: enclosingTries.some(({ rethrows }) => !rethrows),
     contextName: contextNameIn(run),
     hasConverter: hasConverter(run),
   });
 }
 
-export function readObjectMember(run: Run, object: GlueObject, site: MemberSite): Datum {
+export function readObjectMember(run: InterpreterState, object: GlueObject, site: MemberSite): AbstractValue {
   const { type, presumed = false } = object;
-  if (site.name === "count") for (const read of object.reads) run.trace.counted.add(read);
+  if (site.name === "count") for (const read of object.reads) run.trace.countedReads.add(read);
   else if (!KEEPS_DATA.has(site.name) && !DATA_FRAME_TRANSFORMS.has(site.name)) recordConsumed(run, [object]);
   const info = run.library.objects.get(type);
   if (info === undefined) return readSparkMember(run, object, site);
   // What is only presumed to be Glue's may be the script's own class.
   const member = presumed && run.ownMethods.has(site.name) ? undefined : info.members.get(site.name);
   if (member?.kind === "call") return { kind: "glueMethod", signature: member, receiver: object, site };
-  if (member?.returns !== undefined && site.called && run.library.bracketsMatter === true) {
+  if (member?.returns !== undefined && site.called && run.library.requiresParentheses === true) {
     recordMiss(run, type, { ...site, misuse: "called" }, presumed);
   }
   if (member !== undefined) return glueMember(member, object);
@@ -169,9 +171,9 @@ export function readObjectMember(run: Run, object: GlueObject, site: MemberSite)
   return UNKNOWN;
 }
 
-function readSparkMember(run: Run, object: GlueObject, site: MemberSite): Datum {
+function readSparkMember(run: InterpreterState, object: GlueObject, site: MemberSite): AbstractValue {
   const { name, called } = site;
-  const giving = (type: ObjectType): Datum =>
+  const giving = (type: ObjectType): AbstractValue =>
     called ? { kind: "sparkMethod", result: objectOf(type, object) } : objectOf(type, object);
   const isFrame = object.type === "DataFrame";
   if ((isFrame || object.type === "DataFrameStep") && DATA_FRAME_STEPS.has(name))
@@ -187,16 +189,20 @@ function readSparkMember(run: Run, object: GlueObject, site: MemberSite): Datum 
   return UNKNOWN;
 }
 
-export function isA(datum: Datum, type: ObjectType): boolean {
+export function isA(datum: AbstractValue, type: ObjectType): boolean {
   return datum.kind === "object" && datum.type === type;
 }
 
 /** Spark's operators make a column of a column. */
-export function columnAmong(operands: readonly Datum[]): Datum | undefined {
+export function columnAmong(operands: readonly AbstractValue[]): AbstractValue | undefined {
   return operands.find((operand) => isA(operand, "Column"));
 }
 
-export function readClassMember(run: Run, { statics, instances }: Global, site: MemberSite): Datum {
+export function readClassMember(
+  run: InterpreterState,
+  { statics, instances }: Global,
+  site: MemberSite,
+): AbstractValue {
   const signature = statics?.get(site.name);
   if (signature !== undefined) return { kind: "glueMethod", signature };
   if (instances === undefined) return UNKNOWN;
@@ -210,7 +216,11 @@ export function readClassMember(run: Run, { statics, instances }: Global, site: 
 }
 
 /** An import or a free name, as Glue's class or function if it is one. */
-export function resolveExternal(run: Run, external: Extract<Plain, { kind: "external" }>, span: Span): Plain {
+export function resolveExternal(
+  run: InterpreterState,
+  external: Extract<SingleValue, { kind: "external" }>,
+  span: Span,
+): SingleValue {
   const { path } = external;
   run.trace.usedPaths.add(path);
   const global = run.library.globals.get(path.slice(path.lastIndexOf(".") + 1));

@@ -7,7 +7,7 @@ import { CURSOR } from "../ir/completion-marker";
 import type { ExpressionOf } from "../ir/script";
 import { type Arguments, runWithUnknownArguments, valuesOf } from "./calls/functions";
 import { readJson } from "./json";
-import type { Argument, Circumstances, GlueCall } from "./library-call";
+import type { Argument, CallContext, LibraryCall } from "./library-call";
 import { takesFrame, withUntraced } from "./lineage";
 import { resolvedArguments } from "./lookups";
 import {
@@ -20,21 +20,21 @@ import {
   recordMiss,
 } from "./objects";
 import { hasSparkArguments } from "./spark-arguments";
-import type { Run } from "./state";
-import type { Datum, GlueMethod, MapState } from "./values/abstract-value";
+import type { InterpreterState } from "./state";
+import type { AbstractValue, GlueMethod, MapState } from "./values/abstract-value";
 import { emptyMap } from "./values/maps";
-import { freezer } from "./values/snapshot";
+import { createSnapshotter } from "./values/snapshot";
 import { UNKNOWN } from "./values/snapshot-value";
 import { choose } from "./values/unions";
 
 interface Binding {
-  readonly bound: ReadonlyMap<string, { readonly value: Datum; readonly site: EntrySite }>;
+  readonly bound: ReadonlyMap<string, { readonly value: AbstractValue; readonly site: EntrySite }>;
   readonly rest: MapState;
-  readonly surplus: GlueCall["surplus"];
+  readonly surplus: LibraryCall["extraArguments"];
 }
 
 function bind({ parameters }: Signature, { positional, keywords, container }: Arguments): Binding {
-  const bound = new Map<string, { value: Datum; site: EntrySite }>();
+  const bound = new Map<string, { value: AbstractValue; site: EntrySite }>();
   const taken = new Set<string>();
   const surplus = positional
     .slice(parameters.filter(({ keywordOnly }) => !keywordOnly).length)
@@ -45,7 +45,9 @@ function bind({ parameters }: Signature, { positional, keywords, container }: Ar
     const byName = keywords.entries.filter(({ key }) => key.text === name || aliases?.includes(key.text));
     const [first] = byName;
     if (first !== undefined) {
-      const sure = byName.filter(({ guard }) => guard.length === 0).slice(byPosition === undefined ? 1 : 0);
+      const sure = byName
+        .filter(({ pathCondition }) => pathCondition.length === 0)
+        .slice(byPosition === undefined ? 1 : 0);
       surplus.push(...sure.map(({ site }) => ({ span: site.keySpan, isRepeat: true })));
       for (const { key } of byName) taken.add(key.text);
       bound.set(name, { value: choose(byName), site: first.site });
@@ -61,25 +63,33 @@ function bind({ parameters }: Signature, { positional, keywords, container }: Ar
   };
 }
 
-export function circumstancesOf(run: Run): Circumstances {
-  const { path, callers, ordered, repeated, trustOnly, attempts, recoveries } = run.at;
-  return { path, callers, ordered, repeated, attempts, recoveries, doubtful: trustOnly !== undefined };
+export function circumstancesOf(run: InterpreterState): CallContext {
+  const { path, callers, ordered, repeated, trustOnly, enclosingTries, enclosingHandlers } = run.at;
+  return {
+    path,
+    callers,
+    ordered,
+    repeated,
+    enclosingTries,
+    enclosingHandlers,
+    uncertain: trustOnly !== undefined,
+  };
 }
 
 export function recordCall(
-  run: Run,
+  run: InterpreterState,
   method: GlueMethod,
   expression: ExpressionOf<"call">,
   written: Arguments,
   guessed = false,
-): Datum {
+): AbstractValue {
   const { signature, receiver } = method;
   const { callee, span, container } = expression;
   const given = withoutInstance(run, method, written);
   const binding = bind(signature, given);
-  const isUnnamed = signature.unnamed === true;
+  const isUnnamed = signature.positionalOnly === true;
   const { bound, rest, surplus } = isUnnamed ? { ...binding, rest: emptyMap(), surplus: [] } : binding;
-  const freeze = freezer(run, span);
+  const freeze = createSnapshotter(run, span);
   const frozen = new Map<string, Argument>();
   for (const [name, { value, site }] of bound) {
     const isOptions =
@@ -91,25 +101,26 @@ export function recordCall(
   // A test may call a mock's method with nothing, to get at its result.
   const mayBeMock = (receiver?.presumed ?? method.presumed) === true && values.length === 0;
   // Spreading the circumstances in would cost more than all the rest of this function.
-  const { path, callers, ordered, repeated, attempts, recoveries, doubtful } = circumstancesOf(run);
-  const mayBeMeantToFail = attempts.some(
+  const { path, callers, ordered, repeated, enclosingTries, enclosingHandlers, uncertain } =
+    circumstancesOf(run);
+  const mayBeMeantToFail = enclosingTries.some(
     ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
   );
-  const call: GlueCall = {
+  const call: LibraryCall = {
     path,
     callers,
     ordered,
     repeated,
-    attempts,
-    recoveries,
-    doubtful,
+    enclosingTries,
+    enclosingHandlers,
+    uncertain,
     signature,
     span,
     nameSpan: callee.kind === "member" ? callee.nameSpan : callee.span,
     container,
     arguments: frozen,
     otherKeywords: freeze.map(rest, span),
-    surplus,
+    extraArguments: surplus,
     exact:
       !guessed &&
       !isUnnamed &&
@@ -117,7 +128,7 @@ export function recordCall(
       !mayBeMeantToFail &&
       !given.openEnded &&
       given.keywords.complete,
-    guessed,
+    inferred: guessed,
     receiver: receiver?.madeBy,
     receiverSpan: callee.kind === "member" ? callee.object.span : undefined,
     reads: withUntraced(readsOf(receiver ? [receiver, ...values] : values), frames),
@@ -153,7 +164,7 @@ export function recordCall(
 }
 
 /** `Class.method(instance, …)` is a call on the instance. Without one, the class stands where an instance must. */
-function withoutInstance(run: Run, { onClass }: GlueMethod, given: Arguments): Arguments {
+function withoutInstance(run: InterpreterState, { onClass }: GlueMethod, given: Arguments): Arguments {
   if (onClass === undefined) return given;
   const [first, ...positional] = given.positional;
   const value = first?.value;
@@ -168,8 +179,8 @@ function withoutInstance(run: Run, { onClass }: GlueMethod, given: Arguments): A
 }
 
 /** The Glue method that a call on an unknown receiver must be, going by its arguments. */
-export function guessSignature(run: Run, name: string, given: Arguments): Signature | undefined {
-  return run.library.guesses.get(name)?.find((signature) => {
+export function guessSignature(run: InterpreterState, name: string, given: Arguments): Signature | undefined {
+  return run.library.ambiguousMethods.get(name)?.find((signature) => {
     const { bound, rest, surplus } = bind(signature, given);
     const strays =
       rest.entries.some(({ key }) => key.text !== CURSOR) && typeof signature.otherKeywords === "string";

@@ -1,36 +1,36 @@
 import type { Cell, Store } from "./store";
 import { Table } from "./table";
-import { type Datum, UNBOUND } from "./values/abstract-value";
+import { type AbstractValue, UNBOUND } from "./values/abstract-value";
 import { UNKNOWN } from "./values/snapshot-value";
 import { choose } from "./values/unions";
 
 /** The names of one module, function call, class or instance. */
-export class Environment {
-  private readonly cells: Table<Cell<Datum>>;
+export class Scope {
+  private readonly cells: Table<Cell<AbstractValue>>;
   private readonly assignments: Table<"once" | "reassigned">;
 
   constructor(
     private readonly store: Store,
-    readonly parent?: Environment,
+    readonly parent?: Scope,
   ) {
     this.cells = new Table(store.ledger);
     this.assignments = new Table(store.ledger);
   }
 
   /** The cell that an assignment to `name` here goes to. */
-  own(name: string): Cell<Datum> {
+  own(name: string): Cell<AbstractValue> {
     let cell = this.cells.get(name);
-    if (cell === undefined) this.cells.set(name, (cell = this.store.create<Datum>(UNBOUND, choose)));
+    if (cell === undefined) this.cells.set(name, (cell = this.store.create<AbstractValue>(UNBOUND, choose)));
     return cell;
   }
 
-  assign(name: string, value: Datum): void {
+  assign(name: string, value: AbstractValue): void {
     this.assignments.set(name, this.assignments.has(name) ? "reassigned" : "once");
     this.store.set(this.own(name), value);
   }
 
   /** The innermost environment that binds `name`, or else this one. */
-  holderOf(name: string): Environment {
+  holderOf(name: string): Scope {
     return this.findOwn(name) || !this.parent?.find(name) ? this : this.parent.holderOf(name);
   }
 
@@ -44,17 +44,17 @@ export class Environment {
   }
 
   /** The cell that reading `name` here gets, if it is bound. */
-  find(name: string): Cell<Datum> | undefined {
+  find(name: string): Cell<AbstractValue> | undefined {
     return this.findOwn(name) ?? this.parent?.find(name);
   }
 
-  findOwn(name: string): Cell<Datum> | undefined {
+  findOwn(name: string): Cell<AbstractValue> | undefined {
     const cell = this.cells.get(name);
     return cell?.value.kind === "unbound" ? undefined : cell;
   }
 
   /** Makes `name` here stand for an outer variable. */
-  share(name: string, cell: Cell<Datum>): void {
+  share(name: string, cell: Cell<AbstractValue>): void {
     this.cells.set(name, cell);
   }
 
@@ -67,7 +67,7 @@ export class Environment {
     return this.cells.names().sort();
   }
 
-  values(): Datum[] {
+  values(): AbstractValue[] {
     return this.names().map((name) => this.own(name).value);
   }
 }

@@ -1,15 +1,15 @@
 /** Recognises a DynamicFrame's method that is given the arguments of the DataFrame's method of that name. */
 import { JOIN_KEYWORDS, JOIN_KINDS } from "../catalog/calls/spark";
-import type { Argument, GlueCall } from "./library-call";
+import type { Argument, LibraryCall } from "./library-call";
 import type { Value } from "./values/snapshot-value";
 
-export function hasSparkArguments(call: GlueCall): boolean {
-  const { sparkNamesake } = call.signature;
-  if (sparkNamesake === undefined) return false;
-  return sparkNamesake === "condition" ? isCondition(argumentAt(call, 0)?.value) : isSparkJoin(call);
+export function hasSparkArguments(call: LibraryCall): boolean {
+  const { sparkOverload } = call.signature;
+  if (sparkOverload === undefined) return false;
+  return sparkOverload === "condition" ? isCondition(argumentAt(call, 0)?.value) : isSparkJoin(call);
 }
 
-export function argumentAt(call: GlueCall, index: number): Argument | undefined {
+export function argumentAt(call: LibraryCall, index: number): Argument | undefined {
   return call.arguments.get(call.signature.parameters[index]?.name ?? "");
 }
 
@@ -21,7 +21,7 @@ function isCondition(value: Value | undefined): boolean {
   return value?.kind === "string" || value?.kind === "partial" || instanceType(value) === "Column";
 }
 
-function isSparkJoin(call: GlueCall): boolean {
+function isSparkJoin(call: LibraryCall): boolean {
   const [first, third] = [argumentAt(call, 0)?.value, argumentAt(call, 2)?.value];
   const isFrame = /^(?:DynamicFrame|DataFrame)/.test(instanceType(first));
   if (third !== undefined)

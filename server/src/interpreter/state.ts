@@ -3,26 +3,26 @@ import type { Span } from "../base/span";
 import type { Library } from "../catalog/calls/types";
 import type { FunctionDefinition } from "../ir/script";
 import { Ledger } from "./ledger";
-import type { Circumstances, GlueCall } from "./library-call";
-import { Environment } from "./scope";
+import type { CallContext, LibraryCall } from "./library-call";
+import { Scope } from "./scope";
 import { type Changes, type Guarded, Store } from "./store";
 import { Table } from "./table";
 import { emptyTrace, type Trace } from "./trace";
-import type { Chain, Closure, Datum } from "./values/abstract-value";
-import { ALWAYS, type Guard } from "./values/path-condition";
+import type { AbstractValue, Chain, Closure } from "./values/abstract-value";
+import { ALWAYS, type PathCondition } from "./values/path-condition";
 
 /** A stretch of code that can be left early: a function, a loop, or one turn of a loop. */
 export interface Region {
   readonly mark: number;
-  readonly entryPath: Guard;
-  readonly exits: (Guarded<Changes> & { readonly result: Datum })[];
+  readonly entryPath: PathCondition;
+  readonly exits: (Guarded<Changes> & { readonly result: AbstractValue })[];
 }
 
 /** Where the run is. It is replaced, never changed, so that going back is one assignment. */
-export interface Position extends Omit<Circumstances, "doubtful"> {
+export interface Position extends Omit<CallContext, "uncertain"> {
   /** It is in the arguments of a call that only prints them, so no branch depends on its result. */
   readonly isLogged?: boolean;
-  readonly environment: Environment;
+  readonly scope: Scope;
   /** The functions being run, outermost first. */
   readonly stack: readonly Closure[];
   /** The innermost function got its arguments from a call in the file. */
@@ -36,9 +36,9 @@ export interface Position extends Omit<Circumstances, "doubtful"> {
 export interface State {
   readonly ledger: Ledger;
   readonly store: Store;
-  readonly module: Environment;
+  readonly module: Scope;
   /** The frames that have a name in SQL, by that name in lower case. */
-  readonly views: Environment;
+  readonly views: Scope;
   /** The names of the methods that the file defines. */
   readonly ownMethods: Table<true>;
   /** The names that have held a context. */
@@ -48,19 +48,19 @@ export interface State {
 }
 
 /** A change to the part of a run that steps only write. */
-export type Effect = (run: Run) => void;
+export type Effect = (run: InterpreterState) => void;
 
 /** Within a step, its own lists, maps and sets change only through notes.ts, and are not read while the budget lasts. */
-export interface Run extends State {
+export interface InterpreterState extends State {
   readonly library: Library;
   trace: Trace;
   /** The latest state of each of Spark's chains that has not been run. */
-  readonly openChains: Map<Chain, GlueCall>;
+  readonly openChains: Map<Chain, LibraryCall>;
   /** Every function that was defined, so that those which are never called still get checked. */
   readonly closures: Map<FunctionDefinition, Closure>;
   readonly visited: Set<FunctionDefinition>;
   /** The members of the objects that live as long as the module. */
-  readonly objects: Environment[];
+  readonly objects: Scope[];
   /** Those of the present step. */
   effects: Effect[];
   at: Position;
@@ -79,15 +79,15 @@ export function emptyState(): State {
   return {
     ledger,
     store,
-    module: new Environment(store),
-    views: new Environment(store),
+    module: new Scope(store),
+    views: new Scope(store),
     ownMethods: new Table(ledger),
     contextNames: new Table(ledger),
     stars: new Table(ledger),
   };
 }
 
-export function startRun(state: State, library: Library, budget: number, room: number): Run {
+export function startRun(state: State, library: Library, budget: number, room: number): InterpreterState {
   const { ledger, store, module, views, ownMethods, contextNames, stars } = state;
   return {
     ledger,
@@ -105,7 +105,7 @@ export function startRun(state: State, library: Library, budget: number, room: n
     objects: [],
     effects: [],
     at: {
-      environment: module,
+      scope: module,
       path: ALWAYS,
       stack: [],
       inlined: false,
@@ -113,8 +113,8 @@ export function startRun(state: State, library: Library, budget: number, room: n
       callers: [],
       ordered: true,
       repeated: false,
-      attempts: [],
-      recoveries: [],
+      enclosingTries: [],
+      enclosingHandlers: [],
     },
     throws: 0,
     forks: 0,
@@ -124,7 +124,7 @@ export function startRun(state: State, library: Library, budget: number, room: n
 }
 
 /** Runs `body` from a changed position, then goes back to the present one. */
-export function within<Result>(run: Run, change: Partial<Position>, body: () => Result): Result {
+export function within<Result>(run: InterpreterState, change: Partial<Position>, body: () => Result): Result {
   const before = run.at;
   run.at = { ...before, ...change };
   const result = body();
@@ -133,6 +133,6 @@ export function within<Result>(run: Run, change: Partial<Position>, body: () => 
 }
 
 /** The position of code at `span` that runs at an unknown time. Values from outside it may have changed by then. */
-export function later(run: Run, span: Span): Partial<Position> {
+export function later(run: InterpreterState, span: Span): Partial<Position> {
   return { ordered: false, trustOnly: run.at.trustOnly ?? span };
 }

@@ -4,7 +4,7 @@
  */
 import { type Addition, additionsOf, sizeOf } from "./additions";
 import { Contents } from "./ledger";
-import type { Effect, Run } from "./state";
+import type { Effect, InterpreterState } from "./state";
 import { emptyTrace } from "./trace";
 
 interface Step<Result> {
@@ -26,7 +26,7 @@ export class Steps<Key extends object, Result> {
   private readonly known = new WeakMap<Key, Step<Result>>();
 
   /** `given` is whatever `body` depends on besides `key` and the state. */
-  take(run: Run, key: Key, given: unknown, body: () => Result): Result {
+  take(run: InterpreterState, key: Key, given: unknown, body: () => Result): Result {
     if (run.room <= 0) {
       this.known.delete(key);
       return takeOnce(run, body);
@@ -42,7 +42,7 @@ export class Steps<Key extends object, Result> {
 }
 
 /** For a step that no later run can use. */
-export function takeOnce<Result>(run: Run, body: () => Result): Result {
+export function takeOnce<Result>(run: InterpreterState, body: () => Result): Result {
   run.ledger.turnPage();
   run.effects = [];
   const result = body();
@@ -50,7 +50,7 @@ export function takeOnce<Result>(run: Run, body: () => Result): Result {
   return result;
 }
 
-function holds(step: Step<unknown>, run: Run, given: unknown): boolean {
+function holds(step: Step<unknown>, run: InterpreterState, given: unknown): boolean {
   return (
     step.given === given &&
     step.cost < run.budget &&
@@ -59,7 +59,7 @@ function holds(step: Step<unknown>, run: Run, given: unknown): boolean {
   );
 }
 
-function replay<Result>(step: Step<Result>, run: Run): Step<Result> {
+function replay<Result>(step: Step<Result>, run: InterpreterState): Step<Result> {
   const { writes, effects, additions, cost } = step;
   run.ledger.replay(writes);
   for (const effect of effects) effect(run);
@@ -68,7 +68,7 @@ function replay<Result>(step: Step<Result>, run: Run): Step<Result> {
   return step;
 }
 
-function record<Result>(run: Run, given: unknown, body: () => Result): Step<Result> {
+function record<Result>(run: InterpreterState, given: unknown, body: () => Result): Step<Result> {
   const { ledger, trace, budget } = run;
   run.trace = emptyTrace();
   const result = takeOnce(run, body);

@@ -1,10 +1,10 @@
 /** Mutable state with undo, so that each arm of a branch runs from the same start at the cost of its changes. */
 import type { Ledger, Slot } from "./ledger";
-import type { Guard } from "./values/path-condition";
+import type { PathCondition } from "./values/path-condition";
 
 export interface Guarded<Value> {
   readonly value: Value;
-  readonly guard: Guard;
+  readonly pathCondition: PathCondition;
 }
 
 /** One assignment. Two that give the same value are still two versions. */
@@ -41,7 +41,7 @@ export class Cell<Value> implements Versioned {
   }
 
   mergeVersions(versions: readonly Guarded<Version<Value>>[]): Version<Value> {
-    const values = versions.map(({ value, guard }) => ({ value: this.read(value), guard }));
+    const values = versions.map(({ value, pathCondition }) => ({ value: this.read(value), pathCondition }));
     return { value: this.merge(values), madeIn: this.ledger.step };
   }
 
@@ -86,9 +86,9 @@ export class Store {
   /** Moves on from the state that the outcomes share to one that covers them all. */
   join(outcomes: readonly Guarded<Changes>[]): void {
     for (const cell of new Set(outcomes.flatMap(({ value }) => [...value.keys()]))) {
-      const versions = outcomes.map(({ value, guard }) => ({
+      const versions = outcomes.map(({ value, pathCondition }) => ({
         value: value.get(cell) ?? cell.content,
-        guard,
+        pathCondition,
       }));
       const first = versions[0]?.value ?? cell.content;
       this.move(cell, versions.every(({ value }) => value === first) ? first : cell.mergeVersions(versions));

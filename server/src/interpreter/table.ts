@@ -1,4 +1,4 @@
-import { detached } from "../base/text";
+import { copyString } from "../base/text";
 import type { Ledger, Slot } from "./ledger";
 
 interface Row<Value> extends Slot<Value | undefined> {
@@ -70,7 +70,7 @@ export class Table<Value> {
     if (known !== undefined) return known;
     const isLate = this.madeIn !== this.ledger.step;
     if (isLate) this.ledger.addedSlots++;
-    const row = { content: undefined, name: isLate ? detached(name) : name, usedIn: -1, writtenIn: -1 };
+    const row = { content: undefined, name: isLate ? copyString(name) : name, usedIn: -1, writtenIn: -1 };
     this.rows.set(row.name, row);
     return row;
   }

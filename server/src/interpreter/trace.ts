@@ -1,9 +1,9 @@
 /** What following a script brings to light, besides its Glue calls. */
 import type { Span } from "../base/span";
 import type { Global, ObjectType } from "../catalog/calls/types";
-import type { ExpressionOf, JsonFault } from "../ir/script";
+import type { ExpressionOf, JsonError } from "../ir/script";
 import type { StringValue } from "../ir/string";
-import type { GlueCall, Origin, Scope } from "./library-call";
+import type { ContextInScope, LibraryCall, Origin } from "./library-call";
 import type { Value } from "./values/snapshot-value";
 
 /** How a member that is there is used wrongly. */
@@ -15,10 +15,10 @@ export type Misuse =
   /** The member is a DataFrame's, and the owner is its argument. */
   | "argument"
   /** The member is a DataFrame's, and is given the arguments of the DynamicFrame's method of that name. */
-  | "namesake";
+  | "sparkOverload";
 
 /** The use of a member that is not there, on one of Glue's objects or classes, or on a DataFrame. */
-export interface Miss extends Scope {
+export interface UnresolvedMember extends ContextInScope {
   readonly misuse?: Misuse;
   /** The call of the member. */
   readonly call?: ExpressionOf<"call">;
@@ -44,7 +44,7 @@ export interface Lookup {
   /** The code between the brackets. */
   readonly keySpan: Span;
   /** The call whose result is read. */
-  readonly from: GlueCall;
+  readonly from: LibraryCall;
   readonly keys: readonly string[];
   /** There are no other keys. */
   readonly complete: boolean;
@@ -59,7 +59,7 @@ export interface GlobalUse {
 }
 
 /** Text, or what may be text, that is given to Spark's session or to code that we can't see. */
-export interface Handover {
+export interface EscapedString {
   readonly value: Value;
   /** The name of the function or method. */
   readonly to: string;
@@ -69,14 +69,14 @@ export interface Handover {
 
 export interface Trace {
   /** In the order in which they run. */
-  readonly calls: GlueCall[];
-  readonly misses: Miss[];
+  readonly calls: LibraryCall[];
+  readonly unresolvedMembers: UnresolvedMember[];
   readonly lookups: Lookup[];
-  readonly handovers: Handover[];
+  readonly escapedStrings: EscapedString[];
   /** The span of a function, for each time that it is run. */
-  readonly visits: Span[];
+  readonly invocations: Span[];
   /** Of the strings that Glue is given as JSON. */
-  readonly jsonFaults: JsonFault[];
+  readonly jsonErrors: JsonError[];
   readonly globalUses: GlobalUse[];
   /** The dotted paths that the script imports. */
   readonly imports: string[];
@@ -89,19 +89,19 @@ export interface Trace {
   /** The keys that the script itself looks up. */
   readonly readKeys: Set<StringValue>;
   /** The keys of maps that went to code that we can't see. */
-  readonly exposedKeys: Set<StringValue>;
+  readonly escapedKeys: Set<StringValue>;
   /** The calls whose result went to code that we can't see. */
-  readonly escaped: Set<GlueCall>;
+  readonly escapedResults: Set<LibraryCall>;
   /** The reads whose records are counted, and those whose data is put to any other use. */
-  readonly counted: Set<Origin>;
-  readonly consumed: Set<Origin>;
+  readonly countedReads: Set<Origin>;
+  readonly consumedReads: Set<Origin>;
   /** The methods that are called on unknown objects. One of these may be Glue's. */
   readonly unknownMethods: Set<string>;
   /** The members that the script itself puts on Glue's objects and classes. `*` stands for any. */
-  readonly attached: Set<string>;
+  readonly addedMembers: Set<string>;
 }
 
-export interface Followed extends Omit<Trace, "boundNames"> {
+export interface InterpreterResult extends Omit<Trace, "boundNames"> {
   /** Whether the script imports the name, or defines it at its top. */
   readonly isBound: (name: string) => boolean;
 }
@@ -109,29 +109,32 @@ export interface Followed extends Omit<Trace, "boundNames"> {
 export function emptyTrace(): Trace {
   return {
     calls: [],
-    misses: [],
+    unresolvedMembers: [],
     lookups: [],
-    handovers: [],
-    visits: [],
-    jsonFaults: [],
+    escapedStrings: [],
+    invocations: [],
+    jsonErrors: [],
     globalUses: [],
     imports: [],
     usedPaths: new Set(),
     escapedClasses: new Set(),
     boundNames: new Set(),
     readKeys: new Set(),
-    exposedKeys: new Set(),
-    escaped: new Set(),
-    counted: new Set(),
-    consumed: new Set(),
+    escapedKeys: new Set(),
+    escapedResults: new Set(),
+    countedReads: new Set(),
+    consumedReads: new Set(),
     unknownMethods: new Set(),
-    attached: new Set(),
+    addedMembers: new Set(),
   };
 }
 
 /** Gives a function that forgets the calls and uses that were recorded in between. */
-export function markTrace({ calls, misses, lookups, globalUses }: Trace): () => void {
-  const marks = [calls, misses, lookups, globalUses].map((list) => ({ list, length: list.length }));
+export function markTrace({ calls, unresolvedMembers, lookups, globalUses }: Trace): () => void {
+  const marks = [calls, unresolvedMembers, lookups, globalUses].map((list) => ({
+    list,
+    length: list.length,
+  }));
   return () => {
     for (const { list, length } of marks) list.length = length;
   };

@@ -4,7 +4,7 @@ import type { Span } from "../base/span";
 export interface JobValue {
   readonly text?: string;
   /** The literal that stands at `span`. It is there even when a later merge may replace it. */
-  readonly written?: string;
+  readonly literal?: string;
   readonly span: Span;
 }
 
@@ -37,7 +37,7 @@ export interface Job {
   /** `unknown` when the option can't be resolved, or is absent, since a run or a trigger may pass it. */
   readonly bookmarks: "on" | "off" | "unknown";
   /** Its file has a syntax error, so parts of it may be missing or misplaced. */
-  readonly damaged?: boolean;
+  readonly hasSyntaxError?: boolean;
 }
 
 /** The argument that takes effect under this key. */
@@ -46,7 +46,7 @@ export function argumentOf(job: Pick<Job, "arguments">, key: string): JobArgumen
 }
 
 /** What some files define. A syntax error may hide a job, so it is told apart from the jobs that were found. */
-export interface Defined {
+export interface JobDefinitions {
   readonly jobs: readonly Job[];
-  readonly damaged: boolean;
+  readonly hasSyntaxError: boolean;
 }

@@ -13,13 +13,13 @@ export interface References {
   /** Every place that names a variable or a member, by that name. Scopes are not told apart. */
   readonly byName: ReadonlyMap<string, readonly Span[]>;
   /** Those that only read or store single entries, or print the whole. No copy comes of them. */
-  readonly inert: ReadonlySet<Span>;
+  readonly nonAliasing: ReadonlySet<Span>;
   readonly functions: readonly FunctionDefinition[];
   readonly loops: readonly Span[];
   /** The interpolated strings. */
   readonly templates: readonly Span[];
   /** Calls of the script's own functions and assignment expressions, which hand a value to other code. */
-  readonly handovers: readonly Span[];
+  readonly escapes: readonly Span[];
 }
 
 const ENTRY_METHOD = /^(?:get|update|pop|setdefault|contains)$/;
@@ -55,11 +55,11 @@ export function referencesIn({ statements }: Pick<Script, "statements">): Refere
   return {
     bindings,
     byName,
-    inert,
+    nonAliasing: inert,
     functions,
     loops: spansOf(({ kind }) => kind === "loop"),
     templates: spansOf(({ kind }) => kind === "template"),
-    handovers: spansOf(
+    escapes: spansOf(
       (node) =>
         node.kind === "bind" || (node.kind === "call" && "name" in node.callee && own.has(node.callee.name)),
     ),
@@ -104,7 +104,7 @@ export function childrenOf(node: Node): readonly (Node | undefined)[] {
     case "conditional":
       return [node.condition, node.then, node.otherwise];
     case "function":
-      return [...node.definition.parameters.map(({ fallback }) => fallback), ...node.definition.body];
+      return [...node.definition.parameters.map(({ defaultValue }) => defaultValue), ...node.definition.body];
     case "block":
       return [...node.body, node.result];
     case "bind":

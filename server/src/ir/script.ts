@@ -25,11 +25,11 @@ export interface Container {
   readonly span: Span;
   readonly items: readonly Span[];
   /** It does not parse as written, so it may hold more than was read and must not be restructured. */
-  readonly damaged: boolean;
+  readonly hasSyntaxError: boolean;
 }
 
 /** Where a string stops being JSON. */
-export interface JsonFault {
+export interface JsonError {
   readonly span: Span;
   readonly problem: string;
 }
@@ -46,7 +46,7 @@ export type Expression = { readonly span: Span } & (
       readonly kind: "json";
       readonly text: Expression;
       readonly reading: Expression;
-      readonly fault?: JsonFault;
+      readonly fault?: JsonError;
     }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "member"; readonly object: Expression; readonly name: string; readonly nameSpan: Span }
@@ -124,7 +124,7 @@ export interface FunctionDefinition {
 export interface FunctionParameter {
   readonly name: string;
   readonly kind: "ordinary" | "keywordOnly" | "restList" | "restMap";
-  readonly fallback?: Expression;
+  readonly defaultValue?: Expression;
 }
 
 export interface Arm {

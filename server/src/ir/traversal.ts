@@ -31,11 +31,11 @@ export function partsOf(expression: Expression): readonly Expression[] {
   }
 }
 
-export type Place = Extract<Expression, { kind: "name" | "member" }>;
+export type Variable = Extract<Expression, { kind: "name" | "member" }>;
 
 /** The variables that an expression reads, and the fields that it reads on them. */
-export function placesRead(expression: Expression): Place[] {
-  const places: Place[] = [];
+export function variablesRead(expression: Expression): Variable[] {
+  const places: Variable[] = [];
   const pending = [expression];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next.kind === "name" || (next.kind === "member" && next.object.kind === "name")) places.push(next);
@@ -45,24 +45,27 @@ export function placesRead(expression: Expression): Place[] {
 }
 
 /** Those of them that it hands to a call or matches against a pattern, as in a test of their type. */
-export function placesPassed(expression: Expression): Place[] {
-  if (expression.kind === "opaque" && expression.isOperation !== true) return placesRead(expression);
-  const own = expression.kind === "call" ? expression.items.flatMap(({ value }) => placesRead(value)) : [];
+export function variablesPassed(expression: Expression): Variable[] {
+  if (expression.kind === "opaque" && expression.isOperation !== true) return variablesRead(expression);
+  const own = expression.kind === "call" ? expression.items.flatMap(({ value }) => variablesRead(value)) : [];
   const isType = expression.kind === "member" && expression.name.startsWith("__");
-  return [...own, ...(isType ? placesRead(expression.object) : partsOf(expression).flatMap(placesPassed))];
+  return [
+    ...own,
+    ...(isType ? variablesRead(expression.object) : partsOf(expression).flatMap(variablesPassed)),
+  ];
 }
 
 /** The variables and fields that a block assigns, outside the functions that it defines. */
-export function placesAssigned(block: readonly Statement[]): Place[] {
-  const ofTarget = (target: Expression): Place[] => {
+export function variablesAssigned(block: readonly Statement[]): Variable[] {
+  const ofTarget = (target: Expression): Variable[] => {
     if (target.kind === "list") return target.items.flatMap(({ value }) => ofTarget(value));
     return target.kind === "name" || target.kind === "member" ? [target] : [];
   };
-  return block.flatMap((statement): Place[] => {
+  return block.flatMap((statement): Variable[] => {
     if (statement.kind === "assign") return statement.targets.flatMap(ofTarget);
     return statement.kind === "augment"
       ? ofTarget(statement.target)
-      : blocksOf(statement).flatMap(placesAssigned);
+      : blocksOf(statement).flatMap(variablesAssigned);
   });
 }
 

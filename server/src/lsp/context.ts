@@ -1,7 +1,7 @@
 import { LimitError } from "../base/limits";
 import { traceOf } from "../host/errors";
 import type { Service } from "../ide/api";
-import type { Assisting } from "../ide/panel";
+import type { PanelProvider } from "../ide/panel";
 import type { Checker } from "./checker";
 import type { Client } from "./client";
 import type { Documents } from "./documents";
@@ -17,7 +17,7 @@ export interface Context {
   /** The paths of the workspace's folders. */
   readonly folders: Set<string>;
   readonly documents: Documents;
-  readonly service: Service & Assisting;
+  readonly service: Service & PanelProvider;
   readonly settings: SettingsStore;
   readonly checker: Checker;
 }

@@ -1,5 +1,5 @@
 /** What the handlers of protocol.ts's requests share. */
-import type { Assistant } from "../ide/panel";
+import type { PanelApi } from "../ide/panel";
 import type { Insertion } from "../ide/panel/insert-option";
 import type { Edit, Method, Params, Result } from "../protocol";
 import { type Context, guarded } from "./context";
@@ -18,7 +18,7 @@ export function withAssistant<T>(
   context: Context,
   uri: string,
   nothing: T,
-  run: (assistant: Assistant, view: View) => T | Promise<T>,
+  run: (assistant: PanelApi, view: View) => T | Promise<T>,
 ): Promise<T> {
   const { inbox, documents, settings, service } = context;
   return guarded(context, `Inspecting ${uri}`, nothing, async () => {

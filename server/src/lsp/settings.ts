@@ -4,7 +4,7 @@ import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import { reasonOf } from "../host/errors";
-import type { Document, Settings, Surroundings } from "../ide/api";
+import type { Document, ProjectContext, Settings } from "../ide/api";
 import { type Client, fieldOf } from "./client";
 import { fileOf } from "./convert";
 import type { Documents } from "./documents";
@@ -19,7 +19,7 @@ export interface DocumentSettings {
 
 export class SettingsStore {
   /** By URI, as far as the search for job definitions has got. */
-  readonly surroundings = new Map<string, Surroundings | undefined>();
+  readonly surroundings = new Map<string, ProjectContext | undefined>();
   private readonly byDocument = new Map<string, Promise<DocumentSettings>>();
   /** The last complaint about each config file or setting, so that it is made once. */
   private readonly complaints = new Map<string, string>();

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import * as lsp from "./library";
 import { traceOf } from "../host/errors";
 import { Projects } from "../host/projects";
-import type { Surroundings } from "../ide/api";
+import type { ProjectContext } from "../ide/api";
 import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
 import type { Context } from "./context";
 import { fileOf } from "./convert";
@@ -18,7 +18,7 @@ export const DEFINITION_WATCHERS: readonly lsp.FileSystemWatcher[] = [
 
 export interface Follower {
   /** Of any file, open or not. */
-  readonly surroundingsOf: (file: string) => Promise<Surroundings>;
+  readonly surroundingsOf: (file: string) => Promise<ProjectContext>;
   filesChanged(changes: readonly lsp.FileEvent[]): void;
   /** Reads everything again. */
   reload(): void;
@@ -53,7 +53,7 @@ export function followDefinitions(context: Context, refresh: () => void): Follow
     for (const [file, uri] of open) {
       if (!tracked.has(uri)) continue;
       const found = await projects.surroundingsOf(file);
-      const isEmpty = !found.jobs?.length && !found.neighbours?.size && !found.scripts?.size;
+      const isEmpty = !found.jobs?.length && !found.relatedFiles?.size && !found.scripts?.size;
       const surroundings = isEmpty ? undefined : found;
       if (!tracked.has(uri) || isDeepStrictEqual(surroundings, settings.surroundings.get(uri))) continue;
       settings.surroundings.set(uri, surroundings);

@@ -7,7 +7,7 @@ export interface Related {
   readonly message: string;
 }
 
-export interface Finding {
+export interface RuleDiagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly span: Span;
@@ -32,6 +32,6 @@ export interface Fix {
   /** The job fails without it, although the finding is no error: a typo in a required key, say. */
   readonly repairsFailure?: boolean;
   /** It could destroy data, so not even `--unsafe-fixes` applies it. */
-  readonly byHand?: boolean;
+  readonly manual?: boolean;
   readonly changes: readonly Change[];
 }

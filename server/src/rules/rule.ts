@@ -1,8 +1,8 @@
 import type { Severity } from "../base/severity";
-import type { Analysis } from "../semantic/types";
-import type { Finding } from "./diagnostic";
+import type { SemanticModel } from "../semantic/types";
+import type { RuleDiagnostic } from "./diagnostic";
 
-export interface Rule<Subject = Analysis> {
+export interface Rule<Subject = SemanticModel> {
   /** Public: users write it in config files and ignore comments. */
   readonly name: string;
   /** One line, for lists. */
@@ -17,7 +17,7 @@ export interface Rule<Subject = Analysis> {
    * its findings. It is then not shown that call again while edits leave the call as it is.
    */
   readonly byCall?: true;
-  check(subject: Subject): Iterable<Finding>;
+  check(subject: Subject): Iterable<RuleDiagnostic>;
 }
 
 /** A test checks that `wrong` draws the rule alone and that `right` draws nothing. */

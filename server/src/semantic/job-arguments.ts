@@ -5,17 +5,17 @@ import { alternativesOf, type ListValue } from "../interpreter/values/snapshot-v
 import type { StringValue } from "../ir/string";
 import { callsWith } from "./bookmarks";
 import { argumentFor } from "./calls/connectors-and-formats";
-import type { Analysis, GlueCall } from "./types";
+import type { LibraryCall, SemanticModel } from "./types";
 
 export interface Request {
   readonly name: StringValue;
-  readonly call: GlueCall;
+  readonly call: LibraryCall;
   readonly list: ListValue;
   /** A run may not ask for it, or may go on without it. */
   readonly conditional: boolean;
 }
 
-export function listsOf(call: GlueCall): ListValue[] {
+export function listsOf(call: LibraryCall): ListValue[] {
   const names = argumentFor(call, "names");
   return (names ? alternativesOf(names.value) : []).flatMap(({ value }) =>
     value.kind === "list" ? [value] : [],
@@ -23,10 +23,10 @@ export function listsOf(call: GlueCall): ListValue[] {
 }
 
 /** Every name in every request, as written. */
-export function requests(analysis: Analysis): Request[] {
-  return callsWith(analysis, "resolveArguments").flatMap((call) => {
+export function requests(model: SemanticModel): Request[] {
+  return callsWith(model, "resolveArguments").flatMap((call) => {
     const lists = listsOf(call);
-    const isSure = call.ordered && !call.doubtful && lists.length === 1 && isUnconditional(call);
+    const isSure = call.ordered && !call.uncertain && lists.length === 1 && isUnconditional(call);
     return lists.flatMap((list) =>
       list.items.flatMap((name) =>
         name.kind === "string" ? [{ name, call, list, conditional: !isSure || !list.exact }] : [],
@@ -36,14 +36,14 @@ export function requests(analysis: Analysis): Request[] {
 }
 
 /** A test that is about nothing but the module's name is the usual guard around `main`. */
-function isUnconditional({ path, attempts, recoveries }: GlueCall): boolean {
-  const isHandled = attempts.some(
+function isUnconditional({ path, enclosingTries, enclosingHandlers }: LibraryCall): boolean {
+  const isHandled = enclosingTries.some(
     ({ swallows, catches }) => swallows || catches.some((name) => name.includes("Argument")),
   );
   return (
     !isHandled &&
-    recoveries.length === 0 &&
-    path.every(({ about = [] }) => about.every((name) => name === "__name__"))
+    enclosingHandlers.length === 0 &&
+    path.every(({ variables = [] }) => variables.every((name) => name === "__name__"))
   );
 }
 
@@ -51,16 +51,16 @@ function isUnconditional({ path, attempts, recoveries }: GlueCall): boolean {
 const JOB_NAME = "JOB_NAME";
 
 /** The requests that a job's definition or a run has to meet. */
-export function requestedArguments(analysis: Analysis): Request[] {
+export function requestedArguments(model: SemanticModel): Request[] {
   const supplied = [JOB_NAME, ...OPTIONAL_ARGUMENTS, ...RESERVED_ARGUMENTS];
-  return requests(analysis).filter(({ name }) => !supplied.includes(name.text) && !name.text.startsWith("-"));
+  return requests(model).filter(({ name }) => !supplied.includes(name.text) && !name.text.startsWith("-"));
 }
 
 /** The argument, as it is asked for, whose request or lookup is at an offset. */
-export function argumentAt(analysis: Analysis, document: string, offset: number): string | undefined {
-  const names = requests(analysis).map(({ name }) => name);
+export function argumentAt(model: SemanticModel, document: string, offset: number): string | undefined {
+  const names = requests(model).map(({ name }) => name);
   const requested = names.find(({ span }) => touches(span, document, offset));
-  const lookup = analysis.lookups.find(
+  const lookup = model.lookups.find(
     ({ keySpan, from }) => from.signature.effect === "resolveArguments" && touches(keySpan, document, offset),
   );
   const key = lookup?.key.text;

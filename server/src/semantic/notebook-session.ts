@@ -16,7 +16,7 @@ function valueOf({ magics }: Session, { name }: MagicInfo): JobValue | undefined
   const values = magics.flatMap((magic) => (magic.name === name && magic.value ? [magic.value] : []));
   const [first] = values;
   return first && values.every(({ text }) => text === first.text)
-    ? { text: first.text, written: first.text, span: first.span }
+    ? { text: first.text, literal: first.text, span: first.span }
     : undefined;
 }
 

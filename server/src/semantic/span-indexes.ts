@@ -1,18 +1,18 @@
 /** Lookups by position and by name. Each is built on first use, since only edits need them. */
-import { remembering } from "../base/memoize";
+import { memoize } from "../base/memoize";
 import { SpanIndex } from "../base/span-index";
 import { referencesIn } from "../ir/references";
 import type { Script } from "../ir/script";
-import type { Analysis } from "./types";
+import type { SemanticModel } from "./types";
 
-export const referencesOf = remembering((script: Script) => referencesIn(script));
+export const referencesOf = memoize((script: Script) => referencesIn(script));
 
-export const indexesOf = remembering(({ calls, misses, lookups, visits }: Analysis) => ({
+export const indexesOf = memoize(({ calls, unresolvedMembers, lookups, invocations }: SemanticModel) => ({
   calls: new SpanIndex(calls, ({ span }) => span),
-  misses: new SpanIndex(
-    misses,
+  unresolvedMembers: new SpanIndex(
+    unresolvedMembers,
     ({ span, objectSpan, call }) => call?.span ?? { ...objectSpan, end: Math.max(span.end, objectSpan.end) },
   ),
   lookups: new SpanIndex(lookups, ({ keySpan }) => keySpan),
-  visits: new SpanIndex(visits, (span) => span),
+  invocations: new SpanIndex(invocations, (span) => span),
 }));

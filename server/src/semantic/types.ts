@@ -2,15 +2,15 @@
 import type { Span } from "../base/span";
 import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
-import type { Argument, GlueCall, Scope } from "../interpreter/library-call";
-import type { Followed, Lookup, Miss } from "../interpreter/trace";
+import type { Argument, ContextInScope, LibraryCall } from "../interpreter/library-call";
+import type { InterpreterResult, Lookup, UnresolvedMember } from "../interpreter/trace";
 import type { Alternative, Entry } from "../interpreter/values/snapshot-value";
 import type { Job } from "../ir/job";
 import type { Container, Script } from "../ir/script";
 import type { StringValue } from "../ir/string";
-import type { Vocabulary } from "./options/option-index";
+import type { OptionIndex } from "./options/option-index";
 
-export type { Argument, GlueCall, Lookup, Miss, Scope };
+export type { Argument, LibraryCall, Lookup, UnresolvedMember, ContextInScope };
 
 export interface Assumptions {
   /** Absent when unknown: whatever is right in any version then passes. */
@@ -23,15 +23,15 @@ export interface Assumptions {
   readonly extraConnectionTypes?: readonly string[];
 }
 
-export interface Analysis extends Assumptions, Followed {
+export interface SemanticModel extends Assumptions, InterpreterResult {
   readonly script: Script;
   readonly library: Library;
   readonly types: readonly NameUse<Connector>[];
   readonly formats: readonly NameUse<Format>[];
   readonly uses: readonly OptionsUse[];
   /** The same by call, in the order of `calls`. */
-  readonly judged: readonly JudgedCall[];
-  readonly usesOf: (call: GlueCall) => readonly OptionsUse[];
+  readonly resolvedCalls: readonly ResolvedCall[];
+  readonly usesOf: (call: LibraryCall) => readonly OptionsUse[];
   /** The uses of the innermost Glue call that holds `span`, whichever calls a rule is shown. */
   readonly usesAround: (span: Span) => readonly OptionsUse[];
   /** Every use that receives the container, entry or argument written at `span`. */
@@ -39,8 +39,8 @@ export interface Analysis extends Assumptions, Followed {
 }
 
 /** It stays the same object from one text to the next, for as long as nothing in it changes. */
-export interface JudgedCall {
-  readonly call: GlueCall;
+export interface ResolvedCall {
+  readonly call: LibraryCall;
   readonly types: readonly NameUse<Connector>[];
   readonly formats: readonly NameUse<Format>[];
   readonly uses: readonly OptionsUse[];
@@ -48,7 +48,7 @@ export interface JudgedCall {
 
 /** A connection type or format, as one call receives it. */
 export interface NameUse<Known> extends Alternative<StringValue> {
-  readonly call: GlueCall;
+  readonly call: LibraryCall;
   readonly argument: Argument;
   readonly direction: Direction | undefined;
   readonly known: Known | undefined;
@@ -56,7 +56,7 @@ export interface NameUse<Known> extends Alternative<StringValue> {
 
 /** A map of options, as one call receives it with one connection type and format. */
 export interface OptionsUse {
-  readonly call: GlueCall;
+  readonly call: LibraryCall;
   readonly kind: OptionsKind;
   /** Absent when the options are the call's keywords. */
   readonly parameter: string | undefined;
@@ -67,11 +67,11 @@ export interface OptionsUse {
   /** For messages: `the dynamodb source`. */
   readonly title: string;
   /** Absent when the type or format that decides the keys is unknown. */
-  readonly vocabulary: Vocabulary | undefined;
-  readonly entries: readonly JudgedEntry[];
+  readonly optionIndex: OptionIndex | undefined;
+  readonly entries: readonly ResolvedEntry[];
   readonly complete: boolean;
   /** The type or format may never get to this call. */
-  readonly doubtful: boolean;
+  readonly uncertain: boolean;
   readonly containers: readonly Container[];
   /** Those of `containers` whose entries do not reach the call on every path. */
   readonly bypassed: readonly Container[];
@@ -79,21 +79,25 @@ export interface OptionsUse {
   readonly anchor: Span;
 }
 
-export interface JudgedEntry extends Entry {
-  readonly verdict: Verdict;
+export interface ResolvedEntry extends Entry {
+  readonly resolution: Resolution;
   /** Other code reads this key or gets its map, so no change to it is safe. */
   readonly shared: boolean;
   /** The listed keys that it is, or was meant to be. */
-  readonly standsFor: readonly string[];
+  readonly intendedKeys: readonly string[];
 }
 
 /** What a key is, in the place where it is written. */
-export type Verdict =
+export type Resolution =
   /** Several options share a key when it differs by Glue version. */
   | { readonly kind: "known"; readonly options: readonly [Option, ...Option[]]; readonly miscased: boolean }
   /** Not ours to judge. */
   | { readonly kind: "accepted" }
-  | { readonly kind: "misnamed"; readonly how: Misnaming; readonly meant: readonly [Option, ...Option[]] }
+  | {
+      readonly kind: "misnamed";
+      readonly how: Misnaming;
+      readonly suggestions: readonly [Option, ...Option[]];
+    }
   | { readonly kind: "otherDirection"; readonly option: Option; readonly counterpart: Option | undefined }
   /** It is an option of this call, but of its other map. */
   | { readonly kind: "otherParameter"; readonly of: "connection" | "format"; readonly option: Option }
@@ -106,4 +110,4 @@ export type Verdict =
   | { readonly kind: "absent"; readonly absent: AbsentOption }
   | { readonly kind: "unknown" };
 
-export type Misnaming = "slip" | "lostPrefix" | "otherName" | "letterCase";
+export type Misnaming = "typo" | "lostPrefix" | "otherName" | "letterCase";

@@ -8,5 +8,5 @@ export const jobsIn = (text: string, name?: string) => service.readJobs([definit
 /** The settings of a script that every job in the definition runs. */
 export async function settingsFor(text: string | undefined, name?: string): Promise<Settings> {
   if (text === undefined) return {};
-  return { jobs: await jobsIn(text, name), neighbours: new Map([[definitionOf(text, name).uri, text]]) };
+  return { jobs: await jobsIn(text, name), relatedFiles: new Map([[definitionOf(text, name).uri, text]]) };
 }

@@ -1,12 +1,12 @@
 /** Shorthands that keep a signature to a few lines. */
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 import type { Expected, Member, ObjectInfo, OptionsKind, Parameter, Signature } from "./types";
 
 export const CONNECTION: OptionsKind = { of: "connection" };
 export const FORMAT: OptionsKind = { of: "format" };
 
-export function own(title: string, scopes: readonly Scope[], anyConnector = false): OptionsKind {
-  return { of: "call", title, scopes, anyConnector };
+export function own(title: string, optionGroups: readonly OptionGroup[], anyConnector = false): OptionsKind {
+  return { of: "call", title, optionGroups, anyConnector };
 }
 
 export function optional(

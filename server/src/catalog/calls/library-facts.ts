@@ -1,5 +1,5 @@
 /** What the libraries of both languages have in common. */
-import { oneOf, suchAs } from "../define";
+import { oneOf, openChoice } from "../define";
 import type { Choice, ValueType, VersionRange } from "../types";
 
 /** The Python library puts these formats in the place of the connection type, and hands the work to Spark. */
@@ -45,7 +45,7 @@ export const BUILT_IN_ARGUMENT_KEYS: readonly string[] = [...RESERVED_ARGUMENTS,
 const typeName = (value: string, ...wrongNames: string[]): Choice => ({ value, wrongNames });
 
 /** Glue's own names, and the SQL names that working scripts use. Others may work, so only slips are reported. */
-export const FIELD_TYPES: ValueType = suchAs(
+export const FIELD_TYPES: ValueType = openChoice(
   typeName("string", "str"),
   "int",
   "long",

@@ -1,5 +1,5 @@
 /** `GlueContext` with its readers and writers, as aws-glue-libs 6.0.0 defines them. */
-import * as scopes from "../option-groups";
+import * as optionGroups from "../option-groups";
 import { CONTEXT_PAGE } from "../sources";
 import { callsFrom, CONNECTION, objectWith, optional, required, unlisted } from "./define";
 import { TIME_GRANULARITIES } from "./library-facts";
@@ -63,7 +63,7 @@ function readOptions(name: string, what: Reading): Signature {
 }
 
 function readCatalog(name: string, what: Reading): Signature {
-  const list = what === "DataFrame" ? scopes.CATALOG_STREAM_READ : scopes.CATALOG_READ;
+  const list = what === "DataFrame" ? optionGroups.CATALOG_STREAM_READ : optionGroups.CATALOG_READ;
   const additional = options("additional_options", "a catalog read", list, true);
   const rest = [TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
   const unused = ["erieTxId", "asOfTime"].map((unusedName) => ({ name: unusedName }));
@@ -80,7 +80,7 @@ function writeOptions(name: string, frame = "frame"): Signature {
 }
 
 function writeCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
-  const list = frame === "DataFrame" ? scopes.CATALOG_DATA_FRAME_WRITE : scopes.CATALOG_WRITE;
+  const list = frame === "DataFrame" ? optionGroups.CATALOG_DATA_FRAME_WRITE : optionGroups.CATALOG_WRITE;
   const additional = options("additional_options", "a catalog write", list, true);
   const first = written("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
   const parameters = [first, ...CATALOG_TABLE, TEMP_DIR, CONTEXT, additional, CATALOG_ID];
@@ -97,7 +97,7 @@ function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature
   const parameters = [
     written(frame),
     connection,
-    options("connection_options", "a write to a JDBC connection", scopes.JDBC_CONF),
+    options("connection_options", "a write to a JDBC connection", optionGroups.JDBC_CONF),
     TEMP_DIR,
     CONTEXT,
     ...last,
@@ -139,9 +139,9 @@ const DESTRUCTIVE = { destructive: true };
 const S3_PATH = required("s3_path", "string", "The S3 prefix.", { role: "path", wrongNames: ["path"] });
 const TRANSITION = [
   required("transition_to", "string", "The S3 storage class to move the files to.", {
-    type: scopes.STORAGE_CLASSES,
+    type: optionGroups.STORAGE_CLASSES,
   }),
-  options("options", "a transition", scopes.TRANSITION),
+  options("options", "a transition", optionGroups.TRANSITION),
   CONTEXT,
 ];
 const STREAM = required("frame", ["DataFrame"], "The streaming DataFrame.", { wrongNames: ["dataFrame"] });
@@ -157,7 +157,7 @@ function attribute(name: string, returns: ObjectType, description: string): Memb
 }
 
 /** No other library has these names. */
-export const CONTEXT_GIVEAWAYS: readonly Member[] = [
+export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   attribute("create_dynamic_frame", "DynamicFrameReader", "Reads DynamicFrames."),
   attribute("write_dynamic_frame", "DynamicFrameWriter", "Writes DynamicFrames."),
   attribute("create_data_frame", "DataFrameReader", "Reads streams and catalog tables as DataFrames."),
@@ -188,13 +188,13 @@ export const CONTEXT_GIVEAWAYS: readonly Member[] = [
   call(
     "purge_table",
     "Deletes the files of a catalog table from S3, for good.",
-    [...NAMED_TABLE, options("options", "a purge_table call", scopes.PURGE_TABLE), CONTEXT, CATALOG_ID],
+    [...NAMED_TABLE, options("options", "a purge_table call", optionGroups.PURGE_TABLE), CONTEXT, CATALOG_ID],
     DESTRUCTIVE,
   ),
   call(
     "purge_s3_path",
     "Deletes the files under an S3 prefix, for good.",
-    [S3_PATH, options("options", "a purge_s3_path call", scopes.PURGE_S3_PATH), CONTEXT],
+    [S3_PATH, options("options", "a purge_s3_path call", optionGroups.PURGE_S3_PATH), CONTEXT],
     DESTRUCTIVE,
   ),
   call(
@@ -212,7 +212,7 @@ export const CONTEXT_GIVEAWAYS: readonly Member[] = [
   call(
     "forEachBatch",
     "Runs a function on each micro-batch of a stream that is not empty.",
-    [STREAM, BATCH_FUNCTION, options("options", "a forEachBatch call", scopes.FOR_EACH_BATCH)],
+    [STREAM, BATCH_FUNCTION, options("options", "a forEachBatch call", optionGroups.FOR_EACH_BATCH)],
     { effect: "stream" },
   ),
   call(
@@ -220,7 +220,7 @@ export const CONTEXT_GIVEAWAYS: readonly Member[] = [
     "Listens to a stream for a while and returns what came.",
     [
       STREAM,
-      options("options", "a stream sample", scopes.STREAM_SAMPLE),
+      options("options", "a stream sample", optionGroups.STREAM_SAMPLE),
       { ...BATCH_FUNCTION, required: false, default: "None" },
     ],
     { returns: "DynamicFrame", effect: "stream" },
@@ -257,7 +257,7 @@ export const SPARK_SESSION = attribute(
 
 const CONTEXT_OBJECT = objectWith(
   [
-    ...CONTEXT_GIVEAWAYS,
+    ...CONTEXT_ONLY_MEMBERS,
     SPARK_SESSION,
     call("get_logger", "Gives a logger that writes to the job's CloudWatch log.", []),
     call("start_transaction", "Opens a Lake Formation transaction and gives its id.", [

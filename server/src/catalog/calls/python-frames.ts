@@ -1,5 +1,5 @@
 /** `DynamicFrame` and its collection, as aws-glue-libs 6.0.0 defines them. */
-import { suchAs } from "../define";
+import { openChoice } from "../define";
 import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
 import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
@@ -115,7 +115,7 @@ const FRAME_METHODS: readonly Signature[] = [
   ),
   APPLY_MAPPING,
   // It also takes the frame itself as a first argument.
-  { ...APPLY_MAPPING, name: "applyMapping", loose: true },
+  { ...APPLY_MAPPING, name: "applyMapping", partialSignature: true },
   call(
     "resolveChoice",
     "Settles fields whose values are of several types.",
@@ -142,7 +142,7 @@ const FRAME_METHODS: readonly Signature[] = [
     "filter",
     "Keeps the records for which a function returns true.",
     [perRecord("Takes a record and tells whether to keep it.")],
-    { sparkNamesake: "condition" },
+    { sparkOverload: "condition" },
   ),
   step("map", "Runs a function on each record.", [
     perRecord("Takes a record and returns its replacement."),
@@ -164,7 +164,7 @@ const FRAME_METHODS: readonly Signature[] = [
       fields("paths2", "The keys in the other frame."),
       frame("frame2", "The other frame."),
     ],
-    { sparkNamesake: "frame" },
+    { sparkOverload: "frame" },
   ),
   step("union", "Puts the records of two frames together.", [frame("other_frame", "The other frame.")]),
   call(
@@ -287,7 +287,11 @@ export const NEW_FRAME = call(
     required("glue_ctx", undefined, "The job's context."),
     optional("name", undefined, "A name for the frame.", { default: '""' }),
   ],
-  { returns: "DynamicFrame", loose: true, mistakenFor: { method: FROM_DF.name, given: "DataFrame" } },
+  {
+    returns: "DynamicFrame",
+    partialSignature: true,
+    mistakenFor: { method: FROM_DF.name, given: "DataFrame" },
+  },
 );
 
 export const NEW_COLLECTION = collectionCall(
@@ -306,7 +310,7 @@ export const NEW_RESOLVE_OPTION = call(
   [
     text("path", "The field."),
     required("action", "string", "`Project` keeps one type. `KeepAsStruct` keeps them all.", {
-      type: suchAs({ value: "Project", wrongNames: ["Cast"] }, "KeepAsStruct"),
+      type: openChoice({ value: "Project", wrongNames: ["Cast"] }, "KeepAsStruct"),
     }),
     optional("target", ["GlueType"], "For `Project`: the type to keep, from `awsglue.gluetypes`.", {
       default: "None",

@@ -1,13 +1,13 @@
 /** The parameters that several of Python's Glue calls share. */
-import * as scopes from "../option-groups";
-import type { Scope } from "../types";
+import * as optionGroups from "../option-groups";
+import type { OptionGroup } from "../types";
 import { CONNECTION, FORMAT, optional, own, required } from "./define";
 import type { Parameter } from "./types";
 
 export function options(
   name: string,
   title: string,
-  list: readonly Scope[],
+  list: readonly OptionGroup[],
   anyConnector = false,
 ): Parameter {
   return optional(name, undefined, `The options of ${title}.`, {
@@ -80,11 +80,11 @@ export const NAMED_TABLE = [DATABASE, TABLE_NAME].map((parameter) => ({ ...param
 export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
   item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
 );
-export const SAMPLE = own("a sample", scopes.SAMPLE);
+export const SAMPLE = own("a sample", optionGroups.SAMPLE);
 export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.", { default: "None" });
-export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", scopes.SAMPLE)];
+export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", optionGroups.SAMPLE)];
 
 /** The keywords that a reader hands on to `getFrame`. */
-export const PARTITIONS = scopes.FRAME_PARTITIONS.flatMap((scope) => scope.options).map(
+export const PARTITIONS = optionGroups.FRAME_PARTITIONS.flatMap((group) => group.options).map(
   ({ key, description }) => optional(key, "integer", description, { keywordOnly: true }),
 );

@@ -36,7 +36,7 @@ function wrapping(
   if (wrapped?.kind !== "call") throw new Error(`${name} wraps no method`);
   const parameters = [of === DYNAMIC_FRAME ? frame("frame") : COLLECTION, ...reshape(wrapped.parameters)];
   const source = IRREGULAR_SOURCES[name] ?? transformPage(name);
-  return { ...wrapped, name, parameters, source, sparkNamesake: undefined };
+  return { ...wrapped, name, parameters, source, sparkOverload: undefined };
 }
 
 function changing(changes: Readonly<Record<string, Partial<Parameter>>>): Reshape {
@@ -72,7 +72,7 @@ export const TRANSFORMS: readonly Signature[] = [
       DYNAMIC_FRAME_COLLECTION,
     ),
     description: "Applies a transform to each frame of a collection. Other keywords go to the transform.",
-    loose: true,
+    partialSignature: true,
   },
   {
     ...wrapping("Join", "join"),
@@ -117,7 +117,7 @@ export const TRANSFORMS: readonly Signature[] = [
   {
     ...wrapping("Union", "union"),
     parameters: [...TWO_FRAMES, ...TAIL],
-    loose: true,
+    partialSignature: true,
     broken: "In every public release of the library it raises a NameError. Write frame1.union(frame2).",
   },
   wrapping("UnnestFrame", "unnest"),
@@ -145,12 +145,16 @@ export const EVALUATE_DATA_QUALITY = qualityCall(
   "EvaluateDataQuality",
   "Checks a frame against rules, and returns one DynamicFrame with a record for each rule.",
   QUALITY_PARAMETERS,
-  { returns: "DynamicFrame", loose: true },
+  { returns: "DynamicFrame", partialSignature: true },
 );
 
 export const PROCESS_ROWS = qualityCall(
   "process_rows",
   "Checks a frame against rules, and returns a collection with `ruleOutcomes` and `rowLevelOutcomes`.",
   QUALITY_PARAMETERS,
-  { returns: "DynamicFrameCollection", loose: true, source: guide("data-quality-gs-studio-notebooks") },
+  {
+    returns: "DynamicFrameCollection",
+    partialSignature: true,
+    source: guide("data-quality-gs-studio-notebooks"),
+  },
 );

@@ -1,6 +1,6 @@
 /** Python's Glue library, put together. */
 import { byName, objectWith, unlisted } from "./define";
-import { CONTEXT_GIVEAWAYS, CONTEXT_OBJECTS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
+import { CONTEXT_OBJECTS, CONTEXT_ONLY_MEMBERS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
   ENDPOINT_OBJECTS,
   GET_RESOLVED_OPTIONS,
@@ -54,7 +54,7 @@ function transform(
     parameters: [],
     otherKeywords: "raise",
     returns: instances,
-    loose: isClosedSource,
+    partialSignature: isClosedSource,
     mistakenFor: isClosedSource ? undefined : { method: "apply" },
   };
   const members = new Map([["apply", apply], ...objectWith([...more, ...SELF_DESCRIPTION]).members]);
@@ -134,7 +134,7 @@ const FROM_OPTIONS = (["DynamicFrameReader", "DynamicFrameWriter"] as const)
   .map((type) => OBJECTS.get(type)?.members.get("from_options"))
   .filter((member) => member?.kind === "call");
 
-const GLUE_ONLY = [...CONTEXT_GIVEAWAYS, GET_SAMPLE_FRAME];
+const GLUE_ONLY = [...CONTEXT_ONLY_MEMBERS, GET_SAMPLE_FRAME];
 
 export const PYTHON_LIBRARY: Library = {
   objects: OBJECTS,
@@ -143,10 +143,10 @@ export const PYTHON_LIBRARY: Library = {
   resultOf: (path) => RESULTS.find(([pattern]) => pattern.test(path))?.[1],
   // Glue Studio's visual transforms, and AWS's other packages that are not public.
   extension: /(?:^|\.)gs_|^awsglue(?:di|ml)\b/,
-  inert: new RegExp(`^(?:${INERT_MODULES.split(/\s+/).join("|")})\\b`),
-  bracketsMatter: true,
-  giveaways: byName([...GLUE_ONLY, SPARK_SESSION]),
-  guesses: new Map([
+  sideEffectFreeImports: new RegExp(`^(?:${INERT_MODULES.split(/\s+/).join("|")})\\b`),
+  requiresParentheses: true,
+  glueOnlyMembers: byName([...GLUE_ONLY, SPARK_SESSION]),
+  ambiguousMethods: new Map([
     [FRAME_WRITE.name, [FRAME_WRITE]],
     [SET_FORMAT.name, [SET_FORMAT]],
     [UNBOX.name, [UNBOX]],

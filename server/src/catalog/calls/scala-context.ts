@@ -7,7 +7,7 @@ import {
   SCALA_FOR_EACH_BATCH,
 } from "../option-groups";
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
 import { PYTHON_LIBRARY } from "./python";
 import type { Member, ObjectInfo, ObjectType, OptionsKind, Parameter, Signature } from "./types";
@@ -67,7 +67,7 @@ function byPosition(name: string, python: string, more: Partial<Signature> = {})
     effect,
     parameters,
     otherKeywords: "raise",
-    unnamed: true,
+    positionalOnly: true,
     ...more,
   };
 }
@@ -105,10 +105,10 @@ const CONNECTED = [TYPE, connection("connectionOptions", "options"), CONTEXT];
 const WITH_FORMAT = [TYPE, connection("options", "connectionOptions"), CONTEXT, ...FORMATTING];
 
 /** One source or sink serves both kinds of frame. */
-function additional(title: string, ...scopes: readonly Scope[]): Parameter {
+function additional(title: string, ...optionGroups: readonly OptionGroup[]): Parameter {
   return optional("additionalOptions", undefined, `The options of ${title}.`, {
     default: "JsonOptions.empty",
-    options: own(title, [...new Set(scopes)], true),
+    options: own(title, [...new Set(optionGroups)], true),
   });
 }
 
@@ -116,7 +116,7 @@ const SOURCE = { direction: "source", returns: "DataSource" } as const;
 const SINK = { direction: "sink", returns: "DataSink" } as const;
 
 /** Other libraries have these names too. */
-export const EVERYDAY_CALLS: readonly Signature[] = [
+export const AMBIGUOUS_CALLS: readonly Signature[] = [
   call(
     "getSource",
     "Makes a source to read frames from. Its format is set with `withFormat`.",
@@ -190,7 +190,7 @@ function transaction(python: string, parameters: readonly Parameter[]): Signatur
 
 const CONTEXT_OBJECT = objectWith(
   [
-    ...EVERYDAY_CALLS,
+    ...AMBIGUOUS_CALLS,
     ...GLUE_ONLY_CALLS,
     byPosition("purgeTable", "purge_table"),
     byPosition("transitionTable", "transition_table"),
@@ -302,5 +302,5 @@ export const NEW_CONTEXT = call(
   "GlueContext",
   "The entry to Glue's sources, sinks and catalog.",
   [optional("sc", undefined, "The Spark context to build on."), ...PARTITIONS],
-  { returns: "GlueContext", unnamed: true },
+  { returns: "GlueContext", positionalOnly: true },
 );

@@ -109,7 +109,7 @@ export const DYNAMIC_FRAME = objectWith(
     step("unnest", []),
     step("repartition", ["num_partitions"]),
     same("simplify_ddb_json", { ...FRAME, name: "simplifyDDBJson" }),
-    same("unnest_ddb_json", { ...FRAME, name: "unnestDDBJson", unnamed: true }),
+    same("unnest_ddb_json", { ...FRAME, name: "unnestDDBJson", positionalOnly: true }),
     same("show", { parameters: [optional("numRows", "integer", "How many to print.", { default: "20" })] }),
     same("errorsAsDynamicFrame", FRAME),
     ...["count", "printSchema", "getNumPartitions", "assertErrorThreshold"].map((name) => same(name)),
@@ -139,5 +139,5 @@ export const NEW_FRAME = call(
     required("df", undefined, "The DataFrame to convert."),
     required("glueContext", undefined, "The job's context."),
   ],
-  { ...FRAME, unnamed: true },
+  { ...FRAME, positionalOnly: true },
 );

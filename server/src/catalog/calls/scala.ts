@@ -2,7 +2,7 @@
 import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
 import { guide } from "../sources";
 import { byName, callsFrom, objectWith, optional, own, required, unlisted } from "./define";
-import { CONTEXT_OBJECTS, EVERYDAY_CALLS, GLUE_ONLY_CALLS, inPython, NEW_CONTEXT } from "./scala-context";
+import { AMBIGUOUS_CALLS, CONTEXT_OBJECTS, GLUE_ONLY_CALLS, inPython, NEW_CONTEXT } from "./scala-context";
 import { DYNAMIC_FRAME, NEW_FRAME } from "./scala-frames";
 import type { Global, Library, ObjectInfo, ObjectType } from "./types";
 
@@ -20,7 +20,7 @@ const JOB_CALLS = [
       required("glueContext", ["GlueContext"], "The job's context."),
       optional("args", undefined, "The job's arguments as a Java map: `args.asJava`."),
     ],
-    { effect: "init", unnamed: true },
+    { effect: "init", positionalOnly: true },
   ),
   jobCall("commit", inPython("Job", "commit").description ?? "", [], { effect: "commit" }),
 ];
@@ -46,7 +46,7 @@ const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_EXPORT[0]?.options[0]?.source 
       options: own("a DynamoDB export", DYNAMODB_DATA_FRAME_EXPORT),
     }),
   ],
-  { direction: "source", returns: "DataFrame", unnamed: true },
+  { direction: "source", returns: "DataFrame", positionalOnly: true },
 );
 
 const GLOBALS = byName<Global>([
@@ -78,8 +78,8 @@ export const SCALA_LIBRARY: Library = {
   resultOf: () => undefined,
   extension: /(?!)/,
   typedOptions: true,
-  giveaways: byName(GLUE_ONLY_CALLS),
-  guesses: new Map(EVERYDAY_CALLS.map((signature) => [signature.name, [signature]])),
+  glueOnlyMembers: byName(GLUE_ONLY_CALLS),
+  ambiguousMethods: new Map(AMBIGUOUS_CALLS.map((signature) => [signature.name, [signature]])),
   toDynamicFrame: { global: "DynamicFrame", takesName: false },
   marker: new RegExp(
     `com\\.amazonaws\\.services\\.glue\\b|glue\\.spark\\.|\\bGlueContext\\b|\\bJsonOptions\\(|\\.(?:${GLUE_ONLY_CALLS.map(({ name }) => name).join("|")})\\b`,

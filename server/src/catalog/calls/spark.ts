@@ -99,7 +99,7 @@ export const OTHER_DATA_FRAME_MEMBERS =
   registerTempTable writeTo writeStream explain transform explode stat approxQuantile randomSplit toLocalIterator`);
 
 /** Whatever these are called on, the result is a DataFrame. */
-export const DATA_FRAME_GIVEAWAYS = words(
+export const DATA_FRAME_ONLY_METHODS = words(
   "toDF withColumn withColumnRenamed selectExpr dropDuplicates unionByName createDataFrame",
 );
 

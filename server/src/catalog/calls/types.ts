@@ -1,5 +1,5 @@
 /** The shape of a language's Glue library. Where two languages differ, they differ here and not in a rule. */
-import type { Direction, Scope, ValueType, VersionRange } from "../types";
+import type { Direction, OptionGroup, ValueType, VersionRange } from "../types";
 
 export type FrameType = "DynamicFrame" | "DynamicFrameCollection" | "DataFrame";
 
@@ -36,7 +36,7 @@ export type OptionsKind =
       readonly of: "call";
       /** For messages: `a catalog read`. */
       readonly title: string;
-      readonly scopes: readonly Scope[];
+      readonly optionGroups: readonly OptionGroup[];
       /** The store behind the call can't be seen from the script, so any connector's keys may be right. */
       readonly anyConnector?: boolean;
     };
@@ -106,9 +106,9 @@ export interface Signature {
   /** What becomes of a keyword that is not a parameter: the call fails, drops it, or takes it as an option. */
   readonly otherKeywords: "raise" | "ignored" | OptionsKind;
   /** The parameters may not be all, or their names are not known, so only a slip in a keyword is reported. */
-  readonly loose?: boolean;
+  readonly partialSignature?: boolean;
   /** Only the order of its parameters is known: not their names, nor its other forms. */
-  readonly unnamed?: boolean;
+  readonly positionalOnly?: boolean;
   /** How it treats hyphens, repeats and reserved names in a request for arguments is not known. */
   readonly lenient?: boolean;
   /** Its result is the object that it is called on. */
@@ -124,7 +124,7 @@ export interface Signature {
   /** A constructor that people call for this static method. It is wrong with any argument, or with a first one of this type. */
   readonly mistakenFor?: { readonly method: string; readonly given?: ObjectType };
   /** A DataFrame's method of this name starts with another kind of argument, by which its calls are told. */
-  readonly sparkNamesake?: "condition" | "frame";
+  readonly sparkOverload?: "condition" | "frame";
   /** It fails whatever it is given. The sentence says what to do instead. */
   readonly broken?: string;
   /** It deletes or moves data, so no fix to its options is safe. */
@@ -192,15 +192,15 @@ export interface Library {
   /** Importing this path adds methods to Glue's classes. */
   readonly extension: RegExp;
   /** Where any import can add methods to a class: the paths that are known not to. */
-  readonly inert?: RegExp;
+  readonly sideEffectFreeImports?: RegExp;
   /** A method runs only with brackets after it, and an attribute takes none. */
-  readonly bracketsMatter?: boolean;
+  readonly requiresParentheses?: boolean;
   /** Options have a type of their own, so the compiler and not the library turns other things away. */
   readonly typedOptions?: boolean;
   /** Members that only Glue has, so they are Glue's on any receiver. */
-  readonly giveaways: ReadonlyMap<string, Member>;
+  readonly glueOnlyMembers: ReadonlyMap<string, Member>;
   /** Members with everyday names. On an unknown receiver they count only when the arguments fit. */
-  readonly guesses: ReadonlyMap<string, readonly Signature[]>;
+  readonly ambiguousMethods: ReadonlyMap<string, readonly Signature[]>;
   /** The global, and its static method if any, that turns a DataFrame into a DynamicFrame. */
   readonly toDynamicFrame: { readonly global: string; readonly method?: string; readonly takesName: boolean };
   /** Matches text that has something of Glue in it. */

@@ -1,20 +1,20 @@
 import { optionsFrom, requirementsFrom, STRING } from "../define";
 import { connectorPage, guide } from "../sources";
-import type { Connector, Scope } from "../types";
+import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
 
 const PAGE = connectorPage("azurecosmos");
 const { both, read } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const COSMOS_SCOPE: Scope = {
+export const COSMOS_SCOPE: OptionGroup = {
   name: "azurecosmos",
   passesPrefixes: ["spark.cosmos."],
   options: [
     connectionName(PAGE, "the account's endpoint and key"),
     both("spark.cosmos.database", STRING, "The database that holds the container.", { example: "shop" }),
     both("spark.cosmos.container", STRING, "The container to read or write. A write does not create it.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       wrongNames: ["collection"],
     }),
@@ -46,6 +46,6 @@ export const AZURE_COSMOS: Connector = nativeConnector({
   name: "azurecosmos",
   title: "Azure Cosmos DB",
   description: "Reads and writes a container of Azure Cosmos DB for NoSQL.",
-  scopes: [COSMOS_SCOPE],
+  optionGroups: [COSMOS_SCOPE],
   wrongNames: ["cosmos", "cosmosdb", "azurecosmosdb"],
 });

@@ -1,6 +1,6 @@
 import { BOOLEAN, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
-import type { Connector, Scope } from "../types";
+import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
 
 const PAGE = connectorPage("bigquery");
@@ -8,7 +8,7 @@ const VENDOR_README = github("GoogleCloudDataproc/spark-bigquery-connector", "RE
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const BIGQUERY_SCOPE: Scope = {
+export const BIGQUERY_SCOPE: OptionGroup = {
   name: "bigquery",
   passesThrough: true,
   options: [
@@ -21,7 +21,7 @@ export const BIGQUERY_SCOPE: Scope = {
       default: "the service account's project",
     }),
     both("table", STRING, "The table, as `table`, `dataset.table` or `project:dataset.table`.", {
-      names: true,
+      identifiesData: true,
       example: "shop.orders",
       wrongNames: ["dbtable", "tableName"],
     }),
@@ -103,6 +103,6 @@ export const BIGQUERY: Connector = nativeConnector({
   name: "bigquery",
   title: "Google BigQuery",
   description: "Reads BigQuery tables and query results, and writes BigQuery tables.",
-  scopes: [BIGQUERY_SCOPE],
+  optionGroups: [BIGQUERY_SCOPE],
   wrongNames: ["bq", "gbq", "googlebigquery"],
 });

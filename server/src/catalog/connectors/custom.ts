@@ -3,7 +3,7 @@
 import { BOOLEAN, IN_CONNECTION, INTEGER, oneOf, optionsFrom, requirementsFrom, STRING } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
 import { CONNECTIONS_PAGE, guide } from "../sources";
-import type { Connector, Constraint, Option, Scope, ValueType } from "../types";
+import type { Connector, Constraint, Option, OptionGroup, ValueType } from "../types";
 import { rangeReadConstraints } from "./spark-jdbc";
 
 const STUDIO_PAGE = guide("connectors-chapter");
@@ -53,7 +53,7 @@ const NAMES_A_CONNECTOR: Constraint = requirementsFrom(CONNECTIONS_PAGE)(
   "Glue does not know which connector to load.",
 );
 
-const JDBC: Scope = {
+const JDBC: OptionGroup = {
   name: "connector.jdbc",
   passesThrough: true,
   options: [
@@ -80,7 +80,7 @@ const JDBC: Scope = {
       { ...IN_CONNECTION, secret: true },
     ),
     both("dbTable", STRING, "The table to read or write. A read takes either this or `query`.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       aliases: ["dbtable"],
       wrongNames: ["table", "tableName"],
@@ -152,7 +152,7 @@ const JDBC: Scope = {
   ],
 };
 
-const ATHENA: Scope = {
+const ATHENA: OptionGroup = {
   name: "connector.athena",
   passesThrough: true,
   options: [
@@ -170,13 +170,13 @@ const ATHENA: Scope = {
       "tableName",
       STRING,
       "The table to read. For CloudWatch Logs it is a log stream, or `all_log_streams` for the whole group.",
-      { names: true, example: "all_log_streams" },
+      { identifiesData: true, example: "all_log_streams" },
     ),
   ],
   constraints: [NAMES_A_CONNECTOR],
 };
 
-const SPARK: Scope = {
+const SPARK: OptionGroup = {
   name: "connector.spark",
   passesThrough: true,
   options: [
@@ -191,7 +191,7 @@ const SPARK: Scope = {
 
 const studio = optionsFrom(STUDIO_PAGE).both;
 
-const WELL_KNOWN_SPARK_CONNECTORS: Scope = {
+const WELL_KNOWN_SPARK_CONNECTORS: OptionGroup = {
   name: "connector.spark-examples",
   speculative: true,
   passesThrough: true,
@@ -200,7 +200,7 @@ const WELL_KNOWN_SPARK_CONNECTORS: Scope = {
       "path",
       STRING,
       "What the connector reads or writes: an index for Elasticsearch, or an S3 location for a table format.",
-      { names: true },
+      { identifiesData: true },
     ),
     studio("es.nodes", STRING, "The endpoint of the domain, for the Elasticsearch connector.", {
       example: "https://search.example.com",
@@ -239,7 +239,7 @@ function family(prefix: string, kind: string, origin: string): readonly Connecto
       description: `Reads and writes a database through a JDBC driver ${origin}.`,
       source: CONNECTIONS_PAGE,
       directions: ["source", "sink"],
-      scopes: [JDBC, BOOKMARKS],
+      optionGroups: [JDBC, BOOKMARKS],
     },
     {
       name: `${prefix}.spark`,
@@ -247,7 +247,7 @@ function family(prefix: string, kind: string, origin: string): readonly Connecto
       description: `Reads and writes through a Spark data source ${origin}. Any option that Glue does not know goes to that connector.`,
       source: CONNECTIONS_PAGE,
       directions: ["source", "sink"],
-      scopes: [SPARK, WELL_KNOWN_SPARK_CONNECTORS],
+      optionGroups: [SPARK, WELL_KNOWN_SPARK_CONNECTORS],
     },
     {
       name: `${prefix}.athena`,
@@ -257,7 +257,7 @@ function family(prefix: string, kind: string, origin: string): readonly Connecto
       // Glue's API has an Athena source and no Athena target.
       directions: ["source"],
       directionsAreFinal: true,
-      scopes: [ATHENA],
+      optionGroups: [ATHENA],
       versions: {
         until: "4.0",
         severity: "info",

@@ -2,7 +2,7 @@
 
 import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { github, guide } from "../sources";
-import type { Option, Scope, ValueType } from "../types";
+import type { Option, OptionGroup, ValueType } from "../types";
 import { EXPORT_KINDS } from "./dynamodb";
 
 export const DYNAMODB_DATA_FRAME_PAGE = guide("aws-glue-programming-etl-connect-dynamodb-dataframe-support");
@@ -26,12 +26,12 @@ const ASSUMED_ROLE: readonly Option[] = [
   }),
 ];
 
-export const DYNAMODB_DATA_FRAME: Scope = {
+export const DYNAMODB_DATA_FRAME: OptionGroup = {
   name: "dataframe:dynamodb",
   passesThrough: true,
   options: [
     read("dynamodb.input.tableName", STRING, "The name of the table to scan.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       counterpart: "dynamodb.output.tableName",
     }),
@@ -71,7 +71,7 @@ export const DYNAMODB_DATA_FRAME: Scope = {
       counterpart: "dynamodb.output.retry",
     }),
     write("dynamodb.output.tableName", STRING, "The name of the table to write to.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       counterpart: "dynamodb.input.tableName",
     }),
@@ -132,7 +132,7 @@ export const DYNAMODB_DATA_FRAME: Scope = {
 };
 
 /** The options of Scala's `DynamoDBExport.fullExport`. */
-export const DYNAMODB_DATA_FRAME_EXPORT: readonly Scope[] = [
+export const DYNAMODB_DATA_FRAME_EXPORT: readonly OptionGroup[] = [
   {
     name: "dataframe:dynamodb-export",
     passesThrough: true,
@@ -141,7 +141,7 @@ export const DYNAMODB_DATA_FRAME_EXPORT: readonly Scope[] = [
         default: "ddb",
       }),
       read("dynamodb.tableArn", STRING, "The ARN of the table to export.", {
-        names: true,
+        identifiesData: true,
         example: "arn:aws:dynamodb:eu-west-1:111122223333:table/orders",
       }),
       read("dynamodb.s3.bucket", STRING, "The S3 bucket that holds the export.", { example: "my-bucket" }),

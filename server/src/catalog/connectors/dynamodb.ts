@@ -1,7 +1,7 @@
 import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { SAVE_MODE_KEYS } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
-import type { Connector, Scope, ValueType } from "../types";
+import type { Connector, OptionGroup, ValueType } from "../types";
 
 const PAGE = connectorPage("dynamodb");
 const { both, read, write } = optionsFrom(PAGE);
@@ -12,12 +12,12 @@ const FILTER_AFTERWARDS = "Glue always reads the whole table, so filter the fram
 
 const SCAN_ONLY = { supersededBy: [{ key: "dynamodb.export" }, { key: "dynamodb.tableArn" }] };
 
-const SCAN_AND_WRITE: Scope = {
+const SCAN_AND_WRITE: OptionGroup = {
   name: "dynamodb",
   options: [
     read("dynamodb.input.tableName", STRING, "The name of the table to scan.", {
       ...SCAN_ONLY,
-      names: true,
+      identifiesData: true,
       example: "orders",
       counterpart: "dynamodb.output.tableName",
       wrongNames: [
@@ -52,11 +52,11 @@ const SCAN_AND_WRITE: Scope = {
         default: "1",
         example: "36",
         wrongNames: ["dynamodb.input.splits", "dynamodb.segments"],
-        oneForEachSlot: { unless: [{ key: "dynamodb.export" }] },
+        onePerTaskSlot: { unless: [{ key: "dynamodb.export" }] },
       },
     ),
     write("dynamodb.output.tableName", STRING, "The name of the table to write to. It must exist already.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       counterpart: "dynamodb.input.tableName",
       versions: { since: "1.0" },
@@ -180,7 +180,7 @@ export const EXPORT_KINDS: ValueType = oneOf(
 
 const exported = optionsFrom(PAGE, { versions: { since: "2.0" } }).read;
 
-const EXPORT: Scope = {
+const EXPORT: OptionGroup = {
   name: "dynamodb-export",
   options: [
     exported(
@@ -190,7 +190,7 @@ const EXPORT: Scope = {
       { example: "ddb" },
     ),
     exported("dynamodb.tableArn", STRING, "The ARN of the table to export.", {
-      names: true,
+      identifiesData: true,
       example: "arn:aws:dynamodb:eu-west-1:111122223333:table/orders",
       wrongNames: ["dynamodb.input.tableArn"],
     }),
@@ -261,7 +261,7 @@ export const DYNAMODB: Connector = {
     "Scans or writes a DynamoDB table. With `dynamodb.export`, it reads an export in S3 instead of the live table.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [SCAN_AND_WRITE, EXPORT],
+  optionGroups: [SCAN_AND_WRITE, EXPORT],
   wrongNames: ["ddb", "dynamo", "dynamo_db", "dynamo-db"],
   noPushdown: FILTER_AFTERWARDS,
 };

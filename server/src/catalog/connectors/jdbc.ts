@@ -10,7 +10,7 @@ import {
 import { BOOKMARKS } from "../option-groups/general";
 import { noDatabaseSaveMode } from "../option-groups/save-mode";
 import { CONNECTIONS_PAGE, connectorPage, CONTEXT_PAGE } from "../sources";
-import type { Condition, Connector, Constraint, Scope } from "../types";
+import type { Condition, Connector, Constraint, OptionGroup } from "../types";
 import { JDBC_URL, rangeReadConstraints, SPARK_JDBC } from "./spark-jdbc";
 
 const PAGE = connectorPage("jdbc");
@@ -53,7 +53,7 @@ export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
 ];
 
 /** What all JDBC types share. They differ in which keys they require. */
-export const JDBC_SCOPE: Scope = {
+export const JDBC_SCOPE: OptionGroup = {
   name: "jdbc",
   passesThrough: true,
   options: [
@@ -63,7 +63,7 @@ export const JDBC_SCOPE: Scope = {
       wrongNames: ["jdbcUrl", "jdbc_url"],
     }),
     both("dbtable", STRING, "The table to read or write, as `name` or `schema.name`.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       aliases: ["dbTable"],
       wrongNames: ["table", "tableName", "table_name"],
@@ -216,7 +216,7 @@ const REQUIREMENTS: readonly Constraint[] = [
 ];
 
 /** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */
-export const SPARK_JDBC_UNDER_GLUE: Scope = {
+export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
   ...offeringOnly(SPARK_JDBC),
   constraints: rangeReadConstraints(
     "The read is not split by range unless all four options are set.",
@@ -225,7 +225,7 @@ export const SPARK_JDBC_UNDER_GLUE: Scope = {
 };
 
 function database(name: string, title: string, exampleUrl: string, wrongNames: readonly string[]): Connector {
-  const scope: Scope = {
+  const group: OptionGroup = {
     ...JDBC_SCOPE,
     options: JDBC_SCOPE.options.map((option) =>
       option.key === "url" ? { ...option, example: exampleUrl } : option,
@@ -239,7 +239,7 @@ function database(name: string, title: string, exampleUrl: string, wrongNames: r
     description: `Reads and writes ${title} tables over JDBC, in Amazon RDS or anywhere else that the job can reach.`,
     source: PAGE,
     directions: ["source", "sink"],
-    scopes: [scope, BOOKMARKS, SPARK_JDBC_UNDER_GLUE],
+    optionGroups: [group, BOOKMARKS, SPARK_JDBC_UNDER_GLUE],
     wrongNames,
   };
 }

@@ -1,6 +1,6 @@
 import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, sparkPage } from "../sources";
-import type { Connector, Constraint, Scope, ValueType } from "../types";
+import type { Connector, Constraint, OptionGroup, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
 
 const PAGE = connectorPage("kafka");
@@ -63,7 +63,7 @@ export const ONE_KAFKA_START: Constraint = {
   source: PAGE,
 };
 
-export const KAFKA_SCOPE: Scope = {
+export const KAFKA_SCOPE: OptionGroup = {
   name: "kafka",
   passesThroughAs: "sink",
   passesPrefixes: ["kafka.", "ssl.", "sasl."],
@@ -88,7 +88,7 @@ export const KAFKA_SCOPE: Scope = {
       { example: "SSL", toleratedInOtherDirection: true },
     ),
     read("topicName", STRING, "The topics to read, separated by commas.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       counterpart: "topic",
       wrongNames: ["topic", "topics", "subscribe"],
@@ -103,7 +103,7 @@ export const KAFKA_SCOPE: Scope = {
       "subscribePattern",
       STRING,
       "A Java regular expression. Every topic whose name matches it is read.",
-      { names: true, example: "orders-.*" },
+      { identifiesData: true, example: "orders-.*" },
     ),
     read(
       "startingOffsets",
@@ -156,10 +156,10 @@ export const KAFKA_SCOPE: Scope = {
       "topic",
       STRING,
       "The topic to write to. Without it, each row goes to the topic in its `topic` column.",
-      { names: true, example: "orders", counterpart: "topicName" },
+      { identifiesData: true, example: "orders", counterpart: "topicName" },
     ),
     write("topicName", STRING, "The topic to write to, as the guide's Python example spells it.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
     }),
     write("partition", INTEGER, "The number of the partition that receives every record."),
@@ -211,7 +211,7 @@ export const KAFKA: Connector = {
     "Reads and writes topics of a Kafka or Amazon MSK cluster. A read gives a streaming DataFrame, for use with `forEachBatch`.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [KAFKA_SCOPE, streamPayload(PAGE)],
+  optionGroups: [KAFKA_SCOPE, streamPayload(PAGE)],
   stream: true,
   wrongNames: ["msk", "confluent"],
 };

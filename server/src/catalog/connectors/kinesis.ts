@@ -1,6 +1,6 @@
 import { BOOLEAN, INTEGER, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { apiPage, connectorPage, guide } from "../sources";
-import type { Connector, Scope, ValueType } from "../types";
+import type { Connector, OptionGroup, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
 
 const PAGE = connectorPage("kinesis");
@@ -18,11 +18,11 @@ const STARTING_POSITION: ValueType = {
   also: [{ shape: "timestamp", versions: { since: "4.0" } }],
 };
 
-export const KINESIS_SCOPE: Scope = {
+export const KINESIS_SCOPE: OptionGroup = {
   name: "kinesis",
   options: [
     both("streamARN", STRING, "The ARN of the data stream.", {
-      names: true,
+      identifiesData: true,
       example: "arn:aws:kinesis:eu-west-1:111122223333:stream/orders",
       aliases: ["streamArn"],
     }),
@@ -30,7 +30,7 @@ export const KINESIS_SCOPE: Scope = {
       "streamName",
       STRING,
       "The name of the data stream, as an alternative to its ARN. `endpointUrl` says which Region it is in.",
-      { names: true, example: "orders", toleratedInOtherDirection: true, wrongNames: ["stream"] },
+      { identifiesData: true, example: "orders", toleratedInOtherDirection: true, wrongNames: ["stream"] },
     ),
     read("endpointUrl", STRING, "The Kinesis endpoint at which `streamName` is looked up.", {
       default: "https://kinesis.us-east-1.amazonaws.com",
@@ -161,7 +161,7 @@ export const KINESIS_SCOPE: Scope = {
   ],
 };
 
-export const KINESIS_PAYLOAD: Scope = streamPayload(PAGE, guide("add-job-streaming"));
+export const KINESIS_PAYLOAD: OptionGroup = streamPayload(PAGE, guide("add-job-streaming"));
 
 export const KINESIS: Connector = {
   name: "kinesis",
@@ -170,7 +170,7 @@ export const KINESIS: Connector = {
     "Reads and writes a Kinesis data stream. A read gives a streaming DataFrame, for use with `forEachBatch`; a write sends JSON.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [KINESIS_SCOPE, KINESIS_PAYLOAD],
+  optionGroups: [KINESIS_SCOPE, KINESIS_PAYLOAD],
   stream: true,
   wrongNames: ["kds", "kinesis-data-streams", "kinesis_stream"],
 };

@@ -2,7 +2,7 @@
 
 import { INTEGER, optionsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
-import type { Choice, Constraint, Option, Scope, ValueType, VersionRange } from "../types";
+import type { Choice, Constraint, Option, OptionGroup, ValueType, VersionRange } from "../types";
 
 const PAGE = connectorPage("mongodb");
 const PACKAGE = "com.mongodb.spark.sql.connector.read.partitioner";
@@ -138,7 +138,7 @@ function newSetting(
   });
 }
 
-function partitioners(choices: readonly Choice[], byDefault: string): Scope {
+function partitioners(choices: readonly Choice[], byDefault: string): OptionGroup {
   return {
     name: "mongo-partitioner",
     passesPrefixes: ["partitioner.options."],
@@ -188,11 +188,11 @@ function partitioners(choices: readonly Choice[], byDefault: string): Scope {
   };
 }
 
-export const MONGODB_PARTITIONERS: Scope = partitioners(
+export const MONGODB_PARTITIONERS: OptionGroup = partitioners(
   [...NEW_PARTITIONERS, ...NOT_FOR_DOCUMENTDB, ...OLD_PARTITIONERS],
   `AutoBucketPartitioner from Glue 6.0, SamplePartitioner from 4.0, ${DEFAULT} before`,
 );
-export const DOCUMENTDB_PARTITIONERS: Scope = partitioners(
+export const DOCUMENTDB_PARTITIONERS: OptionGroup = partitioners(
   [...NEW_PARTITIONERS, ...OLD_PARTITIONERS],
   `${DEFAULT} up to Glue 3.0`,
 );

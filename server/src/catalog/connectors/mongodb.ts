@@ -1,6 +1,6 @@
 import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
-import type { Condition, Connector, Option, Scope, VersionRange } from "../types";
+import type { Condition, Connector, Option, OptionGroup, VersionRange } from "../types";
 import { DOCUMENTDB_PARTITIONERS, MONGODB_PARTITIONERS } from "./mongo-partitioners";
 
 const REPOSITORY = "mongodb/mongo-spark";
@@ -25,7 +25,7 @@ function unlisted(keys: readonly string[], source: string): readonly Option[] {
   );
 }
 
-export const SPARK_MONGODB: Scope = {
+export const SPARK_MONGODB: OptionGroup = {
   name: "spark-mongodb",
   passesPrefixes: [
     "spark.mongodb.",
@@ -109,7 +109,7 @@ function uriMatching(matches: RegExp): readonly Condition[] {
 }
 
 /** A separate group, because its advice does not apply to the DataFrame source, which shares the options. */
-const UNDOCUMENTED_LOGIN: Scope = {
+const UNDOCUMENTED_LOGIN: OptionGroup = {
   name: "mongodb-login",
   options: [],
   absent: [
@@ -124,7 +124,7 @@ const UNDOCUMENTED_LOGIN: Scope = {
 };
 
 /** The two stores take the same keys. They differ in what TLS and retried writes need. */
-function documentStore(name: "mongodb" | "documentdb"): Scope {
+function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   const page = connectorPage(name);
   const { both, read, write } = optionsFrom(page);
   const required = requirementsFrom(page);
@@ -159,7 +159,7 @@ function documentStore(name: "mongodb" | "documentdb"): Scope {
         wrongNames: ["db", "dbname"],
       }),
       both("collection", STRING, "The collection to read or write.", {
-        names: true,
+        identifiesData: true,
         example: "orders",
         wrongNames: ["table", "dbtable", "collectionName"],
       }),
@@ -234,7 +234,7 @@ function documentStore(name: "mongodb" | "documentdb"): Scope {
   };
 }
 
-export const MONGODB_SCOPE: Scope = documentStore("mongodb");
+export const MONGODB_SCOPE: OptionGroup = documentStore("mongodb");
 
 export const MONGODB: Connector = {
   name: "mongodb",
@@ -242,7 +242,7 @@ export const MONGODB: Connector = {
   description: "Reads and writes a collection in MongoDB or MongoDB Atlas.",
   source: connectorPage("mongodb"),
   directions: ["source", "sink"],
-  scopes: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
+  optionGroups: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
   wrongNames: ["mongo", "mongodb-atlas", "mongodb_atlas"],
 };
 
@@ -252,6 +252,6 @@ export const DOCUMENTDB: Connector = {
   description: "Reads and writes a collection in Amazon DocumentDB. Elastic clusters are not supported.",
   source: connectorPage("documentdb"),
   directions: ["source", "sink"],
-  scopes: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
+  optionGroups: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
   wrongNames: ["docdb"],
 };

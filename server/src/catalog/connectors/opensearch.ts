@@ -1,6 +1,6 @@
 import { BOOLEAN, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
-import type { Connector, Scope } from "../types";
+import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
 
 const PAGE = connectorPage("opensearch");
@@ -8,13 +8,13 @@ const VENDOR_GUIDE = github("opensearch-project/opensearch-hadoop", "USER_GUIDE.
 const { both, read } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const OPENSEARCH_SCOPE: Scope = {
+export const OPENSEARCH_SCOPE: OptionGroup = {
   name: "opensearch",
   passesPrefixes: ["opensearch.", "es."],
   options: [
     connectionName(PAGE, "the domain's endpoint and the login"),
     both("opensearch.resource", STRING, "The index to read or write.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       wrongNames: ["index", "opensearch.index"],
     }),
@@ -65,6 +65,6 @@ export const OPENSEARCH: Connector = nativeConnector({
   title: "Amazon OpenSearch Service",
   description:
     "Reads and writes an index of an OpenSearch Service domain. OpenSearch Serverless is not supported.",
-  scopes: [OPENSEARCH_SCOPE],
+  optionGroups: [OPENSEARCH_SCOPE],
   wrongNames: ["elasticsearch", "es", "elastic"],
 });

@@ -12,7 +12,7 @@ import {
 import { BOOKMARKS } from "../option-groups/general";
 import { DOUBTFUL_SAVE_MODE } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
-import type { Connector, Scope, VersionRange } from "../types";
+import type { Connector, OptionGroup, VersionRange } from "../types";
 import { FROM_CONNECTION, JDBC_SCOPE } from "./jdbc";
 import { JDBC_URL } from "./spark-jdbc";
 
@@ -30,7 +30,7 @@ const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
 /** Reads and writes often share these settings, and each ignores the other's. */
 const tuning = optionsFrom(PAGE, { versions: NEW_CONNECTOR, toleratedInOtherDirection: true }).read;
 
-export const REDSHIFT_SCOPE: Scope = {
+export const REDSHIFT_SCOPE: OptionGroup = {
   name: "redshift",
   passesThrough: true,
   options: [
@@ -123,7 +123,7 @@ export const REDSHIFT_SCOPE: Scope = {
   ],
 };
 
-export const SPARK_REDSHIFT: Scope = {
+export const SPARK_REDSHIFT: OptionGroup = {
   name: "spark-redshift",
   passesThrough: true,
   passesPrefixes: ["jdbc."],
@@ -255,7 +255,7 @@ export const SPARK_REDSHIFT: Scope = {
   ],
 };
 
-const REDSHIFT_WITH_REQUIREMENTS: Scope = {
+const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
   ...REDSHIFT_SCOPE,
   constraints: [
     required("url", "Glue does not know which cluster is meant.", {
@@ -274,7 +274,7 @@ const REDSHIFT_WITH_REQUIREMENTS: Scope = {
 };
 
 /** Redshift reads by `UNLOAD`, so the options that split a JDBC read do nothing. */
-const JDBC_UNDER_REDSHIFT: Scope = offeringOnly(
+const JDBC_UNDER_REDSHIFT: OptionGroup = offeringOnly(
   withoutKeys(JDBC_SCOPE, "url", "redshiftTmpDir"),
   "dbtable",
   "user",
@@ -293,6 +293,12 @@ export const REDSHIFT: Connector = {
   description: "Reads and writes Redshift tables. The rows travel through S3, by `UNLOAD` and `COPY`.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [REDSHIFT_WITH_REQUIREMENTS, JDBC_UNDER_REDSHIFT, BOOKMARKS, SPARK_REDSHIFT, DOUBTFUL_SAVE_MODE],
+  optionGroups: [
+    REDSHIFT_WITH_REQUIREMENTS,
+    JDBC_UNDER_REDSHIFT,
+    BOOKMARKS,
+    SPARK_REDSHIFT,
+    DOUBTFUL_SAVE_MODE,
+  ],
   wrongNames: ["redshift-serverless", "redshift_serverless"],
 };

@@ -17,7 +17,7 @@ import { FILE_LISTING } from "../option-groups/general";
 import { NO_FILE_SAVE_MODE } from "../option-groups/save-mode";
 import { STORAGE_CLASS_LIST } from "../option-groups/storage-classes";
 import { connectorPage, CONTEXT_PAGE, formatPage, guide, sparkPage, WRITER_PAGE } from "../sources";
-import type { AbsentOption, Connector, Constraint, Option, Scope } from "../types";
+import type { AbsentOption, Connector, Constraint, Option, OptionGroup } from "../types";
 
 const PAGE = connectorPage("s3");
 const BOUNDED_PAGE = guide("bounded-execution");
@@ -55,11 +55,11 @@ export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   GROUP_SIZE_NEEDS_GROUPING,
 ];
 
-export const S3_SCOPE: Scope = {
+export const S3_SCOPE: OptionGroup = {
   name: "s3",
   options: [
     read("paths", STRINGS, "The S3 prefixes or objects to read. It is a list even when there is only one.", {
-      names: true,
+      identifiesData: true,
       example: "s3://my-bucket/input/",
       counterpart: "path",
       wrongNames: ["s3_paths", "s3_path", "location"],
@@ -69,7 +69,7 @@ export const S3_SCOPE: Scope = {
       STRING,
       "The S3 prefix under which Glue writes its files. Files that are already there stay.",
       {
-        names: true,
+        identifiesData: true,
         example: "s3://my-bucket/output/",
         counterpart: "paths",
         wrongNames: ["s3_path", "location"],
@@ -119,7 +119,7 @@ export const S3_SCOPE: Scope = {
       "groupSize",
       {
         kind: "integer",
-        doubtfulBelow: { limit: 1024, advice: "The size is in bytes, so 128 MB is 134217728." },
+        suspiciousBelow: { limit: 1024, advice: "The size is in bytes, so 128 MB is 134217728." },
       },
       "The size in bytes that each group of files should reach. Below 50,000 files it counts only when `groupFiles` is `inPartition`.",
       { default: "computed from the input and the cluster", example: "134217728" },
@@ -151,7 +151,7 @@ export const S3_SCOPE: Scope = {
       "maxBand",
       {
         kind: "integer",
-        doubtfulBelow: { limit: 10000, advice: "The time is in milliseconds, so 15 minutes is 900000." },
+        suspiciousBelow: { limit: 10000, advice: "The time is in milliseconds, so 15 minutes is 900000." },
       },
       "How far back, in milliseconds, the job bookmark tracks files one by one, in case S3 lists them late. Few jobs need to change it.",
       { default: "900000" },
@@ -199,16 +199,16 @@ const NO_GROUPING: AbsentOption = {
 };
 
 /** Adapts an option group to one of `UNGROUPED_FORMATS`. */
-export function withoutGrouping(scope: Scope): Scope {
-  if (!scope.options.some(({ key }) => NO_GROUPING.keys.includes(key))) return scope;
+export function withoutGrouping(group: OptionGroup): OptionGroup {
+  if (!group.options.some(({ key }) => NO_GROUPING.keys.includes(key))) return group;
   return {
-    ...withoutKeys(scope, ...NO_GROUPING.keys),
-    constraints: scope.constraints?.filter((constraint) => constraint !== GROUP_SIZE_NEEDS_GROUPING),
-    absent: [...(scope.absent ?? []), NO_GROUPING],
+    ...withoutKeys(group, ...NO_GROUPING.keys),
+    constraints: group.constraints?.filter((constraint) => constraint !== GROUP_SIZE_NEEDS_GROUPING),
+    absent: [...(group.absent ?? []), NO_GROUPING],
   };
 }
 
-export const SPARK_FILES: Scope = {
+export const SPARK_FILES: OptionGroup = {
   name: "spark-files",
   passesThrough: true,
   options: [
@@ -228,7 +228,7 @@ export const SPARK_FILES: Scope = {
   ],
 };
 
-const PARQUET_SCOPE: Scope = {
+const PARQUET_SCOPE: OptionGroup = {
   name: "parquet",
   passesThrough: true,
   options: [
@@ -239,7 +239,12 @@ const PARQUET_SCOPE: Scope = {
   ],
 };
 
-const S3_SCOPES: readonly Scope[] = [S3_SCOPE, FILE_LISTING, CATALOG_UPDATE, offeringOnly(GOVERNED_WRITE)];
+const S3_SCOPES: readonly OptionGroup[] = [
+  S3_SCOPE,
+  FILE_LISTING,
+  CATALOG_UPDATE,
+  offeringOnly(GOVERNED_WRITE),
+];
 
 export const S3: Connector = {
   name: "s3",
@@ -248,7 +253,7 @@ export const S3: Connector = {
     "Reads and writes files in Amazon S3. The `format` parameter says what kind of files they are.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: S3_SCOPES,
+  optionGroups: S3_SCOPES,
   files: true,
   wrongNames: ["s3a", "s3n", "amazons3", "aws_s3"],
 };
@@ -260,7 +265,7 @@ export const PARQUET: Connector = {
     "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
+  optionGroups: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `parquet`.",
 };
 
@@ -270,7 +275,7 @@ export const ORC: Connector = {
   description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
+  optionGroups: [SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `orc`.",
 };
 
@@ -280,7 +285,7 @@ export const FILE: Connector = {
   description: "Reads and writes files on the local disk, mostly in tests. It takes the options of `s3`.",
   source: CONTEXT_PAGE,
   directions: ["source", "sink"],
-  scopes: S3_SCOPES.map(withoutConstraints),
+  optionGroups: S3_SCOPES.map(withoutConstraints),
   files: true,
   hidden: true,
 };

@@ -1,6 +1,6 @@
-import { ANY, BOOLEAN, INTEGER, optionsFrom, requirementsFrom, STRING, STRINGS, suchAs } from "../define";
+import { ANY, BOOLEAN, INTEGER, openChoice, optionsFrom, requirementsFrom, STRING, STRINGS } from "../define";
 import { apiPage, CONNECTIONS_PAGE, guide } from "../sources";
-import type { Connector, Constraint, Direction, Scope } from "../types";
+import type { Connector, Constraint, Direction, OptionGroup } from "../types";
 import { TYPES_IN_EXAMPLES, TYPES_WITH_READING_PAGE, UNCONFIRMED_TYPES } from "./saas-types";
 
 export const SAAS_MARKER_KEY = "ENTITY_NAME";
@@ -15,7 +15,7 @@ const { both, read, write } = optionsFrom(SALESFORCE_PAGE);
 const sap = optionsFrom(SAP_PAGE);
 const required = requirementsFrom(SALESFORCE_PAGE);
 
-const SAAS: Scope = {
+const SAAS: OptionGroup = {
   name: "saas",
   passesThrough: true,
   options: [
@@ -27,7 +27,7 @@ const SAAS: Scope = {
       SAAS_MARKER_KEY,
       STRING,
       "The object to read or write, by the name that the application's API gives it.",
-      { names: true, example: "Account", aliases: ["entityName"] },
+      { identifiesData: true, example: "Account", aliases: ["entityName"] },
     ),
     both(
       "API_VERSION",
@@ -74,7 +74,7 @@ const SAAS: Scope = {
     ),
     write(
       "WRITE_OPERATION",
-      suchAs("INSERT", "UPDATE", "UPSERT", "DELETE"),
+      openChoice("INSERT", "UPDATE", "UPSERT", "DELETE"),
       "What the write does with each record. Not every connector has every operation.",
       { default: "INSERT", risky: true, unconfirmedAliases: ["writeOperation"] },
     ),
@@ -98,7 +98,7 @@ function requiresIdFields(source: string, ...operations: readonly string[]): Con
   });
 }
 
-const SALESFORCE: Scope = {
+const SALESFORCE: OptionGroup = {
   name: "saas:salesforce",
   options: [
     read("IMPORT_DELETED_RECORDS", BOOLEAN, "Also returns the records that were deleted in Salesforce.", {
@@ -107,7 +107,7 @@ const SALESFORCE: Scope = {
     }),
     both(
       "TRANSFER_MODE",
-      suchAs("SYNC", "ASYNC"),
+      openChoice("SYNC", "ASYNC"),
       "How records travel. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
       {
         default: "SYNC",
@@ -126,7 +126,7 @@ const SALESFORCE: Scope = {
   ],
 };
 
-const SAP_ODATA: Scope = {
+const SAP_ODATA: OptionGroup = {
   name: "saas:sapodata",
   options: [
     sap.both("SERVICE_PATH", STRING, "The path of the OData service on the SAP host."),
@@ -143,7 +143,7 @@ const SAP_ODATA: Scope = {
     ),
     sap.read(
       "PARTITION_BY",
-      suchAs("FIELD", "COUNT"),
+      openChoice("FIELD", "COUNT"),
       "How a parallel read is split: `FIELD` by ranges of `PARTITION_FIELD`, or `COUNT` by number of records.",
       { source: guide("sap-odata-non-odp-entities-partitioning") },
     ),
@@ -157,7 +157,7 @@ const SAP_ODATA: Scope = {
   constraints: [requiresIdFields(guide("sap-odata-writing"), "UPDATE")],
 };
 
-const HUBSPOT: Scope = {
+const HUBSPOT: OptionGroup = {
   name: "saas:hubspot",
   options: [
     optionsFrom(HUBSPOT_PAGE).both("TRANSFER_MODE", STRING, "Whether the query runs asynchronously.", {
@@ -167,13 +167,13 @@ const HUBSPOT: Scope = {
   constraints: [requiresIdFields(guide("hubspot-writing-to-entities"), "UPDATE")],
 };
 
-const MARKETO: Scope = {
+const MARKETO: OptionGroup = {
   name: "saas:marketo",
   options: [],
   constraints: [requiresIdFields(MARKETO_PAGE, "UPDATE", "UPSERT")],
 };
 
-const REST: Scope = {
+const REST: OptionGroup = {
   name: "saas:rest",
   options: [
     read("CONNECTION_TYPE", STRING, "The name under which the REST connection type was registered.", {
@@ -187,7 +187,7 @@ function application(
   title: string,
   directions: readonly Direction[],
   source: string,
-  ...own: readonly Scope[]
+  ...own: readonly OptionGroup[]
 ): Connector {
   const verb = directions.includes("sink") ? "Reads and writes" : "Reads";
   return {
@@ -196,7 +196,7 @@ function application(
     description: `${verb} records of ${title} through a Glue connection.`,
     source,
     directions,
-    scopes: [...own, SAAS],
+    optionGroups: [...own, SAAS],
   };
 }
 

@@ -9,7 +9,7 @@ import {
   STRING,
 } from "../define";
 import { connectorPage, guide } from "../sources";
-import type { Condition, Connector, Scope, ValueType } from "../types";
+import type { Condition, Connector, OptionGroup, ValueType } from "../types";
 import { connectionName, nativeConnector } from "./native";
 
 const PAGE = connectorPage("snowflake");
@@ -37,7 +37,7 @@ function flag(...offered: readonly string[]): ValueType {
 
 const LOGIN_ELSEWHERE: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
 
-export const SNOWFLAKE_SCOPE: Scope = {
+export const SNOWFLAKE_SCOPE: OptionGroup = {
   name: "snowflake",
   passesThrough: true,
   options: [
@@ -92,7 +92,7 @@ export const SNOWFLAKE_SCOPE: Scope = {
       wrongNames: ["role"],
     }),
     both("dbtable", STRING, "The table to read whole or to write.", {
-      names: true,
+      identifiesData: true,
       example: "ORDERS",
       aliases: ["dbTable"],
       wrongNames: ["table", "tableName"],
@@ -159,5 +159,5 @@ export const SNOWFLAKE: Connector = nativeConnector({
   name: "snowflake",
   title: "Snowflake",
   description: "Reads and writes Snowflake tables. Job bookmarks and streaming jobs are not supported.",
-  scopes: [SNOWFLAKE_SCOPE],
+  optionGroups: [SNOWFLAKE_SCOPE],
 });

@@ -1,6 +1,6 @@
-import { BOOLEAN, INTEGER, oneOf, optionsFrom, requirementsFrom, STRING, suchAs } from "../define";
+import { BOOLEAN, INTEGER, oneOf, openChoice, optionsFrom, requirementsFrom, STRING } from "../define";
 import { CONNECTIONS_PAGE, sparkPage } from "../sources";
-import type { Constraint, Scope, ValueType } from "../types";
+import type { Constraint, OptionGroup, ValueType } from "../types";
 
 const PAGE = sparkPage("sql-data-sources-jdbc");
 const { both, read, write } = optionsFrom(PAGE);
@@ -8,7 +8,7 @@ const required = requirementsFrom(PAGE);
 
 export const JDBC_URL: ValueType = { kind: "string", shape: "jdbcUrl" };
 
-const DRIVERS: ValueType = suchAs(
+const DRIVERS: ValueType = openChoice(
   { value: "org.postgresql.Driver", description: "PostgreSQL." },
   { value: "com.mysql.cj.jdbc.Driver", description: "MySQL, from driver version 8." },
   { value: "com.mysql.jdbc.Driver", description: "MySQL, by the driver's older name." },
@@ -38,7 +38,7 @@ export function rangeReadConstraints(consequence: string, source: string): reado
 }
 
 /** Spark's own JDBC source, as `spark.read.format("jdbc")` sees it. Spark ignores the letter case of keys. */
-export const SPARK_JDBC: Scope = {
+export const SPARK_JDBC: OptionGroup = {
   name: "spark-jdbc",
   passesThrough: true,
   options: [
@@ -51,7 +51,7 @@ export const SPARK_JDBC: Scope = {
       "dbtable",
       STRING,
       "The table, as `name` or `schema.name`. A read also takes a subquery in parentheses.",
-      { names: true, example: "public.orders", aliases: ["dbTable"] },
+      { identifiesData: true, example: "public.orders", aliases: ["dbTable"] },
     ),
     read("query", STRING, "A `SELECT` statement whose result is read in place of a table.", {
       example: "SELECT * FROM orders",

@@ -1,12 +1,12 @@
 /** Spark's own Kafka source and sink, whose keys differ from those of Glue's `kafka` connection type. */
 import { BOOLEAN, INTEGER, optionsFrom, passedOn, STRING } from "../define";
-import type { Connector, Scope } from "../types";
+import type { Connector, OptionGroup } from "../types";
 import { SPARK_KAFKA_PAGE, SPARK_SOURCE_OPTIONS, STARTING_OFFSETS } from "./kafka";
 
 // Jobs often pass one map to both the reader and the writer, and Spark ignores what it does not use.
 const { both, read, write } = optionsFrom(SPARK_KAFKA_PAGE, { toleratedInOtherDirection: true });
 
-const DESCRIBED: Scope["options"] = [
+const DESCRIBED: OptionGroup["options"] = [
   both(
     "kafka.bootstrap.servers",
     STRING,
@@ -15,9 +15,12 @@ const DESCRIBED: Scope["options"] = [
       example: "broker.example.com:9094",
     },
   ),
-  read("subscribe", STRING, "The topics to read, separated by commas.", { names: true, example: "orders" }),
+  read("subscribe", STRING, "The topics to read, separated by commas.", {
+    identifiesData: true,
+    example: "orders",
+  }),
   read("subscribePattern", STRING, "A Java regular expression. Every topic whose name matches it is read.", {
-    names: true,
+    identifiesData: true,
     supersededBy: [{ key: "subscribe" }, { key: "assign" }],
   }),
   read("assign", STRING, "The exact partitions to read, as JSON that lists them for each topic.", {
@@ -55,7 +58,7 @@ const DESCRIBED: Scope["options"] = [
     STRING,
     "The topic to write to. Without it, each row goes to the topic in its `topic` column.",
     {
-      names: true,
+      identifiesData: true,
       example: "orders",
     },
   ),
@@ -77,7 +80,7 @@ export const SPARK_KAFKA: Connector = {
   source: SPARK_KAFKA_PAGE,
   directions: ["source", "sink"],
   stream: true,
-  scopes: [
+  optionGroups: [
     {
       name: "spark-kafka",
       passesThrough: true,

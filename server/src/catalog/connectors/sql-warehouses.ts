@@ -2,11 +2,11 @@
 
 import { optionsFrom, requirementsFrom, STRING, withoutConstraints } from "../define";
 import { connectorPage } from "../sources";
-import type { Connector, Option, Scope } from "../types";
+import type { Connector, Option, OptionGroup } from "../types";
 import { SPARK_JDBC_UNDER_GLUE } from "./jdbc";
 import { connectionName, nativeConnector } from "./native";
 
-function tableOrQuery(name: string, table: Option, ...others: readonly Option[]): Scope {
+function tableOrQuery(name: string, table: Option, ...others: readonly Option[]): OptionGroup {
   const page = connectorPage(name);
   const required = requirementsFrom(page);
   return {
@@ -31,9 +31,13 @@ function tableOrQuery(name: string, table: Option, ...others: readonly Option[])
   };
 }
 
-function overJdbc(name: string, tableDescription: string, ...others: readonly Option[]): readonly Scope[] {
+function overJdbc(
+  name: string,
+  tableDescription: string,
+  ...others: readonly Option[]
+): readonly OptionGroup[] {
   const table = optionsFrom(connectorPage(name)).both("dbtable", STRING, tableDescription, {
-    names: true,
+    identifiesData: true,
     example: "orders",
     aliases: ["dbTable"],
     wrongNames: ["table", "tableName"],
@@ -54,7 +58,7 @@ export const AZURE_SQL: Connector = nativeConnector({
   name: "azuresql",
   title: "Azure SQL",
   description: "Reads and writes tables of Azure SQL.",
-  scopes: overJdbc(
+  optionGroups: overJdbc(
     "azuresql",
     "The table to read or write, as `name` or `schema.name`.",
     databaseName("azuresql"),
@@ -65,7 +69,7 @@ export const SAP_HANA: Connector = nativeConnector({
   name: "saphana",
   title: "SAP HANA",
   description: "Reads and writes tables of an SAP HANA database.",
-  scopes: overJdbc(
+  optionGroups: overJdbc(
     "saphana",
     "The table to read or write. A read takes anything that can follow `FROM`.",
     databaseName("saphana"),
@@ -77,16 +81,16 @@ export const TERADATA: Connector = nativeConnector({
   name: "teradata",
   title: "Teradata Vantage",
   description: "Reads and writes tables of Teradata Vantage.",
-  scopes: overJdbc("teradata", "The table to read or write. A write does not create it."),
+  optionGroups: overJdbc("teradata", "The table to read or write. A write does not create it."),
 });
 
 const vertica = optionsFrom(connectorPage("vertica")).both;
 const verticaRequires = requirementsFrom(connectorPage("vertica"));
 
-const VERTICA_BASE: Scope = tableOrQuery(
+const VERTICA_BASE: OptionGroup = tableOrQuery(
   "vertica",
   vertica("table", STRING, "The table to read or write.", {
-    names: true,
+    identifiesData: true,
     example: "orders",
     wrongNames: ["dbtable", "tableName"],
   }),
@@ -107,7 +111,7 @@ const VERTICA_BASE: Scope = tableOrQuery(
   }),
 );
 
-export const VERTICA_SCOPE: Scope = {
+export const VERTICA_SCOPE: OptionGroup = {
   ...VERTICA_BASE,
   constraints: [
     ...(VERTICA_BASE.constraints ?? []),
@@ -120,7 +124,7 @@ export const VERTICA: Connector = nativeConnector({
   name: "vertica",
   title: "Vertica",
   description: "Reads and writes Vertica tables. The rows travel through S3.",
-  scopes: [
+  optionGroups: [
     {
       ...VERTICA_SCOPE,
       // Only Glue's connector documents this limit, so the DataFrame source accepts any staging URL.

@@ -1,8 +1,8 @@
-import { BOOLEAN, hiddenChoices, optionsFrom, requirementsFrom, STRING, suchAs } from "../define";
-import type { Scope } from "../types";
+import { BOOLEAN, hiddenChoices, openChoice, optionsFrom, requirementsFrom, STRING } from "../define";
+import type { OptionGroup } from "../types";
 
 /** How Kafka and Kinesis turn the bytes of a record into a row. Each documents it on its own page. */
-export function streamPayload(page: string, typeOfDataPage = page): Scope {
+export function streamPayload(page: string, typeOfDataPage = page): OptionGroup {
   const { both, read } = optionsFrom(page);
   const required = requirementsFrom(page);
   return {
@@ -10,7 +10,7 @@ export function streamPayload(page: string, typeOfDataPage = page): Scope {
     options: [
       read(
         "classification",
-        suchAs("json", "csv", "avro", ...hiddenChoices("text", "grok", "grokLog")),
+        openChoice("json", "csv", "avro", ...hiddenChoices("text", "grok", "grokLog")),
         "The format of the data in each record.",
         { example: "json", toleratedInOtherDirection: true },
       ),

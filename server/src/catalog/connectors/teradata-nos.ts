@@ -2,20 +2,20 @@
 
 import { BOOLEAN, INTEGER, optionsFrom, requirementsFrom, STRING } from "../define";
 import { guide } from "../sources";
-import type { Connector, Scope } from "../types";
+import type { Connector, OptionGroup } from "../types";
 import { connectionName } from "./native";
 
 const PAGE = guide("connecting-to-data-teradata-nos");
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-const TERADATA_NOS_SCOPE: Scope = {
+const TERADATA_NOS_SCOPE: OptionGroup = {
   name: "teradatanos",
   passesThrough: true,
   options: [
     connectionName(PAGE, "the server's address and the login"),
     both("dbtable", STRING, "The table to read or write.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       aliases: ["dbTable"],
       wrongNames: ["table", "tableName"],
@@ -92,5 +92,5 @@ export const TERADATA_NOS: Connector = {
   source: PAGE,
   directions: ["source", "sink"],
   versions: { since: "5.0" },
-  scopes: [TERADATA_NOS_SCOPE],
+  optionGroups: [TERADATA_NOS_SCOPE],
 };

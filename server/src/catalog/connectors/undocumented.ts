@@ -3,7 +3,7 @@
 import { BOOLEAN, offeringOnly, optionsFrom, STRING, withoutConstraints } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
 import { github, library } from "../sources";
-import type { Connector, Scope } from "../types";
+import type { Connector, OptionGroup } from "../types";
 import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "./jdbc";
 import { REDSHIFT_SCOPE } from "./redshift";
 
@@ -13,18 +13,20 @@ const MIGRATION_UTILITY = github(
 );
 const { both, read } = optionsFrom(library("scripts/crawler_undo.py"));
 
-const DATA_CATALOG: Scope = {
+const DATA_CATALOG: OptionGroup = {
   name: "datacatalog",
   passesThrough: true,
   options: [
     both("catalog.name", STRING, "The name of the Data Catalog endpoint.", { example: "datacatalog" }),
     both("catalog.region", STRING, "The Region of the Data Catalog.", { example: "eu-west-1" }),
-    read("catalog.database", STRING, "The catalog database whose metadata is read.", { names: true }),
+    read("catalog.database", STRING, "The catalog database whose metadata is read.", {
+      identifiesData: true,
+    }),
     read("catalog.tableVersions", BOOLEAN, "Also reads the earlier versions of each table."),
   ],
 };
 
-export const ANY_JDBC_SCOPES: readonly Scope[] = [
+export const ANY_JDBC_SCOPES: readonly OptionGroup[] = [
   JDBC_SCOPE,
   BOOKMARKS,
   SPARK_JDBC_UNDER_GLUE,
@@ -38,7 +40,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
     description: "A database of any make. The guide names each make by its own type, such as `postgresql`.",
     source: library("context.py"),
     directions: ["source", "sink"],
-    scopes: ANY_JDBC_SCOPES,
+    optionGroups: ANY_JDBC_SCOPES,
     hidden: true,
   },
   {
@@ -48,7 +50,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
       "Writes databases, tables and partitions to the Data Catalog, as AWS's metastore migration does.",
     source: MIGRATION_UTILITY,
     directions: ["sink"],
-    scopes: [DATA_CATALOG],
+    optionGroups: [DATA_CATALOG],
     hidden: true,
   },
   {
@@ -57,7 +59,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
     description: "Reads the definitions of databases, tables and partitions from the Data Catalog.",
     source: library("scripts/scripts_utils.py"),
     directions: ["source"],
-    scopes: [DATA_CATALOG],
+    optionGroups: [DATA_CATALOG],
     hidden: true,
   },
 ];

@@ -40,7 +40,7 @@ export const PARQUET: Format = {
   description: "A compressed format that stores data by column, and the usual choice for a data lake.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [
+  optionGroups: [
     { name: "format:parquet", passesThrough: true, options: [USE_GLUE_WRITER, ...WRITER_OPTIONS] },
     ANY_FORMAT,
   ],
@@ -53,7 +53,7 @@ export const GLUE_PARQUET: Format = {
     "The legacy name for `parquet` with `useGlueParquetWriter`, which AWS now recommends instead. Read the files as `parquet`.",
   source: PAGE,
   directions: ["sink"],
-  scopes: [
+  optionGroups: [
     { name: "format:glueparquet", options: [...WRITER_OPTIONS, { ...USE_GLUE_WRITER, hidden: true }] },
     ANY_FORMAT,
   ],
@@ -66,5 +66,5 @@ export const ORC: Format = {
     "A compressed format that stores data by column, common with Hive. Spark's ORC options go in the connection options.",
   source: formatPage("orc"),
   directions: ["source", "sink"],
-  scopes: [{ name: "format:orc", passesThrough: true, options: [] }, ANY_FORMAT],
+  optionGroups: [{ name: "format:orc", passesThrough: true, options: [] }, ANY_FORMAT],
 };

@@ -1,11 +1,11 @@
 import { optionsFrom, STRING } from "../define";
 import { NO_FILE_SAVE_MODE } from "../option-groups/save-mode";
 import { guide } from "../sources";
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 
 const { read } = optionsFrom(guide("aws-glue-programming-etl-format"));
 
-export const ANY_FORMAT: Scope = {
+export const ANY_FORMAT: OptionGroup = {
   name: "format:any",
   options: [
     read(

@@ -1,6 +1,6 @@
 import { BOOLEAN, oneOf, optionsFrom, passedOn, STRING } from "../define";
 import { formatPage, guide } from "../sources";
-import type { Format, Scope, ValueType } from "../types";
+import type { Format, OptionGroup, ValueType } from "../types";
 import { ANY_FORMAT } from "./common";
 
 const PAGE = formatPage("csv");
@@ -20,7 +20,7 @@ const VECTORIZED: ValueType = oneOf(
   "false",
 );
 
-const CSV_SCOPE: Scope = {
+const CSV_SCOPE: OptionGroup = {
   name: "format:csv",
   options: [
     read(
@@ -88,5 +88,5 @@ export const CSV: Format = {
     "Lines of text with fields between separators. It also serves for tab- and pipe-separated files.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [CSV_SCOPE, ANY_FORMAT],
+  optionGroups: [CSV_SCOPE, ANY_FORMAT],
 };

@@ -1,12 +1,12 @@
 import { BOOLEAN, optionsFrom, requirementsFrom, STRING } from "../define";
 import { formatPage } from "../sources";
-import type { Format, Scope } from "../types";
+import type { Format, OptionGroup } from "../types";
 import { ANY_FORMAT } from "./common";
 
 const PAGE = formatPage("json");
 const { read } = optionsFrom(PAGE);
 
-const JSON_SCOPE: Scope = {
+const JSON_SCOPE: OptionGroup = {
   name: "format:json",
   options: [
     read(
@@ -49,6 +49,6 @@ export const JSON_FORMAT: Format = {
   description: "JSON text, by default with one record on each line.",
   source: PAGE,
   directions: ["source", "sink"],
-  scopes: [JSON_SCOPE, ANY_FORMAT],
+  optionGroups: [JSON_SCOPE, ANY_FORMAT],
   wrongNames: ["jsonl", "ndjson", "jsonlines"],
 };

@@ -2,10 +2,10 @@
 
 import { BOOLEAN, oneOf, optionsFrom, STRING } from "../define";
 import { apiPage, formatPage } from "../sources";
-import type { Format, Scope } from "../types";
+import type { Format, OptionGroup } from "../types";
 import { ANY_FORMAT } from "./common";
 
-const AVRO_SCOPE: Scope = {
+const AVRO_SCOPE: OptionGroup = {
   name: "format:avro",
   options: [
     optionsFrom(formatPage("avro")).both(
@@ -23,12 +23,12 @@ export const AVRO: Format = {
   description: "A binary format that stores data by row and carries its schema in each file.",
   source: formatPage("avro"),
   directions: ["source", "sink"],
-  scopes: [AVRO_SCOPE, ANY_FORMAT],
+  optionGroups: [AVRO_SCOPE, ANY_FORMAT],
 };
 
 const grok = optionsFrom(formatPage("grokLog")).read;
 
-const GROK_SCOPE: Scope = {
+const GROK_SCOPE: OptionGroup = {
   name: "format:grokLog",
   options: [
     grok(
@@ -58,7 +58,7 @@ export const GROK_LOG: Format = {
   source: formatPage("grokLog"),
   directions: ["source"],
   directionsAreFinal: true,
-  scopes: [GROK_SCOPE, ANY_FORMAT],
+  optionGroups: [GROK_SCOPE, ANY_FORMAT],
   wrongNames: ["grok"],
 };
 
@@ -69,7 +69,7 @@ export const ION: Format = {
   source: formatPage("ion"),
   directions: ["source"],
   directionsAreFinal: true,
-  scopes: [ANY_FORMAT],
+  optionGroups: [ANY_FORMAT],
 };
 
 export const HYPER: Format = {
@@ -78,6 +78,6 @@ export const HYPER: Format = {
   description: "Tableau's extract files, which Glue's job API lists as a format of S3 targets.",
   source: apiPage("S3DirectTarget"),
   directions: ["sink"],
-  scopes: [{ name: "format:hyper", passesThrough: true, options: [] }, ANY_FORMAT],
+  optionGroups: [{ name: "format:hyper", passesThrough: true, options: [] }, ANY_FORMAT],
   hidden: true,
 };

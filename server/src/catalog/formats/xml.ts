@@ -1,6 +1,6 @@
 import { BOOLEAN, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
 import { formatPage, sparkPage } from "../sources";
-import type { Format, Scope } from "../types";
+import type { Format, OptionGroup } from "../types";
 import { ANY_FORMAT } from "./common";
 
 const PAGE = formatPage("xml");
@@ -8,7 +8,7 @@ const PAGE = formatPage("xml");
 // The guide says that XML can't be written, yet Glue Studio generates such writes.
 const { read } = optionsFrom(PAGE, { toleratedInOtherDirection: true });
 
-const XML_SCOPE: Scope = {
+const XML_SCOPE: OptionGroup = {
   name: "format:xml",
   options: [
     read(
@@ -65,5 +65,5 @@ export const XML: Format = {
   description: "XML documents, in which each element of a chosen name becomes a record.",
   source: PAGE,
   directions: ["source"],
-  scopes: [XML_SCOPE, ANY_FORMAT],
+  optionGroups: [XML_SCOPE, ANY_FORMAT],
 };

@@ -2,7 +2,7 @@
 
 import { BOOLEAN, hiddenChoices, INTEGER, oneOf, optionsFrom, requirementsFrom, STRING } from "../define";
 import { CONTEXT_PAGE, library } from "../sources";
-import type { Scope, ValueType, VersionRange } from "../types";
+import type { OptionGroup, ValueType, VersionRange } from "../types";
 
 const LIBRARY = library("context.py");
 const documented = optionsFrom(CONTEXT_PAGE).both;
@@ -43,7 +43,7 @@ function storageLevels(serializedLevelVersions: VersionRange | undefined): Value
   );
 }
 
-function forEachBatch(levels: ValueType): Scope {
+function forEachBatch(levels: ValueType): OptionGroup {
   return {
     name: "forEachBatch",
     caseSensitive: true,
@@ -83,12 +83,12 @@ function forEachBatch(levels: ValueType): Scope {
   };
 }
 
-export const FOR_EACH_BATCH: readonly Scope[] = [forEachBatch(storageLevels(PYSPARK_2))];
+export const FOR_EACH_BATCH: readonly OptionGroup[] = [forEachBatch(storageLevels(PYSPARK_2))];
 
 /** Scala's `StorageLevel` still has the `_SER` levels. */
-export const SCALA_FOR_EACH_BATCH: readonly Scope[] = [forEachBatch(storageLevels(undefined))];
+export const SCALA_FOR_EACH_BATCH: readonly OptionGroup[] = [forEachBatch(storageLevels(undefined))];
 
-export const STREAM_SAMPLE: readonly Scope[] = [
+export const STREAM_SAMPLE: readonly OptionGroup[] = [
   {
     name: "stream-sample",
     caseSensitive: true,

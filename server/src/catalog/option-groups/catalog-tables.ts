@@ -12,7 +12,7 @@ import { REDSHIFT_SCOPE } from "../connectors/redshift";
 import { S3_READ_CONSTRAINTS, S3_SCOPE } from "../connectors/s3";
 import { BOOLEAN, optionsFrom } from "../define";
 import { CONTEXT_PAGE, formatPage } from "../sources";
-import type { AbsentOption, Option, Scope } from "../types";
+import type { AbsentOption, Option, OptionGroup } from "../types";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "./catalog-update";
 import { GENERAL } from "./general";
 import { DOUBTFUL_SAVE_MODE } from "./save-mode";
@@ -21,8 +21,8 @@ import { DELTA_CATALOG_WRITE, HUDI } from "./table-formats";
 const { read, write } = optionsFrom(CONTEXT_PAGE);
 
 /** Drops what points at other keys, as a name that is wrong for one store may be right for the table's. */
-function borrow(scopes: readonly Scope[], ...keys: readonly string[]): readonly Option[] {
-  const options = scopes.flatMap((scope) => scope.options);
+function borrow(optionGroups: readonly OptionGroup[], ...keys: readonly string[]): readonly Option[] {
+  const options = optionGroups.flatMap((group) => group.options);
   return keys
     .flatMap((key) => options.filter((option) => option.key === key))
     .map((option) => ({ ...option, wrongNames: undefined, counterpart: undefined }));
@@ -44,7 +44,7 @@ const SET_BY_THE_TABLE: AbsentOption = {
   source: CONTEXT_PAGE,
 };
 
-const TABLE_READ: Scope = {
+const TABLE_READ: OptionGroup = {
   name: "catalog-read",
   passesThrough: true,
   options: [
@@ -73,7 +73,7 @@ const TABLE_READ: Scope = {
     ...borrow([REDSHIFT_SCOPE], "aws_iam_role", "sse_kms_key"),
     ...borrow([MONGODB_SCOPE], "database", "collection"),
     ...borrow(
-      DYNAMODB.scopes,
+      DYNAMODB.optionGroups,
       "dynamodb.splits",
       "dynamodb.throughput.read.percent",
       "dynamodb.export",
@@ -94,7 +94,9 @@ const TABLE_READ: Scope = {
   constraints: [
     ...S3_READ_CONSTRAINTS,
     ...JDBC_READ_CONSTRAINTS,
-    ...DYNAMODB.scopes.flatMap((scope) => scope.constraints ?? []).filter(({ kind }) => kind !== "required"),
+    ...DYNAMODB.optionGroups
+      .flatMap((group) => group.constraints ?? [])
+      .filter(({ kind }) => kind !== "required"),
   ],
   absent: [SET_BY_THE_TABLE],
 };
@@ -112,7 +114,7 @@ const SPARK_READER: readonly Option[] = [
   ),
 ];
 
-const DATA_FRAME_READ: Scope = {
+const DATA_FRAME_READ: OptionGroup = {
   name: "catalog-data-frame-read",
   passesThrough: true,
   options: [
@@ -150,7 +152,7 @@ const DATA_FRAME_READ: Scope = {
   constraints: [ONE_KAFKA_START],
 };
 
-const TABLE_WRITE: Scope = {
+const TABLE_WRITE: OptionGroup = {
   name: "catalog-write",
   passesThrough: true,
   options: [
@@ -159,7 +161,7 @@ const TABLE_WRITE: Scope = {
   ],
 };
 
-const DATA_FRAME_WRITE: Scope = {
+const DATA_FRAME_WRITE: OptionGroup = {
   name: "catalog-data-frame-write",
   passesThrough: true,
   options: [
@@ -184,14 +186,14 @@ const DATA_FRAME_WRITE: Scope = {
   ],
 };
 
-export const CATALOG_READ: readonly Scope[] = [
+export const CATALOG_READ: readonly OptionGroup[] = [
   TABLE_READ,
   { name: "catalog-spark-reader", options: SPARK_READER.map((option) => ({ ...option, hidden: true })) },
 ];
-export const CATALOG_STREAM_READ: readonly Scope[] = [DATA_FRAME_READ, TABLE_READ];
-const ANY_WRITE: readonly Scope[] = [CATALOG_UPDATE, TABLE_WRITE, GOVERNED_WRITE];
-export const CATALOG_WRITE: readonly Scope[] = [...ANY_WRITE, DOUBTFUL_SAVE_MODE];
-export const CATALOG_DATA_FRAME_WRITE: readonly Scope[] = [
+export const CATALOG_STREAM_READ: readonly OptionGroup[] = [DATA_FRAME_READ, TABLE_READ];
+const ANY_WRITE: readonly OptionGroup[] = [CATALOG_UPDATE, TABLE_WRITE, GOVERNED_WRITE];
+export const CATALOG_WRITE: readonly OptionGroup[] = [...ANY_WRITE, DOUBTFUL_SAVE_MODE];
+export const CATALOG_DATA_FRAME_WRITE: readonly OptionGroup[] = [
   DATA_FRAME_WRITE,
   DELTA_CATALOG_WRITE,
   HUDI,

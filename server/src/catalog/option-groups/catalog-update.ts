@@ -1,6 +1,6 @@
 import { BOOLEAN, oneOf, optionsFrom, STRING, STRINGS } from "../define";
 import { guide, WRITER_PAGE } from "../sources";
-import type { Condition, Scope } from "../types";
+import type { Condition, OptionGroup } from "../types";
 
 const PAGE = guide("update-from-job");
 const { write } = optionsFrom(PAGE);
@@ -19,7 +19,7 @@ export const CATALOG_UPDATE_FORMATS: ReadonlyMap<string, { readonly needsFlag?: 
   ["avro", {}],
 ]);
 
-export const CATALOG_UPDATE: Scope = {
+export const CATALOG_UPDATE: OptionGroup = {
   name: "sink-update",
   options: [
     write(
@@ -59,7 +59,7 @@ export const CATALOG_UPDATE: Scope = {
 
 const governed = optionsFrom(WRITER_PAGE);
 
-export const GOVERNED_WRITE: Scope = {
+export const GOVERNED_WRITE: OptionGroup = {
   name: "governed-write",
   options: [
     governed.write(

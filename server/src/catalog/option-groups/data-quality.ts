@@ -1,6 +1,6 @@
-import { BOOLEAN, oneOf, optionsFrom, STRING, suchAs } from "../define";
+import { BOOLEAN, oneOf, openChoice, optionsFrom, STRING } from "../define";
 import { guide } from "../sources";
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 
 export const DATA_QUALITY_PAGE = guide("aws-glue-api-crawler-pyspark-transforms-EvaluateDataQuality");
 
@@ -9,7 +9,7 @@ const running = optionsFrom(
   "https://docs.aws.amazon.com/glue/latest/webapi/API_EvaluateDataQualityMultiFrame.html",
 ).both;
 
-export const PUBLISHING_OPTIONS: readonly Scope[] = [
+export const PUBLISHING_OPTIONS: readonly OptionGroup[] = [
   {
     name: "data-quality-publishing",
     passesThrough: true,
@@ -34,7 +34,7 @@ export const PUBLISHING_OPTIONS: readonly Scope[] = [
   },
 ];
 
-export const DATA_QUALITY_OPTIONS: readonly Scope[] = [
+export const DATA_QUALITY_OPTIONS: readonly OptionGroup[] = [
   {
     name: "data-quality",
     passesThrough: true,
@@ -46,12 +46,12 @@ export const DATA_QUALITY_OPTIONS: readonly Scope[] = [
       ),
       running(
         "observations.scope",
-        suchAs("ALL", "NONE"),
+        openChoice("ALL", "NONE"),
         "Whether statistics are gathered to detect anomalies.",
       ),
       running(
         "compositeRuleEvaluation.method",
-        suchAs("COLUMN", "ROW"),
+        openChoice("COLUMN", "ROW"),
         "Whether a rule made of several is judged over whole columns or row by row.",
       ),
     ],

@@ -2,13 +2,13 @@
 
 import { INTEGER, optionsFrom } from "../define";
 import { CONTEXT_PAGE, guide, library } from "../sources";
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 
 const sample = optionsFrom(CONTEXT_PAGE).read;
 const partitions = optionsFrom(library("data_source.py")).read;
 const spigot = optionsFrom(guide("glue-etl-scala-apis-glue-dynamicframe-class")).write;
 
-export const SAMPLE: readonly Scope[] = [
+export const SAMPLE: readonly OptionGroup[] = [
   {
     name: "sample",
     options: [
@@ -25,7 +25,7 @@ export const SAMPLE: readonly Scope[] = [
   },
 ];
 
-export const FRAME_PARTITIONS: readonly Scope[] = [
+export const FRAME_PARTITIONS: readonly OptionGroup[] = [
   {
     name: "frame-partitions",
     caseSensitive: true,
@@ -46,7 +46,7 @@ export const FRAME_PARTITIONS: readonly Scope[] = [
   },
 ];
 
-export const SPIGOT: readonly Scope[] = [
+export const SPIGOT: readonly OptionGroup[] = [
   {
     name: "spigot",
     options: [

@@ -1,12 +1,12 @@
 import { BOOLEAN, offeringOnly, oneOf, optionsFrom, STRINGS } from "../define";
 import { CONNECTIONS_PAGE, guide } from "../sources";
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 
 const { read } = optionsFrom(CONNECTIONS_PAGE);
 
 export const BOOKMARK_KEYS = "jobBookmarkKeys";
 
-export const GENERAL: Scope = {
+export const GENERAL: OptionGroup = {
   name: "general",
   options: [
     read(
@@ -39,7 +39,7 @@ export const GENERAL: Scope = {
 };
 
 /** For files, which the job bookmark tracks without keys. */
-export const FILE_LISTING: Scope = offeringOnly(GENERAL, "useS3ListImplementation");
+export const FILE_LISTING: OptionGroup = offeringOnly(GENERAL, "useS3ListImplementation");
 
 /** For databases, where the S3 listing switch is harmless but of no use. */
-export const BOOKMARKS: Scope = offeringOnly(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");
+export const BOOKMARKS: OptionGroup = offeringOnly(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");

@@ -2,18 +2,18 @@ import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "../connectors/jdbc";
 import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "../connectors/redshift";
 import { offeringOnly, optionsFrom, requirementsFrom, STRING, withoutConstraints } from "../define";
 import { SCALA_CONTEXT_PAGE } from "../sources";
-import type { Scope } from "../types";
+import type { OptionGroup } from "../types";
 import { DOUBTFUL_SAVE_MODE } from "./save-mode";
 
 const { write } = optionsFrom(SCALA_CONTEXT_PAGE);
 const required = requirementsFrom(SCALA_CONTEXT_PAGE);
 
-const TARGET: Scope = {
+const TARGET: OptionGroup = {
   name: "jdbc-conf",
   passesThrough: true,
   options: [
     write("dbtable", STRING, "The table to write to, as `name` or `schema.name`.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
       aliases: ["dbTable"],
       wrongNames: ["table", "tableName", "table_name"],
@@ -34,7 +34,7 @@ const TARGET: Scope = {
 };
 
 /** A write through a Glue connection, which supplies the URL and login. The make of database is not visible. */
-export const JDBC_CONF: readonly Scope[] = [
+export const JDBC_CONF: readonly OptionGroup[] = [
   TARGET,
   ...[
     offeringOnly(JDBC_SCOPE, "bulkSize"),

@@ -2,7 +2,7 @@
 
 import { optionsFrom, requirementsFrom, STRING } from "../define";
 import { CONTEXT_PAGE } from "../sources";
-import type { Option, Scope } from "../types";
+import type { Option, OptionGroup } from "../types";
 import { STORAGE_CLASS_LIST } from "./storage-classes";
 
 const { both } = optionsFrom(CONTEXT_PAGE);
@@ -43,11 +43,11 @@ function partitionPredicate(fate: Fate): Option {
   );
 }
 
-export const PURGE_TABLE: readonly Scope[] = [
+export const PURGE_TABLE: readonly OptionGroup[] = [
   { name: "purge", options: [...fileSelection("deleted"), partitionPredicate("deleted")] },
 ];
 
-export const PURGE_S3_PATH: readonly Scope[] = [
+export const PURGE_S3_PATH: readonly OptionGroup[] = [
   {
     name: "purge",
     options: fileSelection("deleted"),
@@ -63,7 +63,7 @@ export const PURGE_S3_PATH: readonly Scope[] = [
   },
 ];
 
-export const TRANSITION: readonly Scope[] = [
+export const TRANSITION: readonly OptionGroup[] = [
   {
     name: "transition",
     options: [

@@ -1,5 +1,5 @@
 import { connectorPage } from "../sources";
-import type { AbsentOption, Scope } from "../types";
+import type { AbsentOption, OptionGroup } from "../types";
 
 export const SAVE_MODE_KEYS: readonly string[] = ["mode", "overwrite", "saveMode", "save_mode", "writeMode"];
 
@@ -26,7 +26,7 @@ export function noDatabaseSaveMode(severity: AbsentOption["severity"]): AbsentOp
 }
 
 /** For a write whose store may have a mode that AWS does not document. */
-export const DOUBTFUL_SAVE_MODE: Scope = {
+export const DOUBTFUL_SAVE_MODE: OptionGroup = {
   name: "save-mode",
   options: [],
   absent: [noDatabaseSaveMode("info")],

@@ -1,8 +1,8 @@
-import { hiddenChoices, suchAs } from "../define";
+import { hiddenChoices, openChoice } from "../define";
 import type { ValueType } from "../types";
 
 /** Open, because S3 has more classes than the Glue guide lists. */
-export const STORAGE_CLASSES: ValueType = suchAs(
+export const STORAGE_CLASSES: ValueType = openChoice(
   { value: "STANDARD", description: "The default class, for data in regular use." },
   { value: "INTELLIGENT_TIERING", description: "S3 moves each object between tiers as its use changes." },
   { value: "STANDARD_IA", description: "Cheaper to keep and dearer to read, for data in rare use." },

@@ -1,6 +1,6 @@
-import { BOOLEAN, INTEGER, optionsFrom, passedOn, STRING, suchAs } from "../define";
+import { BOOLEAN, INTEGER, openChoice, optionsFrom, passedOn, STRING } from "../define";
 import { guide } from "../sources";
-import type { Option, Scope } from "../types";
+import type { Option, OptionGroup } from "../types";
 
 export const HUDI_PAGE = guide("aws-glue-programming-etl-format-hudi");
 export const DELTA_PAGE = guide("aws-glue-programming-etl-format-delta-lake");
@@ -13,36 +13,36 @@ const hudi = optionsFrom(HUDI_PAGE, { toleratedInOtherDirection: true }).write;
 
 function location(page: string): Option {
   return optionsFrom(page).both("path", STRING, "The S3 location of the table.", {
-    names: true,
+    identifiesData: true,
     example: "s3://my-bucket/tables/orders/",
   });
 }
 
-export const HUDI: Scope = {
+export const HUDI: OptionGroup = {
   name: "hudi",
   passesThrough: true,
   options: [
     location(HUDI_PAGE),
     hudi("hoodie.table.name", STRING, "The name that Hudi records for the table.", {
-      names: true,
+      identifiesData: true,
       example: "orders",
     }),
     hudi("hoodie.database.name", STRING, "The database that the table belongs to."),
     hudi("hoodie.datasource.write.table.name", STRING, "The name of the table, as the writer uses it."),
     hudi(
       "hoodie.datasource.write.table.type",
-      suchAs("COPY_ON_WRITE", "MERGE_ON_READ"),
+      openChoice("COPY_ON_WRITE", "MERGE_ON_READ"),
       "Whether an update rewrites files at once, or is logged and merged when the table is read.",
       { source: HUDI_REFERENCE },
     ),
     hudi(
       "hoodie.datasource.write.storage.type",
-      suchAs("COPY_ON_WRITE", "MERGE_ON_READ"),
+      openChoice("COPY_ON_WRITE", "MERGE_ON_READ"),
       "The older name of `hoodie.datasource.write.table.type`, which AWS's examples use.",
     ),
     hudi(
       "hoodie.datasource.write.operation",
-      suchAs(
+      openChoice(
         "upsert",
         "insert",
         "bulk_insert",
@@ -127,29 +127,29 @@ export const HUDI: Scope = {
   ],
 };
 
-export const DELTA: Scope = { name: "delta", passesThrough: true, options: [location(DELTA_PAGE)] };
+export const DELTA: OptionGroup = { name: "delta", passesThrough: true, options: [location(DELTA_PAGE)] };
 
 /** Only a catalog write takes the save mode as an option. Elsewhere it is `.mode(...)`. */
-export const DELTA_CATALOG_WRITE: Scope = {
+export const DELTA_CATALOG_WRITE: OptionGroup = {
   name: "delta-catalog-write",
   passesThrough: true,
   options: [
     optionsFrom(DELTA_PAGE).write(
       "saveMode",
-      suchAs("Append", "Overwrite", "ErrorIfExists", "Ignore"),
+      openChoice("Append", "Overwrite", "ErrorIfExists", "Ignore"),
       "What a write to a Delta Lake table does with the rows that are already there.",
       { default: "Append", risky: true },
     ),
   ],
 };
 
-export const ICEBERG: Scope = {
+export const ICEBERG: OptionGroup = {
   name: "iceberg",
   passesThrough: true,
   options: [
     optionsFrom(ICEBERG_PAGE).write(
       "format-version",
-      suchAs("1", "2", { value: "3", versions: { since: "5.1" } }),
+      openChoice("1", "2", { value: "3", versions: { since: "5.1" } }),
       "The table property that sets the version of the Iceberg format. A table can be raised to a later version but never lowered.",
       { default: "2" },
     ),

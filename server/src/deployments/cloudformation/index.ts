@@ -1,6 +1,6 @@
 /** Finds the jobs in CloudFormation and SAM templates, and in the JSON of Glue Studio and of the API. */
 import type { Source } from "../../base/span";
-import type { Defined, Job } from "../../ir/job";
+import type { Job, JobDefinitions } from "../../ir/job";
 import { type Data, textOf, valueAt } from "../data";
 import { type Spelling, toJob } from "../job";
 import { readTrees, type Tree, type YamlLibrary } from "./yaml";
@@ -8,11 +8,11 @@ import { readTrees, type Tree, type YamlLibrary } from "./yaml";
 const PASCAL_CASE: Spelling = (name) => name;
 const CAMEL_CASE: Spelling = (name) => name.charAt(0).toLowerCase() + name.slice(1);
 
-export function readTemplates(yaml: YamlLibrary, sources: readonly Source[]): Defined {
+export function readTemplates(yaml: YamlLibrary, sources: readonly Source[]): JobDefinitions {
   const trees = sources.flatMap((source) => readTrees(yaml, source));
   return {
     jobs: trees.flatMap((tree) => [...resourceJobs(tree), ...apiJobs(tree)]),
-    damaged: trees.some(({ damaged }) => damaged),
+    hasSyntaxError: trees.some(({ damaged }) => damaged),
   };
 }
 

@@ -1,7 +1,7 @@
 /** Reads `aws_glue_job` resources. */
 import type { Source } from "../../base/span";
 import { childOfType, loadGrammar, type ReadWasm, type Syntax } from "../../frontends/shared/syntax";
-import type { Defined, Job } from "../../ir/job";
+import type { Job, JobDefinitions } from "../../ir/job";
 import { type Data, MapBuilder, text, unknown, withLineFeeds } from "../data";
 import { toJob } from "../job";
 import { codeOf, evaluate, partsOf, type Scope, spanOf } from "./hcl";
@@ -34,7 +34,9 @@ interface Binding {
 }
 
 /** The reader takes all the files of one module. */
-export async function loadTerraform(readWasm: ReadWasm): Promise<(module: readonly Source[]) => Defined> {
+export async function loadTerraform(
+  readWasm: ReadWasm,
+): Promise<(module: readonly Source[]) => JobDefinitions> {
   const parse = await loadGrammar(
     readWasm,
     "tree-sitter-hcl.wasm",
@@ -62,7 +64,7 @@ export async function loadTerraform(readWasm: ReadWasm): Promise<(module: readon
     const files = module.map(parsedFileOf);
     return {
       jobs: readModule(files.flatMap(({ blocks }) => blocks)),
-      damaged: files.some(({ damaged }) => damaged),
+      hasSyntaxError: files.some(({ damaged }) => damaged),
     };
   };
 }

@@ -24,7 +24,7 @@ export function readConfiguration(body: string, place: Span): Configuration {
     if (key === undefined || name === undefined || (colon !== undefined && colon.text !== ":")) return [];
     const text = scalarText(value);
     const span = spanOf(value[0] ?? key, value.at(-1));
-    return [{ key: name, keySpan: spanOf(key), value: { text, written: text, span } }];
+    return [{ key: name, keySpan: spanOf(key), value: { text, literal: text, span } }];
   });
   return { settings, error: broken && spanOf(broken) };
 }

@@ -5,8 +5,8 @@ import type { Change } from "../../ir/change";
 import { CURSOR } from "../../ir/completion-marker";
 import type { Session } from "../../ir/notebook-session";
 import type { Script, Statement } from "../../ir/script";
-import type { Frontend, ParseError, Probe, StatementSlot } from "../frontend";
-import { probeDefinition } from "../shared/data-completion-context";
+import type { CompletionContext, Frontend, InsertionPoint, ParseError } from "../frontend";
+import { dataCompletionContexts } from "../shared/data-completion-context";
 import { insertKeyword } from "../shared/insertion";
 import { CELL_BREAK, cellAt } from "./cells";
 import { scanMagics, type Scanned } from "./magics";
@@ -33,17 +33,17 @@ export function forNotebooks(language: Frontend): Frontend {
       const code = codeOf(source);
       return language.syntaxErrors(code).filter((error) => !isKernelSyntax(error, source.text, code.text));
     },
-    probe(source, offset): readonly Probe[] {
+    completionContexts(source, offset): readonly CompletionContext[] {
       const scanned = scan(source);
       if (scanned.configurations.some((span) => touches(span, source.id, offset) && offset > span.start)) {
         return configurationProbes(source, offset);
       }
       return (
         magicProbes(source, offset, scanned) ??
-        language.probe(codeOf(source), offset).map((probe) => withMagics(probe, source, scanned))
+        language.completionContexts(codeOf(source), offset).map((probe) => withMagics(probe, source, scanned))
       );
     },
-    slotAt(source, offset): StatementSlot | undefined {
+    insertionPointAt(source, offset): InsertionPoint | undefined {
       const { start, end } = cellAt(source.text, offset);
       const isCode = !scan(source).session.magics.some(
         ({ name, nameSpan }) =>
@@ -53,7 +53,7 @@ export function forNotebooks(language: Frontend): Frontend {
           nameSpan.start < end,
       );
       const cell = { id: source.id, text: scan(source).code.slice(start, end) };
-      const slot = isCode ? language.slotAt(cell, offset - start) : undefined;
+      const slot = isCode ? language.insertionPointAt(cell, offset - start) : undefined;
       return slot && { ...slot, lineEnd: start + slot.lineEnd };
     },
     write(change, source): readonly TextEdit[] | undefined {
@@ -87,7 +87,7 @@ function withOtherFiles(statements: readonly Statement[], { magics }: Session): 
 }
 
 /** Puts the magics back around the part that a probe changed, as they say which Glue version is meant. */
-function withMagics(probe: Probe, { id, text }: Source, { code }: Scanned): Probe {
+function withMagics(probe: CompletionContext, { id, text }: Source, { code }: Scanned): CompletionContext {
   const mended = probe.source.text;
   let head = 0;
   while (head < code.length && mended[head] === code[head]) head++;
@@ -104,7 +104,11 @@ function withMagics(probe: Probe, { id, text }: Source, { code }: Scanned): Prob
 }
 
 /** Nothing when the cursor is on no magic's line. */
-function magicProbes({ id, text }: Source, offset: number, { session }: Scanned): Probe[] | undefined {
+function magicProbes(
+  { id, text }: Source,
+  offset: number,
+  { session }: Scanned,
+): CompletionContext[] | undefined {
   const magic = session.magics.findLast(({ nameSpan }) => nameSpan.start < offset);
   if (magic === undefined || /[\r\n]/.test(text.slice(magic.nameSpan.start, offset))) return undefined;
   const onName = offset <= magic.nameSpan.end;
@@ -126,8 +130,8 @@ function magicProbes({ id, text }: Source, offset: number, { session }: Scanned)
   ];
 }
 
-function configurationProbes(source: Source, offset: number): Probe[] {
-  const [probe] = probeDefinition(source, offset, ": ");
+function configurationProbes(source: Source, offset: number): CompletionContext[] {
+  const [probe] = dataCompletionContexts(source, offset, ": ");
   if (probe === undefined) return [];
   const { span } = probe;
   const lookBack = Math.max(span.start - 200, 0);

@@ -96,7 +96,7 @@ function applyDecorator(name: string, span: Span): Statement {
   const items: Item[] = [
     { kind: "plain", span, value: { kind: "name", span, name: name.split(".")[0] ?? "" } },
   ];
-  const container: Container = { form: "keywords", span, items: [], damaged: false };
+  const container: Container = { form: "keywords", span, items: [], hasSyntaxError: false };
   return { kind: "expression", span, value: { kind: "call", span, callee: opaque(span), items, container } };
 }
 

@@ -1,8 +1,8 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Insertion, Probe } from "../frontend";
-import { MAX_NAME, memberProbes } from "../shared/completion-context";
+import type { CompletionContext, Insertion } from "../frontend";
+import { MAX_NAME, memberContexts } from "../shared/completion-context";
 import { insertKeyword, insertString, keyWriter, type Target, valueWriter } from "../shared/insertion";
 import { logicalLines, type Range } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
@@ -35,7 +35,7 @@ type Role = "key" | "keyword" | "setter" | "value";
 const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", setter: ", ", value: "" };
 
 /** `from` is the start of any section before the cursor. */
-export function probe(source: Source, offset: number, from: number): Probe[] {
+export function probe(source: Source, offset: number, from: number): CompletionContext[] {
   const { text } = source;
   let start: number | undefined;
   for (const line of logicalLines(text, from)) {
@@ -48,7 +48,7 @@ export function probe(source: Source, offset: number, from: number): Probe[] {
   if (inTemplate !== undefined) return [inTemplate];
   const slot = findSlot(text, tokens, offset);
   if (slot === undefined) return [];
-  return [...itemProbes(source, start, tokens, slot), ...(slot.string ? [] : memberProbes(source, offset))];
+  return [...itemProbes(source, start, tokens, slot), ...(slot.string ? [] : memberContexts(source, offset))];
 }
 
 /** A key that is looked up inside an f-string: `f"{args['|']}"`. */
@@ -56,7 +56,7 @@ function templateKeyProbe(
   { id: document, text }: Source,
   last: Token | undefined,
   offset: number,
-): Probe | undefined {
+): CompletionContext | undefined {
   if (last?.kind !== "string" || last.end < offset || !splitString(last.text)?.prefix.includes("f"))
     return undefined;
   const before = text.slice(Math.max(offset - MAX_NAME, last.start), offset);
@@ -76,7 +76,12 @@ function templateKeyProbe(
   };
 }
 
-function itemProbes(source: Source, start: number, tokens: readonly Token[], slot: Slot): Probe[] {
+function itemProbes(
+  source: Source,
+  start: number,
+  tokens: readonly Token[],
+  slot: Slot,
+): CompletionContext[] {
   const { text } = source;
   if (slot.string === undefined && text[slot.start] === ".") return [];
 
@@ -170,7 +175,7 @@ function targetOf({ source, slot: { start, end, string }, quote }: Place): Targe
   };
 }
 
-function probeFor(place: Place, role: Role): Probe {
+function probeFor(place: Place, role: Role): CompletionContext {
   const { source, slot, quote, next } = place;
   const { id: document, text } = source;
   const hasValue = role !== "value" && next?.text === SEPARATORS[role].trim();
@@ -180,7 +185,7 @@ function probeFor(place: Place, role: Role): Probe {
   const commaAt = missingComma(place, role);
   const target = targetOf(place);
   const { span } = target;
-  const writeKeyword: Probe["writeKey"] = (key) => {
+  const writeKeyword: CompletionContext["writeKey"] = (key) => {
     if (canBeKeyword(key)) return insertKeyword(span, key, separator);
     return hasValue
       ? undefined
@@ -217,7 +222,7 @@ function isBareSubscript(before: readonly Token[], { source, slot, next }: Place
   return next === undefined || (next.text === "]" && rest.length === 1);
 }
 
-function subscriptProbe(place: Place): Probe {
+function subscriptProbe(place: Place): CompletionContext {
   const { id, text } = place.source;
   const end = place.next?.end ?? place.slot.end;
   const target = targetOf(place);

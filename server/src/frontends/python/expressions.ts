@@ -215,17 +215,17 @@ function lowerCall(line: Line, node: Syntax, span: Span, depth: number): Express
         ? { kind: "spreadList", span: item.span, value: opaque(item.span, [item.value]) }
         : item,
     );
-    return { kind: "call", span, callee, items: repaired, container: { ...container, damaged: true } };
+    return { kind: "call", span, callee, items: repaired, container: { ...container, hasSyntaxError: true } };
   }
   // A lone generator shares the call's brackets, so nothing can be added beside it.
   const value = lower(line, list, depth);
-  const container: Container = { form: "keywords", span: value.span, items: [], damaged: true };
+  const container: Container = { form: "keywords", span: value.span, items: [], hasSyntaxError: true };
   return { kind: "call", span, callee, items: [{ kind: "plain", span: value.span, value }], container };
 }
 
 function containerOf(line: Line, node: Syntax, form: Container["form"]): Container {
   const items = node.children.filter(isCode).map((item) => spanOf(line, item));
-  return { form, span: spanOf(line, node), items, damaged: line.damaged };
+  return { form, span: spanOf(line, node), items, hasSyntaxError: line.damaged };
 }
 
 function isCode(node: Syntax): boolean {
@@ -301,7 +301,11 @@ export function lowerParameters(line: Line, list: Syntax | undefined, depth = 0)
     const head = node.type === "typed_parameter" ? node.children[0] : (child(node, "name") ?? node);
     if (head?.type === "identifier") {
       const fallback = child(node, "value");
-      parameters.push({ name: textOf(line, head), kind, fallback: fallback && lower(line, fallback, depth) });
+      parameters.push({
+        name: textOf(line, head),
+        kind,
+        defaultValue: fallback && lower(line, fallback, depth),
+      });
     } else if (head?.type === "dictionary_splat_pattern") {
       parameters.push({ name: textOf(line, head.children[0]), kind: "restMap" });
     } else if (head?.type === "list_splat_pattern") {

@@ -2,7 +2,7 @@ import type { Script } from "../../ir/script";
 import type { Frontend } from "../frontend";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { probe } from "./completion-context";
-import { slotAt } from "./insertion-point";
+import { insertionPointAt } from "./insertion-point";
 import { Sections } from "./sections";
 import { findSyntaxErrors } from "./syntax-errors";
 import { write } from "./write";
@@ -28,9 +28,9 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
     },
     syntaxErrors: ({ id, text }) =>
       findSyntaxErrors(parse, text, documents.get(id)?.parsedLines() ?? new Map()),
-    probe: (source, offset) =>
+    completionContexts: (source, offset) =>
       probe(source, offset, documents.get(source.id)?.startBefore(source.text, offset) ?? 0),
-    slotAt: ({ text }, offset) => slotAt(text, offset),
+    insertionPointAt: ({ text }, offset) => insertionPointAt(text, offset),
     write,
   };
 }

@@ -1,5 +1,5 @@
 /** Finds where a new statement can go without splitting another or breaking a block. */
-import type { StatementSlot } from "../frontend";
+import type { InsertionPoint } from "../frontend";
 import { deeperIndent, indentAt, lineStart } from "../shared/items";
 import { type LogicalLine, logicalLines } from "./lines";
 import { endOfLine } from "./tokens";
@@ -9,7 +9,7 @@ const CLAUSE = /^(?:elif|else|except|finally)\b/;
 const CASE = /^case\b(?!\s*[=.:,])[^]*:/;
 const DOCSTRING = /^[ru]?["']/i;
 
-export function slotAt(text: string, offset: number): StatementSlot | undefined {
+export function insertionPointAt(text: string, offset: number): InsertionPoint | undefined {
   const lines = [...logicalLines(text)];
   let lineEnd = endOfLine(text, offset);
   const first = lines.findLastIndex(({ start }) => start <= lineEnd);

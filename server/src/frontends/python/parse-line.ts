@@ -7,7 +7,7 @@ export interface ParsedLine {
   /** The statements on the line, or the one clause that it opens. */
   readonly nodes: readonly Syntax[];
   /** `mended` parses after repairs. `broken` does not parse at all. */
-  readonly state: "sound" | "mended" | "broken";
+  readonly state: "valid" | "repaired" | "broken";
 }
 
 /** What a clause needs around it to parse on its own. */
@@ -35,7 +35,7 @@ const NEEDS_COLON = /^(?:async|def|class|if|elif|else|for|while|with|try|except|
 export function parseLine(parse: Parse, rawText: string): ParsedLine {
   const text = maskForGrammar(rawText);
   const asWritten = attempt(parse, text, []);
-  if (!asWritten.hasError) return { nodes: asWritten.nodes, state: "sound" };
+  if (!asWritten.hasError) return { nodes: asWritten.nodes, state: "valid" };
 
   const repairs = findRepairs(text);
   const attempts = repairs.length > 0 ? [repairs] : [];
@@ -43,7 +43,7 @@ export function parseLine(parse: Parse, rawText: string): ParsedLine {
   let best = asWritten;
   for (const candidate of attempts) {
     const mended = attempt(parse, text, candidate);
-    if (!mended.hasError) return { nodes: mended.nodes, state: "mended" };
+    if (!mended.hasError) return { nodes: mended.nodes, state: "repaired" };
     if (candidate === repairs) best = mended;
   }
   return { nodes: best.nodes, state: "broken" };

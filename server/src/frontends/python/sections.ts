@@ -1,6 +1,6 @@
 /** Keeps the lowered statements of the sections that an edit did not touch, and moves them to where they now stand. */
 import type { MovableSpan, Source } from "../../base/span";
-import { detached } from "../../base/text";
+import { copyString } from "../../base/text";
 import type { Comment, Script, Statement } from "../../ir/script";
 import type { Parse } from "../shared/syntax";
 import { lowerLines, type PlacedLine } from "./blocks";
@@ -64,7 +64,7 @@ export class Sections {
 
   private lower(source: Source, scanned: ScannedSection, known: Map<string, ParsedLine>): Section {
     const { id: document } = source;
-    const text = detached(source.text.slice(scanned.start, scanned.end));
+    const text = copyString(source.text.slice(scanned.start, scanned.end));
     const slice = (start: number, end: number): string =>
       text.slice(start - scanned.start, end - scanned.start);
     const spans: MovableSpan[] = [];
@@ -79,7 +79,7 @@ export class Sections {
       const parsed = known.get(code) ?? parseLine(this.parse, code);
       known.set(code, parsed);
       parsedLines.set(code, parsed);
-      return { spanAt, offset: start, text: code, indent, parsed, damaged: parsed.state !== "sound" };
+      return { spanAt, offset: start, text: code, indent, parsed, damaged: parsed.state !== "valid" };
     });
     const comments = scanned.comments.map(({ start, end }) => ({
       text: slice(start + 1, end),

@@ -37,7 +37,7 @@ export function findSyntaxErrors(
   const isValid = (code: string): boolean => !parse(`${code}\n`, (offset) => offset).hasError;
   const invalid = lines.filter((line) => {
     const code = codeOf(line);
-    if ((cached.get(code) ?? parseLine(parse, code)).state === "sound") return false;
+    if ((cached.get(code) ?? parseLine(parse, code)).state === "valid") return false;
     // `case` is also a valid name, which `parseLine` may take for the keyword.
     return !(code.startsWith("case") && isValid(code));
   });

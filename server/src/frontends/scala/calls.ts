@@ -63,7 +63,7 @@ export function lowerMember(unit: Unit, node: Syntax, span: Span): Expression {
         kind: "map",
         span,
         items: [],
-        container: { form: "pairs", span, items: [], damaged: unit.damaged },
+        container: { form: "pairs", span, items: [], hasSyntaxError: unit.damaged },
       };
   }
   const member = memberOf(unit, node, span);

@@ -1,11 +1,11 @@
 /** Reads what is being typed at the cursor, and writes what a completion puts there. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Insertion, Probe } from "../frontend";
-import { MAX_NAME, memberProbes } from "../shared/completion-context";
+import type { CompletionContext, Insertion } from "../frontend";
+import { MAX_NAME, memberContexts } from "../shared/completion-context";
 import { insertKeyword, keyWriter, type Target, valueWriter } from "../shared/insertion";
 import { MAP_NAME } from "./calls";
-import { jsonProbes } from "./json-completion-context";
+import { jsonContexts } from "./json-completion-context";
 import { type Place, placeOf } from "./place";
 import { encode } from "./strings";
 import { endOfLine, endsValue, is, type Range, type Scanned, type Token, tokensAround } from "./tokens";
@@ -21,20 +21,20 @@ type Role = "key" | "keyword" | "first" | "value";
 
 const SEPARATORS: Readonly<Record<Role, string>> = { key: " -> ", keyword: " = ", first: ", ", value: "" };
 
-export function probe(source: Source, { tokens, comments }: Scanned, offset: number): Probe[] {
+export function probe(source: Source, { tokens, comments }: Scanned, offset: number): CompletionContext[] {
   const { text } = source;
   const inComment = comments.some(
     ({ start, end }) => start < offset && (offset < end || (offset === end && text[start + 1] === "/")),
   );
   if (inComment) return [];
   const { string } = tokensAround(tokens, offset);
-  const json = string && jsonProbes(source, string, offset);
+  const json = string && jsonContexts(source, string, offset);
   if (json !== undefined) return json;
   const slot = string ? stringSlot(text, string, offset) : wordSlot(text, offset);
   if (slot === undefined) return [];
   const place = text[slot.start] === "." ? undefined : placeOf(text, slot);
   const probes = place ? rolesAt(place, slot).map((role) => probeFor(source, slot, place, role)) : [];
-  return [...probes, ...(string ? [] : memberProbes(source, offset))];
+  return [...probes, ...(string ? [] : memberContexts(source, offset))];
 }
 
 function endOfName(text: string, from: number): number {
@@ -76,7 +76,7 @@ function rolesAt({ previous, owners }: Place, slot: Slot): Role[] {
   return startsItem || is(previous, "=", "->", "=>", "else", "return", ")") ? ["value"] : [];
 }
 
-function probeFor({ id: document, text }: Source, slot: Slot, place: Place, role: Role): Probe {
+function probeFor({ id: document, text }: Source, slot: Slot, place: Place, role: Role): CompletionContext {
   const { previous, next } = place;
   const hasValue = role !== "value" && is(next, SEPARATORS[role].trim());
   const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];

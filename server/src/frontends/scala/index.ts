@@ -4,7 +4,7 @@ import type { Frontend } from "../frontend";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
 import { probe } from "./completion-context";
 import { lowerFile } from "./definitions";
-import { slotAt } from "./insertion-point";
+import { insertionPointAt } from "./insertion-point";
 import { type ParsedStatement, type ParseStatement, type Shapes, statementParser } from "./parse-statement";
 import { survey } from "./survey";
 import { findSyntaxErrors } from "./syntax-errors";
@@ -55,8 +55,8 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
       lowerFile({ document, text, parse: recording, ...surveyed, depth: 0 }, scanned.tokens);
       return findSyntaxErrors(parse, text, scanned, rejected);
     },
-    probe: (source, offset) => probe(source, scanOf(source), offset),
-    slotAt: (source, offset) => slotAt(source.text, scanOf(source), offset),
+    completionContexts: (source, offset) => probe(source, scanOf(source), offset),
+    insertionPointAt: (source, offset) => insertionPointAt(source.text, scanOf(source), offset),
     write: (change, source) => write(change, source, scanOf(source).tokens),
   };
 }

@@ -1,5 +1,5 @@
 /** Finds where a new statement can go without splitting another or leaving its block. */
-import type { StatementSlot } from "../frontend";
+import type { InsertionPoint } from "../frontend";
 import { deeperIndent, indentAt } from "../shared/items";
 import { casesOf, lambdaOf, splitStatements } from "./outline";
 import { endOfLine, is, type Range, type Scanned, type Token } from "./tokens";
@@ -8,7 +8,7 @@ interface ScannedSource extends Scanned {
   readonly text: string;
 }
 
-export function slotAt(text: string, scanned: Scanned, offset: number): StatementSlot | undefined {
+export function insertionPointAt(text: string, scanned: Scanned, offset: number): InsertionPoint | undefined {
   const source = { ...scanned, text };
   const lineEnd = endOfLine(text, offset);
   // A file that defines objects takes no statement outside them. A notebook or a fragment does.
@@ -23,7 +23,7 @@ function slotInBlockOf(
   source: ScannedSource,
   tokens: readonly Token[],
   lineEnd: number,
-): StatementSlot | undefined {
+): InsertionPoint | undefined {
   const { text } = source;
   const index = tokens.findIndex(({ inner, start, end }) => inner && start < lineEnd && lineEnd < end);
   const block = tokens[index];
@@ -48,7 +48,7 @@ function slotAmong(
   tokens: readonly Token[],
   from: number,
   body: { readonly end: number; readonly indent: string },
-): StatementSlot | undefined {
+): InsertionPoint | undefined {
   const { text, comments } = source;
   const nested = slotInBlockOf(source, tokens, from);
   if (nested !== undefined) return nested;

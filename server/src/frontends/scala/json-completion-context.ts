@@ -1,7 +1,7 @@
 /** Completion inside a string that holds JSON, however little of it is written. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Probe } from "../frontend";
+import type { CompletionContext } from "../frontend";
 import { keyWriter, type Target, valueWriter } from "../shared/insertion";
 import { looksLikeJson } from "./json";
 import { placeOf } from "./place";
@@ -51,11 +51,11 @@ function lengthToClose(text: string, depth: number): number | undefined {
 }
 
 /** Nothing for a string that holds no JSON. */
-export function jsonProbes(
+export function jsonContexts(
   { id: document, text }: Source,
   token: Token,
   offset: number,
-): Probe[] | undefined {
+): CompletionContext[] | undefined {
   const { quoting } = token;
   if (quoting === undefined || !isText(quoting)) return undefined;
   const decoded = decode(text, quoting);

@@ -1,7 +1,7 @@
 /** Reads the JSON in a string as a map whose spans are those of the source. */
 import { MAX_NESTING } from "../../base/limits";
 import type { Span } from "../../base/span";
-import type { Container, Expression, Item, JsonFault } from "../../ir/script";
+import type { Container, Expression, Item, JsonError } from "../../ir/script";
 import { HOLE, type Text } from "./strings";
 import { opaque } from "./unit";
 
@@ -12,7 +12,7 @@ interface Reader {
   readonly editable: boolean;
   at: number;
   stopped: boolean;
-  fault?: JsonFault;
+  fault?: JsonError;
   /** Where the latest interpolation outside quotes ends. It may bring commas and brackets along. */
   afterHole?: number;
 }
@@ -36,7 +36,7 @@ export function readJson(
   text: Text,
   document: string,
   editable: boolean,
-): { reading: Expression; fault?: JsonFault } {
+): { reading: Expression; fault?: JsonError } {
   const reader: Reader = { text, document, editable, at: 0, stopped: false };
   take(reader, SPACE);
   const reading = readValue(reader, 0);
@@ -183,7 +183,7 @@ function readBrackets(reader: Reader, closer: "}" | "]", depth: number): Express
   const form = closer === "}" ? "pairs" : "items";
   const container: Container | undefined =
     isWhole && reader.editable
-      ? { form, span, items: items.map((item) => item.span), damaged: false }
+      ? { form, span, items: items.map((item) => item.span), hasSyntaxError: false }
       : undefined;
   if (!isWhole) items.push({ kind: closer === "}" ? "spreadMap" : "spreadList", span, value: opaque(span) });
   return closer === "}"

@@ -150,7 +150,7 @@ function compound(unit: Unit, sign: Token, target: Expression, value: Expression
   }
   const entries = sign.text === "++=" ? value : sign.text === "+=" ? asEntries(value) : undefined;
   if (entries === undefined) return DISCARD(methodCall(unit, sign, target, value, span));
-  const container = { form: "keywords", span, items: [], damaged: false } as const;
+  const container = { form: "keywords", span, items: [], hasSyntaxError: false } as const;
   const callee: Expression = {
     kind: "member",
     span,

@@ -57,7 +57,7 @@ export function textOf({ tokens }: Unit, node: Syntax | undefined): string {
 
 export function containerOf(unit: Unit, list: Syntax, form: Container["form"]): Container {
   const items = list.children.map((item) => spanOf(unit, item));
-  return { form, span: spanOf(unit, list), items, damaged: unit.damaged };
+  return { form, span: spanOf(unit, list), items, hasSyntaxError: unit.damaged };
 }
 
 export function opaque(span: Span, parts: readonly Expression[] = []): Expression {
@@ -74,7 +74,7 @@ export function bareCall(span: Span, callee: Expression, values: readonly Expres
     form: "keywords",
     span: { ...span, start: span.end },
     items: [],
-    damaged: true,
+    hasSyntaxError: true,
   };
   return { kind: "call", span, callee, items: values.map(plain), container };
 }

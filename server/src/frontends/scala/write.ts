@@ -173,7 +173,7 @@ function add(page: Page, container: Container, written: readonly (string | undef
 
 function remove(page: Page, site: EntrySite): Edits {
   const { container, span } = site;
-  if (container === undefined || container.damaged) return undefined;
+  if (container === undefined || container.hasSyntaxError) return undefined;
   const index = container.items.findIndex(({ start }) => start === span.start);
   const [previous, next] = [container.items[index - 1], container.items[index + 1]];
   const isJson = quotingAt(page, span.start) !== undefined;

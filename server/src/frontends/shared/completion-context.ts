@@ -1,13 +1,13 @@
 /** What reading half-typed text has in common in every language. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Probe } from "../frontend";
+import type { CompletionContext } from "../frontend";
 
 /** How far around the cursor a name is looked for. */
 export const MAX_NAME = 200;
 
 /** For a name after a dot. */
-export function memberProbes({ id: document, text }: Source, offset: number): Probe[] {
+export function memberContexts({ id: document, text }: Source, offset: number): CompletionContext[] {
   const head = /\.([A-Za-z_]\w*)?$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset));
   if (head === null) return [];
   const tail = /^\w*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";

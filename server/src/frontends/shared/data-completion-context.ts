@@ -1,13 +1,17 @@
 /** Repairs half-typed text in a definition, with a marker in place of the word at the cursor. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Probe } from "../frontend";
+import type { CompletionContext } from "../frontend";
 import { keyWriter, type Target, valueWriter } from "./insertion";
 
 const LONGEST_WORD = 200;
 
 /** The readings of the text, likeliest first. They differ only in their `source`. */
-export function probeDefinition({ id, text }: Source, offset: number, separator: string): Probe[] {
+export function dataCompletionContexts(
+  { id, text }: Source,
+  offset: number,
+  separator: string,
+): CompletionContext[] {
   const before = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(
     text.slice(Math.max(0, offset - LONGEST_WORD), offset),
   );

@@ -6,7 +6,7 @@
  * would have after typing the same characters.
  */
 import type { Span } from "../../base/span";
-import type { Insertion, Probe } from "../frontend";
+import type { CompletionContext, Insertion } from "../frontend";
 
 /** The word or string at the cursor. */
 export interface Target {
@@ -34,7 +34,7 @@ export function insertString(target: Target, text: string): Insertion {
 export function valueWriter(
   target: Target,
   spell: (value: boolean) => string | undefined,
-): Probe["writeValue"] {
+): CompletionContext["writeValue"] {
   return (value) => {
     const text = typeof value === "boolean" && target.quoting === "bare" ? spell(value) : undefined;
     return text === undefined
@@ -44,7 +44,7 @@ export function valueWriter(
 }
 
 /** Writes a quoted key and its `separator`, which is `undefined` when a value follows already. */
-export function keyWriter(target: Target, separator: string | undefined): Probe["writeKey"] {
+export function keyWriter(target: Target, separator: string | undefined): CompletionContext["writeKey"] {
   const { span, quote, quoting } = target;
   return (key, valueKind) => {
     if (separator === undefined) return insertString(target, key);

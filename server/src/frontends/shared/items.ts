@@ -68,11 +68,11 @@ function removeStep(text: string, step: Span): TextEdit[] | undefined {
 
 export function addItems(
   text: string,
-  { form, span, items: present, damaged }: Container,
+  { form, span, items: present, hasSyntaxError }: Container,
   items: readonly string[],
   tokenize: Tokenize,
 ): TextEdit[] | undefined {
-  if (damaged) return undefined;
+  if (hasSyntaxError) return undefined;
   if (form === "chain")
     return [edit(span, span.end, span.end, items.map((item) => leadOf(text, span) + item).join(""))];
   const closer = span.end - 1;
@@ -102,7 +102,7 @@ export function removeItem(
   { container, span }: EntrySite,
   tokenize: Tokenize,
 ): TextEdit[] | undefined {
-  if (container === undefined || container.damaged) return undefined;
+  if (container === undefined || container.hasSyntaxError) return undefined;
   if (container.form === "chain") return removeStep(text, span);
   const index = container.items.findIndex(({ start }) => start === span.start);
   const previous = container.items[index - 1];

@@ -13,7 +13,7 @@ interface NumericOption extends Bounds {
 
 /** Read from the catalog, so that the calculators never propose a value that the rules would report. */
 function numericOption(key: string): NumericOption {
-  const option = optionsOf(DYNAMODB.scopes, undefined).find((candidate) => candidate.key === key);
+  const option = optionsOf(DYNAMODB.optionGroups, undefined).find((candidate) => candidate.key === key);
   const { min, max } = option?.type.kind === "integer" || option?.type.kind === "number" ? option.type : {};
   if (min === undefined || max === undefined || option?.default === undefined) {
     throw new Error(`The catalog gives no range or no default for ${key}.`);

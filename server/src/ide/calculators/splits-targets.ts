@@ -6,7 +6,7 @@ import type { Change } from "../../ir/change";
 import { addToUse, replaceInUse } from "../../rules/helpers/option-edits";
 import { entriesFor, optionFor } from "../../semantic/options/constraints";
 import { isSameCall, isSameUse } from "../../semantic/options/exclusive-use";
-import type { Analysis, JudgedEntry, OptionsUse } from "../../semantic/types";
+import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { focusAt } from "../panel/focused-calls";
 import type { Opened } from "../workspace";
 import { SPLITS } from ".";
@@ -19,7 +19,8 @@ export interface Lens {
 /** An export is read from S3, so it has no splits. A catalog read shows its store only by its keys. */
 function isScan(use: OptionsUse): boolean {
   const exports = use.entries.some(
-    ({ verdict }) => verdict.kind === "known" && verdict.options.some(({ type }) => type === EXPORT_KINDS),
+    ({ resolution }) =>
+      resolution.kind === "known" && resolution.options.some(({ type }) => type === EXPORT_KINDS),
   );
   if (use.direction !== "source" || exports) return false;
   return use.kind.of === "connection"
@@ -27,7 +28,7 @@ function isScan(use: OptionsUse): boolean {
     : use.kind.of === "call" && use.entries.some(({ key }) => key.text === SPLITS.key);
 }
 
-function scansOf({ uses }: Analysis): OptionsUse[] {
+function scansOf({ uses }: SemanticModel): OptionsUse[] {
   return [...new Map(uses.filter(isScan).map((use) => [spanId(use.call.span), use])).values()];
 }
 
@@ -41,9 +42,9 @@ export interface Scan {
 
 /** The scans that the cursor is on, or else all of the script's. */
 export function scansAt(opened: Opened, offset: number): Scan[] {
-  const analysis = opened.analysis();
+  const model = opened.model();
   const { id } = opened.source;
-  const uses = analysis.uses.filter(isScan);
+  const uses = model.uses.filter(isScan);
   const toScan = (use: OptionsUse): Scan => {
     const [own] = use.containers;
     const varies = uses.some((other) => isSameCall(other, use) && !isSameUse(other, use));
@@ -56,13 +57,13 @@ export function scansAt(opened: Opened, offset: number): Scan[] {
   const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
   const named = all.filter(({ span }) => span.document === id && span.start === offset);
   if (named.length > 0) return named;
-  const focused = focusAt(analysis, opened.source, offset).flatMap((focus) => focus.uses);
+  const focused = focusAt(model, opened.source, offset).flatMap((focus) => focus.uses);
   const here = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
   return here.size > 0 ? all.filter(({ span }) => here.has(spanId(span))) : all;
 }
 
-export function splitsLenses(analysis: Analysis): Lens[] {
-  return scansOf(analysis).map((use) => ({
+export function splitsLenses(model: SemanticModel): Lens[] {
+  return scansOf(model).map((use) => ({
     span: { ...use.call.nameSpan, start: use.call.span.start },
     title: ["Calculate DynamoDB splits", stateOf(use)].filter(Boolean).join(" · "),
   }));
@@ -82,17 +83,20 @@ function stateOf(use: OptionsUse): string | undefined {
  * Replaces the value on every branch that sets one, and fixes a typo in the key. There are no changes when the value
  * is already right, and the result is `undefined` when it cannot be set.
  */
-export function settingSplits(analysis: Analysis, use: OptionsUse, splits: number): Change[] | undefined {
+export function settingSplits(model: SemanticModel, use: OptionsUse, splits: number): Change[] | undefined {
   const setting = { key: SPLITS.key, value: String(splits) };
   const written = use.entries.filter(({ key }) => key.text === SPLITS.key);
-  if (written.some(({ value, guard }) => guard.length === 0 && textOf(value) === setting.value)) return [];
-  if (written.length > 0) return replaceInUse(analysis, use, written, setting);
+  if (
+    written.some(({ value, pathCondition }) => pathCondition.length === 0 && textOf(value) === setting.value)
+  )
+    return [];
+  if (written.length > 0) return replaceInUse(model, use, written, setting);
   const typos = entriesFor(use, SPLITS.key).filter(hasOwnKey).slice(0, 1);
-  if (typos.length > 0) return replaceInUse(analysis, use, typos, setting);
-  const addition = addToUse(analysis, use, [setting]);
+  if (typos.length > 0) return replaceInUse(model, use, typos, setting);
+  const addition = addToUse(model, use, [setting]);
   return addition && [addition];
 }
 
-function hasOwnKey({ key, site }: JudgedEntry): boolean {
+function hasOwnKey({ key, site }: ResolvedEntry): boolean {
   return key.computed !== true && contains(site.keySpan, key.span);
 }

@@ -23,7 +23,7 @@ export function fixesFor(diagnostics: readonly Diagnostic[], reach: FixReach): Q
   const chosen: QuickFix[] = [];
   let reached = -1;
   for (const fix of diagnostics.flatMap(({ fixes }) => fixes[0] ?? [])) {
-    const isAllowed = fix.safe || (reach === "unsafe" && fix.byHand !== true);
+    const isAllowed = fix.safe || (reach === "unsafe" && fix.manual !== true);
     if (!isAllowed || fix.edits.some(({ span }) => span.start <= reached)) continue;
     chosen.push(fix);
     reached = Math.max(reached, ...fix.edits.map(({ span }) => span.end));

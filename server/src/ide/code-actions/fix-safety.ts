@@ -8,20 +8,20 @@
  */
 import { contains, type Span, spanId } from "../../base/span";
 import type { Change, Literal } from "../../ir/change";
-import type { Finding, Fix } from "../../rules/diagnostic";
+import type { Fix, RuleDiagnostic } from "../../rules/diagnostic";
 import { indexesOf, referencesOf } from "../../semantic/span-indexes";
-import type { Analysis, GlueCall } from "../../semantic/types";
+import type { LibraryCall, SemanticModel } from "../../semantic/types";
 
-export interface JudgedFix extends Fix {
+export interface ClassifiedFix extends Fix {
   readonly safe: boolean;
 }
 
-export interface JudgedFinding extends Finding {
-  readonly fixes: readonly JudgedFix[];
+export interface ClassifiedDiagnostic extends RuleDiagnostic {
+  readonly fixes: readonly ClassifiedFix[];
 }
 
 /** For findings on a job's definition, where any change reaches a deployed job. */
-export function withNoSafeFix(_: unknown, findings: readonly Finding[]): JudgedFinding[] {
+export function withNoSafeFix(_: unknown, findings: readonly RuleDiagnostic[]): ClassifiedDiagnostic[] {
   return findings.map((finding) => ({
     ...finding,
     fixes: (finding.fixes ?? []).map((fix) => ({ ...fix, safe: false })),
@@ -29,8 +29,11 @@ export function withNoSafeFix(_: unknown, findings: readonly Finding[]): JudgedF
 }
 
 /** Takes one rule's findings, with a finding for each run of a call. */
-export function judgeFixes(analysis: Analysis, findings: readonly Finding[]): JudgedFinding[] {
-  const judge = new Judge(analysis, findings);
+export function classifyFixes(
+  model: SemanticModel,
+  findings: readonly RuleDiagnostic[],
+): ClassifiedDiagnostic[] {
+  const judge = new Judge(model, findings);
   return findings.map((finding) => ({
     ...finding,
     fixes: (finding.fixes ?? [])
@@ -49,8 +52,8 @@ class Judge {
   private readonly renames = new Map<string, Set<string>>();
 
   constructor(
-    private readonly analysis: Analysis,
-    findings: readonly Finding[],
+    private readonly model: SemanticModel,
+    findings: readonly RuleDiagnostic[],
   ) {
     for (const fix of findings.flatMap(({ fixes = [] }) => fixes)) {
       this.proposals.set(identityOf(fix), (this.proposals.get(identityOf(fix)) ?? 0) + 1);
@@ -61,7 +64,7 @@ class Judge {
 
   /** It wraps an expression that runs several times, and not every run has the finding. */
   breaksOtherRuns(fix: Fix): boolean {
-    const { byName, functions } = referencesOf(this.analysis.script);
+    const { byName, functions } = referencesOf(this.model.script);
     return this.wrappedBy(fix).some((span) => {
       // A caller that the interpreter could not follow is a run too.
       const owner = functions.findLast((definition) => contains(definition.span, span));
@@ -72,44 +75,44 @@ class Judge {
 
   /** Before Python 3.12, two nested f-strings can leave no quote for a new string. */
   isInNestedString(fix: Fix): boolean {
-    const { templates } = referencesOf(this.analysis.script);
+    const { templates } = referencesOf(this.model.script);
     const depthOf = (span: Span): number => templates.filter((each) => contains(each, span)).length;
     return fix.changes.flatMap(spanOf).some((span) => depthOf(span) > 1);
   }
 
-  judge(finding: Finding, fix: Fix, isFirst: boolean): JudgedFix {
+  judge(finding: RuleDiagnostic, fix: Fix, isFirst: boolean): ClassifiedFix {
     const spans = fix.changes.flatMap(spanOf);
     const calls = [finding.span, ...(finding.related ?? []).map(({ span }) => span), ...spans].flatMap(
       (span) => this.callsAround(span),
     );
     const isCaught =
-      calls.some(({ attempts }) => attempts.some(({ rethrows }) => !rethrows)) ||
-      indexesOf(this.analysis)
-        .misses.around(finding.span)
+      calls.some(({ enclosingTries }) => enclosingTries.some(({ rethrows }) => !rethrows)) ||
+      indexesOf(this.model)
+        .unresolvedMembers.around(finding.span)
         .some(({ caught }) => caught);
     const fails = finding.severity === "error" || fix.repairsFailure === true;
     const keepsData = fix.preservesData === true || (fails && !isCaught);
-    const destroys = fix.byHand === true || calls.some(({ signature }) => signature.destructive === true);
+    const destroys = fix.manual === true || calls.some(({ signature }) => signature.destructive === true);
     const collides = renamesIn(fix).some(({ claim }) => (this.renames.get(claim)?.size ?? 0) > 1);
-    const byHand = destroys || collides;
+    const manual = destroys || collides;
     const safe =
       isFirst &&
       fix.certain === true &&
       keepsData &&
-      !byHand &&
+      !manual &&
       this.suitsEveryRun(fix) &&
       spans.every((span) => this.isExclusive(span));
     const activates = fix.certain === true && fix.preservesData !== true && !fails;
     return {
       ...fix,
       safe,
-      byHand,
+      manual,
       title: activates ? `${fix.title} (changes what the job reads or writes)` : fix.title,
     };
   }
 
   private suitsEveryRun(fix: Fix): boolean {
-    const { loops } = referencesOf(this.analysis.script);
+    const { loops } = referencesOf(this.model.script);
     // Only Glue's calls are recorded for each iteration of a loop.
     const isUncounted = (span: Span): boolean =>
       this.callsAround(span).length === 0 && loops.some((loop) => contains(loop, span));
@@ -136,38 +139,40 @@ class Judge {
 
   /** The runs of the innermost function that holds `span`. */
   private visitsOf(span: Span): number {
-    return indexesOf(this.analysis).visits.innermost(span).length;
+    return indexesOf(this.model).invocations.innermost(span).length;
   }
 
   /** The runs of the innermost Glue call that holds `span`. */
-  private callsAround(span: Span): readonly GlueCall[] {
-    return indexesOf(this.analysis).calls.innermost(span);
+  private callsAround(span: Span): readonly LibraryCall[] {
+    return indexesOf(this.model).calls.innermost(span);
   }
 
   private isLiteral(span: Span): boolean {
-    return /^["'\d[{]/.test(this.analysis.script.source.text.slice(span.start, span.start + 1));
+    return /^["'\d[{]/.test(this.model.script.source.text.slice(span.start, span.start + 1));
   }
 
   /** It lies in a call or a lookup, or in the value of a variable that only Glue's calls read. */
   private isExclusive(span: Span): boolean {
-    const { calls, misses, lookups } = indexesOf(this.analysis);
-    const { session } = this.analysis.script;
+    const { calls, unresolvedMembers, lookups } = indexesOf(this.model);
+    const { session } = this.model.script;
     const isMagic = session?.magics.some(
       ({ nameSpan, value }) => contains(nameSpan, span) || (value && contains(value.span, span)),
     );
-    const { bindings, byName, handovers } = referencesOf(this.analysis.script);
+    const { bindings, byName, escapes } = referencesOf(this.model.script);
     const isReadByGlueAlone = (place: Span): boolean => {
-      const [reader] = [calls, misses].flatMap((index): { span: Span }[] => index.innermost(place));
+      const [reader] = [calls, unresolvedMembers].flatMap((index): { span: Span }[] =>
+        index.innermost(place),
+      );
       if (reader === undefined) return lookups.around(place).length > 0;
       // A handover around the reader receives its result, not this text.
-      return !handovers.some(
+      return !escapes.some(
         (handover) => contains(handover, place) && handover !== place && !contains(handover, reader.span),
       );
     };
     if (isMagic === true || isReadByGlueAlone(span)) return true;
     if (REFLECTION.some((name) => byName.has(name))) return false;
     const binding = bindings.findLast(({ value }) => contains(value, span));
-    if (binding === undefined || handovers.some((handover) => contains(handover, span))) return false;
+    if (binding === undefined || escapes.some((handover) => contains(handover, span))) return false;
     const [reader, other] = byName.get(binding.name)?.filter((place) => place !== binding.target) ?? [];
     return (
       reader !== undefined &&

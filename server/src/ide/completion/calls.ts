@@ -9,23 +9,23 @@ import type { Parameter } from "../../catalog/calls/types";
 import type { Choice, ValueType } from "../../catalog/types";
 import { textOf, type Value } from "../../interpreter/values/snapshot-value";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Analysis, GlueCall, Lookup, Miss } from "../../semantic/types";
+import type { LibraryCall, Lookup, SemanticModel, UnresolvedMember } from "../../semantic/types";
 import { describeMember, describeParameter, labelOfSignature } from "../signature-help/signatures";
 import type { Candidate } from "./candidate";
 
 /** Members, and the keys that the script looks up. */
-export function namesAtCursor(analysis: Analysis): Candidate[] {
+export function namesAtCursor(model: SemanticModel): Candidate[] {
   return [
-    ...analysis.misses.flatMap((miss) => (miss.name === CURSOR ? members(analysis, miss) : [])),
-    ...analysis.lookups.flatMap((lookup) => (lookup.key.text === CURSOR ? keys(analysis, lookup) : [])),
+    ...model.unresolvedMembers.flatMap((miss) => (miss.name === CURSOR ? members(model, miss) : [])),
+    ...model.lookups.flatMap((lookup) => (lookup.key.text === CURSOR ? keys(model, lookup) : [])),
   ];
 }
 
-export function argumentsAtCursor(call: GlueCall): Candidate[] {
+export function argumentsAtCursor(call: LibraryCall): Candidate[] {
   return [...keywords(call), ...values(call)];
 }
 
-function members({ library }: Analysis, { owner, onClass }: Miss): Candidate[] {
+function members({ library }: SemanticModel, { owner, onClass }: UnresolvedMember): Candidate[] {
   const statics = [...library.globals.values()].find(({ instances }) => instances === owner)?.statics;
   const all = [...(onClass ? (statics ?? []) : (library.objects.get(owner)?.members ?? []))];
   return all
@@ -41,7 +41,7 @@ function members({ library }: Analysis, { owner, onClass }: Miss): Candidate[] {
 const JOB_NAME = "JOB_NAME";
 
 /** The script's own job arguments come before those that Glue passes. */
-function keys({ library }: Analysis, { keys: all, from }: Lookup): Candidate[] {
+function keys({ library }: SemanticModel, { keys: all, from }: Lookup): Candidate[] {
   const described = from.signature.returns && library.objects.get(from.signature.returns)?.keys;
   const isGlues = (key: string): number => Number(key === JOB_NAME || BUILT_IN_ARGUMENT_KEYS.includes(key));
   return all
@@ -56,7 +56,7 @@ function keys({ library }: Analysis, { keys: all, from }: Lookup): Candidate[] {
     });
 }
 
-function keywords({ signature, otherKeywords, arguments: given, container }: GlueCall): Candidate[] {
+function keywords({ signature, otherKeywords, arguments: given, container }: LibraryCall): Candidate[] {
   const isHere = otherKeywords.entries.some(
     ({ key, site }) => key.text === CURSOR && site.container === container,
   );
@@ -98,7 +98,7 @@ function choicesAt(value: Value, { type, holds }: Parameter): readonly Choice[] 
   return holds === "mappings" && (position === 1 || position === 3) ? offered(FIELD_TYPES) : [];
 }
 
-function values({ signature, arguments: given }: GlueCall): Candidate[] {
+function values({ signature, arguments: given }: LibraryCall): Candidate[] {
   return signature.parameters.flatMap((parameter) => {
     const value = given.get(parameter.name)?.value;
     return (value ? choicesAt(value, parameter) : []).map((choice): Candidate => ({

@@ -1,6 +1,6 @@
 /** Orders the keys that completion offers by how well they fit the options written so far. */
 import type { Condition, Constraint, GlueVersion, Option } from "../../catalog/types";
-import { constraintsInForce, gapsIn, mayMeet } from "../../semantic/options/constraints";
+import { constraintsInForce, mayMeet, missingOptionsIn } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
 
 /** Best first. */
@@ -19,15 +19,15 @@ export const RANKS = {
 
 export function keyRanking(use: OptionsUse, version: GlueVersion | undefined): (option: Option) => number {
   const holds = (condition: Condition): boolean => mayMeet(use, condition);
-  const gaps = gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
+  const gaps = missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
   const required = keysOf(gaps.flatMap(({ options }) => options));
   const replacements = keysOf(gaps.flatMap(({ constraint }) => constraint.unless ?? []));
   const needed = keysOf(
     constraintsInForce(use, "needs").flatMap(({ option, needs }) => (holds(option) ? needs : [])),
   );
-  const { scopes = [], constraints = [] } = use.vocabulary ?? {};
+  const { optionGroups = [], constraints = [] } = use.optionIndex ?? {};
   const related = keysOf(
-    scopes.flatMap(({ options }) => (options.some(({ key }) => holds({ key })) ? options : [])),
+    optionGroups.flatMap(({ options }) => (options.some(({ key }) => holds({ key })) ? options : [])),
   );
   const superseded = new Set(constraints.flatMap((constraint) => keysSupersededBy(constraint, holds)));
 

@@ -1,5 +1,5 @@
 /** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
-import { remembering } from "../../base/memoize";
+import { memoize } from "../../base/memoize";
 import { FORMATS } from "../../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
@@ -9,16 +9,23 @@ import { CURSOR } from "../../ir/completion-marker";
 import { listsOf } from "../../semantic";
 import { connectorsFor } from "../../semantic/calls/connectors-and-formats";
 import { entriesFor } from "../../semantic/options/constraints";
-import { isDropped } from "../../semantic/options/discarded-format-options";
-import type { Analysis, GlueCall, JudgedCall, JudgedEntry, NameUse, OptionsUse } from "../../semantic/types";
+import { isDiscarded } from "../../semantic/options/discarded-format-options";
+import type {
+  LibraryCall,
+  NameUse,
+  OptionsUse,
+  ResolvedCall,
+  ResolvedEntry,
+  SemanticModel,
+} from "../../semantic/types";
 import { magicCandidates } from "../magics";
 import { describeOption, describeSubject, nameOfType } from "../reference/descriptions";
 import { argumentsAtCursor, namesAtCursor } from "./calls";
 import type { Candidate } from "./candidate";
 import { keyRanking, RANKS } from "./key-ranking";
 
-const receivesCursor = remembering(
-  ({ call, types, formats, uses }: JudgedCall): boolean =>
+const receivesCursor = memoize(
+  ({ call, types, formats, uses }: ResolvedCall): boolean =>
     [...types, ...formats].some(({ value }) => value.text === CURSOR) ||
     uses.some((use) =>
       use.entries.some((entry) => entry.key.text === CURSOR || valuesFor(use, entry, undefined).length > 0),
@@ -27,23 +34,23 @@ const receivesCursor = remembering(
 );
 
 /** Best first. */
-export function candidatesAtCursor(analysis: Analysis): Candidate[] {
-  const { version } = analysis;
-  const { types, formats, uses, calls } = listsOf(analysis.judged.filter(receivesCursor));
+export function candidatesAtCursor(model: SemanticModel): Candidate[] {
+  const { version } = model;
+  const { types, formats, uses, calls } = listsOf(model.resolvedCalls.filter(receivesCursor));
   const found = [
     ...types.flatMap((use) => subjects(use, rankedConnectors(use.call), version)),
     ...formats.flatMap((use) => subjects(use, FORMATS, version)),
     ...inOptions(uses, version),
-    ...namesAtCursor(analysis),
+    ...namesAtCursor(model),
     ...calls.flatMap(argumentsAtCursor),
-    ...(analysis.script.session ? magicCandidates(analysis.script.session) : []),
+    ...(model.script.session ? magicCandidates(model.script.session) : []),
   ];
   const labels = new Set<string>();
   return found.filter(({ label }) => !labels.has(label) && labels.add(label));
 }
 
 /** Streams come first in a call that is for streams. */
-function rankedConnectors(call: GlueCall): readonly Connector[] {
+function rankedConnectors(call: LibraryCall): readonly Connector[] {
   const all = connectorsFor(call);
   return call.signature.streaming === true
     ? all.toSorted((a, b) => Number(b.stream === true) - Number(a.stream === true))
@@ -78,7 +85,7 @@ function subjects(
 function inOptions(uses: readonly OptionsUse[], version: GlueVersion | undefined): Candidate[] {
   const marked = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
   const onKey = marked.filter(({ entry }) => entry.key.text === CURSOR);
-  const sure = onKey.filter(({ entry }) => entry.doubtful !== true);
+  const sure = onKey.filter(({ entry }) => entry.uncertain !== true);
   const keys = (sure.length > 0 ? sure : onKey).flatMap(({ use }) => offeredKeys(use, version));
   return [
     ...keys.toSorted((a, b) => a.rank - b.rank).map(({ candidate }) => candidate),
@@ -90,12 +97,12 @@ function offeredKeys(
   use: OptionsUse,
   version: GlueVersion | undefined,
 ): { candidate: Candidate; rank: number }[] {
-  const { vocabulary, direction } = use;
-  if (vocabulary === undefined || isDropped(use)) return [];
+  const { optionIndex, direction } = use;
+  if (optionIndex === undefined || isDiscarded(use)) return [];
   const rankOf = keyRanking(use, version);
   const isPresent = ({ key }: Option): boolean =>
-    entriesFor(use, key).some(({ verdict }) => verdict.kind === "known");
-  return vocabulary.options
+    entriesFor(use, key).some(({ resolution }) => resolution.kind === "known");
+  return optionIndex.options
     .filter((option) => !option.hidden && inVersionRange(option.versions, version) && !isPresent(option))
     .map((option) => {
       const rank = rankOf(option);
@@ -108,7 +115,7 @@ function offeredKeys(
         kind: "key",
         label: option.key,
         detail: facts.filter(Boolean).join(" · "),
-        documentation: describeOption(option, vocabulary.scopes, direction, version),
+        documentation: describeOption(option, optionIndex.optionGroups, direction, version),
         valueKind: valueKindOf(option.type),
         hasChoices: hasChoices(option.type),
       };
@@ -134,15 +141,15 @@ interface Setting {
 
 function valuesFor(
   use: OptionsUse,
-  { verdict, value }: JudgedEntry,
+  { resolution, value }: ResolvedEntry,
   version: GlueVersion | undefined,
 ): Candidate[] {
-  if (verdict.kind !== "known") return [];
-  return verdict.options
+  if (resolution.kind !== "known") return [];
+  return resolution.options
     .filter(({ versions }) => inVersionRange(versions, version))
     .flatMap((option) => {
       const documentation = (): string =>
-        describeOption(option, use.vocabulary?.scopes ?? [], use.direction, version);
+        describeOption(option, use.optionIndex?.optionGroups ?? [], use.direction, version);
       return within(value, option.type, { option, version, documentation });
     });
 }

@@ -3,7 +3,7 @@ import { listOfAll, quote } from "../../base/messages";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
 import type { Diagnostic } from "../api";
-import type { Analyses } from "../document-session";
+import type { JobModels } from "../document-session";
 import { locate } from "../locations";
 import { type Checker, diagnose } from "./run-rules";
 
@@ -15,16 +15,16 @@ interface Shared {
 
 const MAX_RELATED = 10;
 
-export function diagnoseForJobs(checker: Checker, analyses: Analyses, source: Source): Diagnostic[] {
-  const judged = analyses.perJob();
-  if (judged.length === 0) return diagnose(checker, analyses.alone(), source);
+export function diagnoseForJobs(checker: Checker, jobModels: JobModels, source: Source): Diagnostic[] {
+  const judged = jobModels.perJob();
+  if (judged.length === 0) return diagnose(checker, jobModels.alone(), source);
 
   const found = new Map<string, Shared>();
-  for (const analysis of judged) {
-    for (const diagnostic of diagnose(checker, analysis, source)) {
+  for (const model of judged) {
+    for (const diagnostic of diagnose(checker, model, source)) {
       const shared = found.get(identityOf(diagnostic)) ?? { diagnostic, jobs: [], related: [] };
       found.set(identityOf(diagnostic), shared);
-      if (analysis.job !== undefined) shared.jobs.push(analysis.job);
+      if (model.job !== undefined) shared.jobs.push(model.job);
       shared.related.push(...diagnostic.related);
     }
   }
@@ -33,7 +33,7 @@ export function diagnoseForJobs(checker: Checker, analyses: Analyses, source: So
   // What would be said anyway is not about any job.
   const reporting = new Set([...found.values()].map(({ diagnostic }) => diagnostic.rule));
   const rules = checker.rules.filter(({ name }) => reporting.has(name));
-  const anyway = new Set(diagnose({ ...checker, rules }, analyses.alone(), source).map(identityOf));
+  const anyway = new Set(diagnose({ ...checker, rules }, jobModels.alone(), source).map(identityOf));
 
   return [...found]
     .map(([identity, shared]) => {

@@ -3,15 +3,15 @@ import { SEVERITIES } from "../../base/severity";
 import { fixed, type Source, spanId, type TextEdit } from "../../base/span";
 import type { Frontend } from "../../frontends/frontend";
 import type { Change, NewEntry } from "../../ir/change";
-import type { Finding } from "../../rules/diagnostic";
+import type { RuleDiagnostic } from "../../rules/diagnostic";
 import type { Rule } from "../../rules/rule";
-import type { Analysis } from "../../semantic/types";
+import type { SemanticModel } from "../../semantic/types";
 import type { Diagnostic, QuickFix, Settings } from "../api";
-import type { JudgedFinding, JudgedFix } from "../code-actions/fix-safety";
+import type { ClassifiedDiagnostic, ClassifiedFix } from "../code-actions/fix-safety";
 
-export interface Checker<Subject = Analysis> {
+export interface Checker<Subject = SemanticModel> {
   readonly rules: readonly Rule<Subject>[];
-  readonly judgeFixes: (subject: Subject, findings: readonly Finding[]) => JudgedFinding[];
+  readonly classifyFixes: (subject: Subject, findings: readonly RuleDiagnostic[]) => ClassifiedDiagnostic[];
   readonly frontend: Pick<Frontend, "write">;
   readonly settings: Settings;
   log(message: string): void;
@@ -22,7 +22,7 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
     const level = checker.settings.rules?.[rule.name];
     if (level === "off") return [];
     try {
-      return mergeRepeats(checker.judgeFixes(subject, [...rule.check(subject)])).map(
+      return mergeRepeats(checker.classifyFixes(subject, [...rule.check(subject)])).map(
         ({ severity, message, span, related = [], fixes, declaration }): Diagnostic => ({
           rule: rule.name,
           severity: level ?? severity,
@@ -44,8 +44,8 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
 }
 
 /** A place that several calls or paths reach is reported once, with its gravest finding. */
-function mergeRepeats(findings: readonly JudgedFinding[]): JudgedFinding[] {
-  const byPlace = new Map<string, JudgedFinding>();
+function mergeRepeats(findings: readonly ClassifiedDiagnostic[]): ClassifiedDiagnostic[] {
+  const byPlace = new Map<string, ClassifiedDiagnostic>();
   for (const finding of findings) {
     const place = spanId(finding.span);
     const earlier = byPlace.get(place) ?? finding;
@@ -56,8 +56,8 @@ function mergeRepeats(findings: readonly JudgedFinding[]): JudgedFinding[] {
     );
     // The calls may disagree on what was meant.
     const [a, b] = [earlier.fixes[0], finding.fixes[0]];
-    const agree = a?.title === b?.title && a?.safe === b?.safe && a?.byHand === b?.byHand;
-    const fixes = agree ? graver.fixes : graver.fixes.map((fix) => ({ ...fix, safe: false, byHand: true }));
+    const agree = a?.title === b?.title && a?.safe === b?.safe && a?.manual === b?.manual;
+    const fixes = agree ? graver.fixes : graver.fixes.map((fix) => ({ ...fix, safe: false, manual: true }));
     byPlace.set(place, { ...graver, related: [...related.values()].slice(0, MAX_RELATED), fixes });
   }
   return [...byPlace.values()];
@@ -68,7 +68,7 @@ const MAX_RELATED = 10;
 function writeFix(
   frontend: Checker["frontend"],
   source: Source,
-  { title, safe, byHand, changes }: JudgedFix,
+  { title, safe, manual, changes }: ClassifiedFix,
 ): QuickFix | undefined {
   const edits: TextEdit[] = [];
   for (const change of changes) {
@@ -77,8 +77,8 @@ function writeFix(
     for (const { span, text } of written) edits.push({ span: fixed(span), text });
   }
   if (edits.length === 0) return undefined;
-  const needsPerson = byHand === true || changes.every(dropsOrInvents);
-  return { title, safe, byHand: !safe && needsPerson, edits };
+  const needsPerson = manual === true || changes.every(dropsOrInvents);
+  return { title, safe, manual: !safe && needsPerson, edits };
 }
 
 /** A move both removes and adds, but what it adds is the user's own code. */

@@ -1,21 +1,19 @@
 /** Spares the rules that judge call by call the calls on which they have nothing to report. */
-import { remembering } from "../../base/memoize";
-import type { Finding } from "../../rules/diagnostic";
+import { memoize } from "../../base/memoize";
+import type { RuleDiagnostic } from "../../rules/diagnostic";
 import type { Rule } from "../../rules/rule";
 import { listsOf } from "../../semantic";
-import type { Analysis, JudgedCall } from "../../semantic/types";
+import type { ResolvedCall, SemanticModel } from "../../semantic/types";
 
 export function screened(rules: readonly Rule[]): Rule[] {
   const screen = new Screen(rules.filter(({ byCall }) => byCall));
-  return rules.map((rule) =>
-    rule.byCall ? { ...rule, check: (analysis) => screen.check(rule, analysis) } : rule,
-  );
+  return rules.map((rule) => (rule.byCall ? { ...rule, check: (model) => screen.check(rule, model) } : rule));
 }
 
 interface Views {
-  readonly byRule: ReadonlyMap<Rule, Analysis>;
+  readonly byRule: ReadonlyMap<Rule, SemanticModel>;
   /** For the rules that report on no call. */
-  readonly withoutCalls: Analysis;
+  readonly withoutCalls: SemanticModel;
 }
 
 /** So few calls cost less to show to a rule than to tell apart. */
@@ -23,26 +21,26 @@ const FEW_CALLS = 8;
 
 class Screen {
   /** The rules that may report on a call. Findings are not kept, as they may hold places that have since moved. */
-  private readonly reporters = new WeakMap<JudgedCall, readonly Rule[]>();
-  private readonly viewsOf = remembering((analysis: Analysis) => this.sort(analysis));
+  private readonly reporters = new WeakMap<ResolvedCall, readonly Rule[]>();
+  private readonly viewsOf = memoize((model: SemanticModel) => this.sort(model));
 
   constructor(private readonly rules: readonly Rule[]) {}
 
-  check(rule: Rule, analysis: Analysis): Iterable<Finding> {
-    const { byRule, withoutCalls } = this.viewsOf(analysis);
+  check(rule: Rule, model: SemanticModel): Iterable<RuleDiagnostic> {
+    const { byRule, withoutCalls } = this.viewsOf(model);
     const view = byRule.get(rule) ?? withoutCalls;
-    return view.calls.length + view.misses.length === 0 ? [] : rule.check(view);
+    return view.calls.length + view.unresolvedMembers.length === 0 ? [] : rule.check(view);
   }
 
-  private sort(analysis: Analysis): Views {
-    const withoutCalls = { ...analysis, ...listsOf([]) };
-    const only = (calls: readonly JudgedCall[]): Analysis => ({ ...withoutCalls, ...listsOf(calls) });
-    const open = analysis.judged.filter((call) => this.reporters.get(call)?.length !== 0);
+  private sort(model: SemanticModel): Views {
+    const withoutCalls = { ...model, ...listsOf([]) };
+    const only = (calls: readonly ResolvedCall[]): SemanticModel => ({ ...withoutCalls, ...listsOf(calls) });
+    const open = model.resolvedCalls.filter((call) => this.reporters.get(call)?.length !== 0);
     this.tryOut(
       open.filter((call) => !this.reporters.has(call)),
-      (calls) => ({ ...only(calls), job: undefined, misses: [] }),
+      (calls) => ({ ...only(calls), job: undefined, unresolvedMembers: [] }),
     );
-    const reported = new Map<Rule, JudgedCall[]>();
+    const reported = new Map<Rule, ResolvedCall[]>();
     for (const call of open) {
       for (const rule of this.reporters.get(call) ?? []) {
         const calls = reported.get(rule) ?? [];
@@ -54,7 +52,10 @@ class Screen {
   }
 
   /** Most rules report on none of the calls, which one look at them all shows. */
-  private tryOut(calls: readonly JudgedCall[], only: (calls: readonly JudgedCall[]) => Analysis): void {
+  private tryOut(
+    calls: readonly ResolvedCall[],
+    only: (calls: readonly ResolvedCall[]) => SemanticModel,
+  ): void {
     if (calls.length === 0) return;
     const suspects = reportingOn(only(calls), this.rules);
     const isSettled = suspects.length === 0 || calls.length <= FEW_CALLS;
@@ -63,10 +64,10 @@ class Screen {
   }
 }
 
-function reportingOn(analysis: Analysis, rules: readonly Rule[]): Rule[] {
+function reportingOn(model: SemanticModel, rules: readonly Rule[]): Rule[] {
   return rules.filter((rule) => {
     try {
-      return rule.check(analysis)[Symbol.iterator]().next().done !== true;
+      return rule.check(model)[Symbol.iterator]().next().done !== true;
     } catch {
       // It fails again when it is run in earnest, and is logged then.
       return true;

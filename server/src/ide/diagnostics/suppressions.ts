@@ -33,7 +33,7 @@ function lineAround(text: string, offset: number): { start: number; end: number 
 }
 
 /** Gives the test of whether a comment silences a rule at a place. */
-export function silencer(script: Script, text: string): (rule: string, span: Span) => boolean {
+export function createSuppressionFilter(script: Script, text: string): (rule: string, span: Span) => boolean {
   let above: Silence | undefined;
   const silences = script.comments.flatMap((comment): Silence[] => {
     const match = IGNORE.exec(comment.text);

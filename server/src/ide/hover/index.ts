@@ -2,7 +2,7 @@ import { type Span, touches } from "../../base/span";
 import type { Choice, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
-import type { Analysis, JudgedEntry, OptionsUse } from "../../semantic/types";
+import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { magicHover } from "../magics";
 import { describeOption, describeSubject } from "../reference/descriptions";
 import { describeParameter, describeSignature } from "../signature-help/signatures";
@@ -14,31 +14,30 @@ export interface HoverText {
 
 type IsHere = (span: Span) => boolean;
 
-export function hoverAt(analysis: Analysis, document: string, offset: number): HoverText | undefined {
+export function hoverAt(model: SemanticModel, document: string, offset: number): HoverText | undefined {
   const isHere: IsHere = (span) => touches(span, document, offset);
-  for (const { known, value, argument, direction } of [...analysis.types, ...analysis.formats]) {
+  for (const { known, value, argument, direction } of [...model.types, ...model.formats]) {
     const span = [value.span, argument.site.valueSpan].find(isHere);
     // The argument may be a conditional with a literal in each arm.
     const isOwn = span === value.span || argument.value === value;
-    if (known && span && isOwn)
-      return { span, markdown: describeSubject(known, direction, analysis.version) };
+    if (known && span && isOwn) return { span, markdown: describeSubject(known, direction, model.version) };
   }
-  const { session } = analysis.script;
-  const hovers = analysis.uses.flatMap((use) =>
+  const { session } = model.script;
+  const hovers = model.uses.flatMap((use) =>
     use.entries.flatMap((entry) => {
-      const hover = hoverOnEntry(analysis, use, entry, isHere);
-      return hover ? [{ hover, isKnown: entry.verdict.kind === "known" }] : [];
+      const hover = hoverOnEntry(model, use, entry, isHere);
+      return hover ? [{ hover, isKnown: entry.resolution.kind === "known" }] : [];
     }),
   );
   return (
     (hovers.find(({ isKnown }) => isKnown) ?? hovers[0])?.hover ??
-    hoverOnCall(analysis, isHere) ??
+    hoverOnCall(model, isHere) ??
     (session && magicHover(session, document, offset))
   );
 }
 
 function hoverOnCall(
-  { calls, globalUses, lookups, library }: Analysis,
+  { calls, globalUses, lookups, library }: SemanticModel,
   isHere: IsHere,
 ): HoverText | undefined {
   for (const { signature, nameSpan, arguments: given } of calls) {
@@ -59,19 +58,21 @@ function hoverOnCall(
   return lookup && markdown ? { span: lookup.keySpan, markdown } : undefined;
 }
 
-function optionOf({ verdict }: JudgedEntry, { version }: Analysis): Option | undefined {
-  if (verdict.kind === "otherDirection" || verdict.kind === "otherParameter") return verdict.option;
-  if (verdict.kind !== "known") return undefined;
-  return verdict.options.findLast(({ versions }) => inVersionRange(versions, version)) ?? verdict.options[0];
+function optionOf({ resolution }: ResolvedEntry, { version }: SemanticModel): Option | undefined {
+  if (resolution.kind === "otherDirection" || resolution.kind === "otherParameter") return resolution.option;
+  if (resolution.kind !== "known") return undefined;
+  return (
+    resolution.options.findLast(({ versions }) => inVersionRange(versions, version)) ?? resolution.options[0]
+  );
 }
 
 function hoverOnEntry(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
-  entry: JudgedEntry,
+  entry: ResolvedEntry,
   isHere: IsHere,
 ): HoverText | undefined {
-  const option = optionOf(entry, analysis);
+  const option = optionOf(entry, model);
   if (option === undefined) return undefined;
   const onKey = [entry.key.span, entry.site.keySpan, entry.overwrites?.key.span].find(
     (span) => span && isHere(span),
@@ -80,11 +81,11 @@ function hoverOnEntry(
   const span = onKey ?? onValue?.span;
   if (span === undefined) return undefined;
   const direction = option.direction ?? use.direction;
-  const place = entry.verdict.kind === "known" ? ` · option of ${use.title}` : "";
+  const place = entry.resolution.kind === "known" ? ` · option of ${use.title}` : "";
   const choice = onValue?.choice.description
     ? `\`${onValue.choice.value}\`: ${onValue.choice.description}\n\n---\n\n`
     : "";
-  const body = describeOption(option, use.vocabulary?.scopes ?? [], direction, analysis.version);
+  const body = describeOption(option, use.optionIndex?.optionGroups ?? [], direction, model.version);
   return { span, markdown: `${choice}**\`${option.key}\`**${place}\n\n${body}` };
 }
 

@@ -4,7 +4,7 @@ import { DATA_FRAME_SOURCES } from "../../catalog/dataframes";
 import { FORMATS } from "../../catalog/formats";
 import { optionsOf } from "../../catalog/lookup";
 import { CATALOG_READ, CATALOG_WRITE } from "../../catalog/option-groups";
-import type { Connector, Direction, Format, Option, Scope } from "../../catalog/types";
+import type { Connector, Direction, Format, Option, OptionGroup } from "../../catalog/types";
 import { describeType } from "../reference/descriptions";
 import { optionInfo, type OptionInfo } from "./option-info";
 
@@ -47,14 +47,14 @@ function list(section: string, all: readonly (Connector | Format)[]): Listed[] {
     }));
 }
 
-function catalogTable(direction: Direction, scopes: readonly Scope[]): Format {
+function catalogTable(direction: Direction, optionGroups: readonly OptionGroup[]): Format {
   return {
     name: CATALOG.name,
     title: "Data Catalog table",
     description: "The table's definition names the store. These keys go in the call's additional options.",
-    source: scopes[0]?.options[0]?.source ?? "",
+    source: optionGroups[0]?.options[0]?.source ?? "",
     directions: [direction],
-    scopes,
+    optionGroups,
   };
 }
 
@@ -69,8 +69,8 @@ function listedFor(direction: Direction): Listed[] {
   return LISTED.filter(({ facts }) => facts.directions.includes(direction));
 }
 
-function offered({ scopes }: Connector | Format, direction: Direction): Option[] {
-  return optionsOf(scopes, direction).filter(({ hidden }) => !hidden);
+function offered({ optionGroups }: Connector | Format, direction: Direction): Option[] {
+  return optionsOf(optionGroups, direction).filter(({ hidden }) => !hidden);
 }
 
 export function connectorOf(id: string, direction: Direction): Connector | undefined {
@@ -84,7 +84,7 @@ export function subjectPage(id: string, direction: Direction): SubjectPage | und
   if (listed === undefined) return undefined;
   const { subject, facts } = listed;
   const options = offered(facts, direction)
-    .map((option) => optionInfo(option, facts.scopes, direction))
+    .map((option) => optionInfo(option, facts.optionGroups, direction))
     .sort((a, b) => Number(b.required !== undefined) - Number(a.required !== undefined));
   return { ...subject, description: facts.description, link: facts.source, options };
 }
@@ -105,13 +105,16 @@ export function search(text: string, direction: Direction): Matches {
     .map(({ subject }) => subject);
 
   // Many connectors share one option, which is then listed once.
-  const found = new Map<string, { option: Option; scopes: readonly Scope[]; owners: Subject[] }>();
+  const found = new Map<
+    string,
+    { option: Option; optionGroups: readonly OptionGroup[]; owners: Subject[] }
+  >();
   for (const { subject, facts } of words.length > 0 ? listed : []) {
     for (const option of offered(facts, direction)) {
       const own = [option.key, option.description, describeType(option.type), ...(option.wrongNames ?? [])];
       if (hits(...own).length === 0 || hits(...own, facts.name, facts.title).length < words.length) continue;
       const id = `${option.key} ${option.description}`;
-      const match = found.get(id) ?? { option, scopes: facts.scopes, owners: [] };
+      const match = found.get(id) ?? { option, optionGroups: facts.optionGroups, owners: [] };
       match.owners.push(subject);
       found.set(id, match);
     }
@@ -120,6 +123,6 @@ export function search(text: string, direction: Direction): Matches {
   const options = [...found.values()]
     .sort((a, b) => keyScore(b.option) - keyScore(a.option))
     .slice(0, MAX_OPTIONS)
-    .map(({ option, scopes, owners }) => ({ ...optionInfo(option, scopes, direction), owners }));
+    .map(({ option, optionGroups, owners }) => ({ ...optionInfo(option, optionGroups, direction), owners }));
   return { subjects, options, omitted: found.size - options.length };
 }

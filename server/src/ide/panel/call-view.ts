@@ -3,16 +3,16 @@ import type { Severity } from "../../base/severity";
 import { contains, type Span, spanId } from "../../base/span";
 import type { Direction, GlueVersion, Option } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
-import type { Guard } from "../../interpreter/values/path-condition";
+import type { PathCondition } from "../../interpreter/values/path-condition";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
-import { entriesFor, gapsIn } from "../../semantic/options/constraints";
-import { isDropped } from "../../semantic/options/discarded-format-options";
-import type { JudgedEntry, OptionsUse } from "../../semantic/types";
+import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
+import { isDiscarded } from "../../semantic/options/discarded-format-options";
+import type { OptionsUse, ResolvedEntry } from "../../semantic/types";
 import { keyRanking } from "../completion/key-ranking";
 import { type Focus, groupId } from "./focused-calls";
 import { optionInfo, type OptionInfo } from "./option-info";
 import { storeOf } from "./reads-and-writes";
-import { hideInString, shorten, type Shown } from "./value-formatter";
+import { hideInString, shorten, type ValueFormatter } from "./value-formatter";
 
 export interface Problem {
   readonly severity: Severity;
@@ -30,7 +30,7 @@ export interface SetOption {
   readonly problems: readonly Problem[];
 }
 
-export interface OptionGroup {
+export interface OptionSection {
   readonly id: string;
   readonly title: string;
   readonly canAdd: boolean;
@@ -47,12 +47,12 @@ export interface CallView {
   readonly link?: string;
   readonly span: Span;
   readonly problems: readonly Problem[];
-  readonly groups: readonly OptionGroup[];
+  readonly groups: readonly OptionSection[];
 }
 
 export interface Viewing {
   readonly version: GlueVersion | undefined;
-  readonly shown: Shown;
+  readonly shown: ValueFormatter;
   readonly problems: readonly Problem[];
   /** Why no option can be added. */
   obstacleTo(use: OptionsUse): string | undefined;
@@ -78,15 +78,15 @@ export function viewOfCall({ call, family, uses }: Focus, viewing: Viewing): Cal
   };
 }
 
-function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): OptionGroup {
+function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): OptionSection {
   const { version } = viewing;
   const info = (option: Option): OptionInfo =>
-    optionInfo(option, use.vocabulary?.scopes ?? [], use.direction, version);
+    optionInfo(option, use.optionIndex?.optionGroups ?? [], use.direction, version);
   const gaps = use.complete
-    ? gapsIn(use, version).filter(({ constraint }) => constraint.severity !== "info")
+    ? missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info")
     : [];
   const missing = new Set(gaps.flatMap(({ options }) => options.slice(0, 1)));
-  const available = isDropped(use) ? [] : (use.vocabulary?.options ?? []);
+  const available = isDiscarded(use) ? [] : (use.optionIndex?.options ?? []);
   const others = available.filter(
     (option) =>
       !option.hidden &&
@@ -115,29 +115,29 @@ function titleOf({ kind, format, connector, parameter, call }: OptionsUse, sever
   return severalTypes && connector ? `${connector.title} options` : "Connection options";
 }
 
-function setOption(entry: JudgedEntry, { shown, problems }: Viewing): SetOption {
+function setOption(entry: ResolvedEntry, { shown, problems }: Viewing): SetOption {
   return {
     key: shorten(hideInString(entry.key.text)),
     value: shown.entry(entry),
-    condition: describeGuard(entry.guard, shown),
+    condition: describeGuard(entry.pathCondition, shown),
     span: entry.site.keySpan,
-    description: entry.verdict.kind === "known" ? entry.verdict.options[0].description : undefined,
+    description: entry.resolution.kind === "known" ? entry.resolution.options[0].description : undefined,
     problems: problems
       .filter(({ span }) => isOn(entry, span))
       .map((problem) => ({ ...problem, message: shown.message(problem.message, entry) })),
   };
 }
 
-function describeGuard(guard: Guard, shown: Shown): string | undefined {
-  if (guard.length === 0) return undefined;
-  const tests = guard.flatMap(({ condition, arm }) =>
+function describeGuard(pathCondition: PathCondition, shown: ValueFormatter): string | undefined {
+  if (pathCondition.length === 0) return undefined;
+  const tests = pathCondition.flatMap(({ condition, arm }) =>
     condition ? `${arm === 0 ? "if" : "unless"} ${shown.code(condition)}` : [],
   );
   return shorten([...new Set(tests)].join(", ")) || "on some paths";
 }
 
 /** A finding on a value lands where the value is written, which may be a constant far away. */
-function isOn({ site, key, value }: JudgedEntry, span: Span): boolean {
+function isOn({ site, key, value }: ResolvedEntry, span: Span): boolean {
   return [site.span, key.span, ...placesOf(value)].some((place) => contains(place, span));
 }
 

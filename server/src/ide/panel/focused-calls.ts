@@ -1,23 +1,23 @@
 /** Which calls the cursor is working on: it is in one, or in options that reach one. */
 import { type Source, type Span, spanId, touches } from "../../base/span";
-import type { Analysis, GlueCall, OptionsUse } from "../../semantic/types";
+import type { LibraryCall, OptionsUse, SemanticModel } from "../../semantic/types";
 import { byHead, isTransfer } from "./reads-and-writes";
 
 export interface Focus {
-  readonly call: GlueCall;
+  readonly call: LibraryCall;
   /** The call and those that configure what it returns. */
-  readonly family: readonly GlueCall[];
+  readonly family: readonly LibraryCall[];
   readonly uses: readonly OptionsUse[];
 }
 
 /** One dict may reach hundreds of calls. */
 const MAX_CALLS = 4;
 
-export function focusAt(analysis: Analysis, source: Source, offset: number): Focus[] {
-  const uses = byHead(analysis.uses, ({ call }) => call);
-  const all = [...byHead(analysis.calls, (call) => call)]
+export function focusAt(model: SemanticModel, source: Source, offset: number): Focus[] {
+  const uses = byHead(model.uses, ({ call }) => call);
+  const all = [...byHead(model.calls, (call) => call)]
     .map(([call, family]): Focus => ({ call, family, uses: uses.get(call) ?? [] }))
-    .filter((focus) => isTransfer(focus.call) || focus.uses.some(({ vocabulary }) => vocabulary));
+    .filter((focus) => isTransfer(focus.call) || focus.uses.some(({ optionIndex }) => optionIndex));
 
   const lineStart = offset === 0 ? 0 : source.text.lastIndexOf("\n", offset - 1) + 1;
   const lineEnd = source.text.includes("\n", offset) ? source.text.indexOf("\n", offset) : Infinity;

@@ -16,11 +16,11 @@ import { type CallView, type Viewing, viewOfCall } from "./call-view";
 import { focusAt, groupId } from "./focused-calls";
 import { insert, type Insertion, obstacleTo, startingValue } from "./insert-option";
 import { openLine } from "./open-line";
-import { targetIn, type Transfer, transfersOf } from "./reads-and-writes";
-import { Shown } from "./value-formatter";
+import { type ReadOrWrite, targetIn, transfersOf } from "./reads-and-writes";
+import { ValueFormatter } from "./value-formatter";
 
 export interface Inspection {
-  readonly transfers: readonly Transfer[];
+  readonly transfers: readonly ReadOrWrite[];
   readonly calls: readonly CallView[];
 }
 
@@ -33,7 +33,7 @@ export interface SplitsTarget {
 }
 
 /** One version of a document under one set of settings. */
-export interface Assistant {
+export interface PanelApi {
   inspect(offset: number, diagnostics: readonly Diagnostic[]): Inspection;
   /** `group` is an id from `inspect` at the same offset. */
   addOption(offset: number, group: string, key: string): Insertion | undefined;
@@ -49,14 +49,14 @@ export interface Assistant {
   setSplits(offset: number, splits: number): Insertion | undefined;
 }
 
-export interface Assisting {
+export interface PanelProvider {
   /** Nothing for a document with nothing of Glue in it. */
-  assist(document: Document, settings: Settings): Promise<Assistant | undefined>;
+  assist(document: Document, settings: Settings): Promise<PanelApi | undefined>;
   /** `undefined` where no statement is valid. */
   openLine(document: Document, offset: number): Promise<Insertion | undefined>;
 }
 
-export function assisting(workspace: Workspace): Assisting {
+export function assisting(workspace: Workspace): PanelProvider {
   return {
     async assist(document, settings) {
       const opened = await workspace.open(document, settings);
@@ -66,18 +66,18 @@ export function assisting(workspace: Workspace): Assisting {
   };
 }
 
-function assistantFor(opened: Opened, settings: Settings): Assistant {
+function assistantFor(opened: Opened, settings: Settings): PanelApi {
   const { source } = opened;
   // Other requests may come between two questions, so each asks for the analysis anew.
-  const { session } = opened.analysis().script;
+  const { session } = opened.model().script;
   const sessionJobs = session ? [sessionJob(session, source.id)] : [];
   return {
     inspect(offset, diagnostics) {
-      const analysis = opened.analysis();
-      const shown = new Shown(analysis, source.text);
+      const model = opened.model();
+      const shown = new ValueFormatter(model, source.text);
       const viewing: Viewing = {
         shown,
-        version: analysis.version,
+        version: model.version,
         problems: diagnostics.map(({ severity, message, span, fixes }) => ({
           severity,
           message,
@@ -85,31 +85,31 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
           fixable: fixes.length > 0,
         })),
         obstacleTo(use) {
-          const change = addToUse(analysis, use, []);
+          const change = addToUse(model, use, []);
           return obstacleTo(opened, use, change && [change]);
         },
       };
       // The copy has spans of its own, which stay where they are.
       return structuredClone({
-        transfers: transfersOf(analysis, shown),
-        calls: focusAt(analysis, source, offset).map((focus) => viewOfCall(focus, viewing)),
+        transfers: transfersOf(model, shown),
+        calls: focusAt(model, source, offset).map((focus) => viewOfCall(focus, viewing)),
       });
     },
 
     addOption(offset, group, key) {
-      const analysis = opened.analysis();
-      const use = focusAt(analysis, source, offset)
+      const model = opened.model();
+      const use = focusAt(model, source, offset)
         .flatMap(({ uses }) => uses)
         .find((candidate) => groupId(candidate) === group);
-      const option = use && optionFor(use, key, analysis.version);
+      const option = use && optionFor(use, key, model.version);
       // A second click may arrive before the panel has caught up with the first.
       if (!option || use.entries.some((entry) => entry.key.text === key)) return undefined;
-      const change = addToUse(analysis, use, [{ key: option.key, value: startingValue(option) }]);
+      const change = addToUse(model, use, [{ key: option.key, value: startingValue(option) }]);
       return change && insert(opened, option.key, [change]);
     },
 
     glueVersion() {
-      const { script, version } = opened.analysis();
+      const { script, version } = opened.model();
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
       const magic = sessionVersion(script.session) && sessionJobs[0]?.glueVersion;
       return { version, comment: comment ? fixed(comment.span) : magic?.span };
@@ -123,22 +123,22 @@ function assistantFor(opened: Opened, settings: Settings): Assistant {
 
     jobSize: () => sizeOf(sessionJobs.length > 0 ? sessionJobs : (settings.jobs ?? [])),
 
-    splitsLenses: () => splitsLenses(opened.analysis()),
+    splitsLenses: () => splitsLenses(opened.model()),
 
     splitsTargets(offset) {
-      const analysis = opened.analysis();
-      const shown = new Shown(analysis, source.text);
+      const model = opened.model();
+      const shown = new ValueFormatter(model, source.text);
       return scansAt(opened, offset).map(({ use, invocations, span }) => ({
         span,
         table: [...new Set(invocations.flatMap((each) => targetIn([each], shown) ?? []))].join(", "),
         // No scan has this value, so it always needs a change.
-        obstacle: obstacleTo(opened, use, settingSplits(analysis, use, Number.MAX_SAFE_INTEGER)),
+        obstacle: obstacleTo(opened, use, settingSplits(model, use, Number.MAX_SAFE_INTEGER)),
       }));
     },
 
     setSplits(offset, splits) {
       const [scan, other] = scansAt(opened, offset);
-      const changes = scan && !other ? settingSplits(opened.analysis(), scan.use, splits) : undefined;
+      const changes = scan && !other ? settingSplits(opened.model(), scan.use, splits) : undefined;
       return changes && insert(opened, SPLITS.key, changes);
     },
   };

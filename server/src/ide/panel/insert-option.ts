@@ -28,7 +28,7 @@ export function obstacleTo(
 ): string | undefined {
   if (changes?.every((change) => opened.frontend.write(change, opened.source) !== undefined))
     return undefined;
-  if ([use.call.container, ...use.containers].some(({ damaged }) => damaged))
+  if ([use.call.container, ...use.containers].some(({ hasSyntaxError }) => hasSyntaxError))
     return "The call or its options have a syntax error.";
   if (use.containers.length === 0) return "The options are built by code that Glue Lens cannot follow.";
   return use.containers.every((container) => use.bypassed.includes(container))
@@ -47,7 +47,7 @@ export function insert(opened: Opened, key: string, changes: readonly Change[]):
   if (edits.length === 0) return { edits };
   const text = applyEdits(source.text, edits);
   const from = Math.min(...edits.map(({ span }) => span.start));
-  return { edits, selection: valueAfter(opened.analysisOf({ ...source, text }).uses, key, from, text) };
+  return { edits, selection: valueAfter(opened.modelOf({ ...source, text }).uses, key, from, text) };
 }
 
 function valueAfter(uses: readonly OptionsUse[], key: string, from: number, text: string): Span | undefined {

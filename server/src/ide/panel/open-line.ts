@@ -13,7 +13,8 @@ export async function openLine(
 ): Promise<Insertion | undefined> {
   const { uri: id, text } = document;
   const language = languageOf(document);
-  const slot = language && (await workspace.frontendFor(document, language)).slotAt({ id, text }, offset);
+  const slot =
+    language && (await workspace.frontendFor(document, language)).insertionPointAt({ id, text }, offset);
   if (slot === undefined) return undefined;
   const { lineEnd: end, indent } = slot;
   const isBlank = text.slice(lineStart(text, end), end).trim() === "";

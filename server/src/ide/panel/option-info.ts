@@ -1,4 +1,4 @@
-import type { Direction, GlueVersion, Option, Scope } from "../../catalog/types";
+import type { Direction, GlueVersion, Option, OptionGroup } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
 import { describeRequirement, describeType } from "../reference/descriptions";
 
@@ -14,7 +14,7 @@ export interface OptionInfo {
 
 export function optionInfo(
   option: Option,
-  scopes: readonly Scope[],
+  optionGroups: readonly OptionGroup[],
   direction: Direction | undefined,
   version?: GlueVersion,
 ): OptionInfo {
@@ -24,7 +24,7 @@ export function optionInfo(
     default: option.default,
     // With a version in force, only its options are listed.
     versions: version === undefined && option.versions ? describeVersionRange(option.versions) : undefined,
-    required: describeRequirement(option, scopes, direction),
+    required: describeRequirement(option, optionGroups, direction),
     description: [option.description, option.deprecated].filter(Boolean).join(" "),
   };
 }

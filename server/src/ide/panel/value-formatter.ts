@@ -2,7 +2,7 @@
 import { maskText } from "../../base/secrets/masking";
 import type { Span } from "../../base/span";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
-import type { Analysis, JudgedEntry } from "../../semantic/types";
+import type { ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { isSecret, maskScript } from "../secrets";
 
 /** Of one length, since a password's length is worth hiding too. */
@@ -10,18 +10,18 @@ const MASK = "••••••";
 const MAX_LENGTH = 200;
 const MAX_ITEMS = 10;
 
-export class Shown {
+export class ValueFormatter {
   private readonly masked: string;
 
   constructor(
-    analysis: Analysis,
+    model: SemanticModel,
     private readonly source: string,
   ) {
-    this.masked = maskScript(source, analysis);
+    this.masked = maskScript(source, model);
   }
 
   /** As it would be written, or the code itself where the value is unknown. */
-  entry(entry: JudgedEntry): string {
+  entry(entry: ResolvedEntry): string {
     if (isSecret(entry)) return MASK;
     return shorten(this.known(entry.value, '"') ?? this.code(entry.site.valueSpan));
   }
@@ -33,7 +33,7 @@ export class Shown {
   }
 
   /** A message may quote the value that it is about. */
-  message(text: string, about: JudgedEntry | undefined): string {
+  message(text: string, about: ResolvedEntry | undefined): string {
     const values = about !== undefined && isSecret(about) ? alternativesOf(about.value) : [];
     const hidden = values.flatMap(({ value }) => (value.kind === "string" && value.text ? value.text : []));
     return hideInString(hidden.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
@@ -64,7 +64,7 @@ export class Shown {
         const list = [...items, ...(value.items.length > MAX_ITEMS ? ["…"] : [])].join(", ");
         return quote === "" ? list : `[${list}]`;
       }
-      case "choice": {
+      case "union": {
         const ways = value.alternatives.map((way) => this.known(way.value, quote));
         return ways.includes(undefined) ? undefined : [...new Set(ways)].join(" or ");
       }

@@ -9,11 +9,11 @@ import type {
   Format,
   GlueVersion,
   Option,
-  Scope,
+  OptionGroup,
   ValueType,
 } from "../../catalog/types";
 import { describeVersionRange, inVersionRange } from "../../catalog/versions";
-import { vocabularyOf } from "../../semantic/options/option-index";
+import { optionIndexOf } from "../../semantic/options/option-index";
 import { SHAPE_NAMES } from "../../semantic/values/text-shapes";
 import { describeBounds } from "../../semantic/values/type-check";
 
@@ -83,10 +83,10 @@ function describeCircumstances(when: readonly Condition[], unless: readonly Cond
 /** When the option must be given: `always`, or `unless … is set`. Nothing for an optional one. */
 export function describeRequirement(
   option: Option,
-  scopes: readonly Scope[],
+  optionGroups: readonly OptionGroup[],
   direction: Direction | undefined,
 ): string | undefined {
-  const { options, constraints } = vocabularyOf(scopes, direction);
+  const { options, constraints } = optionIndexOf(optionGroups, direction);
   const isOffered = (wanted: string): boolean => options.some(({ key, hidden }) => key === wanted && !hidden);
   const visible = (conditions: readonly Condition[] = []): Condition[] =>
     conditions.filter(({ key }) => isOffered(key));
@@ -116,14 +116,14 @@ export function describeDefault(text: string): string {
 
 export function describeOption(
   option: Option,
-  scopes: readonly Scope[],
+  optionGroups: readonly OptionGroup[],
   direction: Direction | undefined,
   version: GlueVersion | undefined,
 ): string {
   const facts = [
     `**Type:** ${describeType(option.type, version)}`,
     option.default === undefined ? "" : `**Default:** ${describeDefault(option.default)}`,
-    `**Required:** ${describeRequirement(option, scopes, direction) ?? "no"}`,
+    `**Required:** ${describeRequirement(option, optionGroups, direction) ?? "no"}`,
     `**Versions:** ${describeVersionRange(option.versions ?? {})}`,
   ];
   const list = facts.flatMap((fact) => (fact === "" ? [] : [`- ${fact}`])).join("\n");
@@ -136,10 +136,10 @@ export function describeSubject(
   direction: Direction | undefined,
   version: GlueVersion | undefined,
 ): string {
-  const { title, description, scopes } = subject;
-  const required = constraintsOf(scopes, direction).flatMap((constraint) => {
+  const { title, description, optionGroups } = subject;
+  const required = constraintsOf(optionGroups, direction).flatMap((constraint) => {
     if (constraint.kind !== "required" || constraint.severity === "info") return [];
-    const options = optionsOf(scopes, direction).filter(
+    const options = optionsOf(optionGroups, direction).filter(
       ({ hidden, versions }) => !hidden && inVersionRange(versions, version),
     );
     const isOffered = (key: string): boolean => options.some((option) => option.key === key);

@@ -1,23 +1,23 @@
 import { optionsOf } from "../../catalog/lookup";
-import type { Direction, Option, Scope } from "../../catalog/types";
+import type { Direction, Option, OptionGroup } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
 import { type Block, codeList, heading, joinSentences, type OptionRow, prose } from "./blocks";
 import { describeDefault, describeRequirement, describeType } from "./descriptions";
 
 /** A connector or a format. */
 interface Optioned {
-  readonly scopes: readonly Scope[];
+  readonly optionGroups: readonly OptionGroup[];
   readonly directions: readonly Direction[];
 }
 
 const HEADINGS: Readonly<Record<Direction, string>> = { source: "Source options", sink: "Sink options" };
 
 /** A section for each direction, under headings of this level. */
-export function describeOptions({ scopes, directions }: Optioned, level: number): Block[] {
+export function describeOptions({ optionGroups, directions }: Optioned, level: number): Block[] {
   return directions.flatMap((direction) => {
-    const rows = optionsOf(scopes, direction)
+    const rows = optionsOf(optionGroups, direction)
       .filter((option) => option.hidden !== true)
-      .map((option) => rowOf(option, scopes, direction));
+      .map((option) => rowOf(option, optionGroups, direction));
     return [
       heading(level, HEADINGS[direction]),
       rows.length > 0 ? { kind: "options", rows } : prose("None."),
@@ -30,11 +30,11 @@ export function describeUse({ directions }: Optioned): string {
 }
 
 /** What becomes of keys that the reference does not list. */
-export function describeOtherKeys({ scopes }: Optioned): string | undefined {
-  if (scopes.some((scope) => scope.passesThrough === true))
+export function describeOtherKeys({ optionGroups }: Optioned): string | undefined {
+  if (optionGroups.some((group) => group.passesThrough === true))
     return "Glue passes on keys that are not listed here.";
-  const prefixes = [...new Set(scopes.flatMap((scope) => scope.passesPrefixes ?? []))];
-  const direction = scopes.find((scope) => scope.passesThroughAs !== undefined)?.passesThroughAs;
+  const prefixes = [...new Set(optionGroups.flatMap((group) => group.passesPrefixes ?? []))];
+  const direction = optionGroups.find((group) => group.passesThroughAs !== undefined)?.passesThroughAs;
   if (prefixes.length === 0 && direction === undefined) return undefined;
   return joinSentences([
     prefixes.length > 0 ? `Glue passes on other keys that start with ${codeList(prefixes)}.` : undefined,
@@ -42,13 +42,13 @@ export function describeOtherKeys({ scopes }: Optioned): string | undefined {
   ]);
 }
 
-function rowOf(option: Option, scopes: readonly Scope[], direction: Direction): OptionRow {
+function rowOf(option: Option, optionGroups: readonly OptionGroup[], direction: Direction): OptionRow {
   const { key, aliases = [], versions } = option;
   return {
     key,
     type: describeType(option.type),
     default: option.default === undefined ? undefined : describeDefault(option.default),
-    required: describeRequirement(option, scopes, direction),
+    required: describeRequirement(option, optionGroups, direction),
     versions: versions && describeVersionRange(versions),
     description: joinSentences([
       option.description,

@@ -78,8 +78,9 @@ export function indexBindings({ statements }: Script): BindingIndex {
     else if (node.kind === "function") {
       const owner = node.definition;
       append(functions, owner.name, owner);
-      for (const { name, fallback } of owner.parameters)
-        if (fallback) bindings.push({ name, path: [], value: fallback, selector: [], scopes: [owner] });
+      for (const { name, defaultValue } of owner.parameters)
+        if (defaultValue)
+          bindings.push({ name, path: [], value: defaultValue, selector: [], scopes: [owner] });
     } else if (node.kind === "class") {
       for (const member of node.body) {
         if (member.kind === "function" && member.definition.name === "__init__")

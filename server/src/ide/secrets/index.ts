@@ -5,25 +5,25 @@ import { type Span, spanId } from "../../base/span";
 import { alternativesOf } from "../../interpreter/values/snapshot-value";
 import type { Expression, Item } from "../../ir/script";
 import { isSecretAnywhere } from "../../semantic/options/option-index";
-import type { Analysis, JudgedEntry } from "../../semantic/types";
+import type { ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { type BindingIndex, indexBindings, keyOf } from "./bindings";
 import { embeddedSecrets } from "./embedded";
 import { literalsReaching, type SliceCriterion } from "./slice";
 
-export function isSecret({ key, verdict }: Pick<JudgedEntry, "key" | "verdict">): boolean {
-  if (verdict.kind === "known") return verdict.options.some(({ secret }) => secret);
-  const meant = verdict.kind === "misnamed" ? verdict.meant : [];
+export function isSecret({ key, resolution }: Pick<ResolvedEntry, "key" | "resolution">): boolean {
+  if (resolution.kind === "known") return resolution.options.some(({ secret }) => secret);
+  const meant = resolution.kind === "misnamed" ? resolution.suggestions : [];
   return meant.some(({ secret }) => secret) || isSecretKey(key.text);
 }
 
 /** `text` is the script's own, or a notebook's with its magics. */
-export function maskScript(text: string, analysis: Analysis | undefined): string {
+export function maskScript(text: string, model: SemanticModel | undefined): string {
   const masked = mask(text, secretsInCode(text));
-  return analysis ? mask(masked, secretLiterals(analysis, text, masked)) : masked;
+  return model ? mask(masked, secretLiterals(model, text, masked)) : masked;
 }
 
 /** The literals that reach a secret option, a secret's name, or the password in a connection string. */
-function secretLiterals({ uses, script }: Analysis, text: string, masked: string): Range[] {
+function secretLiterals({ uses, script }: SemanticModel, text: string, masked: string): Range[] {
   const index = indexBindings(script);
   const entries = uses
     .flatMap((use) => use.entries.filter(isSecret))

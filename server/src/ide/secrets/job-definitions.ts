@@ -79,7 +79,7 @@ function passwordLikeArguments(jobs: readonly Job[], text: string): Range[] {
   return jobs
     .flatMap((job) => job.arguments)
     .filter(({ key }) => findJobParameter(key) === undefined && !isPublicField(key))
-    .filter(({ value }) => looksLikePassword(value.written ?? ""))
+    .filter(({ value }) => looksLikePassword(value.literal ?? ""))
     .flatMap(({ value }) => contentOfLiteral(text, value.span));
 }
 

@@ -2,7 +2,7 @@
 import { touches } from "../../base/span";
 import type { Member, Parameter, Signature } from "../../catalog/calls/types";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Analysis, GlueCall } from "../../semantic/types";
+import type { LibraryCall, SemanticModel } from "../../semantic/types";
 import { link } from "../reference/descriptions";
 import type { SignatureHelp } from "./types";
 
@@ -51,15 +51,15 @@ export function describeParameter(
 }
 
 export function signatureHelpAt(
-  { calls }: Analysis,
+  { calls }: SemanticModel,
   document: string,
   offset: number,
 ): SignatureHelp | undefined {
-  const isInside = ({ container: { span, damaged }, signature }: GlueCall): boolean =>
+  const isInside = ({ container: { span, hasSyntaxError }, signature }: LibraryCall): boolean =>
     signature.description !== undefined &&
     touches(span, document, offset) &&
     offset > span.start &&
-    (offset < span.end || damaged);
+    (offset < span.end || hasSyntaxError);
   const call = calls.filter(isInside).sort((a, b) => b.container.span.start - a.container.span.start)[0];
   if (call === undefined) return undefined;
 

@@ -2,7 +2,7 @@
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { constraintsOf, optionsOf } from "../../catalog/lookup";
-import type { Connector, Constraint, Direction, Format, Option, Scope } from "../../catalog/types";
+import type { Connector, Constraint, Direction, Format, Option, OptionGroup } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
 import type { Snippet } from "./template";
 
@@ -35,7 +35,7 @@ export function planCalls(): CallPlan[] {
     connector.directions.flatMap((direction) => [
       planCall(connector, direction),
       ...formatsOf(connector, direction)
-        .filter((format) => settingsOf(format.scopes, direction).length > 0)
+        .filter((format) => settingsOf(format.optionGroups, direction).length > 0)
         .map((format) => planCall(connector, direction, format)),
     ]),
   );
@@ -46,7 +46,7 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
   const reads = direction === "source";
   const names = format === undefined ? [connector.name] : [connector.name, format.name];
   const plainFormat = formatsOf(connector, direction).find(
-    ({ scopes }) => settingsOf(scopes, direction).length === 0,
+    ({ optionGroups }) => settingsOf(optionGroups, direction).length === 0,
   );
   return {
     name: `Glue ${direction}: ${names.join(", ")}`,
@@ -54,9 +54,9 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
     description: describe(connector, direction, format),
     connector,
     direction,
-    options: settingsOf(connector.scopes, direction),
+    options: settingsOf(connector.optionGroups, direction),
     format: format ? { text: format.name, fixed: true } : plainFormat && { text: plainFormat.name, fixed: false },
-    formatOptions: settingsOf(format?.scopes ?? [], direction),
+    formatOptions: settingsOf(format?.optionGroups ?? [], direction),
   };
 }
 
@@ -73,17 +73,17 @@ function formatsOf({ files }: Connector, direction: Direction): Format[] {
 }
 
 /** The fewest options that make a working call. */
-export function settingsOf(scopes: readonly Scope[], direction: Direction): Setting[] {
-  const offered = optionsOf(scopes, direction).filter(isOffered);
+export function settingsOf(optionGroups: readonly OptionGroup[], direction: Direction): Setting[] {
+  const offered = optionsOf(optionGroups, direction).filter(isOffered);
   const find = (keys: readonly string[]): Option[] =>
     keys.flatMap((key) => offered.find((option) => option.key === key) ?? []);
 
   const chosen = find(STORED_CONNECTION);
-  for (const constraint of constraintsOf(scopes, direction)) {
+  for (const constraint of constraintsOf(optionGroups, direction)) {
     chosen.push(...find(unmetKeys(constraint, chosen)).slice(0, 1));
   }
-  if (!chosen.some(({ names }) => names === true)) {
-    chosen.push(...offered.filter(({ names, example }) => names === true && example !== undefined).slice(0, 1));
+  if (!chosen.some(({ identifiesData }) => identifiesData === true)) {
+    chosen.push(...offered.filter(({ identifiesData, example }) => identifiesData === true && example !== undefined).slice(0, 1));
   }
   return [...chosen, ...find(USUAL)].map(toSetting);
 }

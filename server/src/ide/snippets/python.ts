@@ -101,7 +101,7 @@ function readTable(context: string, frame: string, more: readonly Template[]): T
 
 function catalogUpdate({ context }: Names): Snippet {
   const keyword = (key: string): Template => {
-    const option = optionsOf(S3.scopes, "sink").find((candidate) => candidate.key === key);
+    const option = optionsOf(S3.optionGroups, "sink").find((candidate) => candidate.key === key);
     if (option === undefined) throw new Error(`The S3 sink has no option ${key}.`);
     return code`${key}=${option.type.kind === "boolean" ? "True" : value(toSetting(option))}`;
   };

@@ -82,7 +82,7 @@ function catalogRead({ context, result }: Names): Template {
 
 function catalogUpdate({ context }: Names): Template {
   const settings = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
-    .flatMap((key) => optionsOf(S3.scopes, "sink").find((option) => option.key === key) ?? [])
+    .flatMap((key) => optionsOf(S3.optionGroups, "sink").find((option) => option.key === key) ?? [])
     .map(toSetting);
   return lines(
     call(code`val sink = ${context}.getSinkWithFormat`, [

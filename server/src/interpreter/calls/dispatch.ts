@@ -1,9 +1,9 @@
 /** Works out what a call expression calls, and hands it over. */
-import { DATA_FRAME_GIVEAWAYS } from "../../catalog/calls/spark";
+import { DATA_FRAME_ONLY_METHODS } from "../../catalog/calls/spark";
 import type { ExpressionOf } from "../../ir/script";
 import { callBuiltIn, callMethod } from "../built-ins";
 import { continueChain, startTableWriter } from "../chains";
-import { rehearse } from "../control-flow/regions";
+import { speculate } from "../control-flow/regions";
 import { escape } from "../escape";
 import { evaluate, evaluateEntries, readIndex } from "../evaluate";
 import { checkFrameMixup } from "../frame-mixups";
@@ -13,47 +13,51 @@ import { traceResult } from "../lineage";
 import { readMember } from "../members";
 import { isA, type MemberSite, objectOf, siteOf } from "../objects";
 import { guessSignature, recordCall } from "../record";
-import { type Run, within } from "../state";
-import { type Datum, type Plain, unknownFrom } from "../values/abstract-value";
+import { type InterpreterState, within } from "../state";
+import { type AbstractValue, type SingleValue, unknownFrom } from "../values/abstract-value";
 import { itemsOf } from "../values/lists";
-import { both } from "../values/path-condition";
+import { conjoin } from "../values/path-condition";
 import { UNKNOWN } from "../values/snapshot-value";
-import { alternativesOf, choose, mapChoice } from "../values/unions";
+import { alternativesOf, choose, mapUnion } from "../values/unions";
 import { type Arguments, construct, invokeClosure, valuesOf } from "./functions";
 
 type Call = ExpressionOf<"call">;
 
-export function evaluateCall(run: Run, call: Call): Datum {
+export function evaluateCall(run: InterpreterState, call: Call): AbstractValue {
   const { callee } = call;
   const subject = evaluate(run, callee.kind === "member" ? callee.object : callee);
   const given = onlyReports(call)
     ? within(run, { isLogged: true }, () => evaluateArguments(run, call))
     : evaluateArguments(run, call);
   return forEachAlternative(run, subject, (plain) => {
-    if (callee.kind !== "member") return invoke(run, plain, call, given, subject.kind !== "choice");
+    if (callee.kind !== "member") return invoke(run, plain, call, given, subject.kind !== "union");
     const result = callOn(run, plain, { ...siteOf(callee, subject, true), call }, call, given);
     return traceResult(run, plain, callee.name, given, result);
   });
 }
 
 /** What a call does under one alternative happens only on that alternative's path. */
-function forEachAlternative(run: Run, datum: Datum, action: (plain: Plain) => Datum): Datum {
-  if (datum.kind !== "choice") return action(datum);
+function forEachAlternative(
+  run: InterpreterState,
+  datum: AbstractValue,
+  action: (plain: SingleValue) => AbstractValue,
+): AbstractValue {
+  if (datum.kind !== "union") return action(datum);
   const ways = datum.alternatives.map((way) => {
-    let result: Datum = UNKNOWN;
-    const { changes } = rehearse(run, { path: both(run.at.path, way.guard) }, () => {
+    let result: AbstractValue = UNKNOWN;
+    const { changes } = speculate(run, { path: conjoin(run.at.path, way.pathCondition) }, () => {
       result = action(way.value);
       return true;
     });
     return { ...way, result, changes };
   });
-  run.store.join(ways.map(({ changes, guard }) => ({ value: changes, guard })));
+  run.store.join(ways.map(({ changes, pathCondition }) => ({ value: changes, pathCondition })));
   return choose(ways.map((way) => ({ ...way, value: way.result })));
 }
 
-function evaluateArguments(run: Run, { items, container, span }: Call): Arguments {
+function evaluateArguments(run: InterpreterState, { items, container, span }: Call): Arguments {
   const positional: Arguments["positional"][number][] = [];
-  let openEnded = container.damaged;
+  let openEnded = container.hasSyntaxError;
   let counted = true;
   for (const item of items) {
     if (item.kind !== "plain" && item.kind !== "spreadList") continue;
@@ -68,7 +72,13 @@ function evaluateArguments(run: Run, { items, container, span }: Call): Argument
   return { span, container, positional, openEnded, keywords: evaluateEntries(run, named, container) };
 }
 
-function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: Arguments): Datum {
+function callOn(
+  run: InterpreterState,
+  receiver: SingleValue,
+  site: MemberSite,
+  call: Call,
+  given: Arguments,
+): AbstractValue {
   const { name } = site;
   if (receiver.kind === "chain") return continueChain(run, receiver, name, call, given);
   const writer = startTableWriter(run, receiver, call, given);
@@ -80,7 +90,7 @@ function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: 
   const guess = isUnknown ? guessSignature(run, name, given) : undefined;
   if (guess !== undefined)
     return recordCall(run, { kind: "glueMethod", signature: guess }, call, given, true);
-  if (isUnknown && DATA_FRAME_GIVEAWAYS.has(name)) {
+  if (isUnknown && DATA_FRAME_ONLY_METHODS.has(name)) {
     escape(run, ...valuesOf(given));
     return objectOf("DataFrame", ...valuesOf(given));
   }
@@ -97,13 +107,19 @@ function callOn(run: Run, receiver: Plain, site: MemberSite, call: Call, given: 
   return fails ? unknownFrom(result) : result;
 }
 
-function invoke(run: Run, callee: Plain, call: Call, given: Arguments, isOnly = false): Datum {
+function invoke(
+  run: InterpreterState,
+  callee: SingleValue,
+  call: Call,
+  given: Arguments,
+  isOnly = false,
+): AbstractValue {
   const [first] = given.positional;
   const index = call.items[0]?.value;
   // Where a collection can be called, that reads from it.
   if ((callee.kind === "map" || callee.kind === "list") && first !== undefined && index !== undefined) {
     const read = { kind: "index", span: call.span, object: call.callee, index } as const;
-    return mapChoice(first.value, (key) => readIndex(run, callee, key, read, isOnly));
+    return mapUnion(first.value, (key) => readIndex(run, callee, key, read, isOnly));
   }
   if (callee.kind === "glueClass" && callee.global.wrapsOptions === true)
     return wrapOptions(run, valuesOf(given)[0] ?? UNKNOWN);
@@ -122,7 +138,7 @@ function invoke(run: Run, callee: Plain, call: Call, given: Arguments, isOnly = 
 
   const values = valuesOf(given);
   escape(run, ...values);
-  for (const { key } of given.keywords.entries) run.trace.exposedKeys.add(key);
+  for (const { key } of given.keywords.entries) run.trace.escapedKeys.add(key);
   recordHandovers(run, call, values);
   if (callee.kind !== "sparkMethod" && !onlyReports(call)) run.throws++;
   if (callee.kind === "sparkMethod") return objectOf(callee.result.type, callee.result, ...values);

@@ -8,12 +8,12 @@ import { evaluate } from "../evaluate";
 import { executeBlock } from "../execute";
 import { findInClass } from "../members";
 import { noteVisit } from "../notes";
-import { Environment } from "../scope";
-import { later, type Position, type Run, within } from "../state";
+import { Scope } from "../scope";
+import { type InterpreterState, later, type Position, within } from "../state";
 import {
-  type ClassDatum,
+  type AbstractValue,
+  type ClassValue,
   type Closure,
-  type Datum,
   type Instance,
   type MapState,
   unknownFrom,
@@ -21,13 +21,13 @@ import {
 import { createList, joinLists, listOf, UNKNOWN_ITEMS } from "../values/lists";
 import { createMap, emptyMap, partial } from "../values/maps";
 import { type Alternative, UNKNOWN } from "../values/snapshot-value";
-import { choose, mapChoice } from "../values/unions";
+import { choose, mapUnion } from "../values/unions";
 
 export interface Arguments {
   readonly span: Span;
   readonly container?: Container;
   /** Those before any spread of unknown length. */
-  readonly positional: readonly { readonly value: Datum; readonly span: Span }[];
+  readonly positional: readonly { readonly value: AbstractValue; readonly span: Span }[];
   /** More may follow them. */
   readonly openEnded: boolean;
   readonly keywords: MapState;
@@ -40,7 +40,7 @@ export function noArguments(span: Span): Arguments {
   return { span, positional: [], openEnded: false, keywords: emptyMap() };
 }
 
-function unknownArguments(span: Span, first: readonly Datum[] = []): Arguments {
+function unknownArguments(span: Span, first: readonly AbstractValue[] = []): Arguments {
   return {
     span,
     positional: first.map((value) => ({ value, span })),
@@ -49,16 +49,16 @@ function unknownArguments(span: Span, first: readonly Datum[] = []): Arguments {
   };
 }
 
-export function valuesOf({ positional, keywords }: Arguments): Datum[] {
+export function valuesOf({ positional, keywords }: Arguments): AbstractValue[] {
   return [...positional, ...keywords.entries].map(({ value }) => value);
 }
 
-function canEnter(run: Run, { definition }: Closure): boolean {
+function canEnter(run: InterpreterState, { definition }: Closure): boolean {
   const { stack } = run.at;
   return stack.length < MAX_CALL_DEPTH && !stack.some((active) => active.definition === definition);
 }
 
-export function invokeClosure(run: Run, closure: Closure, given: Arguments): Datum {
+export function invokeClosure(run: InterpreterState, closure: Closure, given: Arguments): AbstractValue {
   // A decorator may change both what goes in and what comes out.
   if (run.budget <= 0 || !canEnter(run, closure) || closure.definition.binding === "wrapped") {
     if (closure.definition.binding === "wrapped") escape(run, closure.self ?? UNKNOWN);
@@ -75,16 +75,20 @@ export function invokeClosure(run: Run, closure: Closure, given: Arguments): Dat
 }
 
 /** A function that runs when it is named gives its result. A class's own runs only on an instance. */
-export function readProperty(run: Run, datum: Datum, span: Span): Datum {
-  const runs = (value: Datum): value is Closure =>
+export function readProperty(run: InterpreterState, datum: AbstractValue, span: Span): AbstractValue {
+  const runs = (value: AbstractValue): value is Closure =>
     value.kind === "function" && value.definition.binding === "property" && value.owner === undefined;
-  if (datum.kind === "choice" ? !datum.alternatives.some(({ value }) => runs(value)) : !runs(datum))
+  if (datum.kind === "union" ? !datum.alternatives.some(({ value }) => runs(value)) : !runs(datum))
     return datum;
-  return mapChoice(datum, (value) => (runs(value) ? invokeClosure(run, value, noArguments(span)) : value));
+  return mapUnion(datum, (value) => (runs(value) ? invokeClosure(run, value, noArguments(span)) : value));
 }
 
 /** For a function that nothing in the file calls, or that Glue calls at once. */
-export function runWithUnknownArguments(run: Run, closure: Closure, first: readonly Datum[] = []): void {
+export function runWithUnknownArguments(
+  run: InterpreterState,
+  closure: Closure,
+  first: readonly AbstractValue[] = [],
+): void {
   runPerhaps(run, closure, unknownArguments(closure.definition.span, first), { ordered: false });
 }
 
@@ -93,14 +97,19 @@ export function runWithUnknownArguments(run: Run, closure: Closure, first: reado
  * against outside values among the uncalled functions, when all that may change those has run.
  */
 export function runLater(
-  run: Run,
+  run: InterpreterState,
   closure: Closure,
   given = unknownArguments(closure.definition.span),
 ): void {
   runPerhaps(run, closure, given, later(run, closure.definition.span));
 }
 
-function runPerhaps(run: Run, closure: Closure, given: Arguments, position: Partial<Position>): void {
+function runPerhaps(
+  run: InterpreterState,
+  closure: Closure,
+  given: Arguments,
+  position: Partial<Position>,
+): void {
   const isSpent = run.budget <= 0 && (run.at.stack.length > 0 || run.visited.has(closure.definition));
   if (!canEnter(run, closure) || isSpent) return;
   perhaps(run, () => {
@@ -110,8 +119,8 @@ function runPerhaps(run: Run, closure: Closure, given: Arguments, position: Part
   });
 }
 
-export function construct(run: Run, of: ClassDatum, given: Arguments): Instance {
-  const instance: Instance = { kind: "instance", of, fields: new Environment(run.store), standIn: false };
+export function construct(run: InterpreterState, of: ClassValue, given: Arguments): Instance {
+  const instance: Instance = { kind: "instance", of, fields: new Scope(run.store), standIn: false };
   const initialize = findInClass(of, CONSTRUCTOR);
   if (initialize?.kind === "function") {
     invokeClosure(run, { ...initialize, self: instance }, given);
@@ -125,25 +134,30 @@ export function construct(run: Run, of: ClassDatum, given: Arguments): Instance 
   return instance;
 }
 
-export function standInFor(run: Run, of: ClassDatum, span: Span): Instance {
-  const instance: Instance = { kind: "instance", of, fields: new Environment(run.store), standIn: true };
+export function standInFor(run: InterpreterState, of: ClassValue, span: Span): Instance {
+  const instance: Instance = { kind: "instance", of, fields: new Scope(run.store), standIn: true };
   const initialize = findInClass(of, CONSTRUCTOR);
   if (initialize?.kind === "function")
     enter(run, { ...initialize, self: instance }, unknownArguments(span), false);
   return instance;
 }
 
-function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): Datum | undefined {
+function enter(
+  run: InterpreterState,
+  closure: Closure,
+  given: Arguments,
+  inlined: boolean,
+): AbstractValue | undefined {
   const { definition } = closure;
   if (run.at.trustOnly === undefined) {
     noteVisit(run, definition);
-    run.trace.visits.push(definition.span);
+    run.trace.invocations.push(definition.span);
   }
-  const environment = new Environment(run.store, closure.environment);
+  const scope = new Scope(run.store, closure.scope);
   return within(
     run,
     {
-      environment,
+      scope,
       stack: [...run.at.stack, closure],
       inlined,
       targets: {},
@@ -158,12 +172,12 @@ function enter(run: Run, closure: Closure, given: Arguments, inlined: boolean): 
   );
 }
 
-function bindParameters(run: Run, closure: Closure, given: Arguments): void {
+function bindParameters(run: InterpreterState, closure: Closure, given: Arguments): void {
   const { parameters } = closure.definition;
   const positional = [...(closure.self ? [closure.self] : []), ...given.positional.map(({ value }) => value)];
   const named = new Set(parameters.filter(({ kind }) => !kind.startsWith("rest")).map(({ name }) => name));
   for (const parameter of parameters) {
-    let value: Datum;
+    let value: AbstractValue;
     if (parameter.kind === "restList") {
       const items = joinLists([listOf(positional.splice(0)), given.openEnded ? UNKNOWN_ITEMS : listOf([])]);
       value = createList(run, "tuple", items, given.span);
@@ -179,21 +193,21 @@ function bindParameters(run: Run, closure: Closure, given: Arguments): void {
 }
 
 function byKeyword(
-  run: Run,
+  run: InterpreterState,
   closure: Closure,
-  { name, fallback }: FunctionParameter,
+  { name, defaultValue }: FunctionParameter,
   given: Arguments,
-): Datum {
-  const unknown: Datum = { kind: "unknown", origin: name };
-  const passed: Alternative<Datum>[] = given.keywords.entries.filter(({ key }) => key.text === name);
-  if (passed.some(({ guard }) => guard.length === 0)) return choose(passed);
-  if (passed.length > 0) return choose([...passed, { value: unknown, guard: [] }]);
+): AbstractValue {
+  const unknown: AbstractValue = { kind: "unknown", origin: name };
+  const passed: Alternative<AbstractValue>[] = given.keywords.entries.filter(({ key }) => key.text === name);
+  if (passed.some(({ pathCondition }) => pathCondition.length === 0)) return choose(passed);
+  if (passed.length > 0) return choose([...passed, { value: unknown, pathCondition: [] }]);
   const isOpen = given.openEnded || !given.keywords.complete;
-  if (fallback?.kind === "null" && isOpen)
-    return choose([unknown, fallback].map((value) => ({ value, guard: [] })));
-  if (fallback === undefined || isOpen) return unknown;
-  const value = within(run, { environment: closure.environment }, () => evaluate(run, fallback));
+  if (defaultValue?.kind === "null" && isOpen)
+    return choose([unknown, defaultValue].map((value) => ({ value, pathCondition: [] })));
+  if (defaultValue === undefined || isOpen) return unknown;
+  const value = within(run, { scope: closure.scope }, () => evaluate(run, defaultValue));
   // A default is made once, so earlier calls may have changed it.
-  if (fallback.kind === "map") escape(run, value);
+  if (defaultValue.kind === "map") escape(run, value);
   return value;
 }

@@ -1,31 +1,34 @@
 /** Runs the functions that the file does not call, after all that it does run. */
-import type { Environment } from "../scope";
-import type { Run } from "../state";
+import type { Scope } from "../scope";
+import type { InterpreterState } from "../state";
 import { Steps } from "../steps";
-import type { ClassDatum, Closure, Instance } from "../values/abstract-value";
+import type { ClassValue, Closure, Instance } from "../values/abstract-value";
 import { runWithUnknownArguments, standInFor } from "./functions";
 
 /** Each step tells whether its function changed anything outside itself. */
 type Pass = Steps<Closure, boolean>;
 
 export class Uncalled {
-  private readonly forgettings = new Steps<Environment, void>();
-  private readonly standIns = new Steps<ClassDatum, Instance>();
+  private readonly forgettings = new Steps<Scope, void>();
+  private readonly standIns = new Steps<ClassValue, Instance>();
   private readonly firstPass: Pass = new Steps();
   private readonly secondPass: Pass = new Steps();
 
-  run(run: Run): void {
+  run(run: InterpreterState): void {
     if ([...run.closures.keys()].every((definition) => run.visited.has(definition))) return;
     // Such a function may run at any time, so it may see any value of a reassigned name.
-    for (const environment of [run.module, ...run.objects]) {
-      this.forgettings.take(run, environment, undefined, () => {
-        environment.forgetData("reassigned");
+    for (const scope of [run.module, ...run.objects]) {
+      this.forgettings.take(run, scope, undefined, () => {
+        scope.forgetData("reassigned");
       });
     }
-    const { calls, misses, lookups, visits } = run.trace;
-    const records = [calls, misses, lookups, visits].map((list) => ({ list, length: list.length }));
+    const { calls, unresolvedMembers, lookups, invocations } = run.trace;
+    const records = [calls, unresolvedMembers, lookups, invocations].map((list) => ({
+      list,
+      length: list.length,
+    }));
     const visited = [...run.visited];
-    const instances = new Map<ClassDatum, Instance>();
+    const instances = new Map<ClassValue, Instance>();
     run.at = { ...run.at, ordered: false };
     if (!this.runPass(run, this.firstPass, instances)) return;
 
@@ -38,7 +41,7 @@ export class Uncalled {
   }
 
   /** Tells whether one of the functions changed anything outside itself. */
-  private runPass(run: Run, pass: Pass, instances: Map<ClassDatum, Instance>): boolean {
+  private runPass(run: InterpreterState, pass: Pass, instances: Map<ClassValue, Instance>): boolean {
     const tried = new Set<Closure>();
     let changedOutside = false;
     for (;;) {
@@ -59,9 +62,9 @@ export class Uncalled {
   }
 
   private standInOf(
-    run: Run,
+    run: InterpreterState,
     { owner, definition: { binding, span } }: Closure,
-    instances: Map<ClassDatum, Instance>,
+    instances: Map<ClassValue, Instance>,
   ): Instance | undefined {
     if (owner === undefined || binding === "static") return undefined;
     const self =

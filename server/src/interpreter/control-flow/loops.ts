@@ -1,16 +1,16 @@
 /** Follows a loop: turn by turn over a short list that is known, and otherwise with one turn for all. */
 import type { ObjectType } from "../../catalog/calls/types";
 import type { StatementOf } from "../../ir/script";
-import { placesAssigned } from "../../ir/traversal";
+import { variablesAssigned } from "../../ir/traversal";
 import { assign } from "../assign";
 import { escape } from "../escape";
 import { evaluate } from "../evaluate";
 import { executeBlock } from "../execute";
 import { cellAt } from "../members";
-import { type Run, within } from "../state";
+import { type InterpreterState, within } from "../state";
 import type { Cell } from "../store";
 import { markTrace } from "../trace";
-import { type Datum, isScalar, unknownFrom } from "../values/abstract-value";
+import { type AbstractValue, isScalar, unknownFrom } from "../values/abstract-value";
 import { iterated } from "../values/lists";
 import { UNKNOWN } from "../values/snapshot-value";
 import { alternativesOf, objectTypeOf } from "../values/unions";
@@ -18,8 +18,8 @@ import { perhaps, type Reaches, runRegion } from "./regions";
 
 const MAX_UNROLLED = 24;
 
-export function executeLoop(run: Run, { target, over, body, span }: StatementOf<"loop">): void {
-  const turn = (item: Datum): Reaches => {
+export function executeLoop(run: InterpreterState, { target, over, body, span }: StatementOf<"loop">): void {
+  const turn = (item: AbstractValue): Reaches => {
     if (target !== undefined) assign(run, target, item, span, over.span);
     return runRegion(run, "continue", () => executeBlock(run, body)) !== undefined;
   };
@@ -32,16 +32,16 @@ export function executeLoop(run: Run, { target, over, body, span }: StatementOf<
     return;
   }
   // One turn stands for all, so what the body assigns may already have been assigned.
-  const objects = new Map<Cell<Datum>, ObjectType>();
-  for (const place of placesAssigned(body)) {
+  const objects = new Map<Cell<AbstractValue>, ObjectType>();
+  for (const place of variablesAssigned(body)) {
     const cell = cellAt(run, place);
     if (cell === undefined) continue;
     const type = objectTypeOf(cell.value);
     if (type !== undefined) objects.set(cell, type);
-    else if (isScalar(cell.value) || cell.value.kind === "choice") run.store.set(cell, UNKNOWN);
+    else if (isScalar(cell.value) || cell.value.kind === "union") run.store.set(cell, UNKNOWN);
   }
   if (source.kind === "list") escape(run, ...source.cell.value.items);
-  const item: Datum = { ...unknownFrom(source), basis: "loop" };
+  const item: AbstractValue = { ...unknownFrom(source), basis: "loop" };
   withLastingTypes(run, objects, () => {
     const once = (): Reaches => runRegion(run, "break", () => turn(item)) !== undefined;
     const alwaysStarts = target === undefined && over.kind === "boolean" && over.value;
@@ -52,7 +52,11 @@ export function executeLoop(run: Run, { target, over, body, span }: StatementOf<
 }
 
 /** A frame that one turn converts is of either kind in the next, so the turn is then taken again without its type. */
-function withLastingTypes(run: Run, objects: ReadonlyMap<Cell<Datum>, ObjectType>, turn: () => void): void {
+function withLastingTypes(
+  run: InterpreterState,
+  objects: ReadonlyMap<Cell<AbstractValue>, ObjectType>,
+  turn: () => void,
+): void {
   const [mark, rewindTrace] = [run.store.mark(), markTrace(run.trace)];
   turn();
   const converted = [...objects].filter(([cell, type]) =>

@@ -4,11 +4,11 @@ import { referencesIn } from "../../ir/references";
 import type { Statement, StatementOf } from "../../ir/script";
 import { blocksOf } from "../../ir/traversal";
 import { executeBlock, spanOfBlock } from "../execute";
-import type { Attempt } from "../library-call";
+import type { TryContext } from "../library-call";
 import { nextFork } from "../notes";
-import { type Run, within } from "../state";
-import type { Guard } from "../values/path-condition";
-import { applyPerhaps, armsOf, type Reaches, rehearse } from "./regions";
+import { type InterpreterState, within } from "../state";
+import type { PathCondition } from "../values/path-condition";
+import { applyPerhaps, armsOf, type Reaches, speculate } from "./regions";
 
 /** A failed write arrives as one of these. */
 const CATCHES_ANY_FAILURE = /^(?:|Exception|BaseException|Throwable|Py4J\w*)$/;
@@ -47,8 +47,11 @@ function isOneStep([first, second]: readonly Statement[]): boolean {
   return second === undefined && (first?.kind === "assign" || first?.kind === "exit");
 }
 
-export function executeTry(run: Run, { body, handlers, cleanup, span }: StatementOf<"try">): Reaches {
-  const fork = nextFork(run);
+export function executeTry(
+  run: InterpreterState,
+  { body, handlers, cleanup, span }: StatementOf<"try">,
+): Reaches {
+  const branchPoint = nextFork(run);
   const catches = handlers.flatMap((handler) => handler.catches);
   const rethrows =
     handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayLeave(each));
@@ -59,16 +62,16 @@ export function executeTry(run: Run, { body, handlers, cleanup, span }: Statemen
     catches.some((name) => CATCHES_ANY_FAILURE.test(name)) &&
     handlers.some((handler) => readsSameValue(body, handler.body));
   const probesType = isFallback || catches.some((name) => CATCHES_WRONG_TYPE.test(name));
-  const attempt: Attempt = { catches, rethrows, probesType, fork, swallows: false };
-  const arm = armsOf(fork);
-  const pathOf = (index: number): Guard => [...run.at.path, ...arm(index)];
-  const recoveries = [...run.at.recoveries, attempt];
+  const attempt: TryContext = { catches, rethrows, probesType, branchPoint, swallows: false };
+  const arm = armsOf(branchPoint);
+  const pathOf = (index: number): PathCondition => [...run.at.path, ...arm(index)];
+  const enclosingHandlers = [...run.at.enclosingHandlers, attempt];
 
-  const tried = rehearse(run, { path: pathOf(0), attempts: [...run.at.attempts, attempt] }, () =>
+  const tried = speculate(run, { path: pathOf(0), enclosingTries: [...run.at.enclosingTries, attempt] }, () =>
     executeBlock(run, body),
   );
   const handled = handlers.map((handler, index) =>
-    rehearse(run, { path: pathOf(index + 1), recoveries }, () => {
+    speculate(run, { path: pathOf(index + 1), enclosingHandlers }, () => {
       applyPerhaps(run, tried.changes);
       const throwsBefore = run.throws;
       // The handler is for other values than those that the body accepts.
@@ -79,8 +82,12 @@ export function executeTry(run: Run, { body, handlers, cleanup, span }: Statemen
       return reaches;
     }),
   );
-  const ways = [tried, ...handled].map((way, index) => ({ ...way, value: way.changes, guard: arm(index) }));
+  const ways = [tried, ...handled].map((way, index) => ({
+    ...way,
+    value: way.changes,
+    pathCondition: arm(index),
+  }));
   const onward = ways.filter(({ reaches }) => reaches);
   run.store.join(onward.length > 0 ? onward : ways);
-  return within(run, { recoveries }, () => executeBlock(run, cleanup)) && onward.length > 0;
+  return within(run, { enclosingHandlers }, () => executeBlock(run, cleanup)) && onward.length > 0;
 }

@@ -2,15 +2,19 @@
 import { childrenOf } from "../../ir/references";
 import type { Expression, Statement } from "../../ir/script";
 import { cellAt } from "../members";
-import type { Run } from "../state";
+import type { InterpreterState } from "../state";
 import type { Cell } from "../store";
-import { type Datum, isFrame } from "../values/abstract-value";
+import { type AbstractValue, isFrame } from "../values/abstract-value";
 import { alternativesOf } from "../values/unions";
 
 const TYPE_TESTS = new Set(["isinstance", "type", "hasattr", "getattr", "callable"]);
 
 /** Marks the unknown result of a call or a member with the variables whose type it may reveal. */
-export function withInspected(run: Run, expression: Expression, result: Datum): Datum {
+export function withInspected(
+  run: InterpreterState,
+  expression: Expression,
+  result: AbstractValue,
+): AbstractValue {
   if (result.kind !== "unknown") return result;
   const isTest =
     result.inspects !== undefined ||
@@ -43,7 +47,7 @@ function variablesIn(node: Expression | Statement): Expression[] {
     : childrenOf(node).flatMap((child) => (child ? variablesIn(child) : []));
 }
 
-export function inspectedBy(tested: Datum): Cell<Datum>[] {
+export function inspectedBy(tested: AbstractValue): Cell<AbstractValue>[] {
   return alternativesOf(tested).flatMap(({ value }) =>
     value.kind === "unknown" ? (value.inspects ?? []) : [],
   );

@@ -2,33 +2,33 @@
 import type { Span } from "../../base/span";
 import type { Global, ObjectType, Signature } from "../../catalog/calls/types";
 import type { Container, ExpressionOf, FunctionDefinition, ListShape } from "../../ir/script";
-import type { GlueCall, Origin } from "../library-call";
+import type { LibraryCall, Origin } from "../library-call";
 import type { MemberSite } from "../objects";
-import type { Environment } from "../scope";
+import type { Scope } from "../scope";
 import type { Cell } from "../store";
-import type { Guard } from "./path-condition";
+import type { PathCondition } from "./path-condition";
 import type { Alternative, Entry, Scalar, Unknown } from "./snapshot-value";
 
 export interface MapState {
-  readonly entries: readonly Entry<Datum>[];
+  readonly entries: readonly Entry<AbstractValue>[];
   readonly complete: boolean;
   readonly containers: readonly Container[];
   /** Those of `containers` whose entries do not reach the map on every path. */
   readonly bypassed?: readonly Container[];
 }
 
-export interface MapDatum {
+export interface MapReference {
   readonly kind: "map";
   readonly cell: Cell<MapState>;
   readonly span: Span;
   /** Set on the job's arguments. */
-  readonly resolvedBy?: GlueCall;
+  readonly resolvedBy?: LibraryCall;
   /** On the job's arguments: the keys whose presence the script has tested. */
   readonly testedKeys?: Cell<readonly string[]>;
 }
 
 export interface ListState {
-  readonly items: readonly Datum[];
+  readonly items: readonly AbstractValue[];
   /** It holds nothing but these. */
   readonly complete: boolean;
   /** It holds all of these, in this order. */
@@ -36,7 +36,7 @@ export interface ListState {
   readonly soleItem?: Span;
 }
 
-export interface ListDatum {
+export interface ListReference {
   readonly kind: "list";
   readonly shape: ListShape;
   readonly cell: Cell<ListState>;
@@ -47,34 +47,34 @@ export interface ListDatum {
 export interface Closure {
   readonly kind: "function";
   readonly definition: FunctionDefinition;
-  readonly environment: Environment;
-  readonly owner?: ClassDatum;
+  readonly scope: Scope;
+  readonly owner?: ClassValue;
   /** The first argument, once it is bound to an instance or a class. */
-  readonly self?: Datum;
+  readonly self?: AbstractValue;
 }
 
-export interface ClassDatum {
+export interface ClassValue {
   readonly kind: "class";
-  readonly members: Environment;
-  readonly bases: readonly Datum[];
+  readonly members: Scope;
+  readonly bases: readonly AbstractValue[];
   /** It has special methods, which operators and statements run without naming them. */
   readonly hasHooks?: boolean;
 }
 
 export interface Instance {
   readonly kind: "instance";
-  readonly of: ClassDatum;
-  readonly fields: Environment;
+  readonly of: ClassValue;
+  readonly fields: Scope;
   /** Made up to run a method that the file never calls. It may really be of a subclass. */
   readonly standIn: boolean;
   /** Set on the result of `super()`: members are looked for above this class. */
-  readonly above?: ClassDatum;
+  readonly above?: ClassValue;
 }
 
 export interface GlueObject {
   readonly kind: "object";
   readonly type: ObjectType;
-  readonly madeBy?: GlueCall;
+  readonly madeBy?: LibraryCall;
   /** Its type was taken from a name or from how it is used. */
   readonly presumed?: boolean;
   /** The reads whose data it holds. */
@@ -97,26 +97,26 @@ export interface Chain {
   readonly kind: "chain";
   readonly signature: Signature;
   readonly start: ExpressionOf<"member">;
-  readonly options: MapDatum;
+  readonly options: MapReference;
   /** Its format, mode and path. */
-  readonly settings: MapDatum;
+  readonly settings: MapReference;
   /** The session or DataFrame that it started from. */
-  readonly subject: Plain;
+  readonly subject: SingleValue;
 }
 
-export interface UnknownDatum extends Unknown {
+export interface UnknownValue extends Unknown {
   /** The variables whose type it may reveal. A branch on it is a type test of these. */
-  readonly inspects?: readonly Cell<Datum>[];
+  readonly inspects?: readonly Cell<AbstractValue>[];
 }
 
 /** Anything but a choice. */
-export type Plain =
-  | UnknownDatum
+export type SingleValue =
+  | UnknownValue
   | Scalar
-  | MapDatum
-  | ListDatum
+  | MapReference
+  | ListReference
   | Closure
-  | ClassDatum
+  | ClassValue
   | Instance
   | GlueObject
   | GlueMethod
@@ -129,15 +129,16 @@ export type Plain =
       readonly path: string;
       readonly isModule: boolean;
       /** The condition under which its import runs. */
-      readonly importedIf?: Guard;
+      readonly importedIf?: PathCondition;
     }
   | { readonly kind: "unbound" };
 
-export type Datum = Plain | { readonly kind: "choice"; readonly alternatives: readonly Alternative<Plain>[] };
+export type AbstractValue =
+  SingleValue | { readonly kind: "union"; readonly alternatives: readonly Alternative<SingleValue>[] };
 
-export const UNBOUND: Plain = { kind: "unbound" };
+export const UNBOUND: SingleValue = { kind: "unbound" };
 
-export function isScalar(datum: Datum): datum is Scalar {
+export function isScalar(datum: AbstractValue): datum is Scalar {
   const { kind } = datum;
   return (
     kind === "string" || kind === "partial" || kind === "number" || kind === "boolean" || kind === "null"
@@ -151,19 +152,19 @@ const FRAME_TYPES: readonly ObjectType[] = [
   "pandas DataFrame",
 ];
 
-export function isFrame(datum: Datum): boolean {
+export function isFrame(datum: AbstractValue): boolean {
   return datum.kind === "object" && FRAME_TYPES.includes(datum.type);
 }
 
-export function originOf(datum: Datum): string | undefined {
+export function originOf(datum: AbstractValue): string | undefined {
   if (datum.kind === "unknown") return datum.origin;
   return datum.kind === "external" ? datum.path.split(".")[0] : undefined;
 }
 
 /** An unknown value that is computed from these. */
-export function unknownFrom(...sources: readonly Datum[]): UnknownDatum {
+export function unknownFrom(...sources: readonly AbstractValue[]): UnknownValue {
   let origin: string | undefined;
-  let inspects: UnknownDatum["inspects"];
+  let inspects: UnknownValue["inspects"];
   for (const source of sources) {
     origin ??= originOf(source);
     if (source.kind === "unknown" && source.inspects)
@@ -172,6 +173,6 @@ export function unknownFrom(...sources: readonly Datum[]): UnknownDatum {
   return { kind: "unknown", origin, inspects, basis: sources.some(changesInLoop) ? "loop" : undefined };
 }
 
-export function changesInLoop(datum: Datum): boolean {
+export function changesInLoop(datum: AbstractValue): boolean {
   return "basis" in datum && datum.basis === "loop";
 }

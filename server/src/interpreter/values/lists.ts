@@ -1,24 +1,24 @@
 import type { Span } from "../../base/span";
 import type { Container, ListShape } from "../../ir/script";
-import type { Run } from "../state";
+import type { InterpreterState } from "../state";
 import type { Guarded } from "../store";
-import type { Datum, ListDatum, ListState } from "./abstract-value";
+import type { AbstractValue, ListReference, ListState } from "./abstract-value";
 
 const MAX_ITEMS = 1000;
 
-export function listOf(items: readonly Datum[]): ListState {
+export function listOf(items: readonly AbstractValue[]): ListState {
   return { items, complete: true, exact: true };
 }
 
 export const UNKNOWN_ITEMS: ListState = { items: [], complete: false, exact: false };
 
 export function createList(
-  run: Run,
+  run: InterpreterState,
   shape: ListShape,
   state: ListState,
   span: Span,
   container?: Container,
-): ListDatum {
+): ListReference {
   return { kind: "list", shape, cell: run.store.create(state, mergeStates), span, container };
 }
 
@@ -40,7 +40,7 @@ function limited(state: ListState): ListState {
     : state;
 }
 
-export function itemsOf(datum: Datum): ListState {
+export function itemsOf(datum: AbstractValue): ListState {
   return datum.kind === "list" ? datum.cell.value : UNKNOWN_ITEMS;
 }
 
@@ -54,9 +54,9 @@ export function joinLists(lists: readonly ListState[]): ListState {
 }
 
 /** What a loop over a value yields: a list's items, or a map's keys. */
-export function iterated(datum: Datum): ListState {
+export function iterated(datum: AbstractValue): ListState {
   if (datum.kind !== "map") return itemsOf(datum);
   const { entries, complete } = datum.cell.value;
-  const exact = complete && entries.every(({ guard }) => guard.length === 0);
+  const exact = complete && entries.every(({ pathCondition }) => pathCondition.length === 0);
   return { items: entries.map(({ key }) => key), complete, exact };
 }

@@ -3,10 +3,17 @@ import type { EntrySite } from "../../ir/change";
 import type { Container } from "../../ir/script";
 import { newFork } from "../control-flow/regions";
 import { escape } from "../escape";
-import type { Run } from "../state";
+import type { InterpreterState } from "../state";
 import type { Guarded } from "../store";
-import { type Datum, isFrame, isScalar, type MapDatum, type MapState, unknownFrom } from "./abstract-value";
-import { ALWAYS, both, compatible } from "./path-condition";
+import {
+  type AbstractValue,
+  isFrame,
+  isScalar,
+  type MapReference,
+  type MapState,
+  unknownFrom,
+} from "./abstract-value";
+import { ALWAYS, areCompatible, conjoin } from "./path-condition";
 import { type Entry, UNKNOWN } from "./snapshot-value";
 import { alternativesOf, choose, common, MAX_ALTERNATIVES } from "./unions";
 
@@ -17,24 +24,34 @@ export function emptyMap(...containers: Container[]): MapState {
   return { entries: [], complete: true, containers };
 }
 
-export function createMap(run: Run, state: MapState, span: Span): MapDatum {
+export function createMap(run: InterpreterState, state: MapState, span: Span): MapReference {
   return { kind: "map", cell: run.store.create(state, mergeStates), span };
 }
 
-export function updateMap(run: Run, map: MapDatum, change: (state: MapState) => MapState): void {
+export function updateMap(
+  run: InterpreterState,
+  map: MapReference,
+  change: (state: MapState) => MapState,
+): void {
   run.store.set(map.cell, change(map.cell.value));
 }
 
 /** Entries are joined one by one, so sixty branches that each add a key give sixty entries, not 2^60 maps. */
 function mergeStates(states: readonly Guarded<MapState>[]): MapState {
-  const ways = new Map<Entry<Datum>, Guarded<MapState>[]>();
+  const ways = new Map<Entry<AbstractValue>, Guarded<MapState>[]>();
   for (const state of states) {
     for (const entry of state.value.entries) ways.set(entry, [...(ways.get(entry) ?? []), state]);
   }
   const entries = [...ways].map(([entry, holders]) =>
     holders.length === states.length
       ? entry
-      : { ...entry, guard: both(entry.guard, common(holders.map(({ guard }) => guard))) },
+      : {
+          ...entry,
+          pathCondition: conjoin(
+            entry.pathCondition,
+            common(holders.map(({ pathCondition }) => pathCondition)),
+          ),
+        },
   );
   return limited({
     entries: withFewWays(entries),
@@ -56,7 +73,7 @@ function containersOfAny(states: readonly MapState[]): Pick<MapState, "container
 }
 
 /** A key that very many branches set has an unknown value. */
-function withFewWays(entries: readonly Entry<Datum>[]): readonly Entry<Datum>[] {
+function withFewWays(entries: readonly Entry<AbstractValue>[]): readonly Entry<AbstractValue>[] {
   if (entries.length <= MAX_ALTERNATIVES) return entries;
   const counts = new Map<string, number>();
   for (const { key } of entries) counts.set(key.text, (counts.get(key.text) ?? 0) + 1);
@@ -67,7 +84,7 @@ function withFewWays(entries: readonly Entry<Datum>[]): readonly Entry<Datum>[] 
     if ((counts.get(text) ?? 0) <= MAX_ALTERNATIVES) return entry;
     if (collapsed.has(text)) return [];
     collapsed.add(text);
-    return { ...entry, value: UNKNOWN, guard: ALWAYS, doubtful: true };
+    return { ...entry, value: UNKNOWN, pathCondition: ALWAYS, uncertain: true };
   });
 }
 
@@ -77,21 +94,21 @@ function limited(state: MapState): MapState {
 }
 
 /** The entries of something that is used as a map, whichever alternative it turns out to be. */
-export function contentsOf(datum: Datum): MapState {
+export function contentsOf(datum: AbstractValue): MapState {
   if (datum.kind === "map") return datum.cell.value;
-  const entries: Entry<Datum>[] = [];
+  const entries: Entry<AbstractValue>[] = [];
   const states: MapState[] = [];
   let complete = true;
-  for (const { value, guard, doubtful } of alternativesOf(datum)) {
+  for (const { value, pathCondition, uncertain } of alternativesOf(datum)) {
     const state = value.kind === "map" ? value.cell.value : undefined;
-    complete &&= state?.complete === true && doubtful !== true;
+    complete &&= state?.complete === true && uncertain !== true;
     states.push(state ?? emptyMap());
     for (const entry of state?.entries ?? []) {
-      if (!compatible(entry.guard, guard)) continue;
+      if (!areCompatible(entry.pathCondition, pathCondition)) continue;
       entries.push({
         ...entry,
-        guard: both(guard, entry.guard),
-        doubtful: doubtful === true || entry.doubtful,
+        pathCondition: conjoin(pathCondition, entry.pathCondition),
+        uncertain: uncertain === true || entry.uncertain,
       });
     }
   }
@@ -102,17 +119,22 @@ export function partial(state: MapState): MapState {
   return { ...state, complete: false };
 }
 
-export function withEntry(state: MapState, key: Datum, value: Datum, site: EntrySite): MapState {
+export function withEntry(
+  state: MapState,
+  key: AbstractValue,
+  value: AbstractValue,
+  site: EntrySite,
+): MapState {
   if (key.kind !== "string") return partial(state);
   const sameKey = state.entries.filter((entry) => entry.key.text === key.text);
   const others =
     sameKey.length === 0 ? state.entries : state.entries.filter((entry) => !sameKey.includes(entry));
   const overwrites = site.container && sameKey.find((entry) => entry.site.container === site.container);
-  return limited({ ...state, entries: [...others, { key, value, site, guard: ALWAYS, overwrites }] });
+  return limited({ ...state, entries: [...others, { key, value, site, pathCondition: ALWAYS, overwrites }] });
 }
 
 /** Before a store under a computed key, which may replace any value. */
-export function withoutValuesAt(state: MapState, key: Datum): MapState {
+export function withoutValuesAt(state: MapState, key: AbstractValue): MapState {
   if (key.kind === "string") return state;
   const mayMatch = ({ text }: Entry["key"]): boolean =>
     key.kind !== "partial" || (text.startsWith(key.start) && text.endsWith(key.end));
@@ -127,7 +149,9 @@ export function withContents(state: MapState, added: MapState): MapState {
     const replacements = added.entries.filter(({ key }) => key.text === entry.key.text);
     if (replacements.length === 0) return [entry];
     // Replaced only on some paths: the key stays, but its value is no longer ours to judge.
-    return replacements.some(({ guard }) => guard.length === 0) ? [] : [{ ...entry, value: UNKNOWN }];
+    return replacements.some(({ pathCondition }) => pathCondition.length === 0)
+      ? []
+      : [{ ...entry, value: UNKNOWN }];
   });
   return limited({
     entries: [...kept, ...added.entries],
@@ -137,43 +161,48 @@ export function withContents(state: MapState, added: MapState): MapState {
   });
 }
 
-export function withoutKey(state: MapState, key: Datum): MapState {
+export function withoutKey(state: MapState, key: AbstractValue): MapState {
   if (key.kind === "string")
     return { ...state, entries: state.entries.filter((entry) => entry.key.text !== key.text) };
-  return { ...partial(state), entries: state.entries.map((entry) => ({ ...entry, doubtful: true })) };
+  return { ...partial(state), entries: state.entries.map((entry) => ({ ...entry, uncertain: true })) };
 }
 
 /** `undefined` when the key may or may not be there. */
-export function hasKey({ entries, complete }: MapState, key: Datum): boolean | undefined {
+export function hasKey({ entries, complete }: MapState, key: AbstractValue): boolean | undefined {
   if (key.kind !== "string" || !complete) return undefined;
   const matching = entries.filter((entry) => entry.key.text === key.text);
   if (matching.length === 0) return false;
-  return matching.some(({ guard }) => guard.length === 0) ? true : undefined;
+  return matching.some(({ pathCondition }) => pathCondition.length === 0) ? true : undefined;
 }
 
 /** `fallback` is the result where the key is absent. */
-export function readKey(run: Run, state: MapState, key: Datum, fallback?: Datum): Datum {
+export function readKey(
+  run: InterpreterState,
+  state: MapState,
+  key: AbstractValue,
+  fallback?: AbstractValue,
+): AbstractValue {
   if (key.kind !== "string") return anyValue(run, state) ?? unknownFrom(key);
   const found = state.entries.filter(
-    (entry) => entry.key.text === key.text && compatible(entry.guard, run.at.path),
+    (entry) => entry.key.text === key.text && areCompatible(entry.pathCondition, run.at.path),
   );
   for (const entry of found) run.trace.readKeys.add(entry.key);
   if (found.length === 0) return state.complete ? (fallback ?? UNKNOWN) : UNKNOWN;
-  const mayBeAbsent = fallback !== undefined && found.every(({ guard }) => guard.length > 0);
+  const mayBeAbsent = fallback !== undefined && found.every(({ pathCondition }) => pathCondition.length > 0);
   const mayBeReplaced = !state.complete && found.some(({ value }) => isScalar(value) || isFrame(value));
-  const ways = found.map(({ value, guard, doubtful }) => ({
+  const ways = found.map(({ value, pathCondition, uncertain }) => ({
     value,
-    guard,
-    doubtful: doubtful && value.kind !== "unknown",
+    pathCondition,
+    uncertain: uncertain && value.kind !== "unknown",
   }));
-  return choose(mayBeAbsent || mayBeReplaced ? [...ways, { value: UNKNOWN, guard: ALWAYS }] : ways);
+  return choose(mayBeAbsent || mayBeReplaced ? [...ways, { value: UNKNOWN, pathCondition: ALWAYS }] : ways);
 }
 
 /** A lookup with an unknown key in a table of maps. Any of them may be the one, and none must be. */
-function anyValue(run: Run, { entries }: MapState): Datum | undefined {
+function anyValue(run: InterpreterState, { entries }: MapState): AbstractValue | undefined {
   escape(run, ...entries.map(({ value }) => value).filter(({ kind }) => kind === "function"));
   const maps = entries.filter(({ value }) => value.kind === "map");
   if (maps.length === 0 || maps.length > MAX_ALTERNATIVES) return undefined;
   const arm = newFork(run);
-  return choose(maps.map(({ value }, index) => ({ value, guard: arm(index), doubtful: true })));
+  return choose(maps.map(({ value }, index) => ({ value, pathCondition: arm(index), uncertain: true })));
 }

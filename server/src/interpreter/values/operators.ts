@@ -1,15 +1,21 @@
 import type { Span } from "../../base/span";
 import type { Operator } from "../../ir/script";
 import { recordPresenceTest } from "../lookups";
-import type { Run } from "../state";
-import { type Datum, isScalar, type Plain, unknownFrom } from "./abstract-value";
+import type { InterpreterState } from "../state";
+import { type AbstractValue, isScalar, type SingleValue, unknownFrom } from "./abstract-value";
 import { createList, itemsOf, joinLists } from "./lists";
 import { contentsOf, createMap, hasKey, withContents } from "./maps";
 import { concatenate, formatted, isText } from "./strings";
-import { alternativesOf, combine, mapChoice } from "./unions";
+import { alternativesOf, combine, mapUnion } from "./unions";
 
 /** `and` and `or` are branches, and are not computed here. */
-export function operate(run: Run, operator: Operator, left: Datum, right: Datum, span: Span): Datum {
+export function operate(
+  run: InterpreterState,
+  operator: Operator,
+  left: AbstractValue,
+  right: AbstractValue,
+  span: Span,
+): AbstractValue {
   if (operator === "merge") {
     const isMap = [left, right].some((side) =>
       alternativesOf(side).some(({ value }) => value.kind === "map"),
@@ -28,18 +34,18 @@ export function operate(run: Run, operator: Operator, left: Datum, right: Datum,
   });
 }
 
-export function answer(value: boolean | undefined, span: Span, ...operands: Datum[]): Datum {
+export function answer(value: boolean | undefined, span: Span, ...operands: AbstractValue[]): AbstractValue {
   return value === undefined ? unknownFrom(...operands) : { kind: "boolean", value, span };
 }
 
-export function negate(datum: Datum, span: Span): Datum {
-  return mapChoice(datum, (plain) => {
+export function negate(datum: AbstractValue, span: Span): AbstractValue {
+  return mapUnion(datum, (plain) => {
     const truth = truthOf(plain);
     return answer(truth === undefined ? undefined : !truth, span, plain);
   });
 }
 
-export function truthOf(datum: Plain): boolean | undefined {
+export function truthOf(datum: SingleValue): boolean | undefined {
   switch (datum.kind) {
     case "string":
       return datum.text !== "";
@@ -54,7 +60,7 @@ export function truthOf(datum: Plain): boolean | undefined {
       return datum.cell.value.exact ? datum.cell.value.items.length > 0 : undefined;
     case "map": {
       const { entries, complete } = datum.cell.value;
-      if (entries.some(({ guard }) => guard.length === 0)) return true;
+      if (entries.some(({ pathCondition }) => pathCondition.length === 0)) return true;
       return complete && entries.length === 0 ? false : undefined;
     }
     default:
@@ -62,7 +68,7 @@ export function truthOf(datum: Plain): boolean | undefined {
   }
 }
 
-function equals(a: Datum, b: Datum): boolean | undefined {
+function equals(a: AbstractValue, b: AbstractValue): boolean | undefined {
   if (a.kind === "null" || b.kind === "null") {
     const other = a.kind === "null" ? b : a;
     const known = isScalar(other) || ["map", "list", "object", "instance"].includes(other.kind);
@@ -73,7 +79,7 @@ function equals(a: Datum, b: Datum): boolean | undefined {
   return a.kind === "number" && b.kind === "number" ? a.value === b.value : undefined;
 }
 
-function isIn(item: Plain, collection: Plain): boolean | undefined {
+function isIn(item: SingleValue, collection: SingleValue): boolean | undefined {
   if (collection.kind === "map") return hasKey(collection.cell.value, item);
   if (collection.kind === "string")
     return item.kind === "string" ? collection.text.includes(item.text) : undefined;

@@ -3,7 +3,7 @@ import type { Span } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
 import type { Container, ListShape } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
-import { ALWAYS, type Guard } from "./path-condition";
+import { ALWAYS, type PathCondition } from "./path-condition";
 
 /** What is known of something unknown: it comes from job arguments alone, or changes with each turn of a loop. */
 export type Basis = "argument" | "loop";
@@ -69,9 +69,9 @@ export interface MapValue {
 
 export interface Alternative<Of = Value> {
   readonly value: Of;
-  readonly guard: Guard;
+  readonly pathCondition: PathCondition;
   /** It may never get to this call: a later test may rule it out in a way that we can't follow. */
-  readonly doubtful?: boolean;
+  readonly uncertain?: boolean;
 }
 
 export interface Entry<Of = Value> extends Alternative<Of> {
@@ -87,11 +87,11 @@ export type Value =
   | ListValue
   | MapValue
   | ObjectValue
-  | { readonly kind: "choice"; readonly alternatives: readonly Alternative[] };
+  | { readonly kind: "union"; readonly alternatives: readonly Alternative[] };
 
 /** The ways that a value can turn out. None of them is itself a choice. */
 export function alternativesOf(value: Value): readonly Alternative[] {
-  return value.kind === "choice" ? value.alternatives : [{ value, guard: ALWAYS }];
+  return value.kind === "union" ? value.alternatives : [{ value, pathCondition: ALWAYS }];
 }
 
 /** A scalar as Glue reads it, once the options have gone through JSON. */

@@ -1,14 +1,14 @@
 /** Takes a snapshot of what a call receives, as seen from the path that leads to it. */
 import { contains, type Span } from "../../base/span";
-import type { Run } from "../state";
-import { type Datum, isScalar, type MapState, type Plain } from "./abstract-value";
+import type { InterpreterState } from "../state";
+import { type AbstractValue, isScalar, type MapState, type SingleValue } from "./abstract-value";
 import { contentsOf } from "./maps";
-import { beyond, compatible, mayBeSettled } from "./path-condition";
+import { areCompatible, mayBeCorrelated, residual } from "./path-condition";
 import { type Alternative, type Entry, type MapValue, UNKNOWN, type Value } from "./snapshot-value";
 import { alternativesOf, objectTypeOf } from "./unions";
 
 export interface Freezer {
-  value(datum: Datum): Value;
+  value(datum: AbstractValue): Value;
   map(state: MapState, span: Span): MapValue;
 }
 
@@ -16,16 +16,18 @@ export interface Freezer {
 const MAX_DEPTH = 4;
 const MAX_VALUES = 5000;
 
-export function freezer(run: Run, call: Span): Freezer {
+export function createSnapshotter(run: InterpreterState, call: Span): Freezer {
   const { path, trustOnly } = run.at;
   let remaining = MAX_VALUES;
   const isOutside = (span: Span): boolean => trustOnly !== undefined && !contains(trustOnly, span);
 
-  function doubts({ guard, doubtful }: Alternative<Datum>, span: Span | undefined): boolean {
-    return doubtful === true || mayBeSettled(guard, path) || (span !== undefined && isOutside(span));
+  function doubts({ pathCondition, uncertain }: Alternative<AbstractValue>, span: Span | undefined): boolean {
+    return (
+      uncertain === true || mayBeCorrelated(pathCondition, path) || (span !== undefined && isOutside(span))
+    );
   }
 
-  function freezePlain(datum: Plain, depth: number): Value {
+  function freezePlain(datum: SingleValue, depth: number): Value {
     if (isScalar(datum) || datum.kind === "unknown") return datum;
     if (datum.kind === "object") return { kind: "object", type: datum.type, isClass: false };
     if (datum.kind === "glueClass" && datum.global.instances)
@@ -48,12 +50,12 @@ export function freezer(run: Run, call: Span): Freezer {
     };
   }
 
-  function freeze(datum: Datum, depth: number): Value {
+  function freeze(datum: AbstractValue, depth: number): Value {
     remaining--;
-    if (datum.kind !== "choice" && trustOnly === undefined) return freezePlain(datum, depth);
+    if (datum.kind !== "union" && trustOnly === undefined) return freezePlain(datum, depth);
     const type = trustOnly === undefined ? objectTypeOf(datum) : undefined;
     if (type !== undefined) return { kind: "object", type, isClass: false };
-    const possible = alternativesOf(datum).filter(({ guard }) => compatible(guard, path));
+    const possible = alternativesOf(datum).filter(({ pathCondition }) => areCompatible(pathCondition, path));
     const [someMap] = possible.flatMap(({ value }) => (value.kind === "map" ? [value] : []));
     if (someMap !== undefined) {
       return depth > MAX_DEPTH || remaining <= 0
@@ -64,33 +66,37 @@ export function freezer(run: Run, call: Span): Freezer {
       const value = isPlaceholder(way.value, possible) ? UNKNOWN : freezePlain(way.value, depth);
       return {
         value,
-        guard: beyond(way.guard, path),
-        doubtful:
+        pathCondition: residual(way.pathCondition, path),
+        uncertain:
           doubts(way, "span" in value ? value.span : undefined) ||
           (value.kind === "object" && trustOnly !== undefined),
       };
     });
     const [only, second] = alternatives;
     if (only === undefined) return UNKNOWN;
-    return second === undefined && only.doubtful !== true ? only.value : { kind: "choice", alternatives };
+    return second === undefined && only.uncertain !== true ? only.value : { kind: "union", alternatives };
   }
 
-  function freezeEntry(entry: Entry<Datum>, rivals: readonly Entry<Datum>[], depth: number): Entry {
+  function freezeEntry(
+    entry: Entry<AbstractValue>,
+    rivals: readonly Entry<AbstractValue>[],
+    depth: number,
+  ): Entry {
     const { key, site, overwrites } = entry;
     return {
       key,
       site,
       value: isPlaceholder(entry.value, rivals) ? UNKNOWN : freeze(entry.value, depth + 1),
-      guard: beyond(entry.guard, path),
-      doubtful: doubts(entry, site.span),
+      pathCondition: residual(entry.pathCondition, path),
+      uncertain: doubts(entry, site.span),
       overwrites: overwrites && remaining > 0 ? freezeEntry(overwrites, [], depth) : undefined,
     };
   }
 
   function freezeMap(state: MapState, span: Span, depth: number): MapValue {
-    const possible = state.entries.filter(({ guard }) => compatible(guard, path));
-    const rivalsOf = ({ guard, key }: Entry<Datum>): Entry<Datum>[] =>
-      guard.length === 0 ? [] : possible.filter((other) => other.key.text === key.text);
+    const possible = state.entries.filter(({ pathCondition }) => areCompatible(pathCondition, path));
+    const rivalsOf = ({ pathCondition, key }: Entry<AbstractValue>): Entry<AbstractValue>[] =>
+      pathCondition.length === 0 ? [] : possible.filter((other) => other.key.text === key.text);
     // Once the budget is spent, calls that would have added to the map were skipped.
     const unseen = isOutside(span) || (run.budget <= 0 && !contains(call, span));
     return {
@@ -106,7 +112,7 @@ export function freezer(run: Run, call: Span): Freezer {
   return { value: (datum) => freeze(datum, 0), map: (state, span) => freezeMap(state, span, 0) };
 }
 
-function sparkClass({ library }: Run, path: string): Value | undefined {
+function sparkClass({ library }: InterpreterState, path: string): Value | undefined {
   const type = library.resultOf(path);
   return type === "SparkContext" && path.endsWith(`.${type}`)
     ? { kind: "object", type, isClass: true }
@@ -114,7 +120,7 @@ function sparkClass({ library }: Run, path: string): Value | undefined {
 }
 
 /** What people give a variable until a branch gives it its real value. */
-function isPlaceholder(datum: Datum, ways: readonly Alternative<Datum>[]): boolean {
+function isPlaceholder(datum: AbstractValue, ways: readonly Alternative<AbstractValue>[]): boolean {
   const isBlank =
     datum.kind === "list"
       ? datum.cell.value.items.length === 0

@@ -1,5 +1,5 @@
 import type { Span } from "../../base/span";
-import { changesInLoop, type Datum, type Plain } from "./abstract-value";
+import { type AbstractValue, changesInLoop, type SingleValue } from "./abstract-value";
 import type { Basis, Scalar } from "./snapshot-value";
 import { combine } from "./unions";
 
@@ -16,26 +16,26 @@ export function computedString(text: string, span: Span): Scalar {
     : { kind: "string", text, span, computed: true };
 }
 
-export function isText(datum: Datum): boolean {
+export function isText(datum: AbstractValue): boolean {
   return datum.kind === "string" || datum.kind === "partial";
 }
 
 /** A value as it reads when it is set into text. */
-export function asText(datum: Plain, span: Span): Scalar {
+export function asText(datum: SingleValue, span: Span): Scalar {
   if (datum.kind === "string" || datum.kind === "partial") return datum;
   const isWhole = datum.kind === "number" && Number.isInteger(datum.value);
   return isWhole ? computedString(String(datum.value), span) : someString(span, "", "", basisOf([datum]));
 }
 
 /** Of text that is put together from these. */
-export function basisOf(parts: readonly Datum[]): Basis | undefined {
+export function basisOf(parts: readonly AbstractValue[]): Basis | undefined {
   if (parts.some(changesInLoop)) return "loop";
-  const isFixed = (part: Datum): boolean =>
+  const isFixed = (part: AbstractValue): boolean =>
     part.kind === "string" || ("basis" in part && part.basis === "argument");
   return parts.every(isFixed) ? "argument" : undefined;
 }
 
-export function concatenate(left: Datum, right: Datum, span: Span): Datum {
+export function concatenate(left: AbstractValue, right: AbstractValue, span: Span): AbstractValue {
   return combine(left, right, (first, second) => {
     const [a, b] = [asText(first, span), asText(second, span)];
     if (a.kind === "string" && b.kind === "string") return computedString(a.text + b.text, span);
@@ -53,7 +53,12 @@ function endOf(text: Scalar): string {
 }
 
 /** The result of filling the holes of a format string, which begin with `marker`. */
-export function formatted(pattern: Plain, marker: string, span: Span, values: readonly Datum[]): Scalar {
+export function formatted(
+  pattern: SingleValue,
+  marker: string,
+  span: Span,
+  values: readonly AbstractValue[],
+): Scalar {
   return someString(
     span,
     pattern.kind === "string" ? pattern.text.split(marker)[0] : "",

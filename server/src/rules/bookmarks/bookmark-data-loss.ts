@@ -1,8 +1,8 @@
-import { compatible, type Guard, implies } from "../../interpreter/values/path-condition";
+import { areCompatible, implies, type PathCondition } from "../../interpreter/values/path-condition";
 import { bookmarksIn } from "../../semantic/bookmarks";
 import { fingerprint, isFixed } from "../../semantic/bookmarks/source-identity";
-import type { Analysis, GlueCall } from "../../semantic/types";
-import type { Finding } from "../diagnostic";
+import type { LibraryCall, SemanticModel } from "../../semantic/types";
+import type { RuleDiagnostic } from "../diagnostic";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
 import { terraformJob } from "../helpers/job-examples";
 import type { Rule } from "../rule";
@@ -28,45 +28,45 @@ export const bookmarkDataLoss: Rule = {
     definition: terraformJob(['"--job-bookmark-option" = "job-bookmark-enable"']),
   },
 
-  *check(analysis) {
-    const bookmarks = bookmarksIn(analysis);
+  *check(model) {
+    const bookmarks = bookmarksIn(model);
     if (bookmarks?.on !== true || bookmarks.commits.length === 0) return;
     const tracked = new Set<Origin>(
       bookmarks.reads.filter(({ context }) => context === "given").map(({ call }) => call),
     );
-    const writes = writesIn(analysis);
-    yield* overwrites(analysis, writes, tracked, bookmarks.commits);
-    yield* commitsAfterFailure(analysis, writes, tracked);
+    const writes = writesIn(model);
+    yield* overwrites(model, writes, tracked, bookmarks.commits);
+    yield* commitsAfterFailure(model, writes, tracked);
   },
 };
 
-type Origin = GlueCall["reads"][number];
-type Attempt = GlueCall["attempts"][number];
+type Origin = LibraryCall["reads"][number];
+type TryContext = LibraryCall["enclosingTries"][number];
 
 /** Enough to find a failure that a commit outlives, and it keeps the work in proportion to the script. */
 const MAX_COMPARED = 20;
 
 function* commitsAfterFailure(
-  { calls }: Analysis,
+  { calls }: SemanticModel,
   writes: readonly Write[],
   tracked: ReadonlySet<Origin>,
-): Iterable<Finding> {
-  const withFallback = new Set(writes.flatMap(({ call }) => call.recoveries));
+): Iterable<RuleDiagnostic> {
+  const withFallback = new Set(writes.flatMap(({ call }) => call.enclosingHandlers));
   const atStake = new Set(
     writes
       .map(({ call }) => call)
       .filter(({ ordered, reads }) => ordered && reads.some((read) => tracked.has(read))),
   );
-  const firstWrites = new Map<Attempt, GlueCall>();
-  const swallowing: Attempt[] = [];
+  const firstWrites = new Map<TryContext, LibraryCall>();
+  const swallowing: TryContext[] = [];
   for (const call of calls) {
-    for (const attempt of atStake.has(call) ? call.attempts : []) {
+    for (const attempt of atStake.has(call) ? call.enclosingTries : []) {
       if (withFallback.has(attempt) || firstWrites.has(attempt)) continue;
       firstWrites.set(attempt, call);
       if (attempt.swallows) swallowing.push(attempt);
     }
     if (call.signature.effect !== "commit") continue;
-    const [write] = [...call.recoveries, ...swallowing.slice(-MAX_COMPARED)].flatMap((attempt) => {
+    const [write] = [...call.enclosingHandlers, ...swallowing.slice(-MAX_COMPARED)].flatMap((attempt) => {
       const failed = firstWrites.get(attempt);
       return failed && outlives(call, failed, attempt) ? [failed] : [];
     });
@@ -81,29 +81,32 @@ function* commitsAfterFailure(
   }
 }
 
-function outlives(commit: GlueCall, write: GlueCall, attempt: Attempt): boolean {
+function outlives(commit: LibraryCall, write: LibraryCall, attempt: TryContext): boolean {
   // A test since the try, such as of a flag, may tell success from failure.
   const isTested = commit.path.some(
-    ({ fork, about }) => fork.order > attempt.fork.order && about !== undefined,
+    ({ branchPoint, variables }) => branchPoint.order > attempt.branchPoint.order && variables !== undefined,
   );
-  const toTry = write.path.filter(({ fork }) => fork.order < attempt.fork.order);
-  return !isTested && !commit.attempts.includes(attempt) && compatible(toTry, commit.path);
+  const toTry = write.path.filter(({ branchPoint }) => branchPoint.order < attempt.branchPoint.order);
+  return !isTested && !commit.enclosingTries.includes(attempt) && areCompatible(toTry, commit.path);
 }
 
 function* overwrites(
-  analysis: Analysis,
+  model: SemanticModel,
   writes: readonly Write[],
   tracked: ReadonlySet<Origin>,
-  commits: readonly GlueCall[],
-): Iterable<Finding> {
-  const isStaging = stagingTest(analysis);
+  commits: readonly LibraryCall[],
+): Iterable<RuleDiagnostic> {
+  const isStaging = stagingTest(model);
   const toCommit = testsBefore(commits.filter(({ ordered }) => ordered));
-  const withFallback = new Set(writes.flatMap(({ call }) => (call.reads.length > 0 ? call.recoveries : [])));
+  const withFallback = new Set(
+    writes.flatMap(({ call }) => (call.reads.length > 0 ? call.enclosingHandlers : [])),
+  );
   const dropsData = (write: Write): boolean => {
-    const { reads, recoveries, attempts } = write.call;
+    const { reads, enclosingHandlers, enclosingTries } = write.call;
     // Merged with a source that is read whole, the output may well be complete.
     const isIncremental = reads.length > 0 && reads.every((read) => tracked.has(read));
-    const isOneOfTwoWays = recoveries.length > 0 || attempts.some((attempt) => withFallback.has(attempt));
+    const isOneOfTwoWays =
+      enclosingHandlers.length > 0 || enclosingTries.some((attempt) => withFallback.has(attempt));
     const isWhole = write.replacement !== undefined && write.target !== undefined && isFixed(write.target);
     return isIncremental && isWhole && !isOneOfTwoWays && !isStaging(write);
   };
@@ -139,8 +142,8 @@ function waysOfEach(writes: readonly Write[]): Iterable<readonly Write[]> {
 }
 
 /** The outcomes of tests that all these calls depend on. */
-function testsBefore([first, ...others]: readonly GlueCall[]): Guard {
+function testsBefore([first, ...others]: readonly LibraryCall[]): PathCondition {
   return (first?.path ?? []).filter(
-    (decision) => decision.about !== undefined && others.every(({ path }) => implies(path, [decision])),
+    (decision) => decision.variables !== undefined && others.every(({ path }) => implies(path, [decision])),
   );
 }

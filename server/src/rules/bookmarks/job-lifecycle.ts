@@ -1,11 +1,11 @@
 import { contains } from "../../base/span";
-import { compatible } from "../../interpreter/values/path-condition";
+import { areCompatible } from "../../interpreter/values/path-condition";
 import { referencesIn } from "../../ir/references";
 import type { Statement } from "../../ir/script";
 import { type Bookmarks, bookmarksIn } from "../../semantic/bookmarks";
 import { referencesOf } from "../../semantic/span-indexes";
-import type { Analysis, GlueCall } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import type { LibraryCall, SemanticModel } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
 
@@ -20,20 +20,20 @@ export const jobLifecycle: Rule = {
   severities: ["warning", "info"],
   example: { wrong: JOB_START + INIT + TRACKED_READ, right: JOB_START + INIT + TRACKED_READ + COMMIT },
 
-  *check(analysis) {
-    const bookmarks = bookmarksIn(analysis);
+  *check(model) {
+    const bookmarks = bookmarksIn(model);
     const tracked =
       bookmarks?.reads
         .filter(({ context, call }) => context === "given" && call.ordered)
         .map(({ call }) => call) ?? [];
     const [first] = tracked;
-    const isHandedOn = [...analysis.escaped].some(
+    const isHandedOn = [...model.escapedResults].some(
       ({ signature }) =>
         signature.returns === "Job" || (signature.returns === "GlueContext" && bookmarks?.inits.length === 0),
     );
     if (bookmarks === undefined || first === undefined) return;
     const { inits, commits, meant } = bookmarks;
-    const mayCall = (name: string): boolean => isHandedOn || analysis.unknownMethods.has(name);
+    const mayCall = (name: string): boolean => isHandedOn || model.unknownMethods.has(name);
     const [init] = inits;
     if (init === undefined) {
       if (mayCall("init")) return;
@@ -42,7 +42,7 @@ export const jobLifecycle: Rule = {
       yield { severity: meant || commits.length > 0 ? "warning" : "info", span: first.nameSpan, message };
       return;
     }
-    yield* lateInit(analysis, bookmarks, init, tracked);
+    yield* lateInit(model, bookmarks, init, tracked);
     if (commits.length === 0 && init.ordered && !mayCall("commit")) {
       const message =
         "The job's commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
@@ -50,25 +50,27 @@ export const jobLifecycle: Rule = {
         severity: meant ? "warning" : "info",
         span: init.nameSpan,
         message,
-        fixes: addCommit(analysis, init),
+        fixes: addCommit(model, init),
       };
     }
   },
 };
 
 function* lateInit(
-  { calls }: Analysis,
+  { calls }: SemanticModel,
   { meant }: Bookmarks,
-  init: GlueCall,
-  tracked: readonly GlueCall[],
-): Iterable<Finding> {
+  init: LibraryCall,
+  tracked: readonly LibraryCall[],
+): Iterable<RuleDiagnostic> {
   const before = new Set(calls.slice(0, calls.indexOf(init)));
   // A source is read when a frame is taken from it, not when it is made.
   const taken = new Set(
     [...before].filter(({ signature }) => signature.effect === "transfer").map(({ receiver }) => receiver),
   );
-  const hasRun = (read: GlueCall): boolean => read.signature.returns !== "DataSource" || taken.has(read);
-  const early = tracked.find((read) => before.has(read) && compatible(read.path, init.path) && hasRun(read));
+  const hasRun = (read: LibraryCall): boolean => read.signature.returns !== "DataSource" || taken.has(read);
+  const early = tracked.find(
+    (read) => before.has(read) && areCompatible(read.path, init.path) && hasRun(read),
+  );
   if (early === undefined || !init.ordered) return;
   yield {
     severity: meant ? "warning" : "info",
@@ -87,7 +89,7 @@ function mayExit(statement: Statement): boolean {
 }
 
 /** Offered only where the end of the job is plain: the end of the script. */
-function addCommit({ script, calls }: Analysis, { receiverSpan, callers, path }: GlueCall): Fix[] {
+function addCommit({ script, calls }: SemanticModel, { receiverSpan, callers, path }: LibraryCall): Fix[] {
   const lastToComplete = (block: readonly Statement[]): Statement | undefined =>
     block.findLast(({ kind }) => kind !== "exit");
   let last = lastToComplete(script.statements);

@@ -3,7 +3,7 @@ import { textOf, UNKNOWN } from "../../interpreter/values/snapshot-value";
 import type { Literal } from "../../ir/change";
 import { bookmarksIn, type Read } from "../../semantic/bookmarks";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
-import type { Analysis } from "../../semantic/types";
+import type { SemanticModel } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
@@ -22,21 +22,21 @@ export const missingBookmarkContext: Rule = {
   severities: ["warning", "info"],
   example: { wrong: job(), right: job('transformation_ctx="read_returns"') },
 
-  *check(analysis) {
-    const bookmarks = bookmarksIn(analysis);
+  *check(model) {
+    const bookmarks = bookmarksIn(model);
     if (bookmarks === undefined) return;
     const { on, reads, inits, commits } = bookmarks;
-    const { counted, consumed } = analysis;
+    const { countedReads, consumedReads } = model;
     const untracked = reads.filter(
-      ({ context, call }) => context === "none" && (consumed.has(call) || !counted.has(call)),
+      ({ context, call }) => context === "none" && (consumedReads.has(call) || !countedReads.has(call)),
     );
     if (untracked.length === 0) return;
     const meant = untracked.filter(({ hasKeys }) => on || hasKeys);
-    const hasContext = analysis.calls.some(({ signature, arguments: given }) =>
+    const hasContext = model.calls.some(({ signature, arguments: given }) =>
       signature.parameters.some(({ role, name }) => role === "context" && given.has(name)),
     );
     const mayBeMeant = meant.length === 0 && inits.length > 0 && commits.length > 0 && hasContext;
-    const contextFor = contextMaker(analysis, reads);
+    const contextFor = contextMaker(model, reads);
     for (const read of mayBeMeant ? untracked.slice(0, 1) : meant) {
       const name = read.call.signature.parameters.find(({ role }) => role === "context")?.name ?? "";
       const message = mayBeMeant
@@ -65,7 +65,7 @@ function addContext({ call }: Read, key: string, context: Literal | undefined): 
 }
 
 /** Gives a read a context that no other source has or is offered, if there is one. */
-function contextMaker(analysis: Analysis, reads: readonly Read[]): (read: Read) => Literal | undefined {
+function contextMaker(model: SemanticModel, reads: readonly Read[]): (read: Read) => Literal | undefined {
   const taken = new Set(reads.flatMap(({ contextValue = UNKNOWN }) => textOf(contextValue) ?? []));
   const runsAt = new Map<number, Read[]>();
   for (const read of reads) {
@@ -78,7 +78,7 @@ function contextMaker(analysis: Analysis, reads: readonly Read[]): (read: Read) 
     const place = read.call.nameSpan.start;
     const runs = runsAt.get(place) ?? [];
     if (!contexts.has(place))
-      contexts.set(place, runs.length > 1 ? tableVariable(analysis, runs, taken) : constant(read, taken));
+      contexts.set(place, runs.length > 1 ? tableVariable(model, runs, taken) : constant(read, taken));
     return contexts.get(place);
   };
 }
@@ -96,7 +96,11 @@ function constant({ call, identity }: Read, taken: Set<string>): Literal | undef
 }
 
 /** For a call that runs several times: the variable that holds its table, if that differs each time. */
-function tableVariable({ script }: Analysis, runs: readonly Read[], taken: Set<string>): Literal | undefined {
+function tableVariable(
+  { script }: SemanticModel,
+  runs: readonly Read[],
+  taken: Set<string>,
+): Literal | undefined {
   const tables = runs.map(({ call }) => argumentFor(call, "table"));
   const names = new Set(tables.flatMap((table) => (table?.value.kind === "string" ? table.value.text : [])));
   const span = tables[0]?.site.valueSpan;

@@ -1,5 +1,5 @@
 import { quote } from "../../base/messages";
-import { compatible } from "../../interpreter/values/path-condition";
+import { areCompatible } from "../../interpreter/values/path-condition";
 import { bookmarksIn, type Read } from "../../semantic/bookmarks";
 import { hasBasis, surelyDiffer } from "../../semantic/bookmarks/source-identity";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
@@ -21,8 +21,8 @@ export const sharedBookmarkContext: Rule = {
   severities: ["warning", "info"],
   example: { wrong: job("read_orders"), right: job("read_returns") },
 
-  *check(analysis) {
-    const bookmarks = bookmarksIn(analysis);
+  *check(model) {
+    const bookmarks = bookmarksIn(model);
     const earlier = new Map<string, Read[]>();
     for (const read of bookmarks?.reads ?? []) {
       const { call, identity, context, contextValue: name } = read;
@@ -33,7 +33,7 @@ export const sharedBookmarkContext: Rule = {
       const rival = others?.find(
         (other) =>
           other.call.ordered &&
-          compatible(other.call.path, call.path) &&
+          areCompatible(other.call.path, call.path) &&
           surelyDiffer(other.identity, identity),
       );
       if (rival === undefined && !(call.repeated && identity.some((value) => hasBasis(value, "loop"))))

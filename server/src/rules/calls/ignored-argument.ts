@@ -1,13 +1,13 @@
-import { remembering } from "../../base/memoize";
-import { listOfAll, plain, quote } from "../../base/messages";
+import { memoize } from "../../base/memoize";
+import { listOfAll, quote, toPlainText } from "../../base/messages";
 import { spanId } from "../../base/span";
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../../catalog/calls/library-facts";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
-import { droppingIn } from "../../semantic/options/discarded-format-options";
+import { discardReasonOf } from "../../semantic/options/discarded-format-options";
 import { ownersOf } from "../../semantic/options/option-index";
-import type { Analysis, JudgedCall, JudgedEntry, OptionsUse } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import type { OptionsUse, ResolvedCall, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { OUTPUT_PATH, write } from "../helpers/examples";
 import { removeArgument } from "../helpers/fixes";
 import { moveEntry } from "../helpers/option-edits";
@@ -27,17 +27,17 @@ export const ignoredArgument: Rule = {
     right: write("s3", `${OUTPUT_PATH}, "compression": "gzip"`, 'format="parquet"'),
   },
 
-  *check(analysis) {
-    const found = new Map<OptionsUse, Finding[]>();
-    for (const use of analysis.judged.filter(ignoresAny).flatMap(({ uses }) => uses)) {
-      const findings = findingsIn(use, analysis.usesOf(use.call), analysis);
+  *check(model) {
+    const found = new Map<OptionsUse, RuleDiagnostic[]>();
+    for (const use of model.resolvedCalls.filter(ignoresAny).flatMap(({ uses }) => uses)) {
+      const findings = findingsIn(use, model.usesOf(use.call), model);
       if (findings.length > 0) found.set(use, findings);
     }
     if (found.size === 0) return;
     const placeOf = ({ kind, call }: OptionsUse): string => `${kind.of} ${spanId(call.span)}`;
     // In a helper that serves several kinds of store, the argument is there for the others.
     const needed = new Set(
-      analysis.uses
+      model.uses
         .filter((use) => !found.has(use) && (use.kind.of !== "format" || use.entries.length > 0))
         .map(placeOf),
     );
@@ -45,34 +45,37 @@ export const ignoredArgument: Rule = {
   },
 };
 
-const ignoresAny = remembering(({ uses }: JudgedCall) =>
-  uses.some((use) => findingsIn(use, uses).length > 0),
-);
+const ignoresAny = memoize(({ uses }: ResolvedCall) => uses.some((use) => findingsIn(use, uses).length > 0));
 
 /** `siblings` are all the uses of its call. Without `analysis`, no option is offered a move. */
-function findingsIn(use: OptionsUse, siblings: readonly OptionsUse[], analysis?: Analysis): Finding[] {
-  if (use.kind.of === "connection") return use.doubtful ? [] : [...ignoredByConnector(use)];
-  const finding = use.kind.of === "format" ? droppedOptions(analysis, use, siblings) : undefined;
+function findingsIn(
+  use: OptionsUse,
+  siblings: readonly OptionsUse[],
+  model?: SemanticModel,
+): RuleDiagnostic[] {
+  if (use.kind.of === "connection") return use.uncertain ? [] : [...ignoredByConnector(use)];
+  const finding = use.kind.of === "format" ? droppedOptions(model, use, siblings) : undefined;
   return finding ? [finding] : [];
 }
 
 /** Whether an entry asks for something, and has no finding of its own. */
-function matters({ verdict, value, doubtful }: JudgedEntry): boolean {
-  if (doubtful === true) return false;
-  if (verdict.kind !== "known") return verdict.kind === "accepted";
+function matters({ resolution, value, uncertain }: ResolvedEntry): boolean {
+  if (uncertain === true) return false;
+  if (resolution.kind !== "known") return resolution.kind === "accepted";
   return (
-    textOf(value)?.toLowerCase() !== verdict.options[0].default?.toLowerCase() || textOf(value) === undefined
+    textOf(value)?.toLowerCase() !== resolution.options[0].default?.toLowerCase() ||
+    textOf(value) === undefined
   );
 }
 
 function droppedOptions(
-  analysis: Analysis | undefined,
+  model: SemanticModel | undefined,
   use: OptionsUse,
   siblings: readonly OptionsUse[],
-): Finding | undefined {
+): RuleDiagnostic | undefined {
   const { call, argument, parameter = "", format } = use;
   const lost = use.entries.filter(matters);
-  const dropping = argument === undefined || lost.length === 0 ? undefined : droppingIn(call);
+  const dropping = argument === undefined || lost.length === 0 ? undefined : discardReasonOf(call);
   if (argument === undefined || dropping === undefined) return undefined;
   const span = argument.site.keySpan;
   const keys = listOfAll(lost.map(({ key }) => quote(key.text)));
@@ -89,9 +92,9 @@ function droppedOptions(
   }
   const home = siblings.find(({ kind }) => kind.of === "connection");
   const fixes = lost.flatMap((entry): Fix[] => {
-    const option = home?.vocabulary?.known.get(entry.key.text.toLowerCase())?.[0];
-    return analysis && home && option
-      ? moveEntry(analysis, entry, { from: use, destination: home, option }).map((fix) => ({
+    const option = home?.optionIndex?.known.get(entry.key.text.toLowerCase())?.[0];
+    return model && home && option
+      ? moveEntry(model, entry, { from: use, destination: home, option }).map((fix) => ({
           ...fix,
           certain: false,
         }))
@@ -102,14 +105,14 @@ function droppedOptions(
 }
 
 /** Says where each dropped key takes effect. `home` is the call's connection options. */
-function adviceFor(lost: readonly JudgedEntry[], use: OptionsUse, home: OptionsUse | undefined): string[] {
-  const movable = lost.filter(({ key }) => home?.vocabulary?.known.has(key.text.toLowerCase()));
+function adviceFor(lost: readonly ResolvedEntry[], use: OptionsUse, home: OptionsUse | undefined): string[] {
+  const movable = lost.filter(({ key }) => home?.optionIndex?.known.has(key.text.toLowerCase()));
   const others = lost.filter((entry) => !movable.includes(entry));
-  const formatOnly = others.filter(({ verdict }) => verdict.kind === "known");
+  const formatOnly = others.filter(({ resolution }) => resolution.kind === "known");
   const unknown = others.filter(({ key }) => ownersOf(key.text).length === 0);
-  const names = (entries: readonly JudgedEntry[]): string =>
+  const names = (entries: readonly ResolvedEntry[]): string =>
     listOfAll(entries.map(({ key }) => quote(key.text)));
-  const subject = (entries: readonly JudgedEntry[]): string =>
+  const subject = (entries: readonly ResolvedEntry[]): string =>
     entries.length < lost.length ? names(entries) : entries.length > 1 ? "them" : "it";
   return [
     movable.length > 0 && `Put ${subject(movable)} in ${home?.parameter ?? "the connection options"}.`,
@@ -121,13 +124,13 @@ function adviceFor(lost: readonly JudgedEntry[], use: OptionsUse, home: OptionsU
   ].filter((sentence) => sentence !== false);
 }
 
-function* ignoredByConnector({ call, connector, format }: OptionsUse): Iterable<Finding> {
+function* ignoredByConnector({ call, connector, format }: OptionsUse): Iterable<RuleDiagnostic> {
   if (connector === undefined) return;
   const predicate = argumentFor(call, "predicate");
   const isGiven =
     predicate !== undefined && predicate.value.kind !== "null" && textOf(predicate.value) !== "";
   if (connector.noPushdown !== undefined && isGiven) {
-    const message = `The ${connector.name} source takes no pushdown predicate. ${plain(connector.noPushdown)}`;
+    const message = `The ${connector.name} source takes no pushdown predicate. ${toPlainText(connector.noPushdown)}`;
     yield {
       severity: "warning",
       span: predicate.site.keySpan,

@@ -5,10 +5,10 @@ import type { Choice, ValueType } from "../../catalog/types";
 import { alternativesOf, type ListValue, type Value } from "../../interpreter/values/snapshot-value";
 import type { StringValue } from "../../ir/string";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
-import { problemsOf } from "../../semantic/values/type-check";
-import type { Finding, Fix } from "../diagnostic";
+import { checkValue } from "../../semantic/values/type-check";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
-import { mendValue, relatedCall } from "../helpers/fixes";
+import { relatedCall, replaceValueFixes } from "../helpers/fixes";
 import { type GivenArgument, givenArguments } from "../helpers/given-arguments";
 import type { Rule } from "../rule";
 
@@ -25,8 +25,8 @@ export const invalidArgument: Rule = {
   example: { wrong: mapping("bigimt"), right: mapping("bigint") },
 
   byCall: true,
-  *check(analysis) {
-    for (const argument of givenArguments(analysis)) {
+  *check(model) {
+    for (const argument of givenArguments(model)) {
       const { type, holds, name } = argument.parameter;
       const findings = [
         ...(type ? listed(argument, argument.value, type, `a value of ${name}`) : []),
@@ -40,26 +40,28 @@ export const invalidArgument: Rule = {
 };
 
 function sure(value: Value | undefined): Value[] {
-  return value === undefined ? [] : alternativesOf(value).flatMap((way) => (way.doubtful ? [] : [way.value]));
+  return value === undefined
+    ? []
+    : alternativesOf(value).flatMap((way) => (way.uncertain ? [] : [way.value]));
 }
 
-function listed({ call }: GivenArgument, value: Value, type: ValueType, subject: string): Finding[] {
-  return problemsOf(value, type, undefined).flatMap((problem): Finding[] => {
+function listed({ call }: GivenArgument, value: Value, type: ValueType, subject: string): RuleDiagnostic[] {
+  return checkValue(value, type, undefined).flatMap((problem): RuleDiagnostic[] => {
     if (problem.kind !== "value" || problem.value.kind !== "string") return [];
     const message = `${quote(problem.value.text)} is not ${subject}. ${problem.advice ?? `It takes ${problem.expected}.`}`;
-    const fixes = mendValue(problem.value, problem.mends, call.signature.destructive !== true);
+    const fixes = replaceValueFixes(problem.value, problem.replacements, call.signature.destructive !== true);
     return [{ severity: "warning", span: problem.value.span, message, fixes }];
   });
 }
 
-function mappings(argument: GivenArgument): Finding[] {
+function mappings(argument: GivenArgument): RuleDiagnostic[] {
   // A tuple in place of the list is one mapping.
   const lists = sure(argument.value).filter(
     (value): value is ListValue => value.kind === "list" && value.shape === "list",
   );
   return lists
     .flatMap(({ items }) => items.flatMap(sure))
-    .flatMap((item): Finding[] => {
+    .flatMap((item): RuleDiagnostic[] => {
       if (item.kind !== "list" && item.kind !== "string") return [];
       const { span } = item;
       if (item.kind === "string" || item.shape !== "tuple") {
@@ -87,12 +89,12 @@ function mappings(argument: GivenArgument): Finding[] {
     });
 }
 
-function specs(argument: GivenArgument): Finding[] {
+function specs(argument: GivenArgument): RuleDiagnostic[] {
   const lists = sure(argument.value).filter((value) => value.kind === "list");
   const pairs = lists.flatMap((list) =>
     list.shape === "tuple" && list.items[0]?.kind !== "list" ? [list] : list.items.flatMap(sure),
   );
-  return pairs.flatMap((pair): Finding[] => {
+  return pairs.flatMap((pair): RuleDiagnostic[] => {
     if (pair.kind === "list" && (pair.items.length === 2 || !pair.exact))
       return actions(argument, pair.items[1], RESOLVE_ACTIONS);
     if (pair.kind !== "list" && pair.kind !== "string") return [];
@@ -106,19 +108,23 @@ function specs(argument: GivenArgument): Finding[] {
   });
 }
 
-function actions(argument: GivenArgument, value: Value | undefined, choices: readonly Choice[]): Finding[] {
+function actions(
+  argument: GivenArgument,
+  value: Value | undefined,
+  choices: readonly Choice[],
+): RuleDiagnostic[] {
   return sure(value).flatMap((way) =>
     way.kind === "string" && !isPlaceholder(way.text) ? action(argument, way, choices) : [],
   );
 }
 
-function action(argument: GivenArgument, value: StringValue, choices: readonly Choice[]): Finding[] {
+function action(argument: GivenArgument, value: StringValue, choices: readonly Choice[]): RuleDiagnostic[] {
   const [, verb = "", colon = "", type = ""] = /^([^:]*)(:?)(.*)$/s.exec(value.text) ?? [];
   const verbs = choices.map((choice) => choice.value);
   const replacing = (texts: readonly string[]): Fix[] =>
-    mendValue(
+    replaceValueFixes(
       value,
-      texts.map((text) => ({ value: text, plain: texts.length === 1 })),
+      texts.map((text) => ({ value: text, certain: texts.length === 1 })),
       true,
     );
 
@@ -130,8 +136,8 @@ function action(argument: GivenArgument, value: StringValue, choices: readonly C
       { severity: "warning", span: value.span, message, fixes: replacing(near.map((name) => name + type)) },
     ];
   }
-  const meant = problemsOf({ ...value, text: type.trim() }, FIELD_TYPES, undefined).flatMap(({ mends }) =>
-    mends.map((mend) => mend.value),
+  const meant = checkValue({ ...value, text: type.trim() }, FIELD_TYPES, undefined).flatMap(
+    ({ replacements }) => replacements.map((mend) => mend.value),
   );
   const names = meant.filter((name) => typeof name === "string");
   const message = `${quote(type)} is not a type. Did you mean ${listOfChoices(names.map(quote))}?`;

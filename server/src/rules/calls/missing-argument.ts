@@ -1,8 +1,8 @@
 import { listOfAll, listOfChoices } from "../../base/messages";
 import { textOf } from "../../interpreter/values/snapshot-value";
-import { missingParameters, parameterMeant, strayKeywords } from "../../semantic/calls/keywords";
-import type { GlueCall } from "../../semantic/types";
-import type { Finding } from "../diagnostic";
+import { intendedParameter, missingParameters, unknownKeywords } from "../../semantic/calls/keywords";
+import type { LibraryCall } from "../../semantic/types";
+import type { RuleDiagnostic } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
 
@@ -19,12 +19,12 @@ export const missingArgument: Rule = {
   *check({ calls }) {
     for (const call of calls) {
       const missing = missingParameters(call).map(({ name }) => name);
-      const [stray, another] = strayKeywords(call);
+      const [stray, another] = unknownKeywords(call);
       const isExplained =
         missing.length === 1 &&
         stray !== undefined &&
         another === undefined &&
-        !parameterMeant(call, stray.key.text);
+        !intendedParameter(call, stray.key.text);
       if (missing.length > 0 && !isExplained) yield lacking(call, listOfAll(missing));
       const { oneOf } = call.signature;
       if (oneOf === undefined || !call.exact || call.otherKeywords.entries.length > 0) continue;
@@ -33,7 +33,7 @@ export const missingArgument: Rule = {
   },
 };
 
-function lacking({ signature, nameSpan }: GlueCall, names: string): Finding {
+function lacking({ signature, nameSpan }: LibraryCall, names: string): RuleDiagnostic {
   return {
     severity: "error",
     span: nameSpan,
@@ -42,7 +42,7 @@ function lacking({ signature, nameSpan }: GlueCall, names: string): Finding {
 }
 
 /** Those that are given and not left blank. */
-export function givenAmong(call: GlueCall, names: readonly string[]): string[] {
+export function givenAmong(call: LibraryCall, names: readonly string[]): string[] {
   return names.filter((name) => {
     const value = call.arguments.get(name)?.value;
     return value !== undefined && value.kind !== "null" && textOf(value) !== "";

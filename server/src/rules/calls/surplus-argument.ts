@@ -1,9 +1,9 @@
 import { listOfAll } from "../../base/messages";
 import type { Literal } from "../../ir/change";
 import { isOtherCall } from "../../semantic/calls/keywords";
-import { mixups } from "../../semantic/calls/shape-errors";
-import type { GlueCall } from "../../semantic/types";
-import type { Finding } from "../diagnostic";
+import { shapeErrors } from "../../semantic/calls/shape-errors";
+import type { LibraryCall } from "../../semantic/types";
+import type { RuleDiagnostic } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
 import { givenAmong } from "./missing-argument";
@@ -23,11 +23,12 @@ export const surplusArgument: Rule = {
 
   byCall: true,
   *check({ calls }) {
-    for (const [call, { method }] of mixups(calls, "constructor")) yield withoutMethod(call, method);
+    for (const [call, { method }] of shapeErrors(calls, "constructor")) yield withoutMethod(call, method);
     for (const call of calls) {
-      const { name, loose, oneOf = [], parameters } = call.signature;
-      if (loose === true || call.doubtful || call.container.damaged || isOtherCall(call)) continue;
-      for (const { span, isRepeat } of call.surplus.slice(0, 1)) {
+      const { name, partialSignature, oneOf = [], parameters } = call.signature;
+      if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || isOtherCall(call))
+        continue;
+      for (const { span, isRepeat } of call.extraArguments.slice(0, 1)) {
         const most = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
         const problem = isRepeat
           ? "is given this parameter twice"
@@ -35,7 +36,7 @@ export const surplusArgument: Rule = {
         yield { severity: "error", span, message: `${name} ${problem}, so the call fails.` };
       }
       const sure = givenAmong(call, oneOf).filter(
-        (parameter) => !["unknown", "choice"].includes(call.arguments.get(parameter)?.value.kind ?? ""),
+        (parameter) => !["unknown", "union"].includes(call.arguments.get(parameter)?.value.kind ?? ""),
       );
       const second = call.arguments.get(sure[1] ?? "");
       if (second !== undefined) {
@@ -50,9 +51,9 @@ export const surplusArgument: Rule = {
 };
 
 function withoutMethod(
-  { signature, nameSpan: span, otherKeywords, arguments: given }: GlueCall,
+  { signature, nameSpan: span, otherKeywords, arguments: given }: LibraryCall,
   method: string,
-): Finding {
+): RuleDiagnostic {
   const { name, mistakenFor } = signature;
   const problem =
     mistakenFor?.given === undefined

@@ -2,9 +2,9 @@ import { quote } from "../../base/messages";
 import type { Parameter } from "../../catalog/calls/types";
 import type { Option } from "../../catalog/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
-import { missingParameters, parameterMeant, strayKeywords } from "../../semantic/calls/keywords";
-import type { Analysis, GlueCall, OptionsUse } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import { intendedParameter, missingParameters, unknownKeywords } from "../../semantic/calls/keywords";
+import type { LibraryCall, OptionsUse, SemanticModel } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { catalogRead } from "../helpers/examples";
 import { nameOfPlace, relatedCall } from "../helpers/fixes";
 import { moveEntry } from "../helpers/option-edits";
@@ -23,10 +23,10 @@ export const unknownKeyword: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const call of analysis.calls) {
-      for (const entry of strayKeywords(call)) {
-        const finding = judge(analysis, call, entry);
+  *check(model) {
+    for (const call of model.calls) {
+      for (const entry of unknownKeywords(call)) {
+        const finding = judge(model, call, entry);
         if (finding !== undefined)
           yield { ...finding, span: entry.key.span, related: relatedCall({ call }, entry.key.span) };
       }
@@ -34,12 +34,16 @@ export const unknownKeyword: Rule = {
   },
 };
 
-function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, "span"> | undefined {
-  const { name, otherKeywords, loose, destructive } = call.signature;
+function judge(
+  model: SemanticModel,
+  call: LibraryCall,
+  entry: Entry,
+): Omit<RuleDiagnostic, "span"> | undefined {
+  const { name, otherKeywords, partialSignature, destructive } = call.signature;
   const keyword = entry.key.text;
-  const meant = parameterMeant(call, keyword);
-  if (loose === true && meant === undefined) return undefined;
-  const fails = (otherKeywords === "raise" && loose !== true) || meant?.required === true;
+  const meant = intendedParameter(call, keyword);
+  if (partialSignature === true && meant === undefined) return undefined;
+  const fails = (otherKeywords === "raise" && partialSignature !== true) || meant?.required === true;
   const severity = fails ? "error" : "warning";
   const head = `${name} has no parameter ${quote(keyword)}, so ${fails ? "the call fails" : "it is ignored"}.`;
   if (meant !== undefined)
@@ -55,9 +59,9 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
     };
     return { severity, message: `${head} To pass its entries on, spread it.`, fixes: [spread] };
   }
-  const home = homeOf(analysis, call, keyword);
+  const home = homeOf(model, call, keyword);
   if (home !== undefined) {
-    const moves = moveEntry(analysis, entry, { from: { call }, destination: home.use, option: home.option });
+    const moves = moveEntry(model, entry, { from: { call }, destination: home.use, option: home.option });
     const renamed = home.option.key === keyword ? "" : `, as ${quote(home.option.key)}`;
     return {
       severity,
@@ -67,7 +71,9 @@ function judge(analysis: Analysis, call: GlueCall, entry: Entry): Omit<Finding, 
   }
   const [lacking, another] = missingParameters(call);
   const guess =
-    lacking !== undefined && another === undefined && strayKeywords(call).length === 1 ? lacking : undefined;
+    lacking !== undefined && another === undefined && unknownKeywords(call).length === 1
+      ? lacking
+      : undefined;
   const fixes = guess ? rename(entry, guess).map((fix) => ({ ...fix, certain: false })) : removal;
   return {
     severity: guess ? "error" : severity,
@@ -81,14 +87,14 @@ function rename({ site }: Entry, { name }: Parameter): Fix[] {
 }
 
 function homeOf(
-  { usesOf }: Analysis,
-  call: GlueCall,
+  { usesOf }: SemanticModel,
+  call: LibraryCall,
   keyword: string,
 ): { use: OptionsUse; option: Option } | undefined {
   const key = keyword.toLowerCase();
   const [home] = (["known", "wrongNames"] as const).flatMap((index) =>
     usesOf(call).flatMap((use) => {
-      const option = use.vocabulary?.[index].get(key)?.[0];
+      const option = use.optionIndex?.[index].get(key)?.[0];
       return option ? [{ use, option }] : [];
     }),
   );

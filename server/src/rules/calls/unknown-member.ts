@@ -1,5 +1,5 @@
-import { listOfChoices, plain } from "../../base/messages";
-import { mistakes } from "../../semantic/frames/member-errors";
+import { listOfChoices, toPlainText } from "../../base/messages";
+import { memberErrors } from "../../semantic/frames/member-errors";
 import type { Fix } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
 import { calledAttribute, foreign, uncalled } from "../helpers/member-diagnostics";
@@ -24,11 +24,11 @@ export const unknownMember: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const [{ owner, name, span }, mistake] of mistakes(analysis, "slip", "absent")) {
-      const members = [...(analysis.library.objects.get(owner)?.members ?? [])];
+  *check(model) {
+    for (const [{ owner, name, span }, mistake] of memberErrors(model, "typo", "absent")) {
+      const members = [...(model.library.objects.get(owner)?.members ?? [])];
       const offered = members.filter(([, { description }]) => description).map(([key]) => key);
-      const meant = mistake.kind === "slip" ? mistake.meant : [];
+      const meant = mistake.kind === "typo" ? mistake.meant : [];
       const advice =
         meant.length > 0
           ? ` Write ${listOfChoices(meant)}.`
@@ -40,7 +40,7 @@ export const unknownMember: Rule = {
       const fixes = meant.map((right): Fix => ({
         title: `Change to ${right}`,
         certain: meant.length === 1,
-        byHand: destroys(right),
+        manual: destroys(right),
         changes: [{ kind: "replace", span, value: { kind: "name", name: right } }],
       }));
       yield {
@@ -50,16 +50,16 @@ export const unknownMember: Rule = {
         fixes,
       };
     }
-    for (const [miss, { counterpart }] of mistakes(analysis, "foreign"))
-      yield foreign(analysis, miss, counterpart);
-    for (const [miss, { member }] of mistakes(analysis, "brackets"))
-      yield member.kind === "call" ? uncalled(miss, member) : calledAttribute(analysis, miss, member);
-    for (const { signature, nameSpan } of analysis.calls) {
+    for (const [miss, { counterpart }] of memberErrors(model, "foreign"))
+      yield foreign(model, miss, counterpart);
+    for (const [miss, { member }] of memberErrors(model, "brackets"))
+      yield member.kind === "call" ? uncalled(miss, member) : calledAttribute(model, miss, member);
+    for (const { signature, nameSpan } of model.calls) {
       if (signature.broken === undefined) continue;
       yield {
         severity: "warning",
         span: nameSpan,
-        message: `${signature.name} may not work. ${plain(signature.broken)}`,
+        message: `${signature.name} may not work. ${toPlainText(signature.broken)}`,
       };
     }
   },

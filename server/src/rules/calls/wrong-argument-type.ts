@@ -3,11 +3,16 @@ import type { Span } from "../../base/span";
 import type { Expected, Library } from "../../catalog/calls/types";
 import type { Value } from "../../interpreter/values/snapshot-value";
 import type { Change, Literal } from "../../ir/change";
-import { fits, isFrame } from "../../semantic/calls/assignability";
-import { type Mixup, mixupOf, mixups, type Placed } from "../../semantic/calls/shape-errors";
-import { mistakes } from "../../semantic/frames/member-errors";
-import type { GlueCall, Miss } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import { isAssignable, isFrame } from "../../semantic/calls/assignability";
+import {
+  type CallShapeError,
+  type Placed,
+  shapeErrorOf,
+  shapeErrors,
+} from "../../semantic/calls/shape-errors";
+import { memberErrors } from "../../semantic/frames/member-errors";
+import type { LibraryCall, UnresolvedMember } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { catalogRead } from "../helpers/examples";
 import { type GivenArgument, givenArguments } from "../helpers/given-arguments";
 import type { Rule } from "../rule";
@@ -25,13 +30,13 @@ export const wrongArgumentType: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const argument of givenArguments(analysis)) {
+  *check(model) {
+    for (const argument of givenArguments(model)) {
       const finding = judge(argument);
       if (finding !== undefined) yield finding;
     }
-    for (const [call, mixup] of mixups(analysis.calls, "swapped")) yield swapped(call, mixup);
-    for (const [miss] of mistakes(analysis, "class")) yield onClass(analysis.library, miss);
+    for (const [call, shapeError] of shapeErrors(model.calls, "swapped")) yield swapped(call, shapeError);
+    for (const [miss] of memberErrors(model, "class")) yield onClass(model.library, miss);
   },
 };
 
@@ -54,9 +59,9 @@ function nameOf(value: Value): string {
   return value.kind === "list" ? `a ${value.shape}` : `a ${value.kind === "partial" ? "string" : value.kind}`;
 }
 
-function judge({ call, parameter, value, site }: GivenArgument): Finding | undefined {
+function judge({ call, parameter, value, site }: GivenArgument): RuleDiagnostic | undefined {
   const { expects, name, holds } = parameter;
-  if (expects === undefined || fits(parameter, value) !== false || mixupOf(call) !== undefined)
+  if (expects === undefined || isAssignable(parameter, value) !== false || shapeErrorOf(call) !== undefined)
     return undefined;
 
   const wanted =
@@ -75,7 +80,10 @@ function judge({ call, parameter, value, site }: GivenArgument): Finding | undef
   };
 }
 
-function swapped({ signature }: GlueCall, { pair }: Extract<Mixup, { kind: "swapped" }>): Finding {
+function swapped(
+  { signature }: LibraryCall,
+  { pair }: Extract<CallShapeError, { kind: "swapped" }>,
+): RuleDiagnostic {
   const [one, other] = pair;
   const span = one.site.valueSpan;
   const { parameters } = signature;
@@ -137,7 +145,10 @@ function replacementFor({
     : undefined;
 }
 
-function onClass(library: Library, { owner, name, objectSpan, contextName }: Miss): Finding {
+function onClass(
+  library: Library,
+  { owner, name, objectSpan, contextName }: UnresolvedMember,
+): RuleDiagnostic {
   const attribute = library.objects.get(owner)?.onContext;
   const context: Literal | undefined =
     contextName === undefined ? undefined : { kind: "name", name: contextName };

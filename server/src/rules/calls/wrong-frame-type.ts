@@ -1,10 +1,10 @@
 import { contains, type Span } from "../../base/span";
 import type { FrameType } from "../../catalog/calls/types";
 import { isFrame } from "../../semantic/calls/assignability";
-import { mixupOf, mixups } from "../../semantic/calls/shape-errors";
-import { mistakes } from "../../semantic/frames/member-errors";
-import type { Analysis, Argument, GlueCall, Scope } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import { shapeErrorOf, shapeErrors } from "../../semantic/calls/shape-errors";
+import { memberErrors } from "../../semantic/frames/member-errors";
+import type { Argument, ContextInScope, LibraryCall, SemanticModel } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
 import { nameOfConversion, toDataFrame, toDynamicFrame } from "../helpers/frame-conversions";
 import { givenArguments } from "../helpers/given-arguments";
@@ -26,10 +26,10 @@ export const wrongFrameType: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
+  *check(model) {
     // What adds members to objects can also convert them.
-    if (analysis.script.addsMembers === true) return;
-    for (const { call, parameter, value, site } of givenArguments(analysis)) {
+    if (model.script.addsMembers === true) return;
+    for (const { call, parameter, value, site } of givenArguments(model)) {
       const wanted = typeof parameter.expects === "object" ? parameter.expects.filter(isFrame) : [];
       const [first] = wanted;
       if (
@@ -38,28 +38,28 @@ export const wrongFrameType: Rule = {
         !isFrame(value.type) ||
         first === undefined ||
         wanted.includes(value.type) ||
-        mixupOf(call) !== undefined
+        shapeErrorOf(call) !== undefined
       )
         continue;
       // Converting a frame only to have it converted back is not what was meant.
       const isRoundTrip = call.signature.returns === value.type;
       const { advice, fixes } = isRoundTrip
         ? { advice: "It needs no converting.", fixes: [] }
-        : conversion(analysis, value.type, first, site.valueSpan, call, true);
+        : conversion(model, value.type, first, site.valueSpan, call, true);
       const message = `${call.signature.name} takes a ${first}, and this is a ${value.type}, so the call fails. ${advice}`;
       yield { severity: "error", span: site.valueSpan, message, fixes };
     }
-    const misses = [...mistakes(analysis, "frame")];
-    const subscripts = misses.flatMap(([{ name, span }]) => (name === "[]" ? [span] : []));
+    const unresolvedMembers = [...memberErrors(model, "frame")];
+    const subscripts = unresolvedMembers.flatMap(([{ name, span }]) => (name === "[]" ? [span] : []));
     // Each conversion makes a new DataFrame, which does not know the columns of another.
     const takesColumns = (brackets: Span | undefined): boolean =>
       brackets !== undefined && subscripts.some((span) => contains(brackets, span));
     const reported: Span[] = [];
-    for (const [call, { first }] of mixups(analysis.calls, "spark")) {
+    for (const [call, { first }] of shapeErrors(model.calls, "spark")) {
       reported.push(call.container.span);
       yield sparkCall(call, first, takesColumns(call.container.span));
     }
-    for (const [{ name, objectSpan: span, call }] of mistakes(analysis, "argument")) {
+    for (const [{ name, objectSpan: span, call }] of memberErrors(model, "argument")) {
       const needsVariable = takesColumns(call?.container.span);
       const isWrittenOut = call?.items.every(({ kind }) => kind === "plain" || kind === "keyed") === true;
       if (call !== undefined) reported.push(call.container.span);
@@ -70,21 +70,14 @@ export const wrongFrameType: Rule = {
         fixes: isWrittenOut && !needsVariable ? [toDataFrame(span, true)] : [],
       };
     }
-    for (const [miss] of mistakes(analysis, "namesake")) {
-      const { advice, fixes } = conversion(
-        analysis,
-        "DataFrame",
-        "DynamicFrame",
-        miss.objectSpan,
-        miss,
-        false,
-      );
+    for (const [miss] of memberErrors(model, "sparkOverload")) {
+      const { advice, fixes } = conversion(model, "DataFrame", "DynamicFrame", miss.objectSpan, miss, false);
       const message = `These arguments are for a DynamicFrame's ${miss.name}, and this is a DataFrame, so the call fails. ${advice}`;
       yield { severity: "error", span: miss.span, message, fixes };
     }
-    for (const [{ call }, { belongsTo }] of misses)
+    for (const [{ call }, { belongsTo }] of unresolvedMembers)
       if (call !== undefined && belongsTo === "DataFrame") reported.push(call.container.span);
-    for (const [miss, { belongsTo }] of misses) {
+    for (const [miss, { belongsTo }] of unresolvedMembers) {
       const { owner, name, span, objectSpan, call } = miss;
       const isSubscript = name === "[]";
       if (!isFrame(owner) || (isSubscript && reported.some((brackets) => contains(brackets, span)))) continue;
@@ -92,7 +85,7 @@ export const wrongFrameType: Rule = {
       // The result is then another kind of frame, which the code after it may not expect.
       const { advice, fixes } = needsVariable
         ? { advice: CONVERT_ONCE, fixes: [] }
-        : conversion(analysis, owner, belongsTo, objectSpan, miss, false);
+        : conversion(model, owner, belongsTo, objectSpan, miss, false);
       const what = isSubscript
         ? "Columns in brackets belong"
         : name === "write"
@@ -108,10 +101,10 @@ export const wrongFrameType: Rule = {
   },
 };
 
-function sparkCall(call: GlueCall, first: Argument | undefined, needsVariable: boolean): Finding {
+function sparkCall(call: LibraryCall, first: Argument | undefined, needsVariable: boolean): RuleDiagnostic {
   const { signature, nameSpan, receiverSpan } = call;
   const takes =
-    signature.sparkNamesake === "condition" ? "a function" : "the keys of both frames, then the other frame";
+    signature.sparkOverload === "condition" ? "a function" : "the keys of both frames, then the other frame";
   const other =
     first?.value.kind === "object" && first.value.type === "DynamicFrame" ? [first.site.valueSpan] : [];
   const changes =
@@ -125,11 +118,11 @@ function sparkCall(call: GlueCall, first: Argument | undefined, needsVariable: b
 }
 
 function conversion(
-  analysis: Analysis,
+  model: SemanticModel,
   from: FrameType,
   to: FrameType,
   span: Span,
-  scope: Scope,
+  group: ContextInScope,
   certain: boolean,
 ): { advice: string; fixes: Fix[] } {
   if (from === "DynamicFrameCollection")
@@ -137,7 +130,7 @@ function conversion(
   if (to === "DynamicFrameCollection") return { advice: "It is a single frame already.", fixes: [] };
   if (to === "DataFrame") return { advice: CONVERT, fixes: [toDataFrame(span, certain)] };
   return {
-    advice: `Convert it with ${nameOfConversion(analysis)}.`,
-    fixes: toDynamicFrame(analysis, span, scope, certain),
+    advice: `Convert it with ${nameOfConversion(model)}.`,
+    fixes: toDynamicFrame(model, span, group, certain),
   };
 }

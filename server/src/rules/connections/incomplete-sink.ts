@@ -1,4 +1,4 @@
-import { remembering } from "../../base/memoize";
+import { memoize } from "../../base/memoize";
 import { quote } from "../../base/messages";
 import { SPARK_FORMATS } from "../../catalog/calls/library-facts";
 import type { Effect } from "../../catalog/calls/types";
@@ -8,8 +8,8 @@ import { textOf } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
 import { entriesFor, entriesMeeting, mayMeet } from "../../semantic/options/constraints";
 import { mayReadWithCodec } from "../../semantic/options/discarded-format-options";
-import type { Analysis, GlueCall, JudgedCall, OptionsUse } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import type { LibraryCall, OptionsUse, ResolvedCall, SemanticModel } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { addEntries, replaceInUse } from "../helpers/option-edits";
 import type { Rule } from "../rule";
 
@@ -31,33 +31,33 @@ export const incompleteSink: Rule = {
   severities: ["warning"],
   example: { wrong: sink('"parquet"'), right: sink('"parquet", useGlueParquetWriter=True') },
 
-  *check(analysis) {
-    const candidates = analysis.judged.filter(needsSetup);
+  *check(model) {
+    const candidates = model.resolvedCalls.filter(needsSetup);
     if (candidates.length === 0) return;
-    const later = new Map<GlueCall, GlueCall[]>();
-    for (const call of analysis.calls) {
+    const later = new Map<LibraryCall, LibraryCall[]>();
+    for (const call of model.calls) {
       if (call.receiver === undefined) continue;
       const calls = later.get(call.receiver) ?? [];
       calls.push(call);
       later.set(call.receiver, calls);
     }
-    const withKnownFormat = new Set(analysis.formats.filter(({ known }) => known).map(({ call }) => call));
+    const withKnownFormat = new Set(model.formats.filter(({ known }) => known).map(({ call }) => call));
     for (const use of candidates.flatMap(({ uses }) => uses)) {
-      const { call, kind, connector, doubtful } = use;
-      if (kind.of !== "connection" || connector?.files !== true || doubtful || call.doubtful) continue;
+      const { call, kind, connector, uncertain } = use;
+      if (kind.of !== "connection" || connector?.files !== true || uncertain || call.uncertain) continue;
       const calls = later.get(call) ?? [];
       const setups = calls.filter(({ signature }) => signature.effect === "setFormat");
-      const formats = setups.flatMap(analysis.usesOf).filter((other) => other.kind.of === "format");
+      const formats = setups.flatMap(model.usesOf).filter((other) => other.kind.of === "format");
       const isUsed = calls.some(({ signature }) => signature.effect === "transfer");
       const isKnown = withKnownFormat.has(call) || argumentFor(call, "format") === undefined;
-      if (isKnown) yield* withoutFormat(analysis, use, timingOf(calls, "setFormat"), isUsed);
-      yield* withoutCatalog(analysis, use, calls, formats, isUsed);
+      if (isKnown) yield* withoutFormat(model, use, timingOf(calls, "setFormat"), isUsed);
+      yield* withoutCatalog(model, use, calls, formats, isUsed);
     }
   },
 };
 
-const needsSetup = remembering(
-  ({ call: { signature }, uses }: JudgedCall) =>
+const needsSetup = memoize(
+  ({ call: { signature }, uses }: ResolvedCall) =>
     signature.returns === "DataSink" ||
     signature.returns === "DataSource" ||
     uses.some((use) => entriesMeeting(use, UPDATES_CATALOG).length > 0),
@@ -66,7 +66,7 @@ const needsSetup = remembering(
 type Timing = "inTime" | "late" | "never";
 
 /** A setting that is made after the first read or write comes too late for it. */
-function timingOf(calls: readonly GlueCall[], effect: Effect): Timing {
+function timingOf(calls: readonly LibraryCall[], effect: Effect): Timing {
   const position = calls.findIndex(({ signature }) => signature.effect === effect);
   const setup = calls[position];
   if (setup === undefined) return "never";
@@ -74,22 +74,26 @@ function timingOf(calls: readonly GlueCall[], effect: Effect): Timing {
   const isLate = calls
     .slice(0, position)
     .some(
-      ({ signature, ordered, doubtful, path }) =>
-        signature.effect === "transfer" && ordered && !doubtful && implies(setup.path, path),
+      ({ signature, ordered, uncertain, path }) =>
+        signature.effect === "transfer" && ordered && !uncertain && implies(setup.path, path),
     );
   return isLate && setup.ordered ? "late" : "inTime";
 }
 
-function isOutOfSight({ escaped, unknownMethods }: Analysis, call: GlueCall, method: string): boolean {
-  return escaped.has(call) || unknownMethods.has(method);
+function isOutOfSight(
+  { escapedResults, unknownMethods }: SemanticModel,
+  call: LibraryCall,
+  method: string,
+): boolean {
+  return escapedResults.has(call) || unknownMethods.has(method);
 }
 
 function* withoutFormat(
-  analysis: Analysis,
+  model: SemanticModel,
   { call, direction }: OptionsUse,
   timing: Timing,
   isUsed: boolean,
-): Iterable<Finding> {
+): Iterable<RuleDiagnostic> {
   if (call.signature.returns !== "DataSink" && call.signature.returns !== "DataSource") return;
   const given = argumentFor(call, "format");
   const format = given && textOf(given.value);
@@ -103,7 +107,7 @@ function* withoutFormat(
     timing === "inTime" ||
     setsIt ||
     !call.exact ||
-    isOutOfSight(analysis, call, "setFormat") ||
+    isOutOfSight(model, call, "setFormat") ||
     !(isUsed || given)
   )
     return;
@@ -117,17 +121,17 @@ function* withoutFormat(
 }
 
 function* withoutCatalog(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
-  calls: readonly GlueCall[],
+  calls: readonly LibraryCall[],
   formats: readonly OptionsUse[],
   isUsed: boolean,
-): Iterable<Finding> {
+): Iterable<RuleDiagnostic> {
   const { call } = use;
   const [flag] = entriesMeeting(use, UPDATES_CATALOG);
   if (flag === undefined) return;
   const isNamed =
-    timingOf(calls, "setCatalogInfo") === "inTime" || isOutOfSight(analysis, call, "setCatalogInfo");
+    timingOf(calls, "setCatalogInfo") === "inTime" || isOutOfSight(model, call, "setCatalogInfo");
   if (
     call.signature.returns === "DataSink"
       ? isUsed && !isNamed
@@ -149,7 +153,7 @@ function* withoutCatalog(
     const support = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
     const key = support?.needsFlag;
     const isHidden =
-      !complete || [...entries, ...use.entries].some(({ verdict }) => verdict.kind === "nested");
+      !complete || [...entries, ...use.entries].some(({ resolution }) => resolution.kind === "nested");
     const mayWork =
       support &&
       (key === undefined ||
@@ -164,15 +168,15 @@ function* withoutCatalog(
       severity: "warning",
       span: named.value.span,
       message: `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`,
-      fixes: key === undefined ? [] : enableFlag(analysis, formatUse, key),
+      fixes: key === undefined ? [] : enableFlag(model, formatUse, key),
     };
   }
 }
 
-function enableFlag(analysis: Analysis, use: OptionsUse, key: string): Fix[] {
+function enableFlag(model: SemanticModel, use: OptionsUse, key: string): Fix[] {
   const entry = { key, value: true };
   const written = entriesFor(use, key);
-  if (written.length === 0) return addEntries(analysis, use, [entry], () => false);
-  const changes = replaceInUse(analysis, use, written, entry);
+  if (written.length === 0) return addEntries(model, use, [entry], () => false);
+  const changes = replaceInUse(model, use, written, entry);
   return changes ? [{ title: `Set ${quote(key)} to true`, changes }] : [];
 }

@@ -1,5 +1,5 @@
 import { listOfChoices, quote } from "../../base/messages";
-import { meantBy } from "../../base/spelling";
+import { intendedAmong } from "../../base/spelling";
 import { CLOSED_TYPE_PREFIXES } from "../../catalog/connectors";
 import { findFormat } from "../../catalog/formats";
 import type { Connector } from "../../catalog/types";
@@ -24,7 +24,7 @@ export const unknownConnectionType: Rule = {
   *check({ types, extraConnectionTypes = [] }) {
     for (const use of types) {
       const { text, span } = use.value;
-      if (use.known !== undefined || use.doubtful === true || isPlaceholder(text)) continue;
+      if (use.known !== undefined || use.uncertain === true || isPlaceholder(text)) continue;
       if (extraConnectionTypes.some((name) => name.toLowerCase() === text.toLowerCase())) continue;
       const names = typesMeantBy(text, connectorsFor(use.call)).map(({ name }) => name);
       const related = relatedCall(use, span);
@@ -54,7 +54,7 @@ export const unknownConnectionType: Rule = {
 };
 
 function typesMeantBy(text: string, all: readonly Connector[]): readonly Connector[] {
-  const meant = meantBy(text, all, ({ name }) => name);
+  const meant = intendedAmong(text, all, ({ name }) => name);
   const prefix = CLOSED_TYPE_PREFIXES.find((start) => text.toLowerCase().startsWith(start));
   return meant.length > 0 || prefix === undefined ? meant : all.filter(({ name }) => name.startsWith(prefix));
 }

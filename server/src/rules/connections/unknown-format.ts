@@ -1,5 +1,5 @@
 import { listOfChoices, quote } from "../../base/messages";
-import { meantBy } from "../../base/spelling";
+import { intendedAmong } from "../../base/spelling";
 import { findDataFrameSource } from "../../catalog/dataframes";
 import { FORMATS } from "../../catalog/formats";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
@@ -23,9 +23,9 @@ export const unknownFormat: Rule = {
   byCall: true,
   *check({ formats }) {
     for (const use of formats) {
-      const { known, doubtful, value, argument, call } = use;
-      if (known !== undefined || doubtful === true || isPlaceholder(value.text)) continue;
-      const names = meantBy(value.text, FORMATS, ({ name }) => name).map(({ name }) => name);
+      const { known, uncertain, value, argument, call } = use;
+      if (known !== undefined || uncertain === true || isPlaceholder(value.text)) continue;
+      const names = intendedAmong(value.text, FORMATS, ({ name }) => name).map(({ name }) => name);
       const [name, span, related] = [quote(value.text), value.span, relatedCall(use, value.span)];
       const setsNothing = call.signature.formatIsNotSet === true;
       if (names.length > 0) {

@@ -23,8 +23,8 @@ export const unsupportedDirection: Rule = {
     ] as const;
     for (const { uses, noun, severity } of kinds) {
       for (const use of uses) {
-        const { known, direction, doubtful, value } = use;
-        if (known === undefined || doubtful === true || canBeUsed(known, direction)) continue;
+        const { known, direction, uncertain, value } = use;
+        if (known === undefined || uncertain === true || canBeUsed(known, direction)) continue;
         const [can, cannot] = direction === "sink" ? ["read", "write"] : ["write", "read"];
         const message = `Glue can only ${can} with the ${noun} ${quote(known.name)}. Use another one to ${cannot}.`;
         yield { severity, message, span: value.span, related: relatedCall(use, value.span) };

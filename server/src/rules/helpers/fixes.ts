@@ -4,10 +4,10 @@ import { contains, type Span } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import type { Change, Literal, NewEntry } from "../../ir/change";
 import type { StringValue } from "../../ir/string";
-import { entriesFor, gapsIn } from "../../semantic/options/constraints";
-import type { Argument, JudgedEntry, OptionsUse } from "../../semantic/types";
-import { problemsWith } from "../../semantic/values/option-values";
-import type { Known, Mend } from "../../semantic/values/type-check";
+import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
+import type { Argument, OptionsUse, ResolvedEntry } from "../../semantic/types";
+import { checkOptionValue } from "../../semantic/values/option-values";
+import type { Known, Replacement } from "../../semantic/values/type-check";
 import type { Fix, Related } from "../diagnostic";
 
 /** Points to the call, when the finding is somewhere else. */
@@ -35,7 +35,7 @@ export function replaceName(value: StringValue, names: readonly string[]): Fix[]
 }
 
 /** The stretch that a mend rewrites: the code that it wraps, or else the value's literal. */
-function targetOf(mend: Mend, value: Known): Span | undefined {
+function targetOf(mend: Replacement, value: Known): Span | undefined {
   const [item] = typeof mend.value === "object" && mend.value.kind === "list" ? mend.value.items : [];
   if (typeof item === "object" && item.kind === "code") return item.span;
   return value.kind === "partial" || (value.kind === "string" && value.computed === true)
@@ -43,67 +43,77 @@ function targetOf(mend: Mend, value: Known): Span | undefined {
     : value.span;
 }
 
-export function mendValue(value: Known, mends: readonly Mend[], harmless: boolean): Fix[] {
-  return mends.flatMap((mend) => {
+export function replaceValueFixes(
+  value: Known,
+  replacements: readonly Replacement[],
+  harmless: boolean,
+): Fix[] {
+  return replacements.flatMap((mend) => {
     const span = targetOf(mend, value);
     if (span === undefined) return [];
     const shown = typeof mend.value === "string" ? quote(mend.value) : JSON.stringify(mend.value);
     return {
       title: mend.title ?? `Change to ${shown}`,
-      certain: mend.plain,
-      byHand: !harmless || (typeof mend.value === "string" && REPLACES_DATA.test(mend.value)),
+      certain: mend.certain,
+      manual: !harmless || (typeof mend.value === "string" && REPLACES_DATA.test(mend.value)),
       changes: [{ kind: "replace", span, value: mend.value }],
     };
   });
 }
 
-export function mendOption(
+export function replaceOptionFixes(
   use: OptionsUse,
-  entry: JudgedEntry,
+  entry: ResolvedEntry,
   option: Option,
   value: Known,
-  mends: readonly Mend[],
+  replacements: readonly Replacement[],
 ): Fix[] {
-  return mendValue(value, mends, isHarmless(use, option) && !entry.shared).map((fix) => ({
+  return replaceValueFixes(value, replacements, isHarmless(use, option) && !entry.shared).map((fix) => ({
     ...fix,
     preservesData: option.tuning,
   }));
 }
 
 /** Gives an entry another key, and its value the form that the new key takes. */
-export function renameEntry(use: OptionsUse, entry: JudgedEntry, option: Option, plain: boolean): Fix[] {
+export function renameEntry(use: OptionsUse, entry: ResolvedEntry, option: Option, plain: boolean): Fix[] {
   const { key, site } = entry;
   const rivals = entriesFor(use, option.key).filter((other) => other.key !== key);
-  if (key.computed === true || rivals.some(({ verdict }) => verdict.kind === "known")) return [];
+  if (key.computed === true || rivals.some(({ resolution }) => resolution.kind === "known")) return [];
 
   const inPlace = contains(site.keySpan, key.span);
   const rename: Change = inPlace
     ? { kind: "renameKey", site, key: option.key }
     : { kind: "replace", span: key.span, value: option.key };
-  const problems = problemsWith(entry, option, undefined).filter(
+  const problems = checkOptionValue(entry, option, undefined).filter(
     ({ kind }) => kind === "type" || kind === "value",
   );
-  const [reshape] = problems.flatMap(({ kind, value, mends }) =>
-    kind === "type" ? mendOption(use, entry, option, value, mends).filter(({ certain }) => certain) : [],
+  const [reshape] = problems.flatMap(({ kind, value, replacements }) =>
+    kind === "type"
+      ? replaceOptionFixes(use, entry, option, value, replacements).filter(({ certain }) => certain)
+      : [],
   );
-  if (problems[0]?.value.kind === "list" && problems[0].mends[0]?.plain !== true) return [];
+  if (problems[0]?.value.kind === "list" && problems[0].replacements[0]?.certain !== true) return [];
   const fits =
-    problems.every(({ mends }) => mends[0]?.plain === true) && (problems[0]?.kind !== "type" || reshape);
+    problems.every(({ replacements }) => replacements[0]?.certain === true) &&
+    (problems[0]?.kind !== "type" || reshape);
   return [
     {
       title: `Change to ${quote(option.key)}`,
-      certain: plain && inPlace && Boolean(fits) && rivals.length === 0 && !entry.doubtful && !entry.shared,
+      certain: plain && inPlace && Boolean(fits) && rivals.length === 0 && !entry.uncertain && !entry.shared,
       preservesData: option.tuning,
       repairsFailure: failsWithout(use, entry, option),
-      byHand: !isHarmless(use, option),
+      manual: !isHarmless(use, option),
       changes: [rename, ...(reshape?.changes ?? [])],
     },
   ];
 }
 
 /** Whether the call fails for want of the option that `entry` is meant to be. */
-function failsWithout(use: OptionsUse, entry: JudgedEntry, { key }: Option): boolean {
-  const gaps = gapsIn({ ...use, entries: use.entries.filter((other) => other !== entry) }, undefined);
+function failsWithout(use: OptionsUse, entry: ResolvedEntry, { key }: Option): boolean {
+  const gaps = missingOptionsIn(
+    { ...use, entries: use.entries.filter((other) => other !== entry) },
+    undefined,
+  );
   return (
     use.complete &&
     gaps.some(({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(key))
@@ -113,7 +123,7 @@ function failsWithout(use: OptionsUse, entry: JudgedEntry, { key }: Option): boo
 /** Not offered where the key may be all that keeps a deletion from running or from growing. */
 export function removeEntry(
   use: OptionsUse,
-  { key, site }: Pick<JudgedEntry, "key" | "site">,
+  { key, site }: Pick<ResolvedEntry, "key" | "site">,
   isRedundant = false,
 ): Fix[] {
   if (!isHarmless(use)) return [];
@@ -141,18 +151,19 @@ export function nameOfPlace({ parameter, call }: OptionsUse): string {
 }
 
 /** Turns an entry whose key is a parameter of the call into that argument. */
-export function liftEntry(use: OptionsUse, { verdict, site, guard }: JudgedEntry): Fix[] {
+export function liftEntry(use: OptionsUse, { resolution, site, pathCondition }: ResolvedEntry): Fix[] {
   const { call } = use;
-  if (verdict.kind !== "parameter" || !contains(call.span, site.span) || guard.length > 0) return [];
-  if (call.arguments.has(verdict.name) || !call.exact) return [];
-  const entries: NewEntry[] = [{ key: verdict.name, value: { kind: "code", span: site.valueSpan } }];
+  if (resolution.kind !== "parameter" || !contains(call.span, site.span) || pathCondition.length > 0)
+    return [];
+  if (call.arguments.has(resolution.name) || !call.exact) return [];
+  const entries: NewEntry[] = [{ key: resolution.name, value: { kind: "code", span: site.valueSpan } }];
   const changes: Change[] = [
     { kind: "removeEntry", site },
     { kind: "addEntries", container: call.container, entries },
   ];
-  const role = call.signature.parameters.find(({ name }) => name === verdict.name)?.role;
+  const role = call.signature.parameters.find(({ name }) => name === resolution.name)?.role;
   const certain = (role === "format" || role === "predicate") && site.container !== call.container;
-  return [{ title: `Pass it as the argument ${verdict.name}`, certain, changes }];
+  return [{ title: `Pass it as the argument ${resolution.name}`, certain, changes }];
 }
 
 /** Offered only for a named argument, as taking out another would shift the rest. */

@@ -1,7 +1,7 @@
 /** The fixes that turn one kind of frame into another. */
 import type { Span } from "../../base/span";
 import type { Change, Literal } from "../../ir/change";
-import type { Analysis, Scope } from "../../semantic/types";
+import type { ContextInScope, SemanticModel } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
 
 export function toDataFrame(span: Span, certain: boolean): Fix {
@@ -9,22 +9,22 @@ export function toDataFrame(span: Span, certain: boolean): Fix {
   return { title: "Convert with toDF()", certain, changes: [{ kind: "replace", span, value }] };
 }
 
-export function nameOfConversion({ library }: Analysis): string {
+export function nameOfConversion({ library }: SemanticModel): string {
   const { global, method } = library.toDynamicFrame;
   return method === undefined ? global : `${global}.${method}`;
 }
 
 export function toDynamicFrame(
-  analysis: Analysis,
+  model: SemanticModel,
   span: Span,
-  { contextName, hasConverter }: Scope,
+  { contextName, hasConverter }: ContextInScope,
   certain: boolean,
 ): Fix[] {
-  const { library } = analysis;
+  const { library } = model;
   const { global, takesName } = library.toDynamicFrame;
   const module = library.globals.get(global)?.module;
   if (contextName === undefined || module === undefined) return [];
-  const name = nameOfConversion(analysis);
+  const name = nameOfConversion(model);
   const given: Literal[] = [
     { kind: "code", span },
     { kind: "name", name: contextName },

@@ -3,10 +3,14 @@ import { listOfChoices } from "../../base/messages";
 import type { Span } from "../../base/span";
 import type { Attribute, Counterpart, Signature } from "../../catalog/calls/types";
 import type { Literal } from "../../ir/change";
-import type { Analysis, Miss } from "../../semantic/types";
-import type { Finding, Fix } from "../diagnostic";
+import type { SemanticModel, UnresolvedMember } from "../../semantic/types";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 
-export function foreign({ library }: Analysis, miss: Miss, { name, isDropIn }: Counterpart): Finding {
+export function foreign(
+  { library }: SemanticModel,
+  miss: UnresolvedMember,
+  { name, isDropIn }: Counterpart,
+): RuleDiagnostic {
   const { owner, span } = miss;
   const isAttribute = library.objects.get(owner)?.members.get(name)?.kind === "attribute";
   const replaced = isAttribute ? withEmptyBrackets(miss) : span;
@@ -18,7 +22,10 @@ export function foreign({ library }: Analysis, miss: Miss, { name, isDropIn }: C
   };
 }
 
-export function uncalled({ name, span }: Miss, { parameters, returns }: Signature): Finding {
+export function uncalled(
+  { name, span }: UnresolvedMember,
+  { parameters, returns }: Signature,
+): RuleDiagnostic {
   const value: Literal = { kind: "name", name, arguments: [] };
   const needsArguments = parameters.some(({ required }) => required);
   // Where the result is not known, neither is whether it has the member that follows.
@@ -35,7 +42,11 @@ export function uncalled({ name, span }: Miss, { parameters, returns }: Signatur
   };
 }
 
-export function calledAttribute({ library }: Analysis, miss: Miss, { returns }: Attribute): Finding {
+export function calledAttribute(
+  { library }: SemanticModel,
+  miss: UnresolvedMember,
+  { returns }: Attribute,
+): RuleDiagnostic {
   const { name, span, call } = miss;
   const head = `${name} is not a method, so this call fails.`;
   const members = returns && library.objects.get(returns)?.members.values();
@@ -61,9 +72,11 @@ export function calledAttribute({ library }: Analysis, miss: Miss, { returns }: 
 }
 
 /** The member's name with its brackets, unless they hold something. */
-function withEmptyBrackets({ span, call }: Miss): Span | undefined {
+function withEmptyBrackets({ span, call }: UnresolvedMember): Span | undefined {
   if (call === undefined) return span;
-  return call.items.length === 0 && !call.container.damaged ? { ...span, end: call.span.end } : undefined;
+  return call.items.length === 0 && !call.container.hasSyntaxError
+    ? { ...span, end: call.span.end }
+    : undefined;
 }
 
 function change(span: Span, name: string, certain: boolean): Fix {

@@ -10,21 +10,21 @@ import type { Change, Literal, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
 import { entriesFor } from "../../semantic/options/constraints";
 import { isExclusive, isSameCall, isSameUse, type UsePredicate } from "../../semantic/options/exclusive-use";
-import type { Analysis, JudgedEntry, OptionsUse } from "../../semantic/types";
-import { problemsWith } from "../../semantic/values/option-values";
+import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import { checkOptionValue } from "../../semantic/values/option-values";
 import type { Fix } from "../diagnostic";
 import { isHarmless, nameOfPlace } from "./fixes";
 
 /** The change that adds entries to a call's options. `undefined` if they cannot be added without affecting another call. */
 export function addToUse(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
   entries: readonly NewEntry[],
   includes: UsePredicate = () => false,
 ): Change | undefined {
-  const container = ownContainer(analysis, use, includes);
+  const container = ownContainer(model, use, includes);
   if (container !== undefined) return { kind: "addEntries", container, entries };
-  if (use.argument !== undefined) return overrideAtCall(analysis, use, entries);
+  if (use.argument !== undefined) return overrideAtCall(model, use, entries);
   if (use.parameter === undefined || !use.call.exact) return undefined;
   const argument: NewEntry = { key: use.parameter, value: { kind: "map", entries } };
   return { kind: "addEntries", container: use.call.container, entries: [argument] };
@@ -32,17 +32,17 @@ export function addToUse(
 
 /** The changes that give `key` a value in place of the `written` entries. A shared or conditional entry is overridden instead. */
 export function replaceInUse(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
-  written: readonly JudgedEntry[],
+  written: readonly ResolvedEntry[],
   { key, value }: NewEntry,
   includes: UsePredicate = () => false,
 ): Change[] | undefined {
-  const isOwn = ({ site, shared }: JudgedEntry): boolean =>
-    (!shared || contains(use.call.span, site.span)) && isExclusive(analysis, use, site.span, includes);
-  const isOnOneBranch = written.length === 1 && written.some(({ guard }) => guard.length > 0);
+  const isOwn = ({ site, shared }: ResolvedEntry): boolean =>
+    (!shared || contains(use.call.span, site.span)) && isExclusive(model, use, site.span, includes);
+  const isOnOneBranch = written.length === 1 && written.some(({ pathCondition }) => pathCondition.length > 0);
   if (isOnOneBranch || !written.every(isOwn)) {
-    const override = overrideAtCall(analysis, use, [{ key, value }]);
+    const override = overrideAtCall(model, use, [{ key, value }]);
     return override && [override];
   }
   const distinct = new Map(written.map((entry) => [spanId(entry.site.valueSpan), entry]));
@@ -53,27 +53,27 @@ export function replaceInUse(
 }
 
 /** A container that reaches the call on every path, and reaches nothing else. The nearest to the call is preferred. */
-function ownContainer(analysis: Analysis, use: OptionsUse, includes: UsePredicate): Container | undefined {
+function ownContainer(model: SemanticModel, use: OptionsUse, includes: UsePredicate): Container | undefined {
   const isInCall = ({ span }: Container): boolean => contains(use.call.span, span);
   const isExposed = (container: Container): boolean =>
-    use.entries.some(({ key, site }) => site.container === container && analysis.exposedKeys.has(key));
+    use.entries.some(({ key, site }) => site.container === container && model.escapedKeys.has(key));
   const isOwn = (container: Container): boolean =>
     !use.bypassed.includes(container) &&
     !isExposed(container) &&
-    isExclusive(analysis, use, container.span, includes);
+    isExclusive(model, use, container.span, includes);
   return use.containers.filter(isInCall).find(isOwn) ?? use.containers.find(isOwn);
 }
 
 function overrideAtCall(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
   entries: readonly NewEntry[],
 ): Change | undefined {
   const { call, argument, containers } = use;
-  if (argument?.site.container !== call.container || call.container.damaged) return undefined;
+  if (argument?.site.container !== call.container || call.container.hasSyntaxError) return undefined;
   const { value, site } = argument;
   // In a helper, the argument may stand for other options in another invocation.
-  const hasOtherUse = analysis.receiversOf(site.span).some((other) => !isSameUse(other, use));
+  const hasOtherUse = model.receiversOf(site.span).some((other) => !isSameUse(other, use));
   if ((value.kind !== "map" && value.kind !== "unknown") || hasOtherUse) return undefined;
   const literal = containers.find(
     ({ form, span }) => form === "pairs" && spanId(span) === spanId(site.valueSpan),
@@ -84,12 +84,12 @@ function overrideAtCall(
 }
 
 export function addEntries(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
   entries: readonly NewEntry[],
   includes: UsePredicate,
 ): Fix[] {
-  const change = addToUse(analysis, use, entries, includes);
+  const change = addToUse(model, use, entries, includes);
   const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
   return change === undefined ? [] : [{ title, changes: [change] }];
 }
@@ -99,7 +99,7 @@ export function addEntries(
  * there. Every other call that receives the entry loses it too, so `destinationOf` must give each of them a destination.
  */
 export function moveEntry(
-  analysis: Analysis,
+  model: SemanticModel,
   entry: Entry,
   { from, destination, option }: { from: Pick<OptionsUse, "call">; destination: OptionsUse; option: Option },
   destinationOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
@@ -110,15 +110,15 @@ export function moveEntry(
     textOf(value) !== undefined &&
     "span" in value &&
     contains(value.span, site.valueSpan) &&
-    entry.guard.length === 0;
-  const others = analysis.receiversOf(site.span).filter((other) => !isSameCall(other, from));
+    entry.pathCondition.length === 0;
+  const others = model.receiversOf(site.span).filter((other) => !isSameCall(other, from));
   if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
   const destinations = [destination, ...others.map(destinationOf)];
   const moved: Literal = { kind: "code", span: site.valueSpan };
   const additions = new Map<string, Change>();
   for (const each of destinations) {
     if (each === undefined || entriesFor(each, option.key).length > 0) return [];
-    const change = addToUse(analysis, each, [{ key: option.key, value: moved }], (other) =>
+    const change = addToUse(model, each, [{ key: option.key, value: moved }], (other) =>
       destinations.includes(other),
     );
     if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
@@ -132,8 +132,8 @@ export function moveEntry(
     others.length === 0 &&
     addition?.kind === "addEntries" &&
     contains(from.call.span, addition.container.span) &&
-    problemsWith(entry, option, undefined).length === 0 &&
-    entry.guard.length === 0;
+    checkOptionValue(entry, option, undefined).length === 0 &&
+    entry.pathCondition.length === 0;
   const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
   const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(destination)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
   return [
@@ -141,7 +141,7 @@ export function moveEntry(
       title,
       certain,
       preservesData: option.tuning,
-      byHand: !harmless,
+      manual: !harmless,
       changes: [{ kind: "removeEntry", site }, ...additions.values()],
     },
   ];

@@ -1,29 +1,29 @@
 import { quote } from "../../base/messages";
-import type { Analysis, JudgedEntry, OptionsUse, Verdict } from "../../semantic/types";
-import type { Finding } from "../diagnostic";
+import type { OptionsUse, Resolution, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import type { RuleDiagnostic } from "../diagnostic";
 import { relatedCall } from "./fixes";
 
-export interface JudgedKey<Kind extends Verdict["kind"]> {
+export interface ResolvedKey<Kind extends Resolution["kind"]> {
   readonly use: OptionsUse;
-  readonly entry: JudgedEntry;
-  readonly verdict: Extract<Verdict, { kind: Kind }>;
+  readonly entry: ResolvedEntry;
+  readonly resolution: Extract<Resolution, { kind: Kind }>;
   /** The key in quotes, for a message. */
   readonly name: string;
   /** Spread into a finding to put it on the key. */
-  readonly place: Pick<Finding, "span" | "related" | "declaration">;
+  readonly place: Pick<RuleDiagnostic, "span" | "related" | "declaration">;
 }
 
-function isKind<Kind extends Verdict["kind"]>(
-  verdict: Verdict,
+function isKind<Kind extends Resolution["kind"]>(
+  resolution: Resolution,
   kind: Kind,
-): verdict is Extract<Verdict, { kind: Kind }> {
-  return verdict.kind === kind;
+): resolution is Extract<Resolution, { kind: Kind }> {
+  return resolution.kind === kind;
 }
 
 export function placeOfKey(
   use: OptionsUse,
-  { key }: Pick<JudgedEntry, "key">,
-): Pick<Finding, "span" | "related"> {
+  { key }: Pick<ResolvedEntry, "key">,
+): Pick<RuleDiagnostic, "span" | "related"> {
   return { span: key.span, related: relatedCall(use, key.span) };
 }
 
@@ -34,21 +34,22 @@ function ownerOf({ kind, connector, format }: OptionsUse): string {
   );
 }
 
-export function* keysJudged<Kind extends Verdict["kind"]>(
-  { uses }: Analysis,
+export function* resolvedKeys<Kind extends Resolution["kind"]>(
+  { uses }: SemanticModel,
   kind: Kind,
-  only: (verdict: Extract<Verdict, { kind: Kind }>) => boolean = () => true,
-): Iterable<JudgedKey<Kind>> {
+  only: (resolution: Extract<Resolution, { kind: Kind }>) => boolean = () => true,
+): Iterable<ResolvedKey<Kind>> {
   for (const use of uses) {
     for (const entry of use.entries) {
-      const { verdict } = entry;
-      if (!isKind(verdict, kind) || !only(verdict)) continue;
-      const isDeclarable = entry.verdict.kind === "parameter" ? !entry.verdict.clashes : kind !== "known";
+      const { resolution } = entry;
+      if (!isKind(resolution, kind) || !only(resolution)) continue;
+      const isDeclarable =
+        entry.resolution.kind === "parameter" ? !entry.resolution.clashes : kind !== "known";
       const declaration = isDeclarable ? { name: ownerOf(use), key: entry.key.text } : undefined;
       yield {
         use,
         entry,
-        verdict,
+        resolution,
         name: quote(entry.key.text),
         place: { ...placeOfKey(use, entry), declaration },
       };

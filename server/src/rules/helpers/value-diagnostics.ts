@@ -1,11 +1,11 @@
 /** Words the problems of option values, for the two rules that report them. */
-import { plain, quote } from "../../base/messages";
+import { quote, toPlainText } from "../../base/messages";
 import { contains } from "../../base/span";
-import type { Analysis } from "../../semantic/types";
-import { valueProblems } from "../../semantic/values/option-values";
+import type { SemanticModel } from "../../semantic/types";
+import { optionViolations } from "../../semantic/values/option-values";
 import type { Known } from "../../semantic/values/type-check";
-import type { Finding } from "../diagnostic";
-import { mendOption, relatedCall } from "./fixes";
+import type { RuleDiagnostic } from "../diagnostic";
+import { relatedCall, replaceOptionFixes } from "./fixes";
 
 export function describeValue(value: Known, hide: boolean): string {
   switch (value.kind) {
@@ -24,8 +24,8 @@ export function describeValue(value: Known, hide: boolean): string {
 
 const OUTCOMES: Readonly<Record<string, string>> = { error: "The job fails on this value." };
 
-export function* valueFindings(analysis: Analysis, kind: "type" | "value"): Iterable<Finding> {
-  for (const { use, entry, option, problem } of valueProblems(analysis)) {
+export function* valueFindings(model: SemanticModel, kind: "type" | "value"): Iterable<RuleDiagnostic> {
+  for (const { use, entry, option, problem } of optionViolations(model)) {
     if (problem.kind !== kind) continue;
     const { value, expected, severity, advice = OUTCOMES[severity] ?? "" } = problem;
     const name = quote(entry.key.text);
@@ -45,9 +45,9 @@ export function* valueFindings(analysis: Analysis, kind: "type" | "value"): Iter
     yield {
       severity,
       span,
-      message: `${head} ${plain(advice)}`.trim(),
+      message: `${head} ${toPlainText(advice)}`.trim(),
       related: relatedCall(use, span),
-      fixes: mendOption(use, entry, option, value, problem.mends),
+      fixes: replaceOptionFixes(use, entry, option, value, problem.replacements),
     };
   }
 }

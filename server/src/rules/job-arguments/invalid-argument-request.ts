@@ -16,11 +16,11 @@ export const invalidArgumentRequest: Rule = {
   example: { wrong: resolving("JOB_NAME", "--source_path"), right: resolving("JOB_NAME", "source_path") },
 
   byCall: true,
-  *check(analysis) {
-    const usesSpark = analysis.imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
-    for (const request of requests(analysis)) {
+  *check(model) {
+    const usesSpark = model.imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
+    for (const request of requests(model)) {
       const { name, list, call } = request;
-      if (call.doubtful) continue;
+      if (call.uncertain) continue;
       const { text, span } = name;
       const bare = withoutDashes(text);
       const isRepeat =

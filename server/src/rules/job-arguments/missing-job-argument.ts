@@ -5,7 +5,7 @@ import { findJobParameter, WORKFLOW_ARGUMENTS } from "../../catalog/job-argument
 import { inVersionRange } from "../../catalog/versions";
 import type { JobArgument } from "../../ir/job";
 import { requestedArguments, requests } from "../../semantic/job-arguments";
-import type { Finding } from "../diagnostic";
+import type { RuleDiagnostic } from "../diagnostic";
 import { terraformJob } from "../helpers/job-examples";
 import type { Rule } from "../rule";
 
@@ -27,15 +27,15 @@ export const missingJobArgument: Rule = {
     right: request("source_table"),
   },
 
-  *check(analysis) {
-    const { job, version } = analysis;
+  *check(model) {
+    const { job, version } = model;
     if (job?.argumentsComplete !== true) return;
-    const wanted = new Set(requests(analysis).map(({ name }) => `--${name.text}`));
+    const wanted = new Set(requests(model).map(({ name }) => `--${name.text}`));
     // `--name=value` as a key is one word on the command line, and works.
     const keys = new Set([...job.arguments.map(({ key }) => key.replace(/=.*/s, "")), ...WORKFLOW_ARGUMENTS]);
     const spare = job.arguments.filter(({ key }) => !wanted.has(key) && findJobParameter(key) === undefined);
 
-    for (const { name, call, conditional } of requestedArguments(analysis)) {
+    for (const { name, call, conditional } of requestedArguments(model)) {
       const key = `--${name.text}`;
       if (conditional || keys.has(key)) continue;
       const mayAbbreviate =
@@ -46,7 +46,7 @@ export const missingJobArgument: Rule = {
   },
 };
 
-function describe(name: string, spare: readonly JobArgument[]): Omit<Finding, "span"> {
+function describe(name: string, spare: readonly JobArgument[]): Omit<RuleDiagnostic, "span"> {
   const key = quote(`--${name}`);
   const bare = ({ key: written }: JobArgument): string => written.replace(/^\W+/, "");
   // `table1` is no slip of `table2`.

@@ -1,12 +1,12 @@
 import { listOfChoices, quote } from "../../base/messages";
-import { meantBy, nearMisses } from "../../base/spelling";
+import { intendedAmong, nearMisses } from "../../base/spelling";
 import type { Choice } from "../../catalog/types";
 import { findWorkerType } from "../../catalog/workers";
-import type { Finding } from "../diagnostic";
+import type { RuleDiagnostic } from "../diagnostic";
 import { terraformJob } from "../helpers/job-examples";
 import { changeTo, type DefinitionRule, parametersPassed, type Passed } from "../helpers/job-parameters";
 
-type Problem = Omit<Finding, "span"> | undefined;
+type Problem = Omit<RuleDiagnostic, "span"> | undefined;
 
 export const invalidJobParameter: DefinitionRule = {
   name: "invalid-job-parameter",
@@ -23,7 +23,7 @@ export const invalidJobParameter: DefinitionRule = {
 
   *check(definition) {
     for (const passed of parametersPassed(definition)) {
-      const text = passed.value.written?.trim() ?? "";
+      const text = passed.value.literal?.trim() ?? "";
       const problem = text === "" ? undefined : problemWith(text, passed);
       if (problem !== undefined) yield { ...problem, span: passed.value.span };
     }
@@ -49,7 +49,7 @@ function choiceProblem(
   const items = parameter.several === true ? text.split(",").map((item) => item.trim()) : [text];
   const wrong = items.find((item) => item !== "" && !values.includes(item.toLowerCase()));
   if (wrong === undefined) return undefined;
-  const meant = meantBy(wrong, choices, (choice) => choice.value);
+  const meant = intendedAmong(wrong, choices, (choice) => choice.value);
   const { certainty = "warning" } = parameter;
   // Where a wrong value may just fall back to the default, it matters once another was meant.
   const missesIntent = certainty === "info" && meant.some((choice) => choice.value !== parameter.default);

@@ -3,7 +3,7 @@ import type { Severity } from "../../base/severity";
 import { nearMisses } from "../../base/spelling";
 import { findJobParameter, JOB_PARAMETERS } from "../../catalog/job-arguments";
 import { argumentOf, type Job, type JobArgument } from "../../ir/job";
-import type { Finding } from "../diagnostic";
+import type { RuleDiagnostic } from "../diagnostic";
 import { terraformJob } from "../helpers/job-examples";
 import { changeTo, type Definition, type DefinitionRule } from "../helpers/job-parameters";
 
@@ -33,7 +33,7 @@ function judge(
   { key, keySpan: span }: JobArgument,
   job: Job,
   scripts: Definition["scripts"],
-): Finding | undefined {
+): RuleDiagnostic | undefined {
   if (findJobParameter(key) !== undefined) return undefined;
   const name = key.replace(DASHES, "").trim();
   if (LONG_DASH.test(key)) {

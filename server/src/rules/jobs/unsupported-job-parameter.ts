@@ -1,7 +1,7 @@
 import { quote } from "../../base/messages";
 import { describeVersionRange, inVersionRange } from "../../catalog/versions";
 import { argumentOf } from "../../ir/job";
-import type { Finding } from "../diagnostic";
+import type { RuleDiagnostic } from "../diagnostic";
 import { terraformJob } from "../helpers/job-examples";
 import { type DefinitionRule, parametersPassed, type Passed } from "../helpers/job-parameters";
 
@@ -37,7 +37,7 @@ function versionProblem({
   value,
   job,
   parameter: { versions },
-}: Passed): Omit<Finding, "span"> | undefined {
+}: Passed): Omit<RuleDiagnostic, "span"> | undefined {
   if (versions === undefined || job.version === undefined || inVersionRange(versions, job.version))
     return undefined;
   // Switching off what the version lacks is harmless, and a computed value may do just that.
@@ -48,7 +48,7 @@ function versionProblem({
     : { severity: "warning", message: fact };
 }
 
-function companyProblem({ key, value, job, parameter }: Passed): Omit<Finding, "span"> | undefined {
+function companyProblem({ key, value, job, parameter }: Passed): Omit<RuleDiagnostic, "span"> | undefined {
   const { internal, needs, excludes } = parameter;
   if (internal === true && job.kind !== "unknown") {
     return {

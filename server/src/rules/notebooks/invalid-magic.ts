@@ -2,9 +2,9 @@ import { quote } from "../../base/messages";
 import { findMagic, type MagicInfo, SESSION_SETTINGS, VERSION_MAGIC } from "../../catalog/magics";
 import { DEFAULT_GLUE_VERSION, GLUE_VERSIONS, parseGlueVersion } from "../../catalog/versions";
 import type { StringValue } from "../../ir/string";
-import { problemsOf } from "../../semantic/values/type-check";
-import type { Finding } from "../diagnostic";
-import { mendValue } from "../helpers/fixes";
+import { checkValue } from "../../semantic/values/type-check";
+import type { RuleDiagnostic } from "../diagnostic";
+import { replaceValueFixes } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 export const invalidMagic: Rule = {
@@ -38,7 +38,7 @@ export const invalidMagic: Rule = {
   },
 };
 
-function judgeVersion({ text, span }: StringValue): Finding[] {
+function judgeVersion({ text, span }: StringValue): RuleDiagnostic[] {
   const isPlausible =
     parseGlueVersion(text) !== undefined ||
     Number(text) > Number(DEFAULT_GLUE_VERSION) ||
@@ -47,13 +47,13 @@ function judgeVersion({ text, span }: StringValue): Finding[] {
   return isPlausible ? [] : [{ severity: "error", span, message }];
 }
 
-function judge({ name, type }: MagicInfo, value: StringValue): Finding[] {
+function judge({ name, type }: MagicInfo, value: StringValue): RuleDiagnostic[] {
   const { span } = value;
-  return (type ? problemsOf(value, type, undefined) : []).flatMap((problem) => {
+  return (type ? checkValue(value, type, undefined) : []).flatMap((problem) => {
     if (problem.kind !== "type" && problem.kind !== "value") return [];
     const message =
       `${name} takes ${problem.expected}, not ${quote(value.text)}. ${problem.advice ?? ""}`.trim();
-    const fixes = mendValue(value, problem.mends, true);
+    const fixes = replaceValueFixes(value, problem.replacements, true);
     return { severity: problem.severity, span, message, fixes };
   });
 }

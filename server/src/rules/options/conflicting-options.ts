@@ -1,7 +1,7 @@
-import { plain, quote } from "../../base/messages";
+import { quote, toPlainText } from "../../base/messages";
 import { implies } from "../../interpreter/values/path-condition";
 import { constraintsInForce, entriesMeeting } from "../../semantic/options/constraints";
-import type { JudgedEntry } from "../../semantic/types";
+import type { ResolvedEntry } from "../../semantic/types";
 import { read } from "../helpers/examples";
 import { removeEntry } from "../helpers/fixes";
 import type { Rule } from "../rule";
@@ -32,7 +32,7 @@ export const conflictingOptions: Rule = {
           yield {
             severity,
             span: later.key.span,
-            message: `${quote(later.key.text)} can't be used with ${quote(earlier.key.text)}. ${plain(consequence)}`,
+            message: `${quote(later.key.text)} can't be used with ${quote(earlier.key.text)}. ${toPlainText(consequence)}`,
             related: [{ span: earlier.key.span, message: "The other option." }],
             fixes: [...removeEntry(use, later), ...removeEntry(use, earlier)],
           };
@@ -43,6 +43,9 @@ export const conflictingOptions: Rule = {
 };
 
 /** Two keys that separate tests add may never meet. */
-function comeTogether(a: JudgedEntry, b: JudgedEntry): boolean {
-  return a.standsFor[0] !== b.standsFor[0] && (implies(a.guard, b.guard) || implies(b.guard, a.guard));
+function comeTogether(a: ResolvedEntry, b: ResolvedEntry): boolean {
+  return (
+    a.intendedKeys[0] !== b.intendedKeys[0] &&
+    (implies(a.pathCondition, b.pathCondition) || implies(b.pathCondition, a.pathCondition))
+  );
 }

@@ -2,7 +2,7 @@ import { quote } from "../../base/messages";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { Script } from "../../ir/script";
 import { isSecretAnywhere } from "../../semantic/options/option-index";
-import type { JudgedEntry } from "../../semantic/types";
+import type { ResolvedEntry } from "../../semantic/types";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
 import { read } from "../helpers/examples";
 import { relatedCall } from "../helpers/fixes";
@@ -73,8 +73,10 @@ function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { so
   return [...matches(value.start.replace(/[^&;@]*$/, "")), ...matches(value.end), ...written];
 }
 
-function holdsSecret({ key, verdict }: JudgedEntry): boolean {
+function holdsSecret({ key, resolution }: ResolvedEntry): boolean {
   const isListed =
-    verdict.kind === "known" ? verdict.options.some(({ secret }) => secret) : isSecretAnywhere(key.text);
+    resolution.kind === "known"
+      ? resolution.options.some(({ secret }) => secret)
+      : isSecretAnywhere(key.text);
   return isListed || SECRET_KEY.test(key.text);
 }

@@ -5,8 +5,8 @@ import { textOf } from "../../interpreter/values/snapshot-value";
 import type { Job } from "../../ir/job";
 import { entriesFor, mayMeet } from "../../semantic/options/constraints";
 import type { UsePredicate } from "../../semantic/options/exclusive-use";
-import type { Analysis, OptionsUse } from "../../semantic/types";
-import type { Finding } from "../diagnostic";
+import type { OptionsUse, SemanticModel } from "../../semantic/types";
+import type { RuleDiagnostic } from "../diagnostic";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { relatedCall } from "../helpers/fixes";
 import { terraformJob } from "../helpers/job-examples";
@@ -26,14 +26,14 @@ export const idleSlots: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
-  *check(analysis) {
-    const { uses, job } = analysis;
+  *check(model) {
+    const { uses, job } = model;
     if (job?.slots === undefined) return;
     for (const use of uses) {
-      if (use.doubtful || !use.complete || use.direction !== "source") continue;
-      for (const option of use.vocabulary?.options ?? []) {
-        if (option.oneForEachSlot?.unless.some((condition) => mayMeet(use, condition)) !== false) continue;
-        const finding = judge(analysis, use, option, job.slots);
+      if (use.uncertain || !use.complete || use.direction !== "source") continue;
+      for (const option of use.optionIndex?.options ?? []) {
+        if (option.onePerTaskSlot?.unless.some((condition) => mayMeet(use, condition)) !== false) continue;
+        const finding = judge(model, use, option, job.slots);
         if (finding !== undefined) yield finding;
       }
     }
@@ -41,17 +41,19 @@ export const idleSlots: Rule = {
 };
 
 function judge(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
   option: Option,
   slots: NonNullable<Job["slots"]>,
-): Finding | undefined {
+): RuleDiagnostic | undefined {
   const [entry, ...others] = entriesFor(use, option.key);
   // A misspelt key has its own finding. A catalog table may supply the value itself.
-  if (entry === undefined ? use.connector === undefined : others.length > 0 || entry.verdict.kind !== "known")
+  if (
+    entry === undefined ? use.connector === undefined : others.length > 0 || entry.resolution.kind !== "known"
+  )
     return undefined;
   const parts = Number(entry === undefined ? option.default : textOf(entry.value));
-  if (!Number.isInteger(parts) || parts < 1 || parts >= slots.count || entry?.doubtful === true)
+  if (!Number.isInteger(parts) || parts < 1 || parts >= slots.count || entry?.uncertain === true)
     return undefined;
 
   const value = String(slots.count);
@@ -60,12 +62,10 @@ function judge(
   // Reads that share the entry, or lack it in the same dict, have one finding and one fix.
   const hasSameFinding: UsePredicate = (other) =>
     other.title === use.title &&
-    !option.oneForEachSlot?.unless.some((condition) => mayMeet(other, condition)) &&
+    !option.onePerTaskSlot?.unless.some((condition) => mayMeet(other, condition)) &&
     spanId(entriesFor(other, option.key)[0]?.site.valueSpan ?? other.anchor) === spanId(span);
-  const addition = entry ? undefined : addToUse(analysis, use, [setting], hasSameFinding);
-  const changes = entry
-    ? replaceInUse(analysis, use, [entry], setting, hasSameFinding)
-    : addition && [addition];
+  const addition = entry ? undefined : addToUse(model, use, [setting], hasSameFinding);
+  const changes = entry ? replaceInUse(model, use, [entry], setting, hasSameFinding) : addition && [addition];
   const title = `Set ${quote(option.key)} to ${value}`;
   return {
     severity: "info",

@@ -20,8 +20,8 @@ export const invalidJson: Rule = {
     right: sink('{"path": "s3://example-lake/orders/", "partitionKeys": ["year"]}'),
   },
 
-  check: ({ jsonFaults }) =>
-    jsonFaults.map(({ span, problem }) => ({
+  check: ({ jsonErrors }) =>
+    jsonErrors.map(({ span, problem }) => ({
       severity: "error",
       span,
       message: `These options are not valid JSON. ${problem}`,

@@ -16,5 +16,5 @@ export const invalidValue: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.throughput.read.percent": "0.8"`),
   },
   byCall: true,
-  check: (analysis) => valueFindings(analysis, "value"),
+  check: (model) => valueFindings(model, "value"),
 };

@@ -1,9 +1,9 @@
-import { capitalize, listOfAll, listOfChoices, plain, quote } from "../../base/messages";
+import { capitalize, listOfAll, listOfChoices, quote, toPlainText } from "../../base/messages";
 import { SEVERITIES } from "../../base/severity";
 import { spanId } from "../../base/span";
 import type { Option } from "../../catalog/types";
-import { strayKeywords } from "../../semantic/calls/keywords";
-import { type Gap, gapsIn, mayMeet } from "../../semantic/options/constraints";
+import { unknownKeywords } from "../../semantic/calls/keywords";
+import { mayMeet, type MissingOption, missingOptionsIn } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { relatedCall, sampleValue } from "../helpers/fixes";
@@ -24,14 +24,15 @@ export const missingOption: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    const { uses, version } = analysis;
+  *check(model) {
+    const { uses, version } = model;
     for (const use of uses) {
       // A key that was meant to supply the others, such as a Glue connection given to Spark, has its own finding.
       const isExplained =
-        use.call.signature.spark === true && use.entries.some(({ verdict }) => verdict.kind === "absent");
+        use.call.signature.spark === true &&
+        use.entries.some(({ resolution }) => resolution.kind === "absent");
       if (!use.complete || isExplained) continue;
-      const all = gapsIn(use, version)
+      const all = missingOptionsIn(use, version)
         .filter(({ options }) => !isGivenAsKeyword(use, options))
         .map((gap) => withEffectiveSeverity(use, gap));
       const severity = SEVERITIES.find((level) =>
@@ -48,7 +49,9 @@ export const missingOption: Rule = {
       const added = [...new Set(gaps.flatMap(({ options }) => options.slice(0, 1)))];
       // Calls that lack the same keys in the same dict have one finding, and one fix.
       const hasSameGaps = (other: OptionsUse): boolean => {
-        const lacking = other.complete ? gapsIn(other, version).flatMap(({ options }) => options) : [];
+        const lacking = other.complete
+          ? missingOptionsIn(other, version).flatMap(({ options }) => options)
+          : [];
         return (
           spanId(other.anchor) === spanId(use.anchor) && added.every((option) => lacking.includes(option))
         );
@@ -56,10 +59,10 @@ export const missingOption: Rule = {
       yield {
         severity,
         span: use.anchor,
-        message: `${capitalize(use.title)} needs ${listOfAll(needs)}. ${plain(gravest.constraint.consequence)}`,
+        message: `${capitalize(use.title)} needs ${listOfAll(needs)}. ${toPlainText(gravest.constraint.consequence)}`,
         related: relatedCall(use, use.anchor),
         fixes: addEntries(
-          analysis,
+          model,
           use,
           added.map((option) => ({ key: option.key, value: sampleValue(option) })),
           hasSameGaps,
@@ -70,16 +73,16 @@ export const missingOption: Rule = {
 };
 
 /** An unknown value of another option, such as a URI, may supply the missing one. */
-function withEffectiveSeverity(use: OptionsUse, gap: Gap): Gap {
+function withEffectiveSeverity(use: OptionsUse, gap: MissingOption): MissingOption {
   const mayBeSupplied = gap.constraint.suppliedBy?.some((condition) => mayMeet(use, condition)) === true;
   return mayBeSupplied ? { ...gap, constraint: { ...gap.constraint, severity: "info" } } : gap;
 }
 
 /** An option that is passed beside its map is reported where it stands. */
-function isGivenAsKeyword({ call, vocabulary }: OptionsUse, options: readonly Option[]): boolean {
-  if (call.signature.loose === true) return false;
-  return strayKeywords(call).some(({ key }) =>
-    [vocabulary?.known, vocabulary?.wrongNames].some((index) =>
+function isGivenAsKeyword({ call, optionIndex }: OptionsUse, options: readonly Option[]): boolean {
+  if (call.signature.partialSignature === true) return false;
+  return unknownKeywords(call).some(({ key }) =>
+    [optionIndex?.known, optionIndex?.wrongNames].some((index) =>
       index?.get(key.text.toLowerCase())?.some((meant) => options.some((option) => option.key === meant.key)),
     ),
   );

@@ -3,13 +3,17 @@ import { contains } from "../../base/span";
 import { UNSPLIT_CODEC } from "../../catalog/calls/library-facts";
 import { alternativesOf, type ListValue, type Value } from "../../interpreter/values/snapshot-value";
 import type { Literal } from "../../ir/change";
-import { droppingIn, hasNoFormat, readsWithCodec } from "../../semantic/options/discarded-format-options";
+import {
+  discardReasonOf,
+  hasNoFormat,
+  readsWithCodec,
+} from "../../semantic/options/discarded-format-options";
 import type { OptionsUse } from "../../semantic/types";
 import { parseJson } from "../../semantic/values/text-shapes";
-import type { Finding, Fix } from "../diagnostic";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { INPUT_PATHS, read } from "../helpers/examples";
 import { liftEntry, relatedCall, removeArgument, removeEntry } from "../helpers/fixes";
-import { keysJudged } from "../helpers/resolved-keys";
+import { resolvedKeys } from "../helpers/resolved-keys";
 import { describeValue } from "../helpers/value-diagnostics";
 import type { Rule } from "../rule";
 
@@ -27,10 +31,10 @@ export const rejectedOptions: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    if (analysis.library.typedOptions === true) return;
-    for (const { use, entry, name, place } of keysJudged(analysis, "parameter", ({ clashes }) => clashes)) {
-      if (use.kind.of === "format" && droppingIn(use.call) !== undefined) continue;
+  *check(model) {
+    if (model.library.typedOptions === true) return;
+    for (const { use, entry, name, place } of resolvedKeys(model, "parameter", ({ clashes }) => clashes)) {
+      if (use.kind.of === "format" && discardReasonOf(use.call) !== undefined) continue;
       const message = `${name} is a parameter of the call, so as a key of ${use.parameter ?? "the options"} it raises a TypeError. Pass it as an argument.`;
       yield {
         ...place,
@@ -39,22 +43,22 @@ export const rejectedOptions: Rule = {
         fixes: [...liftEntry(use, entry), ...removeEntry(use, entry)],
       };
     }
-    for (const use of analysis.uses) {
+    for (const use of model.uses) {
       const isSent =
-        use.kind.of !== "format" || (use.format !== undefined && droppingIn(use.call) === undefined);
+        use.kind.of !== "format" || (use.format !== undefined && discardReasonOf(use.call) === undefined);
       if (isSent && use.call.signature.spark !== true) yield* unsendable(use);
     }
   },
 };
 
 /** The start of an option's key in braces is a set only until its colon is typed. */
-function isUnfinishedDict(value: Value, { vocabulary }: OptionsUse): boolean {
+function isUnfinishedDict(value: Value, { optionIndex }: OptionsUse): boolean {
   const [item, other] = value.kind === "list" && value.shape === "set" ? value.items : [];
   if (item?.kind !== "string" || other !== undefined) return false;
-  return vocabulary?.options.some(({ key }) => key.startsWith(item.text)) ?? /^[\w.-]*$/.test(item.text);
+  return optionIndex?.options.some(({ key }) => key.startsWith(item.text)) ?? /^[\w.-]*$/.test(item.text);
 }
 
-function* unsendable(use: OptionsUse): Iterable<Finding> {
+function* unsendable(use: OptionsUse): Iterable<RuleDiagnostic> {
   const { call, argument, parameter = "", kind } = use;
   const value = argument?.value;
   if (
@@ -62,7 +66,7 @@ function* unsendable(use: OptionsUse): Iterable<Finding> {
     value &&
     value.kind !== "map" &&
     value.kind !== "unknown" &&
-    value.kind !== "choice" &&
+    value.kind !== "union" &&
     !isUnfinishedDict(value, use)
   ) {
     const given =
@@ -83,7 +87,7 @@ function* unsendable(use: OptionsUse): Iterable<Finding> {
     };
   }
   for (const entry of use.entries) {
-    for (const set of entry.doubtful === true ? [] : setsIn(entry.value)) {
+    for (const set of entry.uncertain === true ? [] : setsIn(entry.value)) {
       const message = `The options are sent as JSON, which has no sets, so ${quote(entry.key.text)} raises a TypeError. Write a list.`;
       const inside = { ...set.span, start: set.span.start + 1, end: set.span.end - 1 };
       const list: Literal = { kind: "list", items: [{ kind: "code", span: inside }] };
@@ -110,8 +114,8 @@ function* unsendable(use: OptionsUse): Iterable<Finding> {
 }
 
 function setsIn(value: Value): ListValue[] {
-  return alternativesOf(value).flatMap(({ value: way, doubtful }) =>
-    way.kind === "list" && way.shape === "set" && doubtful !== true ? [way] : [],
+  return alternativesOf(value).flatMap(({ value: way, uncertain }) =>
+    way.kind === "list" && way.shape === "set" && uncertain !== true ? [way] : [],
   );
 }
 

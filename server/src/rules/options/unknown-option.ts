@@ -1,14 +1,14 @@
 import { capitalize, listOfChoices, quote } from "../../base/messages";
-import { gapsIn } from "../../semantic/options/constraints";
+import { missingOptionsIn } from "../../semantic/options/constraints";
 import { spellingsOf } from "../../semantic/options/option-index";
 import type { Misnaming } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { removeEntry, renameEntry } from "../helpers/fixes";
-import { keysJudged } from "../helpers/resolved-keys";
+import { resolvedKeys } from "../helpers/resolved-keys";
 import type { Rule } from "../rule";
 
 const ADVICE: Readonly<Record<Misnaming, (names: string) => string>> = {
-  slip: (names) => `Did you mean ${names}?`,
+  typo: (names) => `Did you mean ${names}?`,
   lostPrefix: (names) => `Its full name is ${names}.`,
   otherName: (names) => `Here it is called ${names}.`,
   letterCase: (names) => `Letter case counts here: write ${names}.`,
@@ -30,17 +30,20 @@ export const unknownOption: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const { use, entry, verdict, name, place } of keysJudged(analysis, "misnamed")) {
-      const { meant, how } = verdict;
-      const advice = ADVICE[how](listOfChoices(meant.map(({ key }) => quote(key))));
+  *check(model) {
+    for (const { use, entry, resolution, name, place } of resolvedKeys(model, "misnamed")) {
+      const { suggestions, how } = resolution;
+      const advice = ADVICE[how](listOfChoices(suggestions.map(({ key }) => quote(key))));
       const without = { ...use, entries: use.entries.filter((other) => other !== entry) };
       const isFatal =
         use.complete &&
-        gapsIn(without, analysis.version).some(
-          ({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(meant[0].key),
+        missingOptionsIn(without, model.version).some(
+          ({ constraint }) =>
+            constraint.severity === "error" && constraint.anyOf.includes(suggestions[0].key),
         );
-      const renames = meant.flatMap((option) => renameEntry(use, entry, option, meant.length === 1));
+      const renames = suggestions.flatMap((option) =>
+        renameEntry(use, entry, option, suggestions.length === 1),
+      );
       yield {
         ...place,
         severity: isFatal && how === "letterCase" ? "error" : "warning",
@@ -48,12 +51,12 @@ export const unknownOption: Rule = {
         fixes: renames.length > 0 ? renames : removeEntry(use, entry),
       };
     }
-    for (const { use, entry, verdict, name, place } of keysJudged(
-      analysis,
+    for (const { use, entry, resolution, name, place } of resolvedKeys(
+      model,
       "known",
       ({ miscased }) => miscased,
     )) {
-      const [option] = verdict.options;
+      const [option] = resolution.options;
       const isCaseOnly = spellingsOf(option).some(
         (key) => key.toLowerCase() === entry.key.text.toLowerCase(),
       );
@@ -63,9 +66,9 @@ export const unknownOption: Rule = {
       const message = `AWS spells ${name} as ${quote(option.key)}. ${risk}`;
       yield { ...place, severity: "info", message, fixes: renameEntry(use, entry, option, true) };
     }
-    for (const { use, entry, name, place } of keysJudged(analysis, "unknown")) {
+    for (const { use, entry, name, place } of resolvedKeys(model, "unknown")) {
       // It is probably still being typed.
-      if (entry.site.container?.damaged === true) continue;
+      if (entry.site.container?.hasSyntaxError === true) continue;
       const message = `Glue Lens does not know ${name} as an option of ${use.title}.`;
       yield { ...place, severity: "hint", message, fixes: removeEntry(use, entry) };
     }

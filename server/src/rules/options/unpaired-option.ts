@@ -1,4 +1,4 @@
-import { listOfAll, listOfChoices, plain, quote } from "../../base/messages";
+import { listOfAll, listOfChoices, quote, toPlainText } from "../../base/messages";
 import type { Condition } from "../../catalog/types";
 import type { NewEntry } from "../../ir/change";
 import {
@@ -8,9 +8,9 @@ import {
   mayMeet,
   optionFor,
 } from "../../semantic/options/constraints";
-import type { Analysis, OptionsUse } from "../../semantic/types";
-import { valueProblems } from "../../semantic/values/option-values";
-import type { Finding } from "../diagnostic";
+import type { OptionsUse, SemanticModel } from "../../semantic/types";
+import { optionViolations } from "../../semantic/values/option-values";
+import type { RuleDiagnostic } from "../diagnostic";
 import { read } from "../helpers/examples";
 import { removeEntry, sampleValue } from "../helpers/fixes";
 import { addEntries } from "../helpers/option-edits";
@@ -35,16 +35,16 @@ export const unpairedOption: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const use of analysis.uses) yield* unpairedIn(use, analysis);
+  *check(model) {
+    for (const use of model.uses) yield* unpairedIn(use, model);
   },
 };
 
-function* unpairedIn(use: OptionsUse, analysis: Analysis): Iterable<Finding> {
+function* unpairedIn(use: OptionsUse, model: SemanticModel): Iterable<RuleDiagnostic> {
   // Several keys may lack the same partner, which is still one mistake.
   const reported = new Set<string>();
   const hasOwnFinding = (key: string): boolean =>
-    valueProblems(analysis).some(({ entry }) => entriesFor(use, key).includes(entry));
+    optionViolations(model).some(({ entry }) => entriesFor(use, key).includes(entry));
   const isUnmet = (need: Condition): boolean =>
     !mayMeet(use, need) && (entriesFor(use, need.key).length === 0 ? use.complete : !hasOwnFinding(need.key));
 
@@ -55,7 +55,7 @@ function* unpairedIn(use: OptionsUse, analysis: Analysis): Iterable<Finding> {
     if (entry === undefined || unmet.every(({ key }) => reported.has(key))) continue;
     for (const { key } of absent) reported.add(key);
     const additions = absent.flatMap(({ key, is }): NewEntry[] => {
-      const needed = optionFor(use, key, analysis.version);
+      const needed = optionFor(use, key, model.version);
       return needed ? [{ key, value: is?.[0] ?? sampleValue(needed) }] : [];
     });
     const hasSameFinding = (other: OptionsUse): boolean =>
@@ -65,9 +65,9 @@ function* unpairedIn(use: OptionsUse, analysis: Analysis): Iterable<Finding> {
     yield {
       ...placeOfKey(use, entry),
       severity,
-      message: `${quote(entry.key.text)} needs ${listOfAll(unmet.map(describeCondition))}. ${plain(consequence)}`,
+      message: `${quote(entry.key.text)} needs ${listOfAll(unmet.map(describeCondition))}. ${toPlainText(consequence)}`,
       fixes: [
-        ...(additions.length === unmet.length ? addEntries(analysis, use, additions, hasSameFinding) : []),
+        ...(additions.length === unmet.length ? addEntries(model, use, additions, hasSameFinding) : []),
         ...removeEntry(use, entry),
       ],
     };

@@ -1,7 +1,7 @@
-import { capitalize, plain } from "../../base/messages";
+import { capitalize, toPlainText } from "../../base/messages";
 import { OUTPUT_PATH, write } from "../helpers/examples";
 import { removeEntry } from "../helpers/fixes";
-import { keysJudged } from "../helpers/resolved-keys";
+import { resolvedKeys } from "../helpers/resolved-keys";
 import type { Rule } from "../rule";
 
 export const unsupportedOption: Rule = {
@@ -18,10 +18,10 @@ export const unsupportedOption: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const { use, entry, verdict, name, place } of keysJudged(analysis, "absent")) {
-      const { severity, advice } = verdict.absent;
-      const message = `${capitalize(use.title)} has no option ${name}. ${plain(advice)}`;
+  *check(model) {
+    for (const { use, entry, resolution, name, place } of resolvedKeys(model, "absent")) {
+      const { severity, advice } = resolution.absent;
+      const message = `${capitalize(use.title)} has no option ${name}. ${toPlainText(advice)}`;
       yield { ...place, severity, message, fixes: removeEntry(use, entry) };
     }
   },

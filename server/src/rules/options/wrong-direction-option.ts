@@ -2,7 +2,7 @@ import { quote } from "../../base/messages";
 import { entriesFor } from "../../semantic/options/constraints";
 import { OUTPUT_PATH, write } from "../helpers/examples";
 import { removeEntry, renameEntry } from "../helpers/fixes";
-import { keysJudged } from "../helpers/resolved-keys";
+import { resolvedKeys } from "../helpers/resolved-keys";
 import type { Rule } from "../rule";
 
 export const wrongDirectionOption: Rule = {
@@ -19,16 +19,16 @@ export const wrongDirectionOption: Rule = {
   },
 
   byCall: true,
-  *check(analysis) {
-    for (const { use, entry, verdict, name, place } of keysJudged(analysis, "otherDirection")) {
-      const { counterpart } = verdict;
+  *check(model) {
+    for (const { use, entry, resolution, name, place } of resolvedKeys(model, "otherDirection")) {
+      const { counterpart } = resolution;
       const isSpare =
         counterpart !== undefined &&
-        entriesFor(use, counterpart.key).some((other) => other.verdict.kind === "known");
+        entriesFor(use, counterpart.key).some((other) => other.resolution.kind === "known");
       const advice = counterpart === undefined || isSpare ? "" : ` Write ${quote(counterpart.key)}.`;
       // A table name that was pasted from a read would make the job overwrite items in its own source.
       const picksTarget =
-        use.direction === "sink" && counterpart?.names === true && use.connector?.files !== true;
+        use.direction === "sink" && counterpart?.identifiesData === true && use.connector?.files !== true;
       const meantFor = use.direction === "sink" ? "reading" : "writing";
       yield {
         ...place,

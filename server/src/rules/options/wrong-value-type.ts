@@ -15,5 +15,5 @@ export const wrongValueType: Rule = {
     right: read("s3", INPUT_PATHS, 'format="json"'),
   },
   byCall: true,
-  check: (analysis) => valueFindings(analysis, "type"),
+  check: (model) => valueFindings(model, "type"),
 };

@@ -1,8 +1,8 @@
-import { plain, quote } from "../../base/messages";
-import { valueProblems } from "../../semantic/values/option-values";
+import { quote, toPlainText } from "../../base/messages";
+import { optionViolations } from "../../semantic/values/option-values";
 import { INPUT_PATHS, read } from "../helpers/examples";
-import { mendOption, relatedCall } from "../helpers/fixes";
-import { keysJudged } from "../helpers/resolved-keys";
+import { relatedCall, replaceOptionFixes } from "../helpers/fixes";
+import { resolvedKeys } from "../helpers/resolved-keys";
 import type { Rule } from "../rule";
 
 export const deprecated: Rule = {
@@ -13,31 +13,31 @@ export const deprecated: Rule = {
   example: { wrong: read("parquet", INPUT_PATHS), right: read("s3", INPUT_PATHS, 'format="parquet"') },
 
   byCall: true,
-  *check(analysis) {
-    for (const use of analysis.types) {
+  *check(model) {
+    for (const use of model.types) {
       const { known, value } = use;
       if (known?.deprecated === undefined) continue;
-      const message = `The connection type ${quote(known.name)} is deprecated. ${plain(known.deprecated)}`;
+      const message = `The connection type ${quote(known.name)} is deprecated. ${toPlainText(known.deprecated)}`;
       yield { severity: "info", message, span: value.span, related: relatedCall(use, value.span) };
     }
-    const old = keysJudged(analysis, "known", ({ options }) => options.every((option) => option.deprecated));
-    for (const { verdict, entry, name, place } of old) {
-      if (entry.doubtful === true) continue;
+    const old = resolvedKeys(model, "known", ({ options }) => options.every((option) => option.deprecated));
+    for (const { resolution, entry, name, place } of old) {
+      if (entry.uncertain === true) continue;
       yield {
         ...place,
         severity: "info",
-        message: `${name} is an older option. ${plain(verdict.options[0].deprecated ?? "")}`,
+        message: `${name} is an older option. ${toPlainText(resolution.options[0].deprecated ?? "")}`,
       };
     }
-    for (const { use, entry, option, problem } of valueProblems(analysis)) {
+    for (const { use, entry, option, problem } of optionViolations(model)) {
       if (problem.kind !== "replaced") continue;
-      const { value, by, mends } = problem;
+      const { value, by, replacements } = problem;
       yield {
         severity: "info",
         message: `AWS now documents this value as ${quote(by)}.`,
         span: value.span,
         related: relatedCall(use, value.span),
-        fixes: mendOption(use, entry, option, value, mends),
+        fixes: replaceOptionFixes(use, entry, option, value, replacements),
       };
     }
   },

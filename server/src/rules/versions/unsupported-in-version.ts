@@ -1,14 +1,14 @@
-import { plain, quote } from "../../base/messages";
+import { quote, toPlainText } from "../../base/messages";
 import type { GlueVersion, VersionRange } from "../../catalog/types";
 import { describeVersionRange, inVersionRange } from "../../catalog/versions";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import { optionFor } from "../../semantic/options/constraints";
-import type { GlueCall } from "../../semantic/types";
-import { valueProblems } from "../../semantic/values/option-values";
-import type { Finding } from "../diagnostic";
+import type { LibraryCall } from "../../semantic/types";
+import { optionViolations } from "../../semantic/values/option-values";
+import type { RuleDiagnostic } from "../diagnostic";
 import { read } from "../helpers/examples";
 import { relatedCall, removeArgument, removeEntry, renameEntry } from "../helpers/fixes";
-import { keysJudged } from "../helpers/resolved-keys";
+import { resolvedKeys } from "../helpers/resolved-keys";
 import type { Rule } from "../rule";
 
 const example = (key: string): string =>
@@ -24,28 +24,28 @@ export const unsupportedInVersion: Rule = {
   example: { wrong: example("uri"), right: example("connection.uri") },
 
   byCall: true,
-  *check(analysis) {
-    const { version } = analysis;
+  *check(model) {
+    const { version } = model;
     if (version === undefined) return;
     const outOfRange = new Set<unknown>();
-    for (const use of analysis.types) {
+    for (const use of model.types) {
       const { known, value } = use;
-      if (known?.versions === undefined || use.doubtful === true || inVersionRange(known.versions, version))
+      if (known?.versions === undefined || use.uncertain === true || inVersionRange(known.versions, version))
         continue;
       outOfRange.add(use.call);
       const finding = report(`The connection type ${quote(known.name)}`, known.versions, version);
       yield { ...finding, span: value.span, related: relatedCall(use, value.span) };
     }
-    const lacking = keysJudged(
-      analysis,
+    const lacking = resolvedKeys(
+      model,
       "known",
       ({ options }) => !options.some(({ versions }) => inVersionRange(versions, version)),
     );
-    for (const { use, entry, verdict, name, place } of lacking) {
-      const [{ versions, otherVersionKey, type, default: fallback }] = verdict.options;
+    for (const { use, entry, resolution, name, place } of lacking) {
+      const [{ versions, otherVersionKey, type, default: fallback }] = resolution.options;
       // Switching off what the version lacks is harmless.
       const isOff = type.kind === "boolean" && (textOf(entry.value)?.toLowerCase() ?? fallback) === fallback;
-      if (versions === undefined || outOfRange.has(use.call) || entry.doubtful === true || isOff) continue;
+      if (versions === undefined || outOfRange.has(use.call) || entry.uncertain === true || isOff) continue;
       const other = otherVersionKey === undefined ? undefined : optionFor(use, otherVersionKey, version);
       const renames = other ? renameEntry(use, entry, other, true) : [];
       // A script that gives both keys runs on both sides of the change.
@@ -57,16 +57,16 @@ export const unsupportedInVersion: Rule = {
         fixes: other ? renames : removeEntry(use, entry),
       };
     }
-    for (const { use, problem } of valueProblems(analysis)) {
+    for (const { use, problem } of optionViolations(model)) {
       if (problem.kind !== "version") continue;
       const { span } = problem.value;
       yield { ...report("This value", problem.versions, version), span, related: relatedCall(use, span) };
     }
-    for (const call of analysis.calls) yield* unsupportedArguments(call, version);
+    for (const call of model.calls) yield* unsupportedArguments(call, version);
   },
 };
 
-function* unsupportedArguments(call: GlueCall, version: GlueVersion): Iterable<Finding> {
+function* unsupportedArguments(call: LibraryCall, version: GlueVersion): Iterable<RuleDiagnostic> {
   for (const { name, versions } of call.signature.parameters) {
     const argument = call.arguments.get(name);
     if (argument === undefined || versions === undefined || inVersionRange(versions, version)) continue;
@@ -80,11 +80,11 @@ function* unsupportedArguments(call: GlueCall, version: GlueVersion): Iterable<F
 }
 
 /** A script that runs on several Glue versions may test for a parameter, or catch the error that it raises. */
-function mayBeVersionGuarded({ doubtful, path, attempts }: GlueCall): boolean {
+function mayBeVersionGuarded({ uncertain, path, enclosingTries }: LibraryCall): boolean {
   return (
-    doubtful ||
-    attempts.some(({ rethrows }) => !rethrows) ||
-    path.some(({ about = [] }) => about.length === 0 || about.some((name) => name !== "__name__"))
+    uncertain ||
+    enclosingTries.some(({ rethrows }) => !rethrows) ||
+    path.some(({ variables = [] }) => variables.length === 0 || variables.some((name) => name !== "__name__"))
   );
 }
 
@@ -92,7 +92,10 @@ function report(
   subject: string,
   range: VersionRange,
   version: GlueVersion,
-): Pick<Finding, "severity" | "message"> {
+): Pick<RuleDiagnostic, "severity" | "message"> {
   const fact = `${subject} is for ${describeVersionRange(range)}, and this script is checked for Glue ${version}.`;
-  return { severity: range.severity ?? "warning", message: `${fact} ${plain(range.advice ?? "")}`.trim() };
+  return {
+    severity: range.severity ?? "warning",
+    message: `${fact} ${toPlainText(range.advice ?? "")}`.trim(),
+  };
 }

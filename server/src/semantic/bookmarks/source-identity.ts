@@ -24,7 +24,7 @@ export function fingerprint(value: Value): string | undefined {
       return part.start + part.end === "" ? undefined : `${part.start}…${part.end.replace(/\/+$/, "")}`;
     return part.kind === "unknown" && part.basis === "argument" ? part.origin : undefined;
   });
-  return value.kind === "choice" || prints.includes(undefined) ? undefined : prints.join(",");
+  return value.kind === "union" || prints.includes(undefined) ? undefined : prints.join(",");
 }
 
 export function surelyDiffer(a: readonly Value[], b: readonly Value[]): boolean {

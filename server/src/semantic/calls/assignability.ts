@@ -11,8 +11,8 @@ const KINDS: Readonly<Record<Exclude<Expected, readonly unknown[]>, readonly Val
 };
 
 /** Nothing when it can't be told. One kind of frame fits where another is wanted, since it can be converted. */
-export function fits({ expects, role, holds }: Parameter, value: Value): boolean | undefined {
-  if (expects === undefined || value.kind === "unknown" || value.kind === "choice" || value.kind === "null")
+export function isAssignable({ expects, role, holds }: Parameter, value: Value): boolean | undefined {
+  if (expects === undefined || value.kind === "unknown" || value.kind === "union" || value.kind === "null")
     return undefined;
   if (typeof expects !== "string") {
     if (value.kind !== "object" || value.isClass) return false;
@@ -20,7 +20,9 @@ export function fits({ expects, role, holds }: Parameter, value: Value): boolean
   }
   // A map stands for the list of its keys, and strings are not the tuples that are wanted.
   if (value.kind === "map" && expects === "list" && holds !== undefined)
-    return !value.entries.some(({ guard, doubtful }) => guard.length === 0 && doubtful !== true);
+    return !value.entries.some(
+      ({ pathCondition, uncertain }) => pathCondition.length === 0 && uncertain !== true,
+    );
   return KINDS[expects].includes(value.kind) || (role === "format" && value.kind === "map");
 }
 

@@ -2,14 +2,14 @@
 import { contains } from "../../base/span";
 import type { Parameter } from "../../catalog/calls/types";
 import { argumentAt, hasSparkArguments, instanceType } from "../../interpreter/spark-arguments";
-import type { Argument, GlueCall } from "../types";
-import { fits } from "./assignability";
+import type { Argument, LibraryCall } from "../types";
+import { isAssignable } from "./assignability";
 
 export interface Placed extends Argument {
   readonly parameter: Parameter;
 }
 
-export type Mixup =
+export type CallShapeError =
   /** A class is called in place of its static method. */
   | { readonly kind: "constructor"; readonly method: string }
   /** A DynamicFrame's method is given the arguments of a DataFrame's. */
@@ -17,59 +17,61 @@ export type Mixup =
   /** Each of two arguments stands in the other's place. */
   | { readonly kind: "swapped"; readonly pair: readonly [Placed, Placed] };
 
-export function mixupOf(call: GlueCall): Mixup | undefined {
-  if (call.doubtful || call.guessed || call.container.damaged) return undefined;
+export function shapeErrorOf(call: LibraryCall): CallShapeError | undefined {
+  if (call.uncertain || call.inferred || call.container.hasSyntaxError) return undefined;
   return asConstructor(call) ?? (call.exact ? (asSparkCall(call) ?? asSwap(call)) : undefined);
 }
 
-export function* mixups<Kind extends Mixup["kind"]>(
-  calls: readonly GlueCall[],
+export function* shapeErrors<Kind extends CallShapeError["kind"]>(
+  calls: readonly LibraryCall[],
   kind: Kind,
-): Iterable<readonly [GlueCall, Extract<Mixup, { kind: Kind }>]> {
-  const isWanted = (mixup: Mixup): mixup is Extract<Mixup, { kind: Kind }> => mixup.kind === kind;
+): Iterable<readonly [LibraryCall, Extract<CallShapeError, { kind: Kind }>]> {
+  const isWanted = (shapeError: CallShapeError): shapeError is Extract<CallShapeError, { kind: Kind }> =>
+    shapeError.kind === kind;
   for (const call of calls) {
-    const mixup = mixupOf(call);
-    if (mixup !== undefined && isWanted(mixup)) yield [call, mixup];
+    const shapeError = shapeErrorOf(call);
+    if (shapeError !== undefined && isWanted(shapeError)) yield [call, shapeError];
   }
 }
 
-function asConstructor(call: GlueCall): Mixup | undefined {
+function asConstructor(call: LibraryCall): CallShapeError | undefined {
   const { mistakenFor } = call.signature;
   if (mistakenFor === undefined) return undefined;
   const isMistaken =
     mistakenFor.given === undefined
-      ? call.surplus.length > 0 || call.otherKeywords.entries.some(({ doubtful }) => !doubtful)
+      ? call.extraArguments.length > 0 || call.otherKeywords.entries.some(({ uncertain }) => !uncertain)
       : instanceType(argumentAt(call, 0)?.value) === mistakenFor.given;
   return isMistaken ? { kind: "constructor", method: mistakenFor.method } : undefined;
 }
 
-function asSparkCall(call: GlueCall): Mixup | undefined {
+function asSparkCall(call: LibraryCall): CallShapeError | undefined {
   return hasSparkArguments(call) ? { kind: "spark", first: argumentAt(call, 0) } : undefined;
 }
 
 /** Several rules ask this of every call on every keystroke, so it builds nothing. */
-function countMisfits(call: GlueCall): number {
+function countMisfits(call: LibraryCall): number {
   let count = 0;
   for (const parameter of call.signature.parameters) {
     const value = call.arguments.get(parameter.name)?.value;
-    if (value !== undefined && fits(parameter, value) === false) count++;
+    if (value !== undefined && isAssignable(parameter, value) === false) count++;
   }
   return count;
 }
 
-function asSwap(call: GlueCall): Mixup | undefined {
-  if (call.signature.loose === true || countMisfits(call) !== 2) return undefined;
+function asSwap(call: LibraryCall): CallShapeError | undefined {
+  if (call.signature.partialSignature === true || countMisfits(call) !== 2) return undefined;
   const given = call.signature.parameters.flatMap((parameter): Placed[] => {
     const argument = call.arguments.get(parameter.name);
     return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
   });
-  const [one, other] = given.filter(({ parameter, value }) => fits(parameter, value) === false);
+  const [one, other] = given.filter(({ parameter, value }) => isAssignable(parameter, value) === false);
   if (one === undefined || other === undefined) return undefined;
   // The items of a spread share one place.
   const isWrittenOut = ({ site }: Placed): boolean =>
     contains(call.container.span, site.span) &&
     given.filter((argument) => argument.site.span.start === site.span.start).length === 1;
-  const isSwap = fits(one.parameter, other.value) === true && fits(other.parameter, one.value) === true;
+  const isSwap =
+    isAssignable(one.parameter, other.value) === true && isAssignable(other.parameter, one.value) === true;
   return isSwap && isWrittenOut(one) && isWrittenOut(other)
     ? { kind: "swapped", pair: [one, other] }
     : undefined;

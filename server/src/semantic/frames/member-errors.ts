@@ -2,14 +2,14 @@
 import { nearMisses } from "../../base/spelling";
 import { DATA_FRAME_STEPS, DATA_FRAME_TRANSFORMS, OTHER_DATA_FRAME_MEMBERS } from "../../catalog/calls/spark";
 import type { Counterpart, FrameType, Member } from "../../catalog/calls/types";
-import type { Analysis, Miss } from "../types";
+import type { SemanticModel, UnresolvedMember } from "../types";
 
-export type Mistake =
+export type MemberError =
   /** The member is an instance's, and was named on the class. */
   | { readonly kind: "class" }
   /** The member belongs to another kind of frame. */
   | { readonly kind: "frame"; readonly belongsTo: FrameType }
-  | { readonly kind: "slip"; readonly meant: readonly string[] }
+  | { readonly kind: "typo"; readonly meant: readonly string[] }
   /** The member is the other language's. */
   | { readonly kind: "foreign"; readonly counterpart: Counterpart }
   /** A method lacks its brackets, or an attribute has some. */
@@ -17,7 +17,7 @@ export type Mistake =
   /** The object is given to a DataFrame's method, which takes another DataFrame. */
   | { readonly kind: "argument" }
   /** A DataFrame's method is given the arguments of a DynamicFrame's. */
-  | { readonly kind: "namesake" }
+  | { readonly kind: "sparkOverload" }
   | { readonly kind: "absent" };
 
 function isDataFrameMember(name: string): boolean {
@@ -31,27 +31,28 @@ function isDataFrameMember(name: string): boolean {
 const SHARED = ["count", "show", "schema", "printSchema", "write", "map", "mapPartitions", "name"];
 
 /** The imports that may add methods to Glue's classes. */
-function foreignImports({ library, imports }: Analysis): string[] {
-  return imports.filter((path) => library.inert?.test(path) === false);
+function foreignImports({ library, imports }: SemanticModel): string[] {
+  return imports.filter((path) => library.sideEffectFreeImports?.test(path) === false);
 }
 
 /** Code that we can't see may have added members. An import that is never used is there for what it does. */
-function isExtended(analysis: Analysis, owner: Miss["owner"]): boolean {
-  const { library, imports, usedPaths, escapedClasses } = analysis;
+function isExtended(model: SemanticModel, owner: UnresolvedMember["owner"]): boolean {
+  const { library, imports, usedPaths, escapedClasses } = model;
   if (escapedClasses.has(owner)) return true;
   if (owner !== "DynamicFrame") return false;
   const isUsed = (path: string): boolean =>
     [...usedPaths].some((used) => used === path || path.startsWith(`${used}.`));
-  return imports.some((path) => library.extension.test(path)) || !foreignImports(analysis).every(isUsed);
+  return imports.some((path) => library.extension.test(path)) || !foreignImports(model).every(isUsed);
 }
 
-export function mistakeIn(analysis: Analysis, miss: Miss): Mistake | undefined {
-  const { library, attached } = analysis;
+export function memberErrorOf(model: SemanticModel, miss: UnresolvedMember): MemberError | undefined {
+  const { library, addedMembers } = model;
   const { owner, name, onClass, presumed, misuse } = miss;
-  if (!miss.certain || name.startsWith("_") || attached.has(name) || attached.has("*")) return undefined;
+  if (!miss.certain || name.startsWith("_") || addedMembers.has(name) || addedMembers.has("*"))
+    return undefined;
   const memberOf = (type: FrameType): Member | undefined => library.objects.get(type)?.members.get(name);
   if (misuse === "argument") return { kind: "argument" };
-  if (misuse === "namesake") return { kind: "namesake" };
+  if (misuse === "sparkOverload") return { kind: "sparkOverload" };
   if (misuse !== undefined) {
     const member = library.objects.get(owner)?.members.get(name);
     return member === undefined || presumed ? undefined : { kind: "brackets", member };
@@ -64,35 +65,35 @@ export function mistakeIn(analysis: Analysis, miss: Miss): Mistake | undefined {
   if (info === undefined || info.keys !== undefined) return undefined;
   if (onClass && info.members.has(name)) return { kind: "class" };
   // Glue Studio's custom transforms add a method that is named after their module.
-  if (owner === "DynamicFrame" && foreignImports(analysis).some((path) => path.split(".").includes(name)))
+  if (owner === "DynamicFrame" && foreignImports(model).some((path) => path.split(".").includes(name)))
     return undefined;
   // What is only named like a context may be the JVM's, which has Scala's members.
   const counterpart = presumed && info.open === true ? undefined : info.counterparts?.get(name);
-  if (counterpart !== undefined && !isExtended(analysis, owner)) return { kind: "foreign", counterpart };
+  if (counterpart !== undefined && !isExtended(model, owner)) return { kind: "foreign", counterpart };
   if (owner === "DynamicFrameCollection" && memberOf("DynamicFrame"))
     return { kind: "frame", belongsTo: "DynamicFrame" };
   if (owner === "DynamicFrame" && !onClass && isDataFrameMember(name))
     return { kind: "frame", belongsTo: "DataFrame" };
 
   const meant = nearMisses(name, info.members.keys(), info.open);
-  if (meant.length > 0) return { kind: "slip", meant };
+  if (meant.length > 0) return { kind: "typo", meant };
   // A mock has members of its own, but none that looks like a reader's or a writer's.
   const mayBeMock = presumed && !name.startsWith("from_");
   const mayBeUnlisted = info.open === true && info.lacks?.includes(name) !== true;
-  if (mayBeUnlisted || isExtended(analysis, owner) || mayBeMock) return undefined;
+  if (mayBeUnlisted || isExtended(model, owner) || mayBeMock) return undefined;
   return owner === "DynamicFrame" && memberOf("DynamicFrameCollection")
     ? { kind: "frame", belongsTo: "DynamicFrameCollection" }
     : { kind: "absent" };
 }
 
-export function* mistakes<Kind extends Mistake["kind"]>(
-  analysis: Analysis,
+export function* memberErrors<Kind extends MemberError["kind"]>(
+  model: SemanticModel,
   ...kinds: Kind[]
-): Iterable<readonly [Miss, Extract<Mistake, { kind: Kind }>]> {
-  const isWanted = (mistake: Mistake): mistake is Extract<Mistake, { kind: Kind }> =>
+): Iterable<readonly [UnresolvedMember, Extract<MemberError, { kind: Kind }>]> {
+  const isWanted = (mistake: MemberError): mistake is Extract<MemberError, { kind: Kind }> =>
     kinds.some((kind) => kind === mistake.kind);
-  for (const miss of analysis.misses) {
-    const mistake = mistakeIn(analysis, miss);
+  for (const miss of model.unresolvedMembers) {
+    const mistake = memberErrorOf(model, miss);
     if (mistake !== undefined && isWanted(mistake)) yield [miss, mistake];
   }
 }

@@ -2,7 +2,7 @@
 import type { Condition, Constraint, GlueVersion, Option } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import { alternativesOf, textOf, type Value } from "../../interpreter/values/snapshot-value";
-import type { JudgedEntry, OptionsUse } from "../types";
+import type { OptionsUse, ResolvedEntry } from "../types";
 
 export type ConstraintOf<Kind extends Constraint["kind"]> = Extract<Constraint, { kind: Kind }>;
 
@@ -25,24 +25,26 @@ function satisfies(value: Value, { is, startsWith, contains, matches }: Conditio
   return start.startsWith(startsWith.toLowerCase()) || (text === undefined ? undefined : false);
 }
 
-export function entriesFor({ entries }: OptionsUse, key: string): JudgedEntry[] {
-  return entries.filter(({ standsFor }) => standsFor.includes(key));
+export function entriesFor({ entries }: OptionsUse, key: string): ResolvedEntry[] {
+  return entries.filter(({ intendedKeys }) => intendedKeys.includes(key));
 }
 
 /** The entries that surely meet a condition, on the paths where they are present. */
-export function entriesMeeting(use: OptionsUse, condition: Condition): JudgedEntry[] {
+export function entriesMeeting(use: OptionsUse, condition: Condition): ResolvedEntry[] {
   return entriesFor(use, condition.key).filter(
-    ({ verdict, doubtful, value }) =>
-      verdict.kind === "known" &&
-      doubtful !== true &&
-      alternativesOf(value).every((way) => way.doubtful !== true && satisfies(way.value, condition) === true),
+    ({ resolution, uncertain, value }) =>
+      resolution.kind === "known" &&
+      uncertain !== true &&
+      alternativesOf(value).every(
+        (way) => way.uncertain !== true && satisfies(way.value, condition) === true,
+      ),
   );
 }
 
 /** Whether any written entry may meet a condition. */
 export function mayMeet(use: OptionsUse, condition: Condition): boolean {
   const written = use.entries.filter(
-    ({ key, standsFor }) => standsFor.includes(condition.key) || key.text === condition.key,
+    ({ key, intendedKeys }) => intendedKeys.includes(condition.key) || key.text === condition.key,
   );
   return written.some(({ value }) =>
     alternativesOf(value).some((way) => satisfies(way.value, condition) !== false),
@@ -68,7 +70,7 @@ export function constraintsInForce<Kind extends Constraint["kind"]>(
   use: OptionsUse,
   kind: Kind,
 ): ConstraintOf<Kind>[] {
-  return (use.vocabulary?.constraints ?? []).filter(
+  return (use.optionIndex?.constraints ?? []).filter(
     (constraint): constraint is ConstraintOf<Kind> => constraint.kind === kind && isInForce(use, constraint),
   );
 }
@@ -78,19 +80,19 @@ export function optionFor(
   key: string,
   version: GlueVersion | undefined,
 ): Option | undefined {
-  return use.vocabulary?.known
+  return use.optionIndex?.known
     .get(key.toLowerCase())
     ?.find(({ versions }) => inVersionRange(versions, version));
 }
 
-export interface Gap {
+export interface MissingOption {
   readonly constraint: ConstraintOf<"required">;
   /** Any of these fills it. The first is the one to add. */
   readonly options: readonly Option[];
 }
 
 /** What is required and not written. Only a complete map can really lack it. */
-export function gapsIn(use: OptionsUse, version: GlueVersion | undefined): Gap[] {
+export function missingOptionsIn(use: OptionsUse, version: GlueVersion | undefined): MissingOption[] {
   return constraintsInForce({ ...use, complete: true }, "required")
     .filter(({ anyOf }) => !anyOf.some((key) => mayMeet(use, { key })))
     .filter(({ suppliedBy = [] }) =>

@@ -2,33 +2,34 @@
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../../catalog/calls/library-facts";
 import { alternativesOf, type Entry, textOf, type Value } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../calls/connectors-and-formats";
-import type { GlueCall, OptionsUse } from "../types";
+import type { LibraryCall, OptionsUse } from "../types";
 
-export type Dropping = "noFormat" | "sparkFormat" | "codec";
+export type DiscardReason = "noFormat" | "sparkFormat" | "codec";
 
 function isAlways(value: Value, test: (way: Value) => boolean): boolean {
-  return alternativesOf(value).every((way) => way.doubtful !== true && test(way.value));
+  return alternativesOf(value).every((way) => way.uncertain !== true && test(way.value));
 }
 
-export function hasNoFormat(call: GlueCall): boolean {
+export function hasNoFormat(call: LibraryCall): boolean {
   const format = argumentFor(call, "format")?.value;
   return format === undefined ? call.exact : isAlways(format, ({ kind }) => kind === "null");
 }
 
-function codecEntries(call: GlueCall): Entry[] {
+function codecEntries(call: LibraryCall): Entry[] {
   return [call.otherKeywords, ...[...call.arguments.values()].map(({ value }) => value)].flatMap((map) =>
     map.kind === "map" ? map.entries.filter(({ key }) => key.text === UNSPLIT_CODEC.key) : [],
   );
 }
 
-export function readsWithCodec(call: GlueCall): boolean {
+export function readsWithCodec(call: LibraryCall): boolean {
   return codecEntries(call).some(
-    ({ value, guard, doubtful }) => textOf(value) === UNSPLIT_CODEC.value && guard.length === 0 && !doubtful,
+    ({ value, pathCondition, uncertain }) =>
+      textOf(value) === UNSPLIT_CODEC.value && pathCondition.length === 0 && !uncertain,
   );
 }
 
 /** Whether the Python library may hand this read to Spark because of its codec. */
-export function mayReadWithCodec(call: GlueCall): boolean {
+export function mayReadWithCodec(call: LibraryCall): boolean {
   const { direction, dropsFormatOptions, formatIsNotSet } = call.signature;
   if (direction !== "source" || (dropsFormatOptions === undefined && formatIsNotSet !== true)) return false;
   return codecEntries(call)
@@ -37,11 +38,11 @@ export function mayReadWithCodec(call: GlueCall): boolean {
 }
 
 /** Whether the library discards this map, so that none of its keys is worth offering. */
-export function isDropped({ kind, call }: OptionsUse): boolean {
-  return kind.of === "format" && droppingIn(call) !== undefined;
+export function isDiscarded({ kind, call }: OptionsUse): boolean {
+  return kind.of === "format" && discardReasonOf(call) !== undefined;
 }
 
-export function droppingIn(call: GlueCall): Dropping | undefined {
+export function discardReasonOf(call: LibraryCall): DiscardReason | undefined {
   const { dropsFormatOptions } = call.signature;
   if (dropsFormatOptions === undefined) return undefined;
   if (hasNoFormat(call)) return "noFormat";

@@ -1,7 +1,7 @@
 /** Whether an edit to a dict changes only the calls that it is meant for. */
 import { contains, type Span, spanId } from "../../base/span";
 import { referencesOf } from "../span-indexes";
-import type { Analysis, OptionsUse } from "../types";
+import type { OptionsUse, SemanticModel } from "../types";
 
 /** Whether an edit is meant for this other use too. */
 export type UsePredicate = (other: OptionsUse) => boolean;
@@ -18,22 +18,22 @@ export function isSameUse(a: OptionsUse, b: OptionsUse): boolean {
 
 /** Whether the container or entry at `span` reaches no use but `use` and those that `includes` accepts. */
 export function isExclusive(
-  analysis: Analysis,
+  model: SemanticModel,
   use: OptionsUse,
   span: Span,
   includes: UsePredicate,
 ): boolean {
   const isMeant = (other: OptionsUse): boolean => isSameUse(other, use) || includes(other);
-  const receivers = analysis.receiversOf(span);
+  const receivers = model.receiversOf(span);
   if (!receivers.every(isMeant)) return false;
   if (contains(use.call.span, span)) return true;
   // Flow loses track of a dict in a comprehension, a filter and the like, so its variable's references are checked too.
-  const { bindings, byName, inert } = referencesOf(analysis.script);
+  const { bindings, byName, nonAliasing } = referencesOf(model.script);
   const leadsToReceiver = (place: Span): boolean =>
     receivers.some(({ call }) => [call.span, ...call.callers].some((each) => contains(each, place)));
   const isAccountedFor = (place: Span, depth: number): boolean => {
-    if (inert.has(place) || leadsToReceiver(place)) return true;
-    const others = analysis.usesAround(place);
+    if (nonAliasing.has(place) || leadsToReceiver(place)) return true;
+    const others = model.usesAround(place);
     // A call whose options are all known, and that is no receiver, has another value of the same name.
     if (others.length > 0) return others.every(({ complete }) => complete);
     return depth > 0 && (referencesAreAccountedFor(place, depth - 1) ?? false);

@@ -3,21 +3,21 @@ import { JDBC_MARKER_KEYS } from "../../catalog/connectors/jdbc";
 import { ANY_JDBC_SCOPES } from "../../catalog/connectors/undocumented";
 import type { Direction } from "../../catalog/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
-import type { Verdict } from "../types";
-import { vocabularyOf } from "./option-index";
-import { judgeKey, type KeyContext } from "./resolve-key";
+import type { Resolution } from "../types";
+import { optionIndexOf } from "./option-index";
+import { type KeyContext, resolveKey } from "./resolve-key";
 
 export function hasJdbcKeys(entries: readonly Entry[]): boolean {
-  return entries.some(({ key, doubtful }) => doubtful !== true && JDBC_MARKER_KEYS.includes(key.text));
+  return entries.some(({ key, uncertain }) => uncertain !== true && JDBC_MARKER_KEYS.includes(key.text));
 }
 
 /** The type may still be another connector's, so only a key that no connector has counts as a typo. */
 export function findJdbcTypo(
   key: string,
   direction: Direction | undefined,
-  context: Omit<KeyContext, "vocabulary" | "sibling">,
-): Verdict | undefined {
-  const vocabulary = vocabularyOf(ANY_JDBC_SCOPES, direction);
-  const verdict = judgeKey(key, { ...context, vocabulary, sibling: undefined }, true);
-  return verdict.kind === "misnamed" ? verdict : undefined;
+  context: Omit<KeyContext, "optionIndex" | "sibling">,
+): Resolution | undefined {
+  const optionIndex = optionIndexOf(ANY_JDBC_SCOPES, direction);
+  const resolution = resolveKey(key, { ...context, optionIndex, sibling: undefined }, true);
+  return resolution.kind === "misnamed" ? resolution : undefined;
 }

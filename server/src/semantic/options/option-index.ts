@@ -2,13 +2,13 @@
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { appliesTo, constraintsOf, optionsOf } from "../../catalog/lookup";
-import type { AbsentOption, Constraint, Direction, Option, Scope } from "../../catalog/types";
+import type { AbsentOption, Constraint, Direction, Option, OptionGroup } from "../../catalog/types";
 
 type Index<Item> = ReadonlyMap<string, readonly [Item, ...Item[]]>;
 
 /** All indexes are by lower-case key. */
-export interface Vocabulary {
-  readonly scopes: readonly Scope[];
+export interface OptionIndex {
+  readonly optionGroups: readonly OptionGroup[];
   readonly direction: Direction | undefined;
   readonly options: readonly Option[];
   /** The options that a slip can be a slip of. */
@@ -39,38 +39,45 @@ export function spellingsOf({ key, aliases = [] }: Option): string[] {
   return [key, ...aliases];
 }
 
-const cache = new WeakMap<readonly Scope[], Map<Direction | undefined, Vocabulary>>();
+const cache = new WeakMap<readonly OptionGroup[], Map<Direction | undefined, OptionIndex>>();
 
-export function vocabularyOf(scopes: readonly Scope[], direction: Direction | undefined): Vocabulary {
-  const byDirection = cache.get(scopes) ?? new Map<Direction | undefined, Vocabulary>();
-  const vocabulary = byDirection.get(direction) ?? build(scopes, direction);
-  cache.set(scopes, byDirection.set(direction, vocabulary));
-  return vocabulary;
+export function optionIndexOf(
+  optionGroups: readonly OptionGroup[],
+  direction: Direction | undefined,
+): OptionIndex {
+  const byDirection = cache.get(optionGroups) ?? new Map<Direction | undefined, OptionIndex>();
+  const optionIndex = byDirection.get(direction) ?? build(optionGroups, direction);
+  cache.set(optionGroups, byDirection.set(direction, optionIndex));
+  return optionIndex;
 }
 
-function build(scopes: readonly Scope[], direction: Direction | undefined): Vocabulary {
-  const options = optionsOf(scopes, direction);
-  const speculative = new Set(scopes.flatMap((scope) => (scope.speculative ? scope.options : [])));
-  const others = scopes.flatMap((scope) => scope.options.filter((option) => !appliesTo(option, direction)));
-  const absent = scopes.flatMap((scope) => (scope.absent ?? []).filter((item) => appliesTo(item, direction)));
+function build(optionGroups: readonly OptionGroup[], direction: Direction | undefined): OptionIndex {
+  const options = optionsOf(optionGroups, direction);
+  const speculative = new Set(optionGroups.flatMap((group) => (group.speculative ? group.options : [])));
+  const others = optionGroups.flatMap((group) =>
+    group.options.filter((option) => !appliesTo(option, direction)),
+  );
+  const absent = optionGroups.flatMap((group) =>
+    (group.absent ?? []).filter((item) => appliesTo(item, direction)),
+  );
   return {
-    scopes,
+    optionGroups,
     direction,
     options,
     suggestible: options.filter((option) => !speculative.has(option) || option.key.includes(".")),
-    constraints: constraintsOf(scopes, direction),
+    constraints: constraintsOf(optionGroups, direction),
     known: index(options, (option) => [...spellingsOf(option), ...(option.unconfirmedAliases ?? [])]),
     wrongNames: index(options, ({ wrongNames = [] }) => wrongNames),
     otherDirection: index(others, spellingsOf),
     absent: index(absent, ({ keys }) => keys),
-    passesThrough: scopes.some(
+    passesThrough: optionGroups.some(
       ({ passesThrough, passesThroughAs }) =>
         passesThrough === true || (passesThroughAs !== undefined && passesThroughAs === direction),
     ),
-    passesPrefixes: scopes.flatMap(({ passesPrefixes = [] }) =>
+    passesPrefixes: optionGroups.flatMap(({ passesPrefixes = [] }) =>
       passesPrefixes.map((text) => text.toLowerCase()),
     ),
-    caseSensitive: scopes.some((scope) => scope.caseSensitive),
+    caseSensitive: optionGroups.some((group) => group.caseSensitive),
   };
 }
 
@@ -90,8 +97,8 @@ export function ownersOf(key: string): readonly Owner[] {
     [
       ...CONNECTORS.map((item) => ["connection", item] as const),
       ...FORMATS.map((item) => ["format", item] as const),
-    ].flatMap(([of, { name, hidden, scopes }]) =>
-      scopes.flatMap(({ options, speculative }) =>
+    ].flatMap(([of, { name, hidden, optionGroups }]) =>
+      optionGroups.flatMap(({ options, speculative }) =>
         options.map((option) => ({ of, name, option, offered: !hidden && !option.hidden && !speculative })),
       ),
     ),
@@ -105,8 +112,8 @@ let secretKeys: Index<Option> | undefined;
 /** Whether any connector or format keeps a secret under the key. */
 export function isSecretAnywhere(key: string): boolean {
   secretKeys ??= index(
-    [...new Set([...CONNECTORS, ...FORMATS].flatMap(({ scopes }) => scopes))].flatMap(({ options }) =>
-      options.filter(({ secret }) => secret),
+    [...new Set([...CONNECTORS, ...FORMATS].flatMap(({ optionGroups }) => optionGroups))].flatMap(
+      ({ options }) => options.filter(({ secret }) => secret),
     ),
     spellingsOf,
   );

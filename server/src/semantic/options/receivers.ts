@@ -1,9 +1,9 @@
 /** Finds the calls that an edit to a dict would change. */
 import { spanId } from "../../base/span";
-import type { Analysis, OptionsUse } from "../types";
+import type { OptionsUse, SemanticModel } from "../types";
 
 /** The index is built on the first lookup, since only edits need it. */
-export function receiverIndex(uses: readonly OptionsUse[]): Analysis["receiversOf"] {
+export function receiverIndex(uses: readonly OptionsUse[]): SemanticModel["receiversOf"] {
   let index: ReadonlyMap<string, readonly OptionsUse[]> | undefined;
   return (span) => (index ??= build(uses)).get(spanId(span)) ?? [];
 }

@@ -1,40 +1,40 @@
 /** Decides what a key is. Rules, hover and completion all go by this one answer. */
-import { remembering } from "../../base/memoize";
+import { memoize } from "../../base/memoize";
 import { hasLostPrefix, nearMisses } from "../../base/spelling";
 import type { OptionsKind } from "../../catalog/calls/types";
 import type { Option } from "../../catalog/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
-import type { Misnaming, Verdict } from "../types";
-import { ownersOf, spellingsOf, type Vocabulary } from "./option-index";
+import type { Misnaming, Resolution } from "../types";
+import { type OptionIndex, ownersOf, spellingsOf } from "./option-index";
 
 export interface KeyContext {
   readonly kind: OptionsKind;
-  readonly vocabulary: Vocabulary;
+  readonly optionIndex: OptionIndex;
   /** The keys of the call's other map: the format's for connection options, and the reverse. */
-  readonly sibling: Vocabulary | undefined;
+  readonly sibling: OptionIndex | undefined;
   /** In lower case. */
   readonly declared: ReadonlySet<string>;
   readonly present: readonly Entry[];
 }
 
-export const ACCEPTED: Verdict = { kind: "accepted" };
+export const ACCEPTED: Resolution = { kind: "accepted" };
 
 /** In an open scope, a shorter plain word may well be a driver's own key. */
 const DISTINCTIVE_LENGTH = 10;
 
-function misnamed(how: Misnaming, [first, ...others]: readonly Option[]): Verdict | undefined {
+function misnamed(how: Misnaming, [first, ...others]: readonly Option[]): Resolution | undefined {
   const meant = others.filter(({ key }, index) => key !== first?.key && others[index - 1]?.key !== key);
-  return first && { kind: "misnamed", how, meant: [first, ...meant] };
+  return first && { kind: "misnamed", how, suggestions: [first, ...meant] };
 }
 
-export function judgeKey(key: string, context: KeyContext, doubtful: boolean): Verdict {
-  const { vocabulary, kind } = context;
+export function resolveKey(key: string, context: KeyContext, uncertain: boolean): Resolution {
+  const { optionIndex, kind } = context;
   const lower = key.toLowerCase();
-  const options = vocabulary.known.get(lower);
+  const options = optionIndex.known.get(lower);
   if (options !== undefined) {
     const miscased = !options.some((option) => spellingsOf(option).includes(key));
     return (
-      (miscased && vocabulary.caseSensitive ? misnamed("letterCase", options) : undefined) ?? {
+      (miscased && optionIndex.caseSensitive ? misnamed("letterCase", options) : undefined) ?? {
         kind: "known",
         options,
         miscased,
@@ -43,26 +43,30 @@ export function judgeKey(key: string, context: KeyContext, doubtful: boolean): V
   }
   if (context.declared.has(lower) || key === "") return ACCEPTED;
 
-  const prefixed = vocabulary.passesPrefixes.some((prefix) => lower.startsWith(prefix));
-  const open = vocabulary.passesThrough || prefixed;
+  const prefixed = optionIndex.passesPrefixes.some((prefix) => lower.startsWith(prefix));
+  const open = optionIndex.passesThrough || prefixed;
   // It may be meant for another connector, so only a key that none has can be a slip.
-  if (doubtful) return (ownersOf(key).length === 0 ? slip(key, vocabulary, true) : undefined) ?? ACCEPTED;
+  if (uncertain) return (ownersOf(key).length === 0 ? slip(key, optionIndex, true) : undefined) ?? ACCEPTED;
 
-  const absent = vocabulary.absent.get(lower)?.[0];
+  const absent = optionIndex.absent.get(lower)?.[0];
   if (absent !== undefined) return { kind: "absent", absent };
   if (kind.of === "call" && kind.anyConnector === true && ownersOf(key).length > 0) return ACCEPTED;
   return (
     otherName(lower, context, open) ??
-    otherDirection(lower, vocabulary) ??
+    otherDirection(lower, optionIndex) ??
     otherParameter(lower, context) ??
-    slip(key, vocabulary, open) ??
-    (prefixed ? undefined : lostPrefix(key, vocabulary, open)) ??
+    slip(key, optionIndex, open) ??
+    (prefixed ? undefined : lostPrefix(key, optionIndex, open)) ??
     (open && !isOfAnotherFormat(key, kind) ? ACCEPTED : foreign(key, kind))
   );
 }
 
-function otherName(lower: string, { vocabulary, present }: KeyContext, open: boolean): Verdict | undefined {
-  const meant = vocabulary.wrongNames.get(lower);
+function otherName(
+  lower: string,
+  { optionIndex, present }: KeyContext,
+  open: boolean,
+): Resolution | undefined {
+  const meant = optionIndex.wrongNames.get(lower);
   if (meant === undefined) return undefined;
   // Beside the right key it may be meant for the driver.
   return open &&
@@ -71,19 +75,19 @@ function otherName(lower: string, { vocabulary, present }: KeyContext, open: boo
     : misnamed("otherName", meant);
 }
 
-function otherDirection(lower: string, vocabulary: Vocabulary): Verdict | undefined {
-  const options = vocabulary.otherDirection.get(lower);
+function otherDirection(lower: string, optionIndex: OptionIndex): Resolution | undefined {
+  const options = optionIndex.otherDirection.get(lower);
   if (options === undefined) return undefined;
   if (options.some((option) => option.toleratedInOtherDirection)) return ACCEPTED;
-  return { kind: "otherDirection", option: options[0], counterpart: counterpartOf(options[0], vocabulary) };
+  return { kind: "otherDirection", option: options[0], counterpart: counterpartOf(options[0], optionIndex) };
 }
 
-function counterpartOf({ counterpart }: Option, vocabulary: Vocabulary): Option | undefined {
-  return counterpart === undefined ? undefined : vocabulary.known.get(counterpart.toLowerCase())?.[0];
+function counterpartOf({ counterpart }: Option, optionIndex: OptionIndex): Option | undefined {
+  return counterpart === undefined ? undefined : optionIndex.known.get(counterpart.toLowerCase())?.[0];
 }
 
-function otherParameter(lower: string, { kind, vocabulary, sibling }: KeyContext): Verdict | undefined {
-  if (sibling === undefined || kind.of === "call" || vocabulary.passesThrough) return undefined;
+function otherParameter(lower: string, { kind, optionIndex, sibling }: KeyContext): Resolution | undefined {
+  if (sibling === undefined || kind.of === "call" || optionIndex.passesThrough) return undefined;
   const reversed = sibling.otherDirection.get(lower)?.[0];
   const option =
     sibling.known.get(lower)?.find(({ hidden }) => hidden !== true) ??
@@ -93,31 +97,31 @@ function otherParameter(lower: string, { kind, vocabulary, sibling }: KeyContext
 }
 
 /** A helper's dict is judged once for each way to its call, and measuring distances is the dearest part of that. */
-const slipsIn = remembering((_: Vocabulary) => new Map<string, Verdict | undefined>());
+const slipsIn = memoize((_: OptionIndex) => new Map<string, Resolution | undefined>());
 const MAX_REMEMBERED_SLIPS = 200;
 /** Longer than any option's key. */
 const MAX_SLIP_LENGTH = 200;
 
-function slip(key: string, vocabulary: Vocabulary, wary: boolean): Verdict | undefined {
+function slip(key: string, optionIndex: OptionIndex, wary: boolean): Resolution | undefined {
   if (key.length > MAX_SLIP_LENGTH) return undefined;
-  const slips = slipsIn(vocabulary);
+  const slips = slipsIn(optionIndex);
   const question = JSON.stringify([key, wary]);
   if (slips.size > MAX_REMEMBERED_SLIPS) slips.clear();
-  if (!slips.has(question)) slips.set(question, findSlip(key, vocabulary, wary));
+  if (!slips.has(question)) slips.set(question, findSlip(key, optionIndex, wary));
   return slips.get(question);
 }
 
-function findSlip(key: string, { suggestible }: Vocabulary, wary: boolean): Verdict | undefined {
+function findSlip(key: string, { suggestible }: OptionIndex, wary: boolean): Resolution | undefined {
   const near = nearMisses(key, suggestible.flatMap(spellingsOf), wary);
   const meant = suggestible.filter((option) => spellingsOf(option).some((name) => near.includes(name)));
-  return misnamed("slip", meant);
+  return misnamed("typo", meant);
 }
 
 function lostPrefix(
   key: string,
-  { suggestible, constraints }: Vocabulary,
+  { suggestible, constraints }: OptionIndex,
   open: boolean,
-): Verdict | undefined {
+): Resolution | undefined {
   const isRequired = (option: Option): boolean =>
     constraints.some((constraint) => constraint.kind === "required" && constraint.anyOf.includes(option.key));
   const distinctive = !open || key.includes(".") || key.length >= DISTINCTIVE_LENGTH;
@@ -133,7 +137,7 @@ function isOfAnotherFormat(key: string, { of }: OptionsKind): boolean {
   return of === "format" && ownersOf(key).some((owner) => owner.of === of && owner.offered);
 }
 
-function foreign(key: string, kind: OptionsKind): Verdict {
+function foreign(key: string, kind: OptionsKind): Resolution {
   const owners = ownersOf(key).filter(({ of, offered }) => offered && (kind.of === "call" || of === kind.of));
   const anywhere = owners.length > 0 ? owners : ownersOf(key).filter(({ offered }) => offered);
   return anywhere.length === 0
@@ -141,14 +145,14 @@ function foreign(key: string, kind: OptionsKind): Verdict {
     : { kind: "foreign", owners: [...new Set(anywhere.map(({ name }) => name))] };
 }
 
-export function keysMeantBy(verdict: Verdict): string[] {
-  switch (verdict.kind) {
+export function keysMeantBy(resolution: Resolution): string[] {
+  switch (resolution.kind) {
     case "known":
-      return [verdict.options[0].key];
+      return [resolution.options[0].key];
     case "misnamed":
-      return verdict.meant.map(({ key }) => key);
+      return resolution.suggestions.map(({ key }) => key);
     case "otherDirection":
-      return verdict.counterpart ? [verdict.counterpart.key] : [];
+      return resolution.counterpart ? [resolution.counterpart.key] : [];
     default:
       return [];
   }

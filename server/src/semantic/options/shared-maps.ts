@@ -1,13 +1,13 @@
 /** One dict may serve several calls. A key is then wrong only if it is wrong for all of them. */
-import type { Followed } from "../../interpreter/trace";
-import { compatible } from "../../interpreter/values/path-condition";
+import type { InterpreterResult } from "../../interpreter/trace";
+import { areCompatible } from "../../interpreter/values/path-condition";
 import type { Container } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
-import type { JudgedCall, JudgedEntry, OptionsUse, Verdict } from "../types";
+import type { OptionsUse, Resolution, ResolvedCall, ResolvedEntry } from "../types";
 import { ACCEPTED } from "./resolve-key";
 
 /** Of the verdicts on one written key, the earliest here is the one reported. */
-const PRECEDENCE: readonly Verdict["kind"][] = [
+const PRECEDENCE: readonly Resolution["kind"][] = [
   "parameter",
   "nested",
   "misnamed",
@@ -21,24 +21,24 @@ const PRECEDENCE: readonly Verdict["kind"][] = [
 
 /** Gives the function that judges a call beside the others. Where the outcome is as `before`, it gives that. */
 export function reconciler(
-  calls: readonly JudgedCall[],
-  trace: Followed,
-): (alone: JudgedCall, before: JudgedCall) => JudgedCall {
-  const verdicts = new Map<StringValue, Verdict[]>();
+  calls: readonly ResolvedCall[],
+  trace: InterpreterResult,
+): (alone: ResolvedCall, before: ResolvedCall) => ResolvedCall {
+  const resolutions = new Map<StringValue, Resolution[]>();
   const users = new Map<Container, OptionsUse[]>();
   for (const { uses } of calls) {
     for (const use of uses) {
-      for (const { key, verdict } of use.entries) push(verdicts, key, verdict);
+      for (const { key, resolution } of use.entries) push(resolutions, key, resolution);
       for (const container of use.containers) push(users, container, use);
     }
   }
-  const winners = new Map<StringValue, Verdict["kind"] | undefined>();
-  verdicts.forEach((all, key) => all.length > 1 && winners.set(key, winnerOf(all)));
+  const winners = new Map<StringValue, Resolution["kind"] | undefined>();
+  resolutions.forEach((all, key) => all.length > 1 && winners.set(key, winnerOf(all)));
   const sorted = new Set<Container>();
   users.forEach((all, container) => all.length > 1 && isSortedBetween(all) && sorted.add(container));
 
-  const beside = (entry: JudgedEntry): JudgedEntry =>
-    withOtherReaders(reconcileEntry(entry, winners.get(entry.key) ?? entry.verdict.kind), trace);
+  const beside = (entry: ResolvedEntry): ResolvedEntry =>
+    withOtherReaders(reconcileEntry(entry, winners.get(entry.key) ?? entry.resolution.kind), trace);
   const isSorted = (container: Container): boolean => sorted.has(container);
   const isComplete = (use: OptionsUse): boolean => use.complete && !use.containers.some(isSorted);
   const holds = (use: OptionsUse, earlier: OptionsUse | undefined): boolean =>
@@ -57,8 +57,10 @@ export function reconciler(
 }
 
 /** Of two judgements of one entry. */
-function isSame(a: JudgedEntry, b: JudgedEntry | undefined): boolean {
-  return a.verdict === b?.verdict && a.shared === b.shared && a.standsFor.length === b.standsFor.length;
+function isSame(a: ResolvedEntry, b: ResolvedEntry | undefined): boolean {
+  return (
+    a.resolution === b?.resolution && a.shared === b.shared && a.intendedKeys.length === b.intendedKeys.length
+  );
 }
 
 function push<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -67,27 +69,29 @@ function push<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   else list.push(item);
 }
 
-function winnerOf(verdicts: readonly Verdict[]): Verdict["kind"] | undefined {
-  if (verdicts.some(({ kind }) => kind === "known")) return "known";
+function winnerOf(resolutions: readonly Resolution[]): Resolution["kind"] | undefined {
+  if (resolutions.some(({ kind }) => kind === "known")) return "known";
   // A slip is a slip wherever the dict goes. Another name may be the right one for the call that accepts it.
-  const isSlip = verdicts.some((verdict) => verdict.kind === "misnamed" && verdict.how === "slip");
-  if (!isSlip && verdicts.includes(ACCEPTED)) return "accepted";
-  return PRECEDENCE.find((kind) => verdicts.some((verdict) => verdict.kind === kind));
+  const isSlip = resolutions.some(
+    (resolution) => resolution.kind === "misnamed" && resolution.how === "typo",
+  );
+  if (!isSlip && resolutions.includes(ACCEPTED)) return "accepted";
+  return PRECEDENCE.find((kind) => resolutions.some((resolution) => resolution.kind === kind));
 }
 
-function reconcileEntry(entry: JudgedEntry, winner: Verdict["kind"]): JudgedEntry {
-  if (entry.verdict.kind === winner) return entry;
+function reconcileEntry(entry: ResolvedEntry, winner: Resolution["kind"]): ResolvedEntry {
+  if (entry.resolution.kind === winner) return entry;
   // A key that another call takes is no attempt at one of this call's.
   const isTaken = winner === "known";
-  return { ...entry, verdict: ACCEPTED, standsFor: isTaken ? [] : entry.standsFor };
+  return { ...entry, resolution: ACCEPTED, intendedKeys: isTaken ? [] : entry.intendedKeys };
 }
 
 /** A key that the script looks up itself is its own, and is not there for Glue. */
-function withOtherReaders(entry: JudgedEntry, { readKeys, exposedKeys }: Followed): JudgedEntry {
+function withOtherReaders(entry: ResolvedEntry, { readKeys, escapedKeys }: InterpreterResult): ResolvedEntry {
   const isRead = readKeys.has(entry.key);
-  if (!isRead && !exposedKeys.has(entry.key)) return entry;
-  const isOwn = isRead && ["absent", "foreign", "unknown"].includes(entry.verdict.kind);
-  return { ...entry, shared: true, verdict: isOwn ? ACCEPTED : entry.verdict };
+  if (!isRead && !escapedKeys.has(entry.key)) return entry;
+  const isOwn = isRead && ["absent", "foreign", "unknown"].includes(entry.resolution.kind);
+  return { ...entry, shared: true, resolution: isOwn ? ACCEPTED : entry.resolution };
 }
 
 const MAX_COMPARED = 50;
@@ -96,6 +100,6 @@ const MAX_COMPARED = 50;
 function isSortedBetween(uses: readonly OptionsUse[]): boolean {
   const some = uses.slice(0, MAX_COMPARED);
   const areRivals = (a: OptionsUse, b: OptionsUse): boolean =>
-    a.call === b.call || !compatible(a.call.path, b.call.path);
+    a.call === b.call || !areCompatible(a.call.path, b.call.path);
   return some.some((a) => some.some((b) => a.title !== b.title && areRivals(a, b)));
 }

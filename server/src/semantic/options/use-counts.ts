@@ -1,8 +1,8 @@
 /** Finds the calls whose dicts anything else uses. Most calls have theirs to themselves, and need no reconciling. */
-import type { Followed } from "../../interpreter/trace";
+import type { InterpreterResult } from "../../interpreter/trace";
 import type { Container } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
-import type { JudgedCall } from "../types";
+import type { ResolvedCall } from "../types";
 
 /** Of one written key, or one pair of brackets. */
 export interface Tally {
@@ -16,7 +16,7 @@ export class Contention {
   private count = 0;
 
   /** They are looked up once for each call, so that a count looks nothing up. */
-  talliesOf({ uses }: JudgedCall): Tally[] {
+  talliesOf({ uses }: ResolvedCall): Tally[] {
     const used = uses.flatMap(({ entries, containers }) => [...entries.map(({ key }) => key), ...containers]);
     return used.map((each) => {
       const tally = this.tallies.get(each) ?? { usedIn: 0, sharedIn: 0 };
@@ -27,7 +27,7 @@ export class Contention {
 
   contested<Call extends { readonly tallies: readonly Tally[] }>(
     calls: readonly Call[],
-    { readKeys, exposedKeys }: Followed,
+    { readKeys, escapedKeys }: InterpreterResult,
   ): Call[] {
     const count = ++this.count;
     let isAnyShared = false;
@@ -37,7 +37,7 @@ export class Contention {
         tally.usedIn = count;
       }
     }
-    for (const key of [...readKeys, ...exposedKeys]) {
+    for (const key of [...readKeys, ...escapedKeys]) {
       const tally = this.tallies.get(key);
       if (tally !== undefined) [tally.sharedIn, isAnyShared] = [count, true];
     }

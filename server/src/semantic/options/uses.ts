@@ -1,24 +1,29 @@
 /** Pairs each map of options with the scopes that apply to it, and judges its keys. */
 import { contains, following, type Span } from "../../base/span";
-import { squash } from "../../base/spelling";
+import { normalizeName } from "../../base/spelling";
 import type { OptionsKind } from "../../catalog/calls/types";
 import { canBeUsed } from "../../catalog/lookup";
 import type { Connector, Direction, Format } from "../../catalog/types";
-import { beyond, both, compatible, type Guard } from "../../interpreter/values/path-condition";
+import {
+  areCompatible,
+  conjoin,
+  type PathCondition,
+  residual,
+} from "../../interpreter/values/path-condition";
 import type { Entry, MapValue } from "../../interpreter/values/snapshot-value";
-import { directionOf, type Reading } from "../calls/connectors-and-formats";
-import type { Argument, Assumptions, GlueCall, JudgedEntry, OptionsUse, Verdict } from "../types";
-import { connectionScopesOf } from "./connection-groups";
-import { droppingIn } from "./discarded-format-options";
+import { directionOf, type NameResolution } from "../calls/connectors-and-formats";
+import type { Argument, Assumptions, LibraryCall, OptionsUse, Resolution, ResolvedEntry } from "../types";
+import { connectionGroupsOf } from "./connection-groups";
+import { discardReasonOf } from "./discarded-format-options";
 import { findJdbcTypo, hasJdbcKeys } from "./jdbc-typos";
-import { vocabularyOf } from "./option-index";
-import { ACCEPTED, judgeKey, type KeyContext, keysMeantBy } from "./resolve-key";
+import { optionIndexOf } from "./option-index";
+import { ACCEPTED, type KeyContext, keysMeantBy, resolveKey } from "./resolve-key";
 
 /** One connection type with one format. */
 interface World {
-  readonly type: Reading<Connector>;
-  readonly format: Reading<Format>;
-  readonly guard: Guard;
+  readonly type: NameResolution<Connector>;
+  readonly format: NameResolution<Format>;
+  readonly pathCondition: PathCondition;
 }
 
 interface Slot {
@@ -29,22 +34,26 @@ interface Slot {
 }
 
 export function usesOf(
-  call: GlueCall,
-  types: readonly Reading<Connector>[],
-  formats: readonly Reading<Format>[],
+  call: LibraryCall,
+  types: readonly NameResolution<Connector>[],
+  formats: readonly NameResolution<Format>[],
   assumptions: Assumptions,
 ): OptionsUse[] {
   const slots = slotsOf(call);
   if (slots.length === 0) return [];
   const worlds = types.flatMap((type) =>
     formats
-      .filter((format) => compatible(type.guard, format.guard))
-      .map((format): World => ({ type, format, guard: both(type.guard, format.guard) })),
+      .filter((format) => areCompatible(type.pathCondition, format.pathCondition))
+      .map((format): World => ({
+        type,
+        format,
+        pathCondition: conjoin(type.pathCondition, format.pathCondition),
+      })),
   );
   return slots.flatMap((slot) => worlds.map((world) => useIn(call, slot, world, assumptions)));
 }
 
-function slotsOf(call: GlueCall): Slot[] {
+function slotsOf(call: LibraryCall): Slot[] {
   const { parameters, otherKeywords } = call.signature;
   const slots = parameters.flatMap(({ name, options }): Slot[] => {
     if (options === undefined) return [];
@@ -64,31 +73,34 @@ function slotsOf(call: GlueCall): Slot[] {
   return [...slots, { kind: otherKeywords, map: { ...call.otherKeywords, complete: call.exact } }];
 }
 
-function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumptions): OptionsUse {
+function useIn(call: LibraryCall, slot: Slot, world: World, assumptions: Assumptions): OptionsUse {
   const { kind, map } = slot;
   const direction = directionOf(call);
   // A type or format that can't go this way has its own finding, and no options to go by.
   const connector = world.type.known && canBeUsed(world.type.known, direction) ? world.type.known : undefined;
   const format =
     world.format.known && canBeUsed(world.format.known, direction) ? world.format.known : undefined;
-  const connectionScopes = connector && connectionScopesOf(call, connector, world.format);
-  const scopes = kind.of === "call" ? kind.scopes : kind.of === "format" ? format?.scopes : connectionScopes;
+  const connectionScopes = connector && connectionGroupsOf(call, connector, world.format);
+  const optionGroups =
+    kind.of === "call" ? kind.optionGroups : kind.of === "format" ? format?.optionGroups : connectionScopes;
   const siblingScopes =
-    kind.of === "format" ? connectionScopes : connector?.files ? format?.scopes : undefined;
+    kind.of === "format" ? connectionScopes : connector?.files ? format?.optionGroups : undefined;
   const subject = kind.of === "call" ? undefined : kind.of === "format" ? world.format : world.type;
-  const doubtful = subject?.doubtful === true;
+  const uncertain = subject?.uncertain === true;
 
-  const entries = map.entries.filter(({ guard }) => compatible(guard, world.guard));
+  const entries = map.entries.filter(({ pathCondition }) =>
+    areCompatible(pathCondition, world.pathCondition),
+  );
   const declared = declaredKeys(assumptions, subject?.use?.value.text);
   const isJdbc =
     kind.of === "connection" &&
     world.type.known === undefined &&
     call.signature.spark !== true &&
     hasJdbcKeys(entries);
-  const context: KeyContext | undefined = scopes && {
+  const context: KeyContext | undefined = optionGroups && {
     kind,
-    vocabulary: vocabularyOf(scopes, direction),
-    sibling: siblingScopes && vocabularyOf(siblingScopes, direction),
+    optionIndex: optionIndexOf(optionGroups, direction),
+    sibling: siblingScopes && optionIndexOf(siblingScopes, direction),
     declared,
     present: entries,
   };
@@ -101,18 +113,19 @@ function useIn(call: GlueCall, slot: Slot, world: World, assumptions: Assumption
     connector,
     format,
     title: titleOf(call, kind, isJdbc ? "JDBC" : subject?.known?.name, direction),
-    vocabulary: context?.vocabulary,
+    optionIndex: context?.optionIndex,
     entries: entries.map((entry) => {
-      const isDoubtful = doubtful || entry.doubtful === true;
-      const verdict = verdictOf(call, slot, entry, context, isDoubtful);
+      const isUncertain = uncertain || entry.uncertain === true;
+      const resolution = resolutionOf(call, slot, entry, context, isUncertain);
       const typo =
-        isJdbc && verdict.kind === "accepted"
+        isJdbc && resolution.kind === "accepted"
           ? findJdbcTypo(entry.key.text, direction, { kind, declared, present: entries })
           : undefined;
-      return judgeEntry(entry, typo ?? verdict, world.guard, isDoubtful);
+      return resolveEntry(entry, typo ?? resolution, world.pathCondition, isUncertain);
     }),
-    complete: map.complete && !doubtful && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
-    doubtful,
+    complete:
+      map.complete && !uncertain && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
+    uncertain,
     containers: map.containers,
     bypassed: map.bypassed ?? [],
     anchor: anchorOf(call, slot),
@@ -125,58 +138,72 @@ const NESTED_NAMES = new Map<string, "connection" | "format">([
   ["formatoptions", "format"],
 ]);
 
-function nestedMap(call: GlueCall, { parameter }: Slot, { key }: Entry): "connection" | "format" | undefined {
+function nestedMap(
+  call: LibraryCall,
+  { parameter }: Slot,
+  { key }: Entry,
+): "connection" | "format" | undefined {
   return parameter === undefined && call.signature.spark !== true
-    ? NESTED_NAMES.get(squash(key.text))
+    ? NESTED_NAMES.get(normalizeName(key.text))
     : undefined;
 }
 
-function verdictOf(
-  call: GlueCall,
+function resolutionOf(
+  call: LibraryCall,
   slot: Slot,
   entry: Entry,
   context: KeyContext | undefined,
-  doubtful: boolean,
-): Verdict {
+  uncertain: boolean,
+): Resolution {
   const { text } = entry.key;
   const { parameters, spark } = call.signature;
   const clashes =
     parameters.find(({ name }) => name === slot.parameter)?.clashingKeys?.includes(text) === true;
-  if (clashes && !doubtful) return { kind: "parameter", name: text, clashes };
-  const verdict = context ? judgeKey(text, context, doubtful) : ACCEPTED;
-  if (verdict.kind === "known") return spark === true ? { ...verdict, miscased: false } : verdict;
-  if (doubtful || verdict.kind === "absent" || context?.declared.has(text.toLowerCase())) return verdict;
+  if (clashes && !uncertain) return { kind: "parameter", name: text, clashes };
+  const resolution = context ? resolveKey(text, context, uncertain) : ACCEPTED;
+  if (resolution.kind === "known") return spark === true ? { ...resolution, miscased: false } : resolution;
+  if (uncertain || resolution.kind === "absent" || context?.declared.has(text.toLowerCase()))
+    return resolution;
   // Renaming a key would not help where the library drops the whole map, which has its own diagnostic.
-  if (slot.kind.of === "format" && verdict.kind === "misnamed" && droppingIn(call) === "codec")
+  if (slot.kind.of === "format" && resolution.kind === "misnamed" && discardReasonOf(call) === "codec")
     return ACCEPTED;
   const of = nestedMap(call, slot, entry);
   if (of !== undefined) return { kind: "nested", of };
   // A parameter with a plain name, such as `database`, may well be a driver's key too.
   const named = parameters.find(
-    ({ name, required }) => !required && /[_A-Z]/.test(name) && squash(name) === squash(text),
+    ({ name, required }) => !required && /[_A-Z]/.test(name) && normalizeName(name) === normalizeName(text),
   );
-  return named && verdict.kind !== "misnamed" ? { kind: "parameter", name: named.name, clashes } : verdict;
+  return named && resolution.kind !== "misnamed"
+    ? { kind: "parameter", name: named.name, clashes }
+    : resolution;
 }
 
-function judgeEntry(entry: Entry, verdict: Verdict, given: Guard, doubtful: boolean): JudgedEntry {
+function resolveEntry(
+  entry: Entry,
+  resolution: Resolution,
+  given: PathCondition,
+  uncertain: boolean,
+): ResolvedEntry {
   const value =
-    entry.value.kind === "choice"
+    entry.value.kind === "union"
       ? {
           ...entry.value,
-          alternatives: entry.value.alternatives.filter(({ guard }) => compatible(guard, given)),
+          alternatives: entry.value.alternatives.filter(({ pathCondition }) =>
+            areCompatible(pathCondition, given),
+          ),
         }
       : entry.value;
   const { key, site, overwrites } = entry;
-  const guard = beyond(entry.guard, given);
+  const pathCondition = residual(entry.pathCondition, given);
   return {
     key,
     site,
     overwrites,
     value,
-    guard,
-    doubtful,
-    verdict,
-    standsFor: keysMeantBy(verdict),
+    pathCondition,
+    uncertain,
+    resolution,
+    intendedKeys: keysMeantBy(resolution),
     shared: false,
   };
 }
@@ -195,7 +222,7 @@ function declaredKeys({ extraOptions }: Assumptions, owner: string | undefined):
 const FRAME_ROLES = { source: "reader", sink: "writer" };
 
 function titleOf(
-  call: GlueCall,
+  call: LibraryCall,
   kind: OptionsKind,
   name: string | undefined,
   direction: Direction | undefined,
@@ -206,7 +233,7 @@ function titleOf(
   return `the ${name ?? "unknown"} ${role ?? kind.of}`;
 }
 
-function anchorOf(call: GlueCall, { argument, map }: Slot): Span {
+function anchorOf(call: LibraryCall, { argument, map }: Slot): Span {
   if (argument === undefined) return call.nameSpan;
   const { keySpan, valueSpan } = argument.site;
   if (contains(call.span, map.span) && keySpan !== valueSpan) return keySpan;

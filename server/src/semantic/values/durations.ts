@@ -3,8 +3,8 @@ import { quote } from "../../base/messages";
 import type { Option } from "../../catalog/types";
 import { alternativesOf, textOf } from "../../interpreter/values/snapshot-value";
 import { entriesFor, optionFor } from "../options/constraints";
-import type { JudgedEntry, OptionsUse } from "../types";
-import type { Problem } from "./type-check";
+import type { OptionsUse, ResolvedEntry } from "../types";
+import type { ValueViolation } from "./type-check";
 
 const MILLISECONDS_PER_UNIT: ReadonlyMap<string, number> = new Map([
   ["second", 1000],
@@ -13,16 +13,20 @@ const MILLISECONDS_PER_UNIT: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** Reports each value of `entry` that is not shorter than the limit named by `option.shorterThan`. */
-export function durationLimitProblems(use: OptionsUse, entry: JudgedEntry, option: Option): Problem[] {
+export function durationLimitProblems(
+  use: OptionsUse,
+  entry: ResolvedEntry,
+  option: Option,
+): ValueViolation[] {
   const { shorterThan } = option;
   const limit = shorterThan === undefined ? undefined : resolveLimit(use, shorterThan);
   if (limit === undefined) return [];
   const expected = `a duration shorter than ${limit.description}`;
-  return alternativesOf(entry.value).flatMap(({ value, doubtful }): Problem[] => {
-    if (doubtful === true || value.kind !== "string") return [];
+  return alternativesOf(entry.value).flatMap(({ value, uncertain }): ValueViolation[] => {
+    if (uncertain === true || value.kind !== "string") return [];
     const duration = parseMilliseconds(value.text);
     return duration !== undefined && duration >= limit.milliseconds
-      ? [{ kind: "value", value, expected, severity: "error", mends: [] }]
+      ? [{ kind: "value", value, expected, severity: "error", replacements: [] }]
       : [];
   });
 }
@@ -34,7 +38,10 @@ function resolveLimit(
 ): { readonly milliseconds: number; readonly description: string } | undefined {
   const [entry, ...others] = entriesFor(use, key);
   if (!use.complete || others.length > 0) return undefined;
-  if (entry !== undefined && (entry.verdict.kind !== "known" || entry.doubtful || entry.guard.length > 0))
+  if (
+    entry !== undefined &&
+    (entry.resolution.kind !== "known" || entry.uncertain || entry.pathCondition.length > 0)
+  )
     return undefined;
   const text = entry === undefined ? optionFor(use, key, undefined)?.default : textOf(entry.value);
   if (text === undefined || !/^\d+$/.test(text)) return undefined;

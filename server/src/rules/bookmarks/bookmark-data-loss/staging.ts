@@ -3,7 +3,7 @@ import { wordsOfName } from "../../../base/text";
 import { alternativesOf, type Value } from "../../../interpreter/values/snapshot-value";
 import { fingerprint } from "../../../semantic/bookmarks/source-identity";
 import { argumentFor, directionOf } from "../../../semantic/calls/connectors-and-formats";
-import type { Analysis } from "../../../semantic/types";
+import type { SemanticModel } from "../../../semantic/types";
 import { namesData, type Write } from "./writes";
 
 const STAGING_NAME = /(?:^|[^a-z])(?:stage|staging|stg|te?mp|scratch)(?:[^a-z]|$)/i;
@@ -23,11 +23,11 @@ interface Takings {
   any: number;
 }
 
-export function stagingTest(analysis: Analysis): (write: Write) => boolean {
-  const { byWord, unnamed, load, any } = takingsIn(analysis);
+export function stagingTest(model: SemanticModel): (write: Write) => boolean {
+  const { byWord, unnamed, load, any } = takingsIn(model);
   // Code that is handed the target may test for it, or copy it away.
   const handed = new Set(
-    analysis.handovers.flatMap(({ value, to }) => (runsSql(to) ? [] : (fingerprint(value) ?? []))),
+    model.escapedStrings.flatMap(({ value, to }) => (runsSql(to) ? [] : (fingerprint(value) ?? []))),
   );
   return ({ call, position, target, entries }) => {
     const isLater = (taking = -1): boolean => taking > (call.ordered ? position : -1);
@@ -49,14 +49,14 @@ function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/\w+/g) ?? [];
 }
 
-function takingsIn(analysis: Analysis): Takings {
+function takingsIn(model: SemanticModel): Takings {
   const takings: Takings = { byWord: new Map(), unnamed: -1, load: -1, any: -1 };
-  for (const { value, to, position } of analysis.handovers) {
+  for (const { value, to, position } of model.escapedStrings) {
     const isSql = runsSql(to) || LOADS.test(fingerprint(value) ?? "");
     if (isSql) takeBySql(takings, value, position);
     else if (/^(?:table|forName|forPath)$/.test(to)) takeByName(takings, value, position);
   }
-  for (const [index, { call, uses }] of analysis.judged.entries()) {
+  for (const [index, { call, uses }] of model.resolvedCalls.entries()) {
     const entries = uses.flatMap((use) => use.entries);
     for (const { key, value } of entries) {
       const position = /^post/i.test(key.text) ? index + 1 : index;

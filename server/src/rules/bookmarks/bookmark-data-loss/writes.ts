@@ -4,13 +4,13 @@ import { implies } from "../../../interpreter/values/path-condition";
 import { textOf, type Value } from "../../../interpreter/values/snapshot-value";
 import { fingerprint } from "../../../semantic/bookmarks/source-identity";
 import { argumentFor } from "../../../semantic/calls/connectors-and-formats";
-import type { Analysis, GlueCall, JudgedEntry } from "../../../semantic/types";
+import type { LibraryCall, ResolvedEntry, SemanticModel } from "../../../semantic/types";
 
 export interface Write {
-  readonly call: GlueCall;
+  readonly call: LibraryCall;
   /** Its place among the script's calls. */
   readonly position: number;
-  readonly entries: readonly JudgedEntry[];
+  readonly entries: readonly ResolvedEntry[];
   readonly target: Value | undefined;
   /** The code that makes it replace its whole target. */
   readonly replacement: Span | undefined;
@@ -21,10 +21,10 @@ const PARTIAL_OVERWRITE =
   /(?<![\w-])(?:partitionOverwriteMode|hive\.exec\.dynamic\.partition|replaceWhere|overwrite-mode|hoodie\.\w+)(?![\w-])/i;
 
 /** Whether the script or its job hands such a setting to Spark's session, which applies it to every write. */
-function overwritesPartially({ handovers, exposedKeys, job }: Analysis): boolean {
+function overwritesPartially({ escapedStrings, escapedKeys, job }: SemanticModel): boolean {
   const texts = [
-    ...handovers.map(({ value }) => fingerprint(value)),
-    ...[...exposedKeys].map(({ text }) => text),
+    ...escapedStrings.map(({ value }) => fingerprint(value)),
+    ...[...escapedKeys].map(({ text }) => text),
     ...(job?.arguments.map(({ value }) => value.text) ?? []),
   ];
   // The static mode is Spark's default, which replaces every partition.
@@ -32,12 +32,12 @@ function overwritesPartially({ handovers, exposedKeys, job }: Analysis): boolean
 }
 
 /** In the order in which they run. */
-export function writesIn(analysis: Analysis): Write[] {
-  const { calls, usesOf } = analysis;
-  const entriesOf = (call: GlueCall | undefined): JudgedEntry[] =>
+export function writesIn(model: SemanticModel): Write[] {
+  const { calls, usesOf } = model;
+  const entriesOf = (call: LibraryCall | undefined): ResolvedEntry[] =>
     call ? usesOf(call).flatMap(({ entries }) => entries) : [];
-  const isSessionPartial = overwritesPartially(analysis);
-  const purges = new Map<string | undefined, GlueCall>();
+  const isSessionPartial = overwritesPartially(model);
+  const purges = new Map<string | undefined, LibraryCall>();
   const writes: Write[] = [];
   for (const [position, call] of calls.entries()) {
     const purged = purgedBy(call, entriesOf(call));
@@ -56,24 +56,25 @@ export function writesIn(analysis: Analysis): Write[] {
   return writes;
 }
 
-function isWrite({ signature, receiver, doubtful }: GlueCall): boolean {
+function isWrite({ signature, receiver, uncertain }: LibraryCall): boolean {
   const isDirect = signature.direction === "sink" && signature.returns !== "DataSink";
   return (
-    !doubtful && (isDirect || (signature.effect === "transfer" && receiver?.signature.direction === "sink"))
+    !uncertain && (isDirect || (signature.effect === "transfer" && receiver?.signature.direction === "sink"))
   );
 }
 
-export function namesData({ key, verdict }: JudgedEntry): boolean {
+export function namesData({ key, resolution }: ResolvedEntry): boolean {
   return (
-    /^(?:paths?|dbtable)$/i.test(key.text) || (verdict.kind === "known" && verdict.options[0].names === true)
+    /^(?:paths?|dbtable)$/i.test(key.text) ||
+    (resolution.kind === "known" && resolution.options[0].identifiesData === true)
   );
 }
 
-function targetOf(write: GlueCall, entries: readonly JudgedEntry[]): Value | undefined {
+function targetOf(write: LibraryCall, entries: readonly ResolvedEntry[]): Value | undefined {
   return (argumentFor(write, "path") ?? entries.find(namesData))?.value;
 }
 
-function overwriteIn(write: GlueCall): Span | undefined {
+function overwriteIn(write: LibraryCall): Span | undefined {
   const mode = argumentFor(write, "saveMode");
   const overwrites = mode !== undefined && textOf(mode.value)?.toLowerCase() === "overwrite";
   return overwrites && write.otherKeywords.complete ? mode.site.valueSpan : undefined;
@@ -82,20 +83,20 @@ function overwriteIn(write: GlueCall): Span | undefined {
 const EMPTIES_TABLE = /^(?:truncate(?:\s+table)?|delete\s+from|drop\s+table(?:\s+if\s+exists)?)\s+(\S+)$/;
 
 /** SQL that runs first and empties the table, unless it also selects, which may save the rows. */
-function emptyingIn(entries: readonly JudgedEntry[], target: Value | undefined): Span | undefined {
+function emptyingIn(entries: readonly ResolvedEntry[], target: Value | undefined): Span | undefined {
   const entry = entries.find(({ key }) => key.text.toLowerCase() === "preactions");
   if (entry?.value.kind !== "string" || target?.kind !== "string") return undefined;
   const sql = entry.value.text.toLowerCase();
-  if (entry.guard.length > 0 || entry.doubtful === true || /\b(?:select|alter|call)\b/.test(sql))
+  if (entry.pathCondition.length > 0 || entry.uncertain === true || /\b(?:select|alter|call)\b/.test(sql))
     return undefined;
   const tables = sql.split(";").map((statement) => EMPTIES_TABLE.exec(statement.trim())?.[1]);
   return tables.includes(target.text.toLowerCase()) ? entry.site.valueSpan : undefined;
 }
 
 /** The path under which a call deletes every file. */
-function purgedBy(call: GlueCall, entries: readonly JudgedEntry[]): string | undefined {
+function purgedBy(call: LibraryCall, entries: readonly ResolvedEntry[]): string | undefined {
   const { destructive, parameters } = call.signature;
-  if (destructive !== true || call.doubtful || parameters.some(({ type }) => type)) return undefined;
+  if (destructive !== true || call.uncertain || parameters.some(({ type }) => type)) return undefined;
   const path = argumentFor(call, "path");
   const keepsNothing = entries.some(
     ({ key, value }) => key.text.toLowerCase() === "retentionperiod" && textOf(value) === "0",
