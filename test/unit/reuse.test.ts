@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { createService } from "../../server/src/ide";
 import type { Document, Service, Settings } from "../../server/src/ide/api";
 import { RULES } from "../../server/src/rules";
-import type { Rule } from "../../server/src/rules/rule";
 import { settingsFor } from "./support/jobs";
 import { edited, edits, reworked, reworks, SEEDS, SETTINGS } from "./support/mutations";
 import { documentOf, readWasm } from "./support/service";
@@ -213,42 +212,5 @@ ctx.create_dynamic_frame.from_catalog("d", "t", additional_options={"jobBookmark
     const before = structuredClone(answers);
     await service.check(documentOf(`# A line that moves all the others.\n${ENTANGLED}`), {});
     assert.deepEqual(answers, before);
-  });
-});
-
-describe("an edit", () => {
-  const stage = (name: string) =>
-    `${name} = {"paths": ["s3://${name}/"]}\nglueContext.create_dynamic_frame.from_options("s3", ${name})\n`;
-  const SCRIPT = `from awsglue.context import GlueContext\n${["a", "b", "c"].map(stage).join("")}`;
-
-  /** The lines of the calls that a rule is shown anew. */
-  async function judgedAfter(...texts: string[]): Promise<number[]> {
-    const lines: number[] = [];
-    const spy: Rule = {
-      ...RULES[0],
-      byCall: true,
-      check({ calls, script }) {
-        lines.push(...calls.map(({ span }) => script.source.text.slice(0, span.start).split("\n").length));
-        return [];
-      },
-    };
-    const service = createService(host, [spy]);
-    await service.check(documentOf(SCRIPT), {});
-    assert.deepEqual(lines.splice(0), [3, 5, 7]);
-    for (const text of texts) await service.check(documentOf(text), {});
-    return lines;
-  }
-
-  it("that only moves the calls has none judged again", async () => {
-    assert.deepEqual(await judgedAfter(`limit = 3\n\n${SCRIPT}`), []);
-  });
-
-  it("after thousands of names have come and gone starts afresh, to let go of them", async () => {
-    const names = Array.from({ length: 2500 }, (_, index) => `name_${index} = 1\n`).join("");
-    assert.deepEqual(await judgedAfter(SCRIPT + names, SCRIPT), [3, 5, 7]);
-  });
-
-  it("to a dict has only the call that receives it judged again", async () => {
-    assert.deepEqual(await judgedAfter(SCRIPT.replace("s3://b/", "s3://other/")), [5]);
   });
 });

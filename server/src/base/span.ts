@@ -5,29 +5,6 @@ export interface Span {
   readonly end: number;
 }
 
-/**
- * A frontend moves the spans of the statements that it keeps for the next text of a document. So a span that
- * outlives a request is `fixed`, and one that is kept beside a statement is made with `following`.
- */
-export type MovableSpan = { -readonly [Field in keyof Span]: Span[Field] };
-
-export function fixed({ document, start, end }: Span): Span {
-  return { document, start, end };
-}
-
-/** A span whose ends are worked out from other spans each time, and so move with them. */
-export function following(document: string, start: () => number, end: () => number): Span {
-  return {
-    document,
-    get start(): number {
-      return start();
-    },
-    get end(): number {
-      return end();
-    },
-  };
-}
-
 export interface TextEdit {
   readonly span: Span;
   readonly text: string;

@@ -52,10 +52,7 @@ export interface ParseError {
 
 /** All that the rest of the product knows of a language. */
 export interface Frontend {
-  /**
-   * Reuses the work of the last parse with the same id, until that id is forgotten. The script may hold the very
-   * statements of the last one, in their old order and with their spans moved. The last one is then spent.
-   */
+  /** The syntax trees of unchanged statements are memoized by `source.id`, until `forget` is called with it. */
   parse(source: Source): Script;
   forget(id: string): void;
   /** In order of position, and empty for valid code. The last parse stays valid. */

@@ -1,5 +1,5 @@
 /** The whole product as plain functions, with no transport. */
-import { fixed, type Source } from "../base/span";
+import type { Source } from "../base/span";
 import { RULES } from "../rules";
 import type { Rule } from "../rules/rule";
 import type { Diagnostic, Host, Service, Settings } from "./api";
@@ -54,8 +54,7 @@ export function createService(host: Host, allRules: readonly Rule[] = RULES): Se
     async hover(document, offset, settings) {
       if (isDefinition(document)) return definitions.hover(document, offset, settings);
       const opened = await workspace.open(document, settings);
-      const hover = opened && hoverAt(opened.model(), document.uri, offset);
-      return hover && { ...hover, span: fixed(hover.span) };
+      return opened && hoverAt(opened.model(), document.uri, offset);
     },
 
     async signatureHelp(document, offset, settings) {

@@ -1,5 +1,5 @@
 /** Follows `spark.read.format(…).option(…)` and its kin, and records each chain as one call. */
-import { following, type Span } from "../base/span";
+import type { Span } from "../base/span";
 import {
   CHAIN_ENDS,
   CHAIN_STEPS,
@@ -195,10 +195,10 @@ function endChain(
 
 /** From the dot of one step to its closing bracket. */
 function stepOf({ callee, span, container }: Call): Container {
-  const start = (): number => (callee.kind === "member" ? callee.nameSpan.start - 1 : span.start);
+  const start = callee.kind === "member" ? callee.nameSpan.start - 1 : span.start;
   return {
     form: "chain",
-    span: following(span.document, start, () => span.end),
+    span: { ...span, start },
     items: [],
     hasSyntaxError: container.hasSyntaxError,
   };

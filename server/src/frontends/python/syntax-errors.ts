@@ -2,7 +2,7 @@
 import type { ParseError } from "../frontend";
 import type { Parse } from "../shared/syntax";
 import { type LogicalLine, logicalLines } from "./lines";
-import { type ParsedLine, parseLine } from "./parse-line";
+import type { ParsedLine } from "./parse-line";
 import { codeTokens } from "./tokens";
 
 /** The keywords that each clause may follow at the same indentation. */
@@ -26,18 +26,18 @@ interface Block {
   last?: { readonly line: LogicalLine; readonly keyword: string };
 }
 
-/** In order of position. `cached` holds the lines that are already parsed, by their text. */
+/** In order of position. */
 export function findSyntaxErrors(
   parse: Parse,
   text: string,
-  cached: ReadonlyMap<string, ParsedLine>,
+  parseCode: (code: string) => ParsedLine,
 ): ParseError[] {
   const lines = [...logicalLines(text)];
   const codeOf = ({ start, end }: LogicalLine): string => text.slice(start, end);
   const isValid = (code: string): boolean => !parse(`${code}\n`, (offset) => offset).hasError;
   const invalid = lines.filter((line) => {
     const code = codeOf(line);
-    if ((cached.get(code) ?? parseLine(parse, code)).state === "valid") return false;
+    if (parseCode(code).state === "valid") return false;
     // `case` is also a valid name, which `parseLine` may take for the keyword.
     return !(code.startsWith("case") && isValid(code));
   });

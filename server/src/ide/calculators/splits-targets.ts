@@ -1,5 +1,5 @@
 /** The reads that the splits calculator is for. */
-import { contains, fixed, type Span, spanId } from "../../base/span";
+import { contains, type Span, spanId } from "../../base/span";
 import { EXPORT_KINDS } from "../../catalog/connectors/dynamodb";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import type { Change } from "../../ir/change";
@@ -51,7 +51,7 @@ export function scansAt(opened: Opened, offset: number): Scan[] {
     return {
       use,
       invocations: uses.filter((other) => isSameUse(other, use)),
-      span: fixed(varies && own ? own.span : use.call.nameSpan),
+      span: varies && own ? own.span : use.call.nameSpan,
     };
   };
   const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];

@@ -1,6 +1,6 @@
 /** Runs the rules, and turns their findings into diagnostics with written fixes. */
 import { SEVERITIES } from "../../base/severity";
-import { fixed, type Source, spanId, type TextEdit } from "../../base/span";
+import { type Source, spanId, type TextEdit } from "../../base/span";
 import type { Frontend } from "../../frontends/frontend";
 import type { Change, NewEntry } from "../../ir/change";
 import type { RuleDiagnostic } from "../../rules/diagnostic";
@@ -27,8 +27,8 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
           rule: rule.name,
           severity: level ?? severity,
           message,
-          span: fixed(span),
-          related: related.map((item) => ({ ...item, span: fixed(item.span) })),
+          span,
+          related,
           declaration,
           fixes: fixes.flatMap((fix) => writeFix(checker.frontend, source, fix) ?? []),
         }),
@@ -74,7 +74,7 @@ function writeFix(
   for (const change of changes) {
     const written = frontend.write(change, source);
     if (written === undefined) return undefined;
-    for (const { span, text } of written) edits.push({ span: fixed(span), text });
+    edits.push(...written);
   }
   if (edits.length === 0) return undefined;
   const needsPerson = manual === true || changes.every(dropsOrInvents);

@@ -1,6 +1,6 @@
 /** What the side panel, the code lens and the calculator ask about a document. */
 import { quote } from "../../base/messages";
-import { fixed, type Span } from "../../base/span";
+import type { Span } from "../../base/span";
 import type { GlueVersion } from "../../catalog/types";
 import { addToUse } from "../../rules/helpers/option-edits";
 import { sessionJob, sessionVersion } from "../../semantic/notebook-session";
@@ -89,11 +89,10 @@ function assistantFor(opened: Opened, settings: Settings): PanelApi {
           return obstacleTo(opened, use, change && [change]);
         },
       };
-      // The copy has spans of its own, which stay where they are.
-      return structuredClone({
+      return {
         transfers: transfersOf(model, shown),
         calls: focusAt(model, source, offset).map((focus) => viewOfCall(focus, viewing)),
-      });
+      };
     },
 
     addOption(offset, group, key) {
@@ -112,7 +111,7 @@ function assistantFor(opened: Opened, settings: Settings): PanelApi {
       const { script, version } = opened.model();
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
       const magic = sessionVersion(script.session) && sessionJobs[0]?.glueVersion;
-      return { version, comment: comment ? fixed(comment.span) : magic?.span };
+      return { version, comment: (comment ?? magic)?.span };
     },
 
     jobVersion() {

@@ -1,5 +1,5 @@
 /** Writes one option into a map, and finds its value in the result. */
-import { applyEdits, fixed, type Span, type TextEdit } from "../../base/span";
+import { applyEdits, type Span, type TextEdit } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import type { Change, Literal } from "../../ir/change";
 import { sampleValue } from "../../rules/helpers/fixes";
@@ -42,7 +42,7 @@ export function insert(opened: Opened, key: string, changes: readonly Change[]):
   for (const change of changes) {
     const written = frontend.write(change, source);
     if (written === undefined) return undefined;
-    for (const { span, text } of written) edits.push({ span: fixed(span), text });
+    edits.push(...written);
   }
   if (edits.length === 0) return { edits };
   const text = applyEdits(source.text, edits);

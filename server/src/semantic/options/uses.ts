@@ -1,5 +1,5 @@
 /** Pairs each map of options with the scopes that apply to it, and judges its keys. */
-import { contains, following, type Span } from "../../base/span";
+import { contains, type Span } from "../../base/span";
 import { normalizeName } from "../../base/spelling";
 import type { OptionsKind } from "../../catalog/calls/types";
 import { canBeUsed } from "../../catalog/lookup";
@@ -238,9 +238,5 @@ function anchorOf(call: LibraryCall, { argument, map }: Slot): Span {
   const { keySpan, valueSpan } = argument.site;
   if (contains(call.span, map.span) && keySpan !== valueSpan) return keySpan;
   const { span } = map.containers[0] ?? map;
-  return following(
-    span.document,
-    () => span.start,
-    () => span.start + 1,
-  );
+  return { ...span, end: span.start + 1 };
 }
