@@ -42,7 +42,7 @@ describe("the command, installed outside the checkout", function () {
     return `git+${project.uri("repository")}`;
   }
 
-  /** The examples need each grammar, so the same findings show that all of them were shipped. */
+  /** The examples need each grammar, so the same diagnostics show that all of them were shipped. */
   function assertWorks(folder: string): void {
     const command = path.join(folder, name);
     cpSync(path.join(REPOSITORY, "examples"), project.path("examples"), { recursive: true });

@@ -15,7 +15,7 @@ describe("diagnostics", () => {
     await expectFindings(editor.document, []);
   });
 
-  it("links a finding to a rule page that exists", async () => {
+  it("links a diagnostic to a rule page that exists", async () => {
     const { document } = await openFile(job("dynamo", TABLE));
     const { code } = await expectFinding(document, "unknown-connection-type");
     assert.ok(typeof code === "object");
@@ -44,7 +44,7 @@ describe("fixes", () => {
     await expectFindings(document, []);
   });
 
-  it("corrects a misspelt key with source.fixAll", async () => {
+  it("corrects a misspelled key with source.fixAll", async () => {
     const { document } = await openFile(job("dynamodb", `${TABLE}, "dynamodb.split": "8"`));
     const { severity } = await expectFinding(document, "unknown-option");
     assert.equal(severity, vscode.DiagnosticSeverity.Warning);

@@ -36,7 +36,7 @@ export function rangeOf(document: vscode.TextDocument, text: string): vscode.Ran
   return new vscode.Range(document.positionAt(start), document.positionAt(start + text.length));
 }
 
-/** Waits until the document's findings are those of exactly these rules, in source order. */
+/** Waits until the document's diagnostics are those of exactly these rules, in source order. */
 export function expectFindings(
   document: Pick<vscode.TextDocument, "uri">,
   rules: string[],

@@ -20,7 +20,7 @@ async function editCells(notebook: vscode.NotebookDocument, change: vscode.Noteb
   assert.ok(await vscode.workspace.applyEdit(edit));
 }
 
-describe("a notebook's findings", () => {
+describe("a notebook's diagnostics", () => {
   afterEach(() => vscode.commands.executeCommand("workbench.action.revertAndCloseActiveEditor"));
 
   it("follow an edit in another cell, and are fixed from there", async () => {

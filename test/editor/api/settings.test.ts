@@ -12,7 +12,7 @@ describe("glueLens.glueVersion", () => {
 
   it("checks open files again when it changes", async () => {
     const role = '"dynamodb.sts.roleArn": role';
-    // The misspelt key shows that the file has been checked.
+    // The misspelled key shows that the file has been checked.
     const { document } = await openFile(
       job("dynamodb", `"dynamodb.input.tableName": "t", "dynamodb.split": "8", ${role}`),
     );

@@ -13,7 +13,7 @@ describe("checking the workspace", () => {
     await run("notifications.clearAll");
   });
 
-  it("lists a closed file's findings, once, through opening, closing and deleting", async () => {
+  it("lists a closed file's diagnostics, once, through opening, closing and deleting", async () => {
     const uri = await writeFile(MISSPELT);
     await run("glueLens.checkWorkspace");
     await expectFindings({ uri }, ["unknown-option"]);

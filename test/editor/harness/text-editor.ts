@@ -179,7 +179,7 @@ export class TextEditor {
     await entry.waitFor({ state: "hidden" });
   }
 
-  /** Where the first occurrence of `text` is drawn. The font is monospaced, so a share of the line's width tells. */
+  /** Where the first occurrence of `text` is drawn. The font is monospaced, so the position is a fraction of the line's width. */
   private async locate(text: string) {
     const line = this.root.locator(".view-lines > .view-line > span").filter({ hasText: text }).first();
     return eventually(async () => {

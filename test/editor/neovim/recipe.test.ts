@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { job, MISSPELT_KEY } from "../../integration/support/jobs";
+import { job, MISSPELLED_KEY } from "../../integration/support/jobs";
 import { PROGRAM, REPOSITORY } from "../../integration/support/program";
 import { useProject } from "../../integration/support/project";
 import { PATIENCE_MS, TEST_TIMEOUT_MS } from "../harness/eventually";
@@ -26,7 +26,7 @@ describe("Neovim, set up as docs/editor.md says", () => {
     project.write({
       "init.lua": recipe,
       ".git/HEAD": "",
-      "job.py": job(MISSPELT_KEY, '"acmeTurboMode": "on"'),
+      "job.py": job(MISSPELLED_KEY, '"acmeTurboMode": "on"'),
     });
     symlinkSync(PROGRAM, project.path("glue-lens"));
 

@@ -81,7 +81,7 @@ for (const [mode, settings, cases] of [
   ["on", {}, [...ALWAYS, ...WITH_AUTO_CLOSING]],
   ["off", OFF, ALWAYS],
 ] as const) {
-  describe(`completion leaves no stray closer, with auto-closing ${mode}`, () => {
+  describe(`completion leaves no stray closing delimiter, with auto-closing ${mode}`, () => {
     const workbench = useWorkbench({ settings });
 
     for (const [name, head, typed, expected] of cases) {

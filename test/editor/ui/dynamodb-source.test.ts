@@ -39,7 +39,7 @@ describe("the packaged extension, in an untrusted workspace", () => {
     assert.match(await editor.text(), /: 0\.8\}?\s*\)?\s*$/, "A stray quote or comma is left.");
   });
 
-  it("draws no squiggle on a call that is being typed, and does once the cursor leaves it", async () => {
+  it("shows no squiggle on a call that is being typed, and does once the cursor leaves it", async () => {
     const editor = await workbench().openFile("typing.py", HEADER);
     await editor.write(
       '‹Control+End›glue.create_dynamic_frame.from_options(\nconnection_type="s3",\nconnection_o',

@@ -23,7 +23,7 @@ glue.write_dynamic_frame.from_options(orders, "mysql", {
 describe("the side panel", () => {
   const workbench = useWorkbench();
 
-  it("follows the cursor into a far dict, adds an option there, and undoes it in one step", async () => {
+  it("follows the cursor into a distant dict, adds an option there, and undoes it in one step", async () => {
     const editor = await workbench().openFile("follow.py", JOB);
     const panel = new Panel(workbench());
     await panel.open();

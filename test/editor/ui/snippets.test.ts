@@ -28,7 +28,7 @@ describe("snippets and highlighting", () => {
     );
   });
 
-  it("colours a connection type and SQL, and leaves the next string alone", async () => {
+  it("colors a connection type and SQL, and leaves the next string alone", async () => {
     const editor = await workbench().openFile(
       "colours.py",
       'before = "first"\nglue.getSource("redshift", query="SELECT a /* open", tempdir="last")\n',

@@ -7,7 +7,7 @@ const TYPO = 'import awsglue\nglue.getSource("dynamo")\n';
 const BY_VERSION = 'import awsglue\nglue.getSource("mongodb", **{**login, "uri": u})\n';
 const definition = (version: string) => terraformJob([], version).replace(/[\w-]+\.py/, "mongo.py");
 
-describe("the findings of Check Workspace", () => {
+describe("the diagnostics of Check Workspace", () => {
   const workbench = useWorkbench();
   const move = (from: string, to: string) => renameSync(workbench().pathOf(from), workbench().pathOf(to));
   const remove = (name: string) => rmSync(workbench().pathOf(name), { recursive: true });

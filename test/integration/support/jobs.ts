@@ -15,14 +15,14 @@ export function job(...entries: readonly string[]): string {
 }
 
 export const BAD_PERCENT = '"dynamodb.throughput.read.percent": 80';
-export const MISSPELT_KEY = '"dynamodb.split": "4"';
+export const MISSPELLED_KEY = '"dynamodb.split": "4"';
 
 export const CLEAN_JOB = job();
-/** Draws `invalid-value`. */
+/** Produces `invalid-value`. */
 export const JOB_WITH_ERROR = job(BAD_PERCENT);
-/** Draws `unknown-option`, with a safe fix. */
-export const JOB_WITH_WARNING = job(MISSPELT_KEY);
-/** Draws a hint. */
+/** Produces `unknown-option`, with a safe fix. */
+export const JOB_WITH_WARNING = job(MISSPELLED_KEY);
+/** Produces a hint. */
 export const JOB_WITH_NEW_KEY = job('"acmeTurboMode": "on"');
 
 /** Clean unless the Glue version is known to be 3.0, which lacks the connector. */

@@ -41,7 +41,7 @@ export class Notebook {
     return { start: document.positionAt(start), end: document.positionAt(start + part.length) };
   }
 
-  /** The place just after `part`. */
+  /** The position just after `part`. */
   at(name: string, part: string): lsp.TextDocumentPositionParams & { uri: string } {
     return { ...this.id(name), textDocument: this.id(name), position: this.rangeOf(name, part).end };
   }

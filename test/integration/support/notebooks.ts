@@ -16,7 +16,7 @@ export function notebook(cells: readonly object[], metadata: object = PYSPARK): 
   return `${JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 5 }, undefined, 1)}\n`;
 }
 
-/** Draws `unknown-option` in cell 2, at line 3, column 5, with a safe fix. */
+/** Produces `unknown-option` in cell 2, at line 3, column 5, with a safe fix. */
 export const NOTEBOOK_WITH_WARNING = notebook([
   { cell_type: "markdown", metadata: {}, source: ["# Orders"] },
   codeCell(OPTIONS_CELL),

@@ -16,7 +16,7 @@ export const scan = (entries: string) => read("dynamodb", `{${TABLE}, ${entries}
 /** The call that a script's `options` variable reaches. */
 export const SCAN_OPTIONS = read("dynamodb", "options");
 
-/** What the mark on a missing key looks like in a call made by `read` or `write`. */
-export const lacking = (call: string) => call.replace("connection_options", "«connection_options»");
+/** Marks the span of a missing-option diagnostic in a call made by `read` or `write`. */
+export const markMissingOption = (call: string) => call.replace("connection_options", "«connection_options»");
 
 export const CONNECTED = '"useConnectionProperties": "true", "connectionName": "c"';

@@ -11,7 +11,7 @@ const TOKEN = /("""|["'])(?:\\.|(?!\1)[^])*\1|(?:#|\/\/ ).*|[()[\]{}]/g;
 
 /**
  * Types `text.slice(start, end)` between the rest of `text`, and yields the state after each key.
- * With `autoClose`, an opener brings its closer, and typing that closer steps over it.
+ * With `autoClose`, an opening delimiter inserts its closing one, which is then overtyped.
  */
 export function* keystrokes(
   text: string,

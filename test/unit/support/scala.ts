@@ -1,4 +1,4 @@
-/** Runs the service on marked Scala. `«…»` marks where a finding lands, and `▮` the cursor. */
+/** Runs the service on marked Scala. `«…»` marks the span of a diagnostic, and `▮` the cursor. */
 import assert from "node:assert/strict";
 import { applyEdits } from "../../../server/src/base/span";
 import { loadGrammar } from "../../../server/src/frontends/shared/syntax";
@@ -19,7 +19,7 @@ export const JSON_TABLE = '"dynamodb.input.tableName": "t"';
 /** A DynamoDB source. */
 export const scan = (options: string) => source("dynamodb", options);
 
-export async function expectFindings(marked: string, ...expected: string[]) {
+export async function expectDiagnostics(marked: string, ...expected: string[]) {
   assert.ok(service.isGlue(scala(marked)), "the snippet has nothing of Glue in it");
   const found = await check(marked);
   const marks = found.flatMap(({ span }) => [
@@ -35,16 +35,16 @@ export async function expectFindings(marked: string, ...expected: string[]) {
 
 const wholeFileParser = loadGrammar(readWasm, "tree-sitter-scala.wasm", () => true);
 
-/** Parses the whole text at once, so it does not lean on the product's splitting or repairs. */
+/** Parses the whole text at once, so it does not depend on the product's splitting or repairs. */
 export async function assertParses(text: string) {
   assert.equal((await wholeFileParser)(text, (offset) => offset).hasError, false, `does not parse:\n${text}`);
 }
 
-/** The text after the first fix of the first finding. */
+/** The text after the first fix of the first diagnostic. */
 export async function fixed(text: string) {
-  const [finding] = await check(text);
-  assert.ok(finding?.fixes[0], `there is no fix for: ${finding?.message}`);
-  const result = applyEdits(text, finding.fixes[0].edits);
+  const [diagnostic] = await check(text);
+  assert.ok(diagnostic?.fixes[0], `there is no fix for: ${diagnostic?.message}`);
+  const result = applyEdits(text, diagnostic.fixes[0].edits);
   await assertParses(result);
   return result;
 }

@@ -1,4 +1,4 @@
-/** Runs the service on marked snippets. `«…»` marks where a finding lands, and `▮` the cursor. */
+/** Runs the service on marked snippets. `«…»` marks the span of a diagnostic, and `▮` the cursor. */
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
@@ -21,7 +21,7 @@ export const check = (text: string, settings: Settings = {}) => service.check(do
 export const unmarked = (text: string) => text.replace(/[«»▮]/g, "");
 
 /** Each expectation is `severity rule`, in the order of the marks. No marks and none means a clean script. */
-export async function expectFindings(marked: string, expected: string[] = [], settings: Settings = {}) {
+export async function expectDiagnostics(marked: string, expected: string[] = [], settings: Settings = {}) {
   const text = unmarked(marked);
   assert.ok(service.isGlue(documentOf(text)), "the snippet has nothing of Glue in it");
   const found = await check(text, settings);
@@ -40,24 +40,24 @@ export async function expectFindings(marked: string, expected: string[] = [], se
 
 const wholeFileParser = loadGrammar(readWasm, "tree-sitter-python.wasm", () => true);
 
-/** Parses the whole text at once, so it does not lean on the product's splitting or repairs. */
+/** Parses the whole text at once, so it does not depend on the product's splitting or repairs. */
 export async function assertParses(text: string) {
   assert.equal((await wholeFileParser)(text, (offset) => offset).hasError, false, `does not parse:\n${text}`);
 }
 
-/** Applies the first finding's fix, and checks that the result parses and no longer has that finding. */
+/** Applies the first diagnostic's fix, and checks that the result parses and no longer has that diagnostic. */
 export async function expectFix(before: string, after: string, safety: "safe" | "unsafe", title?: RegExp) {
-  const [finding] = await check(before);
-  assert.ok(finding, "there is no finding");
-  const fix = finding.fixes.find((candidate) => title?.test(candidate.title) ?? true);
-  assert.ok(fix, `there is no such fix for: ${finding.message}`);
+  const [diagnostic] = await check(before);
+  assert.ok(diagnostic, "there is no diagnostic");
+  const fix = diagnostic.fixes.find((candidate) => title?.test(candidate.title) ?? true);
+  assert.ok(fix, `there is no such fix for: ${diagnostic.message}`);
   const fixed = applyEdits(before, fix.edits);
   assert.equal(fixed, after);
   assert.equal(fix.safe ? "safe" : "unsafe", safety);
   await assertParses(fixed);
   assert.ok(
-    !(await check(fixed)).some(({ message }) => message === finding.message),
-    "the finding is still there",
+    !(await check(fixed)).some(({ message }) => message === diagnostic.message),
+    "the diagnostic is still there",
   );
 }
 
@@ -85,4 +85,10 @@ export async function accept(marked: string, label: string) {
 
 export async function hover(marked: string, settings: Settings = {}) {
   return (await service.hover(documentOf(unmarked(marked)), marked.indexOf("▮"), settings))?.markdown;
+}
+
+/** Declares one test per row. `preamble` is code that precedes each marked script. */
+export function itChecks(cases: [name: string, marked: string, ...expected: string[]][], preamble = "") {
+  for (const [name, marked, ...expected] of cases)
+    it(name, () => expectDiagnostics(preamble + marked, expected));
 }

@@ -1,0 +1,150 @@
+import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
+import * as lsp from "vscode-languageserver/node";
+import { terraformJob } from "../../../server/src/rules/helpers/job-examples";
+import { useEditors } from "../support/editor";
+import { JOB_NEEDING_GLUE_4 } from "../support/jobs";
+import { checkAsJson, glueLens } from "../support/program";
+import { useProject } from "../support/project";
+
+const SCRIPT = JOB_NEEDING_GLUE_4;
+const OLD_JOB = terraformJob([], "3.0");
+const at = (tail: string) => OLD_JOB.replace("job.py", tail);
+
+describe("job definitions on the command line", () => {
+  const project = useProject();
+  const reported = (...paths: string[]) =>
+    checkAsJson(project.root, ...paths).findings.map(({ file }) => file.replaceAll("\\", "/"));
+
+  it("are found up to the repository's root when only the script is named", () => {
+    project.write({ ".git/HEAD": "", "etl/jobs/job.py": SCRIPT, "infra/main.tf": OLD_JOB });
+    const { stdout } = glueLens(project.path("etl/jobs"), "check", "job.py");
+    assert.match(stdout, /\(Job "orders"\)[^]*infra.main\.tf:1: The job "orders" is defined here/);
+  });
+
+  it("match the script with the longest tail, and none of several that fit equally", () => {
+    project.write({ "a/job.py": SCRIPT, "b/job.py": SCRIPT, "main.tf": at("scripts/b/job.py") });
+    assert.deepEqual(reported(), ["b/job.py"]);
+    project.write({ "main.tf": at("scripts/job.py") });
+    assert.deepEqual(reported(), []);
+  });
+
+  it("match the script beside Glue Studio's JSON", () => {
+    const saved = JSON.stringify({
+      glueVersion: "3.0",
+      command: { scriptLocation: "s3://b/Untitled job.py" },
+    });
+    project.write({ "a/orders.py": SCRIPT, "b/orders.py": SCRIPT, "b/orders.json": saved });
+    assert.deepEqual(reported(), ["b/orders.py"]);
+  });
+
+  it("are not looked for in generated or excluded folders", () => {
+    const folders = ["node_modules", ".terraform", "cdk.out", "env", "old"];
+    project.write(Object.fromEntries(folders.map((folder) => [`${folder}/main.tf`, OLD_JOB])));
+    project.write({ "job.py": SCRIPT, "env/pyvenv.cfg": "", "glue-lens.json": '{ "exclude": ["old"] }' });
+    assert.deepEqual(reported(), []);
+  });
+
+  it("never block a check when they are broken or huge", () => {
+    project.write({
+      "job.py": SCRIPT,
+      "main.tf": OLD_JOB,
+      "broken/main.tf": 'resource "aws_glue_job" "x" { = "',
+      "broken/deep.tf": `resource "aws_glue_job" "x" {\n name = ${"[".repeat(20_000)}${"]".repeat(20_000)}\n}`,
+      "deep.yaml": `Type: AWS::Glue::Job\na: ${"[".repeat(20_000)}`,
+      "huge.json": `{"ScriptLocation": "${"x".repeat(2 ** 21)}"}`,
+    });
+    const { status, findings } = checkAsJson(project.root);
+    assert.deepEqual([status, findings.map(({ file }) => file)], [1, ["job.py"]]);
+    assert.match(glueLens(project.root, "check", "huge.json").stderr, /too large/);
+  });
+
+  it("are not passed as clean when they don't parse", () => {
+    project.write({
+      "job.yaml": "Resources:\n  J:\n    Type: AWS::Glue::Job\n    Properties:\n\tGlueVersion: 4\n",
+    });
+    const [named, walked] = [glueLens(project.root, "check", "job.yaml"), glueLens(project.root, "check")];
+    assert.deepEqual([named.status, walked.status], [2, 0]);
+    for (const { stderr } of [named, walked]) assert.match(stderr, /job\.yaml: .*syntax error/);
+  });
+
+  for (const [name, text] of Object.entries({
+    "job.yaml": "Resources:\n  J:\n\tType: AWS::Glue::Job\n    Properties:\n      GlueVersion: 4\n",
+    "main.tf": 'resource "aws_glue_job" "a"\n  name = "a"\n',
+  })) {
+    it(`are not passed as clean when a syntax error hides the only job in ${name}`, () => {
+      project.write({ [name]: text });
+      const [named, walked] = [glueLens(project.root, "check", name), glueLens(project.root, "check")];
+      assert.deepEqual([named.status, walked.status], [2, 0]);
+      for (const { stderr } of [named, walked]) assert.match(stderr, /syntax error/);
+    });
+  }
+
+  it("are checked themselves, in a folder or by name, without showing a secret", () => {
+    project.write({
+      "main.tf": terraformJob(['"--enable-metric" = "", "--db" = "hunter2"']),
+      "other.json": "{",
+    });
+    assert.deepEqual([reported(), reported("main.tf")], [["main.tf"], ["main.tf"]]);
+    const { stdout, stderr } = glueLens(project.root, "check");
+    assert.doesNotMatch(stdout, /hunter2/);
+    assert.match(stderr, /^Checked 1 definition file: 1 warning/);
+  });
+});
+
+describe("job definitions in the language server", () => {
+  const start = useEditors();
+  const project = useProject();
+  const VERSION_FINDING = ["unsupported-in-version"];
+
+  async function openScript() {
+    project.write({ "jobs/job.py": SCRIPT, "infra/main.tf": OLD_JOB });
+    const editor = await start({ workspaceFolders: [{ uri: project.uri(""), name: "project" }] });
+    await editor.open(project.uri("jobs/job.py"), SCRIPT);
+    assert.deepEqual(await editor.nextRules(), [], "the first findings wait for no definition");
+    assert.deepEqual(await editor.nextRules(), VERSION_FINDING);
+    return editor;
+  }
+
+  it("follow a definition on disk as it changes and goes", async () => {
+    const editor = await openScript();
+    const notify = (name: string, type: lsp.FileChangeType) =>
+      editor.connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, {
+        changes: [{ uri: project.uri(name), type }],
+      });
+    project.write({ "infra/main.tf": terraformJob([], "4.0") });
+    await notify("infra/main.tf", lsp.FileChangeType.Changed);
+    assert.deepEqual(await editor.nextRules(), []);
+    project.write({ "more/main.tf": OLD_JOB });
+    await notify("more/main.tf", lsp.FileChangeType.Created);
+    assert.deepEqual(await editor.nextRules(), VERSION_FINDING);
+    rmSync(project.path("more"), { recursive: true });
+    await notify("more", lsp.FileChangeType.Deleted);
+    assert.deepEqual(await editor.nextRules(), []);
+  });
+
+  it("follow an unsaved definition until it is closed", async () => {
+    const editor = await openScript();
+    const untilScriptHas = async (count: number) => {
+      for (;;) {
+        const { uri, diagnostics } = await editor.published.take();
+        if (uri.endsWith(".py") && diagnostics.length === count) return diagnostics;
+      }
+    };
+    await editor.open(project.uri("infra/main.tf"), terraformJob([], "4.0"), "plaintext");
+    await untilScriptHas(0);
+    await editor.close(project.uri("infra/main.tf"));
+    const [finding] = await untilScriptHas(1);
+    assert.equal(finding?.relatedInformation?.at(-1)?.location.uri, project.uri("infra/main.tf"));
+  });
+
+  it("give the calculators and the status item the job's values", async () => {
+    const { connection } = await openScript();
+    const uri = project.uri("jobs/job.py");
+    const place = { uri, position: { line: 0, character: 0 } };
+    const { known } = await connection.sendRequest<{ known: unknown }>("glueLens/calculatorForm", { place });
+    assert.deepEqual(known, { workerType: "G.1X", workers: "10", glueVersion: "3.0" });
+    const { setBy } = await connection.sendRequest<{ setBy: lsp.Location }>("glueLens/glueVersion", { uri });
+    assert.deepEqual([setBy.uri, setBy.range.start.line], [project.uri("infra/main.tf"), 1]);
+  });
+});

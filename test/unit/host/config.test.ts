@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { findConfigFile, loadConfig } from "../../../server/src/host/config";
+import { ConfigError, parseConfig } from "../../../server/src/host/config-syntax";
+import { useProject } from "../../integration/support/project";
+
+describe("the config's text", () => {
+  it("maps every field", () => {
+    const settings = {
+      glueVersion: "5.0",
+      rules: { "invalid-value": "info", "unknown-option": "off" },
+      extraOptions: { dynamodb: ["dynamodb.someNewKey"] },
+      extraConnectionTypes: ["acme"],
+    };
+    const text = JSON.stringify({ $schema: "schema.json", ...settings, exclude: ["vendor/**"] });
+    assert.deepEqual(parseConfig(text, "c.json"), { settings, exclude: ["vendor/**"] });
+  });
+
+  it("may be empty, or hold comments and trailing commas", () => {
+    assert.deepEqual(parseConfig("", "c.json").settings, {});
+    assert.deepEqual(parseConfig('// Ours\n{ "glueVersion": "4", }', "c.json").settings, {
+      glueVersion: "4.0",
+    });
+  });
+
+  const mistakes: Readonly<Record<string, RegExp>> = {
+    '{\r\n  "exclude": []\r\n  "rules": {}\r\n}': /^c\.json:3:3: Not valid JSON: comma expected\.$/,
+    "[]": /^c\.json:1:1: The config must be an object/,
+    '{ "glueVersoin": "5.0" }': /^c\.json:1:3: Unknown field .* Did you mean "glueVersion"\? .*"exclude"\.$/,
+    '{ "glueVersion": 5 }': /^c\.json:1:18: "glueVersion" must be one of "0\.9", /,
+    '{ "rules": [] }': /^c\.json:1:12: "rules" must be an object/,
+    '{ "rules": { "unknown-options": "off" } }':
+      /^c\.json:1:14: Unknown rule .* Did you mean "unknown-option"/,
+    '{ "rules": { "unknown-option": false } }':
+      /^c\.json:1:32: .* "error", "warning", "info", "hint", "off"\.$/,
+    '{ "extraOptions": { "s3": "key" } }': /^c\.json:1:27: "s3" must be a list of strings/,
+    '{ "exclude": ["a", 1] }': /^c\.json:1:20: "exclude" must be a list of strings/,
+    '{ "exclude": [], "exclude": [] }': /^c\.json:1:18: "exclude" is given twice\.$/,
+  };
+  for (const [text, message] of Object.entries(mistakes)) {
+    it(`says what is wrong with ${text.replace(/\s+/g, " ")}`, () => {
+      assert.throws(() => parseConfig(text, "c.json"), { message });
+    });
+  }
+});
+
+describe("the config file", () => {
+  const project = useProject();
+
+  it("is the nearest one above", () => {
+    project.write({ "glue-lens.json": "{}", "a/glue-lens.json": "{}" });
+    assert.equal(findConfigFile(project.path("a/b/c")), project.path("a/glue-lens.json"));
+    assert.equal(findConfigFile(project.path("b")), project.path("glue-lens.json"));
+  });
+
+  it("is read as Windows saves it", () => {
+    project.write({ "glue-lens.json": Buffer.from('\uFEFF{ "glueVersion": "4.0" }\r\n', "utf16le") });
+    const config = loadConfig(project.path("glue-lens.json"));
+    assert.ok(!(config instanceof ConfigError));
+    assert.deepEqual(config.settings, { glueVersion: "4.0" });
+  });
+
+  const CANDIDATES = [
+    "vendor/a.py",
+    "vendor/.b/c.py",
+    "vendors/a.py",
+    "jobs/vendor/a.py",
+    "old.py",
+    "../old.py",
+  ];
+  const excluded: Readonly<Record<string, readonly string[]>> = {
+    "vendor/**": ["vendor/a.py", "vendor/.b/c.py"],
+    vendor: ["vendor/a.py", "vendor/.b/c.py"],
+    "./vendor/": ["vendor/a.py", "vendor/.b/c.py"],
+    "**/vendor/*.py": ["vendor/a.py", "jobs/vendor/a.py"],
+    "*.py": ["old.py"],
+    "**/old.py": ["old.py"],
+    "!old.py": [],
+  };
+  for (const [pattern, expected] of Object.entries(excluded)) {
+    it(`reads the pattern ${pattern} from its own folder`, () => {
+      project.write({ "glue-lens.json": JSON.stringify({ exclude: [pattern] }) });
+      const config = loadConfig(project.path("glue-lens.json"));
+      assert.ok(!(config instanceof ConfigError));
+      assert.deepEqual(
+        CANDIDATES.filter((name) => config.excludes(project.path(name))),
+        expected,
+      );
+    });
+  }
+});

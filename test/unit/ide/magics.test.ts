@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { cellsAfter } from "../../../server/src/ide/notebook";
+import { requestAt, join } from "../support/fixtures/notebooks";
+import { service, unmarked } from "../support/service";
+
+async function accepted(label: string, ...cells: string[]) {
+  const [document, offset] = requestAt(...cells);
+  const item = (await service.complete(document, offset, {})).find((candidate) => candidate.label === label);
+  assert.ok(item, `${label} is not offered`);
+  return cellsAfter({ ...join(cells.map(unmarked)), document }, [
+    ...item.extraEdits,
+    { span: item.span, text: `${item.insert}▮` },
+  ]).find(Boolean);
+}
+
+describe("Glue's magics", () => {
+  it("are completed and explained", async () => {
+    assert.equal(await accepted("%worker_type", "%glue_version 5.0", "%wor▮"), "%worker_type ▮");
+    assert.equal(await accepted("G.2X", "%worker_type ▮"), "%worker_type G.2X▮");
+    assert.equal(
+      await accepted("--datalake-formats", "%glue_version 5.0", '%%configure\n{\n  "a": "b"\n  "--d▮"\n}'),
+      '%%configure\n{\n  "a": "b",\n  "--datalake-formats": "▮"\n}',
+    );
+    assert.equal(
+      await accepted("hudi", "%glue_version 5.0", '%%configure\n{"--datalake-formats": "▮"}'),
+      '%%configure\n{"--datalake-formats": "hudi▮"}',
+    );
+    assert.match((await service.hover(...requestAt("%idle_time▮out 5")))?.markdown ?? "", /minutes[^]*2880/);
+    assert.match(
+      (await service.hover(...requestAt('%glue_version 5.0\n%%configure\n{"--datalake▮-formats": "hudi"}')))
+        ?.markdown ?? "",
+      /iceberg/,
+    );
+  });
+});

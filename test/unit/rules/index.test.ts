@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { RULES } from "../../../server/src/rules";
+import { settingsFor } from "../support/jobs";
+import { assertParses, documentOf, service } from "../support/service";
+
+describe("the documented example of", () => {
+  for (const { name, example, severities } of RULES) {
+    it(name, async () => {
+      const notebook = example.language === "notebook";
+      const languageId = example.language === "scala" ? "scala" : undefined;
+      if (example.language === undefined) await assertParses(example.wrong);
+      if (example.language === undefined) await assertParses(example.right);
+      const settings = await settingsFor(example.definition);
+      const checkExample = (text: string) =>
+        service.check({ ...documentOf(text), notebook, languageId }, settings);
+      const found = await checkExample(example.wrong);
+      assert.deepEqual(
+        found.map(({ rule }) => rule),
+        [name],
+      );
+      assert.ok(found.every(({ severity }) => severities.includes(severity)));
+      assert.deepEqual(await checkExample(example.right), []);
+    });
+  }
+});
