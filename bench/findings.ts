@@ -1,8 +1,9 @@
-/** `npm run bench:findings`: what the built command finds in a folder, by rule and severity. */
+/** `npm run bench:findings`: counts the findings of the built command in a folder, by rule and severity. */
 import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
-import { glueLens, type JsonFinding } from "../test/integration/support/program";
+import { checkDirectory, type JsonDiagnostic } from "./cli";
+import { programOf, REPOSITORY, resolveArgument } from "./paths";
 import { table } from "./table";
 
 const SEVERITIES = ["error", "warning", "info", "hint"];
@@ -12,17 +13,16 @@ interface Options {
   readonly each?: boolean;
 }
 
-interface Checked {
-  readonly findings: readonly JsonFinding[];
+interface ProjectResult {
+  readonly findings: readonly JsonDiagnostic[];
   readonly scripts: number;
   readonly definitions: number;
   readonly files: number;
 }
 
-function main(named: string, { list, each }: Options, command: Command): void {
-  // npm runs scripts from the package's folder, and says here where the user was.
-  const folder = path.resolve(process.env.INIT_CWD ?? ".", named);
-  if (!isFolder(folder)) command.error(`${named} is not a folder.`, { exitCode: 2 });
+function main(argument: string, { list, each }: Options, command: Command): void {
+  const folder = resolveArgument(argument);
+  if (!isFolder(folder)) command.error(`${argument} is not a folder.`, { exitCode: 2 });
   const projects = each === true ? subfoldersOf(folder) : ["."];
   const results = projects.map((project) => checkProject(folder, project));
   const findings = results.flatMap((result) => result.findings);
@@ -34,7 +34,7 @@ function main(named: string, { list, each }: Options, command: Command): void {
   if (listed.length > 0) console.log();
 
   const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
-  const ofRule = (name: string): JsonFinding[] => findings.filter(({ rule }) => rule === name);
+  const ofRule = (name: string): JsonDiagnostic[] => findings.filter(({ rule }) => rule === name);
   const rows = rules.map((rule) => countRow(`\`${rule}\``, ofRule(rule)));
   console.log(table([["Rule", ...SEVERITIES, "files"], ...rows, countRow("All", findings)]));
 
@@ -46,27 +46,26 @@ function main(named: string, { list, each }: Options, command: Command): void {
   );
 }
 
-function countRow(name: string, findings: readonly JsonFinding[]): string[] {
+function countRow(name: string, findings: readonly JsonDiagnostic[]): string[] {
   const counts = SEVERITIES.map((wanted) => findings.filter(({ severity }) => severity === wanted).length);
   return [name, ...counts.map(String), String(new Set(findings.map(({ file }) => file)).size)];
 }
 
-function checkProject(folder: string, project: string): Checked {
-  const { status, stdout, stderr } = glueLens(path.join(folder, project), "check", "--format", "json", ".");
-  // The counts of files are only in the command's closing line.
+function checkProject(folder: string, project: string): ProjectResult {
+  const { status, stderr, diagnostics } = checkDirectory(programOf(REPOSITORY), path.join(folder, project));
+  // Only the command's summary line has the file counts.
   const lines = stderr.split("\n").filter((line) => line !== "");
   const summary = lines.findLast((line) => /^(Checked|No Glue code|No files) /.test(line)) ?? "";
   for (const line of lines) if (line !== summary) console.error(`${project}: ${line}`);
   if (status !== 0 && status !== 1) process.exitCode = 2;
 
-  const counted = (noun: string): number => Number(new RegExp(`(\\d+) ${noun}`).exec(summary)?.[1] ?? 0);
-  const [scripts, definitions] = [counted("Glue script"), counted("definition file")];
-  const findings: JsonFinding[] = stdout.trimEnd().endsWith("]") ? JSON.parse(stdout) : [];
+  const countOf = (noun: string): number => Number(new RegExp(`(\\d+) ${noun}`).exec(summary)?.[1] ?? 0);
+  const [scripts, definitions] = [countOf("Glue script"), countOf("definition file")];
   return {
-    findings: findings.map((finding) => ({ ...finding, file: path.join(project, finding.file) })),
+    findings: diagnostics.map((finding) => ({ ...finding, file: path.join(project, finding.file) })),
     scripts,
     definitions,
-    files: Math.max(counted("file"), scripts + definitions),
+    files: Math.max(countOf("file"), scripts + definitions),
   };
 }
 

@@ -4,7 +4,6 @@ import { homedir } from "node:os";
 import path from "node:path";
 import spawn from "cross-spawn";
 import which from "which";
-import { PROGRAM } from "../test/integration/support/program";
 
 const PYRIGHT_VERSION = "1.1.414";
 const RUFF_VERSION = "0.16.9";
@@ -14,17 +13,12 @@ export interface Server {
   readonly name: string;
   readonly command: string;
   readonly args: readonly string[];
-  /** Answers to `workspace/configuration`, by section. */
+  /** The responses to `workspace/configuration`, by section. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }
 
-export function glueLensServer(program = PROGRAM, nodeFlags: readonly string[] = []): Server {
+export function glueLensServer(program: string, nodeFlags: readonly string[] = []): Server {
   return { name: "Glue Lens", command: process.execPath, args: [...nodeFlags, program, "lsp", "--stdio"] };
-}
-
-export function emptyServer(): Server {
-  const args = [path.join(__dirname, "empty-server.mjs"), "--stdio"];
-  return { name: "The empty server", command: process.execPath, args };
 }
 
 export function pyrightServer(): Server {

@@ -1,77 +1,81 @@
-/** `npm run bench`. The table goes to standard output and progress to standard error. */
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+/** `npm run bench`: prints the results to standard output, and progress to standard error. */
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from "node:os";
 import path from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import { PROGRAM } from "../test/integration/support/program";
-import { leavesPlainPythonUnparsed, measureScaling } from "./checking";
-import type { Mode } from "./client";
-import { measureCompletion, measureDrift, measureStart, measureTyping } from "./editing";
-import { emptyServer, glueLensServer, pyrightServer, ruffServer, type Server } from "./servers";
-import { table } from "./table";
-import { judge } from "./targets";
-import { writeJob, writeJobInOneFunction, writeJobs } from "./workspace";
+import { programOf, REPOSITORY, resolveArgument } from "./paths";
+import { glueLensServer, pyrightServer, ruffServer, type Server } from "./servers";
+import { BENCHMARKS, JOB_COUNTS } from "./speed/benchmarks";
+import { copyLargestScript, SHAPES, writeSameNameJobs } from "./speed/inputs";
+import { Report } from "./speed/report";
+import { writeScript } from "./speed/script";
+
+const NAMES = Object.keys(BENCHMARKS);
 
 interface Options {
+  readonly checkout?: string;
+  readonly corpus?: string;
+  readonly only?: readonly string[];
+  readonly peers: boolean;
   readonly edits: number;
   readonly push?: boolean;
   readonly profile?: string;
+  readonly dump?: string;
 }
 
 async function main(options: Options): Promise<void> {
-  const mode = options.push === true ? "push" : "pull";
+  if (options.dump !== undefined) return dump(options.dump, options.corpus);
   const root = realpathSync(mkdtempSync(path.join(tmpdir(), "glue-lens-bench-")));
   try {
-    if (options.profile === undefined) await compare(root, mode, options.edits);
-    else await profile(root, mode, path.resolve(options.profile));
+    await run(root, options);
   } finally {
     rmSync(root, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
-async function compare(root: string, mode: Mode, edits: number): Promise<void> {
-  const ours = glueLensServer();
-  const servers = [ours, pyrightServer(), ruffServer()];
+async function run(root: string, options: Options): Promise<void> {
+  const { checkout = REPOSITORY, only = NAMES, corpus, edits, profile } = options;
+  const program = programOf(checkout);
+  const mode = options.push === true ? "push" : "pull";
   const machine = describeMachine();
-  const [short, long, longest] = [writeJob(root, 200), writeJob(root, 2000), writeJob(root, 20_000)];
-  const rows = judge({
-    start: await step("start-up", () => measureStart(servers, short, mode)),
-    short: await step("keystrokes in 200 lines", () =>
-      measureTyping([...servers, emptyServer()], short, mode),
-    ),
-    long: await step("keystrokes in 2,000 lines", () => measureTyping(servers, long, mode)),
-    nested: await step("keystrokes in one function", () =>
-      measureTyping(servers, writeJobInOneFunction(root, 2000), mode),
-    ),
-    completion: await step("completion", () => measureCompletion(ours, long, mode)),
-    length: await step("a longer file", () =>
-      measureScaling(path.dirname(long.file), path.dirname(longest.file)),
-    ),
-    files: await step("more files", () =>
-      measureScaling(writeJobs(root, 30, 200), writeJobs(root, 300, 200)),
-    ),
-    unparsed: await step("plain Python", () => leavesPlainPythonUnparsed(root, short)),
-    edits,
-    drift: await step(`memory over ${edits} edits`, () => measureDrift(ours, long, mode, edits)),
-  });
-  console.log(
-    table([["Measure", ...servers.map(({ name }) => name), "Ratio", "Target", "Verdict"], ...rows]),
-  );
-  console.log(`\n${machine} Diagnostics are ${mode}ed.`);
+  const report = new Report();
+  const peers = new Map<() => Server, Server>();
+  const peer = (locate: () => Server) => (): Server[] => {
+    if (!options.peers) return [];
+    const server = peers.get(locate) ?? locate();
+    peers.set(locate, server);
+    return [server];
+  };
+  const [ruff, pyright] = [peer(ruffServer), peer(pyrightServer)];
+
+  for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
+    if (!only.includes(name)) continue;
+    console.error(`Measuring ${name}...`);
+    const flags = profile === undefined ? [] : ["--cpu-prof", `--cpu-prof-dir=${path.join(profile, name)}`];
+    const glueLens = glueLensServer(program, flags);
+    try {
+      await benchmark({ root, program, glueLens, ruff, pyright, corpus, mode, edits, report });
+    } catch (error) {
+      // One failure must not discard the other results of a long run.
+      console.error(error);
+      report.add(name, "", "", ["", "", "**failed**"]);
+      process.exitCode = 1;
+    }
+  }
+  const versions = [...peers.values()].map(({ name }) => ` ${name}.`).join("");
+  console.log(`${report.toString()}\n\n${machine} Diagnostics are ${mode}ed.${versions}`);
 }
 
-async function profile(root: string, mode: Mode, folder: string): Promise<void> {
-  mkdirSync(folder, { recursive: true });
-  const profiled = (name: string): Server =>
-    glueLensServer(PROGRAM, ["--cpu-prof", `--cpu-prof-dir=${path.join(folder, name)}`]);
-  await step("start-up", () => measureStart([profiled("start")], writeJob(root, 200), mode));
-  await step("keystrokes", () => measureTyping([profiled("keystrokes")], writeJob(root, 2000), mode));
-  console.log(`Wrote CPU profiles to ${folder}.`);
-}
-
-function step<T>(name: string, work: () => Promise<T>): Promise<T> {
-  console.error(`Measuring ${name}...`);
-  return work();
+/** Writes the inputs, and prints the offsets at which the benchmark types. */
+function dump(root: string, corpus: string | undefined): void {
+  const scripts = [
+    ...Object.entries(SHAPES).flatMap(([shape, { size, generate }]) =>
+      [size, 10 * size].map((each) => writeScript(path.join(root, `${shape}-${each}`), generate(each))),
+    ),
+    ...JOB_COUNTS.map((jobs) => writeSameNameJobs(root, jobs)),
+    ...(corpus === undefined ? [] : [".py", ".scala"].map((type) => copyLargestScript(root, corpus, type))),
+  ];
+  for (const { file, offsets } of scripts) console.log(file, JSON.stringify(offsets));
 }
 
 function describeMachine(): string {
@@ -81,14 +85,32 @@ function describeMachine(): string {
 }
 
 function parseEdits(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) < 10) throw new InvalidArgumentError("Give 10 or more.");
+  if (!/^\d+$/.test(text) || Number(text) < 10) throw new InvalidArgumentError("Expected 10 or more.");
   return Number(text);
 }
 
+/** A prefix such as `scale` selects every benchmark in that group. */
+function parseNames(text: string): string[] {
+  return text.split(",").flatMap((wanted) => {
+    const names = NAMES.filter((name) => name === wanted || name.startsWith(`${wanted}-`));
+    if (names.length === 0) throw new InvalidArgumentError(`Expected one of ${NAMES.join(", ")}.`);
+    return names;
+  });
+}
+
 new Command("npm run bench --")
-  .option("--edits <count>", "how many edits the memory is watched over", parseEdits, 10_000)
+  .option("--checkout <directory>", "the built checkout to measure (default: this one)", resolveArgument)
+  .option("--corpus <directory>", "where to find the largest public scripts", resolveArgument)
+  .option(
+    "--only <names>",
+    `benchmarks or their prefixes, separated by commas: ${NAMES.join(", ")}`,
+    parseNames,
+  )
+  .option("--no-peers", "measure Glue Lens without Ruff and Pyright")
+  .option("--edits <count>", "the number of edits for memory-growth", parseEdits, 10_000)
   .option("--push", "wait for pushed diagnostics, as editors that can't pull do")
-  .option("--profile <folder>", "write CPU profiles of Glue Lens there, and compare nothing")
+  .option("--profile <directory>", "write CPU profiles of the Glue Lens server there", resolveArgument)
+  .option("--dump <directory>", "write the inputs there, and measure nothing", resolveArgument)
   .action(main)
   .parseAsync()
   .catch((error: unknown) => {

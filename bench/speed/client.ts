@@ -1,54 +1,41 @@
-/** An LSP client for any server, with one document open. It asks for diagnostics the way VS Code does. */
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+/** An LSP client for any server, with one open document. It requests diagnostics the way VS Code does. */
 import { EventEmitter, once } from "node:events";
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Server } from "./servers";
+import { ServerProcess } from "../server-process";
+import type { Server } from "../servers";
+import type { ScriptFile } from "./script";
 
-/** VS Code pulls from every server that offers it. Editors that can't pull wait for a push. */
+/** VS Code pulls diagnostics from every server that supports it. Other editors wait for a push. */
 export type Mode = "pull" | "push";
 
-const PATIENCE_MS = 120_000;
+const LANGUAGE_IDS: Readonly<Record<string, string>> = { ".scala": "scala", ".tf": "terraform" };
 
 export class Client {
-  /** What the server logged as errors. */
-  readonly errors: string[] = [];
-  private readonly child: ChildProcessWithoutNullStreams;
-  private readonly closed: Promise<unknown>;
+  readonly process: ServerProcess;
   private readonly connection: lsp.ProtocolConnection;
   private readonly events = new EventEmitter();
   private readonly document: TextDocument;
-  private offersPull = false;
-  private lastWords = "";
+  private supportsPull = false;
   private published: lsp.PublishDiagnosticsParams | undefined;
 
   constructor(
     readonly server: Server,
-    private readonly file: string,
+    readonly script: ScriptFile,
     private readonly mode: Mode,
   ) {
-    this.document = TextDocument.create(pathToFileURL(file).href, "python", 1, readFileSync(file, "utf8"));
-    this.child = spawn(server.command, server.args, { cwd: path.dirname(file) });
-    this.child.stderr.on("data", (chunk) => (this.lastWords = `${this.lastWords}${chunk}`.slice(-2000)));
-    this.closed = once(this.child, "close");
-    const reader = new lsp.StreamMessageReader(this.child.stdout);
-    reader.partialMessageTimeout = 0;
-    this.connection = lsp.createProtocolConnection(reader, new lsp.StreamMessageWriter(this.child.stdin));
-    this.connection.onClose(() => this.connection.dispose());
+    const languageId = LANGUAGE_IDS[path.extname(script.file)] ?? "python";
+    this.document = TextDocument.create(pathToFileURL(script.file).href, languageId, 1, script.text);
+    this.process = new ServerProcess(server, script.root);
+    this.connection = this.process.connection;
     this.listen();
   }
 
-  get pid(): number {
-    if (this.child.pid === undefined) throw new Error(`${this.server.name} did not start.`);
-    return this.child.pid;
-  }
-
   async open(): Promise<void> {
-    const root = pathToFileURL(path.dirname(this.file)).href;
-    const { capabilities } = await this.answer(
+    const root = pathToFileURL(this.script.root).href;
+    const { capabilities } = await this.process.withTimeout(
       this.connection.sendRequest(lsp.InitializeRequest.type, {
         processId: process.pid,
         clientInfo: { name: "Visual Studio Code" },
@@ -57,14 +44,14 @@ export class Client {
         capabilities: capabilitiesFor(this.mode),
       }),
     );
-    this.offersPull ||= capabilities.diagnosticProvider !== undefined;
+    this.supportsPull ||= capabilities.diagnosticProvider !== undefined;
     await this.connection.sendNotification(lsp.InitializedNotification.type, {});
     const { uri, languageId, version } = this.document;
     const textDocument = { uri, languageId, version, text: this.document.getText() };
     await this.connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, { textDocument });
   }
 
-  /** One incremental change. */
+  /** Sends one incremental change. */
   replace(offset: number, length: number, text: string): Promise<void> {
     const { document } = this;
     const range = { start: document.positionAt(offset), end: document.positionAt(offset + length) };
@@ -76,23 +63,24 @@ export class Client {
     });
   }
 
-  /** For the current version of the document. */
+  /** Returns the diagnostics of the document's current version. */
   async diagnostics(): Promise<readonly lsp.Diagnostic[]> {
     const { uri, version } = this.document;
     if (this.mode === "push") {
-      while (this.published?.version !== version) await this.answer(once(this.events, "news"));
+      while (this.published?.version !== version)
+        await this.process.withTimeout(once(this.events, "message"));
       return this.published.diagnostics;
     }
-    while (!this.offersPull) await this.answer(once(this.events, "news"));
-    const report = await this.answer(
+    while (!this.supportsPull) await this.process.withTimeout(once(this.events, "message"));
+    const report = await this.process.withTimeout(
       this.connection.sendRequest(lsp.DocumentDiagnosticRequest.type, { textDocument: { uri } }),
     );
     if (report.kind === lsp.DocumentDiagnosticReportKind.Full) return report.items;
-    throw new Error(`${this.server.name} called its diagnostics unchanged.`);
+    throw new Error(`${this.server.name} returned an "unchanged" report.`);
   }
 
   async complete(offset: number): Promise<readonly lsp.CompletionItem[]> {
-    const list = await this.answer(
+    const list = await this.process.withTimeout(
       this.connection.sendRequest(lsp.CompletionRequest.type, {
         textDocument: { uri: this.document.uri },
         position: this.document.positionAt(offset),
@@ -101,17 +89,16 @@ export class Client {
     return Array.isArray(list) ? list : (list?.items ?? []);
   }
 
-  /** Asks first, because Node writes a profile only on an orderly exit. */
-  async stop(): Promise<void> {
-    const timer = setTimeout(() => this.child.kill(), 5000);
-    try {
-      await this.connection.sendRequest(lsp.ShutdownRequest.type);
-      await this.connection.sendNotification(lsp.ExitNotification.type);
-    } catch {
-      this.child.kill();
-    }
-    await this.closed;
-    clearTimeout(timer);
+  hover(offset: number): Promise<lsp.Hover | null> {
+    const params = { textDocument: { uri: this.document.uri }, position: this.document.positionAt(offset) };
+    return this.process.withTimeout(this.connection.sendRequest(lsp.HoverRequest.type, params));
+  }
+
+  /** Glue Lens links jobs to scripts in the background. This request awaits the same search. */
+  async waitForJobs(): Promise<void> {
+    await this.process.withTimeout(
+      this.connection.sendRequest("glueLens/checkFile", { uri: this.document.uri }),
+    );
   }
 
   private listen(): void {
@@ -122,48 +109,31 @@ export class Client {
     connection.onRequest(lsp.DiagnosticRefreshRequest.type, () => undefined);
     connection.onRequest(lsp.UnregistrationRequest.type, () => undefined);
     connection.onRequest(lsp.RegistrationRequest.type, ({ registrations }) => {
-      this.offersPull ||= registrations.some(({ method }) => method === lsp.DocumentDiagnosticRequest.method);
-      this.events.emit("news");
+      this.supportsPull ||= registrations.some(
+        ({ method }) => method === lsp.DocumentDiagnosticRequest.method,
+      );
+      this.events.emit("message");
     });
     connection.onNotification(lsp.PublishDiagnosticsNotification.type, (params) => {
       if (params.uri === this.document.uri) this.published = params;
-      this.events.emit("news");
+      this.events.emit("message");
     });
-    connection.onNotification(lsp.LogMessageNotification.type, ({ type, message }) => {
-      if (type === lsp.MessageType.Error) this.errors.push(message);
-    });
-    connection.listen();
-  }
-
-  /** A silent server must end the run, not hang it. */
-  private async answer<T>(awaited: Promise<T>): Promise<T> {
-    let timer: NodeJS.Timeout | undefined;
-    const silence = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error("It gave no answer.")), PATIENCE_MS);
-    });
-    try {
-      return await Promise.race([awaited, silence]);
-    } catch (cause) {
-      throw new Error(`${this.server.name} failed.\n${this.lastWords}`, { cause });
-    } finally {
-      clearTimeout(timer);
-    }
   }
 }
 
-/** Starts the server, opens the file, and stops the server whatever `work` does. */
+/** Starts the server, opens the script, and stops the server even if `work` throws. */
 export async function withClient<T>(
   server: Server,
-  file: string,
+  script: ScriptFile,
   mode: Mode,
   work: (client: Client) => Promise<T>,
 ): Promise<T> {
-  const client = new Client(server, file, mode);
+  const client = new Client(server, script, mode);
   try {
     await client.open();
     return await work(client);
   } finally {
-    await client.stop();
+    await client.process.stop();
   }
 }
 
