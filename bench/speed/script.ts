@@ -24,11 +24,12 @@ export interface ScriptFile extends Script {
   readonly root: string;
 }
 
-/** Returns the end of the first match at or after `from`. */
+/** Returns the end of the first match at or after `from`. The search wraps around, for short scripts. */
 export function offsetAfter(text: string, pattern: RegExp, from = 0): number {
   const search = new RegExp(pattern, "gm");
   search.lastIndex = Math.floor(from);
-  if (search.exec(text) === null) throw new Error(`The script has no match for ${pattern}.`);
+  // A failed search resets `lastIndex`, so the second one starts at the top.
+  if (!search.test(text) && !search.test(text)) throw new Error(`The script has no match for ${pattern}.`);
   return search.lastIndex;
 }
 
