@@ -1,14 +1,13 @@
 /** One script as each of its jobs runs it. */
-import { LimitError } from "../base/limits";
 import type { Library } from "../catalog/calls/types";
 import { findJobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { findWorkerType } from "../catalog/workers";
-import { Interpreter } from "../interpreter";
-import type { InterpreterResult } from "../interpreter/trace";
 import type { Job } from "../ir/job";
 import type { Script } from "../ir/script";
+import { PYTHON_RUNTIME, SCALA_RUNTIME, traceScript } from "../libraries";
+import type { InterpreterResult } from "../libraries/trace";
 import { CallResolver } from "../semantic";
 import { sessionVersion } from "../semantic/notebook-session";
 import type { SemanticModel } from "../semantic/types";
@@ -26,13 +25,11 @@ export interface JobModels {
 
 /** Analyses one text of a document after another. Flow does not depend on the settings, so it outlasts them. */
 export class DocumentSession {
-  private follower: Interpreter;
   private readonly analyzers = new Map<GlueVersion | undefined, CallResolver>();
   /** The declared names that the analyzers were made with. */
   private declared = "";
 
   constructor(private readonly library: Library) {
-    this.follower = new Interpreter(library);
   }
 
   jobModelsOf(script: Script, settings: Settings): JobModels {
@@ -59,15 +56,7 @@ export class DocumentSession {
 
   /** Blocks, calls and expressions are each within their limit, but together they can still exhaust the stack. */
   private followOrRefuse(script: Script): InterpreterResult {
-    if (this.follower.isWorn) this.follower = new Interpreter(this.library);
-    try {
-      return this.follower.follow(script);
-    } catch (error) {
-      this.follower = new Interpreter(this.library);
-      throw error instanceof RangeError
-        ? new LimitError("its blocks and calls nest too deep to follow")
-        : error;
-    }
+    return traceScript(script, this.library === PYTHON_RUNTIME.library ? PYTHON_RUNTIME : SCALA_RUNTIME);
   }
 }
 

@@ -1,121 +1,133 @@
-/** Changes names, fields, and the entries of maps. */
+/** Executes assignments to, and deletions of, variables, fields and map entries. */
 import type { Span } from "../base/span";
 import type { Expression, StatementOf } from "../ir/script";
 import { escape } from "./escape";
 import { evaluate } from "./evaluate";
-import { findInClass } from "./members";
-import { presumeContext } from "./objects";
+import { lookupInClass } from "./inheritance";
 import type { InterpreterState } from "./state";
+import { readKey } from "./subscripts";
 import { type AbstractValue, type Instance, unknownFrom } from "./values/abstract-value";
-import { itemsOf, joinLists, UNKNOWN_ITEMS } from "./values/lists";
-import {
-  contentsOf,
-  readKey,
-  updateMap,
-  withContents,
-  withEntry,
-  withoutKey,
-  withoutValuesAt,
-} from "./values/maps";
-import { operate } from "./values/operators";
+import { concatenateLists, itemsOf, UNKNOWN_ITEMS } from "./values/lists";
+import { contentsOf, widenValuesAt, withContents, withEntry, withoutKey } from "./values/maps";
+import { applyOperator } from "./values/operators";
 import { UNKNOWN } from "./values/snapshot-value";
-import { alternativesOf, mapUnion } from "./values/unions";
+import { mapUnion, membersOf, someMember } from "./values/unions";
 
-export function assignName(
-  run: InterpreterState,
+export function executeAssignment(state: InterpreterState, statement: StatementOf<"assign">): void {
+  const { targets, existing, span } = statement;
+  const { scope } = state.context;
+  const value = evaluate(state, statement.value);
+  for (const target of targets) {
+    // In `a = b["key"] = value`, the script also uses the value that it stores under the key.
+    if (targets.length > 1 && target.kind === "index" && target.index.kind === "string")
+      state.observations.readKeys.add(target.index);
+    if (existing === true && target.kind === "name")
+      assignVariable(state, target.name, value, scope.scopeOf(target.name));
+    else assign(state, target, value, span, statement.value.span);
+  }
+}
+
+export function assignVariable(
+  state: InterpreterState,
   name: string,
   value: AbstractValue,
-  scope = run.at.scope,
+  scope = state.context.scope,
 ): void {
-  const held = presumeContext(name, value);
-  if (held.kind === "object" && held.type === "GlueContext") run.contextNames.set(name, true);
+  state.model.onAssign(state, name, value);
   scope.assign(name, value);
 }
 
+/** `span` is the whole assignment, and `valueSpan` its right-hand side. */
 export function assign(
-  run: InterpreterState,
+  state: InterpreterState,
   target: Expression,
   value: AbstractValue,
   span: Span,
   valueSpan: Span,
 ): void {
   if (target.kind === "name") {
-    assignName(run, target.name, value);
+    assignVariable(state, target.name, value);
   } else if (target.kind === "member") {
-    assignMember(run, evaluate(run, target.object), target.name, value);
+    assignMember(state, evaluate(state, target.object), target.name, value);
   } else if (target.kind === "index") {
-    const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
-    const site = { span, keySpan: target.index.span, valueSpan };
-    for (const { value: object } of alternativesOf(holder)) {
+    const [subject, key] = [evaluate(state, target.object), evaluate(state, target.index)];
+    const site = { container: undefined, span, keySpan: target.index.span, valueSpan };
+    for (const { value: object } of membersOf(subject)) {
       if (object.kind === "map")
-        updateMap(run, object, (state) => withEntry(withoutValuesAt(state, key), key, value, site));
-      else if (object.kind === "list") run.store.set(object.cell, UNKNOWN_ITEMS);
-      if (object.kind !== "map" || key.kind !== "string") escape(run, value);
+        object.cell.update((map) => withEntry(widenValuesAt(map, key), key, value, site));
+      else if (object.kind === "list") object.cell.set(UNKNOWN_ITEMS);
+      if (object.kind !== "map" || key.kind !== "string") escape(state, [value]);
     }
   } else if (target.kind === "list") {
-    const regular = target.items.every(({ kind }) => kind === "plain");
+    const hasNoSpread = target.items.every(({ kind }) => kind === "plain");
     for (const [index, item] of target.items.entries()) {
       const part = mapUnion(value, (whole) => {
         const { items, exact } = itemsOf(whole);
-        return (regular && exact ? items[index] : undefined) ?? unknownFrom(whole);
+        return (hasNoSpread && exact ? items[index] : undefined) ?? unknownFrom([whole]);
       });
-      assign(run, item.value, part, span, valueSpan);
+      assign(state, item.value, part, span, valueSpan);
     }
   }
 }
 
 /** `name` is `undefined` when it is computed. */
 export function assignMember(
-  run: InterpreterState,
-  holder: AbstractValue,
+  state: InterpreterState,
+  subject: AbstractValue,
   name: string | undefined,
   value: AbstractValue,
 ): void {
-  for (const { value: object } of alternativesOf(holder)) {
-    if (name !== undefined && object.kind === "instance" && !interceptsStore(object, name))
+  for (const { value: object } of membersOf(subject)) {
+    if (name !== undefined && object.kind === "instance" && !hasSetter(state, object, name)) {
       object.fields.assign(name, value);
-    else if (name !== undefined && object.kind === "class") object.members.assign(name, value);
-    else {
-      escape(run, value);
-      if (object.kind === "instance" || object.kind === "class") escape(run, object);
+    } else if (name !== undefined && object.kind === "class") {
+      object.members.assign(name, value);
+    } else {
+      escape(state, [value]);
+      if (object.kind === "instance" || object.kind === "class") escape(state, [object]);
+      if (object.kind === "object" || object.kind === "opaque")
+        state.model.onAssignMember(state, object, name);
     }
-    if (object.kind === "object" || object.kind === "glueClass") run.trace.addedMembers.add(name ?? "*");
   }
 }
 
-/** A property's setter or a descriptor runs in place of the store, and may change any field. */
-function interceptsStore({ of }: Instance, name: string): boolean {
-  const declared = findInClass(of, name);
+/** Whether a property setter or a descriptor may run in place of the store. Such code can change any field. */
+function hasSetter({ language }: InterpreterState, { of }: Instance, name: string): boolean {
+  const declared = lookupInClass(language, of, name);
   if (declared?.kind === "function") return ["property", "wrapped"].includes(declared.definition.binding);
-  return declared?.kind === "instance" ? declared.of.hasHooks === true : declared?.kind === "unknown";
+  return declared?.kind === "instance"
+    ? declared.of.hasImplicitMethods === true
+    : declared?.kind === "unknown";
 }
 
-export function augment(
-  run: InterpreterState,
-  { target, operator, value, span }: StatementOf<"augment">,
-): void {
-  const [present, added] = [evaluate(run, target), evaluate(run, value)];
-  const holders = alternativesOf(present).map((alternative) => alternative.value);
-  if (operator === "merge" && holders.every(({ kind }) => kind === "map")) {
-    for (const map of holders) {
-      if (map.kind === "map") updateMap(run, map, (state) => withContents(state, contentsOf(added)));
-    }
-  } else if (operator === "add" && present.kind === "list" && present.shape === "list") {
-    run.store.set(present.cell, joinLists([present.cell.value, itemsOf(added)]));
+export function executeAugmentedAssignment(state: InterpreterState, statement: StatementOf<"augment">): void {
+  const { target, operator, value, span } = statement;
+  const [current, added] = [evaluate(state, target), evaluate(state, value)];
+  if (operator === "merge" && !someMember(current, ({ kind }) => kind !== "map")) {
+    for (const { value: map } of membersOf(current))
+      if (map.kind === "map") map.cell.update((contents) => withContents(contents, contentsOf(added)));
+  } else if (operator === "add" && current.kind === "list" && current.shape === "list") {
+    current.cell.update((items) => concatenateLists(items, itemsOf(added)));
   } else {
-    assign(run, target, operator ? operate(run, operator, present, added, span) : UNKNOWN, span, span);
+    assign(
+      state,
+      target,
+      operator ? applyOperator(state.store, operator, current, added, span) : UNKNOWN,
+      span,
+      span,
+    );
   }
 }
 
-export function remove(run: InterpreterState, target: Expression): void {
+export function deleteTarget(state: InterpreterState, target: Expression): void {
   if (target.kind !== "index") {
-    assign(run, target, UNKNOWN, target.span, target.span);
+    assign(state, target, UNKNOWN, target.span, target.span);
     return;
   }
-  const [holder, key] = [evaluate(run, target.object), evaluate(run, target.index)];
-  for (const { value: object } of alternativesOf(holder)) {
-    if (object.kind === "map" && key.kind === "string") readKey(run, object.cell.value, key);
-    if (object.kind === "map") updateMap(run, object, (state) => withoutKey(state, key));
-    else if (object.kind === "list") run.store.set(object.cell, { ...object.cell.value, exact: false });
+  const [subject, key] = [evaluate(state, target.object), evaluate(state, target.index)];
+  for (const { value: object } of membersOf(subject)) {
+    if (object.kind === "map" && key.kind === "string") readKey(state, object.cell.value, key);
+    if (object.kind === "map") object.cell.update((map) => withoutKey(map, key));
+    else if (object.kind === "list") object.cell.update((items) => ({ ...items, exact: false }));
   }
 }

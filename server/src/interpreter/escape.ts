@@ -1,84 +1,93 @@
-import { runLater } from "./calls/functions";
-import { recordConsumed } from "./objects";
+/** Escape analysis: widens the values that unknown code can reach. */
+import { callLater } from "./calls/functions";
 import type { Scope } from "./scope";
 import type { InterpreterState } from "./state";
 import {
   type AbstractValue,
   type Instance,
-  isFrame,
+  isDataObject,
   isScalar,
   type SingleValue,
 } from "./values/abstract-value";
-import { updateMap, withoutKey } from "./values/maps";
+import { withoutKey } from "./values/maps";
 import { UNKNOWN } from "./values/snapshot-value";
-import { alternativesOf } from "./values/unions";
+import { membersOf, someMember } from "./values/unions";
 
-/** Hands values to code that we can't see. It may change any map, list or field, and call any function. */
-export function escape(run: InterpreterState, ...data: readonly AbstractValue[]): void {
+/** Passes values to unknown code, which may modify any map, list or field in them, and call any function. */
+export function escape(state: InterpreterState, values: readonly AbstractValue[]): void {
+  if (values.every(isImmutable)) return;
   const seen = new Set<SingleValue>();
-  const pending = [...data];
+  const pending = [...values];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    for (const { value } of alternativesOf(next)) {
+    for (const { value } of isImmutable(next) ? [] : membersOf(next)) {
       if (seen.has(value)) continue;
       seen.add(value);
-      if (value.kind === "map") {
-        const { complete, entries } = value.cell.value;
-        if (complete || entries.some(({ uncertain }) => uncertain !== true))
-          updateMap(run, value, (state) => withoutKey(state, UNKNOWN));
-        for (const entry of value.cell.value.entries) {
-          run.trace.escapedKeys.add(entry.key);
-          pending.push(entry.value);
-        }
-      } else if (value.kind === "list") {
-        const state = value.cell.value;
-        const canGrow = value.shape !== "tuple" && state.complete;
-        if (canGrow) run.store.set(value.cell, { ...state, complete: false, exact: false });
-        pending.push(...state.items);
-      } else if (value.kind === "object" || value.kind === "glueMethod") {
-        const maker = (value.kind === "object" ? value : value.receiver)?.madeBy;
-        if (maker !== undefined) run.trace.escapedResults.add(maker);
-        recordConsumed(run, [value.kind === "object" ? value : (value.receiver ?? UNKNOWN)]);
-      } else if (value.kind === "glueClass" && value.global.instances !== undefined) {
-        run.trace.escapedClasses.add(value.global.instances);
-      } else if (value.kind === "chain") {
-        pending.push(value.options);
-      } else if (value.kind === "instance") {
-        pending.push(...value.fields.values());
-        widenFields(run, value);
-      } else if (value.kind === "class") {
-        pending.push(...value.members.values().filter(({ kind }) => kind !== "function"));
-        widenVariables(run, value.members);
-      } else if (value.kind === "function") {
-        runLater(run, value);
-      }
+      escapeOne(state, value, pending);
     }
   }
 }
 
-/** Contexts, functions and the like are kept: code that replaces one puts another of its kind in its place. */
-export function isData(datum: AbstractValue): boolean {
-  return alternativesOf(datum).some(
-    ({ value }) => isScalar(value) || isFrame(value) || value.kind === "map" || value.kind === "list",
-  );
+function isImmutable(value: AbstractValue): boolean {
+  return value.kind === "unknown" || value.kind === "external" || isScalar(value);
 }
 
-/** Makes unknown the data that unmodelled code may have replaced. */
-export function widenVariables(run: InterpreterState, scope: Scope): void {
-  for (const name of scope.names()) {
-    const cell = scope.own(name);
-    if (!isData(cell.value)) continue;
-    recordConsumed(run, [cell.value]);
-    run.store.set(cell, UNKNOWN);
+/** Adds the values that `value` refers to to `pending`. */
+function escapeOne(state: InterpreterState, value: SingleValue, pending: AbstractValue[]): void {
+  switch (value.kind) {
+    case "map":
+      value.cell.update((map) => withoutKey(map, UNKNOWN));
+      for (const entry of value.cell.value.entries) {
+        state.observations.escapedKeys.add(entry.key);
+        pending.push(entry.value);
+      }
+      break;
+    case "list": {
+      const { items, complete } = value.cell.value;
+      if (value.shape !== "tuple" && complete) value.cell.set({ items, complete: false, exact: false });
+      pending.push(...items);
+      break;
+    }
+    case "instance":
+      for (const [, field] of value.fields.cells()) pending.push(field.value);
+      widenFields(state, value);
+      break;
+    case "class":
+      for (const [, member] of value.members.cells())
+        if (member.value.kind !== "function") pending.push(member.value);
+      widenVariables(state, value.members);
+      break;
+    case "function":
+      callLater(state, value);
+      break;
+    case "object":
+    case "opaque":
+      state.model.onEscape(state, value);
   }
 }
 
-/** The same for an instance, whose new fields may also hide the defaults that its classes declare. */
-export function widenFields(run: InterpreterState, { of, fields }: Instance): void {
-  widenVariables(run, fields);
+/** Only data is widened. Code that replaces a function or a service is assumed to supply another of the same kind. */
+export function isData(value: AbstractValue): boolean {
+  return someMember(
+    value,
+    (each) => isScalar(each) || isDataObject(each) || each.kind === "map" || each.kind === "list",
+  );
+}
+
+export function widenVariables(state: InterpreterState, scope: Scope): void {
+  for (const [, cell] of scope.cells()) {
+    if (!isData(cell.value)) continue;
+    state.model.onWiden(state, cell.value);
+    cell.set(UNKNOWN);
+  }
+}
+
+/** Unknown code may also add fields that shadow the defaults that the instance's classes declare. */
+export function widenFields(state: InterpreterState, { of, fields }: Instance): void {
+  widenVariables(state, fields);
   const classes = new Set([of]);
   for (const { members, bases } of classes) {
-    for (const name of members.names())
-      if (!fields.findOwn(name) && isData(members.own(name).value)) fields.assign(name, UNKNOWN);
+    for (const [name, member] of members.cells())
+      if (isData(member.value) && !fields.lookupLocal(name)) fields.assign(name, UNKNOWN);
     for (const base of bases) if (base.kind === "class") classes.add(base);
   }
 }

@@ -1,214 +1,213 @@
-/** Computes what can be known of an expression. */
-import type { Container, Expression, ExpressionOf, FunctionDefinition, Item } from "../ir/script";
+/** Evaluates an expression to an abstract value. */
+import type { Container, Expression, ExpressionOf, Item } from "../ir/script";
 import { assign } from "./assign";
 import { evaluateCall } from "./calls/dispatch";
-import { readProperty } from "./calls/functions";
-import { startChain } from "./chains";
+import { defineFunction, readProperty } from "./calls/functions";
+import { deferredContext } from "./context";
 import { branch, type BranchArm } from "./control-flow/branches";
-import { withInspected } from "./control-flow/type-tests";
+import { markTypeTest } from "./control-flow/type-tests";
 import { executeBlock } from "./execute";
 import { evaluateJson } from "./json";
-import { recordLookup, recordPresenceTest } from "./lookups";
-import { readMember } from "./members";
-import { noteClosure } from "./notes";
-import { columnAmong, isA, objectOf, presumeContext, recordMiss, resolveExternal, siteOf } from "./objects";
+import { memberAccess, readMember, resolveExternal } from "./members";
 import { Scope } from "./scope";
-import { type InterpreterState, later, within } from "./state";
-import {
-  type AbstractValue,
-  type ClassValue,
-  type Closure,
-  type MapState,
-  type SingleValue,
-  unknownFrom,
-} from "./values/abstract-value";
-import { createList, itemsOf, joinLists, listOf } from "./values/lists";
-import { contentsOf, createMap, emptyMap, partial, readKey, withContents, withEntry } from "./values/maps";
-import { negate, operate, truthOf } from "./values/operators";
+import type { InterpreterState } from "./state";
+import { readIndex } from "./subscripts";
+import { type AbstractValue, type MapState, unknownFrom } from "./values/abstract-value";
+import { createList, itemsOf } from "./values/lists";
+import { contentsOf, createMap, EMPTY_MAP, withContents, withEntry } from "./values/maps";
+import { applyOperator, negate, truthOf } from "./values/operators";
 import { UNKNOWN } from "./values/snapshot-value";
 import { computedString, concatenate } from "./values/strings";
-import { alternativesOf, combine, mapUnion, narrow } from "./values/unions";
+import { mapPairs, mapUnion, membersOf, narrow, someMember } from "./values/unions";
 
-export function evaluate(run: InterpreterState, expression: Expression): AbstractValue {
-  run.budget--;
-  const { span } = expression;
+export function evaluate(state: InterpreterState, expression: Expression): AbstractValue {
+  state.budget--;
   switch (expression.kind) {
     case "string":
     case "number":
     case "boolean":
     case "null":
       return expression;
-    case "template":
+    case "name":
+      return readVariable(state, expression);
+    case "call":
+      return markTypeTest(state, expression, evaluateCall(state, expression));
+    case "member": {
+      const subject = evaluate(state, expression.object);
+      const access = memberAccess(expression, subject, undefined);
+      return markTypeTest(
+        state,
+        expression,
+        mapUnion(subject, (object) => readMember(state, object, access)),
+      );
+    }
+    case "index": {
+      const { span, object, index } = expression;
+      const subject = evaluate(state, object);
+      const access = {
+        span,
+        objectSpan: object.span,
+        indexSpan: index.span,
+        ambiguous: subject.kind === "union",
+      };
+      return mapPairs(subject, evaluate(state, index), (each, key) => readIndex(state, each, key, access));
+    }
+    case "template": {
+      const { span } = expression;
       return expression.parts.reduce<AbstractValue>(
         (text, part) =>
           concatenate(
             text,
-            typeof part === "string" ? computedString(part, span) : evaluate(run, part),
+            typeof part === "string" ? computedString(part, span) : evaluate(state, part),
             span,
           ),
         computedString("", span),
       );
+    }
     case "json":
-      return evaluateJson(run, expression);
-    case "name":
-      return readName(run, expression);
-    case "member": {
-      const subject = evaluate(run, expression.object);
-      const site = siteOf(expression, subject, false);
-      const member = mapUnion(
-        subject,
-        (object) => startChain(run, object, expression) ?? readMember(run, object, site),
-      );
-      return withInspected(run, expression, member);
-    }
-    case "index": {
-      const subject = evaluate(run, expression.object);
-      const isOnly = subject.kind !== "union";
-      return combine(subject, evaluate(run, expression.index), (object, index) =>
-        readIndex(run, object, index, expression, isOnly),
-      );
-    }
-    case "call":
-      return withInspected(run, expression, evaluateCall(run, expression));
-    case "list": {
-      const parts = expression.items.map(({ kind, value }) =>
-        kind === "plain" ? listOf([evaluate(run, value)]) : itemsOf(evaluate(run, value)),
-      );
-      const { items, complete, exact } = joinLists(parts);
-      const [first, second] = expression.items;
-      const soleItem = first?.kind === "plain" && second === undefined ? first.span : undefined;
-      return createList(
-        run,
-        expression.shape,
-        { items, complete, exact, soleItem },
-        span,
-        expression.container,
-      );
-    }
+      return evaluateJson(state, expression);
+    case "list":
+      return evaluateList(state, expression);
     case "map":
-      return createMap(run, evaluateEntries(run, expression.items, expression.container), span);
+      return createMap(
+        state.store,
+        evaluateEntries(state, expression.items, expression.container),
+        expression.span,
+      );
     case "binary":
-      return evaluateBinary(run, expression);
+      return evaluateBinary(state, expression);
     case "not": {
-      const operand = evaluate(run, expression.operand);
-      return columnAmong([operand]) ?? negate(operand, span);
+      const operand = evaluate(state, expression.operand);
+      return state.model.applyOperator(operand) ?? negate(operand, expression.span);
     }
     case "conditional": {
       const { condition, then, otherwise } = expression;
       return (
-        branch(run, condition, evaluate(run, condition), armOf(run, then), armOf(run, otherwise)) ?? UNKNOWN
+        branch(state, condition, evaluate(state, condition), armOf(state, then), armOf(state, otherwise)) ??
+        UNKNOWN
       );
     }
     case "function":
-      return defineFunction(run, expression.definition, run.at.scope);
-    case "block": {
-      const scope = new Scope(run.store, run.at.scope);
-      return within(run, { scope, ...(expression.deferred === true && later(run, span)) }, () => {
-        executeBlock(run, expression.body);
-        return expression.result ? evaluate(run, expression.result) : UNKNOWN;
-      });
-    }
+      return defineFunction(state, expression.definition, state.context.scope);
+    case "block":
+      return evaluateBlock(state, expression);
     case "bind": {
-      const value = evaluate(run, expression.value);
-      assign(run, expression.target, value, span, expression.value.span);
+      const value = evaluate(state, expression.value);
+      assign(state, expression.target, value, expression.span, expression.value.span);
       return value;
     }
-    case "opaque": {
-      const parts = expression.parts.map((part) => evaluate(run, part));
-      for (const part of parts) recordPresenceTest(run, part, UNKNOWN);
-      const column = expression.isOperation ? columnAmong(parts) : undefined;
-      return column ?? parts.reduce((a, b) => unknownFrom(a, b), UNKNOWN);
-    }
+    case "opaque":
+      return evaluateOpaque(state, expression);
   }
 }
 
-export function defineFunction(
-  run: InterpreterState,
-  definition: FunctionDefinition,
-  scope: Scope,
-  owner?: ClassValue,
-): Closure {
-  const closure: Closure = { kind: "function", definition, scope, owner };
-  noteClosure(run, closure);
-  return closure;
+function readVariable(state: InterpreterState, { name, span }: ExpressionOf<"name">): AbstractValue {
+  const { scope, path } = state.context;
+  const bound = scope.lookup(name)?.value ?? { kind: "external", path: name, isModule: false };
+  const value =
+    bound.kind === "external"
+      ? resolveExternal(state, bound, span)
+      : readProperty(state, narrow(bound, path), span);
+  return state.model.inferFromName(name, value) ?? value;
 }
 
+function evaluateList(
+  state: InterpreterState,
+  { items, shape, span, container }: ExpressionOf<"list">,
+): AbstractValue {
+  const values: AbstractValue[] = [];
+  let complete = true;
+  let exact = true;
+  for (const { kind, value } of items) {
+    if (kind === "plain") {
+      values.push(evaluate(state, value));
+      continue;
+    }
+    const spread = itemsOf(evaluate(state, value));
+    values.push(...spread.items);
+    complete &&= spread.complete;
+    exact &&= spread.exact;
+  }
+  const soleItem = items.length === 1 && items[0]?.kind === "plain" ? items[0].span : undefined;
+  return createList(state.store, shape, { items: values, complete, exact, soleItem }, span, container);
+}
+
+/** Evaluates the entries of a map literal, or the keyword arguments of a call. */
 export function evaluateEntries(
-  run: InterpreterState,
+  state: InterpreterState,
   items: readonly Item[],
   container: Container | undefined,
 ): MapState {
-  let state = container === undefined ? emptyMap() : emptyMap(container);
-  if (container?.hasSyntaxError === true) state = partial(state);
+  let map: MapState =
+    container === undefined
+      ? EMPTY_MAP
+      : { entries: [], complete: !container.hasSyntaxError, containers: [container], bypassed: undefined };
   for (const item of items) {
     if (item.kind === "keyed") {
       const site = { container, span: item.span, keySpan: item.key.span, valueSpan: item.value.span };
-      state = withEntry(state, evaluate(run, item.key), evaluate(run, item.value), site);
+      map = withEntry(map, evaluate(state, item.key), evaluate(state, item.value), site);
     } else {
-      state = withContents(state, contentsOf(evaluate(run, item.value)));
+      map = withContents(map, contentsOf(evaluate(state, item.value)));
     }
   }
-  return state;
-}
-
-function readName(run: InterpreterState, { name, span }: ExpressionOf<"name">): AbstractValue {
-  const value = run.at.scope.find(name)?.value ?? { kind: "external", path: name, isModule: false };
-  return presumeContext(
-    name,
-    value.kind === "external"
-      ? resolveExternal(run, value, span)
-      : readProperty(run, narrow(value, run.at.path), span),
-  );
-}
-
-export function readIndex(
-  run: InterpreterState,
-  object: SingleValue,
-  index: SingleValue,
-  expression: ExpressionOf<"index">,
-  isOnly: boolean,
-): AbstractValue {
-  recordLookup(run, object, index, expression.index.span, isOnly);
-  if (object.kind === "object" && object.type === "DynamicFrameCollection")
-    return objectOf("DynamicFrame", object);
-  if (object.kind === "object" && object.type === "DynamicFrame") {
-    const site = {
-      name: "[]",
-      nameSpan: expression.span,
-      objectSpan: expression.object.span,
-      called: false,
-      ambiguous: !isOnly,
-    };
-    recordMiss(run, object.type, site, false);
-  }
-  if (isA(object, "DataFrame") && index.kind === "string") return objectOf("Column", object);
-  if (object.kind === "map") return narrow(readKey(run, object.cell.value, index), run.at.path);
-  const { items, exact } = itemsOf(object);
-  return (exact && index.kind === "number" ? items.at(index.value) : undefined) ?? unknownFrom(object, index);
-}
-
-function armOf(run: InterpreterState, expression: Expression): BranchArm {
-  return { span: expression.span, run: () => evaluate(run, expression) };
+  return map;
 }
 
 function evaluateBinary(
-  run: InterpreterState,
+  state: InterpreterState,
   { operator, left, right, span }: ExpressionOf<"binary">,
 ): AbstractValue {
-  const first = evaluate(run, left);
+  const first = evaluate(state, left);
   if (operator !== "and" && operator !== "or") {
-    const second = evaluate(run, right);
-    return columnAmong([first]) ?? operate(run, operator, first, second, span);
+    const second = evaluate(state, right);
+    if (operator === "in") for (const { value: key } of membersOf(first)) testKey(state, second, key);
+    return state.model.applyOperator(first) ?? applyOperator(state.store, operator, first, second, span);
   }
-
   const stopsOn = operator === "or";
-  const stop: BranchArm = {
+  const shortCircuit: BranchArm = {
     span: left.span,
     run: () =>
-      mapUnion(narrow(first, run.at.path), (value) => (truthOf(value) === !stopsOn ? UNKNOWN : value)),
+      mapUnion(narrow(first, state.context.path), (value) => (truthOf(value) === !stopsOn ? UNKNOWN : value)),
   };
-  const [whenTrue, whenFalse] = stopsOn ? [stop, armOf(run, right)] : [armOf(run, right), stop];
-  const result = branch(run, left, first, whenTrue, whenFalse) ?? UNKNOWN;
-  const isTest = alternativesOf(result).every(({ value }) => value.kind === "unknown");
-  return isTest ? unknownFrom(first, result) : result;
+  const [whenTrue, whenFalse] = stopsOn
+    ? [shortCircuit, armOf(state, right)]
+    : [armOf(state, right), shortCircuit];
+  const result = branch(state, left, first, whenTrue, whenFalse) ?? UNKNOWN;
+  return someMember(result, ({ kind }) => kind !== "unknown") ? result : unknownFrom([first, result]);
+}
+
+function testKey(state: InterpreterState, collection: AbstractValue, key: AbstractValue): void {
+  for (const { value } of membersOf(collection))
+    if (value.kind === "map") state.model.onKeyTest(state, value, key);
+}
+
+function armOf(state: InterpreterState, expression: Expression): BranchArm {
+  return { span: expression.span, run: () => evaluate(state, expression) };
+}
+
+function evaluateBlock(
+  state: InterpreterState,
+  { body, result, deferred, span }: ExpressionOf<"block">,
+): AbstractValue {
+  const scope = new Scope(state.store, state.context.scope);
+  return state.within(
+    deferred === true ? { scope, ...deferredContext(state.context, span) } : { scope },
+    () => {
+      executeBlock(state, body);
+      return result ? evaluate(state, result) : UNKNOWN;
+    },
+  );
+}
+
+function evaluateOpaque(
+  state: InterpreterState,
+  { parts, isOperation }: ExpressionOf<"opaque">,
+): AbstractValue {
+  const values = parts.map((part) => evaluate(state, part));
+  let overloaded: AbstractValue | undefined;
+  for (const value of values) {
+    if (value.kind === "map") state.model.onKeyTest(state, value, UNKNOWN);
+    if (isOperation === true) overloaded ??= state.model.applyOperator(value);
+  }
+  return overloaded ?? unknownFrom(values);
 }

@@ -1,184 +1,145 @@
-/** Runs statements in order. */
+/** Executes statements. Each function returns whether control reaches the next statement. */
 import type { Span } from "../base/span";
 import type { Arm, Statement, StatementOf } from "../ir/script";
-import { assign, assignName, augment, remove } from "./assign";
+import { spanOfBlock } from "../ir/traversal";
+import { deleteTarget, executeAssignment, executeAugmentedAssignment } from "./assign";
+import { defineClass } from "./calls/classes";
+import { defineFunction } from "./calls/functions";
 import { branch } from "./control-flow/branches";
 import { executeLoop } from "./control-flow/loops";
-import { leave, perhaps, type Reaches, speculate } from "./control-flow/regions";
+import { executeConditionally, exitRegion, speculate } from "./control-flow/regions";
 import { executeTry } from "./control-flow/try";
 import { escape } from "./escape";
-import { defineFunction, evaluate } from "./evaluate";
-import { findInClass } from "./members";
-import { noteObject } from "./notes";
+import { evaluate } from "./evaluate";
 import { Scope } from "./scope";
-import { type InterpreterState, within } from "./state";
-import type { AbstractValue, ClassValue } from "./values/abstract-value";
-import { partial, updateMap } from "./values/maps";
+import type { InterpreterState } from "./state";
+import { asPartial } from "./values/maps";
 import { UNKNOWN } from "./values/snapshot-value";
 
+/** The arms of a longer `if` are evaluated independently, which bounds the recursion. */
 const MAX_ARMS = 100;
 
-/** The special methods that may change an instance, apart from its constructor. */
-const HOOK = /^__(?!(?:init|post_init|repr|str|eq|hash|len|bool)__)\w+__$/;
-
-export function executeBlock(run: InterpreterState, block: readonly Statement[]): Reaches {
-  const last = block.findIndex((statement) => !execute(run, statement));
-  if (last >= 0) checkUnreachable(run, block.slice(last + 1));
+export function executeBlock(state: InterpreterState, block: readonly Statement[]): boolean {
+  const last = block.findIndex((statement) => !execute(state, statement));
+  if (last >= 0) executeUnreachable(state, block.slice(last + 1));
   return last < 0;
 }
 
-/** Code that can't be reached is still checked, on what it says itself. */
-export function checkUnreachable(run: InterpreterState, block: readonly Statement[]): void {
+/** Unreachable code is still checked, but only against the values that it writes itself. */
+function executeUnreachable(state: InterpreterState, block: readonly Statement[]): void {
   const [first] = block;
   if (first === undefined) return;
-  speculate(run, { trustOnly: spanOfBlock(block, first.span), targets: {} }, () => {
-    for (const statement of block) execute(run, statement);
+  speculate(state, { trustedSpan: spanOfBlock(block, first.span), exitTargets: {} }, () => {
+    for (const statement of block) execute(state, statement);
     return true;
   });
 }
 
-export function spanOfBlock(block: readonly Statement[], otherwise: Span): Span {
-  const first = block[0]?.span ?? otherwise;
-  return { ...first, end: block.at(-1)?.span.end ?? first.end };
-}
-
-export function execute(run: InterpreterState, statement: Statement): Reaches {
-  const { scope } = run.at;
+export function execute(state: InterpreterState, statement: Statement): boolean {
+  const { scope } = state.context;
   switch (statement.kind) {
     case "expression":
-      evaluate(run, statement.value);
+      evaluate(state, statement.value);
       break;
-    case "assign": {
-      const value = evaluate(run, statement.value);
-      for (const target of statement.targets) {
-        // The other targets read the same value.
-        if (statement.targets.length > 1 && target.kind === "index" && target.index.kind === "string")
-          run.trace.readKeys.add(target.index);
-        if (statement.existing === true && target.kind === "name")
-          assignName(run, target.name, value, scope.holderOf(target.name));
-        else assign(run, target, value, statement.span, statement.value.span);
-      }
+    case "assign":
+      executeAssignment(state, statement);
       break;
-    }
-    case "scope":
-      return executeScope(run, statement);
     case "augment":
-      augment(run, statement);
+      executeAugmentedAssignment(state, statement);
       break;
     case "delete":
-      for (const target of statement.targets) remove(run, target);
+      for (const target of statement.targets) deleteTarget(state, target);
       break;
-    case "import": {
-      const { name, path, isModule } = statement;
-      run.trace.imports.push(path);
-      run.trace.boundNames.add(name);
-      if (name === "*") importEverything(run, path);
-      else scope.assign(name, { kind: "external", path, isModule, importedIf: run.at.path });
+    case "import":
+      executeImport(state, statement);
       break;
-    }
     case "outer":
       for (const name of statement.names) {
-        const outer = statement.global ? undefined : scope.parent?.find(name);
-        scope.share(name, outer ?? run.module.own(name));
+        const outer = statement.global ? undefined : scope.parent?.lookup(name);
+        scope.alias(name, outer ?? state.module.declare(name));
       }
       break;
     case "function":
-      scope.assign(statement.definition.name, defineFunction(run, statement.definition, scope));
+      scope.assign(statement.definition.name, defineFunction(state, statement.definition, scope));
       break;
     case "class":
-      scope.assign(statement.name, defineClass(run, statement));
+      scope.assign(statement.name, defineClass(state, statement));
       break;
-    case "branch":
-      return executeArms(run, statement.arms, statement.span);
     case "loop":
-      executeLoop(run, statement);
+      executeLoop(state, statement);
       break;
+    case "broken":
+      executeUnparsed(state, statement);
+      break;
+    case "scope":
+      return executeScope(state, statement);
+    case "branch":
+      return executeArms(state, statement.arms, statement.span);
     case "try":
-      return executeTry(run, statement);
+      return executeTry(state, statement);
     case "exit": {
-      const result = statement.value ? evaluate(run, statement.value) : UNKNOWN;
-      if (statement.how === "throw") run.throws++;
-      else leave(run, run.at.targets[statement.how], result);
+      const result = statement.value ? evaluate(state, statement.value) : UNKNOWN;
+      if (statement.how === "throw") state.throwCount++;
+      else exitRegion(state, state.context.exitTargets[statement.how], result);
       return false;
     }
-    case "broken":
-      for (const name of statement.names) {
-        // It may be an import, or a commit.
-        run.trace.boundNames.add(name);
-        run.trace.unknownMethods.add(name);
-        const value = scope.find(name)?.value;
-        // What a dict is known to hold stays checked, so that its findings do not flicker during typing.
-        if (value?.kind === "map") updateMap(run, value, partial);
-        else if (value !== undefined && value.kind !== "function") escape(run, value);
-      }
-      if (statement.assigns !== undefined) scope.assign(statement.assigns, UNKNOWN);
-      break;
   }
   return true;
 }
 
-function importEverything(run: InterpreterState, module: string): void {
-  run.stars.set(module, true);
-  const exported = run.library.starExports(module);
-  if (exported === undefined) run.at.scope.forgetData();
-  for (const name of exported ?? []) run.trace.boundNames.add(name);
-}
-
-function executeScope(run: InterpreterState, { name, body }: StatementOf<"scope">): Reaches {
-  const members = new Scope(run.store, run.at.scope);
-  if (name !== undefined) {
-    run.at.scope.holderOf(name).assign(name, { kind: "class", members, bases: [UNKNOWN] });
-    noteObject(run, members);
-    for (const member of body)
-      if (member.kind === "function") run.ownMethods.set(member.definition.name, true);
+function executeImport(state: InterpreterState, { name, path, isModule }: StatementOf<"import">): void {
+  const { observations, context } = state;
+  observations.imports.push(path);
+  observations.importedNames.add(name);
+  if (name !== "*") {
+    context.scope.assign(name, { kind: "external", path, isModule, importedIf: context.path });
+    return;
   }
-  return within(run, { scope: members }, () => executeBlock(run, body));
+  state.starImports.add(path);
+  const exported = state.model.starExports(state, path);
+  if (exported === undefined) context.scope.widenAssigned(1);
+  for (const each of exported ?? []) observations.importedNames.add(each);
 }
 
-function defineClass(run: InterpreterState, { bases, body }: StatementOf<"class">): ClassValue {
-  const { scope } = run.at;
-  const members = new Scope(run.store, scope);
-  const parents = bases.map((base) => evaluate(run, base));
-  const hasHooks =
-    parents.some((parent) => parent.kind === "class" && parent.hasHooks === true) ||
-    body.some((member) => member.kind === "function" && HOOK.test(member.definition.name));
-  const owner: ClassValue = { kind: "class", members, bases: parents, hasHooks };
-  within(run, { scope: members }, () => {
-    for (const statement of body) {
-      if (statement.kind !== "function") {
-        execute(run, statement);
-        continue;
-      }
-      // A method sees the names around its class, not those in it.
-      members.assign(statement.definition.name, defineFunction(run, statement.definition, scope, owner));
-      run.ownMethods.set(statement.definition.name, true);
-    }
-  });
-  // A decorator, a metaclass or `__init_subclass__` may replace what the class declares.
-  if (
-    parents.some(
-      (parent) =>
-        parent.kind === "unknown" || (parent.kind === "class" && findInClass(parent, "__init_subclass__")),
-    )
-  )
-    escape(run, owner);
-  return owner;
+/** A statement with a syntax error may import, call or modify any name that it contains. */
+function executeUnparsed(state: InterpreterState, { names, assigns }: StatementOf<"broken">): void {
+  const { scope } = state.context;
+  for (const name of names) {
+    state.observations.importedNames.add(name);
+    state.observations.unknownMethods.add(name);
+    const value = scope.lookup(name)?.value;
+    // A map's known entries stay checked, so that their diagnostics do not flicker during typing.
+    if (value?.kind === "map") value.cell.update(asPartial);
+    else if (value !== undefined && value.kind !== "function") escape(state, [value]);
+  }
+  if (assigns !== undefined) scope.assign(assigns, UNKNOWN);
 }
 
-function executeArms(run: InterpreterState, [first, ...rest]: readonly Arm[], span: Span): Reaches {
-  if (first?.condition === undefined) return executeBlock(run, first?.body ?? []);
-  if (rest.length > MAX_ARMS) {
-    for (const arm of [first, ...rest]) perhaps(run, () => executeArms(run, [arm], span));
+function executeScope(state: InterpreterState, { name, body }: StatementOf<"scope">): boolean {
+  const members = new Scope(state.store, state.context.scope);
+  if (name !== undefined) {
+    state.context.scope.scopeOf(name).assign(name, { kind: "class", members, bases: [UNKNOWN] });
+    state.singletons.push(members);
+    for (const member of body) if (member.kind === "function") state.ownMethods.add(member.definition.name);
+  }
+  return state.within({ scope: members }, () => executeBlock(state, body));
+}
+
+function executeArms(state: InterpreterState, arms: readonly Arm[], span: Span): boolean {
+  const [first] = arms;
+  if (first?.condition === undefined) return first === undefined || executeBlock(state, first.body);
+  if (arms.length > MAX_ARMS + 1) {
+    for (const arm of arms) executeConditionally(state, () => executeArms(state, [arm], span));
     return true;
   }
-  const valueIf = (reaches: Reaches): AbstractValue | undefined => (reaches ? UNKNOWN : undefined);
-  const own = spanOfBlock(first.body, first.condition.span);
+  const thenSpan = spanOfBlock(first.body, first.condition.span);
+  const elseSpan = { document: span.document, start: thenSpan.end, end: span.end };
   const result = branch(
-    run,
+    state,
     first.condition,
-    evaluate(run, first.condition),
-    { span: own, run: () => valueIf(executeBlock(run, first.body)) },
-    { span: { ...span, start: own.end }, run: () => valueIf(executeArms(run, rest, span)) },
+    evaluate(state, first.condition),
+    { span: thenSpan, run: () => (executeBlock(state, first.body) ? UNKNOWN : undefined) },
+    { span: elseSpan, run: () => (executeArms(state, arms.slice(1), span) ? UNKNOWN : undefined) },
   );
   return result !== undefined;
 }

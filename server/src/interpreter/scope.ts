@@ -1,73 +1,84 @@
-import type { Cell, Store } from "./store";
-import { Table } from "./table";
-import { type AbstractValue, UNBOUND } from "./values/abstract-value";
+/** A lexical scope: the variables of a module or a function call, or the members of a class or an instance. */
+import type { Cell, Dependency, Store } from "./store";
+import { type AbstractValue, isDeclaration, UNBOUND } from "./values/abstract-value";
 import { UNKNOWN } from "./values/snapshot-value";
-import { choose } from "./values/unions";
+import { unionOf } from "./values/unions";
 
-/** The names of one module, function call, class or instance. */
-export class Scope {
-  private readonly cells: Table<Cell<AbstractValue>>;
-  private readonly assignments: Table<"once" | "reassigned">;
+interface Variable {
+  readonly cell: Cell<AbstractValue>;
+  assignments: number;
+}
+
+export class Scope implements Dependency {
+  readonly createdAt: number;
+  private readonly variables = new Map<string, Variable>();
 
   constructor(
     private readonly store: Store,
     readonly parent?: Scope,
   ) {
-    this.cells = new Table(store.ledger);
-    this.assignments = new Table(store.ledger);
+    this.createdAt = store.clock++;
   }
 
-  /** The cell that an assignment to `name` here goes to. */
-  own(name: string): Cell<AbstractValue> {
-    let cell = this.cells.get(name);
-    if (cell === undefined) this.cells.set(name, (cell = this.store.create<AbstractValue>(UNBOUND, choose)));
-    return cell;
+  /** Code that finds a name absent, or lists the names, depends on how many there are. */
+  get value(): number {
+    return this.variables.size;
   }
 
-  assign(name: string, value: AbstractValue): void {
-    this.assignments.set(name, this.assignments.has(name) ? "reassigned" : "once");
-    this.store.set(this.own(name), value);
+  /** The cell of `name` in this scope or the nearest enclosing one that binds it. */
+  lookup(name: string): Cell<AbstractValue> | undefined {
+    return this.lookupLocal(name) ?? this.parent?.lookup(name);
   }
 
-  /** The innermost environment that binds `name`, or else this one. */
-  holderOf(name: string): Scope {
-    return this.findOwn(name) || !this.parent?.find(name) ? this : this.parent.holderOf(name);
-  }
-
-  /** Makes the variables unknown: all of them, or those that were given a value more than once. */
-  forgetData(only?: "reassigned"): void {
-    for (const name of this.assignments.names()) {
-      if (only !== undefined && this.assignments.get(name) !== only) continue;
-      const cell = this.own(name);
-      if (!["external", "function", "class"].includes(cell.value.kind)) this.store.set(cell, UNKNOWN);
-    }
-  }
-
-  /** The cell that reading `name` here gets, if it is bound. */
-  find(name: string): Cell<AbstractValue> | undefined {
-    return this.findOwn(name) ?? this.parent?.find(name);
-  }
-
-  findOwn(name: string): Cell<AbstractValue> | undefined {
-    const cell = this.cells.get(name);
+  lookupLocal(name: string): Cell<AbstractValue> | undefined {
+    const cell = this.variables.get(name)?.cell;
+    if (cell === undefined) this.store.reads?.push(this);
     return cell?.value.kind === "unbound" ? undefined : cell;
   }
 
-  /** Makes `name` here stand for an outer variable. */
-  share(name: string, cell: Cell<AbstractValue>): void {
-    this.cells.set(name, cell);
+  /** The innermost scope that binds `name`, or else this one. */
+  scopeOf(name: string): Scope {
+    return this.lookupLocal(name) || !this.parent?.lookup(name) ? this : this.parent.scopeOf(name);
   }
 
-  /** Whether it has the name, with a value or without. */
-  declares(name: string): boolean {
-    return this.cells.peek(name) !== undefined;
+  /** The local cell of `name`, which is created unbound if there is none. */
+  declare(name: string): Cell<AbstractValue> {
+    return this.variableOf(name).cell;
   }
 
-  names(): string[] {
-    return this.cells.names().sort();
+  isDeclared(name: string): boolean {
+    return this.variables.has(name);
   }
 
-  values(): AbstractValue[] {
-    return this.names().map((name) => this.own(name).value);
+  assign(name: string, value: AbstractValue): void {
+    const variable = this.variableOf(name);
+    variable.assignments++;
+    variable.cell.set(value);
+  }
+
+  /** Makes the local `name` refer to a variable of an outer scope. */
+  alias(name: string, cell: Cell<AbstractValue>): void {
+    this.variables.set(name, { cell, assignments: this.variables.get(name)?.assignments ?? 0 });
+  }
+
+  /** Widens to unknown each variable that has been assigned at least `times` times, except for declarations. */
+  widenAssigned(times: number): void {
+    this.store.reads?.push(this);
+    for (const { cell, assignments } of this.variables.values())
+      if (assignments >= times && !isDeclaration(cell.value)) cell.set(UNKNOWN);
+  }
+
+  cells(): (readonly [string, Cell<AbstractValue>])[] {
+    this.store.reads?.push(this);
+    return Array.from(this.variables, ([name, { cell }]) => [name, cell] as const);
+  }
+
+  private variableOf(name: string): Variable {
+    let variable = this.variables.get(name);
+    if (variable === undefined) {
+      variable = { cell: this.store.create<AbstractValue>(UNBOUND, unionOf), assignments: 0 };
+      this.variables.set(name, variable);
+    }
+    return variable;
   }
 }

@@ -1,72 +1,63 @@
-/** Mutable state with undo, so that each arm of a branch runs from the same start at the cost of its changes. */
-import type { Ledger, Slot } from "./ledger";
-import type { PathCondition } from "./values/path-condition";
+/** The mutable heap, with an undo journal, so that each arm of a branch starts from the same state. */
+import type { Conditional } from "./values/path-condition";
 
-export interface Guarded<Value> {
-  readonly value: Value;
-  readonly pathCondition: PathCondition;
+/** Mutable state that a function call can depend on. */
+export interface Dependency {
+  /** The store's clock when the state was created. */
+  readonly createdAt: number;
+  readonly value: unknown;
 }
 
-/** One assignment. Two that give the same value are still two versions. */
-interface Version<Value = unknown> {
-  readonly value: Value;
-  readonly madeIn: number;
+/** A cell with its type erased. The store gives it only values that came from it. */
+interface UntypedCell extends Dependency {
+  content: unknown;
+  merge(values: readonly Conditional<unknown>[]): unknown;
 }
 
-/** A cell seen without its type. It is only ever given its own versions. */
-interface Versioned extends Slot<Version> {
-  readonly madeIn: number;
-  readonly lastReadIn: number;
-  mergeVersions(versions: readonly Guarded<Version>[]): Version;
-}
+/** The new contents of the cells that were written. */
+export type Changes = ReadonlyMap<UntypedCell, unknown>;
 
-export type Changes = ReadonlyMap<Versioned, Version>;
-
-export class Cell<Value> implements Versioned {
-  content: Version<Value>;
-  readonly madeIn: number;
-  lastReadIn = 0;
+export class Cell<Value> implements UntypedCell {
+  readonly createdAt: number;
 
   constructor(
-    initial: Value,
-    private readonly merge: (values: readonly Guarded<Value>[]) => Value,
-    private readonly ledger: Ledger,
+    private readonly store: Store,
+    /** Only the store uses this field. All other code reads `value`, which tracks the read. */
+    public content: Value,
+    readonly merge: (values: readonly Conditional<Value>[]) => Value,
   ) {
-    this.madeIn = ledger.step;
-    this.content = { value: initial, madeIn: ledger.step };
+    this.createdAt = store.clock++;
   }
 
   get value(): Value {
-    return this.read(this.content);
+    this.store.reads?.push(this);
+    return this.content;
   }
 
-  mergeVersions(versions: readonly Guarded<Version<Value>>[]): Version<Value> {
-    const values = versions.map(({ value, pathCondition }) => ({ value: this.read(value), pathCondition }));
-    return { value: this.merge(values), madeIn: this.ledger.step };
+  set(value: Value): void {
+    this.store.write(this, value);
   }
 
-  /** The only older version that a step can come by is the one that it started with. */
-  private read(version: Version<Value>): Value {
-    const { step, page } = this.ledger;
-    if (version.madeIn !== step && this.lastReadIn !== step) {
-      this.lastReadIn = step;
-      page.reads.add(this, version);
-    }
-    return version.value;
+  update(transform: (value: Value) => Value): void {
+    this.set(transform(this.value));
   }
 }
 
 export class Store {
-  private readonly journal: { readonly cell: Versioned; readonly before: Version }[] = [];
+  clock = 0;
+  /** The log of reads, while the call cache needs one. */
+  reads: Dependency[] | undefined = undefined;
+  private readonly journal: { readonly cell: UntypedCell; readonly before: unknown }[] = [];
 
-  constructor(readonly ledger: Ledger) {}
-
-  create<Value>(value: Value, merge: (values: readonly Guarded<Value>[]) => Value): Cell<Value> {
-    return new Cell(value, merge, this.ledger);
+  /** `merge` combines the values that the arms of a branch leave in the cell. */
+  create<Value>(value: Value, merge: (values: readonly Conditional<Value>[]) => Value): Cell<Value> {
+    return new Cell(this, value, merge);
   }
 
-  set<Value>(cell: Cell<Value>, value: Value): void {
-    this.move(cell, { value, madeIn: this.ledger.step });
+  write(cell: UntypedCell, value: unknown): void {
+    if (cell.content === value) return;
+    this.journal.push({ cell, before: cell.content });
+    cell.content = value;
   }
 
   mark(): number {
@@ -74,47 +65,36 @@ export class Store {
   }
 
   changesSince(mark: number): Changes {
-    const changes = new Map<Versioned, Version>();
+    const changes = new Map<UntypedCell, unknown>();
     for (const { cell } of this.journal.slice(mark)) changes.set(cell, cell.content);
     return changes;
+  }
+
+  /** Whether a cell that was created before the time `clock` has another value than it had at `mark`. */
+  hasChangedSince(mark: number, clock: number): boolean {
+    const seen = new Set<UntypedCell>();
+    return this.journal.slice(mark).some(({ cell, before }) => {
+      if (cell.createdAt >= clock || seen.has(cell)) return false;
+      seen.add(cell);
+      return cell.content !== before;
+    });
   }
 
   undo(mark: number): void {
     for (const { cell, before } of this.journal.splice(mark).reverse()) cell.content = before;
   }
 
-  /** Moves on from the state that the outcomes share to one that covers them all. */
-  join(outcomes: readonly Guarded<Changes>[]): void {
-    for (const cell of new Set(outcomes.flatMap(({ value }) => [...value.keys()]))) {
-      const versions = outcomes.map(({ value, pathCondition }) => ({
-        value: value.get(cell) ?? cell.content,
+  /** Applies the changes of several arms to the state from which they all started. */
+  join(arms: readonly Conditional<Changes>[]): void {
+    const cells = new Set<UntypedCell>();
+    for (const { value } of arms) for (const cell of value.keys()) cells.add(cell);
+    for (const cell of cells) {
+      const values = arms.map(({ value, pathCondition }) => ({
+        value: value.get(cell) ?? cell.value,
         pathCondition,
       }));
-      const first = versions[0]?.value ?? cell.content;
-      this.move(cell, versions.every(({ value }) => value === first) ? first : cell.mergeVersions(versions));
+      const first = values[0]?.value;
+      this.write(cell, values.every(({ value }) => value === first) ? first : cell.merge(values));
     }
-  }
-
-  /** Whether the present step has assigned to a cell that it did not make. */
-  hasChangedOutside(): boolean {
-    return this.journal.some(({ cell }) => cell.madeIn !== this.ledger.step);
-  }
-
-  /** Ends the step: what it did to older cells goes from the journal into the ledger. */
-  settle(): void {
-    const { step } = this.ledger;
-    const settled = new Set<Versioned>();
-    for (const { cell, before } of this.journal.splice(0)) {
-      if (cell.madeIn === step || settled.has(cell)) continue;
-      settled.add(cell);
-      // A test narrows a variable and then restores it. That must not tie all the steps that test it together.
-      if (cell.lastReadIn === step && cell.content.value === before.value) cell.content = before;
-      if (cell.content !== before) this.ledger.noteWrite(cell, before);
-    }
-  }
-
-  private move(cell: Versioned, version: Version): void {
-    this.journal.push({ cell, before: cell.content });
-    cell.content = version;
   }
 }

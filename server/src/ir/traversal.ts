@@ -1,4 +1,5 @@
 /** Which names a piece of code reads or assigns, without running it. */
+import type { Span } from "../base/span";
 import type { Expression, Statement } from "./script";
 
 export function partsOf(expression: Expression): readonly Expression[] {
@@ -44,17 +45,6 @@ export function variablesRead(expression: Expression): Variable[] {
   return places;
 }
 
-/** Those of them that it hands to a call or matches against a pattern, as in a test of their type. */
-export function variablesPassed(expression: Expression): Variable[] {
-  if (expression.kind === "opaque" && expression.isOperation !== true) return variablesRead(expression);
-  const own = expression.kind === "call" ? expression.items.flatMap(({ value }) => variablesRead(value)) : [];
-  const isType = expression.kind === "member" && expression.name.startsWith("__");
-  return [
-    ...own,
-    ...(isType ? variablesRead(expression.object) : partsOf(expression).flatMap(variablesPassed)),
-  ];
-}
-
 /** The variables and fields that a block assigns, outside the functions that it defines. */
 export function variablesAssigned(block: readonly Statement[]): Variable[] {
   const ofTarget = (target: Expression): Variable[] => {
@@ -82,4 +72,10 @@ export function blocksOf(statement: Statement): (readonly Statement[])[] {
     default:
       return [];
   }
+}
+
+/** The span from the first statement to the last, or `fallback` for an empty block. */
+export function spanOfBlock(block: readonly Statement[], fallback: Span): Span {
+  const { document, start, end } = block[0]?.span ?? fallback;
+  return { document, start, end: block.at(-1)?.span.end ?? end };
 }

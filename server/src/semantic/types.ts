@@ -2,12 +2,12 @@
 import type { Span } from "../base/span";
 import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
-import type { Argument, ContextInScope, LibraryCall } from "../interpreter/library-call";
-import type { InterpreterResult, Lookup, UnresolvedMember } from "../interpreter/trace";
 import type { Alternative, Entry } from "../interpreter/values/snapshot-value";
 import type { Job } from "../ir/job";
 import type { Container, Script } from "../ir/script";
 import type { StringValue } from "../ir/string";
+import type { Argument, ContextInScope, LibraryCall } from "../libraries/library-call";
+import type { InterpreterResult, Lookup, UnresolvedMember } from "../libraries/trace";
 import type { OptionIndex } from "./options/option-index";
 
 export type { Argument, LibraryCall, Lookup, UnresolvedMember, ContextInScope };

@@ -1,75 +1,63 @@
-/** Runs the functions that the file does not call, after all that it does run. */
-import type { Scope } from "../scope";
+/** Evaluates the functions that the script never calls, with unknown arguments, after the code that it does run. */
+import { CallCache } from "../cache/call-cache";
+import { deriveContext } from "../context";
 import type { InterpreterState } from "../state";
-import { Steps } from "../steps";
 import type { ClassValue, Closure, Instance } from "../values/abstract-value";
-import { runWithUnknownArguments, standInFor } from "./functions";
+import { createSyntheticInstance } from "./classes";
+import { bindMethod, callWithUnknownArguments } from "./functions";
 
-/** Each step tells whether its function changed anything outside itself. */
-type Pass = Steps<Closure, boolean>;
+export function evaluateUncalledFunctions(state: InterpreterState): void {
+  const { calledFunctions, closures } = state;
+  if (calledFunctions.size === closures.size) return;
+  // An uncalled function may run at any time, so it may see any value of a reassigned variable.
+  for (const scope of [state.module, ...state.singletons]) scope.widenAssigned(2);
+  const rollBackLogs = state.checkpointLogs();
+  const called = [...calledFunctions];
+  const instances = new Map<ClassValue, Instance>();
+  state.context = deriveContext(state.context, { ordered: false });
+  if (!runPass(state, instances)) return;
 
-export class Uncalled {
-  private readonly forgettings = new Steps<Scope, void>();
-  private readonly standIns = new Steps<ClassValue, Instance>();
-  private readonly firstPass: Pass = new Steps();
-  private readonly secondPass: Pass = new Steps();
+  // The functions can run in any order, so a second pass lets each see the side effects of the others.
+  rollBackLogs();
+  calledFunctions.clear();
+  for (const definition of called) calledFunctions.add(definition);
+  runPass(state, instances);
+}
 
-  run(run: InterpreterState): void {
-    if ([...run.closures.keys()].every((definition) => run.visited.has(definition))) return;
-    // Such a function may run at any time, so it may see any value of a reassigned name.
-    for (const scope of [run.module, ...run.objects]) {
-      this.forgettings.take(run, scope, undefined, () => {
-        scope.forgetData("reassigned");
-      });
-    }
-    const { calls, unresolvedMembers, lookups, invocations } = run.trace;
-    const records = [calls, unresolvedMembers, lookups, invocations].map((list) => ({
-      list,
-      length: list.length,
-    }));
-    const visited = [...run.visited];
-    const instances = new Map<ClassValue, Instance>();
-    run.at = { ...run.at, ordered: false };
-    if (!this.runPass(run, this.firstPass, instances)) return;
-
-    // They can run in any order, so each must see what the others may have done.
-    for (const record of records) record.list.length = record.length;
-    for (const [chain, { ordered }] of run.openChains) if (!ordered) run.openChains.delete(chain);
-    run.visited.clear();
-    for (const definition of visited) run.visited.add(definition);
-    this.runPass(run, this.secondPass, instances);
-  }
-
-  /** Tells whether one of the functions changed anything outside itself. */
-  private runPass(run: InterpreterState, pass: Pass, instances: Map<ClassValue, Instance>): boolean {
-    const tried = new Set<Closure>();
-    let changedOutside = false;
-    for (;;) {
-      // Callers tend to come last, and a helper is best checked through its caller.
-      const pending = [...run.closures.values()].filter((closure) => !tried.has(closure)).reverse();
-      if (pending.length === 0) return changedOutside;
-      for (const closure of pending) {
-        tried.add(closure);
-        if (run.visited.has(closure.definition)) continue;
-        const self = this.standInOf(run, closure, instances);
-        const changed = pass.take(run, closure, self, () => {
-          runWithUnknownArguments(run, self ? { ...closure, self } : closure);
-          return run.store.hasChangedOutside();
-        });
-        changedOutside ||= changed;
-      }
+/** Returns whether any function had a side effect. */
+function runPass(state: InterpreterState, instances: Map<ClassValue, Instance>): boolean {
+  const { store, calledFunctions } = state;
+  state.callCache = new CallCache(state);
+  let hasSideEffects = false;
+  // Evaluating a function defines the functions that are nested in it.
+  for (let done = 0; done < state.closures.size;) {
+    const pending = [...state.closures.values()].slice(done);
+    done += pending.length;
+    for (const closure of callersFirst(
+      pending.filter(({ definition }) => !calledFunctions.has(definition)),
+      pending,
+    )) {
+      if (calledFunctions.has(closure.definition)) continue;
+      const self = receiverFor(state, closure, instances);
+      const [mark, clock] = [store.mark(), store.clock];
+      callWithUnknownArguments(state, bindMethod(closure, self));
+      hasSideEffects ||= store.hasChangedSince(mark, clock);
     }
   }
+  return hasSideEffects;
+}
 
-  private standInOf(
-    run: InterpreterState,
-    { owner, definition: { binding, span } }: Closure,
-    instances: Map<ClassValue, Instance>,
-  ): Instance | undefined {
-    if (owner === undefined || binding === "static") return undefined;
-    const self =
-      instances.get(owner) ?? this.standIns.take(run, owner, span, () => standInFor(run, owner, span));
-    instances.set(owner, self);
-    return self;
-  }
+function callersFirst(_: readonly Closure[], all: readonly Closure[]): Closure[] {
+  return all.toReversed();
+}
+
+function receiverFor(
+  state: InterpreterState,
+  { owner, definition }: Closure,
+  instances: Map<ClassValue, Instance>,
+): Instance | undefined {
+  if (owner === undefined || definition.binding === "static") return undefined;
+  const self = instances.get(owner) ?? createSyntheticInstance(state, owner, definition.span);
+  instances.set(owner, self);
+  return self;
 }

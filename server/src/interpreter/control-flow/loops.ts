@@ -1,70 +1,73 @@
-/** Follows a loop: turn by turn over a short list that is known, and otherwise with one turn for all. */
-import type { ObjectType } from "../../catalog/calls/types";
+/** Executes a loop. A short known list is unrolled; otherwise one abstract iteration represents them all. */
 import type { StatementOf } from "../../ir/script";
 import { variablesAssigned } from "../../ir/traversal";
 import { assign } from "../assign";
 import { escape } from "../escape";
 import { evaluate } from "../evaluate";
 import { executeBlock } from "../execute";
-import { cellAt } from "../members";
-import { type InterpreterState, within } from "../state";
+import type { InterpreterState } from "../state";
 import type { Cell } from "../store";
-import { markTrace } from "../trace";
 import { type AbstractValue, isScalar, unknownFrom } from "../values/abstract-value";
-import { iterated } from "../values/lists";
+import { iterate } from "../values/lists";
 import { UNKNOWN } from "../values/snapshot-value";
-import { alternativesOf, objectTypeOf } from "../values/unions";
-import { perhaps, type Reaches, runRegion } from "./regions";
+import { objectTypeOf, someMember } from "../values/unions";
+import { executeConditionally, runRegion } from "./regions";
+import { cellOf } from "./type-tests";
 
 const MAX_UNROLLED = 24;
 
-export function executeLoop(run: InterpreterState, { target, over, body, span }: StatementOf<"loop">): void {
-  const turn = (item: AbstractValue): Reaches => {
-    if (target !== undefined) assign(run, target, item, span, over.span);
-    return runRegion(run, "continue", () => executeBlock(run, body)) !== undefined;
+export function executeLoop(
+  state: InterpreterState,
+  { target, over, body, span }: StatementOf<"loop">,
+): void {
+  const iteration = (item: AbstractValue): boolean => {
+    if (target !== undefined) assign(state, target, item, span, over.span);
+    return runRegion(state, "continue", () => executeBlock(state, body)) !== undefined;
   };
-  const source = evaluate(run, over);
-  const known = target === undefined ? undefined : iterated(source);
+  const source = evaluate(state, over);
+  const known = target === undefined ? undefined : iterate(source);
   if (known?.exact === true && known.items.length > 0 && known.items.length <= MAX_UNROLLED) {
-    runRegion(run, "break", () =>
-      known.items.every((item, index) => (index > 0 && run.budget <= 0) || turn(item)),
+    runRegion(state, "break", () =>
+      known.items.every((item, index) => (index > 0 && state.budget <= 0) || iteration(item)),
     );
     return;
   }
-  // One turn stands for all, so what the body assigns may already have been assigned.
-  const objects = new Map<Cell<AbstractValue>, ObjectType>();
-  for (const place of variablesAssigned(body)) {
-    const cell = cellAt(run, place);
+
+  // An earlier iteration may already have assigned whatever the body assigns.
+  const objectTypes = new Map<Cell<AbstractValue>, string>();
+  for (const variable of variablesAssigned(body)) {
+    const cell = cellOf(state.context.scope, variable);
     if (cell === undefined) continue;
     const type = objectTypeOf(cell.value);
-    if (type !== undefined) objects.set(cell, type);
-    else if (isScalar(cell.value) || cell.value.kind === "union") run.store.set(cell, UNKNOWN);
+    if (type !== undefined) objectTypes.set(cell, type);
+    else if (isScalar(cell.value) || cell.value.kind === "union") cell.set(UNKNOWN);
   }
-  if (source.kind === "list") escape(run, ...source.cell.value.items);
-  const item: AbstractValue = { ...unknownFrom(source), basis: "loop" };
-  withLastingTypes(run, objects, () => {
-    const once = (): Reaches => runRegion(run, "break", () => turn(item)) !== undefined;
-    const alwaysStarts = target === undefined && over.kind === "boolean" && over.value;
-    within(run, { repeated: run.at.repeated || target !== undefined }, () =>
-      alwaysStarts ? once() : perhaps(run, once),
-    );
+  if (source.kind === "list") escape(state, source.cell.value.items);
+  const item: AbstractValue = { ...unknownFrom([source]), basis: "loop" };
+  const once = (): boolean => runRegion(state, "break", () => iteration(item)) !== undefined;
+  const alwaysEnters = target === undefined && over.kind === "boolean" && over.value;
+  withStableTypes(state, objectTypes, () => {
+    state.within({ repeated: state.context.repeated || target !== undefined }, () => {
+      if (alwaysEnters) once();
+      else executeConditionally(state, once);
+    });
   });
 }
 
-/** A frame that one turn converts is of either kind in the next, so the turn is then taken again without its type. */
-function withLastingTypes(
-  run: InterpreterState,
-  objects: ReadonlyMap<Cell<AbstractValue>, ObjectType>,
-  turn: () => void,
+/** If the iteration changes a variable's object type, the next one sees either type, so it is repeated with that variable unknown. */
+function withStableTypes(
+  state: InterpreterState,
+  types: ReadonlyMap<Cell<AbstractValue>, string>,
+  iteration: () => void,
 ): void {
-  const [mark, rewindTrace] = [run.store.mark(), markTrace(run.trace)];
-  turn();
-  const converted = [...objects].filter(([cell, type]) =>
-    alternativesOf(cell.value).some(({ value }) => value.kind === "object" && value.type !== type),
+  const [mark, rollBackLogs] = [state.store.mark(), state.checkpointLogs()];
+  iteration();
+  const changed = [...types].filter(([cell, type]) =>
+    someMember(cell.value, (value) => value.kind === "object" && value.type !== type),
   );
-  if (converted.length === 0 || run.budget <= 0) return;
-  run.store.undo(mark);
-  rewindTrace();
-  for (const [cell] of converted) run.store.set(cell, UNKNOWN);
-  turn();
+  if (changed.length === 0 || state.budget <= 0) return;
+  state.store.undo(mark);
+  rollBackLogs();
+  for (const [cell] of changed) cell.set(UNKNOWN);
+  iteration();
 }

@@ -1,83 +1,84 @@
-/** Joins the ways through code that may be skipped or left early. */
-import { nextFork } from "../notes";
-import { type InterpreterState, type Position, type Region, within } from "../state";
+/** Evaluates code that may be skipped or left early, and joins the states of its paths. */
+import type { Context, Region } from "../context";
+import type { InterpreterState } from "../state";
 import type { Changes } from "../store";
 import type { AbstractValue } from "../values/abstract-value";
-import { type BranchPoint, type PathCondition, residual } from "../values/path-condition";
+import { type BranchPoint, residual, takingArm } from "../values/path-condition";
 import { UNKNOWN } from "../values/snapshot-value";
-import { choose } from "../values/unions";
+import { unionOf } from "../values/unions";
 
-/** Whether the run goes on to the next statement. */
-export type Reaches = boolean;
-
-export function leave(run: InterpreterState, region: Region | undefined, result: AbstractValue): void {
-  const pathCondition = residual(run.at.path, region?.entryPath ?? []);
-  region?.exits.push({ value: run.store.changesSince(region.mark), pathCondition, result });
-}
-
-/** Gives the joined results of all ways out, or nothing when there is none. */
-export function runRegion(
-  run: InterpreterState,
-  exit: keyof Position["targets"],
-  body: () => Reaches,
-  resultAtEnd: AbstractValue = UNKNOWN,
-): AbstractValue | undefined {
-  const region: Region = { mark: run.store.mark(), entryPath: run.at.path, exits: [] };
-  const reachedEnd = within(run, { targets: { ...run.at.targets, [exit]: region } }, () => {
-    const reaches = body();
-    if (reaches && region.exits.length > 0) leave(run, region, resultAtEnd);
-    return reaches;
-  });
-  if (region.exits.length === 0) return reachedEnd ? resultAtEnd : undefined;
-
-  const branchPoint = nextFork(run);
-  const exits = region.exits.map((way, arm) => ({
-    ...way,
-    pathCondition: [...way.pathCondition, { branchPoint, arm }],
-  }));
-  run.store.undo(region.mark);
-  run.store.join(exits);
-  return choose(exits.map(({ result, pathCondition }) => ({ value: result, pathCondition })));
-}
-
-/** Runs `body`, takes its changes back, and returns them. */
-export function speculate(
-  run: InterpreterState,
-  change: Partial<Position>,
-  body: () => Reaches,
-): Speculation {
-  const mark = run.store.mark();
-  const reaches = within(run, change, body);
-  const changes = run.store.changesSince(mark);
-  run.store.undo(mark);
-  return { reaches, changes };
-}
-
-export interface Speculation {
-  readonly reaches: Reaches;
+export interface Speculation<Result> {
+  readonly result: Result;
   readonly changes: Changes;
 }
 
-export function newFork(run: InterpreterState): (arm: number) => PathCondition {
-  return armsOf(nextFork(run));
+/** Runs `body`, undoes its changes to the store, and returns them. */
+export function speculate<Result>(
+  state: InterpreterState,
+  change: Partial<Context>,
+  body: () => Result,
+): Speculation<Result> {
+  const mark = state.store.mark();
+  const result = state.within(change, body);
+  const changes = state.store.changesSince(mark);
+  state.store.undo(mark);
+  return { result, changes };
 }
 
-export function armsOf(branchPoint: BranchPoint): (arm: number) => PathCondition {
-  return (arm) => [{ branchPoint, arm }];
+/** Runs code that may or may not run. `body` returns whether it completes normally. */
+export function executeConditionally(state: InterpreterState, body: () => boolean): void {
+  const branchPoint = state.createBranchPoint();
+  const { result, changes } = speculate(
+    state,
+    { path: [...state.context.path, { branchPoint, arm: 0 }] },
+    body,
+  );
+  if (result) applyConditionally(state, changes, branchPoint);
 }
 
 /** Leaves a state in which `changes` may or may not have happened. */
-export function applyPerhaps(run: InterpreterState, changes: Changes, arm = newFork(run)): void {
-  run.store.join([
-    { value: changes, pathCondition: arm(0) },
-    { value: new Map(), pathCondition: arm(1) },
+export function applyConditionally(
+  state: InterpreterState,
+  changes: Changes,
+  branchPoint: BranchPoint,
+): void {
+  state.store.join([
+    { value: changes, pathCondition: takingArm(branchPoint, 0) },
+    { value: new Map(), pathCondition: takingArm(branchPoint, 1) },
   ]);
 }
 
-/** Runs code that may or may not run. */
-export function perhaps(run: InterpreterState, body: () => Reaches): Changes {
-  const arm = newFork(run);
-  const { reaches, changes } = speculate(run, { path: [...run.at.path, ...arm(0)] }, body);
-  if (reaches) applyPerhaps(run, changes, arm);
-  return changes;
+/** Runs `body` as the target of one kind of exit. Returns the union of its results, or `undefined` if no path leaves it. */
+export function runRegion(
+  state: InterpreterState,
+  exit: keyof Context["exitTargets"],
+  body: () => boolean,
+): AbstractValue | undefined {
+  const region: Region = { mark: state.store.mark(), entryPath: state.context.path, exits: [] };
+  const outer = state.context.exitTargets;
+  const exitTargets = { return: outer.return, break: outer.break, continue: outer.continue };
+  exitTargets[exit] = region;
+  const completes = state.within({ exitTargets }, () => {
+    const reachesEnd = body();
+    if (reachesEnd && region.exits.length > 0) exitRegion(state, region, UNKNOWN);
+    return reachesEnd;
+  });
+  if (region.exits.length === 0) return completes ? UNKNOWN : undefined;
+  const branchPoint = state.createBranchPoint();
+  const exits = region.exits.map(({ value, pathCondition, result }, arm) => ({
+    value,
+    pathCondition: [...pathCondition, { branchPoint, arm }],
+    result,
+  }));
+  state.store.undo(region.mark);
+  state.store.join(exits);
+  return unionOf(exits.map(({ result, pathCondition }) => ({ value: result, pathCondition })));
+}
+
+export function exitRegion(state: InterpreterState, region: Region | undefined, result: AbstractValue): void {
+  region?.exits.push({
+    value: state.store.changesSince(region.mark),
+    pathCondition: residual(state.context.path, region.entryPath),
+    result,
+  });
 }

@@ -1,93 +1,86 @@
-/** Follows a try statement. */
+/** Executes a `try` statement as a branch between its body and each handler. */
 import type { Span } from "../../base/span";
 import { referencesIn } from "../../ir/references";
 import type { Statement, StatementOf } from "../../ir/script";
-import { blocksOf } from "../../ir/traversal";
-import { executeBlock, spanOfBlock } from "../execute";
-import type { TryContext } from "../library-call";
-import { nextFork } from "../notes";
-import { type InterpreterState, within } from "../state";
-import type { PathCondition } from "../values/path-condition";
-import { applyPerhaps, armsOf, type Reaches, speculate } from "./regions";
+import { blocksOf, spanOfBlock } from "../../ir/traversal";
+import type { TryContext } from "../context";
+import { executeBlock } from "../execute";
+import type { InterpreterState } from "../state";
+import { type PathCondition, takingArm } from "../values/path-condition";
+import { applyConditionally, speculate } from "./regions";
 
-/** A failed write arrives as one of these. */
-const CATCHES_ANY_FAILURE = /^(?:|Exception|BaseException|Throwable|Py4J\w*)$/;
+export function executeTry(state: InterpreterState, statement: StatementOf<"try">): boolean {
+  const { body, handlers, cleanup, span } = statement;
+  const { path, enclosingTries, trustedSpan } = state.context;
+  const context = tryContextOf(state, statement);
+  const pathOf = (arm: number): PathCondition => [...path, { branchPoint: context.branchPoint, arm }];
+  const enclosingHandlers = [...state.context.enclosingHandlers, context];
 
-const CATCHES_WRONG_TYPE = /^(?:AttributeError|TypeError)$/;
+  const tried = speculate(state, { path: pathOf(0), enclosingTries: [...enclosingTries, context] }, () =>
+    executeBlock(state, body),
+  );
+  const handled = handlers.map((handler, index) => {
+    // A fallback handler receives other values than those that the body accepts.
+    const trusted = trustedSpan ?? (context.probesType ? spanOfBlock(handler.body, span) : undefined);
+    return speculate(state, { path: pathOf(index + 1), enclosingHandlers, trustedSpan: trusted }, () => {
+      applyConditionally(state, tried.changes, state.createBranchPoint());
+      const { throwCount, language } = state;
+      const completes = executeBlock(state, handler.body);
+      context.swallows ||=
+        state.throwCount === throwCount &&
+        handler.catches.some((name) => language.catchesAnyError.test(name));
+      return completes;
+    });
+  });
+  const arms = [tried, ...handled].map(({ result, changes }, arm) => ({
+    completes: result,
+    value: changes,
+    pathCondition: takingArm(context.branchPoint, arm),
+  }));
+  const completing = arms.filter(({ completes }) => completes);
+  state.store.join(completing.length > 0 ? completing : arms);
+  return state.within({ enclosingHandlers }, () => executeBlock(state, cleanup)) && completing.length > 0;
+}
 
-/** Whether every way through a block ends by raising. */
+function tryContextOf(state: InterpreterState, { body, handlers, cleanup }: StatementOf<"try">): TryContext {
+  const { catchesAnyError, catchesTypeError } = state.language;
+  const catches = handlers.flatMap((handler) => handler.catches);
+  const rethrows =
+    handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayExit(each));
+  // A catch-all handler that retries a single statement with the same variable is a fallback. Any other logs a failure.
+  const isFallback =
+    body.length === 1 &&
+    (body[0]?.kind === "assign" || body[0]?.kind === "exit") &&
+    !rethrows &&
+    catches.some((name) => catchesAnyError.test(name)) &&
+    handlers.some((handler) => readsSameName(body, handler.body));
+  const probesType = isFallback || catches.some((name) => catchesTypeError?.test(name));
+  return { catches, rethrows, probesType, branchPoint: state.createBranchPoint(), swallows: false };
+}
+
 function alwaysThrows(block: readonly Statement[]): boolean {
   const last = block.at(-1);
-  if (last === undefined || block.some((each) => mayLeave(each))) return false;
+  if (last === undefined || block.some((each) => mayExit(each))) return false;
   if (last.kind === "scope") return alwaysThrows(last.body);
   if (last.kind !== "branch") return last.kind === "exit";
   return last.arms.at(-1)?.condition === undefined && last.arms.every(({ body }) => alwaysThrows(body));
 }
 
-/** By a `return`, or by a `break` or `continue` of a loop around it. */
-function mayLeave(statement: Statement, inLoop = false): boolean {
+/** Whether the statement may return, or break out of or continue a loop around it. */
+function mayExit(statement: Statement, inLoop = false): boolean {
   if (statement.kind === "exit") return statement.how === "return" || (statement.how !== "throw" && !inLoop);
-  const leaves = (inner: Statement): boolean => mayLeave(inner, inLoop || statement.kind === "loop");
-  return statement.kind === "broken" || blocksOf(statement).flat().some(leaves);
+  const exits = (inner: Statement): boolean => mayExit(inner, inLoop || statement.kind === "loop");
+  return statement.kind === "broken" || blocksOf(statement).some((block) => block.some(exits));
+}
+
+function readsSameName(body: readonly Statement[], handler: readonly Statement[]): boolean {
+  const names = new Set(namesReadIn(body));
+  return namesReadIn(handler).some((name) => names.has(name));
 }
 
 /** The variables and members that a block reads. */
 function namesReadIn(statements: readonly Statement[]): string[] {
   const { byName, bindings } = referencesIn({ statements });
-  const isRead = (place: Span): boolean => !bindings.some(({ target }) => target === place);
-  return [...byName].filter(([, places]) => places.some(isRead)).map(([name]) => name);
-}
-
-function readsSameValue(body: readonly Statement[], handler: readonly Statement[]): boolean {
-  const names = new Set(namesReadIn(body));
-  return namesReadIn(handler).some((name) => names.has(name));
-}
-
-function isOneStep([first, second]: readonly Statement[]): boolean {
-  return second === undefined && (first?.kind === "assign" || first?.kind === "exit");
-}
-
-export function executeTry(
-  run: InterpreterState,
-  { body, handlers, cleanup, span }: StatementOf<"try">,
-): Reaches {
-  const branchPoint = nextFork(run);
-  const catches = handlers.flatMap((handler) => handler.catches);
-  const rethrows =
-    handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayLeave(each));
-  // A general handler that retries one step with the same value is a fallback. Any other logs a failure.
-  const isFallback =
-    isOneStep(body) &&
-    !rethrows &&
-    catches.some((name) => CATCHES_ANY_FAILURE.test(name)) &&
-    handlers.some((handler) => readsSameValue(body, handler.body));
-  const probesType = isFallback || catches.some((name) => CATCHES_WRONG_TYPE.test(name));
-  const attempt: TryContext = { catches, rethrows, probesType, branchPoint, swallows: false };
-  const arm = armsOf(branchPoint);
-  const pathOf = (index: number): PathCondition => [...run.at.path, ...arm(index)];
-  const enclosingHandlers = [...run.at.enclosingHandlers, attempt];
-
-  const tried = speculate(run, { path: pathOf(0), enclosingTries: [...run.at.enclosingTries, attempt] }, () =>
-    executeBlock(run, body),
-  );
-  const handled = handlers.map((handler, index) =>
-    speculate(run, { path: pathOf(index + 1), enclosingHandlers }, () => {
-      applyPerhaps(run, tried.changes);
-      const throwsBefore = run.throws;
-      // The handler is for other values than those that the body accepts.
-      const trustOnly = run.at.trustOnly ?? (probesType ? spanOfBlock(handler.body, span) : undefined);
-      const reaches = within(run, { trustOnly }, () => executeBlock(run, handler.body));
-      const isGeneral = handler.catches.some((name) => CATCHES_ANY_FAILURE.test(name));
-      attempt.swallows ||= isGeneral && run.throws === throwsBefore;
-      return reaches;
-    }),
-  );
-  const ways = [tried, ...handled].map((way, index) => ({
-    ...way,
-    value: way.changes,
-    pathCondition: arm(index),
-  }));
-  const onward = ways.filter(({ reaches }) => reaches);
-  run.store.join(onward.length > 0 ? onward : ways);
-  return within(run, { enclosingHandlers }, () => executeBlock(run, cleanup)) && onward.length > 0;
+  const isRead = (span: Span): boolean => !bindings.some(({ target }) => target === span);
+  return [...byName].filter(([, spans]) => spans.some(isRead)).map(([name]) => name);
 }

@@ -1,39 +1,41 @@
-/** What a name can hold while a script is followed. Unlike a `Value`, it can change and can be shared. */
+/** The abstract values that variables hold during interpretation. Maps, lists and instances are mutable references. */
 import type { Span } from "../../base/span";
-import type { Global, ObjectType, Signature } from "../../catalog/calls/types";
-import type { Container, ExpressionOf, FunctionDefinition, ListShape } from "../../ir/script";
-import type { LibraryCall, Origin } from "../library-call";
-import type { MemberSite } from "../objects";
+import type { Container, FunctionDefinition, ListShape } from "../../ir/script";
 import type { Scope } from "../scope";
 import type { Cell } from "../store";
 import type { PathCondition } from "./path-condition";
-import type { Alternative, Entry, Scalar, Unknown } from "./snapshot-value";
+import type { Alternative, Basis, Entry, ListValue, MapValue, Scalar, Unknown } from "./snapshot-value";
 
-export interface MapState {
-  readonly entries: readonly Entry<AbstractValue>[];
-  readonly complete: boolean;
-  readonly containers: readonly Container[];
-  /** Those of `containers` whose entries do not reach the map on every path. */
-  readonly bypassed?: readonly Container[];
+export type AbstractValue =
+  SingleValue | { readonly kind: "union"; readonly alternatives: readonly Alternative<SingleValue>[] };
+
+export type SingleValue =
+  | UnknownValue
+  | Scalar
+  | MapReference
+  | ListReference
+  | Closure
+  | ClassValue
+  | Instance
+  | External
+  | LibraryValue
+  | { readonly kind: "unbound" };
+
+export interface UnknownValue extends Unknown {
+  /** The variables whose type this value may reveal. A branch on the value is a type test of them. */
+  readonly typeTestOf?: readonly Cell<AbstractValue>[];
 }
 
 export interface MapReference {
   readonly kind: "map";
   readonly cell: Cell<MapState>;
   readonly span: Span;
-  /** Set on the job's arguments. */
-  readonly resolvedBy?: LibraryCall;
-  /** On the job's arguments: the keys whose presence the script has tested. */
-  readonly testedKeys?: Cell<readonly string[]>;
+  /** The map holds the program's input, so two conditions that read it may be correlated. */
+  readonly isInput?: boolean;
 }
 
-export interface ListState {
-  readonly items: readonly AbstractValue[];
-  /** It holds nothing but these. */
-  readonly complete: boolean;
-  /** It holds all of these, in this order. */
-  readonly exact: boolean;
-  readonly soleItem?: Span;
+export interface MapState extends Pick<MapValue, "complete" | "containers" | "bypassed"> {
+  readonly entries: readonly Entry<AbstractValue>[];
 }
 
 export interface ListReference {
@@ -44,12 +46,17 @@ export interface ListReference {
   readonly span: Span;
 }
 
+export interface ListState extends Pick<ListValue, "complete" | "exact" | "soleItem"> {
+  readonly items: readonly AbstractValue[];
+}
+
 export interface Closure {
   readonly kind: "function";
   readonly definition: FunctionDefinition;
   readonly scope: Scope;
+  /** The class that defines a method. */
   readonly owner?: ClassValue;
-  /** The first argument, once it is bound to an instance or a class. */
+  /** The receiver of a bound method. */
   readonly self?: AbstractValue;
 }
 
@@ -57,122 +64,82 @@ export interface ClassValue {
   readonly kind: "class";
   readonly members: Scope;
   readonly bases: readonly AbstractValue[];
-  /** It has special methods, which operators and statements run without naming them. */
-  readonly hasHooks?: boolean;
+  /** The class has methods that operators and statements call implicitly, and that may modify an instance. */
+  readonly hasImplicitMethods?: boolean;
 }
 
 export interface Instance {
   readonly kind: "instance";
   readonly of: ClassValue;
   readonly fields: Scope;
-  /** Made up to run a method that the file never calls. It may really be of a subclass. */
-  readonly standIn: boolean;
-  /** Set on the result of `super()`: members are looked for above this class. */
-  readonly above?: ClassValue;
+  /** The instance was created to evaluate an uncalled method. The real receiver may be of a subclass. */
+  readonly isSynthetic: boolean;
+  /** Set on the result of `super()`: member lookup starts at the bases of this class. */
+  readonly superOf?: ClassValue;
 }
 
-export interface GlueObject {
+/** A value from outside the script: an import, or a name that the script never binds. */
+export interface External {
+  readonly kind: "external";
+  readonly path: string;
+  readonly isModule: boolean;
+  readonly importedIf?: PathCondition;
+}
+
+/** A value that a library model creates. The model subtypes it, and the interpreter sees only these fields. */
+export type LibraryValue = TypedObject | OpaqueValue;
+
+export interface TypedObject {
   readonly kind: "object";
-  readonly type: ObjectType;
-  readonly madeBy?: LibraryCall;
-  /** Its type was taken from a name or from how it is used. */
-  readonly presumed?: boolean;
-  /** The reads whose data it holds. */
-  readonly reads: readonly Origin[];
+  readonly type: string;
+  /** Unknown code may replace the object with one of another type. False for a service, such as a session. */
+  readonly isData: boolean;
 }
 
-export interface GlueMethod {
-  readonly kind: "glueMethod";
-  readonly signature: Signature;
-  readonly receiver?: GlueObject;
-  readonly site?: MemberSite;
-  /** It was recognised by its name, on an unknown receiver. */
-  readonly presumed?: boolean;
-  /** An instance's method that was named on the class. */
-  readonly onClass?: { readonly type: ObjectType; readonly site: MemberSite };
+/** A library's function, class or builder. */
+export interface OpaqueValue {
+  readonly kind: "opaque";
 }
-
-/** One of Spark's readers or writers, with the steps so far. */
-export interface Chain {
-  readonly kind: "chain";
-  readonly signature: Signature;
-  readonly start: ExpressionOf<"member">;
-  readonly options: MapReference;
-  /** Its format, mode and path. */
-  readonly settings: MapReference;
-  /** The session or DataFrame that it started from. */
-  readonly subject: SingleValue;
-}
-
-export interface UnknownValue extends Unknown {
-  /** The variables whose type it may reveal. A branch on it is a type test of these. */
-  readonly inspects?: readonly Cell<AbstractValue>[];
-}
-
-/** Anything but a choice. */
-export type SingleValue =
-  | UnknownValue
-  | Scalar
-  | MapReference
-  | ListReference
-  | Closure
-  | ClassValue
-  | Instance
-  | GlueObject
-  | GlueMethod
-  | Chain
-  | { readonly kind: "glueClass"; readonly global: Global; readonly span: Span }
-  | { readonly kind: "sparkMethod"; readonly result: GlueObject }
-  /** Something from outside the file: an import, or a name that the file never binds. */
-  | {
-      readonly kind: "external";
-      readonly path: string;
-      readonly isModule: boolean;
-      /** The condition under which its import runs. */
-      readonly importedIf?: PathCondition;
-    }
-  | { readonly kind: "unbound" };
-
-export type AbstractValue =
-  SingleValue | { readonly kind: "union"; readonly alternatives: readonly Alternative<SingleValue>[] };
 
 export const UNBOUND: SingleValue = { kind: "unbound" };
 
-export function isScalar(datum: AbstractValue): datum is Scalar {
-  const { kind } = datum;
+export function isScalar(value: AbstractValue): value is Scalar {
+  const { kind } = value;
   return (
     kind === "string" || kind === "partial" || kind === "number" || kind === "boolean" || kind === "null"
   );
 }
 
-const FRAME_TYPES: readonly ObjectType[] = [
-  "DynamicFrame",
-  "DynamicFrameCollection",
-  "DataFrame",
-  "pandas DataFrame",
-];
-
-export function isFrame(datum: AbstractValue): boolean {
-  return datum.kind === "object" && FRAME_TYPES.includes(datum.type);
+export function isDataObject(value: AbstractValue): boolean {
+  return value.kind === "object" && value.isData;
 }
 
-export function originOf(datum: AbstractValue): string | undefined {
-  if (datum.kind === "unknown") return datum.origin;
-  return datum.kind === "external" ? datum.path.split(".")[0] : undefined;
+/** Whether the value is an import, a function or a class, which assignments by unknown code are assumed to keep. */
+export function isDeclaration({ kind }: AbstractValue): boolean {
+  return kind === "external" || kind === "function" || kind === "class";
 }
 
-/** An unknown value that is computed from these. */
-export function unknownFrom(...sources: readonly AbstractValue[]): UnknownValue {
+export function originOf(value: AbstractValue): string | undefined {
+  if (value.kind === "unknown") return value.origin;
+  if (value.kind !== "external") return undefined;
+  const dot = value.path.indexOf(".");
+  return dot < 0 ? value.path : value.path.slice(0, dot);
+}
+
+export function basisOf(value: AbstractValue): Basis | undefined {
+  return value.kind === "unknown" || value.kind === "partial" ? value.basis : undefined;
+}
+
+/** An unknown value that is computed from `sources`. */
+export function unknownFrom(sources: readonly AbstractValue[] = []): UnknownValue {
   let origin: string | undefined;
-  let inspects: UnknownValue["inspects"];
+  let typeTestOf: UnknownValue["typeTestOf"];
+  let basis: Basis | undefined;
   for (const source of sources) {
     origin ??= originOf(source);
-    if (source.kind === "unknown" && source.inspects)
-      inspects = [...new Set([...(inspects ?? []), ...source.inspects])];
+    if (basisOf(source) === "loop") basis = "loop";
+    if (source.kind === "unknown" && source.typeTestOf)
+      typeTestOf = [...new Set([...(typeTestOf ?? []), ...source.typeTestOf])];
   }
-  return { kind: "unknown", origin, inspects, basis: sources.some(changesInLoop) ? "loop" : undefined };
-}
-
-export function changesInLoop(datum: AbstractValue): boolean {
-  return "basis" in datum && datum.basis === "loop";
+  return { kind: "unknown", origin, typeTestOf, basis };
 }

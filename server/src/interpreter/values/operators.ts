@@ -1,66 +1,64 @@
+/** Evaluates the binary operators and `not`. `and` and `or` are branches, and are evaluated as such. */
 import type { Span } from "../../base/span";
 import type { Operator } from "../../ir/script";
-import { recordPresenceTest } from "../lookups";
-import type { InterpreterState } from "../state";
+import type { Store } from "../store";
 import { type AbstractValue, isScalar, type SingleValue, unknownFrom } from "./abstract-value";
-import { createList, itemsOf, joinLists } from "./lists";
-import { contentsOf, createMap, hasKey, withContents } from "./maps";
-import { concatenate, formatted, isText } from "./strings";
-import { alternativesOf, combine, mapUnion } from "./unions";
+import { concatenateLists, createList, itemsOf } from "./lists";
+import { contentsOf, createMap, hasKey, isUnconditional, withContents } from "./maps";
+import { concatenate, format, isText } from "./strings";
+import { mapPairs, mapUnion, someMember } from "./unions";
 
-/** `and` and `or` are branches, and are not computed here. */
-export function operate(
-  run: InterpreterState,
+export function applyOperator(
+  store: Store,
   operator: Operator,
   left: AbstractValue,
   right: AbstractValue,
   span: Span,
 ): AbstractValue {
-  if (operator === "merge") {
-    const isMap = [left, right].some((side) =>
-      alternativesOf(side).some(({ value }) => value.kind === "map"),
-    );
-    if (isMap) return createMap(run, withContents(contentsOf(left), contentsOf(right)), span);
-  }
-  return combine(left, right, (a, b) => {
+  if (operator === "merge" && [left, right].some((side) => someMember(side, ({ kind }) => kind === "map")))
+    return createMap(store, withContents(contentsOf(left), contentsOf(right)), span);
+  return mapPairs(left, right, (a, b) => {
     if (operator === "add" && (isText(a) || isText(b))) return concatenate(a, b, span);
     if ((operator === "add" || operator === "merge") && a.kind === "list")
-      return createList(run, a.shape, joinLists([itemsOf(a), itemsOf(b)]), span);
+      return createList(store, a.shape, concatenateLists(itemsOf(a), itemsOf(b)), span);
     if (operator === "format" && isText(a))
-      return formatted(a, "%", span, b.kind === "list" ? b.cell.value.items : [b]);
-    if (operator === "equals") return answer(equals(a, b), span, a, b);
-    if (operator === "in") recordPresenceTest(run, b, a);
-    return answer(operator === "in" ? isIn(a, b) : undefined, span, a, b);
+      return format(a, "%", span, b.kind === "list" ? b.cell.value.items : [b]);
+    const truth = operator === "equals" ? equals(a, b) : operator === "in" ? isIn(a, b) : undefined;
+    return booleanOrUnknown(truth, span, [a, b]);
   });
 }
 
-export function answer(value: boolean | undefined, span: Span, ...operands: AbstractValue[]): AbstractValue {
-  return value === undefined ? unknownFrom(...operands) : { kind: "boolean", value, span };
+export function booleanOrUnknown(
+  value: boolean | undefined,
+  span: Span,
+  operands?: readonly AbstractValue[],
+): AbstractValue {
+  return value === undefined ? unknownFrom(operands) : { kind: "boolean", span, value };
 }
 
-export function negate(datum: AbstractValue, span: Span): AbstractValue {
-  return mapUnion(datum, (plain) => {
-    const truth = truthOf(plain);
-    return answer(truth === undefined ? undefined : !truth, span, plain);
+export function negate(operand: AbstractValue, span: Span): AbstractValue {
+  return mapUnion(operand, (value) => {
+    const truth = truthOf(value);
+    return booleanOrUnknown(truth === undefined ? undefined : !truth, span, [value]);
   });
 }
 
-export function truthOf(datum: SingleValue): boolean | undefined {
-  switch (datum.kind) {
+export function truthOf(value: SingleValue): boolean | undefined {
+  switch (value.kind) {
     case "string":
-      return datum.text !== "";
+      return value.text !== "";
     case "partial":
-      return datum.start + datum.end === "" ? undefined : true;
+      return value.start + value.end === "" ? undefined : true;
     case "number":
     case "boolean":
-      return Boolean(datum.value);
+      return Boolean(value.value);
     case "null":
       return false;
     case "list":
-      return datum.cell.value.exact ? datum.cell.value.items.length > 0 : undefined;
+      return value.cell.value.exact ? value.cell.value.items.length > 0 : undefined;
     case "map": {
-      const { entries, complete } = datum.cell.value;
-      if (entries.some(({ pathCondition }) => pathCondition.length === 0)) return true;
+      const { entries, complete } = value.cell.value;
+      if (entries.some(isUnconditional)) return true;
       return complete && entries.length === 0 ? false : undefined;
     }
     default:
@@ -71,8 +69,8 @@ export function truthOf(datum: SingleValue): boolean | undefined {
 function equals(a: AbstractValue, b: AbstractValue): boolean | undefined {
   if (a.kind === "null" || b.kind === "null") {
     const other = a.kind === "null" ? b : a;
-    const known = isScalar(other) || ["map", "list", "object", "instance"].includes(other.kind);
-    return known ? other.kind === "null" : undefined;
+    const isKnown = isScalar(other) || ["map", "list", "object", "instance"].includes(other.kind);
+    return isKnown ? other.kind === "null" : undefined;
   }
   if (a.kind === "string" && b.kind === "string") return a.text === b.text;
   if (a.kind === "boolean" && b.kind === "boolean") return a.value === b.value;
@@ -84,7 +82,7 @@ function isIn(item: SingleValue, collection: SingleValue): boolean | undefined {
   if (collection.kind === "string")
     return item.kind === "string" ? collection.text.includes(item.text) : undefined;
   const { items, exact } = itemsOf(collection);
-  const matches = items.map((candidate) => equals(item, candidate));
   if (!exact) return undefined;
+  const matches = items.map((candidate) => equals(item, candidate));
   return matches.includes(true) || (matches.includes(undefined) ? undefined : false);
 }

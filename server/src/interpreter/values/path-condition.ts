@@ -1,39 +1,49 @@
+/** Path conditions: the branch decisions under which a value or a call occurs. */
 import type { Span } from "../../base/span";
 
-/** A place where a run can go several ways. */
+/** A point where execution can take one of several arms. */
 export interface BranchPoint {
-  /** How many came before it in the latest run. */
+  /** The number of branch points that the interpreter passed before this one. */
   readonly order: number;
 }
 
-/** One way taken at a fork. */
 export interface Decision {
   readonly branchPoint: BranchPoint;
   readonly arm: number;
-  /** What its condition depends on. Two forks about the same thing may be tied in ways that we can't see. */
+  /** The variables that the condition reads. Two branch points that share one may be correlated. */
   readonly variables?: readonly string[];
-  /** The test that holds in arm 0 and fails in arm 1, if the fork has one. */
+  /** The condition that is true in arm 0 and false in arm 1, if the branch point has one. */
   readonly condition?: Span;
 }
 
-/** The decisions under which something holds. An empty guard always holds. */
+/** A conjunction of decisions. */
 export type PathCondition = readonly Decision[];
 
 export const ALWAYS: PathCondition = [];
 
-/** Whether one run can satisfy both guards. */
+export interface Conditional<Of> {
+  readonly value: Of;
+  readonly pathCondition: PathCondition;
+}
+
+export function takingArm(branchPoint: BranchPoint, arm: number): PathCondition {
+  return [{ branchPoint, arm }];
+}
+
+/** Whether one execution can satisfy both conditions. */
 export function areCompatible(a: PathCondition, b: PathCondition): boolean {
-  return !a.some((x) => b.some((y) => x.branchPoint === y.branchPoint && x.arm !== y.arm));
+  for (const x of a) for (const y of b) if (x.branchPoint === y.branchPoint && x.arm !== y.arm) return false;
+  return true;
 }
 
-/** What `guard` still asks for once `given` is known to hold. */
-export function residual(pathCondition: PathCondition, given: PathCondition): PathCondition {
-  if (pathCondition.length === 0 || given.length === 0) return pathCondition;
-  return pathCondition.filter((x) => !given.some((y) => x.branchPoint === y.branchPoint && x.arm === y.arm));
+/** The decisions of `condition` that `given` does not already contain. */
+export function residual(condition: PathCondition, given: PathCondition): PathCondition {
+  if (condition.length === 0 || given.length === 0) return condition;
+  return condition.filter((x) => !given.some((y) => x.branchPoint === y.branchPoint && x.arm === y.arm));
 }
 
-export function implies(given: PathCondition, pathCondition: PathCondition): boolean {
-  return residual(pathCondition, given).length === 0;
+export function implies(given: PathCondition, condition: PathCondition): boolean {
+  return residual(condition, given).length === 0;
 }
 
 export function conjoin(a: PathCondition, b: PathCondition): PathCondition {
@@ -41,9 +51,13 @@ export function conjoin(a: PathCondition, b: PathCondition): PathCondition {
   return b.length === 0 ? a : [...a, ...residual(b, a)];
 }
 
-/** Whether `given` may have settled what `guard` still asks for, without our seeing how. */
-export function mayBeCorrelated(pathCondition: PathCondition, given: PathCondition): boolean {
-  return residual(pathCondition, given).some((open) =>
-    given.some((taken) => taken.variables?.some((subject) => open.variables?.includes(subject))),
+export function commonDecisions([first = ALWAYS, ...others]: readonly PathCondition[]): PathCondition {
+  return first.filter((decision) => others.every((other) => implies(other, [decision])));
+}
+
+/** Whether `given` tests a variable that the rest of `condition` also tests, and so may already decide it. */
+export function mayBeCorrelated(condition: PathCondition, given: PathCondition): boolean {
+  return residual(condition, given).some((open) =>
+    given.some((taken) => taken.variables?.some((variable) => open.variables?.includes(variable))),
   );
 }

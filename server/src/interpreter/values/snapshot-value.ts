@@ -1,20 +1,20 @@
-/** What is known of a value at the moment when a Glue call receives it. */
+/** Immutable snapshots of abstract values, as a library call receives them. Rules and editor features read these. */
 import type { Span } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
 import type { Container, ListShape } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
-import { ALWAYS, type PathCondition } from "./path-condition";
+import { ALWAYS, type Conditional } from "./path-condition";
 
-/** What is known of something unknown: it comes from job arguments alone, or changes with each turn of a loop. */
-export type Basis = "argument" | "loop";
-
-/** Passes every check. */
+/** A value that is not known. It passes every check. */
 export interface Unknown {
   readonly kind: "unknown";
   readonly basis?: Basis;
-  /** The outside name that it derives from, which tells when two values may be related. */
+  /** The external name that the value derives from. Values with the same origin may be related. */
   readonly origin?: string;
 }
+
+/** What an unknown value depends on: only the program's arguments, or the iteration of a loop. */
+export type Basis = "argument" | "loop";
 
 export const UNKNOWN: Unknown = { kind: "unknown" };
 
@@ -36,18 +36,17 @@ export interface ListValue {
   readonly kind: "list";
   readonly shape: ListShape;
   readonly items: readonly Value[];
-  /** False when it may hold more items than these. */
+  /** False when the list may have items besides these. */
   readonly complete: boolean;
-  /** It surely holds these items, in this order. */
+  /** The list has exactly these items, in this order, on every path. */
   readonly exact: boolean;
   readonly span: Span;
-  /** The code of its one item, when it is written with just one and never changed. */
+  /** The code of the only item, when the list is written with one item and never modified. */
   readonly soleItem?: Span;
-  /** The brackets in which it was written. */
   readonly container?: Container;
 }
 
-/** An object of Glue's or Spark's, or one of Glue's classes itself. */
+/** An instance of a library's class, or the class itself. */
 export interface ObjectValue {
   readonly kind: "object";
   readonly type: string;
@@ -56,28 +55,26 @@ export interface ObjectValue {
 
 export interface MapValue {
   readonly kind: "map";
-  /** A key stands more than once when branches give it different values. */
+  /** A key occurs more than once when branches give it different values. */
   readonly entries: readonly Entry[];
-  /** False when it may hold more keys than these. Nothing is ever missing from such a map. */
+  /** False when the map may have keys besides these. No key is ever reported missing from such a map. */
   readonly complete: boolean;
-  /** Where its entries are written. */
+  /** The literals and argument lists in which the entries are written. */
   readonly containers: readonly Container[];
-  /** Those of `containers` whose entries do not reach the map on every path. */
+  /** The containers whose entries reach the map on some paths only. */
   readonly bypassed?: readonly Container[];
   readonly span: Span;
 }
 
-export interface Alternative<Of = Value> {
-  readonly value: Of;
-  readonly pathCondition: PathCondition;
-  /** It may never get to this call: a later test may rule it out in a way that we can't follow. */
+export interface Alternative<Of = Value> extends Conditional<Of> {
+  /** A condition that the interpreter cannot evaluate may keep this value from reaching the call. */
   readonly uncertain?: boolean;
 }
 
 export interface Entry<Of = Value> extends Alternative<Of> {
   readonly key: StringValue;
   readonly site: EntrySite;
-  /** An earlier entry between the same brackets with the same key. */
+  /** An earlier entry with the same key in the same container. */
   readonly overwrites?: Entry<Of>;
 }
 
@@ -89,12 +86,12 @@ export type Value =
   | ObjectValue
   | { readonly kind: "union"; readonly alternatives: readonly Alternative[] };
 
-/** The ways that a value can turn out. None of them is itself a choice. */
+/** The members of a union, or the value alone. Unions do not nest. */
 export function alternativesOf(value: Value): readonly Alternative[] {
   return value.kind === "union" ? value.alternatives : [{ value, pathCondition: ALWAYS }];
 }
 
-/** A scalar as Glue reads it, once the options have gone through JSON. */
+/** A scalar as text, as it reads after conversion to JSON. */
 export function textOf(value: Value): string | undefined {
   if (value.kind === "string") return value.text;
   return value.kind === "number" || value.kind === "boolean" ? String(value.value) : undefined;

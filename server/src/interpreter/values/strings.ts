@@ -1,46 +1,51 @@
+/** Concatenates and formats strings, keeping the parts that are known. */
 import type { Span } from "../../base/span";
-import { type AbstractValue, changesInLoop, type SingleValue } from "./abstract-value";
+import { type AbstractValue, basisOf, type SingleValue } from "./abstract-value";
 import type { Basis, Scalar } from "./snapshot-value";
-import { combine } from "./unions";
+import { mapPairs } from "./unions";
 
-/** Longer text keeps only its ends, so a string that is doubled again and again stays small. */
+/** A longer string keeps only its ends, so one that is doubled repeatedly stays small. */
 const MAX_LENGTH = 10_000;
 
-export function someString(span: Span, start = "", end = "", basis?: Basis): Scalar {
+export function partialString(span: Span, start = "", end = "", basis?: Basis): Scalar {
   return { kind: "partial", start: start.slice(0, MAX_LENGTH), end: end.slice(-MAX_LENGTH), span, basis };
 }
 
 export function computedString(text: string, span: Span): Scalar {
   return text.length > MAX_LENGTH
-    ? someString(span, text, text)
+    ? partialString(span, text, text)
     : { kind: "string", text, span, computed: true };
 }
 
-export function isText(datum: AbstractValue): boolean {
-  return datum.kind === "string" || datum.kind === "partial";
+export function isText(value: AbstractValue): boolean {
+  return value.kind === "string" || value.kind === "partial";
 }
 
-/** A value as it reads when it is set into text. */
-export function asText(datum: SingleValue, span: Span): Scalar {
-  if (datum.kind === "string" || datum.kind === "partial") return datum;
-  const isWhole = datum.kind === "number" && Number.isInteger(datum.value);
-  return isWhole ? computedString(String(datum.value), span) : someString(span, "", "", basisOf([datum]));
+/** The string that a value gives when it is interpolated. */
+export function toText(value: SingleValue, span: Span): Scalar {
+  if (value.kind === "string" || value.kind === "partial") return value;
+  const isInteger = value.kind === "number" && Number.isInteger(value.value);
+  return isInteger ? computedString(String(value.value), span) : partialString(span, "", "", basisOf(value));
 }
 
-/** Of text that is put together from these. */
-export function basisOf(parts: readonly AbstractValue[]): Basis | undefined {
-  if (parts.some(changesInLoop)) return "loop";
-  const isFixed = (part: AbstractValue): boolean =>
-    part.kind === "string" || ("basis" in part && part.basis === "argument");
-  return parts.every(isFixed) ? "argument" : undefined;
+function combinedBasis(parts: readonly AbstractValue[]): Basis | undefined {
+  if (parts.some((part) => basisOf(part) === "loop")) return "loop";
+  return parts.every((part) => part.kind === "string" || basisOf(part) === "argument")
+    ? "argument"
+    : undefined;
 }
 
 export function concatenate(left: AbstractValue, right: AbstractValue, span: Span): AbstractValue {
-  return combine(left, right, (first, second) => {
-    const [a, b] = [asText(first, span), asText(second, span)];
+  return mapPairs(left, right, (first, second) => {
+    const [a, b] = [toText(first, span), toText(second, span)];
     if (a.kind === "string" && b.kind === "string") return computedString(a.text + b.text, span);
     const start = a.kind === "string" ? a.text + startOf(b) : startOf(a);
-    return someString(span, start, b.kind === "string" ? endOf(a) + b.text : endOf(b), basisOf([a, b]));
+    return partialString(
+      span,
+      start,
+      b.kind === "string" ? endOf(a) + b.text : endOf(b),
+      combinedBasis([a, b]),
+    );
   });
 }
 
@@ -52,17 +57,13 @@ function endOf(text: Scalar): string {
   return text.kind === "partial" ? text.end : "";
 }
 
-/** The result of filling the holes of a format string, which begin with `marker`. */
-export function formatted(
+/** The result of formatting `pattern`, whose fields begin with `marker`. Only the text before the first is kept. */
+export function format(
   pattern: SingleValue,
   marker: string,
   span: Span,
   values: readonly AbstractValue[],
 ): Scalar {
-  return someString(
-    span,
-    pattern.kind === "string" ? pattern.text.split(marker)[0] : "",
-    "",
-    basisOf([pattern, ...values]),
-  );
+  const start = pattern.kind === "string" ? pattern.text.split(marker)[0] : "";
+  return partialString(span, start, "", combinedBasis([pattern, ...values]));
 }

@@ -1,29 +1,26 @@
-/** Values that depend on the way a run went. Each alternative keeps its guard, so branches are never crossed. */
-import type { ObjectType } from "../../catalog/calls/types";
+/** Unions: values that depend on the path taken. Each alternative keeps its path condition, so paths never mix. */
 import { type AbstractValue, type SingleValue, UNBOUND } from "./abstract-value";
-import { ALWAYS, areCompatible, conjoin, implies, type PathCondition } from "./path-condition";
+import { ALWAYS, areCompatible, commonDecisions, conjoin, type PathCondition } from "./path-condition";
 import { type Alternative, UNKNOWN } from "./snapshot-value";
 
-/** More than this and the value is unknown, which keeps a long run of branches cheap. */
+/** A larger union is widened to unknown, which keeps a long series of branches cheap. */
 export const MAX_ALTERNATIVES = 32;
 const MAX_DECISIONS = 100;
 
-export function alternativesOf(datum: AbstractValue): readonly Alternative<SingleValue>[] {
-  return datum.kind === "union" ? datum.alternatives : [{ value: datum, pathCondition: ALWAYS }];
+export function membersOf(value: AbstractValue): readonly Alternative<SingleValue>[] {
+  return value.kind === "union" ? value.alternatives : [{ value, pathCondition: ALWAYS }];
 }
 
-export function choose(options: readonly Alternative<AbstractValue>[]): AbstractValue {
-  const [sole] = options;
-  if (
-    options.length === 1 &&
-    sole?.pathCondition.length === 0 &&
-    sole.uncertain !== true &&
-    sole.value.kind !== "union"
-  )
-    return sole.value;
+export function someMember(value: AbstractValue, test: (member: SingleValue) => boolean): boolean {
+  return value.kind === "union" ? value.alternatives.some((each) => test(each.value)) : test(value);
+}
+
+export function unionOf(options: readonly Alternative<AbstractValue>[]): AbstractValue {
+  const sole = options.length === 1 ? options[0] : undefined;
+  if (sole !== undefined && sole.uncertain !== true && sole.value.kind !== "union") return sole.value;
   const alternatives: Alternative<SingleValue>[] = [];
   for (const outer of options) {
-    for (const inner of alternativesOf(outer.value)) {
+    for (const inner of membersOf(outer.value)) {
       if (inner.value.kind === "unbound" || !areCompatible(outer.pathCondition, inner.pathCondition))
         continue;
       const uncertain = outer.uncertain === true || inner.uncertain === true;
@@ -37,50 +34,52 @@ export function choose(options: readonly Alternative<AbstractValue>[]): Abstract
   return second === undefined && only.uncertain !== true ? only.value : { kind: "union", alternatives };
 }
 
-/** One value reached in two ways stays one alternative, under what the ways have in common. */
+/** A value that two paths reach stays one alternative, under the decisions that the paths share. */
 function addAlternative(alternatives: Alternative<SingleValue>[], added: Alternative<SingleValue>): void {
   const index = alternatives.findIndex(({ value }) => isSame(value, added.value));
-  const present = alternatives[index];
+  const present = index < 0 ? undefined : alternatives[index];
   if (present === undefined) alternatives.push(added);
   else
-    alternatives[index] = { ...present, pathCondition: common([present.pathCondition, added.pathCondition]) };
+    alternatives[index] = {
+      ...present,
+      pathCondition: commonDecisions([present.pathCondition, added.pathCondition]),
+    };
 }
 
 function isSame(a: SingleValue, b: SingleValue): boolean {
   return a === b || (a.kind === "unknown" && b.kind === "unknown" && a.basis === b.basis);
 }
 
-export function common([first = ALWAYS, ...others]: readonly PathCondition[]): PathCondition {
-  return first.filter((decision) => others.every((pathCondition) => implies(pathCondition, [decision])));
+export function mapUnion(
+  value: AbstractValue,
+  transform: (member: SingleValue) => AbstractValue,
+): AbstractValue {
+  if (value.kind !== "union") return transform(value);
+  return unionOf(value.alternatives.map((each) => ({ ...each, value: transform(each.value) })));
 }
 
-export function mapUnion(datum: AbstractValue, change: (plain: SingleValue) => AbstractValue): AbstractValue {
-  if (datum.kind !== "union") return change(datum);
-  return choose(
-    datum.alternatives.map((alternative) => ({ ...alternative, value: change(alternative.value) })),
-  );
-}
-
-export function combine(
+/** Applies a binary operation to every compatible pair of members. */
+export function mapPairs(
   left: AbstractValue,
   right: AbstractValue,
-  join: (left: SingleValue, right: SingleValue) => AbstractValue,
+  operation: (left: SingleValue, right: SingleValue) => AbstractValue,
 ): AbstractValue {
-  return mapUnion(left, (a) => mapUnion(right, (b) => join(a, b)));
+  return mapUnion(left, (a) => mapUnion(right, (b) => operation(a, b)));
 }
 
-/** Drops the alternatives that the run can't have come by. */
-export function narrow(datum: AbstractValue, path: PathCondition): AbstractValue {
-  if (datum.kind !== "union") return datum;
-  const possible = datum.alternatives.filter(({ pathCondition }) => areCompatible(pathCondition, path));
-  if (possible.length === datum.alternatives.length) return datum;
-  return possible.length === 0 ? UNKNOWN : choose(possible);
+/** Drops the alternatives that contradict `path`. */
+export function narrow(value: AbstractValue, path: PathCondition): AbstractValue {
+  if (value.kind !== "union") return value;
+  const possible = value.alternatives.filter(({ pathCondition }) => areCompatible(pathCondition, path));
+  if (possible.length === value.alternatives.length) return value;
+  return possible.length === 0 ? UNKNOWN : unionOf(possible);
 }
 
-/** The type of an object that has the same one whichever way the run went. */
-export function objectTypeOf(datum: AbstractValue): ObjectType | undefined {
-  const [first, ...others] = alternativesOf(datum).map(({ value }) =>
-    value.kind === "object" ? value.type : undefined,
-  );
-  return others.every((type) => type === first) ? first : undefined;
+/** The type of a library object, if it is the same on every path. */
+export function objectTypeOf(value: AbstractValue): string | undefined {
+  const first = value.kind === "union" ? value.alternatives[0]?.value : value;
+  if (first?.kind !== "object") return undefined;
+  return someMember(value, (other) => other.kind !== "object" || other.type !== first.type)
+    ? undefined
+    : first.type;
 }

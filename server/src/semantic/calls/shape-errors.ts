@@ -1,7 +1,7 @@
 /** Mistakes in the shape of a whole call. Each explains all that is wrong with its arguments. */
 import { contains } from "../../base/span";
 import type { Parameter } from "../../catalog/calls/types";
-import { argumentAt, hasSparkArguments, instanceType } from "../../interpreter/spark-arguments";
+import { argumentAt, hasSparkArguments, instanceType } from "../../libraries/glue/spark-arguments";
 import type { Argument, LibraryCall } from "../types";
 import { isAssignable } from "./assignability";
 

@@ -1,6 +1,6 @@
 /** Sorts the uses of members that are not there by what went wrong. */
 import { nearMisses } from "../../base/spelling";
-import { DATA_FRAME_STEPS, DATA_FRAME_TRANSFORMS, OTHER_DATA_FRAME_MEMBERS } from "../../catalog/calls/spark";
+import { DATA_FRAME_STEPS, DATA_FRAME_TRANSFORMATIONS, OTHER_DATA_FRAME_MEMBERS } from "../../catalog/calls/spark-methods";
 import type { Counterpart, FrameType, Member } from "../../catalog/calls/types";
 import type { SemanticModel, UnresolvedMember } from "../types";
 
@@ -21,7 +21,7 @@ export type MemberError =
   | { readonly kind: "absent" };
 
 function isDataFrameMember(name: string): boolean {
-  const isListed = [DATA_FRAME_TRANSFORMS, DATA_FRAME_STEPS, OTHER_DATA_FRAME_MEMBERS].some((set) =>
+  const isListed = [DATA_FRAME_TRANSFORMATIONS, DATA_FRAME_STEPS, OTHER_DATA_FRAME_MEMBERS].some((set) =>
     set.has(name),
   );
   return isListed || name === "write" || name === "[]";

@@ -1,8 +1,8 @@
 /** One dict may serve several calls. A key is then wrong only if it is wrong for all of them. */
-import type { InterpreterResult } from "../../interpreter/trace";
 import { areCompatible } from "../../interpreter/values/path-condition";
 import type { Container } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
+import type { InterpreterResult } from "../../libraries/trace";
 import type { OptionsUse, Resolution, ResolvedCall, ResolvedEntry } from "../types";
 import { ACCEPTED } from "./resolve-key";
 

@@ -1,7 +1,7 @@
 /** Finds the calls whose dicts anything else uses. Most calls have theirs to themselves, and need no reconciling. */
-import type { InterpreterResult } from "../../interpreter/trace";
 import type { Container } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
+import type { InterpreterResult } from "../../libraries/trace";
 import type { ResolvedCall } from "../types";
 
 /** Of one written key, or one pair of brackets. */

@@ -1,0 +1,109 @@
+/** The signatures of Spark's transformations. Parameter names are those of PySpark 3.5; Scala adds overloads. */
+import { github } from "../sources";
+import { byName } from "./define";
+import { wordSet } from "./spark-builders";
+import type { ObjectType, Parameter, Signature } from "./types";
+
+export interface SparkSignature extends Signature {
+  /** The parameter that collects the remaining positional arguments. */
+  readonly restParameter?: string;
+}
+
+/** Parses declarations such as `join(other, on?, how?) select(*cols)`. */
+function methods(file: string, returns: ObjectType | undefined, declarations: string): SparkSignature[] {
+  return Array.from(declarations.matchAll(/(\w+)\(([^)]*)\)/g), ([, name = "", list = ""]) => {
+    const names = list.split(", ").filter((each) => each !== "");
+    return {
+      kind: "call",
+      name,
+      source: github("apache/spark", `python/pyspark/sql/${file}`),
+      parameters: names.filter((each) => !each.startsWith("*")).map(parameterOf),
+      restParameter: names.find((each) => each.startsWith("*"))?.slice(1),
+      otherKeywords: "ignored",
+      partialSignature: true,
+      returns,
+    };
+  });
+}
+
+function parameterOf(declaration: string): Parameter {
+  const name = declaration.replace("?", "");
+  return { name, required: name === declaration, expects: name === "other" ? ["DataFrame"] : undefined };
+}
+
+/** The methods of a DataFrame that return a DataFrame. */
+export const DATA_FRAME_TRANSFORMATIONS: ReadonlyMap<string, SparkSignature> = byName(
+  methods(
+    "dataframe.py",
+    "DataFrame",
+    `select(*cols) selectExpr(*expr) where(condition) filter(condition) drop(*cols) toDF(*cols) alias(alias) agg(*exprs)
+    withColumn(colName, col) withColumns(*colsMap) withColumnRenamed(existing, new) withColumnsRenamed(colsMap)
+    dropDuplicates(subset?) drop_duplicates(subset?) distinct() dropna(how?, thresh?, subset?) fillna(value, subset?)
+    replace(to_replace, value?, subset?) join(other, on?, how?) crossJoin(other) union(other) unionAll(other)
+    unionByName(other, allowMissingColumns?) intersect(other) intersectAll(other) subtract(other) exceptAll(other)
+    limit(num) offset(num) orderBy(*cols) sort(*cols) sortWithinPartitions(*cols) coalesce(numPartitions)
+    repartition(numPartitions, *cols) repartitionByRange(numPartitions, *cols) hint(name, *parameters)
+    cache() persist(storageLevel?) unpersist(blocking?) checkpoint(eager?) localCheckpoint(eager?)
+    sample(withReplacement?, fraction?, seed?) sampleBy(col, fractions, seed?) withWatermark(eventTime, delayThreshold)
+    describe(*cols) summary(*statistics) unpivot(ids, values, variableColumnName, valueColumnName)
+    melt(ids, values, variableColumnName, valueColumnName)`,
+  ),
+);
+
+/** Every method that is modeled, by the type of its receiver. */
+export const SPARK_METHODS: ReadonlyMap<ObjectType, ReadonlyMap<string, SparkSignature>> = new Map([
+  [
+    "DataFrame",
+    byName([
+      ...DATA_FRAME_TRANSFORMATIONS.values(),
+      ...methods("dataframe.py", "DataFrameStep", "groupBy(*cols) groupby(*cols) rollup(*cols) cube(*cols)"),
+      ...methods("dataframe.py", "pandas DataFrame", "toPandas()"),
+      ...methods("dataframe.py", undefined, "count()"),
+    ]),
+  ],
+  [
+    "SparkSession",
+    byName(
+      methods(
+        "session.py",
+        "DataFrame",
+        `sql(sqlQuery, args?) table(tableName) range(start, end?, step?, numPartitions?)
+        createDataFrame(data, schema?, samplingRatio?, verifySchema?)`,
+      ),
+    ),
+  ],
+]);
+
+/** The members whose result needs one more call to give a DataFrame. */
+export const DATA_FRAME_STEPS = wordSet("groupBy groupby rollup cube na pivot");
+
+/** The members of a DataFrame that do not lead to another DataFrame. */
+export const OTHER_DATA_FRAME_MEMBERS =
+  wordSet(`collect take head tail first columns dtypes rdd toPandas toJSON foreach
+  foreachPartition isEmpty createOrReplaceTempView createTempView createGlobalTempView createOrReplaceGlobalTempView
+  registerTempTable writeTo writeStream explain transform explode stat approxQuantile randomSplit toLocalIterator`);
+
+/** The methods that return a DataFrame whatever their receiver is. */
+export const DATA_FRAME_ONLY_METHODS = wordSet(
+  "toDF withColumn withColumnRenamed selectExpr dropDuplicates unionByName createDataFrame",
+);
+
+/** The methods, of either kind of frame, whose result also contains the data of their first argument. */
+export const FRAME_COMBINERS = wordSet("union unionAll unionByName join crossJoin mergeDynamicFrame");
+
+/** The methods that register a DataFrame as a temporary SQL view. */
+export const VIEW_DEFINITIONS = wordSet("createOrReplaceTempView createTempView registerTempTable");
+
+export const JOIN_KEYWORDS = new Set(
+  DATA_FRAME_TRANSFORMATIONS.get("join")?.parameters.map(({ name }) => name),
+);
+
+/** The join types, without underscores. */
+export const JOIN_TYPES = wordSet(
+  "inner cross outer full fullouter left leftouter right rightouter semi leftsemi anti leftanti",
+);
+
+/** The methods of a column that return a condition. */
+export const COLUMN_PREDICATES = wordSet(
+  "isNull isNotNull isin between like rlike ilike contains startswith endswith eqNullSafe",
+);

@@ -1,0 +1,49 @@
+/** The evaluated arguments of a call. */
+import type { Span } from "../../base/span";
+import type { ExpressionOf } from "../../ir/script";
+import type { AbstractValue, MapState } from "../values/abstract-value";
+import { asPartial, EMPTY_MAP } from "../values/maps";
+
+export interface Arguments {
+  readonly span: Span;
+  /** The positional arguments before the first spread of unknown length. */
+  readonly positional: readonly { readonly value: AbstractValue; readonly span: Span }[];
+  /** More positional arguments may follow those in `positional`. */
+  readonly openEnded: boolean;
+  readonly keywords: MapState;
+}
+
+/** A call that is written in the script. */
+export interface Call extends Arguments {
+  readonly expression: ExpressionOf<"call">;
+  /** The positional values, followed by the keyword values. */
+  readonly values: readonly AbstractValue[];
+}
+
+export function noArguments(span: Span): Arguments {
+  return { span, positional: [], openEnded: false, keywords: EMPTY_MAP };
+}
+
+/** Arguments of which only the `leading` ones are known. */
+export function unknownArguments(span: Span, leading: readonly AbstractValue[] = []): Arguments {
+  return {
+    span,
+    positional: leading.map((value) => ({ value, span })),
+    openEnded: true,
+    keywords: asPartial(EMPTY_MAP),
+  };
+}
+
+export function valuesOf({
+  positional,
+  keywords,
+}: Pick<Arguments, "positional" | "keywords">): AbstractValue[] {
+  const values = positional.map(({ value }) => value);
+  for (const { value } of keywords.entries) values.push(value);
+  return values;
+}
+
+/** The name of the function or method that a call names, or an empty string. */
+export function calleeName({ callee }: ExpressionOf<"call">): string {
+  return callee.kind === "member" || callee.kind === "name" ? callee.name : "";
+}

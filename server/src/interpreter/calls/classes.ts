@@ -1,0 +1,71 @@
+/** Defines and instantiates the script's own classes. */
+import type { Span } from "../../base/span";
+import type { StatementOf } from "../../ir/script";
+import { escape } from "../escape";
+import { evaluate } from "../evaluate";
+import { execute } from "../execute";
+import { lookupInClass } from "../inheritance";
+import { Scope } from "../scope";
+import type { InterpreterState } from "../state";
+import type { AbstractValue, ClassValue, Closure, Instance } from "../values/abstract-value";
+import { UNKNOWN } from "../values/snapshot-value";
+import { type Call, unknownArguments } from "./arguments";
+import { bindMethod, callFunction, defineFunction, evaluateBody } from "./functions";
+
+export function defineClass(state: InterpreterState, { bases, body }: StatementOf<"class">): ClassValue {
+  const { language, context } = state;
+  const members = new Scope(state.store, context.scope);
+  const parents = bases.map((base) => evaluate(state, base));
+  const hasImplicitMethods =
+    parents.some((parent) => parent.kind === "class" && parent.hasImplicitMethods === true) ||
+    body.some(
+      (member) => member.kind === "function" && language.classes?.implicitMethod.test(member.definition.name),
+    );
+  const owner: ClassValue = { kind: "class", members, bases: parents, hasImplicitMethods };
+  state.within({ scope: members }, () => {
+    for (const statement of body) {
+      if (statement.kind !== "function") {
+        execute(state, statement);
+        continue;
+      }
+      // A method's enclosing scope is the one around its class, not the class body.
+      const { definition } = statement;
+      members.assign(definition.name, defineFunction(state, definition, context.scope, owner));
+      state.ownMethods.add(definition.name);
+    }
+  });
+  // A decorator, a metaclass or a base's subclass hook may replace what the class declares.
+  const mayModify = (parent: AbstractValue): boolean =>
+    parent.kind === "unknown" ||
+    (parent.kind === "class" &&
+      lookupInClass(language, parent, language.classes?.subclassHook ?? "") !== undefined);
+  if (parents.some(mayModify)) escape(state, [owner]);
+  return owner;
+}
+
+export function construct(state: InterpreterState, of: ClassValue, call: Call): Instance {
+  const instance: Instance = { kind: "instance", of, fields: new Scope(state.store), isSynthetic: false };
+  const initializer = constructorOf(state, instance);
+  if (initializer !== undefined) {
+    callFunction(state, initializer, call);
+  } else if (of.bases.length > 0) {
+    // A generated constructor, such as a dataclass has, overwrites the defaults that the class declares.
+    escape(state, call.values);
+    for (const [name, member] of of.members.cells())
+      if (member.value.kind !== "function") instance.fields.assign(name, UNKNOWN);
+  }
+  return instance;
+}
+
+/** Creates the receiver for the class's uncalled methods, by running its constructor with unknown arguments. */
+export function createSyntheticInstance(state: InterpreterState, of: ClassValue, span: Span): Instance {
+  const instance: Instance = { kind: "instance", of, fields: new Scope(state.store), isSynthetic: true };
+  const initializer = constructorOf(state, instance);
+  if (initializer !== undefined) evaluateBody(state, initializer, unknownArguments(span), false);
+  return instance;
+}
+
+function constructorOf({ language }: InterpreterState, instance: Instance): Closure | undefined {
+  const method = lookupInClass(language, instance.of, language.classes?.constructorName ?? "");
+  return method?.kind === "function" ? bindMethod(method, instance) : undefined;
+}

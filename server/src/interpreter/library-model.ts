@@ -1,0 +1,148 @@
+/** The two interfaces through which the interpreter learns about a language and its libraries. */
+import type { Span } from "../base/span";
+import type { ExpressionOf } from "../ir/script";
+import type { Call } from "./calls/arguments";
+import type {
+  AbstractValue,
+  External,
+  LibraryValue,
+  MapReference,
+  OpaqueValue,
+  SingleValue,
+} from "./values/abstract-value";
+import type { Value } from "./values/snapshot-value";
+
+/** The rules of a language that the IR does not encode. */
+export interface LanguageSemantics {
+  /** Matches the exception names that catch any failure, including the empty name. */
+  readonly catchesAnyError: RegExp;
+  /** Matches the exception names that show a `try` to be a test of a value's type. */
+  readonly catchesTypeError?: RegExp;
+  /** Matches the functions and methods that only print or format their arguments, and never throw. */
+  readonly outputFunction: RegExp;
+  /** Absent for a language whose frontend lowers classes to functions. */
+  readonly classes?: {
+    readonly constructorName: string;
+    /** The method of a base class that runs when a subclass is defined. */
+    readonly subclassHook: string;
+    /** Matches the methods that run implicitly and may modify an instance. */
+    readonly implicitMethod: RegExp;
+    /** Matches the imported base classes that declare no members. */
+    readonly emptyBase: RegExp;
+  };
+  readonly reflection?: {
+    /** The functions whose result reveals the type of their first argument. */
+    readonly typeTests: ReadonlySet<string>;
+    /** The functions that combine a test over several values. */
+    readonly quantifiers: ReadonlySet<string>;
+    /** The member that holds a value's class. */
+    readonly classMember: string;
+    /** Matches every member that describes a value's type. */
+    readonly member: RegExp;
+  };
+}
+
+/**
+ * What the names, members and calls of a library mean. A hook that returns `undefined` leaves the decision to the next
+ * model, and finally to the interpreter. Every model receives the `on…` hooks.
+ */
+export interface LibraryModel<State> {
+  resolveExternal(state: State, external: External, span: Span): SingleValue | undefined;
+  /** The names that a star import of the module binds. */
+  starExports(state: State, module: string): readonly string[] | undefined;
+  /** A more precise value for a variable or field, based on its name. */
+  inferFromName(name: string, value: AbstractValue): AbstractValue | undefined;
+  readMember(state: State, object: SingleValue, access: MemberAccess): AbstractValue | undefined;
+  readIndex(
+    state: State,
+    object: SingleValue,
+    index: SingleValue,
+    access: IndexAccess,
+  ): AbstractValue | undefined;
+  /** `ambiguous` means that the callee may be only one of several. */
+  call(state: State, callee: SingleValue, call: Call, ambiguous: boolean): AbstractValue | undefined;
+  callMethod(
+    state: State,
+    receiver: SingleValue,
+    access: MemberAccess,
+    call: Call,
+  ): AbstractValue | undefined;
+  /** A more precise result for a method call that has been evaluated. */
+  refineResult(
+    state: State,
+    receiver: SingleValue,
+    name: string,
+    call: Call,
+    result: AbstractValue,
+  ): AbstractValue | undefined;
+  /** The result of any operator, for an operand that overloads them. */
+  applyOperator(operand: AbstractValue): AbstractValue | undefined;
+  snapshot(state: State, value: OpaqueValue | External): Value | undefined;
+
+  onAssign(state: State, name: string, value: AbstractValue): void;
+  /** `name` is `undefined` when it is computed. */
+  onAssignMember(state: State, object: LibraryValue, name: string | undefined): void;
+  /** `throws` means that the read fails if the key is absent. */
+  onKeyRead(state: State, object: SingleValue, key: AbstractValue, keySpan: Span, throws: boolean): void;
+  /** The script tests whether a map has a key. An unknown key means any key. */
+  onKeyTest(state: State, map: MapReference, key: AbstractValue): void;
+  /** Unknown code, other than an output function, receives the call's arguments. */
+  onUnknownCall(state: State, call: Call): void;
+  onEscape(state: State, value: LibraryValue): void;
+  /** A variable that held `value` becomes unknown, so later uses of the value are not seen. */
+  onWiden(state: State, value: AbstractValue): void;
+}
+
+export interface IndexAccess {
+  readonly span: Span;
+  readonly objectSpan: Span;
+  readonly indexSpan: Span;
+  /** The object is one member of a union. */
+  readonly ambiguous: boolean;
+}
+
+export interface MemberAccess {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly objectSpan: Span;
+  /** The object is one member of a union of different types. */
+  readonly ambiguous: boolean;
+  /** Present when the member is called. */
+  readonly call: ExpressionOf<"call"> | undefined;
+}
+
+/** Combines models into one that asks each in turn. */
+export function combineModels<State>(models: readonly Partial<LibraryModel<State>>[]): LibraryModel<State> {
+  function chain<Parameters extends unknown[], Result>(
+    hookOf: (
+      model: Partial<LibraryModel<State>>,
+    ) => ((...parameters: Parameters) => Result | undefined) | undefined,
+  ): (...parameters: Parameters) => Result | undefined {
+    const [first = () => undefined, ...others] = models.flatMap((model) => hookOf(model) ?? []);
+    return others.reduce(
+      (a, b) =>
+        (...parameters) =>
+          a(...parameters) ?? b(...parameters),
+      first,
+    );
+  }
+  return {
+    resolveExternal: chain((model) => model.resolveExternal),
+    starExports: chain((model) => model.starExports),
+    inferFromName: chain((model) => model.inferFromName),
+    readMember: chain((model) => model.readMember),
+    readIndex: chain((model) => model.readIndex),
+    call: chain((model) => model.call),
+    callMethod: chain((model) => model.callMethod),
+    refineResult: chain((model) => model.refineResult),
+    applyOperator: chain((model) => model.applyOperator),
+    snapshot: chain((model) => model.snapshot),
+    onAssign: chain((model) => model.onAssign),
+    onAssignMember: chain((model) => model.onAssignMember),
+    onKeyRead: chain((model) => model.onKeyRead),
+    onKeyTest: chain((model) => model.onKeyTest),
+    onUnknownCall: chain((model) => model.onUnknownCall),
+    onEscape: chain((model) => model.onEscape),
+    onWiden: chain((model) => model.onWiden),
+  };
+}

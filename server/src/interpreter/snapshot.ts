@@ -1,0 +1,135 @@
+/** Converts abstract values to immutable snapshots, as they are on the path that leads to a call. */
+import { contains, type Span } from "../base/span";
+import type { InterpreterState } from "./state";
+import { type AbstractValue, isScalar, type MapState, type SingleValue } from "./values/abstract-value";
+import { contentsOf, isUnconditional } from "./values/maps";
+import { areCompatible, mayBeCorrelated, residual } from "./values/path-condition";
+import { type Alternative, type Entry, type MapValue, UNKNOWN, type Value } from "./values/snapshot-value";
+import { membersOf, objectTypeOf } from "./values/unions";
+
+/** No option nests deeper, and a map may contain itself. */
+const MAX_DEPTH = 4;
+const MAX_VALUES = 5000;
+
+/** Takes the snapshots for one call, which share one size limit. */
+export class Snapshotter {
+  private remaining = MAX_VALUES;
+
+  constructor(
+    private readonly state: InterpreterState,
+    private readonly callSpan: Span,
+  ) {}
+
+  value(value: AbstractValue, depth = 0): Value {
+    const { path, trustedSpan } = this.state.context;
+    this.remaining--;
+    if (trustedSpan === undefined) {
+      if (value.kind !== "union") return this.single(value, depth);
+      const type = objectTypeOf(value);
+      if (type !== undefined) return { kind: "object", type, isClass: false };
+    }
+    const possible = membersOf(value).filter(({ pathCondition }) => areCompatible(pathCondition, path));
+    const map = possible.find((each) => each.value.kind === "map")?.value;
+    if (map?.kind === "map")
+      return this.isOverLimit(depth) ? UNKNOWN : this.map(contentsOf(value), map.span, depth);
+    const alternatives = possible.map((each): Alternative => {
+      const snapshot = isPlaceholder(each.value, possible) ? UNKNOWN : this.single(each.value, depth);
+      const uncertain =
+        this.isUncertain(each, "span" in snapshot ? snapshot.span : undefined) ||
+        (snapshot.kind === "object" && trustedSpan !== undefined);
+      return { value: snapshot, pathCondition: residual(each.pathCondition, path), uncertain };
+    });
+    const [only, second] = alternatives;
+    if (only === undefined) return UNKNOWN;
+    return second === undefined && only.uncertain !== true ? only.value : { kind: "union", alternatives };
+  }
+
+  map({ entries, complete, containers, bypassed }: MapState, span: Span, depth = 0): MapValue {
+    const possible = entries.filter(({ pathCondition }) =>
+      areCompatible(pathCondition, this.state.context.path),
+    );
+    const snapshots = possible.map((entry) =>
+      this.entry(
+        entry,
+        isUnconditional(entry) ? [] : possible.filter(({ key }) => key.text === entry.key.text),
+        depth,
+      ),
+    );
+    // Without a budget, the interpreter may have skipped calls that add to the map.
+    const mayLackKeys = this.isUntrusted(span) || (this.state.budget <= 0 && !contains(this.callSpan, span));
+    return {
+      kind: "map",
+      entries: snapshots,
+      complete: complete && !mayLackKeys,
+      containers,
+      bypassed,
+      span,
+    };
+  }
+
+  private single(value: SingleValue, depth: number): Value {
+    if (isScalar(value) || value.kind === "unknown") return value;
+    if (value.kind === "object") return { kind: "object", type: value.type, isClass: false };
+    if (value.kind === "opaque" || value.kind === "external")
+      return this.state.model.snapshot(this.state, value) ?? UNKNOWN;
+    if (this.isOverLimit(depth)) return UNKNOWN;
+    if (value.kind === "map") return this.map(value.cell.value, value.span, depth);
+    if (value.kind !== "list") return UNKNOWN;
+    const { shape, span, container } = value;
+    const { complete, exact, soleItem } = value.cell.value;
+    const items = value.cell.value.items.map((item) => this.value(item, depth + 1));
+    return {
+      kind: "list",
+      shape,
+      items,
+      complete,
+      exact,
+      span,
+      container,
+      soleItem: exact ? soleItem : undefined,
+    };
+  }
+
+  /** `sameKey` holds the entries that set the same key on other paths. */
+  private entry(entry: Entry<AbstractValue>, sameKey: readonly Entry<AbstractValue>[], depth: number): Entry {
+    const { key, site, value, overwrites } = entry;
+    return {
+      key,
+      site,
+      value: isPlaceholder(value, sameKey) ? UNKNOWN : this.value(value, depth + 1),
+      pathCondition: residual(entry.pathCondition, this.state.context.path),
+      uncertain: this.isUncertain(entry, site.span),
+      overwrites: overwrites && this.remaining > 0 ? this.entry(overwrites, [], depth) : undefined,
+    };
+  }
+
+  private isOverLimit(depth: number): boolean {
+    return depth > MAX_DEPTH || this.remaining <= 0;
+  }
+
+  private isUncertain(
+    { pathCondition, uncertain }: Alternative<AbstractValue>,
+    span: Span | undefined,
+  ): boolean {
+    return (
+      uncertain === true ||
+      mayBeCorrelated(pathCondition, this.state.context.path) ||
+      (span !== undefined && this.isUntrusted(span))
+    );
+  }
+
+  private isUntrusted(span: Span): boolean {
+    const { trustedSpan } = this.state.context;
+    return trustedSpan !== undefined && !contains(trustedSpan, span);
+  }
+}
+
+/** Whether the value is an initial `0` or `[]` that a later branch replaces with the real value. */
+function isPlaceholder(value: AbstractValue, alternatives: readonly Alternative<AbstractValue>[]): boolean {
+  if (
+    value.kind === "list" ? value.cell.value.items.length > 0 : value.kind !== "number" || value.value !== 0
+  )
+    return false;
+  const start = "span" in value ? value.span.start : 0;
+  return alternatives.some(({ value: other }) => !("span" in other) || other.span.start > start);
+}

@@ -1,0 +1,69 @@
+/** Reads `object[index]` from maps and lists. */
+import { escape } from "./escape";
+import type { IndexAccess } from "./library-model";
+import type { InterpreterState } from "./state";
+import {
+  type AbstractValue,
+  isDataObject,
+  isScalar,
+  type MapState,
+  type SingleValue,
+  unknownFrom,
+} from "./values/abstract-value";
+import { itemsOf } from "./values/lists";
+import { isUnconditional } from "./values/maps";
+import { ALWAYS, areCompatible, takingArm } from "./values/path-condition";
+import { type Alternative, UNKNOWN } from "./values/snapshot-value";
+import { MAX_ALTERNATIVES, narrow, unionOf } from "./values/unions";
+
+export function readIndex(
+  state: InterpreterState,
+  object: SingleValue,
+  index: SingleValue,
+  access: IndexAccess,
+): AbstractValue {
+  state.model.onKeyRead(state, object, index, access.indexSpan, !access.ambiguous);
+  if (object.kind === "map") return narrow(readKey(state, object.cell.value, index), state.context.path);
+  const { items, exact } = itemsOf(object);
+  const item = exact && index.kind === "number" ? items.at(index.value) : undefined;
+  return item ?? state.model.readIndex(state, object, index, access) ?? unknownFrom([object, index]);
+}
+
+/** `fallback` is the result on the paths where the key is absent. */
+export function readKey(
+  state: InterpreterState,
+  map: MapState,
+  key: AbstractValue,
+  fallback?: AbstractValue,
+): AbstractValue {
+  if (key.kind !== "string") return readUnknownKey(state, map) ?? unknownFrom([key]);
+  const found = map.entries.filter(
+    (entry) => entry.key.text === key.text && areCompatible(entry.pathCondition, state.context.path),
+  );
+  for (const entry of found) state.observations.readKeys.add(entry.key);
+  if (found.length === 0) return map.complete ? (fallback ?? UNKNOWN) : UNKNOWN;
+  const mayBeAbsent = fallback !== undefined && !found.some(isUnconditional);
+  const mayBeReplaced = !map.complete && found.some(({ value }) => isScalar(value) || isDataObject(value));
+  const alternatives = found.map(({ value, pathCondition, uncertain }): Alternative<AbstractValue> => ({
+    value,
+    pathCondition,
+    uncertain: uncertain && value.kind !== "unknown",
+  }));
+  if (mayBeAbsent || mayBeReplaced) alternatives.push({ value: UNKNOWN, pathCondition: ALWAYS });
+  return unionOf(alternatives);
+}
+
+/** In a table of maps, an unknown key may select any of them. In a table of functions, it may call any. */
+function readUnknownKey(state: InterpreterState, { entries }: MapState): AbstractValue | undefined {
+  const values = entries.map(({ value }) => value);
+  escape(
+    state,
+    values.filter(({ kind }) => kind === "function"),
+  );
+  const maps = values.filter(({ kind }) => kind === "map");
+  if (maps.length === 0 || maps.length > MAX_ALTERNATIVES) return undefined;
+  const branchPoint = state.createBranchPoint();
+  return unionOf(
+    maps.map((value, arm) => ({ value, pathCondition: takingArm(branchPoint, arm), uncertain: true })),
+  );
+}

@@ -1,0 +1,100 @@
+/** The model of the Glue library. It is driven by the signatures in the catalog. */
+import type { Span } from "../../base/span";
+import { callUnknownCode } from "../../interpreter/calls/dispatch";
+import type { External } from "../../interpreter/values/abstract-value";
+import { UNKNOWN } from "../../interpreter/values/snapshot-value";
+import { isUnknownReceiver } from "../binding";
+import { isInstanceOf, LibraryObject, readsOf, recordUnresolvedMember } from "../objects";
+import { recordConsumed } from "../spark/lineage";
+import type { JobModel, JobState } from "../state";
+import { callGlue, inferSignature } from "./calls";
+import { wrapOptions } from "./json-options";
+import { readGlueMember } from "./members";
+import { isContext, isPresumedContext } from "./names-in-scope";
+import { GlueGlobal, GlueMethod } from "./values";
+
+export const GLUE: JobModel = {
+  resolveExternal: resolveGlobal,
+  starExports: ({ library }, module) => library.starExports(module),
+  inferFromName: (name, value) =>
+    isPresumedContext(name, value) ? new LibraryObject("GlueContext", [], true) : undefined,
+  readMember: readGlueMember,
+
+  readIndex(state, object, _, { span, objectSpan, ambiguous }) {
+    if (isInstanceOf(object, "DynamicFrameCollection"))
+      return new LibraryObject("DynamicFrame", readsOf([object]));
+    if (isInstanceOf(object, "DynamicFrame"))
+      recordUnresolvedMember(state, "DynamicFrame", {
+        name: "[]",
+        nameSpan: span,
+        objectSpan,
+        ambiguous,
+        call: undefined,
+      });
+    return undefined;
+  },
+
+  call(state, callee, call) {
+    if (callee instanceof GlueMethod) return callGlue(state, callee, call);
+    const global = callee instanceof GlueGlobal ? callee.global : undefined;
+    if (global?.wrapsOptions === true) return wrapOptions(state, call.values[0] ?? UNKNOWN);
+    const signature =
+      callee instanceof LibraryObject ? state.library.objects.get(callee.type)?.call : global?.call;
+    if (signature !== undefined) return callGlue(state, new GlueMethod(signature), call);
+    const type = callee.kind === "external" ? state.library.resultOf(callee.path) : global?.instances;
+    if (type === undefined) return undefined;
+    callUnknownCode(state, callee, call);
+    return new LibraryObject(type);
+  },
+
+  callMethod(state, receiver, { name }, call) {
+    const signature = isUnknownReceiver(state, receiver, name)
+      ? inferSignature(state.library, name, call)
+      : undefined;
+    return signature && callGlue(state, new GlueMethod(signature), call, true);
+  },
+
+  snapshot({ library }, value) {
+    if (value instanceof GlueGlobal)
+      return value.global.instances && { kind: "object", type: value.global.instances, isClass: true };
+    const isSparkContext =
+      value.kind === "external" && value.path.endsWith(".SparkContext") && library.resultOf(value.path);
+    return isSparkContext ? { kind: "object", type: "SparkContext", isClass: true } : undefined;
+  },
+
+  onAssign({ contextNames }, name, value) {
+    if (isContext(name, value)) contextNames.add(name);
+  },
+
+  onAssignMember({ trace }, object, name) {
+    if (object instanceof LibraryObject || object instanceof GlueGlobal) trace.addedMembers.add(name ?? "*");
+  },
+
+  onEscape(state, value) {
+    if (value instanceof GlueGlobal && value.global.instances)
+      state.trace.escapedClasses.add(value.global.instances);
+    const object = value instanceof GlueMethod ? value.receiver : value;
+    if (!(object instanceof LibraryObject)) return;
+    if (object.createdBy !== undefined) state.trace.escapedResults.add(object.createdBy);
+    recordConsumed(state, [object]);
+  },
+};
+
+/** Resolves an import or a free name to Glue's class or function of that name. */
+function resolveGlobal(
+  { library, starImports, trace }: JobState,
+  { path }: External,
+  span: Span,
+): GlueGlobal | undefined {
+  const global = library.globals.get(path.slice(path.lastIndexOf(".") + 1));
+  if (global === undefined) return undefined;
+  const isFreeName = path === global.name;
+  const modules = isFreeName ? [...starImports] : [path.slice(0, -global.name.length - 1)];
+  const exports = modules.map((module) => library.starExports(module));
+  const imported =
+    exports.some((names) => names?.includes(global.name)) || path.startsWith(`${global.module}.`);
+  // An unknown star import may bind Glue's class, or another class with the same name.
+  if (!imported && (!isFreeName || exports.includes(undefined))) return undefined;
+  trace.globalUses.push({ global, span, imported });
+  return new GlueGlobal(global, span);
+}

@@ -1,0 +1,51 @@
+/** Interprets a script with the models of its language and of Glue and Spark, and returns what they recorded. */
+import { PYTHON_LIBRARY } from "../catalog/calls/python";
+import { SCALA_LIBRARY } from "../catalog/calls/scala";
+import type { Library } from "../catalog/calls/types";
+import { interpret } from "../interpreter";
+import { combineModels, type LanguageSemantics, type LibraryModel } from "../interpreter/library-model";
+import type { Script } from "../ir/script";
+import { ESCAPED_STRINGS } from "./escaped-strings";
+import { GLUE } from "./glue";
+import { JOB_ARGUMENTS } from "./glue/job-arguments";
+import { LOGGING } from "./logging";
+import { PYTHON_BUILT_INS, PYTHON_SEMANTICS } from "./python";
+import { SCALA_BUILT_INS, SCALA_SEMANTICS } from "./scala";
+import { SPARK_BUILDER_MODEL, unfinishedBuilders } from "./spark/builders";
+import { DATA_FRAMES } from "./spark/data-frames";
+import { LINEAGE } from "./spark/lineage";
+import { JobState } from "./state";
+import type { InterpreterResult } from "./trace";
+
+/** Everything that the interpreter needs to know about a language. */
+export interface Runtime {
+  readonly library: Library;
+  readonly semantics: LanguageSemantics;
+  readonly model: LibraryModel<JobState>;
+}
+
+/** Models that only observe come first, since a model that returns a value hides the operation from the later ones. */
+function runtimeOf(
+  library: Library,
+  semantics: LanguageSemantics,
+  builtIns: Partial<LibraryModel<JobState>>,
+): Runtime {
+  const observers = [LINEAGE, ESCAPED_STRINGS, JOB_ARGUMENTS];
+  return {
+    library,
+    semantics,
+    model: combineModels([...observers, builtIns, LOGGING, SPARK_BUILDER_MODEL, DATA_FRAMES, GLUE]),
+  };
+}
+
+export const PYTHON_RUNTIME = runtimeOf(PYTHON_LIBRARY, PYTHON_SEMANTICS, PYTHON_BUILT_INS);
+export const SCALA_RUNTIME = runtimeOf(SCALA_LIBRARY, SCALA_SEMANTICS, SCALA_BUILT_INS);
+
+export function traceScript(script: Script, { library, semantics, model }: Runtime): InterpreterResult {
+  const state = new JobState(script, semantics, model, library);
+  interpret(state);
+  const { trace, observations, module } = state;
+  for (const call of unfinishedBuilders(state)) trace.calls.push(call);
+  const isBound = (name: string): boolean => observations.importedNames.has(name) || module.isDeclared(name);
+  return { ...observations, ...trace, isBound };
+}

@@ -1,0 +1,77 @@
+/** Instances of Glue's and Spark's classes, and the record of members that they lack. */
+import type { ObjectType } from "../catalog/calls/types";
+import type { MemberAccess } from "../interpreter/library-model";
+import type { AbstractValue, TypedObject } from "../interpreter/values/abstract-value";
+import { membersOf } from "../interpreter/values/unions";
+import { contextNameInScope, hasConverter } from "./glue/names-in-scope";
+import type { LibraryCall, Origin } from "./library-call";
+import type { JobState } from "./state";
+import type { UnresolvedMember } from "./trace";
+
+const FRAME_TYPES: readonly ObjectType[] = [
+  "DynamicFrame",
+  "DynamicFrameCollection",
+  "DataFrame",
+  "pandas DataFrame",
+];
+const MAX_READS = 50;
+
+export class LibraryObject implements TypedObject {
+  readonly kind = "object";
+  readonly isData: boolean;
+
+  constructor(
+    readonly type: ObjectType,
+    /** The reads whose data the object holds. */
+    readonly reads: readonly Origin[] = [],
+    /** The type was inferred from a name or from usage. */
+    readonly presumed = false,
+    readonly createdBy?: LibraryCall,
+  ) {
+    this.isData = FRAME_TYPES.includes(type);
+  }
+}
+
+export function isInstanceOf(value: AbstractValue | undefined, type: ObjectType): boolean {
+  return value instanceof LibraryObject && value.type === type;
+}
+
+export function readsOf(values: readonly AbstractValue[]): Origin[] {
+  const reads: Origin[] = [];
+  for (const each of values) {
+    if (each.kind !== "object" && each.kind !== "union") continue;
+    for (const { value } of membersOf(each)) {
+      for (const read of value instanceof LibraryObject ? value.reads : [])
+        if ((reads.length < MAX_READS || read === "elsewhere") && !reads.includes(read)) reads.push(read);
+    }
+  }
+  return reads;
+}
+
+export function recordUnresolvedMember(
+  state: JobState,
+  owner: ObjectType,
+  { name, nameSpan, objectSpan, call, ambiguous }: MemberAccess,
+  {
+    misuse,
+    presumed = false,
+    onClass = false,
+  }: Partial<Pick<UnresolvedMember, "misuse" | "presumed" | "onClass">> = {},
+): void {
+  const { trustedSpan, enclosingTries } = state.context;
+  state.trace.unresolvedMembers.push({
+    owner,
+    name,
+    span: nameSpan,
+    objectSpan,
+    called: call !== undefined,
+    call,
+    misuse,
+    onClass,
+    certain: !ambiguous && trustedSpan === undefined && !enclosingTries.some(({ probesType }) => probesType),
+    presumed,
+    caught: enclosingTries.some(({ rethrows }) => !rethrows),
+    contextName: contextNameInScope(state),
+    hasConverter: hasConverter(state),
+  });
+}

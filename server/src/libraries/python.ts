@@ -1,0 +1,196 @@
+/** Python's semantics and standard library, as far as options pass through them. */
+import { assignMember } from "../interpreter/assign";
+import type { Call } from "../interpreter/calls/arguments";
+import { widenFields, widenVariables } from "../interpreter/escape";
+import type { LanguageSemantics } from "../interpreter/library-model";
+import type { InterpreterState } from "../interpreter/state";
+import { readKey } from "../interpreter/subscripts";
+import { type AbstractValue, type MapReference, unknownFrom } from "../interpreter/values/abstract-value";
+import { createList, exactItems, iterate } from "../interpreter/values/lists";
+import { createMap, hasKey, withEntries, withEntry, withoutKey } from "../interpreter/values/maps";
+import { ALWAYS } from "../interpreter/values/path-condition";
+import { UNKNOWN } from "../interpreter/values/snapshot-value";
+import { format, partialString, toText } from "../interpreter/values/strings";
+import { mapUnion } from "../interpreter/values/unions";
+import { OUTPUT_FUNCTION } from "./logging";
+import {
+  append,
+  appendAll,
+  clear,
+  endsWith,
+  entriesPassed,
+  getOrDefault,
+  mapView,
+  putAll,
+  query,
+  someString,
+  standardMethodHook,
+  startsWith,
+  toLowerCase,
+  toUpperCase,
+  trim,
+} from "./standard-methods";
+import type { JobModel } from "./state";
+
+export const PYTHON_SEMANTICS: LanguageSemantics = {
+  // A failure in Spark arrives as a Py4J error.
+  catchesAnyError: /^(?:|Exception|BaseException|Py4J\w*)$/,
+  catchesTypeError: /^(?:AttributeError|TypeError)$/,
+  outputFunction: OUTPUT_FUNCTION,
+  classes: {
+    constructorName: "__init__",
+    subclassHook: "__init_subclass__",
+    implicitMethod: /^__(?!(?:init|post_init|repr|str|eq|hash|len|bool)__)\w+__$/,
+    emptyBase: /(?:^|\.)(?:object|ABC|Generic|Protocol|Serializable)$/,
+  },
+  reflection: {
+    typeTests: new Set(["isinstance", "type", "hasattr", "getattr", "callable"]),
+    quantifiers: new Set(["all", "any"]),
+    classMember: "__class__",
+    member: /^__/,
+  },
+};
+
+/** These do not modify their arguments, so a map stays complete. */
+const READ_ONLY_FUNCTIONS = new Set(
+  "print pprint pprint.pprint len repr type isinstance sorted bool hasattr id traceback.print_exc traceback.format_exc".split(
+    " ",
+  ),
+);
+const MAX_COPY_DEPTH = 4;
+
+const keys = mapView(({ key }) => key);
+
+export const PYTHON_BUILT_INS: JobModel = {
+  call: (state, callee, call) =>
+    callee.kind === "external" ? callBuiltIn(state, callee.path, call) : undefined,
+
+  callMethod: standardMethodHook({
+    map: {
+      get: getOrDefault,
+      update: putAll,
+      clear,
+      setdefault: setDefault,
+      copy: (map, _, state) => copy(state, map, 1),
+      values: mapView(({ value }) => value),
+      items: mapView(({ key, value }, span, store) =>
+        createList(store, "tuple", exactItems([key, value]), span),
+      ),
+      keys(map, call, state) {
+        state.model.onKeyTest(state, map, UNKNOWN);
+        return keys(map, call, state);
+      },
+      pop({ cell }, { positional: [first, second], span }, state) {
+        const [before, key] = [cell.value, first?.value ?? UNKNOWN];
+        cell.set(withoutKey(before, key));
+        return readKey(state, before, key, second?.value ?? { kind: "null", span });
+      },
+    },
+    list: {
+      append,
+      extend: appendAll,
+      index: query,
+      count: query,
+      copy: (list, _, state) => copy(state, list, 1),
+    },
+    string: {
+      lower: toLowerCase,
+      upper: toUpperCase,
+      strip: trim,
+      startswith: startsWith,
+      endswith: endsWith,
+      join: someString,
+      replace: someString,
+      format: (pattern, { span, values }) => format(pattern, "{", span, values),
+    },
+  }),
+
+  readMember(state, object, { name }) {
+    if (object.kind === "instance" && name === "__dict__") widenFields(state, object);
+    return undefined;
+  },
+};
+
+function callBuiltIn(state: InterpreterState, path: string, call: Call): AbstractValue | undefined {
+  const { store, context } = state;
+  const { span, positional } = call;
+  const first = positional[0]?.value ?? UNKNOWN;
+  if (path === "sorted" && first.kind === "map" && call.keywords.entries.length === 0) {
+    const items = first.cell.value.entries.map(({ key }) => key).sort((a, b) => (a.text < b.text ? -1 : 1));
+    return createList(store, "list", { ...iterate(first), items }, span);
+  }
+  if (READ_ONLY_FUNCTIONS.has(path)) return unknownFrom(call.values);
+  switch (path) {
+    case "dict":
+    case "collections.OrderedDict":
+      return createMap(store, entriesPassed(call), span);
+    case "list":
+      return createList(store, "list", positional.length > 0 ? iterate(first) : exactItems([]), span);
+    case "str":
+      return mapUnion(first, (value) => toText(value, span));
+    case "json.dumps":
+      return partialString(span);
+    case "copy.copy":
+      return copy(state, first, 1);
+    case "copy.deepcopy":
+      return copy(state, first, MAX_COPY_DEPTH);
+    case "setattr": {
+      const name = positional[1]?.value;
+      // An unknown object may be the module itself.
+      if (first.kind === "unknown") widenVariables(state, state.module);
+      assignMember(
+        state,
+        first,
+        name?.kind === "string" ? name.text : undefined,
+        positional[2]?.value ?? UNKNOWN,
+      );
+      return UNKNOWN;
+    }
+    case "globals":
+    case "eval":
+      widenVariables(state, path === "eval" ? context.scope : state.module);
+      return UNKNOWN;
+    case "exec":
+      // The code may bind any name, as an unknown star import does.
+      context.scope.widenAssigned(1);
+      state.starImports.add(path);
+      return undefined;
+    case "super": {
+      const method = context.stack.findLast(({ owner }) => owner !== undefined);
+      return method?.self?.kind === "instance" ? { ...method.self, superOf: method.owner } : UNKNOWN;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function copy(state: InterpreterState, original: AbstractValue, depth: number): AbstractValue {
+  if (depth === 0 || state.budget-- <= 0) return original;
+  return mapUnion(original, (value) => {
+    if (value.kind === "list") return createList(state.store, value.shape, value.cell.value, value.span);
+    if (value.kind !== "map") return value;
+    const entries = value.cell.value.entries.map((entry) => ({
+      ...entry,
+      value: copy(state, entry.value, depth - 1),
+    }));
+    return createMap(state.store, withEntries(value.cell.value, entries), value.span);
+  });
+}
+
+function setDefault(
+  { cell }: MapReference,
+  { positional: [first, second], span }: Call,
+  state: InterpreterState,
+): AbstractValue {
+  const [map, key] = [cell.value, first?.value ?? UNKNOWN];
+  const present =
+    key.kind === "string" ? map.entries.find((entry) => entry.key.text === key.text) : undefined;
+  if (present === undefined) {
+    const site = { span, keySpan: first?.span ?? span, valueSpan: second?.span ?? span };
+    cell.set(withEntry(map, key, second?.value ?? { kind: "null", span }, site));
+  } else if (hasKey(map, key) !== true) {
+    // The key was present on some paths, and is now present on all.
+    cell.set(withEntries(map, [...map.entries, { ...present, value: UNKNOWN, pathCondition: ALWAYS }]));
+  }
+  return readKey(state, cell.value, key);
+}

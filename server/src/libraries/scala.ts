@@ -1,0 +1,76 @@
+/** Scala's semantics and standard library, as far as options pass through them. The frontend desugars the rest. */
+import type { LanguageSemantics } from "../interpreter/library-model";
+import { readIndex } from "../interpreter/subscripts";
+import { unknownFrom } from "../interpreter/values/abstract-value";
+import { format } from "../interpreter/values/strings";
+import { mapUnion } from "../interpreter/values/unions";
+import { OUTPUT_FUNCTION } from "./logging";
+import {
+  append,
+  appendAll,
+  clear,
+  endsWith,
+  getOrDefault,
+  mapView,
+  putAll,
+  query,
+  someString,
+  standardMethodHook,
+  startsWith,
+  toLowerCase,
+  toUpperCase,
+  trim,
+  withText,
+} from "./standard-methods";
+import type { JobModel } from "./state";
+
+export const SCALA_SEMANTICS: LanguageSemantics = {
+  catchesAnyError: /^(?:|Exception|Throwable)$/,
+  outputFunction: OUTPUT_FUNCTION,
+};
+
+/** The string methods that can be written without parentheses. */
+const PARAMETERLESS = new Map<string, (text: string) => string>([
+  ["toLowerCase", (text) => text.toLowerCase()],
+  ["toUpperCase", (text) => text.toUpperCase()],
+  ["trim", (text) => text.trim()],
+]);
+
+export const SCALA_BUILT_INS: JobModel = {
+  callMethod: standardMethodHook({
+    map: {
+      get: getOrDefault,
+      getOrElse: getOrDefault,
+      update: putAll,
+      clear,
+      values: mapView(({ value }) => value),
+    },
+    list: { append, extend: appendAll, count: query },
+    string: {
+      toLowerCase,
+      toUpperCase,
+      trim,
+      startsWith,
+      endsWith,
+      replace: someString,
+      format: (pattern, { span, values }) => format(pattern, "%", span, values),
+    },
+  }),
+
+  readMember(_, object, { name, nameSpan, objectSpan }) {
+    if (object.kind !== "string") return undefined;
+    const text = PARAMETERLESS.get(name)?.(object.text);
+    return text === undefined ? undefined : withText(object, text, { ...objectSpan, end: nameSpan.end });
+  },
+
+  call(state, callee, { expression, positional: [index], values }, ambiguous) {
+    if (callee.kind === "external")
+      return ["print", "println"].includes(callee.path) ? unknownFrom(values) : undefined;
+    const indexSpan = expression.items[0]?.value.span;
+    if ((callee.kind !== "map" && callee.kind !== "list") || index === undefined || indexSpan === undefined)
+      return undefined;
+    // Applying a collection reads an element.
+    const access = { span: expression.span, objectSpan: expression.callee.span, indexSpan, ambiguous };
+    return mapUnion(index.value, (key) => readIndex(state, callee, key, access));
+  },
+};

@@ -1,0 +1,135 @@
+/** The model of Spark's DataFrames, sessions and columns. It records each transformation that the catalog lists. */
+import { SPARK_BUILDERS } from "../../catalog/calls/spark-builders";
+import {
+  COLUMN_PREDICATES,
+  DATA_FRAME_ONLY_METHODS,
+  DATA_FRAME_STEPS,
+  DATA_FRAME_TRANSFORMATIONS,
+  JOIN_KEYWORDS,
+  SPARK_METHODS,
+  type SparkSignature,
+} from "../../catalog/calls/spark-methods";
+import type { Library, ObjectType } from "../../catalog/calls/types";
+import type { Call } from "../../interpreter/calls/arguments";
+import { callMember, callUnknownCode, escapeArguments } from "../../interpreter/calls/dispatch";
+import { escape } from "../../interpreter/escape";
+import type { MemberAccess } from "../../interpreter/library-model";
+import { Snapshotter } from "../../interpreter/snapshot";
+import { type AbstractValue, type OpaqueValue, unknownFrom } from "../../interpreter/values/abstract-value";
+import { UNKNOWN } from "../../interpreter/values/snapshot-value";
+import { bindArguments, isUnknownReceiver, recordedCall } from "../binding";
+import type { Argument } from "../library-call";
+import { isInstanceOf, LibraryObject, readsOf, recordUnresolvedMember } from "../objects";
+import type { JobModel, JobState } from "../state";
+
+class SparkMethod implements OpaqueValue {
+  readonly kind = "opaque";
+
+  constructor(
+    readonly receiver: LibraryObject,
+    readonly returns: ObjectType | undefined,
+    readonly signature?: SparkSignature,
+  ) {}
+}
+
+export const DATA_FRAMES: JobModel = {
+  readMember: (state, object, access) =>
+    object instanceof LibraryObject && !state.library.objects.has(object.type)
+      ? readSparkMember(state, object, access)
+      : undefined,
+
+  readIndex: (_, object, index) =>
+    isInstanceOf(object, "DataFrame") && index.kind === "string"
+      ? new LibraryObject("Column", readsOf([object]))
+      : undefined,
+
+  applyOperator: (operand) => (isInstanceOf(operand, "Column") ? operand : undefined),
+
+  callMethod(state, receiver, access, call) {
+    if (isInstanceOf(receiver, "DataFrame")) {
+      // A call that fails has no result, so that the code after it is not reported too.
+      return recordFrameMisuse(state, access, call)
+        ? unknownFrom([callMember(state, receiver, access, call)])
+        : undefined;
+    }
+    if (!DATA_FRAME_ONLY_METHODS.has(access.name) || !isUnknownReceiver(state, receiver, access.name))
+      return undefined;
+    escape(state, call.values);
+    return new LibraryObject("DataFrame", readsOf(call.values));
+  },
+
+  call(state, callee, call) {
+    if (!(callee instanceof SparkMethod)) return undefined;
+    const { receiver, returns, signature } = callee;
+    if (signature !== undefined) recordTransformation(state, signature, call);
+    if (returns === undefined) return callUnknownCode(state, callee, call);
+    escapeArguments(state, call);
+    return new LibraryObject(returns, readsOf([receiver, ...call.values]));
+  },
+};
+
+function readSparkMember(state: JobState, object: LibraryObject, access: MemberAccess): AbstractValue {
+  const { type, presumed, reads } = object;
+  const { name, call } = access;
+  const isStep = (type === "DataFrame" || type === "DataFrameStep") && DATA_FRAME_STEPS.has(name);
+  if (call === undefined) return isStep ? new LibraryObject("DataFrameStep", reads) : UNKNOWN;
+  const signature = presumed && type === "SparkSession" ? undefined : SPARK_METHODS.get(type)?.get(name);
+  if (signature !== undefined) return new SparkMethod(object, signature.returns, signature);
+  if (isStep || type === "DataFrameStep")
+    return new SparkMethod(object, isStep ? "DataFrameStep" : "DataFrame");
+  if (type === "Column" && COLUMN_PREDICATES.has(name)) return new SparkMethod(object, "Column");
+  if (type === "DataFrame" && !SPARK_BUILDERS.has(name)) recordUnresolvedMember(state, type, access);
+  return UNKNOWN;
+}
+
+function recordTransformation(state: JobState, signature: SparkSignature, call: Call): void {
+  const { span, callee, container } = call.expression;
+  const snapshot = new Snapshotter(state, span);
+  const snapshots = new Map<string, Argument>();
+  for (const [name, { value, site }] of bindArguments(signature, call).bound)
+    snapshots.set(name, { value: snapshot.value(value), site });
+  if (signature.restParameter !== undefined) {
+    const items = call.positional
+      .slice(signature.parameters.length)
+      .map(({ value }) => snapshot.value(value));
+    const [isKnown, rest] = [!call.openEnded, container.span];
+    snapshots.set(signature.restParameter, {
+      value: { kind: "list", shape: "tuple", items, complete: isKnown, exact: isKnown, span: rest },
+      site: { container, span: rest, keySpan: rest, valueSpan: rest },
+    });
+  }
+  state.trace.transformations.push(
+    recordedCall(state, signature, span, callee.kind === "member" ? callee.nameSpan : span, snapshots),
+  );
+}
+
+/** Records a DataFrame method that receives a DynamicFrame, or the arguments of the DynamicFrame's method. */
+function recordFrameMisuse(state: JobState, access: MemberAccess, call: Call): boolean {
+  if (hasGlueArguments(state.library, access.name, call)) {
+    recordUnresolvedMember(state, "DataFrame", access, { misuse: "sparkOverload" });
+    return true;
+  }
+  const signature = DATA_FRAME_TRANSFORMATIONS.get(access.name);
+  const [first] = signature?.parameters ?? [];
+  const other = signature && first?.expects && bindArguments(signature, call).bound.get(first.name);
+  if (other === undefined || !isInstanceOf(other.value, "DynamicFrame")) return false;
+  recordUnresolvedMember(
+    state,
+    "DynamicFrame",
+    { ...access, objectSpan: other.site.valueSpan },
+    { misuse: "argument" },
+  );
+  return true;
+}
+
+function hasGlueArguments(library: Library, name: string, { positional, keywords }: Call): boolean {
+  const method = library.objects.get("DynamicFrame")?.members.get(name);
+  if (method?.kind !== "call" || method.sparkOverload === undefined) return false;
+  const hasGlueKeyword = keywords.entries.some(
+    ({ key }) => !JOIN_KEYWORDS.has(key.text) && method.parameters.some((each) => each.name === key.text),
+  );
+  return (
+    hasGlueKeyword ||
+    positional[0]?.value.kind === (method.sparkOverload === "condition" ? "function" : "list")
+  );
+}

@@ -1,0 +1,49 @@
+/** The interpreter's state, extended with what the Glue and Spark models keep and record. */
+import type { Library } from "../catalog/calls/types";
+import type { LanguageSemantics, LibraryModel } from "../interpreter/library-model";
+import { Scope } from "../interpreter/scope";
+import { InterpreterState } from "../interpreter/state";
+import type { Cell } from "../interpreter/store";
+import type { OpaqueValue, SingleValue } from "../interpreter/values/abstract-value";
+import type { Script } from "../ir/script";
+import type { LibraryCall } from "./library-call";
+import type { Trace } from "./trace";
+
+export class JobState extends InterpreterState {
+  readonly trace: Trace = {
+    calls: this.createLog(),
+    transformations: this.createLog(),
+    unresolvedMembers: this.createLog(),
+    lookups: this.createLog(),
+    escapedStrings: this.createLog(),
+    jsonErrors: this.createLog(),
+    globalUses: this.createLog(),
+    escapedClasses: new Set(),
+    escapedResults: new Set(),
+    countedReads: new Set(),
+    consumedReads: new Set(),
+    addedMembers: new Set(this.script.addsMembers === true ? ["*"] : []),
+  };
+  /** Each builder's state after each step. A step without a call ran the builder. */
+  readonly builderSteps = this.createLog<{ readonly builder: OpaqueValue; readonly call?: LibraryCall }>();
+  /** The temporary SQL views, by lowercase name. */
+  readonly views = new Scope(this.store);
+  /** The names of the variables that have held a `GlueContext`. */
+  readonly contextNames = new Set<string>();
+  /** The results of `getResolvedOptions`, each with the keys whose presence the script has tested. */
+  readonly argumentMaps = new Map<
+    SingleValue,
+    { readonly call: LibraryCall; readonly testedKeys: Cell<readonly string[]> }
+  >();
+
+  constructor(
+    script: Script,
+    language: LanguageSemantics,
+    model: LibraryModel<JobState>,
+    readonly library: Library,
+  ) {
+    super(script, language, model);
+  }
+}
+
+export type JobModel = Partial<LibraryModel<JobState>>;

@@ -1,0 +1,96 @@
+/** What the Glue and Spark models record while a script is interpreted. */
+import type { Span } from "../base/span";
+import type { Global, ObjectType } from "../catalog/calls/types";
+import type { Observations } from "../interpreter/state";
+import type { Value } from "../interpreter/values/snapshot-value";
+import type { ExpressionOf, JsonError } from "../ir/script";
+import type { StringValue } from "../ir/string";
+import type { ContextInScope, LibraryCall, Origin, RecordedCall } from "./library-call";
+
+export interface InterpreterResult extends Trace, Observations {
+  /** Whether the script imports the name, or defines it at module level. */
+  readonly isBound: (name: string) => boolean;
+}
+
+export interface Trace {
+  /** In execution order. */
+  readonly calls: LibraryCall[];
+  /** The calls of Spark's DataFrame and session methods, in execution order. */
+  readonly transformations: RecordedCall[];
+  readonly unresolvedMembers: UnresolvedMember[];
+  readonly lookups: Lookup[];
+  readonly escapedStrings: EscapedString[];
+  /** The syntax errors in the strings that Glue parses as JSON. */
+  readonly jsonErrors: JsonError[];
+  readonly globalUses: GlobalUse[];
+  /** The types whose class escaped to unknown code, which may add members to it. */
+  readonly escapedClasses: Set<ObjectType>;
+  /** The calls whose result escaped to unknown code. */
+  readonly escapedResults: Set<LibraryCall>;
+  /** The reads whose records are counted. */
+  readonly countedReads: Set<Origin>;
+  /** The reads whose data is used in any other way. */
+  readonly consumedReads: Set<Origin>;
+  /** The members that the script adds to Glue's objects and classes. `*` means any member. */
+  readonly addedMembers: Set<string>;
+}
+
+/** An access to a member that a Glue object, a Glue class or a DataFrame lacks, or a misuse of one that it has. */
+export interface UnresolvedMember extends ContextInScope {
+  readonly owner: ObjectType;
+  /** `[]` for a subscript. */
+  readonly name: string;
+  readonly span: Span;
+  readonly objectSpan: Span;
+  readonly called: boolean;
+  readonly call?: ExpressionOf<"call">;
+  readonly misuse?: Misuse;
+  /** The member is accessed on the class, not on an instance. */
+  readonly onClass: boolean;
+  /** The object has this type on every path, and no handler expects the failure. */
+  readonly certain: boolean;
+  /** The type was inferred from a name or from usage, so the object may be a mock. */
+  readonly presumed: boolean;
+  /** A handler lets the job continue after the failure. */
+  readonly caught: boolean;
+}
+
+export type Misuse =
+  /** A method is used as its own result. */
+  | "uncalled"
+  /** An attribute is called. */
+  | "called"
+  /** A DataFrame method receives the owner as its argument. */
+  | "argument"
+  /** A DataFrame method receives the arguments of the DynamicFrame method with the same name. */
+  | "sparkOverload";
+
+/** A read by key from the job's arguments or from a Glue object. */
+export interface Lookup {
+  readonly key: StringValue;
+  /** The index expression. */
+  readonly keySpan: Span;
+  /** The call whose result is read. */
+  readonly from: LibraryCall;
+  readonly keys: readonly string[];
+  /** The object has no keys besides `keys`. */
+  readonly complete: boolean;
+  /** The read throws if the key is absent, and no test or handler expects that. */
+  readonly unguarded: boolean;
+}
+
+/** A reference to one of Glue's classes or functions. */
+export interface GlobalUse {
+  readonly global: Global;
+  readonly span: Span;
+  readonly imported: boolean;
+}
+
+/** A string, or an unknown value, that is passed to Spark or to unknown code. It may name a table or a path. */
+export interface EscapedString {
+  readonly value: Value;
+  /** The name of the function or method that receives it. */
+  readonly to: string;
+  /** The number of library calls that precede it. */
+  readonly position: number;
+}
