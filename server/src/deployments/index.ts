@@ -1,4 +1,4 @@
-/** The formats that define jobs. Each parser is loaded when the first file needs it. */
+/** The registry of job definition formats. Each format's parser is loaded on first use. */
 import type { Source, TextEdit } from "../base/span";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import type { Change } from "../ir/change";
@@ -6,16 +6,16 @@ import type { JobDefinitions } from "../ir/job";
 import { readTemplates } from "./cloudformation";
 import { loadTerraform } from "./terraform";
 
-/** Takes files that are read together. */
+/** Reads the jobs from a group of files that may refer to each other. */
 export type ReadJobs = (sources: readonly Source[]) => JobDefinitions;
 
 export interface DefinitionFormat {
   readonly fileName: RegExp;
-  /** A file without this defines no job, and is never parsed for one. */
+  /** A file that does not match defines no job, so it is not parsed. */
   readonly marker: RegExp;
-  /** The files of one folder can refer to each other. */
+  /** Whether the files of one folder can refer to each other. */
   readonly spansFolder: boolean;
-  /** What stands between a key and its value. */
+  /** The text between a key and its value. */
   readonly separator: string;
   load(readWasm: ReadWasm): Promise<ReadJobs>;
 }
@@ -40,12 +40,12 @@ export const DEFINITION_FORMATS: readonly DefinitionFormat[] = [
   },
 ];
 
-/** The one change that is made to a definition: a string is replaced, and keeps its kind of quotes. */
+/** Writes the only change that definitions support: replacing a string literal, with its quote style preserved. */
 export function writeChange(change: Change, source: Source): TextEdit[] | undefined {
   if (change.kind !== "replace" || typeof change.value !== "string") return undefined;
   const { span, value } = change;
   const old = source.text.slice(span.start, span.end);
-  // An expression that gives the string is not ours to replace.
+  // Replacing an expression with a literal would discard the expression.
   if (/[$({[]|^(local|var)\./.test(old)) return undefined;
   const quote = /^["']/.exec(old)?.[0] ?? (/\.ya?ml$/i.test(source.id) ? "" : '"');
   return [{ span, text: quote + value + quote }];

@@ -1,19 +1,19 @@
-/** From a job's properties to the model. The formats differ only in how they spell the same names. */
+/** Converts a job resource's properties to a `Job`. The formats differ only in their naming convention. */
 import type { Span } from "../base/span";
 import { BOOKMARK_MODES } from "../catalog/job-arguments";
 import { argumentOf, type Job, type JobArgument, type JobValue } from "../ir/job";
-import { type Data, textOf, valueAt } from "./data";
+import { type StaticValue, textOf, valueAt } from "./static-value";
 
-/** Takes the API's name for a property, such as `GlueVersion`. */
-export type Spelling = (name: string) => string;
+/** Converts a property's API name, such as `GlueVersion`, to the format's name for it. */
+export type NamingConvention = (name: string) => string;
 
 export interface Resource {
-  /** Stands in for a name that is absent or computed. */
+  /** The fallback for a job name that is absent or unknown. */
   readonly label: string;
   readonly span: Span;
-  readonly properties: Data;
-  readonly spelling: Spelling;
-  readonly damaged: boolean;
+  readonly properties: StaticValue;
+  readonly propertyName: NamingConvention;
+  readonly hasSyntaxError: boolean;
 }
 
 const KINDS: ReadonlyMap<string, Job["kind"]> = new Map([
@@ -22,8 +22,9 @@ const KINDS: ReadonlyMap<string, Job["kind"]> = new Map([
   ["pythonshell", "shell"],
 ]);
 
-export function toJob({ label, span, properties, spelling, damaged }: Resource): Job {
-  const property = (name: string, of: Data | undefined): Data | undefined => valueAt(of, spelling(name));
+export function toJob({ label, span, properties, propertyName, hasSyntaxError }: Resource): Job {
+  const property = (name: string, parent: StaticValue | undefined): StaticValue | undefined =>
+    valueAt(parent, propertyName(name));
   const setting = (name: string): JobValue | undefined => {
     const data = property(name, properties);
     return data && toValue(data);
@@ -32,57 +33,60 @@ export function toJob({ label, span, properties, spelling, damaged }: Resource):
   const command = property("Command", properties);
   const commandName = property("Name", command);
   const defaults = readArguments(property("DefaultArguments", properties));
-  const fixed = readArguments(property("NonOverridableArguments", properties));
-  const passed = [...(fixed.complete ? defaults.list : defaults.list.map(overridden)), ...fixed.list];
+  const nonOverridable = readArguments(property("NonOverridableArguments", properties));
+  const jobArguments = [
+    ...(nonOverridable.complete ? defaults.list : defaults.list.map(withUnknownValue)),
+    ...nonOverridable.list,
+  ];
   return {
     name: name === "" ? label : name,
     span,
     kind: commandName === undefined ? "batch" : (KINDS.get(textOf(commandName) ?? "") ?? "unknown"),
-    scriptTail: tailOf(property("ScriptLocation", command)),
+    scriptTail: knownPathSuffix(property("ScriptLocation", command)),
     glueVersion: setting("GlueVersion"),
     workerType: setting("WorkerType"),
     workers: setting("NumberOfWorkers"),
-    arguments: passed,
-    argumentsComplete: defaults.complete && fixed.complete && !damaged,
-    bookmarks: damaged ? "unknown" : bookmarksOf(passed),
-    hasSyntaxError: damaged,
+    arguments: jobArguments,
+    argumentsComplete: defaults.complete && nonOverridable.complete && !hasSyntaxError,
+    bookmarks: hasSyntaxError ? "unknown" : bookmarksOf(jobArguments),
+    hasSyntaxError,
   };
 }
 
-function toValue(data: Data): JobValue {
+function toValue(data: StaticValue): JobValue {
   const { span } = data;
-  return data.kind === "text"
+  return data.kind === "string"
     ? { text: data.text, literal: data.literal ? data.text : undefined, span }
     : { span };
 }
 
-function overridden(argument: JobArgument): JobArgument {
+function withUnknownValue(argument: JobArgument): JobArgument {
   return { ...argument, value: { ...argument.value, text: undefined } };
 }
 
-function readArguments(data: Data | undefined): { list: JobArgument[]; complete: boolean } {
+function readArguments(data: StaticValue | undefined): { list: JobArgument[]; complete: boolean } {
   if (data?.kind !== "map") return { list: [], complete: data === undefined };
-  const list = [...data.fields].flatMap(([key, { keySpan, value, unsure }]): JobArgument[] => {
+  const list = [...data.entries].flatMap(([key, { keySpan, value, mayBeOverridden }]): JobArgument[] => {
     if (value.kind === "null") return [];
     const argument = { key, keySpan, value: toValue(value) };
-    return [unsure === true ? overridden(argument) : argument];
+    return [mayBeOverridden === true ? withUnknownValue(argument) : argument];
   });
   return { list, complete: data.complete };
 }
 
-function tailOf(location: Data | undefined): string[] {
-  if (location?.kind === "text")
+function knownPathSuffix(location: StaticValue | undefined): string[] {
+  if (location?.kind === "string")
     return location.text
       .trim()
       .replace(/^\w+:\/\/[^/]*\//, "")
       .split("/");
-  // What comes before the first slash is only the end of a name.
+  // The text before the first slash is an incomplete path segment.
   return location?.kind === "unknown" ? location.tail.trimEnd().split("/").slice(1) : [];
 }
 
-function bookmarksOf(passed: readonly JobArgument[]): Job["bookmarks"] {
+function bookmarksOf(jobArguments: readonly JobArgument[]): Job["bookmarks"] {
   for (const { key, on, off } of BOOKMARK_MODES) {
-    const argument = argumentOf({ arguments: passed }, key);
+    const argument = argumentOf({ arguments: jobArguments }, key);
     if (argument === undefined) continue;
     return argument.value.text === on ? "on" : argument.value.text === off ? "off" : "unknown";
   }

@@ -1,20 +1,21 @@
+/** The interface that each language implements. */
 import type { Source, Span, TextEdit } from "../base/span";
 import type { Change } from "../ir/change";
 import type { Script } from "../ir/script";
 
-/** One reading of the text at the cursor, mended so that it parses. */
+/** One interpretation of the incomplete code at the cursor, repaired so that it parses. */
 export interface CompletionContext {
   /** The source with `CURSOR` written as a key or as a string. */
   readonly source: Source;
   /** The text at the cursor that the marker replaces. */
   readonly span: Span;
   readonly extraEdits: readonly TextEdit[];
-  /** A key, with its separator unless it has a value already. `undefined` when the key is not valid here. */
+  /** Writes a key, and its separator unless a value follows. Returns `undefined` if the key is invalid here. */
   writeKey(key: string, valueKind: ValueKind): Insertion | undefined;
   writeValue(value: string | boolean): Insertion | undefined;
 }
 
-/** What follows a key: a value that is written in quotes, any other expression, or nothing. */
+/** The kind of value that a key takes. */
 export type ValueKind = "string" | "expression" | "none";
 
 /** The edit that accepts a completion. It leaves the cursor at the end of `text`. */
@@ -22,9 +23,9 @@ export interface Insertion {
   /** The range to replace. It lies on one line and contains the cursor. */
   readonly span: Span;
   readonly text: string;
-  /** It goes after the cursor, and closes a bracket that `text` opens and that the user never typed. */
+  /** Text to insert after the cursor, which closes a bracket that `text` opens. */
   readonly suffix?: string;
-  /** The cursor lands on a value that is still to be written. */
+  /** Whether the cursor ends where the key's value belongs. */
   readonly onValue: boolean;
   readonly inString?: EnclosingString;
 }
@@ -32,7 +33,7 @@ export interface Insertion {
 /** The string in which an insertion leaves the cursor. */
 export interface EnclosingString {
   readonly quote: string;
-  /** The closing quote follows the cursor. */
+  /** Whether the closing quote follows the cursor. */
   readonly closed: boolean;
 }
 
@@ -42,25 +43,25 @@ export interface InsertionPoint {
   readonly indent: string;
 }
 
-/** A syntax error in the host language. The range is that of the statement that holds it. */
+/** A syntax error in the host language. The range is that of the statement that contains it. */
 export interface ParseError {
-  /** `block` is a wrong indentation, or a clause that is missing or out of place. */
+  /** `block` is an indentation error, or a missing or misplaced clause. */
   readonly kind: "statement" | "block";
   readonly start: number;
   readonly end: number;
 }
 
-/** All that the rest of the product knows of a language. */
+/** The only view that later stages have of a language's syntax. */
 export interface Frontend {
   /** The syntax trees of unchanged statements are memoized by `source.id`, until `forget` is called with it. */
   parse(source: Source): Script;
   forget(id: string): void;
-  /** In order of position, and empty for valid code. The last parse stays valid. */
+  /** The errors are in source order. */
   syntaxErrors(source: Source): readonly ParseError[];
-  /** Likeliest first. */
+  /** The most likely context is first. */
   completionContexts(source: Source, offset: number): readonly CompletionContext[];
-  /** The first slot at or below `offset`. `undefined` where no statement is valid. */
+  /** The first insertion point at or below `offset`, or `undefined` if no statement is valid there. */
   insertionPointAt(source: Source, offset: number): InsertionPoint | undefined;
-  /** Nothing when the change can't be written without harm to the code around it. */
+  /** Returns `undefined` if the change would break the surrounding code. */
   write(change: Change, source: Source): readonly TextEdit[] | undefined;
 }

@@ -1,48 +1,57 @@
 /** Finds the jobs in CloudFormation and SAM templates, and in the JSON of Glue Studio and of the API. */
 import type { Source } from "../../base/span";
 import type { Job, JobDefinitions } from "../../ir/job";
-import { type Data, textOf, valueAt } from "../data";
-import { type Spelling, toJob } from "../job";
-import { readTrees, type Tree, type YamlLibrary } from "./yaml";
+import { type StaticValue, textOf, valueAt } from "../static-value";
+import { type NamingConvention, toJob } from "../job";
+import { readDocuments, type YamlDocument, type YamlLibrary } from "./yaml";
 
-const PASCAL_CASE: Spelling = (name) => name;
-const CAMEL_CASE: Spelling = (name) => name.charAt(0).toLowerCase() + name.slice(1);
+const PASCAL_CASE: NamingConvention = (name) => name;
+const CAMEL_CASE: NamingConvention = (name) => name.charAt(0).toLowerCase() + name.slice(1);
 
 export function readTemplates(yaml: YamlLibrary, sources: readonly Source[]): JobDefinitions {
-  const trees = sources.flatMap((source) => readTrees(yaml, source));
+  const documents = sources.flatMap((source) => readDocuments(yaml, source));
   return {
-    jobs: trees.flatMap((tree) => [...resourceJobs(tree), ...apiJobs(tree)]),
-    hasSyntaxError: trees.some(({ damaged }) => damaged),
+    jobs: documents.flatMap((document) => [...resourceJobs(document), ...apiJobs(document)]),
+    hasSyntaxError: documents.some(({ hasSyntaxError }) => hasSyntaxError),
   };
 }
 
-/** Whatever may replace it: a macro beside a resource does not unmake that resource. */
-function written(data: Data | undefined, key: string): Data | undefined {
-  return data?.kind === "map" ? data.fields.get(key)?.value : undefined;
+/** Unlike `valueAt`, ignores possible overrides, because a macro next to a resource does not remove the resource. */
+function declaredValue(data: StaticValue | undefined, key: string): StaticValue | undefined {
+  return data?.kind === "map" ? data.entries.get(key)?.value : undefined;
 }
 
-function resourceJobs({ root, damaged }: Tree): Job[] {
+function resourceJobs({ root, hasSyntaxError }: YamlDocument): Job[] {
   // The Serverless Framework keeps its template under `resources`.
-  const resources = written(root, "Resources") ?? written(written(root, "resources"), "Resources");
+  const resources =
+    declaredValue(root, "Resources") ?? declaredValue(declaredValue(root, "resources"), "Resources");
   if (resources?.kind !== "map") return [];
-  return [...resources.fields].flatMap(([label, { keySpan, value }]) => {
+  return [...resources.entries].flatMap(([label, { keySpan, value }]) => {
     const properties = valueAt(value, "Properties");
     if (textOf(valueAt(value, "Type")) !== "AWS::Glue::Job" || properties === undefined) return [];
-    return toJob({ label, span: keySpan, properties, spelling: PASCAL_CASE, damaged });
+    return toJob({ label, span: keySpan, properties, propertyName: PASCAL_CASE, hasSyntaxError });
   });
 }
 
-/** What Glue Studio saves, and what `create-job`, `update-job`, `get-job` and `get-jobs` take or give. */
-function apiJobs({ root, damaged }: Tree): Job[] {
-  const list = written(root, "Jobs");
-  const candidates = [root, written(root, "Job"), written(root, "JobUpdate")];
+/** Finds jobs in Glue Studio exports and in the JSON of `create-job`, `update-job`, `get-job` and `get-jobs`. */
+function apiJobs({ root, hasSyntaxError }: YamlDocument): Job[] {
+  const list = declaredValue(root, "Jobs");
+  const candidates = [root, declaredValue(root, "Job"), declaredValue(root, "JobUpdate")];
   return [...candidates, ...(list?.kind === "list" ? list.items : [])].flatMap((properties) =>
-    [PASCAL_CASE, CAMEL_CASE].flatMap((spelling): Job[] => {
-      const location = written(written(properties, spelling("Command")), spelling("ScriptLocation"));
+    [PASCAL_CASE, CAMEL_CASE].flatMap((propertyName): Job[] => {
+      const location = declaredValue(
+        declaredValue(properties, propertyName("Command")),
+        propertyName("ScriptLocation"),
+      );
       if (properties === undefined || location === undefined) return [];
-      const { span } = written(properties, spelling("Name")) ?? location;
-      const label = textOf(written(root, "JobName")) ?? "unnamed";
-      return [{ ...toJob({ label, span, properties, spelling, damaged }), besideScript: list === undefined }];
+      const { span } = declaredValue(properties, propertyName("Name")) ?? location;
+      const label = textOf(declaredValue(root, "JobName")) ?? "unnamed";
+      return [
+        {
+          ...toJob({ label, span, properties, propertyName, hasSyntaxError }),
+          besideScript: list === undefined,
+        },
+      ];
     }),
   );
 }

@@ -1,84 +1,80 @@
-/** Reads YAML and JSON, and works out those of CloudFormation's functions whose value is sure. */
+/** Parses YAML or JSON into values, and evaluates the CloudFormation intrinsic functions that are statically known. */
 import type * as Yaml from "yaml";
 import { MAX_NESTING } from "../../base/limits";
 import type { Source, Span } from "../../base/span";
 import {
   concatenate,
-  type Data,
+  type StaticValue,
   join,
   MapBuilder,
-  text,
+  stringValue,
   textOf,
   unknown,
   valueAt,
   withLineFeeds,
-} from "../data";
+} from "../static-value";
 
-/** Passed in, so that it stays off the start-up path. */
+/** The library is a parameter, so that it is not loaded at startup. */
 export type YamlLibrary = typeof Yaml;
 
-export interface Tree {
-  readonly root: Data;
-  readonly damaged: boolean;
+export interface YamlDocument {
+  readonly root: StaticValue;
+  readonly hasSyntaxError: boolean;
 }
 
-/** Merge keys copy their maps, so a chain of them costs far more than its length. */
-const MAX_MERGED_FIELDS = 200_000;
+/** Limits merge keys, because each one copies a map and a chain of them takes quadratic time. */
+const MAX_MERGED_ENTRIES = 200_000;
 
-interface Reading {
+interface YamlContext {
   readonly yaml: YamlLibrary;
   readonly source: Source;
-  /** An alias shares its anchor's value and is never expanded, so a tower of aliases costs nothing. */
-  readonly anchors: Map<string, Data>;
-  merged: number;
+  /** An alias shares its anchor's value and is never expanded, so nested aliases cannot grow exponentially. */
+  readonly anchors: Map<string, StaticValue>;
+  mergedEntries: number;
 }
 
-export function readTrees(yaml: YamlLibrary, source: Source): Tree[] {
-  // The failsafe schema keeps `4.0` as it is written. The check for repeated keys is quadratic.
+export function readDocuments(yaml: YamlLibrary, source: Source): YamlDocument[] {
+  // The failsafe schema keeps `4.0` as it is written. The check for duplicate keys is quadratic.
   const documents = yaml.parseAllDocuments(withLineFeeds(source.text), {
     schema: "failsafe",
     uniqueKeys: false,
     prettyErrors: false,
   });
   return documents.map(({ contents, errors }) => ({
-    root: lower(contents, { yaml, source, anchors: new Map(), merged: 0 }, 0),
-    damaged: errors.length > 0,
+    root: lower(contents, { yaml, source, anchors: new Map(), mergedEntries: 0 }, 0),
+    hasSyntaxError: errors.length > 0,
   }));
 }
 
-function lower(node: unknown, reading: Reading, depth: number): Data {
-  const { yaml } = reading;
+function lower(node: unknown, context: YamlContext, depth: number): StaticValue {
+  const { yaml } = context;
   const [start = 0, end = 0] = (yaml.isNode(node) ? node.range : undefined) ?? [];
-  const span = { document: reading.source.id, start, end };
+  const span = { document: context.source.id, start, end };
   if (!yaml.isNode(node) || depth > MAX_NESTING) return unknown(span);
-  if (yaml.isAlias(node)) return reading.anchors.get(node.source) ?? unknown(span);
+  if (yaml.isAlias(node)) return context.anchors.get(node.source) ?? unknown(span);
   const name = /^!(\w+)$/.exec(node.tag ?? "")?.[1];
-  const data = lowerPlain(node, span, reading, depth);
+  const data = lowerUntagged(node, span, context, depth);
   const value = name === undefined ? data : applyFunction(name, data, span);
-  if (node.anchor !== undefined) reading.anchors.set(node.anchor, value);
+  if (node.anchor !== undefined) context.anchors.set(node.anchor, value);
   return value;
 }
 
-/** What `Fn::Sub` needs of a string that `text` takes for unknown. */
-const TEMPLATES = new WeakMap<Data, string>();
-
-function lowerPlain(node: Yaml.Node, span: Span, reading: Reading, depth: number): Data {
-  const { yaml } = reading;
-  if (yaml.isMap(node)) return lowerMap(node, span, reading, depth);
+function lowerUntagged(node: Yaml.Node, span: Span, context: YamlContext, depth: number): StaticValue {
+  const { yaml } = context;
+  if (yaml.isMap(node)) return lowerMap(node, span, context, depth);
   if (yaml.isSeq(node))
-    return { kind: "list", items: node.items.map((item) => lower(item, reading, depth + 1)), span };
+    return { kind: "list", items: node.items.map((item) => lower(item, context, depth + 1)), span };
   if (!yaml.isScalar(node) || typeof node.value !== "string") return unknown(span);
-  // Tools disagree on what these mean.
+  // YAML parsers disagree on the types of these scalars.
   if (node.type === "PLAIN" && /^(|~|null|yes|no|on|off)$/i.test(node.value)) return unknown(span);
-  const data = text(node.value, span, node.type?.startsWith("BLOCK") !== true);
-  if (data.kind === "unknown") TEMPLATES.set(data, node.value);
-  return data;
+  const data = stringValue(node.value, span, node.type?.startsWith("BLOCK") !== true);
+  return data.kind === "unknown" ? { ...data, template: node.value } : data;
 }
 
-function lowerMap(node: Yaml.YAMLMap, span: Span, reading: Reading, depth: number): Data {
+function lowerMap(node: Yaml.YAMLMap, span: Span, context: YamlContext, depth: number): StaticValue {
   const pairs = node.items.map(({ key, value }) => ({
-    key: lower(key, reading, depth + 1),
-    value: lower(value, reading, depth + 1),
+    key: lower(key, context, depth + 1),
+    value: lower(value, context, depth + 1),
   }));
   const [only] = pairs;
   const name = /^(?:Fn::(\w+)|(Ref))$/
@@ -89,32 +85,32 @@ function lowerMap(node: Yaml.YAMLMap, span: Span, reading: Reading, depth: numbe
     return applyFunction(name, only.value, span);
 
   const map = new MapBuilder();
-  // A map's own keys win over merged ones, and earlier merged ones over later.
+  // A map's own keys override merged keys, and an earlier merged map overrides a later one.
   for (const { value } of pairs.filter(({ key }) => textOf(key) === "<<")) {
     for (const other of value.kind === "list" ? value.items.toReversed() : [value]) {
-      reading.merged += other.kind === "map" ? other.fields.size : 1;
-      map.merge(reading.merged > MAX_MERGED_FIELDS ? unknown(span) : other);
+      context.mergedEntries += other.kind === "map" ? other.entries.size : 1;
+      map.merge(context.mergedEntries > MAX_MERGED_ENTRIES ? unknown(span) : other);
     }
   }
-  // A macro or a loop adds keys of its own.
+  // A macro or a loop may add unknown keys.
   if (pairs.some(({ key }) => textOf(key)?.startsWith("Fn::"))) map.merge(unknown(span));
   for (const { key, value } of pairs) if (!/^(<<$|Fn::)/.test(textOf(key) ?? "")) map.set(key, value);
   return map.build(span);
 }
 
-/** A parameter's default is not sure, so `Ref` is unknown. */
-function applyFunction(name: string, argument: Data, span: Span): Data {
+/** A deployment may override a parameter's default, so `Ref` is unknown. */
+function applyFunction(name: string, argument: StaticValue, span: Span): StaticValue {
   const [first, second] = argument.kind === "list" ? argument.items : [argument];
   if (name === "Ref" && textOf(argument) === "AWS::NoValue") return { kind: "null", span };
   if (name === "Join") return join(first, second, span);
   return name === "Sub" && first !== undefined ? substitute(first, second, span) : unknown(span);
 }
 
-function substitute(template: Data, variables: Data | undefined, span: Span): Data {
-  const pieces = TEMPLATES.get(template)?.split(/\$\{([^{}]*)\}/);
-  if (pieces === undefined) return concatenate([template], span);
+function substitute(input: StaticValue, variables: StaticValue | undefined, span: Span): StaticValue {
+  const pieces = input.kind === "unknown" ? input.template?.split(/\$\{([^{}]*)\}/) : undefined;
+  if (pieces === undefined) return concatenate([input], span);
   const parts = pieces.map((piece, index) =>
-    index % 2 === 0 ? text(piece, span) : (valueAt(variables, piece) ?? unknown(span)),
+    index % 2 === 0 ? stringValue(piece, span) : (valueAt(variables, piece) ?? unknown(span)),
   );
   return concatenate(parts, span);
 }

@@ -1,19 +1,17 @@
-/** A notebook's code cells as one text, so that all else can treat it as one script. */
+/** Joins a notebook's code cells into one text, so that later stages can treat them as one script. */
+import type { TextRange } from "../shared/text-range";
 
-/** As long as `CODE_CELL_BREAK`, which replaces it for the parser. Its control character is in no cell's text. */
+/** Separates cells; no cell contains its control character. `CODE_CELL_BREAK`, of equal length, replaces it for parsing. */
 export const CELL_BREAK = "\n\npass\u001e\n\n";
 
-export interface CellPlace {
-  readonly start: number;
-  readonly end: number;
-}
+export type CellPlace = TextRange;
 
 export function joinTexts(texts: readonly string[]): { text: string; places: CellPlace[] } {
   let start = 0;
   const places = texts.map(({ length }) => {
-    const place = { start, end: start + length };
-    start = place.end + CELL_BREAK.length;
-    return place;
+    const range = { start, end: start + length };
+    start = range.end + CELL_BREAK.length;
+    return range;
   });
   return { text: texts.join(CELL_BREAK), places };
 }

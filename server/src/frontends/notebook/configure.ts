@@ -1,4 +1,4 @@
-/** Reads a `%%configure` cell. AWS calls it JSON, but the kernel reads it as a Python literal, whatever the language. */
+/** Parses a `%%configure` cell into settings. Although it is documented as JSON, every kernel reads a Python literal. */
 import type { Span } from "../../base/span";
 import type { JobArgument } from "../../ir/job";
 import { decodeString, splitString } from "../python/strings";
@@ -6,19 +6,19 @@ import { CLOSER_OF, codeTokens, type Token } from "../python/tokens";
 
 export interface Configuration {
   readonly settings: readonly JobArgument[];
-  /** The first place at which it surely breaks. */
+  /** The first definite syntax error. */
   readonly error?: Span;
 }
 
-export function readConfiguration(body: string, place: Span): Configuration {
+export function readConfiguration(body: string, bodySpan: Span): Configuration {
   const [opener, ...tokens] = codeTokens(body);
   if (opener?.text !== "{") return { settings: [] };
   const spanOf = (first: Token, last = first): Span => ({
-    ...place,
-    start: place.start + first.start,
-    end: place.start + last.end,
+    ...bodySpan,
+    start: bodySpan.start + first.start,
+    end: bodySpan.start + last.end,
   });
-  const { entries, broken } = splitEntries(opener, tokens);
+  const { entries, errorToken } = splitEntries(opener, tokens);
   const settings = entries.flatMap(([key, colon, ...value]): JobArgument[] => {
     const name = key?.kind === "string" ? scalarText([key]) : undefined;
     if (key === undefined || name === undefined || (colon !== undefined && colon.text !== ":")) return [];
@@ -26,38 +26,38 @@ export function readConfiguration(body: string, place: Span): Configuration {
     const span = spanOf(value[0] ?? key, value.at(-1));
     return [{ key: name, keySpan: spanOf(key), value: { text, literal: text, span } }];
   });
-  return { settings, error: broken && spanOf(broken) };
+  return { settings, error: errorToken && spanOf(errorToken) };
 }
 
-/** What follows the closing brace is left out, as it is not the object's fault. */
-function splitEntries(opener: Token, tokens: readonly Token[]): { entries: Token[][]; broken?: Token } {
+/** Splits the object at its top-level commas. Tokens after its closing brace are ignored. */
+function splitEntries(opener: Token, tokens: readonly Token[]): { entries: Token[][]; errorToken?: Token } {
   let entry: Token[] = [];
   const entries = [entry];
   const open = [opener];
-  let broken: Token | undefined;
+  let errorToken: Token | undefined;
   for (const token of tokens) {
-    if (token.lacks !== undefined) broken ??= token;
+    if (token.missingQuote !== undefined) errorToken ??= token;
     const atTop = open.length === 1;
     if (token.kind === "open") open.push(token);
-    if (token.kind === "close" && CLOSER_OF[open.pop()?.text ?? ""] !== token.text) broken ??= token;
+    if (token.kind === "close" && CLOSER_OF[open.pop()?.text ?? ""] !== token.text) errorToken ??= token;
     if (atTop && (token.text === "," || token.kind === "close")) {
-      const isWhole = entry.some(({ text }) => text === ":") && entry.at(-1)?.text !== ":";
-      if (!isWhole && (entry.length > 0 || token.text === ",")) broken ??= entry.at(-1) ?? token;
-      if (token.kind === "close") return { entries, broken };
+      const isComplete = entry.some(({ text }) => text === ":") && entry.at(-1)?.text !== ":";
+      if (!isComplete && (entry.length > 0 || token.text === ",")) errorToken ??= entry.at(-1) ?? token;
+      if (token.kind === "close") return { entries, errorToken };
       entries.push((entry = []));
       continue;
     }
     if (atTop && token.text === ":" && entry.some(({ text }) => text === ":")) {
       // The comma before this key is missing.
       entries.push((entry = entry.splice(-1)));
-      broken ??= entry[0];
+      errorToken ??= entry[0];
     }
     entry.push(token);
   }
-  return { entries, broken: broken ?? tokens.at(-1) ?? opener };
+  return { entries, errorToken: errorToken ?? tokens.at(-1) ?? opener };
 }
 
-/** Strings that stand side by side are one. */
+/** The text of a string, number or boolean. Adjacent strings are concatenated. */
 function scalarText(tokens: readonly Token[]): string | undefined {
   if (tokens.length === 0) return undefined;
   if (tokens.every(({ kind }) => kind === "string")) {
@@ -67,6 +67,6 @@ function scalarText(tokens: readonly Token[]): string | undefined {
     });
     return texts.includes(undefined) ? undefined : texts.join("");
   }
-  const written = tokens.map(({ text }) => text).join("");
-  return /^(?:true|false|-?[\d.]+)$/i.test(written) ? written.toLowerCase() : undefined;
+  const code = tokens.map(({ text }) => text).join("");
+  return /^(?:true|false|-?[\d.]+)$/i.test(code) ? code.toLowerCase() : undefined;
 }

@@ -1,4 +1,4 @@
-/** Makes a language's frontend read a notebook's joined cells. */
+/** The notebook frontend: adapts a language's frontend to joined cells that may contain magics. */
 import { contains, type Source, type TextEdit, touches } from "../../base/span";
 import { CODE_CELL_MAGICS } from "../../catalog/magics";
 import type { Change } from "../../ir/change";
@@ -9,55 +9,51 @@ import type { CompletionContext, Frontend, InsertionPoint, ParseError } from "..
 import { dataCompletionContexts } from "../shared/data-completion-context";
 import { insertKeyword } from "../shared/insertion";
 import { CELL_BREAK, cellAt } from "./cells";
-import { scanMagics, type Scanned } from "./magics";
+import { scanMagics, type ScannedNotebook } from "./magics";
 
 export function forNotebooks(language: Frontend): Frontend {
-  let latest: { text: string; id: string; scanned: Scanned } | undefined;
-  const scan = (source: Source): Scanned => {
-    if (latest?.text !== source.text || latest.id !== source.id)
-      latest = { ...source, scanned: scanMagics(source) };
-    return latest.scanned;
-  };
-  const codeOf = (source: Source): Source => ({ id: source.id, text: scan(source).code });
-
   return {
     parse(source): Script {
-      const { session } = scan(source);
-      const script = language.parse(codeOf(source));
-      return { ...script, statements: withOtherFiles(script.statements, session), session };
+      const { session, code } = scanMagics(source);
+      const script = language.parse(code);
+      return { ...script, statements: withRunImports(script.statements, session), session };
     },
     forget(id): void {
       language.forget(id);
     },
     syntaxErrors(source): readonly ParseError[] {
-      const code = codeOf(source);
+      const { code } = scanMagics(source);
       return language.syntaxErrors(code).filter((error) => !isKernelSyntax(error, source.text, code.text));
     },
     completionContexts(source, offset): readonly CompletionContext[] {
-      const scanned = scan(source);
+      const scanned = scanMagics(source);
       if (scanned.configurations.some((span) => touches(span, source.id, offset) && offset > span.start)) {
-        return configurationProbes(source, offset);
+        return configurationContexts(source, offset);
       }
       return (
-        magicProbes(source, offset, scanned) ??
-        language.completionContexts(codeOf(source), offset).map((probe) => withMagics(probe, source, scanned))
+        magicContexts(source, offset, scanned) ??
+        language
+          .completionContexts(scanned.code, offset)
+          .map((context) => withMagics(context, source, scanned.code.text))
       );
     },
     insertionPointAt(source, offset): InsertionPoint | undefined {
       const { start, end } = cellAt(source.text, offset);
-      const isCode = !scan(source).session.magics.some(
+      const { session, code } = scanMagics(source);
+      const isCode = !session.magics.some(
         ({ name, nameSpan }) =>
           name.startsWith("%%") &&
           !CODE_CELL_MAGICS.includes(name) &&
           start <= nameSpan.start &&
           nameSpan.start < end,
       );
-      const cell = { id: source.id, text: scan(source).code.slice(start, end) };
-      const slot = isCode ? language.insertionPointAt(cell, offset - start) : undefined;
-      return slot && { ...slot, lineEnd: start + slot.lineEnd };
+      const cell = { id: source.id, text: code.text.slice(start, end) };
+      const point = isCode ? language.insertionPointAt(cell, offset - start) : undefined;
+      return point && { ...point, lineEnd: start + point.lineEnd };
     },
     write(change, source): readonly TextEdit[] | undefined {
-      return writeInMagic(change, source, scan(source)) ?? language.write(change, codeOf(source));
+      const scanned = scanMagics(source);
+      return writeInMagic(change, source, scanned) ?? language.write(change, scanned.code);
     },
   };
 }
@@ -78,7 +74,7 @@ function isKernelSyntax({ kind, start, end }: ParseError, text: string, code: st
 }
 
 /** `%run` may define any name, as a star import does. */
-function withOtherFiles(statements: readonly Statement[], { magics }: Session): readonly Statement[] {
+function withRunImports(statements: readonly Statement[], { magics }: Session): readonly Statement[] {
   return magics.reduce((all, { name, nameSpan: span }) => {
     if (name !== "%run") return all;
     const at = all.findLastIndex((statement) => statement.span.start < span.start) + 1;
@@ -86,28 +82,28 @@ function withOtherFiles(statements: readonly Statement[], { magics }: Session): 
   }, statements);
 }
 
-/** Puts the magics back around the part that a probe changed, as they say which Glue version is meant. */
-function withMagics(probe: CompletionContext, { id, text }: Source, { code }: Scanned): CompletionContext {
-  const mended = probe.source.text;
+/** Restores the magics around the text that a completion context edited, because they set the Glue version. */
+function withMagics(context: CompletionContext, { id, text }: Source, code: string): CompletionContext {
+  const edited = context.source.text;
   let head = 0;
-  while (head < code.length && mended[head] === code[head]) head++;
+  while (head < code.length && edited[head] === code[head]) head++;
   let tail = 0;
-  while (head + tail < Math.min(code.length, mended.length) && mended.at(-1 - tail) === code.at(-1 - tail))
+  while (head + tail < Math.min(code.length, edited.length) && edited.at(-1 - tail) === code.at(-1 - tail))
     tail++;
   return {
-    ...probe,
+    ...context,
     source: {
       id,
-      text: text.slice(0, head) + mended.slice(head, mended.length - tail) + text.slice(text.length - tail),
+      text: text.slice(0, head) + edited.slice(head, edited.length - tail) + text.slice(text.length - tail),
     },
   };
 }
 
-/** Nothing when the cursor is on no magic's line. */
-function magicProbes(
+/** Returns `undefined` unless the cursor is on the line of a magic. */
+function magicContexts(
   { id, text }: Source,
   offset: number,
-  { session }: Scanned,
+  { session }: ScannedNotebook,
 ): CompletionContext[] | undefined {
   const magic = session.magics.findLast(({ nameSpan }) => nameSpan.start < offset);
   if (magic === undefined || /[\r\n]/.test(text.slice(magic.nameSpan.start, offset))) return undefined;
@@ -130,26 +126,28 @@ function magicProbes(
   ];
 }
 
-function configurationProbes(source: Source, offset: number): CompletionContext[] {
-  const [probe] = dataCompletionContexts(source, offset, ": ");
-  if (probe === undefined) return [];
-  const { span } = probe;
-  const lookBack = Math.max(span.start - 200, 0);
-  // An entry on the line above that lacks its comma.
-  const gap = source.text.slice(lookBack, span.start).search(/(?<=["\w])[ \t]*\r?\n\s*"?$/);
-  const end = lookBack + gap;
-  return [{ ...probe, extraEdits: gap < 0 ? [] : [{ span: { ...span, start: end, end }, text: "," }] }];
+function configurationContexts(source: Source, offset: number): CompletionContext[] {
+  const [context] = dataCompletionContexts(source, offset, ": ");
+  if (context === undefined) return [];
+  const { span } = context;
+  const lookbehindStart = Math.max(span.start - 200, 0);
+  // The entry on the previous line may lack its comma.
+  const commaIndex = source.text.slice(lookbehindStart, span.start).search(/(?<=["\w])[ \t]*\r?\n\s*"?$/);
+  const end = lookbehindStart + commaIndex;
+  return [
+    { ...context, extraEdits: commaIndex < 0 ? [] : [{ span: { ...span, start: end, end }, text: "," }] },
+  ];
 }
 
 /** A magic's name and value are bare words, and `%%configure` is JSON. */
 function writeInMagic(
   change: Change,
   { text }: Source,
-  { code, configurations }: Scanned,
+  { code, configurations }: ScannedNotebook,
 ): TextEdit[] | undefined {
   if (change.kind !== "replace" || typeof change.value === "object") return undefined;
   const { span, value } = change;
-  if (code.slice(span.start, span.end) === text.slice(span.start, span.end)) return undefined;
+  if (code.text.slice(span.start, span.end) === text.slice(span.start, span.end)) return undefined;
   return [
     {
       span,

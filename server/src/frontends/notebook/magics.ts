@@ -1,23 +1,25 @@
-/** Reads a notebook's magics, and blanks them so that the language's parser sees only its own code. */
+/** Extracts the magics from a notebook's joined cells, and blanks them so that the frontend parses only code. */
+import { memoize } from "../../base/memoize";
 import type { Source, Span } from "../../base/span";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
 import type { JobArgument } from "../../ir/job";
 import type { Magic, Session } from "../../ir/notebook-session";
-import { logicalLines } from "../python/lines";
+import { scanText } from "../python/lines";
 import { endOfLine } from "../python/tokens";
 import { CODE_CELL_BREAK } from "../shared/cell-break";
-import { type CellPlace, joinTexts, splitTexts } from "./cells";
+import type { TextRange } from "../shared/text-range";
+import { joinTexts, splitTexts } from "./cells";
 import { readConfiguration } from "./configure";
 
-export interface Scanned {
+export interface ScannedNotebook {
   readonly session: Session;
-  /** As long as the source, with the same lines. */
-  readonly code: string;
+  /** The source with its magics blanked. Offsets and lines are preserved. */
+  readonly code: Source;
   /** The bodies of `%%configure` cells. */
   readonly configurations: readonly Span[];
 }
 
-interface Found {
+interface MagicCollector {
   readonly magics: Magic[];
   readonly settings: JobArgument[];
   readonly syntaxErrors: Span[];
@@ -27,52 +29,52 @@ interface Found {
 const MAY_HAVE_MAGIC = /^[ \t]*[%!?]|\?[ \t]*$/m;
 /** IPython's requests for help, such as `name?`. */
 const HELP = /^(?:\?.*|[%\w.*]+\?\??\s*)$/;
-/** The rest of its line is code. */
+/** A timing magic is followed by code on the same line. */
 const TIMER = /^%time(?:it)?(?=[ \t]+[^\s-])/;
-/** Everything but line ends and our own comments. */
+/** Blanking preserves line breaks and suppression comments. */
 const BLANKED = /((?:#|\/\/)\s*glue-lens:.*)|[^\r\n]/g;
 const MAX_CONFIGURATION_LENGTH = 100_000;
 
-export function scanMagics({ id, text }: Source): Scanned {
-  const found: Found = { magics: [], settings: [], syntaxErrors: [], configurations: [] };
+export const scanMagics = memoize(({ id, text }: Source): ScannedNotebook => {
+  const collector: MagicCollector = { magics: [], settings: [], syntaxErrors: [], configurations: [] };
   const cells = splitTexts(text);
   const { places } = joinTexts(cells);
   const blanked = cells.map((cell, index) =>
-    MAY_HAVE_MAGIC.test(cell) ? scanCell(cell, id, places[index]?.start ?? 0, found) : cell,
+    MAY_HAVE_MAGIC.test(cell) ? scanCell(cell, id, places[index]?.start ?? 0, collector) : cell,
   );
-  const { configurations, ...session } = found;
-  return { session, configurations, code: blanked.join(CODE_CELL_BREAK) };
-}
+  const { configurations, ...session } = collector;
+  return { session, configurations, code: { id, text: blanked.join(CODE_CELL_BREAK) } };
+});
 
-function scanCell(cell: string, document: string, offset: number, found: Found): string {
-  const spanOf = ({ start, end }: CellPlace): Span => ({
+function scanCell(cell: string, document: string, offset: number, collector: MagicCollector): string {
+  const spanOf = ({ start, end }: TextRange): Span => ({
     document,
     start: offset + start,
     end: offset + end,
   });
   let code = "";
-  // Only the start of a statement counts, so a `%` in a string or on a continued line is left alone.
-  for (const { start } of logicalLines(cell)) {
+  // A magic starts a logical line, so a `%` in a string or on a continuation line is not one.
+  for (const { start } of scanText(cell).lines) {
     if (start < code.length) continue;
     let end = endOfLine(cell, start);
     const line = cell.slice(start, end);
-    // An empty statement in the magic's place keeps the line's indentation.
+    // Replacing a timing magic with a no-op statement preserves the line's indentation.
     const timer = TIMER.exec(line)?.[0];
-    const standIn = HELP.test(line) ? " ".repeat(line.length) : timer && "0;".padEnd(timer.length);
-    if (standIn !== undefined) code += cell.slice(code.length, start) + standIn;
-    if (standIn !== undefined || !/^[%!]/.test(line)) continue;
-    const [, name = "", gap = "", rest = ""] = /^(%%?\w*|!)([ \t]*)(.*)/s.exec(line) ?? [];
+    const replacement = HELP.test(line) ? " ".repeat(line.length) : timer && "0;".padEnd(timer.length);
+    if (replacement !== undefined) code += cell.slice(code.length, start) + replacement;
+    if (replacement !== undefined || !/^[%!]/.test(line)) continue;
+    const [, name = "", spaces = "", rest = ""] = /^(%%?\w*|!)([ \t]*)(.*)/s.exec(line) ?? [];
     if (name !== "!")
-      found.magics.push(readMagic(name, rest, start, start + name.length + gap.length, spanOf));
+      collector.magics.push(readMagic(name, rest, start, start + name.length + spaces.length, spanOf));
     if (name.startsWith("%%") && !CODE_CELL_MAGICS.includes(name)) {
       // Other kernels have a magic of this name, which takes flags and other keys.
-      const isGlues = name === CONFIGURE_MAGIC.name && !rest.startsWith("-");
-      if (isGlues && cell.length <= MAX_CONFIGURATION_LENGTH) {
-        const place = spanOf({ start: start + name.length, end: cell.length });
-        const { settings, error } = readConfiguration(cell.slice(start + name.length), place);
-        found.configurations.push(place);
-        found.settings.push(...settings);
-        if (error !== undefined) found.syntaxErrors.push(error);
+      const isGlueMagic = name === CONFIGURE_MAGIC.name && !rest.startsWith("-");
+      if (isGlueMagic && cell.length <= MAX_CONFIGURATION_LENGTH) {
+        const body = spanOf({ start: start + name.length, end: cell.length });
+        const { settings, error } = readConfiguration(cell.slice(start + name.length), body);
+        collector.configurations.push(body);
+        collector.settings.push(...settings);
+        if (error !== undefined) collector.syntaxErrors.push(error);
       }
       end = cell.length;
     }
@@ -90,14 +92,14 @@ function readMagic(
   rest: string,
   start: number,
   restStart: number,
-  spanOf: (place: CellPlace) => Span,
+  spanOf: (range: TextRange) => Span,
 ): Magic {
   const nameSpan = spanOf({ start, end: start + name.length });
-  const written = (rest.startsWith("#") ? "" : (rest.split(/[ \t]#/)[0] ?? "")).trimEnd();
-  const inset = /^(["']).*\1$/s.test(written) ? 1 : 0;
-  const span = spanOf({ start: restStart + inset, end: restStart + written.length - inset });
-  const text = written.slice(inset, written.length - inset);
-  return written === "" || written.endsWith("\\")
+  const argument = (rest.startsWith("#") ? "" : (rest.split(/[ \t]#/)[0] ?? "")).trimEnd();
+  const quoteLength = /^(["']).*\1$/s.test(argument) ? 1 : 0;
+  const span = spanOf({ start: restStart + quoteLength, end: restStart + argument.length - quoteLength });
+  const text = argument.slice(quoteLength, argument.length - quoteLength);
+  return argument === "" || argument.endsWith("\\")
     ? { name, nameSpan }
     : { name, nameSpan, value: { kind: "string", text, span } };
 }

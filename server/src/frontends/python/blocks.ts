@@ -1,4 +1,4 @@
-/** Puts logical lines together into blocks, by their indentation. */
+/** Groups logical lines into blocks by indentation, and lowers compound statements to IR. */
 import { LimitError, MAX_NESTING } from "../../base/limits";
 import type { Span } from "../../base/span";
 import type {
@@ -6,34 +6,32 @@ import type {
   Container,
   Expression,
   FunctionDefinition,
+  FunctionParameter,
   Handler,
   Item,
   Statement,
 } from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
-import { type Line, lower, lowerField, lowerParameters, opaque, spanOf, textOf } from "./expressions";
-import type { ParsedLine } from "./parse-line";
+import { lower, lowerField, lowerParameters } from "./expressions";
+import { type LineContext, opaque, spanOf, textOf } from "./line-context";
+import type { LogicalLine } from "./lines";
+import type { LineParser, ParsedLine } from "./parse-line";
 import { brokenStatement, lowerStatement } from "./statements";
-import { codeTokens } from "./tokens";
 
-export interface PlacedLine extends Line {
+/** A logical line and the block that is indented under it. */
+interface Clause extends LineContext {
   readonly indent: number;
   readonly parsed: ParsedLine;
-}
-
-/** A line with the lines that are indented under it. */
-interface Clause {
-  readonly line: PlacedLine;
-  readonly header: Syntax | undefined;
   readonly nested: Clause[];
+  /** The end of the last nested line. */
   end: number;
 }
 
-const HEADER =
-  /^(?:(?:if|for|while|try|with|match)_statement|(?:elif|else|except|finally|case)_clause|\w+_definition)$/;
+/** Context managers that catch exceptions. The group captures the exception types. */
+const CATCHING_MANAGER = /\b(?:suppress|raises|assertRaises(?:Regex)?)\(([^)]*)/;
 
-/** The context managers that catch what their block raises. */
-const EXPECTS_FAILURE = /\b(?:suppress|raises|assertRaises(?:Regex)?)\(([^)]*)/;
+/** The last component of each dotted name. */
+const UNQUALIFIED_NAMES = /\w+(?![\w.])/g;
 
 const BINDINGS = new Map<string, FunctionDefinition["binding"]>([
   ["staticmethod", "static"],
@@ -42,56 +40,61 @@ const BINDINGS = new Map<string, FunctionDefinition["binding"]>([
   ["cached_property", "property"],
 ]);
 
-export function lowerLines(lines: readonly PlacedLine[]): Statement[] {
+export function lowerLines(
+  document: string,
+  lines: readonly LogicalLine[],
+  lineParser: LineParser,
+): Statement[] {
   const top: Clause[] = [];
   const open: Clause[] = [];
-  for (const line of lines) {
-    while ((open.at(-1)?.line.indent ?? -1) >= line.indent) open.pop();
-    const [first] = line.parsed.nodes;
-    const end = line.offset + line.text.length;
-    const clause: Clause = {
-      line,
-      header: first && HEADER.test(first.type) ? first : undefined,
-      nested: [],
-      end,
-    };
+  for (const { start, end, indent, text } of lines) {
+    while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
+    const parsed = lineParser(text);
+    const hasSyntaxError = parsed.state !== "valid";
+    const clause: Clause = { document, start, end, text, hasSyntaxError, indent, parsed, nested: [] };
     (open.at(-1)?.nested ?? top).push(clause);
     for (const outer of open) outer.end = end;
-    if (clause.header !== undefined || line.text.endsWith(":")) open.push(clause);
+    if (parsed.header !== undefined || text.endsWith(":")) open.push(clause);
     if (open.length > MAX_NESTING) throw new LimitError(`blocks nest more than ${String(MAX_NESTING)} deep`);
   }
   return lowerBlock(top);
 }
 
-function lowerBlock(clauses: readonly Clause[]): Statement[] {
-  const statements: Statement[] = [];
-  const pending = clauses.toReversed();
-  const following = (...types: string[]): Clause[] => {
-    const taken: Clause[] = [];
-    for (let next = pending.at(-1); next && types.includes(next.header?.type ?? ""); next = pending.at(-1)) {
-      taken.push(next);
-      pending.pop();
-    }
-    return taken;
+/** Consumes the next clauses of a block for as long as their header has one of two types. */
+type TakeClauses = (type: string, otherType?: string) => Clause[];
+
+function lowerBlock(clauses: readonly Clause[], output: Statement[] = []): Statement[] {
+  let next = 0;
+  const take: TakeClauses = (type, otherType = type) => {
+    const first = next;
+    while (headerType(clauses[next]) === type || headerType(clauses[next]) === otherType) next++;
+    return clauses.slice(first, next);
   };
   let decorators: string[] = [];
-  for (let clause = pending.pop(); clause !== undefined; clause = pending.pop()) {
-    if (clause.header?.type === "decorated_definition") {
-      const path = /[\w.]*/.exec(clause.line.text.slice(1))?.[0] ?? "";
-      decorators.push(path.split(".").at(-1) ?? "");
-      if (!BINDINGS.has(path)) statements.push(applyDecorator(path, spanOfClauses(clause)));
+  for (let clause = clauses.at(next++); clause !== undefined; clause = clauses.at(next++)) {
+    const { header } = clause.parsed;
+    if (header?.type === "decorated_definition") {
+      const path = /[\w.]*/.exec(clause.text.slice(1))?.[0] ?? "";
+      decorators.push(path.slice(path.lastIndexOf(".") + 1));
+      if (!BINDINGS.has(path)) output.push(applyDecorator(path, spanOfClauses(clause)));
       continue;
     }
-    const lowered = clause.header
-      ? lowerCompound(clause, clause.header, decorators, following)
-      : lowerSimple(clause);
-    for (const statement of lowered) statements.push(statement);
-    decorators = [];
+    if (header === undefined) lowerSimple(clause, output);
+    else if (header.type === "with_statement") lowerWith(clause, header, output);
+    else {
+      const statement = lowerCompound(clause, header, decorators, take);
+      if (statement !== undefined) output.push(statement);
+    }
+    if (decorators.length > 0) decorators = [];
   }
-  return statements;
+  return output;
 }
 
-/** Hands the decorator to unseen code, which runs it and any wrapper that it returns. */
+function headerType(clause: Clause | undefined): string | undefined {
+  return clause?.parsed.header?.type;
+}
+
+/** Passes the decorator to an unknown function, which may call both it and any wrapper that it returns. */
 function applyDecorator(name: string, span: Span): Statement {
   const items: Item[] = [
     { kind: "plain", span, value: { kind: "name", span, name: name.split(".")[0] ?? "" } },
@@ -101,172 +104,198 @@ function applyDecorator(name: string, span: Span): Statement {
 }
 
 function spanOfClauses(first: Clause, last: Clause = first): Span {
-  return first.line.spanAt(first.line.offset, last.end);
+  return { document: first.document, start: first.start, end: last.end };
 }
 
-function lowerSimple(clause: Clause): Statement[] {
-  const { line } = clause;
-  const statements = line.parsed.nodes.flatMap((node) => lowerStatement(line, node));
-  if (line.parsed.state !== "broken") return statements;
-  const assignmentWasRead = statements.some(({ kind }) => kind === "assign");
-  return [brokenStatement(line, assignmentWasRead), ...statements, ...lowerOrphan(clause)];
+function lowerSimple(clause: Clause, output: Statement[]): void {
+  const first = output.length;
+  for (const node of clause.parsed.nodes) lowerStatement(clause, node, output);
+  if (clause.parsed.state !== "broken") return;
+  const hasAssignment = output.slice(first).some(({ kind }) => kind === "assign");
+  output.splice(first, 0, brokenStatement(clause, hasAssignment));
+  const block = lowerUnderBrokenHeader(clause);
+  if (block !== undefined) output.push(block);
 }
 
-/** The block under a header that we could not place. It may be a function's, so its names stay inside it. */
-function lowerOrphan(clause: Clause): Statement[] {
-  if (clause.nested.length === 0) return [];
+/** Lowers the block under a header that does not parse. Under `def` or `class`, the block keeps a scope of its own. */
+function lowerUnderBrokenHeader(clause: Clause): Statement | undefined {
+  if (clause.nested.length === 0) return undefined;
   const span = spanOfClauses(clause);
   const body = lowerBlock(clause.nested);
-  if (!/^(?:async\s+)?(?:def|class)\b/.test(clause.line.text)) return [maybe(span, body)];
-  const parameters = (clause.line.text.match(/\w+/g) ?? []).map((name) => ({
+  if (!/^(?:async\s+)?(?:def|class)\b/.test(clause.text)) return unknownBranch(span, body);
+  const parameters = (clause.text.match(/\w+/g) ?? []).map((name): FunctionParameter => ({
     name,
-    kind: "ordinary" as const,
+    kind: "ordinary",
+    defaultValue: undefined,
   }));
-  const name = /(?:def|class)\s+(\w+)/.exec(clause.line.text)?.[1] ?? "";
-  return [{ kind: "function", span, definition: { name, span, parameters, body, binding: "wrapped" } }];
+  const name = /(?:def|class)\s+(\w+)/.exec(clause.text)?.[1] ?? "";
+  const definition: FunctionDefinition = {
+    name,
+    span,
+    parameters,
+    body,
+    binding: "wrapped",
+    deferred: false,
+  };
+  return { kind: "function", span, definition };
 }
 
-function maybe(span: Span, body: readonly Statement[]): Statement {
+function unknownBranch(span: Span, body: readonly Statement[]): Statement {
   return { kind: "branch", span, arms: [{ condition: opaque(span), body }] };
 }
 
-function bodyOf({ line, header, nested }: Clause): Statement[] {
-  const inline = (header && childOfType(header, "block"))?.children ?? [];
-  return [...inline.flatMap((node) => lowerStatement(line, node)), ...lowerBlock(nested)];
+/** Lowers the statements after a header's colon, and then the indented block. */
+function lowerBody(clause: Clause, output: Statement[] = []): Statement[] {
+  const { header } = clause.parsed;
+  const inline = header && childOfType(header, "block");
+  if (inline !== undefined) for (const node of inline.children) lowerStatement(clause, node, output);
+  return lowerBlock(clause.nested, output);
 }
 
-function armOf(clause: Clause): Arm {
-  const { line, header } = clause;
-  const tested = header !== undefined && header.type !== "else_clause";
-  return { condition: tested ? lowerField(line, header, "condition") : undefined, body: bodyOf(clause) };
+function lowerArm(clause: Clause): Arm {
+  const { header } = clause.parsed;
+  const hasCondition = header !== undefined && header.type !== "else_clause";
+  return {
+    condition: hasCondition ? lowerField(clause, header, "condition") : undefined,
+    body: lowerBody(clause),
+  };
 }
 
 function lowerCompound(
   clause: Clause,
   header: Syntax,
   decorators: readonly string[],
-  following: (...types: string[]) => Clause[],
-): Statement[] {
-  const { line } = clause;
+  take: TakeClauses,
+): Statement | undefined {
   const span = spanOfClauses(clause);
   switch (header.type) {
     case "if_statement": {
-      const rest = following("elif_clause", "else_clause");
-      return [
-        { kind: "branch", span: spanOfClauses(clause, rest.at(-1)), arms: [clause, ...rest].map(armOf) },
-      ];
+      const arms = [clause, ...take("elif_clause", "else_clause")];
+      return { kind: "branch", span: spanOfClauses(clause, arms.at(-1)), arms: arms.map(lowerArm) };
     }
     case "for_statement": {
-      const [target, over] = [lowerField(line, header, "left"), lowerField(line, header, "right")];
-      return [{ kind: "loop", span, target, over, body: bodyOf(clause) }];
+      const target = lowerField(clause, header, "left");
+      return {
+        kind: "loop",
+        span,
+        target,
+        over: lowerField(clause, header, "right"),
+        body: lowerBody(clause),
+      };
     }
-    case "while_statement":
-      return [{ kind: "loop", span, over: lowerField(line, header, "condition"), body: bodyOf(clause) }];
-    case "try_statement": {
-      const handlers = following("except_clause");
-      const onSuccess = following("else_clause");
-      const cleanup = following("finally_clause");
-      return [
-        {
-          kind: "try",
-          span: spanOfClauses(clause, [...handlers, ...onSuccess, ...cleanup].at(-1)),
-          body: [clause, ...onSuccess].flatMap(bodyOf),
-          handlers: handlers.map(lowerHandler),
-          cleanup: cleanup.flatMap(bodyOf),
-        },
-      ];
+    case "while_statement": {
+      const over = lowerField(clause, header, "condition");
+      return { kind: "loop", span, target: undefined, over, body: lowerBody(clause) };
     }
-    case "with_statement": {
-      const items = childOfType(header, "with_clause")?.children.flatMap((item) => item.children) ?? [];
-      const catches = EXPECTS_FAILURE.exec(line.text)?.[1]?.match(/\w+(?![\w.])/g);
-      const body = bodyOf(clause);
-      const guarded: Statement[] = catches
-        ? [{ kind: "try", span, body, handlers: [{ catches, body: [] }], cleanup: [] }]
-        : body;
-      return [...lowerAliases(line, items), ...guarded];
-    }
+    case "try_statement":
+      return lowerTry(clause, take("except_clause"), take("else_clause"), take("finally_clause"));
     case "match_statement":
-      return lowerMatch(clause, lowerField(line, header, "subject"));
+      return lowerMatch(clause, lowerField(clause, header, "subject"));
     case "function_definition": {
-      if (line.parsed.state === "broken") return lowerOrphan(clause);
+      if (clause.parsed.state === "broken") return lowerUnderBrokenHeader(clause);
       const bindings = decorators.map((name) => BINDINGS.get(name) ?? "wrapped");
       const definition: FunctionDefinition = {
-        name: textOf(line, child(header, "name")),
+        name: textOf(clause, child(header, "name")),
         span,
-        parameters: lowerParameters(line, child(header, "parameters")),
-        body: bodyOf(clause),
+        parameters: lowerParameters(clause, child(header, "parameters")),
+        body: lowerBody(clause),
         binding: bindings.includes("wrapped") ? "wrapped" : (bindings[0] ?? "method"),
-        deferred: line.text.startsWith("async") || yields(clause),
+        deferred: clause.text.startsWith("async") || isGenerator(clause),
       };
-      return [{ kind: "function", span, definition }];
+      return { kind: "function", span, definition };
     }
     case "class_definition": {
-      const bases = child(header, "superclasses")?.children.map((base) => lower(line, base)) ?? [];
-      // A decorator such as `dataclass` adds members, as a base that we can't see would.
+      const bases = child(header, "superclasses")?.children.map((base) => lower(clause, base)) ?? [];
+      // A decorator such as `dataclass` adds members, so it is modeled as an unknown base class.
       if (decorators.length > 0) bases.push(opaque(span));
-      return [
-        { kind: "class", span, name: textOf(line, child(header, "name")), bases, body: bodyOf(clause) },
-      ];
+      return {
+        kind: "class",
+        span,
+        name: textOf(clause, child(header, "name")),
+        bases,
+        body: lowerBody(clause),
+      };
     }
     default:
-      // The `else` of a loop, or a clause that has lost its statement.
-      return [maybe(span, bodyOf(clause))];
+      // The clause is a loop's `else`, or its compound statement is missing.
+      return unknownBranch(span, lowerBody(clause));
   }
 }
 
-/** Whether a function's own body has a `yield`. Those in nested functions do not count. */
-function yields({ line, nested }: Clause): boolean {
-  const isOwn = line.text.includes("yield") && codeTokens(line.text).some(({ text }) => text === "yield");
-  return isOwn || nested.some((clause) => clause.header?.type !== "function_definition" && yields(clause));
+/** Whether a function's body has a `yield` outside its nested functions. */
+function isGenerator({ parsed, nested }: Clause): boolean {
+  return (
+    parsed.hasYield ||
+    nested.some((clause) => headerType(clause) !== "function_definition" && isGenerator(clause))
+  );
+}
+
+function lowerTry(
+  clause: Clause,
+  handlers: readonly Clause[],
+  onSuccess: readonly Clause[],
+  finalizers: readonly Clause[],
+): Statement {
+  const span = spanOfClauses(clause, finalizers.at(-1) ?? onSuccess.at(-1) ?? handlers.at(-1));
+  const body = lowerBody(clause);
+  for (const each of onSuccess) lowerBody(each, body);
+  const cleanup: Statement[] = [];
+  for (const each of finalizers) lowerBody(each, cleanup);
+  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), cleanup };
 }
 
 function lowerHandler(clause: Clause): Handler {
-  const caught = /^except\b\*?([^:]*?)(?:\bas\b[^:]*)?:/.exec(clause.line.text)?.[1] ?? "";
-  return {
-    catches: caught.match(/\w+(?![\w.])/g) ?? [""],
-    body: [...lowerAliases(clause.line, clause.header?.children ?? []), ...bodyOf(clause)],
-  };
+  const caught = /^except\b\*?([^:]*?)(?:\bas\b[^:]*)?:/.exec(clause.text)?.[1] ?? "";
+  const body: Statement[] = [];
+  for (const node of clause.parsed.header?.children ?? [])
+    if (node.type !== "block") body.push(lowerAlias(clause, node));
+  return { catches: caught.match(UNQUALIFIED_NAMES) ?? [""], body: lowerBody(clause, body) };
 }
 
-/** `value as name`, in a `with` or an `except`. */
-function lowerAliases(line: Line, nodes: readonly Syntax[]): Statement[] {
-  return nodes
-    .filter(({ type }) => type !== "block")
-    .map((node): Statement => {
-      const span = spanOf(line, node);
-      const [value] = node.children;
-      if (node.type !== "as_pattern" || value === undefined)
-        return { kind: "expression", span, value: lower(line, node) };
-      return {
-        kind: "assign",
-        span,
-        targets: [lowerField(line, node, "alias")],
-        value: opaque(span, [lower(line, value)]),
-      };
-    });
+function lowerWith(clause: Clause, header: Syntax, output: Statement[]): void {
+  for (const item of childOfType(header, "with_clause")?.children ?? [])
+    for (const node of item.children) output.push(lowerAlias(clause, node));
+  const catches = CATCHING_MANAGER.exec(clause.text)?.[1]?.match(UNQUALIFIED_NAMES);
+  if (catches) {
+    const handlers = [{ catches, body: [] }];
+    output.push({ kind: "try", span: spanOfClauses(clause), body: lowerBody(clause), handlers, cleanup: [] });
+  } else {
+    lowerBody(clause, output);
+  }
 }
 
-function lowerMatch(clause: Clause, subject: Expression): Statement[] {
-  const arms = clause.nested.map((option): Arm => {
-    const { line, header } = option;
-    const span = spanOfClauses(option);
+/** Lowers `value` or `value as name` in the header of a `with` or an `except`. */
+function lowerAlias(line: LineContext, node: Syntax): Statement {
+  const span = spanOf(line, node);
+  const [value] = node.children;
+  if (node.type !== "as_pattern" || value === undefined)
+    return { kind: "expression", span, value: lower(line, node) };
+  const targets = [lowerField(line, node, "alias")];
+  return { kind: "assign", span, targets, value: opaque(span, [lower(line, value)]) };
+}
+
+function lowerMatch(match: Clause, subject: Expression): Statement {
+  const arms = match.nested.map((clause): Arm => {
+    const { header } = clause.parsed;
+    const span = spanOfClauses(clause);
     const pattern = header && childOfType(header, "case_pattern");
-    const alone = header?.children.length === 2;
-    if (pattern === undefined) return { condition: opaque(span), body: lowerBlock([option]) };
-    if (alone && textOf(line, pattern) === "_") return { body: bodyOf(option) };
+    if (pattern === undefined) return { condition: opaque(span), body: lowerBlock([clause]) };
+    const isOnlyPattern = header?.children.length === 2;
+    if (isOnlyPattern && textOf(clause, pattern) === "_")
+      return { condition: undefined, body: lowerBody(clause) };
     const [literal] = pattern.children;
-    if (alone && literal?.type === "string") {
-      const right = lower(line, literal);
+    if (isOnlyPattern && literal?.type === "string") {
+      const right = lower(clause, literal);
       return {
         condition: { kind: "binary", span, operator: "equals", left: subject, right },
-        body: bodyOf(option),
+        body: lowerBody(clause),
       };
     }
-    // Any bare name in a pattern may be bound by it.
-    const names = textOf(line, pattern).match(/(?<![\w."'])[a-z_]\w*(?![\w."'(=])/gi) ?? [];
+    // Any bare name in a pattern may be a capture.
+    const names = textOf(clause, pattern).match(/(?<![\w."'])[a-z_]\w*(?![\w."'(=])/gi) ?? [];
     const targets = names.map((name): Expression => ({ kind: "name", span, name }));
-    const bind: Statement = { kind: "assign", span, targets, value: opaque(span) };
-    return { condition: opaque(span, [subject]), body: [bind, ...bodyOf(option)] };
+    const captures: Statement = { kind: "assign", span, targets, value: opaque(span) };
+    return { condition: opaque(span, [subject]), body: lowerBody(clause, [captures]) };
   });
-  return [{ kind: "branch", span: spanOfClauses(clause), arms }];
+  return { kind: "branch", span: spanOfClauses(match), arms };
 }

@@ -1,58 +1,57 @@
-/** Reads what is being typed at the cursor, and writes what a completion puts there. */
+/** Finds the completion contexts at a cursor: sources that parse with a marker there, and writers for the insertions. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
 import { MAX_NAME, memberContexts } from "../shared/completion-context";
 import { insertKeyword, insertString, keyWriter, type Target, valueWriter } from "../shared/insertion";
-import { logicalLines, type Range } from "./lines";
+import { lastRangeUpTo, type TextRange } from "../shared/text-range";
+import { scanSource, scanText } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endOfLine, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
 import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
 
-/** The string or word that the cursor is in. It may be empty. */
-interface Slot extends Range {
-  /** Present in a string: its quote, where its text starts, and whether the slot ends with the closing quote. */
+/** The string or word at the cursor. It may be empty. */
+interface CursorWord extends TextRange {
+  /** Present for a string. `closed` is true if the range includes the closing quote. */
   readonly string?: { readonly quote: string; readonly textStart: number; readonly closed: boolean };
 }
 
-/** What surrounds the slot. */
-interface Place {
+/** The word at the cursor and the tokens around it. */
+interface CursorSite {
   readonly source: Source;
-  readonly slot: Slot;
+  readonly word: CursorWord;
   readonly quote: string;
   readonly previous: Token | undefined;
-  /** The tokens before it. */
+  /** The statement's tokens before the word. */
   readonly before: readonly Token[];
   readonly next: Token | undefined;
-  /** The brackets that are open at the slot, outermost first. */
+  /** The brackets that are open at the word, outermost first. */
   readonly open: readonly string[];
 }
 
 /** `setter` is the key in Spark's `.option(key, value)`. */
 type Role = "key" | "keyword" | "setter" | "value";
 
-/** What stands between a key and its value. */
+/** The text between a key and its value. */
 const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", setter: ", ", value: "" };
 
-/** `from` is the start of any section before the cursor. */
-export function probe(source: Source, offset: number, from: number): CompletionContext[] {
+export function completionContexts(source: Source, offset: number): CompletionContext[] {
   const { text } = source;
-  let start: number | undefined;
-  for (const line of logicalLines(text, from)) {
-    if (line.start >= offset) break;
-    start = line.start;
-  }
+  const start = lastRangeUpTo(scanSource(source).lines, offset - 1)?.start;
   if (start === undefined) return [];
   const tokens = tokenize(text, start, offset);
-  const inTemplate = templateKeyProbe(source, tokens.at(-1), offset);
-  if (inTemplate !== undefined) return [inTemplate];
-  const slot = findSlot(text, tokens, offset);
-  if (slot === undefined) return [];
-  return [...itemProbes(source, start, tokens, slot), ...(slot.string ? [] : memberContexts(source, offset))];
+  const inFString = fStringKeyContext(source, tokens.at(-1), offset);
+  if (inFString !== undefined) return [inFString];
+  const word = wordAt(text, tokens, offset);
+  if (word === undefined) return [];
+  return [
+    ...itemContexts(source, start, tokens, word),
+    ...(word.string ? [] : memberContexts(source, offset)),
+  ];
 }
 
-/** A key that is looked up inside an f-string: `f"{args['|']}"`. */
-function templateKeyProbe(
+/** The context for a key lookup inside an f-string: `f"{args['|']}"`. */
+function fStringKeyContext(
   { id: document, text }: Source,
   last: Token | undefined,
   offset: number,
@@ -76,31 +75,39 @@ function templateKeyProbe(
   };
 }
 
-function itemProbes(
+function itemContexts(
   source: Source,
   start: number,
   tokens: readonly Token[],
-  slot: Slot,
+  word: CursorWord,
 ): CompletionContext[] {
   const { text } = source;
-  if (slot.string === undefined && text[slot.start] === ".") return [];
+  if (word.string === undefined && text[word.start] === ".") return [];
 
-  const before = tokens.filter((token) => token.kind !== "comment" && token.end <= slot.start);
+  const before = tokens.filter((token) => token.kind !== "comment" && token.end <= word.start);
   const open = openBrackets(before);
   const previous = before.at(-1);
-  if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, slot.start))) return [];
-  const quote = slot.string?.quote.charAt(0) ?? quoteStyle(text, { start, end: slot.start });
-  const place: Place = { source, slot, quote, previous, before, next: nextToken(text, start, slot), open };
-  if (isBareSubscript(before, place)) return [subscriptProbe(place), probeFor(place, "value")];
-  if (previous.text === "(" && before.at(-2)?.text === "option") return [probeFor(place, "setter")];
-  return rolesAt(place).map((role) => probeFor(place, role));
+  if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, word.start))) return [];
+  const quote = word.string?.quote.charAt(0) ?? quoteStyle(source, { start, end: word.start });
+  const site: CursorSite = {
+    source,
+    word,
+    quote,
+    previous,
+    before,
+    next: nextToken(text, start, word),
+    open,
+  };
+  if (isBareSubscript(before, site)) return [subscriptContext(site), contextFor(site, "value")];
+  if (previous.text === "(" && before.at(-2)?.text === "option") return [contextFor(site, "setter")];
+  return rolesAt(site).map((role) => contextFor(site, role));
 }
 
-function findSlot(text: string, tokens: readonly Token[], offset: number): Slot | undefined {
+function wordAt(text: string, tokens: readonly Token[], offset: number): CursorWord | undefined {
   const last = tokens.at(-1);
   if (last !== undefined && last.end >= offset) {
     if (last.kind === "comment") return undefined;
-    if (last.kind === "string") return stringSlot(text, last, offset);
+    if (last.kind === "string") return stringAt(text, last, offset);
   }
   const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset))?.[0] ?? "";
   return { start: offset - head.length, end: endOfName(text, offset) };
@@ -113,16 +120,16 @@ function endOfName(text: string, from: number): number {
   return name.lastIndex;
 }
 
-function stringSlot(text: string, token: Token, offset: number): Slot | undefined {
+function stringAt(text: string, token: Token, offset: number): CursorWord | undefined {
   const parts = splitString(token.text);
   if (parts === undefined) return undefined;
   const textStart = token.start + parts.prefix.length + parts.quote.length;
-  const closed = token.lacks === undefined;
+  const closed = token.missingQuote === undefined;
   if (offset < textStart || (closed && offset > token.end - parts.quote.length)) return undefined;
   if (endOfLine(text, token.start) < token.end) return undefined;
-  const reallyClosed = closed && !closedByNextString(text, token, offset, parts.quote);
-  const string = { quote: parts.quote, textStart, closed: reallyClosed };
-  return { start: token.start, end: reallyClosed ? token.end : endOfName(text, offset), string };
+  const hasOwnCloser = closed && !closedByNextString(text, token, offset, parts.quote);
+  const string = { quote: parts.quote, textStart, closed: hasOwnCloser };
+  return { start: token.start, end: hasOwnCloser ? token.end : endOfName(text, offset), string };
 }
 
 /** In `{"pa|, "recurse": True}` the quote that seems to close the string opens the next one. */
@@ -131,7 +138,7 @@ function closedByNextString(text: string, token: Token, offset: number, quote: s
   if (rest[0]?.kind === "word" && rest[0].start === token.end) return true;
   return (
     /[\s,:=)\]}]/.test(text.slice(offset, token.end - quote.length)) &&
-    rest.some(({ lacks }) => lacks !== undefined)
+    rest.some(({ missingQuote }) => missingQuote !== undefined)
   );
 }
 
@@ -144,28 +151,28 @@ function openBrackets(tokens: readonly Token[]): string[] {
   return open;
 }
 
-/** The first token after the slot, if it belongs to the same statement. */
-function nextToken(text: string, statementStart: number, slot: Slot): Token | undefined {
+/** The first token after the word, if it belongs to the same statement. */
+function nextToken(text: string, statementStart: number, word: CursorWord): Token | undefined {
   const indent = /[ \t]*$/.exec(text.slice(Math.max(statementStart - 400, 0), statementStart))?.[0] ?? "";
-  const filled = indent + text.slice(statementStart, slot.start) + "_".repeat(slot.end - slot.start + 1);
-  const [line] = logicalLines(filled + text.slice(slot.end));
-  return codeTokens(text, slot.end, slot.end + (line?.end ?? 0) - filled.length)[0];
+  const filled = indent + text.slice(statementStart, word.start) + "_".repeat(word.end - word.start + 1);
+  const [line] = scanText(filled + text.slice(word.end)).lines;
+  return codeTokens(text, word.end, word.end + (line?.end ?? 0) - filled.length)[0];
 }
 
-function rolesAt({ slot, previous, open }: Place): Role[] {
+function rolesAt({ word, previous, open }: CursorSite): Role[] {
   const bracket = open.at(-1);
   const startsItem = previous?.kind === "open" || previous?.text === ",";
-  const followsItem = endsValue(previous) && previous?.end !== slot.start;
+  const followsItem = endsValue(previous) && previous?.end !== word.start;
   if (bracket === "{" && (startsItem || followsItem)) return ["key"];
-  if (bracket === "(" && slot.string === undefined) {
+  if (bracket === "(" && word.string === undefined) {
     if (startsItem) return ["keyword", "value"];
     if (followsItem) return ["keyword"];
   }
-  const leadsToValue = startsItem || [":", "=", "else", "or", "return"].includes(previous?.text ?? "");
-  return leadsToValue ? ["value"] : [];
+  const precedesValue = startsItem || [":", "=", "else", "or", "return"].includes(previous?.text ?? "");
+  return precedesValue ? ["value"] : [];
 }
 
-function targetOf({ source, slot: { start, end, string }, quote }: Place): Target {
+function targetOf({ source, word: { start, end, string }, quote }: CursorSite): Target {
   const textEnd = string?.closed === true ? end - string.quote.length : end;
   return {
     span: { document: source.id, start: string?.textStart ?? start, end: textEnd },
@@ -175,15 +182,15 @@ function targetOf({ source, slot: { start, end, string }, quote }: Place): Targe
   };
 }
 
-function probeFor(place: Place, role: Role): CompletionContext {
-  const { source, slot, quote, next } = place;
+function contextFor(site: CursorSite, role: Role): CompletionContext {
+  const { source, word, quote, next } = site;
   const { id: document, text } = source;
   const hasValue = role !== "value" && next?.text === SEPARATORS[role].trim();
   const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];
   const marker =
     (role === "keyword" ? CURSOR : `"${CURSOR}"`) + (separator === undefined ? "" : `${separator}_`);
-  const commaAt = missingComma(place, role);
-  const target = targetOf(place);
+  const commaAt = missingComma(site, role);
+  const target = targetOf(site);
   const { span } = target;
   const writeKeyword: CompletionContext["writeKey"] = (key) => {
     if (canBeKeyword(key)) return insertKeyword(span, key, separator);
@@ -195,7 +202,7 @@ function probeFor(place: Place, role: Role): CompletionContext {
   return {
     source: {
       id: document,
-      text: text.slice(0, slot.start) + marker + (hasValue ? "" : endingOf(place)) + text.slice(slot.end),
+      text: text.slice(0, word.start) + marker + (hasValue ? "" : endingOf(site)) + text.slice(word.end),
     },
     span,
     extraEdits:
@@ -205,8 +212,8 @@ function probeFor(place: Place, role: Role): CompletionContext {
   };
 }
 
-/** Where the comma that should end the item before this one belongs. */
-function missingComma({ source, before, previous, open }: Place, role: Role): number | undefined {
+/** The offset at which the previous item lacks its comma. */
+function missingComma({ source, before, previous, open }: CursorSite, role: Role): number | undefined {
   if (role !== "value") return endsValue(previous) ? previous?.end : undefined;
   const [last, key] = [before.at(-3), before.at(-2)];
   const isKeyed = open.length > 0 && (previous?.text === "=" || previous?.text === ":");
@@ -215,21 +222,21 @@ function missingComma({ source, before, previous, open }: Place, role: Role): nu
     : undefined;
 }
 
-/** `options["…"]` as a statement of its own: an assignment that has no value yet. */
-function isBareSubscript(before: readonly Token[], { source, slot, next }: Place): boolean {
+/** Detects `options["…"]` as a whole statement, which is an assignment that has no value yet. */
+function isBareSubscript(before: readonly Token[], { source, word, next }: CursorSite): boolean {
   if (!/^\w+(?:\.\w+)*\[$/.test(before.map(({ text }) => text).join(""))) return false;
-  const rest = codeTokens(source.text, slot.end, endOfLine(source.text, slot.end));
+  const rest = codeTokens(source.text, word.end, endOfLine(source.text, word.end));
   return next === undefined || (next.text === "]" && rest.length === 1);
 }
 
-function subscriptProbe(place: Place): CompletionContext {
-  const { id, text } = place.source;
-  const end = place.next?.end ?? place.slot.end;
-  const target = targetOf(place);
+function subscriptContext(site: CursorSite): CompletionContext {
+  const { id, text } = site.source;
+  const end = site.next?.end ?? site.word.end;
+  const target = targetOf(site);
   const { span, quote, quoting } = target;
   const opening = quoting === "bare" ? quote : "";
   return {
-    source: { id, text: `${text.slice(0, place.slot.start)}"${CURSOR}"] = _${text.slice(end)}` },
+    source: { id, text: `${text.slice(0, site.word.start)}"${CURSOR}"] = _${text.slice(end)}` },
     span,
     extraEdits: [],
     writeValue: () => undefined,
@@ -241,8 +248,8 @@ function subscriptProbe(place: Place): CompletionContext {
   };
 }
 
-/** What must follow the item for the statement to parse: a comma before the next item, or the closers. */
-function endingOf({ source: { text }, slot, next, open }: Place): string {
+/** The text that must follow the item for the statement to parse: a comma, or closing brackets. */
+function endingOf({ source: { text }, word, next, open }: CursorSite): string {
   const closersFrom = (depth: number): string =>
     open.slice(depth).reduceRight((closers, opener) => closers + (CLOSER_OF[opener] ?? ""), "");
   if (next === undefined) return closersFrom(0);
@@ -250,8 +257,8 @@ function endingOf({ source: { text }, slot, next, open }: Place): string {
     const pair = open.findLastIndex((opener) => CLOSER_OF[opener] === next.text);
     return pair < 0 ? "" : closersFrom(pair + 1);
   }
-  // The next step of a chain, below a call that is still open.
-  if (next.text === "." && endOfLine(text, slot.end) < next.start) return open.at(-1) === "(" ? ")" : "";
+  // A method chain continues on the next line, so the current call must be closed.
+  if (next.text === "." && endOfLine(text, word.end) < next.start) return open.at(-1) === "(" ? ")" : "";
   const isKeyword = next.kind === "word" && /^\s*=(?!=)/.test(text.slice(next.end, next.end + MAX_NAME));
   if (isKeyword && open.includes("(")) return `${closersFrom(open.lastIndexOf("(") + 1)},`;
   const startsItem =

@@ -1,4 +1,4 @@
-/** Lowers the expressions of one logical line. */
+/** Lowers the expression nodes of one logical line to IR. */
 import type { Span } from "../../base/span";
 import type {
   Container,
@@ -10,21 +10,13 @@ import type {
   Statement,
 } from "../../ir/script";
 import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
+import { type LineContext, opaque, spanOf, textOf } from "./line-context";
 import { decodeString, splitString } from "./strings";
 
-/** A logical line in its place. */
-export interface Line {
-  /** Makes a span that moves with the line. */
-  readonly spanAt: (start: number, end: number) => Span;
-  readonly offset: number;
-  readonly text: string;
-  readonly damaged: boolean;
-}
-
-/** Chains of operators or calls have no limit in Python. Past this depth they are not followed. */
+/** Python does not limit chains of operators or calls, so deeper expressions are opaque to protect the stack. */
 const MAX_DEPTH = 400;
 
-/** It is false whenever the script runs. */
+/** `typing.TYPE_CHECKING` is always false at run time. */
 const TYPE_CHECKING = "TYPE_CHECKING";
 
 export const OPERATORS: Readonly<Record<string, Operator>> = {
@@ -44,60 +36,49 @@ const NEGATED_OPERATORS: Readonly<Record<string, Operator>> = {
   "not in": "in",
 };
 
-const LIST_SHAPES: Readonly<Record<string, ListShape>> = {
-  list: "list",
-  list_pattern: "list",
-  set: "set",
-  tuple: "tuple",
-  tuple_pattern: "tuple",
-  expression_list: "tuple",
-  pattern_list: "tuple",
-};
+const LIST_SHAPES = new Map<string, ListShape>([
+  ["list", "list"],
+  ["list_pattern", "list"],
+  ["set", "set"],
+  ["tuple", "tuple"],
+  ["tuple_pattern", "tuple"],
+  ["expression_list", "tuple"],
+  ["pattern_list", "tuple"],
+]);
 
-export function spanOf(line: Line, node: Syntax): Span {
-  return line.spanAt(line.offset + node.start, line.offset + node.end);
-}
-
-export function textOf(line: Line, node: Syntax | undefined): string {
-  return node === undefined ? "" : line.text.slice(node.start, node.end);
-}
-
-export function opaque(span: Span, parts: readonly Expression[] = []): Expression {
-  return { kind: "opaque", span, parts };
-}
-
-/** The child in `field`, or an unknown value where it is missing. */
-export function lowerField(line: Line, node: Syntax, field: string, depth = 0): Expression {
+/** Lowers the child in `field`. A missing child is opaque. */
+export function lowerField(line: LineContext, node: Syntax, field: string, depth = 0): Expression {
   const found = child(node, field);
   return found === undefined ? opaque(spanOf(line, node)) : lower(line, found, depth);
 }
 
-export function lower(line: Line, node: Syntax, above = 0): Expression {
+export function lower(line: LineContext, node: Syntax, parentDepth = 0): Expression {
   const span = spanOf(line, node);
-  const depth = above + 1;
-  // A node with no width was made up by a repair.
+  const depth = parentDepth + 1;
+  // An empty node was inserted by a repair.
   if (depth > MAX_DEPTH || node.start === node.end) return opaque(span);
-  const shape = LIST_SHAPES[node.type];
-  if (shape !== undefined) {
-    const container = node.type === "list" ? containerOf(line, node, "items") : undefined;
-    return { kind: "list", span, shape, items: lowerItems(line, node, depth), container };
-  }
-  const misread = line.damaged && node.type !== "dictionary" && childOfType(node, "ERROR") !== undefined;
+  const isMisparsed = hasErrorChild(line, node) && node.type !== "dictionary" && !LIST_SHAPES.has(node.type);
   return (
-    (misread ? undefined : lowerKnown(line, node, span, depth)) ??
+    (isMisparsed ? undefined : lowerModeled(line, node, span, depth)) ??
     opaque(span, lowerChildren(line, node, depth))
   );
 }
 
-function lowerChildren(line: Line, node: Syntax, depth: number): Expression[] {
+function hasErrorChild(line: LineContext, node: Syntax): boolean {
+  return line.hasSyntaxError && childOfType(node, "ERROR") !== undefined;
+}
+
+function lowerChildren(line: LineContext, node: Syntax, depth: number): Expression[] {
   return node.children.map((part) => lower(line, part, depth));
 }
 
-function lowerKnown(line: Line, node: Syntax, span: Span, depth: number): Expression | undefined {
+/** Returns `undefined` for a construct that the IR does not model. */
+function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
   switch (node.type) {
-    case "identifier":
-      if (textOf(line, node) === TYPE_CHECKING) return { kind: "boolean", span, value: false };
-      return { kind: "name", span, name: textOf(line, node) };
+    case "identifier": {
+      const name = textOf(line, node);
+      return name === TYPE_CHECKING ? { kind: "boolean", span, value: false } : { kind: "name", span, name };
+    }
     case "string":
     case "concatenated_string":
       return lowerString(line, node, span, depth);
@@ -115,30 +96,26 @@ function lowerKnown(line: Line, node: Syntax, span: Span, depth: number): Expres
     case "none":
       return { kind: "null", span };
     case "attribute": {
-      const name = child(node, "attribute");
-      if (name && textOf(line, name) === TYPE_CHECKING) return { kind: "boolean", span, value: false };
+      const attribute = child(node, "attribute");
+      if (attribute === undefined) return undefined;
+      const name = textOf(line, attribute);
+      if (name === TYPE_CHECKING) return { kind: "boolean", span, value: false };
       const object = lowerField(line, node, "object", depth);
-      return name && { kind: "member", span, object, name: textOf(line, name), nameSpan: spanOf(line, name) };
+      return { kind: "member", span, object, name, nameSpan: spanOf(line, attribute) };
     }
     case "subscript": {
-      const [index, ...more] = childrenIn(node, "subscript");
-      if (index === undefined || more.length > 0) return undefined;
-      return {
-        kind: "index",
-        span,
-        object: lowerField(line, node, "value", depth),
-        index: lower(line, index, depth),
-      };
+      const indices = childrenIn(node, "subscript");
+      const index = indices.length === 1 ? indices[0] : undefined;
+      if (index === undefined) return undefined;
+      const object = lowerField(line, node, "value", depth);
+      return { kind: "index", span, object, index: lower(line, index, depth) };
     }
     case "call":
       return lowerCall(line, node, span, depth);
-    case "dictionary":
-      return {
-        kind: "map",
-        span,
-        items: lowerItems(line, node, depth),
-        container: containerOf(line, node, "pairs"),
-      };
+    case "dictionary": {
+      const items = lowerItems(line, node, depth);
+      return { kind: "map", span, items, container: containerOf("pairs", span, items, line.hasSyntaxError) };
+    }
     case "parenthesized_expression":
     case "as_pattern_target":
     case "await":
@@ -160,89 +137,102 @@ function lowerKnown(line: Line, node: Syntax, span: Span, depth: number): Expres
     case "lambda": {
       const parameters = lowerParameters(line, child(node, "parameters"), depth);
       const body: Statement[] = [
-        { kind: "exit", how: "return", span, value: lowerField(line, node, "body", depth) },
+        { kind: "exit", span, how: "return", value: lowerField(line, node, "body", depth) },
       ];
-      return { kind: "function", span, definition: { name: "", span, parameters, body, binding: "method" } };
+      const definition = { name: "", span, parameters, body, binding: "method", deferred: false } as const;
+      return { kind: "function", span, definition };
     }
     case "list_comprehension":
     case "set_comprehension":
     case "dictionary_comprehension":
     case "generator_expression":
       return lowerComprehension(line, node, span, depth);
-    default:
-      return undefined;
+    default: {
+      const shape = LIST_SHAPES.get(node.type);
+      if (shape === undefined) return undefined;
+      const items = lowerItems(line, node, depth);
+      const container =
+        node.type === "list" ? containerOf("items", span, items, line.hasSyntaxError) : undefined;
+      return { kind: "list", span, shape, items, container };
+    }
   }
 }
 
-function lowerString(line: Line, node: Syntax, span: Span, depth: number): Expression | undefined {
+/** Lowers a string literal, or adjacent ones. Bytes, t-strings and unclosed literals are not modeled. */
+function lowerString(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
   const parts: (string | Expression)[] = [];
   for (const piece of node.type === "string" ? [node] : node.children) {
     const literal = splitString(textOf(line, piece));
-    if (literal === undefined || !literal.closed || /[bt]/.test(literal.prefix)) return undefined;
-    const addText = (start: number, end: number): void => {
-      parts.push(decodeString(line.text.slice(start, end), literal.prefix) ?? opaque(span));
-    };
-    let position = piece.start + literal.prefix.length + literal.quote.length;
-    for (const hole of piece.children.filter(({ type }) => type === "interpolation")) {
-      addText(position, hole.start);
+    if (literal?.closed !== true) return undefined;
+    const { prefix, quote } = literal;
+    if (prefix.includes("b") || prefix.includes("t")) return undefined;
+    let position = piece.start + prefix.length + quote.length;
+    for (const hole of piece.children) {
+      if (hole.type !== "interpolation") continue;
+      parts.push(decodeString(line.text.slice(position, hole.start), prefix) ?? opaque(span));
       const value = lowerField(line, hole, "expression", depth);
-      const reformatted = hole.children.length > 1 || /=\s*}$/.test(textOf(line, hole));
-      parts.push(reformatted ? opaque(value.span, [value]) : value);
+      const isFormatted = hole.children.length > 1 || /=\s*}$/.test(textOf(line, hole));
+      parts.push(isFormatted ? opaque(value.span, [value]) : value);
       position = hole.end;
     }
-    addText(position, piece.end - literal.quote.length);
+    parts.push(decodeString(line.text.slice(position, piece.end - quote.length), prefix) ?? opaque(span));
   }
-  const texts = parts.filter((part) => typeof part === "string");
-  return texts.length === parts.length
-    ? { kind: "string", span, text: texts.join("") }
-    : { kind: "template", span, parts };
+  let text = "";
+  for (const part of parts) {
+    if (typeof part !== "string") return { kind: "template", span, parts };
+    text += part;
+  }
+  return { kind: "string", span, text };
 }
 
-function lowerCall(line: Line, node: Syntax, span: Span, depth: number): Expression | undefined {
+function lowerCall(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
   const list = child(node, "arguments");
   if (list === undefined) return undefined;
   const callee = lowerField(line, node, "function", depth);
-  if (list.type === "argument_list") {
-    const items = lowerItems(line, list, depth);
-    const container = containerOf(line, list, "keywords");
-    // The grammar accepts a positional argument after a keyword, and Python does not. It is usually a half-typed keyword.
-    const firstKeyword = items.findIndex(({ kind }) => kind === "keyed");
-    const isMisplaced = ({ kind }: Item, index: number): boolean =>
-      kind === "plain" && firstKeyword >= 0 && index > firstKeyword;
-    if (!items.some(isMisplaced)) return { kind: "call", span, callee, items, container };
-    const repaired = items.map((item, index): Item =>
-      isMisplaced(item, index)
-        ? { kind: "spreadList", span: item.span, value: opaque(item.span, [item.value]) }
-        : item,
-    );
-    return { kind: "call", span, callee, items: repaired, container: { ...container, hasSyntaxError: true } };
+  if (list.type !== "argument_list") {
+    // A sole generator argument shares the call's parentheses, so a fix cannot add an argument.
+    const value = lower(line, list, depth);
+    const container = containerOf("keywords", value.span, [], true);
+    return { kind: "call", span, callee, items: [{ kind: "plain", span: value.span, value }], container };
   }
-  // A lone generator shares the call's brackets, so nothing can be added beside it.
-  const value = lower(line, list, depth);
-  const container: Container = { form: "keywords", span: value.span, items: [], hasSyntaxError: true };
-  return { kind: "call", span, callee, items: [{ kind: "plain", span: value.span, value }], container };
+  // Unlike Python, the grammar accepts a positional argument after a keyword. It is usually an incomplete keyword.
+  let { hasSyntaxError } = line;
+  let followsKeyword = false;
+  const items = lowerItems(line, list, depth).map((item): Item => {
+    followsKeyword ||= item.kind === "keyed";
+    if (item.kind !== "plain" || !followsKeyword) return item;
+    hasSyntaxError = true;
+    return { kind: "spreadList", span: item.span, value: opaque(item.span, [item.value]) };
+  });
+  const container = containerOf("keywords", spanOf(line, list), items, hasSyntaxError);
+  return { kind: "call", span, callee, items, container };
 }
 
-function containerOf(line: Line, node: Syntax, form: Container["form"]): Container {
-  const items = node.children.filter(isCode).map((item) => spanOf(line, item));
-  return { form, span: spanOf(line, node), items, hasSyntaxError: line.damaged };
+function containerOf(
+  form: Container["form"],
+  span: Span,
+  items: readonly Item[],
+  hasSyntaxError: boolean,
+): Container {
+  return { form, span, items: items.map((item) => item.span), hasSyntaxError };
 }
 
-function isCode(node: Syntax): boolean {
-  return node.type !== "line_continuation";
+/** The children of a node, without backslash continuations. */
+function codeChildren(node: Syntax): readonly Syntax[] {
+  if (childOfType(node, "line_continuation") === undefined) return node.children;
+  return node.children.filter(({ type }) => type !== "line_continuation");
 }
 
-function lowerItems(line: Line, node: Syntax, depth: number): Item[] {
-  return node.children.filter(isCode).map((item) => lowerItem(line, item, depth));
+function lowerItems(line: LineContext, node: Syntax, depth: number): Item[] {
+  return codeChildren(node).map((item) => lowerItem(line, item, depth));
 }
 
-function lowerItem(line: Line, node: Syntax, depth: number): Item {
+function lowerItem(line: LineContext, node: Syntax, depth: number): Item {
   const span = spanOf(line, node);
-  const [first] = node.children;
-  // The parser's recovery pairs a key with another key's value, so such an item says nothing.
-  if (node.type === "ERROR" || (line.damaged && childOfType(node, "ERROR") !== undefined)) {
+  // Error recovery may pair a key with another key's value, so an item with an error is unknown.
+  if (node.type === "ERROR" || hasErrorChild(line, node))
     return { kind: "spreadList", span, value: opaque(span, lowerChildren(line, node, depth)) };
-  }
+  const first = node.children.at(0);
   if (first === undefined) return { kind: "plain", span, value: lower(line, node, depth) };
   switch (node.type) {
     case "pair":
@@ -266,26 +256,25 @@ function lowerItem(line: Line, node: Syntax, depth: number): Item {
   }
 }
 
-function lowerBinary(line: Line, node: Syntax, span: Span, depth: number): Expression | undefined {
-  const [first, sign, second, ...more] = node.children.filter(isCode);
-  if (first === undefined || sign === undefined || second === undefined || more.length > 0) return undefined;
+function lowerBinary(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
+  const [first, sign, second, extra] = codeChildren(node);
+  if (first === undefined || sign === undefined || second === undefined || extra !== undefined)
+    return undefined;
   const operator = OPERATORS[sign.type] ?? NEGATED_OPERATORS[sign.type];
-  const [left, right] = [lower(line, first, depth), lower(line, second, depth)];
-  if (operator === undefined) return { kind: "opaque", span, parts: [left, right], isOperation: true };
+  const left = lower(line, first, depth);
+  const right = lower(line, second, depth);
+  if (operator === undefined) return opaque(span, [left, right], true);
   const binary: Expression = { kind: "binary", span, operator, left, right };
   return sign.type in NEGATED_OPERATORS ? { kind: "not", span, operand: binary } : binary;
 }
 
-/** A comprehension is its loops and tests around its element, with a result that we don't follow. */
-function lowerComprehension(line: Line, node: Syntax, span: Span, depth: number): Expression {
+/** Lowers a comprehension to loops and branches around its element. Its result is unknown. */
+function lowerComprehension(line: LineContext, node: Syntax, span: Span, depth: number): Expression {
   let body: Statement = { kind: "expression", span, value: lowerField(line, node, "body", depth) };
   for (const clause of node.children.toReversed()) {
     if (clause.type === "for_in_clause") {
-      const [target, over] = [
-        lowerField(line, clause, "left", depth),
-        lowerField(line, clause, "right", depth),
-      ];
-      body = { kind: "loop", span, target, over, body: [body] };
+      const target = lowerField(line, clause, "left", depth);
+      body = { kind: "loop", span, target, over: lowerField(line, clause, "right", depth), body: [body] };
     } else if (clause.type === "if_clause") {
       const [condition = opaque(span)] = lowerChildren(line, clause, depth);
       body = { kind: "branch", span, arms: [{ condition, body: [body] }] };
@@ -294,22 +283,18 @@ function lowerComprehension(line: Line, node: Syntax, span: Span, depth: number)
   return { kind: "block", span, body: [body], deferred: node.type === "generator_expression" };
 }
 
-export function lowerParameters(line: Line, list: Syntax | undefined, depth = 0): FunctionParameter[] {
+export function lowerParameters(line: LineContext, list: Syntax | undefined, depth = 0): FunctionParameter[] {
   const parameters: FunctionParameter[] = [];
   let kind: FunctionParameter["kind"] = "ordinary";
   for (const node of list?.children ?? []) {
     const head = node.type === "typed_parameter" ? node.children[0] : (child(node, "name") ?? node);
     if (head?.type === "identifier") {
-      const fallback = child(node, "value");
-      parameters.push({
-        name: textOf(line, head),
-        kind,
-        defaultValue: fallback && lower(line, fallback, depth),
-      });
+      const value = child(node, "value");
+      parameters.push({ name: textOf(line, head), kind, defaultValue: value && lower(line, value, depth) });
     } else if (head?.type === "dictionary_splat_pattern") {
-      parameters.push({ name: textOf(line, head.children[0]), kind: "restMap" });
+      parameters.push({ name: textOf(line, head.children[0]), kind: "restMap", defaultValue: undefined });
     } else if (head?.type === "list_splat_pattern") {
-      parameters.push({ name: textOf(line, head.children[0]), kind: "restList" });
+      parameters.push({ name: textOf(line, head.children[0]), kind: "restList", defaultValue: undefined });
       kind = "keywordOnly";
     } else if (head?.type === "keyword_separator") {
       kind = "keywordOnly";

@@ -1,25 +1,29 @@
+/** Parses the text of one logical line into syntax nodes, and repairs it if it has a syntax error. */
 import type { Parse, Parsed, Syntax } from "../shared/syntax";
 import { applyRepairs, findRepairs, offsetBeforeRepairs, type Repair } from "./repair";
-import { tokenize } from "./tokens";
+import { codeTokens, tokenize } from "./tokens";
 
-/** Offsets count from the start of the line, so the result holds wherever the line moves. */
+/** Offsets are relative to the start of the line, so the result can be memoized by the line's text. */
 export interface ParsedLine {
-  /** The statements on the line, or the one clause that it opens. */
+  /** The line's simple statements, or its header. */
   readonly nodes: readonly Syntax[];
-  /** `mended` parses after repairs. `broken` does not parse at all. */
+  /** The compound statement, clause or decorator that the line starts. */
+  readonly header: Syntax | undefined;
+  /** A `repaired` line parses only after repairs, and a `broken` line does not parse at all. */
   readonly state: "valid" | "repaired" | "broken";
+  readonly hasYield: boolean;
 }
 
-/** What a clause needs around it to parse on its own. */
-interface Frame {
+export type LineParser = (text: string) => ParsedLine;
+
+/** The code that must surround a clause for it to parse in isolation. */
+interface Wrapper {
   readonly pattern: RegExp;
   readonly before: string;
   readonly after: string;
 }
 
-const BODY = " pass";
-
-const FRAMES: readonly Frame[] = [
+const WRAPPERS: readonly Wrapper[] = [
   { pattern: /^(?:elif|else)\b/, before: "if _: pass\n", after: "" },
   { pattern: /^(?:except|finally)\b/, before: "try: pass\n", after: "" },
   { pattern: /^try\b/, before: "", after: "\nfinally: pass" },
@@ -28,43 +32,48 @@ const FRAMES: readonly Frame[] = [
   { pattern: /^@/, before: "", after: "\ndef _(): pass" },
 ];
 
-const NO_FRAME: Frame = { pattern: /^/, before: "", after: "" };
+const NO_WRAPPER: Wrapper = { pattern: /^/, before: "", after: "" };
+
+const HEADER_TYPE =
+  /^(?:(?:if|for|while|try|with|match)_statement|(?:elif|else|except|finally|case)_clause|\w+_definition)$/;
 
 const NEEDS_COLON = /^(?:async|def|class|if|elif|else|for|while|with|try|except|finally)\b/;
 
-export function parseLine(parse: Parse, rawText: string): ParsedLine {
-  const text = maskForGrammar(rawText);
-  const asWritten = attempt(parse, text, []);
-  if (!asWritten.hasError) return { nodes: asWritten.nodes, state: "valid" };
+export function parseLine(parse: Parse, text: string): ParsedLine {
+  const { nodes, state } = parseWithRecovery(parse, maskForGrammar(text));
+  const [first] = nodes;
+  const header = first && HEADER_TYPE.test(first.type) ? first : undefined;
+  const hasYield = text.includes("yield") && codeTokens(text).some((token) => token.text === "yield");
+  return { nodes, header, state, hasYield };
+}
+
+function parseWithRecovery(parse: Parse, text: string): Pick<ParsedLine, "nodes" | "state"> {
+  const original = parseRepaired(parse, text, []);
+  if (!original.hasError) return { nodes: unwrap(original), state: "valid" };
 
   const repairs = findRepairs(text);
-  const attempts = repairs.length > 0 ? [repairs] : [];
-  if (NEEDS_COLON.test(text)) attempts.push([...repairs, { at: text.length, text: ":" }]);
-  let best = asWritten;
-  for (const candidate of attempts) {
-    const mended = attempt(parse, text, candidate);
-    if (!mended.hasError) return { nodes: mended.nodes, state: "repaired" };
-    if (candidate === repairs) best = mended;
+  const candidates = repairs.length > 0 ? [repairs] : [];
+  if (NEEDS_COLON.test(text)) candidates.push([...repairs, { at: text.length, text: ":" }]);
+  let best = original;
+  for (const candidate of candidates) {
+    const repaired = parseRepaired(parse, text, candidate);
+    if (!repaired.hasError) return { nodes: unwrap(repaired), state: "repaired" };
+    if (candidate === repairs) best = repaired;
   }
-  return { nodes: best.nodes, state: "broken" };
+  return { nodes: unwrap(best), state: "broken" };
 }
 
-function attempt(
-  parse: Parse,
-  text: string,
-  repairs: readonly Repair[],
-): { nodes: Syntax[]; hasError: boolean } {
-  const mended = applyRepairs(text, repairs);
-  const { before, after } = FRAMES.find(({ pattern }) => pattern.test(mended)) ?? NO_FRAME;
-  const body = mended.endsWith(":") && !mended.startsWith("match") ? BODY : "";
-  const parsed = parse(`${before}${mended}${body}${after}\n`, (offset) =>
+function parseRepaired(parse: Parse, text: string, repairs: readonly Repair[]): Parsed {
+  const repaired = applyRepairs(text, repairs);
+  const { before, after } = WRAPPERS.find(({ pattern }) => pattern.test(repaired)) ?? NO_WRAPPER;
+  const body = repaired.endsWith(":") && !repaired.startsWith("match") ? " pass" : "";
+  return parse(`${before}${repaired}${body}${after}\n`, (offset) =>
     Math.min(offsetBeforeRepairs(offset - before.length, repairs), text.length),
   );
-  return { nodes: ownNodes(parsed), hasError: parsed.hasError };
 }
 
-/** Leaves the frame out: its nodes start before offset 0. */
-function ownNodes({ root }: Parsed): Syntax[] {
+/** Drops the wrapper's nodes, which start before offset 0. */
+function unwrap({ root }: Parsed): Syntax[] {
   const nodes: Syntax[] = [];
   const pending = root.type === "ERROR" ? [root] : root.children.toReversed();
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -77,8 +86,8 @@ function ownNodes({ root }: Parsed): Syntax[] {
 const PLACEHOLDER = /\$\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}/y;
 
 /**
- * Keeps every offset. The grammar takes quadratic time over runs of comments, so they are blanked.
- * A template's placeholder becomes a name, whose value is unknown.
+ * Blanks comments, because the grammar takes quadratic time over runs of them, and replaces each template placeholder
+ * with a name, whose value is unknown. Offsets are preserved.
  */
 function maskForGrammar(text: string): string {
   if (!/[#\r$]|\{\{/.test(text)) return text;

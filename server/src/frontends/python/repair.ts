@@ -1,4 +1,4 @@
-/** Mends the slips of a statement that is still being typed, so that the parser sees its true shape. */
+/** Error recovery: finds the insertions that make an incomplete statement parse with its intended structure. */
 import { CLOSER_OF, codeTokens, endsValue, onLaterLine, type Token } from "./tokens";
 
 export interface Repair {
@@ -8,14 +8,13 @@ export interface Repair {
 
 interface Bracket {
   readonly opener: string;
-  /** Where the item being read stands, between braces. */
+  /** The part of the current dict entry that is being scanned. `other` is a comprehension or a lambda. */
   item: "empty" | "key" | "value" | "other";
 }
 
-/** A name that stands in for a missing value. */
-const FILLER = " _";
+const PLACEHOLDER_VALUE = " _";
 
-/** Closes strings and brackets, and adds missing commas, colons and values. In order of position. */
+/** Closes strings and brackets, and adds missing commas, colons and values. The repairs are in source order. */
 export function findRepairs(text: string): Repair[] {
   const tokens = codeTokens(text);
   const repairs: Repair[] = [];
@@ -28,7 +27,7 @@ export function findRepairs(text: string): Repair[] {
   const closeDownTo = (depth: number): void => {
     let innermost = true;
     for (const bracket of open.splice(depth).reverse()) {
-      add(restOfItem(bracket, innermost ? previous : undefined) + (CLOSER_OF[bracket.opener] ?? ""));
+      add(missingItemSuffix(bracket, innermost ? previous : undefined) + (CLOSER_OF[bracket.opener] ?? ""));
       innermost = false;
     }
   };
@@ -40,28 +39,28 @@ export function findRepairs(text: string): Repair[] {
       const closed = open[depth];
       if (closed !== undefined) {
         closeDownTo(depth + 1);
-        add(restOfItem(closed, closed === bracket ? previous : undefined));
+        add(missingItemSuffix(closed, closed === bracket ? previous : undefined));
         open.pop();
       }
     } else if (bracket !== undefined && previous !== undefined) {
       const call = open.findLastIndex(({ opener }) => opener === "(");
       if (bracket.opener !== "(" && call >= 0 && token.kind === "word" && tokens[index + 1]?.text === "=") {
-        // A keyword shows that the brackets of the argument before it were left open.
+        // A keyword argument shows that the previous argument has unclosed brackets.
         closeDownTo(call + 1);
         add(",");
       } else if (token.text === ",") {
-        add(restOfItem(bracket, previous));
+        add(missingItemSuffix(bracket, previous));
       } else if (startsNextItem(text, bracket, previous, token, tokens[index + 1])) {
-        add(`${restOfItem(bracket, previous)},`);
+        add(`${missingItemSuffix(bracket, previous)},`);
         bracket.item = "empty";
       }
       advance(bracket, token);
     }
     if (token.kind === "open") open.push({ opener: token.text, item: "empty" });
     previous = token;
-    add(token.lacks ?? "");
+    add(token.missingQuote ?? "");
   }
-  if (open.length === 0 && previous?.text === "=") add(FILLER);
+  if (open.length === 0 && previous?.text === "=") add(PLACEHOLDER_VALUE);
   closeDownTo(0);
   return repairs;
 }
@@ -74,9 +73,9 @@ function advance(bracket: Bracket, token: Token): void {
   else if (bracket.item === "empty") bracket.item = "key";
 }
 
-function restOfItem(bracket: Bracket, last: Token | undefined): string {
-  if (bracket.item === "key") return `:${FILLER}`;
-  return last?.text === "=" || (bracket.opener === "{" && last?.text === ":") ? FILLER : "";
+function missingItemSuffix(bracket: Bracket, last: Token | undefined): string {
+  if (bracket.item === "key") return `:${PLACEHOLDER_VALUE}`;
+  return last?.text === "=" || (bracket.opener === "{" && last?.text === ":") ? PLACEHOLDER_VALUE : "";
 }
 
 function startsNextItem(
@@ -98,9 +97,10 @@ function startsNextItem(
     return false;
   }
   if (next?.text === ":") return endsValue(previous) || previous.text === ":";
-  // Two closed strings in a row are one string.
-  const joins = previous.kind === "string" && previous.lacks === undefined && token.lacks === undefined;
-  return endsValue(previous) && !joins && onLaterLine(text, previous, token.start);
+  // Adjacent closed strings are concatenated, so they need no comma.
+  const isConcatenation =
+    previous.kind === "string" && previous.missingQuote === undefined && token.missingQuote === undefined;
+  return endsValue(previous) && !isConcatenation && onLaterLine(text, previous, token.start);
 }
 
 export function applyRepairs(text: string, repairs: readonly Repair[]): string {
@@ -113,7 +113,7 @@ export function applyRepairs(text: string, repairs: readonly Repair[]): string {
   return result + text.slice(position);
 }
 
-/** Where an offset in the mended text lies in the real one. Added text has no width. */
+/** Maps an offset in the repaired text to the original text. Inserted text maps to an empty range. */
 export function offsetBeforeRepairs(offset: number, repairs: readonly Repair[]): number {
   let result = offset;
   for (const repair of repairs) {

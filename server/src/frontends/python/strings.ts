@@ -1,22 +1,22 @@
-/** Reads and writes Python's string literals. */
-import { quoteAt } from "./tokens";
+/** Splits, decodes and escapes Python string literals. */
+import { isQuote, quoteAt } from "./tokens";
 
 export interface StringParts {
-  /** In lower case: `r`, `f`, `rb`. */
+  /** The prefix in lowercase, such as `r`, `f` or `rb`. */
   readonly prefix: string;
   readonly quote: string;
   readonly closed: boolean;
-  /** What stands between the quotes, as written. */
+  /** The source text between the quotes. */
   readonly body: string;
 }
 
 export function splitString(literal: string): StringParts | undefined {
-  const prefix = /^[a-z]{0,2}(?=["'])/i.exec(literal)?.[0];
+  const prefix = isQuote(literal.charAt(0)) ? "" : /^[a-z]{1,2}(?=["'])/i.exec(literal)?.[0].toLowerCase();
   if (prefix === undefined) return undefined;
   const quote = quoteAt(literal, prefix.length);
   const rest = literal.slice(prefix.length + quote.length);
   const closed = rest.endsWith(quote);
-  return { prefix: prefix.toLowerCase(), quote, closed, body: closed ? rest.slice(0, -quote.length) : rest };
+  return { prefix, quote, closed, body: closed ? rest.slice(0, -quote.length) : rest };
 }
 
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
@@ -36,7 +36,7 @@ const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
 const ESCAPE =
   /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|([^]))/g;
 
-/** Nothing for text with a `\N{NAME}` escape, as we carry no table of names. */
+/** Returns `undefined` for a `\N{NAME}` escape, which would need a table of Unicode names. */
 export function decodeString(body: string, prefix: string): string | undefined {
   let text = body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
   if (prefix.includes("f")) text = text.replace(/([{}])\1/g, "$1");
@@ -53,7 +53,7 @@ export function decodeString(body: string, prefix: string): string | undefined {
   );
 }
 
-/** The text as it must stand between two of `quote`. */
+/** Escapes `text` for a literal that is delimited by `quote`. */
 export function escapeString(text: string, quote: string): string {
   const escaped = JSON.stringify(text).slice(1, -1);
   return quote.startsWith('"') ? escaped : escaped.replace(/\\.|'/g, (part) => SINGLE_QUOTED[part] ?? part);
@@ -61,7 +61,7 @@ export function escapeString(text: string, quote: string): string {
 
 const SINGLE_QUOTED: Readonly<Record<string, string>> = { '\\"': '"', "'": "\\'" };
 
-/** Takes the other quote when that saves escapes. */
+/** Writes a literal with the preferred quote, or with the other quote if that avoids escapes. */
 export function quoteString(text: string, preferred: string): string {
   const other = preferred === '"' ? "'" : '"';
   const quote = text.includes(preferred) && !text.includes(other) ? other : preferred;

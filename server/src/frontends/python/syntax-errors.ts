@@ -1,8 +1,9 @@
-/** Finds the statements that do not parse, and the blocks and clauses that are out of place. */
+/** Finds a source's syntax errors: statements that do not parse, and misplaced blocks and clauses. */
+import type { Source } from "../../base/span";
 import type { ParseError } from "../frontend";
 import type { Parse } from "../shared/syntax";
-import { type LogicalLine, logicalLines } from "./lines";
-import type { ParsedLine } from "./parse-line";
+import { type LogicalLine, scanSource } from "./lines";
+import type { LineParser } from "./parse-line";
 import { codeTokens } from "./tokens";
 
 /** The keywords that each clause may follow at the same indentation. */
@@ -26,31 +27,24 @@ interface Block {
   last?: { readonly line: LogicalLine; readonly keyword: string };
 }
 
-/** In order of position. */
-export function findSyntaxErrors(
-  parse: Parse,
-  text: string,
-  parseCode: (code: string) => ParsedLine,
-): ParseError[] {
-  const lines = [...logicalLines(text)];
-  const codeOf = ({ start, end }: LogicalLine): string => text.slice(start, end);
+/** The errors are in source order. */
+export function findSyntaxErrors(parse: Parse, source: Source, lineParser: LineParser): ParseError[] {
+  const { lines } = scanSource(source);
   const isValid = (code: string): boolean => !parse(`${code}\n`, (offset) => offset).hasError;
-  const invalid = lines.filter((line) => {
-    const code = codeOf(line);
-    if (parseCode(code).state === "valid") return false;
-    // `case` is also a valid name, which `parseLine` may take for the keyword.
-    return !(code.startsWith("case") && isValid(code));
-  });
+  // `case` is also a valid name, which `parseLine` may mistake for the keyword.
+  const invalid = lines.filter(
+    ({ text }) => lineParser(text).state !== "valid" && !(text.startsWith("case") && isValid(text)),
+  );
   const [first] = invalid;
-  if (first !== undefined && mayNestStrings(codeOf(first)) && isValid(text.replace(/\r(?!\n)/g, "\n")))
+  if (first !== undefined && mayNestStrings(first.text) && isValid(source.text.replace(/\r(?!\n)/g, "\n")))
     return [];
   return [
     ...invalid.map(({ start, end }): ParseError => ({ kind: "statement", start, end })),
-    ...misplacedLines(lines, codeOf).map(({ start, end }): ParseError => ({ kind: "block", start, end })),
+    ...misplacedLines(lines).map(({ start, end }): ParseError => ({ kind: "block", start, end })),
   ].sort((a, b) => a.start - b.start);
 }
 
-/** From Python 3.12, a replacement field may hold line breaks and the string's own quotes, which split it wrongly. */
+/** Since Python 3.12, a replacement field may contain line breaks and the enclosing quote, which mislead the scanner. */
 function mayNestStrings(code: string): boolean {
   return codeTokens(code).some(
     ({ kind, text }) =>
@@ -58,7 +52,7 @@ function mayNestStrings(code: string): boolean {
   );
 }
 
-function misplacedLines(lines: readonly LogicalLine[], codeOf: (line: LogicalLine) => string): LogicalLine[] {
+function misplacedLines(lines: readonly LogicalLine[]): LogicalLine[] {
   const misplaced: LogicalLine[] = [];
   const outer: Block[] = [];
   let block: Block = { indent: 0 };
@@ -68,7 +62,6 @@ function misplacedLines(lines: readonly LogicalLine[], codeOf: (line: LogicalLin
     if (last && SUCCESSORS.get(last.keyword)?.includes(keyword) === false) misplaced.push(last.line);
   };
   for (const line of lines) {
-    const code = codeOf(line);
     const isIndented = line.indent > block.indent;
     if (header !== undefined && !isIndented) misplaced.push(header);
     while (line.indent < block.indent) {
@@ -80,11 +73,11 @@ function misplacedLines(lines: readonly LogicalLine[], codeOf: (line: LogicalLin
       outer.push(block);
       block = { indent: line.indent };
     }
-    const keyword = FIRST_WORD.exec(code)?.[1] ?? "";
+    const keyword = FIRST_WORD.exec(line.text)?.[1] ?? "";
     if (PREDECESSORS.get(keyword)?.includes(block.last?.keyword ?? "") === false) misplaced.push(line);
     checkSuccessor(block, keyword);
     block.last = { line, keyword };
-    header = code.endsWith(":") ? line : undefined;
+    header = line.text.endsWith(":") ? line : undefined;
   }
   if (header !== undefined) misplaced.push(header);
   for (const open of [block, ...outer]) checkSuccessor(open, "");

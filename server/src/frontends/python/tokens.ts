@@ -1,4 +1,4 @@
-/** Just enough of Python's lexical rules to find strings, comments and brackets in text that may not parse. */
+/** A minimal Python tokenizer, which finds strings, comments and brackets in text that may not parse. */
 import { endsCell } from "../shared/cell-break";
 
 export interface Token {
@@ -6,8 +6,8 @@ export interface Token {
   readonly start: number;
   readonly end: number;
   readonly text: string;
-  /** On a string with no closing quote: the quote that it lacks. */
-  readonly lacks?: string;
+  /** The closing quote of an unclosed string. */
+  readonly missingQuote?: string;
 }
 
 export const CLOSER_OF: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
@@ -26,19 +26,24 @@ export function endOfLine(text: string, from: number): number {
   return position;
 }
 
+export function isQuote(character: string): boolean {
+  return character === '"' || character === "'";
+}
+
+/** The single or triple quote that starts at `position`. */
 export function quoteAt(text: string, position: number): string {
   const mark = text.charAt(position);
   return text[position + 1] === mark && text[position + 2] === mark ? mark.repeat(3) : mark;
 }
 
-/** A string that is never closed ends with its line, so that the code below it is still read. */
+/** An unclosed string ends with its first line, so that the code below it is still analyzed. */
 export function scanString(text: string, quoteStart: number): { end: number; closed: boolean } {
   const quote = quoteAt(text, quoteStart);
   const mark = text.charCodeAt(quoteStart);
   for (let position = quoteStart + quote.length; position < text.length; position++) {
     const code = text.charCodeAt(position);
     if (code === BACKSLASH) position += text.startsWith("\r\n", position + 1) ? 2 : 1;
-    else if (code === mark && text.startsWith(quote, position))
+    else if (code === mark && (quote.length === 1 || text.startsWith(quote, position)))
       return { end: position + quote.length, closed: true };
     else if (quote.length === 1 && isLineBreak(code)) return { end: position, closed: false };
     else if (code === LINE_FEED && endsCell(text, position)) break;
@@ -59,8 +64,8 @@ export function tokenize(text: string, from = 0, to = text.length): Token[] {
     }
     const quoteStart = TOKEN.lastIndex;
     const { end, closed } = scanString(text, quoteStart);
-    const lacks = closed ? undefined : quoteAt(text, quoteStart);
-    tokens.push({ kind: "string", start, end, text: text.slice(start, end), lacks });
+    const missingQuote = closed ? undefined : quoteAt(text, quoteStart);
+    tokens.push({ kind: "string", start, end, text: text.slice(start, end), missingQuote });
     TOKEN.lastIndex = end;
   }
   return tokens;
@@ -73,6 +78,7 @@ function kindOf(match: RegExpExecArray): Token["kind"] {
   return ")]}".includes(match[0]) ? "close" : "symbol";
 }
 
+/** Tokenizes without comments. */
 export function codeTokens(text: string, from = 0, to = text.length): Token[] {
   return tokenize(text, from, to).filter((token) => token.kind !== "comment");
 }

@@ -1,15 +1,18 @@
-/** Writes a change to the model as Python, in the style of the code around it. */
+/** Converts a language-neutral change to Python text edits, in the style of the surrounding code. */
+import { memoize } from "../../base/memoize";
 import type { Source, Span, TextEdit } from "../../base/span";
 import type { Change, EntrySite, Literal, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
 import { addItems, addLineBelow, lineBreakOf, lineStart, removeItem } from "../shared/items";
-import { logicalLines, type Range } from "./lines";
+import { lastRangeUpTo, type TextRange } from "../shared/text-range";
+import { type LogicalLine, scanSource } from "./lines";
 import { quoteString } from "./strings";
 import { codeTokens } from "./tokens";
 
 const RESERVED =
   /^(?:and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield|None|True|False)$/;
 
+/** The number of characters that are sampled to infer the quote style. */
 const STYLE_SAMPLE = 3000;
 
 export function canBeKeyword(key: string): boolean {
@@ -20,13 +23,13 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
   const { text } = source;
   switch (change.kind) {
     case "replace":
-      return [{ span: change.span, text: writeLiteral(change.value, text, quoteStyle(text, change.span)) }];
+      return [{ span: change.span, text: writeLiteral(change.value, text, quoteStyle(source, change.span)) }];
     case "renameKey":
-      return renameKey(text, change.site, change.key);
+      return renameKey(source, change.site, change.key);
     case "removeEntry":
       return removeItem(text, change.site, codeTokens);
     case "addItems": {
-      const quote = quoteStyle(text, change.container.span);
+      const quote = quoteStyle(source, change.container.span);
       return addItems(
         text,
         change.container,
@@ -38,21 +41,21 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
       return addImport(source, change.use, `from ${change.module} import ${change.name}`);
     case "addStatement":
       return [
-        addLineBelow(text, change.after, writeLiteral(change.value, text, quoteStyle(text, change.after))),
+        addLineBelow(text, change.after, writeLiteral(change.value, text, quoteStyle(source, change.after))),
       ];
     case "spreadEntry":
       return [{ span: { ...change.site.span, end: change.site.valueSpan.start }, text: "**" }];
     case "addEntries": {
       const { container, entries } = change;
-      const quote = quoteStyle(text, container.span);
+      const quote = quoteStyle(source, container.span);
       const items = entries.map((entry) => writeEntry(entry, container.form, text, quote));
       return addItems(text, container, items, codeTokens);
     }
     case "overrideEntries": {
       const { span, entries } = change;
-      // `*arguments` stands for several.
+      // `*arguments` is not a single value, so it cannot be unpacked into a dict.
       if (text[span.start] === "*") return undefined;
-      const quote = quoteStyle(text, span);
+      const quote = quoteStyle(source, span);
       const items = entries.map((entry) => writeEntry(entry, "pairs", text, quote));
       return [
         { span, text: `{${[`**${asOperand(text.slice(span.start, span.end))}`, ...items].join(", ")}}` },
@@ -61,31 +64,30 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
   }
 }
 
-/** The quote that most strings within `near` use, or failing that, most strings of the file. */
-export function quoteStyle(text: string, near: Pick<Span, "start" | "end">): string {
-  // Before Python 3.12, the code in an f-string cannot use that string's own quote.
-  const enclosing = enclosingQuote(text, near.start);
+/** The most common quote within `near`, or else at the start of the file. */
+export function quoteStyle(source: Source, near: TextRange): string {
+  // Before Python 3.12, a replacement field cannot contain the quote of its f-string.
+  const enclosing = enclosingQuote(source, near.start);
   if (enclosing !== undefined) return enclosing === '"' ? "'" : '"';
-  const local = commonQuote(text, near.start, near.end);
-  if (local !== undefined) return local;
-  // The opening of a file shows its style, and reading all of it for each fix would be slow.
-  return commonQuote(text, 0, STYLE_SAMPLE) ?? '"';
+  return commonQuote(source.text, near.start, near.end) ?? fileStyle(source).quote;
 }
 
-const F_STRING_REACH = 500;
+const fileStyle = memoize(({ text }: Source) => ({ quote: commonQuote(text, 0, STYLE_SAMPLE) ?? '"' }));
 
-/** The quote of the f-string that has code at `offset`. */
-function enclosingQuote(text: string, offset: number): string | undefined {
-  // Finding the logical line reads the file from its start, which few fixes need.
-  if (!/\br?fr?["']/i.test(text.slice(Math.max(offset - F_STRING_REACH, 0), offset))) return undefined;
-  const start = [...logicalLines(text)].findLast((line) => line.start <= offset)?.start ?? 0;
-  const token = codeTokens(text, start, offset).at(-1);
-  return token?.kind === "string" &&
-    token.start < offset &&
-    offset < token.end &&
-    /^\w*f/i.test(token.text.slice(0, 2))
-    ? /["']/.exec(token.text)?.[0]
-    : undefined;
+const tokensOfLine = memoize((line: LogicalLine) => codeTokens(line.text));
+
+const F_STRING_LOOKBEHIND = 500;
+
+/** The quote of the f-string that contains `offset`. */
+function enclosingQuote(source: Source, offset: number): string | undefined {
+  // Most fixes have no f-string nearby, and then their line need not be tokenized.
+  if (!/\br?fr?["']/i.test(source.text.slice(Math.max(offset - F_STRING_LOOKBEHIND, 0), offset)))
+    return undefined;
+  const line = lastRangeUpTo(scanSource(source).lines, offset);
+  if (line === undefined) return undefined;
+  const token = lastRangeUpTo(tokensOfLine(line), offset - line.start - 1);
+  const isInString = token?.kind === "string" && offset < line.start + token.end;
+  return isInString ? /^(?:\w?f|f\w)(["'])/i.exec(token.text)?.[1] : undefined;
 }
 
 function commonQuote(text: string, start: number, end: number): string | undefined {
@@ -105,9 +107,9 @@ export function writeLiteral(value: Literal, text: string, quote: string): strin
     case "code":
       return text.slice(value.span.start, value.span.end);
     case "name": {
-      const given = value.arguments?.map((item) => writeLiteral(item, text, quote)).join(", ");
-      const owner = value.on === undefined ? "" : `${asOperand(writeLiteral(value.on, text, quote))}.`;
-      return owner + value.name + (given === undefined ? "" : `(${given})`);
+      const argumentList = value.arguments?.map((item) => writeLiteral(item, text, quote)).join(", ");
+      const receiver = value.on === undefined ? "" : `${asOperand(writeLiteral(value.on, text, quote))}.`;
+      return receiver + value.name + (argumentList === undefined ? "" : `(${argumentList})`);
     }
     case "list":
       return `[${value.items.map((item) => writeLiteral(item, text, quote)).join(", ")}]`;
@@ -116,60 +118,61 @@ export function writeLiteral(value: Literal, text: string, quote: string): strin
   }
 }
 
-/** Brackets code that a following dot would split, such as a conditional expression. */
+/** Parenthesizes code that binds less tightly than member access, such as a conditional expression. */
 function asOperand(code: string): string {
   let depth = 0;
   const tokens = codeTokens(code);
-  const isLoose = tokens.some(({ kind, text }, index) => {
+  const needsParentheses = tokens.some(({ kind, text }, index) => {
     depth += kind === "open" ? 1 : kind === "close" ? -1 : 0;
     return (
       depth === 0 &&
       (kind === "symbol" ? text !== "." : kind === "word" && index > 0 && tokens[index - 1]?.text !== ".")
     );
   });
-  return isLoose ? `(${code})` : code;
+  return needsParentheses ? `(${code})` : code;
 }
 
 const PATH_CHANGE = /^(?:import sys; *)?(?:sys\.path\b|site\.addsitedir)/;
 
-/** Below the last Glue import or change to `sys.path` that comes before the use, or else below the opening imports. */
-function addImport({ id: document, text }: Source, use: Span, statement: string): TextEdit[] {
-  const lines = [...logicalLines(text)];
+/** Inserts below the last Glue import or `sys.path` change before the use, or else below the leading imports. */
+function addImport(source: Source, use: Span, statement: string): TextEdit[] {
+  const { id: document, text } = source;
+  const { lines } = scanSource(source);
   const top = lines.filter(({ indent }) => indent === 0);
-  const startsWith = (pattern: RegExp, { start }: Range): boolean =>
+  const startsWith = (pattern: RegExp, { start }: TextRange): boolean =>
     pattern.test(text.slice(start, start + 40));
   const code = top.filter((line) => !startsWith(/^(?:pass\b|\w?["'])/, line));
-  const firstUse = code.findIndex((line) => !startsWith(/^(?:import|from)\b/, line));
-  const opening = firstUse < 0 ? code : code.slice(0, firstUse);
-  const statements: Range[] = [];
+  const firstNonImport = code.findIndex((line) => !startsWith(/^(?:import|from)\b/, line));
+  const leadingImports = firstNonImport < 0 ? code : code.slice(0, firstNonImport);
+  const statements: TextRange[] = [];
   for (const { start, end, indent } of lines)
     statements.push({ start: indent === 0 ? start : (statements.pop()?.start ?? start), end });
-  const prepares = ({ start, end }: Range): boolean =>
+  const isPrerequisite = ({ start, end }: TextRange): boolean =>
     end <= use.start &&
     /^[ \t]*(?:(?:import|from) awsglue|sys\.path\b|site\.addsitedir)/m.test(text.slice(start, end)) &&
     !startsWith(/^(?:def|class|async|@|if (?:typing\.)?TYPE_CHECKING)/, { start, end });
-  const index = statements.findLastIndex(prepares);
-  // A `try` or an `if` goes on through its later clauses.
+  const index = statements.findLastIndex(isPrerequisite);
+  // A `try` or an `if` statement includes its later clauses.
   const next = statements.findIndex(
     (each, at) => at > index && !startsWith(/^(?:elif|else|except|finally)\b/, each),
   );
-  const last = index < 0 ? opening.at(-1) : statements.at(next < 0 ? -1 : next - 1);
-  const user = lines.findLast(({ start }) => start <= use.start);
+  const last = index < 0 ? leadingImports.at(-1) : statements.at(next < 0 ? -1 : next - 1);
+  const useLine = lastRangeUpTo(lines, use.start);
   const isPathSetLater = lines.some(
     (line) => line.start >= (last?.end ?? 0) && startsWith(PATH_CHANGE, line),
   );
   const scopeEnd = statements.find(({ end }) => end >= use.end)?.end ?? 0;
   const isImportedLater = lines.some(
-    ({ start, end }) => start > use.start && end <= scopeEnd && text.slice(start, end).trim() === statement,
+    (line) => line.start > use.start && line.end <= scopeEnd && line.text.trim() === statement,
   );
   // A module-level import would run before the path is set, or be shadowed by the function's own import.
   if (
     (isPathSetLater || isImportedLater) &&
-    user !== undefined &&
-    !startsWith(/^(?:elif|except|case|@)/, user)
+    useLine !== undefined &&
+    !startsWith(/^(?:elif|except|case|@)/, useLine)
   ) {
-    const indent = text.slice(lineStart(text, user.start), user.start);
-    const span = { document, start: user.start, end: user.start };
+    const indent = text.slice(lineStart(text, useLine.start), useLine.start);
+    const span = { document, start: useLine.start, end: useLine.start };
     return [{ span, text: statement + lineBreakOf(text) + indent }];
   }
   if (last !== undefined && last.end <= use.start)
@@ -186,16 +189,16 @@ function writeEntry({ key, value }: NewEntry, form: Container["form"], text: str
   return form === "pairs" ? pair : `**{${pair}}`;
 }
 
-/** Touches nothing of the value, so that a change to it can go with this one. */
-function renameKey(text: string, site: EntrySite, key: string): TextEdit[] {
+/** The edits do not overlap the value, so they can be combined with a change to the value. */
+function renameKey(source: Source, site: EntrySite, key: string): TextEdit[] {
   if (site.container?.form !== "keywords") {
-    return [{ span: site.keySpan, text: quoteString(key, quoteStyle(text, site.keySpan)) }];
+    return [{ span: site.keySpan, text: quoteString(key, quoteStyle(source, site.keySpan)) }];
   }
   if (canBeKeyword(key)) return [{ span: site.keySpan, text: key }];
-  const quoted = quoteString(key, quoteStyle(text, site.container.span));
+  const quoted = quoteString(key, quoteStyle(source, site.container.span));
   const equals = /\s*=[ \t]*/y;
   equals.lastIndex = site.keySpan.end;
-  equals.test(text);
+  equals.test(source.text);
   return [
     { span: { ...site.keySpan, end: Math.max(equals.lastIndex, site.keySpan.end) }, text: `**{${quoted}: ` },
     { span: { ...site.span, start: site.span.end }, text: "}" },

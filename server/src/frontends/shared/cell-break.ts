@@ -1,7 +1,7 @@
-/** What separates the cells of a notebook in the text that a frontend reads. Every language takes it for a statement. */
+/** Separates notebook cells in the text that a frontend parses. It is a valid statement in every language. */
 export const CODE_CELL_BREAK = "\n\npass\f\n\n";
 
-/** Whether a cell ends at `offset`. No string or comment runs on into the next. */
+/** Whether a cell ends at `offset`. Strings and comments never continue into the next cell. */
 export function endsCell(text: string, offset: number): boolean {
   return text.startsWith(CODE_CELL_BREAK, offset);
 }

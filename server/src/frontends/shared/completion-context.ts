@@ -1,12 +1,12 @@
-/** What reading half-typed text has in common in every language. */
+/** The language-independent part of finding completion contexts. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext } from "../frontend";
 
-/** How far around the cursor a name is looked for. */
+/** The number of characters on each side of the cursor that are searched for a name. */
 export const MAX_NAME = 200;
 
-/** For a name after a dot. */
+/** The context for a member name, if the cursor follows a dot. */
 export function memberContexts({ id: document, text }: Source, offset: number): CompletionContext[] {
   const head = /\.([A-Za-z_]\w*)?$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset));
   if (head === null) return [];

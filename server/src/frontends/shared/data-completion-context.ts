@@ -1,23 +1,20 @@
-/** Repairs half-typed text in a definition, with a marker in place of the word at the cursor. */
+/** Finds the completion contexts in JSON, YAML and HCL, by replacing the word at the cursor with a marker. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext } from "../frontend";
+import { MAX_NAME } from "./completion-context";
 import { keyWriter, type Target, valueWriter } from "./insertion";
 
-const LONGEST_WORD = 200;
-
-/** The readings of the text, likeliest first. They differ only in their `source`. */
+/** The contexts differ only in their `source`, and the most likely one is first. */
 export function dataCompletionContexts(
   { id, text }: Source,
   offset: number,
   separator: string,
 ): CompletionContext[] {
-  const before = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(
-    text.slice(Math.max(0, offset - LONGEST_WORD), offset),
-  );
+  const before = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(text.slice(Math.max(0, offset - MAX_NAME), offset));
   if (before === null) return [];
   const [, quote = "", typed = ""] = before;
-  const rest = /^[\w.-]*/.exec(text.slice(offset, offset + LONGEST_WORD))?.[0] ?? "";
+  const rest = /^[\w.-]*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";
   const span = { document: id, start: offset - typed.length, end: offset + rest.length };
   const closed = quote !== "" && text[span.end] === quote;
   const target: Target = {
@@ -28,9 +25,9 @@ export function dataCompletionContexts(
   };
   const [head, tail] = [text.slice(0, span.start - quote.length), text.slice(span.end + (closed ? 1 : 0))];
   const hasValue = /^[ \t]*[:=]/.test(tail);
-  const isValue = /[:=][ \t]*$/.test(head.slice(-LONGEST_WORD));
+  const isValue = /[:=][ \t]*$/.test(head.slice(-MAX_NAME));
   const word = hasValue || isValue ? `"${CURSOR}"` : `"${CURSOR}"${separator}""`;
-  // In JSON, the comma on either side may be still to come.
+  // In JSON, the comma on either side may still be missing.
   return [word, `${word},`, `,${word}`].map((middle) => ({
     source: { id, text: head + middle + tail },
     span,

@@ -12,7 +12,7 @@ import type { CompletionContext, Insertion } from "../frontend";
 export interface Target {
   /** The typed name, without its quotes. */
   readonly span: Span;
-  /** The string's quote as the source spells it. For a bare word, the quote to write. */
+  /** The string's quote, or the quote to insert around a bare word. */
   readonly quote: string;
   readonly quoting: "bare" | "unclosed" | "closed";
   /** Escapes text for a string with this quote. */
@@ -30,13 +30,13 @@ export function insertString(target: Target, text: string): Insertion {
   };
 }
 
-/** Writes a string, or a boolean as `spell` has it where no quote is open. */
+/** Writes a value as a string, except that a boolean outside quotes is written by `formatBoolean`. */
 export function valueWriter(
   target: Target,
-  spell: (value: boolean) => string | undefined,
+  formatBoolean: (value: boolean) => string | undefined,
 ): CompletionContext["writeValue"] {
   return (value) => {
-    const text = typeof value === "boolean" && target.quoting === "bare" ? spell(value) : undefined;
+    const text = typeof value === "boolean" && target.quoting === "bare" ? formatBoolean(value) : undefined;
     return text === undefined
       ? insertString(target, String(value))
       : { span: target.span, text, onValue: false };

@@ -1,9 +1,9 @@
-/** Adds and removes comma-separated items, keeping the layout and the comments around them. */
+/** Computes the text edits that add or remove comma-separated items, and preserves layout and comments. */
 import type { Span, TextEdit } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
 import type { Container } from "../../ir/script";
 
-/** A language's tokens between two offsets, without comments. */
+/** Returns the tokens between two offsets, without comments. */
 type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];
 
 export function lineStart(text: string, offset: number): number {
@@ -48,35 +48,35 @@ export function addLineBelow(text: string, statement: Span, code: string): TextE
   return edit(statement, end, end, lineBreakOf(text) + indentAt(text, statement.start) + code);
 }
 
-/** What separates a step of a chain from the one before: nothing, or a line break with its backslash and indent. */
-function leadOf(text: string, step: Span): string {
-  if (!startsLine(text, step.start)) return "";
-  const start = lineStart(text, step.start);
+/** The text before a call in a method chain: empty, or a line break with its backslash and indent. */
+function chainSeparator(text: string, call: Span): string {
+  if (!startsLine(text, call.start)) return "";
+  const start = lineStart(text, call.start);
   const continued = /\\\r?\n$/.test(text.slice(Math.max(start - 3, 0), start));
-  return (continued ? " \\" : "") + lineBreakOf(text) + indentAt(text, step.start);
+  return (continued ? " \\" : "") + lineBreakOf(text) + indentAt(text, call.start);
 }
 
-function removeStep(text: string, step: Span): TextEdit[] | undefined {
-  if (text[step.start] !== ".") return undefined;
-  let start = step.start;
+function removeChainedCall(text: string, call: Span): TextEdit[] | undefined {
+  if (text[call.start] !== ".") return undefined;
+  let start = call.start;
   while (/[\s\\]/.test(text.charAt(start - 1))) start--;
-  // The line above may end in a comment, which must not swallow what follows the step.
-  const alone = text.slice(step.end, lineEnd(text, step.end)).trim() === "";
+  // The line above may end in a comment, which must not absorb the code after the call.
+  const endsLine = text.slice(call.end, lineEnd(text, call.end)).trim() === "";
   const afterCode = !/#|\/\//.test(text.slice(lineStart(text, start), start).replace(/(["']).*?\1/g, ""));
-  return [edit(step, alone || afterCode ? start : step.start, step.end)];
+  return [edit(call, endsLine || afterCode ? start : call.start, call.end)];
 }
 
 export function addItems(
   text: string,
-  { form, span, items: present, hasSyntaxError }: Container,
+  { form, span, items: existing, hasSyntaxError }: Container,
   items: readonly string[],
   tokenize: Tokenize,
 ): TextEdit[] | undefined {
   if (hasSyntaxError) return undefined;
   if (form === "chain")
-    return [edit(span, span.end, span.end, items.map((item) => leadOf(text, span) + item).join(""))];
+    return [edit(span, span.end, span.end, items.map((item) => chainSeparator(text, span) + item).join(""))];
   const closer = span.end - 1;
-  const last = present.at(-1);
+  const last = existing.at(-1);
   const insert = (at: number, addition: string): TextEdit => edit(span, at, at, addition);
   const onLines = (indent: string): string =>
     items.map((item) => lineBreakOf(text) + indent + item).join(",");
@@ -91,7 +91,7 @@ export function addItems(
   const comma = commaBetween(text, last.end, closer, tokenize);
   if (!startsLine(text, last.start)) return [insert(last.end, items.map((item) => `, ${item}`).join(""))];
   const lines = onLines(indentAt(text, last.start));
-  // Going to the end of the line leaves a trailing comment with its own item.
+  // Inserting at the end of the line keeps a trailing comment with its item.
   const end = lineEnd(text, comma ?? last.end);
   if (end > closer) return [insert(last.end, `,${lines}`)];
   return comma === undefined ? [insert(last.end, ","), insert(end, lines)] : [insert(end, `${lines},`)];
@@ -103,23 +103,23 @@ export function removeItem(
   tokenize: Tokenize,
 ): TextEdit[] | undefined {
   if (container === undefined || container.hasSyntaxError) return undefined;
-  if (container.form === "chain") return removeStep(text, span);
+  if (container.form === "chain") return removeChainedCall(text, span);
   const index = container.items.findIndex(({ start }) => start === span.start);
   const previous = container.items[index - 1];
   const next = container.items[index + 1];
   const comma = commaBetween(text, span.end, next?.start ?? container.span.end - 1, tokenize);
-  const commaIsNear = comma !== undefined && comma < lineEnd(text, span.end);
-  const end = commaIsNear ? comma + 1 : span.end;
-  const farComma = comma === undefined || commaIsNear ? [] : [edit(span, comma, comma + 1)];
+  const isCommaOnLine = comma !== undefined && comma < lineEnd(text, span.end);
+  const end = isCommaOnLine ? comma + 1 : span.end;
+  const commaRemoval = comma === undefined || isCommaOnLine ? [] : [edit(span, comma, comma + 1)];
   const rest = text.slice(end, lineEnd(text, end));
 
   if (startsLine(text, span.start) && rest.trim() === "") {
     const lineBreak = text.startsWith("\r\n", end + rest.length) ? 2 : 1;
-    return [edit(span, lineStart(text, span.start), end + rest.length + lineBreak), ...farComma];
+    return [edit(span, lineStart(text, span.start), end + rest.length + lineBreak), ...commaRemoval];
   }
-  const gap = previous === undefined ? "" : text.slice(previous.end, span.start);
+  const separator = previous === undefined ? "" : text.slice(previous.end, span.start);
   const closesLine = next === undefined || rest.trim() === "";
-  if (previous !== undefined && closesLine && /^\s*,\s*$/.test(gap))
+  if (previous !== undefined && closesLine && /^\s*,\s*$/.test(separator))
     return [edit(span, previous.end, span.end)];
-  return [edit(span, span.start, end + rest.length - rest.trimStart().length), ...farComma];
+  return [edit(span, span.start, end + rest.length - rest.trimStart().length), ...commaRemoval];
 }

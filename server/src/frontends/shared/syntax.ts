@@ -1,3 +1,4 @@
+/** The tree-sitter binding: loads a grammar, and parses text into plain JavaScript syntax nodes. */
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 
 /** A syntax node copied out of WebAssembly memory, so that it is cheap to read and safe to keep. */
@@ -6,7 +7,7 @@ export interface Syntax {
   readonly field: string | undefined;
   readonly start: number;
   readonly end: number;
-  /** Named nodes, and the tokens that fill a field. */
+  /** The named children, and the anonymous tokens that have a field. */
   readonly children: readonly Syntax[];
 }
 
@@ -15,8 +16,8 @@ export interface Parsed {
   readonly hasError: boolean;
 }
 
-/** `locate` turns an offset in the parsed text into the offset to record. */
-export type Parse = (text: string, locate: (offset: number) => number) => Parsed;
+/** `mapOffset` converts an offset in the parsed text to the offset that a node records. */
+export type Parse = (text: string, mapOffset: (offset: number) => number) => Parsed;
 
 export type ReadWasm = (fileName: string) => Promise<Uint8Array>;
 
@@ -30,13 +31,15 @@ export async function loadGrammar(
 ): Promise<Parse> {
   runtime ??= readWasm("web-tree-sitter.wasm").then((wasmBinary) => Parser.init({ wasmBinary }));
   const [grammar] = await Promise.all([readWasm(fileName), runtime]);
-  const parser = new Parser().setLanguage(await Language.load(grammar));
-  return (text, locate) => {
+  const language = await Language.load(grammar);
+  const parser = new Parser().setLanguage(language);
+  const names = { types: language.types.map(intern), fields: language.fields.map(intern) };
+  return (text, mapOffset) => {
     const tree = parser.parse(text);
-    if (tree === null) throw new Error(`${fileName} gave no syntax tree`);
+    if (tree === null) throw new Error(`${fileName} returned no syntax tree`);
     const cursor = tree.walk();
     try {
-      const root = copyTree(cursor, locate, (type, start) => isLeaf(type, text, start));
+      const root = copyTree(cursor, names, mapOffset, (type, start) => isLeaf(type, text, start));
       return { root, hasError: tree.rootNode.hasError };
     } finally {
       // WebAssembly memory is not garbage-collected.
@@ -46,28 +49,35 @@ export async function loadGrammar(
   };
 }
 
-interface Growing extends Syntax {
+/** V8 interns property keys, and compares interned strings by address. Lowering compares these names constantly. */
+function intern(name: string | null): string | undefined {
+  return name === null ? undefined : Object.keys({ [name]: true })[0];
+}
+
+interface MutableSyntax extends Syntax {
   readonly children: Syntax[];
 }
 
 function copyTree(
   cursor: TreeCursor,
-  locate: (offset: number) => number,
+  names: Readonly<Record<"types" | "fields", readonly (string | undefined)[]>>,
+  mapOffset: (offset: number) => number,
   isLeaf: (type: string, start: number) => boolean,
 ): Syntax {
-  const holder: Growing = { type: "", field: undefined, start: 0, end: 0, children: [] };
-  const ancestors: Growing[] = [];
+  const holder: MutableSyntax = { type: "", field: undefined, start: 0, end: 0, children: [] };
+  const ancestors: MutableSyntax[] = [];
   let parent = holder;
   for (;;) {
     const named = cursor.nodeIsNamed;
-    const field = cursor.currentFieldName ?? undefined;
+    const field = names.fields[cursor.currentFieldId];
     if (named || field !== undefined) {
-      const { nodeType: type, startIndex } = cursor;
-      const node: Growing = {
+      const type = names.types[cursor.nodeTypeId] ?? "ERROR";
+      const { startIndex } = cursor;
+      const node: MutableSyntax = {
         type,
         field,
-        start: locate(startIndex),
-        end: locate(cursor.endIndex),
+        start: mapOffset(startIndex),
+        end: mapOffset(cursor.endIndex),
         children: [],
       };
       parent.children.push(node);
@@ -78,10 +88,10 @@ function copyTree(
       }
     }
     while (!cursor.gotoNextSibling()) {
-      const above = ancestors.pop();
-      if (above === undefined) return holder.children[0] ?? holder;
+      const ancestor = ancestors.pop();
+      if (ancestor === undefined) return holder.children[0] ?? holder;
       cursor.gotoParent();
-      parent = above;
+      parent = ancestor;
     }
   }
 }

@@ -1,0 +1,24 @@
+/** Maps the line-relative nodes of a memoized parse to spans and text in the document. */
+import type { Span } from "../../base/span";
+import type { Expression } from "../../ir/script";
+import type { Syntax } from "../shared/syntax";
+
+/** The logical line that is being lowered. */
+export interface LineContext {
+  readonly document: string;
+  readonly start: number;
+  readonly text: string;
+  readonly hasSyntaxError: boolean;
+}
+
+export function spanOf(line: LineContext, node: Syntax): Span {
+  return { document: line.document, start: line.start + node.start, end: line.start + node.end };
+}
+
+export function textOf(line: LineContext, node: Syntax | undefined): string {
+  return node === undefined ? "" : line.text.slice(node.start, node.end);
+}
+
+export function opaque(span: Span, parts: readonly Expression[] = [], isOperation = false): Expression {
+  return { kind: "opaque", span, parts, isOperation };
+}
