@@ -12,7 +12,7 @@ export interface Resource {
   readonly label: string;
   readonly span: Span;
   readonly properties: StaticValue;
-  readonly propertyName: NamingConvention;
+  readonly naming: NamingConvention;
   readonly hasSyntaxError: boolean;
 }
 
@@ -22,9 +22,9 @@ const KINDS: ReadonlyMap<string, Job["kind"]> = new Map([
   ["pythonshell", "shell"],
 ]);
 
-export function toJob({ label, span, properties, propertyName, hasSyntaxError }: Resource): Job {
+export function toJob({ label, span, properties, naming, hasSyntaxError }: Resource): Job {
   const property = (name: string, parent: StaticValue | undefined): StaticValue | undefined =>
-    valueAt(parent, propertyName(name));
+    valueAt(parent, naming(name));
   const setting = (name: string): JobValue | undefined => {
     const data = property(name, properties);
     return data && toValue(data);

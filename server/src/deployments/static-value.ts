@@ -26,7 +26,7 @@ export interface MapEntry {
 }
 
 /** Limits string length, because repeated concatenation can grow a string exponentially. */
-const MAX_STRING_LENGTH = 4096;
+const MAX_LENGTH = 4096;
 
 /** Placeholders that a deployment tool substitutes: `${name}`, `{{ name }}`, `#{name}`, `$(name)` and `<name>`. */
 const PLACEHOLDER_START = /[$#%]\{|\{[{%]|\$\(|<\w/;
@@ -37,15 +37,12 @@ export function withLineFeeds(code: string): string {
 }
 
 export function unknown(span: Span, tail = ""): StaticValue {
-  return { kind: "unknown", tail: tail.slice(-MAX_STRING_LENGTH), span };
+  return { kind: "unknown", tail: tail.slice(-MAX_LENGTH), span };
 }
 
 export function stringValue(value: string, span: Span, literal = true): StaticValue {
-  if (!PLACEHOLDER_START.test(value)) {
-    return value.length > MAX_STRING_LENGTH
-      ? unknown(span, value)
-      : { kind: "string", text: value, literal, span };
-  }
+  if (!PLACEHOLDER_START.test(value))
+    return value.length > MAX_LENGTH ? unknown(span, value) : { kind: "string", text: value, literal, span };
   const end = Math.max(...["}", ")", ">"].map((bracket) => value.lastIndexOf(bracket)));
   return unknown(span, end < 0 ? "" : value.slice(end + 1));
 }
@@ -55,7 +52,7 @@ export function concatenate(parts: readonly StaticValue[], span: Span): StaticVa
   for (const part of parts) {
     if (part.kind === "string") tail += part.text;
     else [known, tail] = [false, part.kind === "unknown" ? part.tail : ""];
-    if (tail.length > MAX_STRING_LENGTH) [known, tail] = [false, tail.slice(-MAX_STRING_LENGTH)];
+    if (tail.length > MAX_LENGTH) [known, tail] = [false, tail.slice(-MAX_LENGTH)];
   }
   return known ? stringValue(tail, span, false) : unknown(span, tail);
 }

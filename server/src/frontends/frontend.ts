@@ -37,7 +37,7 @@ export interface EnclosingString {
   readonly closed: boolean;
 }
 
-/** Where a statement can be added: on a new line after the one that ends at `lineEnd`, or on that line if it is blank. */
+/** A statement can be inserted below the line that ends at `lineEnd`, or on that line if it is blank. */
 export interface InsertionPoint {
   readonly lineEnd: number;
   readonly indent: string;

@@ -1,8 +1,8 @@
 /** Finds the jobs in CloudFormation and SAM templates, and in the JSON of Glue Studio and of the API. */
 import type { Source } from "../../base/span";
 import type { Job, JobDefinitions } from "../../ir/job";
-import { type StaticValue, textOf, valueAt } from "../static-value";
 import { type NamingConvention, toJob } from "../job";
+import { type StaticValue, textOf, valueAt } from "../static-value";
 import { readDocuments, type YamlDocument, type YamlLibrary } from "./yaml";
 
 const PASCAL_CASE: NamingConvention = (name) => name;
@@ -17,38 +17,34 @@ export function readTemplates(yaml: YamlLibrary, sources: readonly Source[]): Jo
 }
 
 /** Unlike `valueAt`, ignores possible overrides, because a macro next to a resource does not remove the resource. */
-function declaredValue(data: StaticValue | undefined, key: string): StaticValue | undefined {
+function declared(data: StaticValue | undefined, key: string): StaticValue | undefined {
   return data?.kind === "map" ? data.entries.get(key)?.value : undefined;
 }
 
 function resourceJobs({ root, hasSyntaxError }: YamlDocument): Job[] {
   // The Serverless Framework keeps its template under `resources`.
-  const resources =
-    declaredValue(root, "Resources") ?? declaredValue(declaredValue(root, "resources"), "Resources");
+  const resources = declared(root, "Resources") ?? declared(declared(root, "resources"), "Resources");
   if (resources?.kind !== "map") return [];
   return [...resources.entries].flatMap(([label, { keySpan, value }]) => {
     const properties = valueAt(value, "Properties");
     if (textOf(valueAt(value, "Type")) !== "AWS::Glue::Job" || properties === undefined) return [];
-    return toJob({ label, span: keySpan, properties, propertyName: PASCAL_CASE, hasSyntaxError });
+    return toJob({ label, span: keySpan, properties, naming: PASCAL_CASE, hasSyntaxError });
   });
 }
 
 /** Finds jobs in Glue Studio exports and in the JSON of `create-job`, `update-job`, `get-job` and `get-jobs`. */
 function apiJobs({ root, hasSyntaxError }: YamlDocument): Job[] {
-  const list = declaredValue(root, "Jobs");
-  const candidates = [root, declaredValue(root, "Job"), declaredValue(root, "JobUpdate")];
+  const list = declared(root, "Jobs");
+  const candidates = [root, declared(root, "Job"), declared(root, "JobUpdate")];
   return [...candidates, ...(list?.kind === "list" ? list.items : [])].flatMap((properties) =>
-    [PASCAL_CASE, CAMEL_CASE].flatMap((propertyName): Job[] => {
-      const location = declaredValue(
-        declaredValue(properties, propertyName("Command")),
-        propertyName("ScriptLocation"),
-      );
+    [PASCAL_CASE, CAMEL_CASE].flatMap((naming): Job[] => {
+      const location = declared(declared(properties, naming("Command")), naming("ScriptLocation"));
       if (properties === undefined || location === undefined) return [];
-      const { span } = declaredValue(properties, propertyName("Name")) ?? location;
-      const label = textOf(declaredValue(root, "JobName")) ?? "unnamed";
+      const { span } = declared(properties, naming("Name")) ?? location;
+      const label = textOf(declared(root, "JobName")) ?? "unnamed";
       return [
         {
-          ...toJob({ label, span, properties, propertyName, hasSyntaxError }),
+          ...toJob({ label, span, properties, naming, hasSyntaxError }),
           besideScript: list === undefined,
         },
       ];

@@ -4,9 +4,9 @@ import { MAX_NESTING } from "../../base/limits";
 import type { Source, Span } from "../../base/span";
 import {
   concatenate,
-  type StaticValue,
   join,
   MapBuilder,
+  type StaticValue,
   stringValue,
   textOf,
   unknown,

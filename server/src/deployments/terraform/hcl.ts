@@ -4,9 +4,9 @@ import type { Source, Span } from "../../base/span";
 import { childOfType, type Syntax } from "../../frontends/shared/syntax";
 import {
   concatenate,
-  type StaticValue,
   join,
   MapBuilder,
+  type StaticValue,
   stringValue,
   unknown,
   valueAt,
@@ -33,7 +33,7 @@ export function childrenOfType(node: Syntax | undefined, type: string): Syntax[]
 export function evaluate(node: Syntax, scope: HclScope, depth: number): StaticValue {
   const span = spanOf(scope.source, node);
   if (depth > MAX_NESTING) return unknown(span);
-  const evaluateChild = (child: Syntax): StaticValue => evaluate(child, scope, depth + 1);
+  const recurse = (child: Syntax): StaticValue => evaluate(child, scope, depth + 1);
   const [first, ...rest] = node.children.filter(({ type }) => type !== "comment");
   switch (node.type) {
     case "expression":
@@ -41,7 +41,7 @@ export function evaluate(node: Syntax, scope: HclScope, depth: number): StaticVa
     case "collection_value":
     case "template_expr":
       if (first?.type === "variable_expr") return evaluateReference([first, ...rest], span, scope, depth);
-      return first === undefined || rest.length > 0 ? unknown(span) : evaluateChild(first);
+      return first === undefined || rest.length > 0 ? unknown(span) : recurse(first);
     case "numeric_lit":
     case "bool_lit":
       return stringValue(codeOf(scope.source, node), span);
@@ -49,13 +49,13 @@ export function evaluate(node: Syntax, scope: HclScope, depth: number): StaticVa
       return { kind: "null", span };
     case "string_lit":
     case "quoted_template":
-      return evaluateTemplate(node, scope.source, evaluateChild);
+      return evaluateTemplate(node, scope.source, recurse);
     case "tuple":
-      return { kind: "list", items: childrenOfType(node, "expression").map(evaluateChild), span };
+      return { kind: "list", items: childrenOfType(node, "expression").map(recurse), span };
     case "object":
-      return evaluateObject(node, scope.source, evaluateChild);
+      return evaluateObject(node, scope.source, recurse);
     case "function_call":
-      return evaluateCall(node, scope.source, evaluateChild);
+      return evaluateCall(node, scope.source, recurse);
     default:
       return unknown(span);
   }
@@ -78,7 +78,7 @@ function evaluateReference(
 }
 
 /** The grammar trims whitespace from a literal's ends, so the text is sliced from between the interpolations. */
-function evaluateTemplate(node: Syntax, source: Source, evaluateChild: Evaluate): StaticValue {
+function evaluateTemplate(node: Syntax, source: Source, recurse: Evaluate): StaticValue {
   const span = spanOf(source, node);
   const literal = (start: number, end: number): StaticValue => {
     const decoded = unescape(source.text.slice(start, end));
@@ -92,7 +92,7 @@ function evaluateTemplate(node: Syntax, source: Source, evaluateChild: Evaluate)
     const leadingSpaces = codeOf(source, hole).search(/\S/);
     parts.push(
       literal(position, hole.start + leadingSpaces),
-      expression ? evaluateChild(expression) : unknown(span),
+      expression ? recurse(expression) : unknown(span),
     );
     position = hole.end;
   }
@@ -110,26 +110,23 @@ function unescape(code: string): string | undefined {
   }
 }
 
-function evaluateObject(node: Syntax, source: Source, evaluateChild: Evaluate): StaticValue {
+function evaluateObject(node: Syntax, source: Source, recurse: Evaluate): StaticValue {
   const map = new MapBuilder();
   for (const element of childrenOfType(node, "object_elem")) {
     const [key, value] = childrenOfType(element, "expression");
     if (key === undefined || value === undefined) continue;
     const code = codeOf(source, key);
-    map.set(
-      /^[\w-]+$/.test(code) ? stringValue(code, spanOf(source, key)) : evaluateChild(key),
-      evaluateChild(value),
-    );
+    map.set(/^[\w-]+$/.test(code) ? stringValue(code, spanOf(source, key)) : recurse(key), recurse(value));
   }
   return map.build(spanOf(source, node));
 }
 
-function evaluateCall(node: Syntax, source: Source, evaluateChild: Evaluate): StaticValue {
+function evaluateCall(node: Syntax, source: Source, recurse: Evaluate): StaticValue {
   const span = spanOf(source, node);
   const name = childOfType(node, "identifier");
   const list = childOfType(node, "function_arguments");
   if (name === undefined || childrenOfType(list, "ellipsis").length > 0) return unknown(span);
-  const values = childrenOfType(list, "expression").map(evaluateChild);
+  const values = childrenOfType(list, "expression").map(recurse);
   const [first, second] = values;
   switch (codeOf(source, name)) {
     case "merge": {

@@ -9,11 +9,11 @@ import {
   type Syntax,
 } from "../../frontends/shared/syntax";
 import type { Job, JobDefinitions } from "../../ir/job";
-import { type StaticValue, MapBuilder, stringValue, unknown, withLineFeeds } from "../static-value";
 import { toJob } from "../job";
-import { codeOf, evaluate, childrenOfType, type HclScope, spanOf } from "./hcl";
+import { MapBuilder, type StaticValue, stringValue, unknown, withLineFeeds } from "../static-value";
+import { childrenOfType, codeOf, evaluate, type HclScope, spanOf } from "./hcl";
 
-/** The block types to evaluate. S3 objects are included, because a script's location often refers to one's key. */
+/** The block types to evaluate. S3 objects are included, because script locations often refer to their keys. */
 const RELEVANT_BLOCK = /\b(?:locals\s*\{|command\s*\{|resource\s+"?aws_(?:glue_job|s3_(?:bucket_)?object)\b)/;
 const RELEVANT_BLOCK_START = new RegExp(`^${RELEVANT_BLOCK.source}`);
 const BLOCK_HEAD_LENGTH = 80;
@@ -88,7 +88,7 @@ function readModule(blocks: readonly HclBlock[]): Job[] {
         label: names[2] ?? "",
         span: spanOf(source, labelsOf(node).at(-1) ?? node),
         properties: bodyOf(node, scopeOf(source)),
-        propertyName: (name) => name.replace(/\B[A-Z]/g, "_$&").toLowerCase(),
+        naming: (name) => name.replace(/\B[A-Z]/g, "_$&").toLowerCase(),
         hasSyntaxError,
       }),
     );

@@ -1,7 +1,7 @@
 /** Joins a notebook's code cells into one text, so that later stages can treat them as one script. */
 import type { TextRange } from "../shared/text-range";
 
-/** Separates cells; no cell contains its control character. `CODE_CELL_BREAK`, of equal length, replaces it for parsing. */
+/** No cell contains this separator's control character. The parser sees `CODE_CELL_BREAK`, of equal length. */
 export const CELL_BREAK = "\n\npass\u001e\n\n";
 
 export type CellPlace = TextRange;

@@ -1,4 +1,4 @@
-/** Parses a `%%configure` cell into settings. Although it is documented as JSON, every kernel reads a Python literal. */
+/** Parses a `%%configure` cell into settings. It is documented as JSON, but every kernel reads a Python literal. */
 import type { Span } from "../../base/span";
 import type { JobArgument } from "../../ir/job";
 import { decodeString, splitString } from "../python/strings";

@@ -1,16 +1,7 @@
 /** Groups logical lines into blocks by indentation, and lowers compound statements to IR. */
 import { LimitError, MAX_NESTING } from "../../base/limits";
 import type { Span } from "../../base/span";
-import type {
-  Arm,
-  Container,
-  Expression,
-  FunctionDefinition,
-  FunctionParameter,
-  Handler,
-  Item,
-  Statement,
-} from "../../ir/script";
+import type { Arm, Expression, FunctionDefinition, Handler, Statement } from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
 import { lower, lowerField, lowerParameters } from "./expressions";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
@@ -96,10 +87,9 @@ function headerType(clause: Clause | undefined): string | undefined {
 
 /** Passes the decorator to an unknown function, which may call both it and any wrapper that it returns. */
 function applyDecorator(name: string, span: Span): Statement {
-  const items: Item[] = [
-    { kind: "plain", span, value: { kind: "name", span, name: name.split(".")[0] ?? "" } },
-  ];
-  const container: Container = { form: "keywords", span, items: [], hasSyntaxError: false };
+  const value: Expression = { kind: "name", span, name: name.split(".")[0] ?? "" };
+  const items = [{ kind: "plain", span, value }] as const;
+  const container = { form: "keywords", span, items: [], hasSyntaxError: false } as const;
   return { kind: "expression", span, value: { kind: "call", span, callee: opaque(span), items, container } };
 }
 
@@ -112,7 +102,7 @@ function lowerSimple(clause: Clause, output: Statement[]): void {
   for (const node of clause.parsed.nodes) lowerStatement(clause, node, output);
   if (clause.parsed.state !== "broken") return;
   const hasAssignment = output.slice(first).some(({ kind }) => kind === "assign");
-  output.splice(first, 0, brokenStatement(clause, hasAssignment));
+  output.splice(first, 0, brokenStatement(clause, clause.parsed.tokens, hasAssignment));
   const block = lowerUnderBrokenHeader(clause);
   if (block !== undefined) output.push(block);
 }
@@ -123,20 +113,10 @@ function lowerUnderBrokenHeader(clause: Clause): Statement | undefined {
   const span = spanOfClauses(clause);
   const body = lowerBlock(clause.nested);
   if (!/^(?:async\s+)?(?:def|class)\b/.test(clause.text)) return unknownBranch(span, body);
-  const parameters = (clause.text.match(/\w+/g) ?? []).map((name): FunctionParameter => ({
-    name,
-    kind: "ordinary",
-    defaultValue: undefined,
-  }));
+  const names = clause.text.match(/\w+/g) ?? [];
+  const parameters = names.map((name) => ({ name, kind: "ordinary", defaultValue: undefined }) as const);
   const name = /(?:def|class)\s+(\w+)/.exec(clause.text)?.[1] ?? "";
-  const definition: FunctionDefinition = {
-    name,
-    span,
-    parameters,
-    body,
-    binding: "wrapped",
-    deferred: false,
-  };
+  const definition = { name, span, parameters, body, binding: "wrapped", deferred: false } as const;
   return { kind: "function", span, definition };
 }
 
@@ -155,10 +135,8 @@ function lowerBody(clause: Clause, output: Statement[] = []): Statement[] {
 function lowerArm(clause: Clause): Arm {
   const { header } = clause.parsed;
   const hasCondition = header !== undefined && header.type !== "else_clause";
-  return {
-    condition: hasCondition ? lowerField(clause, header, "condition") : undefined,
-    body: lowerBody(clause),
-  };
+  const condition = hasCondition ? lowerField(clause, header, "condition") : undefined;
+  return { condition, body: lowerBody(clause) };
 }
 
 function lowerCompound(
@@ -175,13 +153,8 @@ function lowerCompound(
     }
     case "for_statement": {
       const target = lowerField(clause, header, "left");
-      return {
-        kind: "loop",
-        span,
-        target,
-        over: lowerField(clause, header, "right"),
-        body: lowerBody(clause),
-      };
+      const over = lowerField(clause, header, "right");
+      return { kind: "loop", span, target, over, body: lowerBody(clause) };
     }
     case "while_statement": {
       const over = lowerField(clause, header, "condition");
@@ -208,13 +181,8 @@ function lowerCompound(
       const bases = child(header, "superclasses")?.children.map((base) => lower(clause, base)) ?? [];
       // A decorator such as `dataclass` adds members, so it is modeled as an unknown base class.
       if (decorators.length > 0) bases.push(opaque(span));
-      return {
-        kind: "class",
-        span,
-        name: textOf(clause, child(header, "name")),
-        bases,
-        body: lowerBody(clause),
-      };
+      const name = textOf(clause, child(header, "name"));
+      return { kind: "class", span, name, bases, body: lowerBody(clause) };
     }
     default:
       // The clause is a loop's `else`, or its compound statement is missing.
@@ -286,10 +254,8 @@ function lowerMatch(match: Clause, subject: Expression): Statement {
     const [literal] = pattern.children;
     if (isOnlyPattern && literal?.type === "string") {
       const right = lower(clause, literal);
-      return {
-        condition: { kind: "binary", span, operator: "equals", left: subject, right },
-        body: lowerBody(clause),
-      };
+      const condition: Expression = { kind: "binary", span, operator: "equals", left: subject, right };
+      return { condition, body: lowerBody(clause) };
     }
     // Any bare name in a pattern may be a capture.
     const names = textOf(clause, pattern).match(/(?<![\w."'])[a-z_]\w*(?![\w."'(=])/gi) ?? [];

@@ -1,13 +1,14 @@
-/** Finds the completion contexts at a cursor: sources that parse with a marker there, and writers for the insertions. */
+/** Finds the completion contexts at a cursor: repaired sources with a marker, and their insertion writers. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
 import { MAX_NAME, memberContexts } from "../shared/completion-context";
 import { insertKeyword, insertString, keyWriter, type Target, valueWriter } from "../shared/insertion";
+import { endOfLine } from "../shared/items";
 import { lastRangeUpTo, type TextRange } from "../shared/text-range";
 import { scanSource, scanText } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
-import { CLOSER_OF, codeTokens, endOfLine, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
+import { CLOSER_OF, codeTokens, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
 import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
 
 /** The string or word at the cursor. It may be empty. */

@@ -1,9 +1,8 @@
 /** Finds where a statement can be inserted without splitting another or breaking a block. */
 import type { Source } from "../../base/span";
 import type { InsertionPoint } from "../frontend";
-import { deeperIndent, indentAt, lineStart } from "../shared/items";
+import { deeperIndent, endOfLine, indentAt, lineStart } from "../shared/items";
 import { type LogicalLine, scanSource } from "./lines";
-import { endOfLine } from "./tokens";
 
 /** Clauses that continue the compound statement above them. */
 const CLAUSE = /^(?:elif|else|except|finally)\b/;

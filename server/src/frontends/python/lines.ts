@@ -5,8 +5,9 @@
 import { LimitError, MAX_NESTING } from "../../base/limits";
 import { memoize } from "../../base/memoize";
 import type { Source } from "../../base/span";
+import { endOfLine } from "../shared/items";
 import type { TextRange } from "../shared/text-range";
-import { CLOSER_OF, endOfLine, isLineBreak, isQuote, scanString } from "./tokens";
+import { CLOSER_OF, isLineBreak, isQuote, scanString } from "./tokens";
 
 export interface LogicalLine extends TextRange {
   readonly indent: number;

@@ -1,7 +1,7 @@
 /** Parses the text of one logical line into syntax nodes, and repairs it if it has a syntax error. */
 import type { Parse, Parsed, Syntax } from "../shared/syntax";
 import { applyRepairs, findRepairs, offsetBeforeRepairs, type Repair } from "./repair";
-import { codeTokens, tokenize } from "./tokens";
+import { codeTokens, type Token, tokenize } from "./tokens";
 
 /** Offsets are relative to the start of the line, so the result can be memoized by the line's text. */
 export interface ParsedLine {
@@ -12,6 +12,8 @@ export interface ParsedLine {
   /** A `repaired` line parses only after repairs, and a `broken` line does not parse at all. */
   readonly state: "valid" | "repaired" | "broken";
   readonly hasYield: boolean;
+  /** The tokens of a broken line, whose nodes may omit some of its names. Empty for any other line. */
+  readonly tokens: readonly Token[];
 }
 
 export type LineParser = (text: string) => ParsedLine;
@@ -44,7 +46,7 @@ export function parseLine(parse: Parse, text: string): ParsedLine {
   const [first] = nodes;
   const header = first && HEADER_TYPE.test(first.type) ? first : undefined;
   const hasYield = text.includes("yield") && codeTokens(text).some((token) => token.text === "yield");
-  return { nodes, header, state, hasYield };
+  return { nodes, header, state, hasYield, tokens: state === "broken" ? codeTokens(text) : [] };
 }
 
 function parseWithRecovery(parse: Parse, text: string): Pick<ParsedLine, "nodes" | "state"> {

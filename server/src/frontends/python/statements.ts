@@ -1,9 +1,9 @@
 /** Lowers simple statements, which have no block, to IR. */
-import type { Expression, Statement } from "../../ir/script";
+import type { Statement } from "../../ir/script";
 import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
 import { lower, lowerField, OPERATORS } from "./expressions";
 import { type LineContext, spanOf, textOf } from "./line-context";
-import { codeTokens } from "./tokens";
+import type { Token } from "./tokens";
 
 const EXIT_FUNCTION = /^(?:sys\.exit|os\._exit|exit|quit)$/;
 
@@ -91,8 +91,11 @@ function lowerImport(line: LineContext, node: Syntax): Statement[] {
 }
 
 /** Lists every name on a line that does not parse, because the line may modify any of them. */
-export function brokenStatement({ document, start, text }: LineContext, hasAssignment: boolean): Statement {
-  const tokens = codeTokens(text);
+export function brokenStatement(
+  { document, start, text }: LineContext,
+  tokens: readonly Token[],
+  hasAssignment: boolean,
+): Statement {
   const names = tokens.filter(({ kind }) => kind === "word").map((token) => token.text);
   const assigns = !hasAssignment && tokens[1]?.text === "=" ? tokens[0]?.text : undefined;
   return { kind: "broken", span: { document, start, end: start + text.length }, names, assigns };

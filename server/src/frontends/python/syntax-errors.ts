@@ -44,7 +44,7 @@ export function findSyntaxErrors(parse: Parse, source: Source, lineParser: LineP
   ].sort((a, b) => a.start - b.start);
 }
 
-/** Since Python 3.12, a replacement field may contain line breaks and the enclosing quote, which mislead the scanner. */
+/** Since Python 3.12, a replacement field may contain line breaks and its own quote, which mislead the scanner. */
 function mayNestStrings(code: string): boolean {
   return codeTokens(code).some(
     ({ kind, text }) =>

@@ -1,5 +1,6 @@
 /** A minimal Python tokenizer, which finds strings, comments and brackets in text that may not parse. */
 import { endsCell } from "../shared/cell-break";
+import { endOfLine } from "../shared/items";
 
 export interface Token {
   readonly kind: "string" | "word" | "open" | "close" | "symbol" | "comment";
@@ -18,12 +19,6 @@ const CARRIAGE_RETURN = 13;
 
 export function isLineBreak(code: number): boolean {
   return code === LINE_FEED || code === CARRIAGE_RETURN;
-}
-
-export function endOfLine(text: string, from: number): number {
-  let position = from;
-  while (position < text.length && !isLineBreak(text.charCodeAt(position))) position++;
-  return position;
 }
 
 export function isQuote(character: string): boolean {

@@ -55,8 +55,10 @@ function intern(name: string | null): string | undefined {
 }
 
 interface MutableSyntax extends Syntax {
-  readonly children: Syntax[];
+  children: readonly Syntax[];
 }
+
+const NO_CHILDREN: readonly Syntax[] = [];
 
 function copyTree(
   cursor: TreeCursor,
@@ -64,34 +66,34 @@ function copyTree(
   mapOffset: (offset: number) => number,
   isLeaf: (type: string, start: number) => boolean,
 ): Syntax {
-  const holder: MutableSyntax = { type: "", field: undefined, start: 0, end: 0, children: [] };
-  const ancestors: MutableSyntax[] = [];
-  let parent = holder;
+  // Children are collected on a shared stack, so that each memoized array is allocated at its exact size.
+  const stack: Syntax[] = [];
+  const ancestors: { node: MutableSyntax; firstChild: number }[] = [];
   for (;;) {
     const named = cursor.nodeIsNamed;
     const field = names.fields[cursor.currentFieldId];
     if (named || field !== undefined) {
       const type = names.types[cursor.nodeTypeId] ?? "ERROR";
-      const { startIndex } = cursor;
-      const node: MutableSyntax = {
+      const { startIndex, endIndex } = cursor;
+      const node = {
         type,
         field,
         start: mapOffset(startIndex),
-        end: mapOffset(cursor.endIndex),
-        children: [],
+        end: mapOffset(endIndex),
+        children: NO_CHILDREN,
       };
-      parent.children.push(node);
+      stack.push(node);
       if (named && !isLeaf(type, startIndex) && cursor.gotoFirstChild()) {
-        ancestors.push(parent);
-        parent = node;
+        ancestors.push({ node, firstChild: stack.length });
         continue;
       }
     }
     while (!cursor.gotoNextSibling()) {
-      const ancestor = ancestors.pop();
-      if (ancestor === undefined) return holder.children[0] ?? holder;
+      const parent = ancestors.pop();
+      if (parent === undefined)
+        return stack[0] ?? { type: "", field, start: 0, end: 0, children: NO_CHILDREN };
+      parent.node.children = stack.splice(parent.firstChild);
       cursor.gotoParent();
-      parent = ancestor;
     }
   }
 }

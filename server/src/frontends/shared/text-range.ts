@@ -1,6 +1,6 @@
 import type { Span } from "../../base/span";
 
-/** A range of offsets in a text that the context identifies. */
+/** A span without its document. */
 export type TextRange = Pick<Span, "start" | "end">;
 
 /** Finds the last range that starts at or before `offset`. `ranges` must be sorted by their start. */
