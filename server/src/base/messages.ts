@@ -1,14 +1,13 @@
-/** Small pieces of wording that messages and hovers share. */
+/** Formatting helpers for messages and hovers. */
 import { maskText } from "./secrets/masking";
 
 const MAX_QUOTED = 100;
 const MAX_LISTED = 7;
 
-/** On one line and of bounded length, as it may be the user's text. */
+/** Quotes user text on one line, truncated and with its secrets masked. */
 export function quote(text: string): string {
-  // A URL or a list of settings may hold a password.
-  const safe = maskText(text);
-  return JSON.stringify(safe.length > MAX_QUOTED ? `${safe.slice(0, MAX_QUOTED)}…` : safe);
+  const masked = maskText(text);
+  return JSON.stringify(masked.length > MAX_QUOTED ? `${masked.slice(0, MAX_QUOTED)}…` : masked);
 }
 
 function list(items: readonly string[], conjunction: string): string {
@@ -30,7 +29,7 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Catalog text marks code for hovers. Messages are plain text. */
+/** Removes the backticks that catalog text has for hovers, because messages are plain text. */
 export function toPlainText(markdown: string): string {
   return markdown.replace(/`([^`]*)`/g, "$1");
 }

@@ -1,40 +1,48 @@
-import type { Span } from "./span";
+import { append } from "./multimap";
+import { contains, type Span } from "./span";
 
 const BUCKET_SIZE = 256;
 
-/** Finds the items whose span contains another, without visiting them all. */
+/** Finds the items whose span contains a given span, without a linear scan. */
 export class SpanIndex<Item> {
-  private readonly buckets = new Map<number, Item[]>();
+  /** Every invocation of a function records its calls under the same span objects, so each span is indexed once. */
+  private readonly itemsBySpan = new Map<Span, Item[]>();
+  private readonly buckets = new Map<number, Span[]>();
 
-  constructor(
-    items: Iterable<Item>,
-    private readonly spanOf: (item: Item) => Span,
-  ) {
-    for (const item of items) {
-      for (const key of bucketsOf(spanOf(item))) {
-        const bucket = this.buckets.get(key);
-        if (bucket === undefined) this.buckets.set(key, [item]);
-        else bucket.push(item);
-      }
-    }
+  constructor(items: readonly Item[], spanOf: (item: Item) => Span) {
+    for (const item of items) append(this.itemsBySpan, spanOf(item), item);
+    for (const span of this.itemsBySpan.keys())
+      for (let bucket = bucketOf(span.start); bucket <= bucketOf(span.end); bucket++)
+        append(this.buckets, bucket, span);
   }
 
-  /** The items whose span contains `span`. */
-  around({ start, end }: Span): Item[] {
-    const candidates = this.buckets.get(Math.floor(start / BUCKET_SIZE)) ?? [];
-    return candidates.filter((item) => this.spanOf(item).start <= start && end <= this.spanOf(item).end);
+  /** The items whose span contains `span`, in insertion order of their spans. */
+  around(span: Span): readonly Item[] {
+    return this.itemsAt(this.spansAround(span));
   }
 
-  /** Those of them that have the shortest span. */
-  innermost(span: Span): Item[] {
-    const lengthOf = (item: Item): number => this.spanOf(item).end - this.spanOf(item).start;
-    const all = this.around(span);
-    const shortest = all.reduce((length, item) => Math.min(length, lengthOf(item)), Infinity);
-    return all.filter((item) => lengthOf(item) === shortest);
+  /** The items with the shortest span that contains `span`. */
+  innermost(span: Span): readonly Item[] {
+    const spans = this.spansAround(span);
+    const shortest = spans.reduce((length, { start, end }) => Math.min(length, end - start), Infinity);
+    return this.itemsAt(spans.filter(({ start, end }) => end - start === shortest));
+  }
+
+  private spansAround(span: Span): Span[] {
+    return this.buckets.get(bucketOf(span.start))?.filter((outer) => contains(outer, span)) ?? [];
+  }
+
+  /** A single span's list is returned without a copy, so that callers can memoize by its identity. */
+  private itemsAt(spans: readonly Span[]): readonly Item[] {
+    const lists = spans.map((span) => this.itemsBySpan.get(span) ?? []);
+    return lists.length > 1 ? lists.flat() : (lists[0] ?? []);
   }
 }
 
-function bucketsOf({ start, end }: Span): number[] {
-  const first = Math.floor(start / BUCKET_SIZE);
-  return Array.from({ length: Math.floor(end / BUCKET_SIZE) - first + 1 }, (_, index) => first + index);
+function bucketOf(offset: number): number {
+  return Math.floor(offset / BUCKET_SIZE);
+}
+
+export function isSameSpan(a: Span, b: Span): boolean {
+  return a.start === b.start && a.end === b.end && a.document === b.document;
 }

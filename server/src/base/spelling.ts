@@ -1,45 +1,70 @@
-/** Finds the name that was meant, and says nothing when no name is close. */
+/** Spelling suggestions: finds the candidates within a small edit distance of a word, or none. */
 import distance from "damerau-levenshtein";
 
+/** Names of at least this length tolerate two edits instead of one. */
 const LONG_NAME = 9;
-const VERY_LONG_NAME = 14;
+const STRICT_LONG_NAME = 14;
+/** In a shorter name, one arbitrary edit usually makes a different word. */
 const SHORT_NAME = 5;
+const MAX_EDITS = 2;
+/** Names that differ only in separators match up to this difference in length. */
+const MAX_LENGTH_DIFFERENCE = 5;
 
-/** Without letter case and word separators, so that `partition_keys` equals `partitionKeys`. */
+/** Removes letter case and word separators, so that `partition_keys` equals `partitionKeys`. */
 export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_.\s]/g, "");
 }
 
-/**
- * The closest candidates, in the order given. `wary` is for places where unlisted names are
- * common, so that only a closer likeness counts.
- */
-export function nearMisses(word: string, candidates: Iterable<string>, wary = false): string[] {
+/** The closest candidates, in their given order. `strict` requires a closer match, for use where unlisted names are common. */
+export function nearMisses(word: string, candidates: Iterable<string>, strict = false): string[] {
+  const written = word.toLowerCase();
+  const letters = letterMask(written);
   let best = Infinity;
-  let found: string[] = [];
-  for (const candidate of new Set(candidates)) {
-    const steps = stepsBetween(word, candidate, wary);
-    if (steps < best) [best, found] = [steps, []];
-    if (steps === best && steps < Infinity) found.push(candidate);
+  let closest: string[] = [];
+  for (const candidate of candidates) {
+    if (Math.abs(word.length - candidate.length) > MAX_LENGTH_DIFFERENCE) continue;
+    const lower = candidate.toLowerCase();
+    if (!hasSimilarLetters(letters, letterMask(lower))) continue;
+    const score = typoDistance(written, lower, strict);
+    if (score < best) [best, closest] = [score, []];
+    if (score === best && score < Infinity && !closest.includes(candidate)) closest.push(candidate);
   }
-  return found;
+  return closest;
 }
 
-function stepsBetween(word: string, candidate: string, wary: boolean): number {
-  if (Math.abs(word.length - candidate.length) > SHORT_NAME) return Infinity;
-  const [written, meant] = [word.toLowerCase(), candidate.toLowerCase()];
-  if (normalizeName(written) === normalizeName(meant)) return 0;
-  const own = meant.length - sharedPrefixLength(written, meant);
-  const limit = own >= (wary ? VERY_LONG_NAME : LONG_NAME) ? 2 : 1;
-  if (Math.abs(written.length - meant.length) > limit) return Infinity;
-  const { steps } = distance(written, meant);
+/** The set of the letters a to z in `text`, one bit each. */
+function letterMask(text: string): number {
+  let mask = 0;
+  for (let index = 0; index < text.length; index++) {
+    const letter = text.charCodeAt(index) - "a".charCodeAt(0);
+    if (letter >= 0 && letter < 26) mask |= 1 << letter;
+  }
+  return mask;
+}
+
+/** An edit adds and removes at most one letter, so this test rejects most candidates before the costly edit distance. */
+function hasSimilarLetters(a: number, b: number): boolean {
+  return bitCount(a & ~b) <= MAX_EDITS && bitCount(b & ~a) <= MAX_EDITS;
+}
+
+function bitCount(bits: number): number {
+  return bits === 0 ? 0 : 1 + bitCount(bits & (bits - 1));
+}
+
+/** Takes lower-case names. Returns `Infinity` when `written` is not a plausible typo of `candidate`. */
+function typoDistance(written: string, candidate: string, strict: boolean): number {
+  if (normalizeName(written) === normalizeName(candidate)) return 0;
+  const ownLength = candidate.length - sharedPrefixLength(written, candidate);
+  const limit = ownLength >= (strict ? STRICT_LONG_NAME : LONG_NAME) ? MAX_EDITS : 1;
+  if (Math.abs(written.length - candidate.length) > limit) return Infinity;
+  const { steps } = distance(written, candidate);
   if (steps > limit) return Infinity;
-  // A slip of the fingers ranks first, and is all that counts in a short name, where one letter makes another word.
-  if (steps === 1 && isFingerSlip(written, meant)) return 0.5;
-  return own < SHORT_NAME && !`${meant}s`.startsWith(written) ? Infinity : steps;
+  // A keyboard typo ranks above other edits. In a short name, only that and a plural count.
+  if (steps === 1 && isKeyboardTypo(written, candidate)) return 0.5;
+  return ownLength < SHORT_NAME && !`${candidate}s`.startsWith(written) ? Infinity : steps;
 }
 
-/** Leading parts such as `dynamodb.` make no two keys more alike. */
+/** The length of the shared dotted prefix, such as `dynamodb.`, which is no evidence that two keys are similar. */
 function sharedPrefixLength(a: string, b: string): number {
   let length = 0;
   for (let index = 0; index < a.length && a[index] === b[index]; index++) {
@@ -48,38 +73,27 @@ function sharedPrefixLength(a: string, b: string): number {
   return length;
 }
 
-/** Given one edit: a letter was dropped, doubled or swapped. */
-function isFingerSlip(written: string, meant: string): boolean {
-  if (written.length < meant.length) return meant.length > 3;
-  const letters = (text: string): string => text.split("").sort().join("");
+/** Whether the single edit between two names drops, doubles or transposes a letter. */
+function isKeyboardTypo(written: string, candidate: string): boolean {
+  if (written.length < candidate.length) return candidate.length > 3;
+  const sorted = (text: string): string => text.split("").sort().join("");
   const undoubled = (text: string): string => text.replace(/(.)\1+/g, "$1");
-  return written.length === meant.length
-    ? letters(written) === letters(meant)
-    : undoubled(written) === undoubled(meant);
+  return written.length === candidate.length
+    ? sorted(written) === sorted(candidate)
+    : undoubled(written) === undoubled(candidate);
 }
 
-/** Whether `word` is `key` without some of its leading parts: `tableName` for `dynamodb.input.tableName`. */
-export function hasLostPrefix(word: string, key: string): boolean {
-  const [written, parts] = [word.split(".").map(normalizeName), key.split(".").map(normalizeName)];
-  if (written.length >= parts.length || written.at(-1) !== parts.at(-1)) return false;
-  let position = 0;
-  return written.every((part) => (position = parts.indexOf(part, position) + 1) > 0);
-}
-
-interface Nameable {
-  readonly wrongNames?: readonly string[];
-}
-
-/** What was meant among things that list their well-known wrong names. */
-export function intendedAmong<Item extends Nameable>(
+/** The items that list `word` as a common wrong name, or else those whose name is closest to it. */
+export function intendedAmong<Item extends { readonly wrongNames?: readonly string[] }>(
   word: string,
   items: readonly Item[],
   nameOf: (item: Item) => string,
 ): Item[] {
-  const known = items.filter(({ wrongNames }) =>
-    wrongNames?.some((name) => normalizeName(name) === normalizeName(word)),
+  const normalized = normalizeName(word);
+  const listed = items.filter(({ wrongNames }) =>
+    wrongNames?.some((name) => normalizeName(name) === normalized),
   );
-  if (known.length > 0) return known;
-  const near = nearMisses(word, items.map(nameOf));
-  return items.filter((item) => near.includes(nameOf(item)));
+  if (listed.length > 0) return listed;
+  const closest = nearMisses(word, items.map(nameOf));
+  return items.filter((item) => closest.includes(nameOf(item)));
 }

@@ -1,4 +1,4 @@
-/** A copy that may be kept from one text to the next. In V8 a slice keeps the whole of its text alive. */
+/** Copies a substring for long-term storage. In V8, a slice keeps its whole parent string alive. */
 export function copyString(slice: string): string {
   return ` ${slice}`.slice(1);
 }

@@ -1,92 +1,74 @@
-import { memoize } from "../base/memoize";
-import type { Span } from "../base/span";
+/** Builds the semantic model: resolves the calls in an interpreter result against the catalog. */
 import { SpanIndex } from "../base/span-index";
 import type { Library, Signature } from "../catalog/calls/types";
 import type { Connector, Format } from "../catalog/types";
 import type { InterpreterResult } from "../interpreter/trace";
 import type { Script } from "../ir/script";
-import { resolveConnectors, resolveFormats } from "./calls/connectors-and-formats";
+import { type NameResolution, resolveConnectors, resolveFormats } from "./calls/connectors-and-formats";
 import { receiverIndex } from "./options/receivers";
-import { reconciler } from "./options/shared-maps";
-import { Contention, type Tally } from "./options/use-counts";
-import { usesOf } from "./options/uses";
+import { reconcileSharedMaps } from "./options/shared-maps";
+import { resolveOptions } from "./options/uses";
 import type { Assumptions, LibraryCall, NameUse, OptionsUse, ResolvedCall, SemanticModel } from "./types";
 
-function hasOptions({ parameters, otherKeywords }: Signature): boolean {
-  return typeof otherKeywords !== "string" || parameters.some(({ options }) => options !== undefined);
+export function buildSemanticModel(
+  script: Script,
+  library: Library,
+  trace: InterpreterResult,
+  assumptions: Assumptions,
+): SemanticModel {
+  // A cached function result makes the interpreter record the same call object more than once.
+  const distinct = [...new Set(trace.calls)].map((call) => resolveCall(call, assumptions));
+  const byCall = new Map<LibraryCall, ResolvedCall>();
+  for (const resolved of reconcileSharedMaps(distinct, trace)) byCall.set(resolved.call, resolved);
+  const lists = listsOf(trace.calls.map((call) => byCall.get(call)).filter((each) => each !== undefined));
+  let useIndex: SpanIndex<OptionsUse> | undefined;
+  return {
+    ...assumptions,
+    ...trace,
+    ...lists,
+    script,
+    library,
+    usesOf: (call) => byCall.get(call)?.uses ?? [],
+    usesAround: (span) => (useIndex ??= new SpanIndex(lists.uses, ({ call }) => call.span)).innermost(span),
+    receiversOf: receiverIndex(lists.uses),
+  };
 }
 
-interface Reading {
-  /** As if nothing else used its dicts. */
-  readonly alone: ResolvedCall;
-  readonly tallies: readonly Tally[];
-  /** Beside the other calls, when that was last needed. */
-  reconciled: ResolvedCall;
-}
-
-/** Analyses one text of a document after another, and looks each call up once. */
 export class CallResolver {
-  private readonly contention = new Contention();
-  private readonly readingOf = memoize((call: LibraryCall): Reading => {
-    const alone = judge(call, this.assumptions);
-    return { alone, tallies: this.contention.talliesOf(alone), reconciled: alone };
-  });
-
   constructor(
     private readonly library: Library,
     private readonly assumptions: Assumptions,
   ) {}
 
   analyze(script: Script, trace: InterpreterResult): SemanticModel {
-    const readings = trace.calls.map(this.readingOf);
-    const contested = this.contention.contested(readings, trace);
-    const reconcile = reconciler(
-      contested.map(({ alone }) => alone),
-      trace,
-    );
-    let next = 0;
-    const resolvedCalls = readings.map((reading) => {
-      if (reading !== contested[next]) return reading.alone;
-      next++;
-      return (reading.reconciled = reconcile(reading.alone, reading.reconciled));
-    });
-    let byCall: Map<LibraryCall, ResolvedCall> | undefined;
-    const usesOfCall = (call: LibraryCall): readonly OptionsUse[] =>
-      (byCall ??= new Map(resolvedCalls.map((each) => [each.call, each]))).get(call)?.uses ?? [];
-    const { library, assumptions } = this;
-    const lists = listsOf(resolvedCalls);
-    let byPlace: SpanIndex<OptionsUse> | undefined;
-    const usesAround = (span: Span): OptionsUse[] =>
-      (byPlace ??= new SpanIndex(lists.uses, ({ call }) => call.span)).innermost(span);
-    const receiversOf = receiverIndex(lists.uses);
-    return {
-      ...assumptions,
-      ...trace,
-      script,
-      library,
-      ...lists,
-      usesOf: usesOfCall,
-      usesAround,
-      receiversOf,
-    };
+    return buildSemanticModel(script, this.library, trace, this.assumptions);
   }
 }
 
-function judge(call: LibraryCall, assumptions: Assumptions): ResolvedCall {
-  if (!hasOptions(call.signature)) return { call, types: [], formats: [], uses: [] };
-  const [types, formats] = [resolveConnectors(call), resolveFormats(call)];
-  // `setFormat` goes by the type of the source or sink that it is called on.
-  const inherited =
+function resolveCall(call: LibraryCall, assumptions: Assumptions): ResolvedCall {
+  if (!takesOptions(call.signature)) return { call, types: [], formats: [], uses: [] };
+  const types = resolveConnectors(call);
+  const formats = resolveFormats(call);
+  // `setFormat` inherits the connection type of the source or sink that it is called on.
+  const effectiveTypes =
     call.receiver && call.signature.direction === undefined ? resolveConnectors(call.receiver) : types;
   return {
     call,
-    types: types.flatMap(({ use }) => use ?? []),
-    formats: formats.flatMap(({ use }) => use ?? []),
-    uses: usesOf(call, inherited, formats, assumptions),
+    types: nameUsesIn(types),
+    formats: nameUsesIn(formats),
+    uses: resolveOptions(call, effectiveTypes, formats, assumptions),
   };
 }
 
-/** The parts of an analysis that list these calls. */
+function takesOptions({ parameters, otherKeywords }: Signature): boolean {
+  return typeof otherKeywords !== "string" || parameters.some(({ options }) => options !== undefined);
+}
+
+function nameUsesIn<Known>(resolutions: readonly NameResolution<Known>[]): NameUse<Known>[] {
+  return resolutions.map(({ use }) => use).filter((use) => use !== undefined);
+}
+
+/** Flattens resolved calls into the lists of a semantic model. */
 export function listsOf(
   resolvedCalls: readonly ResolvedCall[],
 ): Pick<SemanticModel, "resolvedCalls" | "calls" | "types" | "formats" | "uses"> {

@@ -1,4 +1,4 @@
-/** The job arguments that a script asks for and reads. */
+/** Collects the job arguments that a script requests with `getResolvedOptions`, and its lookups of them. */
 import { touches } from "../base/span";
 import { argumentKey, OPTIONAL_ARGUMENTS, RESERVED_ARGUMENTS } from "../catalog/calls/library-facts";
 import { alternativesOf, type ListValue } from "../interpreter/values/snapshot-value";
@@ -11,7 +11,7 @@ export interface Request {
   readonly name: StringValue;
   readonly call: LibraryCall;
   readonly list: ListValue;
-  /** A run may not ask for it, or may go on without it. */
+  /** The request may not execute, or the script may handle its failure. */
   readonly conditional: boolean;
 }
 
@@ -22,20 +22,20 @@ export function listsOf(call: LibraryCall): ListValue[] {
   );
 }
 
-/** Every name in every request, as written. */
+/** One request for each name in each `getResolvedOptions` call. */
 export function requests(model: SemanticModel): Request[] {
   return callsWith(model, "resolveArguments").flatMap((call) => {
     const lists = listsOf(call);
-    const isSure = call.ordered && !call.uncertain && lists.length === 1 && isUnconditional(call);
+    const alwaysExecutes = call.ordered && !call.uncertain && lists.length === 1 && isUnconditional(call);
     return lists.flatMap((list) =>
       list.items.flatMap((name) =>
-        name.kind === "string" ? [{ name, call, list, conditional: !isSure || !list.exact }] : [],
+        name.kind === "string" ? [{ name, call, list, conditional: !alwaysExecutes || !list.exact }] : [],
       ),
     );
   });
 }
 
-/** A test that is about nothing but the module's name is the usual guard around `main`. */
+/** A condition on `__name__` alone is the usual guard around `main`, and does not count. */
 function isUnconditional({ path, enclosingTries, enclosingHandlers }: LibraryCall): boolean {
   const isHandled = enclosingTries.some(
     ({ swallows, catches }) => swallows || catches.some((name) => name.includes("Argument")),
@@ -47,16 +47,16 @@ function isUnconditional({ path, enclosingTries, enclosingHandlers }: LibraryCal
   );
 }
 
-/** Glue passes this one to every Spark job. */
+/** Glue passes this argument to every Spark job. */
 const JOB_NAME = "JOB_NAME";
 
-/** The requests that a job's definition or a run has to meet. */
+/** The requested arguments that the job definition or the job run must supply. */
 export function requestedArguments(model: SemanticModel): Request[] {
   const supplied = [JOB_NAME, ...OPTIONAL_ARGUMENTS, ...RESERVED_ARGUMENTS];
   return requests(model).filter(({ name }) => !supplied.includes(name.text) && !name.text.startsWith("-"));
 }
 
-/** The argument, as it is asked for, whose request or lookup is at an offset. */
+/** The requested name of the argument whose request or lookup is at `offset`. */
 export function argumentAt(model: SemanticModel, document: string, offset: number): string | undefined {
   const names = requests(model).map(({ name }) => name);
   const requested = names.find(({ span }) => touches(span, document, offset));

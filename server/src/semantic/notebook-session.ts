@@ -1,4 +1,4 @@
-/** What a notebook's magics amount to. */
+/** Derives the Glue version and a job definition from a notebook's magics. */
 import {
   type MagicInfo,
   SESSION_SETTINGS,
@@ -11,7 +11,7 @@ import { parseGlueVersion } from "../catalog/versions";
 import type { Job, JobValue } from "../ir/job";
 import type { Session } from "../ir/notebook-session";
 
-/** A notebook may start several sessions, so magics that disagree say nothing. */
+/** A notebook may start several sessions, so the value is unknown when its magics disagree. */
 function valueOf({ magics }: Session, { name }: MagicInfo): JobValue | undefined {
   const values = magics.flatMap((magic) => (magic.name === name && magic.value ? [magic.value] : []));
   const [first] = values;

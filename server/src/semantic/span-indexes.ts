@@ -1,5 +1,6 @@
-/** Lookups by position and by name. Each is built on first use, since only edits need them. */
+/** Indexes of a script and of its semantic model. Each is built on first use, since only fixes and edits need them. */
 import { memoize } from "../base/memoize";
+import type { Span } from "../base/span";
 import { SpanIndex } from "../base/span-index";
 import { referencesIn } from "../ir/references";
 import type { Script } from "../ir/script";
@@ -7,12 +8,32 @@ import type { SemanticModel } from "./types";
 
 export const referencesOf = memoize((script: Script) => referencesIn(script));
 
-export const indexesOf = memoize(({ calls, unresolvedMembers, lookups, invocations }: SemanticModel) => ({
-  calls: new SpanIndex(calls, ({ span }) => span),
-  unresolvedMembers: new SpanIndex(
-    unresolvedMembers,
-    ({ span, objectSpan, call }) => call?.span ?? { ...objectSpan, end: Math.max(span.end, objectSpan.end) },
-  ),
-  lookups: new SpanIndex(lookups, ({ keySpan }) => keySpan),
-  invocations: new SpanIndex(invocations, (span) => span),
-}));
+function lazyIndex<Owner extends object, Item>(
+  itemsOf: (owner: Owner) => readonly Item[],
+  spanOf: (item: Item) => Span,
+): (owner: Owner) => SpanIndex<Item> {
+  return memoize((owner: Owner) => new SpanIndex(itemsOf(owner), spanOf));
+}
+
+const ownSpan = (item: { readonly span: Span }): Span => item.span;
+const itself = (span: Span): Span => span;
+
+export const functionIndex = lazyIndex((script: Script) => referencesOf(script).functions, ownSpan);
+export const loopIndex = lazyIndex((script: Script) => referencesOf(script).loops, itself);
+export const templateIndex = lazyIndex((script: Script) => referencesOf(script).templates, itself);
+export const escapeIndex = lazyIndex((script: Script) => referencesOf(script).escapes, itself);
+export const bindingIndex = lazyIndex(
+  (script: Script) => referencesOf(script).bindings,
+  ({ value }) => value,
+);
+
+export const callIndex = lazyIndex((model: SemanticModel) => model.calls, ownSpan);
+export const invocationIndex = lazyIndex((model: SemanticModel) => model.invocations, itself);
+export const lookupIndex = lazyIndex(
+  (model: SemanticModel) => model.lookups,
+  ({ keySpan }) => keySpan,
+);
+export const unresolvedMemberIndex = lazyIndex(
+  (model: SemanticModel) => model.unresolvedMembers,
+  ({ span, objectSpan, call }) => call?.span ?? { ...objectSpan, end: Math.max(span.end, objectSpan.end) },
+);

@@ -1,4 +1,4 @@
-/** Glue calls with their names and options looked up in the catalog: all that rules and features read. */
+/** The semantic model: library calls with their names and options resolved against the catalog. Rules and features read it. */
 import type { Span } from "../base/span";
 import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
@@ -13,11 +13,11 @@ import type { OptionIndex } from "./options/option-index";
 export type { Argument, LibraryCall, Lookup, UnresolvedMember, ContextInScope };
 
 export interface Assumptions {
-  /** Absent when unknown: whatever is right in any version then passes. */
+  /** Absent when unknown. Code that is valid in any version then passes. */
   readonly version?: GlueVersion;
-  /** The job that runs the script. A script that several jobs run is analysed for each. */
+  /** The job that runs the script. A script that several jobs run is analyzed for each. */
   readonly job?: Job;
-  /** It is run by hand, cell by cell, so it needs nothing of a job. */
+  /** The script is a notebook that runs cell by cell, so requirements on jobs do not apply. */
   readonly interactive?: boolean;
   readonly extraOptions?: Readonly<Record<string, readonly string[]>>;
   readonly extraConnectionTypes?: readonly string[];
@@ -29,16 +29,15 @@ export interface SemanticModel extends Assumptions, InterpreterResult {
   readonly types: readonly NameUse<Connector>[];
   readonly formats: readonly NameUse<Format>[];
   readonly uses: readonly OptionsUse[];
-  /** The same by call, in the order of `calls`. */
+  /** `types`, `formats` and `uses` grouped by call, in the order of `calls`. */
   readonly resolvedCalls: readonly ResolvedCall[];
   readonly usesOf: (call: LibraryCall) => readonly OptionsUse[];
-  /** The uses of the innermost Glue call that holds `span`, whichever calls a rule is shown. */
+  /** The uses of the innermost library call that contains `span`. */
   readonly usesAround: (span: Span) => readonly OptionsUse[];
   /** Every use that receives the container, entry or argument written at `span`. */
   readonly receiversOf: (span: Span) => readonly OptionsUse[];
 }
 
-/** It stays the same object from one text to the next, for as long as nothing in it changes. */
 export interface ResolvedCall {
   readonly call: LibraryCall;
   readonly types: readonly NameUse<Connector>[];
@@ -64,34 +63,35 @@ export interface OptionsUse {
   readonly direction: Direction | undefined;
   readonly connector: Connector | undefined;
   readonly format: Format | undefined;
-  /** For messages: `the dynamodb source`. */
+  /** The name of the options' owner in messages, such as `the dynamodb source`. */
   readonly title: string;
-  /** Absent when the type or format that decides the keys is unknown. */
+  /** Absent when the type or format that determines the keys is unknown. */
   readonly optionIndex: OptionIndex | undefined;
   readonly entries: readonly ResolvedEntry[];
+  /** The map has no entries other than `entries`. */
   readonly complete: boolean;
-  /** The type or format may never get to this call. */
+  /** The type or format may never reach this call. */
   readonly uncertain: boolean;
   readonly containers: readonly Container[];
-  /** Those of `containers` whose entries do not reach the call on every path. */
+  /** The containers whose entries do not reach the call on every path. */
   readonly bypassed: readonly Container[];
-  /** Where to report what the map lacks. */
+  /** The span for diagnostics about missing options. */
   readonly anchor: Span;
 }
 
 export interface ResolvedEntry extends Entry {
   readonly resolution: Resolution;
-  /** Other code reads this key or gets its map, so no change to it is safe. */
+  /** Other code reads this key or receives its map, so no fix to the entry is safe. */
   readonly shared: boolean;
-  /** The listed keys that it is, or was meant to be. */
+  /** The catalog keys that the entry's key resolves to, or misspells. */
   readonly intendedKeys: readonly string[];
 }
 
-/** What a key is, in the place where it is written. */
+/** The result of resolving a key for one use. */
 export type Resolution =
   /** Several options share a key when it differs by Glue version. */
   | { readonly kind: "known"; readonly options: readonly [Option, ...Option[]]; readonly miscased: boolean }
-  /** Not ours to judge. */
+  /** The key is not checked: it passes through, is user-declared, or belongs to another use. */
   | { readonly kind: "accepted" }
   | {
       readonly kind: "misnamed";
@@ -99,14 +99,15 @@ export type Resolution =
       readonly suggestions: readonly [Option, ...Option[]];
     }
   | { readonly kind: "otherDirection"; readonly option: Option; readonly counterpart: Option | undefined }
-  /** It is an option of this call, but of its other map. */
+  /** The key is an option of this call's other map. */
   | { readonly kind: "otherParameter"; readonly of: "connection" | "format"; readonly option: Option }
-  /** It is an option of other connectors or formats, named here. */
+  /** The key is an option of the connectors or formats in `owners`. */
   | { readonly kind: "foreign"; readonly owners: readonly string[] }
-  /** It is a parameter of the call. Where it `clashes`, the call raises. */
+  /** The key is a parameter of the call. If the two conflict, the call raises an exception. */
   | { readonly kind: "parameter"; readonly name: string; readonly clashes: boolean }
-  /** A whole map of options, passed under the name that other calls give it to one that takes keywords. */
+  /** A whole map, such as `connection_options=`, is passed to a call that takes its options as keywords. */
   | { readonly kind: "nested"; readonly of: "connection" | "format" }
+  /** The catalog lists the key as one that Glue does not support. */
   | { readonly kind: "absent"; readonly absent: AbsentOption }
   | { readonly kind: "unknown" };
 

@@ -47,12 +47,12 @@ const NAME_HINT = /pw|pa?s+w|pass|secret|token|cred|key|jaas|auth/i;
 const NOT_A_SECRET =
   /^(?:\s*|true|false|none|null|str|string|utf-?8|ascii|Bearer ?|Basic ?|\{\d?\}|\$\{[^}]*\}|\{\{.*\}\}|%(?:\(\w+\))?s|\?|(?:arn:aws[\w-]*:|s3[an]?:\/\/)\S*)$/i;
 
-/** Inside longer text these stand for a secret. As the whole value of a secret option, they are the secret. */
+/** Placeholders for a secret inside longer text. As the whole value of a secret option, such text is the secret. */
 const PLACEHOLDER = /^(?:\{[A-Za-z_.[\]'"]+\}|<[^<>]+>|\$[A-Z_]+|https?:\/\/\S*)$/;
 
 /**
  * The strings, comments and notebook magics of Python and Scala. An unclosed string ends with its line, and a SQL or
- * shell cell at the cell break.
+ * shell cell at the cell break (`CELL_BREAK` of the notebook frontend, which this layer cannot import).
  */
 const TEXT_TOKEN =
   /^%%(?:sql|bash|sh|script)\b[^]*?(?=\n\npass\W\n|(?![^]))|(?<prefix>\b[a-z]{1,3})?(?:(?<triple>"""|''')(?<long>[^]*?)(?:\k<triple>(?!")|(?![^]))|"(?<double>[^"\\\r\n]*(?:\\[^][^"\\\r\n]*)*)"?|'(?<single>[^'\\\r\n]*(?:\\[^][^'\\\r\n]*)*)'?)|\/\*[^]*?(?:\*\/|(?![^]))|(?:#|\/\/|^[ \t]*[!%](?=[%a-z])).*/dgim;
@@ -62,7 +62,7 @@ const ASSIGNED_NAME = /([\w.-]+)["']?\]?(?:\s*:\s*\w+)?\s*(?:[:=]|->)\s*(?:\(\s*
 const UNPACKING = /^\s*[\w.]+,[\w., ]+ = $/;
 const ASSIGNED_NAME_LENGTH = 100;
 
-/** Replaces each character in the ranges with an asterisk. Line breaks stay, so that offsets still hold. */
+/** Replaces each character in the ranges with an asterisk. Line breaks stay, so that offsets remain valid. */
 export function mask(text: string, ranges: readonly Range[]): string {
   let masked = "";
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
@@ -72,7 +72,7 @@ export function mask(text: string, ranges: readonly Range[]): string {
   return masked + text.slice(masked.length);
 }
 
-/** For a string's value, a message or other text that is not code. */
+/** Masks the secrets in plain text, such as a string's value or a message. */
 export function maskText(text: string): string {
   return mask(text, secretsInText(text));
 }
@@ -82,7 +82,9 @@ export function mayBeSecret(value: string): boolean {
 }
 
 export function secretsInText(text: string): Range[] {
-  const matches = SECRET_FORMATS.flatMap((format) => [...text.matchAll(format)]);
+  // `matchAll` copies its pattern, which costs far more than a failed `search`, and most text has no match.
+  const formats = SECRET_FORMATS.filter((format) => text.search(format) >= 0);
+  const matches = formats.flatMap((format) => [...text.matchAll(format)]);
   let scanned = 0;
   for (const { 0: name, index } of NAME_HINT.test(text) ? text.matchAll(NAME) : []) {
     if (index < scanned || !NAME_HINT.test(name) || !isSecretName(name)) continue;
@@ -98,7 +100,7 @@ export function secretsInText(text: string): Range[] {
   return matches.map(capturedRange).filter(({ start, end }) => mayBeSecret(text.slice(start, end)));
 }
 
-/** Needs no parser, so it also covers comments, magics and code with syntax errors. */
+/** Finds secrets without a parser, so it also covers comments, magics and code with syntax errors. */
 export function secretsInCode(code: string): Range[] {
   return textTokens(code).flatMap((token) => {
     const before = code.slice(Math.max(token.index - ASSIGNED_NAME_LENGTH, 0), token.index);
@@ -133,11 +135,12 @@ interface TextToken extends Content {
   readonly isString: boolean;
 }
 
+/** The range of the whole content, unless the content cannot be a secret. */
 export function wholeOf({ text }: Content): Range[] {
   return NOT_A_SECRET.test(text.replace(/\uFFFC+/g, "")) ? [] : [{ start: 0, end: text.length }];
 }
 
-/** Turns ranges of the content into ranges of the code, and leaves interpolations readable. */
+/** Maps ranges of the content to ranges of the code, excluding interpolations so that they stay readable. */
 export function withoutHoles(content: Content, ranges: readonly Range[]): Range[] {
   return ranges.flatMap(({ start, end }) =>
     [...content.text.slice(start, end).matchAll(/[^\uFFFC]+/g)].flatMap((run) =>

@@ -20,16 +20,18 @@ const PUBLIC_FIELD = /^(?:login|database|dbname|schema|engine|driver|server|acco
 
 export function isSecretName(name: string): boolean {
   const words = wordsOf(name);
-  const at = words.findLastIndex(
+  const secretIndex = words.findLastIndex(
     (word, index) =>
       SECRET_WORD.test(word) ||
       (/^(?:keys?|tokens)$/.test(word) && SECRET_WORD.test(`${words[index - 1] ?? ""}${word}`)),
   );
-  const isPassword = PASSWORD_WORD.test(words[at] ?? "");
+  const isPassword = PASSWORD_WORD.test(words[secretIndex] ?? "");
   return (
-    at >= 0 &&
-    !HARMLESS_QUALIFIER.test(words[at - 1] ?? "") &&
-    !words.slice(at + 1).some((word) => METADATA_WORD.test(word) || (!isPassword && ACCOUNT_WORD.test(word)))
+    secretIndex >= 0 &&
+    !HARMLESS_QUALIFIER.test(words[secretIndex - 1] ?? "") &&
+    !words
+      .slice(secretIndex + 1)
+      .some((word) => METADATA_WORD.test(word) || (!isPassword && ACCOUNT_WORD.test(word)))
   );
 }
 

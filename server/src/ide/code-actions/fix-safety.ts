@@ -1,15 +1,28 @@
 /**
- * Decides which fixes may run unattended. A rule says only whether its fix is the one possible repair. It is safe if also:
+ * Classifies a rule's fixes as safe, unsafe or manual. A rule states only whether a fix is the one possible repair.
+ * Such a fix is safe, and may be applied unattended, if also:
  *
  * 1. it cannot change the data: the job fails here today, or the fix only tunes speed;
  * 2. it edits text that only this use reads;
  * 3. it cannot make the job delete, overwrite or move more;
- * 4. it does not collide with another fix.
+ * 4. it does not conflict with another fix.
  */
+import { memoize } from "../../base/memoize";
 import { contains, type Span, spanId } from "../../base/span";
 import type { Change, Literal } from "../../ir/change";
 import type { Fix, RuleDiagnostic } from "../../rules/diagnostic";
-import { indexesOf, referencesOf } from "../../semantic/span-indexes";
+import {
+  bindingIndex,
+  callIndex,
+  escapeIndex,
+  functionIndex,
+  invocationIndex,
+  lookupIndex,
+  loopIndex,
+  referencesOf,
+  templateIndex,
+  unresolvedMemberIndex,
+} from "../../semantic/span-indexes";
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
 
 export interface ClassifiedFix extends Fix {
@@ -20,186 +33,191 @@ export interface ClassifiedDiagnostic extends RuleDiagnostic {
   readonly fixes: readonly ClassifiedFix[];
 }
 
-/** For findings on a job's definition, where any change reaches a deployed job. */
-export function withNoSafeFix(_: unknown, findings: readonly RuleDiagnostic[]): ClassifiedDiagnostic[] {
-  return findings.map((finding) => ({
-    ...finding,
-    fixes: (finding.fixes ?? []).map((fix) => ({ ...fix, safe: false })),
+/** Marks every fix as unsafe, since any change to a job definition reaches a deployed job. */
+export function withNoSafeFix(_: unknown, diagnostics: readonly RuleDiagnostic[]): ClassifiedDiagnostic[] {
+  return diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    fixes: (diagnostic.fixes ?? []).map((fix) => ({ ...fix, safe: false })),
   }));
 }
 
-/** Takes one rule's findings, with a finding for each run of a call. */
+/** `diagnostics` come from one rule, before deduplication: there is one for each execution of a call. */
 export function classifyFixes(
   model: SemanticModel,
-  findings: readonly RuleDiagnostic[],
+  diagnostics: readonly RuleDiagnostic[],
 ): ClassifiedDiagnostic[] {
-  const judge = new Judge(model, findings);
-  return findings.map((finding) => ({
-    ...finding,
-    fixes: (finding.fixes ?? [])
-      .filter((fix) => !judge.breaksOtherRuns(fix) && !judge.isInNestedString(fix))
-      .map((fix) => judge.judge(finding, fix, fix === finding.fixes?.[0])),
+  const classifier = new FixClassifier(model, diagnostics);
+  return diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    fixes: (diagnostic.fixes ?? [])
+      .filter((fix) => !classifier.breaksOtherExecutions(fix) && !classifier.isInNestedTemplate(fix))
+      .map((fix) => classifier.classify(diagnostic, fix)),
   }));
 }
 
-/** These read variables without naming them. */
+/** Python built-ins that read variables without naming them. */
 const REFLECTION = ["locals", "globals", "vars", "eval", "exec"];
 
-class Judge {
-  /** How many findings propose each list of changes. */
-  private readonly proposals = new Map<string, number>();
-  /** For each new key in a container, the entries that would get it. */
-  private readonly renames = new Map<string, Set<string>>();
+/** Summarizes the executions of a call. A call in a helper may have thousands, each with its own diagnostic. */
+const summarize = memoize((calls: readonly LibraryCall[]) => ({
+  isCaught: calls.some(({ enclosingTries }) => enclosingTries.some(({ rethrows }) => !rethrows)),
+  isDestructive: calls.some(({ signature }) => signature.destructive === true),
+}));
+
+class FixClassifier {
+  /** The number of diagnostics that propose each fix, by `fixId`. */
+  private readonly proposalCounts = new Map<string, number>();
+  /** The entries that would be renamed to each key of a container. */
+  private readonly renamedEntries = new Map<string, Set<string>>();
 
   constructor(
     private readonly model: SemanticModel,
-    findings: readonly RuleDiagnostic[],
+    diagnostics: readonly RuleDiagnostic[],
   ) {
-    for (const fix of findings.flatMap(({ fixes = [] }) => fixes)) {
-      this.proposals.set(identityOf(fix), (this.proposals.get(identityOf(fix)) ?? 0) + 1);
-      for (const { claim, entry } of renamesIn(fix))
-        this.renames.set(claim, (this.renames.get(claim) ?? new Set<string>()).add(entry));
+    for (const { fixes = [] } of diagnostics) {
+      for (const fix of fixes) {
+        const id = fixId(fix);
+        this.proposalCounts.set(id, (this.proposalCounts.get(id) ?? 0) + 1);
+        for (const { target, entry } of renamesIn(fix))
+          this.renamedEntries.set(target, (this.renamedEntries.get(target) ?? new Set<string>()).add(entry));
+      }
     }
   }
 
-  /** It wraps an expression that runs several times, and not every run has the finding. */
-  breaksOtherRuns(fix: Fix): boolean {
-    const { byName, functions } = referencesOf(this.model.script);
-    return this.wrappedBy(fix).some((span) => {
-      // A caller that the interpreter could not follow is a run too.
-      const owner = functions.findLast((definition) => contains(definition.span, span));
-      const callers = byName.get(owner?.name ?? "")?.length ?? 0;
-      return Math.max(this.runsOf(span), callers) > this.proposalsOf(fix);
+  /** Whether the fix wraps an expression that is executed several times, not always with the diagnostic. */
+  breaksOtherExecutions(fix: Fix): boolean {
+    const { script } = this.model;
+    return this.wrappedSpans(fix).some((span) => {
+      // Each reference to the function counts too, because the interpreter may not have resolved every caller.
+      const enclosing = functionIndex(script).around(span).at(-1);
+      const references = (enclosing && referencesOf(script).byName.get(enclosing.name)?.length) ?? 0;
+      const executions = Math.max(this.invocationCount(span), this.callsAround(span).length, references);
+      return executions > this.proposalCount(fix);
     });
   }
 
-  /** Before Python 3.12, two nested f-strings can leave no quote for a new string. */
-  isInNestedString(fix: Fix): boolean {
-    const { templates } = referencesOf(this.model.script);
-    const depthOf = (span: Span): number => templates.filter((each) => contains(each, span)).length;
-    return fix.changes.flatMap(spanOf).some((span) => depthOf(span) > 1);
+  /** Before Python 3.12, two nested f-strings may use up both quote characters, leaving none for a new string. */
+  isInNestedTemplate(fix: Fix): boolean {
+    return editedSpans(fix).some((span) => templateIndex(this.model.script).around(span).length > 1);
   }
 
-  judge(finding: RuleDiagnostic, fix: Fix, isFirst: boolean): ClassifiedFix {
-    const spans = fix.changes.flatMap(spanOf);
-    const calls = [finding.span, ...(finding.related ?? []).map(({ span }) => span), ...spans].flatMap(
-      (span) => this.callsAround(span),
-    );
-    const isCaught =
-      calls.some(({ enclosingTries }) => enclosingTries.some(({ rethrows }) => !rethrows)) ||
-      indexesOf(this.model)
-        .unresolvedMembers.around(finding.span)
+  classify(diagnostic: RuleDiagnostic, fix: Fix): ClassifiedFix {
+    const spans = editedSpans(fix);
+    const related = (diagnostic.related ?? []).map(({ span }) => span);
+    const calls = [diagnostic.span, ...related, ...spans]
+      .map((span) => this.callsAround(span))
+      .filter(({ length }) => length > 0)
+      .map(summarize);
+    const isCaught = (): boolean =>
+      calls.some((call) => call.isCaught) ||
+      unresolvedMemberIndex(this.model)
+        .around(diagnostic.span)
         .some(({ caught }) => caught);
-    const fails = finding.severity === "error" || fix.repairsFailure === true;
-    const keepsData = fix.preservesData === true || (fails && !isCaught);
-    const destroys = fix.manual === true || calls.some(({ signature }) => signature.destructive === true);
-    const collides = renamesIn(fix).some(({ claim }) => (this.renames.get(claim)?.size ?? 0) > 1);
-    const manual = destroys || collides;
+    const fails = diagnostic.severity === "error" || fix.repairsFailure === true;
+    const manual =
+      fix.manual === true ||
+      calls.some((call) => call.isDestructive) ||
+      renamesIn(fix).some(({ target }) => (this.renamedEntries.get(target)?.size ?? 0) > 1);
     const safe =
-      isFirst &&
+      fix === diagnostic.fixes?.[0] &&
       fix.certain === true &&
-      keepsData &&
       !manual &&
-      this.suitsEveryRun(fix) &&
+      (fix.preservesData === true || (fails && !isCaught())) &&
+      this.appliesToEveryExecution(fix) &&
       spans.every((span) => this.isExclusive(span));
-    const activates = fix.certain === true && fix.preservesData !== true && !fails;
-    return {
-      ...fix,
-      safe,
-      manual,
-      title: activates ? `${fix.title} (changes what the job reads or writes)` : fix.title,
-    };
+    const changesData = fix.certain === true && fix.preservesData !== true && !fails;
+    const title = changesData ? `${fix.title} (changes what the job reads or writes)` : fix.title;
+    return { ...fix, safe, manual, title };
   }
 
-  private suitsEveryRun(fix: Fix): boolean {
-    const { loops } = referencesOf(this.model.script);
-    // Only Glue's calls are recorded for each iteration of a loop.
+  private appliesToEveryExecution(fix: Fix): boolean {
+    // The interpreter records only library calls for each loop iteration, so other code in a loop has no count.
     const isUncounted = (span: Span): boolean =>
-      this.callsAround(span).length === 0 && loops.some((loop) => contains(loop, span));
+      this.callsAround(span).length === 0 && loopIndex(this.model.script).around(span).length > 0;
     return (
-      !this.wrappedBy(fix).some(isUncounted) &&
-      fix.changes.flatMap(spanOf).every((span) => this.visitsOf(span) <= this.proposalsOf(fix))
+      !this.wrappedSpans(fix).some(isUncounted) &&
+      editedSpans(fix).every((span) => this.invocationCount(span) <= this.proposalCount(fix))
     );
   }
 
-  /** The expressions, other than literals, that the fix puts inside new code. */
-  private wrappedBy({ changes }: Fix): Span[] {
-    return changes.flatMap((change) =>
-      change.kind === "replace" && wrapsCode(change.value) && !this.isLiteral(change.span) ? change.span : [],
-    );
+  /** The expressions, other than literals, that the fix wraps in new code. */
+  private wrappedSpans({ changes }: Fix): Span[] {
+    return changes
+      .filter((change) => change.kind === "replace")
+      .filter(({ span, value }) => wrapsCode(value) && !this.isLiteral(span))
+      .map(({ span }) => span);
   }
 
-  private proposalsOf(fix: Fix): number {
-    return this.proposals.get(identityOf(fix)) ?? 0;
+  private proposalCount(fix: Fix): number {
+    return this.proposalCounts.get(fixId(fix)) ?? 0;
   }
 
-  private runsOf(span: Span): number {
-    return Math.max(this.visitsOf(span), this.callsAround(span).length);
+  /** The number of invocations of the innermost function that contains `span`. */
+  private invocationCount(span: Span): number {
+    return invocationIndex(this.model).innermost(span).length;
   }
 
-  /** The runs of the innermost function that holds `span`. */
-  private visitsOf(span: Span): number {
-    return indexesOf(this.model).invocations.innermost(span).length;
-  }
-
-  /** The runs of the innermost Glue call that holds `span`. */
+  /** The executions of the innermost library call that contains `span`. */
   private callsAround(span: Span): readonly LibraryCall[] {
-    return indexesOf(this.model).calls.innermost(span);
+    return callIndex(this.model).innermost(span);
   }
 
-  private isLiteral(span: Span): boolean {
-    return /^["'\d[{]/.test(this.model.script.source.text.slice(span.start, span.start + 1));
+  private isLiteral({ start }: Span): boolean {
+    return /["'\d[{]/.test(this.model.script.source.text.charAt(start));
   }
 
-  /** It lies in a call or a lookup, or in the value of a variable that only Glue's calls read. */
+  /** Whether `span` is in a magic, a library call or a lookup, or in a variable that only one library call reads. */
   private isExclusive(span: Span): boolean {
-    const { calls, unresolvedMembers, lookups } = indexesOf(this.model);
-    const { session } = this.model.script;
-    const isMagic = session?.magics.some(
+    const { script } = this.model;
+    const isInMagic = script.session?.magics.some(
       ({ nameSpan, value }) => contains(nameSpan, span) || (value && contains(value.span, span)),
     );
-    const { bindings, byName, escapes } = referencesOf(this.model.script);
-    const isReadByGlueAlone = (place: Span): boolean => {
-      const [reader] = [calls, unresolvedMembers].flatMap((index): { span: Span }[] =>
-        index.innermost(place),
-      );
-      if (reader === undefined) return lookups.around(place).length > 0;
-      // A handover around the reader receives its result, not this text.
-      return !escapes.some(
-        (handover) => contains(handover, place) && handover !== place && !contains(handover, reader.span),
-      );
-    };
-    if (isMagic === true || isReadByGlueAlone(span)) return true;
+    if (isInMagic === true || this.isReadOnlyByLibrary(span)) return true;
+    const binding = bindingIndex(script).around(span).at(-1);
+    if (binding === undefined || escapeIndex(script).around(span).length > 0) return false;
+    const { byName } = referencesOf(script);
     if (REFLECTION.some((name) => byName.has(name))) return false;
-    const binding = bindings.findLast(({ value }) => contains(value, span));
-    if (binding === undefined || escapes.some((handover) => contains(handover, span))) return false;
-    const [reader, other] = byName.get(binding.name)?.filter((place) => place !== binding.target) ?? [];
+    const references = byName.get(binding.name) ?? [];
+    const isRead = (reference: Span): boolean => reference !== binding.target;
+    const first = references.findIndex(isRead);
+    const soleRead = first === references.findLastIndex(isRead) ? references[first] : undefined;
     return (
-      reader !== undefined &&
-      other === undefined &&
-      this.callsAround(reader).length > 0 &&
-      isReadByGlueAlone(reader)
+      soleRead !== undefined && this.callsAround(soleRead).length > 0 && this.isReadOnlyByLibrary(soleRead)
     );
+  }
+
+  private isReadOnlyByLibrary(span: Span): boolean {
+    const reader = this.callsAround(span)[0] ?? unresolvedMemberIndex(this.model).innermost(span)[0];
+    if (reader === undefined) return lookupIndex(this.model).around(span).length > 0;
+    // An escape that encloses the reader receives the reader's result, not the text at `span`.
+    return escapeIndex(this.model.script)
+      .around(span)
+      .every((escape) => escape === span || contains(escape, reader.span));
   }
 }
 
-function identityOf({ title, changes }: Fix): string {
-  return [title, ...changes.flatMap(spanOf).map(spanId)].join();
+function fixId(fix: Fix): string {
+  return `${fix.title},${editedSpans(fix).map(spanId).join()}`;
 }
 
-function renamesIn({ changes }: Fix): { claim: string; entry: string }[] {
+/** `target` identifies the new key within its container, and `entry` the entry that is renamed. */
+function renamesIn({ changes }: Fix): { target: string; entry: string }[] {
   return changes.flatMap((change) =>
     change.kind === "renameKey" && change.site.container
-      ? { claim: `${spanId(change.site.container.span)} ${change.key}`, entry: spanId(change.site.span) }
+      ? { target: `${spanId(change.site.container.span)} ${change.key}`, entry: spanId(change.site.span) }
       : [],
   );
 }
 
-/** The text that a change edits. A new import or statement edits none. */
-function spanOf(change: Change): Span[] {
-  if ("span" in change) return [change.span];
-  if ("site" in change) return [change.site.span];
-  return "container" in change ? [change.container.span] : [];
+function editedSpans({ changes }: Fix): Span[] {
+  return changes.map(editedSpan).filter((span) => span !== undefined);
+}
+
+/** A new import or statement edits no existing text. */
+function editedSpan(change: Change): Span | undefined {
+  if ("span" in change) return change.span;
+  if ("site" in change) return change.site.span;
+  return "container" in change ? change.container.span : undefined;
 }
 
 function wrapsCode(value: Literal): boolean {

@@ -1,4 +1,5 @@
 /** Indexes a script's assignments, functions and calls by name, regardless of control flow. */
+import { append } from "../../base/multimap";
 import { childrenOf } from "../../ir/references";
 import type { Expression, ExpressionOf, FunctionDefinition, Script, Statement } from "../../ir/script";
 
@@ -30,7 +31,7 @@ interface Visit {
   readonly node: Statement | Expression;
   /** The enclosing functions, innermost first. */
   readonly scopes: readonly FunctionDefinition[];
-  /** It is in the body of a class or an object, where an assignment defines a field. */
+  /** The node is in the body of a class or an object, where an assignment defines a field. */
   readonly isMember?: boolean;
 }
 
@@ -156,10 +157,4 @@ const STATEMENT_KIND =
 
 function isExpression(node: Statement | Expression): node is Expression {
   return !STATEMENT_KIND.test(node.kind);
-}
-
-function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  const group = groups.get(key);
-  if (group === undefined) groups.set(key, [value]);
-  else group.push(value);
 }

@@ -6,7 +6,7 @@ import { type BindingIndex, keyOf } from "./bindings";
 export interface EmbeddedSecrets {
   /** The expressions that are interpolated where a secret belongs. */
   readonly expressions: Expression[];
-  /** The literal text that stands there. */
+  /** The literal text in the position of a secret. */
   readonly ranges: Range[];
 }
 
@@ -18,7 +18,7 @@ interface Piece {
 
 const FORMAT_FIELD = /(\{\w*(?:[!:][^{}]*)?\}|%(?:\(\w+\))?[sd])/;
 
-/** `masked` is the script with the secrets masked that show within a single literal. */
+/** `masked` is the script after masking the secrets that are recognizable within a single literal. */
 export function embeddedSecrets(index: BindingIndex, masked: string): EmbeddedSecrets {
   const found: EmbeddedSecrets = { expressions: [], ranges: [] };
   const operands = new Set<Expression>();
@@ -42,7 +42,7 @@ export function embeddedSecrets(index: BindingIndex, masked: string): EmbeddedSe
   return found;
 }
 
-/** Empty if the secret is masked already. Nothing if it is split across adjacent literals or has an escape. */
+/** Returns an empty range if the secret is already masked, and `undefined` if it spans literals or has an escape. */
 function locate(secret: string, { span }: Expression, masked: string): Range | undefined {
   const code = masked.slice(span.start, span.end);
   if (code.includes(secret.replace(/./g, "*"))) return { start: span.start, end: span.start };
@@ -81,7 +81,7 @@ function operandPieces(expression: Expression, index: BindingIndex): Piece[] {
   return [variablePiece(expression, index)];
 }
 
-/** A constant that holds a delimiter, such as `"?password="`, decides what the pieces next to it are. */
+/** A constant that holds a delimiter, such as `"?password="`, determines the role of the adjacent pieces. */
 function variablePiece(expression: Expression, index: BindingIndex): Piece {
   const constant = constantOf(expression, index);
   const isDelimiter = constant !== undefined && /:\/\/|^jdbc:|[?&; ]\w+=$/.test(constant.text);
@@ -96,7 +96,7 @@ function formatPieces(pattern: Expression, items: readonly Item[], index: Bindin
     if (at % 2 === 0) return { ...constant, text };
     const field = /^(?:\{|%\()(\w+)/.exec(text)?.[1] ?? String(position++);
     const item = items.find(
-      (one, place) => (one.kind === "keyed" ? keyOf(one.key) : String(place)) === field,
+      (each, itemIndex) => (each.kind === "keyed" ? keyOf(each.key) : String(itemIndex)) === field,
     );
     return { text: HOLE, expression: item?.value };
   });

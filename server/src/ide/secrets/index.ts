@@ -12,11 +12,11 @@ import { literalsReaching, type SliceCriterion } from "./slice";
 
 export function isSecret({ key, resolution }: Pick<ResolvedEntry, "key" | "resolution">): boolean {
   if (resolution.kind === "known") return resolution.options.some(({ secret }) => secret);
-  const meant = resolution.kind === "misnamed" ? resolution.suggestions : [];
-  return meant.some(({ secret }) => secret) || isSecretKey(key.text);
+  const intended = resolution.kind === "misnamed" ? resolution.suggestions : [];
+  return intended.some(({ secret }) => secret) || isSecretKey(key.text);
 }
 
-/** `text` is the script's own, or a notebook's with its magics. */
+/** `text` is the script's source, or a notebook's source including its magics. */
 export function maskScript(text: string, model: SemanticModel | undefined): string {
   const masked = mask(text, secretsInCode(text));
   return model ? mask(masked, secretLiterals(model, text, masked)) : masked;
@@ -30,14 +30,14 @@ function secretLiterals({ uses, script }: SemanticModel, text: string, masked: s
     .flatMap((entry) => (entry.overwrites ? [entry, entry.overwrites] : [entry]));
   // The interpreter resolves some values that the slice misses, such as those stored under a computed key.
   const resolved = entries.flatMap(({ value }) =>
-    alternativesOf(value).flatMap((way): Span[] => ("span" in way.value ? [way.value.span] : [])),
+    alternativesOf(value).flatMap((each): Span[] => ("span" in each.value ? [each.value.span] : [])),
   );
   const optionValues = new Set([...entries.map(({ site }) => site.valueSpan), ...resolved].map(spanId));
   const embedded = embeddedSecrets(index, masked);
   const sinks = [
-    ...index.expressions.filter(({ span }) => optionValues.has(spanId(span))).map(whole),
+    ...index.expressions.filter(({ span }) => optionValues.has(spanId(span))).map(wholeValue),
     ...namedSecrets(index),
-    ...embedded.expressions.map(whole),
+    ...embedded.expressions.map(wholeValue),
   ];
   const settings = (script.session?.settings ?? []).filter(({ key }) => isSecretKey(key));
   const literals = [...literalsReaching(sinks, index, text), ...settings.map(({ value }) => value.span)];
@@ -50,11 +50,11 @@ function namedSecrets({ bindings, expressions }: BindingIndex): SliceCriterion[]
     ...bindings
       .filter(({ name, path }) => isSecretKey(path.at(-1) ?? name))
       .map(({ value, selector }) => ({ expression: value, path: selector })),
-    ...expressions.flatMap(secretOperands).map(whole),
+    ...expressions.flatMap(secretOperands).map(wholeValue),
   ];
 }
 
-function whole(expression: Expression): SliceCriterion {
+function wholeValue(expression: Expression): SliceCriterion {
   return { expression, path: [] };
 }
 

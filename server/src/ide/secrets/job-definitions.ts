@@ -21,7 +21,7 @@ const INTERPOLATION = /\$\{(?:[^{}]|\{[^{}]*\})*\}|\{\{resolve:.*?\}\}/g;
 /** Terraform's `sensitive` and CloudFormation's `NoEcho` declare a secret under any name. */
 const SENSITIVE_FLAG = /^(?:sensitive|NoEcho)$/;
 
-/** The attributes of a variable or a parameter that hold no value of it. */
+/** The attributes of a variable or a parameter that do not contain its value. */
 const DECLARATION_FIELD =
   /^(?:Allowed\w+|M(?:in|ax)\w+|NoEcho|validation|Condition|Fn::(?:GetAtt|ImportValue))$/;
 
@@ -66,15 +66,18 @@ function secretReferences(scalar: Scalar, names: ReadonlySet<string>): string[] 
 function isSecretValue({ path }: Scalar, names: ReadonlySet<string>): boolean {
   // A resource's logical name says nothing about its properties.
   const keys = path.slice(path.lastIndexOf("Properties") + 1);
-  const at = keys.findLastIndex((key) => names.has(key) || isSecretName(key));
-  return at >= 0 && !keys.slice(at + 1).some((key) => isPublicField(key) || DECLARATION_FIELD.test(key));
+  const secretIndex = keys.findLastIndex((key) => names.has(key) || isSecretName(key));
+  return (
+    secretIndex >= 0 &&
+    !keys.slice(secretIndex + 1).some((key) => isPublicField(key) || DECLARATION_FIELD.test(key))
+  );
 }
 
 function contentOf({ start, text }: Scalar): Content {
   return { start, text: withHoles(text, INTERPOLATION) };
 }
 
-/** A script may use its own argument as a secret under any name, so such a value is judged by its form. */
+/** A script may use its own argument as a secret under any name, so such a value is classified by its form. */
 function passwordLikeArguments(jobs: readonly Job[], text: string): Range[] {
   return jobs
     .flatMap((job) => job.arguments)

@@ -1,15 +1,15 @@
 /**
- * Lists the scalars and comments of HCL, YAML or JSON with the keys above them. The job frontends can't serve
- * here: they read only jobs and only sure values, while a diff may show any line of the file.
+ * Lists the scalars and comments of HCL, YAML or JSON with the keys above them. The deployment parsers are
+ * not enough: they read only jobs and only known values, whereas a diff may show any line of the file.
  */
 
 export interface Scalar {
   readonly start: number;
-  /** As written, without quotes. */
+  /** The source text, without quotes. */
   readonly text: string;
-  /** The keys that lead to it, outermost first. Empty for a comment or a key in a lookup. */
+  /** The keys that lead to the scalar, outermost first. Empty for a comment or a key in a lookup. */
   readonly path: readonly string[];
-  /** It names a variable or a parameter. */
+  /** The scalar names a variable or a parameter. */
   readonly isReference: boolean;
 }
 
@@ -18,7 +18,7 @@ export type Syntax = "hcl" | "yaml";
 interface Key {
   readonly name: string;
   readonly column: number;
-  /** The number of open brackets around it. */
+  /** The number of open brackets around the key. */
   readonly depth: number;
 }
 

@@ -1,6 +1,6 @@
 /**
  * A flow-insensitive backward slice from expressions to the literals that they are computed from. The interpreter
- * can't serve here: it drops the operands of calls that it does not model, and the branches that are not taken.
+ * is not enough: it drops the operands of calls that it does not model, and the branches that are not taken.
  */
 import type { Range } from "../../base/secrets/masking";
 import { isPublicField, isSecretName } from "../../base/secrets/names";
@@ -149,27 +149,29 @@ function selects(path: AccessPath, depth: number, key: string | undefined): bool
 function callSources(call: ExpressionOf<"call">, path: AccessPath, index: BindingIndex): SliceCriterion[] {
   const { callee, items } = call;
   const name = "name" in callee ? callee.name : "";
-  const valuesOf = (some: readonly Item[]): SliceCriterion[] =>
-    some.map(({ value }) => ({ expression: value, path }));
+  const valuesOf = (selected: readonly Item[]): SliceCriterion[] =>
+    selected.map(({ value }) => ({ expression: value, path }));
   const entryOf = (map: Expression): SliceCriterion => ({
     expression: map,
     path: [keyOf(items[0]?.value), ...path],
   });
   const receiver = callee.kind === "member" ? [callee.object] : [];
-  const whole = receiver.map((expression) => ({ expression, path }));
+  const wholeReceiver = receiver.map((expression) => ({ expression, path }));
 
   const defaults = items.filter(isDefault);
 
   if (ENTRY_READ.test(name)) {
     // Scala's `Option` has no key: `get` takes nothing, and `getOrElse` only the default.
     const isOption = items.length === (name === "getOrElse" ? 1 : 0);
-    return isOption ? [...whole, ...valuesOf(items)] : [...receiver.map(entryOf), ...valuesOf(defaults)];
+    return isOption
+      ? [...wholeReceiver, ...valuesOf(items)]
+      : [...receiver.map(entryOf), ...valuesOf(defaults)];
   }
   const results = index.functionsNamed(name).flatMap((definition) => index.resultsOf(definition));
   if (results.length > 0) return results.map((expression) => ({ expression, path, caller: call }));
   const isCodec = /^(?:en|de)code$/.test(name) && receiver.some((object) => isValue(object, index));
-  if (isCodec || (CONVERSION.test(name) && receiver.length > 0)) return whole;
-  if (name === "format") return [...whole, ...valuesOf(items)];
+  if (isCodec || (CONVERSION.test(name) && receiver.length > 0)) return wholeReceiver;
+  if (name === "format") return [...wholeReceiver, ...valuesOf(items)];
   if (LOOKUP.test(name))
     return valuesOf(namesSecret(items[0]) ? defaults : defaults.filter(({ kind }) => kind === "keyed"));
   // Scala reads an entry by calling the map.
@@ -197,7 +199,7 @@ function namesSecret(item: Item | undefined): boolean {
   return isSecretName(keyOf(item?.value) ?? "");
 }
 
-/** Tells `text.decode("utf-8")` from a module's function, such as `codecs.decode(text)`. */
+/** Distinguishes `text.decode("utf-8")` from a module's function, such as `codecs.decode(text)`. */
 function isValue(expression: Expression, index: BindingIndex): boolean {
   if (expression.kind === "name") return index.bindingsOf(expression).length > 0;
   return !/^(?:(?:URL|get)(?:De|En)coder)$/.test("name" in expression ? expression.name : "");

@@ -1,4 +1,4 @@
-/** What the bookmark rules go by: whether they apply, how firmly, and to which reads. */
+/** Collects what the bookmark rules check: whether bookmarks apply, and the reads, inits and commits involved. */
 import { memoize } from "../../base/memoize";
 import type { Effect } from "../../catalog/calls/types";
 import { findConnector } from "../../catalog/connectors";
@@ -14,16 +14,16 @@ export interface Read {
   readonly context: "none" | "off" | "given";
   readonly contextValue: Value | undefined;
   readonly hasKeys: boolean;
-  /** The values that say what is read. */
+  /** The values that identify the data: database, table, paths. */
   readonly identity: readonly Value[];
 }
 
 export interface Bookmarks {
-  /** The job's definition turns them on. */
+  /** The job definition enables bookmarks. */
   readonly on: boolean;
-  /** Something shows that the author wants them. */
+  /** The job definition or a bookmark option shows that the author intends to use bookmarks. */
   readonly meant: boolean;
-  /** In the order in which they run. */
+  /** The reads that support bookmarks, in execution order. */
   readonly reads: readonly Read[];
   readonly inits: readonly LibraryCall[];
   readonly commits: readonly LibraryCall[];
@@ -35,14 +35,14 @@ export function callsWith({ calls }: SemanticModel, effect: Effect): LibraryCall
   return calls.filter(({ signature }) => signature.effect === effect);
 }
 
-const knownSurveyOf = memoize((model: SemanticModel) => survey(model) ?? null);
-
-/** Nothing where bookmarks can't matter: they are off, or this is a stream, a notebook, a test or a library. */
+/** Returns `undefined` where bookmarks are disabled or irrelevant: in a stream, a notebook, a test or a library. */
 export function bookmarksIn(model: SemanticModel): Bookmarks | undefined {
-  return knownSurveyOf(model) ?? undefined;
+  return memoizedUsageOf(model) ?? undefined;
 }
 
-function survey(model: SemanticModel): Bookmarks | undefined {
+const memoizedUsageOf = memoize((model: SemanticModel) => collectUsage(model) ?? null);
+
+function collectUsage(model: SemanticModel): Bookmarks | undefined {
   const { job, interactive, imports, calls, types } = model;
   if (interactive === true || job?.bookmarks === "off" || job?.kind === "streaming" || job?.kind === "shell")
     return undefined;
@@ -54,27 +54,24 @@ function survey(model: SemanticModel): Bookmarks | undefined {
   );
   if (streams || !buildsContext || imports.some((path) => TEST_LIBRARY.test(path))) return undefined;
 
-  const reads = model.resolvedCalls.map(knownReadOf).filter((read) => read !== null);
+  const reads = model.resolvedCalls.map(readOf).filter((read) => read !== undefined);
   const on = job?.bookmarks === "on";
   const meant = on || reads.some(({ hasKeys }) => hasKeys);
   return { on, meant, reads, inits: callsWith(model, "init"), commits: callsWith(model, "commit") };
 }
 
-function keepsBookmarks({ optionGroups, files }: Connector): boolean {
-  return (
-    files === true || optionGroups.some(({ options }) => options.some(({ key }) => key === BOOKMARK_KEYS))
-  );
-}
+const supportsBookmarks = memoize(
+  ({ optionGroups, files }: Connector) =>
+    files === true || optionGroups.some(({ options }) => options.some(({ key }) => key === BOOKMARK_KEYS)),
+);
 
-/** The options of a catalog read can show that its table is in a store with no bookmarks. */
-function isOtherStore({ entries }: OptionsUse): boolean {
+/** The options of a catalog read can reveal that its table is in a data store without bookmark support. */
+function impliesUnsupportedStore({ entries }: OptionsUse): boolean {
   return entries.some(({ key }) => {
     const store = findConnector(key.text.split(".")[0] ?? "");
-    return (store !== undefined && !keepsBookmarks(store)) || key.text === "collection";
+    return (store !== undefined && !supportsBookmarks(store)) || key.text === "collection";
   });
 }
-
-const knownReadOf = memoize((resolvedCalls: ResolvedCall) => readOf(resolvedCalls) ?? null);
 
 function readOf({ call, uses }: ResolvedCall): Read | undefined {
   const { direction, returns, effect, parameters } = call.signature;
@@ -82,31 +79,32 @@ function readOf({ call, uses }: ResolvedCall): Read | undefined {
     direction === "source" &&
     (returns === "DynamicFrame" || returns === "DataSource") &&
     effect === undefined;
-  const isCatalog = parameters.some(({ role }) => role === "table");
+  if (!isRead || call.uncertain) return undefined;
   const connections = uses.filter(({ kind }) => kind.of === "connection");
-  const hasBookmarks = isCatalog
-    ? !uses.some(isOtherStore)
-    : connections.length > 0 && connections.every(({ connector }) => connector && keepsBookmarks(connector));
-  if (!isRead || !hasBookmarks || call.uncertain) return undefined;
+  const isSupported = parameters.some(({ role }) => role === "table")
+    ? !uses.some(impliesUnsupportedStore)
+    : connections.length > 0 &&
+      connections.every(({ connector }) => connector && supportsBookmarks(connector));
+  if (!isSupported) return undefined;
 
   const given = argumentFor(call, "context")?.value;
   const isBlank =
     given && alternativesOf(given).some(({ value }) => value.kind === "null" || textOf(value) === "");
-  // A stray keyword may be a slip of it, which has its own finding.
-  const mayHaveOne =
+  // An unknown keyword may be a typo of the context parameter, which has its own diagnostic.
+  const mayHaveContext =
     !call.exact ||
     (typeof call.signature.otherKeywords === "string" && call.otherKeywords.entries.length > 0);
-  const entries = uses.flatMap((use) => use.entries);
-  const named = entries.filter(
-    ({ resolution }) => resolution.kind === "known" && resolution.options[0].identifiesData,
-  );
+  const identity = [argumentFor(call, "database")?.value, argumentFor(call, "table")?.value];
+  for (const { entries } of uses)
+    for (const { resolution, value } of entries)
+      if (resolution.kind === "known" && resolution.options[0].identifiesData) identity.push(value);
   return {
     call,
-    context: given ? (isBlank ? "off" : "given") : mayHaveOne ? "off" : "none",
+    context: given ? (isBlank ? "off" : "given") : mayHaveContext ? "off" : "none",
     contextValue: given,
-    hasKeys: entries.some(({ intendedKeys }) => intendedKeys.includes(BOOKMARK_KEYS)),
-    identity: [argumentFor(call, "database"), argumentFor(call, "table"), ...named].flatMap(
-      (item) => item?.value ?? [],
+    hasKeys: uses.some(({ entries }) =>
+      entries.some(({ intendedKeys }) => intendedKeys.includes(BOOKMARK_KEYS)),
     ),
+    identity: identity.filter((value) => value !== undefined),
   };
 }

@@ -1,8 +1,8 @@
-/** Whether a value is of the kind that a parameter takes. */
+/** Checks an argument's value against the type of its parameter. */
 import type { Expected, FrameType, Parameter } from "../../catalog/calls/types";
 import type { Value } from "../../interpreter/values/snapshot-value";
 
-const KINDS: Readonly<Record<Exclude<Expected, readonly unknown[]>, readonly Value["kind"][]>> = {
+const VALUE_KINDS: Readonly<Record<Exclude<Expected, readonly unknown[]>, readonly Value["kind"][]>> = {
   string: ["string", "partial"],
   strings: ["string", "partial", "list"],
   list: ["list", "map"],
@@ -10,7 +10,7 @@ const KINDS: Readonly<Record<Exclude<Expected, readonly unknown[]>, readonly Val
   function: [],
 };
 
-/** Nothing when it can't be told. One kind of frame fits where another is wanted, since it can be converted. */
+/** Returns `undefined` when unknown. Any frame type is assignable to another, since a conversion exists. */
 export function isAssignable({ expects, role, holds }: Parameter, value: Value): boolean | undefined {
   if (expects === undefined || value.kind === "unknown" || value.kind === "union" || value.kind === "null")
     return undefined;
@@ -18,12 +18,12 @@ export function isAssignable({ expects, role, holds }: Parameter, value: Value):
     if (value.kind !== "object" || value.isClass) return false;
     return expects.some((type) => type === value.type) || (isFrame(value.type) && expects.some(isFrame));
   }
-  // A map stands for the list of its keys, and strings are not the tuples that are wanted.
+  // A map iterates over its keys, which are strings and not the tuples that the parameter expects.
   if (value.kind === "map" && expects === "list" && holds !== undefined)
     return !value.entries.some(
       ({ pathCondition, uncertain }) => pathCondition.length === 0 && uncertain !== true,
     );
-  return KINDS[expects].includes(value.kind) || (role === "format" && value.kind === "map");
+  return VALUE_KINDS[expects].includes(value.kind) || (role === "format" && value.kind === "map");
 }
 
 export function isFrame(type: string): type is FrameType {

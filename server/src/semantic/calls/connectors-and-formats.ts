@@ -1,4 +1,4 @@
-/** The connection type and the format that a call names. */
+/** Resolves a call's connection type and format arguments against the catalog. */
 import type { Role } from "../../catalog/calls/types";
 import { CONNECTORS, findConnector, SAAS_CONNECTOR, SAAS_MARKER_KEY } from "../../catalog/connectors";
 import { DATA_FRAME_SOURCES, findDataFrameSource } from "../../catalog/dataframes";
@@ -9,7 +9,7 @@ import { alternativesOf, type Value } from "../../interpreter/values/snapshot-va
 import { CURSOR } from "../../ir/completion-marker";
 import type { Argument, LibraryCall, NameUse } from "../types";
 
-/** A source's or sink's methods go its way. A frame's go neither way, whatever made it. */
+/** A method of a source or a sink inherits its direction. A method of a frame has none. */
 export function directionOf({ signature, receiver }: LibraryCall): Direction | undefined {
   const isOnEndpoint = receiver !== undefined && receiver.signature.returns !== "DynamicFrame";
   return signature.direction ?? (isOnEndpoint ? directionOf(receiver) : undefined);
@@ -20,17 +20,17 @@ export function argumentFor(call: LibraryCall, role: Role): Argument | undefined
   return parameter && call.arguments.get(parameter.name);
 }
 
-/** One way that a type or format can turn out. */
+/** One possible value of a connection type or format argument. */
 export interface NameResolution<Known> {
   readonly known: Known | undefined;
-  /** The call surely names none. */
+  /** The argument is definitely omitted or null. */
   readonly absent: boolean;
   readonly pathCondition: PathCondition;
   readonly uncertain: boolean;
   readonly use?: NameUse<Known>;
 }
 
-function readings<Known>(
+function resolveName<Known>(
   call: LibraryCall,
   role: Role,
   find: (name: string) => Known | undefined,
@@ -48,35 +48,35 @@ function readings<Known>(
 }
 
 export function resolveConnectors(call: LibraryCall): NameResolution<Connector>[] {
-  if (call.signature.spark === true) return sparkReadings(call);
+  if (call.signature.spark === true) return resolveSparkConnectors(call);
   const hasMarker = (value: Value): boolean =>
     value.kind === "map" && value.entries.some(({ key }) => key.text === SAAS_MARKER_KEY);
   const isSaas = (): boolean =>
     hasMarker(call.otherKeywords) || [...call.arguments.values()].some(({ value }) => hasMarker(value));
-  return readings(
+  return resolveName(
     call,
     "type",
     (name) => findConnector(name) ?? (isSaas() && name !== CURSOR ? SAAS_CONNECTOR : undefined),
   );
 }
 
-/** Where another library has the same name, a chain with none of the connector's keys may be for that one. */
-function sparkReadings(call: LibraryCall): NameResolution<Connector>[] {
+/** When another library registers the same format name, a chain with none of the connector's keys may target that library. */
+function resolveSparkConnectors(call: LibraryCall): NameResolution<Connector>[] {
   const keys = call.otherKeywords.entries.map(({ key }) => key.text).filter((key) => key !== CURSOR);
-  return readings(call, "type", findDataFrameSource).map((reading) => {
-    const prefix = reading.known?.sharedUnlessPrefix;
+  return resolveName(call, "type", findDataFrameSource).map((resolution) => {
+    const prefix = resolution.known?.sharedUnlessPrefix;
     const mayBeOther = prefix !== undefined && keys.length > 0 && !keys.some((key) => key.startsWith(prefix));
     return mayBeOther
-      ? { ...reading, uncertain: true, use: reading.use && { ...reading.use, uncertain: true } }
-      : reading;
+      ? { ...resolution, uncertain: true, use: resolution.use && { ...resolution.use, uncertain: true } }
+      : resolution;
   });
 }
 
-/** Every type that a call can name. */
+/** Every connection type that the call accepts. */
 export function connectorsFor({ signature }: LibraryCall): readonly Connector[] {
   return signature.spark === true ? DATA_FRAME_SOURCES : CONNECTORS;
 }
 
 export function resolveFormats(call: LibraryCall): NameResolution<Format>[] {
-  return readings(call, "format", findFormat);
+  return resolveName(call, "format", findFormat);
 }

@@ -1,4 +1,5 @@
-/** Mistakes in the shape of a whole call. Each explains all that is wrong with its arguments. */
+/** Detects errors in the shape of a whole call. One such error replaces the diagnostics on the individual arguments. */
+import { memoize } from "../../base/memoize";
 import { contains } from "../../base/span";
 import type { Parameter } from "../../catalog/calls/types";
 import { argumentAt, hasSparkArguments, instanceType } from "../../interpreter/spark-arguments";
@@ -14,23 +15,27 @@ export type CallShapeError =
   | { readonly kind: "constructor"; readonly method: string }
   /** A DynamicFrame's method is given the arguments of a DataFrame's. */
   | { readonly kind: "spark"; readonly first: Argument | undefined }
-  /** Each of two arguments stands in the other's place. */
+  /** Two arguments are in each other's position. */
   | { readonly kind: "swapped"; readonly pair: readonly [Placed, Placed] };
 
 export function shapeErrorOf(call: LibraryCall): CallShapeError | undefined {
-  if (call.uncertain || call.inferred || call.container.hasSyntaxError) return undefined;
-  return asConstructor(call) ?? (call.exact ? (asSparkCall(call) ?? asSwap(call)) : undefined);
+  return findShapeError(call) ?? undefined;
 }
+
+const findShapeError = memoize((call: LibraryCall) => {
+  if (call.uncertain || call.inferred || call.container.hasSyntaxError) return null;
+  return asConstructor(call) ?? (call.exact ? (asSparkCall(call) ?? asSwap(call)) : undefined) ?? null;
+});
 
 export function* shapeErrors<Kind extends CallShapeError["kind"]>(
   calls: readonly LibraryCall[],
   kind: Kind,
 ): Iterable<readonly [LibraryCall, Extract<CallShapeError, { kind: Kind }>]> {
-  const isWanted = (shapeError: CallShapeError): shapeError is Extract<CallShapeError, { kind: Kind }> =>
+  const isOfKind = (shapeError: CallShapeError): shapeError is Extract<CallShapeError, { kind: Kind }> =>
     shapeError.kind === kind;
   for (const call of calls) {
     const shapeError = shapeErrorOf(call);
-    if (shapeError !== undefined && isWanted(shapeError)) yield [call, shapeError];
+    if (shapeError !== undefined && isOfKind(shapeError)) yield [call, shapeError];
   }
 }
 
@@ -48,31 +53,29 @@ function asSparkCall(call: LibraryCall): CallShapeError | undefined {
   return hasSparkArguments(call) ? { kind: "spark", first: argumentAt(call, 0) } : undefined;
 }
 
-/** Several rules ask this of every call on every keystroke, so it builds nothing. */
-function countMisfits(call: LibraryCall): number {
+/** Runs for every call on every keystroke, so it allocates nothing. */
+function countUnassignable(call: LibraryCall): number {
   let count = 0;
   for (const parameter of call.signature.parameters) {
-    const value = call.arguments.get(parameter.name)?.value;
+    const value = parameter.expects && call.arguments.get(parameter.name)?.value;
     if (value !== undefined && isAssignable(parameter, value) === false) count++;
   }
   return count;
 }
 
 function asSwap(call: LibraryCall): CallShapeError | undefined {
-  if (call.signature.partialSignature === true || countMisfits(call) !== 2) return undefined;
+  if (call.signature.partialSignature === true || countUnassignable(call) !== 2) return undefined;
   const given = call.signature.parameters.flatMap((parameter): Placed[] => {
     const argument = call.arguments.get(parameter.name);
     return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
   });
   const [one, other] = given.filter(({ parameter, value }) => isAssignable(parameter, value) === false);
   if (one === undefined || other === undefined) return undefined;
-  // The items of a spread share one place.
-  const isWrittenOut = ({ site }: Placed): boolean =>
+  // The items of a spread share one span, so they cannot be swapped.
+  const hasOwnSpan = ({ site }: Placed): boolean =>
     contains(call.container.span, site.span) &&
     given.filter((argument) => argument.site.span.start === site.span.start).length === 1;
   const isSwap =
     isAssignable(one.parameter, other.value) === true && isAssignable(other.parameter, one.value) === true;
-  return isSwap && isWrittenOut(one) && isWrittenOut(other)
-    ? { kind: "swapped", pair: [one, other] }
-    : undefined;
+  return isSwap && hasOwnSpan(one) && hasOwnSpan(other) ? { kind: "swapped", pair: [one, other] } : undefined;
 }

@@ -1,18 +1,19 @@
-/** Sorts the uses of members that are not there by what went wrong. */
+/** Classifies the unresolved members that the interpreter recorded by the kind of error. */
+import { memoize } from "../../base/memoize";
 import { nearMisses } from "../../base/spelling";
 import { DATA_FRAME_STEPS, DATA_FRAME_TRANSFORMS, OTHER_DATA_FRAME_MEMBERS } from "../../catalog/calls/spark";
 import type { Counterpart, FrameType, Member } from "../../catalog/calls/types";
 import type { SemanticModel, UnresolvedMember } from "../types";
 
 export type MemberError =
-  /** The member is an instance's, and was named on the class. */
+  /** An instance member is accessed on the class. */
   | { readonly kind: "class" }
   /** The member belongs to another kind of frame. */
   | { readonly kind: "frame"; readonly belongsTo: FrameType }
   | { readonly kind: "typo"; readonly meant: readonly string[] }
-  /** The member is the other language's. */
+  /** The member exists only in the other language's library. */
   | { readonly kind: "foreign"; readonly counterpart: Counterpart }
-  /** A method lacks its brackets, or an attribute has some. */
+  /** A method lacks its parentheses, or an attribute is called. */
   | { readonly kind: "brackets"; readonly member: Member }
   /** The object is given to a DataFrame's method, which takes another DataFrame. */
   | { readonly kind: "argument" }
@@ -27,28 +28,28 @@ function isDataFrameMember(name: string): boolean {
   return isListed || name === "write" || name === "[]";
 }
 
-/** DataFrames have these too. */
-const SHARED = ["count", "show", "schema", "printSchema", "write", "map", "mapPartitions", "name"];
+/** DynamicFrame members that a DataFrame has too. */
+const SHARED_MEMBERS = ["count", "show", "schema", "printSchema", "write", "map", "mapPartitions", "name"];
 
 /** The imports that may add methods to Glue's classes. */
-function foreignImports({ library, imports }: SemanticModel): string[] {
+function importsWithSideEffects({ library, imports }: SemanticModel): string[] {
   return imports.filter((path) => library.sideEffectFreeImports?.test(path) === false);
 }
 
-/** Code that we can't see may have added members. An import that is never used is there for what it does. */
+/** Whether external code may have added members. An unused import is assumed to be there for its side effects. */
 function isExtended(model: SemanticModel, owner: UnresolvedMember["owner"]): boolean {
   const { library, imports, usedPaths, escapedClasses } = model;
   if (escapedClasses.has(owner)) return true;
   if (owner !== "DynamicFrame") return false;
   const isUsed = (path: string): boolean =>
     [...usedPaths].some((used) => used === path || path.startsWith(`${used}.`));
-  return imports.some((path) => library.extension.test(path)) || !foreignImports(model).every(isUsed);
+  return imports.some((path) => library.extension.test(path)) || !importsWithSideEffects(model).every(isUsed);
 }
 
-export function memberErrorOf(model: SemanticModel, miss: UnresolvedMember): MemberError | undefined {
+function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember): MemberError | undefined {
   const { library, addedMembers } = model;
-  const { owner, name, onClass, presumed, misuse } = miss;
-  if (!miss.certain || name.startsWith("_") || addedMembers.has(name) || addedMembers.has("*"))
+  const { owner, name, onClass, presumed, misuse } = unresolved;
+  if (!unresolved.certain || name.startsWith("_") || addedMembers.has(name) || addedMembers.has("*"))
     return undefined;
   const memberOf = (type: FrameType): Member | undefined => library.objects.get(type)?.members.get(name);
   if (misuse === "argument") return { kind: "argument" };
@@ -58,16 +59,19 @@ export function memberErrorOf(model: SemanticModel, miss: UnresolvedMember): Mem
     return member === undefined || presumed ? undefined : { kind: "brackets", member };
   }
   if (owner === "DataFrame") {
-    const isGlues = memberOf("DynamicFrame") !== undefined && !SHARED.includes(name);
-    return isGlues ? { kind: "frame", belongsTo: "DynamicFrame" } : undefined;
+    const isDynamicFrameOnly = memberOf("DynamicFrame") !== undefined && !SHARED_MEMBERS.includes(name);
+    return isDynamicFrameOnly ? { kind: "frame", belongsTo: "DynamicFrame" } : undefined;
   }
   const info = library.objects.get(owner);
   if (info === undefined || info.keys !== undefined) return undefined;
   if (onClass && info.members.has(name)) return { kind: "class" };
   // Glue Studio's custom transforms add a method that is named after their module.
-  if (owner === "DynamicFrame" && foreignImports(model).some((path) => path.split(".").includes(name)))
+  if (
+    owner === "DynamicFrame" &&
+    importsWithSideEffects(model).some((path) => path.split(".").includes(name))
+  )
     return undefined;
-  // What is only named like a context may be the JVM's, which has Scala's members.
+  // An object presumed to be a context from its name may be the JVM context, which has the Scala members.
   const counterpart = presumed && info.open === true ? undefined : info.counterparts?.get(name);
   if (counterpart !== undefined && !isExtended(model, owner)) return { kind: "foreign", counterpart };
   if (owner === "DynamicFrameCollection" && memberOf("DynamicFrame"))
@@ -77,7 +81,7 @@ export function memberErrorOf(model: SemanticModel, miss: UnresolvedMember): Mem
 
   const meant = nearMisses(name, info.members.keys(), info.open);
   if (meant.length > 0) return { kind: "typo", meant };
-  // A mock has members of its own, but none that looks like a reader's or a writer's.
+  // A mock has members of its own, but none named like a reader or writer method.
   const mayBeMock = presumed && !name.startsWith("from_");
   const mayBeUnlisted = info.open === true && info.lacks?.includes(name) !== true;
   if (mayBeUnlisted || isExtended(model, owner) || mayBeMock) return undefined;
@@ -86,14 +90,21 @@ export function memberErrorOf(model: SemanticModel, miss: UnresolvedMember): Mem
     : { kind: "absent" };
 }
 
-export function* memberErrors<Kind extends MemberError["kind"]>(
+type ClassifiedMember<Error = MemberError> = readonly [UnresolvedMember, Error];
+
+const classifyMembers = memoize((model: SemanticModel) =>
+  model.unresolvedMembers.flatMap((unresolved): ClassifiedMember[] => {
+    const error = memberErrorOf(model, unresolved);
+    return error ? [[unresolved, error]] : [];
+  }),
+);
+
+export function memberErrors<Kind extends MemberError["kind"]>(
   model: SemanticModel,
   ...kinds: Kind[]
-): Iterable<readonly [UnresolvedMember, Extract<MemberError, { kind: Kind }>]> {
-  const isWanted = (mistake: MemberError): mistake is Extract<MemberError, { kind: Kind }> =>
-    kinds.some((kind) => kind === mistake.kind);
-  for (const miss of model.unresolvedMembers) {
-    const mistake = memberErrorOf(model, miss);
-    if (mistake !== undefined && isWanted(mistake)) yield [miss, mistake];
-  }
+): ClassifiedMember<Extract<MemberError, { kind: Kind }>>[] {
+  return classifyMembers(model).filter(
+    (each): each is ClassifiedMember<Extract<MemberError, { kind: Kind }>> =>
+      kinds.some((kind) => kind === each[1].kind),
+  );
 }

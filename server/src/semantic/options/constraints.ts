@@ -1,4 +1,4 @@
-/** Reads the catalog's constraints against a map of options, without ever guessing at an unknown value. */
+/** Evaluates the catalog's constraints against a map of options. An unknown value never proves a condition. */
 import type { Condition, Constraint, GlueVersion, Option } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import { alternativesOf, textOf, type Value } from "../../interpreter/values/snapshot-value";
@@ -6,7 +6,7 @@ import type { OptionsUse, ResolvedEntry } from "../types";
 
 export type ConstraintOf<Kind extends Constraint["kind"]> = Extract<Constraint, { kind: Kind }>;
 
-/** `undefined` when the value is not known well enough. */
+/** Returns `undefined` when too little is known of the value. */
 function satisfies(value: Value, { is, startsWith, contains, matches }: Condition): boolean | undefined {
   const text = textOf(value)?.toLowerCase();
   if (is !== undefined)
@@ -15,7 +15,7 @@ function satisfies(value: Value, { is, startsWith, contains, matches }: Conditio
     return text === undefined ? undefined : contains.some((part) => text.includes(part.toLowerCase()));
   if (matches !== undefined) {
     if (text !== undefined) return matches.test(text);
-    // One word stands in for the unknown middle of a partial string, which can prove a match but not rule one out.
+    // A placeholder replaces the unknown middle of a partial string, so a match is conclusive but a mismatch is not.
     return (
       (value.kind === "partial" && matches.test(`${value.start}x${value.end}`.toLowerCase())) || undefined
     );
@@ -29,49 +29,57 @@ export function entriesFor({ entries }: OptionsUse, key: string): ResolvedEntry[
   return entries.filter(({ intendedKeys }) => intendedKeys.includes(key));
 }
 
-/** The entries that surely meet a condition, on the paths where they are present. */
-export function entriesMeeting(use: OptionsUse, condition: Condition): ResolvedEntry[] {
-  return entriesFor(use, condition.key).filter(
-    ({ resolution, uncertain, value }) =>
-      resolution.kind === "known" &&
-      uncertain !== true &&
-      alternativesOf(value).every(
-        (way) => way.uncertain !== true && satisfies(way.value, condition) === true,
-      ),
-  );
+/** The entries that definitely satisfy a condition, on the paths where they are present. */
+export function entriesMeeting({ entries }: OptionsUse, condition: Condition): ResolvedEntry[] {
+  return entries.filter((entry) => definitelySatisfies(entry, condition));
 }
 
-/** Whether any written entry may meet a condition. */
-export function mayMeet(use: OptionsUse, condition: Condition): boolean {
-  const written = use.entries.filter(
-    ({ key, intendedKeys }) => intendedKeys.includes(condition.key) || key.text === condition.key,
-  );
-  return written.some(({ value }) =>
-    alternativesOf(value).some((way) => satisfies(way.value, condition) !== false),
-  );
+export function isSatisfied({ entries }: OptionsUse, condition: Condition): boolean {
+  return entries.some((entry) => definitelySatisfies(entry, condition));
 }
 
-function isInForce(use: OptionsUse, { when = [], unless = [] }: Constraint): boolean {
+function definitelySatisfies(entry: ResolvedEntry, condition: Condition): boolean {
   return (
-    when.every((condition) => entriesMeeting(use, condition).length > 0) &&
-    !unless.some((condition) => !use.complete || mayMeet(use, condition) || isSlipOfValue(use, condition))
+    entry.intendedKeys.includes(condition.key) &&
+    entry.resolution.kind === "known" &&
+    entry.uncertain !== true &&
+    alternativesOf(entry.value).every(
+      ({ value, uncertain }) => uncertain !== true && satisfies(value, condition) === true,
+    )
   );
 }
 
-/** A listed value that is misspelt has its own finding, and may be the one that lifts the constraint. */
-function isSlipOfValue(use: OptionsUse, { key, is }: Condition): boolean {
+/** Whether any entry may satisfy a condition. */
+export function mayMeet({ entries }: OptionsUse, condition: Condition): boolean {
+  return entries.some(
+    ({ key, intendedKeys, value }) =>
+      (intendedKeys.includes(condition.key) || key.text === condition.key) &&
+      alternativesOf(value).some((each) => satisfies(each.value, condition) !== false),
+  );
+}
+
+function isActive(use: OptionsUse, { when, unless }: Constraint, complete: boolean): boolean {
+  return (
+    when?.every((condition) => isSatisfied(use, condition)) !== false &&
+    !unless?.some((condition) => !complete || mayMeet(use, condition) || hasInvalidChoice(use, condition))
+  );
+}
+
+/** A misspelled choice has its own diagnostic, and may be intended as the value that disables the constraint. */
+function hasInvalidChoice(use: OptionsUse, { key, is }: Condition): boolean {
+  if (is === undefined || entriesFor(use, key).length === 0) return false;
   const type = optionFor(use, key, undefined)?.type;
-  if (is === undefined || type?.kind !== "choice") return false;
-  const listed: Condition = { key, is: type.choices.map(({ value }) => value) };
-  return entriesFor(use, key).length > 0 && !mayMeet(use, listed);
+  return type?.kind === "choice" && !mayMeet(use, { key, is: type.choices.map(({ value }) => value) });
 }
 
 export function constraintsInForce<Kind extends Constraint["kind"]>(
   use: OptionsUse,
   kind: Kind,
+  complete = use.complete,
 ): ConstraintOf<Kind>[] {
   return (use.optionIndex?.constraints ?? []).filter(
-    (constraint): constraint is ConstraintOf<Kind> => constraint.kind === kind && isInForce(use, constraint),
+    (constraint): constraint is ConstraintOf<Kind> =>
+      constraint.kind === kind && isActive(use, constraint, complete),
   );
 }
 
@@ -87,20 +95,19 @@ export function optionFor(
 
 export interface MissingOption {
   readonly constraint: ConstraintOf<"required">;
-  /** Any of these fills it. The first is the one to add. */
+  /** Any of these options satisfies the constraint. A fix adds the first. */
   readonly options: readonly Option[];
 }
 
-/** What is required and not written. Only a complete map can really lack it. */
+/** The required options that have no entry. They are definitely missing only if the map is complete. */
 export function missingOptionsIn(use: OptionsUse, version: GlueVersion | undefined): MissingOption[] {
-  return constraintsInForce({ ...use, complete: true }, "required")
-    .filter(({ anyOf }) => !anyOf.some((key) => mayMeet(use, { key })))
-    .filter(({ suppliedBy = [] }) =>
-      suppliedBy.every((condition) => entriesMeeting(use, condition).length === 0),
-    )
-    .map((constraint) => ({
-      constraint,
-      options: constraint.anyOf.flatMap((key) => optionFor(use, key, version) ?? []),
-    }))
-    .filter(({ options }) => options.length > 0);
+  const missing: MissingOption[] = [];
+  for (const constraint of constraintsInForce(use, "required", true)) {
+    const { anyOf, suppliedBy } = constraint;
+    if (anyOf.some((key) => mayMeet(use, { key })) || suppliedBy?.some((each) => isSatisfied(use, each)))
+      continue;
+    const options = anyOf.flatMap((key) => optionFor(use, key, version) ?? []);
+    if (options.length > 0) missing.push({ constraint, options });
+  }
+  return missing;
 }

@@ -1,13 +1,19 @@
-/** When a library throws a call's format options away before Glue sees them. */
+/** Detects the calls whose format options the Python or Scala library discards before Glue receives them. */
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../../catalog/calls/library-facts";
-import { alternativesOf, type Entry, textOf, type Value } from "../../interpreter/values/snapshot-value";
+import {
+  type Alternative,
+  alternativesOf,
+  type Entry,
+  textOf,
+  type Value,
+} from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../calls/connectors-and-formats";
 import type { LibraryCall, OptionsUse } from "../types";
 
 export type DiscardReason = "noFormat" | "sparkFormat" | "codec";
 
-function isAlways(value: Value, test: (way: Value) => boolean): boolean {
-  return alternativesOf(value).every((way) => way.uncertain !== true && test(way.value));
+function isAlways(value: Value, test: (alternative: Value) => boolean): boolean {
+  return alternativesOf(value).every((each) => each.uncertain !== true && test(each.value));
 }
 
 export function hasNoFormat(call: LibraryCall): boolean {
@@ -16,9 +22,14 @@ export function hasNoFormat(call: LibraryCall): boolean {
 }
 
 function codecEntries(call: LibraryCall): Entry[] {
-  return [call.otherKeywords, ...[...call.arguments.values()].map(({ value }) => value)].flatMap((map) =>
-    map.kind === "map" ? map.entries.filter(({ key }) => key.text === UNSPLIT_CODEC.key) : [],
-  );
+  const entries = call.otherKeywords.entries.filter(isCodecEntry);
+  for (const { value } of call.arguments.values())
+    if (value.kind === "map") entries.push(...value.entries.filter(isCodecEntry));
+  return entries;
+}
+
+function isCodecEntry({ key }: Entry): boolean {
+  return key.text === UNSPLIT_CODEC.key;
 }
 
 export function readsWithCodec(call: LibraryCall): boolean {
@@ -32,9 +43,9 @@ export function readsWithCodec(call: LibraryCall): boolean {
 export function mayReadWithCodec(call: LibraryCall): boolean {
   const { direction, dropsFormatOptions, formatIsNotSet } = call.signature;
   if (direction !== "source" || (dropsFormatOptions === undefined && formatIsNotSet !== true)) return false;
-  return codecEntries(call)
-    .flatMap(({ value }) => alternativesOf(value))
-    .some(({ value }) => value.kind === "unknown" || textOf(value) === UNSPLIT_CODEC.value);
+  const mayBeCodec = ({ value }: Alternative): boolean =>
+    value.kind === "unknown" || textOf(value) === UNSPLIT_CODEC.value;
+  return codecEntries(call).some(({ value }) => alternativesOf(value).some(mayBeCodec));
 }
 
 /** Whether the library discards this map, so that none of its keys is worth offering. */
@@ -47,6 +58,6 @@ export function discardReasonOf(call: LibraryCall): DiscardReason | undefined {
   if (dropsFormatOptions === undefined) return undefined;
   if (hasNoFormat(call)) return "noFormat";
   const format = argumentFor(call, "format")?.value;
-  if (format && isAlways(format, (way) => SPARK_FORMATS.includes(textOf(way) ?? ""))) return "sparkFormat";
+  if (format && isAlways(format, (each) => SPARK_FORMATS.includes(textOf(each) ?? ""))) return "sparkFormat";
   return dropsFormatOptions === "forSparkAndCodec" && readsWithCodec(call) ? "codec" : undefined;
 }

@@ -1,53 +1,54 @@
-/** Whether an edit to a dict changes only the calls that it is meant for. */
-import { contains, type Span, spanId } from "../../base/span";
-import { referencesOf } from "../span-indexes";
+/** Decides whether an edit to a map of options affects only the calls that it is intended for. */
+import { contains, type Span } from "../../base/span";
+import { isSameSpan } from "../../base/span-index";
+import { bindingIndex, referencesOf } from "../span-indexes";
 import type { OptionsUse, SemanticModel } from "../types";
 
-/** Whether an edit is meant for this other use too. */
+/** Whether an edit is intended for `other` too. */
 export type UsePredicate = (other: OptionsUse) => boolean;
 
 export function isSameCall(a: Pick<OptionsUse, "call">, b: Pick<OptionsUse, "call">): boolean {
-  return spanId(a.call.span) === spanId(b.call.span);
+  return isSameSpan(a.call.span, b.call.span);
 }
 
-/** A call in a helper or a loop has a use for each invocation. They count as one unless their options are written apart. */
+/** A call in a helper or a loop has a use for each execution. Uses count as one if they receive the same map literal. */
 export function isSameUse(a: OptionsUse, b: OptionsUse): boolean {
-  const [first, second] = [a, b].map(({ containers: [own] }) => own && spanId(own.span));
-  return isSameCall(a, b) && first === second;
+  const first = a.containers[0];
+  const second = b.containers[0];
+  return isSameCall(a, b) && (first && second ? isSameSpan(first.span, second.span) : first === second);
 }
 
-/** Whether the container or entry at `span` reaches no use but `use` and those that `includes` accepts. */
+/** Whether the container or entry at `span` reaches only `use` and the uses that `includes` accepts. */
 export function isExclusive(
   model: SemanticModel,
   use: OptionsUse,
   span: Span,
   includes: UsePredicate,
 ): boolean {
-  const isMeant = (other: OptionsUse): boolean => isSameUse(other, use) || includes(other);
   const receivers = model.receiversOf(span);
-  if (!receivers.every(isMeant)) return false;
+  if (!receivers.every((other) => isSameUse(other, use) || includes(other))) return false;
   if (contains(use.call.span, span)) return true;
-  // Flow loses track of a dict in a comprehension, a filter and the like, so its variable's references are checked too.
-  const { bindings, byName, nonAliasing } = referencesOf(model.script);
-  const leadsToReceiver = (place: Span): boolean =>
-    receivers.some(({ call }) => [call.span, ...call.callers].some((each) => contains(each, place)));
-  const isAccountedFor = (place: Span, depth: number): boolean => {
-    if (nonAliasing.has(place) || leadsToReceiver(place)) return true;
-    const others = model.usesAround(place);
-    // A call whose options are all known, and that is no receiver, has another value of the same name.
+  // The interpreter loses track of a map in a comprehension or a filter, so its variable's references are checked too.
+  const references = referencesOf(model.script);
+  const leadsToReceiver = (reference: Span): boolean =>
+    receivers.some(({ call }) => [call.span, ...call.callers].some((each) => contains(each, reference)));
+  const isAccountedFor = (reference: Span, depth: number): boolean => {
+    if (leadsToReceiver(reference) || references.nonAliasing.has(reference)) return true;
+    const others = model.usesAround(reference);
+    // A call whose options are all known, and that is not a receiver, reads another variable of the same name.
     if (others.length > 0) return others.every(({ complete }) => complete);
-    return depth > 0 && (referencesAreAccountedFor(place, depth - 1) ?? false);
+    return depth > 0 && (variableIsAccountedFor(reference, depth - 1) ?? false);
   };
-  const referencesAreAccountedFor = (place: Span, depth: number): boolean | undefined => {
-    const binding = bindings.find(({ value }) => contains(value, place));
-    const references = binding && byName.get(binding.name);
+  const variableIsAccountedFor = (value: Span, depth: number): boolean | undefined => {
+    const [binding] = bindingIndex(model.script).around(value);
+    if (binding === undefined) return undefined;
+    const spans = references.byName.get(binding.name) ?? [];
     return (
-      references &&
-      references.length <= MAX_REFERENCES &&
-      references.every((each) => isAccountedFor(each, depth))
+      spans.length <= MAX_REFERENCES &&
+      spans.every((each) => each === binding.target || isAccountedFor(each, depth))
     );
   };
-  return referencesAreAccountedFor(span, MAX_ALIASES) ?? true;
+  return variableIsAccountedFor(span, MAX_ALIASES) ?? true;
 }
 
 const MAX_ALIASES = 2;

@@ -1,4 +1,5 @@
-/** The keys of a list of scopes in one direction, indexed for lookup. */
+/** Indexes the options of a list of option groups by key, for one direction. */
+import { memoize } from "../../base/memoize";
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { appliesTo, constraintsOf, optionsOf } from "../../catalog/lookup";
@@ -6,13 +7,14 @@ import type { AbsentOption, Constraint, Direction, Option, OptionGroup } from ".
 
 type Index<Item> = ReadonlyMap<string, readonly [Item, ...Item[]]>;
 
-/** All indexes are by lower-case key. */
+/** The keys of every map are in lower case. */
 export interface OptionIndex {
   readonly optionGroups: readonly OptionGroup[];
   readonly direction: Direction | undefined;
   readonly options: readonly Option[];
-  /** The options that a slip can be a slip of. */
+  /** The options that may be suggested for a typo, and their keys and aliases. */
   readonly suggestible: readonly Option[];
+  readonly suggestibleNames: readonly string[];
   readonly constraints: readonly Constraint[];
   readonly known: Index<Option>;
   readonly wrongNames: Index<Option>;
@@ -39,21 +41,23 @@ export function spellingsOf({ key, aliases = [] }: Option): string[] {
   return [key, ...aliases];
 }
 
-const cache = new WeakMap<readonly OptionGroup[], Map<Direction | undefined, OptionIndex>>();
+const INDEX_BY_DIRECTION = {
+  source: memoize((groups: readonly OptionGroup[]) => build(groups, "source")),
+  sink: memoize((groups: readonly OptionGroup[]) => build(groups, "sink")),
+  either: memoize((groups: readonly OptionGroup[]) => build(groups, undefined)),
+};
 
 export function optionIndexOf(
   optionGroups: readonly OptionGroup[],
   direction: Direction | undefined,
 ): OptionIndex {
-  const byDirection = cache.get(optionGroups) ?? new Map<Direction | undefined, OptionIndex>();
-  const optionIndex = byDirection.get(direction) ?? build(optionGroups, direction);
-  cache.set(optionGroups, byDirection.set(direction, optionIndex));
-  return optionIndex;
+  return INDEX_BY_DIRECTION[direction ?? "either"](optionGroups);
 }
 
 function build(optionGroups: readonly OptionGroup[], direction: Direction | undefined): OptionIndex {
   const options = optionsOf(optionGroups, direction);
   const speculative = new Set(optionGroups.flatMap((group) => (group.speculative ? group.options : [])));
+  const suggestible = options.filter((option) => !speculative.has(option) || option.key.includes("."));
   const others = optionGroups.flatMap((group) =>
     group.options.filter((option) => !appliesTo(option, direction)),
   );
@@ -64,7 +68,8 @@ function build(optionGroups: readonly OptionGroup[], direction: Direction | unde
     optionGroups,
     direction,
     options,
-    suggestible: options.filter((option) => !speculative.has(option) || option.key.includes(".")),
+    suggestible,
+    suggestibleNames: suggestible.flatMap(spellingsOf),
     constraints: constraintsOf(optionGroups, direction),
     known: index(options, (option) => [...spellingsOf(option), ...(option.unconfirmedAliases ?? [])]),
     wrongNames: index(options, ({ wrongNames = [] }) => wrongNames),
@@ -81,11 +86,12 @@ function build(optionGroups: readonly OptionGroup[], direction: Direction | unde
   };
 }
 
+/** A connector or a format that has an option. */
 export interface Owner {
   readonly of: "connection" | "format";
   readonly name: string;
   readonly option: Option;
-  /** The pair is documented, so it is firm enough to name in a message. */
+  /** Both the owner and the option are documented, so a message may name them. */
   readonly offered: boolean;
 }
 
@@ -109,7 +115,7 @@ export function ownersOf(key: string): readonly Owner[] {
 
 let secretKeys: Index<Option> | undefined;
 
-/** Whether any connector or format keeps a secret under the key. */
+/** Whether the key names a secret option of any connector or format. */
 export function isSecretAnywhere(key: string): boolean {
   secretKeys ??= index(
     [...new Set([...CONNECTORS, ...FORMATS].flatMap(({ optionGroups }) => optionGroups))].flatMap(

@@ -1,23 +1,29 @@
-/** Finds the calls that an edit to a dict would change. */
-import { spanId } from "../../base/span";
+/** Maps the span of a container, an entry or an argument to the uses that an edit to it would affect. */
+import { append } from "../../base/multimap";
+import { isSameSpan } from "../../base/span-index";
+import type { Span } from "../../base/span";
 import type { OptionsUse, SemanticModel } from "../types";
+
+type ReceiversByStart = Map<number, { readonly span: Span; readonly use: OptionsUse }[]>;
 
 /** The index is built on the first lookup, since only edits need it. */
 export function receiverIndex(uses: readonly OptionsUse[]): SemanticModel["receiversOf"] {
-  let index: ReadonlyMap<string, readonly OptionsUse[]> | undefined;
-  return (span) => (index ??= build(uses)).get(spanId(span)) ?? [];
+  let index: ReceiversByStart | undefined;
+  return (span) => {
+    const receivers: OptionsUse[] = [];
+    for (const each of (index ??= indexByStart(uses)).get(span.start) ?? [])
+      if (isSameSpan(each.span, span) && each.use !== receivers.at(-1)) receivers.push(each.use);
+    return receivers;
+  };
 }
 
-function build(uses: readonly OptionsUse[]): Map<string, OptionsUse[]> {
-  const index = new Map<string, OptionsUse[]>();
+function indexByStart(uses: readonly OptionsUse[]): ReceiversByStart {
+  const index: ReceiversByStart = new Map();
+  const add = (span: Span, use: OptionsUse): void => append(index, span.start, { span, use });
   for (const use of uses) {
-    const { containers, entries, argument } = use;
-    const places = [...containers, ...entries.map(({ site }) => site), ...(argument ? [argument.site] : [])];
-    for (const id of new Set(places.map(({ span }) => spanId(span)))) {
-      const receivers = index.get(id);
-      if (receivers === undefined) index.set(id, [use]);
-      else receivers.push(use);
-    }
+    for (const { span } of use.containers) add(span, use);
+    for (const { site } of use.entries) add(site.span, use);
+    if (use.argument) add(use.argument.site.span, use);
   }
   return index;
 }

@@ -1,81 +1,77 @@
-/** Decides what a key is. Rules, hover and completion all go by this one answer. */
+/** Resolves an option key against an option index. Rules, hover and completion all use this one resolution. */
 import { memoize } from "../../base/memoize";
-import { hasLostPrefix, nearMisses } from "../../base/spelling";
+import { nearMisses, normalizeName } from "../../base/spelling";
 import type { OptionsKind } from "../../catalog/calls/types";
 import type { Option } from "../../catalog/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
 import type { Misnaming, Resolution } from "../types";
-import { type OptionIndex, ownersOf, spellingsOf } from "./option-index";
+import { type OptionIndex, ownersOf } from "./option-index";
 
 export interface KeyContext {
   readonly kind: OptionsKind;
   readonly optionIndex: OptionIndex;
   /** The keys of the call's other map: the format's for connection options, and the reverse. */
   readonly sibling: OptionIndex | undefined;
-  /** In lower case. */
+  /** The user-declared keys, in lower case. */
   readonly declared: ReadonlySet<string>;
+  /** The entries of the map that contains the key. */
   readonly present: readonly Entry[];
 }
 
 export const ACCEPTED: Resolution = { kind: "accepted" };
 
-/** In an open scope, a shorter plain word may well be a driver's own key. */
+/** In a pass-through option group, a shorter undotted key is likely to be a driver's own option. */
 const DISTINCTIVE_LENGTH = 10;
-
-function misnamed(how: Misnaming, [first, ...others]: readonly Option[]): Resolution | undefined {
-  const meant = others.filter(({ key }, index) => key !== first?.key && others[index - 1]?.key !== key);
-  return first && { kind: "misnamed", how, suggestions: [first, ...meant] };
-}
 
 export function resolveKey(key: string, context: KeyContext, uncertain: boolean): Resolution {
   const { optionIndex, kind } = context;
   const lower = key.toLowerCase();
   const options = optionIndex.known.get(lower);
   if (options !== undefined) {
-    const miscased = !options.some((option) => spellingsOf(option).includes(key));
-    return (
-      (miscased && optionIndex.caseSensitive ? misnamed("letterCase", options) : undefined) ?? {
-        kind: "known",
-        options,
-        miscased,
-      }
-    );
+    const miscased = !options.some((option) => option.key === key || option.aliases?.includes(key));
+    const wrongCase = miscased && optionIndex.caseSensitive ? misspelled("letterCase", options) : undefined;
+    return wrongCase ?? { kind: "known", options, miscased };
   }
   if (context.declared.has(lower) || key === "") return ACCEPTED;
-
-  const prefixed = optionIndex.passesPrefixes.some((prefix) => lower.startsWith(prefix));
-  const open = optionIndex.passesThrough || prefixed;
-  // It may be meant for another connector, so only a key that none has can be a slip.
-  if (uncertain) return (ownersOf(key).length === 0 ? slip(key, optionIndex, true) : undefined) ?? ACCEPTED;
+  // An uncertain key may be intended for another connector, so it is a typo only if no connector has it.
+  if (uncertain) return (ownersOf(key).length === 0 ? asTypo(key, optionIndex, true) : undefined) ?? ACCEPTED;
 
   const absent = optionIndex.absent.get(lower)?.[0];
   if (absent !== undefined) return { kind: "absent", absent };
   if (kind.of === "call" && kind.anyConnector === true && ownersOf(key).length > 0) return ACCEPTED;
+  const hasPassThroughPrefix = optionIndex.passesPrefixes.some((prefix) => lower.startsWith(prefix));
+  const passesThrough = optionIndex.passesThrough || hasPassThroughPrefix;
   return (
-    otherName(lower, context, open) ??
-    otherDirection(lower, optionIndex) ??
-    otherParameter(lower, context) ??
-    slip(key, optionIndex, open) ??
-    (prefixed ? undefined : lostPrefix(key, optionIndex, open)) ??
-    (open && !isOfAnotherFormat(key, kind) ? ACCEPTED : foreign(key, kind))
+    asWrongName(lower, context, passesThrough) ??
+    asOtherDirection(lower, optionIndex) ??
+    asOtherParameter(lower, context) ??
+    asTypo(key, optionIndex, passesThrough) ??
+    (hasPassThroughPrefix ? undefined : asMissingPrefix(key, optionIndex, passesThrough)) ??
+    (passesThrough && !isOfAnotherFormat(key, kind) ? ACCEPTED : asUnrecognized(key, kind))
   );
 }
 
-function otherName(
-  lower: string,
-  { optionIndex, present }: KeyContext,
-  open: boolean,
-): Resolution | undefined {
-  const meant = optionIndex.wrongNames.get(lower);
-  if (meant === undefined) return undefined;
-  // Beside the right key it may be meant for the driver.
-  return open &&
-    meant.some(({ key }) => present.some((entry) => entry.key.text.toLowerCase() === key.toLowerCase()))
-    ? ACCEPTED
-    : misnamed("otherName", meant);
+/** Options that differ only by Glue version share a key, which is suggested once. */
+function misspelled(how: Misnaming, [first, ...others]: readonly Option[]): Resolution | undefined {
+  const distinct = others.filter(({ key }, index) => key !== first?.key && others[index - 1]?.key !== key);
+  return first && { kind: "misnamed", how, suggestions: [first, ...distinct] };
 }
 
-function otherDirection(lower: string, optionIndex: OptionIndex): Resolution | undefined {
+function asWrongName(
+  lower: string,
+  { optionIndex, present }: KeyContext,
+  passesThrough: boolean,
+): Resolution | undefined {
+  const intended = optionIndex.wrongNames.get(lower);
+  if (intended === undefined) return undefined;
+  // When the correct key is present too, this one may be intended for the driver.
+  return passesThrough &&
+    intended.some(({ key }) => present.some((entry) => entry.key.text.toLowerCase() === key.toLowerCase()))
+    ? ACCEPTED
+    : misspelled("otherName", intended);
+}
+
+function asOtherDirection(lower: string, optionIndex: OptionIndex): Resolution | undefined {
   const options = optionIndex.otherDirection.get(lower);
   if (options === undefined) return undefined;
   if (options.some((option) => option.toleratedInOtherDirection)) return ACCEPTED;
@@ -86,7 +82,7 @@ function counterpartOf({ counterpart }: Option, optionIndex: OptionIndex): Optio
   return counterpart === undefined ? undefined : optionIndex.known.get(counterpart.toLowerCase())?.[0];
 }
 
-function otherParameter(lower: string, { kind, optionIndex, sibling }: KeyContext): Resolution | undefined {
+function asOtherParameter(lower: string, { kind, optionIndex, sibling }: KeyContext): Resolution | undefined {
   if (sibling === undefined || kind.of === "call" || optionIndex.passesThrough) return undefined;
   const reversed = sibling.otherDirection.get(lower)?.[0];
   const option =
@@ -96,48 +92,53 @@ function otherParameter(lower: string, { kind, optionIndex, sibling }: KeyContex
   return option && { kind: "otherParameter", of: kind.of === "format" ? "connection" : "format", option };
 }
 
-/** A helper's dict is judged once for each way to its call, and measuring distances is the dearest part of that. */
-const slipsIn = memoize((_: OptionIndex) => new Map<string, Resolution | undefined>());
-const MAX_REMEMBERED_SLIPS = 200;
-/** Longer than any option's key. */
-const MAX_SLIP_LENGTH = 200;
-
-function slip(key: string, optionIndex: OptionIndex, wary: boolean): Resolution | undefined {
-  if (key.length > MAX_SLIP_LENGTH) return undefined;
-  const slips = slipsIn(optionIndex);
-  const question = JSON.stringify([key, wary]);
-  if (slips.size > MAX_REMEMBERED_SLIPS) slips.clear();
-  if (!slips.has(question)) slips.set(question, findSlip(key, optionIndex, wary));
-  return slips.get(question);
+function asTypo(key: string, optionIndex: OptionIndex, strict: boolean): Resolution | undefined {
+  const similar = nearMisses(key, optionIndex.suggestibleNames, strict);
+  if (similar.length === 0) return undefined;
+  const isSimilar = (name: string): boolean => similar.includes(name);
+  const intended = optionIndex.suggestible.filter(
+    (each) => isSimilar(each.key) || each.aliases?.some(isSimilar),
+  );
+  return misspelled("typo", intended);
 }
 
-function findSlip(key: string, { suggestible }: OptionIndex, wary: boolean): Resolution | undefined {
-  const near = nearMisses(key, suggestible.flatMap(spellingsOf), wary);
-  const meant = suggestible.filter((option) => spellingsOf(option).some((name) => near.includes(name)));
-  return misnamed("typo", meant);
-}
-
-function lostPrefix(
+function asMissingPrefix(
   key: string,
   { suggestible, constraints }: OptionIndex,
-  open: boolean,
+  passesThrough: boolean,
 ): Resolution | undefined {
   const isRequired = (option: Option): boolean =>
     constraints.some((constraint) => constraint.kind === "required" && constraint.anyOf.includes(option.key));
-  const distinctive = !open || key.includes(".") || key.length >= DISTINCTIVE_LENGTH;
-  const meant = suggestible.filter(
+  const distinctive = !passesThrough || key.includes(".") || key.length >= DISTINCTIVE_LENGTH;
+  const parts = namePartsOf(key);
+  const intended = suggestible.filter(
     (option) =>
-      hasLostPrefix(key, option.key) && (distinctive || isRequired(option)) && !(open && option.hidden),
+      lacksPrefix(parts, keyPartsOf(option)) &&
+      (distinctive || isRequired(option)) &&
+      !(passesThrough && option.hidden),
   );
-  return misnamed("lostPrefix", meant);
+  return misspelled("lostPrefix", intended);
 }
 
-/** Spark, to which an open format passes its keys, knows none of those of Glue's other formats. */
+function namePartsOf(key: string): string[] {
+  return key.split(".").map(normalizeName);
+}
+
+const keyPartsOf = memoize(({ key }: Option) => namePartsOf(key));
+
+/** Whether `written` is `parts` without some leading parts, as `tableName` is for `dynamodb.input.tableName`. */
+function lacksPrefix(written: readonly string[], parts: readonly string[]): boolean {
+  if (written.length >= parts.length || written.at(-1) !== parts.at(-1)) return false;
+  let position = 0;
+  return written.every((part) => (position = parts.indexOf(part, position) + 1) > 0);
+}
+
+/** A pass-through format hands its keys to Spark, which knows none of the options of Glue's other formats. */
 function isOfAnotherFormat(key: string, { of }: OptionsKind): boolean {
   return of === "format" && ownersOf(key).some((owner) => owner.of === of && owner.offered);
 }
 
-function foreign(key: string, kind: OptionsKind): Resolution {
+function asUnrecognized(key: string, kind: OptionsKind): Resolution {
   const owners = ownersOf(key).filter(({ of, offered }) => offered && (kind.of === "call" || of === kind.of));
   const anywhere = owners.length > 0 ? owners : ownersOf(key).filter(({ offered }) => offered);
   return anywhere.length === 0
@@ -145,7 +146,7 @@ function foreign(key: string, kind: OptionsKind): Resolution {
     : { kind: "foreign", owners: [...new Set(anywhere.map(({ name }) => name))] };
 }
 
-export function keysMeantBy(resolution: Resolution): string[] {
+export function intendedKeysOf(resolution: Resolution): string[] {
   switch (resolution.kind) {
     case "known":
       return [resolution.options[0].key];

@@ -1,7 +1,8 @@
-/** Pairs each map of options with the scopes that apply to it, and judges its keys. */
+/** Resolves the maps of options that a call receives: selects the option groups for each, and resolves its keys. */
+import { memoize } from "../../base/memoize";
 import { contains, type Span } from "../../base/span";
 import { normalizeName } from "../../base/spelling";
-import type { OptionsKind } from "../../catalog/calls/types";
+import type { OptionsKind, Parameter, Signature } from "../../catalog/calls/types";
 import { canBeUsed } from "../../catalog/lookup";
 import type { Connector, Direction, Format } from "../../catalog/types";
 import {
@@ -17,130 +18,139 @@ import { connectionGroupsOf } from "./connection-groups";
 import { discardReasonOf } from "./discarded-format-options";
 import { findJdbcTypo, hasJdbcKeys } from "./jdbc-typos";
 import { optionIndexOf } from "./option-index";
-import { ACCEPTED, type KeyContext, keysMeantBy, resolveKey } from "./resolve-key";
+import { ACCEPTED, intendedKeysOf, type KeyContext, resolveKey } from "./resolve-key";
 
-/** One connection type with one format. */
-interface World {
+/** A connection type and a format that a call may receive together. */
+interface Variant {
   readonly type: NameResolution<Connector>;
   readonly format: NameResolution<Format>;
   readonly pathCondition: PathCondition;
 }
 
-interface Slot {
+/** The map passed for a parameter that takes options, or the call's keywords when those are its options. */
+interface OptionsMap {
   readonly kind: OptionsKind;
-  readonly parameter?: string;
-  readonly argument?: Argument;
+  readonly parameter: Parameter | undefined;
+  readonly argument: Argument | undefined;
   readonly map: MapValue;
+  readonly complete: boolean;
 }
 
-export function usesOf(
+/** Returns one use for each map and variant. */
+export function resolveOptions(
   call: LibraryCall,
   types: readonly NameResolution<Connector>[],
   formats: readonly NameResolution<Format>[],
   assumptions: Assumptions,
 ): OptionsUse[] {
-  const slots = slotsOf(call);
-  if (slots.length === 0) return [];
-  const worlds = types.flatMap((type) =>
-    formats
-      .filter((format) => areCompatible(type.pathCondition, format.pathCondition))
-      .map((format): World => ({
-        type,
-        format,
-        pathCondition: conjoin(type.pathCondition, format.pathCondition),
-      })),
-  );
-  return slots.flatMap((slot) => worlds.map((world) => useIn(call, slot, world, assumptions)));
+  const variants: Variant[] = [];
+  for (const type of types)
+    for (const format of formats)
+      if (areCompatible(type.pathCondition, format.pathCondition))
+        variants.push({ type, format, pathCondition: conjoin(type.pathCondition, format.pathCondition) });
+  const uses: OptionsUse[] = [];
+  for (const options of optionsMapsOf(call))
+    for (const variant of variants) uses.push(resolveUse(call, options, variant, assumptions));
+  return uses;
 }
 
-function slotsOf(call: LibraryCall): Slot[] {
+function optionsMapsOf(call: LibraryCall): OptionsMap[] {
   const { parameters, otherKeywords } = call.signature;
-  const slots = parameters.flatMap(({ name, options }): Slot[] => {
-    if (options === undefined) return [];
-    const argument = call.arguments.get(name);
-    const complete = argument === undefined && call.exact && call.otherKeywords.entries.length === 0;
-    const empty: MapValue = { kind: "map", entries: [], complete, containers: [], span: call.span };
-    return [
-      {
-        kind: options,
-        parameter: name,
-        argument,
-        map: argument?.value.kind === "map" ? argument.value : empty,
-      },
-    ];
-  });
-  if (typeof otherKeywords === "string") return slots;
-  return [...slots, { kind: otherKeywords, map: { ...call.otherKeywords, complete: call.exact } }];
+  const maps: OptionsMap[] = [];
+  for (const parameter of parameters) {
+    if (parameter.options === undefined) continue;
+    const argument = call.arguments.get(parameter.name);
+    const isOmitted = argument === undefined && call.exact && call.otherKeywords.entries.length === 0;
+    const map: MapValue =
+      argument?.value.kind === "map"
+        ? argument.value
+        : { kind: "map", entries: [], complete: isOmitted, containers: [], span: call.span };
+    maps.push({ kind: parameter.options, parameter, argument, map, complete: map.complete });
+  }
+  if (typeof otherKeywords !== "string") {
+    const { otherKeywords: map, exact: complete } = call;
+    maps.push({ kind: otherKeywords, parameter: undefined, argument: undefined, map, complete });
+  }
+  return maps;
 }
 
-function useIn(call: LibraryCall, slot: Slot, world: World, assumptions: Assumptions): OptionsUse {
-  const { kind, map } = slot;
+function resolveUse(
+  call: LibraryCall,
+  options: OptionsMap,
+  variant: Variant,
+  assumptions: Assumptions,
+): OptionsUse {
+  const { kind, map } = options;
   const direction = directionOf(call);
-  // A type or format that can't go this way has its own finding, and no options to go by.
-  const connector = world.type.known && canBeUsed(world.type.known, direction) ? world.type.known : undefined;
+  // A type or format that does not support this direction has its own diagnostic, and no options to check against.
+  const connector =
+    variant.type.known && canBeUsed(variant.type.known, direction) ? variant.type.known : undefined;
   const format =
-    world.format.known && canBeUsed(world.format.known, direction) ? world.format.known : undefined;
-  const connectionScopes = connector && connectionGroupsOf(call, connector, world.format);
+    variant.format.known && canBeUsed(variant.format.known, direction) ? variant.format.known : undefined;
+  const connectionGroups = connector && connectionGroupsOf(call, connector, variant.format);
   const optionGroups =
-    kind.of === "call" ? kind.optionGroups : kind.of === "format" ? format?.optionGroups : connectionScopes;
-  const siblingScopes =
-    kind.of === "format" ? connectionScopes : connector?.files ? format?.optionGroups : undefined;
-  const subject = kind.of === "call" ? undefined : kind.of === "format" ? world.format : world.type;
-  const uncertain = subject?.uncertain === true;
+    kind.of === "call" ? kind.optionGroups : kind.of === "format" ? format?.optionGroups : connectionGroups;
+  const siblingGroups =
+    kind.of === "format" ? connectionGroups : connector?.files ? format?.optionGroups : undefined;
+  const owner = kind.of === "call" ? undefined : kind.of === "format" ? variant.format : variant.type;
+  const uncertain = owner?.uncertain === true;
 
-  const entries = map.entries.filter(({ pathCondition }) =>
-    areCompatible(pathCondition, world.pathCondition),
-  );
-  const declared = declaredKeys(assumptions, subject?.use?.value.text);
+  const entries =
+    variant.pathCondition.length === 0
+      ? map.entries
+      : map.entries.filter(({ pathCondition }) => areCompatible(pathCondition, variant.pathCondition));
+  const declared = declaredKeys(assumptions, owner?.use?.value.text);
   const isJdbc =
     kind.of === "connection" &&
-    world.type.known === undefined &&
+    variant.type.known === undefined &&
     call.signature.spark !== true &&
     hasJdbcKeys(entries);
   const context: KeyContext | undefined = optionGroups && {
     kind,
     optionIndex: optionIndexOf(optionGroups, direction),
-    sibling: siblingScopes && optionIndexOf(siblingScopes, direction),
+    sibling: siblingGroups && optionIndexOf(siblingGroups, direction),
     declared,
     present: entries,
   };
   return {
     call,
     kind,
-    parameter: slot.parameter,
-    argument: slot.argument,
+    parameter: options.parameter?.name,
+    argument: options.argument,
     direction,
     connector,
     format,
-    title: titleOf(call, kind, isJdbc ? "JDBC" : subject?.known?.name, direction),
+    title: titleOf(call, kind, isJdbc ? "JDBC" : owner?.known?.name, direction),
     optionIndex: context?.optionIndex,
     entries: entries.map((entry) => {
       const isUncertain = uncertain || entry.uncertain === true;
-      const resolution = resolutionOf(call, slot, entry, context, isUncertain);
+      const resolution = resolveKeyInCall(call, options, entry, context, isUncertain);
       const typo =
         isJdbc && resolution.kind === "accepted"
           ? findJdbcTypo(entry.key.text, direction, { kind, declared, present: entries })
           : undefined;
-      return resolveEntry(entry, typo ?? resolution, world.pathCondition, isUncertain);
+      return resolvedEntry(entry, typo ?? resolution, variant.pathCondition, isUncertain);
     }),
     complete:
-      map.complete && !uncertain && !entries.some((entry) => nestedMap(call, slot, entry) === kind.of),
+      options.complete &&
+      !uncertain &&
+      !entries.some((entry) => nestedMapKind(call, options, entry) === kind.of),
     uncertain,
     containers: map.containers,
     bypassed: map.bypassed ?? [],
-    anchor: anchorOf(call, slot),
+    anchor: anchorOf(call, options),
   };
 }
 
-/** What other calls of the library name their maps of options. */
+/** The normalized names of the parameters through which other library calls take their options. */
 const NESTED_NAMES = new Map<string, "connection" | "format">([
   ["connectionoptions", "connection"],
   ["formatoptions", "format"],
 ]);
 
-function nestedMap(
+function nestedMapKind(
   call: LibraryCall,
-  { parameter }: Slot,
+  { parameter }: OptionsMap,
   { key }: Entry,
 ): "connection" | "format" | undefined {
   return parameter === undefined && call.signature.spark !== true
@@ -148,78 +158,84 @@ function nestedMap(
     : undefined;
 }
 
-function resolutionOf(
+/** Maps normalized names to optional parameters. One-word names such as `database` may be driver options too. */
+const distinctiveParameters = memoize(({ parameters }: Signature) => {
+  const distinctive = parameters.filter(({ name, required }) => !required && /[_A-Z]/.test(name));
+  return new Map(distinctive.map(({ name }) => [normalizeName(name), name] as const).reverse());
+});
+
+/** Extends `resolveKey` with the resolutions that depend on the call's signature. */
+function resolveKeyInCall(
   call: LibraryCall,
-  slot: Slot,
+  options: OptionsMap,
   entry: Entry,
   context: KeyContext | undefined,
   uncertain: boolean,
 ): Resolution {
   const { text } = entry.key;
-  const { parameters, spark } = call.signature;
-  const clashes =
-    parameters.find(({ name }) => name === slot.parameter)?.clashingKeys?.includes(text) === true;
+  const clashes = options.parameter?.clashingKeys?.includes(text) === true;
   if (clashes && !uncertain) return { kind: "parameter", name: text, clashes };
   const resolution = context ? resolveKey(text, context, uncertain) : ACCEPTED;
-  if (resolution.kind === "known") return spark === true ? { ...resolution, miscased: false } : resolution;
+  if (resolution.kind === "known")
+    return resolution.miscased && call.signature.spark === true
+      ? { ...resolution, miscased: false }
+      : resolution;
   if (uncertain || resolution.kind === "absent" || context?.declared.has(text.toLowerCase()))
     return resolution;
   // Renaming a key would not help where the library drops the whole map, which has its own diagnostic.
-  if (slot.kind.of === "format" && resolution.kind === "misnamed" && discardReasonOf(call) === "codec")
+  if (options.kind.of === "format" && resolution.kind === "misnamed" && discardReasonOf(call) === "codec")
     return ACCEPTED;
-  const of = nestedMap(call, slot, entry);
+  const of = nestedMapKind(call, options, entry);
   if (of !== undefined) return { kind: "nested", of };
-  // A parameter with a plain name, such as `database`, may well be a driver's key too.
-  const named = parameters.find(
-    ({ name, required }) => !required && /[_A-Z]/.test(name) && normalizeName(name) === normalizeName(text),
-  );
-  return named && resolution.kind !== "misnamed"
-    ? { kind: "parameter", name: named.name, clashes }
+  const name = distinctiveParameters(call.signature).get(normalizeName(text));
+  return name !== undefined && resolution.kind !== "misnamed"
+    ? { kind: "parameter", name, clashes }
     : resolution;
 }
 
-function resolveEntry(
-  entry: Entry,
+/** Restricts an entry to the paths on which `given` holds, and attaches its resolution. */
+function resolvedEntry(
+  { key, site, overwrites, value, pathCondition }: Entry,
   resolution: Resolution,
   given: PathCondition,
   uncertain: boolean,
 ): ResolvedEntry {
-  const value =
-    entry.value.kind === "union"
-      ? {
-          ...entry.value,
-          alternatives: entry.value.alternatives.filter(({ pathCondition }) =>
-            areCompatible(pathCondition, given),
-          ),
-        }
-      : entry.value;
-  const { key, site, overwrites } = entry;
-  const pathCondition = residual(entry.pathCondition, given);
   return {
     key,
     site,
     overwrites,
-    value,
-    pathCondition,
+    value:
+      value.kind === "union"
+        ? {
+            ...value,
+            alternatives: value.alternatives.filter((each) => areCompatible(each.pathCondition, given)),
+          }
+        : value,
+    pathCondition: residual(pathCondition, given),
     uncertain,
     resolution,
-    intendedKeys: keysMeantBy(resolution),
+    intendedKeys: intendedKeysOf(resolution),
     shared: false,
   };
 }
 
 const NO_KEYS: ReadonlySet<string> = new Set();
 
-/** The maps of a call with no connection type, such as a catalog read, take the keys declared for any. */
+/** The user-declared keys, in lower case. A call with no `owner`, such as a catalog read, accepts those of every owner. */
 function declaredKeys({ extraOptions }: Assumptions, owner: string | undefined): ReadonlySet<string> {
-  if (extraOptions === undefined) return NO_KEYS;
-  const lists = Object.entries(extraOptions).filter(
-    ([name]) => (owner ?? name).toLowerCase() === name.toLowerCase(),
-  );
-  return new Set(lists.flatMap(([, keys]) => keys.map((key) => key.toLowerCase())));
+  return (extraOptions && declaredKeysByOwner(extraOptions).get(owner?.toLowerCase())) ?? NO_KEYS;
 }
 
-const FRAME_ROLES = { source: "reader", sink: "writer" };
+const declaredKeysByOwner = memoize((extraOptions: Readonly<Record<string, readonly string[]>>) => {
+  const byOwner = new Map<string | undefined, Set<string>>();
+  for (const [name, keys] of Object.entries(extraOptions))
+    for (const owner of [name.toLowerCase(), undefined])
+      for (const key of keys)
+        byOwner.set(owner, (byOwner.get(owner) ?? new Set<string>()).add(key.toLowerCase()));
+  return byOwner;
+});
+
+const ROLE_NAMES = { source: "reader", sink: "writer" };
 
 function titleOf(
   call: LibraryCall,
@@ -229,14 +245,14 @@ function titleOf(
 ): string {
   if (kind.of === "call") return kind.title;
   const role =
-    direction && (kind.of === "format" || call.signature.spark ? FRAME_ROLES[direction] : direction);
+    direction && (kind.of === "format" || call.signature.spark ? ROLE_NAMES[direction] : direction);
   return `the ${name ?? "unknown"} ${role ?? kind.of}`;
 }
 
-function anchorOf(call: LibraryCall, { argument, map }: Slot): Span {
+function anchorOf(call: LibraryCall, { argument, map }: OptionsMap): Span {
   if (argument === undefined) return call.nameSpan;
   const { keySpan, valueSpan } = argument.site;
   if (contains(call.span, map.span) && keySpan !== valueSpan) return keySpan;
   const { span } = map.containers[0] ?? map;
-  return { ...span, end: span.start + 1 };
+  return { document: span.document, start: span.start, end: span.start + 1 };
 }

@@ -13,11 +13,7 @@ const MILLISECONDS_PER_UNIT: ReadonlyMap<string, number> = new Map([
 ]);
 
 /** Reports each value of `entry` that is not shorter than the limit named by `option.shorterThan`. */
-export function durationLimitProblems(
-  use: OptionsUse,
-  entry: ResolvedEntry,
-  option: Option,
-): ValueViolation[] {
+export function checkDurationLimit(use: OptionsUse, entry: ResolvedEntry, option: Option): ValueViolation[] {
   const { shorterThan } = option;
   const limit = shorterThan === undefined ? undefined : resolveLimit(use, shorterThan);
   if (limit === undefined) return [];

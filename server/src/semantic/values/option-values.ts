@@ -3,9 +3,9 @@ import { memoize } from "../../base/memoize";
 import type { GlueVersion, Option } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import { alternativesOf, type Entry, textOf } from "../../interpreter/values/snapshot-value";
-import { entriesMeeting } from "../options/constraints";
+import { isSatisfied } from "../options/constraints";
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../types";
-import { durationLimitProblems } from "./durations";
+import { checkDurationLimit } from "./durations";
 import { checkValue, type ValueViolation } from "./type-check";
 
 export interface OptionViolation {
@@ -15,31 +15,34 @@ export interface OptionViolation {
   readonly problem: ValueViolation;
 }
 
-export const optionViolations = memoize(({ uses, version }: SemanticModel): readonly OptionViolation[] =>
-  uses.flatMap((use) => problemsInUse(use, version)),
-);
+export const optionViolations = memoize(({ uses, version }: SemanticModel): readonly OptionViolation[] => {
+  const violations: OptionViolation[] = [];
+  for (const use of uses)
+    for (const entry of use.entries)
+      for (const each of checkEntry(use, entry, version)) violations.push(each);
+  return violations;
+});
 
-function problemsInUse(use: OptionsUse, version: GlueVersion | undefined): OptionViolation[] {
-  return use.entries.flatMap((entry) => {
-    if (entry.resolution.kind !== "known" || entry.uncertain === true) return [];
-    // A key may differ by version. A value that is right for any version in play passes.
-    const results = entry.resolution.options
-      .filter(({ versions }) => inVersionRange(versions, version))
-      .filter(({ uncheckedWhen = [] }) =>
-        uncheckedWhen.every((condition) => entriesMeeting(use, condition).length === 0),
-      )
-      .map((option) =>
-        [...checkOptionValue(entry, option, version), ...durationLimitProblems(use, entry, option)].map(
-          (problem) => ({ use, entry, option, problem }),
-        ),
-      );
-    if (results.some(({ length }) => length === 0)) return [];
-    return (
-      results.find((found) => found.some(({ problem }) => problem.replacements[0]?.certain)) ??
-      results.at(-1) ??
-      []
-    );
-  });
+/** A key may have a different option in each Glue version. A value that is valid for any applicable one passes. */
+function checkEntry(
+  use: OptionsUse,
+  entry: ResolvedEntry,
+  version: GlueVersion | undefined,
+): OptionViolation[] {
+  if (entry.resolution.kind !== "known" || entry.uncertain === true) return [];
+  const byOption: OptionViolation[][] = [];
+  for (const option of entry.resolution.options) {
+    if (!inVersionRange(option.versions, version)) continue;
+    if (option.uncheckedWhen?.some((condition) => isSatisfied(use, condition))) continue;
+    const violations = [
+      ...checkOptionValue(entry, option, version),
+      ...checkDurationLimit(use, entry, option),
+    ];
+    if (violations.length === 0) return [];
+    byOption.push(violations.map((problem) => ({ use, entry, option, problem })));
+  }
+  const withCertainFix = byOption.find((all) => all.some(({ problem }) => problem.replacements[0]?.certain));
+  return withCertainFix ?? byOption.at(-1) ?? [];
 }
 
 export function checkOptionValue(
@@ -47,12 +50,12 @@ export function checkOptionValue(
   option: Option,
   version: GlueVersion | undefined,
 ): ValueViolation[] {
-  const problems = checkValue(value, option.type, version, site.valueSpan);
+  const violations = checkValue(value, option.type, version, site.valueSpan);
   const severity = option.quoted;
-  if (problems.length > 0 || severity === undefined) return problems;
-  return alternativesOf(value).flatMap(({ value: way, uncertain }): ValueViolation[] => {
-    if (uncertain === true || (way.kind !== "number" && way.kind !== "boolean")) return [];
-    const replacements = [{ value: textOf(way) ?? "", certain: true }];
-    return [{ kind: "type", value: way, expected: "its value as a string", replacements, severity }];
+  if (violations.length > 0 || severity === undefined) return violations;
+  return alternativesOf(value).flatMap(({ value: alternative, uncertain }): ValueViolation[] => {
+    if (uncertain === true || (alternative.kind !== "number" && alternative.kind !== "boolean")) return [];
+    const replacements = [{ value: textOf(alternative) ?? "", certain: true }];
+    return [{ kind: "type", value: alternative, expected: "its value as a string", replacements, severity }];
   });
 }

@@ -1,4 +1,4 @@
-/** Tells kinds of text by their look. */
+/** Recognizes string formats, such as durations and JDBC URLs, and placeholders. */
 import type { TextShape } from "../../catalog/types";
 
 const DURATION =
@@ -47,7 +47,7 @@ export function mayHaveShape(start: string, shape: TextShape): boolean {
   return URL_SCHEMES[shape].some((scheme) => scheme.startsWith(prefix.slice(0, scheme.length)));
 }
 
-/** Text that is empty, or that a template or the reader is to fill in before the job runs. */
+/** Whether the text is empty, or a placeholder that a template engine or a person replaces before the job runs. */
 export function isPlaceholder(text: string): boolean {
   return /^\s*$|\$\{|\{\{|<[^<>]+>|^\{\w*\}|^\$\w|__\w+__|^%\w|^@\w+@$|^\.\.\.$|^(?:PLACEHOLDER|TODO|TBD|CHANGE_?ME|REPLACE_?ME)/.test(
     text,
