@@ -15,7 +15,7 @@ export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_.\s]/g, "");
 }
 
-/** The closest candidates, in their given order. `strict` requires a closer match, for use where unlisted names are common. */
+/** The closest candidates, in order. `strict` requires a closer match, for where unlisted names are common. */
 export function nearMisses(word: string, candidates: Iterable<string>, strict = false): string[] {
   const written = word.toLowerCase();
   const letters = letterMask(written);

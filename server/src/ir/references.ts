@@ -31,7 +31,7 @@ export class References {
   private readonly assignmentExpressions: Span[] = [];
   private readonly classNames: string[] = [];
   /** Subscripted objects and assignment targets. */
-  private readonly accessed: Expression[] = [];
+  private readonly accessed: Node[] = [];
   private spansByName?: Map<string, Span[]>;
   private nonAliasingSpans?: Set<Span>;
 
@@ -39,8 +39,9 @@ export class References {
     // The walk is iterative because a long chain of operators would overflow the call stack.
     const pending: Node[] = [...statements];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (node.kind === "string") continue;
       this.record(node);
-      for (const child of childrenOf(node)) if (child !== undefined) pending.push(child);
+      pushChildren(pending, node);
     }
   }
 
@@ -78,7 +79,7 @@ export class References {
     else if (kind === "bind") this.assignmentExpressions.push(node.span);
     else if (kind === "class") this.classNames.push(node.name);
     else if (kind === "assign") {
-      for (const each of node.targets) this.accessed.push(each);
+      pushAll(this.accessed, node.targets);
       const target = node.targets.length === 1 ? node.targets[0] : undefined;
       if (target?.kind === "name" || target?.kind === "member")
         this.bindings.push({ name: target.name, target: target.span, value: node.value.span });
@@ -94,68 +95,77 @@ function nonAliasingOperandsOf({ callee, items }: ExpressionOf<"call">): Express
   );
 }
 
-/** The children in source order. An absent optional child is `undefined`. */
 export function childrenOf(node: Node): readonly (Node | undefined)[] {
+  return pushChildren([], node);
+}
+
+/** Appends the children to `out` in source order, so that a walk of the whole script allocates no list per node. */
+function pushChildren(out: Node[], node: Node): Node[] {
   switch (node.kind) {
-    case "name":
-    case "string":
-      return NO_CHILDREN;
     case "member":
-      return [node.object];
+      return push(out, node.object);
     case "call":
-      return withItems([node.callee], node.items);
+      return pushItems(push(out, node.callee), node.items);
     case "list":
     case "map":
-      return withItems([], node.items);
+      return pushItems(out, node.items);
     case "template":
-      return node.parts.filter((part) => typeof part !== "string");
+    case "opaque":
+      return pushAll(out, node.parts);
     case "json":
-      return [node.text];
+      return push(out, node.text);
     case "index":
-      return [node.object, node.index];
+      return push(out, node.object, node.index);
     case "binary":
-      return [node.left, node.right];
+      return push(out, node.left, node.right);
     case "not":
-      return [node.operand];
+      return push(out, node.operand);
     case "conditional":
-      return [node.condition, node.then, node.otherwise];
+      return pushAll(out, [node.condition, node.then, node.otherwise]);
     case "function":
-      return [...node.definition.parameters.map(({ defaultValue }) => defaultValue), ...node.definition.body];
+      for (const { defaultValue } of node.definition.parameters) push(out, defaultValue);
+      return pushAll(out, node.definition.body);
     case "block":
-      return [...node.body, node.result];
+      return push(pushAll(out, node.body), node.result);
     case "bind":
     case "augment":
-      return [node.target, node.value];
-    case "opaque":
-      return node.parts;
+      return push(out, node.target, node.value);
     case "expression":
     case "exit":
-      return [node.value];
+      return push(out, node.value);
     case "assign":
-      return [...node.targets, node.value];
+      return push(pushAll(out, node.targets), node.value);
     case "delete":
-      return node.targets;
+      return pushAll(out, node.targets);
     case "scope":
-      return node.body;
+      return pushAll(out, node.body);
     case "class":
-      return [...node.bases, ...node.body];
+      return pushAll(pushAll(out, node.bases), node.body);
     case "branch":
-      return node.arms.flatMap(({ condition, body }) => [condition, ...body]);
+      for (const { condition, body } of node.arms) pushAll(push(out, condition), body);
+      return out;
     case "loop":
-      return [node.target, node.over, ...node.body];
+      return pushAll(push(out, node.target, node.over), node.body);
     case "try":
-      return [...node.body, ...node.handlers.flatMap(({ body }) => body), ...node.cleanup];
+      return pushAll(out, [...node.body, ...node.handlers.flatMap(({ body }) => body), ...node.cleanup]);
     default:
-      return NO_CHILDREN;
+      return out;
   }
 }
 
-const NO_CHILDREN: readonly Node[] = [];
+function push(out: Node[], first: Node | undefined, second?: Node): Node[] {
+  if (first !== undefined) out.push(first);
+  if (second !== undefined) out.push(second);
+  return out;
+}
 
-function withItems(children: Node[], items: readonly Item[]): Node[] {
-  for (const item of items) {
-    if (item.kind === "keyed") children.push(item.key);
-    children.push(item.value);
-  }
-  return children;
+/** Skips the literal text of a template. */
+function pushAll(out: Node[], nodes: readonly (Node | string)[]): Node[] {
+  for (const node of nodes) if (typeof node !== "string") out.push(node);
+  return out;
+}
+
+function pushItems(out: Node[], items: readonly Item[]): Node[] {
+  for (const item of items) push(out, item.kind === "keyed" ? item.key : undefined, item.value);
+  return out;
 }

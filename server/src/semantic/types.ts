@@ -1,4 +1,4 @@
-/** The semantic model: library calls with their names and options resolved against the catalog. Rules and features read it. */
+/** The semantic model: library calls with their names and options resolved against the catalog. */
 import type { Span } from "../base/span";
 import type { Library, OptionsKind } from "../catalog/calls/types";
 import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";

@@ -202,11 +202,14 @@ function fixId(fix: Fix): string {
 
 /** `target` identifies the new key within its container, and `entry` the entry that is renamed. */
 function renamesIn({ changes }: Fix): { target: string; entry: string }[] {
-  return changes.flatMap((change) =>
-    change.kind === "renameKey" && change.site.container
-      ? { target: `${spanId(change.site.container.span)} ${change.key}`, entry: spanId(change.site.span) }
-      : [],
-  );
+  const renames = [];
+  for (const change of changes)
+    if (change.kind === "renameKey" && change.site.container)
+      renames.push({
+        target: `${spanId(change.site.container.span)} ${change.key}`,
+        entry: spanId(change.site.span),
+      });
+  return renames;
 }
 
 function editedSpans({ changes }: Fix): Span[] {

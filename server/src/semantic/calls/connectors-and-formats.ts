@@ -60,7 +60,7 @@ export function resolveConnectors(call: LibraryCall): NameResolution<Connector>[
   );
 }
 
-/** When another library registers the same format name, a chain with none of the connector's keys may target that library. */
+/** A chain with none of the connector's keys may target another library that has the same format name. */
 function resolveSparkConnectors(call: LibraryCall): NameResolution<Connector>[] {
   const keys = call.otherKeywords.entries.map(({ key }) => key.text).filter((key) => key !== CURSOR);
   return resolveName(call, "type", findDataFrameSource).map((resolution) => {

@@ -3,7 +3,7 @@ import { intendedAmong } from "../../base/spelling";
 import type { Parameter } from "../../catalog/calls/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
 import type { LibraryCall } from "../types";
-import { shapeErrorOf } from "./shape-errors";
+import { calleeErrorOf } from "./shape-errors";
 
 /** The parameter that `keyword` misspells, if exactly one parameter without an argument matches. */
 export function intendedParameter(
@@ -26,8 +26,7 @@ export function unknownKeywords(call: LibraryCall): readonly Entry[] {
 
 /** Whether the arguments fit a different callee: a static method of the class, or a DataFrame method. */
 export function isOtherCall(call: LibraryCall): boolean {
-  const kind = shapeErrorOf(call)?.kind;
-  return kind === "constructor" || kind === "spark";
+  return calleeErrorOf(call) !== undefined;
 }
 
 /** The required parameters that have no argument, not even under a misspelled keyword. */

@@ -1,5 +1,4 @@
 /** Detects errors in the shape of a whole call. One such error replaces the diagnostics on the individual arguments. */
-import { memoize } from "../../base/memoize";
 import { contains } from "../../base/span";
 import type { Parameter } from "../../catalog/calls/types";
 import { argumentAt, hasSparkArguments, instanceType } from "../../interpreter/spark-arguments";
@@ -19,24 +18,29 @@ export type CallShapeError =
   | { readonly kind: "swapped"; readonly pair: readonly [Placed, Placed] };
 
 export function shapeErrorOf(call: LibraryCall): CallShapeError | undefined {
-  return findShapeError(call) ?? undefined;
+  return calleeErrorOf(call) ?? (isCheckable(call) && call.exact ? asSwap(call) : undefined);
 }
 
-const findShapeError = memoize((call: LibraryCall) => {
-  if (call.uncertain || call.inferred || call.container.hasSyntaxError) return null;
-  return asConstructor(call) ?? (call.exact ? (asSparkCall(call) ?? asSwap(call)) : undefined) ?? null;
-});
+/** The errors in which the arguments fit a different callee. These are cheaper to detect than a swap. */
+export function calleeErrorOf(call: LibraryCall): CallShapeError | undefined {
+  if (!isCheckable(call)) return undefined;
+  return asConstructor(call) ?? (call.exact ? asSparkCall(call) : undefined);
+}
 
 export function* shapeErrors<Kind extends CallShapeError["kind"]>(
   calls: readonly LibraryCall[],
   kind: Kind,
 ): Iterable<readonly [LibraryCall, Extract<CallShapeError, { kind: Kind }>]> {
-  const isOfKind = (shapeError: CallShapeError): shapeError is Extract<CallShapeError, { kind: Kind }> =>
-    shapeError.kind === kind;
+  const isOfKind = (error: CallShapeError): error is Extract<CallShapeError, { kind: Kind }> =>
+    error.kind === kind;
   for (const call of calls) {
-    const shapeError = shapeErrorOf(call);
-    if (shapeError !== undefined && isOfKind(shapeError)) yield [call, shapeError];
+    const error = kind === "swapped" ? shapeErrorOf(call) : calleeErrorOf(call);
+    if (error !== undefined && isOfKind(error)) yield [call, error];
   }
+}
+
+function isCheckable({ uncertain, inferred, container }: LibraryCall): boolean {
+  return !uncertain && !inferred && !container.hasSyntaxError;
 }
 
 function asConstructor(call: LibraryCall): CallShapeError | undefined {

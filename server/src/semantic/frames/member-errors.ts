@@ -1,5 +1,4 @@
 /** Classifies the unresolved members that the interpreter recorded by the kind of error. */
-import { memoize } from "../../base/memoize";
 import { nearMisses } from "../../base/spelling";
 import { DATA_FRAME_STEPS, DATA_FRAME_TRANSFORMS, OTHER_DATA_FRAME_MEMBERS } from "../../catalog/calls/spark";
 import type { Counterpart, FrameType, Member } from "../../catalog/calls/types";
@@ -46,7 +45,7 @@ function isExtended(model: SemanticModel, owner: UnresolvedMember["owner"]): boo
   return imports.some((path) => library.extension.test(path)) || !importsWithSideEffects(model).every(isUsed);
 }
 
-function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember): MemberError | undefined {
+export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember): MemberError | undefined {
   const { library, addedMembers } = model;
   const { owner, name, onClass, presumed, misuse } = unresolved;
   if (!unresolved.certain || name.startsWith("_") || addedMembers.has(name) || addedMembers.has("*"))
@@ -90,21 +89,14 @@ function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember): Memb
     : { kind: "absent" };
 }
 
-type ClassifiedMember<Error = MemberError> = readonly [UnresolvedMember, Error];
-
-const classifyMembers = memoize((model: SemanticModel) =>
-  model.unresolvedMembers.flatMap((unresolved): ClassifiedMember[] => {
-    const error = memberErrorOf(model, unresolved);
-    return error ? [[unresolved, error]] : [];
-  }),
-);
-
-export function memberErrors<Kind extends MemberError["kind"]>(
+export function* memberErrors<Kind extends MemberError["kind"]>(
   model: SemanticModel,
   ...kinds: Kind[]
-): ClassifiedMember<Extract<MemberError, { kind: Kind }>>[] {
-  return classifyMembers(model).filter(
-    (each): each is ClassifiedMember<Extract<MemberError, { kind: Kind }>> =>
-      kinds.some((kind) => kind === each[1].kind),
-  );
+): Iterable<readonly [UnresolvedMember, Extract<MemberError, { kind: Kind }>]> {
+  const isOfKind = (error: MemberError): error is Extract<MemberError, { kind: Kind }> =>
+    kinds.some((kind) => kind === error.kind);
+  for (const unresolved of model.unresolvedMembers) {
+    const error = memberErrorOf(model, unresolved);
+    if (error !== undefined && isOfKind(error)) yield [unresolved, error];
+  }
 }
