@@ -1,72 +1,89 @@
-/** Lowers the statements between two braces. */
+/** Lowers a block: its tokens in, IR statements or one expression out. */
 import type { Span } from "../../base/span";
 import type { Expression, Statement } from "../../ir/script";
-import type { Syntax } from "../shared/syntax";
-import { lowerControl, lowerMatch } from "./control";
-import { hoist, lowerDefinition } from "./definitions";
-import { lambda, ordinary } from "./expressions";
-import { lowerImport } from "./imports";
-import { casesOf, lambdaOf, splitStatements } from "./outline";
-import { is, type Token } from "./tokens";
+import { casesOf, lambdaOf, splitStatements } from "./block-structure";
 import {
+  type Context,
+  type Continuation,
   declare,
   DISCARD,
-  type Ending,
-  type File,
+  type FileContext,
   opaque,
   reassign,
   RETURN,
   spanAt,
-  type Unit,
-} from "./unit";
+} from "./context";
+import { lowerControl, lowerMatch } from "./control";
+import { hoist, lowerDefinition } from "./definitions";
+import { lambda, ordinaryParameter } from "./expressions";
+import { lowerImport } from "./imports";
+import { is, isOneOf, type Token } from "./tokens";
 
-export interface Piece extends Unit {
-  readonly root: Syntax | undefined;
-}
-
-export function piecesOf(file: File, tokens: readonly Token[]): Piece[] {
-  return splitStatements(tokens).flatMap((statement): Piece[] => {
-    if (!is(statement[0], "import", "package")) return [{ file, ...file.parse(statement) }];
+export function parseStatements(file: FileContext, block: readonly Token[]): Context[] {
+  const statements: Context[] = [];
+  for (const statement of splitStatements(block)) {
     const inner = is(statement[0], "package") ? statement.at(-1)?.inner : undefined;
-    const header: Piece = {
-      file,
-      tokens: inner ? statement.slice(0, -1) : statement,
-      root: undefined,
-      damaged: false,
-    };
-    return [header, ...piecesOf(file, inner ?? [])];
-  });
+    const { tokens, root, hasSyntaxError } = isImport(statement)
+      ? { tokens: inner ? statement.slice(0, -1) : statement, root: undefined, hasSyntaxError: false }
+      : file.parse(statement);
+    statements.push({ file, tokens, root, hasSyntaxError });
+    if (inner !== undefined) for (const member of parseStatements(file, inner)) statements.push(member);
+  }
+  return statements;
 }
 
-/** Whether the member of this name may be overridden. */
-export type Openness = (name: string) => boolean;
-
-export function lowerPiece(piece: Piece, ending: Ending, open: Openness = () => false): Statement[] {
-  const { root, tokens } = piece;
-  if (is(tokens[0], "import", "package")) return lowerImport(piece);
-  if (root === undefined) return lowerBroken(piece);
-  return lowerDefinition(piece, root, open) ?? lowerControl(piece, root, ending);
+/** Imports and package clauses are lowered from their tokens, without the grammar. */
+function isImport(tokens: readonly Token[]): boolean {
+  return is(tokens[0], "import") || is(tokens[0], "package");
 }
 
-export function lowerBlock(file: File, tokens: readonly Token[], ending: Ending): Statement[] {
-  const pieces = piecesOf(file, tokens);
-  return hoist(pieces.flatMap((piece) => lowerPiece(piece, piece === pieces.at(-1) ? ending : DISCARD)));
+export type IsOverridable = (member: string) => boolean;
+
+/** The continuation receives the value of the last statement. */
+export function lowerStatements(
+  statements: readonly Context[],
+  continuation: Continuation,
+  isOverridable?: IsOverridable,
+): Statement[] {
+  const body: Statement[] = [];
+  for (const context of statements) {
+    const { root, tokens } = context;
+    const lowered =
+      root === undefined
+        ? (isImport(tokens) ? lowerImport : lowerUnparsed)(context)
+        : (lowerDefinition(context, root, isOverridable) ??
+          lowerControl(context, root, context === statements.at(-1) ? continuation : DISCARD));
+    for (const statement of lowered) body.push(statement);
+  }
+  return hoist(body);
 }
 
-/** A block where a value is wanted. One with parameters or cases is a function. */
-export function lowerBlockValue(file: File, tokens: readonly Token[], span: Span): Expression {
+export function lowerBlock(
+  file: FileContext,
+  tokens: readonly Token[],
+  continuation: Continuation,
+  isOverridable?: IsOverridable,
+): Statement[] {
+  return lowerStatements(parseStatements(file, tokens), continuation, isOverridable);
+}
+
+/** Lowers a block in expression position. A block with parameters or cases is a function. */
+export function lowerBlockValue(file: FileContext, tokens: readonly Token[], span: Span): Expression {
   const cases = casesOf(tokens);
   if (cases.length > 0) return lambda(span, [], lowerMatch(file, opaque(span), cases, span, RETURN));
   const block = lambdaOf(tokens);
   if (block !== undefined)
-    return lambda(span, block.names.map(ordinary), lowerBlock(file, block.body, RETURN));
-  return valueOfStatements(span, (ending) => lowerBlock(file, tokens, ending));
+    return lambda(span, block.names.map(ordinaryParameter), lowerBlock(file, block.body, RETURN));
+  return blockExpression(span, (continuation) => lowerBlock(file, tokens, continuation));
 }
 
 const RESULT = "(result)";
 
-/** Runs statements for the value that they hand to their ending. */
-export function valueOfStatements(span: Span, lower: (ending: Ending) => readonly Statement[]): Expression {
+/** Wraps statements in an expression whose value is the one that they pass to the continuation. */
+export function blockExpression(
+  span: Span,
+  lower: (continuation: Continuation) => readonly Statement[],
+): Expression {
   const result: Expression = { kind: "name", span, name: RESULT };
   const body = lower((value) => reassign(result, value, value.span));
   const [only, second] = body;
@@ -74,23 +91,25 @@ export function valueOfStatements(span: Span, lower: (ending: Ending) => readonl
   return { kind: "block", span, body: [declare(RESULT, span), ...body], result };
 }
 
-/** Its blocks are still checked, as functions that nothing calls. */
-function lowerBroken({ file, tokens }: Unit): Statement[] {
+/** The blocks of a statement that does not parse are still checked, as uncalled functions. */
+function lowerUnparsed({ file, tokens }: Context): Statement[] {
   const span = spanAt(file, tokens[0], tokens.at(-1));
-  const names = tokens.filter(({ kind }) => kind === "word").map(({ text }) => text);
-  const keyword = tokens.findIndex((token) => is(token, "val", "var", "def", "object", "class"));
+  const names = tokens.filter(({ kind }) => kind === "identifier").map(({ text }) => text);
+  const keyword = tokens.findIndex((token) => isOneOf(token, ["val", "var", "def", "object", "class"]));
   const parameters = (
-    is(tokens[keyword], "def", "class") || tokens.some((token) => is(token, "=>", "<-")) ? names : []
-  ).map(ordinary);
+    isOneOf(tokens[keyword], ["def", "class"]) || tokens.some((token) => isOneOf(token, ["=>", "<-"]))
+      ? names
+      : []
+  ).map(ordinaryParameter);
   const blocks = tokens.flatMap(({ inner }) =>
     inner ? DISCARD(lambda(span, parameters, [DISCARD(lowerBlockValue(file, inner, span))])) : [],
   );
   const name = tokens[keyword + 1]?.text ?? "";
-  const changed =
+  const assignments =
     keyword >= 0
       ? [declare(name, span)]
-      : file.variables.has(name)
+      : file.declarations.variables.has(name)
         ? [reassign({ kind: "name", span, name }, opaque(span), span)]
         : [];
-  return [{ kind: "broken", span, names }, ...changed, ...blocks];
+  return [{ kind: "broken", span, names }, ...assignments, ...blocks];
 }

@@ -1,17 +1,22 @@
-/** Lowers what is an expression in Scala and a statement in a `Script`. The `ending` takes its value. */
+/** Lowers control flow, which is an expression in Scala and a statement in the IR. A continuation receives its value. */
 import type { Span } from "../../base/span";
 import type { Arm, Expression, Handler, Statement } from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
-import { lowerBlock, lowerBlockValue } from "./blocks";
-import { lower, lowerField, namesOfLambda } from "./expressions";
-import { type Case, casesOf, lambdaOf, namesBoundBy, outermost, splitStatements } from "./outline";
-import { is, type Token } from "./tokens";
 import {
+  type Case,
+  casesOf,
+  lambdaOf,
+  namesBoundBy,
+  splitStatements,
+  topLevelIndexes,
+} from "./block-structure";
+import { lowerBlock, lowerBlockValue } from "./blocks";
+import {
+  type Context,
+  type Continuation,
   declare,
-  deeper,
   DISCARD,
-  type Ending,
-  type File,
+  type FileContext,
   opaque,
   reassign,
   scoped,
@@ -19,50 +24,65 @@ import {
   spanOf,
   textOf,
   tokensOf,
-  type Unit,
-} from "./unit";
+  withDepth,
+} from "./context";
+import { lower, lowerField, namesOfLambda } from "./expressions";
+import { is, type Token } from "./tokens";
 
 const CONTROL = /^(?:if|match|try|for|while|do_while|return|throw|assignment)_expression$/;
-const ENDS_THE_PROGRAM = /^(?:sys\.(?:exit|error)|System\.exit)\(/;
+const EXIT_CALL = /^(?:sys\.(?:exit|error)|System\.exit)\(/;
 
-/** It holds one value at most, so `foreach` on it is no loop. */
-const OPTIONAL = /\b(?:get|find|lift)\(|\b(?:Some|Try)\b|Opt(?:ion(?:al)?)?\b|\b(?:opt|maybe)/;
+/** Matches code that likely yields an Option, on which `foreach` is a branch and not a loop. */
+const OPTION_VALUE = /\b(?:get|find|lift)\(|\b(?:Some|Try)\b|Opt(?:ion(?:al)?)?\b|\b(?:opt|maybe)/;
 
 export function isControl(node: Syntax): boolean {
   return CONTROL.test(node.type);
 }
 
-export function lowerControl(unit: Unit, node: Syntax | undefined, ending: Ending): Statement[] {
+export function lowerControl(
+  context: Context,
+  node: Syntax | undefined,
+  continuation: Continuation,
+): Statement[] {
   if (node === undefined) return [];
-  const span = spanOf(unit, node);
+  const span = spanOf(context, node);
   return (
-    deeper(unit.file, 1, () => lowerKnown(unit, node, span, ending) ?? [ending(lower(unit, node))]) ?? []
+    withDepth(
+      context.file,
+      1,
+      () => lowerByType(context, node, span, continuation) ?? [continuation(lower(context, node))],
+    ) ?? []
   );
 }
 
-function lowerKnown(unit: Unit, node: Syntax, span: Span, ending: Ending): Statement[] | undefined {
-  const { file } = unit;
-  const [first] = node.children;
+function lowerByType(
+  context: Context,
+  node: Syntax,
+  span: Span,
+  continuation: Continuation,
+): Statement[] | undefined {
+  const { file } = context;
+  const first = node.children[0];
   switch (node.type) {
     case "block": {
-      const inner = innerOf(unit, node);
+      const inner = blockTokens(context, node);
       const isFunction = lambdaOf(inner) !== undefined || casesOf(inner).length > 0;
-      return isFunction ? undefined : scoped(span, lowerBlock(file, inner, ending));
+      return isFunction ? undefined : scoped(span, lowerBlock(file, inner, continuation));
     }
     case "if_expression":
-      return [{ kind: "branch", span, arms: armsOf(unit, node, ending) }];
+      return [{ kind: "branch", span, arms: armsOf(context, node, continuation) }];
     case "match_expression":
       return lowerMatch(
         file,
-        lowerField(unit, node, "value"),
-        casesOf(innerOf(unit, child(node, "body"))),
+        lowerField(context, node, "value"),
+        casesOf(blockTokens(context, child(node, "body"))),
         span,
-        ending,
+        continuation,
       );
     case "try_expression": {
-      const body = lowerControl(unit, child(node, "body"), ending);
-      const handlers = handlersOf(unit, childOfType(node, "catch_clause"), ending);
-      const cleanup = lowerControl(unit, childOfType(node, "finally_clause")?.children[0], DISCARD);
+      const body = lowerControl(context, child(node, "body"), continuation);
+      const handlers = handlersOf(context, childOfType(node, "catch_clause"), continuation);
+      const cleanup = lowerControl(context, childOfType(node, "finally_clause")?.children[0], DISCARD);
       return [{ kind: "try", span, body, handlers, cleanup }];
     }
     case "while_expression":
@@ -71,15 +91,15 @@ function lowerKnown(unit: Unit, node: Syntax, span: Span, ending: Ending): State
         {
           kind: "loop",
           span,
-          over: lowerField(unit, node, "condition"),
-          body: lowerControl(unit, child(node, "body"), DISCARD),
+          over: lowerField(context, node, "condition"),
+          body: lowerControl(context, child(node, "body"), DISCARD),
         },
       ];
     case "for_expression": {
-      const generators = splitStatements(unit.tokens[node.start + 1]?.inner ?? []);
-      const body = lowerControl(unit, node.children.at(-1), DISCARD);
-      const loop = deeper(file, generators.length, () =>
-        generators.reduceRight((inside, tokens) => generate(file, tokens, inside, span), body),
+      const generators = splitStatements(context.tokens[node.start + 1]?.inner ?? []);
+      const body = lowerControl(context, node.children.at(-1), DISCARD);
+      const loop = withDepth(file, generators.length, () =>
+        generators.reduceRight((inside, tokens) => lowerEnumerator(file, tokens, inside, span), body),
       );
       return [{ kind: "scope", span, body: loop ?? [] }];
     }
@@ -90,65 +110,72 @@ function lowerKnown(unit: Unit, node: Syntax, span: Span, ending: Ending): State
           kind: "exit",
           span,
           how: node.type === "throw_expression" ? "throw" : "return",
-          value: first && lower(unit, first),
+          value: first && lower(context, first),
         },
       ];
     case "assignment_expression": {
-      const left = lowerField(unit, node, "left");
+      const left = lowerField(context, node, "left");
       const index = left.kind === "call" ? left.items[0]?.value : undefined;
       const target: Expression =
         left.kind === "call" && index ? { kind: "index", span: left.span, object: left.callee, index } : left;
-      return [reassign(target, lowerField(unit, node, "right"), span)];
+      return [reassign(target, lowerField(context, node, "right"), span)];
     }
     case "call_expression":
-      if (!ENDS_THE_PROGRAM.test(file.text.slice(span.start, span.start + 20)))
-        return lowerForEach(unit, node, span);
-      return [{ kind: "exit", span, how: "throw", value: lower(unit, node) }];
+      if (!EXIT_CALL.test(file.text.slice(span.start, span.start + 20)))
+        return lowerForEach(context, node, span);
+      return [{ kind: "exit", span, how: "throw", value: lower(context, node) }];
     default:
       return undefined;
   }
 }
 
-function innerOf(unit: Unit, node: Syntax | undefined): readonly Token[] {
-  return unit.tokens[node?.start ?? -1]?.inner ?? [];
+function blockTokens(context: Context, node: Syntax | undefined): readonly Token[] {
+  return (node && context.tokens[node.start]?.inner) ?? [];
 }
 
-function armsOf(unit: Unit, node: Syntax, ending: Ending): Arm[] {
+function armsOf(context: Context, node: Syntax, continuation: Continuation): Arm[] {
   const arms: Arm[] = [];
   let rest: Syntax | undefined = node;
   for (; rest?.type === "if_expression"; rest = child(rest, "alternative")) {
-    const condition = lowerField(unit, rest, "condition");
-    arms.push({ condition, body: lowerControl(unit, child(rest, "consequence"), ending) });
+    const condition = lowerField(context, rest, "condition");
+    arms.push({ condition, body: lowerControl(context, child(rest, "consequence"), continuation) });
   }
-  return rest === undefined ? arms : [...arms, { body: lowerControl(unit, rest, ending) }];
+  return rest === undefined ? arms : [...arms, { body: lowerControl(context, rest, continuation) }];
 }
 
-function bodyOfCase(file: File, { keyword, pattern, body }: Case, ending: Ending): Statement[] {
+function bodyOfCase(
+  file: FileContext,
+  { keyword, pattern, body }: Case,
+  continuation: Continuation,
+): Statement[] {
   const bound = namesBoundBy(pattern).map((name) => declare(name.text, spanAt(file, name)));
-  return scoped(spanAt(file, keyword, body.at(-1) ?? keyword), [...bound, ...lowerBlock(file, body, ending)]);
+  return scoped(spanAt(file, keyword, body.at(-1) ?? keyword), [
+    ...bound,
+    ...lowerBlock(file, body, continuation),
+  ]);
 }
 
 export function lowerMatch(
-  file: File,
+  file: FileContext,
   value: Expression,
   cases: readonly Case[],
   span: Span,
-  ending: Ending,
+  continuation: Continuation,
 ): Statement[] {
   const subject: Expression =
     value.kind === "name" ? value : { kind: "name", span: value.span, name: "(subject)" };
-  const arms = cases.map((option): Arm => ({
-    condition: conditionOf(file, subject, option),
-    body: bodyOfCase(file, option, ending),
+  const arms = cases.map((clause): Arm => ({
+    condition: conditionOf(file, subject, clause),
+    body: bodyOfCase(file, clause, continuation),
   }));
-  const kept = subject === value ? [] : [declare("(subject)", value.span, value)];
-  return scoped(span, [...kept, { kind: "branch", span, arms }]);
+  const declarations = subject === value ? [] : [declare("(subject)", value.span, value)];
+  return scoped(span, [...declarations, { kind: "branch", span, arms }]);
 }
 
 const MAX_LITERALS = 20;
 
 function conditionOf(
-  file: File,
+  file: FileContext,
   subject: Expression,
   { keyword, pattern, guard }: Case,
 ): Expression | undefined {
@@ -173,25 +200,25 @@ function conditionOf(
     .reduce((left, right) => ({ kind: "binary", span, operator: "or", left, right }));
 }
 
-function handlersOf(unit: Unit, clause: Syntax | undefined, ending: Ending): Handler[] {
-  const cases = casesOf(innerOf(unit, clause?.children[0]));
-  // A handler that is defined elsewhere may catch anything, and may throw it again.
+function handlersOf(context: Context, clause: Syntax | undefined, continuation: Continuation): Handler[] {
+  const cases = casesOf(blockTokens(context, clause?.children[0]));
+  // A handler that is defined elsewhere may catch anything, and may rethrow it.
   if (clause !== undefined && cases.length === 0)
     return [{ catches: ["IllegalArgumentException"], body: [] }];
-  return cases.map((option) => {
-    const types = option.pattern.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text));
+  return cases.map((clause) => {
+    const types = clause.pattern.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text));
     const catches =
-      option.guard.length > 0
+      clause.guard.length > 0
         ? ["IllegalArgumentException"]
         : types.length === 0 || types[0] === "NonFatal"
           ? [""]
           : types;
-    return { catches, body: bodyOfCase(unit.file, option, ending) };
+    return { catches, body: bodyOfCase(context.file, clause, continuation) };
   });
 }
 
-function repeat(
-  file: File,
+function lowerIteration(
+  file: FileContext,
   names: readonly string[],
   over: Expression,
   body: readonly Statement[],
@@ -199,7 +226,7 @@ function repeat(
 ): Statement[] {
   const [name = "", second] = names;
   const unknowns = names.map((each) => declare(each, span));
-  if (OPTIONAL.test(file.text.slice(Math.max(over.span.start, over.span.end - 200), over.span.end)))
+  if (OPTION_VALUE.test(file.text.slice(Math.max(over.span.start, over.span.end - 200), over.span.end)))
     return [
       {
         kind: "branch",
@@ -208,44 +235,54 @@ function repeat(
       },
     ];
   const nameOf = (text: string): Expression => ({ kind: "name", span, name: text });
-  // A spread keeps the parts of a pattern unknown, while they still change with each turn.
+  // A spread keeps the parts of a pattern unknown, while they still vary by iteration.
   const items = names.map((each) => ({ kind: "spreadList" as const, span, value: nameOf(each) }));
   const target: Expression =
     second === undefined ? nameOf(name) : { kind: "list", shape: "tuple", span, items };
   return [{ kind: "loop", span, target, over, body }];
 }
 
-/** The names of a pattern. Where there is more to it than one name, an empty one is added to say so. */
+/** The names that a pattern binds. An extra empty name marks a pattern that destructures its value. */
 function loopNames(pattern: readonly Token[]): string[] {
   return [...namesBoundBy(pattern).map(({ text }) => text), ...(pattern.length > 1 ? [""] : [])];
 }
 
-/** One of `pattern <- values if test`, `name = value` and `if test`. */
-function generate(file: File, tokens: readonly Token[], body: readonly Statement[], span: Span): Statement[] {
-  const [test = tokens.length] = outermost(tokens, "if");
-  const [sign] = outermost(tokens.slice(0, test), "<-", "=");
+/** Lowers one enumerator of a `for`: `pattern <- values if test`, `name = value` or `if test`. */
+function lowerEnumerator(
+  file: FileContext,
+  tokens: readonly Token[],
+  body: readonly Statement[],
+  span: Span,
+): Statement[] {
+  const [test = tokens.length] = topLevelIndexes(tokens, "if");
+  const [operator] = topLevelIndexes(tokens.slice(0, test), "<-", "=");
   const condition = lowerBlockValue(file, tokens.slice(test + 1), span);
   const inside: Statement[] =
     test < tokens.length ? [{ kind: "branch", span, arms: [{ condition, body }] }] : [...body];
-  if (sign === undefined) return inside;
-  const names = loopNames(tokens.slice(0, sign));
-  const value = lowerBlockValue(file, tokens.slice(sign + 1, test), span);
-  if (is(tokens[sign], "<-")) return repeat(file, names, value, inside, span);
+  if (operator === undefined) return inside;
+  const names = loopNames(tokens.slice(0, operator));
+  const value = lowerBlockValue(file, tokens.slice(operator + 1, test), span);
+  if (is(tokens[operator], "<-")) return lowerIteration(file, names, value, inside, span);
   return [...names.map((name) => declare(name, span, names.length === 1 ? value : undefined)), ...inside];
 }
 
-function lowerForEach(unit: Unit, node: Syntax, span: Span): Statement[] | undefined {
-  const { file } = unit;
-  const [callee, list] = node.children;
-  if (callee?.type !== "field_expression" || textOf(unit, child(callee, "field")) !== "foreach")
+function lowerForEach(context: Context, node: Syntax, span: Span): Statement[] | undefined {
+  const { file } = context;
+  const callee = node.children[0];
+  const list = node.children[1];
+  if (callee?.type !== "field_expression" || textOf(context, child(callee, "field")) !== "foreach")
     return undefined;
-  const given = list?.type === "arguments" ? list.children[0] : list;
+  const argument = list?.type === "arguments" ? list.children[0] : list;
   const loop = (names: readonly string[], body: readonly Statement[]): Statement[] => [
-    { kind: "scope", span, body: repeat(file, names, lowerField(unit, callee, "value"), body, span) },
+    {
+      kind: "scope",
+      span,
+      body: lowerIteration(file, names, lowerField(context, callee, "value"), body, span),
+    },
   ];
-  if (given?.type === "lambda_expression")
-    return loop(namesOfLambda(unit, given), lowerControl(unit, given.children.at(-1), DISCARD));
-  const inner = tokensOf(unit, given).length === 1 ? innerOf(unit, given) : [];
+  if (argument?.type === "lambda_expression")
+    return loop(namesOfLambda(context, argument), lowerControl(context, argument.children.at(-1), DISCARD));
+  const inner = tokensOf(context, argument).length === 1 ? blockTokens(context, argument) : [];
   const [only, other] = casesOf(inner);
   if (only !== undefined && other === undefined && only.guard.length === 0)
     return loop(loopNames(only.pattern), scoped(span, lowerBlock(file, only.body, DISCARD)));

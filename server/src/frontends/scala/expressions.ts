@@ -1,76 +1,77 @@
-/** Lowers the expressions of one statement. */
+/** Lowers an expression: a syntax node in, an IR expression out. */
 import type { Span } from "../../base/span";
 import type { Expression, FunctionParameter, Statement } from "../../ir/script";
 import { child, type Syntax } from "../shared/syntax";
-import { lowerBlockValue, valueOfStatements } from "./blocks";
+import { blockExpression, lowerBlockValue } from "./blocks";
 import { lowerCall, lowerMember, lowerNew } from "./calls";
+import { type Context, MAX_DEPTH, opaque, plain, RETURN, spanOf, textOf } from "./context";
 import { isControl, lowerControl } from "./control";
 import { lowerInfix } from "./operators";
 import { lowerString } from "./texts";
 import type { Token } from "./tokens";
-import { deeper, opaque, plain, RETURN, spanOf, textOf, type Unit } from "./unit";
 
-/** The child in `field`, or an unknown value where it is missing. */
-export function lowerField(unit: Unit, node: Syntax, field: string): Expression {
+/** Lowers the child in `field`. A missing child is an unknown value. */
+export function lowerField(context: Context, node: Syntax, field: string): Expression {
   const found = child(node, field);
-  return found === undefined ? opaque(spanOf(unit, node)) : lower(unit, found);
+  return found === undefined ? opaque(spanOf(context, node)) : lower(context, found);
 }
 
-export function lower(unit: Unit, node: Syntax): Expression {
-  const span = spanOf(unit, node);
-  const lowered = deeper(
-    unit.file,
-    1,
-    () =>
-      lowerString(unit, node, span) ??
-      lowerKnown(unit, node, span) ??
-      opaque(span, lowerChildren(unit, node)),
-  );
-  return lowered ?? opaque(span);
+export function lower(context: Context, node: Syntax): Expression {
+  const span = spanOf(context, node);
+  const { file } = context;
+  // This is `withDepth` inlined, which saves a closure for each node.
+  if (file.depth >= MAX_DEPTH) return opaque(span);
+  file.depth++;
+  const lowered =
+    lowerString(context, node, span) ??
+    lowerByType(context, node, span) ??
+    opaque(span, lowerChildren(context, node));
+  file.depth--;
+  return lowered;
 }
 
-function lowerChildren(unit: Unit, node: Syntax): Expression[] {
-  return node.children.map((part) => lower(unit, part));
+function lowerChildren(context: Context, node: Syntax): Expression[] {
+  return node.children.map((part) => lower(context, part));
 }
 
-function lowerKnown(unit: Unit, node: Syntax, span: Span): Expression | undefined {
-  const token = unit.tokens[node.start];
-  if (node.end === node.start + 1 && token !== undefined) return lowerToken(unit, token, span);
-  const [first] = node.children;
+function lowerByType(context: Context, node: Syntax, span: Span): Expression | undefined {
+  const token = context.tokens[node.start];
+  if (node.end === node.start + 1 && token !== undefined) return lowerToken(context, token, span);
+  const first = node.children[0];
   switch (node.type) {
     case "integer_literal":
     case "prefix_expression": {
-      const operand = first && lower(unit, first);
+      const operand = first && lower(context, first);
       if (operand === undefined || token?.text === "!") return operand && { kind: "not", span, operand };
       const isNegative = token?.text === "-" && operand.kind === "number";
       return isNegative ? { kind: "number", span, value: -operand.value } : opaque(span, [operand]);
     }
     case "parenthesized_expression":
     case "ascription_expression":
-      return first && lower(unit, first);
+      return first && lower(context, first);
     case "tuple_expression":
-      return { kind: "list", shape: "tuple", span, items: lowerChildren(unit, node).map(plain) };
+      return { kind: "list", shape: "tuple", span, items: lowerChildren(context, node).map(plain) };
     case "field_expression":
     case "postfix_expression":
-      return lowerMember(unit, node, span);
+      return lowerMember(context, node, span);
     case "call_expression":
-      return lowerCall(unit, node, span);
+      return lowerCall(context, node, span);
     case "instance_expression":
-      return lowerNew(unit, node, span);
+      return lowerNew(context, node, span);
     case "infix_expression":
-      return lowerInfix(unit, node, span);
+      return lowerInfix(context, node, span);
     case "lambda_expression":
-      return lowerLambda(unit, node, span);
+      return lowerLambda(context, node, span);
     default:
       return isControl(node)
-        ? valueOfStatements(span, (ending) => lowerControl(unit, node, ending))
+        ? blockExpression(span, (ending) => lowerControl(context, node, ending))
         : undefined;
   }
 }
 
-function lowerToken({ file }: Unit, { kind, text, inner }: Token, span: Span): Expression | undefined {
+function lowerToken({ file }: Context, { kind, text, inner }: Token, span: Span): Expression | undefined {
   if (inner !== undefined) return lowerBlockValue(file, inner, span);
-  if (kind === "word")
+  if (kind === "identifier")
     return text === "Nil"
       ? { kind: "list", shape: "list", span, items: [] }
       : { kind: "name", span, name: text };
@@ -90,16 +91,19 @@ export function lambda(
   return { kind: "function", span, definition: { name: "", span, parameters, body, binding: "static" } };
 }
 
-export function ordinary(name: string): FunctionParameter {
+export function ordinaryParameter(name: string): FunctionParameter {
   return { name, kind: "ordinary" };
 }
 
-export function namesOfLambda(unit: Unit, node: Syntax): string[] {
+export function namesOfLambda(context: Context, node: Syntax): string[] {
   const list = child(node, "parameters");
-  return (list?.type === "bindings" ? list.children : [list]).map((binding) => textOf(unit, binding));
+  return (list?.type === "bindings" ? list.children : [list]).map((binding) => textOf(context, binding));
 }
 
-function lowerLambda(unit: Unit, node: Syntax, span: Span): Expression | undefined {
+function lowerLambda(context: Context, node: Syntax, span: Span): Expression | undefined {
   const body = node.children.at(-1);
-  return body && lambda(span, namesOfLambda(unit, node).map(ordinary), lowerControl(unit, body, RETURN));
+  return (
+    body &&
+    lambda(span, namesOfLambda(context, node).map(ordinaryParameter), lowerControl(context, body, RETURN))
+  );
 }

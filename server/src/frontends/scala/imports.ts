@@ -1,15 +1,15 @@
-/** Lowers imports. A package clause counts as one, since it brings in the package's other files. */
+/** Lowers imports. A package clause is a wildcard import, since it brings the package's other files into scope. */
 import type { Statement } from "../../ir/script";
-import { outermost } from "./outline";
-import { is, type Token } from "./tokens";
-import { spanAt, type Unit } from "./unit";
+import { topLevelIndexes } from "./block-structure";
+import { type Context, spanAt } from "./context";
+import { is, isOneOf, type Token } from "./tokens";
 
 function commaSeparated(tokens: readonly Token[]): Token[][] {
-  const commas = outermost(tokens, ",");
+  const commas = topLevelIndexes(tokens, ",");
   return [-1, ...commas].map((comma, index) => tokens.slice(comma + 1, commas[index]));
 }
 
-export function lowerImport({ file, tokens }: Pick<Unit, "file" | "tokens">): Statement[] {
+export function lowerImport({ file, tokens }: Context): Statement[] {
   const span = spanAt(file, tokens[0], tokens.at(-1));
   const bind = (name: string, path: readonly string[]): Statement => ({
     kind: "import",
@@ -25,7 +25,7 @@ export function lowerImport({ file, tokens }: Pick<Unit, "file" | "tokens">): St
     const owner = path.slice(0, -1);
     return commaSeparated(parts.at(-1)?.inner ?? parts.slice(-1)).flatMap(([name, , alias]) => {
       if (name === undefined || is(alias, "_")) return [];
-      return is(name, "_", "*") ? bind("*", owner) : bind((alias ?? name).text, [...owner, name.text]);
+      return isOneOf(name, ["_", "*"]) ? bind("*", owner) : bind((alias ?? name).text, [...owner, name.text]);
     });
   });
 }

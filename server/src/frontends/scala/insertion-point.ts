@@ -1,25 +1,21 @@
-/** Finds where a new statement can go without splitting another or leaving its block. */
+/** Finds where a statement can be inserted without splitting another or leaving its block. */
 import type { InsertionPoint } from "../frontend";
 import { deeperIndent, indentAt } from "../shared/items";
-import { casesOf, lambdaOf, splitStatements } from "./outline";
-import { endOfLine, is, type Range, type Scanned, type Token } from "./tokens";
+import { casesOf, lambdaOf, splitStatements } from "./block-structure";
+import { endOfLine, isOneOf, type Range, type ScannedSource, type Token } from "./tokens";
 
-interface ScannedSource extends Scanned {
-  readonly text: string;
-}
-
-export function insertionPointAt(text: string, scanned: Scanned, offset: number): InsertionPoint | undefined {
-  const source = { ...scanned, text };
+export function insertionPointAt(source: ScannedSource, offset: number): InsertionPoint | undefined {
+  const { text, tokens } = source;
   const lineEnd = endOfLine(text, offset);
-  // A file that defines objects takes no statement outside them. A notebook or a fragment does.
-  const definesObject = scanned.tokens.some((token) => is(token, "object", "class", "trait"));
+  // A file that defines objects allows no statement outside them. A notebook or a fragment does.
+  const definesObject = tokens.some((token) => isOneOf(token, ["object", "class", "trait"]));
   return definesObject
-    ? slotInBlockOf(source, scanned.tokens, lineEnd)
-    : slotAmong(source, scanned.tokens, lineEnd, { end: Infinity, indent: "" });
+    ? pointInBlock(source, tokens, lineEnd)
+    : pointAmong(source, tokens, lineEnd, { end: Infinity, indent: "" });
 }
 
-/** The slot in whichever block among `tokens` spans the line break at `lineEnd`. */
-function slotInBlockOf(
+/** The insertion point in the block among `tokens` that spans the line break at `lineEnd`. */
+function pointInBlock(
   source: ScannedSource,
   tokens: readonly Token[],
   lineEnd: number,
@@ -27,8 +23,8 @@ function slotInBlockOf(
   const { text } = source;
   const index = tokens.findIndex(({ inner, start, end }) => inner && start < lineEnd && lineEnd < end);
   const block = tokens[index];
-  // The braces of an import or of a for comprehension hold no statements.
-  if (block?.inner === undefined || is(tokens[index - 1], ".", "for")) return undefined;
+  // The braces of an import or of a for comprehension contain no statements.
+  if (block?.inner === undefined || isOneOf(tokens[index - 1], [".", "for"])) return undefined;
   const cases = casesOf(block.inner);
   const at = Math.max(
     cases.findLastIndex(({ keyword }) => keyword.start < lineEnd),
@@ -39,23 +35,23 @@ function slotInBlockOf(
   const end = cases[at + 1]?.keyword.start ?? block.end - 1;
   const lastOfHeader = block.inner.findLast(({ start }) => start < (body[0]?.start ?? end));
   const from = Math.max(lineEnd, endOfLine(text, lastOfHeader?.end ?? block.start));
-  return slotAmong(source, body, from, { end, indent: deeperIndent(text, indentAt(text, header.start)) });
+  return pointAmong(source, body, from, { end, indent: deeperIndent(text, indentAt(text, header.start)) });
 }
 
-/** `body.end` is where the statements must stop, and `body.indent` is used when none of them starts a line. */
-function slotAmong(
+/** `body.end` is where the block ends, and `body.indent` is used when no statement starts a line. */
+function pointAmong(
   source: ScannedSource,
   tokens: readonly Token[],
   from: number,
   body: { readonly end: number; readonly indent: string },
 ): InsertionPoint | undefined {
   const { text, comments } = source;
-  const nested = slotInBlockOf(source, tokens, from);
+  const nested = pointInBlock(source, tokens, from);
   if (nested !== undefined) return nested;
   const split = splitStatements(tokens);
   const statements = split.flatMap((statement, index): Range[] => {
     // An annotation or a modifier on a line of its own belongs to the definition below it.
-    const end = isPrefix(statement) ? split[index + 1]?.[0]?.end : statement.at(-1)?.end;
+    const end = isOnlyModifiers(statement) ? split[index + 1]?.[0]?.end : statement.at(-1)?.end;
     return statement[0] && end !== undefined ? [{ start: statement[0].start, end }] : [];
   });
   let lineEnd = from;
@@ -66,20 +62,11 @@ function slotAmong(
   return { lineEnd, indent: first?.indent === undefined ? body.indent : indentAt(text, first.start) };
 }
 
-function isPrefix(statement: readonly Token[]): boolean {
-  const isModifier = is(
-    statement[0],
-    "@",
-    "private",
-    "protected",
-    "implicit",
-    "override",
-    "final",
-    "lazy",
-    "sealed",
-  );
+const MODIFIERS = ["@", "private", "protected", "implicit", "override", "final", "lazy", "sealed"];
+
+function isOnlyModifiers(statement: readonly Token[]): boolean {
   return (
-    isModifier &&
-    !statement.some((token) => is(token, "def", "val", "var", "class", "object", "trait", "type"))
+    isOneOf(statement[0], MODIFIERS) &&
+    !statement.some((token) => isOneOf(token, ["def", "val", "var", "class", "object", "trait", "type"]))
   );
 }

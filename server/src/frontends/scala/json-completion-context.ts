@@ -1,25 +1,25 @@
-/** Completion inside a string that holds JSON, however little of it is written. */
+/** Finds the completion context inside a string that contains JSON, however incomplete. */
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext } from "../frontend";
 import { keyWriter, type Target, valueWriter } from "../shared/insertion";
+import { syntaxAround } from "./cursor-syntax";
 import { looksLikeJson } from "./json";
-import { placeOf } from "./place";
-import { decode, encode, isText, MARGINS, without } from "./strings";
-import type { Quoting, Token } from "./tokens";
+import { decode, encode, MARGINS, removeMatches, yieldsString } from "./strings";
+import type { StringLiteral, Token } from "./tokens";
 
-/** How the JSON stands at the cursor. Positions count its characters. */
-interface Standing {
-  /** The closers of the open brackets, outermost first. */
+/** The state of the JSON at the cursor. Offsets index the decoded characters. */
+interface JsonCursor {
+  /** The closing brackets still needed, outermost first. */
   readonly closers: readonly string[];
-  /** Where the string or word at the cursor starts. */
+  /** The start of the string or word at the cursor. */
   readonly start: number;
   readonly quoted: boolean;
-  /** Where the token before it ends. */
+  /** The end of the preceding token. */
   readonly previousEnd: number;
 }
 
-function standingAfter(json: string): Standing {
+function cursorAfter(json: string): JsonCursor {
   const closers: string[] = [];
   let previousEnd = 0;
   for (const { 0: token, 1: closing, index } of json.matchAll(/"(?:\\.|[^"\\\n])*("?)|[\w.-]+|\S/g)) {
@@ -33,8 +33,8 @@ function standingAfter(json: string): Standing {
   return { closers, start: json.length, quoted: false, previousEnd };
 }
 
-/** The quotes that seem to close a string may open the next one. */
-function isReallyClosed(text: string, { end }: Token, { closed, body, quote }: Quoting): boolean {
+/** The quotes that appear to close a string may open the next one. */
+function isReallyClosed(text: string, { end }: Token, { closed, body, quote }: StringLiteral): boolean {
   const opensNext =
     quote !== '"' && /[(=]\s*\w*$/.test(text.slice(Math.max(body.end - 80, body.start), body.end));
   return closed && !opensNext && !/^[\w{]/.test(text.charAt(end));
@@ -50,34 +50,33 @@ function lengthToClose(text: string, depth: number): number | undefined {
   return undefined;
 }
 
-/** Nothing for a string that holds no JSON. */
+/** Returns `undefined` if the string does not contain JSON. */
 export function jsonContexts(
   { id: document, text }: Source,
   token: Token,
   offset: number,
 ): CompletionContext[] | undefined {
-  const { quoting } = token;
-  if (quoting === undefined || !isText(quoting)) return undefined;
-  const decoded = decode(text, quoting);
-  const { characters, places } = without(decoded, MARGINS);
-  const cursor = places.findLastIndex(({ end }) => end <= offset) + 1;
+  const { literal } = token;
+  if (literal === undefined || !yieldsString(literal)) return undefined;
+  const decoded = decode(text, literal);
+  const { characters, starts, ends } = removeMatches(decoded, MARGINS);
+  const cursor = ends.findLastIndex((end) => end <= offset) + 1;
   const head = characters.slice(0, cursor);
   if (!looksLikeJson(head)) return undefined;
-  const { closers, start, quoted, previousEnd } = standingAfter(head);
+  const { closers, start, quoted, previousEnd } = cursorAfter(head);
   const previous = head.charAt(previousEnd - 1);
   const followsItem = !"{[,:".includes(previous);
   const isKey = closers.at(-1) === "}" && previous !== ":";
   if (closers.length === 0 || (followsItem && (!isKey || previousEnd === start))) return [];
 
-  const closed = isReallyClosed(text, token, quoting);
+  const closed = isReallyClosed(text, token, literal);
   const tail = characters.slice(cursor);
-  const endOf = (length: number): number =>
-    length > 0 ? (places[cursor + length - 1]?.end ?? offset) : offset;
+  const endOf = (length: number): number => (length > 0 ? (ends[cursor + length - 1] ?? offset) : offset);
   const throughQuote = quoted ? /^[^"\n,}\]]*"(?![\w$])/.exec(tail)?.[0].length : undefined;
-  const taken = throughQuote ?? /^[\w.-]*/.exec(tail)?.[0].length ?? 0;
-  const slotStart = start < cursor ? (places[start]?.start ?? offset) : offset;
-  const slotEnd = endOf(taken);
-  const rest = tail.slice(taken);
+  const tokenLength = throughQuote ?? /^[\w.-]*/.exec(tail)?.[0].length ?? 0;
+  const tokenStart = start < cursor ? (starts[start] ?? offset) : offset;
+  const tokenEnd = endOf(tokenLength);
+  const rest = tail.slice(tokenLength);
   // An editor auto-closes the JSON's brackets, but not the triple quote around them.
   const restLength = closed ? undefined : lengthToClose(rest, closers.length);
   const next =
@@ -85,32 +84,32 @@ export function jsonContexts(
       ? rest.trimStart().charAt(0)
       : (/^[ \t]*([:,}\]])/.exec(rest)?.[1] ?? "");
 
-  const json = (written: string): string => encode(written, quoting);
+  const json = (raw: string): string => encode(raw, literal);
   const hasValue = isKey && next === ":";
   const inner = closers.slice(next === "" ? 0 : closers.lastIndexOf(next) + 1).toReversed();
-  const ending = next === '"' ? "," : /^[\]}]?$/.test(next) ? inner.join("") : "";
-  let after = text.slice(slotEnd);
+  const suffix = next === '"' ? "," : /^[\]}]?$/.test(next) ? inner.join("") : "";
+  let after = text.slice(tokenEnd);
   if (!closed && (next === "" || restLength !== undefined)) {
-    const end = endOf(taken + (restLength ?? 0));
-    const hasMargins = text.slice(quoting.body.start, offset).search(MARGINS) >= 0;
+    const end = endOf(tokenLength + (restLength ?? 0));
+    const hasMargins = text.slice(literal.body.start, offset).search(MARGINS) >= 0;
     after =
-      text.slice(slotEnd, end) +
-      quoting.quote +
+      text.slice(tokenEnd, end) +
+      literal.quote +
       (hasMargins ? ".stripMargin" : "") +
-      (placeOf(text, { start: token.start, end })?.closers ?? "") +
+      (syntaxAround(text, { start: token.start, end })?.closers ?? "") +
       text.slice(end).replace(/^"{1,2}(?!")/, "");
   }
-  const commaAt = followsItem ? places[previousEnd - 1]?.end : undefined;
+  const commaAt = followsItem ? ends[previousEnd - 1] : undefined;
   const before =
     commaAt === undefined
-      ? text.slice(0, slotStart)
-      : `${text.slice(0, commaAt)},${text.slice(commaAt, slotStart)}`;
+      ? text.slice(0, tokenStart)
+      : `${text.slice(0, commaAt)},${text.slice(commaAt, tokenStart)}`;
   const marker = json(`"${CURSOR}"${isKey && !hasValue ? ": null" : ""}`);
   const target: Target = {
     span: {
       document,
-      start: quoted ? (places[start]?.end ?? offset) : slotStart,
-      end: throughQuote === undefined ? slotEnd : endOf(throughQuote - 1),
+      start: quoted ? (ends[start] ?? offset) : tokenStart,
+      end: throughQuote === undefined ? tokenEnd : endOf(throughQuote - 1),
     },
     quote: json('"'),
     quoting: !quoted ? "bare" : throughQuote === undefined ? "unclosed" : "closed",
@@ -119,7 +118,7 @@ export function jsonContexts(
 
   return [
     {
-      source: { id: document, text: before + marker + ending + after },
+      source: { id: document, text: before + marker + suffix + after },
       span: target.span,
       extraEdits:
         commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }],

@@ -1,214 +1,214 @@
-/** Reads the JSON in a string as a map whose spans are those of the source. */
+/** An error-tolerant JSON parser: a decoded string in, an IR map with source spans and the first syntax error out. */
 import { MAX_NESTING } from "../../base/limits";
 import type { Span } from "../../base/span";
 import type { Container, Expression, Item, JsonError } from "../../ir/script";
-import { HOLE, type Text } from "./strings";
-import { opaque } from "./unit";
+import { opaque } from "./context";
+import { type DecodedString, HOLE } from "./strings";
+import { matchEnd } from "./tokens";
 
-interface Reader {
-  readonly text: Text;
+interface Parser {
+  readonly text: DecodedString;
   readonly document: string;
-  /** Entries can be added and removed, as all of it stands in one literal. */
+  /** Fixes can add and remove entries only if the JSON is in a single literal. */
   readonly editable: boolean;
-  at: number;
-  stopped: boolean;
-  fault?: JsonError;
-  /** Where the latest interpolation outside quotes ends. It may bring commas and brackets along. */
-  afterHole?: number;
+  offset: number;
+  failed: boolean;
+  error: JsonError | undefined;
+  /** The end of the latest hole outside quotes. Its value may include commas and brackets. */
+  afterHole: number | undefined;
 }
 
-/** An interpolation, or what a template or the reader is to fill in. */
-const BLANK = String.raw`${HOLE}|\$\{[^{}\n]*\}|\{\{[^{}\n]*\}\}|<[^<>\n]+>|\.\.\.|__\w+__`;
-const BARE_HOLE = new RegExp(String.raw`[\w.-]{0,40}(?:(?:${BLANK})[\w.-]*)+`, "y");
+/** An interpolation, or a placeholder for a template engine or a person to fill in. */
+const PLACEHOLDER = String.raw`${HOLE}|\$\{[^{}\n]*\}|\{\{[^{}\n]*\}\}|<[^<>\n]+>|\.\.\.|__\w+__`;
+const BARE_HOLE = new RegExp(String.raw`[\w.-]{0,40}(?:(?:${PLACEHOLDER})[\w.-]*)+`, "y");
 const SCALAR = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y;
-/** `${quote}s3://bucket/${quote}`. */
+/** A string whose quotes are interpolated: `${quote}s3://bucket/${quote}`. */
 const QUOTED_BY_HOLES = new RegExp(String.raw`${HOLE}[^"{}[\],\s${HOLE}]+${HOLE}(?=\s*[,\]}])`, "y");
 const ESCAPE = new RegExp(String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4}|u?[\da-fA-F]*${HOLE})`, "y");
+const STRING_TEXT = /[ !#-[\]-\uffff]*/y;
 const SPACE = /[ \t\r\n]*/y;
-const OFFENDER = /[\w.]+|[^]/y;
+const UNEXPECTED_TOKEN = /[\w.]+|[^]/y;
 
 export function looksLikeJson(characters: string): boolean {
   return /^\s*\{/.test(characters) && !/^\s*\{\{/.test(characters);
 }
 
-/** After a fault the map holds what came before it, and may hold more. */
-export function readJson(
-  text: Text,
+/** After a syntax error the map is partial: it has the entries before the error. */
+export function parseJson(
+  text: DecodedString,
   document: string,
   editable: boolean,
 ): { reading: Expression; fault?: JsonError } {
-  const reader: Reader = { text, document, editable, at: 0, stopped: false };
-  take(reader, SPACE);
-  const reading = readValue(reader, 0);
-  if (next(reader) !== "" && reader.afterHole === undefined && take(reader, BARE_HOLE) === undefined)
-    stop(reader, "Nothing may follow the closing brace.");
-  return { reading, fault: reader.fault };
+  const parser: Parser = {
+    text,
+    document,
+    editable,
+    offset: 0,
+    failed: false,
+    error: undefined,
+    afterHole: undefined,
+  };
+  const reading = parseValue(parser, 0);
+  if (peek(parser) !== "" && parser.afterHole === undefined && consume(parser, BARE_HOLE) === undefined)
+    fail(parser, "Unexpected text after the closing brace.");
+  return { reading, fault: parser.error };
 }
 
-function take(reader: Reader, pattern: RegExp): string | undefined {
-  pattern.lastIndex = reader.at;
-  const found = pattern.exec(reader.text.characters)?.[0];
-  reader.at += found?.length ?? 0;
+function consume(parser: Parser, pattern: RegExp): string | undefined {
+  pattern.lastIndex = parser.offset;
+  const found = pattern.exec(parser.text.characters)?.[0];
+  parser.offset += found?.length ?? 0;
   return found;
 }
 
-/** The next character that is not blank. */
-function next(reader: Reader): string {
-  take(reader, SPACE);
-  return reader.text.characters.charAt(reader.at);
+/** Skips whitespace and returns the next character. */
+function peek(parser: Parser): string {
+  parser.offset = matchEnd(SPACE, parser.text.characters, parser.offset);
+  return parser.text.characters.charAt(parser.offset);
 }
 
-function spanFrom({ text: { places }, document, at }: Reader, from: number): Span {
-  const start = places[from]?.start ?? places.at(-1)?.end ?? 0;
-  return { document, start, end: Math.max(places[at - 1]?.end ?? 0, start) };
+function spanFrom({ text: { starts, ends }, document, offset }: Parser, from: number): Span {
+  const start = starts[from] ?? ends.at(-1) ?? 0;
+  return { document, start, end: Math.max(ends[offset - 1] ?? 0, start) };
 }
 
-/** The problem never repeats the text, which may be a secret. */
-function stop(reader: Reader, problem: string | undefined, from?: number): void {
-  if (reader.stopped) return;
-  reader.stopped = true;
-  const { characters } = reader.text;
-  const start = from ?? reader.at;
+/** Stops parsing, and records the error unless a hole may explain it. A message never quotes the text, which may be a secret. */
+function fail(parser: Parser, message: string | undefined, from?: number): void {
+  if (parser.failed) return;
+  parser.failed = true;
+  const { characters } = parser.text;
+  const start = from ?? parser.offset;
   const found = characters.charAt(start);
-  const hasHole = reader.afterHole !== undefined;
-  const followsHole = hasHole && characters.slice(reader.afterHole, start).trim() === "";
-  // Before Scala 2.13 a Unicode escape counts between triple quotes too, so it may be the missing character.
+  const hasHole = parser.afterHole !== undefined;
+  const followsHole = hasHole && characters.slice(parser.afterHole, start).trim() === "";
+  // Before Scala 2.13 a Unicode escape is also decoded between triple quotes, so it may be the missing character.
   if (/^\\u[\da-fA-F]{4}/.test(characters.slice(start, start + 6))) return;
-  if (problem === undefined || followsHole || found === HOLE || (hasHole && /^[\]}]?$/.test(found))) return;
+  if (message === undefined || followsHole || found === HOLE || (hasHole && /^[\]}]?$/.test(found))) return;
   // An interpolation may supply the quote that the text lacks.
   if (characters.includes(HOLE) && (characters.replace(/\\./g, "").match(/"/g)?.length ?? 0) % 2 === 1)
     return;
-  reader.at = start;
-  take(reader, OFFENDER);
-  const hint = found === "'" ? " JSON takes double quotes." : found === "|" ? " Is stripMargin missing?" : "";
-  reader.fault = { span: spanFrom(reader, start), problem: problem + hint };
+  parser.offset = start;
+  consume(parser, UNEXPECTED_TOKEN);
+  const hint =
+    found === "'" ? " JSON requires double quotes." : found === "|" ? " Is stripMargin missing?" : "";
+  parser.error = { span: spanFrom(parser, start), problem: message + hint };
 }
 
-function takeHole(reader: Reader): boolean {
-  if ((take(reader, QUOTED_BY_HOLES) ?? take(reader, BARE_HOLE)) === undefined) return false;
-  reader.afterHole = reader.at;
+function consumeHole(parser: Parser): boolean {
+  if ((consume(parser, QUOTED_BY_HOLES) ?? consume(parser, BARE_HOLE)) === undefined) return false;
+  parser.afterHole = parser.offset;
   return true;
 }
 
-function readValue(reader: Reader, depth: number): Expression {
-  const first = next(reader);
-  const from = reader.at;
-  if (first === '"') return readString(reader);
-  if (takeHole(reader)) return opaque(spanFrom(reader, from));
-  if (depth > MAX_NESTING) stop(reader, undefined);
-  else if (first === "{" || first === "[") return readBrackets(reader, first === "{" ? "}" : "]", depth);
-  const scalar = take(reader, SCALAR);
-  const span = spanFrom(reader, from);
+function parseValue(parser: Parser, depth: number): Expression {
+  const first = peek(parser);
+  const from = parser.offset;
+  if (first === '"') return parseString(parser);
+  if (consumeHole(parser)) return opaque(spanFrom(parser, from));
+  if (depth > MAX_NESTING) fail(parser, undefined);
+  else if (first === "{" || first === "[") return parseCollection(parser, first === "{" ? "}" : "]", depth);
+  const scalar = consume(parser, SCALAR);
+  const span = spanFrom(parser, from);
   if (scalar === "null") return { kind: "null", span };
   if (scalar === "true" || scalar === "false") return { kind: "boolean", span, value: scalar === "true" };
   if (scalar !== undefined) return { kind: "number", span, value: Number(scalar) };
-  // An end that comes too soon is reported on the bracket that is open.
-  if (first !== "") stop(reader, "A value must stand here, and text needs double quotes.");
+  // An unexpected end of input is reported at the unclosed bracket.
+  if (first !== "") fail(parser, "Expected a value. A string needs double quotes.");
   return opaque(span);
 }
 
-function readString(reader: Reader): Expression {
-  const { characters } = reader.text;
-  const from = reader.at++;
-  while (!reader.stopped && characters[reader.at] !== '"') {
-    const character = characters.charAt(reader.at);
+function parseString(parser: Parser): Expression {
+  const { characters } = parser.text;
+  const from = parser.offset++;
+  while (!parser.failed && characters[parser.offset] !== '"') {
+    const character = characters.charAt(parser.offset);
     if (character < " ") {
       const what = character === "\t" ? "A tab" : "A control character";
       const endsLine = /^[\r\n]?$/.test(character);
-      stop(
-        reader,
-        endsLine ? "This quote is not closed on its line." : `${what} in this text must be escaped.`,
-        from,
-      );
-    } else if (character !== "\\") reader.at++;
-    else if (take(reader, ESCAPE) === undefined)
-      stop(reader, "JSON has no such escape. Double the backslash.");
+      fail(parser, endsLine ? "Unterminated string." : `${what} in a string must be escaped.`, from);
+    } else if (character !== "\\") parser.offset = matchEnd(STRING_TEXT, characters, parser.offset);
+    else if (consume(parser, ESCAPE) === undefined)
+      fail(parser, "Invalid escape sequence. Double the backslash.");
   }
-  if (reader.stopped) return opaque(spanFrom(reader, from));
-  const pieces = characters.slice(from + 1, reader.at++).split(HOLE);
-  const span = spanFrom(reader, from);
-  const parts = pieces.flatMap((piece, index) => [
-    ...(index > 0 ? [opaque(span)] : []),
-    unescaped(piece) ?? opaque(span),
-  ]);
-  const [text] = parts;
-  return typeof text === "string" && parts.length === 1
-    ? { kind: "string", span, text }
-    : { kind: "template", span, parts };
+  if (parser.failed) return opaque(spanFrom(parser, from));
+  const body = characters.slice(from + 1, parser.offset++);
+  const span = spanFrom(parser, from);
+  const text = body.includes(HOLE) ? undefined : unescaped(body);
+  if (text !== undefined) return { kind: "string", span, text };
+  const parts: (string | Expression)[] = [];
+  for (const segment of body.split(HOLE)) parts.push(opaque(span), unescaped(segment) ?? opaque(span));
+  return { kind: "template", span, parts: parts.slice(1) };
 }
 
-/** Nothing where an interpolation cuts an escape in two. */
-function unescaped(piece: string): string | undefined {
+/** Returns `undefined` if a hole splits an escape sequence. */
+function unescaped(segment: string): string | undefined {
   try {
-    return piece.includes("\\") ? String(JSON.parse(`"${piece}"`)) : piece;
+    return segment.includes("\\") ? String(JSON.parse(`"${segment}"`)) : segment;
   } catch {
     return undefined;
   }
 }
 
-function readBrackets(reader: Reader, closer: "}" | "]", depth: number): Expression {
-  const from = reader.at++;
+function parseCollection(parser: Parser, closer: "}" | "]", depth: number): Expression {
+  const from = parser.offset++;
   const items: Item[] = [];
-  let isWhole = true;
+  let isComplete = true;
   let comma: number | undefined;
-  while (!reader.stopped && next(reader) !== closer) {
-    const start = reader.at;
-    const isDue = items.length === 0 || comma !== undefined;
+  while (!parser.failed && peek(parser) !== closer) {
+    const start = parser.offset;
+    const expectsItem = items.length === 0 || comma !== undefined;
     const followsHole =
-      reader.afterHole !== undefined && reader.text.characters.slice(reader.afterHole, start).trim() === "";
-    if (next(reader) === "") {
-      stop(
-        reader,
-        reader.afterHole === undefined ? `This bracket is never closed with ${closer}.` : undefined,
-        from,
-      );
-    } else if (takeHole(reader)) {
-      // It may be any number of items, or a key.
-      isWhole = false;
-      if (next(reader) === ":") skipValue(reader, depth);
-    } else if (!isDue && !followsHole) {
-      stop(reader, `A comma or ${closer} must stand here.`);
+      parser.afterHole !== undefined && parser.text.characters.slice(parser.afterHole, start).trim() === "";
+    if (peek(parser) === "") {
+      fail(parser, parser.afterHole === undefined ? `Expected a closing ${closer}.` : undefined, from);
+    } else if (consumeHole(parser)) {
+      // The hole may expand to any number of items, or to a key.
+      isComplete = false;
+      if (peek(parser) === ":") skipValue(parser, depth);
+    } else if (!expectsItem && !followsHole) {
+      fail(parser, `Expected a comma or ${closer}.`);
     } else {
-      isWhole &&= isDue;
-      const item = closer === "}" ? readEntry(reader, depth) : readItem(reader, depth);
+      isComplete &&= expectsItem;
+      const item = closer === "}" ? parseEntry(parser, depth) : parseItem(parser, depth);
       if (item !== undefined) items.push(item);
     }
-    comma = next(reader) === "," ? reader.at++ : undefined;
+    comma = peek(parser) === "," ? parser.offset++ : undefined;
   }
-  if (comma !== undefined) stop(reader, "A comma may not follow the last item.", comma);
-  if (!reader.stopped) reader.at++;
-  isWhole &&= !reader.stopped;
+  if (comma !== undefined) fail(parser, "Trailing commas are not allowed.", comma);
+  if (!parser.failed) parser.offset++;
+  isComplete &&= !parser.failed;
 
-  const span = spanFrom(reader, from);
+  const span = spanFrom(parser, from);
   const form = closer === "}" ? "pairs" : "items";
   const container: Container | undefined =
-    isWhole && reader.editable
+    isComplete && parser.editable
       ? { form, span, items: items.map((item) => item.span), hasSyntaxError: false }
       : undefined;
-  if (!isWhole) items.push({ kind: closer === "}" ? "spreadMap" : "spreadList", span, value: opaque(span) });
+  if (!isComplete)
+    items.push({ kind: closer === "}" ? "spreadMap" : "spreadList", span, value: opaque(span) });
   return closer === "}"
     ? { kind: "map", span, items, container }
     : { kind: "list", shape: "list", span, items, container };
 }
 
-function skipValue(reader: Reader, depth: number): void {
-  reader.at++;
-  readValue(reader, depth + 1);
+function skipValue(parser: Parser, depth: number): void {
+  parser.offset++;
+  parseValue(parser, depth + 1);
 }
 
-function readItem(reader: Reader, depth: number): Item {
-  const value = readValue(reader, depth + 1);
+function parseItem(parser: Parser, depth: number): Item {
+  const value = parseValue(parser, depth + 1);
   return { kind: "plain", span: value.span, value };
 }
 
-function readEntry(reader: Reader, depth: number): Item | undefined {
-  const from = reader.at;
-  if (next(reader) !== '"') stop(reader, "A key in double quotes must stand here.");
-  const key = reader.stopped ? undefined : readString(reader);
-  if (key === undefined || next(reader) === "") return undefined;
-  if (next(reader) !== ":") stop(reader, "A colon must follow the key.");
-  if (reader.stopped) return undefined;
-  reader.at++;
-  const value = readValue(reader, depth + 1);
-  return { kind: "keyed", span: spanFrom(reader, from), key, value };
+function parseEntry(parser: Parser, depth: number): Item | undefined {
+  const from = parser.offset;
+  if (peek(parser) !== '"') fail(parser, "Expected a key in double quotes.");
+  const key = parser.failed ? undefined : parseString(parser);
+  if (key === undefined || peek(parser) === "") return undefined;
+  if (peek(parser) !== ":") fail(parser, "Expected a colon after the key.");
+  if (parser.failed) return undefined;
+  parser.offset++;
+  const value = parseValue(parser, depth + 1);
+  return { kind: "keyed", span: spanFrom(parser, from), key, value };
 }

@@ -1,142 +1,133 @@
-/**
- * Parses one statement by its shape: its tokens on one line, with every name, string and block made alike.
- * So a syntax error spoils one statement, and most edits and most statements need no parse at all.
- */
-import type { Parse, Syntax } from "../shared/syntax";
-import { endsValue, is, type Token } from "./tokens";
+/** Parses one statement: tokens in, a syntax tree out. A syntax error therefore affects only its own statement. */
+import type { Syntax } from "../shared/syntax";
+import type { ParseShape } from "./shapes";
+import { createToken, endsValue, is, isOneOf, type Token } from "./tokens";
 
 export interface ParsedStatement {
   readonly tokens: readonly Token[];
-  /** Its `start` and `end` count tokens. Absent when the statement does not parse, even after repairs. */
+  /** Node offsets are indexes into `tokens`. `undefined` if the statement does not parse, even after repair. */
   readonly root: Syntax | undefined;
-  readonly damaged: boolean;
+  readonly hasSyntaxError: boolean;
 }
 
-export type ParseStatement = (tokens: readonly Token[]) => ParsedStatement;
-
-export type Shapes = Map<string, Syntax | undefined>;
-
-const STAND_INS: Readonly<Partial<Record<Token["kind"], string>>> = {
-  word: "a",
-  number: "1",
-  other: "1",
-  string: '""',
-  block: "{}",
-};
-
-/** Far above any real statement. The grammar's recovery from errors is slow on longer ones. */
+/** Far above any real statement. The grammar's error recovery is slow on longer ones. */
 const MAX_TOKENS = 50_000;
 
-/** The same goes for operators, branches and names in a row, which the grammar can group in many ways. */
-const MAX_JOINTS = 2000;
+/** Chains of operators, branches and infix calls are ambiguous in the grammar, and so become slow much sooner. */
+const MAX_OPERATORS = 2000;
+
+export function parseStatement(parseShape: ParseShape, original: readonly Token[]): ParsedStatement {
+  if (isTooLong(original)) return { tokens: original, root: undefined, hasSyntaxError: true };
+  const { tokens, hasSyntaxError } = repair(withoutTypeArguments(original));
+  const terminals = tokens.map((token, index) =>
+    token.kind === "block" && is(tokens[index - 1], "for") ? "(a<-a)" : token.terminal,
+  );
+  return { tokens, root: parseShape(terminals), hasSyntaxError };
+}
 
 function isTooLong(tokens: readonly Token[]): boolean {
-  const joints = tokens.filter(
+  if (tokens.length <= MAX_OPERATORS) return false;
+  const operators = tokens.filter(
     (token, index) =>
-      is(token, "if", "+", "++", "::", "&&", "||") || (token.kind === "word" && endsValue(tokens[index - 1])),
+      isOneOf(token, ["if", "+", "++", "::", "&&", "||"]) ||
+      (token.kind === "identifier" && endsValue(tokens[index - 1])),
   );
-  return tokens.length > MAX_TOKENS || joints.length > MAX_JOINTS;
+  return tokens.length > MAX_TOKENS || operators.length > MAX_OPERATORS;
 }
 
-/** Takes what it can from `earlier`, and puts every shape that it meets into `kept`. */
-export function statementParser(parse: Parse, earlier: Shapes | undefined, kept: Shapes): ParseStatement {
-  return (written) => {
-    if (isTooLong(written)) return { tokens: written, root: undefined, damaged: true };
-    const { tokens, damaged } = mend(withoutTypeArguments(written));
-    const words = tokens.map((token, index) =>
-      token.kind === "block" && is(tokens[index - 1], "for")
-        ? "(a<-a)"
-        : (STAND_INS[token.kind] ?? token.text),
-    );
-    const shape = words.join(" ");
-    if (!kept.has(shape))
-      kept.set(shape, earlier?.has(shape) ? earlier.get(shape) : parseShape(parse, words));
-    return { tokens, root: kept.get(shape), damaged };
-  };
-}
-
-function parseShape(parse: Parse, words: readonly string[]): Syntax | undefined {
-  // The offset of the space after a token, where a node ends, counts that token in.
-  const indexes = words.flatMap((word, index) => [...Array<number>(word.length).fill(index), index + 1]);
-  const { root, hasError } = parse(`${words.join(" ")}\n`, (offset) => indexes[offset] ?? words.length);
-  return hasError || root.children.length !== 1 ? undefined : root.children[0];
-}
-
-/** The grammar gives those in `a ++ Map[K, V]()` to `a ++ Map`. The token before them takes their place. */
-function withoutTypeArguments(written: readonly Token[]): Token[] {
+/** Merges type arguments into the token before them, as the grammar applies those in `a ++ Map[K, V]()` to `a ++ Map`. */
+function withoutTypeArguments(original: readonly Token[]): readonly Token[] {
+  if (!original.some((token) => token.kind === "open" && is(token, "["))) return original;
   const tokens: Token[] = [];
   const open: number[] = [];
-  for (const token of written) {
+  for (const token of original) {
     if (is(token, "[")) open.push(tokens.length);
     const from = is(token, "]") ? open.pop() : undefined;
-    const [owner] = from ? tokens.splice(from - 1) : [];
-    tokens.push(owner ? { ...owner, end: token.end } : token);
+    const owner = from ? tokens.splice(from - 1)[0] : undefined;
+    tokens.push(
+      owner
+        ? createToken(
+            owner.kind,
+            owner.text,
+            owner.start,
+            token.end,
+            owner.indent,
+            owner.literal,
+            owner.inner,
+          )
+        : token,
+    );
   }
   return tokens;
 }
 
-/** Adds the commas, values and closers that a statement lacks while it is being typed. */
-function mend(written: readonly Token[]): Omit<ParsedStatement, "root"> {
+/** Inserts the commas, values and closing brackets that an incomplete statement lacks. */
+function repair(original: readonly Token[]): Omit<ParsedStatement, "root"> {
   const tokens: Token[] = [];
   const open: number[] = [];
-  let damaged = false;
-  /** The bracket that closed the latest condition. */
-  let condition: Token | undefined;
-  const add = (kind: Token["kind"], text: string): void => {
+  let hasSyntaxError = false;
+  /** The parenthesis that closed the latest condition. */
+  let conditionEnd: Token | undefined;
+  const insert = (kind: Token["kind"], text: string): void => {
     const end = tokens.at(-1)?.end ?? 0;
-    tokens.push({ kind, text, start: end, end });
-    damaged = true;
+    tokens.push(createToken(kind, text, end, end));
+    hasSyntaxError = true;
   };
   const finishItem = (): void => {
-    if (is(tokens.at(-1), ".")) add("word", "");
-    else if (is(tokens.at(-1), "=", "->", "+", "++")) add("other", "");
+    const last = tokens.at(-1);
+    if (last?.kind !== "operator") return;
+    if (is(last, ".")) insert("identifier", "");
+    else if (isOneOf(last, ["=", "->", "+", "++"])) insert("other", "");
   };
   const close = (closer: Token | undefined): void => {
     finishItem();
     if (is(tokens.at(-1), ",")) tokens.pop();
     const from = open.pop() ?? 0;
-    if (closer === undefined) add("close", is(tokens[from], "[") ? "]" : ")");
+    if (closer === undefined) insert("close", is(tokens[from], "[") ? "]" : ")");
     else tokens.push(closer);
-    if (is(tokens[from - 1], "for")) tokens.push(asBlock(tokens.splice(from)));
-    if (is(tokens[from - 1], "if", "while", "for")) condition = tokens.at(-1);
+    const owner = tokens[from - 1];
+    if (owner?.kind !== "keyword") return;
+    if (is(owner, "for")) tokens.push(asBlock(tokens.splice(from)));
+    if (isOneOf(owner, ["if", "while", "for"])) conditionEnd = tokens.at(-1);
+  };
+  const lacksComma = (token: Token, next: Token | undefined): boolean => {
+    const previous = tokens.at(-1);
+    if (!endsValue(previous) || previous === conditionEnd) return false;
+    if (token.kind === "identifier") return is(next, "=") && !is(tokens[(open.at(-1) ?? 0) - 1], "for");
+    return (token.indent !== undefined || is(next, "->")) && !endsInInfixMethod(tokens);
   };
 
-  for (const [index, token] of written.entries()) {
-    if (token.kind === "close") {
-      close(token);
-      continue;
-    }
-    const previous = tokens.at(-1);
-    const next = written[index + 1];
-    const startsArgument =
-      token.kind === "word" && is(next, "=") && !is(tokens[(open.at(-1) ?? 0) - 1], "for");
-    const startsEntry =
-      token.kind === "string" && (token.indent !== undefined || is(next, "->")) && !isInfix(tokens);
-    if (is(token, ",")) finishItem();
+  original.forEach((token, index) => {
+    const { kind } = token;
+    if (kind === "open") open.push(tokens.length);
+    else if (kind === "operator" && is(token, ",")) finishItem();
     else if (
       open.length > 0 &&
-      (startsArgument || startsEntry) &&
-      endsValue(previous) &&
-      previous !== condition
+      (kind === "identifier" || kind === "string") &&
+      lacksComma(token, original[index + 1])
     )
-      add("sign", ",");
-    if (token.kind === "open") open.push(tokens.length);
-    damaged ||= token.quoting?.closed === false;
-    tokens.push(token);
-  }
+      insert("operator", ",");
+    if (token.literal?.closed === false) hasSyntaxError = true;
+    if (kind === "close") close(token);
+    else tokens.push(token);
+  });
   finishItem();
   while (open.length > 0) close(undefined);
-  return { tokens, damaged };
+  return { tokens, hasSyntaxError };
 }
 
-/** The last token is a method between its operands, as in `names contains "x"`. */
-function isInfix(tokens: readonly Token[]): boolean {
-  return tokens.at(-1)?.kind === "word" && endsValue(tokens.at(-2));
+/** Matches the `names contains` of `names contains "x"`. */
+function endsInInfixMethod(tokens: readonly Token[]): boolean {
+  return tokens.at(-1)?.kind === "identifier" && endsValue(tokens.at(-2));
 }
 
-/** The generators of a `for` mean the same in round brackets as in braces. */
-function asBlock(bracketed: readonly Token[]): Token {
-  const [start = 0, end = 0] = [bracketed[0]?.start, bracketed.at(-1)?.end];
-  const inner = bracketed.slice(1, -1).map((token) => ({ ...token, indent: undefined }));
-  return { kind: "block", text: "", start, end, inner };
+/** The enumerators of a `for` mean the same in parentheses as in braces. */
+function asBlock(parenthesized: readonly Token[]): Token {
+  const [start = 0, end = 0] = [parenthesized[0]?.start, parenthesized.at(-1)?.end];
+  const inner = parenthesized
+    .slice(1, -1)
+    .map((token) =>
+      createToken(token.kind, token.text, token.start, token.end, undefined, token.literal, token.inner),
+    );
+  return createToken("block", "", start, end, undefined, undefined, inner);
 }

@@ -1,25 +1,27 @@
-/** Reads and writes Scala's string literals. */
-import type { Quoting, Range } from "./tokens";
+/** Decodes Scala string literals to their values, and encodes text as a literal. */
+import { matchEnd, type StringLiteral } from "./tokens";
 
-/** Stands for an interpolation among the characters of a `Text`. */
+/** The placeholder for an interpolation among the characters of a `DecodedString`. */
 export const HOLE = "\uFFFC";
 
-/** The value of a string, with the place in the source of each character. */
-export interface Text {
+/** The value of a string, with the source offsets at which each character starts and ends. */
+export interface DecodedString {
   readonly characters: string;
-  readonly places: readonly Range[];
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r" };
 const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([btnfr"'\\]))/y;
+const PLAIN_TEXT = /[^\\$%]*/y;
 const FORMAT = /%[-#+ 0,(]*\d*(?:\.\d+)?[a-zA-Z]/y;
 
-/** Other interpolators need not give a string at all. */
-export function isText({ prefix }: Quoting): boolean {
+/** Any other interpolator may return any type. */
+export function yieldsString({ prefix }: StringLiteral): boolean {
   return ["", "s", "f", "raw"].includes(prefix);
 }
 
-function hasEscapes({ prefix, quote }: Quoting): boolean {
+function hasEscapes({ prefix, quote }: StringLiteral): boolean {
   return prefix === "" ? quote === '"' : prefix !== "raw";
 }
 
@@ -28,55 +30,66 @@ function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray |
   return pattern.exec(source);
 }
 
-export function decode(source: string, quoting: Quoting): Text {
-  const { prefix, body, holes } = quoting;
-  const escapes = hasEscapes(quoting);
-  const places: Range[] = [];
+export function decode(source: string, literal: StringLiteral): DecodedString {
+  const { prefix, body, interpolations } = literal;
+  const escapes = hasEscapes(literal);
+  const starts: number[] = [];
+  const ends: number[] = [];
   let characters = "";
   let nextHole = 0;
   for (let start = body.start; start < body.end;) {
+    const plainEnd = matchEnd(PLAIN_TEXT, source.slice(0, body.end), start);
+    characters += source.slice(start, plainEnd);
+    while (start < plainEnd) {
+      starts.push(start);
+      ends.push(++start);
+    }
+    if (start === body.end) break;
     let character = source.charAt(start);
     let end = start + 1;
-    const hole = holes[nextHole];
+    const hole = interpolations[nextHole];
     const escape = character === "\\" && escapes ? matchAt(ESCAPE, source, start) : null;
     if (hole?.start === start) {
       character = HOLE;
       end = hole.end + (prefix === "f" ? (matchAt(FORMAT, source, hole.end)?.[0].length ?? 0) : 0);
       nextHole++;
     } else if (escape !== null) {
-      const [written, code, letter = ""] = escape;
+      const [sequence, code, letter = ""] = escape;
       character = code === undefined ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(code, 16));
-      end = start + written.length;
+      end = start + sequence.length;
     } else if ((character === "$" && prefix !== "") || (character === "%" && prefix === "f")) {
       if (source[end] === "n" && character === "%") character = "\n";
       if (source[end] === source[start] || character === "\n") end++;
     }
     characters += character;
-    places.push({ start, end });
+    starts.push(start);
+    ends.push(end);
     start = end;
   }
-  return { characters, places };
+  return { characters, starts, ends };
 }
 
-/** Leaves out what the global `pattern` matches. */
-export function without({ characters, places }: Text, pattern: RegExp): Text {
+/** `pattern` must be global. */
+export function removeMatches({ characters, starts, ends }: DecodedString, pattern: RegExp): DecodedString {
   const dropped = new Uint8Array(characters.length);
   for (const { index, 0: match } of characters.matchAll(pattern))
     dropped.fill(1, index, index + match.length);
+  const isKept = (_: number, index: number): boolean => !dropped[index];
   return {
     characters: characters.replace(pattern, ""),
-    places: places.filter((_, index) => !dropped[index]),
+    starts: starts.filter(isKept),
+    ends: ends.filter(isKept),
   };
 }
 
 export const MARGINS = /(?<=^|\n)[ \t]*\|/g;
 
-/** The text as it must stand inside a string that is quoted so. Without `quoting`, a plain one. */
-export function encode(text: string, quoting?: Quoting): string {
+/** Escapes text for use inside `literal`, or by default inside a plain string. */
+export function encode(text: string, literal?: StringLiteral): string {
   const escaped = JSON.stringify(text).slice(1, -1);
-  if (quoting === undefined) return escaped;
-  const { prefix, quote } = quoting;
-  let result = hasEscapes(quoting) ? (quote === '"' ? escaped : text.replaceAll("\\", "\\\\")) : text;
+  if (literal === undefined) return escaped;
+  const { prefix, quote } = literal;
+  let result = hasEscapes(literal) ? (quote === '"' ? escaped : text.replaceAll("\\", "\\\\")) : text;
   if (prefix !== "") result = result.replaceAll("$", () => "$$");
   return prefix === "f" ? result.replaceAll("%", "%%") : result;
 }

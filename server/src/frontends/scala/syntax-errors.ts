@@ -1,14 +1,13 @@
-/** Finds the statements that do not parse, and the braces and comments that are never closed. */
+/** Finds the statements that do not parse, and the braces and comments that are unclosed. */
 import type { ParseError } from "../frontend";
 import type { Parse } from "../shared/syntax";
 import type { ParsedStatement } from "./parse-statement";
-import { endsValue, flatten, is, type Range, type Scanned, type Token } from "./tokens";
+import { endsValue, flatten, isOneOf, type Range, type ScannedSource, type Token } from "./tokens";
 
 /** Takes the statements that the frontend rejected or repaired. The result is in order of position. */
 export function findSyntaxErrors(
   parse: Parse,
-  text: string,
-  { tokens, comments }: Scanned,
+  { text, tokens, comments }: ScannedSource,
   rejected: readonly ParsedStatement[],
 ): ParseError[] {
   const all = flatten(tokens);
@@ -40,7 +39,7 @@ function isUnclosedBlock(text: string, { inner, end }: Token, lastComment: Range
 function hasXmlLiteral(tokens: readonly Token[]): boolean {
   return tokens.some(
     (token, index) =>
-      is(token, "<", "<!", "<?", "<!--") &&
+      isOneOf(token, ["<", "<!", "<?", "<!--"]) &&
       tokens[index + 1]?.start === token.end &&
       (token.indent !== undefined || !endsValue(tokens[index - 1])),
   );

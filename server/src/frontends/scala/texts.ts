@@ -1,85 +1,91 @@
-/** Lowers string literals, alone or joined with `+`, together with the JSON that they hold. */
+/** Lowers string literals and their concatenations with `+`, and parses the JSON that they contain. */
 import type { Span } from "../../base/span";
 import type { Expression } from "../../ir/script";
 import { child, type Syntax } from "../shared/syntax";
 import { lowerBlockValue } from "./blocks";
-import { looksLikeJson, readJson } from "./json";
-import { decode, HOLE, isText, MARGINS, type Text, without } from "./strings";
-import type { Quoting } from "./tokens";
-import { opaque, spanAt, spanOf, textOf, type Unit } from "./unit";
+import { type Context, opaque, spanAt, spanOf, textOf } from "./context";
+import { looksLikeJson, parseJson } from "./json";
+import { decode, type DecodedString, HOLE, MARGINS, removeMatches, yieldsString } from "./strings";
+import type { StringLiteral } from "./tokens";
 
-const TRIMMINGS = new Map([
+const TRIM_METHODS = new Map([
   ["stripMargin", MARGINS],
   ["trim", /^\s+|(?<=\S)\s+$/g],
 ]);
 
-interface StringLiteral {
-  readonly quoting: Quoting;
-  readonly trimmings: readonly RegExp[];
+interface TrimmedLiteral {
+  readonly literal: StringLiteral;
+  readonly trims: readonly RegExp[];
 }
 
-/** A string literal, with any `stripMargin` and `trim` after it. */
-function literalAt(unit: Unit, node: Syntax): StringLiteral | undefined {
-  const quoting = unit.tokens[node.start]?.quoting;
-  if (quoting === undefined || !quoting.closed || !isText(quoting)) return undefined;
-  const trimmings: RegExp[] = [];
+/** A string literal, with any calls of `stripMargin` and `trim` on it. */
+function literalAt(context: Context, node: Syntax): TrimmedLiteral | undefined {
+  const literal = context.tokens[node.start]?.literal;
+  if (literal === undefined || !literal.closed || !yieldsString(literal)) return undefined;
+  const trims: RegExp[] = [];
   let inner: Syntax | undefined = node;
   while (inner?.type === "field_expression") {
-    const trimming = TRIMMINGS.get(textOf(unit, child(inner, "field")));
-    if (trimming === undefined) return undefined;
-    trimmings.unshift(trimming);
+    const trim = TRIM_METHODS.get(textOf(context, child(inner, "field")));
+    if (trim === undefined) return undefined;
+    trims.unshift(trim);
     inner = child(inner, "value");
   }
-  return inner?.type === "string" ? { quoting, trimmings } : undefined;
+  return inner?.type === "string" ? { literal, trims } : undefined;
 }
 
-function textIn(unit: Unit, { quoting, trimmings }: StringLiteral): Text {
-  return trimmings.reduce(without, decode(unit.file.text, quoting));
+function decodeTrimmed(context: Context, { literal, trims }: TrimmedLiteral): DecodedString {
+  return trims.reduce(removeMatches, decode(context.file.text, literal));
 }
 
-export function lowerString(unit: Unit, node: Syntax, span: Span): Expression | undefined {
-  const literal = literalAt(unit, node);
-  if (literal === undefined) return undefined;
-  const { file } = unit;
-  const { prefix, body, holes } = literal.quoting;
-  const written = file.text.slice(body.start, body.end);
-  if (prefix === "" && literal.trimmings.length === 0 && !/[\\{]/.test(written))
-    return { kind: "string", span, text: written };
+export function lowerString(context: Context, node: Syntax, span: Span): Expression | undefined {
+  const trimmed = literalAt(context, node);
+  if (trimmed === undefined) return undefined;
+  const { file } = context;
+  const { prefix, body, interpolations } = trimmed.literal;
+  const raw = file.text.slice(body.start, body.end);
+  if (prefix === "" && trimmed.trims.length === 0 && !raw.includes("\\") && !raw.includes("{"))
+    return { kind: "string", span, text: raw };
 
-  const text = textIn(unit, literal);
-  const pieces = text.characters.split(HOLE);
-  const parts = pieces.flatMap((piece, index) => {
-    const hole = holes[index];
-    if (hole === undefined || pieces.length !== holes.length + 1) return [piece, opaque(span)];
-    const value = lowerBlockValue(file, hole.tokens, spanAt(file, hole));
-    return [piece, prefix === "f" ? opaque(value.span, [value]) : value];
-  });
-  const value: Expression =
-    pieces.length === 1
-      ? { kind: "string", span, text: text.characters }
-      : { kind: "template", span, parts: parts.slice(0, -1) };
-  return withJson(unit, value, text, true);
+  const text = decodeTrimmed(context, trimmed);
+  const segments = text.characters.split(HOLE);
+  if (segments.length === 1)
+    return withJson(context, { kind: "string", span, text: text.characters }, text, true);
+  const parts: (string | Expression)[] = [segments[0] ?? ""];
+  for (let index = 1; index < segments.length; index++) {
+    // If the source itself contains the placeholder character, the interpolations cannot be matched to holes.
+    const hole = segments.length === interpolations.length + 1 ? interpolations[index - 1] : undefined;
+    const value = hole ? lowerBlockValue(file, hole.tokens, spanAt(file, hole)) : opaque(span);
+    parts.push(hole && prefix === "f" ? opaque(value.span, [value]) : value, segments[index] ?? "");
+  }
+  return withJson(context, { kind: "template", span, parts }, text, true);
 }
 
-/** For `"{\"path\": \"" + path + "\"}"`. What is not a literal counts as an interpolation. */
-export function withJoinedJson(unit: Unit, value: Expression, operands: readonly Syntax[]): Expression {
-  const literals = operands.map((operand) => literalAt(unit, operand));
-  if (literals[0] === undefined || !looksLikeJson(textIn(unit, literals[0]).characters)) return value;
-  const texts = operands.map((operand, index): Text => {
-    const literal = literals[index];
-    if (literal !== undefined) return textIn(unit, literal);
-    const span = spanOf(unit, operand);
+/** Parses the JSON in `"{\"path\": \"" + path + "\"}"`. An operand that is not a literal counts as an interpolation. */
+export function withJoinedJson(context: Context, value: Expression, operands: readonly Syntax[]): Expression {
+  const literals = operands.map((operand) => literalAt(context, operand));
+  if (literals[0] === undefined || !looksLikeJson(decodeTrimmed(context, literals[0]).characters))
+    return value;
+  const texts = operands.map((operand, index): DecodedString => {
+    const trimmed = literals[index];
+    if (trimmed !== undefined) return decodeTrimmed(context, trimmed);
+    const span = spanOf(context, operand);
     // `'"'` is a common way to close a quote.
-    const character = /^'\\?(["{}[\],:])'$/.exec(unit.file.text.slice(span.start, span.end))?.[1];
-    return { characters: character ?? HOLE, places: [span] };
+    const character = /^'\\?(["{}[\],:])'$/.exec(context.file.text.slice(span.start, span.end))?.[1];
+    return { characters: character ?? HOLE, starts: [span.start], ends: [span.end] };
   });
   const characters = texts.map((text) => text.characters).join("");
-  return withJson(unit, value, { characters, places: texts.flatMap(({ places }) => places) }, false);
+  const [starts, ends] = [texts.flatMap((text) => text.starts), texts.flatMap((text) => text.ends)];
+  return withJson(context, value, { characters, starts, ends }, false);
 }
 
-function withJson({ file, damaged }: Unit, value: Expression, text: Text, editable: boolean): Expression {
+function withJson(
+  { file, hasSyntaxError }: Context,
+  value: Expression,
+  text: DecodedString,
+  editable: boolean,
+): Expression {
   if (!looksLikeJson(text.characters)) return value;
-  const { reading, fault } = readJson(text, file.document, editable);
-  // In a statement that does not parse, the string may not end where it seems to.
-  return { kind: "json", span: value.span, text: value, reading, fault: damaged ? undefined : fault };
+  const { reading, fault } = parseJson(text, file.document, editable);
+  // In a statement that does not parse, the string may not end where it appears to.
+  return { kind: "json", span: value.span, text: value, reading, fault: hasSyntaxError ? undefined : fault };
 }

@@ -1,4 +1,4 @@
-/** Splits Scala into tokens. What stands between braces is folded into one token. */
+/** The Scala tokenizer: source text in, a token tree out. A block in braces is one token with nested tokens. */
 import { LimitError, MAX_NESTING } from "../../base/limits";
 import { endsCell } from "../shared/cell-break";
 
@@ -8,109 +8,136 @@ export interface Range {
 }
 
 /** `$name` or `${…}` in a string. */
-export interface Hole extends Range {
+export interface Interpolation extends Range {
   readonly tokens: readonly Token[];
 }
 
-export interface Quoting {
-  /** The interpolator: `s`, `raw`. */
+export interface StringLiteral {
+  /** The interpolator, such as `s` or `raw`. */
   readonly prefix: string;
   readonly quote: string;
   readonly body: Range;
   readonly closed: boolean;
-  readonly holes: readonly Hole[];
+  readonly interpolations: readonly Interpolation[];
 }
 
 export interface Token extends Range {
-  /** `other` is a character, a symbol literal, or what a repair puts in the place of a missing value. */
-  readonly kind: "word" | "keyword" | "number" | "string" | "sign" | "open" | "close" | "block" | "other";
+  /** `operator` includes punctuation. `other` is a character or symbol literal, or a value inserted by a repair. */
+  readonly kind:
+    "identifier" | "keyword" | "number" | "string" | "operator" | "open" | "close" | "block" | "other";
   /** Empty for a string or a block. */
   readonly text: string;
-  /** Its column, if it is the first on its line. */
-  readonly indent?: number;
-  readonly quoting?: Quoting;
-  readonly inner?: readonly Token[];
+  /** The token as the grammar sees it: its text, or one placeholder for all identifiers, strings, numbers or blocks. */
+  readonly terminal: string;
+  /** The column of a token that starts a line. */
+  readonly indent: number | undefined;
+  readonly literal: StringLiteral | undefined;
+  readonly inner: readonly Token[] | undefined;
 }
 
-export interface Scanned {
+export interface ScannedSource {
+  readonly text: string;
   readonly tokens: readonly Token[];
   readonly comments: readonly Range[];
 }
 
-/** Those of Scala 2, which is what Glue runs. */
-const KEYWORDS = new Set(
+/** Glue runs Scala 2. A lookup yields the interned string, which V8 compares by identity. */
+const KEYWORDS = new Map(
   `abstract case catch class def do else extends false final finally for forSome if implicit import lazy match new null
-  object override package private protected return sealed throw trait true try type val var while with yield _`.split(
-    /\s+/,
-  ),
+  object override package private protected return sealed throw trait true try type val var while with yield _`
+    .split(/\s+/)
+    .map((keyword) => [keyword, keyword]),
 );
 
-const SPACE = /\s*/y;
-const WORD = /[\p{L}_$][\p{L}\p{N}_$]*|`[^`\r\n]+`/uy;
+const ASCII_IDENTIFIER = Array.from({ length: 128 }, (_, code) => /[\w$]/.test(String.fromCharCode(code)));
+const IDENTIFIER = /[\p{L}_$][\p{L}\p{N}_$]*|`[^`\r\n]+`/uy;
 const NUMBER = /0[xX][\da-fA-F_]+[lL]?|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?[lLfFdD]?/y;
 // The arrows are escaped: one wide character would make V8 hold the whole bundle as UTF-16.
-const SIGN = /(?:[-!#%&*+:<=>?@\\^|~\u2192\u2190\u21d2]|\/(?![/*]))+/y;
+const OPERATOR = /(?:[-!#%&*+:<=>?@\\^|~\u2192\u2190\u21d2]|\/(?![/*]))+/y;
 const CHARACTER = /'(?:\\u[\da-fA-F]{4}|\\.|[^\\\r\n])'|'\w+/y;
-const HOLE_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
+const INTERPOLATED_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const REST_OF_LINE = /[^\r\n]*/y;
+const STRING_TEXT = /[^"$\\\r\n]*/y;
 const MAX_LOOKAHEAD = 400;
-const PLAIN_ARROWS: Readonly<Record<string, string>> = { "→": "->", "←": "<-", "⇒": "=>" };
+const ASCII_ARROWS = new Map(Object.entries({ "→": "->", "←": "<-", "⇒": "=>" }));
 
 interface Scanner {
   readonly text: string;
   readonly comments: Range[];
-  at: number;
+  offset: number;
 }
 
-export function scan(text: string): Scanned {
-  const scanner: Scanner = { text, comments: [], at: 0 };
-  return { tokens: readTokens(scanner, 0, text.length), comments: scanner.comments };
+export function scan(text: string): ScannedSource {
+  const scanner: Scanner = { text, comments: [], offset: 0 };
+  return { text, tokens: readTokens(scanner, 0, text.length), comments: scanner.comments };
 }
 
-/** The end of a match at `from`, which is `from` itself if there is none. */
-function reach(pattern: RegExp, text: string, from: number): number {
+/** Every token is created here, so that all share one hidden class. */
+export function createToken(
+  kind: Token["kind"],
+  text: string,
+  start: number,
+  end: number,
+  indent?: number,
+  literal?: StringLiteral,
+  inner?: readonly Token[],
+): Token {
+  return { kind, text, terminal: terminalOf(kind, text), start, end, indent, literal, inner };
+}
+
+function terminalOf(kind: Token["kind"], text: string): string {
+  if (kind === "identifier") return "a";
+  if (kind === "number" || kind === "other") return "1";
+  return kind === "string" ? '""' : kind === "block" ? "{}" : text;
+}
+
+/** The end of the match at `from`, or `from` if there is no match. */
+export function matchEnd(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
 export function endOfLine(text: string, from: number): number {
-  return reach(REST_OF_LINE, text, from);
+  return matchEnd(REST_OF_LINE, text, from);
 }
 
-/** Reads up to `limit`, or inside braces past the one that closes them. */
+/** Reads up to `limit` or, inside a block, through its closing brace. */
 function readTokens(scanner: Scanner, depth: number, limit: number): Token[] {
-  const { text } = scanner;
   const tokens: Token[] = [];
   let brackets = 0;
   for (;;) {
     if (depth + brackets > MAX_NESTING)
       throw new LimitError(`brackets nest more than ${String(MAX_NESTING)} deep`);
-    const indent = skipBlanks(scanner, limit);
-    const start = scanner.at;
+    const indent = skipTrivia(scanner, limit);
+    const start = scanner.offset;
     if (start >= limit) return tokens;
-    scanner.at++;
-    if (text[start] === "}" && depth > 0) return tokens;
+    scanner.offset++;
+    if (scanner.text[start] === "}" && depth > 0) return tokens;
     const token = readToken(scanner, start, indent, depth + brackets, limit);
+    scanner.offset = token.end;
     if (token.kind === "open") brackets++;
     else if (token.kind === "close" && brackets > 0) brackets--;
     tokens.push(token);
   }
 }
 
-/** Gives the column that it stops at, if it passed a line break. */
-function skipBlanks(scanner: Scanner, limit: number): number | undefined {
+/** Skips whitespace and comments. Returns the column of the next token if it starts a line. */
+function skipTrivia(scanner: Scanner, limit: number): number | undefined {
   const { text } = scanner;
-  let lineStart: number | undefined;
-  for (;;) {
-    const start = Math.max(Math.min(reach(SPACE, text, scanner.at), limit), scanner.at);
-    for (let at = scanner.at; at < start; at++)
-      if (text[at] === "\n" || text[at] === "\r") lineStart = at + 1;
-    scanner.at = start;
-    const second = text[start] === "/" && start < limit ? text[start + 1] : "";
-    if (second !== "/" && second !== "*") return lineStart === undefined ? undefined : start - lineStart;
-    scanner.at = second === "/" ? endOfLine(text, start) : endOfComment(text, start);
-    scanner.comments.push({ start, end: scanner.at });
+  let { offset } = scanner;
+  let lineStart = -1;
+  while (offset < limit) {
+    const code = text.charCodeAt(offset);
+    if (code === 10 || code === 13) lineStart = ++offset;
+    else if (code === 32 || ((code < 32 || code > 127) && /\s/.test(text.charAt(offset)))) offset++;
+    else if (code === 47 && (text[offset + 1] === "/" || text[offset + 1] === "*")) {
+      const start = offset;
+      offset = text[start + 1] === "/" ? endOfLine(text, start) : endOfComment(text, start);
+      scanner.comments.push({ start, end: offset });
+    } else break;
   }
+  scanner.offset = offset;
+  return lineStart < 0 ? undefined : offset - lineStart;
 }
 
 /** Block comments nest. */
@@ -135,84 +162,104 @@ function readToken(
 ): Token {
   const { text } = scanner;
   const first = text.charAt(start);
-  const upTo = (kind: Token["kind"], end: number, written = text.slice(start, end)): Token => {
-    scanner.at = end;
-    return { kind, text: written, start, end, indent };
-  };
-  if (first === "(" || first === "[") return upTo("open", start + 1);
-  if (first === ")" || first === "]") return upTo("close", start + 1);
+  if (first === "(" || first === "[") return createToken("open", first, start, start + 1, indent);
+  if (first === ")" || first === "]") return createToken("close", first, start, start + 1, indent);
+  if (first === ",") return createToken("operator", first, start, start + 1, indent);
   if (first === "{") {
     const inner = readTokens(scanner, depth + 1, limit);
-    return { kind: "block", text: "", start, end: scanner.at, indent, inner };
+    return createToken("block", "", start, scanner.offset, indent, undefined, inner);
   }
-  const wordEnd = reach(WORD, text, start);
+  const wordEnd = endOfIdentifier(text, start);
   const word = text.slice(start, wordEnd);
-  if (KEYWORDS.has(word)) return upTo("keyword", wordEnd, word);
-  if (text[wordEnd] === '"' && first !== "`") {
-    const quoting = readString(scanner, word, wordEnd, depth);
-    return { kind: "string", text: "", start, end: scanner.at, indent, quoting };
+  const keyword = word.length < 10 ? KEYWORDS.get(word) : undefined;
+  if (keyword !== undefined) return createToken("keyword", keyword, start, wordEnd, indent);
+  if (text.charAt(wordEnd) === '"' && first !== "`") {
+    const literal = readString(scanner, word, wordEnd, depth);
+    const end = literal.body.end + (literal.closed ? literal.quote.length : 0);
+    return createToken("string", "", start, end, indent, literal);
   }
-  if (word !== "") return upTo("word", wordEnd, first === "`" ? word.slice(1, -1) : word);
-  const numberEnd = reach(NUMBER, text, start);
-  if (numberEnd > start) return upTo("number", numberEnd);
-  const characterEnd = reach(CHARACTER, text, start);
-  if (characterEnd > start) return upTo("other", characterEnd);
-  const sign = text.slice(start, Math.max(reach(SIGN, text, start), start + 1));
-  return upTo("sign", start + sign.length, PLAIN_ARROWS[sign] ?? sign);
+  if (wordEnd > start)
+    return createToken("identifier", first === "`" ? word.slice(1, -1) : word, start, wordEnd, indent);
+  const end = matchEnd(first === "'" ? CHARACTER : NUMBER, text, start);
+  if (end > start)
+    return createToken(first === "'" ? "other" : "number", text.slice(start, end), start, end, indent);
+  const operator = text.slice(start, Math.max(matchEnd(OPERATOR, text, start), start + 1));
+  return createToken(
+    "operator",
+    ASCII_ARROWS.get(operator) ?? operator,
+    start,
+    start + operator.length,
+    indent,
+  );
 }
 
-function readString(scanner: Scanner, prefix: string, opening: number, depth: number): Quoting {
+/** The Unicode pattern is slow, so it runs only for an identifier that is quoted or not all ASCII. */
+function endOfIdentifier(text: string, start: number): number {
+  let code = text.charCodeAt(start);
+  if (code >= 48 && code <= 57) return start;
+  let end = start;
+  while (code < 128 && ASCII_IDENTIFIER[code] === true && ++end < text.length) code = text.charCodeAt(end);
+  return code > 127 || code === 96 ? matchEnd(IDENTIFIER, text, start) : end;
+}
+
+function readString(scanner: Scanner, prefix: string, opening: number, depth: number): StringLiteral {
   const { text } = scanner;
-  const quote = text.startsWith('"""', opening) ? '"""' : '"';
+  const isMultiline = text[opening + 1] === '"' && text[opening + 2] === '"';
+  const quote = isMultiline ? '"""' : '"';
   const start = opening + quote.length;
-  const holes: Hole[] = [];
-  const finish = (end: number, closed: boolean): Quoting => {
-    scanner.at = closed ? end + quote.length : end;
-    return { prefix, quote, body: { start, end }, closed, holes };
-  };
-  let at = start;
-  while (at < text.length) {
-    const character = text[at];
-    if (quote === '"' ? character === "\n" || character === "\r" : character === "\n" && endsCell(text, at))
+  const interpolations: Interpolation[] = [];
+  let end = start;
+  let closed = false;
+  while ((end = matchEnd(STRING_TEXT, text, end)) < text.length) {
+    const character = text[end];
+    // In a longer run of quotes, the last three close the string.
+    closed = character === '"' && (!isMultiline || (text.startsWith(quote, end) && text[end + 3] !== '"'));
+    if (closed || ((character === "\n" || character === "\r") && (!isMultiline || endsCell(text, end))))
       break;
-    // Of a longer run of quotes, the last three close the string.
-    if (character === '"' && (quote === '"' || (text.startsWith(quote, at) && text[at + 3] !== '"')))
-      return finish(at, true);
-    const hole = character === "$" && prefix !== "" ? readHole(scanner, at, quote, depth) : undefined;
-    if (hole !== undefined) holes.push(hole);
-    const escapes =
-      character === "$" ? prefix !== "" && text[at + 1] === "$" : character === "\\" && quote === '"';
-    at = hole?.end ?? at + (escapes && !/[\r\n]/.test(text.charAt(at + 1)) ? 2 : 1);
+    const isDollar = character === "$" && prefix !== "";
+    const interpolation = isDollar ? readInterpolation(scanner, end, isMultiline, depth) : undefined;
+    if (interpolation !== undefined) interpolations.push(interpolation);
+    const escapes = isDollar ? text[end + 1] === "$" : character === "\\" && !isMultiline;
+    end = interpolation?.end ?? end + (escapes && !/[\r\n]/.test(text.charAt(end + 1)) ? 2 : 1);
   }
-  return finish(Math.min(at, text.length), false);
+  return { prefix, quote, body: { start, end: Math.min(end, text.length) }, closed, interpolations };
 }
 
-function readHole(scanner: Scanner, start: number, quote: string, depth: number): Hole | undefined {
+function readInterpolation(
+  scanner: Scanner,
+  start: number,
+  isMultiline: boolean,
+  depth: number,
+): Interpolation | undefined {
   const { text } = scanner;
   if (text[start + 1] === "{") {
-    scanner.at = start + 2;
-    // Where the string's own closing quote is on this line, so is the end of the hole, even when it is half-typed.
+    scanner.offset = start + 2;
+    // If the string's closing quote is on this line, even an unclosed interpolation ends on it.
     const ahead = text.slice(start, start + MAX_LOOKAHEAD);
-    const isOnLine = quote === '"' && ahead.slice(0, endOfLine(ahead, 0)).split('"').length % 2 === 0;
+    const isOnLine = !isMultiline && ahead.slice(0, endOfLine(ahead, 0)).split('"').length % 2 === 0;
     const tokens = readTokens(scanner, depth + 1, isOnLine ? endOfLine(text, start) : text.length);
-    return { start, end: scanner.at, tokens };
+    return { start, end: scanner.offset, tokens };
   }
-  const end = reach(HOLE_NAME, text, start + 1);
-  const name: Token = { kind: "word", text: text.slice(start + 1, end), start: start + 1, end };
+  const end = matchEnd(INTERPOLATED_NAME, text, start + 1);
+  const name = createToken("identifier", text.slice(start + 1, end), start + 1, end);
   return name.text === "" ? undefined : { start, end, tokens: [name] };
 }
 
-/** Whether it is this keyword, sign or bracket. */
-export function is(token: Token | undefined, ...texts: readonly string[]): boolean {
-  return token !== undefined && token.kind !== "word" && texts.includes(token.text);
+/** Whether the token is this keyword, operator or bracket. */
+export function is(token: Token | undefined, terminal: string): boolean {
+  return token?.terminal === terminal;
+}
+
+export function isOneOf(token: Token | undefined, terminals: readonly string[]): boolean {
+  return token !== undefined && terminals.includes(token.terminal);
 }
 
 export function endsValue(token: Token | undefined): boolean {
-  if (token?.kind === "keyword") return is(token, "true", "false", "null", "_");
-  return token !== undefined && token.kind !== "sign" && token.kind !== "open";
+  if (token?.kind === "keyword") return isOneOf(token, ["true", "false", "null", "_"]);
+  return token !== undefined && token.kind !== "operator" && token.kind !== "open";
 }
 
-/** Every token, those in blocks too, in the order of the text. */
+/** All tokens in source order, including those nested in blocks. */
 export function flatten(tokens: readonly Token[], into: Token[] = []): Token[] {
   for (const token of tokens) {
     into.push(token);
@@ -221,19 +268,30 @@ export function flatten(tokens: readonly Token[], into: Token[] = []): Token[] {
   return into;
 }
 
-/** The innermost list of tokens around an offset, and the string whose own text holds the offset, if one does. */
+/** The innermost token list around an offset, and the string whose text (not an interpolation) contains it. */
 export function tokensAround(
   tokens: readonly Token[],
   offset: number,
 ): { readonly tokens: readonly Token[]; readonly string?: Token } {
-  const token = tokens.findLast(({ start }) => start < offset);
+  const token = tokens[countBefore(tokens, offset) - 1];
   if (token?.inner !== undefined) {
     const isUnclosed = token.end === (token.inner.at(-1)?.end ?? token.start + 1);
     return offset < token.end || isUnclosed ? tokensAround(token.inner, offset) : { tokens };
   }
-  if (token?.quoting === undefined) return { tokens };
-  const { body, holes } = token.quoting;
-  const hole = holes.find(({ start, end }) => start < offset && offset < end);
-  if (hole !== undefined) return tokensAround(hole.tokens, offset);
+  if (token?.literal === undefined) return { tokens };
+  const { body, interpolations } = token.literal;
+  const interpolation = interpolations.find(({ start, end }) => start < offset && offset < end);
+  if (interpolation !== undefined) return tokensAround(interpolation.tokens, offset);
   return body.start <= offset && offset <= body.end ? { tokens, string: token } : { tokens };
+}
+
+/** The number of tokens that start before `offset`, by binary search. */
+function countBefore(tokens: readonly Token[], offset: number): number {
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tokens[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

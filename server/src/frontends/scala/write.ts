@@ -1,82 +1,84 @@
-/** Writes a change to the model as Scala, in the style of the code or the JSON around it. */
-import type { Source, Span, TextEdit } from "../../base/span";
+/** Converts a `Change` to text edits, in the style of the surrounding Scala or JSON. */
+import { memoize } from "../../base/memoize";
+import type { Span, TextEdit } from "../../base/span";
 import type { Change, EntrySite, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
 import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
-import { asOperand, type Page, quotingAt, spell, spellEntry } from "./literals";
-import { outermost, splitStatements } from "./outline";
+import { splitStatements, topLevelIndexes } from "./block-structure";
+import { asOperand, enclosingLiteral, print, printEntry } from "./print";
 import { quoteString } from "./strings";
-import { is, scan, type Token } from "./tokens";
+import { is, isOneOf, scan, type ScannedSource, type Token } from "./tokens";
 
 type Edits = readonly TextEdit[] | undefined;
 
-export function write(change: Change, source: Source, tokens: readonly Token[]): Edits {
-  const page: Page = { text: source.text, tokens };
+export function write(change: Change, source: ScannedSource): Edits {
   const replace = (span: Span, text: string | undefined): Edits =>
     text === undefined ? undefined : [{ span, text }];
   switch (change.kind) {
     case "replace": {
       const { span, value } = change;
-      const within = quotingAt(page, span.start);
-      const written = spell(value, page, within);
-      const text = within === undefined && takesTextOnly(tokens, span.start) ? asText(written) : written;
+      const enclosing = enclosingLiteral(source, span.start);
+      const code = print(value, source, enclosing);
+      const text =
+        enclosing === undefined && isInStringMap(source.tokens, span.start) ? asStringValue(code) : code;
       if (text === undefined) return undefined;
-      if (text === page.text.slice(span.start, span.end)) return [];
-      // In `write { frame }` the braces also stand for the call's brackets.
-      if (page.text[span.start] !== "{" || within !== undefined) return replace(span, text);
-      const head = page.text.slice(Math.max(span.start - 200, 0), span.start);
+      if (text === source.text.slice(span.start, span.end)) return [];
+      // In `write { frame }` the braces replace the call's parentheses.
+      if (source.text[span.start] !== "{" || enclosing !== undefined) return replace(span, text);
+      const head = source.text.slice(Math.max(span.start - 200, 0), span.start);
       if (/[(,=][ \t]*$/.test(head)) return replace(span, text);
-      // After a comment or a line break, it is not known whether the braces are the call's.
-      const gap = /[\w)\]]([ \t]*)$/.exec(head)?.[1];
-      if (gap === undefined) return undefined;
-      return replace({ ...span, start: span.start - gap.length }, `(${text})`);
+      // After a comment or a line break, the braces may or may not be an argument list.
+      const space = /[\w)\]]([ \t]*)$/.exec(head)?.[1];
+      if (space === undefined) return undefined;
+      return replace({ ...span, start: span.start - space.length }, `(${text})`);
     }
     case "renameKey": {
       const { keySpan, container } = change.site;
       if (container?.form === "keywords")
         return replace(keySpan, /^\w+$/.test(change.key) ? change.key : undefined);
-      return replace(keySpan, spell(change.key, page, quotingAt(page, keySpan.start)));
+      return replace(keySpan, print(change.key, source, enclosingLiteral(source, keySpan.start)));
     }
     case "removeEntry":
-      return remove(page, change.site);
+      return remove(source, change.site);
     case "addItems": {
-      const within = quotingAt(page, change.container.span.start);
+      const enclosing = enclosingLiteral(source, change.container.span.start);
       return add(
-        page,
+        source,
         change.container,
-        change.items.map((item) => spell(item, page, within)),
+        change.items.map((item) => print(item, source, enclosing)),
       );
     }
     case "addEntries":
-      return addEntries(page, change.container, change.entries);
+      return addEntries(source, change.container, change.entries);
     case "overrideEntries":
-      return override(page, change);
+      return override(source, change);
     case "addImport":
-      return addImport(page, change.use.document, `${change.module}.${change.name}`);
+      return addImport(source, change.use.document, `${change.module}.${change.name}`);
     case "addStatement": {
-      const code = spell(change.value, page, undefined);
+      const code = print(change.value, source, undefined);
       // A brace may close the block on the same line.
-      const endsLine = /^[ \t;]*(?:\/\/|\r|\n|$)/.test(page.text.slice(change.after.end));
-      return code === undefined || !endsLine ? undefined : [addLineBelow(page.text, change.after, code)];
+      const endsLine = /^[ \t;]*(?:\/\/|\r|\n|$)/.test(source.text.slice(change.after.end));
+      return code === undefined || !endsLine ? undefined : [addLineBelow(source.text, change.after, code)];
     }
     case "spreadEntry":
       return undefined;
   }
 }
 
-/** The offset is in a `Map[String, String](…)`, or in a definition of that type, where nothing else compiles. */
-function takesTextOnly(tokens: readonly Token[], offset: number): boolean {
-  const statement = splitStatements(tokens).findLast(
-    ([first]) => first !== undefined && first.start <= offset,
-  );
+/** All fixes of one source share its statements. */
+const statementsOf = memoize(splitStatements);
+
+/** Whether the offset is in a `Map[String, String](…)` or a definition of that type, where only strings compile. */
+function isInStringMap(tokens: readonly Token[], offset: number): boolean {
+  const statement = statementsOf(tokens).findLast(([first]) => first !== undefined && first.start <= offset);
   const before = statement?.filter(({ start }) => start <= offset) ?? [];
   const last = before.at(-1);
-  if (last?.inner !== undefined && takesTextOnly(last.inner, offset)) return true;
+  if (last?.inner !== undefined && isInStringMap(last.inner, offset)) return true;
   return /String , String \] [(=]/.test(before.map(({ text }) => text).join(" "));
 }
 
-/** Nothing for a collection. */
-function asText(code: string | undefined): string | undefined {
+/** Quotes a boolean or a number. Returns `undefined` for a collection. */
+function asStringValue(code: string | undefined): string | undefined {
   if (code === undefined || /^(?:Seq|List|Array|Map)\(/.test(code)) return undefined;
   return /^(?:true|false|-?\d+(?:\.\d+)?)$/.test(code) ? `"${code}"` : code;
 }
@@ -85,56 +87,57 @@ function codeTokens(text: string, from: number, to: number): { text: string; sta
   return scan(text.slice(from, to)).tokens.map((token) => ({ text: token.text, start: token.start + from }));
 }
 
-function addEntries(page: Page, container: Container, entries: readonly NewEntry[]): Edits {
+function addEntries(source: ScannedSource, container: Container, entries: readonly NewEntry[]): Edits {
   const { form, span } = container;
-  const within = quotingAt(page, span.start);
-  if (form === "pairs" && (within !== undefined || page.text[span.start] === "(")) {
-    const inTuples = container.items.length > 0 && container.items.every((item) => isTuple(page, item));
-    const isTyped = within === undefined && takesTextOnly(page.tokens, span.start);
-    const spelled = entries.map((entry) => {
-      const written = spell(entry.value, page, within);
-      const value = isTyped ? asText(written) : written;
+  const enclosing = enclosingLiteral(source, span.start);
+  if (form === "pairs" && (enclosing !== undefined || source.text[span.start] === "(")) {
+    const inTuples = container.items.length > 0 && container.items.every((item) => isTuple(source, item));
+    const isTyped = enclosing === undefined && isInStringMap(source.tokens, span.start);
+    const printed = entries.map((entry) => {
+      const code = print(entry.value, source, enclosing);
+      const value = isTyped ? asStringValue(code) : code;
       if (value === undefined) return undefined;
       const key = quoteString(entry.key);
       if (inTuples) return `(${key}, ${value})`;
-      return value === written ? spellEntry(entry, page, within) : `${key} -> ${value}`;
+      return value === code ? printEntry(entry, source, enclosing) : `${key} -> ${value}`;
     });
-    return add(page, container, spelled);
+    return add(source, container, printed);
   }
   if (form === "pairs") {
-    // `JsonOptions.empty`.
-    const map = spell({ kind: "map", entries }, page, undefined);
-    const start = span.start + page.text.slice(span.start, span.end).lastIndexOf(".");
+    // The container is `JsonOptions.empty`.
+    const map = print({ kind: "map", entries }, source, undefined);
+    const start = span.start + source.text.slice(span.start, span.end).lastIndexOf(".");
     return map === undefined ? undefined : [{ span: { ...span, start }, text: `(${map})` }];
   }
   const isMap = ({ value }: NewEntry): boolean => typeof value === "object" && value.kind === "map";
   const items = entries.map((entry) => {
-    const written = spell(entry.value, page, undefined);
-    if (written === undefined) return undefined;
-    if (form === "chain") return `.option(${quoteString(entry.key)}, ${written})`;
-    return `${entry.key} = ${isMap(entry) ? `JsonOptions(${written})` : written}`;
+    const code = print(entry.value, source, undefined);
+    if (code === undefined) return undefined;
+    if (form === "chain") return `.option(${quoteString(entry.key)}, ${code})`;
+    return `${entry.key} = ${isMap(entry) ? `JsonOptions(${code})` : code}`;
   });
-  const edits = add(page, container, items);
+  const edits = add(source, container, items);
   return (
     edits && [
-      ...(form === "keywords" && entries.some(isMap) ? importOptions(page, span.document) : []),
+      ...(form === "keywords" && entries.some(isMap) ? importOptions(source, span.document) : []),
       ...edits,
     ]
   );
 }
 
-/** Only the map in `JsonOptions(map)` can be extended. JSON text and a finished `JsonOptions` cannot. */
+/** Only the map in `JsonOptions(map)` can be extended. JSON text and an existing `JsonOptions` value cannot. */
 function override(
-  page: Page,
+  source: ScannedSource,
   { span, containers, entries }: Extract<Change, { kind: "overrideEntries" }>,
 ): Edits {
   const [, head, map] =
-    /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)[\s,]*\)$/.exec(page.text.slice(span.start, span.end)) ?? [];
-  const isMap = containers.length > 0 && containers.every((each) => !quotingAt(page, each.span.start));
-  const added = spell({ kind: "map", entries }, page, undefined);
+    /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)[\s,]*\)$/.exec(source.text.slice(span.start, span.end)) ?? [];
+  const isMap =
+    containers.length > 0 && containers.every((each) => !enclosingLiteral(source, each.span.start));
+  const added = print({ kind: "map", entries }, source, undefined);
   if (head === undefined || map === undefined || !isMap || added === undefined) return undefined;
   const { tokens, comments } = scan(map);
-  if (comments.length > 0 || outermost(tokens, "=").length > 0 || !isBalanced(tokens)) return undefined;
+  if (comments.length > 0 || topLevelIndexes(tokens, "=").length > 0 || !isBalanced(tokens)) return undefined;
   const start = span.start + head.length;
   return [{ span: { ...span, start, end: start + map.length }, text: `${asOperand(map)} ++ ${added}` }];
 }
@@ -144,19 +147,19 @@ function isBalanced(tokens: readonly Token[]): boolean {
   return tokens.every(({ kind }) => (depth += kind === "open" ? 1 : kind === "close" ? -1 : 0) >= 0);
 }
 
-function isTuple({ text }: Page, { start, end }: Span): boolean {
+function isTuple({ text }: ScannedSource, { start, end }: Span): boolean {
   return /^\(\s*"[^"]*"\s*,/.test(text.slice(start, end));
 }
 
-function add(page: Page, container: Container, written: readonly (string | undefined)[]): Edits {
-  const items = written.filter((item) => item !== undefined);
-  if (items.length < written.length) return undefined;
-  const { text } = page;
+function add(source: ScannedSource, container: Container, code: readonly (string | undefined)[]): Edits {
+  const items = code.filter((item) => item !== undefined);
+  if (items.length < code.length) return undefined;
+  const { text } = source;
   const { span } = container;
   const last = container.items.at(-1);
-  if (quotingAt(page, span.start) === undefined) {
+  if (enclosingLiteral(source, span.start) === undefined) {
     const edits = addItems(text, container, items, codeTokens);
-    // Scala 2.11 takes no comma after the last item.
+    // Scala 2.11 does not allow a trailing comma.
     return last === undefined
       ? edits?.map((edit) => ({ ...edit, text: edit.text.replace(/,$/, "") }))
       : edits;
@@ -171,37 +174,37 @@ function add(page: Page, container: Container, written: readonly (string | undef
   return [{ span: { ...span, start: at, end: at }, text: (last ? separator : "") + items.join(separator) }];
 }
 
-function remove(page: Page, site: EntrySite): Edits {
+function remove(source: ScannedSource, site: EntrySite): Edits {
   const { container, span } = site;
   if (container === undefined || container.hasSyntaxError) return undefined;
   const index = container.items.findIndex(({ start }) => start === span.start);
   const [previous, next] = [container.items[index - 1], container.items[index + 1]];
-  const isJson = quotingAt(page, span.start) !== undefined;
-  // The last item takes the comma before it along, unless a comment stands between them.
-  const gap = previous && page.text.slice(previous.end, span.start);
-  if (previous && (isJson || (next === undefined && gap?.trim() === ",")))
+  const isJson = enclosingLiteral(source, span.start) !== undefined;
+  // The last item is removed with the comma before it, unless a comment separates them.
+  const space = previous && source.text.slice(previous.end, span.start);
+  if (previous && (isJson || (next === undefined && space?.trim() === ",")))
     return [{ span: { ...span, start: previous.end }, text: "" }];
   if (isJson) return [{ span: { ...span, end: next?.start ?? span.end }, text: "" }];
-  return removeItem(page.text, site, codeTokens);
+  return removeItem(source.text, site, codeTokens);
 }
 
 const OPTIONS_MODULE = "com.amazonaws.services.glue.util";
 
 /** The import that a new `JsonOptions(…)` needs, if the script lacks it. */
-function importOptions(page: Page, document: string): TextEdit[] {
-  const isThere = /\bJsonOptions\b|glue\.util\._/.test(page.text);
-  return isThere ? [] : addImport(page, document, `${OPTIONS_MODULE}.JsonOptions`);
+function importOptions(source: ScannedSource, document: string): TextEdit[] {
+  const isImported = /\bJsonOptions\b|glue\.util\._/.test(source.text);
+  return isImported ? [] : addImport(source, document, `${OPTIONS_MODULE}.JsonOptions`);
 }
 
-/** Below the last Glue import of the opening lines, or else the last of those lines. */
-function addImport({ text, tokens }: Page, document: string, path: string): TextEdit[] {
-  const statements = splitStatements(tokens);
-  const firstUse = statements.findIndex(([first]) => !is(first, "import", "package"));
-  const opening = statements
+/** Inserts below the last Glue import of the file's header, or else at the end of the header. */
+function addImport({ text, tokens }: ScannedSource, document: string, path: string): TextEdit[] {
+  const statements = statementsOf(tokens);
+  const firstUse = statements.findIndex(([first]) => !isOneOf(first, ["import", "package"]));
+  const header = statements
     .slice(0, firstUse < 0 ? undefined : firstUse)
     .filter((statement) => is(statement[0], "import") || !statement.at(-1)?.inner);
   const last =
-    opening.findLast((statement) => statement.some((token) => token.text === "glue")) ?? opening.at(-1);
+    header.findLast((statement) => statement.some((token) => token.text === "glue")) ?? header.at(-1);
   const [start = tokens[0]?.start ?? 0, end] = [last?.[0]?.start, last?.at(-1)?.end];
   if (end !== undefined) return [addLineBelow(text, { document, start, end }, `import ${path}`)];
   return [{ span: { document, start, end: start }, text: `import ${path}${lineBreakOf(text)}` }];

@@ -1,0 +1,127 @@
+/** Splits the tokens of one block into statements, cases or lambda parameters, without the grammar. */
+import { endsValue, is, isOneOf, type Token } from "./tokens";
+
+const STARTS_DEFINITION = new Set(["val", "var", "def", "import", "object", "class", "trait"]);
+const CONTINUES = new Set(
+  "else catch finally yield match extends with . , = => <- : ++ + && || :: ) ]".split(" "),
+);
+
+function unclosedBrackets(tokens: readonly Token[]): Token[] {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind === "open") open.push(token);
+    else if (token.kind === "close") open.pop();
+  }
+  return open;
+}
+
+/** An unclosed bracket extends only over the lines that are indented under its statement. */
+export function splitStatements(tokens: readonly Token[]): Token[][] {
+  const statements: Token[][] = [];
+  let unclosed: readonly Token[] | undefined;
+  let current: Token[] = [];
+  let open: Token[] = [];
+  /** The token before the latest top-level bracket or block. */
+  let owner: Token | undefined;
+  let hasDo = false;
+  let hasWhile = false;
+  /** In the signature of a function or class, a parameter list may start a line. */
+  let inSignature = false;
+
+  const startsStatement = (token: Token, indent: number): boolean => {
+    const previous = current.at(-1);
+    const innermost = open.at(-1);
+    if (innermost !== undefined && !(unclosed ??= unclosedBrackets(tokens)).includes(innermost)) return false;
+    if (STARTS_DEFINITION.has(token.terminal)) return true;
+    if (!(endsValue(previous) || is(previous, "return")) || CONTINUES.has(token.terminal)) return false;
+    if (innermost !== undefined) return indent <= (current[0]?.indent ?? 0);
+    if (hasDo) return !is(token, "while") || hasWhile;
+    const isClosed = previous?.kind === "close" || previous?.kind === "block";
+    if (isClosed && isOneOf(owner, ["if", "while", "for"])) return false;
+    if (is(token, "(")) return !inSignature;
+    return token.kind !== "block" || !(previous?.kind === "identifier" || previous?.kind === "close");
+  };
+
+  tokens.forEach((token, index) => {
+    const { kind, terminal, indent } = token;
+    const isSemicolon = open.length === 0 && terminal === ";";
+    if (isSemicolon && is(tokens[index + 1], "else")) return;
+    if (current.length > 0 && (isSemicolon || (indent !== undefined && startsStatement(token, indent)))) {
+      statements.push(current);
+      current = [];
+      open = [];
+      hasDo = hasWhile = inSignature = false;
+    }
+    if (isSemicolon) return;
+    if (open.length === 0 && (kind === "open" || kind === "block")) owner = current.at(-1);
+    if (kind === "open") open.push(token);
+    else if (kind === "close") open.pop();
+    else if (kind === "keyword") {
+      hasDo ||= terminal === "do";
+      hasWhile ||= terminal === "while";
+      if (terminal === "def" || terminal === "class") inSignature = true;
+      else if (terminal === "object" || terminal === "trait") inSignature = false;
+    } else if (inSignature && terminal === "=") inSignature = false;
+    current.push(token);
+  });
+  if (current.length > 0) statements.push(current);
+  return statements;
+}
+
+/** The indexes of these keywords or operators outside brackets. */
+export function topLevelIndexes(tokens: readonly Token[], ...terminals: readonly string[]): number[] {
+  const found: number[] = [];
+  let depth = 0;
+  tokens.forEach((token, index) => {
+    if (token.kind === "open") depth++;
+    else if (token.kind === "close") depth = Math.max(depth - 1, 0);
+    else if (depth === 0 && isOneOf(token, terminals)) found.push(index);
+  });
+  return found;
+}
+
+export interface Case {
+  readonly keyword: Token;
+  readonly pattern: readonly Token[];
+  readonly guard: readonly Token[];
+  readonly body: readonly Token[];
+}
+
+/** Empty unless the block consists of cases. */
+export function casesOf(tokens: readonly Token[]): Case[] {
+  const startsCase = (index: number): boolean => !isOneOf(tokens[index + 1], ["class", "object"]);
+  if (!is(tokens[0], "case") || !startsCase(0)) return [];
+  const starts = topLevelIndexes(tokens, "case").filter(startsCase);
+  return starts.flatMap((start, index) => {
+    const [keyword, ...rest] = tokens.slice(start, starts[index + 1]);
+    const [arrow = rest.length] = topLevelIndexes(rest, "=>");
+    const [guard = arrow] = topLevelIndexes(rest.slice(0, arrow), "if");
+    const parts = { pattern: rest.slice(0, guard), guard: rest.slice(guard + 1, arrow) };
+    return keyword === undefined ? [] : { keyword, ...parts, body: rest.slice(arrow + 1) };
+  });
+}
+
+/** The parameters and body of a block that starts with `x =>` or `(x: A, y) =>`. */
+export function lambdaOf(tokens: readonly Token[]): { names: string[]; body: readonly Token[] } | undefined {
+  const from = is(tokens[0], "implicit") ? 1 : 0;
+  if (!is(tokens[from], "(") && !isOneOf(tokens[from + 1], ["=>", ":"])) return undefined;
+  const [arrow] = topLevelIndexes(tokens, "=>");
+  const head = tokens.slice(from, arrow ?? 0);
+  const isBare = head.length === 1 || (head[0]?.kind === "identifier" && is(head[1], ":"));
+  const isParenthesized = is(head[0], "(") && is(head.at(-1), ")") && splitStatements(head).length === 1;
+  if (arrow === undefined || !(isBare || isParenthesized)) return undefined;
+  const list = isParenthesized ? head.slice(1, -1) : head;
+  const names = [-1, ...topLevelIndexes(list, ",")].flatMap((comma) => list[comma + 1]?.text ?? []);
+  return { names, body: tokens.slice(arrow + 1) };
+}
+
+/** The names that a pattern binds. Capitalized names are constants and types. */
+export function namesBoundBy(pattern: readonly Token[]): Token[] {
+  return pattern.filter(
+    ({ kind, text }, index) =>
+      kind === "identifier" &&
+      !/^\p{Lu}/u.test(text) &&
+      !isOneOf(pattern[index + 1], [".", "("]) &&
+      !isOneOf(pattern[index - 1], [".", ":"]),
+  );
+}
