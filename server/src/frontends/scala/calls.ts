@@ -1,12 +1,14 @@
 /** Lowers calls and member accesses. Constructors of the standard collections become IR maps and lists. */
 import type { Span } from "../../base/span";
-import type { Expression, Item, ListShape } from "../../ir/script";
+import type { Container, Expression, ExpressionOf, Item, ListShape } from "../../ir/script";
 import { child, childOfType, type Syntax } from "../shared/syntax";
 import { blockExpression, lowerBlock } from "./blocks";
 import {
+  binary,
   containerOf,
   type Context,
   DISCARD,
+  member,
   opaque,
   plain,
   RETURN,
@@ -53,7 +55,7 @@ function memberOf(context: Context, node: Syntax, span: Span): Expression {
   const name = textOf(context, last);
   // `f _` is the function itself, and an empty name was inserted by a repair.
   if (name === "_" || name === "") return name === "" ? opaque(span, [object]) : object;
-  return { kind: "member", span, object, name, nameSpan: spanOf(context, last) };
+  return member(span, object, name, spanOf(context, last));
 }
 
 export function lowerMember(context: Context, node: Syntax, span: Span): Expression {
@@ -64,21 +66,15 @@ export function lowerMember(context: Context, node: Syntax, span: Span): Express
     if (shape !== undefined) return { kind: "list", shape, span, items: [] };
     if (MAP_NAME.test(owner)) return { kind: "map", span, items: [] };
     // A fix adds an entry by replacing `.empty` with a map.
-    if (owner === "JsonOptions")
-      return {
-        kind: "map",
-        span,
-        items: [],
-        container: { form: "pairs", span, items: [], hasSyntaxError: context.hasSyntaxError },
-      };
+    const container: Container = { form: "pairs", span, items: [], hasSyntaxError: context.hasSyntaxError };
+    if (owner === "JsonOptions") return { kind: "map", span, items: [], container };
   }
-  const member = memberOf(context, node, span);
-  if (member.kind !== "member") return member;
-  const { object } = member;
+  const access = memberOf(context, node, span);
+  if (access.kind !== "member") return access;
+  const { object } = access;
   if (CONVERSIONS.has(name)) return object;
-  if (name === "toMap")
-    return { kind: "binary", span, operator: "merge", left: object, right: { kind: "map", span, items: [] } };
-  return PARAMETERLESS_METHODS.has(name) ? syntheticCall(span, member, []) : member;
+  if (name === "toMap") return binary(span, "merge", object, { kind: "map", span, items: [] });
+  return PARAMETERLESS_METHODS.has(name) ? syntheticCall(span, access, []) : access;
 }
 
 export function lowerCall(context: Context, node: Syntax, span: Span): Expression | undefined {
@@ -126,14 +122,7 @@ function deferByName({ file }: Context, callee: Expression, items: readonly Item
     const isNamed = item.kind === "keyed" && item.key.kind === "string";
     if (!byName.has(isNamed ? item.key.text : `${String(list)}.${String(position)}`)) return item;
     const { span } = item.value;
-    const definition = {
-      name: "",
-      span,
-      parameters: [],
-      body: [RETURN(item.value)],
-      binding: "property",
-    } as const;
-    return { ...item, value: { kind: "function", span, definition } };
+    return { ...item, value: lambda(span, [], [RETURN(item.value)], "property") };
   });
 }
 
@@ -144,26 +133,17 @@ function lowerCallee(context: Context, node: Syntax): Expression {
   return isConversion ? opaque(span, [lower(context, node)]) : memberOf(context, node, span);
 }
 
-function standardMethod(
-  call: Extract<Expression, { kind: "call" }>,
-  callee: Extract<Expression, { kind: "member" }>,
-): Expression | undefined {
+function standardMethod(call: ExpressionOf<"call">, callee: ExpressionOf<"member">): Expression | undefined {
   const { span, items } = call;
   const first = items[0];
   const second = items[1];
   const { object, name } = callee;
   if (first === undefined) return undefined;
-  if (name === "contains") return { kind: "binary", span, operator: "in", left: first.value, right: object };
+  if (name === "contains") return binary(span, "in", first.value, object);
   // `get` returns an Option, not the value.
   if (name === "get") return opaque(span, [call]);
   if (name === "format" && (object.kind === "string" || object.kind === "json"))
-    return {
-      kind: "binary",
-      span,
-      operator: "format",
-      left: object,
-      right: { kind: "list", shape: "tuple", span, items },
-    };
+    return binary(span, "format", object, { kind: "list", shape: "tuple", span, items });
   if (second === undefined) return undefined;
   if (name === "append") {
     const all = plain({ kind: "list", shape: "list", span, items });
@@ -189,13 +169,7 @@ function standardMethod(
     };
   if (name !== "updated" || first.value.kind !== "string") return undefined;
   const entry: Item = { kind: "keyed", span: call.container.span, key: first.value, value: second.value };
-  return {
-    kind: "binary",
-    span,
-    operator: "merge",
-    left: object,
-    right: { kind: "map", span, items: [entry] },
-  };
+  return binary(span, "merge", object, { kind: "map", span, items: [entry] });
 }
 
 /** The body of a `Try` may throw, and the use of the result determines whether the exception is swallowed. */
@@ -213,7 +187,8 @@ function isSpread(context: Context, node: Syntax): boolean {
 
 function lowerItem(context: Context, node: Syntax): Item {
   const kind = isSpread(context, node) ? "spreadList" : "plain";
-  return { kind, span: spanOf(context, node), value: lower(context, node) };
+  const span = spanOf(context, node);
+  return { kind, span, value: lower(context, node, span) };
 }
 
 function lowerCollection(context: Context, name: string, list: Syntax, span: Span): Expression | undefined {
@@ -264,9 +239,7 @@ export function lowerNew(context: Context, node: Syntax, span: Span): Expression
     path.reduce<Expression | undefined>((object, { kind, text, start, end }) => {
       const nameSpan = { document: span.document, start, end };
       if (kind !== "identifier") return object;
-      return object
-        ? { kind: "member", span: nameSpan, object, name: text, nameSpan }
-        : { kind: "name", span: nameSpan, name: text };
+      return object ? member(nameSpan, object, text, nameSpan) : { kind: "name", span: nameSpan, name: text };
     }, undefined) ?? opaque(span);
   if (list === undefined) return syntheticCall(span, callee, []);
   return { kind: "call", span, callee, items, container: containerOf(context, list, "keywords") };

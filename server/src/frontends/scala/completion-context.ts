@@ -26,10 +26,15 @@ interface CursorToken extends Range {
   readonly string?: StringLiteral;
 }
 
-/** `first` is the key in `.option(key, value)` and in a tuple. */
-type Role = "key" | "keyword" | "first" | "value";
+/** The role of the token at the cursor. `firstArgument` is the key in `.option(key, value)` and in a tuple. */
+type Role = "key" | "keyword" | "firstArgument" | "value";
 
-const SEPARATORS: Readonly<Record<Role, string>> = { key: " -> ", keyword: " = ", first: ", ", value: "" };
+const SEPARATORS: Readonly<Record<Role, string>> = {
+  key: " -> ",
+  keyword: " = ",
+  firstArgument: ", ",
+  value: "",
+};
 
 export function completionContexts(
   source: Source,
@@ -86,7 +91,7 @@ function rolesAt({ previous, owners }: CursorSyntax, token: CursorToken): Role[]
   const followsItem = owners.length > 0 && endsValue(previous) && previous?.end !== token.start;
   if (is(previous, "+=") || (takesEntries(owner) && (startsItem || followsItem))) return ["key"];
   const isTuple = isOneOf(owner, ["(", ","]) && takesEntries(owners.at(-2));
-  if (is(previous, "(") && (isTuple || owner?.text === "option")) return ["first"];
+  if (is(previous, "(") && (isTuple || owner?.text === "option")) return ["firstArgument"];
   if (token.string === undefined && !isTuple && (startsItem || followsItem))
     return startsItem ? ["keyword", "value"] : ["keyword"];
   return startsItem || isOneOf(previous, ["=", "->", "=>", "else", "return", ")"]) ? ["value"] : [];

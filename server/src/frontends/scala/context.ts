@@ -1,6 +1,6 @@
 /** The context that lowering passes down, and the constructors of common IR nodes. */
 import type { Span } from "../../base/span";
-import type { Container, Expression, Item, Statement } from "../../ir/script";
+import type { Container, Expression, Item, Operator, Statement } from "../../ir/script";
 import type { Syntax } from "../shared/syntax";
 import type { Declarations } from "./declarations";
 import type { ParsedStatement } from "./parse-statement";
@@ -65,6 +65,14 @@ export function containerOf(context: Context, list: Syntax, form: Container["for
 
 export function opaque(span: Span, parts: readonly Expression[] = []): Expression {
   return { kind: "opaque", span, parts };
+}
+
+export function binary(span: Span, operator: Operator, left: Expression, right: Expression): Expression {
+  return { kind: "binary", span, operator, left, right };
+}
+
+export function member(span: Span, object: Expression, name: string, nameSpan: Span): Expression {
+  return { kind: "member", span, object, name, nameSpan };
 }
 
 export function plain(value: Expression): Item {

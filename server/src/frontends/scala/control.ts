@@ -12,6 +12,7 @@ import {
 } from "./block-structure";
 import { lowerBlock, lowerBlockValue } from "./blocks";
 import {
+  binary,
   type Context,
   type Continuation,
   declare,
@@ -50,7 +51,7 @@ export function lowerControl(
     withDepth(
       context.file,
       1,
-      () => lowerByType(context, node, span, continuation) ?? [continuation(lower(context, node))],
+      () => lowerByType(context, node, span, continuation) ?? [continuation(lower(context, node, span))],
     ) ?? []
   );
 }
@@ -71,14 +72,10 @@ function lowerByType(
     }
     case "if_expression":
       return [{ kind: "branch", span, arms: armsOf(context, node, continuation) }];
-    case "match_expression":
-      return lowerMatch(
-        file,
-        lowerField(context, node, "value"),
-        casesOf(blockTokens(context, child(node, "body"))),
-        span,
-        continuation,
-      );
+    case "match_expression": {
+      const cases = casesOf(blockTokens(context, child(node, "body")));
+      return lowerMatch(file, lowerField(context, node, "value"), cases, span, continuation);
+    }
     case "try_expression": {
       const body = lowerControl(context, child(node, "body"), continuation);
       const handlers = handlersOf(context, childOfType(node, "catch_clause"), continuation);
@@ -86,15 +83,10 @@ function lowerByType(
       return [{ kind: "try", span, body, handlers, cleanup }];
     }
     case "while_expression":
-    case "do_while_expression":
-      return [
-        {
-          kind: "loop",
-          span,
-          over: lowerField(context, node, "condition"),
-          body: lowerControl(context, child(node, "body"), DISCARD),
-        },
-      ];
+    case "do_while_expression": {
+      const over = lowerField(context, node, "condition");
+      return [{ kind: "loop", span, over, body: lowerControl(context, child(node, "body"), DISCARD) }];
+    }
     case "for_expression": {
       const generators = splitStatements(context.tokens[node.start + 1]?.inner ?? []);
       const body = lowerControl(context, node.children.at(-1), DISCARD);
@@ -104,15 +96,10 @@ function lowerByType(
       return [{ kind: "scope", span, body: loop ?? [] }];
     }
     case "return_expression":
-    case "throw_expression":
-      return [
-        {
-          kind: "exit",
-          span,
-          how: node.type === "throw_expression" ? "throw" : "return",
-          value: first && lower(context, first),
-        },
-      ];
+    case "throw_expression": {
+      const how = node.type === "throw_expression" ? "throw" : "return";
+      return [{ kind: "exit", span, how, value: first && lower(context, first) }];
+    }
     case "assignment_expression": {
       const left = lowerField(context, node, "left");
       const index = left.kind === "call" ? left.items[0]?.value : undefined;
@@ -190,14 +177,8 @@ function conditionOf(
   )
     return opaque(span, [subject]);
   return literals
-    .map((token): Expression => ({
-      kind: "binary",
-      span,
-      operator: "equals",
-      left: subject,
-      right: lowerBlockValue(file, [token], span),
-    }))
-    .reduce((left, right) => ({ kind: "binary", span, operator: "or", left, right }));
+    .map((token) => binary(span, "equals", subject, lowerBlockValue(file, [token], span)))
+    .reduce((left, right) => binary(span, "or", left, right));
 }
 
 function handlersOf(context: Context, clause: Syntax | undefined, continuation: Continuation): Handler[] {

@@ -20,7 +20,7 @@ import {
   tokensOf,
 } from "./context";
 import { lowerControl } from "./control";
-import { lambda, lower, lowerField } from "./expressions";
+import { lambda, lower, lowerAll, lowerField } from "./expressions";
 import { is, isOneOf, type Token } from "./tokens";
 
 /** Moves functions first, since they can be called above their definition. Overloads are not resolved. */
@@ -169,18 +169,9 @@ function membersOf(context: Context, node: Syntax): readonly Token[] {
 function objectOf(context: Context, node: Syntax, name: string, members: readonly Statement[]): Statement {
   const span = spanOf(context, node);
   const baseArguments = child(node, "extend")?.children.filter(({ type }) => type === "arguments") ?? [];
-  const escapes = baseArguments.map((list) =>
-    escape(
-      span,
-      list.children.map((value) => lower(context, value)),
-    ),
-  );
-  return {
-    kind: "scope",
-    span,
-    name,
-    body: [declare("this", span, { kind: "name", span, name }), ...escapes, ...members],
-  };
+  const escapes = baseArguments.map((list) => escape(span, lowerAll(context, list.children)));
+  const body = [declare("this", span, { kind: "name", span, name }), ...escapes, ...members];
+  return { kind: "scope", span, name, body };
 }
 
 /** A class is lowered to a function that returns an object with its parameters and members. */

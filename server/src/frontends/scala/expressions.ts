@@ -1,6 +1,6 @@
 /** Lowers an expression: a syntax node in, an IR expression out. */
 import type { Span } from "../../base/span";
-import type { Expression, FunctionParameter, Statement } from "../../ir/script";
+import type { Expression, FunctionDefinition, FunctionParameter, Statement } from "../../ir/script";
 import { child, type Syntax } from "../shared/syntax";
 import { blockExpression, lowerBlockValue } from "./blocks";
 import { lowerCall, lowerMember, lowerNew } from "./calls";
@@ -16,8 +16,7 @@ export function lowerField(context: Context, node: Syntax, field: string): Expre
   return found === undefined ? opaque(spanOf(context, node)) : lower(context, found);
 }
 
-export function lower(context: Context, node: Syntax): Expression {
-  const span = spanOf(context, node);
+export function lower(context: Context, node: Syntax, span = spanOf(context, node)): Expression {
   const { file } = context;
   // This is `withDepth` inlined, which saves a closure for each node.
   if (file.depth >= MAX_DEPTH) return opaque(span);
@@ -25,13 +24,13 @@ export function lower(context: Context, node: Syntax): Expression {
   const lowered =
     lowerString(context, node, span) ??
     lowerByType(context, node, span) ??
-    opaque(span, lowerChildren(context, node));
+    opaque(span, lowerAll(context, node.children));
   file.depth--;
   return lowered;
 }
 
-function lowerChildren(context: Context, node: Syntax): Expression[] {
-  return node.children.map((part) => lower(context, part));
+export function lowerAll(context: Context, nodes: readonly Syntax[]): Expression[] {
+  return nodes.map((node) => lower(context, node));
 }
 
 function lowerByType(context: Context, node: Syntax, span: Span): Expression | undefined {
@@ -50,7 +49,7 @@ function lowerByType(context: Context, node: Syntax, span: Span): Expression | u
     case "ascription_expression":
       return first && lower(context, first);
     case "tuple_expression":
-      return { kind: "list", shape: "tuple", span, items: lowerChildren(context, node).map(plain) };
+      return { kind: "list", shape: "tuple", span, items: lowerAll(context, node.children).map(plain) };
     case "field_expression":
     case "postfix_expression":
       return lowerMember(context, node, span);
@@ -87,8 +86,9 @@ export function lambda(
   span: Span,
   parameters: readonly FunctionParameter[],
   body: readonly Statement[],
+  binding: FunctionDefinition["binding"] = "static",
 ): Expression {
-  return { kind: "function", span, definition: { name: "", span, parameters, body, binding: "static" } };
+  return { kind: "function", span, definition: { name: "", span, parameters, body, binding } };
 }
 
 export function ordinaryParameter(name: string): FunctionParameter {

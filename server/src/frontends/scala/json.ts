@@ -72,7 +72,7 @@ function spanFrom({ text: { starts, ends }, document, offset }: Parser, from: nu
   return { document, start, end: Math.max(ends[offset - 1] ?? 0, start) };
 }
 
-/** Stops parsing, and records the error unless a hole may explain it. A message never quotes the text, which may be a secret. */
+/** Stops parsing and records the error, unless a hole may explain it. Messages never quote text, which may be secret. */
 function fail(parser: Parser, message: string | undefined, from?: number): void {
   if (parser.failed) return;
   parser.failed = true;

@@ -1,10 +1,22 @@
 /** Lowers infix expressions. The grammar ignores operator precedence, so it is applied here. */
 import type { Span } from "../../base/span";
-import type { Expression, Operator, Statement } from "../../ir/script";
+import type { Expression, Item, Operator, Statement } from "../../ir/script";
 import type { Syntax } from "../shared/syntax";
 import { callWith, entryOf } from "./calls";
-import { type Context, DISCARD, opaque, plain, reassign, spanAt, syntheticCall, withDepth } from "./context";
-import { lower } from "./expressions";
+import {
+  binary,
+  type Context,
+  DISCARD,
+  member,
+  opaque,
+  plain,
+  reassign,
+  spanAt,
+  spanOf,
+  syntheticCall,
+  withDepth,
+} from "./context";
+import { lower, lowerAll } from "./expressions";
 import { withJoinedJson } from "./texts";
 import type { Token } from "./tokens";
 
@@ -49,11 +61,7 @@ export function lowerInfix(context: Context, node: Syntax, span: Span): Expressi
     else operands.push(next);
   }
   const joined = withDepth(context.file, operators.length, () => associate(context, operands, operators));
-  if (joined === undefined)
-    return opaque(
-      span,
-      operands.map((operand) => lower(context, operand)),
-    );
+  if (joined === undefined) return opaque(span, lowerAll(context, operands));
   return operators.every(({ text }) => text === "+") ? withJoinedJson(context, joined, operands) : joined;
 }
 
@@ -69,27 +77,12 @@ function associate(
   const isRightAssociative = operators[levels.indexOf(lowest)]?.text.endsWith(":") === true;
   const at = isRightAssociative ? levels.indexOf(lowest) : levels.lastIndexOf(lowest);
   const left = associate(context, operands.slice(0, at + 1), operators.slice(0, at));
-  const span = spanAt(
-    context.file,
-    context.tokens[first.start],
-    context.tokens[(operands.at(-1)?.end ?? 0) - 1],
-  );
+  const span = spanOf(context, first, operands.at(-1));
   const [operator, list] = [operators[at], at === operators.length - 1 ? operands.at(-1) : undefined];
   // In `sink setFormat (a, b)` the parentheses are an argument list, not a tuple.
-  if (
-    left &&
-    operator?.kind === "identifier" &&
-    list &&
-    /^(?:tuple|parenthesized)_expression$/.test(list.type)
-  ) {
-    const nameSpan = spanAt(context.file, operator);
-    return callWith(
-      context,
-      { kind: "member", span, object: left, name: operator.text, nameSpan },
-      list,
-      span,
-    );
-  }
+  const hasArguments = list?.type === "tuple_expression" || list?.type === "parenthesized_expression";
+  if (left && operator?.kind === "identifier" && hasArguments)
+    return callWith(context, member(span, left, operator.text, spanAt(context.file, operator)), list, span);
   const right = associate(context, operands.slice(at + 1), operators.slice(at + 1));
   return left && right && operator && lowerOperator(context, operator, left, right, span);
 }
@@ -110,44 +103,31 @@ function lowerOperator(
   span: Span,
 ): Expression {
   const { text } = operator;
-  const binary = (name: Operator, a = left, b = right): Expression => ({
-    kind: "binary",
-    span,
-    operator: name,
-    left: a,
-    right: b,
-  });
-  const listOf = (item: Expression): Expression => ({
-    kind: "list",
-    shape: "list",
-    span,
-    items: [plain(item)],
-  });
   if (isAssignment(text)) {
     // `map += a += b` applies both operators to the same collection.
     const [before, target] = left.kind === "block" && left.result ? [left.body, left.result] : [[], left];
     const result = target.kind === "name" || target.kind === "member" ? target : undefined;
-    return {
-      kind: "block",
-      span,
-      body: [...before, lowerCompoundAssignment(context, operator, target, right, span)],
-      result,
-    };
+    const body = [...before, lowerCompoundAssignment(context, operator, target, right, span)];
+    return { kind: "block", span, body, result };
   }
   if (text === "->") return { kind: "list", shape: "tuple", span, items: [plain(left), plain(right)] };
-  if (text === "!=") return { kind: "not", span, operand: binary("equals") };
-  if (text === ":+") return binary("add", left, listOf(right));
-  if (text === "::" || text === "+:") return binary("add", listOf(left), right);
+  if (text === "!=") return { kind: "not", span, operand: binary(span, "equals", left, right) };
+  if (text === ":+") return binary(span, "add", left, listOf(span, [plain(right)]));
+  if (text === "::" || text === "+:") return binary(span, "add", listOf(span, [plain(left)]), right);
   if (text === "+=:" || text === "++=:") return methodCall(context, operator, right, left, span);
-  if (text === "contains") return binary("in", right, left);
+  if (text === "contains") return binary(span, "in", right, left);
   if (text === "+" && isSet(context, left)) {
     const items = right.kind === "list" && right.shape === "tuple" ? right.items : [plain(right)];
-    return binary("merge", left, { kind: "list", shape: "list", span, items });
+    return binary(span, "merge", left, listOf(span, items));
   }
   const entries = text === "+" && left.kind !== "string" ? asEntries(right) : undefined;
-  if (entries !== undefined) return binary("merge", left, entries);
+  if (entries !== undefined) return binary(span, "merge", left, entries);
   const builtIn = OPERATORS.get(text);
-  return builtIn ? binary(builtIn) : methodCall(context, operator, left, right, span);
+  return builtIn ? binary(span, builtIn, left, right) : methodCall(context, operator, left, right, span);
+}
+
+function listOf(span: Span, items: readonly Item[]): Expression {
+  return { kind: "list", shape: "list", span, items };
 }
 
 function isSet(context: Context, value: Expression): boolean {
@@ -164,8 +144,7 @@ function methodCall(
   argument: Expression,
   span: Span,
 ): Expression {
-  const nameSpan = spanAt(context.file, operator);
-  return syntheticCall(span, { kind: "member", span, object, name: operator.text, nameSpan }, [argument]);
+  return syntheticCall(span, member(span, object, operator.text, spanAt(context.file, operator)), [argument]);
 }
 
 /** On a `var`, `+=` assigns a new value. On any other target it mutates a collection in place. */
@@ -188,12 +167,6 @@ function lowerCompoundAssignment(
   const entries = operator.text === "++=" ? value : operator.text === "+=" ? asEntries(value) : undefined;
   if (entries === undefined) return DISCARD(methodCall(context, operator, target, value, span));
   const container = { form: "keywords", span, items: [], hasSyntaxError: false } as const;
-  const callee: Expression = {
-    kind: "member",
-    span,
-    object: target,
-    name: "update",
-    nameSpan: spanAt(context.file, operator),
-  };
+  const callee = member(span, target, "update", spanAt(context.file, operator));
   return DISCARD({ kind: "call", span, callee, items: [plain(entries)], container });
 }

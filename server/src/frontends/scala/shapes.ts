@@ -10,7 +10,7 @@ export type ParseShape = (terminals: readonly string[]) => Syntax | undefined;
 
 export type ShapeMemo = TextMemo<Syntax | undefined>;
 
-/** Tree-sitter takes quadratic time on a long list, so the items of a longer one are parsed one by one. */
+/** The items of a longer list are parsed and memoized separately, so that an edit reparses one item. */
 const MAX_ITEMS = 8;
 
 export function shapeParser(parse: Parse, memo: ShapeMemo): ParseShape {
@@ -30,6 +30,8 @@ export function shapeParser(parse: Parse, memo: ShapeMemo): ParseShape {
     const items: Syntax[] = [];
     let start = open + 1;
     for (const end of delimiters.slice(1)) {
+      // The grammar allows a trailing comma.
+      if (start === close) break;
       const item = parseShape(["a", "(", ...terminals.slice(start, end), ")"])?.children[1]?.children[0];
       if (item === undefined) return undefined;
       items.push(relocate(item, (index) => index + start - 2));
@@ -43,10 +45,9 @@ export function shapeParser(parse: Parse, memo: ShapeMemo): ParseShape {
 function parseWhole(parse: Parse, terminals: readonly string[]): Syntax | undefined {
   // A node ends at the space after its last token, so that offset maps to the next index.
   const indexes = terminals.flatMap(({ length }, index) => [...Array<number>(length).fill(index), index + 1]);
-  const { root, hasError } = parse(
-    `${terminals.join(" ")}\n`,
-    (offset) => indexes[offset] ?? terminals.length,
-  );
+  // The grammar's scanner takes quadratic time on a long line, and a line break after a dot or comma changes nothing.
+  const text = terminals.join(" ").replace(/(?<= [.,]) /g, "\n");
+  const { root, hasError } = parse(`${text}\n`, (offset) => indexes[offset] ?? terminals.length);
   return hasError || root.children.length !== 1 ? undefined : root.children[0];
 }
 

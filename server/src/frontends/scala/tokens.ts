@@ -164,7 +164,9 @@ function readToken(
   const first = text.charAt(start);
   if (first === "(" || first === "[") return createToken("open", first, start, start + 1, indent);
   if (first === ")" || first === "]") return createToken("close", first, start, start + 1, indent);
-  if (first === ",") return createToken("operator", first, start, start + 1, indent);
+  // The most frequent operators skip the regular expressions.
+  if (first === "," || (first === "." && text.charAt(start + 1) > "9"))
+    return createToken("operator", first, start, start + 1, indent);
   if (first === "{") {
     const inner = readTokens(scanner, depth + 1, limit);
     return createToken("block", "", start, scanner.offset, indent, undefined, inner);
