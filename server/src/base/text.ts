@@ -7,3 +7,12 @@ export function copyString(slice: string): string {
 export function wordsOfName(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }
+
+/** The end of the match at `from`, or `from` if there is no match. */
+export function matchEnd(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+/** The placeholder for an interpolated expression among the characters of a string. */
+export const HOLE = "\uFFFC";

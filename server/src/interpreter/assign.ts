@@ -109,10 +109,11 @@ export function executeAugmentedAssignment(state: InterpreterState, statement: S
   } else if (operator === "add" && current.kind === "list" && current.shape === "list") {
     current.cell.update((items) => concatenateLists(items, itemsOf(added)));
   } else {
+    const spans = { whole: span, left: target.span, right: value.span };
     assign(
       state,
       target,
-      operator ? applyOperator(state.store, operator, current, added, span) : UNKNOWN,
+      operator ? applyOperator(state.store, operator, current, added, spans) : UNKNOWN,
       span,
       span,
     );

@@ -7,7 +7,6 @@ import { deferredContext } from "./context";
 import { branch, type BranchArm } from "./control-flow/branches";
 import { markTypeTest } from "./control-flow/type-tests";
 import { executeBlock } from "./execute";
-import { evaluateJson } from "./json";
 import { memberAccess, readMember, resolveExternal } from "./members";
 import { Scope } from "./scope";
 import type { InterpreterState } from "./state";
@@ -17,7 +16,7 @@ import { createList, itemsOf } from "./values/lists";
 import { contentsOf, createMap, EMPTY_MAP, withContents, withEntry } from "./values/maps";
 import { applyOperator, negate, truthOf } from "./values/operators";
 import { UNKNOWN } from "./values/snapshot-value";
-import { computedString, concatenate } from "./values/strings";
+import { interpolate } from "./values/strings";
 import { mapPairs, mapUnion, membersOf, narrow, someMember } from "./values/unions";
 
 export function evaluate(state: InterpreterState, expression: Expression): AbstractValue {
@@ -52,20 +51,8 @@ export function evaluate(state: InterpreterState, expression: Expression): Abstr
       };
       return mapPairs(subject, evaluate(state, index), (each, key) => readIndex(state, each, key, access));
     }
-    case "template": {
-      const { span } = expression;
-      return expression.parts.reduce<AbstractValue>(
-        (text, part) =>
-          concatenate(
-            text,
-            typeof part === "string" ? computedString(part, span) : evaluate(state, part),
-            span,
-          ),
-        computedString("", span),
-      );
-    }
-    case "json":
-      return evaluateJson(state, expression);
+    case "template":
+      return interpolate(expression, (part) => evaluate(state, part));
     case "list":
       return evaluateList(state, expression);
     case "map":
@@ -161,7 +148,10 @@ function evaluateBinary(
   if (operator !== "and" && operator !== "or") {
     const second = evaluate(state, right);
     if (operator === "in") for (const { value: key } of membersOf(first)) testKey(state, second, key);
-    return state.model.applyOperator(first) ?? applyOperator(state.store, operator, first, second, span);
+    return (
+      state.model.applyOperator(first) ??
+      applyOperator(state.store, operator, first, second, { whole: span, left: left.span, right: right.span })
+    );
   }
   const stopsOn = operator === "or";
   const shortCircuit: BranchArm = {

@@ -2,6 +2,7 @@
 import { append } from "../base/multimap";
 import type { Span } from "../base/span";
 import type { Expression, ExpressionOf, FunctionDefinition, Item, Script, Statement } from "./script";
+import type { LiteralSegment } from "./string";
 
 type Node = Statement | Expression;
 
@@ -12,7 +13,7 @@ export interface Binding {
   readonly value: Span;
 }
 
-const ENTRY_METHOD = /^(?:get|update|pop|setdefault|contains)$/;
+const ENTRY_METHOD = /^(?:get|getOrElse|update|addAll|pop|setdefault|contains)$/;
 const OUTPUT_FUNCTION = /^(?:print|println|debug|info)$/;
 
 export function referencesIn({ statements }: Pick<Script, "statements">): References {
@@ -91,11 +92,11 @@ function nonAliasingOperandsOf({ callee, items }: ExpressionOf<"call">): Express
   if (callee.kind === "member" && ENTRY_METHOD.test(callee.name)) return [callee.object];
   if (!("name" in callee) || !OUTPUT_FUNCTION.test(callee.name)) return [];
   return items.flatMap(({ value }) =>
-    value.kind === "template" ? value.parts.filter((part) => typeof part !== "string") : [value],
+    value.kind === "template" ? value.parts.filter((part) => part.kind !== "literal") : [value],
   );
 }
 
-export function childrenOf(node: Node): readonly (Node | undefined)[] {
+export function childrenOf(node: Node): readonly Node[] {
   return pushChildren([], node);
 }
 
@@ -112,8 +113,6 @@ function pushChildren(out: Node[], node: Node): Node[] {
     case "template":
     case "opaque":
       return pushAll(out, node.parts);
-    case "json":
-      return push(out, node.text);
     case "index":
       return push(out, node.object, node.index);
     case "binary":
@@ -160,8 +159,8 @@ function push(out: Node[], first: Node | undefined, second?: Node): Node[] {
 }
 
 /** Skips the literal text of a template. */
-function pushAll(out: Node[], nodes: readonly (Node | string)[]): Node[] {
-  for (const node of nodes) if (typeof node !== "string") out.push(node);
+function pushAll(out: Node[], nodes: readonly (Node | LiteralSegment)[]): Node[] {
+  for (const node of nodes) if (node.kind !== "literal") out.push(node);
   return out;
 }
 

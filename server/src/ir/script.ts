@@ -1,6 +1,7 @@
 /** A script with its language taken out: what every frontend lowers to, and all that flow reads. */
 import type { Source, Span } from "../base/span";
 import type { Session } from "./notebook-session";
+import type { LiteralSegment, StringValue } from "./string";
 
 export interface Script {
   readonly source: Source;
@@ -28,26 +29,13 @@ export interface Container {
   readonly hasSyntaxError: boolean;
 }
 
-/** Where a string stops being JSON. */
-export interface JsonError {
-  readonly span: Span;
-  readonly problem: string;
-}
-
 export type Expression = { readonly span: Span } & (
-  | { readonly kind: "string"; readonly text: string }
+  | StringValue
   | { readonly kind: "number"; readonly value: number }
   | { readonly kind: "boolean"; readonly value: boolean }
   | { readonly kind: "null" }
-  /** Text with values set into it. */
-  | { readonly kind: "template"; readonly parts: readonly (string | Expression)[] }
-  /** Text that looks like JSON, with the map that it gives where it is read as such. */
-  | {
-      readonly kind: "json";
-      readonly text: Expression;
-      readonly reading: Expression;
-      readonly fault?: JsonError;
-    }
+  /** An interpolated string. */
+  | { readonly kind: "template"; readonly parts: readonly (LiteralSegment | Expression)[] }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "member"; readonly object: Expression; readonly name: string; readonly nameSpan: Span }
   | { readonly kind: "index"; readonly object: Expression; readonly index: Expression }

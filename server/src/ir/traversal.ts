@@ -5,9 +5,7 @@ import type { Expression, Statement } from "./script";
 export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "template":
-      return expression.parts.filter((part) => typeof part !== "string");
-    case "json":
-      return [expression.text];
+      return expression.parts.filter((part) => part.kind !== "literal");
     case "member":
       return [expression.object];
     case "index":

@@ -10,7 +10,7 @@ import { createList, exactItems, iterate } from "../interpreter/values/lists";
 import { createMap, hasKey, withEntries, withEntry, withoutKey } from "../interpreter/values/maps";
 import { ALWAYS } from "../interpreter/values/path-condition";
 import { UNKNOWN } from "../interpreter/values/snapshot-value";
-import { format, partialString, toText } from "../interpreter/values/strings";
+import { format, toText, unknownString } from "../interpreter/values/strings";
 import { mapUnion } from "../interpreter/values/unions";
 import { OUTPUT_FUNCTION } from "./logging";
 import {
@@ -129,7 +129,7 @@ function callBuiltIn(state: InterpreterState, path: string, call: Call): Abstrac
     case "str":
       return mapUnion(first, (value) => toText(value, span));
     case "json.dumps":
-      return partialString(span);
+      return unknownString(span);
     case "copy.copy":
       return copy(state, first, 1);
     case "copy.deepcopy":

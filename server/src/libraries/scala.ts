@@ -7,7 +7,6 @@ import { mapUnion } from "../interpreter/values/unions";
 import { OUTPUT_FUNCTION } from "./logging";
 import {
   append,
-  appendAll,
   clear,
   endsWith,
   getOrDefault,
@@ -41,11 +40,12 @@ export const SCALA_BUILT_INS: JobModel = {
     map: {
       get: getOrDefault,
       getOrElse: getOrDefault,
+      addAll: putAll,
       update: putAll,
       clear,
       values: mapView(({ value }) => value),
     },
-    list: { append, extend: appendAll, count: query },
+    list: { append, count: query },
     string: {
       toLowerCase,
       toUpperCase,

@@ -29,7 +29,7 @@ import {
 } from "../interpreter/values/maps";
 import { booleanOrUnknown } from "../interpreter/values/operators";
 import { type Entry, UNKNOWN } from "../interpreter/values/snapshot-value";
-import { computedString, partialString } from "../interpreter/values/strings";
+import { computedString, unknownString } from "../interpreter/values/strings";
 import { mapUnion } from "../interpreter/values/unions";
 import type { StringValue } from "../ir/string";
 import type { JobModel } from "./state";
@@ -116,7 +116,7 @@ export const appendAll: Method<ListReference> = ({ cell }, { values: [items = UN
 /** A method that neither modifies its receiver nor has a known result. */
 export const query: Method<AbstractValue> = () => UNKNOWN;
 
-export const someString: Method<StringValue> = (_, { span }) => partialString(span);
+export const someString: Method<StringValue> = (_, { span }) => unknownString(span);
 
 export const toLowerCase: Method<StringValue> = (string, { span }) =>
   withText(string, string.text.toLowerCase(), span);
@@ -125,7 +125,7 @@ export const toUpperCase: Method<StringValue> = (string, { span }) =>
   withText(string, string.text.toUpperCase(), span);
 
 export const trim: Method<StringValue> = (string, { span, values }) =>
-  values.length === 0 ? withText(string, string.text.trim(), span) : partialString(span);
+  values.length === 0 ? withText(string, string.text.trim(), span) : unknownString(span);
 
 /** An unchanged string keeps its literal, so that a fix can still replace it. */
 export function withText(string: StringValue, text: string, span: Span): AbstractValue {

@@ -1,5 +1,7 @@
 /** The interpreter's state, extended with what the Glue and Spark models keep and record. */
+import type { Span } from "../base/span";
 import type { Library } from "../catalog/calls/types";
+import type { ParsedJson } from "../embedded/json";
 import type { LanguageSemantics, LibraryModel } from "../interpreter/library-model";
 import { Scope } from "../interpreter/scope";
 import { InterpreterState } from "../interpreter/state";
@@ -28,6 +30,8 @@ export class JobState extends InterpreterState {
   readonly builderSteps = this.createLog<{ readonly builder: OpaqueValue; readonly call?: LibraryCall }>();
   /** The temporary SQL views, by lowercase name. */
   readonly views = new Scope(this.store);
+  /** The parsed JSON strings, by the span of the expression that builds each. */
+  readonly parsedJson = new Map<Span, ParsedJson>();
   /** The names of the variables that have held a `GlueContext`. */
   readonly contextNames = new Set<string>();
   /** The results of `getResolvedOptions`, each with the keys whose presence the script has tested. */

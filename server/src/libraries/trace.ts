@@ -1,9 +1,10 @@
 /** What the Glue and Spark models record while a script is interpreted. */
 import type { Span } from "../base/span";
 import type { Global, ObjectType } from "../catalog/calls/types";
+import type { JsonError } from "../embedded/json";
 import type { Observations } from "../interpreter/state";
 import type { Value } from "../interpreter/values/snapshot-value";
-import type { ExpressionOf, JsonError } from "../ir/script";
+import type { ExpressionOf } from "../ir/script";
 import type { StringValue } from "../ir/string";
 import type { ContextInScope, LibraryCall, Origin, RecordedCall } from "./library-call";
 

@@ -1,13 +1,11 @@
 /** Finds secrets by their form, in plain text and in the strings and comments of code, and masks them. */
+import { HOLE } from "../text";
 import { isSecretName } from "./names";
 
 export interface Range {
   readonly start: number;
   readonly end: number;
 }
-
-/** Replaces an interpolated expression in text that is scanned. */
-export const HOLE = "\uFFFC";
 
 /** Formats that identify a secret without a name. The secret is group 1, or else the whole match. */
 const SECRET_FORMATS = [

@@ -63,7 +63,7 @@ function scalarText(tokens: readonly Token[]): string | undefined {
   if (tokens.every(({ kind }) => kind === "string")) {
     const texts = tokens.map(({ text }) => {
       const parts = splitString(text);
-      return parts && decodeString(parts.body, parts.prefix);
+      return parts && decodeString(parts.body, parts.prefix)?.text;
     });
     return texts.includes(undefined) ? undefined : texts.join("");
   }

@@ -9,6 +9,8 @@ import type {
   Operator,
   Statement,
 } from "../../ir/script";
+import type { LiteralSegment } from "../../ir/string";
+import { stringExpression } from "../../ir/string-expressions";
 import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
 import { decodeString, splitString } from "./strings";
@@ -160,7 +162,7 @@ function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number
 
 /** Lowers a string literal, or adjacent ones. Bytes, t-strings and unclosed literals are not modeled. */
 function lowerString(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
-  const parts: (string | Expression)[] = [];
+  const parts: (LiteralSegment | Expression)[] = [];
   for (const piece of node.type === "string" ? [node] : node.children) {
     const literal = splitString(textOf(line, piece));
     if (literal?.closed !== true) return undefined;
@@ -169,20 +171,31 @@ function lowerString(line: LineContext, node: Syntax, span: Span, depth: number)
     let position = piece.start + prefix.length + quote.length;
     for (const hole of piece.children) {
       if (hole.type !== "interpolation") continue;
-      parts.push(decodeString(line.text.slice(position, hole.start), prefix) ?? opaque(span));
+      parts.push(lowerLiteralText(line, piece, prefix, position, hole.start));
       const value = lowerField(line, hole, "expression", depth);
       const isFormatted = hole.children.length > 1 || /=\s*}$/.test(textOf(line, hole));
       parts.push(isFormatted ? opaque(value.span, [value]) : value);
       position = hole.end;
     }
-    parts.push(decodeString(line.text.slice(position, piece.end - quote.length), prefix) ?? opaque(span));
+    parts.push(lowerLiteralText(line, piece, prefix, position, piece.end - quote.length));
   }
-  let text = "";
-  for (const part of parts) {
-    if (typeof part !== "string") return { kind: "template", span, parts };
-    text += part;
-  }
-  return { kind: "string", span, text };
+  return stringExpression(span, parts);
+}
+
+/** Lowers the text of `literal` between two offsets in its line. */
+function lowerLiteralText(
+  line: LineContext,
+  literal: Syntax,
+  prefix: string,
+  from: number,
+  to: number,
+): LiteralSegment | Expression {
+  const { document, start, hasSyntaxError } = line;
+  const span = { document, start: start + from, end: start + to };
+  const decoded = decodeString(line.text.slice(from, to), prefix, span.start);
+  if (decoded === undefined) return opaque(span);
+  const { text, sourceMap } = decoded;
+  return { kind: "literal", span, text, sourceMap, literalStart: start + literal.start, hasSyntaxError };
 }
 
 function lowerCall(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {

@@ -1,4 +1,5 @@
 /** Splits, decodes and escapes Python string literals. */
+import type { LiteralSegment } from "../../ir/string";
 import { isQuote, quoteAt } from "./tokens";
 
 export interface StringParts {
@@ -33,24 +34,52 @@ const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
   "\n": "",
 };
 
-const ESCAPE =
-  /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|([^]))/g;
+const ESCAPE = String.raw`\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|(\r\n?|[^{}]))`;
+const LINE_BREAK = String.raw`\r\n?`;
+const DOUBLED_BRACE = String.raw`\{\{|\}\}`;
 
-/** Returns `undefined` for a `\N{NAME}` escape, which would need a table of Unicode names. */
-export function decodeString(body: string, prefix: string): string | undefined {
-  let text = body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
-  if (prefix.includes("f")) text = text.replace(/([{}])\1/g, "$1");
-  if (prefix.includes("r") || !text.includes("\\")) return text;
-  if (text.includes("\\N{")) return undefined;
-  return text.replace(
-    ESCAPE,
-    (escape, octal?: string, x?: string, u?: string, wide?: string, other?: string) => {
-      if (other !== undefined) return SIMPLE_ESCAPES[other] ?? escape;
-      return String.fromCodePoint(
-        octal === undefined ? parseInt(x ?? u ?? wide ?? "", 16) : parseInt(octal, 8),
-      );
-    },
-  );
+/** The sequences that do not stand for themselves, by the `r` and `f` in a literal's prefix. */
+const SEQUENCES = {
+  plain: new RegExp(`${ESCAPE}|${LINE_BREAK}`, "g"),
+  f: new RegExp(`${ESCAPE}|${LINE_BREAK}|${DOUBLED_BRACE}`, "g"),
+  r: new RegExp(LINE_BREAK, "g"),
+  rf: new RegExp(`${LINE_BREAK}|${DOUBLED_BRACE}`, "g"),
+};
+
+/** Decodes a literal's `body`, which is at `offset`. Returns `undefined` for `\N{NAME}`, which needs Unicode's names. */
+export function decodeString(
+  body: string,
+  prefix: string,
+  offset = 0,
+): Pick<LiteralSegment, "text" | "sourceMap"> | undefined {
+  const [isRaw, isFormat] = [prefix.includes("r"), prefix.includes("f")];
+  const sequences = isRaw ? SEQUENCES[isFormat ? "rf" : "r"] : SEQUENCES[isFormat ? "f" : "plain"];
+  if (body.search(sequences) < 0) return { text: body, sourceMap: undefined };
+  if (!isRaw && body.includes("\\N{")) return undefined;
+  const starts: number[] = [];
+  const ends: number[] = [];
+  let [text, position] = ["", 0];
+  const append = (decoded: string, end: number): void => {
+    const isVerbatim = decoded.length === end - position;
+    for (let index = 0; index < decoded.length; index++) {
+      starts.push(offset + (isVerbatim ? position + index : position));
+      ends.push(offset + (isVerbatim ? position + index + 1 : end));
+    }
+    text += decoded;
+    position = end;
+  };
+  for (const match of body.matchAll(sequences)) {
+    append(body.slice(position, match.index), match.index);
+    append(decodeSequence(match), match.index + match[0].length);
+  }
+  append(body.slice(position), body.length);
+  return { text, sourceMap: { starts, ends } };
+}
+
+function decodeSequence([sequence, octal, x, u, wide, other]: RegExpExecArray): string {
+  if (!sequence.startsWith("\\")) return sequence.startsWith("\r") ? "\n" : sequence.charAt(0);
+  if (other !== undefined) return other.startsWith("\r") ? "" : (SIMPLE_ESCAPES[other] ?? sequence);
+  return String.fromCodePoint(octal === undefined ? parseInt(x ?? u ?? wide ?? "", 16) : parseInt(octal, 8));
 }
 
 /** Escapes `text` for a literal that is delimited by `quote`. */

@@ -142,13 +142,9 @@ function standardMethod(call: ExpressionOf<"call">, callee: ExpressionOf<"member
   if (name === "contains") return binary(span, "in", first.value, object);
   // `get` returns an Option, not the value.
   if (name === "get") return opaque(span, [call]);
-  if (name === "format" && (object.kind === "string" || object.kind === "json"))
+  if (name === "format" && object.kind === "string")
     return binary(span, "format", object, { kind: "list", shape: "tuple", span, items });
   if (second === undefined) return undefined;
-  if (name === "append") {
-    const all = plain({ kind: "list", shape: "list", span, items });
-    return { ...call, callee: { ...callee, name: "extend" }, items: [all] };
-  }
   if (name === "getOrElse") {
     // The default is passed by name, so it may never be evaluated.
     const value: Expression = {
@@ -158,7 +154,7 @@ function standardMethod(call: ExpressionOf<"call">, callee: ExpressionOf<"member
       result: second.value,
       deferred: true,
     };
-    return { ...call, callee: { ...callee, name: "get" }, items: [first, { ...second, value }] };
+    return { ...call, items: [first, { ...second, value }] };
   }
   if (name === "put")
     return {

@@ -7,7 +7,7 @@ import { lowerCall, lowerMember, lowerNew } from "./calls";
 import { type Context, MAX_DEPTH, opaque, plain, RETURN, spanOf, textOf } from "./context";
 import { isControl, lowerControl } from "./control";
 import { lowerInfix } from "./operators";
-import { lowerString } from "./texts";
+import { lowerString } from "./string-expressions";
 import type { Token } from "./tokens";
 
 /** Lowers the child in `field`. A missing child is an unknown value. */

@@ -1,10 +1,10 @@
 /** Finds the completion context inside a string that contains JSON, however incomplete. */
 import type { Source } from "../../base/span";
+import { looksLikeJson } from "../../embedded/json";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext } from "../frontend";
 import { keyWriter, type Target, valueWriter } from "../shared/insertion";
 import { syntaxAround } from "./cursor-syntax";
-import { looksLikeJson } from "./json";
 import { decode, encode, MARGINS, removeMatches, yieldsString } from "./strings";
 import type { StringLiteral, Token } from "./tokens";
 

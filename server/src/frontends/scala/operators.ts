@@ -17,7 +17,7 @@ import {
   withDepth,
 } from "./context";
 import { lower, lowerAll } from "./expressions";
-import { withJoinedJson } from "./texts";
+import { lowerJsonCharacter } from "./string-expressions";
 import type { Token } from "./tokens";
 
 const OPERATORS = new Map<string, Operator>([
@@ -61,8 +61,7 @@ export function lowerInfix(context: Context, node: Syntax, span: Span): Expressi
     else operands.push(next);
   }
   const joined = withDepth(context.file, operators.length, () => associate(context, operands, operators));
-  if (joined === undefined) return opaque(span, lowerAll(context, operands));
-  return operators.every(({ text }) => text === "+") ? withJoinedJson(context, joined, operands) : joined;
+  return joined ?? opaque(span, lowerAll(context, operands));
 }
 
 function associate(
@@ -71,7 +70,8 @@ function associate(
   operators: readonly Token[],
 ): Expression | undefined {
   const [first] = operands;
-  if (first === undefined || operators.length === 0) return first && lower(context, first);
+  if (first === undefined || operators.length === 0)
+    return first && (lowerJsonCharacter(context, first) ?? lower(context, first));
   const levels = operators.map(precedenceOf);
   const lowest = Math.min(...levels);
   const isRightAssociative = operators[levels.indexOf(lowest)]?.text.endsWith(":") === true;
@@ -167,6 +167,6 @@ function lowerCompoundAssignment(
   const entries = operator.text === "++=" ? value : operator.text === "+=" ? asEntries(value) : undefined;
   if (entries === undefined) return DISCARD(methodCall(context, operator, target, value, span));
   const container = { form: "keywords", span, items: [], hasSyntaxError: false } as const;
-  const callee = member(span, target, "update", spanAt(context.file, operator));
+  const callee = member(span, target, "addAll", spanAt(context.file, operator));
   return DISCARD({ kind: "call", span, callee, items: [plain(entries)], container });
 }

@@ -1,7 +1,8 @@
 /** Prints a `Literal` as Scala code, or as JSON inside a Scala string. */
 import type { Span } from "../../base/span";
+import { HOLE } from "../../base/text";
 import type { Literal, NewEntry } from "../../ir/change";
-import { decode, encode, HOLE, quoteString } from "./strings";
+import { decode, encode, quoteString } from "./strings";
 import { is, scan, type ScannedSource, type StringLiteral, tokensAround } from "./tokens";
 
 /** The string literal that contains an offset. A span inside a string always belongs to embedded JSON. */

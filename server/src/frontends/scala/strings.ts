@@ -1,15 +1,7 @@
 /** Decodes Scala string literals to their values, and encodes text as a literal. */
-import { matchEnd, type StringLiteral } from "./tokens";
-
-/** The placeholder for an interpolation among the characters of a `DecodedString`. */
-export const HOLE = "\uFFFC";
-
-/** The value of a string, with the source offsets at which each character starts and ends. */
-export interface DecodedString {
-  readonly characters: string;
-  readonly starts: readonly number[];
-  readonly ends: readonly number[];
-}
+import { HOLE, matchEnd } from "../../base/text";
+import type { MappedText } from "../../ir/string";
+import type { StringLiteral } from "./tokens";
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r" };
 const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([btnfr"'\\]))/y;
@@ -30,7 +22,7 @@ function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray |
   return pattern.exec(source);
 }
 
-export function decode(source: string, literal: StringLiteral): DecodedString {
+export function decode(source: string, literal: StringLiteral): MappedText {
   const { prefix, body, interpolations } = literal;
   const escapes = hasEscapes(literal);
   const starts: number[] = [];
@@ -70,7 +62,7 @@ export function decode(source: string, literal: StringLiteral): DecodedString {
 }
 
 /** `pattern` must be global. */
-export function removeMatches({ characters, starts, ends }: DecodedString, pattern: RegExp): DecodedString {
+export function removeMatches({ characters, starts, ends }: MappedText, pattern: RegExp): MappedText {
   const dropped = new Uint8Array(characters.length);
   for (const { index, 0: match } of characters.matchAll(pattern))
     dropped.fill(1, index, index + match.length);

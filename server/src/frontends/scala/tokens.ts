@@ -1,5 +1,6 @@
 /** The Scala tokenizer: source text in, a token tree out. A block in braces is one token with nested tokens. */
 import { LimitError, MAX_NESTING } from "../../base/limits";
+import { matchEnd } from "../../base/text";
 import { endsCell } from "../shared/cell-break";
 
 export interface Range {
@@ -89,12 +90,6 @@ function terminalOf(kind: Token["kind"], text: string): string {
   if (kind === "identifier") return "a";
   if (kind === "number" || kind === "other") return "1";
   return kind === "string" ? '""' : kind === "block" ? "{}" : text;
-}
-
-/** The end of the match at `from`, or `from` if there is no match. */
-export function matchEnd(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
 }
 
 export function endOfLine(text: string, from: number): number {

@@ -55,7 +55,7 @@ export class ValueFormatter {
       case "string":
         return quote + hideInString(value.text) + quote;
       case "partial":
-        return quote === "" ? hideInPartial(value.start, value.end) : undefined;
+        return quote === "" ? hideInPartial(value.prefix, value.suffix) : undefined;
       case "number":
         return String(value.value);
       case "list": {

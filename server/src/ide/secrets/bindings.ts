@@ -1,7 +1,9 @@
 /** Indexes a script's assignments, functions and calls by name, regardless of control flow. */
 import { append } from "../../base/multimap";
+import { parseJsonObject } from "../../embedded/json";
 import { childrenOf } from "../../ir/references";
 import type { Expression, ExpressionOf, FunctionDefinition, Script, Statement } from "../../ir/script";
+import { writtenSegments } from "../../ir/string-expressions";
 
 /** Keys, indexes and field names, outermost first. `undefined` is a computed key, which matches any other. */
 export type AccessPath = readonly (string | undefined)[];
@@ -23,6 +25,8 @@ export interface BindingIndex {
   readonly bindings: readonly Binding[];
   /** The bindings that a variable or a field may refer to. References to one variable get the same array. */
   bindingsOf(reference: ExpressionOf<"name" | "member">): readonly Binding[];
+  /** The map that a string gives when it is parsed as JSON. */
+  jsonIn(string: Expression): Expression | undefined;
   functionsNamed(name: string): readonly FunctionDefinition[];
   resultsOf(definition: FunctionDefinition): readonly Expression[];
 }
@@ -33,6 +37,8 @@ interface Visit {
   readonly scopes: readonly FunctionDefinition[];
   /** The node is in the body of a class or an object, where an assignment defines a field. */
   readonly isMember?: boolean;
+  /** The node is an operand of a concatenation, so only a part of a string. */
+  readonly isOperand?: boolean;
 }
 
 /** Each call is matched with every function of its name, which is quadratic in generated code. */
@@ -41,6 +47,7 @@ const MAX_OVERLOADS = 20;
 export function indexBindings({ statements }: Script): BindingIndex {
   const scopesOf = new Map<Expression, Visit["scopes"]>();
   const bindings: Binding[] = [];
+  const jsonValues = new Map<Statement | Expression, Expression>();
   const functions = new Map<string, FunctionDefinition[]>();
   const results = new Map<FunctionDefinition, Expression[]>();
 
@@ -69,7 +76,11 @@ export function indexBindings({ statements }: Script): BindingIndex {
     if (isExpression(node)) scopesOf.set(node, scopes);
     if (node.kind === "assign") for (const target of node.targets) bind(target, node.value, visit);
     else if (node.kind === "bind" || node.kind === "augment") bind(node.target, node.value, visit);
-    else if (node.kind === "call" && node.callee.kind === "member" && node.callee.name === "update")
+    else if (
+      node.kind === "call" &&
+      node.callee.kind === "member" &&
+      /^(?:update|addAll)$/.test(node.callee.name)
+    )
       for (const { value } of node.items.filter(({ kind }) => kind === "plain"))
         bind(node.callee.object, value, visit);
     else if (node.kind === "outer") for (const name of node.names) outerNames.add(name);
@@ -100,9 +111,14 @@ export function indexBindings({ statements }: Script): BindingIndex {
     }
     const inner = node.kind === "function" ? [node.definition, ...scopes] : scopes;
     const isMember = node.kind === "class" || (node.kind === "scope" && node.name !== undefined);
-    const children = node.kind === "json" ? [node.text, node.reading] : childrenOf(node);
-    for (const child of children.toReversed())
-      if (child) pending.push({ node: child, scopes: inner, isMember });
+    const isConcatenation = node.kind === "binary" && node.operator === "add";
+    const isString = isConcatenation || node.kind === "string" || node.kind === "template";
+    const json = isString && !visit.isOperand ? parseJsonObject(writtenSegments(node))?.value : undefined;
+    if (json !== undefined) jsonValues.set(node, json);
+    for (const child of childrenOf(node)
+      .concat(json ?? [])
+      .reverse())
+      pending.push({ node: child, scopes: inner, isMember, isOperand: isConcatenation });
   }
 
   const functionsNamed = (name: string): FunctionDefinition[] =>
@@ -132,6 +148,7 @@ export function indexBindings({ statements }: Script): BindingIndex {
       const scopes = reference.kind === "name" ? (scopesOf.get(reference) ?? []) : [];
       return variables.get(scopeOf(reference.name, scopes))?.get(reference.name) ?? [];
     },
+    jsonIn: (string) => jsonValues.get(string),
     functionsNamed,
     resultsOf: (definition) => results.get(definition) ?? [],
   };

@@ -1,5 +1,6 @@
 /** Finds the secret part of a string that is built from pieces, such as the password in a connection URL. */
-import { HOLE, type Range, secretsInText } from "../../base/secrets/masking";
+import { type Range, secretsInText } from "../../base/secrets/masking";
+import { HOLE } from "../../base/text";
 import type { Expression, Item } from "../../ir/script";
 import { type BindingIndex, keyOf } from "./bindings";
 
@@ -65,7 +66,7 @@ function operandPieces(expression: Expression, index: BindingIndex): Piece[] {
   if (expression.kind === "string") return [{ text: expression.text, expression }];
   if (expression.kind === "template")
     return expression.parts.map((part) =>
-      typeof part === "string" ? { text: part, expression } : variablePiece(part, index),
+      part.kind === "literal" ? { text: part.text, expression } : variablePiece(part, index),
     );
   if (expression.kind === "binary" && expression.operator === "format") {
     const { left, right } = expression;

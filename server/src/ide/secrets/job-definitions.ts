@@ -2,7 +2,6 @@
 import {
   type Content,
   contentOfLiteral,
-  HOLE,
   mask,
   type Range,
   secretsInText,
@@ -12,6 +11,7 @@ import {
 } from "../../base/secrets/masking";
 import { isPublicField, isSecretName } from "../../base/secrets/names";
 import type { Source } from "../../base/span";
+import { HOLE } from "../../base/text";
 import { findJobParameter } from "../../catalog/job-arguments";
 import type { Job } from "../../ir/job";
 import { type Scalar, scalarsIn } from "./scalars";

@@ -5,6 +5,7 @@
 import type { Range } from "../../base/secrets/masking";
 import { isPublicField, isSecretName } from "../../base/secrets/names";
 import type { Expression, ExpressionOf, Item } from "../../ir/script";
+import type { LiteralSegment } from "../../ir/string";
 import { type AccessPath, type BindingIndex, keyOf } from "./bindings";
 
 /** The part of an expression's value that `path` selects. */
@@ -50,6 +51,8 @@ export function literalsReaching(
     visited.set(identity, states.add(state));
     if (path.length === 0 && isLiteral(expression, code)) literals.push(expression.span);
     else if (expression.kind === "string") literals.push(...jsonFields(expression, path, code));
+    const json = path.length > 0 ? index.jsonIn(expression) : undefined;
+    if (json !== undefined) pending.push({ caller, expression: json, path });
     for (const next of sourcesOf(source, index)) pending.push({ caller, ...next });
   }
   return literals;
@@ -60,7 +63,7 @@ function isLiteral(expression: Expression, code: string): boolean {
   if (expression.kind === "opaque")
     return /^(?:r?b|br)["']/i.test(code.slice(expression.span.start, expression.span.end));
   if (expression.kind === "template")
-    return expression.parts.some((part) => typeof part === "string" && /\w/.test(part));
+    return expression.parts.some((part) => part.kind === "literal" && /\w/.test(part.text));
   // A shorter number is a count or an index.
   return expression.kind === "string" || (expression.kind === "number" && expression.value >= 1000);
 }
@@ -77,8 +80,8 @@ function jsonFields({ text, span }: ExpressionOf<"string">, path: AccessPath, co
 
 function sourcesOf(source: SliceCriterion, index: BindingIndex): SliceCriterion[] {
   const { expression, path } = source;
-  const operands = (...parts: readonly (Expression | string | undefined)[]): SliceCriterion[] =>
-    parts.flatMap((part) => (typeof part === "object" ? { expression: part, path } : []));
+  const operands = (...parts: readonly (Expression | LiteralSegment | undefined)[]): SliceCriterion[] =>
+    parts.flatMap((part) => (part && part.kind !== "literal" ? { expression: part, path } : []));
   switch (expression.kind) {
     case "name":
       return boundValues(expression, source, index);
@@ -96,8 +99,6 @@ function sourcesOf(source: SliceCriterion, index: BindingIndex): SliceCriterion[
       return callSources(expression, path, index);
     case "template":
       return operands(...expression.parts);
-    case "json":
-      return operands(path.length === 0 ? expression.text : expression.reading);
     case "binary":
       return /^(?:equals|in)$/.test(expression.operator) ? [] : operands(expression.left, expression.right);
     case "conditional":

@@ -54,7 +54,7 @@ function operandsOf(
 }
 
 function namesIn(node: Expression | Statement): Expression[] {
-  return node.kind === "name" ? [node] : childrenOf(node).flatMap((child) => (child ? namesIn(child) : []));
+  return node.kind === "name" ? [node] : childrenOf(node).flatMap(namesIn);
 }
 
 /** The variables that a condition passes to a call, matches against a pattern or reflects on. */

@@ -131,7 +131,7 @@ export function withEntry(
 export function widenValuesAt(state: MapState, key: AbstractValue): MapState {
   if (key.kind === "string") return state;
   const mayMatch = ({ text }: StringValue): boolean =>
-    key.kind !== "partial" || (text.startsWith(key.start) && text.endsWith(key.end));
+    key.kind !== "partial" || (text.startsWith(key.prefix) && text.endsWith(key.suffix));
   return withEntries(
     state,
     state.entries.map((entry) => (mayMatch(entry.key) ? { ...entry, value: UNKNOWN } : entry)),

@@ -5,7 +5,7 @@ import type { Store } from "../store";
 import { type AbstractValue, isScalar, type SingleValue, unknownFrom } from "./abstract-value";
 import { concatenateLists, createList, itemsOf } from "./lists";
 import { contentsOf, createMap, hasKey, isUnconditional, withContents } from "./maps";
-import { concatenate, format, isText } from "./strings";
+import { concatenate, format, isText, type OperatorSpans } from "./strings";
 import { mapPairs, mapUnion, someMember } from "./unions";
 
 export function applyOperator(
@@ -13,12 +13,13 @@ export function applyOperator(
   operator: Operator,
   left: AbstractValue,
   right: AbstractValue,
-  span: Span,
+  spans: OperatorSpans,
 ): AbstractValue {
+  const span = spans.whole;
   if (operator === "merge" && [left, right].some((side) => someMember(side, ({ kind }) => kind === "map")))
     return createMap(store, withContents(contentsOf(left), contentsOf(right)), span);
   return mapPairs(left, right, (a, b) => {
-    if (operator === "add" && (isText(a) || isText(b))) return concatenate(a, b, span);
+    if (operator === "add" && (isText(a) || isText(b))) return concatenate(a, b, spans);
     if ((operator === "add" || operator === "merge") && a.kind === "list")
       return createList(store, a.shape, concatenateLists(itemsOf(a), itemsOf(b)), span);
     if (operator === "format" && isText(a))
@@ -48,7 +49,7 @@ export function truthOf(value: SingleValue): boolean | undefined {
     case "string":
       return value.text !== "";
     case "partial":
-      return value.start + value.end === "" ? undefined : true;
+      return value.prefix + value.suffix === "" ? undefined : true;
     case "number":
     case "boolean":
       return Boolean(value.value);

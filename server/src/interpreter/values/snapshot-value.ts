@@ -2,7 +2,7 @@
 import type { Span } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
 import type { Container, ListShape } from "../../ir/script";
-import type { StringValue } from "../../ir/string";
+import type { PartialString, StringValue } from "../../ir/string";
 import { ALWAYS, type Conditional } from "./path-condition";
 
 /** A value that is not known. It passes every check. */
@@ -20,14 +20,7 @@ export const UNKNOWN: Unknown = { kind: "unknown" };
 
 export type Scalar =
   | StringValue
-  /** A string of which only the start and the end are known. */
-  | {
-      readonly kind: "partial";
-      readonly start: string;
-      readonly end: string;
-      readonly span: Span;
-      readonly basis?: Basis;
-    }
+  | (PartialString & { readonly basis?: Basis })
   | { readonly kind: "number"; readonly value: number; readonly span: Span }
   | { readonly kind: "boolean"; readonly value: boolean; readonly span: Span }
   | { readonly kind: "null"; readonly span: Span };

@@ -1,31 +1,106 @@
-/** Concatenates and formats strings, keeping the parts that are known. */
+/** Concatenates, interpolates and formats strings, keeping their known text and their source map. */
 import type { Span } from "../../base/span";
+import type { Expression, ExpressionOf } from "../../ir/script";
+import type { Segment } from "../../ir/string";
 import { type AbstractValue, basisOf, type SingleValue } from "./abstract-value";
 import type { Basis, Scalar } from "./snapshot-value";
-import { mapPairs } from "./unions";
+import { mapPairs, mapUnion } from "./unions";
+
+export type Text = Extract<Scalar, { kind: "string" | "partial" }>;
 
 /** A longer string keeps only its ends, so one that is doubled repeatedly stays small. */
 const MAX_LENGTH = 10_000;
+const MAX_COPIED_SEGMENTS = 20;
 
-export function partialString(span: Span, start = "", end = "", basis?: Basis): Scalar {
-  return { kind: "partial", start: start.slice(0, MAX_LENGTH), end: end.slice(-MAX_LENGTH), span, basis };
+function joinSegments(segments: readonly Segment[], span: Span, basis?: Basis): Text {
+  let prefix: string | undefined;
+  let text = "";
+  for (const segment of segments) {
+    if (segment.text !== undefined) text += segment.text;
+    else [prefix, text] = [prefix ?? text, ""];
+  }
+  if (prefix === undefined && text.length <= MAX_LENGTH)
+    return { kind: "string", span, text, segments, computed: true };
+  return {
+    kind: "partial",
+    span,
+    segments,
+    prefix: (prefix ?? text).slice(0, MAX_LENGTH),
+    suffix: text.slice(-MAX_LENGTH),
+    basis,
+  };
 }
 
-export function computedString(text: string, span: Span): Scalar {
-  return text.length > MAX_LENGTH
-    ? partialString(span, text, text)
-    : { kind: "string", text, span, computed: true };
+export function computedString(text: string, span: Span): Text {
+  return joinSegments([{ kind: "computed", span, text }], span);
 }
 
-export function isText(value: AbstractValue): boolean {
+export function unknownString(span: Span, basis?: Basis): Text {
+  return joinSegments([{ kind: "hole", span }], span, basis);
+}
+
+export function isText(value: AbstractValue): value is Text {
   return value.kind === "string" || value.kind === "partial";
 }
 
-/** The string that a value gives when it is interpolated. */
-export function toText(value: SingleValue, span: Span): Scalar {
-  if (value.kind === "string" || value.kind === "partial") return value;
-  const isInteger = value.kind === "number" && Number.isInteger(value.value);
-  return isInteger ? computedString(String(value.value), span) : partialString(span, "", "", basisOf(value));
+export function toText(value: SingleValue, span: Span): Text {
+  return isText(value) ? value : joinSegments(insertedAt(value, span), span, basisOf(value));
+}
+
+/** The segments that a value contributes to a string when the expression at `span` inserts it. */
+function insertedAt(value: SingleValue, span: Span): readonly Segment[] {
+  const segment = (text?: string): Segment =>
+    text === undefined ? { kind: "hole", span } : { kind: "computed", span, text };
+  if (value.kind === "string") return [segment(value.text)];
+  if (value.kind !== "partial")
+    return [
+      segment(value.kind === "number" && Number.isInteger(value.value) ? String(value.value) : undefined),
+    ];
+  const { segments, prefix, suffix } = value;
+  const isCopied = segments.length <= MAX_COPIED_SEGMENTS && segments.some(({ kind }) => kind === "hole");
+  return (isCopied ? segments.map(({ text }) => text) : [prefix, undefined, suffix]).map(segment);
+}
+
+/** A string that is built by the expression at `span` itself keeps its source map. */
+function segmentsOf(value: SingleValue, span: Span): readonly Segment[] {
+  return (isText(value) && value.span === span && value.segments) || insertedAt(value, span);
+}
+
+export function concatenate(left: SingleValue, right: SingleValue, spans: OperatorSpans): Text {
+  const segments = segmentsOf(left, spans.left).concat(segmentsOf(right, spans.right));
+  return joinSegments(
+    segments,
+    spans.whole,
+    combinedBasis([toText(left, spans.left), toText(right, spans.right)]),
+  );
+}
+
+export interface OperatorSpans {
+  readonly whole: Span;
+  readonly left: Span;
+  readonly right: Span;
+}
+
+/** `valueOf` evaluates an interpolated expression. */
+export function interpolate(
+  { parts, span }: ExpressionOf<"template">,
+  valueOf: (part: Expression) => AbstractValue,
+): AbstractValue {
+  let result: AbstractValue = joinSegments([], span);
+  let literals: readonly Segment[] = [];
+  const extend = (before: SingleValue, added: readonly Segment[], values: readonly AbstractValue[]): Text =>
+    joinSegments(segmentsOf(before, span).concat(literals, added), span, combinedBasis([before, ...values]));
+  for (const part of parts) {
+    if (part.kind === "literal") {
+      literals = literals.concat(part);
+      continue;
+    }
+    result = mapPairs(result, valueOf(part), (before, value) =>
+      extend(before, insertedAt(value, part.span), [toText(value, part.span)]),
+    );
+    literals = [];
+  }
+  return mapUnion(result, (before) => extend(before, [], []));
 }
 
 function combinedBasis(parts: readonly AbstractValue[]): Basis | undefined {
@@ -35,35 +110,15 @@ function combinedBasis(parts: readonly AbstractValue[]): Basis | undefined {
     : undefined;
 }
 
-export function concatenate(left: AbstractValue, right: AbstractValue, span: Span): AbstractValue {
-  return mapPairs(left, right, (first, second) => {
-    const [a, b] = [toText(first, span), toText(second, span)];
-    if (a.kind === "string" && b.kind === "string") return computedString(a.text + b.text, span);
-    const start = a.kind === "string" ? a.text + startOf(b) : startOf(a);
-    return partialString(
-      span,
-      start,
-      b.kind === "string" ? endOf(a) + b.text : endOf(b),
-      combinedBasis([a, b]),
-    );
-  });
-}
-
-function startOf(text: Scalar): string {
-  return text.kind === "partial" ? text.start : "";
-}
-
-function endOf(text: Scalar): string {
-  return text.kind === "partial" ? text.end : "";
-}
-
 /** The result of formatting `pattern`, whose fields begin with `marker`. Only the text before the first is kept. */
-export function format(
-  pattern: SingleValue,
-  marker: string,
-  span: Span,
-  values: readonly AbstractValue[],
-): Scalar {
-  const start = pattern.kind === "string" ? pattern.text.split(marker)[0] : "";
-  return partialString(span, start, "", combinedBasis([pattern, ...values]));
+export function format(pattern: Text, marker: string, span: Span, values: readonly AbstractValue[]): Text {
+  const text = (pattern.kind === "string" && pattern.text.split(marker)[0]) || "";
+  return joinSegments(
+    [
+      { kind: "computed", span, text },
+      { kind: "hole", span },
+    ],
+    span,
+    combinedBasis([pattern, ...values]),
+  );
 }

@@ -1,17 +1,25 @@
 /** Converts a string that holds JSON to the map of options that Glue parses from it. */
-import { readings } from "../../interpreter/json";
+import { parseJsonObject } from "../../embedded/json";
+import { evaluate } from "../../interpreter/evaluate";
 import type { AbstractValue } from "../../interpreter/values/abstract-value";
 import { UNKNOWN } from "../../interpreter/values/snapshot-value";
+import { isText } from "../../interpreter/values/strings";
 import { mapUnion } from "../../interpreter/values/unions";
 import type { JobState } from "../state";
 
 /** Other values are returned unchanged. */
 export function parseJsonOptions(state: JobState, options: AbstractValue): AbstractValue {
+  if (state.library.typedOptions !== true) return options;
   return mapUnion(options, (value) => {
-    const reading = readings.get(value);
-    if (reading?.fault !== undefined && state.context.trustedSpan === undefined)
-      state.trace.jsonErrors.push(reading.fault);
-    return reading?.map ?? value;
+    const segments = isText(value) ? value.segments : undefined;
+    if (!isText(value) || segments === undefined) return value;
+    // One expression always gives the same keys, so that the semantic model sees which calls share it.
+    const json = state.parsedJson.get(value.span) ?? parseJsonObject(segments);
+    if (json === undefined) return value;
+    state.parsedJson.set(value.span, json);
+    if (json.error !== undefined && state.context.trustedSpan === undefined)
+      state.trace.jsonErrors.push(json.error);
+    return evaluate(state, json.value);
   });
 }
 

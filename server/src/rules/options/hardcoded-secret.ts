@@ -70,7 +70,7 @@ function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { so
   const { start, end } = value.span;
   const code = source.text.slice(start, end);
   const written = matches(code.replace(FILLING, "")).filter((secret) => !/["'{}%$\s]/.test(secret));
-  return [...matches(value.start.replace(/[^&;@]*$/, "")), ...matches(value.end), ...written];
+  return [...matches(value.prefix.replace(/[^&;@]*$/, "")), ...matches(value.suffix), ...written];
 }
 
 function holdsSecret({ key, resolution }: ResolvedEntry): boolean {

@@ -21,7 +21,9 @@ export function fingerprint(value: Value): string | undefined {
   const parts = partsOf(value).map((part) => {
     if (part.kind === "string") return part.text.replace(/\/+$/, "");
     if (part.kind === "partial")
-      return part.start + part.end === "" ? undefined : `${part.start}…${part.end.replace(/\/+$/, "")}`;
+      return part.prefix + part.suffix === ""
+        ? undefined
+        : `${part.prefix}…${part.suffix.replace(/\/+$/, "")}`;
     return part.kind === "unknown" && part.basis === "argument" ? part.origin : undefined;
   });
   return value.kind === "union" || parts.includes(undefined) ? undefined : parts.join(",");

@@ -17,11 +17,11 @@ function satisfies(value: Value, { is, startsWith, contains, matches }: Conditio
     if (text !== undefined) return matches.test(text);
     // A placeholder replaces the unknown middle of a partial string, so a match is conclusive but a mismatch is not.
     return (
-      (value.kind === "partial" && matches.test(`${value.start}x${value.end}`.toLowerCase())) || undefined
+      (value.kind === "partial" && matches.test(`${value.prefix}x${value.suffix}`.toLowerCase())) || undefined
     );
   }
   if (startsWith === undefined) return value.kind === "null" || text === "" ? undefined : true;
-  const start = text ?? (value.kind === "partial" ? value.start.toLowerCase() : "");
+  const start = text ?? (value.kind === "partial" ? value.prefix.toLowerCase() : "");
   return start.startsWith(startsWith.toLowerCase()) || (text === undefined ? undefined : false);
 }
 

@@ -9,7 +9,8 @@ import type { Known, Replacement } from "./type-check";
 export function listReplacements(value: Known, span: Span): Replacement[] {
   if (value.kind === "map" || value.kind === "boolean") return [];
   const wrapped: Literal = { kind: "list", items: [{ kind: "code", span }] };
-  const text = value.kind === "string" ? value.text : value.kind === "partial" ? value.start + value.end : "";
+  const text =
+    value.kind === "string" ? value.text : value.kind === "partial" ? value.prefix + value.suffix : "";
   // Text with commas or brackets may be intended as several items.
   if (!/[,[]/.test(text)) return [{ value: wrapped, certain: true, title: "Wrap in a list" }];
   const wrap: Replacement = { value: wrapped, certain: false, title: "Wrap in a list" };

@@ -168,7 +168,7 @@ function checkShape(
   { shape, shapeSeverity }: TypeOf<"string">,
 ): ValueViolation[] {
   if (shape === undefined) return [];
-  const start = value.kind === "partial" ? value.start : "";
+  const start = value.kind === "partial" ? value.prefix : "";
   if (text === undefined ? isPlaceholder(start) || mayHaveShape(start, shape) : hasShape(text, shape))
     return [];
   const replacements = text === undefined ? [] : shapeReplacements(text, shape);

@@ -83,7 +83,7 @@ function takeByName(takings: Takings, name: Value, position: number): void {
 
 function takeBySql(takings: Takings, sql: Value, position: number): void {
   for (const { value } of alternativesOf(sql)) {
-    const text = value.kind === "string" ? value.text : value.kind === "partial" ? value.start : "";
+    const text = value.kind === "string" ? value.text : value.kind === "partial" ? value.prefix : "";
     if (UPKEEP.test(text)) continue;
     // What comes before the first clause that reads is what the statement writes.
     const clause = /\brename\b|\bswap\b/i.test(text) ? 0 : text.search(READ_CLAUSE);

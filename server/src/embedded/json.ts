@@ -1,13 +1,23 @@
-/** An error-tolerant JSON parser: a decoded string in, an IR map with source spans and the first syntax error out. */
-import { MAX_NESTING } from "../../base/limits";
-import type { Span } from "../../base/span";
-import type { Container, Expression, Item, JsonError } from "../../ir/script";
-import { opaque } from "./context";
-import { type DecodedString, HOLE } from "./strings";
-import { matchEnd } from "./tokens";
+/** An error-tolerant parser for JSON inside a string: segments in, an IR map with source spans and the first error out. */
+import { MAX_NESTING } from "../base/limits";
+import type { Span } from "../base/span";
+import { HOLE, matchEnd } from "../base/text";
+import type { Container, Expression, Item } from "../ir/script";
+import { type MappedText, type Segment, toMappedText } from "../ir/string";
+
+export interface ParsedJson {
+  /** After a syntax error the map is partial: it has the entries before the error. */
+  readonly value: Expression;
+  readonly error: JsonError | undefined;
+}
+
+export interface JsonError {
+  readonly span: Span;
+  readonly problem: string;
+}
 
 interface Parser {
-  readonly text: DecodedString;
+  readonly text: MappedText;
   readonly document: string;
   /** Fixes can add and remove entries only if the JSON is in a single literal. */
   readonly editable: boolean;
@@ -33,12 +43,13 @@ export function looksLikeJson(characters: string): boolean {
   return /^\s*\{/.test(characters) && !/^\s*\{\{/.test(characters);
 }
 
-/** After a syntax error the map is partial: it has the entries before the error. */
-export function parseJson(
-  text: DecodedString,
-  document: string,
-  editable: boolean,
-): { reading: Expression; fault?: JsonError } {
+/** Returns `undefined` unless the string starts like a JSON object. */
+export function parseJsonObject(segments: readonly Segment[]): ParsedJson | undefined {
+  const [first] = segments;
+  if (first?.kind !== "literal" || !looksLikeJson(first.text)) return undefined;
+  const text = toMappedText(segments);
+  const { document } = first.span;
+  const editable = isOneLiteral(segments);
   const parser: Parser = {
     text,
     document,
@@ -48,10 +59,20 @@ export function parseJson(
     error: undefined,
     afterHole: undefined,
   };
-  const reading = parseValue(parser, 0);
+  const value = parseValue(parser, 0);
   if (peek(parser) !== "" && parser.afterHole === undefined && consume(parser, BARE_HOLE) === undefined)
     fail(parser, "Unexpected text after the closing brace.");
-  return { reading, fault: parser.error };
+  const isReliable = segments.every((segment) => segment.kind !== "literal" || !segment.hasSyntaxError);
+  return { value, error: isReliable ? parser.error : undefined };
+}
+
+function isOneLiteral(segments: readonly Segment[]): boolean {
+  const [first, last] = [segments[0], segments.at(-1)];
+  return first?.kind === "literal" && last?.kind === "literal" && first.literalStart === last.literalStart;
+}
+
+function opaque(span: Span): Expression {
+  return { kind: "opaque", span, parts: [] };
 }
 
 function consume(parser: Parser, pattern: RegExp): string | undefined {
@@ -135,8 +156,10 @@ function parseString(parser: Parser): Expression {
   const span = spanFrom(parser, from);
   const text = body.includes(HOLE) ? undefined : unescaped(body);
   if (text !== undefined) return { kind: "string", span, text };
-  const parts: (string | Expression)[] = [];
-  for (const segment of body.split(HOLE)) parts.push(opaque(span), unescaped(segment) ?? opaque(span));
+  const parts = body.split(HOLE).flatMap((run): Expression[] => {
+    const known = unescaped(run);
+    return [opaque(span), known === undefined ? opaque(span) : { kind: "string", span, text: known }];
+  });
   return { kind: "template", span, parts: parts.slice(1) };
 }
 
