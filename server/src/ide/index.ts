@@ -7,7 +7,6 @@ import { fixAll } from "./code-actions/fix-all";
 import { classifyFixes } from "./code-actions/fix-safety";
 import { complete } from "./completion";
 import { checkScript } from "./diagnostics";
-import { screened } from "./diagnostics/screening";
 import { ignoreEdit } from "./diagnostics/suppressions";
 import { passedAt } from "./go-to-definition";
 import { hoverAt } from "./hover";
@@ -18,8 +17,7 @@ import { maskScript } from "./secrets";
 import { signatureHelp } from "./signature-help";
 import { type Opened, Workspace } from "./workspace";
 
-export function createService(host: Host, allRules: readonly Rule[] = RULES): Service & PanelProvider {
-  const rules = screened(allRules);
+export function createService(host: Host, rules: readonly Rule[] = RULES): Service & PanelProvider {
   const workspace = new Workspace(host);
   const definitions = new Definitions(host);
 

@@ -1,3 +1,4 @@
+/** What a rule reports. Its fixes are language-neutral changes, which a frontend later writes as text edits. */
 import type { Severity } from "../base/severity";
 import type { Span } from "../base/span";
 import type { Change } from "../ir/change";
@@ -12,7 +13,7 @@ export interface RuleDiagnostic {
   readonly message: string;
   readonly span: Span;
   readonly related?: readonly Related[];
-  /** Best first. */
+  /** The preferred fix comes first. */
   readonly fixes?: readonly Fix[];
   readonly declaration?: Declaration;
 }
@@ -25,13 +26,13 @@ export interface Declaration {
 
 export interface Fix {
   readonly title: string;
-  /** It is the one repair that the author can have meant. Whether it is also safe is decided in service/fix-safety.ts. */
+  /** The fix is the only one that the author can have intended. `classifyFixes` decides whether it is also safe. */
   readonly certain?: boolean;
-  /** It cannot change what a job reads or writes, as with an option that only tunes speed. */
+  /** The fix cannot change what a job reads or writes, as with an option that only tunes speed. */
   readonly preservesData?: boolean;
-  /** The job fails without it, although the finding is no error: a typo in a required key, say. */
+  /** The job fails without the fix although the diagnostic is not an error, as with a typo in a required key. */
   readonly repairsFailure?: boolean;
-  /** It could destroy data, so not even `--unsafe-fixes` applies it. */
+  /** The fix could destroy data, so not even `--unsafe-fixes` applies it. */
   readonly manual?: boolean;
   readonly changes: readonly Change[];
 }

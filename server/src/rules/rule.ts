@@ -1,34 +1,92 @@
+/** The interface of a rule: its documentation, and a hook for each kind of fact that it checks. */
 import type { Severity } from "../base/severity";
-import type { SemanticModel } from "../semantic/types";
+import type { Connector, Format } from "../catalog/types";
+import type { Session } from "../ir/notebook-session";
+import type {
+  Lookup,
+  NameUse,
+  OptionsUse,
+  ResolvedCall,
+  ResolvedEntry,
+  SemanticModel,
+} from "../semantic/types";
+import type { OptionViolation } from "../semantic/values/option-values";
 import type { RuleDiagnostic } from "./diagnostic";
+import type {
+  BoundArgument,
+  JobParameterFact,
+  JobsModel,
+  MemberFacts,
+  OptionFacts,
+  ShapeErrorFact,
+  VersionedJob,
+} from "./facts";
+import type { OptionEditor } from "./helpers/option-edits";
 
-export interface Rule<Subject = SemanticModel> {
+export interface RuleInfo {
   /** Public: users write it in config files and ignore comments. */
   readonly name: string;
-  /** One line, for lists. */
+  /** One line, for the rule index. */
   readonly summary: string;
-  /** Markdown: what is reported, why, and how firmly. */
+  /** Markdown: what is reported, why, and with which severity. */
   readonly explanation: string;
-  /** Every severity that the rule gives, gravest first. */
+  /** Every severity that the rule reports, highest first. */
   readonly severities: readonly Severity[];
   readonly example: Example;
-  /**
-   * It reports only on calls and misses, and a call on which it is silent when shown nothing else has no bearing on
-   * its findings. It is then not shown that call again while edits leave the call as it is.
-   */
-  readonly byCall?: true;
-  check(subject: Subject): Iterable<RuleDiagnostic>;
 }
 
-/** A test checks that `wrong` draws the rule alone and that `right` draws nothing. */
+/** A test checks that `wrong` triggers only this rule and that `right` triggers none. */
 export interface Example {
   readonly wrong: string;
   readonly right: string;
   /** Default: Python. */
   readonly language?: "hcl" | "notebook" | "scala";
-  /** Terraform for the job that runs both scripts, from `terraformJob` in job-examples.ts. */
+  /** Terraform for the job that runs both scripts, built with `terraformJob`. */
   readonly definition?: string;
 }
 
-/** All that the reference and the config need of a rule. */
-export type RuleInfo = Omit<Rule, "check" | "byCall">;
+/** Hooks run in the order listed here. A call in a function or loop yields its facts once for each invocation. */
+export interface Rule extends RuleInfo {
+  readonly connectionType?: Hook<NameUse<Connector>>;
+  readonly format?: Hook<NameUse<Format>>;
+  /** Checks one entry of an option map, by how its key was resolved. */
+  readonly option?: HooksByKind<OptionFacts>;
+  readonly optionMap?: Hook<OptionsUse>;
+  /** Checks an option value that does not match its catalog entry. */
+  readonly violation?: Hook<OptionViolation>;
+  readonly argument?: Hook<BoundArgument>;
+  readonly shapeError?: Hook<ShapeErrorFact>;
+  /** Checks an unresolved member, by the kind of error. */
+  readonly member?: HooksByKind<MemberFacts>;
+  readonly call?: Hook<ResolvedCall>;
+  /** Checks a subscript on the result of a library call, such as `args["name"]`. */
+  readonly lookup?: Hook<Lookup>;
+  readonly jsonError?: Hook<SemanticModel["jsonErrors"][number]>;
+  readonly notebookSession?: Hook<Session>;
+  /** Receives the whole model. Only for rules that relate several calls. */
+  readonly script?: Hook<SemanticModel>;
+  readonly job?: Hook<VersionedJob, JobContext>;
+  readonly jobParameter?: Hook<JobParameterFact, JobContext>;
+}
+
+export type Hook<Fact, Context = ScriptContext> = (fact: Fact, context: Context) => void;
+
+/** The hooks run in the order in which the rule defines them. */
+export type HooksByKind<Facts> = { readonly [Kind in keyof Facts]?: Hook<Facts[Kind]> };
+
+export type Report = (diagnostic: RuleDiagnostic) => void;
+
+/** The context omits the model's lists, so a hook that runs once per fact cannot iterate over all calls. */
+export interface ScriptContext extends Pick<
+  SemanticModel,
+  "version" | "job" | "library" | "script" | "imports" | "extraConnectionTypes" | "usesOf"
+> {
+  /** Whether the `violation` hook receives a fact for this entry. */
+  readonly hasViolation: (entry: ResolvedEntry) => boolean;
+  readonly editor: OptionEditor;
+  readonly report: Report;
+}
+
+export interface JobContext extends Pick<JobsModel, "scripts"> {
+  readonly report: Report;
+}

@@ -1,28 +1,39 @@
-/** Runs the rules, and turns their findings into diagnostics with written fixes. */
+/** Runs the enabled rules on a model, and returns their diagnostics, deduplicated and with fixes written as text edits. */
 import { SEVERITIES } from "../../base/severity";
 import { type Source, spanId, type TextEdit } from "../../base/span";
 import type { Frontend } from "../../frontends/frontend";
 import type { Change, NewEntry } from "../../ir/change";
 import type { RuleDiagnostic } from "../../rules/diagnostic";
+import { runRule } from "../../rules/dispatch";
+import type { JobsModel } from "../../rules/facts";
 import type { Rule } from "../../rules/rule";
 import type { SemanticModel } from "../../semantic/types";
 import type { Diagnostic, QuickFix, Settings } from "../api";
 import type { ClassifiedDiagnostic, ClassifiedFix } from "../code-actions/fix-safety";
 
 export interface Checker<Subject = SemanticModel> {
-  readonly rules: readonly Rule<Subject>[];
-  readonly classifyFixes: (subject: Subject, findings: readonly RuleDiagnostic[]) => ClassifiedDiagnostic[];
+  readonly rules: readonly Rule[];
+  readonly classifyFixes: (
+    subject: Subject,
+    diagnostics: readonly RuleDiagnostic[],
+  ) => ClassifiedDiagnostic[];
   readonly frontend: Pick<Frontend, "write">;
   readonly settings: Settings;
   log(message: string): void;
 }
 
-export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, source: Source): Diagnostic[] {
+export function diagnose<Subject extends SemanticModel | JobsModel>(
+  checker: Checker<Subject>,
+  subject: Subject,
+  source: Source,
+): Diagnostic[] {
   const diagnostics = checker.rules.flatMap((rule) => {
     const level = checker.settings.rules?.[rule.name];
     if (level === "off") return [];
     try {
-      return mergeRepeats(checker.classifyFixes(subject, [...rule.check(subject)])).map(
+      const reported = runRule(rule, subject);
+      if (reported.length === 0) return [];
+      return mergeDuplicates(checker.classifyFixes(subject, reported)).map(
         ({ severity, message, span, related = [], fixes, declaration }): Diagnostic => ({
           rule: rule.name,
           severity: level ?? severity,
@@ -43,24 +54,24 @@ export function diagnose<Subject>(checker: Checker<Subject>, subject: Subject, s
   return diagnostics.sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
 }
 
-/** A place that several calls or paths reach is reported once, with its gravest finding. */
-function mergeRepeats(findings: readonly ClassifiedDiagnostic[]): ClassifiedDiagnostic[] {
-  const byPlace = new Map<string, ClassifiedDiagnostic>();
-  for (const finding of findings) {
-    const place = spanId(finding.span);
-    const earlier = byPlace.get(place) ?? finding;
-    const graver =
-      SEVERITIES.indexOf(finding.severity) < SEVERITIES.indexOf(earlier.severity) ? finding : earlier;
+/** A span that several calls or paths reach is reported once, with its most severe diagnostic. */
+function mergeDuplicates(diagnostics: readonly ClassifiedDiagnostic[]): ClassifiedDiagnostic[] {
+  const bySpan = new Map<string, ClassifiedDiagnostic>();
+  for (const diagnostic of diagnostics) {
+    const id = spanId(diagnostic.span);
+    const earlier = bySpan.get(id) ?? diagnostic;
+    const kept =
+      SEVERITIES.indexOf(diagnostic.severity) < SEVERITIES.indexOf(earlier.severity) ? diagnostic : earlier;
     const related = new Map(
-      [...(earlier.related ?? []), ...(finding.related ?? [])].map((item) => [spanId(item.span), item]),
+      [...(earlier.related ?? []), ...(diagnostic.related ?? [])].map((item) => [spanId(item.span), item]),
     );
-    // The calls may disagree on what was meant.
-    const [a, b] = [earlier.fixes[0], finding.fixes[0]];
+    // When the calls need different fixes, none can be applied automatically.
+    const [a, b] = [earlier.fixes[0], diagnostic.fixes[0]];
     const agree = a?.title === b?.title && a?.safe === b?.safe && a?.manual === b?.manual;
-    const fixes = agree ? graver.fixes : graver.fixes.map((fix) => ({ ...fix, safe: false, manual: true }));
-    byPlace.set(place, { ...graver, related: [...related.values()].slice(0, MAX_RELATED), fixes });
+    const fixes = agree ? kept.fixes : kept.fixes.map((fix) => ({ ...fix, safe: false, manual: true }));
+    bySpan.set(id, { ...kept, related: [...related.values()].slice(0, MAX_RELATED), fixes });
   }
-  return [...byPlace.values()];
+  return [...bySpan.values()];
 }
 
 const MAX_RELATED = 10;
@@ -77,15 +88,15 @@ function writeFix(
     edits.push(...written);
   }
   if (edits.length === 0) return undefined;
-  const needsPerson = manual === true || changes.every(dropsOrInvents);
-  return { title, safe, manual: !safe && needsPerson, edits };
+  const needsReview = manual === true || changes.every(removesOrInventsEntry);
+  return { title, safe, manual: !safe && needsReview, edits };
 }
 
-/** A move both removes and adds, but what it adds is the user's own code. */
-function dropsOrInvents(change: Change): boolean {
+/** Whether a change removes an entry or adds a placeholder value. A move adds the user's own code, so it is not manual. */
+function removesOrInventsEntry(change: Change): boolean {
   if (change.kind !== "addEntries") return change.kind === "removeEntry";
-  const isOwn = ({ value }: NewEntry): boolean =>
+  const isUserCode = ({ value }: NewEntry): boolean =>
     typeof value === "object" &&
-    (value.kind === "code" || (value.kind === "map" && value.entries.some(isOwn)));
-  return !change.entries.some(isOwn);
+    (value.kind === "code" || (value.kind === "map" && value.entries.some(isUserCode)));
+  return !change.entries.some(isUserCode);
 }

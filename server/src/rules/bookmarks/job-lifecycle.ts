@@ -5,65 +5,67 @@ import type { Statement } from "../../ir/script";
 import { type Bookmarks, bookmarksIn } from "../../semantic/bookmarks";
 import { referencesOf } from "../../semantic/span-indexes";
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
-import type { Fix, RuleDiagnostic } from "../diagnostic";
+import type { Fix } from "../diagnostic";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
-import type { Rule } from "../rule";
+import type { Report, Rule } from "../rule";
 
 export const jobLifecycle: Rule = {
   name: "job-lifecycle",
   summary: "`job.init` is missing or late, or `job.commit` is missing.",
   explanation:
-    "A bookmark is loaded by `init`, before the first read, and saved by `commit`. It is judged only in a script " +
-    "that builds its own context and has a source with a `transformation_ctx`. It is a warning when something " +
-    "shows that bookmarks are meant (the job's definition, bookmark keys, or a `commit` with no `init`), and " +
-    "otherwise `info`. A `Job` that is returned or handed on may be committed elsewhere, and passes.",
+    "A bookmark is loaded by `init`, before the first read, and saved by `commit`. The rule applies only in a " +
+    "script that builds its own context and has a source with a `transformation_ctx`. It is a warning when " +
+    "something shows that bookmarks are intended (the job's definition, bookmark keys, or a `commit` with no " +
+    "`init`), and otherwise `info`. A `Job` that is returned or passed to other code may be committed elsewhere, " +
+    "and is not reported.",
   severities: ["warning", "info"],
   example: { wrong: JOB_START + INIT + TRACKED_READ, right: JOB_START + INIT + TRACKED_READ + COMMIT },
 
-  *check(model) {
+  script(model, { report }) {
     const bookmarks = bookmarksIn(model);
     const tracked =
       bookmarks?.reads
         .filter(({ context, call }) => context === "given" && call.ordered)
         .map(({ call }) => call) ?? [];
     const [first] = tracked;
-    const isHandedOn = [...model.escapedResults].some(
-      ({ signature }) =>
-        signature.returns === "Job" || (signature.returns === "GlueContext" && bookmarks?.inits.length === 0),
-    );
     if (bookmarks === undefined || first === undefined) return;
+    const hasEscaped = [...model.escapedResults].some(
+      ({ signature }) =>
+        signature.returns === "Job" || (signature.returns === "GlueContext" && bookmarks.inits.length === 0),
+    );
     const { inits, commits, meant } = bookmarks;
-    const mayCall = (name: string): boolean => isHandedOn || model.unknownMethods.has(name);
+    const mayCall = (name: string): boolean => hasEscaped || model.unknownMethods.has(name);
     const [init] = inits;
     if (init === undefined) {
       if (mayCall("init")) return;
       const message =
-        "The job's init is never called, so no bookmark is loaded and this source is read whole on every run. Call it before the first read.";
-      yield { severity: meant || commits.length > 0 ? "warning" : "info", span: first.nameSpan, message };
+        "The job's init is never called, so no bookmark is loaded and this source is read in full on every run. Call it before the first read.";
+      report({ severity: meant || commits.length > 0 ? "warning" : "info", span: first.nameSpan, message });
       return;
     }
-    yield* lateInit(model, bookmarks, init, tracked);
+    checkInitOrder(model, bookmarks, init, tracked, report);
     if (commits.length === 0 && init.ordered && !mayCall("commit")) {
       const message =
         "The job's commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
-      yield {
+      report({
         severity: meant ? "warning" : "info",
         span: init.nameSpan,
         message,
         fixes: addCommit(model, init),
-      };
+      });
     }
   },
 };
 
-function* lateInit(
+function checkInitOrder(
   { calls }: SemanticModel,
   { meant }: Bookmarks,
   init: LibraryCall,
   tracked: readonly LibraryCall[],
-): Iterable<RuleDiagnostic> {
+  report: Report,
+): void {
   const before = new Set(calls.slice(0, calls.indexOf(init)));
-  // A source is read when a frame is taken from it, not when it is made.
+  // A source is read when a frame is taken from it, not when it is created.
   const taken = new Set(
     [...before].filter(({ signature }) => signature.effect === "transfer").map(({ receiver }) => receiver),
   );
@@ -72,23 +74,23 @@ function* lateInit(
     (read) => before.has(read) && areCompatible(read.path, init.path) && hasRun(read),
   );
   if (early === undefined || !init.ordered) return;
-  yield {
+  report({
     severity: meant ? "warning" : "info",
     span: init.nameSpan,
     message:
       "The job's init runs after the first read, so that read does not see the bookmark. Move it above the read.",
     related: [{ span: early.nameSpan, message: "The read that comes first." }],
-  };
+  });
 }
 
-/** Whether some way through it ends the job other than by a failure that a handler reports. */
+/** Whether some path through the statement ends the job other than by a failure that a handler reports. */
 function mayExit(statement: Statement): boolean {
   if (statement.kind === "branch") return statement.arms.some(({ body }) => body.some(mayExit));
   if (statement.kind === "try") return [...statement.body, ...statement.cleanup].some(mayExit);
   return statement.kind === "exit";
 }
 
-/** Offered only where the end of the job is plain: the end of the script. */
+/** The fix is offered only when the job clearly ends at the end of the script. */
 function addCommit({ script, calls }: SemanticModel, { receiverSpan, callers, path }: LibraryCall): Fix[] {
   const lastToComplete = (block: readonly Statement[]): Statement | undefined =>
     block.findLast(({ kind }) => kind !== "exit");

@@ -16,13 +16,13 @@ export const missingBookmarkContext: Rule = {
   summary: "A source has no `transformation_ctx`, so no bookmark tracks it.",
   explanation:
     "It is a warning when the job's definition turns bookmarks on, or the source has bookmark keys. Otherwise it " +
-    "is `info`, once a file, and only in a job that has `init`, `commit` and a context elsewhere. For a table " +
-    'that is meant to be read whole, such as a lookup table, write `transformation_ctx=""`. Streaming jobs, ' +
-    "notebooks, tests, reads that are only counted, and stores without bookmarks are not judged.",
+    "is `info`, once per file, and only in a job that has `init`, `commit` and a context elsewhere. For a table " +
+    'that should be read in full, such as a lookup table, write `transformation_ctx=""`. Streaming jobs, ' +
+    "notebooks, tests, reads that are only counted, and stores without bookmarks are not checked.",
   severities: ["warning", "info"],
   example: { wrong: job(), right: job('transformation_ctx="read_returns"') },
 
-  *check(model) {
+  script(model, { report }) {
     const bookmarks = bookmarksIn(model);
     if (bookmarks === undefined) return;
     const { on, reads, inits, commits } = bookmarks;
@@ -31,28 +31,28 @@ export const missingBookmarkContext: Rule = {
       ({ context, call }) => context === "none" && (consumedReads.has(call) || !countedReads.has(call)),
     );
     if (untracked.length === 0) return;
-    const meant = untracked.filter(({ hasKeys }) => on || hasKeys);
+    const intended = untracked.filter(({ hasKeys }) => on || hasKeys);
     const hasContext = model.calls.some(({ signature, arguments: given }) =>
       signature.parameters.some(({ role, name }) => role === "context" && given.has(name)),
     );
-    const mayBeMeant = meant.length === 0 && inits.length > 0 && commits.length > 0 && hasContext;
-    const contextFor = contextMaker(model, reads);
-    for (const read of mayBeMeant ? untracked.slice(0, 1) : meant) {
+    const mayBeIntended = intended.length === 0 && inits.length > 0 && commits.length > 0 && hasContext;
+    const contextFor = contextSuggester(model, reads);
+    for (const read of mayBeIntended ? untracked.slice(0, 1) : intended) {
       const name = read.call.signature.parameters.find(({ role }) => role === "context")?.name ?? "";
-      const message = mayBeMeant
+      const message = mayBeIntended
         ? `This source has no ${name}. If job bookmarks are on, every run still reads all of it.`
-        : `This source has no ${name}, so the bookmark does not track it and every run reads all of it. Give it one, or "" if that is meant.`;
-      yield {
-        severity: mayBeMeant ? "info" : "warning",
+        : `This source has no ${name}, so the bookmark does not track it and every run reads all of it. Give it one, or "" if that is intended.`;
+      report({
+        severity: mayBeIntended ? "info" : "warning",
         span: read.call.nameSpan,
         message,
         fixes: addContext(read, name, contextFor(read)),
-      };
+      });
     }
   },
 };
 
-/** Never safe: later runs become incremental. */
+/** These fixes are never safe, because later runs become incremental. */
 function addContext({ call }: Read, key: string, context: Literal | undefined): Fix[] {
   const add = (title: string, value: Literal): Fix => ({
     title,
@@ -60,32 +60,35 @@ function addContext({ call }: Read, key: string, context: Literal | undefined): 
   });
   return [
     ...(context === undefined ? [] : [add(`Add ${key}`, context)]),
-    add("Mark it as read whole on every run", ""),
+    add("Mark it as read in full on every run", ""),
   ];
 }
 
-/** Gives a read a context that no other source has or is offered, if there is one. */
-function contextMaker(model: SemanticModel, reads: readonly Read[]): (read: Read) => Literal | undefined {
+/** Returns a function that suggests a context for a read, distinct from all that are used or already suggested. */
+function contextSuggester(model: SemanticModel, reads: readonly Read[]): (read: Read) => Literal | undefined {
   const taken = new Set(reads.flatMap(({ contextValue = UNKNOWN }) => textOf(contextValue) ?? []));
-  const runsAt = new Map<number, Read[]>();
+  const invocationsAt = new Map<number, Read[]>();
   for (const read of reads) {
-    const runs = runsAt.get(read.call.nameSpan.start) ?? [];
-    runs.push(read);
-    runsAt.set(read.call.nameSpan.start, runs);
+    const invocations = invocationsAt.get(read.call.nameSpan.start) ?? [];
+    invocations.push(read);
+    invocationsAt.set(read.call.nameSpan.start, invocations);
   }
   const contexts = new Map<number, Literal | undefined>();
   return (read) => {
-    const place = read.call.nameSpan.start;
-    const runs = runsAt.get(place) ?? [];
-    if (!contexts.has(place))
-      contexts.set(place, runs.length > 1 ? tableVariable(model, runs, taken) : constant(read, taken));
-    return contexts.get(place);
+    const offset = read.call.nameSpan.start;
+    const invocations = invocationsAt.get(offset) ?? [];
+    if (!contexts.has(offset))
+      contexts.set(
+        offset,
+        invocations.length > 1 ? tableVariable(model, invocations, taken) : constantContext(read, taken),
+      );
+    return contexts.get(offset);
   };
 }
 
-function constant({ call, identity }: Read, taken: Set<string>): Literal | undefined {
+function constantContext({ call, identity }: Read, taken: Set<string>): Literal | undefined {
   const names = identity.flatMap((value) => (value.kind === "list" ? value.items : [value])).map(textOf);
-  // In a loop or a helper, one constant would be shared by several sources.
+  // In a loop or a function, one constant would be shared by several sources.
   if (call.repeated || ((call.callers.length > 0 || !call.ordered) && !names.every(Boolean)))
     return undefined;
   const name = `read_${names.at(-1)?.match(/\w+/g)?.at(-1) ?? "source"}`;
@@ -95,19 +98,19 @@ function constant({ call, identity }: Read, taken: Set<string>): Literal | undef
   return context;
 }
 
-/** For a call that runs several times: the variable that holds its table, if that differs each time. */
+/** Suggests the variable that holds the table name, for a call that reads another table on each invocation. */
 function tableVariable(
   { script }: SemanticModel,
-  runs: readonly Read[],
+  invocations: readonly Read[],
   taken: Set<string>,
 ): Literal | undefined {
-  const tables = runs.map(({ call }) => argumentFor(call, "table"));
+  const tables = invocations.map(({ call }) => argumentFor(call, "table"));
   const names = new Set(tables.flatMap((table) => (table?.value.kind === "string" ? table.value.text : [])));
   const span = tables[0]?.site.valueSpan;
-  if (span === undefined || names.size < runs.length || [...names].some((name) => taken.has(name)))
+  if (span === undefined || names.size < invocations.length || [...names].some((name) => taken.has(name)))
     return undefined;
   const code = script.source.text.slice(span.start, span.end);
-  if (!/^[\w.]+$/.test(code) || runs.some(({ call }) => call.repeated || !contains(call.span, span)))
+  if (!/^[\w.]+$/.test(code) || invocations.some(({ call }) => call.repeated || !contains(call.span, span)))
     return undefined;
   for (const name of names) taken.add(name);
   return { kind: "code", span };

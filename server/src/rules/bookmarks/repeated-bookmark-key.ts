@@ -15,16 +15,15 @@ const withKeys = (keys: string): string =>
 
 export const repeatedBookmarkKey: Rule = {
   name: "repeated-bookmark-key",
-  summary: "A column stands twice among the bookmark keys.",
+  summary: "Duplicate column in the bookmark keys.",
   explanation:
-    "The keys form one compound key, so a repeat adds nothing, and usually stands where another column was meant.",
+    "The keys form one compound key, so a duplicate has no effect. Usually another column was intended.",
   severities: ["warning"],
   example: { wrong: withKeys('"id", "id"'), right: withKeys('"id"') },
 
-  byCall: true,
-  *check({ uses, job }) {
+  optionMap(use, { job, report }) {
     if (job?.bookmarks === "off") return;
-    for (const { value } of uses.flatMap((use) => entriesFor(use, BOOKMARK_KEYS))) {
+    for (const { value } of entriesFor(use, BOOKMARK_KEYS)) {
       if (value.kind !== "list" || !value.exact) continue;
       for (const [index, item] of value.items.entries()) {
         if (item.kind !== "string" || value.items.findIndex((other) => textOf(other) === item.text) === index)
@@ -33,14 +32,14 @@ export const repeatedBookmarkKey: Rule = {
         const site = { container: value.container, span, keySpan: span, valueSpan: span };
         const isListed = value.container?.items[index]?.start === span.start;
         const fixes: Fix[] = isListed
-          ? [{ title: "Remove the repeat", changes: [{ kind: "removeEntry", site }] }]
+          ? [{ title: "Remove the duplicate", changes: [{ kind: "removeEntry", site }] }]
           : [];
-        yield {
+        report({
           severity: "warning",
           span,
-          message: `${quote(item.text)} is a bookmark key already. Remove it, or name the column that was meant.`,
+          message: `Duplicate bookmark key ${quote(item.text)}. Remove it, or name the intended column.`,
           fixes,
-        };
+        });
       }
     }
   },

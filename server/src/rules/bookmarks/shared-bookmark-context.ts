@@ -8,20 +8,20 @@ import type { Rule } from "../rule";
 const job = (context: string): string =>
   JOB_START + INIT + TRACKED_READ + catalogRead("returns", `transformation_ctx="${context}"`) + COMMIT;
 
-/** Enough to find a different source, and it keeps the work in proportion to the script. */
+/** Limits the reads compared for each context, so the check takes linear time. */
 const MAX_COMPARED = 20;
 
 export const sharedBookmarkContext: Rule = {
   name: "shared-bookmark-context",
   summary: "Different sources share one `transformation_ctx`.",
   explanation:
-    "A bookmark is kept under that name, so one source's progress overwrites the other's. That includes a " +
-    "constant name in a loop or helper that reads several tables. It is a warning when something shows that " +
-    "bookmarks are meant, and otherwise `info`. There is no fix to apply, as a new name resets the bookmark.",
+    "A bookmark is stored under that name, so one source's progress overwrites the other's. That includes a " +
+    "constant name in a loop or function that reads several tables. It is a warning when something shows that " +
+    "bookmarks are intended, and otherwise `info`. There is no fix to apply, as a new name resets the bookmark.",
   severities: ["warning", "info"],
   example: { wrong: job("read_orders"), right: job("read_returns") },
 
-  *check(model) {
+  script(model, { report }) {
     const bookmarks = bookmarksIn(model);
     const earlier = new Map<string, Read[]>();
     for (const read of bookmarks?.reads ?? []) {
@@ -30,22 +30,22 @@ export const sharedBookmarkContext: Rule = {
       const others = earlier.get(name.text);
       if (others === undefined) earlier.set(name.text, [read]);
       else if (others.length < MAX_COMPARED) earlier.set(name.text, [...others, read]);
-      const rival = others?.find(
+      const conflicting = others?.find(
         (other) =>
           other.call.ordered &&
           areCompatible(other.call.path, call.path) &&
           surelyDiffer(other.identity, identity),
       );
-      if (rival === undefined && !(call.repeated && identity.some((value) => hasBasis(value, "loop"))))
+      if (conflicting === undefined && !(call.repeated && identity.some((value) => hasBasis(value, "loop"))))
         continue;
-      const isElsewhere = rival !== undefined && rival.call.span.start !== call.span.start;
-      const sharers = isElsewhere ? "Another source has" : "Each source that this call reads has";
-      yield {
+      const isElsewhere = conflicting !== undefined && conflicting.call.span.start !== call.span.start;
+      const subject = isElsewhere ? "Another source has" : "Each source that this call reads has";
+      report({
         severity: bookmarks?.meant ? "warning" : "info",
         span: name.span,
-        message: `${sharers} the context ${quote(name.text)}${isElsewhere ? " too" : ""}, so with bookmarks on, data is skipped or read twice. Give each its own.`,
-        related: isElsewhere ? [{ span: rival.call.nameSpan, message: "The other source." }] : [],
-      };
+        message: `${subject} the context ${quote(name.text)}${isElsewhere ? " too" : ""}, so with bookmarks on, data is skipped or read twice. Give each its own.`,
+        related: isElsewhere ? [{ span: conflicting.call.nameSpan, message: "The other source." }] : [],
+      });
     }
   },
 };

@@ -2,153 +2,142 @@ import { listOfChoices, quote } from "../../base/messages";
 import { nearMisses } from "../../base/spelling";
 import { FIELD_TYPES, MATCH_CATALOG, RESOLVE_ACTIONS } from "../../catalog/calls/library-facts";
 import type { Choice, ValueType } from "../../catalog/types";
-import { alternativesOf, type ListValue, type Value } from "../../interpreter/values/snapshot-value";
+import type { Value } from "../../interpreter/values/snapshot-value";
 import type { StringValue } from "../../ir/string";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
 import { checkValue } from "../../semantic/values/type-check";
-import type { Fix, RuleDiagnostic } from "../diagnostic";
+import type { BoundArgument } from "../facts";
 import { CATALOG_READ } from "../helpers/examples";
-import { relatedCall, replaceValueFixes } from "../helpers/fixes";
-import { type GivenArgument, givenArguments } from "../helpers/given-arguments";
-import type { Rule } from "../rule";
+import { replaceValueFixes } from "../helpers/fixes";
+import { atSpan } from "../helpers/locations";
+import type { Report, Rule } from "../rule";
 
 const mapping = (type: string): string =>
   `${CATALOG_READ}typed = orders.apply_mapping([("id", "string", "id", "${type}")])\n`;
 
 export const invalidArgument: Rule = {
   name: "invalid-argument",
-  summary: "An argument's value is not one that the call takes.",
+  summary: "An argument has a value that the call does not accept.",
   explanation:
     "It covers `transition_to`, `time_granularity`, the actions of `resolveChoice` and `ResolveOption`, and the " +
-    "shape and type names of mappings. Many type names work that AWS does not list, so only slips are reported.",
+    "shape and type names of mappings. Many type names work that AWS does not list, so only typos are reported.",
   severities: ["error", "warning"],
   example: { wrong: mapping("bigimt"), right: mapping("bigint") },
 
-  byCall: true,
-  *check(model) {
-    for (const argument of givenArguments(model)) {
-      const { type, holds, name } = argument.parameter;
-      const findings = [
-        ...(type ? listed(argument, argument.value, type, `a value of ${name}`) : []),
-        ...(holds === "action" ? actions(argument, argument.value, [...RESOLVE_ACTIONS, MATCH_CATALOG]) : []),
-        ...(holds === "specs" ? specs(argument) : []),
-        ...(holds === "mappings" ? mappings(argument) : []),
-      ];
-      for (const finding of findings) yield { ...finding, related: relatedCall(argument, finding.span) };
-    }
+  argument(argument, { report }) {
+    const { type, holds, name } = argument.parameter;
+    if (type) checkChoice(argument, argument.value, type, `a value of ${name}`, report);
+    if (holds === "action")
+      checkActions(argument, argument.value, [...RESOLVE_ACTIONS, MATCH_CATALOG], report);
+    if (holds === "specs") checkSpecs(argument, report);
+    if (holds === "mappings") checkMappings(argument, report);
   },
 };
 
-function sure(value: Value | undefined): Value[] {
-  return value === undefined
-    ? []
-    : alternativesOf(value).flatMap((way) => (way.uncertain ? [] : [way.value]));
+/** The alternatives of a value that are known to reach the call. */
+function certainValues(value: Value | undefined): Value[] {
+  if (value?.kind !== "union") return value ? [value] : [];
+  return value.alternatives.filter(({ uncertain }) => !uncertain).map((alternative) => alternative.value);
 }
 
-function listed({ call }: GivenArgument, value: Value, type: ValueType, subject: string): RuleDiagnostic[] {
-  return checkValue(value, type, undefined).flatMap((problem): RuleDiagnostic[] => {
-    if (problem.kind !== "value" || problem.value.kind !== "string") return [];
-    const message = `${quote(problem.value.text)} is not ${subject}. ${problem.advice ?? `It takes ${problem.expected}.`}`;
-    const fixes = replaceValueFixes(problem.value, problem.replacements, call.signature.destructive !== true);
-    return [{ severity: "warning", span: problem.value.span, message, fixes }];
-  });
-}
-
-function mappings(argument: GivenArgument): RuleDiagnostic[] {
-  // A tuple in place of the list is one mapping.
-  const lists = sure(argument.value).filter(
-    (value): value is ListValue => value.kind === "list" && value.shape === "list",
-  );
-  return lists
-    .flatMap(({ items }) => items.flatMap(sure))
-    .flatMap((item): RuleDiagnostic[] => {
-      if (item.kind !== "list" && item.kind !== "string") return [];
-      const { span } = item;
-      if (item.kind === "string" || item.shape !== "tuple") {
-        return [
-          {
-            severity: "error",
-            span,
-            message: `A mapping must be a tuple, not a ${item.kind === "list" ? item.shape : "string"}, so the call fails.`,
-          },
-        ];
-      }
-      const count = item.items.length;
-      if (!item.exact) return [];
-      if (count < 2 || count > 4) {
-        return [
-          {
-            severity: "error",
-            span,
-            message: `A mapping has 2, 3 or 4 items, not ${String(count)}: source field, source type, target field, target type.`,
-          },
-        ];
-      }
-      const types = count === 4 ? [item.items[1], item.items[3]] : count === 3 ? [item.items[2]] : [];
-      return types.flatMap((type) => (type ? listed(argument, type, FIELD_TYPES, "a type") : []));
+function checkChoice(
+  argument: BoundArgument,
+  value: Value,
+  type: ValueType,
+  expected: string,
+  report: Report,
+): void {
+  for (const violation of checkValue(value, type, undefined)) {
+    if (violation.kind !== "value" || violation.value.kind !== "string") continue;
+    report({
+      ...atSpan(argument, violation.value.span),
+      severity: "warning",
+      message: `${quote(violation.value.text)} is not ${expected}. ${violation.advice ?? `It takes ${violation.expected}.`}`,
+      fixes: replaceValueFixes(
+        violation.value,
+        violation.replacements,
+        argument.call.signature.destructive !== true,
+      ),
     });
+  }
 }
 
-function specs(argument: GivenArgument): RuleDiagnostic[] {
-  const lists = sure(argument.value).filter((value) => value.kind === "list");
+function checkMappings(argument: BoundArgument, report: Report): void {
+  for (const list of certainValues(argument.value)) {
+    // A tuple that is passed instead of the list is a single mapping.
+    if (list.kind !== "list" || list.shape !== "list") continue;
+    for (const item of list.items)
+      for (const value of certainValues(item)) checkMapping(argument, value, report);
+  }
+}
+
+function checkMapping(argument: BoundArgument, value: Value, report: Report): void {
+  if (value.kind !== "list" && value.kind !== "string") return;
+  if (value.kind === "string" || value.shape !== "tuple") {
+    const message = `A mapping must be a tuple, not a ${value.kind === "list" ? value.shape : "string"}, so the call fails.`;
+    report({ ...atSpan(argument, value.span), severity: "error", message });
+    return;
+  }
+  if (!value.exact) return;
+  const { items } = value;
+  if (items.length < 2 || items.length > 4) {
+    const message = `A mapping has 2, 3 or 4 items, not ${items.length}: source field, source type, target field, target type.`;
+    report({ ...atSpan(argument, value.span), severity: "error", message });
+    return;
+  }
+  for (const type of items.length === 4 ? [items[1], items[3]] : [items[2]])
+    if (type) checkChoice(argument, type, FIELD_TYPES, "a type", report);
+}
+
+function checkSpecs(argument: BoundArgument, report: Report): void {
+  const lists = certainValues(argument.value).filter((value) => value.kind === "list");
   const pairs = lists.flatMap((list) =>
-    list.shape === "tuple" && list.items[0]?.kind !== "list" ? [list] : list.items.flatMap(sure),
+    list.shape === "tuple" && list.items[0]?.kind !== "list" ? [list] : list.items.flatMap(certainValues),
   );
-  return pairs.flatMap((pair): RuleDiagnostic[] => {
-    if (pair.kind === "list" && (pair.items.length === 2 || !pair.exact))
-      return actions(argument, pair.items[1], RESOLVE_ACTIONS);
-    if (pair.kind !== "list" && pair.kind !== "string") return [];
-    return [
-      {
-        severity: "error",
-        span: pair.span,
-        message: "Each spec is a pair of a field and an action, so the call fails on this.",
-      },
-    ];
-  });
+  for (const pair of pairs) {
+    if (pair.kind === "list" && (pair.items.length === 2 || !pair.exact)) {
+      checkActions(argument, pair.items[1], RESOLVE_ACTIONS, report);
+    } else if (pair.kind === "list" || pair.kind === "string") {
+      const message = "A spec must be a pair of a field and an action, so the call fails.";
+      report({ ...atSpan(argument, pair.span), severity: "error", message });
+    }
+  }
 }
 
-function actions(
-  argument: GivenArgument,
+function checkActions(
+  argument: BoundArgument,
   value: Value | undefined,
   choices: readonly Choice[],
-): RuleDiagnostic[] {
-  return sure(value).flatMap((way) =>
-    way.kind === "string" && !isPlaceholder(way.text) ? action(argument, way, choices) : [],
-  );
+  report: Report,
+): void {
+  for (const action of certainValues(value)) {
+    if (action.kind !== "string" || isPlaceholder(action.text)) continue;
+    const error = actionError(action, argument.parameter.name, choices);
+    if (error === undefined) continue;
+    const { message, suggestions } = error;
+    const replacements = suggestions.map((text) => ({ value: text, certain: suggestions.length === 1 }));
+    const fixes = replaceValueFixes(action, replacements, true);
+    report({ ...atSpan(argument, action.span), severity: "warning", message, fixes });
+  }
 }
 
-function action(argument: GivenArgument, value: StringValue, choices: readonly Choice[]): RuleDiagnostic[] {
+function actionError(
+  value: StringValue,
+  parameter: string,
+  choices: readonly Choice[],
+): { message: string; suggestions: string[] } | undefined {
   const [, verb = "", colon = "", type = ""] = /^([^:]*)(:?)(.*)$/s.exec(value.text) ?? [];
   const verbs = choices.map((choice) => choice.value);
-  const replacing = (texts: readonly string[]): Fix[] =>
-    replaceValueFixes(
-      value,
-      texts.map((text) => ({ value: text, certain: texts.length === 1 })),
-      true,
-    );
-
   if (!verbs.includes(verb.trim().toLowerCase() + colon) || (colon !== "" && type === "")) {
-    const near = nearMisses(verb + colon, verbs).filter((name) => name.endsWith(":") === (type !== ""));
+    const similar = nearMisses(verb + colon, verbs).filter((name) => name.endsWith(":") === (type !== ""));
     const allowed = listOfChoices(verbs.map((name) => quote(name.endsWith(":") ? `${name}TYPE` : name)));
-    const message = `${quote(value.text)} is not an action that ${argument.parameter.name} takes. Write ${allowed}.`;
-    return [
-      { severity: "warning", span: value.span, message, fixes: replacing(near.map((name) => name + type)) },
-    ];
+    const message = `${quote(value.text)} is not an action that ${parameter} takes. Write ${allowed}.`;
+    return { message, suggestions: similar.map((name) => name + type) };
   }
-  const meant = checkValue({ ...value, text: type.trim() }, FIELD_TYPES, undefined).flatMap(
-    ({ replacements }) => replacements.map((mend) => mend.value),
-  );
-  const names = meant.filter((name) => typeof name === "string");
+  const names = checkValue({ ...value, text: type.trim() }, FIELD_TYPES, undefined)
+    .flatMap(({ replacements }) => replacements.map((replacement) => replacement.value))
+    .filter((name) => typeof name === "string");
+  if (names.length === 0) return undefined;
   const message = `${quote(type)} is not a type. Did you mean ${listOfChoices(names.map(quote))}?`;
-  return names.length === 0
-    ? []
-    : [
-        {
-          severity: "warning",
-          span: value.span,
-          message,
-          fixes: replacing(names.map((name) => verb + colon + name)),
-        },
-      ];
+  return { message, suggestions: names.map((name) => verb + colon + name) };
 }

@@ -7,23 +7,24 @@ export const missingImport: Rule = {
   name: "missing-import",
   summary: "One of Glue's classes or functions is used but never imported.",
   explanation:
-    "It knows what each star import of `awsglue` brings in. A star import of another module silences it, as does " +
-    "a file with no imports at all, which is a fragment. Each name is reported once. In a notebook it is `info`.",
+    "The rule knows which names each star import of `awsglue` binds. A star import of another module disables it, " +
+    "as does a file with no imports at all, which is a fragment. Each name is reported once. In a notebook it is " +
+    "`info`.",
   severities: ["error", "info"],
   example: {
     wrong: `${STAR}\n${USE}`,
     right: `${STAR}from awsglue.dynamicframe import DynamicFrame\n\n${USE}`,
   },
 
-  *check({ globalUses, imports, isBound, interactive }) {
+  script({ globalUses, imports, isBound, interactive }, { report }) {
     if (imports.length === 0) return;
     const reported = new Set<string>();
     for (const { global, span, imported } of globalUses) {
       const { name, module } = global;
       if (imported || isBound(name) || reported.has(name)) continue;
       reported.add(name);
-      yield {
-        // A session may have it from a cell that is gone, or from another notebook.
+      report({
+        // A notebook session may have the name from a deleted cell or from another notebook.
         severity: interactive ? "info" : "error",
         span,
         message: `${name} is never imported, so this line fails. Import it from ${module}.`,
@@ -35,7 +36,7 @@ export const missingImport: Rule = {
             changes: [{ kind: "addImport", use: span, module, name }],
           },
         ],
-      };
+      });
     }
   },
 };

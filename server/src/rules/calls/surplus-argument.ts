@@ -1,56 +1,54 @@
 import { listOfAll } from "../../base/messages";
 import type { Literal } from "../../ir/change";
 import { isOtherCall } from "../../semantic/calls/keywords";
-import { shapeErrors } from "../../semantic/calls/shape-errors";
 import type { LibraryCall } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
+import { nonEmptyArguments } from "../helpers/arguments";
 import { CATALOG_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
-import { givenAmong } from "./missing-argument";
 
 export const surplusArgument: Rule = {
   name: "surplus-argument",
   summary: "A call is given more arguments than it takes.",
   explanation:
-    "Too many by position, one parameter twice (`database` with `name_space` too), or both `specs` and `choice` " +
-    "for `resolveChoice`. Also a class that is called in place of its method: `ApplyMapping(…)` without `.apply`, " +
-    "or `DynamicFrame(…)` without `.fromDF`.",
+    "The rule reports too many positional arguments, a parameter passed twice (`database` with `name_space` too), " +
+    "or both `specs` and `choice` for `resolveChoice`. It also reports a class that is called instead of its " +
+    "method: `ApplyMapping(…)` without `.apply`, or `DynamicFrame(…)` without `.fromDF`.",
   severities: ["error"],
   example: {
     wrong: `${CATALOG_READ}slim = orders.drop_fields(["notes"]).toDF([], "slim")\n`,
     right: `${CATALOG_READ}slim = orders.drop_fields(["notes"]).toDF()\n`,
   },
 
-  byCall: true,
-  *check({ calls }) {
-    for (const [call, { method }] of shapeErrors(calls, "constructor")) yield withoutMethod(call, method);
-    for (const call of calls) {
-      const { name, partialSignature, oneOf = [], parameters } = call.signature;
-      if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || isOtherCall(call))
-        continue;
-      for (const { span, isRepeat } of call.extraArguments.slice(0, 1)) {
-        const most = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
-        const problem = isRepeat
-          ? "is given this parameter twice"
-          : `takes ${most === 0 ? "no arguments" : `at most ${String(most)}`}`;
-        yield { severity: "error", span, message: `${name} ${problem}, so the call fails.` };
-      }
-      const sure = givenAmong(call, oneOf).filter(
-        (parameter) => !["unknown", "union"].includes(call.arguments.get(parameter)?.value.kind ?? ""),
-      );
-      const second = call.arguments.get(sure[1] ?? "");
-      if (second !== undefined) {
-        yield {
-          severity: "error",
-          span: second.site.keySpan,
-          message: `${name} takes only one of ${listOfAll(oneOf)}, so the call fails.`,
-        };
-      }
+  shapeError({ call, error }, { report }) {
+    if (error.kind === "constructor") report(constructorDiagnostic(call, error.method));
+  },
+
+  call({ call }, { report }) {
+    const { name, partialSignature, oneOf, parameters } = call.signature;
+    const extra = call.extraArguments[0];
+    if (extra === undefined && oneOf === undefined) return;
+    if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || isOtherCall(call))
+      return;
+    if (extra !== undefined) {
+      const max = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
+      const problem = extra.isRepeat
+        ? "is given this parameter twice"
+        : `takes ${max === 0 ? "no arguments" : `at most ${String(max)}`}`;
+      report({ severity: "error", span: extra.span, message: `${name} ${problem}, so the call fails.` });
     }
+    if (oneOf === undefined) return;
+    const known = nonEmptyArguments(call, oneOf).filter(
+      (parameter) => !["unknown", "union"].includes(call.arguments.get(parameter)?.value.kind ?? ""),
+    );
+    const second = call.arguments.get(known[1] ?? "");
+    if (second === undefined) return;
+    const message = `${name} takes only one of ${listOfAll(oneOf)}, so the call fails.`;
+    report({ severity: "error", span: second.site.keySpan, message });
   },
 };
 
-function withoutMethod(
+function constructorDiagnostic(
   { signature, nameSpan: span, otherKeywords, arguments: given }: LibraryCall,
   method: string,
 ): RuleDiagnostic {
@@ -58,9 +56,9 @@ function withoutMethod(
   const problem =
     mistakenFor?.given === undefined
       ? "takes no arguments, so the call fails"
-      : `does not convert a ${mistakenFor.given}, so the result is no working frame`;
+      : `does not convert a ${mistakenFor.given}, so the result is not a usable frame`;
   const value: Literal = { kind: "name", name: method, on: { kind: "code", span } };
-  // The method may know the constructor's parameters by other names.
+  // The method's parameter names may differ from the constructor's.
   const first = given.get(signature.parameters[0]?.name ?? "")?.site;
   const certain =
     first === undefined || (first.keySpan === first.valueSpan && otherKeywords.entries.length === 0);

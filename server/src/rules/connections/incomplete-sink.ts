@@ -1,4 +1,3 @@
-import { memoize } from "../../base/memoize";
 import { quote } from "../../base/messages";
 import { SPARK_FORMATS } from "../../catalog/calls/library-facts";
 import type { Effect } from "../../catalog/calls/types";
@@ -8,10 +7,16 @@ import { textOf } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
 import { entriesFor, entriesMeeting, mayMeet } from "../../semantic/options/constraints";
 import { mayReadWithCodec } from "../../semantic/options/discarded-format-options";
-import type { LibraryCall, OptionsUse, ResolvedCall, SemanticModel } from "../../semantic/types";
-import type { Fix, RuleDiagnostic } from "../diagnostic";
-import { addEntries, replaceInUse } from "../helpers/option-edits";
-import type { Rule } from "../rule";
+import type {
+  LibraryCall,
+  OptionsUse,
+  ResolvedCall,
+  ResolvedEntry,
+  SemanticModel,
+} from "../../semantic/types";
+import type { Fix } from "../diagnostic";
+import type { OptionEditor } from "../helpers/option-edits";
+import type { Report, Rule, ScriptContext } from "../rule";
 
 const sink = (
   formatArguments: string,
@@ -23,45 +28,49 @@ sink.writeFrame(orders)
 
 export const incompleteSink: Rule = {
   name: "incomplete-sink",
-  summary: "A sink has no format, or can't update the catalog as it is asked to.",
+  summary: "A sink has no format, or can't update the catalog as requested.",
   explanation:
-    "The `format` parameter of `getSink` and `getSource` sets nothing, except for Parquet, ORC and LZO input: only " +
-    "`setFormat` does. `enableUpdateCatalog` needs a table, which only `setCatalogInfo` or a catalog write names, " +
-    "and one of the formats `json`, `csv`, `avro` and `parquet` with `useGlueParquetWriter`. A sink that is handed on is not judged.",
+    "The `format` parameter of `getSink` and `getSource` has no effect, except for Parquet, ORC and LZO input: " +
+    "only `setFormat` sets the format. `enableUpdateCatalog` needs a table, which only `setCatalogInfo` or a " +
+    "catalog write names, and one of the formats `json`, `csv`, `avro` and `parquet` with `useGlueParquetWriter`. " +
+    "A sink that is passed to other code is not checked.",
   severities: ["warning"],
   example: { wrong: sink('"parquet"'), right: sink('"parquet", useGlueParquetWriter=True') },
 
-  *check(model) {
+  script(model, context) {
     const candidates = model.resolvedCalls.filter(needsSetup);
     if (candidates.length === 0) return;
-    const later = new Map<LibraryCall, LibraryCall[]>();
+    const callsByReceiver = new Map<LibraryCall, LibraryCall[]>();
     for (const call of model.calls) {
       if (call.receiver === undefined) continue;
-      const calls = later.get(call.receiver) ?? [];
+      const calls = callsByReceiver.get(call.receiver) ?? [];
       calls.push(call);
-      later.set(call.receiver, calls);
+      callsByReceiver.set(call.receiver, calls);
     }
     const withKnownFormat = new Set(model.formats.filter(({ known }) => known).map(({ call }) => call));
     for (const use of candidates.flatMap(({ uses }) => uses)) {
       const { call, kind, connector, uncertain } = use;
       if (kind.of !== "connection" || connector?.files !== true || uncertain || call.uncertain) continue;
-      const calls = later.get(call) ?? [];
-      const setups = calls.filter(({ signature }) => signature.effect === "setFormat");
-      const formats = setups.flatMap(model.usesOf).filter((other) => other.kind.of === "format");
-      const isUsed = calls.some(({ signature }) => signature.effect === "transfer");
+      const calls = callsByReceiver.get(call) ?? [];
       const isKnown = withKnownFormat.has(call) || argumentFor(call, "format") === undefined;
-      if (isKnown) yield* withoutFormat(model, use, timingOf(calls, "setFormat"), isUsed);
-      yield* withoutCatalog(model, use, calls, formats, isUsed);
+      if (isKnown) checkFormat(model, use, calls, context.report);
+      const [flag] = entriesMeeting(use, UPDATES_CATALOG);
+      if (flag === undefined) continue;
+      checkCatalogTable(model, use, flag, calls, context.report);
+      for (const setup of calls.filter(({ signature }) => signature.effect === "setFormat"))
+        for (const formatUse of model.usesOf(setup))
+          if (formatUse.kind.of === "format") checkCatalogFormat(use, formatUse, context);
     }
   },
 };
 
-const needsSetup = memoize(
-  ({ call: { signature }, uses }: ResolvedCall) =>
+function needsSetup({ call: { signature }, uses }: ResolvedCall): boolean {
+  return (
     signature.returns === "DataSink" ||
     signature.returns === "DataSource" ||
-    uses.some((use) => entriesMeeting(use, UPDATES_CATALOG).length > 0),
-);
+    uses.some((use) => entriesMeeting(use, UPDATES_CATALOG).length > 0)
+  );
+}
 
 type Timing = "inTime" | "late" | "never";
 
@@ -70,7 +79,7 @@ function timingOf(calls: readonly LibraryCall[], effect: Effect): Timing {
   const position = calls.findIndex(({ signature }) => signature.effect === effect);
   const setup = calls[position];
   if (setup === undefined) return "never";
-  // In a loop, a test may keep the write from running until a later turn.
+  // In a loop, a condition may delay the write until a later iteration.
   const isLate = calls
     .slice(0, position)
     .some(
@@ -80,103 +89,91 @@ function timingOf(calls: readonly LibraryCall[], effect: Effect): Timing {
   return isLate && setup.ordered ? "late" : "inTime";
 }
 
-function isOutOfSight(
-  { escapedResults, unknownMethods }: SemanticModel,
-  call: LibraryCall,
-  method: string,
-): boolean {
-  return escapedResults.has(call) || unknownMethods.has(method);
+function transfersData({ signature }: LibraryCall): boolean {
+  return signature.effect === "transfer";
 }
 
-function* withoutFormat(
+/** Whether code that the interpreter could not follow may call `method` on the call's result. */
+function mayBeCalledElsewhere(model: SemanticModel, call: LibraryCall, method: string): boolean {
+  return model.escapedResults.has(call) || model.unknownMethods.has(method);
+}
+
+function checkFormat(
   model: SemanticModel,
   { call, direction }: OptionsUse,
-  timing: Timing,
-  isUsed: boolean,
-): Iterable<RuleDiagnostic> {
+  calls: readonly LibraryCall[],
+  report: Report,
+): void {
   if (call.signature.returns !== "DataSink" && call.signature.returns !== "DataSource") return;
-  const given = argumentFor(call, "format");
-  const format = given && textOf(given.value);
-  const setsIt =
-    given !== undefined &&
+  const argument = argumentFor(call, "format");
+  const format = argument && textOf(argument.value);
+  const setsFormat =
+    argument !== undefined &&
     (call.signature.formatIsNotSet !== true ||
       format === undefined ||
       mayReadWithCodec(call) ||
       SPARK_FORMATS.includes(format.toLowerCase()));
-  if (
-    timing === "inTime" ||
-    setsIt ||
-    !call.exact ||
-    isOutOfSight(model, call, "setFormat") ||
-    !(isUsed || given)
-  )
+  const timing = timingOf(calls, "setFormat");
+  if (timing === "inTime" || setsFormat || !call.exact || mayBeCalledElsewhere(model, call, "setFormat"))
     return;
+  if (argument === undefined && !calls.some(transfersData)) return;
   const message =
     timing === "late"
       ? `This ${direction ?? ""} gets its format only after it is used. Call setFormat first.`
-      : given
-        ? `The format parameter of ${call.signature.name} sets nothing. Call setFormat(${quote(format ?? "")}) on the ${direction ?? ""}.`
-        : `This ${direction ?? ""} never gets a format, so Glue can't tell what kind of files are meant. Call setFormat on it.`;
-  yield { severity: "warning", span: given?.site.valueSpan ?? call.nameSpan, message };
+      : argument
+        ? `The format parameter of ${call.signature.name} has no effect. Call setFormat(${quote(format ?? "")}) on the ${direction ?? ""}.`
+        : `This ${direction ?? ""} never gets a format, so Glue cannot determine the file type. Call setFormat on it.`;
+  report({ severity: "warning", span: argument?.site.valueSpan ?? call.nameSpan, message });
 }
 
-function* withoutCatalog(
+function checkCatalogTable(
   model: SemanticModel,
-  use: OptionsUse,
+  { call, entries, complete }: OptionsUse,
+  { key }: ResolvedEntry,
   calls: readonly LibraryCall[],
-  formats: readonly OptionsUse[],
-  isUsed: boolean,
-): Iterable<RuleDiagnostic> {
-  const { call } = use;
-  const [flag] = entriesMeeting(use, UPDATES_CATALOG);
-  if (flag === undefined) return;
-  const isNamed =
-    timingOf(calls, "setCatalogInfo") === "inTime" || isOutOfSight(model, call, "setCatalogInfo");
-  if (
-    call.signature.returns === "DataSink"
-      ? isUsed && !isNamed
-      : !use.entries.some(({ key }) => /database|table/i.test(key.text)) && use.complete
-  ) {
-    const advice =
-      call.signature.returns === "DataSink"
-        ? "Call setCatalogInfo on the sink before it writes."
-        : "Write with getSink and setCatalogInfo, or to a catalog table.";
-    yield {
-      severity: "warning",
-      span: flag.key.span,
-      message: `No catalog table is named, so ${quote(flag.key.text)} updates nothing. ${advice}`,
-    };
-  }
-  for (const formatUse of formats) {
-    const { format, complete, entries } = formatUse;
-    const named = argumentFor(formatUse.call, "format");
-    const support = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
-    const key = support?.needsFlag;
-    const isHidden =
-      !complete || [...entries, ...use.entries].some(({ resolution }) => resolution.kind === "nested");
-    const mayWork =
-      support &&
-      (key === undefined ||
-        isHidden ||
-        [formatUse, use].some((place) => mayMeet(place, { key, is: ["true"] })));
-    if (format === undefined || named?.value.kind !== "string" || mayWork) continue;
-    const advice =
-      key === undefined
-        ? "Write JSON, CSV, Avro or Parquet, or run a crawler."
-        : `Set the format option ${quote(key)} to true.`;
-    yield {
-      severity: "warning",
-      span: named.value.span,
-      message: `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`,
-      fixes: key === undefined ? [] : enableFlag(model, formatUse, key),
-    };
-  }
+  report: Report,
+): void {
+  const isSink = call.signature.returns === "DataSink";
+  const lacksTable = isSink
+    ? calls.some(transfersData) &&
+      timingOf(calls, "setCatalogInfo") !== "inTime" &&
+      !mayBeCalledElsewhere(model, call, "setCatalogInfo")
+    : complete && !entries.some((entry) => /database|table/i.test(entry.key.text));
+  if (!lacksTable) return;
+  const advice = isSink
+    ? "Call setCatalogInfo on the sink before it writes."
+    : "Write with getSink and setCatalogInfo, or to a catalog table.";
+  const message = `No catalog table is named, so ${quote(key.text)} updates nothing. ${advice}`;
+  report({ severity: "warning", span: key.span, message });
 }
 
-function enableFlag(model: SemanticModel, use: OptionsUse, key: string): Fix[] {
-  const entry = { key, value: true };
-  const written = entriesFor(use, key);
-  if (written.length === 0) return addEntries(model, use, [entry], () => false);
-  const changes = replaceInUse(model, use, written, entry);
-  return changes ? [{ title: `Set ${quote(key)} to true`, changes }] : [];
+function checkCatalogFormat(use: OptionsUse, formatUse: OptionsUse, { editor, report }: ScriptContext): void {
+  const { format, complete, entries } = formatUse;
+  const argument = argumentFor(formatUse.call, "format");
+  const support = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
+  const key = support?.needsFlag;
+  const hasUnseenKeys =
+    !complete || [...entries, ...use.entries].some(({ resolution }) => resolution.kind === "nested");
+  const mayWork =
+    support &&
+    (key === undefined ||
+      hasUnseenKeys ||
+      [formatUse, use].some((map) => mayMeet(map, { key, is: ["true"] })));
+  if (format === undefined || argument?.value.kind !== "string" || mayWork) return;
+  const advice =
+    key === undefined
+      ? "Write JSON, CSV, Avro or Parquet, or run a crawler."
+      : `Set the format option ${quote(key)} to true.`;
+  report({
+    severity: "warning",
+    span: argument.value.span,
+    message: `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`,
+    fixes: key === undefined ? [] : enableFlag(editor, formatUse, key),
+  });
+}
+
+function enableFlag(editor: OptionEditor, use: OptionsUse, key: string): Fix[] {
+  return entriesFor(use, key).length === 0
+    ? editor.add(use, [{ key, value: true }])
+    : editor.set(use, key, true);
 }

@@ -1,8 +1,11 @@
 import { quote } from "../../base/messages";
+import type { Severity } from "../../base/severity";
 import { canBeUsed } from "../../catalog/lookup";
+import type { Connector, Format } from "../../catalog/types";
+import type { NameUse } from "../../semantic/types";
 import { read, write } from "../helpers/examples";
-import { relatedCall } from "../helpers/fixes";
-import type { Rule } from "../rule";
+import { atSpan } from "../helpers/locations";
+import type { Hook, Rule } from "../rule";
 
 const OPTIONS = '"connectionName": "logs", "schemaName": "app", "tableName": "events"';
 
@@ -10,25 +13,21 @@ export const unsupportedDirection: Rule = {
   name: "unsupported-direction",
   summary: "A connection type or format that can't be used in this direction.",
   explanation:
-    "Some connectors and formats only read. Writing with such a connector is an error, and with such a format a " +
-    "warning. Where AWS's documentation is silent on a direction, nothing is reported.",
+    "Some connectors and formats are read-only. Writing with such a connector is an error, and with such a format a " +
+    "warning. Where AWS's documentation does not cover a direction, nothing is reported.",
   severities: ["error", "warning"],
   example: { wrong: write("marketplace.athena", OPTIONS), right: read("marketplace.athena", OPTIONS) },
 
-  byCall: true,
-  *check({ types, formats }) {
-    const kinds = [
-      { uses: types, noun: "connection type", severity: "error" },
-      { uses: formats, noun: "format", severity: "warning" },
-    ] as const;
-    for (const { uses, noun, severity } of kinds) {
-      for (const use of uses) {
-        const { known, direction, uncertain, value } = use;
-        if (known === undefined || uncertain === true || canBeUsed(known, direction)) continue;
-        const [can, cannot] = direction === "sink" ? ["read", "write"] : ["write", "read"];
-        const message = `Glue can only ${can} with the ${noun} ${quote(known.name)}. Use another one to ${cannot}.`;
-        yield { severity, message, span: value.span, related: relatedCall(use, value.span) };
-      }
-    }
-  },
+  connectionType: directionHook("connection type", "error"),
+  format: directionHook("format", "warning"),
 };
+
+function directionHook(noun: string, severity: Severity): Hook<NameUse<Connector | Format>> {
+  return (use, { report }) => {
+    const { known, direction, uncertain, value } = use;
+    if (known === undefined || uncertain === true || canBeUsed(known, direction)) return;
+    const [can, cannot] = direction === "sink" ? ["read", "write"] : ["write", "read"];
+    const message = `Glue can only ${can} with the ${noun} ${quote(known.name)}. Use another one to ${cannot}.`;
+    report({ ...atSpan(use, value.span), severity, message });
+  };
+}

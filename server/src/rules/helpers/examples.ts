@@ -46,7 +46,7 @@ export const INIT = 'job.init(args["JOB_NAME"], args)\n';
 export const COMMIT = "job.commit()\n";
 export const TRACKED_READ = catalogRead("orders", 'transformation_ctx="read_orders"');
 
-export function resolving(...names: string[]): string {
+export function resolveArguments(...names: string[]): string {
   const list = names.map((name) => `"${name}"`).join(", ");
   return `from awsglue.utils import getResolvedOptions\n\nargs = getResolvedOptions(sys.argv, [${list}])\n`;
 }

@@ -1,30 +1,23 @@
 /** The fixes that several rules offer. */
 import { quote } from "../../base/messages";
 import { contains, type Span } from "../../base/span";
-import type { Option } from "../../catalog/types";
+import type { GlueVersion, Option } from "../../catalog/types";
 import type { Change, Literal, NewEntry } from "../../ir/change";
 import type { StringValue } from "../../ir/string";
 import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
 import type { Argument, OptionsUse, ResolvedEntry } from "../../semantic/types";
 import { checkOptionValue } from "../../semantic/values/option-values";
 import type { Known, Replacement } from "../../semantic/values/type-check";
-import type { Fix, Related } from "../diagnostic";
+import type { Fix } from "../diagnostic";
 
-/** Points to the call, when the finding is somewhere else. */
-export function relatedCall({ call }: Pick<OptionsUse, "call">, span: Span): Related[] {
-  return contains(call.span, span)
-    ? []
-    : [{ span: call.nameSpan, message: `Passed to ${call.signature.name} here.` }];
-}
-
-/** Save modes and write operations that take the place of what is stored. */
+/** Save modes and write operations that replace stored data. */
 const REPLACES_DATA = /overwrite|truncate|delete/i;
 
-export function isHarmless({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
+export function isNonDestructive({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
   return call.signature.destructive !== true && option?.risky !== true;
 }
 
-/** Corrects a connection type or a format. */
+/** Replaces a connection type or a format. */
 export function replaceName(value: StringValue, names: readonly string[]): Fix[] {
   if (value.computed === true) return [];
   return names.map((name) => ({
@@ -34,9 +27,10 @@ export function replaceName(value: StringValue, names: readonly string[]): Fix[]
   }));
 }
 
-/** The stretch that a mend rewrites: the code that it wraps, or else the value's literal. */
-function targetOf(mend: Replacement, value: Known): Span | undefined {
-  const [item] = typeof mend.value === "object" && mend.value.kind === "list" ? mend.value.items : [];
+/** The span that a replacement rewrites: the code that it wraps, or else the value's literal. */
+function targetOf(replacement: Replacement, value: Known): Span | undefined {
+  const [item] =
+    typeof replacement.value === "object" && replacement.value.kind === "list" ? replacement.value.items : [];
   if (typeof item === "object" && item.kind === "code") return item.span;
   return value.kind === "partial" || (value.kind === "string" && value.computed === true)
     ? undefined
@@ -46,17 +40,19 @@ function targetOf(mend: Replacement, value: Known): Span | undefined {
 export function replaceValueFixes(
   value: Known,
   replacements: readonly Replacement[],
-  harmless: boolean,
+  nonDestructive: boolean,
 ): Fix[] {
-  return replacements.flatMap((mend) => {
-    const span = targetOf(mend, value);
+  return replacements.flatMap((replacement) => {
+    const span = targetOf(replacement, value);
     if (span === undefined) return [];
-    const shown = typeof mend.value === "string" ? quote(mend.value) : JSON.stringify(mend.value);
+    const label =
+      typeof replacement.value === "string" ? quote(replacement.value) : JSON.stringify(replacement.value);
     return {
-      title: mend.title ?? `Change to ${shown}`,
-      certain: mend.certain,
-      manual: !harmless || (typeof mend.value === "string" && REPLACES_DATA.test(mend.value)),
-      changes: [{ kind: "replace", span, value: mend.value }],
+      title: replacement.title ?? `Change to ${label}`,
+      certain: replacement.certain,
+      manual:
+        !nonDestructive || (typeof replacement.value === "string" && REPLACES_DATA.test(replacement.value)),
+      changes: [{ kind: "replace", span, value: replacement.value }],
     };
   });
 }
@@ -68,65 +64,83 @@ export function replaceOptionFixes(
   value: Known,
   replacements: readonly Replacement[],
 ): Fix[] {
-  return replaceValueFixes(value, replacements, isHarmless(use, option) && !entry.shared).map((fix) => ({
-    ...fix,
-    preservesData: option.tuning,
-  }));
+  return replaceValueFixes(value, replacements, isNonDestructive(use, option) && !entry.shared).map(
+    (fix) => ({
+      ...fix,
+      preservesData: option.tuning,
+    }),
+  );
 }
 
-/** Gives an entry another key, and its value the form that the new key takes. */
-export function renameEntry(use: OptionsUse, entry: ResolvedEntry, option: Option, plain: boolean): Fix[] {
+/** Renames an entry's key, and converts its value to the type of the new option. */
+export function renameEntry(
+  use: OptionsUse,
+  entry: ResolvedEntry,
+  option: Option,
+  isUnambiguous: boolean,
+): Fix[] {
   const { key, site } = entry;
-  const rivals = entriesFor(use, option.key).filter((other) => other.key !== key);
-  if (key.computed === true || rivals.some(({ resolution }) => resolution.kind === "known")) return [];
+  const duplicates = entriesFor(use, option.key).filter((other) => other.key !== key);
+  if (key.computed === true || duplicates.some(({ resolution }) => resolution.kind === "known")) return [];
 
   const inPlace = contains(site.keySpan, key.span);
   const rename: Change = inPlace
     ? { kind: "renameKey", site, key: option.key }
     : { kind: "replace", span: key.span, value: option.key };
-  const problems = checkOptionValue(entry, option, undefined).filter(
+  const violations = checkOptionValue(entry, option, undefined).filter(
     ({ kind }) => kind === "type" || kind === "value",
   );
-  const [reshape] = problems.flatMap(({ kind, value, replacements }) =>
+  const [conversion] = violations.flatMap(({ kind, value, replacements }) =>
     kind === "type"
       ? replaceOptionFixes(use, entry, option, value, replacements).filter(({ certain }) => certain)
       : [],
   );
-  if (problems[0]?.value.kind === "list" && problems[0].replacements[0]?.certain !== true) return [];
-  const fits =
-    problems.every(({ replacements }) => replacements[0]?.certain === true) &&
-    (problems[0]?.kind !== "type" || reshape);
+  if (violations[0]?.value.kind === "list" && violations[0].replacements[0]?.certain !== true) return [];
+  const isValueValid =
+    violations.every(({ replacements }) => replacements[0]?.certain === true) &&
+    (violations[0]?.kind !== "type" || conversion);
   return [
     {
       title: `Change to ${quote(option.key)}`,
-      certain: plain && inPlace && Boolean(fits) && rivals.length === 0 && !entry.uncertain && !entry.shared,
+      certain:
+        isUnambiguous &&
+        inPlace &&
+        Boolean(isValueValid) &&
+        duplicates.length === 0 &&
+        !entry.uncertain &&
+        !entry.shared,
       preservesData: option.tuning,
       repairsFailure: failsWithout(use, entry, option),
-      manual: !isHarmless(use, option),
-      changes: [rename, ...(reshape?.changes ?? [])],
+      manual: !isNonDestructive(use, option),
+      changes: [rename, ...(conversion?.changes ?? [])],
     },
   ];
 }
 
-/** Whether the call fails for want of the option that `entry` is meant to be. */
-function failsWithout(use: OptionsUse, entry: ResolvedEntry, { key }: Option): boolean {
-  const gaps = missingOptionsIn(
+/** Whether the call fails without the option that `entry` was intended to be. */
+export function failsWithout(
+  use: OptionsUse,
+  entry: ResolvedEntry,
+  { key }: Option,
+  version?: GlueVersion,
+): boolean {
+  const missing = missingOptionsIn(
     { ...use, entries: use.entries.filter((other) => other !== entry) },
-    undefined,
+    version,
   );
   return (
     use.complete &&
-    gaps.some(({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(key))
+    missing.some(({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(key))
   );
 }
 
-/** Not offered where the key may be all that keeps a deletion from running or from growing. */
+/** Removal is not offered in a destructive call, where the key may be all that prevents or limits a deletion. */
 export function removeEntry(
   use: OptionsUse,
   { key, site }: Pick<ResolvedEntry, "key" | "site">,
   isRedundant = false,
 ): Fix[] {
-  if (!isHarmless(use)) return [];
+  if (!isNonDestructive(use)) return [];
   return [
     {
       title: `Remove ${quote(key.text)}`,
@@ -137,7 +151,7 @@ export function removeEntry(
   ];
 }
 
-/** A value of the right form, for the user to overwrite. */
+/** A placeholder value of the right type, for the user to overwrite. */
 export function sampleValue({ type, example, secret }: Option): Literal {
   const text = secret === true ? "" : (example ?? "");
   if (type.kind === "list") return { kind: "list", items: [text] };
@@ -146,12 +160,15 @@ export function sampleValue({ type, example, secret }: Option): Literal {
   return type.kind === "choice" ? (example ?? type.choices[0]?.value ?? "") : text;
 }
 
-export function nameOfPlace({ parameter, call }: OptionsUse): string {
+export function describeOptionMap({ parameter, call }: OptionsUse): string {
   return parameter ?? `the ${call.signature.name} call`;
 }
 
 /** Turns an entry whose key is a parameter of the call into that argument. */
-export function liftEntry(use: OptionsUse, { resolution, site, pathCondition }: ResolvedEntry): Fix[] {
+export function convertToArgument(
+  use: OptionsUse,
+  { resolution, site, pathCondition }: ResolvedEntry,
+): Fix[] {
   const { call } = use;
   if (resolution.kind !== "parameter" || !contains(call.span, site.span) || pathCondition.length > 0)
     return [];
@@ -166,8 +183,20 @@ export function liftEntry(use: OptionsUse, { resolution, site, pathCondition }: 
   return [{ title: `Pass it as the argument ${resolution.name}`, certain, changes }];
 }
 
-/** Offered only for a named argument, as taking out another would shift the rest. */
-export function removeArgument({ site }: Argument, what: string): Fix[] {
+/** Only a named argument can be removed, because removing a positional one would shift the rest. */
+export function removeArgument({ site }: Argument, label: string): Fix[] {
   if (site.keySpan === site.valueSpan) return [];
-  return [{ title: `Remove ${what}`, changes: [{ kind: "removeEntry", site }] }];
+  return [{ title: `Remove ${label}`, changes: [{ kind: "removeEntry", site }] }];
+}
+
+/** A fix to a job definition is never certain, because a parameter that takes effect changes a deployed job. */
+export function replaceJobText(span: Span, texts: readonly string[]): Fix[] {
+  return texts.map((value) => ({
+    title: `Change to ${quote(value)}`,
+    changes: [{ kind: "replace", span, value }],
+  }));
+}
+
+export function spreadEntry({ site }: Pick<ResolvedEntry, "site">): Fix {
+  return { title: "Pass its entries as keywords", changes: [{ kind: "spreadEntry", site }] };
 }

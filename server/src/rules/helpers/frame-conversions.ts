@@ -1,7 +1,8 @@
-/** The fixes that turn one kind of frame into another. */
+/** The fixes that convert between frame types. */
 import type { Span } from "../../base/span";
+import type { Library } from "../../catalog/calls/types";
 import type { Change, Literal } from "../../ir/change";
-import type { ContextInScope, SemanticModel } from "../../semantic/types";
+import type { ContextInScope } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
 
 export function toDataFrame(span: Span, certain: boolean): Fix {
@@ -9,28 +10,27 @@ export function toDataFrame(span: Span, certain: boolean): Fix {
   return { title: "Convert with toDF()", certain, changes: [{ kind: "replace", span, value }] };
 }
 
-export function nameOfConversion({ library }: SemanticModel): string {
+export function nameOfConversion(library: Library): string {
   const { global, method } = library.toDynamicFrame;
   return method === undefined ? global : `${global}.${method}`;
 }
 
 export function toDynamicFrame(
-  model: SemanticModel,
+  library: Library,
   span: Span,
   { contextName, hasConverter }: ContextInScope,
   certain: boolean,
 ): Fix[] {
-  const { library } = model;
   const { global, takesName } = library.toDynamicFrame;
   const module = library.globals.get(global)?.module;
   if (contextName === undefined || module === undefined) return [];
-  const name = nameOfConversion(model);
-  const given: Literal[] = [
+  const name = nameOfConversion(library);
+  const args: Literal[] = [
     { kind: "code", span },
     { kind: "name", name: contextName },
     ...(takesName ? ["frame"] : []),
   ];
-  const changes: Change[] = [{ kind: "replace", span, value: { kind: "name", name, arguments: given } }];
+  const changes: Change[] = [{ kind: "replace", span, value: { kind: "name", name, arguments: args } }];
   if (!hasConverter) changes.push({ kind: "addImport", use: span, module, name: global });
   return [{ title: `Convert with ${name}`, certain, changes }];
 }

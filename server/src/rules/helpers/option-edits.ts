@@ -1,6 +1,6 @@
 /**
- * Adds, sets and moves options. Calls often share a dict, so each edit names the calls that it may change, and goes
- * where no other call receives it.
+ * Builds the changes that add, set and move options. Calls often share a dict, so each edit names the calls that it
+ * may affect, and is placed where no other call receives it.
  */
 import { listOfAll, quote } from "../../base/messages";
 import { contains, spanId } from "../../base/span";
@@ -13,7 +13,88 @@ import { isExclusive, isSameCall, isSameUse, type UsePredicate } from "../../sem
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { checkOptionValue } from "../../semantic/values/option-values";
 import type { Fix } from "../diagnostic";
-import { isHarmless, nameOfPlace } from "./fixes";
+import { describeOptionMap, isNonDestructive } from "./fixes";
+
+/** Each affected call computes the whole move, so the cost is quadratic in this limit. */
+const MAX_MOVES = 20;
+
+/** Builds fixes that edit option maps. It keeps the model private, so hooks cannot reach the other calls through it. */
+export class OptionEditor {
+  constructor(private readonly model: SemanticModel) {}
+
+  add(use: OptionsUse, entries: readonly NewEntry[], includes?: UsePredicate): Fix[] {
+    const change = addToUse(this.model, use, entries, includes);
+    const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
+    return change === undefined ? [] : [{ title, changes: [change] }];
+  }
+
+  set(use: OptionsUse, key: string, value: string | boolean, includes?: UsePredicate): Fix[] {
+    const written = entriesFor(use, key);
+    const addition = written.length === 0 ? addToUse(this.model, use, [{ key, value }], includes) : undefined;
+    const changes =
+      written.length === 0
+        ? addition && [addition]
+        : replaceInUse(this.model, use, written, { key, value }, includes);
+    return changes ? [{ title: `Set ${quote(key)} to ${String(value)}`, changes }] : [];
+  }
+
+  /**
+   * Moves an entry to `destination`, another map of the call. From outside the call only a literal moves, as names may differ
+   * there. Every other call that receives the entry loses it too, so `destinationOf` must give each of them a destination.
+   */
+  move(
+    entry: Entry,
+    {
+      from,
+      destination,
+      option,
+    }: { from: Pick<OptionsUse, "call">; destination: OptionsUse; option: Option },
+    destinationOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
+  ): Fix[] {
+    const { model } = this;
+    const { site, value } = entry;
+    const isInCall = contains(from.call.span, site.span);
+    const isLiteral =
+      textOf(value) !== undefined &&
+      "span" in value &&
+      contains(value.span, site.valueSpan) &&
+      entry.pathCondition.length === 0;
+    const others = model.receiversOf(site.span).filter((other) => !isSameCall(other, from));
+    if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
+    const destinations = [destination, ...others.map(destinationOf)];
+    const moved: Literal = { kind: "code", span: site.valueSpan };
+    const additions = new Map<string, Change>();
+    for (const each of destinations) {
+      if (each === undefined || entriesFor(each, option.key).length > 0) return [];
+      const change = addToUse(model, each, [{ key: option.key, value: moved }], (other) =>
+        destinations.includes(other),
+      );
+      if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
+      else if (change?.kind === "overrideEntries") additions.set(spanId(change.span), change);
+      else return [];
+    }
+    const [addition] = additions.values();
+    const nonDestructive = [from, ...others].every((use) => isNonDestructive(use, option));
+    const certain =
+      isInCall &&
+      others.length === 0 &&
+      addition?.kind === "addEntries" &&
+      contains(from.call.span, addition.container.span) &&
+      checkOptionValue(entry, option, undefined).length === 0 &&
+      entry.pathCondition.length === 0;
+    const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
+    const title = `Move ${quote(entry.key.text)} to ${describeOptionMap(destination)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
+    return [
+      {
+        title,
+        certain,
+        preservesData: option.tuning,
+        manual: !nonDestructive,
+        changes: [{ kind: "removeEntry", site }, ...additions.values()],
+      },
+    ];
+  }
+}
 
 /** The change that adds entries to a call's options. `undefined` if they cannot be added without affecting another call. */
 export function addToUse(
@@ -22,7 +103,7 @@ export function addToUse(
   entries: readonly NewEntry[],
   includes: UsePredicate = () => false,
 ): Change | undefined {
-  const container = ownContainer(model, use, includes);
+  const container = exclusiveContainer(model, use, includes);
   if (container !== undefined) return { kind: "addEntries", container, entries };
   if (use.argument !== undefined) return overrideAtCall(model, use, entries);
   if (use.parameter === undefined || !use.call.exact) return undefined;
@@ -30,7 +111,7 @@ export function addToUse(
   return { kind: "addEntries", container: use.call.container, entries: [argument] };
 }
 
-/** The changes that give `key` a value in place of the `written` entries. A shared or conditional entry is overridden instead. */
+/** The changes that give `key` a value that replaces the `written` entries. A shared or conditional entry is overridden instead. */
 export function replaceInUse(
   model: SemanticModel,
   use: OptionsUse,
@@ -38,10 +119,10 @@ export function replaceInUse(
   { key, value }: NewEntry,
   includes: UsePredicate = () => false,
 ): Change[] | undefined {
-  const isOwn = ({ site, shared }: ResolvedEntry): boolean =>
+  const isEditable = ({ site, shared }: ResolvedEntry): boolean =>
     (!shared || contains(use.call.span, site.span)) && isExclusive(model, use, site.span, includes);
   const isOnOneBranch = written.length === 1 && written.some(({ pathCondition }) => pathCondition.length > 0);
-  if (isOnOneBranch || !written.every(isOwn)) {
+  if (isOnOneBranch || !written.every(isEditable)) {
     const override = overrideAtCall(model, use, [{ key, value }]);
     return override && [override];
   }
@@ -53,15 +134,19 @@ export function replaceInUse(
 }
 
 /** A container that reaches the call on every path, and reaches nothing else. The nearest to the call is preferred. */
-function ownContainer(model: SemanticModel, use: OptionsUse, includes: UsePredicate): Container | undefined {
+function exclusiveContainer(
+  model: SemanticModel,
+  use: OptionsUse,
+  includes: UsePredicate,
+): Container | undefined {
   const isInCall = ({ span }: Container): boolean => contains(use.call.span, span);
-  const isExposed = (container: Container): boolean =>
+  const hasEscaped = (container: Container): boolean =>
     use.entries.some(({ key, site }) => site.container === container && model.escapedKeys.has(key));
-  const isOwn = (container: Container): boolean =>
+  const isEditable = (container: Container): boolean =>
     !use.bypassed.includes(container) &&
-    !isExposed(container) &&
+    !hasEscaped(container) &&
     isExclusive(model, use, container.span, includes);
-  return use.containers.filter(isInCall).find(isOwn) ?? use.containers.find(isOwn);
+  return use.containers.filter(isInCall).find(isEditable) ?? use.containers.find(isEditable);
 }
 
 function overrideAtCall(
@@ -72,7 +157,7 @@ function overrideAtCall(
   const { call, argument, containers } = use;
   if (argument?.site.container !== call.container || call.container.hasSyntaxError) return undefined;
   const { value, site } = argument;
-  // In a helper, the argument may stand for other options in another invocation.
+  // In a helper, the argument may hold other options in another invocation.
   const hasOtherUse = model.receiversOf(site.span).some((other) => !isSameUse(other, use));
   if ((value.kind !== "map" && value.kind !== "unknown") || hasOtherUse) return undefined;
   const literal = containers.find(
@@ -82,70 +167,3 @@ function overrideAtCall(
     ? { kind: "addEntries", container: literal, entries }
     : { kind: "overrideEntries", span: site.valueSpan, containers, entries };
 }
-
-export function addEntries(
-  model: SemanticModel,
-  use: OptionsUse,
-  entries: readonly NewEntry[],
-  includes: UsePredicate,
-): Fix[] {
-  const change = addToUse(model, use, entries, includes);
-  const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
-  return change === undefined ? [] : [{ title, changes: [change] }];
-}
-
-/**
- * Moves an entry to `destination`, another map of the call. From outside the call only a literal moves, as names may differ
- * there. Every other call that receives the entry loses it too, so `destinationOf` must give each of them a destination.
- */
-export function moveEntry(
-  model: SemanticModel,
-  entry: Entry,
-  { from, destination, option }: { from: Pick<OptionsUse, "call">; destination: OptionsUse; option: Option },
-  destinationOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
-): Fix[] {
-  const { site, value } = entry;
-  const isInCall = contains(from.call.span, site.span);
-  const isLiteral =
-    textOf(value) !== undefined &&
-    "span" in value &&
-    contains(value.span, site.valueSpan) &&
-    entry.pathCondition.length === 0;
-  const others = model.receiversOf(site.span).filter((other) => !isSameCall(other, from));
-  if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
-  const destinations = [destination, ...others.map(destinationOf)];
-  const moved: Literal = { kind: "code", span: site.valueSpan };
-  const additions = new Map<string, Change>();
-  for (const each of destinations) {
-    if (each === undefined || entriesFor(each, option.key).length > 0) return [];
-    const change = addToUse(model, each, [{ key: option.key, value: moved }], (other) =>
-      destinations.includes(other),
-    );
-    if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
-    else if (change?.kind === "overrideEntries") additions.set(spanId(change.span), change);
-    else return [];
-  }
-  const [addition] = additions.values();
-  const harmless = [from, ...others].every((use) => isHarmless(use, option));
-  const certain =
-    isInCall &&
-    others.length === 0 &&
-    addition?.kind === "addEntries" &&
-    contains(from.call.span, addition.container.span) &&
-    checkOptionValue(entry, option, undefined).length === 0 &&
-    entry.pathCondition.length === 0;
-  const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
-  const title = `Move ${quote(entry.key.text)} to ${nameOfPlace(destination)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
-  return [
-    {
-      title,
-      certain,
-      preservesData: option.tuning,
-      manual: !harmless,
-      changes: [{ kind: "removeEntry", site }, ...additions.values()],
-    },
-  ];
-}
-
-/** A fix is computed for each call that has the finding, so the work grows with the square of this. */
-const MAX_MOVES = 20;

@@ -1,11 +1,11 @@
-/** Words the problems of option values, for the two rules that report them. */
+/** Builds the diagnostic for an invalid option value, for `wrong-value-type` and `invalid-value`. */
 import { quote, toPlainText } from "../../base/messages";
 import { contains } from "../../base/span";
-import type { SemanticModel } from "../../semantic/types";
-import { optionViolations } from "../../semantic/values/option-values";
+import type { OptionViolation } from "../../semantic/values/option-values";
 import type { Known } from "../../semantic/values/type-check";
-import type { RuleDiagnostic } from "../diagnostic";
-import { relatedCall, replaceOptionFixes } from "./fixes";
+import type { Hook } from "../rule";
+import { replaceOptionFixes } from "./fixes";
+import { atSpan } from "./locations";
 
 export function describeValue(value: Known, hide: boolean): string {
   switch (value.kind) {
@@ -24,30 +24,28 @@ export function describeValue(value: Known, hide: boolean): string {
 
 const OUTCOMES: Readonly<Record<string, string>> = { error: "The job fails on this value." };
 
-export function* valueFindings(model: SemanticModel, kind: "type" | "value"): Iterable<RuleDiagnostic> {
-  for (const { use, entry, option, problem } of optionViolations(model)) {
-    if (problem.kind !== kind) continue;
+export function violationHook(kind: "type" | "value"): Hook<OptionViolation> {
+  return ({ use, entry, option, problem }, { report }) => {
+    if (problem.kind !== kind) return;
     const { value, expected, severity, advice = OUTCOMES[severity] ?? "" } = problem;
     const name = quote(entry.key.text);
-    const isShape =
+    const isStringForList =
       kind === "type" && expected === "a list" && (value.kind === "string" || value.kind === "partial");
-    const given =
+    const actual =
       expected === "a flat list"
         ? `one that holds ${describeValue(value, true)}`
-        : isShape
+        : isStringForList
           ? "a string"
           : describeValue(value, problem.hide === true || option.secret === true);
     const head =
-      expected === "" ? `${given} is very small for ${name}.` : `${name} takes ${expected}, not ${given}.`;
-    // A constant of the wrong kind is not wrong where it is defined, but where it is used.
+      expected === "" ? `${actual} is very small for ${name}.` : `${name} takes ${expected}, not ${actual}.`;
+    // A constant of the wrong type is reported where it is used, because its definition is valid.
     const atUse = kind === "type" && entry.value === value && !contains(entry.site.valueSpan, value.span);
-    const span = atUse ? entry.site.valueSpan : value.span;
-    yield {
+    report({
+      ...atSpan(use, atUse ? entry.site.valueSpan : value.span),
       severity,
-      span,
       message: `${head} ${toPlainText(advice)}`.trim(),
-      related: relatedCall(use, span),
       fixes: replaceOptionFixes(use, entry, option, value, problem.replacements),
-    };
-  }
+    });
+  };
 }

@@ -17,9 +17,9 @@ export const missingJobArgument: Rule = {
   summary: "The script requires an argument that its job does not pass.",
   explanation:
     "`getResolvedOptions` fails unless it gets every name in its list. This is `info`, since a run or a trigger " +
-    "may supply the argument. It is a warning when the job passes a near miss of it, or passes it without `--`. " +
+    "may supply the argument. It is a warning when the job passes a similar name, or passes it without `--`. " +
     "Nothing is reported for a request that is conditional or in a `try`, or when the definition may pass more " +
-    "arguments than can be seen.",
+    "arguments than Glue Lens can resolve.",
   severities: ["warning", "info"],
   example: {
     definition: terraformJob(['"--source_table" = "orders"']),
@@ -27,33 +27,36 @@ export const missingJobArgument: Rule = {
     right: request("source_table"),
   },
 
-  *check(model) {
+  script(model, { report }) {
     const { job, version } = model;
     if (job?.argumentsComplete !== true) return;
-    const wanted = new Set(requests(model).map(({ name }) => `--${name.text}`));
+    const requested = new Set(requests(model).map(({ name }) => `--${name.text}`));
     // `--name=value` as a key is one word on the command line, and works.
     const keys = new Set([...job.arguments.map(({ key }) => key.replace(/=.*/s, "")), ...WORKFLOW_ARGUMENTS]);
-    const spare = job.arguments.filter(({ key }) => !wanted.has(key) && findJobParameter(key) === undefined);
+    const unused = job.arguments.filter(
+      ({ key }) => !requested.has(key) && findJobParameter(key) === undefined,
+    );
 
     for (const { name, call, conditional } of requestedArguments(model)) {
       const key = `--${name.text}`;
       if (conditional || keys.has(key)) continue;
       const mayAbbreviate =
         inVersionRange(ABBREVIATIONS, version) || call.arguments.has(ABBREVIATIONS.parameter);
-      if (mayAbbreviate && spare.some((other) => other.key.length > 2 && key.startsWith(other.key))) continue;
-      yield { ...describe(name.text, spare), span: name.span };
+      if (mayAbbreviate && unused.some((other) => other.key.length > 2 && key.startsWith(other.key)))
+        continue;
+      report({ ...describeMissing(name.text, unused), span: name.span });
     }
   },
 };
 
-function describe(name: string, spare: readonly JobArgument[]): Omit<RuleDiagnostic, "span"> {
+function describeMissing(name: string, unused: readonly JobArgument[]): Omit<RuleDiagnostic, "span"> {
   const key = quote(`--${name}`);
   const bare = ({ key: written }: JobArgument): string => written.replace(/^\W+/, "");
-  // `table1` is no slip of `table2`.
+  // `table1` is not a typo of `table2`.
   const isSibling = (other: string): boolean => other.replace(/\d/g, "") === name.replace(/\d/g, "");
-  const names = spare.map(bare).filter((other) => other === name || !isSibling(other));
-  const meant = names.includes(name) ? name : nearMisses(name, names, true)[0];
-  const passed = spare.find((argument) => bare(argument) === meant);
+  const names = unused.map(bare).filter((other) => other === name || !isSibling(other));
+  const intended = names.includes(name) ? name : nearMisses(name, names, true)[0];
+  const passed = unused.find((argument) => bare(argument) === intended);
   if (passed === undefined) {
     return {
       severity: "info",

@@ -4,61 +4,69 @@ import { nearMisses } from "../../base/spelling";
 import { findJobParameter, JOB_PARAMETERS } from "../../catalog/job-arguments";
 import { argumentOf, type Job, type JobArgument } from "../../ir/job";
 import type { RuleDiagnostic } from "../diagnostic";
+import { replaceJobText } from "../helpers/fixes";
 import { terraformJob } from "../helpers/job-examples";
-import { changeTo, type Definition, type DefinitionRule } from "../helpers/job-parameters";
+import type { JobContext, Rule } from "../rule";
 
-const OFFERED = JOB_PARAMETERS.filter(({ hidden }) => hidden !== true).map(({ key }) => key.slice(2));
+const SUGGESTIBLE_NAMES = JOB_PARAMETERS.filter(({ hidden }) => hidden !== true).map(({ key }) =>
+  key.slice(2),
+);
 const DASHES = /^[\s\u2010-\u2015\u2212-]*/;
 const LONG_DASH = /^-?[\u2010-\u2015\u2212]/;
 
-export const unknownJobParameter: DefinitionRule = {
+export const unknownJobParameter: Rule = {
   name: "unknown-job-parameter",
-  summary: "An argument in a job's definition is nearly one of Glue's special parameters.",
+  summary: "Misspelled special parameter in a job's definition.",
   explanation:
-    "Glue passes an argument that it does not know on to the script, so a misspelt parameter does nothing. Missing " +
-    "dashes and the long dashes of text copied from a web page are reported too. Your own arguments are always " +
-    "valid, and a name that the job's script has in a string is taken to be your own. It is `info` for a short name that " +
-    "could well be yours.",
+    "Glue passes an argument that it does not know on to the script, so a misspelled parameter has no effect. " +
+    "Missing dashes and the long dashes of text copied from a web page are reported too. Your own arguments are " +
+    "always valid, and a name that occurs in a string in the job's script is assumed to be your own. It is `info` " +
+    "for a short name that could be yours.",
   severities: ["warning", "info"],
   example: {
     language: "hcl",
     wrong: terraformJob(['"--job-bookmark-options" = "job-bookmark-enable"']),
     right: terraformJob(['"--job-bookmark-option" = "job-bookmark-enable"']),
   },
-  check: ({ jobs, scripts }) =>
-    jobs.flatMap((job) => job.arguments.flatMap((argument) => judge(argument, job, scripts) ?? [])),
+
+  job(job, { scripts, report }) {
+    for (const argument of job.arguments) {
+      const diagnostic = checkArgument(argument, job, scripts);
+      if (diagnostic !== undefined) report(diagnostic);
+    }
+  },
 };
 
-function judge(
+function checkArgument(
   { key, keySpan: span }: JobArgument,
   job: Job,
-  scripts: Definition["scripts"],
+  scripts: JobContext["scripts"],
 ): RuleDiagnostic | undefined {
   if (findJobParameter(key) !== undefined) return undefined;
   const name = key.replace(DASHES, "").trim();
   if (LONG_DASH.test(key)) {
     const message = `${quote(key)} begins with a long dash, so it is not read as an argument. Write two hyphens.`;
-    return { severity: "warning", message, span, fixes: changeTo(span, [`--${name}`]) };
+    return { severity: "warning", message, span, fixes: replaceJobText(span, [`--${name}`]) };
   }
-  const [meant] = nearMisses(name, OFFERED, true);
-  if (meant === undefined || argumentOf(job, `--${meant}`) !== undefined) return undefined;
-  const severity = severityOf(name, meant, scripts);
+  const [intended] = nearMisses(name, SUGGESTIBLE_NAMES, true);
+  if (intended === undefined || argumentOf(job, `--${intended}`) !== undefined) return undefined;
+  const severity = severityOf(name, intended, scripts);
   if (severity === undefined) return undefined;
-  const message = `Glue does not read ${quote(key)}. Did you mean its parameter ${quote(`--${meant}`)}?`;
-  return { severity, message, span, fixes: changeTo(span, [`--${meant}`]) };
+  const message = `Glue does not read ${quote(key)}. Did you mean its parameter ${quote(`--${intended}`)}?`;
+  return { severity, message, span, fixes: replaceJobText(span, [`--${intended}`]) };
 }
 
-/** Nothing when the name is likelier to be the user's own. */
-function severityOf(name: string, meant: string, scripts: Definition["scripts"]): Severity | undefined {
-  if (name === meant) return "warning";
+/** Returns `undefined` when the name is more likely the user's own argument. */
+function severityOf(name: string, intended: string, scripts: JobContext["scripts"]): Severity | undefined {
+  if (name === intended) return "warning";
   if (
     scripts
       .flat()
       .some((literal) => literal.split(/[^\w-]+/).some((word) => word.replace(/^--/, "") === name))
   )
     return undefined;
-  const words = meant.split("-").length;
+  const words = intended.split("-").length;
   if (words > 2 || (words > 1 && name.includes("-"))) return "warning";
-  if (meant === meant.toLowerCase() && words === 1) return undefined;
-  return name.toLowerCase() === meant.toLowerCase() || scripts.length > 0 ? "info" : undefined;
+  if (intended === intended.toLowerCase() && words === 1) return undefined;
+  return name.toLowerCase() === intended.toLowerCase() || scripts.length > 0 ? "info" : undefined;
 }

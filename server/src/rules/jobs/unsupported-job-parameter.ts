@@ -2,15 +2,17 @@ import { quote } from "../../base/messages";
 import { describeVersionRange, inVersionRange } from "../../catalog/versions";
 import { argumentOf } from "../../ir/job";
 import type { RuleDiagnostic } from "../diagnostic";
+import type { JobParameterFact } from "../facts";
 import { terraformJob } from "../helpers/job-examples";
-import { type DefinitionRule, parametersPassed, type Passed } from "../helpers/job-parameters";
+import type { Rule } from "../rule";
 
-export const unsupportedJobParameter: DefinitionRule = {
+export const unsupportedJobParameter: Rule = {
   name: "unsupported-job-parameter",
-  summary: "One of Glue's special parameters does not fit the job's version or its other parameters.",
+  summary: "One of Glue's special parameters is incompatible with the job's version or its other parameters.",
   explanation:
-    "A parameter that is newer than the job's Glue version, or that another rules out, is a warning. One that " +
-    "lacks its partner, or that AWS keeps for Glue's own use, is `info`. One that the version has outgrown is a hint.",
+    "A parameter that is newer than the job's Glue version, or that conflicts with another, is a warning. One " +
+    "that lacks a parameter that it requires, or that AWS reserves for Glue's internal use, is `info`. One that " +
+    "is obsolete in the version is a hint.",
   severities: ["warning", "info", "hint"],
   example: {
     language: "hcl",
@@ -18,12 +20,9 @@ export const unsupportedJobParameter: DefinitionRule = {
     right: terraformJob(['"--datalake-formats" = "iceberg"']),
   },
 
-  *check(definition) {
-    for (const passed of parametersPassed(definition)) {
-      const problem =
-        passed.job.kind === "shell" ? undefined : (versionProblem(passed) ?? companyProblem(passed));
-      if (problem !== undefined) yield { ...problem, span: passed.keySpan };
-    }
+  jobParameter(fact, { report }) {
+    const diagnostic = fact.job.kind === "shell" ? undefined : (checkVersion(fact) ?? checkConstraints(fact));
+    if (diagnostic !== undefined) report({ ...diagnostic, span: fact.keySpan });
   },
 };
 
@@ -32,28 +31,33 @@ function isEnabled(text: string | undefined): boolean {
   return text !== undefined && !/^(false)?$/i.test(text);
 }
 
-function versionProblem({
+function checkVersion({
   key,
   value,
   job,
   parameter: { versions },
-}: Passed): Omit<RuleDiagnostic, "span"> | undefined {
+}: JobParameterFact): Omit<RuleDiagnostic, "span"> | undefined {
   if (versions === undefined || job.version === undefined || inVersionRange(versions, job.version))
     return undefined;
-  // Switching off what the version lacks is harmless, and a computed value may do just that.
+  // Disabling a feature that the version lacks is harmless, and a computed value may do just that.
   if (!isEnabled(value.text)) return undefined;
-  const fact = `${quote(key)} is for ${describeVersionRange(versions)}, and the job ${quote(job.name)} runs on Glue ${job.version}.`;
+  const message = `${quote(key)} is for ${describeVersionRange(versions)}, and the job ${quote(job.name)} runs on Glue ${job.version}.`;
   return inVersionRange({ since: versions.since }, job.version)
-    ? { severity: "hint", message: `${fact} ${versions.advice ?? ""}`.trim() }
-    : { severity: "warning", message: fact };
+    ? { severity: "hint", message: `${message} ${versions.advice ?? ""}`.trim() }
+    : { severity: "warning", message };
 }
 
-function companyProblem({ key, value, job, parameter }: Passed): Omit<RuleDiagnostic, "span"> | undefined {
+function checkConstraints({
+  key,
+  value,
+  job,
+  parameter,
+}: JobParameterFact): Omit<RuleDiagnostic, "span"> | undefined {
   const { internal, needs, excludes } = parameter;
   if (internal === true && job.kind !== "unknown") {
     return {
       severity: "info",
-      message: `AWS keeps ${quote(key)} for Glue's own use, and says not to set it.`,
+      message: `AWS reserves ${quote(key)} for Glue's internal use, and says not to set it.`,
     };
   }
   if (!value.text) return undefined;

@@ -5,10 +5,13 @@ import { findMagic, MAGICS, OTHER_MAGICS, SESSION_SETTINGS } from "../../catalog
 import type { Fix } from "../diagnostic";
 import type { Rule } from "../rule";
 
+const MAGIC_NAMES = MAGICS.map(({ name }) => name);
+const SETTING_NAMES = SESSION_SETTINGS.map(({ name }) => name);
+
 export const unknownMagic: Rule = {
   name: "unknown-magic",
-  summary: "A slip in one of Glue's notebook magics, or in a setting of `%%configure`.",
-  explanation: "Other magics belong to IPython or to an extension, and are not judged.",
+  summary: "Misspelled Glue notebook magic or `%%configure` setting.",
+  explanation: "Other magics belong to IPython or to an extension, and are not checked.",
   severities: ["error", "warning"],
   example: {
     language: "notebook",
@@ -16,44 +19,26 @@ export const unknownMagic: Rule = {
     right: "%glue_version 5.0\n%idle_timeout 60\n",
   },
 
-  *check({ script: { session } }) {
-    for (const { name, nameSpan: span } of session?.magics ?? []) {
+  notebookSession({ magics, settings }, { report }) {
+    for (const { name, nameSpan: span } of magics) {
       if (findMagic(name) !== undefined || OTHER_MAGICS.includes(name)) continue;
-      const [meant] = nearMisses(
-        name,
-        MAGICS.map((magic) => magic.name),
-        true,
-      );
-      if (meant === undefined) continue;
-      // A cell magic takes the rest of its cell, and stopping a session is not to be done unseen.
+      const [intended] = nearMisses(name, MAGIC_NAMES, true);
+      if (intended === undefined) continue;
+      // A cell magic consumes the rest of its cell, and a magic without a value may stop the session.
       const certain =
-        name.startsWith("%%") === meant.startsWith("%%") && findMagic(meant)?.type !== undefined;
-      yield {
-        severity: "error",
-        span,
-        message: `There is no magic ${name}, so the cell fails. Write ${meant}.`,
-        fixes: [change(span, meant, certain)],
-      };
+        name.startsWith("%%") === intended.startsWith("%%") && findMagic(intended)?.type !== undefined;
+      const message = `There is no magic ${name}, so the cell fails. Write ${intended}.`;
+      report({ severity: "error", span, message, fixes: [rename(span, intended, certain)] });
     }
-    for (const { key, keySpan: span } of session?.settings ?? []) {
-      const [meant] = key.startsWith("-")
-        ? []
-        : nearMisses(
-            key,
-            SESSION_SETTINGS.map(({ name }) => name),
-            true,
-          );
-      if (meant === undefined || meant === key) continue;
-      yield {
-        severity: "warning",
-        span,
-        message: `A session has no setting ${quote(key)}. Did you mean ${quote(meant)}?`,
-        fixes: [change(span, meant, false)],
-      };
+    for (const { key, keySpan: span } of settings) {
+      const [intended] = key.startsWith("-") ? [] : nearMisses(key, SETTING_NAMES, true);
+      if (intended === undefined || intended === key) continue;
+      const message = `A session has no setting ${quote(key)}. Did you mean ${quote(intended)}?`;
+      report({ severity: "warning", span, message, fixes: [rename(span, intended, false)] });
     }
   },
 };
 
-function change(span: Span, value: string, certain: boolean): Fix {
+function rename(span: Span, value: string, certain: boolean): Fix {
   return { title: `Change to ${value}`, certain, changes: [{ kind: "replace", span, value }] };
 }

@@ -10,9 +10,9 @@ const CONNECTION = '"connectionName": "shop"';
 
 export const conflictingOptions: Rule = {
   name: "conflicting-options",
-  summary: "Two options that exclude each other.",
+  summary: "Mutually exclusive options.",
   explanation:
-    "Such as `dbTable` with `query`, or two Kafka topic selectors. It is an error where AWS says that the job " +
+    "Examples are `dbTable` with `query`, and two Kafka topic selectors. It is an error where AWS says that the job " +
     "fails. Keys that different branches set are not in conflict.",
   severities: ["error", "warning", "info"],
   example: {
@@ -20,30 +20,29 @@ export const conflictingOptions: Rule = {
     right: read("custom.jdbc", `${CONNECTION}, "query": "SELECT id FROM orders"`),
   },
 
-  byCall: true,
-  *check({ uses }) {
-    for (const use of uses) {
-      for (const { among, severity, consequence } of constraintsInForce(use, "exclusive")) {
-        const met = new Set(among.flatMap((condition) => entriesMeeting(use, condition)));
-        const inOrder = use.entries.filter((entry) => met.has(entry));
-        for (const [index, later] of inOrder.entries()) {
-          const earlier = inOrder.slice(0, index).find((other) => comeTogether(other, later));
-          if (earlier === undefined) continue;
-          yield {
-            severity,
-            span: later.key.span,
-            message: `${quote(later.key.text)} can't be used with ${quote(earlier.key.text)}. ${toPlainText(consequence)}`,
-            related: [{ span: earlier.key.span, message: "The other option." }],
-            fixes: [...removeEntry(use, later), ...removeEntry(use, earlier)],
-          };
-        }
+  optionMap(use, { report }) {
+    if (use.entries.length < 2) return;
+    for (const { among, severity, consequence } of constraintsInForce(use, "exclusive")) {
+      const matching = new Set(among.flatMap((condition) => entriesMeeting(use, condition)));
+      if (matching.size < 2) continue;
+      const inOrder = use.entries.filter((entry) => matching.has(entry));
+      for (const [index, later] of inOrder.entries()) {
+        const earlier = inOrder.slice(0, index).find((other) => occurTogether(other, later));
+        if (earlier === undefined) continue;
+        report({
+          severity,
+          span: later.key.span,
+          message: `${quote(later.key.text)} can't be used with ${quote(earlier.key.text)}. ${toPlainText(consequence)}`,
+          related: [{ span: earlier.key.span, message: "The other option." }],
+          fixes: [...removeEntry(use, later), ...removeEntry(use, earlier)],
+        });
       }
     }
   },
 };
 
-/** Two keys that separate tests add may never meet. */
-function comeTogether(a: ResolvedEntry, b: ResolvedEntry): boolean {
+/** Two keys that are added under independent conditions may never be present together. */
+function occurTogether(a: ResolvedEntry, b: ResolvedEntry): boolean {
   return (
     a.intendedKeys[0] !== b.intendedKeys[0] &&
     (implies(a.pathCondition, b.pathCondition) || implies(b.pathCondition, a.pathCondition))

@@ -1,14 +1,15 @@
 import { quote } from "../../base/messages";
 import { type Entry, textOf } from "../../interpreter/values/snapshot-value";
+import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { removeEntry } from "../helpers/fixes";
-import type { Rule } from "../rule";
+import type { Report, Rule } from "../rule";
 
 export const duplicateOption: Rule = {
   name: "duplicate-option",
-  summary: "The same key twice in one dict.",
+  summary: "Duplicate key in a dict of options.",
   explanation:
-    "Only the last value counts. The fix removes the earlier entry, and is safe only when both values are the " +
+    "Only the last value is used. The fix removes the earlier entry, and is safe only when both values are the " +
     "same. Overriding a key that comes from a spread or an earlier statement is not reported.",
   severities: ["warning"],
   example: {
@@ -16,25 +17,24 @@ export const duplicateOption: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
-  byCall: true,
-  *check({ uses }) {
-    for (const use of uses) {
-      for (const [later, earlier] of use.entries.flatMap(repeatsIn)) {
-        const isSame = textOf(later.value) !== undefined && textOf(later.value) === textOf(earlier.value);
-        const title = `Remove the earlier ${quote(later.key.text)}`;
-        yield {
-          severity: "warning",
-          span: later.site.keySpan,
-          message: `${quote(later.key.text)} is given twice, and only this later value counts. Remove one of them.`,
-          related: [{ span: earlier.site.keySpan, message: "The value that is lost." }],
-          fixes: removeEntry(use, earlier, isSame).map((fix) => ({ ...fix, title })),
-        };
-      }
-    }
+  optionMap(use, { report }) {
+    for (const entry of use.entries) checkEntry(use, entry, report);
   },
 };
 
-function repeatsIn(entry: Entry): (readonly [Entry, Entry])[] {
-  const nested = entry.value.kind === "map" ? entry.value.entries.flatMap(repeatsIn) : [];
-  return entry.overwrites ? [[entry, entry.overwrites], ...repeatsIn(entry.overwrites), ...nested] : nested;
+function checkEntry(use: OptionsUse, entry: Entry, report: Report): void {
+  const { key, value, site, overwrites: earlier } = entry;
+  if (earlier !== undefined) {
+    const isSame = textOf(value) !== undefined && textOf(value) === textOf(earlier.value);
+    const title = `Remove the earlier ${quote(key.text)}`;
+    report({
+      severity: "warning",
+      span: site.keySpan,
+      message: `Duplicate key ${quote(key.text)}: only this later value is used. Remove one of them.`,
+      related: [{ span: earlier.site.keySpan, message: "The overwritten value." }],
+      fixes: removeEntry(use, earlier, isSame).map((fix) => ({ ...fix, title })),
+    });
+    checkEntry(use, earlier, report);
+  }
+  if (value.kind === "map") for (const nested of value.entries) checkEntry(use, nested, report);
 }

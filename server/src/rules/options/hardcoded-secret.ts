@@ -5,7 +5,7 @@ import { isSecretAnywhere } from "../../semantic/options/option-index";
 import type { ResolvedEntry } from "../../semantic/types";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
 import { read } from "../helpers/examples";
-import { relatedCall } from "../helpers/fixes";
+import { atSpan } from "../helpers/locations";
 import type { Rule } from "../rule";
 
 const TABLE = '"dbtable": "orders"';
@@ -16,23 +16,26 @@ const PASSWORDS_IN_URLS = [
   /^jdbc:oracle:\w+:[^/@]+\/([^@]+)@/i,
 ];
 
-/** The end of a pattern, and the code that fills its holes. */
-const FILLING = /["'](?:\.format\(|\s*%\s)[^]*/;
+/** Every match of `PASSWORDS_IN_URLS` contains one of these characters, and most option values contain neither. */
+const URL_PASSWORD_MARKER = /[@=]/;
+
+/** The closing quote of a format string, and the arguments that follow it. */
+const FORMAT_ARGUMENTS = /["'](?:\.format\(|\s*%\s)[^]*/;
 
 /** Keys that hold a secret whatever the connector. A bare `secretKey` may only name one. */
 const SECRET_KEY = /(?:^|[._])password$|(?:(?:aws|s3[an]?)[-_.]?secret|secret[-_.]?access)[-_.]?key$/i;
 
-/** What people write where the reader is to put a password. */
-const STAND_IN =
+/** Dummy values that mark where a real password goes. */
+const DUMMY_SECRET =
   /^(?:[x*.#?_-]+|(?:(?:your|my|the|some|enter|insert|db|database|user)[-_ ]?)*(?:pass(?:word)?|pwd?|secret|key|token)(?:[-_ ]?here)?|change[-_ ]?(?:me|it)|replace.*|placeholder|redacted|dummy|todo|example|.*examplekey|(?:your|my)[-_ ].*key|[[{(%$@].*)$/i;
 
 export const hardcodedSecret: Rule = {
   name: "hardcoded-secret",
-  summary: "A password or key is written into the script.",
+  summary: "Hardcoded password or key.",
   explanation:
     "Anyone who can read the script, in S3 or in version control, can read the secret. It covers secret options " +
-    "and passwords inside URLs. Empty strings, placeholders and interpolated values pass, and the value is never " +
-    "repeated in a message.",
+    "and passwords inside URLs. Empty strings, placeholders and interpolated values are not reported, and the " +
+    "value is never repeated in a message.",
   severities: ["info"],
   example: {
     wrong: read(
@@ -42,35 +45,35 @@ export const hardcodedSecret: Rule = {
     right: read("mysql", `${TABLE}, "useConnectionProperties": "true", "connectionName": "shop"`),
   },
 
-  byCall: true,
-  *check({ uses, script }) {
-    for (const use of uses) {
-      for (const entry of use.entries) {
-        for (const { value } of alternativesOf(entry.value)) {
-          if (value.kind !== "string" && value.kind !== "partial") continue;
-          const isWhole = value.kind === "string" && holdsSecret(entry);
-          const secrets = isWhole ? [value.text] : passwordsIn(value, script);
-          if (secrets.every((secret) => isPlaceholder(secret) || STAND_IN.test(secret))) continue;
-          const what = isWhole
-            ? `The value of ${quote(entry.key.text)}`
-            : `The password in ${quote(entry.key.text)}`;
-          const message = `${what} is written into the script. Keep it in a Glue connection or in Secrets Manager.`;
-          yield { severity: "info", span: value.span, message, related: relatedCall(use, value.span) };
-        }
+  optionMap(use, { script, report }) {
+    for (const entry of use.entries) {
+      for (const { value } of alternativesOf(entry.value)) {
+        if (value.kind !== "string" && value.kind !== "partial") continue;
+        const isWhole = value.kind === "string" && holdsSecret(entry);
+        const secrets = isWhole ? [value.text] : passwordsIn(value, script);
+        if (secrets.every((secret) => isPlaceholder(secret) || DUMMY_SECRET.test(secret))) continue;
+        const subject = `${isWhole ? "The value of" : "The password in"} ${quote(entry.key.text)}`;
+        const message = `${subject} is hardcoded in the script. Keep it in a Glue connection or in Secrets Manager.`;
+        report({ ...atSpan(use, value.span), severity: "info", message });
       }
     }
   },
 };
 
 function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { source }: Script): string[] {
-  const matches = (text: string): string[] =>
-    PASSWORDS_IN_URLS.flatMap((pattern) => pattern.exec(text)?.[1] ?? []);
-  if (value.kind === "string") return matches(value.text);
-  // What stands between two holes is known only from the code.
-  const { start, end } = value.span;
-  const code = source.text.slice(start, end);
-  const written = matches(code.replace(FILLING, "")).filter((secret) => !/["'{}%$\s]/.test(secret));
-  return [...matches(value.start.replace(/[^&;@]*$/, "")), ...matches(value.end), ...written];
+  if (value.kind === "string") return urlPasswords(value.text);
+  // A partial string keeps only its prefix and suffix, so the text between two holes comes from the source.
+  const code = source.text.slice(value.span.start, value.span.end);
+  if (!URL_PASSWORD_MARKER.test(code + value.start + value.end)) return [];
+  const written = urlPasswords(code.replace(FORMAT_ARGUMENTS, "")).filter(
+    (secret) => !/["'{}%$\s]/.test(secret),
+  );
+  return [...urlPasswords(value.start.replace(/[^&;@]*$/, "")), ...urlPasswords(value.end), ...written];
+}
+
+function urlPasswords(text: string): string[] {
+  if (!URL_PASSWORD_MARKER.test(text)) return [];
+  return PASSWORDS_IN_URLS.flatMap((pattern) => pattern.exec(text)?.[1] ?? []);
 }
 
 function holdsSecret({ key, resolution }: ResolvedEntry): boolean {

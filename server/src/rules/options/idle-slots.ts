@@ -5,17 +5,15 @@ import { textOf } from "../../interpreter/values/snapshot-value";
 import type { Job } from "../../ir/job";
 import { entriesFor, mayMeet } from "../../semantic/options/constraints";
 import type { UsePredicate } from "../../semantic/options/exclusive-use";
-import type { OptionsUse, SemanticModel } from "../../semantic/types";
-import type { RuleDiagnostic } from "../diagnostic";
+import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
-import { relatedCall } from "../helpers/fixes";
 import { terraformJob } from "../helpers/job-examples";
-import { addToUse, replaceInUse } from "../helpers/option-edits";
-import type { Rule } from "../rule";
+import { atSpan } from "../helpers/locations";
+import type { Rule, ScriptContext } from "../rule";
 
 export const idleSlots: Rule = {
   name: "idle-slots",
-  summary: "A read is split into fewer parts than its job has task slots.",
+  summary: "A read has fewer splits than its job has task slots.",
   explanation:
     "Reported only when the job's definition gives its worker type and count. AWS advises setting " +
     "`dynamodb.splits` to the number of slots. An export has no splits, and the DataFrame connector chooses its own.",
@@ -26,54 +24,46 @@ export const idleSlots: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
-  *check(model) {
-    const { uses, job } = model;
-    if (job?.slots === undefined) return;
-    for (const use of uses) {
-      if (use.uncertain || !use.complete || use.direction !== "source") continue;
-      for (const option of use.optionIndex?.options ?? []) {
-        if (option.onePerTaskSlot?.unless.some((condition) => mayMeet(use, condition)) !== false) continue;
-        const finding = judge(model, use, option, job.slots);
-        if (finding !== undefined) yield finding;
-      }
-    }
+  optionMap(use, context) {
+    const slots = context.job?.slots;
+    if (slots === undefined || use.uncertain || !use.complete || use.direction !== "source") return;
+    for (const option of use.optionIndex?.options ?? [])
+      if (setsParallelism(use, option)) checkSplits(use, option, slots, context);
   },
 };
 
-function judge(
-  model: SemanticModel,
+function setsParallelism(use: OptionsUse, { onePerTaskSlot }: Option): boolean {
+  return onePerTaskSlot?.unless.some((condition) => mayMeet(use, condition)) === false;
+}
+
+function checkSplits(
   use: OptionsUse,
   option: Option,
   slots: NonNullable<Job["slots"]>,
-): RuleDiagnostic | undefined {
+  { editor, report }: ScriptContext,
+): void {
   const [entry, ...others] = entriesFor(use, option.key);
-  // A misspelt key has its own finding. A catalog table may supply the value itself.
+  // A misspelled key has its own diagnostic. A catalog table may supply the value itself.
   if (
     entry === undefined ? use.connector === undefined : others.length > 0 || entry.resolution.kind !== "known"
   )
-    return undefined;
-  const parts = Number(entry === undefined ? option.default : textOf(entry.value));
-  if (!Number.isInteger(parts) || parts < 1 || parts >= slots.count || entry?.uncertain === true)
-    return undefined;
+    return;
+  const splits = Number(entry === undefined ? option.default : textOf(entry.value));
+  if (!Number.isInteger(splits) || splits < 1 || splits >= slots.count || entry?.uncertain === true) return;
 
   const value = String(slots.count);
   const span = entry?.site.valueSpan ?? use.anchor;
-  const setting = { key: option.key, value };
-  // Reads that share the entry, or lack it in the same dict, have one finding and one fix.
-  const hasSameFinding: UsePredicate = (other) =>
+  // Reads that share the entry, or lack it in the same dict, have one diagnostic and one fix.
+  const hasSameDiagnostic: UsePredicate = (other) =>
     other.title === use.title &&
-    !option.onePerTaskSlot?.unless.some((condition) => mayMeet(other, condition)) &&
+    setsParallelism(other, option) &&
     spanId(entriesFor(other, option.key)[0]?.site.valueSpan ?? other.anchor) === spanId(span);
-  const addition = entry ? undefined : addToUse(model, use, [setting], hasSameFinding);
-  const changes = entry ? replaceInUse(model, use, [entry], setting, hasSameFinding) : addition && [addition];
-  const title = `Set ${quote(option.key)} to ${value}`;
-  return {
+  report({
+    ...atSpan(use, span),
     severity: "info",
-    span,
     message:
-      `${quote(option.key)} is ${parts}${entry === undefined ? " by default" : ""}, but the job has ` +
-      `${slots.estimated ? "about " : ""}${value} task slots, so the others stand idle during this read.`,
-    related: relatedCall(use, span),
-    fixes: changes && [{ title, changes }],
-  };
+      `${quote(option.key)} is ${splits}${entry === undefined ? " by default" : ""}, but the job has ` +
+      `${slots.estimated ? "about " : ""}${value} task slots, so the others are idle during this read.`,
+    fixes: editor.set(use, option.key, value, hasSameDiagnostic),
+  });
 }

@@ -9,10 +9,11 @@ const sink = (json: string): string => `val sink = glueContext.getSinkWithFormat
 
 export const invalidJson: Rule = {
   name: "invalid-json",
-  summary: "Options are given as a string that is not JSON.",
+  summary: "Options are given as a string that is not valid JSON.",
   explanation:
-    "It is reported where the JSON breaks, and only when Glue is given the string as options. An interpolation " +
-    "inside quotes counts as text. One outside quotes may be any value or any entries, with their commas.",
+    "The syntax error is reported at its position, and only when Glue receives the string as options. An " +
+    "interpolation inside quotes counts as text. One outside quotes may be any value or any entries, with their " +
+    "commas.",
   severities: ["error"],
   example: {
     language: "scala",
@@ -20,10 +21,7 @@ export const invalidJson: Rule = {
     right: sink('{"path": "s3://example-lake/orders/", "partitionKeys": ["year"]}'),
   },
 
-  check: ({ jsonErrors }) =>
-    jsonErrors.map(({ span, problem }) => ({
-      severity: "error",
-      span,
-      message: `These options are not valid JSON. ${problem}`,
-    })),
+  jsonError({ span, problem }, { report }) {
+    report({ severity: "error", span, message: `These options are not valid JSON. ${problem}` });
+  },
 };

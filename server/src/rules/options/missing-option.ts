@@ -6,8 +6,8 @@ import { unknownKeywords } from "../../semantic/calls/keywords";
 import { mayMeet, type MissingOption, missingOptionsIn } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
-import { relatedCall, sampleValue } from "../helpers/fixes";
-import { addEntries } from "../helpers/option-edits";
+import { sampleValue } from "../helpers/fixes";
+import { atSpan } from "../helpers/locations";
 import type { Rule } from "../rule";
 
 export const missingOption: Rule = {
@@ -15,7 +15,7 @@ export const missingOption: Rule = {
   summary: "A required option is missing.",
   explanation:
     "Reported only when every key of the dict is known, and never for a key that some branch sets or that is " +
-    "there but misspelt. A stored connection or a secret stands in for the keys that it supplies. It is an error " +
+    "present but misspelled. Keys that a stored connection or a secret supplies count as present. It is an error " +
     "where nothing else can supply the value, and otherwise a warning or `info`.",
   severities: ["error", "warning", "info"],
   example: {
@@ -23,67 +23,56 @@ export const missingOption: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
-  byCall: true,
-  *check(model) {
-    const { uses, version } = model;
-    for (const use of uses) {
-      // A key that was meant to supply the others, such as a Glue connection given to Spark, has its own finding.
-      const isExplained =
-        use.call.signature.spark === true &&
-        use.entries.some(({ resolution }) => resolution.kind === "absent");
-      if (!use.complete || isExplained) continue;
-      const all = missingOptionsIn(use, version)
-        .filter(({ options }) => !isGivenAsKeyword(use, options))
-        .map((gap) => withEffectiveSeverity(use, gap));
-      const severity = SEVERITIES.find((level) =>
-        all.some(({ constraint }) => constraint.severity === level),
-      );
-      const gaps = all.filter(({ constraint }) => severity === "info" || constraint.severity !== "info");
-      const gravest = gaps.find(({ constraint }) => constraint.severity === severity);
-      if (severity === undefined || gravest === undefined) continue;
+  optionMap(use, { version, editor, report }) {
+    // A key that was intended to supply the others, such as a Glue connection passed to Spark, has its own diagnostic.
+    const isExplained =
+      use.call.signature.spark === true && use.entries.some(({ resolution }) => resolution.kind === "absent");
+    if (!use.complete || isExplained) return;
+    const all = missingOptionsIn(use, version)
+      .filter(({ options }) => !isPassedAsKeyword(use, options))
+      .map((missing) => withEffectiveSeverity(use, missing));
+    if (all.length === 0) return;
+    const severity = SEVERITIES.find((level) => all.some(({ constraint }) => constraint.severity === level));
+    const missing = all.filter(({ constraint }) => severity === "info" || constraint.severity !== "info");
+    const mostSevere = missing.find(({ constraint }) => constraint.severity === severity);
+    if (severity === undefined || mostSevere === undefined) return;
 
-      const needs = gaps.map(({ options }) => {
-        const names = listOfChoices(options.filter(({ hidden }) => !hidden).map(({ key }) => quote(key)));
-        return options.length > 1 && gaps.length > 1 && names.includes(" or ") ? `(${names})` : names;
-      });
-      const added = [...new Set(gaps.flatMap(({ options }) => options.slice(0, 1)))];
-      // Calls that lack the same keys in the same dict have one finding, and one fix.
-      const hasSameGaps = (other: OptionsUse): boolean => {
-        const lacking = other.complete
-          ? missingOptionsIn(other, version).flatMap(({ options }) => options)
-          : [];
-        return (
-          spanId(other.anchor) === spanId(use.anchor) && added.every((option) => lacking.includes(option))
-        );
-      };
-      yield {
-        severity,
-        span: use.anchor,
-        message: `${capitalize(use.title)} needs ${listOfAll(needs)}. ${toPlainText(gravest.constraint.consequence)}`,
-        related: relatedCall(use, use.anchor),
-        fixes: addEntries(
-          model,
-          use,
-          added.map((option) => ({ key: option.key, value: sampleValue(option) })),
-          hasSameGaps,
-        ),
-      };
-    }
+    const required = missing.map(({ options }) => {
+      const names = listOfChoices(options.filter(({ hidden }) => !hidden).map(({ key }) => quote(key)));
+      return options.length > 1 && missing.length > 1 && names.includes(" or ") ? `(${names})` : names;
+    });
+    const added = [...new Set(missing.flatMap(({ options }) => options.slice(0, 1)))];
+    // Calls that lack the same keys in the same dict have one diagnostic and one fix.
+    const hasSameDiagnostic = (other: OptionsUse): boolean => {
+      const lacking = other.complete
+        ? missingOptionsIn(other, version).flatMap(({ options }) => options)
+        : [];
+      return spanId(other.anchor) === spanId(use.anchor) && added.every((option) => lacking.includes(option));
+    };
+    const entries = added.map((option) => ({ key: option.key, value: sampleValue(option) }));
+    report({
+      ...atSpan(use, use.anchor),
+      severity,
+      message: `${capitalize(use.title)} needs ${listOfAll(required)}. ${toPlainText(mostSevere.constraint.consequence)}`,
+      fixes: editor.add(use, entries, hasSameDiagnostic),
+    });
   },
 };
 
 /** An unknown value of another option, such as a URI, may supply the missing one. */
-function withEffectiveSeverity(use: OptionsUse, gap: MissingOption): MissingOption {
-  const mayBeSupplied = gap.constraint.suppliedBy?.some((condition) => mayMeet(use, condition)) === true;
-  return mayBeSupplied ? { ...gap, constraint: { ...gap.constraint, severity: "info" } } : gap;
+function withEffectiveSeverity(use: OptionsUse, missing: MissingOption): MissingOption {
+  const mayBeSupplied = missing.constraint.suppliedBy?.some((condition) => mayMeet(use, condition)) === true;
+  return mayBeSupplied ? { ...missing, constraint: { ...missing.constraint, severity: "info" } } : missing;
 }
 
-/** An option that is passed beside its map is reported where it stands. */
-function isGivenAsKeyword({ call, optionIndex }: OptionsUse, options: readonly Option[]): boolean {
+/** An option that is passed as a keyword of the call is reported by `unknown-keyword` instead. */
+function isPassedAsKeyword({ call, optionIndex }: OptionsUse, options: readonly Option[]): boolean {
   if (call.signature.partialSignature === true) return false;
   return unknownKeywords(call).some(({ key }) =>
     [optionIndex?.known, optionIndex?.wrongNames].some((index) =>
-      index?.get(key.text.toLowerCase())?.some((meant) => options.some((option) => option.key === meant.key)),
+      index
+        ?.get(key.text.toLowerCase())
+        ?.some((intended) => options.some((option) => option.key === intended.key)),
     ),
   );
 }

@@ -8,13 +8,10 @@ import {
   mayMeet,
   optionFor,
 } from "../../semantic/options/constraints";
-import type { OptionsUse, SemanticModel } from "../../semantic/types";
-import { optionViolations } from "../../semantic/values/option-values";
-import type { RuleDiagnostic } from "../diagnostic";
+import type { OptionsUse } from "../../semantic/types";
 import { read } from "../helpers/examples";
 import { removeEntry, sampleValue } from "../helpers/fixes";
-import { addEntries } from "../helpers/option-edits";
-import { placeOfKey } from "../helpers/resolved-keys";
+import { atKey } from "../helpers/locations";
 import type { Rule } from "../rule";
 
 const BASE = '"connectionName": "shop", "dbTable": "orders"';
@@ -23,7 +20,7 @@ export const unpairedOption: Rule = {
   name: "unpaired-option",
   summary: "An option that works only together with others.",
   explanation:
-    "Such as `partitionColumn` without its bounds, a driver's path without its class, or a partitioner option " +
+    "Examples are `partitionColumn` without its bounds, a driver's path without its class, and a partitioner option " +
     "that the chosen partitioner does not read. A key counts as absent only when every key of the dict is known.",
   severities: ["error", "warning", "info"],
   example: {
@@ -34,45 +31,45 @@ export const unpairedOption: Rule = {
     ),
   },
 
-  byCall: true,
-  *check(model) {
-    for (const use of model.uses) yield* unpairedIn(use, model);
+  optionMap(use, { version, editor, hasViolation, report }) {
+    const constraints = constraintsInForce(use, "needs");
+    if (constraints.length === 0) return;
+    // Several keys may require the same missing key, which is reported once.
+    const reported = new Set<string>();
+    const isUnmet = (condition: Condition): boolean => {
+      if (mayMeet(use, condition)) return false;
+      const written = entriesFor(use, condition.key);
+      // An invalid value has its own diagnostic.
+      return written.length === 0 ? use.complete : !written.some(hasViolation);
+    };
+
+    for (const { option, needs, severity, consequence } of constraints) {
+      const [entry] = entriesMeeting(use, option);
+      if (entry === undefined) continue;
+      const unmet = needs.filter(isUnmet);
+      if (unmet.every(({ key }) => reported.has(key))) continue;
+      const absent = unmet.filter(({ key }) => entriesFor(use, key).length === 0);
+      for (const { key } of absent) reported.add(key);
+      const additions = absent.flatMap(({ key, is }): NewEntry[] => {
+        const required = optionFor(use, key, version);
+        return required ? [{ key, value: is?.[0] ?? sampleValue(required) }] : [];
+      });
+      const hasSameDiagnostic = (other: OptionsUse): boolean =>
+        other.title === use.title &&
+        other.entries.some(({ key }) => key === entry.key) &&
+        absent.every(({ key }) => entriesFor(other, key).length === 0);
+      report({
+        ...atKey(use, entry),
+        severity,
+        message: `${quote(entry.key.text)} needs ${listOfAll(unmet.map(describeCondition))}. ${toPlainText(consequence)}`,
+        fixes: [
+          ...(additions.length === unmet.length ? editor.add(use, additions, hasSameDiagnostic) : []),
+          ...removeEntry(use, entry),
+        ],
+      });
+    }
   },
 };
-
-function* unpairedIn(use: OptionsUse, model: SemanticModel): Iterable<RuleDiagnostic> {
-  // Several keys may lack the same partner, which is still one mistake.
-  const reported = new Set<string>();
-  const hasOwnFinding = (key: string): boolean =>
-    optionViolations(model).some(({ entry }) => entriesFor(use, key).includes(entry));
-  const isUnmet = (need: Condition): boolean =>
-    !mayMeet(use, need) && (entriesFor(use, need.key).length === 0 ? use.complete : !hasOwnFinding(need.key));
-
-  for (const { option, needs, severity, consequence } of constraintsInForce(use, "needs")) {
-    const [entry] = entriesMeeting(use, option);
-    const unmet = entry === undefined ? [] : needs.filter(isUnmet);
-    const absent = unmet.filter(({ key }) => entriesFor(use, key).length === 0);
-    if (entry === undefined || unmet.every(({ key }) => reported.has(key))) continue;
-    for (const { key } of absent) reported.add(key);
-    const additions = absent.flatMap(({ key, is }): NewEntry[] => {
-      const needed = optionFor(use, key, model.version);
-      return needed ? [{ key, value: is?.[0] ?? sampleValue(needed) }] : [];
-    });
-    const hasSameFinding = (other: OptionsUse): boolean =>
-      other.title === use.title &&
-      other.entries.some(({ key }) => key === entry.key) &&
-      absent.every(({ key }) => entriesFor(other, key).length === 0);
-    yield {
-      ...placeOfKey(use, entry),
-      severity,
-      message: `${quote(entry.key.text)} needs ${listOfAll(unmet.map(describeCondition))}. ${toPlainText(consequence)}`,
-      fixes: [
-        ...(additions.length === unmet.length ? addEntries(model, use, additions, hasSameFinding) : []),
-        ...removeEntry(use, entry),
-      ],
-    };
-  }
-}
 
 function describeCondition({ key, is, startsWith }: Condition): string {
   if (is !== undefined) return `${quote(key)} set to ${listOfChoices(is.map(quote))}`;

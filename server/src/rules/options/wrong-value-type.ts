@@ -1,19 +1,18 @@
 import { INPUT_PATHS, read } from "../helpers/examples";
-import { valueFindings } from "../helpers/value-diagnostics";
+import { violationHook } from "../helpers/value-diagnostics";
 import type { Rule } from "../rule";
 
 export const wrongValueType: Rule = {
   name: "wrong-value-type",
-  summary: "An option's value is of the wrong kind, such as a string for a list.",
+  summary: "An option's value has the wrong type, such as a string for a list.",
   explanation:
-    "Glue takes numbers and booleans with or without quotes, so both forms pass. Reported are a string for a list " +
-    "and the reverse, a list for JSON text, text for a number, and the few options that must be quoted. It is an " +
-    "error where no reading of the value can work.",
+    "Glue accepts numbers and booleans with or without quotes, so both forms are valid. The rule reports a string " +
+    "for a list and the reverse, a list for JSON text, text for a number, and the few options that must be " +
+    "quoted. It is an error where no interpretation of the value can work.",
   severities: ["error", "warning", "info"],
   example: {
     wrong: read("s3", '"paths": "s3://example-raw/orders/"', 'format="json"'),
     right: read("s3", INPUT_PATHS, 'format="json"'),
   },
-  byCall: true,
-  check: (model) => valueFindings(model, "type"),
+  violation: violationHook("type"),
 };

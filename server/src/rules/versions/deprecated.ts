@@ -1,44 +1,39 @@
 import { quote, toPlainText } from "../../base/messages";
-import { optionViolations } from "../../semantic/values/option-values";
 import { INPUT_PATHS, read } from "../helpers/examples";
-import { relatedCall, replaceOptionFixes } from "../helpers/fixes";
-import { resolvedKeys } from "../helpers/resolved-keys";
+import { replaceOptionFixes } from "../helpers/fixes";
+import { atKey, atSpan } from "../helpers/locations";
 import type { Rule } from "../rule";
 
 export const deprecated: Rule = {
   name: "deprecated",
   summary: "A connection type, option or value that has a newer form.",
-  explanation: "It still works, and the message names what AWS now documents in its place.",
+  explanation: "It still works, and the message names the replacement that AWS documents.",
   severities: ["info"],
   example: { wrong: read("parquet", INPUT_PATHS), right: read("s3", INPUT_PATHS, 'format="parquet"') },
 
-  byCall: true,
-  *check(model) {
-    for (const use of model.types) {
-      const { known, value } = use;
-      if (known?.deprecated === undefined) continue;
-      const message = `The connection type ${quote(known.name)} is deprecated. ${toPlainText(known.deprecated)}`;
-      yield { severity: "info", message, span: value.span, related: relatedCall(use, value.span) };
-    }
-    const old = resolvedKeys(model, "known", ({ options }) => options.every((option) => option.deprecated));
-    for (const { resolution, entry, name, place } of old) {
-      if (entry.uncertain === true) continue;
-      yield {
-        ...place,
-        severity: "info",
-        message: `${name} is an older option. ${toPlainText(resolution.options[0].deprecated ?? "")}`,
-      };
-    }
-    for (const { use, entry, option, problem } of optionViolations(model)) {
-      if (problem.kind !== "replaced") continue;
-      const { value, by, replacements } = problem;
-      yield {
-        severity: "info",
-        message: `AWS now documents this value as ${quote(by)}.`,
-        span: value.span,
-        related: relatedCall(use, value.span),
-        fixes: replaceOptionFixes(use, entry, option, value, replacements),
-      };
-    }
+  connectionType(use, { report }) {
+    const { known, value } = use;
+    if (known?.deprecated === undefined) return;
+    const message = `The connection type ${quote(known.name)} is deprecated. ${toPlainText(known.deprecated)}`;
+    report({ ...atSpan(use, value.span), severity: "info", message });
+  },
+
+  option: {
+    known({ use, entry, resolution: { options } }, { report }) {
+      if (entry.uncertain === true || !options.every((option) => option.deprecated)) return;
+      const message = `${quote(entry.key.text)} is a legacy option. ${toPlainText(options[0].deprecated ?? "")}`;
+      report({ ...atKey(use, entry), severity: "info", message });
+    },
+  },
+
+  violation({ use, entry, option, problem }, { report }) {
+    if (problem.kind !== "replaced") return;
+    const { value, by, replacements } = problem;
+    report({
+      ...atSpan(use, value.span),
+      severity: "info",
+      message: `AWS now documents this value as ${quote(by)}.`,
+      fixes: replaceOptionFixes(use, entry, option, value, replacements),
+    });
   },
 };

@@ -1,14 +1,13 @@
 import { quote, toPlainText } from "../../base/messages";
-import type { GlueVersion, VersionRange } from "../../catalog/types";
+import type { Connector, GlueVersion, VersionRange } from "../../catalog/types";
 import { describeVersionRange, inVersionRange } from "../../catalog/versions";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import { optionFor } from "../../semantic/options/constraints";
-import type { LibraryCall } from "../../semantic/types";
-import { optionViolations } from "../../semantic/values/option-values";
+import type { LibraryCall, NameUse } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
 import { read } from "../helpers/examples";
-import { relatedCall, removeArgument, removeEntry, renameEntry } from "../helpers/fixes";
-import { resolvedKeys } from "../helpers/resolved-keys";
+import { removeArgument, removeEntry, renameEntry } from "../helpers/fixes";
+import { atKey, atSpan } from "../helpers/locations";
 import type { Rule } from "../rule";
 
 const example = (key: string): string =>
@@ -23,60 +22,59 @@ export const unsupportedInVersion: Rule = {
   severities: ["error", "warning", "info"],
   example: { wrong: example("uri"), right: example("connection.uri") },
 
-  byCall: true,
-  *check(model) {
-    const { version } = model;
-    if (version === undefined) return;
-    const outOfRange = new Set<unknown>();
-    for (const use of model.types) {
-      const { known, value } = use;
-      if (known?.versions === undefined || use.uncertain === true || inVersionRange(known.versions, version))
-        continue;
-      outOfRange.add(use.call);
-      const finding = report(`The connection type ${quote(known.name)}`, known.versions, version);
-      yield { ...finding, span: value.span, related: relatedCall(use, value.span) };
-    }
-    const lacking = resolvedKeys(
-      model,
-      "known",
-      ({ options }) => !options.some(({ versions }) => inVersionRange(versions, version)),
-    );
-    for (const { use, entry, resolution, name, place } of lacking) {
-      const [{ versions, otherVersionKey, type, default: fallback }] = resolution.options;
-      // Switching off what the version lacks is harmless.
+  connectionType(use, { version, report }) {
+    const { known, value } = use;
+    if (version === undefined || known?.versions === undefined || !isUnavailable(use, version)) return;
+    const subject = `The connection type ${quote(known.name)}`;
+    report({ ...atSpan(use, value.span), ...describeMismatch(subject, known.versions, version) });
+  },
+
+  option: {
+    known({ resolvedCall, use, entry, resolution: { options } }, { version, report }) {
+      if (version === undefined || options.some(({ versions }) => inVersionRange(versions, version))) return;
+      const [{ versions, otherVersionKey, type, default: fallback }] = options;
+      // Disabling a feature that the version lacks is harmless.
       const isOff = type.kind === "boolean" && (textOf(entry.value)?.toLowerCase() ?? fallback) === fallback;
-      if (versions === undefined || outOfRange.has(use.call) || entry.uncertain === true || isOff) continue;
+      if (versions === undefined || entry.uncertain === true || isOff) return;
+      if (resolvedCall.types.some((connectionType) => isUnavailable(connectionType, version))) return;
       const other = otherVersionKey === undefined ? undefined : optionFor(use, otherVersionKey, version);
       const renames = other ? renameEntry(use, entry, other, true) : [];
-      // A script that gives both keys runs on both sides of the change.
-      if (other !== undefined && renames.length === 0) continue;
+      // A script that sets both keys runs on the versions before and after the rename.
+      if (other !== undefined && renames.length === 0) return;
       const advice = versions.advice ?? (other && `Write ${quote(other.key)}.`);
-      yield {
-        ...report(name, { ...versions, advice }, version),
-        ...place,
+      report({
+        ...atKey(use, entry),
+        ...describeMismatch(quote(entry.key.text), { ...versions, advice }, version),
         fixes: other ? renames : removeEntry(use, entry),
-      };
+      });
+    },
+  },
+
+  violation({ use, problem }, { version, report }) {
+    if (version === undefined || problem.kind !== "version") return;
+    report({
+      ...atSpan(use, problem.value.span),
+      ...describeMismatch("This value", problem.versions, version),
+    });
+  },
+
+  call({ call }, { version, report }) {
+    if (version === undefined) return;
+    for (const { name, versions } of call.signature.parameters) {
+      if (versions === undefined || inVersionRange(versions, version)) continue;
+      const argument = call.arguments.get(name);
+      if (argument === undefined || mayBeVersionGuarded(call)) continue;
+      report({
+        ...describeMismatch(`The parameter ${name}`, versions, version),
+        span: argument.site.keySpan,
+        fixes: removeArgument(argument, name),
+      });
     }
-    for (const { use, problem } of optionViolations(model)) {
-      if (problem.kind !== "version") continue;
-      const { span } = problem.value;
-      yield { ...report("This value", problem.versions, version), span, related: relatedCall(use, span) };
-    }
-    for (const call of model.calls) yield* unsupportedArguments(call, version);
   },
 };
 
-function* unsupportedArguments(call: LibraryCall, version: GlueVersion): Iterable<RuleDiagnostic> {
-  for (const { name, versions } of call.signature.parameters) {
-    const argument = call.arguments.get(name);
-    if (argument === undefined || versions === undefined || inVersionRange(versions, version)) continue;
-    if (mayBeVersionGuarded(call)) continue;
-    yield {
-      ...report(`The parameter ${name}`, versions, version),
-      span: argument.site.keySpan,
-      fixes: removeArgument(argument, name),
-    };
-  }
+function isUnavailable({ known, uncertain }: NameUse<Connector>, version: GlueVersion): boolean {
+  return uncertain !== true && !inVersionRange(known?.versions, version);
 }
 
 /** A script that runs on several Glue versions may test for a parameter, or catch the error that it raises. */
@@ -88,7 +86,7 @@ function mayBeVersionGuarded({ uncertain, path, enclosingTries }: LibraryCall): 
   );
 }
 
-function report(
+function describeMismatch(
   subject: string,
   range: VersionRange,
   version: GlueVersion,

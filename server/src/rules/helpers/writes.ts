@@ -1,26 +1,26 @@
-/** The writes of a script: where each goes, and whether it replaces all that is there. */
-import type { Span } from "../../../base/span";
-import { implies } from "../../../interpreter/values/path-condition";
-import { textOf, type Value } from "../../../interpreter/values/snapshot-value";
-import { fingerprint } from "../../../semantic/bookmarks/source-identity";
-import { argumentFor } from "../../../semantic/calls/connectors-and-formats";
-import type { LibraryCall, ResolvedEntry, SemanticModel } from "../../../semantic/types";
+/** Lists a script's writes, each with its target and whether it overwrites the whole target. */
+import type { Span } from "../../base/span";
+import { implies } from "../../interpreter/values/path-condition";
+import { textOf, type Value } from "../../interpreter/values/snapshot-value";
+import { fingerprint } from "../../semantic/bookmarks/source-identity";
+import { argumentFor } from "../../semantic/calls/connectors-and-formats";
+import type { LibraryCall, ResolvedEntry, SemanticModel } from "../../semantic/types";
 
 export interface Write {
   readonly call: LibraryCall;
-  /** Its place among the script's calls. */
+  /** The call's index in the model's calls. */
   readonly position: number;
   readonly entries: readonly ResolvedEntry[];
   readonly target: Value | undefined;
-  /** The code that makes it replace its whole target. */
-  readonly replacement: Span | undefined;
+  /** The code that makes the write replace its whole target. */
+  readonly overwriteSpan: Span | undefined;
 }
 
 /** With one of these settings or options, only the partitions or rows in the new data are replaced. */
 const PARTIAL_OVERWRITE =
   /(?<![\w-])(?:partitionOverwriteMode|hive\.exec\.dynamic\.partition|replaceWhere|overwrite-mode|hoodie\.\w+)(?![\w-])/i;
 
-/** Whether the script or its job hands such a setting to Spark's session, which applies it to every write. */
+/** Whether the script or its job passes such a setting to Spark's session, which applies it to every write. */
 function overwritesPartially({ escapedStrings, escapedKeys, job }: SemanticModel): boolean {
   const texts = [
     ...escapedStrings.map(({ value }) => fingerprint(value)),
@@ -31,7 +31,7 @@ function overwritesPartially({ escapedStrings, escapedKeys, job }: SemanticModel
   return PARTIAL_OVERWRITE.test(texts.join(" ").replace(/partitionOverwriteMode\W+static\b/gi, ""));
 }
 
-/** In the order in which they run. */
+/** Returns the writes in execution order. */
 export function writesIn(model: SemanticModel): Write[] {
   const { calls, usesOf } = model;
   const entriesOf = (call: LibraryCall | undefined): ResolvedEntry[] =>
@@ -47,11 +47,11 @@ export function writesIn(model: SemanticModel): Write[] {
     const target = targetOf(call, entries);
     const purge = purges.get(target && fingerprint(target));
     const mayBePartial = isSessionPartial || entries.some(({ key }) => PARTIAL_OVERWRITE.test(key.text));
-    const replacement =
+    const overwriteSpan =
       (mayBePartial ? undefined : overwriteIn(call)) ??
-      emptyingIn(entries, target) ??
+      truncationIn(entries, target) ??
       (purge && implies(call.path, purge.path) ? purge.nameSpan : undefined);
-    writes.push({ call, position, entries, target, replacement });
+    writes.push({ call, position, entries, target, overwriteSpan });
   }
   return writes;
 }
@@ -63,7 +63,7 @@ function isWrite({ signature, receiver, uncertain }: LibraryCall): boolean {
   );
 }
 
-export function namesData({ key, resolution }: ResolvedEntry): boolean {
+export function identifiesData({ key, resolution }: ResolvedEntry): boolean {
   return (
     /^(?:paths?|dbtable)$/i.test(key.text) ||
     (resolution.kind === "known" && resolution.options[0].identifiesData === true)
@@ -71,7 +71,7 @@ export function namesData({ key, resolution }: ResolvedEntry): boolean {
 }
 
 function targetOf(write: LibraryCall, entries: readonly ResolvedEntry[]): Value | undefined {
-  return (argumentFor(write, "path") ?? entries.find(namesData))?.value;
+  return (argumentFor(write, "path") ?? entries.find(identifiesData))?.value;
 }
 
 function overwriteIn(write: LibraryCall): Span | undefined {
@@ -82,8 +82,8 @@ function overwriteIn(write: LibraryCall): Span | undefined {
 
 const EMPTIES_TABLE = /^(?:truncate(?:\s+table)?|delete\s+from|drop\s+table(?:\s+if\s+exists)?)\s+(\S+)$/;
 
-/** SQL that runs first and empties the table, unless it also selects, which may save the rows. */
-function emptyingIn(entries: readonly ResolvedEntry[], target: Value | undefined): Span | undefined {
+/** Finds `preactions` SQL that empties the target table. SQL that also selects may save the rows, and is skipped. */
+function truncationIn(entries: readonly ResolvedEntry[], target: Value | undefined): Span | undefined {
   const entry = entries.find(({ key }) => key.text.toLowerCase() === "preactions");
   if (entry?.value.kind !== "string" || target?.kind !== "string") return undefined;
   const sql = entry.value.text.toLowerCase();

@@ -1,0 +1,74 @@
+/** Runs one rule's hooks on the facts of a script or of job definitions, and returns what they report. */
+import type { SemanticModel } from "../semantic/types";
+import { optionViolations } from "../semantic/values/option-values";
+import type { RuleDiagnostic } from "./diagnostic";
+import {
+  boundArguments,
+  type FactsByKind,
+  invalidEntries,
+  jobParameterFacts,
+  type JobsModel,
+  memberFacts,
+  optionFacts,
+  shapeErrorFacts,
+} from "./facts";
+import { OptionEditor } from "./helpers/option-edits";
+import type { Hook, HooksByKind, Report, Rule, ScriptContext } from "./rule";
+
+export function runRule(rule: Rule, model: SemanticModel | JobsModel): RuleDiagnostic[] {
+  const diagnostics: RuleDiagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  if ("resolvedCalls" in model) runScriptHooks(rule, model, report);
+  else runJobHooks(rule, model, report);
+  return diagnostics;
+}
+
+function runScriptHooks(rule: Rule, model: SemanticModel, report: Report): void {
+  const { version, job, library, script, imports, extraConnectionTypes, usesOf } = model;
+  const context: ScriptContext = {
+    version,
+    job,
+    library,
+    script,
+    imports,
+    extraConnectionTypes,
+    usesOf,
+    hasViolation: (entry) => invalidEntries(model).has(entry),
+    editor: new OptionEditor(model),
+    report,
+  };
+  if (rule.connectionType) run(rule.connectionType, model.types, context);
+  if (rule.format) run(rule.format, model.formats, context);
+  if (rule.option) runByKind(rule.option, optionFacts(model), context);
+  if (rule.optionMap) run(rule.optionMap, model.uses, context);
+  if (rule.violation) run(rule.violation, optionViolations(model), context);
+  if (rule.argument) run(rule.argument, boundArguments(model), context);
+  if (rule.shapeError) run(rule.shapeError, shapeErrorFacts(model), context);
+  if (rule.member) runByKind(rule.member, memberFacts(model), context);
+  if (rule.call) run(rule.call, model.resolvedCalls, context);
+  if (rule.lookup) run(rule.lookup, model.lookups, context);
+  if (rule.jsonError) run(rule.jsonError, model.jsonErrors, context);
+  if (script.session) rule.notebookSession?.(script.session, context);
+  rule.script?.(model, context);
+}
+
+function runJobHooks(rule: Rule, model: JobsModel, report: Report): void {
+  const context = { scripts: model.scripts, report };
+  if (rule.job) run(rule.job, model.jobs, context);
+  if (rule.jobParameter) run(rule.jobParameter, jobParameterFacts(model), context);
+}
+
+function run<Fact, Context>(hook: Hook<Fact, Context>, facts: readonly Fact[], context: Context): void {
+  for (const fact of facts) hook(fact, context);
+}
+
+function runByKind<Facts>(
+  hooks: HooksByKind<Facts>,
+  facts: FactsByKind<Facts>,
+  context: ScriptContext,
+): void {
+  for (const kind in hooks) {
+    const hook = hooks[kind];
+    if (hook) run(hook, facts[kind] ?? [], context);
+  }
+}

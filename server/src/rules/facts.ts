@@ -1,0 +1,137 @@
+/** Extracts the facts that rule hooks receive from a script's semantic model or from job definitions. */
+import { memoize } from "../base/memoize";
+import type { Parameter } from "../catalog/calls/types";
+import { findJobParameter, type JobParameter } from "../catalog/job-arguments";
+import type { GlueVersion } from "../catalog/types";
+import type { Job, JobArgument } from "../ir/job";
+import { isOtherCall } from "../semantic/calls/keywords";
+import { type CallShapeError, shapeErrorOf } from "../semantic/calls/shape-errors";
+import { type MemberError, memberErrorOf } from "../semantic/frames/member-errors";
+import type {
+  Argument,
+  LibraryCall,
+  OptionsUse,
+  Resolution,
+  ResolvedCall,
+  ResolvedEntry,
+  SemanticModel,
+  UnresolvedMember,
+} from "../semantic/types";
+import { optionViolations } from "../semantic/values/option-values";
+
+/** `version` is absent when unknown, and for Python shell jobs, to which Spark's versions do not apply. */
+export type VersionedJob = Job & { readonly version?: GlueVersion };
+
+export interface JobsModel {
+  readonly jobs: readonly VersionedJob[];
+  /** The string literals of each job script that was found. */
+  readonly scripts: readonly (readonly string[])[];
+}
+
+/** A job argument that Glue itself reads. */
+export interface JobParameterFact extends JobArgument {
+  readonly job: VersionedJob;
+  readonly parameter: JobParameter;
+}
+
+export interface OptionFact<Kind extends Resolution["kind"]> {
+  readonly resolvedCall: ResolvedCall;
+  readonly use: OptionsUse;
+  readonly entry: ResolvedEntry;
+  readonly resolution: Extract<Resolution, { kind: Kind }>;
+}
+
+export interface MemberFact<Kind extends MemberError["kind"]> {
+  readonly member: UnresolvedMember;
+  readonly error: Extract<MemberError, { kind: Kind }>;
+}
+
+export interface BoundArgument extends Argument {
+  readonly call: LibraryCall;
+  readonly parameter: Parameter;
+}
+
+export interface ShapeErrorFact {
+  readonly call: LibraryCall;
+  readonly error: CallShapeError;
+}
+
+export type OptionFacts = { [Kind in Resolution["kind"]]: OptionFact<Kind> };
+export type MemberFacts = { [Kind in Exclude<MemberError["kind"], "absent">]: MemberFact<Kind> };
+export type FactsByKind<Facts> = { [Kind in keyof Facts]?: Facts[Kind][] };
+
+export const optionFacts = memoize(({ resolvedCalls }: SemanticModel): FactsByKind<OptionFacts> => {
+  const facts: { [Kind in keyof OptionFacts]?: OptionFact<Kind>[] } = {};
+  const add = <Kind extends keyof OptionFacts>(kind: Kind, fact: OptionFact<Kind>): void => {
+    const group: OptionFact<Kind>[] = (facts[kind] ??= []);
+    group.push(fact);
+  };
+  for (const resolvedCall of resolvedCalls)
+    for (const use of resolvedCall.uses)
+      for (const entry of use.entries)
+        add(entry.resolution.kind, { resolvedCall, use, entry, resolution: entry.resolution });
+  return facts;
+});
+
+export const invalidEntries = memoize(
+  (model: SemanticModel): ReadonlySet<ResolvedEntry> =>
+    new Set(optionViolations(model).map(({ entry }) => entry)),
+);
+
+export const memberFacts = memoize((model: SemanticModel): FactsByKind<MemberFacts> => {
+  const facts: { [Kind in keyof MemberFacts]?: MemberFact<Kind>[] } = {};
+  const add = <Kind extends keyof MemberFacts>(kind: Kind, fact: MemberFact<Kind>): void => {
+    const group: MemberFact<Kind>[] = (facts[kind] ??= []);
+    group.push(fact);
+  };
+  for (const member of model.unresolvedMembers) {
+    const error = memberErrorOf(model, member);
+    // An absent member is reported like a typo with no suggestion.
+    if (error?.kind === "absent") add("typo", { member, error: { kind: "typo", meant: [] } });
+    else if (error !== undefined) add(error.kind, { member, error });
+  }
+  return facts;
+});
+
+export const shapeErrorFacts = memoize(({ calls }: SemanticModel): readonly ShapeErrorFact[] => {
+  const facts: ShapeErrorFact[] = [];
+  for (const call of calls) {
+    const error = shapeErrorOf(call);
+    if (error !== undefined) facts.push({ call, error });
+  }
+  return facts;
+});
+
+/** The arguments whose value is at least partly known, in calls without a shape error that explains them. */
+export const boundArguments = memoize((model: SemanticModel): readonly BoundArgument[] => {
+  const explained = new Set(
+    shapeErrorFacts(model)
+      .map(({ call }) => call)
+      .filter(isOtherCall),
+  );
+  const facts: BoundArgument[] = [];
+  for (const call of model.calls) {
+    const expectsTypeError = call.enclosingTries.some(
+      ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
+    );
+    if (explained.has(call) || expectsTypeError) continue;
+    for (const parameter of call.signature.parameters) {
+      const argument = call.arguments.get(parameter.name);
+      if (argument === undefined || argument.value.kind === "unknown") continue;
+      const { value, site } = argument;
+      // With a partial signature, a positional argument may belong to an overload that is not listed.
+      if (call.signature.partialSignature !== true || site.keySpan !== site.valueSpan)
+        facts.push({ value, site, call, parameter });
+    }
+  }
+  return facts;
+});
+
+export function jobParameterFacts({ jobs }: JobsModel): JobParameterFact[] {
+  return jobs.flatMap((job) =>
+    job.arguments.flatMap((argument) => {
+      const parameter = findJobParameter(argument.key);
+      return parameter === undefined ? [] : [{ ...argument, job, parameter }];
+    }),
+  );
+}
