@@ -102,19 +102,14 @@ export const shapeErrorFacts = memoize(({ calls }: SemanticModel): readonly Shap
   return facts;
 });
 
-/** The arguments whose value is at least partly known, in calls without a shape error that explains them. */
-export const boundArguments = memoize((model: SemanticModel): readonly BoundArgument[] => {
-  const explained = new Set(
-    shapeErrorFacts(model)
-      .map(({ call }) => call)
-      .filter(isOtherCall),
-  );
+/** The arguments whose value is at least partly known, except in calls whose arguments fit a different callee. */
+export const boundArguments = memoize(({ calls }: SemanticModel): readonly BoundArgument[] => {
   const facts: BoundArgument[] = [];
-  for (const call of model.calls) {
+  for (const call of calls) {
     const expectsTypeError = call.enclosingTries.some(
       ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
     );
-    if (explained.has(call) || expectsTypeError) continue;
+    if (isOtherCall(call) || expectsTypeError) continue;
     for (const parameter of call.signature.parameters) {
       const argument = call.arguments.get(parameter.name);
       if (argument === undefined || argument.value.kind === "unknown") continue;

@@ -59,7 +59,7 @@ export interface Rule extends RuleInfo {
   /** Checks an unresolved member, by the kind of error. */
   readonly member?: HooksByKind<MemberFacts>;
   readonly call?: Hook<ResolvedCall>;
-  /** Checks a subscript on the result of a library call, such as `args["name"]`. */
+  /** Checks a read by key, such as `args["name"]`. */
   readonly lookup?: Hook<Lookup>;
   readonly jsonError?: Hook<SemanticModel["jsonErrors"][number]>;
   readonly notebookSession?: Hook<Session>;

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createService } from "../../../server/src/ide";
 import type { Document, Service, Settings } from "../../../server/src/ide/api";
-import { RULES } from "../../../server/src/rules";
 import { settingsFor } from "../support/jobs";
 import { edited, edits, reworked, reworks, SEEDS, SETTINGS } from "../support/mutations";
 import { documentOf, readWasm } from "../support/service";
@@ -71,11 +70,8 @@ const JOB = `resource "aws_glue_job" "load" {
   default_arguments = { "--job-bookmark-option" = "job-bookmark-enable" }
 }`;
 
-/** It remembers nothing, and shows every call to every rule. */
-const plain = createService(
-  host,
-  RULES.map((rule) => ({ ...rule, byCall: undefined })),
-);
+/** Its document is closed before each request, so it has no cached results. */
+const plain = createService(host);
 
 async function withFreshService<T>(document: Document, ask: (service: Service) => Promise<T>): Promise<T> {
   plain.close(document.uri);

@@ -17,8 +17,8 @@ export const ignoredArgument: Rule = {
   explanation:
     "The Python library drops `format_options` when there is no `format`, when the format is `parquet` or `orc`, " +
     "and for LZO input. AWS documents format options for Parquet nonetheless, so that case is `info`, and is not " +
-    "reported for options at their defaults. The library also replaces any connection type with " +
-    "`parquet` or `orc`, and a DynamoDB source takes no pushdown predicate.",
+    "reported for options at their defaults. The format `parquet` or `orc` also replaces any " +
+    "connection type, and a DynamoDB source takes no pushdown predicate.",
   severities: ["warning", "info"],
   example: {
     wrong: write("s3", OUTPUT_PATH, 'format="parquet"', 'format_options={"compression": "gzip"}'),

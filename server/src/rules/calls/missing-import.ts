@@ -7,7 +7,7 @@ export const missingImport: Rule = {
   name: "missing-import",
   summary: "One of Glue's classes or functions is used but never imported.",
   explanation:
-    "The rule knows which names each star import of `awsglue` binds. A star import of another module disables it, " +
+    "The rule knows which names each star import of `awsglue` binds. A star import of another module disables the rule, " +
     "as does a file with no imports at all, which is a fragment. Each name is reported once. In a notebook it is " +
     "`info`.",
   severities: ["error", "info"],

@@ -11,7 +11,7 @@ describe("the service", () => {
     const logged: string[] = [];
     const [first] = RULES;
     assert.ok(first);
-    const faulty = { ...first, name: "faulty", check: () => assert.fail("out of order") };
+    const faulty = { ...first, name: "faulty", call: () => assert.fail("out of order") };
     const withFault = createService({ readWasm, log: (message) => logged.push(message) }, [faulty, ...RULES]);
     const found = await withFault.check(documentOf(scan('"splits": 2')), {});
     assert.deepEqual(
