@@ -1,6 +1,6 @@
 /** Extracts the facts that rule hooks receive from a script's semantic model or from job definitions. */
 import { memoize } from "../base/memoize";
-import type { Parameter } from "../catalog/calls/types";
+import type { Parameter, Signature } from "../catalog/calls/types";
 import { findJobParameter, type JobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import type { Job, JobArgument } from "../ir/job";
@@ -102,7 +102,11 @@ export const shapeErrorFacts = memoize(({ calls }: SemanticModel): readonly Shap
   return facts;
 });
 
-/** The arguments whose value is at least partly known, except in calls whose arguments fit a different callee. */
+const constrainedParameters = memoize(({ parameters }: Signature) =>
+  parameters.filter(({ expects, type, holds }) => (expects ?? type ?? holds) !== undefined),
+);
+
+/** The known arguments of parameters that constrain their value, except in calls whose arguments fit a different callee. */
 export const boundArguments = memoize(({ calls }: SemanticModel): readonly BoundArgument[] => {
   const facts: BoundArgument[] = [];
   for (const call of calls) {
@@ -110,7 +114,7 @@ export const boundArguments = memoize(({ calls }: SemanticModel): readonly Bound
       ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
     );
     if (isOtherCall(call) || expectsTypeError) continue;
-    for (const parameter of call.signature.parameters) {
+    for (const parameter of constrainedParameters(call.signature)) {
       const argument = call.arguments.get(parameter.name);
       if (argument === undefined || argument.value.kind === "unknown") continue;
       const { value, site } = argument;

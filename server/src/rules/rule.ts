@@ -54,6 +54,7 @@ export interface Rule extends RuleInfo {
   readonly optionMap?: Hook<OptionsUse>;
   /** Checks an option value that does not match its catalog entry. */
   readonly violation?: Hook<OptionViolation>;
+  /** Checks an argument whose parameter constrains its type or value. */
   readonly argument?: Hook<BoundArgument>;
   readonly shapeError?: Hook<ShapeErrorFact>;
   /** Checks an unresolved member, by the kind of error. */

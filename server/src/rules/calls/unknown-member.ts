@@ -28,7 +28,8 @@ export const unknownMember: Rule = {
   },
 
   member: {
-    typo({ member: { owner, name, span }, error: { meant: suggestions } }, { library, report }) {
+    typo({ member: { owner, name, span }, error }, { library, report }) {
+      const suggestions = error.meant;
       const members = [...(library.objects.get(owner)?.members ?? [])];
       const documented = members.filter(([, { description }]) => description).map(([key]) => key);
       const advice =
