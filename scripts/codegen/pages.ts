@@ -5,7 +5,11 @@ import { FORMATS } from "../../server/src/catalog/formats";
 import type { Connector, Format } from "../../server/src/catalog/types";
 import { describeConnector, describeFormat, describeRule, listed } from "../../server/src/ide/reference";
 import { type Block, heading, prose } from "../../server/src/ide/reference/blocks";
-import { describeOptions, describeOtherKeys, describeUse } from "../../server/src/ide/reference/options";
+import {
+  describeOptions,
+  describeOtherKeys,
+  describeDirections,
+} from "../../server/src/ide/reference/options";
 import { rulePagePath } from "../../server/src/ide/reference/paths";
 import { ALL_RULES } from "../../server/src/rules/all";
 import type { RuleInfo } from "../../server/src/rules/rule";
@@ -63,7 +67,7 @@ function connectorIndex(connectors: readonly Connector[]): Block[] {
   const row = (connector: Connector): string[] => [
     `[\`${connector.name}\`](${connectorPagePath(connector)})`,
     connector.title,
-    describeUse(connector),
+    describeDirections(connector),
   ];
   return [
     heading(1, "Connection types"),
@@ -79,7 +83,7 @@ function saasPage(connectors: readonly Connector[]): Block[] {
   const row = (connector: Connector): string[] => [
     `\`${connector.name}\``,
     `[${connector.title}](${connector.source})`,
-    describeUse(connector),
+    describeDirections(connector),
   ];
   return [
     heading(1, "SaaS applications"),
@@ -87,11 +91,11 @@ function saasPage(connectors: readonly Connector[]): Block[] {
     table(["Type", "Connects to", "Use"], connectors.map(row)),
     heading(2, "Every application"),
     ...describeOptions(SAAS_CONNECTOR, 3),
-    ...connectors.flatMap(ownOptions),
+    ...connectors.flatMap(connectorSpecificOptions),
   ];
 }
 
-function ownOptions(connector: Connector): Block[] {
+function connectorSpecificOptions(connector: Connector): Block[] {
   const optionGroups = connector.optionGroups.filter((group) => !SAAS_CONNECTOR.optionGroups.includes(group));
   if (optionGroups.length === 0) return [];
   return [heading(2, `Only ${connector.title}`), ...describeOptions({ ...connector, optionGroups }, 3)];

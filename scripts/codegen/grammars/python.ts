@@ -13,7 +13,7 @@ export const SQL_VALUE = "meta.sql-value.glue-lens";
 export const CONNECTION_TYPE = "support.type.connection.glue-lens";
 
 /** Bounded, because Oniguruma tries every length of a look-behind. */
-const GAP = String.raw`\s{0,40}`;
+const WHITESPACE = String.raw`\s{0,40}`;
 
 const TRIPLE = `(?:"""|''')`;
 
@@ -22,16 +22,22 @@ interface Prefix {
   readonly pattern: string;
   readonly raw: boolean;
   /** The rules of Python's grammar for what such a string holds. */
-  readonly guts: string;
-  readonly holes: boolean;
+  readonly contentRule: string;
+  readonly interpolated: boolean;
 }
 
 /** Each ends like those after it, so the order counts. */
 const PREFIXES: readonly Prefix[] = [
-  { name: "raw-f", pattern: "[rR][fF]|[fF][rR]", raw: true, guts: "fstring-raw-guts", holes: true },
-  { name: "f", pattern: "[fF]", raw: false, guts: "fstring-guts", holes: true },
-  { name: "raw", pattern: "[rR]", raw: true, guts: "string-raw-guts", holes: false },
-  { name: "plain", pattern: "", raw: false, guts: "string-unicode-guts", holes: false },
+  {
+    name: "raw-f",
+    pattern: "[rR][fF]|[fF][rR]",
+    raw: true,
+    contentRule: "fstring-raw-guts",
+    interpolated: true,
+  },
+  { name: "f", pattern: "[fF]", raw: false, contentRule: "fstring-guts", interpolated: true },
+  { name: "raw", pattern: "[rR]", raw: true, contentRule: "string-raw-guts", interpolated: false },
+  { name: "plain", pattern: "", raw: false, contentRule: "string-unicode-guts", interpolated: false },
 ];
 
 const QUOTES: readonly string[] = ['"""', "'''", '"', "'"];
@@ -51,26 +57,26 @@ function connectionType(): Rule {
   const takeTypeFirst = [...PYTHON_LIBRARY.glueOnlyMembers.values()].filter(
     (member) => member.kind === "call" && member.parameters[0]?.role === "type",
   );
-  const places = [
-    String.raw`\bconnection_type${GAP}=`,
-    String.raw`["']connection_type["']${GAP}:`,
+  const contexts = [
+    String.raw`\bconnection_type${WHITESPACE}=`,
+    String.raw`["']connection_type["']${WHITESPACE}:`,
     String.raw`\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`,
     String.raw`\.create_(?:dynamic|data)_frame\.from_options\(`,
   ];
   const types = anyOf(CONNECTORS.map(({ name }) => name));
   return {
-    match: String.raw`\G(?=(?i:${types})["'])(?<=(?:${places.join("|")})${GAP}["'])[\w.-]+`,
+    match: String.raw`\G(?=(?i:${types})["'])(?<=(?:${contexts.join("|")})${WHITESPACE}["'])[\w.-]+`,
     name: CONNECTION_TYPE,
   };
 }
 
 function sqlValue(openers: readonly Rule[]): Rule {
   const key = `(?i:${anyOf(SQL_KEYS)})`;
-  const places = [
-    String.raw`["']${key}["']${GAP}:`,
-    String.raw`\[["']${key}["']\]${GAP}=`,
-    String.raw`\boption\(${GAP}["']${key}["']${GAP},`,
-    String.raw`\b(?:getSource|getStreamingSource|getSink|options|dict)\((?:.{0,300},)?${GAP}${key}${GAP}=`,
+  const contexts = [
+    String.raw`["']${key}["']${WHITESPACE}:`,
+    String.raw`\[["']${key}["']\]${WHITESPACE}=`,
+    String.raw`\boption\(${WHITESPACE}["']${key}["']${WHITESPACE},`,
+    String.raw`\b(?:getSource|getStreamingSource|getSink|options|dict)\((?:.{0,300},)?${WHITESPACE}${key}${WHITESPACE}=`,
     // On a line of its own the callee is out of sight. No space before `=` tells a keyword from a variable.
     String.raw`^\s{1,80}${key}=`,
   ];
@@ -79,7 +85,7 @@ function sqlValue(openers: readonly Rule[]): Rule {
   const opening = `(?:${PREFIXES.map(({ pattern }) => pattern).join("|")}|[uU])(?:${TRIPLE}|["'])`;
   return {
     name: SQL_VALUE,
-    begin: String.raw`\G(?:${text})(?<=(?:${places.join("|")})${GAP}${opening})`,
+    begin: String.raw`\G(?:${text})(?<=(?:${contexts.join("|")})${WHITESPACE}${opening})`,
     end: String.raw`(?!\G)`,
     patterns: [...openers, LOAD_SQL],
   };
@@ -90,8 +96,8 @@ function sqlString(prefix: Prefix, quote: string): { openers: Rule[]; repository
   const name = `${prefix.name}-${quote.startsWith('"') ? "double" : "single"}${multiline ? "-triple" : ""}`;
   const brace = multiline ? "multi" : "single";
   const hostRules = [
-    prefix.guts,
-    ...(prefix.holes ? [`fstring-illegal-${brace}-brace`, `fstring-${brace}-brace`] : []),
+    prefix.contentRule,
+    ...(prefix.interpolated ? [`fstring-illegal-${brace}-brace`, `fstring-${brace}-brace`] : []),
   ];
   const host: Rule = { include: `#${name}-host` };
   // Like Python's grammar, this gives up an unclosed string at the end of its line.

@@ -9,27 +9,27 @@ import { LOAD_SQL, SQL_BLOCK_START, SQL_KEYS, SQL_START, sqlRules } from "./sql"
 import { anyOf, type InjectionGrammar, type Rule } from "./textmate";
 
 /** Bounded, because Oniguruma tries every length of a look-behind. */
-const GAP = String.raw`\s{0,40}`;
+const WHITESPACE = String.raw`\s{0,40}`;
 
 const KEY = `(?i:${anyOf(SQL_KEYS)})`;
 const ESCAPE: Rule = { match: String.raw`\\.`, name: "constant.character.escape.scala" };
-const HOLES: Rule = { include: "source.scala#string-interpolation" };
+const INTERPOLATION: Rule = { include: "source.scala#string-interpolation" };
 
 /** A key in a map, a tuple or `.option(…)`. */
-const AFTER_KEY = String.raw`(?:"${KEY}"${GAP}(?:->|→)|\(${GAP}"${KEY}"${GAP},|\("${KEY}"\)${GAP}=)${GAP}`;
+const AFTER_KEY = String.raw`(?:"${KEY}"${WHITESPACE}(?:->|→)|\(${WHITESPACE}"${KEY}"${WHITESPACE},|\("${KEY}"\)${WHITESPACE}=)${WHITESPACE}`;
 
 export function scalaGrammar(): InjectionGrammar {
-  const strings = [false, true].flatMap((holes) => {
-    const prefix = holes ? "(?:s|f|raw)" : "";
-    const host = holes ? [HOLES] : [];
+  const strings = [false, true].flatMap((interpolated) => {
+    const prefix = interpolated ? "(?:s|f|raw)" : "";
+    const host = interpolated ? [INTERPOLATION] : [];
     return [
       sql(`${AFTER_KEY}${prefix}"""`, '(?="""(?!"))', host, true),
       sql(`${AFTER_KEY}${prefix}"`, String.raw`(?="|\n)`, [...host, ESCAPE]),
     ];
   });
   const inJson = [
-    sql(String.raw`\\"${KEY}\\"${GAP}:${GAP}\\"`, String.raw`(?=\\?"|\n)`, [ESCAPE]),
-    sql(`"${KEY}"${GAP}:${GAP}"`, String.raw`(?="|\n)`, [ESCAPE]),
+    sql(String.raw`\\"${KEY}\\"${WHITESPACE}:${WHITESPACE}\\"`, String.raw`(?=\\?"|\n)`, [ESCAPE]),
+    sql(`"${KEY}"${WHITESPACE}:${WHITESPACE}"`, String.raw`(?="|\n)`, [ESCAPE]),
   ];
   return {
     scopeName: "glue-lens.injection.scala",
@@ -44,9 +44,12 @@ function connectionType(): Rule {
   const takeTypeFirst = [...(SCALA_LIBRARY.objects.get("GlueContext")?.members.values() ?? [])].filter(
     (member) => member.kind === "call" && member.parameters[0]?.role === "type",
   );
-  const places = String.raw`\bconnectionType${GAP}=|\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`;
+  const contexts = String.raw`\bconnectionType${WHITESPACE}=|\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`;
   const types = anyOf(CONNECTORS.map(({ name }) => name));
-  return { match: String.raw`\G(?=(?i:${types})")(?<=(?:${places})${GAP}")[\w.-]+`, name: CONNECTION_TYPE };
+  return {
+    match: String.raw`\G(?=(?i:${types})")(?<=(?:${contexts})${WHITESPACE}")[\w.-]+`,
+    name: CONNECTION_TYPE,
+  };
 }
 
 function sql(opening: string, end: string, host: readonly Rule[], multiline = false): Rule {

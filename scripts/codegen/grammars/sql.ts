@@ -32,7 +32,7 @@ const NAME = String.raw`(?:[\w.\x60\[\]{}$%]|\\?"\w+\\?")+`;
 const OBJECT = String.raw`(?:(?:or\s+replace|temp|temporary|external|materialized|unique)\s+)*(?:table|view|schema|index)\b`;
 
 /** In capitals, a keyword is sign enough. */
-const CAPITALS = String.raw`(?:SELECT|WITH|INSERT|UPDATE|DELETE|MERGE|CREATE|DROP|ALTER|TRUNCATE|BEGIN|CALL|GRANT|REVOKE|COPY|UNLOAD|ANALYZE|VACUUM|REFRESH|LOCK|SET|USE)(?![^\s;(*\\])`;
+const UPPERCASE_KEYWORD = String.raw`(?:SELECT|WITH|INSERT|UPDATE|DELETE|MERGE|CREATE|DROP|ALTER|TRUNCATE|BEGIN|CALL|GRANT|REVOKE|COPY|UNLOAD|ANALYZE|VACUUM|REFRESH|LOCK|SET|USE)(?![^\s;(*\\])`;
 
 /** In small letters these are English words too, so the words after them must fit. */
 const PHRASES: readonly string[] = [
@@ -49,7 +49,7 @@ const PHRASES: readonly string[] = [
 ];
 
 /** Text that starts like a statement. Other programs use the same keys for search terms and GraphQL. */
-export const SQL_START = String.raw`[\s(]*(?:/\*|${CAPITALS}|(?i:${PHRASES.join("|")}))`;
+export const SQL_START = String.raw`[\s(]*(?:/\*|${UPPERCASE_KEYWORD}|(?i:${PHRASES.join("|")}))`;
 
 /** In a string of several lines, a comment may come first. */
 export const SQL_BLOCK_START = String.raw`(?:\s*--\s|${SQL_START})`;
@@ -69,9 +69,9 @@ export const LOAD_SQL: Rule = { begin: "(?!)", end: "(?!)", patterns: [SQL_GRAMM
 const SPECIAL = String.raw`\\{}%'"\n`;
 
 export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule[] {
-  const inside = (scope: string, stops = ""): Rule[] => [
+  const inside = (scope: string, terminators = ""): Rule[] => [
     host,
-    { match: String.raw`[^${SPECIAL}${special}${stops}]+|.`, name: `${SQL_TEXT} ${scope}` },
+    { match: String.raw`[^${SPECIAL}${special}${terminators}]+|.`, name: `${SQL_TEXT} ${scope}` },
   ];
   const text = "string.quoted.single.sql";
   const block = "comment.block.sql";

@@ -1,16 +1,16 @@
 /** The values of `.format(...)` on Spark's readers and writers that reach a connector which Glue ships. */
 
-import { COSMOS_SCOPE } from "./connectors/azurecosmos";
-import { BIGQUERY_SCOPE } from "./connectors/bigquery";
+import { COSMOS_OPTIONS } from "./connectors/azurecosmos";
+import { BIGQUERY_OPTIONS } from "./connectors/bigquery";
 import { DYNAMODB_DATA_FRAME, DYNAMODB_DATA_FRAME_PAGE } from "./connectors/dynamodb-dataframe";
 import { MONGODB_PARTITIONERS } from "./connectors/mongo-partitioners";
-import { MONGODB_SCOPE, SPARK_MONGODB } from "./connectors/mongodb";
-import { OPENSEARCH_SCOPE } from "./connectors/opensearch";
-import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "./connectors/redshift";
-import { SNOWFLAKE_SCOPE } from "./connectors/snowflake";
+import { MONGODB_OPTIONS, SPARK_MONGODB } from "./connectors/mongodb";
+import { OPENSEARCH_OPTIONS } from "./connectors/opensearch";
+import { REDSHIFT_OPTIONS, SPARK_REDSHIFT } from "./connectors/redshift";
+import { SNOWFLAKE_OPTIONS } from "./connectors/snowflake";
 import { SPARK_JDBC } from "./connectors/spark-jdbc";
 import { SPARK_KAFKA } from "./connectors/spark-kafka";
-import { VERTICA_SCOPE } from "./connectors/sql-warehouses";
+import { VERTICA_OPTIONS } from "./connectors/sql-warehouses";
 import { withoutConstraints, withoutKeys } from "./define";
 import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./option-groups/table-formats";
 import { CONNECTIONS_PAGE } from "./sources";
@@ -61,7 +61,7 @@ const REDSHIFT_WITHOUT_GLUE: OptionGroup = {
   ),
 };
 
-function only(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
+function withOnlyKeys(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
   return { name: group.name, options: group.options.filter((option) => keys.includes(option.key)) };
 }
 
@@ -90,7 +90,7 @@ function tableFormat(name: string, title: string, page: string, group: OptionGro
   };
 }
 
-const SNOWFLAKE = source("net.snowflake.spark.snowflake", "Snowflake", fromGlue(SNOWFLAKE_SCOPE));
+const SNOWFLAKE = source("net.snowflake.spark.snowflake", "Snowflake", fromGlue(SNOWFLAKE_OPTIONS));
 const HUDI_TABLES = tableFormat("hudi", "Apache Hudi", HUDI_PAGE, HUDI);
 
 export const DATA_FRAME_SOURCES: readonly Connector[] = [
@@ -114,8 +114,8 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
   source(
     "io.github.spark_redshift_community.spark.redshift",
     "Amazon Redshift",
-    withoutKeys(REDSHIFT_SCOPE, "redshiftTmpDir"),
-    only(SPARK_JDBC, "dbtable", "user", "password"),
+    withoutKeys(REDSHIFT_OPTIONS, "redshiftTmpDir"),
+    withOnlyKeys(SPARK_JDBC, "dbtable", "user", "password"),
     withoutConstraints(REDSHIFT_WITHOUT_GLUE),
   ),
   SNOWFLAKE,
@@ -123,19 +123,19 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
   source(
     "glue.spark.mongodb",
     "MongoDB and Amazon DocumentDB",
-    fromGlue(MONGODB_SCOPE),
+    fromGlue(MONGODB_OPTIONS),
     withoutConstraints(MONGODB_PARTITIONERS),
     SPARK_MONGODB,
   ),
-  source("org.opensearch.spark.sql", "OpenSearch", fromGlue(OPENSEARCH_SCOPE)),
+  source("org.opensearch.spark.sql", "OpenSearch", fromGlue(OPENSEARCH_OPTIONS)),
   source(
     "com.google.cloud.spark.bigquery",
     "Google BigQuery",
-    withoutKeys(fromGlue(BIGQUERY_SCOPE), "sourceType"),
+    withoutKeys(fromGlue(BIGQUERY_OPTIONS), "sourceType"),
   ),
-  source("cosmos.oltp", "Azure Cosmos DB", fromGlue(COSMOS_SCOPE)),
+  source("cosmos.oltp", "Azure Cosmos DB", fromGlue(COSMOS_OPTIONS)),
   source("com.microsoft.sqlserver.jdbc.spark", "Azure SQL", withoutConstraints(SPARK_JDBC)),
-  source("com.vertica.spark.datasource.VerticaSource", "Vertica", fromGlue(VERTICA_SCOPE)),
+  source("com.vertica.spark.datasource.VerticaSource", "Vertica", fromGlue(VERTICA_OPTIONS)),
   { ...SNOWFLAKE, name: "snowflake", hidden: true },
   { ...HUDI_TABLES, name: "org.apache.hudi", hidden: true },
 ];

@@ -27,21 +27,21 @@ export function hiddenChoices(...values: readonly string[]): readonly Choice[] {
 }
 
 type Details = Partial<Omit<Option, "key" | "type" | "description">>;
-type OptionMaker = (key: string, type: ValueType, description: string, details?: Details) => Option;
+type OptionFactory = (key: string, type: ValueType, description: string, details?: Details) => Option;
 
 /** For an address or a login, which a stored Glue connection usually supplies. */
 export const IN_CONNECTION: Details = { supersededBy: [{ key: "connectionName" }] };
 
-interface OptionMakers {
-  readonly both: OptionMaker;
-  readonly read: OptionMaker;
-  readonly write: OptionMaker;
+interface OptionFactories {
+  readonly both: OptionFactory;
+  readonly read: OptionFactory;
+  readonly write: OptionFactory;
 }
 
 /** Makers for the options that one page documents. `shared` holds what they have in common. */
-export function optionsFrom(source: string, shared: Details = {}): OptionMakers {
-  const maker =
-    (direction: Details): OptionMaker =>
+export function optionsFrom(source: string, shared: Details = {}): OptionFactories {
+  const factory =
+    (direction: Details): OptionFactory =>
     (key, type, description, details) => ({
       key,
       type,
@@ -51,11 +51,11 @@ export function optionsFrom(source: string, shared: Details = {}): OptionMakers 
       ...shared,
       ...details,
     });
-  return { both: maker({}), read: maker({ direction: "source" }), write: maker({ direction: "sink" }) };
+  return { both: factory({}), read: factory({ direction: "source" }), write: factory({ direction: "sink" }) };
 }
 
 /** Real keys of Spark, a driver or a vendor, listed so that they are not taken for slips or strays. */
-export function passedOn(
+export function passThroughOptions(
   keys: readonly string[],
   description: string,
   source: string,
@@ -64,20 +64,24 @@ export function passedOn(
   return keys.map((key) => ({ key, type: ANY, description, source, hidden: true, ...details }));
 }
 
-type Terms = Partial<
+type RequirementDetails = Partial<
   Pick<Extract<Constraint, { kind: "required" }>, "direction" | "severity" | "when" | "unless" | "suppliedBy">
 >;
-type RequirementMaker = (keys: string | readonly string[], consequence: string, terms?: Terms) => Constraint;
+type RequirementFactory = (
+  keys: string | readonly string[],
+  consequence: string,
+  details?: RequirementDetails,
+) => Constraint;
 
 /** A maker for the required keys of one page. Of several keys, any one will do. The default is a warning. */
-export function requirementsFrom(source: string): RequirementMaker {
-  return (keys, consequence, terms) => ({
+export function requirementsFrom(source: string): RequirementFactory {
+  return (keys, consequence, details) => ({
     kind: "required",
     anyOf: typeof keys === "string" ? [keys] : keys,
     severity: "warning",
     consequence,
     source,
-    ...terms,
+    ...details,
   });
 }
 
@@ -90,7 +94,7 @@ export function withoutKeys(group: OptionGroup, ...keys: readonly string[]): Opt
 }
 
 /** The scope with every key accepted, but only these offered. */
-export function offeringOnly(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
+export function hideAllExcept(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
   return {
     ...group,
     options: group.options.map((option) =>

@@ -16,10 +16,10 @@ export function canBeUsed(subject: Connector | Format, direction: Direction | un
 
 /** Where two scopes list one key, the earlier scope's entries are the ones returned. */
 export function optionsOf(optionGroups: readonly OptionGroup[], direction: Direction | undefined): Option[] {
-  const taken = new Set<string>();
+  const seen = new Set<string>();
   return optionGroups.flatMap((group) => {
-    const options = group.options.filter((option) => appliesTo(option, direction) && !taken.has(option.key));
-    for (const { key } of options) taken.add(key);
+    const options = group.options.filter((option) => appliesTo(option, direction) && !seen.has(option.key));
+    for (const { key } of options) seen.add(key);
     return options;
   });
 }

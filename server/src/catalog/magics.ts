@@ -15,8 +15,8 @@ export interface MagicInfo {
   readonly default?: string;
 }
 
-function magic(name: string, description: string, type?: ValueType, fallback?: string): MagicInfo {
-  return { name, description, type, default: fallback };
+function magic(name: string, description: string, type?: ValueType, defaultValue?: string): MagicInfo {
+  return { name, description, type, default: defaultValue };
 }
 
 const PERCENT: ValueType = { kind: "integer", min: 0, max: 100 };

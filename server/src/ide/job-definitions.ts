@@ -9,9 +9,10 @@ import { DEFINITION_RULES } from "../rules/jobs";
 import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "./api";
 import { withNoSafeFix } from "./code-actions/fix-safety";
 import { toItems } from "./completion";
+import { parameterCandidates } from "./completion/job-parameters";
 import { diagnose } from "./diagnostics/run-rules";
 import { versionOf } from "./document-session";
-import { parameterCandidates, parameterHover } from "./job-parameters";
+import { parameterHover } from "./hover/job-parameters";
 import { maskDefinition } from "./secrets/job-definitions";
 
 /** By its name alone. */

@@ -5,7 +5,11 @@ import type { Expected, Member, ObjectInfo, OptionsKind, Parameter, Signature } 
 export const CONNECTION: OptionsKind = { of: "connection" };
 export const FORMAT: OptionsKind = { of: "format" };
 
-export function own(title: string, optionGroups: readonly OptionGroup[], anyConnector = false): OptionsKind {
+export function callOptions(
+  title: string,
+  optionGroups: readonly OptionGroup[],
+  anyConnector = false,
+): OptionsKind {
   return { of: "call", title, optionGroups, anyConnector };
 }
 
@@ -13,37 +17,37 @@ export function optional(
   name: string,
   expects: Expected | undefined,
   description: string,
-  more: Partial<Parameter> = {},
+  details: Partial<Parameter> = {},
 ): Parameter {
-  return { name, expects, description, ...more };
+  return { name, expects, description, ...details };
 }
 
 export function required(
   name: string,
   expects: Expected | undefined,
   description: string,
-  more: Partial<Parameter> = {},
+  details: Partial<Parameter> = {},
 ): Parameter {
-  return { name, expects, description, required: true, ...more };
+  return { name, expects, description, required: true, ...details };
 }
 
-export type CallMaker = (
+export type CallFactory = (
   name: string,
   description: string,
   parameters: readonly Parameter[],
-  more?: Partial<Signature>,
+  details?: Partial<Signature>,
 ) => Signature;
 
 /** A maker for the calls that one page documents. */
-export function callsFrom(source: string): CallMaker {
-  return (name, description, parameters, more) => ({
+export function callsFrom(source: string): CallFactory {
+  return (name, description, parameters, details) => ({
     kind: "call",
     name,
     description,
     source,
     parameters,
     otherKeywords: "raise",
-    ...more,
+    ...details,
   });
 }
 
@@ -51,11 +55,11 @@ export function byName<Named extends { readonly name: string }>(items: readonly 
   return new Map(items.map((item) => [item.name, item]));
 }
 
-export function objectWith(members: readonly Member[], more: Partial<ObjectInfo> = {}): ObjectInfo {
-  return { members: byName(members), ...more };
+export function objectWith(members: readonly Member[], details: Partial<ObjectInfo> = {}): ObjectInfo {
+  return { members: byName(members), ...details };
 }
 
 /** Members that exist and that nothing is known of. They are not offered. */
-export function unlisted(...names: readonly string[]): Member[] {
+export function hiddenMembers(...names: readonly string[]): Member[] {
   return names.map((name) => ({ kind: "attribute", name }));
 }

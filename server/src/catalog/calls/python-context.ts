@@ -1,7 +1,7 @@
 /** `GlueContext` with its readers and writers, as aws-glue-libs 6.0.0 defines them. */
 import * as optionGroups from "../option-groups";
 import { CONTEXT_PAGE } from "../sources";
-import { callsFrom, CONNECTION, objectWith, optional, required, unlisted } from "./define";
+import { callsFrom, CONNECTION, objectWith, optional, required, hiddenMembers } from "./define";
 import { TIME_GRANULARITIES } from "./library-facts";
 import {
   CATALOG_ID,
@@ -27,52 +27,54 @@ const call = callsFrom(CONTEXT_PAGE);
 
 const DYNAMIC: readonly ObjectType[] = ["DynamicFrame", "DynamicFrameCollection"];
 
-function written(name: string, types: readonly ObjectType[] = DYNAMIC): Parameter {
+function frameToWrite(name: string, types: readonly ObjectType[] = DYNAMIC): Parameter {
   return required(name, types, "The data to write.", { role: "frame" });
 }
 
-type Reading = "DynamicFrame" | "DataFrame" | "sample";
+type ReadResult = "DynamicFrame" | "DataFrame" | "sample";
 
-function reader(name: string, what: Reading, from: string, parameters: readonly Parameter[]): Signature {
-  const returns = what === "sample" ? "DynamicFrame" : what;
-  const description = `Reads ${what === "sample" ? "a few records of " : ""}${from} into a ${returns}.`;
-  const effect = what === "sample" ? "sample" : undefined;
-  const all = what === "DynamicFrame" ? [...parameters, ...PARTITIONS] : parameters;
+function reader(name: string, result: ReadResult, from: string, parameters: readonly Parameter[]): Signature {
+  const returns = result === "sample" ? "DynamicFrame" : result;
+  const description = `Reads ${result === "sample" ? "a few records of " : ""}${from} into a ${returns}.`;
+  const effect = result === "sample" ? "sample" : undefined;
+  const all = result === "DynamicFrame" ? [...parameters, ...PARTITIONS] : parameters;
   return call(name, description, all, { direction: "source", returns, effect, otherKeywords: "ignored" });
 }
 
-function readOptions(name: string, what: Reading): Signature {
+function readOptions(name: string, result: ReadResult): Signature {
   const parameters = [
     TYPE,
     SOURCE_OPTIONS,
-    ...(what === "sample" ? SAMPLING : []),
+    ...(result === "sample" ? SAMPLING : []),
     ...FORMATTING,
     CONTEXT,
     PREDICATE,
   ];
-  const signature = reader(name, what, what === "DataFrame" ? "a stream" : "a data store", parameters);
+  const signature = reader(name, result, result === "DataFrame" ? "a stream" : "a data store", parameters);
   const note =
-    what === "DataFrame" ? " AWS's API page calls it deprecated, but its streaming guides still use it." : "";
-  const dropsFormatOptions = what === "DynamicFrame" ? "forSparkAndCodec" : "forSpark";
+    result === "DataFrame"
+      ? " AWS's API page calls it deprecated, but its streaming guides still use it."
+      : "";
+  const dropsFormatOptions = result === "DynamicFrame" ? "forSparkAndCodec" : "forSpark";
   return {
     ...signature,
     description: `${signature.description ?? ""}${note}`,
     dropsFormatOptions,
-    streaming: what === "DataFrame",
+    streaming: result === "DataFrame",
   };
 }
 
-function readCatalog(name: string, what: Reading): Signature {
-  const list = what === "DataFrame" ? optionGroups.CATALOG_STREAM_READ : optionGroups.CATALOG_READ;
-  const additional = options("additional_options", "a catalog read", list, true);
+function readCatalog(name: string, result: ReadResult): Signature {
+  const groups = result === "DataFrame" ? optionGroups.CATALOG_STREAM_READ : optionGroups.CATALOG_READ;
+  const additional = options("additional_options", "a catalog read", groups, true);
   const rest = [TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
   const unused = ["erieTxId", "asOfTime"].map((unusedName) => ({ name: unusedName }));
-  const parameters = what === "sample" ? [...SAMPLING, ...rest, ...unused] : rest;
-  return reader(name, what, "a Data Catalog table", [...CATALOG_TABLE, ...parameters]);
+  const parameters = result === "sample" ? [...SAMPLING, ...rest, ...unused] : rest;
+  return reader(name, result, "a Data Catalog table", [...CATALOG_TABLE, ...parameters]);
 }
 
 function writeOptions(name: string, frame = "frame"): Signature {
-  const parameters = [written(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT];
+  const parameters = [frameToWrite(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT];
   return call(name, "Writes a DynamicFrame to a data store.", parameters, {
     direction: "sink",
     dropsFormatOptions: "forSpark",
@@ -80,9 +82,9 @@ function writeOptions(name: string, frame = "frame"): Signature {
 }
 
 function writeCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
-  const list = frame === "DataFrame" ? optionGroups.CATALOG_DATA_FRAME_WRITE : optionGroups.CATALOG_WRITE;
-  const additional = options("additional_options", "a catalog write", list, true);
-  const first = written("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
+  const groups = frame === "DataFrame" ? optionGroups.CATALOG_DATA_FRAME_WRITE : optionGroups.CATALOG_WRITE;
+  const additional = options("additional_options", "a catalog write", groups, true);
+  const first = frameToWrite("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
   const parameters = [first, ...CATALOG_TABLE, TEMP_DIR, CONTEXT, additional, CATALOG_ID];
   return call(name, `Writes a ${frame} to a Data Catalog table.`, parameters, {
     direction: "sink",
@@ -95,7 +97,7 @@ function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature
     role: "connection",
   });
   const parameters = [
-    written(frame),
+    frameToWrite(frame),
     connection,
     options("connection_options", "a write to a JDBC connection", optionGroups.JDBC_CONF),
     TEMP_DIR,
@@ -270,7 +272,7 @@ const CONTEXT_OBJECT = objectWith(
     call("cancel_transaction", "Rolls a Lake Formation transaction back.", [TRANSACTION]),
     call("currentTimeMillis", "Gives the time in milliseconds since 1970.", []),
     // Those of Spark's SQLContext are listed so that none is taken for a slip.
-    ...unlisted(
+    ...hiddenMembers(
       "convert_resolve_option",
       "begin_transaction",
       "abort_transaction",

@@ -1,7 +1,7 @@
 /** Sources, sinks and the job itself, as aws-glue-libs 6.0.0 defines them. */
 import { FRAME_PARTITIONS } from "../option-groups";
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { callsFrom, FORMAT, objectWith, optional, callOptions, required, hiddenMembers } from "./define";
 import { JDBC_CONF_KEYS } from "./library-facts";
 import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-parameters";
 import type { ObjectInfo, ObjectType, Signature } from "./types";
@@ -77,7 +77,7 @@ const JOB = objectWith([
     effect: "commit",
   }),
   jobCall("isInitialized", "Tells whether `init` has run.", []),
-  ...unlisted(
+  ...hiddenMembers(
     "continuation_options",
     "job_bookmark_options",
     "job_bookmark_range_options",
@@ -93,15 +93,18 @@ export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = 
     objectWith(
       [
         SET_FORMAT,
-        { ...read("getFrame", "DynamicFrame"), otherKeywords: own("a getFrame call", FRAME_PARTITIONS) },
+        {
+          ...read("getFrame", "DynamicFrame"),
+          otherKeywords: callOptions("a getFrame call", FRAME_PARTITIONS),
+        },
         read("getDataFrame", "DataFrame"),
         GET_SAMPLE_FRAME,
-        ...unlisted("name"),
+        ...hiddenMembers("name"),
       ],
       { counterparts: new Map([["getDynamicFrame", { name: "getFrame", isDropIn: true }]]) },
     ),
   ],
-  ["StreamingDataSource", objectWith([SET_FORMAT, read("getFrame", "DataFrame"), ...unlisted("name")])],
+  ["StreamingDataSource", objectWith([SET_FORMAT, read("getFrame", "DataFrame"), ...hiddenMembers("name")])],
   [
     "DataSink",
     objectWith(

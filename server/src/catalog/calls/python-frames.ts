@@ -2,7 +2,7 @@
 import { openChoice } from "../define";
 import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { callsFrom, FORMAT, objectWith, optional, callOptions, required, hiddenMembers } from "./define";
 import { INFO } from "./python-endpoints";
 import {
   CATALOG_ID,
@@ -30,7 +30,7 @@ const THRESHOLDS = [
     default: "0",
   }),
 ];
-export const TAIL: readonly Parameter[] = [CONTEXT, INFO, ...THRESHOLDS];
+export const TRAILING_PARAMETERS: readonly Parameter[] = [CONTEXT, INFO, ...THRESHOLDS];
 
 export function frame(name: string, description = "The DynamicFrame to work on."): Parameter {
   return required(name, ["DynamicFrame"], description);
@@ -54,16 +54,19 @@ const SPLIT_NAMES = [
 ];
 const COLLECTION = { returns: "DynamicFrameCollection" } as const;
 
-function step(
+function transformMethod(
   name: string,
   description: string,
   parameters: readonly Parameter[],
-  more: Partial<Signature> = {},
+  details: Partial<Signature> = {},
 ): Signature {
-  return call(name, description, [...parameters, ...TAIL], { returns: "DynamicFrame", ...more });
+  return call(name, description, [...parameters, ...TRAILING_PARAMETERS], {
+    returns: "DynamicFrame",
+    ...details,
+  });
 }
 
-const APPLY_MAPPING = step(
+const APPLY_MAPPING = transformMethod(
   "apply_mapping",
   "Renames and casts fields, and drops those that it does not name.",
   [
@@ -99,7 +102,7 @@ export const FROM_DF = call(
   { returns: "DynamicFrame" },
 );
 
-export const UNBOX = step(
+export const UNBOX = transformMethod(
   "unbox",
   "Parses a string field in some format. The format's options are keywords.",
   [text("path", "The field to parse."), { ...FORMAT_NAME, required: true }],
@@ -127,36 +130,36 @@ const FRAME_METHODS: readonly Signature[] = [
       optional("choice", "string", "What to do with every such field.", { default: '""', holds: "action" }),
       DATABASE,
       TABLE_NAME,
-      ...TAIL,
+      ...TRAILING_PARAMETERS,
       CATALOG_ID,
     ],
     { returns: "DynamicFrame", oneOf: ["specs", "choice"] },
   ),
-  step("select_fields", "Keeps only these fields.", [fields("paths", "The fields to keep.")]),
-  step("drop_fields", "Removes these fields.", [fields("paths", "The fields to remove.")]),
-  step("rename_field", "Renames one field.", [
+  transformMethod("select_fields", "Keeps only these fields.", [fields("paths", "The fields to keep.")]),
+  transformMethod("drop_fields", "Removes these fields.", [fields("paths", "The fields to remove.")]),
+  transformMethod("rename_field", "Renames one field.", [
     text("oldName", "The field's path. Put backticks around a name with dots."),
     text("newName", "Its new path."),
   ]),
-  step(
+  transformMethod(
     "filter",
     "Keeps the records for which a function returns true.",
     [perRecord("Takes a record and tells whether to keep it.")],
     { sparkOverload: "condition" },
   ),
-  step("map", "Runs a function on each record.", [
+  transformMethod("map", "Runs a function on each record.", [
     perRecord("Takes a record and returns its replacement."),
     KEEPS_PARTITIONS,
   ]),
-  step("mapPartitions", "Runs a function on each partition.", [
+  transformMethod("mapPartitions", "Runs a function on each partition.", [
     perRecord("Takes and returns an iterator of records."),
     { ...KEEPS_PARTITIONS, default: "True" },
   ]),
-  step("mapPartitionsWithIndex", "Runs a function on each partition and its number.", [
+  transformMethod("mapPartitionsWithIndex", "Runs a function on each partition and its number.", [
     perRecord("Takes the number and an iterator of records."),
     KEEPS_PARTITIONS,
   ]),
-  step(
+  transformMethod(
     "join",
     "Joins two frames where their keys are equal.",
     [
@@ -166,7 +169,9 @@ const FRAME_METHODS: readonly Signature[] = [
     ],
     { sparkOverload: "frame" },
   ),
-  step("union", "Puts the records of two frames together.", [frame("other_frame", "The other frame.")]),
+  transformMethod("union", "Puts the records of two frames together.", [
+    frame("other_frame", "The other frame."),
+  ]),
   call(
     "mergeDynamicFrame",
     "Replaces records with those of another frame that have the same keys, and adds its others.",
@@ -180,13 +185,13 @@ const FRAME_METHODS: readonly Signature[] = [
     ],
     { returns: "DynamicFrame" },
   ),
-  step(
+  transformMethod(
     "split_fields",
     "Splits the fields between two frames.",
     [fields("paths", "The fields of the first frame."), ...SPLIT_NAMES],
     COLLECTION,
   ),
-  step(
+  transformMethod(
     "split_rows",
     "Splits the records between two frames.",
     [
@@ -199,7 +204,7 @@ const FRAME_METHODS: readonly Signature[] = [
     ],
     COLLECTION,
   ),
-  step(
+  transformMethod(
     "relationalize",
     "Flattens nested fields, and moves each array into a frame of its own.",
     [
@@ -210,20 +215,20 @@ const FRAME_METHODS: readonly Signature[] = [
     COLLECTION,
   ),
   UNBOX,
-  step("spigot", "Writes some of the records to S3 as a sample, and returns the frame.", [
+  transformMethod("spigot", "Writes some of the records to S3 as a sample, and returns the frame.", [
     text("path", "Where to write the sample."),
     optional("options", undefined, "Which records to write.", {
       default: "{}",
-      options: own("a spigot", SPIGOT),
+      options: callOptions("a spigot", SPIGOT),
     }),
   ]),
-  step("unnest", "Lifts nested fields to the top, with dotted names.", []),
-  step("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
+  transformMethod("unnest", "Lifts nested fields to the top, with dotted names.", []),
+  transformMethod("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
   call("simplify_ddb_json", "Strips the type wrappers from a DynamoDB export, in maps too.", [], {
     returns: "DynamicFrame",
   }),
-  step("repartition", "Shuffles the records into this many partitions.", [PARTITION_COUNT]),
-  step("coalesce", "Merges partitions until there are this many.", [
+  transformMethod("repartition", "Shuffles the records into this many partitions.", [PARTITION_COUNT]),
+  transformMethod("coalesce", "Merges partitions until there are this many.", [
     PARTITION_COUNT,
     optional("shuffle", undefined, "Whether to shuffle, which evens them out.", { default: "False" }),
   ]),
@@ -249,7 +254,7 @@ const FRAME_METHODS: readonly Signature[] = [
   call("assertErrorThreshold", "Raises if there are more errors than the thresholds allow.", []),
 ];
 
-export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...unlisted("name", "glue_ctx")]);
+export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...hiddenMembers("name", "glue_ctx")]);
 
 export const DYNAMIC_FRAME_COLLECTION = objectWith([
   collectionCall(

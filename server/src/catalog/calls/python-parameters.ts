@@ -1,33 +1,33 @@
 /** The parameters that several of Python's Glue calls share. */
 import * as optionGroups from "../option-groups";
 import type { OptionGroup } from "../types";
-import { CONNECTION, FORMAT, optional, own, required } from "./define";
+import { CONNECTION, FORMAT, optional, callOptions, required } from "./define";
 import type { Parameter } from "./types";
 
 export function options(
   name: string,
   title: string,
-  list: readonly OptionGroup[],
+  groups: readonly OptionGroup[],
   anyConnector = false,
 ): Parameter {
   return optional(name, undefined, `The options of ${title}.`, {
     default: "{}",
-    options: own(title, list, anyConnector),
+    options: callOptions(title, groups, anyConnector),
   });
 }
 
-const EXPANDED = ["connection_type", "format", "transformation_ctx"];
+const RESERVED_KEYWORDS = ["connection_type", "format", "transformation_ctx"];
 
 export const TYPE = required("connection_type", "string", "The kind of data store.", { role: "type" });
 export const SINK_OPTIONS = optional(
   "connection_options",
   undefined,
   "Where the data is, and how to reach it.",
-  { default: "{}", options: CONNECTION, clashingKeys: EXPANDED },
+  { default: "{}", options: CONNECTION, clashingKeys: RESERVED_KEYWORDS },
 );
 export const SOURCE_OPTIONS: Parameter = {
   ...SINK_OPTIONS,
-  clashingKeys: [...EXPANDED, "push_down_predicate"],
+  clashingKeys: [...RESERVED_KEYWORDS, "push_down_predicate"],
 };
 export const FORMAT_NAME = optional("format", "string", "The kind of files, such as `csv` or `parquet`.", {
   default: "None",
@@ -80,7 +80,7 @@ export const NAMED_TABLE = [DATABASE, TABLE_NAME].map((parameter) => ({ ...param
 export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
   item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
 );
-export const SAMPLE = own("a sample", optionGroups.SAMPLE);
+export const SAMPLE = callOptions("a sample", optionGroups.SAMPLE);
 export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.", { default: "None" });
 export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", optionGroups.SAMPLE)];
 

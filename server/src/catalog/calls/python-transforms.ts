@@ -1,8 +1,8 @@
 /** The classes of `awsglue.transforms`, most of which wrap a frame's method, and `EvaluateDataQuality`. */
 import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../option-groups/data-quality";
 import { guide, library } from "../sources";
-import { callsFrom, optional, own, required } from "./define";
-import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TAIL } from "./python-frames";
+import { callsFrom, optional, callOptions, required } from "./define";
+import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TRAILING_PARAMETERS } from "./python-frames";
 import { CONTEXT } from "./python-parameters";
 import type { ObjectInfo, Parameter, Signature } from "./types";
 
@@ -24,22 +24,25 @@ const IRREGULAR_SOURCES: Readonly<Record<string, string>> = {
   Union: library("transforms/union.py"),
 };
 
-type Reshape = (parameters: readonly Parameter[]) => readonly Parameter[];
+type ParameterMapper = (parameters: readonly Parameter[]) => readonly Parameter[];
 
-function wrapping(
+function transformOf(
   name: string,
   method: string,
-  reshape: Reshape = (same) => same,
+  mapParameters: ParameterMapper = (parameters) => parameters,
   of: ObjectInfo = DYNAMIC_FRAME,
 ): Signature {
   const wrapped = of.members.get(method);
   if (wrapped?.kind !== "call") throw new Error(`${name} wraps no method`);
-  const parameters = [of === DYNAMIC_FRAME ? frame("frame") : COLLECTION, ...reshape(wrapped.parameters)];
+  const parameters = [
+    of === DYNAMIC_FRAME ? frame("frame") : COLLECTION,
+    ...mapParameters(wrapped.parameters),
+  ];
   const source = IRREGULAR_SOURCES[name] ?? transformPage(name);
   return { ...wrapped, name, parameters, source, sparkOverload: undefined };
 }
 
-function changing(changes: Readonly<Record<string, Partial<Parameter>>>): Reshape {
+function withOverrides(changes: Readonly<Record<string, Partial<Parameter>>>): ParameterMapper {
   return (parameters) => parameters.map((parameter) => ({ ...parameter, ...changes[parameter.name] }));
 }
 
@@ -51,17 +54,17 @@ const TWO_FRAMES = [frame("frame1", "The first frame."), frame("frame2", "The se
 
 /** Each is named after its class. */
 export const TRANSFORMS: readonly Signature[] = [
-  wrapping("ApplyMapping", "apply_mapping"),
-  wrapping("Coalesce", "coalesce"),
-  wrapping("DropFields", "drop_fields"),
+  transformOf("ApplyMapping", "apply_mapping"),
+  transformOf("Coalesce", "coalesce"),
+  transformOf("DropFields", "drop_fields"),
   {
-    ...wrapping("DropNullFields", "unnest"),
+    ...transformOf("DropNullFields", "unnest"),
     description: "Removes the fields that are null in every record.",
   },
-  wrapping("ErrorsAsDynamicFrame", "errorsAsDynamicFrame"),
-  wrapping("Filter", "filter"),
+  transformOf("ErrorsAsDynamicFrame", "errorsAsDynamicFrame"),
+  transformOf("Filter", "filter"),
   {
-    ...wrapping(
+    ...transformOf(
       "FlatMap",
       "flatmap",
       () => [
@@ -75,7 +78,7 @@ export const TRANSFORMS: readonly Signature[] = [
     partialSignature: true,
   },
   {
-    ...wrapping("Join", "join"),
+    ...transformOf("Join", "join"),
     parameters: [
       ...TWO_FRAMES,
       fields("keys1", "The keys in the first frame."),
@@ -83,9 +86,9 @@ export const TRANSFORMS: readonly Signature[] = [
       CONTEXT,
     ],
   },
-  wrapping("Map", "map"),
-  wrapping("MapToCollection", "map", undefined, DYNAMIC_FRAME_COLLECTION),
-  wrapping("Relationalize", "relationalize", (parameters) => [
+  transformOf("Map", "map"),
+  transformOf("MapToCollection", "map", undefined, DYNAMIC_FRAME_COLLECTION),
+  transformOf("Relationalize", "relationalize", (parameters) => [
     optional(
       "staging_path",
       "string",
@@ -93,34 +96,34 @@ export const TRANSFORMS: readonly Signature[] = [
       { default: "None" },
     ),
     optional("name", "string", "The key of the main frame in the result.", { default: '"roottable"' }),
-    ...changing({ options: { default: "None" } })(parameters.slice(2)),
+    ...withOverrides({ options: { default: "None" } })(parameters.slice(2)),
   ]),
-  wrapping(
+  transformOf(
     "RenameField",
     "rename_field",
-    changing({ oldName: { name: "old_name" }, newName: { name: "new_name" } }),
+    withOverrides({ oldName: { name: "old_name" }, newName: { name: "new_name" } }),
   ),
-  wrapping("Repartition", "repartition"),
-  wrapping("ResolveChoice", "resolveChoice"),
-  wrapping("SelectFields", "select_fields"),
-  wrapping("SelectFromCollection", "select", undefined, DYNAMIC_FRAME_COLLECTION),
-  wrapping("Spigot", "spigot", (parameters) =>
-    changing({ options: { required: true } })(parameters.slice(0, 3)),
+  transformOf("Repartition", "repartition"),
+  transformOf("ResolveChoice", "resolveChoice"),
+  transformOf("SelectFields", "select_fields"),
+  transformOf("SelectFromCollection", "select", undefined, DYNAMIC_FRAME_COLLECTION),
+  transformOf("Spigot", "spigot", (parameters) =>
+    withOverrides({ options: { required: true } })(parameters.slice(0, 3)),
   ),
-  wrapping("SplitFields", "split_fields", changing(optionalNames("None", "None"))),
-  wrapping(
+  transformOf("SplitFields", "split_fields", withOverrides(optionalNames("None", "None"))),
+  transformOf(
     "SplitRows",
     "split_rows",
-    changing({ ...optionalNames('"frame1"', '"frame2"'), info: { default: "None" } }),
+    withOverrides({ ...optionalNames('"frame1"', '"frame2"'), info: { default: "None" } }),
   ),
-  wrapping("Unbox", "unbox"),
+  transformOf("Unbox", "unbox"),
   {
-    ...wrapping("Union", "union"),
-    parameters: [...TWO_FRAMES, ...TAIL],
+    ...transformOf("Union", "union"),
+    parameters: [...TWO_FRAMES, ...TRAILING_PARAMETERS],
     partialSignature: true,
     broken: "In every public release of the library it raises a NameError. Write frame1.union(frame2).",
   },
-  wrapping("UnnestFrame", "unnest"),
+  transformOf("UnnestFrame", "unnest"),
 ];
 
 const qualityCall = callsFrom(DATA_QUALITY_PAGE);
@@ -130,10 +133,10 @@ const QUALITY_PARAMETERS = [
   required("frame", undefined, "The DynamicFrame to check."),
   required("ruleset", undefined, "The rules, in the Data Quality Definition Language."),
   optional("publishing_options", undefined, "Where the results go.", {
-    options: own("a data quality result", PUBLISHING_OPTIONS),
+    options: callOptions("a data quality result", PUBLISHING_OPTIONS),
   }),
   optional("additional_options", undefined, "How the rules are run.", {
-    options: own("a data quality run", DATA_QUALITY_OPTIONS),
+    options: callOptions("a data quality run", DATA_QUALITY_OPTIONS),
     keywordOnly: true,
   }),
   optional("additional_data_sources", undefined, "Other frames that the rules refer to, by alias.", {

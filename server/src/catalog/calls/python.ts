@@ -1,5 +1,5 @@
 /** Python's Glue library, put together. */
-import { byName, objectWith, unlisted } from "./define";
+import { byName, objectWith, hiddenMembers } from "./define";
 import { CONTEXT_OBJECTS, CONTEXT_ONLY_MEMBERS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
   ENDPOINT_OBJECTS,
@@ -26,7 +26,7 @@ const FRAME_MODULE = "awsglue.dynamicframe";
 const TRANSFORM_MODULE = "awsglue.transforms";
 const QUALITY_MODULE = "awsgluedq.transforms";
 
-const SELF_DESCRIPTION = unlisted(
+const SELF_DESCRIPTION = hiddenMembers(
   "name",
   "describe",
   "describeArgs",

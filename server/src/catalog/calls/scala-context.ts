@@ -8,13 +8,22 @@ import {
 } from "../option-groups";
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
 import type { OptionGroup } from "../types";
-import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import {
+  callsFrom,
+  CONNECTION,
+  FORMAT,
+  objectWith,
+  optional,
+  callOptions,
+  required,
+  hiddenMembers,
+} from "./define";
 import { PYTHON_LIBRARY } from "./python";
 import type { Member, ObjectInfo, ObjectType, OptionsKind, Parameter, Signature } from "./types";
 
 const call = callsFrom(SCALA_CONTEXT_PAGE);
 
-export function inPython(owner: ObjectType, name: string): Signature {
+export function pythonMethod(owner: ObjectType, name: string): Signature {
   const member = PYTHON_LIBRARY.objects.get(owner)?.members.get(name);
   if (member?.kind !== "call") throw new Error(`Python's ${owner} has no call ${name}.`);
   return member;
@@ -24,17 +33,17 @@ export function inPython(owner: ObjectType, name: string): Signature {
 const DEFAULTS: Readonly<Record<string, string>> = { None: "null", "{}": "JsonOptions.empty" };
 
 /** A parameter of a Python call, under its Scala name. */
-export function borrowed({ parameters }: Signature, python: string, name: string): Parameter {
+export function fromPython({ parameters }: Signature, python: string, name: string): Parameter {
   const parameter = parameters.find((candidate) => candidate.name === python);
   if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
   const { description, required: isRequired, role, options, expects, type, holds } = parameter;
   const wrongNames = [python, ...(parameter.wrongNames ?? [])].filter((wrong) => wrong !== name);
-  const fallback = parameter.default && (DEFAULTS[parameter.default] ?? parameter.default);
+  const defaultValue = parameter.default && (DEFAULTS[parameter.default] ?? parameter.default);
   return {
     name,
     description,
     required: isRequired,
-    default: fallback,
+    default: defaultValue,
     role,
     options,
     expects,
@@ -49,13 +58,13 @@ export function camelCase(name: string): string {
 }
 
 /** A call that AWS gives no Scala signature for. Python's library passes its arguments on in this order. */
-function byPosition(name: string, python: string, more: Partial<Signature> = {}): Signature {
-  const signature = inPython("GlueContext", python);
+function positionalCall(name: string, python: string, details: Partial<Signature> = {}): Signature {
+  const signature = pythonMethod("GlueContext", python);
   const { description, source, destructive, effect } = signature;
   const parameters = signature.parameters.map((parameter) => ({
     ...(parameter.role === "context"
       ? CONTEXT
-      : borrowed(signature, parameter.name, camelCase(parameter.name))),
+      : fromPython(signature, parameter.name, camelCase(parameter.name))),
     default: undefined,
   }));
   return {
@@ -68,7 +77,7 @@ function byPosition(name: string, python: string, more: Partial<Signature> = {})
     parameters,
     otherKeywords: "raise",
     positionalOnly: true,
-    ...more,
+    ...details,
   };
 }
 
@@ -80,18 +89,21 @@ function withOptions(signature: Signature, options: OptionsKind): Signature {
   return { ...signature, parameters };
 }
 
-const READ = inPython("GlueContext", "create_dynamic_frame_from_options");
-const READ_TABLE = inPython("GlueContext", "create_dynamic_frame_from_catalog");
-const WRITE_JDBC = inPython("GlueContext", "write_dynamic_frame_from_jdbc_conf");
+const READ = pythonMethod("GlueContext", "create_dynamic_frame_from_options");
+const READ_TABLE = pythonMethod("GlueContext", "create_dynamic_frame_from_catalog");
+const WRITE_JDBC = pythonMethod("GlueContext", "write_dynamic_frame_from_jdbc_conf");
 
-const TYPE = borrowed(READ, "connection_type", "connectionType");
-export const CONTEXT = borrowed(READ, "transformation_ctx", "transformationContext");
-export const FORMAT_NAME = borrowed(READ, "format", "format");
-const FORMATTING = [FORMAT_NAME, borrowed(READ, "format_options", "formatOptions")];
-const PREDICATE = borrowed(READ, "push_down_predicate", "pushDownPredicate");
-const TEMP_DIR = borrowed(READ_TABLE, "redshift_tmp_dir", "redshiftTmpDir");
-const CATALOG_ID = borrowed(READ_TABLE, "catalog_id", "catalogId");
-const TABLE = [borrowed(READ_TABLE, "database", "database"), borrowed(READ_TABLE, "table_name", "tableName")];
+const TYPE = fromPython(READ, "connection_type", "connectionType");
+export const CONTEXT = fromPython(READ, "transformation_ctx", "transformationContext");
+export const FORMAT_NAME = fromPython(READ, "format", "format");
+const FORMATTING = [FORMAT_NAME, fromPython(READ, "format_options", "formatOptions")];
+const PREDICATE = fromPython(READ, "push_down_predicate", "pushDownPredicate");
+const TEMP_DIR = fromPython(READ_TABLE, "redshift_tmp_dir", "redshiftTmpDir");
+const CATALOG_ID = fromPython(READ_TABLE, "catalog_id", "catalogId");
+const TABLE = [
+  fromPython(READ_TABLE, "database", "database"),
+  fromPython(READ_TABLE, "table_name", "tableName"),
+];
 export const CALL_SITE: Parameter = { name: "callSite" };
 
 function connection(name: string, other: string): Parameter {
@@ -101,14 +113,14 @@ function connection(name: string, other: string): Parameter {
   });
 }
 
-const CONNECTED = [TYPE, connection("connectionOptions", "options"), CONTEXT];
+const CONNECTION_PARAMETERS = [TYPE, connection("connectionOptions", "options"), CONTEXT];
 const WITH_FORMAT = [TYPE, connection("options", "connectionOptions"), CONTEXT, ...FORMATTING];
 
 /** One source or sink serves both kinds of frame. */
 function additional(title: string, ...optionGroups: readonly OptionGroup[]): Parameter {
   return optional("additionalOptions", undefined, `The options of ${title}.`, {
     default: "JsonOptions.empty",
-    options: own(title, [...new Set(optionGroups)], true),
+    options: callOptions(title, [...new Set(optionGroups)], true),
   });
 }
 
@@ -120,20 +132,30 @@ export const AMBIGUOUS_CALLS: readonly Signature[] = [
   call(
     "getSource",
     "Makes a source to read frames from. Its format is set with `withFormat`.",
-    [...CONNECTED, { ...PREDICATE, default: undefined }],
+    [...CONNECTION_PARAMETERS, { ...PREDICATE, default: undefined }],
     SOURCE,
   ),
-  call("getSink", "Makes a sink to write frames to. Its format is set with `withFormat`.", CONNECTED, SINK),
+  call(
+    "getSink",
+    "Makes a sink to write frames to. Its format is set with `withFormat`.",
+    CONNECTION_PARAMETERS,
+    SINK,
+  ),
 ];
 
 export const GLUE_ONLY_CALLS: readonly Signature[] = [
   call("getSourceWithFormat", "Makes a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
   call("getSinkWithFormat", "Makes a sink to write frames to, in a format.", WITH_FORMAT, SINK),
   // The page declares a DataSource as its result, and the examples on it use a DataFrame.
-  call("createDataFrameFromOptions", "Reads a stream into a DataFrame.", [...CONNECTED, ...FORMATTING], {
-    direction: "source",
-    streaming: true,
-  }),
+  call(
+    "createDataFrameFromOptions",
+    "Reads a stream into a DataFrame.",
+    [...CONNECTION_PARAMETERS, ...FORMATTING],
+    {
+      direction: "source",
+      streaming: true,
+    },
+  ),
   call(
     "getCatalogSource",
     "Makes a source of a Data Catalog table.",
@@ -163,9 +185,9 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
     "getJDBCSink",
     "Makes a sink of a database behind a Glue connection.",
     [
-      borrowed(WRITE_JDBC, "catalog_connection", "catalogConnection"),
+      fromPython(WRITE_JDBC, "catalog_connection", "catalogConnection"),
       {
-        ...borrowed(WRITE_JDBC, "connection_options", "options"),
+        ...fromPython(WRITE_JDBC, "connection_options", "options"),
         required: true,
         wrongNames: ["connectionOptions", "connection_options"],
       },
@@ -175,25 +197,28 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
     ],
     SINK,
   ),
-  withOptions(byPosition("forEachBatch", "forEachBatch"), own("a forEachBatch call", SCALA_FOR_EACH_BATCH)),
-  byPosition("purgeS3Path", "purge_s3_path"),
-  byPosition("transitionS3Path", "transition_s3_path"),
-  byPosition("extractJDBCConf", "extract_jdbc_conf"),
-  byPosition("addIngestionTimeColumns", "add_ingestion_time_columns", { returns: "DataFrame" }),
+  withOptions(
+    positionalCall("forEachBatch", "forEachBatch"),
+    callOptions("a forEachBatch call", SCALA_FOR_EACH_BATCH),
+  ),
+  positionalCall("purgeS3Path", "purge_s3_path"),
+  positionalCall("transitionS3Path", "transition_s3_path"),
+  positionalCall("extractJDBCConf", "extract_jdbc_conf"),
+  positionalCall("addIngestionTimeColumns", "add_ingestion_time_columns", { returns: "DataFrame" }),
 ];
 
 const TRANSACTION = required("transactionId", "string", "What `startTransaction` returned.");
 
 function transaction(python: string, parameters: readonly Parameter[]): Signature {
-  return call(camelCase(python), inPython("GlueContext", python).description ?? "", parameters);
+  return call(camelCase(python), pythonMethod("GlueContext", python).description ?? "", parameters);
 }
 
 const CONTEXT_OBJECT = objectWith(
   [
     ...AMBIGUOUS_CALLS,
     ...GLUE_ONLY_CALLS,
-    byPosition("purgeTable", "purge_table"),
-    byPosition("transitionTable", "transition_table"),
+    positionalCall("purgeTable", "purge_table"),
+    positionalCall("transitionTable", "transition_table"),
     transaction("start_transaction", [required("readOnly", undefined, "Whether it only reads.")]),
     transaction("commit_transaction", [
       TRANSACTION,
@@ -202,7 +227,7 @@ const CONTEXT_OBJECT = objectWith(
     transaction("cancel_transaction", [TRANSACTION]),
     call("getSparkSession", "Gives the Spark session behind this context.", [], { returns: "SparkSession" }),
     // Those of Spark's SQLContext, and those that Python's library calls, are listed so that none is taken for a slip.
-    ...unlisted(
+    ...hiddenMembers(
       "sparkSession",
       "sparkContext",
       "createDataFrame",
@@ -238,14 +263,14 @@ function formatCalls(make: typeof call): Member[] {
   ];
 }
 
-const SAMPLE = inPython("GlueContext", "create_sample_dynamic_frame_from_options");
-const SET_CATALOG_INFO = inPython("DataSink", "setCatalogInfo");
+const SAMPLE = pythonMethod("GlueContext", "create_sample_dynamic_frame_from_options");
+const SET_CATALOG_INFO = pythonMethod("DataSink", "setCatalogInfo");
 const PARTITIONS = [
   optional("minPartitions", "integer", "With fewer partitions than this, the frame is repartitioned."),
   optional("targetPartitions", "integer", "How many partitions it then gets."),
 ];
 
-function written(type: ObjectType): Parameter {
+function frameToWrite(type: ObjectType): Parameter {
   return required("frame", [type], "The data to write.", { role: "frame" });
 }
 
@@ -262,8 +287,8 @@ const DATA_SOURCE = [
     "getSampleDynamicFrame",
     "Reads a few records.",
     [
-      { ...borrowed(SAMPLE, "num", "num"), required: true },
-      { ...borrowed(SAMPLE, "sample_options", "options"), default: undefined },
+      { ...fromPython(SAMPLE, "num", "num"), required: true },
+      { ...fromPython(SAMPLE, "sample_options", "options"), default: undefined },
     ],
     { returns: "DynamicFrame" },
   ),
@@ -271,25 +296,30 @@ const DATA_SOURCE = [
 ];
 
 const DATA_SINK = [
-  sinkCall("writeDynamicFrame", "Writes a DynamicFrame to the sink.", [written("DynamicFrame"), CALL_SITE], {
-    effect: "transfer",
-  }),
+  sinkCall(
+    "writeDynamicFrame",
+    "Writes a DynamicFrame to the sink.",
+    [frameToWrite("DynamicFrame"), CALL_SITE],
+    {
+      effect: "transfer",
+    },
+  ),
   sinkCall(
     "writeDataFrame",
     "Writes a DataFrame to the sink.",
-    [written("DataFrame"), required("glueContext", ["GlueContext"], "The job's context."), CALL_SITE],
+    [frameToWrite("DataFrame"), required("glueContext", ["GlueContext"], "The job's context."), CALL_SITE],
     { effect: "transfer" },
   ),
   {
     ...SET_CATALOG_INFO,
-    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => borrowed(SET_CATALOG_INFO, name, name)),
+    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => fromPython(SET_CATALOG_INFO, name, name)),
   },
-  inPython("DataSink", "setAccumulableSize"),
+  pythonMethod("DataSink", "setAccumulableSize"),
   sinkCall("errorsAsDynamicFrame", "Gives the records that could not be written.", [], {
     returns: "DynamicFrame",
   }),
   ...formatCalls(sinkCall),
-  ...unlisted("pyWriteDynamicFrame", "pyWriteDataFrame", "getOutputErrorRecordsAccumulable"),
+  ...hiddenMembers("pyWriteDynamicFrame", "pyWriteDataFrame", "getOutputErrorRecordsAccumulable"),
 ];
 
 export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [

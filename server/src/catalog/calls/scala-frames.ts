@@ -1,32 +1,37 @@
 /** Scala's `DynamicFrame`. The library has more members than its page, so only slips are reported. */
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, required, unlisted } from "./define";
-import { borrowed, CALL_SITE, camelCase, CONTEXT, FORMAT_NAME, inPython } from "./scala-context";
+import { callsFrom, FORMAT, objectWith, optional, required, hiddenMembers } from "./define";
+import { fromPython, CALL_SITE, camelCase, CONTEXT, FORMAT_NAME, pythonMethod } from "./scala-context";
 import type { Parameter, Signature } from "./types";
 
 const call = callsFrom(guide("glue-etl-scala-apis-glue-dynamicframe-class"));
 
-const SELECT = inPython("DynamicFrame", "select_fields");
-const TAIL = [
+const SELECT = pythonMethod("DynamicFrame", "select_fields");
+const TRAILING_PARAMETERS = [
   CONTEXT,
   CALL_SITE,
-  ...["stageThreshold", "totalThreshold"].map((name) => borrowed(SELECT, name, name)),
+  ...["stageThreshold", "totalThreshold"].map((name) => fromPython(SELECT, name, name)),
 ];
 const FRAME = { returns: "DynamicFrame" } as const;
 
 /** Each of `parameters` is its own, or is Python's name with Scala's after a colon where that differs. */
-function step(
+function transformMethod(
   python: string,
   parameters: readonly (string | Parameter)[],
-  more: Partial<Signature> = FRAME,
+  details: Partial<Signature> = FRAME,
 ): Signature {
-  const signature = inPython("DynamicFrame", python);
-  const own = parameters.map((parameter) => {
+  const signature = pythonMethod("DynamicFrame", python);
+  const scalaParameters = parameters.map((parameter) => {
     if (typeof parameter !== "string") return parameter;
     const [name = "", renamed = camelCase(name)] = parameter.split(":");
-    return borrowed(signature, name, renamed);
+    return fromPython(signature, name, renamed);
   });
-  return call(camelCase(python), signature.description ?? "", [...own, ...TAIL], more);
+  return call(
+    camelCase(python),
+    signature.description ?? "",
+    [...scalaParameters, ...TRAILING_PARAMETERS],
+    details,
+  );
 }
 
 /** The page omits this last parameter, which the Python library passes (dynamicframe.py). */
@@ -34,8 +39,8 @@ function withCatalogId(signature: Signature): Signature {
   return { ...signature, parameters: [...signature.parameters, { name: "catalogId" }] };
 }
 
-function same(name: string, more: Partial<Signature> = {}): Signature {
-  return call(name, inPython("DynamicFrame", name).description ?? "", [], more);
+function parameterlessMethod(name: string, details: Partial<Signature> = {}): Signature {
+  return call(name, pythonMethod("DynamicFrame", name).description ?? "", [], details);
 }
 
 const ERROR_TEXT = optional("errorMsg", "string", "Text for the records on which the function fails.", {
@@ -44,7 +49,7 @@ const ERROR_TEXT = optional("errorMsg", "string", "Text for the records on which
 
 export const DYNAMIC_FRAME = objectWith(
   [
-    same("toDF", {
+    parameterlessMethod("toDF", {
       returns: "DataFrame",
       parameters: [
         optional("specs", undefined, "A `ResolveSpec` for each field of mixed type.", {
@@ -52,16 +57,19 @@ export const DYNAMIC_FRAME = objectWith(
         }),
       ],
     }),
-    step("apply_mapping", [
+    transformMethod("apply_mapping", [
       "mappings",
       {
-        ...borrowed(inPython("DynamicFrame", "apply_mapping"), "case_sensitive", "caseSensitive"),
+        ...fromPython(pythonMethod("DynamicFrame", "apply_mapping"), "case_sensitive", "caseSensitive"),
         default: "true",
       },
     ]),
     withCatalogId(
-      step("resolveChoice", [
-        { ...borrowed(inPython("DynamicFrame", "resolveChoice"), "specs", "specs"), default: "Seq.empty" },
+      transformMethod("resolveChoice", [
+        {
+          ...fromPython(pythonMethod("DynamicFrame", "resolveChoice"), "specs", "specs"),
+          default: "Seq.empty",
+        },
         optional("choiceOption", undefined, "What to do with every such field: `Some(ChoiceOption(…))`.", {
           default: "None",
           wrongNames: ["choice"],
@@ -72,28 +80,28 @@ export const DYNAMIC_FRAME = objectWith(
         optional("tableName", undefined, "For `match_catalog`: the table, in a `Some`.", { default: "None" }),
       ]),
     ),
-    step("select_fields", ["paths"]),
-    step("drop_fields", ["paths:fieldNames"]),
+    transformMethod("select_fields", ["paths"]),
+    transformMethod("drop_fields", ["paths:fieldNames"]),
     call(
       "selectField",
       "Keeps only this field.",
-      [required("fieldName", "string", "The field to keep."), ...TAIL],
+      [required("fieldName", "string", "The field to keep."), ...TRAILING_PARAMETERS],
       FRAME,
     ),
     call(
       "dropField",
       "Removes this field.",
-      [required("path", "string", "The field to remove."), ...TAIL],
+      [required("path", "string", "The field to remove."), ...TRAILING_PARAMETERS],
       FRAME,
     ),
-    call("dropNulls", "Removes the fields that are null in every record.", TAIL, FRAME),
-    step("rename_field", ["oldName", "newName"]),
-    step("filter", ["f", ERROR_TEXT]),
-    step("map", ["f", ERROR_TEXT]),
-    step("join", ["paths1:keys1", "paths2:keys2", "frame2"]),
-    step("split_fields", ["paths"], {}),
-    step("relationalize", ["root_table_name", "staging_path", "options"], {}),
-    step(
+    call("dropNulls", "Removes the fields that are null in every record.", TRAILING_PARAMETERS, FRAME),
+    transformMethod("rename_field", ["oldName", "newName"]),
+    transformMethod("filter", ["f", ERROR_TEXT]),
+    transformMethod("map", ["f", ERROR_TEXT]),
+    transformMethod("join", ["paths1:keys1", "paths2:keys2", "frame2"]),
+    transformMethod("split_fields", ["paths"], {}),
+    transformMethod("relationalize", ["root_table_name", "staging_path", "options"], {}),
+    transformMethod(
       "unbox",
       [
         "path",
@@ -105,14 +113,18 @@ export const DYNAMIC_FRAME = objectWith(
       ],
       { ...FRAME, direction: "source", description: "Parses a string field in some format." },
     ),
-    step("spigot", ["path", "options"]),
-    step("unnest", []),
-    step("repartition", ["num_partitions"]),
-    same("simplify_ddb_json", { ...FRAME, name: "simplifyDDBJson" }),
-    same("unnest_ddb_json", { ...FRAME, name: "unnestDDBJson", positionalOnly: true }),
-    same("show", { parameters: [optional("numRows", "integer", "How many to print.", { default: "20" })] }),
-    same("errorsAsDynamicFrame", FRAME),
-    ...["count", "printSchema", "getNumPartitions", "assertErrorThreshold"].map((name) => same(name)),
+    transformMethod("spigot", ["path", "options"]),
+    transformMethod("unnest", []),
+    transformMethod("repartition", ["num_partitions"]),
+    parameterlessMethod("simplify_ddb_json", { ...FRAME, name: "simplifyDDBJson" }),
+    parameterlessMethod("unnest_ddb_json", { ...FRAME, name: "unnestDDBJson", positionalOnly: true }),
+    parameterlessMethod("show", {
+      parameters: [optional("numRows", "integer", "How many to print.", { default: "20" })],
+    }),
+    parameterlessMethod("errorsAsDynamicFrame", FRAME),
+    ...["count", "printSchema", "getNumPartitions", "assertErrorThreshold"].map((name) =>
+      parameterlessMethod(name),
+    ),
     call("withName", "Gives the frame a name.", [required("name", "string", "The name.")], FRAME),
     call(
       "withTransformationContext",
@@ -120,7 +132,7 @@ export const DYNAMIC_FRAME = objectWith(
       [required("ctx", "string", "The context.")],
       FRAME,
     ),
-    ...unlisted(
+    ...hiddenMembers(
       ..."schema name getName errorsCount stageErrorsCount glueContext transformationContext splitRows withFrameSchema".split(
         " ",
       ),

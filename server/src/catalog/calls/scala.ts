@@ -1,8 +1,14 @@
 /** Scala's Glue library, put together. */
 import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
 import { guide } from "../sources";
-import { byName, callsFrom, objectWith, optional, own, required, unlisted } from "./define";
-import { AMBIGUOUS_CALLS, CONTEXT_OBJECTS, GLUE_ONLY_CALLS, inPython, NEW_CONTEXT } from "./scala-context";
+import { byName, callsFrom, objectWith, optional, callOptions, required, hiddenMembers } from "./define";
+import {
+  AMBIGUOUS_CALLS,
+  CONTEXT_OBJECTS,
+  GLUE_ONLY_CALLS,
+  pythonMethod,
+  NEW_CONTEXT,
+} from "./scala-context";
 import { DYNAMIC_FRAME, NEW_FRAME } from "./scala-frames";
 import type { Global, Library, ObjectInfo, ObjectType } from "./types";
 
@@ -14,7 +20,7 @@ const jobCall = callsFrom(guide("glue-etl-scala-apis-glue-util-job"));
 const JOB_CALLS = [
   jobCall(
     "init",
-    inPython("Job", "init").description ?? "",
+    pythonMethod("Job", "init").description ?? "",
     [
       required("jobName", "string", 'The name of the job, usually `args("JOB_NAME")`.'),
       required("glueContext", ["GlueContext"], "The job's context."),
@@ -22,7 +28,7 @@ const JOB_CALLS = [
     ],
     { effect: "init", positionalOnly: true },
   ),
-  jobCall("commit", inPython("Job", "commit").description ?? "", [], { effect: "commit" }),
+  jobCall("commit", pythonMethod("Job", "commit").description ?? "", [], { effect: "commit" }),
 ];
 
 const GET_RESOLVED_OPTIONS = callsFrom(guide("glue-etl-scala-apis-glue-util-glueargparser"))(
@@ -43,7 +49,7 @@ const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_EXPORT[0]?.options[0]?.source 
   [
     required("spark", undefined, "The Spark session."),
     required("options", undefined, "The table, and where its export goes.", {
-      options: own("a DynamoDB export", DYNAMODB_DATA_FRAME_EXPORT),
+      options: callOptions("a DynamoDB export", DYNAMODB_DATA_FRAME_EXPORT),
     }),
   ],
   { direction: "source", returns: "DataFrame", positionalOnly: true },
@@ -61,7 +67,7 @@ const GLOBALS = byName<Global>([
 const OBJECTS = new Map<ObjectType, ObjectInfo>([
   ...CONTEXT_OBJECTS,
   ["DynamicFrame", DYNAMIC_FRAME],
-  ["Job", objectWith([...JOB_CALLS, ...unlisted("isInitialized", "reset", "runId")], { open: true })],
+  ["Job", objectWith([...JOB_CALLS, ...hiddenMembers("isInitialized", "reset", "runId")], { open: true })],
 ]);
 
 const WITHOUT_GLUE_NAMES = /^(?:org\.apache\.spark|scala|javax?|collection|\w+\.implicits)\b/;

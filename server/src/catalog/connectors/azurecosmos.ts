@@ -7,7 +7,7 @@ const PAGE = connectorPage("azurecosmos");
 const { both, read } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const COSMOS_SCOPE: OptionGroup = {
+export const COSMOS_OPTIONS: OptionGroup = {
   name: "azurecosmos",
   passesPrefixes: ["spark.cosmos."],
   options: [
@@ -46,6 +46,6 @@ export const AZURE_COSMOS: Connector = nativeConnector({
   name: "azurecosmos",
   title: "Azure Cosmos DB",
   description: "Reads and writes a container of Azure Cosmos DB for NoSQL.",
-  optionGroups: [COSMOS_SCOPE],
+  optionGroups: [COSMOS_OPTIONS],
   wrongNames: ["cosmos", "cosmosdb", "azurecosmosdb"],
 });

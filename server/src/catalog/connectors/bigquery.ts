@@ -1,4 +1,4 @@
-import { BOOLEAN, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import { BOOLEAN, oneOf, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
@@ -8,7 +8,7 @@ const VENDOR_README = github("GoogleCloudDataproc/spark-bigquery-connector", "RE
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const BIGQUERY_SCOPE: OptionGroup = {
+export const BIGQUERY_OPTIONS: OptionGroup = {
   name: "bigquery",
   passesThrough: true,
   options: [
@@ -60,12 +60,12 @@ export const BIGQUERY_SCOPE: OptionGroup = {
       "The Cloud Storage bucket in which an indirect write stages its files.",
       { example: "my-staging-bucket", toleratedInOtherDirection: true },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["persistentGcsBucket", "materializationProject", "filter"],
       "An option of Google's Spark connector that Glue's guide does not list.",
       VENDOR_README,
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["credentials"],
       "The key of a service account, in Base64, for Google's Spark connector.",
       VENDOR_README,
@@ -103,6 +103,6 @@ export const BIGQUERY: Connector = nativeConnector({
   name: "bigquery",
   title: "Google BigQuery",
   description: "Reads BigQuery tables and query results, and writes BigQuery tables.",
-  optionGroups: [BIGQUERY_SCOPE],
+  optionGroups: [BIGQUERY_OPTIONS],
   wrongNames: ["bq", "gbq", "googlebigquery"],
 });

@@ -48,7 +48,7 @@ const CONNECTION_NAME: Option = both(
 const SECRET_ID: Option = both("secretId", STRING, "The Secrets Manager secret that holds the login.", {
   example: "my-secret",
 });
-const NAMES_A_CONNECTOR: Constraint = requirementsFrom(CONNECTIONS_PAGE)(
+const REQUIRES_CONNECTOR: Constraint = requirementsFrom(CONNECTIONS_PAGE)(
   ["connectionName", "className"],
   "Glue does not know which connector to load.",
 );
@@ -128,7 +128,7 @@ const JDBC: OptionGroup = {
     ),
   ],
   constraints: [
-    NAMES_A_CONNECTOR,
+    REQUIRES_CONNECTOR,
     {
       kind: "exclusive",
       direction: "source",
@@ -173,7 +173,7 @@ const ATHENA: OptionGroup = {
       { identifiesData: true, example: "all_log_streams" },
     ),
   ],
-  constraints: [NAMES_A_CONNECTOR],
+  constraints: [REQUIRES_CONNECTOR],
 };
 
 const SPARK: OptionGroup = {
@@ -186,7 +186,7 @@ const SPARK: OptionGroup = {
     }),
     SECRET_ID,
   ],
-  constraints: [NAMES_A_CONNECTOR],
+  constraints: [REQUIRES_CONNECTOR],
 };
 
 const studio = optionsFrom(STUDIO_PAGE).both;

@@ -1,6 +1,14 @@
 /** The DynamoDB connector for DataFrames. It is separate from that for DynamicFrames, with other keys and defaults. */
 
-import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import {
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { github, guide } from "../sources";
 import type { Option, OptionGroup, ValueType } from "../types";
 import { EXPORT_KINDS } from "./dynamodb";
@@ -108,12 +116,12 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
       counterpart: "dynamodb.input.retry",
     }),
     ...ASSUMED_ROLE,
-    ...passedOn(
+    ...passThroughOptions(
       ["dynamodb.region"],
       "The Region of the table. The guide mentions a Region option without naming it.",
       DYNAMODB_DATA_FRAME_PAGE,
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["tableName", "region", "roleArn", "throughput"],
       "An option of the open-source connector that older jobs load under the same format name.",
       github("audienceproject/spark-dynamodb", "README.md"),

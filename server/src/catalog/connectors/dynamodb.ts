@@ -1,4 +1,12 @@
-import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import {
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { SAVE_MODE_KEYS } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
 import type { Connector, OptionGroup, ValueType } from "../types";
@@ -8,7 +16,7 @@ const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
 const CAPACITY_SHARE: ValueType = { kind: "number", min: 0.1, max: 1.5, fraction: true };
-const FILTER_AFTERWARDS = "Glue always reads the whole table, so filter the frame afterwards.";
+const FILTER_ADVICE = "Glue always reads the whole table, so filter the frame afterwards.";
 
 const SCAN_ONLY = { supersededBy: [{ key: "dynamodb.export" }, { key: "dynamodb.tableArn" }] };
 
@@ -126,7 +134,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       "The Region of the table, when it is not the one in which the job runs.",
       { example: "eu-west-1", source: guide("aws-glue-programming-etl-dynamo-db-cross-account") },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["dynamodb.consistentRead", "dynamodb.throughput.read", "dynamodb.throughput.write"],
       "Documented for the DataFrame connector only, but AWS's own DynamoDB tools pass it to DynamicFrames too.",
       github("awslabs/amazon-dynamodb-tools"),
@@ -159,7 +167,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       ],
       direction: "source",
       severity: "warning",
-      advice: `The DynamoDB reader has no filters. ${FILTER_AFTERWARDS}`,
+      advice: `The DynamoDB reader has no filters. ${FILTER_ADVICE}`,
       source: PAGE,
     },
     {
@@ -263,5 +271,5 @@ export const DYNAMODB: Connector = {
   directions: ["source", "sink"],
   optionGroups: [SCAN_AND_WRITE, EXPORT],
   wrongNames: ["ddb", "dynamo", "dynamo_db", "dynamo-db"],
-  noPushdown: FILTER_AFTERWARDS,
+  noPushdown: FILTER_ADVICE,
 };

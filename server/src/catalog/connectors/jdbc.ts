@@ -2,7 +2,7 @@ import {
   BOOLEAN,
   IN_CONNECTION,
   INTEGER,
-  offeringOnly,
+  hideAllExcept,
   optionsFrom,
   requirementsFrom,
   STRING,
@@ -53,7 +53,7 @@ export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
 ];
 
 /** What all JDBC types share. They differ in which keys they require. */
-export const JDBC_SCOPE: OptionGroup = {
+export const JDBC_OPTIONS: OptionGroup = {
   name: "jdbc",
   passesThrough: true,
   options: [
@@ -196,7 +196,7 @@ export const JDBC_SCOPE: OptionGroup = {
   ],
 };
 
-const LOGIN_ELSEWHERE: readonly Condition[] = [
+const EXTERNAL_CREDENTIALS: readonly Condition[] = [
   ...FROM_CONNECTION,
   { key: "secretId" },
   { key: "url", contains: ["user=", "password=", "integratedSecurity=", "authentication="] },
@@ -208,16 +208,16 @@ const REQUIREMENTS: readonly Constraint[] = [
     direction: "source",
   }),
   required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
-  required("user", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
+  required("user", "Glue has no login for the database.", { unless: EXTERNAL_CREDENTIALS }),
   required("password", "Glue has no login for the database.", {
-    unless: LOGIN_ELSEWHERE,
+    unless: EXTERNAL_CREDENTIALS,
     suppliedBy: [{ key: "url", startsWith: "jdbc-secretsmanager:" }],
   }),
 ];
 
 /** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */
 export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
-  ...offeringOnly(SPARK_JDBC),
+  ...hideAllExcept(SPARK_JDBC),
   constraints: rangeReadConstraints(
     "The read is not split by range unless all four options are set.",
     CONNECTIONS_PAGE,
@@ -226,12 +226,12 @@ export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
 
 function database(name: string, title: string, exampleUrl: string, wrongNames: readonly string[]): Connector {
   const group: OptionGroup = {
-    ...JDBC_SCOPE,
-    options: JDBC_SCOPE.options.map((option) =>
+    ...JDBC_OPTIONS,
+    options: JDBC_OPTIONS.options.map((option) =>
       option.key === "url" ? { ...option, example: exampleUrl } : option,
     ),
     absent: [noDatabaseSaveMode("warning")],
-    constraints: [...REQUIREMENTS, ...(JDBC_SCOPE.constraints ?? [])],
+    constraints: [...REQUIREMENTS, ...(JDBC_OPTIONS.constraints ?? [])],
   };
   return {
     name,

@@ -1,4 +1,13 @@
-import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { connectorPage, sparkPage } from "../sources";
 import type { Connector, Constraint, OptionGroup, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
@@ -54,7 +63,7 @@ export const SPARK_SOURCE_OPTIONS: readonly string[] = [
 ];
 
 /** This holds for catalog tables too. */
-export const ONE_KAFKA_START: Constraint = {
+export const EXCLUSIVE_KAFKA_START: Constraint = {
   kind: "exclusive",
   direction: "source",
   among: [{ key: "startingOffsets" }, { key: "startingTimestamp" }],
@@ -63,7 +72,7 @@ export const ONE_KAFKA_START: Constraint = {
   source: PAGE,
 };
 
-export const KAFKA_SCOPE: OptionGroup = {
+export const KAFKA_OPTIONS: OptionGroup = {
   name: "kafka",
   passesThroughAs: "sink",
   passesPrefixes: ["kafka.", "ssl.", "sasl."],
@@ -170,16 +179,21 @@ export const KAFKA_SCOPE: OptionGroup = {
       { kind: "json" },
       "The Avro schema to write the records with. Whoever reads them needs the same one.",
     ),
-    ...passedOn(PRODUCER_SETTINGS, "A setting of the Kafka producer, which Glue hands on unchanged.", PAGE, {
-      direction: "sink",
-    }),
-    ...passedOn(
+    ...passThroughOptions(
+      PRODUCER_SETTINGS,
+      "A setting of the Kafka producer, which Glue hands on unchanged.",
+      PAGE,
+      {
+        direction: "sink",
+      },
+    ),
+    ...passThroughOptions(
       SPARK_SOURCE_OPTIONS,
       "An option of Spark's Kafka source that Glue's guide does not list.",
       SPARK_KAFKA_PAGE,
       { direction: "source" },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["kafka.bootstrap.servers"],
       "The brokers to contact first, as Spark names the setting.",
       SPARK_KAFKA_PAGE,
@@ -200,7 +214,7 @@ export const KAFKA_SCOPE: OptionGroup = {
       consequence: "Glue takes exactly one way of choosing topics.",
       source: PAGE,
     },
-    ONE_KAFKA_START,
+    EXCLUSIVE_KAFKA_START,
   ],
 };
 
@@ -211,7 +225,7 @@ export const KAFKA: Connector = {
     "Reads and writes topics of a Kafka or Amazon MSK cluster. A read gives a streaming DataFrame, for use with `forEachBatch`.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [KAFKA_SCOPE, streamPayload(PAGE)],
+  optionGroups: [KAFKA_OPTIONS, streamPayload(PAGE)],
   stream: true,
   wrongNames: ["msk", "confluent"],
 };

@@ -1,4 +1,4 @@
-import { BOOLEAN, INTEGER, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import { BOOLEAN, INTEGER, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { apiPage, connectorPage, guide } from "../sources";
 import type { Connector, OptionGroup, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
@@ -18,7 +18,7 @@ const STARTING_POSITION: ValueType = {
   also: [{ shape: "timestamp", versions: { since: "4.0" } }],
 };
 
-export const KINESIS_SCOPE: OptionGroup = {
+export const KINESIS_OPTIONS: OptionGroup = {
   name: "kinesis",
   options: [
     both("streamARN", STRING, "The ARN of the data stream.", {
@@ -147,7 +147,7 @@ export const KINESIS_SCOPE: OptionGroup = {
     ),
     write("collectionMaxCount", INTEGER, "The most records in one `PutRecords` call.", { default: "500" }),
     write("collectionMaxSize", INTEGER, "The most bytes in one `PutRecords` call.", { default: "5242880" }),
-    ...passedOn(
+    ...passThroughOptions(
       ["startingTimestamp", "roleArn", "roleSessionName"],
       "An option of Kinesis sources in Glue's job API, which the guide does not list for scripts.",
       apiPage("KinesisStreamingSourceOptions"),
@@ -170,7 +170,7 @@ export const KINESIS: Connector = {
     "Reads and writes a Kinesis data stream. A read gives a streaming DataFrame, for use with `forEachBatch`; a write sends JSON.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [KINESIS_SCOPE, KINESIS_PAYLOAD],
+  optionGroups: [KINESIS_OPTIONS, KINESIS_PAYLOAD],
   stream: true,
   wrongNames: ["kds", "kinesis-data-streams", "kinesis_stream"],
 };

@@ -1,4 +1,13 @@
-import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { connectorPage, github } from "../sources";
 import type { Condition, Connector, Option, OptionGroup, VersionRange } from "../types";
 import { DOCUMENTDB_PARTITIONERS, MONGODB_PARTITIONERS } from "./mongo-partitioners";
@@ -17,8 +26,8 @@ const writer = optionsFrom(github(REPOSITORY, `${CONFIG}/WriteConfig.java`), {
   versions: BUNDLED_IN_4,
 }).write;
 
-function unlisted(keys: readonly string[], source: string): readonly Option[] {
-  return passedOn(
+function connectorKeys(keys: readonly string[], source: string): readonly Option[] {
+  return passThroughOptions(
     keys,
     "An option of some releases of the MongoDB connector for Spark that Glue's guide does not list.",
     source,
@@ -91,12 +100,12 @@ export const SPARK_MONGODB: OptionGroup = {
       default: "false",
       versions: BUNDLED_IN_5,
     }),
-    ...unlisted(["pipeline", "allowDiskUse", "samplePoolSize"], `${CONFIG_3}/MongoInputConfig.scala`),
-    ...unlisted(["shardKey", "forceInsert"], `${CONFIG_3}/MongoOutputConfig.scala`),
-    ...unlisted(["localThreshold"], `${CONFIG_3}/MongoSharedConfig.scala`),
-    ...unlisted(["comment"], github(REPOSITORY, `${CONFIG}/MongoConfig.java`)),
-    ...unlisted(["mode"], github(REPOSITORY, `${CONFIG}/ReadConfig.java`)),
-    ...unlisted(["writeConcern.wTimeoutMS"], github(REPOSITORY, `${CONFIG}/WriteConfig.java`)),
+    ...connectorKeys(["pipeline", "allowDiskUse", "samplePoolSize"], `${CONFIG_3}/MongoInputConfig.scala`),
+    ...connectorKeys(["shardKey", "forceInsert"], `${CONFIG_3}/MongoOutputConfig.scala`),
+    ...connectorKeys(["localThreshold"], `${CONFIG_3}/MongoSharedConfig.scala`),
+    ...connectorKeys(["comment"], github(REPOSITORY, `${CONFIG}/MongoConfig.java`)),
+    ...connectorKeys(["mode"], github(REPOSITORY, `${CONFIG}/ReadConfig.java`)),
+    ...connectorKeys(["writeConcern.wTimeoutMS"], github(REPOSITORY, `${CONFIG}/WriteConfig.java`)),
   ],
 };
 
@@ -109,7 +118,7 @@ function uriMatching(matches: RegExp): readonly Condition[] {
 }
 
 /** A separate group, because its advice does not apply to the DataFrame source, which shares the options. */
-const UNDOCUMENTED_LOGIN: OptionGroup = {
+const UNDOCUMENTED_CREDENTIALS: OptionGroup = {
   name: "mongodb-login",
   options: [],
   absent: [
@@ -234,7 +243,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   };
 }
 
-export const MONGODB_SCOPE: OptionGroup = documentStore("mongodb");
+export const MONGODB_OPTIONS: OptionGroup = documentStore("mongodb");
 
 export const MONGODB: Connector = {
   name: "mongodb",
@@ -242,7 +251,7 @@ export const MONGODB: Connector = {
   description: "Reads and writes a collection in MongoDB or MongoDB Atlas.",
   source: connectorPage("mongodb"),
   directions: ["source", "sink"],
-  optionGroups: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
+  optionGroups: [MONGODB_OPTIONS, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_CREDENTIALS],
   wrongNames: ["mongo", "mongodb-atlas", "mongodb_atlas"],
 };
 
@@ -252,6 +261,11 @@ export const DOCUMENTDB: Connector = {
   description: "Reads and writes a collection in Amazon DocumentDB. Elastic clusters are not supported.",
   source: connectorPage("documentdb"),
   directions: ["source", "sink"],
-  optionGroups: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
+  optionGroups: [
+    documentStore("documentdb"),
+    DOCUMENTDB_PARTITIONERS,
+    SPARK_MONGODB,
+    UNDOCUMENTED_CREDENTIALS,
+  ],
   wrongNames: ["docdb"],
 };

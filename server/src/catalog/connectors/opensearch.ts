@@ -1,4 +1,4 @@
-import { BOOLEAN, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import { BOOLEAN, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
@@ -8,7 +8,7 @@ const VENDOR_GUIDE = github("opensearch-project/opensearch-hadoop", "USER_GUIDE.
 const { both, read } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const OPENSEARCH_SCOPE: OptionGroup = {
+export const OPENSEARCH_OPTIONS: OptionGroup = {
   name: "opensearch",
   passesPrefixes: ["opensearch.", "es."],
   options: [
@@ -35,7 +35,7 @@ export const OPENSEARCH_SCOPE: OptionGroup = {
       "The fields that hold arrays, separated by commas, with dots for nested ones. An index's mapping does not tell, so they must be named.",
       { example: "tags,items.codes" },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       [
         "opensearch.read.field.as.array.exclude",
         "opensearch.resource.read",
@@ -45,7 +45,7 @@ export const OPENSEARCH_SCOPE: OptionGroup = {
       "An option of the OpenSearch connector for Spark that Glue's guide does not list.",
       VENDOR_GUIDE,
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["opensearch.net.http.auth.pass"],
       "The password with which the connector logs in.",
       VENDOR_GUIDE,
@@ -65,6 +65,6 @@ export const OPENSEARCH: Connector = nativeConnector({
   title: "Amazon OpenSearch Service",
   description:
     "Reads and writes an index of an OpenSearch Service domain. OpenSearch Serverless is not supported.",
-  optionGroups: [OPENSEARCH_SCOPE],
+  optionGroups: [OPENSEARCH_OPTIONS],
   wrongNames: ["elasticsearch", "es", "elastic"],
 });

@@ -1,7 +1,7 @@
 import {
   BOOLEAN,
   INTEGER,
-  offeringOnly,
+  hideAllExcept,
   oneOf,
   optionsFrom,
   requirementsFrom,
@@ -10,10 +10,10 @@ import {
   withoutKeys,
 } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
-import { DOUBTFUL_SAVE_MODE } from "../option-groups/save-mode";
+import { UNCONFIRMED_SAVE_MODE } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
 import type { Connector, OptionGroup, VersionRange } from "../types";
-import { FROM_CONNECTION, JDBC_SCOPE } from "./jdbc";
+import { FROM_CONNECTION, JDBC_OPTIONS } from "./jdbc";
 import { JDBC_URL } from "./spark-jdbc";
 
 const PAGE = connectorPage("redshift");
@@ -30,7 +30,7 @@ const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
 /** Reads and writes often share these settings, and each ignores the other's. */
 const tuning = optionsFrom(PAGE, { versions: NEW_CONNECTOR, toleratedInOtherDirection: true }).read;
 
-export const REDSHIFT_SCOPE: OptionGroup = {
+export const REDSHIFT_OPTIONS: OptionGroup = {
   name: "redshift",
   passesThrough: true,
   options: [
@@ -256,7 +256,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
 };
 
 const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
-  ...REDSHIFT_SCOPE,
+  ...REDSHIFT_OPTIONS,
   constraints: [
     required("url", "Glue does not know which cluster is meant.", {
       unless: [...FROM_CONNECTION, { key: "data_api_database" }],
@@ -274,8 +274,8 @@ const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
 };
 
 /** Redshift reads by `UNLOAD`, so the options that split a JDBC read do nothing. */
-const JDBC_UNDER_REDSHIFT: OptionGroup = offeringOnly(
-  withoutKeys(JDBC_SCOPE, "url", "redshiftTmpDir"),
+const JDBC_UNDER_REDSHIFT: OptionGroup = hideAllExcept(
+  withoutKeys(JDBC_OPTIONS, "url", "redshiftTmpDir"),
   "dbtable",
   "user",
   "password",
@@ -298,7 +298,7 @@ export const REDSHIFT: Connector = {
     JDBC_UNDER_REDSHIFT,
     BOOKMARKS,
     SPARK_REDSHIFT,
-    DOUBTFUL_SAVE_MODE,
+    UNCONFIRMED_SAVE_MODE,
   ],
   wrongNames: ["redshift-serverless", "redshift_serverless"],
 };

@@ -1,10 +1,10 @@
 import {
   BOOLEAN,
   INTEGER,
-  offeringOnly,
+  hideAllExcept,
   oneOf,
   optionsFrom,
-  passedOn,
+  passThroughOptions,
   requirementsFrom,
   STRING,
   STRINGS,
@@ -55,7 +55,7 @@ export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   GROUP_SIZE_NEEDS_GROUPING,
 ];
 
-export const S3_SCOPE: OptionGroup = {
+export const S3_OPTIONS: OptionGroup = {
   name: "s3",
   options: [
     read("paths", STRINGS, "The S3 prefixes or objects to read. It is a list even when there is only one.", {
@@ -213,7 +213,7 @@ export const SPARK_FILES: OptionGroup = {
   passesThrough: true,
   options: [
     MERGE_SCHEMA,
-    ...passedOn(
+    ...passThroughOptions(
       [
         "basePath",
         "recursiveFileLookup",
@@ -228,7 +228,7 @@ export const SPARK_FILES: OptionGroup = {
   ],
 };
 
-const PARQUET_SCOPE: OptionGroup = {
+const PARQUET_OPTIONS: OptionGroup = {
   name: "parquet",
   passesThrough: true,
   options: [
@@ -239,11 +239,11 @@ const PARQUET_SCOPE: OptionGroup = {
   ],
 };
 
-const S3_SCOPES: readonly OptionGroup[] = [
-  S3_SCOPE,
+const S3_GROUPS: readonly OptionGroup[] = [
+  S3_OPTIONS,
   FILE_LISTING,
   CATALOG_UPDATE,
-  offeringOnly(GOVERNED_WRITE),
+  hideAllExcept(GOVERNED_WRITE),
 ];
 
 export const S3: Connector = {
@@ -253,7 +253,7 @@ export const S3: Connector = {
     "Reads and writes files in Amazon S3. The `format` parameter says what kind of files they are.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: S3_SCOPES,
+  optionGroups: S3_GROUPS,
   files: true,
   wrongNames: ["s3a", "s3n", "amazons3", "aws_s3"],
 };
@@ -265,7 +265,7 @@ export const PARQUET: Connector = {
     "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
+  optionGroups: [PARQUET_OPTIONS, SPARK_FILES, ...S3_GROUPS.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `parquet`.",
 };
 
@@ -275,7 +275,7 @@ export const ORC: Connector = {
   description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
+  optionGroups: [SPARK_FILES, ...S3_GROUPS.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `orc`.",
 };
 
@@ -285,7 +285,7 @@ export const FILE: Connector = {
   description: "Reads and writes files on the local disk, mostly in tests. It takes the options of `s3`.",
   source: CONTEXT_PAGE,
   directions: ["source", "sink"],
-  optionGroups: S3_SCOPES.map(withoutConstraints),
+  optionGroups: S3_GROUPS.map(withoutConstraints),
   files: true,
   hidden: true,
 };

@@ -187,7 +187,7 @@ function application(
   title: string,
   directions: readonly Direction[],
   source: string,
-  ...own: readonly OptionGroup[]
+  ...specific: readonly OptionGroup[]
 ): Connector {
   const verb = directions.includes("sink") ? "Reads and writes" : "Reads";
   return {
@@ -196,7 +196,7 @@ function application(
     description: `${verb} records of ${title} through a Glue connection.`,
     source,
     directions,
-    optionGroups: [...own, SAAS],
+    optionGroups: [...specific, SAAS],
   };
 }
 

@@ -3,7 +3,7 @@ import {
   IN_CONNECTION,
   oneOf,
   optionsFrom,
-  passedOn,
+  passThroughOptions,
   requirementsFrom,
   SQL_STATEMENTS,
   STRING,
@@ -35,9 +35,9 @@ function flag(...offered: readonly string[]): ValueType {
   return oneOf(...offered, ...hiddenChoices(...FLAG_VALUES.filter((value) => !offered.includes(value))));
 }
 
-const LOGIN_ELSEWHERE: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
+const EXTERNAL_CREDENTIALS: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
 
-export const SNOWFLAKE_SCOPE: OptionGroup = {
+export const SNOWFLAKE_OPTIONS: OptionGroup = {
   name: "snowflake",
   passesThrough: true,
   options: [
@@ -136,19 +136,24 @@ export const SNOWFLAKE_SCOPE: OptionGroup = {
       "Removes the spaces around string values as they are written.",
       { default: "false", versions: { since: "5.0" }, source: guide("migrating-version-50") },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["sfAccount", "sfSSL", "sfTimezone", "sfCompress", "sfAuthenticator"],
       "An option of Snowflake's Spark connector that Glue's guide does not list.",
       VENDOR_PAGE,
     ),
-    ...passedOn(["sfToken"], "An OAuth access token, for Snowflake's Spark connector.", VENDOR_PAGE, {
-      secret: true,
-    }),
+    ...passThroughOptions(
+      ["sfToken"],
+      "An OAuth access token, for Snowflake's Spark connector.",
+      VENDOR_PAGE,
+      {
+        secret: true,
+      },
+    ),
   ],
   constraints: [
-    required("sfUrl", "Glue does not know which account is meant.", { unless: LOGIN_ELSEWHERE }),
+    required("sfUrl", "Glue does not know which account is meant.", { unless: EXTERNAL_CREDENTIALS }),
     required("sfUser", "Glue has no login for Snowflake.", {
-      unless: [...LOGIN_ELSEWHERE, { key: "sfToken" }],
+      unless: [...EXTERNAL_CREDENTIALS, { key: "sfToken" }],
     }),
     required(["dbtable", "query"], "Glue has nothing to read.", { direction: "source" }),
     required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
@@ -159,5 +164,5 @@ export const SNOWFLAKE: Connector = nativeConnector({
   name: "snowflake",
   title: "Snowflake",
   description: "Reads and writes Snowflake tables. Job bookmarks and streaming jobs are not supported.",
-  optionGroups: [SNOWFLAKE_SCOPE],
+  optionGroups: [SNOWFLAKE_OPTIONS],
 });

@@ -1,5 +1,5 @@
 /** Spark's own Kafka source and sink, whose keys differ from those of Glue's `kafka` connection type. */
-import { BOOLEAN, INTEGER, optionsFrom, passedOn, STRING } from "../define";
+import { BOOLEAN, INTEGER, optionsFrom, passThroughOptions, STRING } from "../define";
 import type { Connector, OptionGroup } from "../types";
 import { SPARK_KAFKA_PAGE, SPARK_SOURCE_OPTIONS, STARTING_OFFSETS } from "./kafka";
 
@@ -87,7 +87,7 @@ export const SPARK_KAFKA: Connector = {
       passesPrefixes: ["kafka."],
       options: [
         ...DESCRIBED,
-        ...passedOn(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),
+        ...passThroughOptions(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),
       ],
     },
   ],

@@ -111,7 +111,7 @@ const VERTICA_BASE: OptionGroup = tableOrQuery(
   }),
 );
 
-export const VERTICA_SCOPE: OptionGroup = {
+export const VERTICA_OPTIONS: OptionGroup = {
   ...VERTICA_BASE,
   constraints: [
     ...(VERTICA_BASE.constraints ?? []),
@@ -126,9 +126,9 @@ export const VERTICA: Connector = nativeConnector({
   description: "Reads and writes Vertica tables. The rows travel through S3.",
   optionGroups: [
     {
-      ...VERTICA_SCOPE,
+      ...VERTICA_OPTIONS,
       // Only Glue's connector documents this limit, so the DataFrame source accepts any staging URL.
-      options: VERTICA_SCOPE.options.map((option) =>
+      options: VERTICA_OPTIONS.options.map((option) =>
         option.key === "staging_fs_url" ? { ...option, type: { kind: "string", shape: "s3aUrl" } } : option,
       ),
     },

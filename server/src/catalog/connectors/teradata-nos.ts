@@ -9,7 +9,7 @@ const PAGE = guide("connecting-to-data-teradata-nos");
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-const TERADATA_NOS_SCOPE: OptionGroup = {
+const TERADATA_NOS_OPTIONS: OptionGroup = {
   name: "teradatanos",
   passesThrough: true,
   options: [
@@ -92,5 +92,5 @@ export const TERADATA_NOS: Connector = {
   source: PAGE,
   directions: ["source", "sink"],
   versions: { since: "5.0" },
-  optionGroups: [TERADATA_NOS_SCOPE],
+  optionGroups: [TERADATA_NOS_OPTIONS],
 };

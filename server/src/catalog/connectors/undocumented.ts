@@ -1,11 +1,11 @@
 /** Types that AWS's library and samples use but its guide omits. They are accepted and never offered. */
 
-import { BOOLEAN, offeringOnly, optionsFrom, STRING, withoutConstraints } from "../define";
+import { BOOLEAN, hideAllExcept, optionsFrom, STRING, withoutConstraints } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
 import { github, library } from "../sources";
 import type { Connector, OptionGroup } from "../types";
-import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "./jdbc";
-import { REDSHIFT_SCOPE } from "./redshift";
+import { JDBC_OPTIONS, SPARK_JDBC_UNDER_GLUE } from "./jdbc";
+import { REDSHIFT_OPTIONS } from "./redshift";
 
 const MIGRATION_UTILITY = github(
   "aws-samples/aws-glue-samples",
@@ -27,10 +27,10 @@ const DATA_CATALOG: OptionGroup = {
 };
 
 export const ANY_JDBC_SCOPES: readonly OptionGroup[] = [
-  JDBC_SCOPE,
+  JDBC_OPTIONS,
   BOOKMARKS,
   SPARK_JDBC_UNDER_GLUE,
-  offeringOnly(REDSHIFT_SCOPE),
+  hideAllExcept(REDSHIFT_OPTIONS),
 ].map(withoutConstraints);
 
 export const UNDOCUMENTED: readonly Connector[] = [

@@ -1,4 +1,4 @@
-import { BOOLEAN, oneOf, optionsFrom, passedOn, STRING } from "../define";
+import { BOOLEAN, oneOf, optionsFrom, passThroughOptions, STRING } from "../define";
 import { formatPage, guide } from "../sources";
 import type { Format, OptionGroup, ValueType } from "../types";
 import { ANY_FORMAT } from "./common";
@@ -20,7 +20,7 @@ const VECTORIZED: ValueType = oneOf(
   "false",
 );
 
-const CSV_SCOPE: OptionGroup = {
+const CSV_OPTIONS: OptionGroup = {
   name: "format:csv",
   options: [
     read(
@@ -66,13 +66,13 @@ const CSV_SCOPE: OptionGroup = {
       "Quotes a value only when it has to be, at the cost of a slower write.",
       { default: "false", versions: { since: "3.0" } },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["inferSchema"],
       "Used in one of AWS's examples, but not in the CSV reference.",
       guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame"),
       { direction: "source" },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["withSchema"],
       "A schema to read with. It is documented for JSON and XML only.",
       formatPage("json"),
@@ -88,5 +88,5 @@ export const CSV: Format = {
     "Lines of text with fields between separators. It also serves for tab- and pipe-separated files.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [CSV_SCOPE, ANY_FORMAT],
+  optionGroups: [CSV_OPTIONS, ANY_FORMAT],
 };

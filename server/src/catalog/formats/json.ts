@@ -6,7 +6,7 @@ import { ANY_FORMAT } from "./common";
 const PAGE = formatPage("json");
 const { read } = optionsFrom(PAGE);
 
-const JSON_SCOPE: OptionGroup = {
+const JSON_OPTIONS: OptionGroup = {
   name: "format:json",
   options: [
     read(
@@ -49,6 +49,6 @@ export const JSON_FORMAT: Format = {
   description: "JSON text, by default with one record on each line.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [JSON_SCOPE, ANY_FORMAT],
+  optionGroups: [JSON_OPTIONS, ANY_FORMAT],
   wrongNames: ["jsonl", "ndjson", "jsonlines"],
 };

@@ -5,7 +5,7 @@ import { apiPage, formatPage } from "../sources";
 import type { Format, OptionGroup } from "../types";
 import { ANY_FORMAT } from "./common";
 
-const AVRO_SCOPE: OptionGroup = {
+const AVRO_OPTIONS: OptionGroup = {
   name: "format:avro",
   options: [
     optionsFrom(formatPage("avro")).both(
@@ -23,12 +23,12 @@ export const AVRO: Format = {
   description: "A binary format that stores data by row and carries its schema in each file.",
   source: formatPage("avro"),
   directions: ["source", "sink"],
-  optionGroups: [AVRO_SCOPE, ANY_FORMAT],
+  optionGroups: [AVRO_OPTIONS, ANY_FORMAT],
 };
 
 const grok = optionsFrom(formatPage("grokLog")).read;
 
-const GROK_SCOPE: OptionGroup = {
+const GROK_OPTIONS: OptionGroup = {
   name: "format:grokLog",
   options: [
     grok(
@@ -58,7 +58,7 @@ export const GROK_LOG: Format = {
   source: formatPage("grokLog"),
   directions: ["source"],
   directionsAreFinal: true,
-  optionGroups: [GROK_SCOPE, ANY_FORMAT],
+  optionGroups: [GROK_OPTIONS, ANY_FORMAT],
   wrongNames: ["grok"],
 };
 

@@ -1,4 +1,4 @@
-import { BOOLEAN, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+import { BOOLEAN, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { formatPage, sparkPage } from "../sources";
 import type { Format, OptionGroup } from "../types";
 import { ANY_FORMAT } from "./common";
@@ -8,7 +8,7 @@ const PAGE = formatPage("xml");
 // The guide says that XML can't be written, yet Glue Studio generates such writes.
 const { read } = optionsFrom(PAGE, { toleratedInOtherDirection: true });
 
-const XML_SCOPE: OptionGroup = {
+const XML_OPTIONS: OptionGroup = {
   name: "format:xml",
   options: [
     read(
@@ -45,7 +45,7 @@ const XML_SCOPE: OptionGroup = {
       "The schema to use instead of inferring one, as JSON in a string. It has the form of a Glue `StructType`, with a `dataType` and its `fields`.",
       { wrongNames: ["schema"] },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["rootTag"],
       "Spark's name for the element around all records that are written.",
       sparkPage("sql-data-sources-xml"),
@@ -65,5 +65,5 @@ export const XML: Format = {
   description: "XML documents, in which each element of a chosen name becomes a record.",
   source: PAGE,
   directions: ["source"],
-  optionGroups: [XML_SCOPE, ANY_FORMAT],
+  optionGroups: [XML_OPTIONS, ANY_FORMAT],
 };

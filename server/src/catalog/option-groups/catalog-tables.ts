@@ -4,31 +4,31 @@
  */
 
 import { DYNAMODB } from "../connectors/dynamodb";
-import { JDBC_READ_CONSTRAINTS, JDBC_SCOPE } from "../connectors/jdbc";
-import { KAFKA_SCOPE, ONE_KAFKA_START } from "../connectors/kafka";
-import { KINESIS_PAYLOAD, KINESIS_SCOPE } from "../connectors/kinesis";
-import { MONGODB_SCOPE } from "../connectors/mongodb";
-import { REDSHIFT_SCOPE } from "../connectors/redshift";
-import { S3_READ_CONSTRAINTS, S3_SCOPE } from "../connectors/s3";
+import { JDBC_READ_CONSTRAINTS, JDBC_OPTIONS } from "../connectors/jdbc";
+import { KAFKA_OPTIONS, EXCLUSIVE_KAFKA_START } from "../connectors/kafka";
+import { KINESIS_PAYLOAD, KINESIS_OPTIONS } from "../connectors/kinesis";
+import { MONGODB_OPTIONS } from "../connectors/mongodb";
+import { REDSHIFT_OPTIONS } from "../connectors/redshift";
+import { S3_READ_CONSTRAINTS, S3_OPTIONS } from "../connectors/s3";
 import { BOOLEAN, optionsFrom } from "../define";
 import { CONTEXT_PAGE, formatPage } from "../sources";
 import type { AbsentOption, Option, OptionGroup } from "../types";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "./catalog-update";
 import { GENERAL } from "./general";
-import { DOUBTFUL_SAVE_MODE } from "./save-mode";
+import { UNCONFIRMED_SAVE_MODE } from "./save-mode";
 import { DELTA_CATALOG_WRITE, HUDI } from "./table-formats";
 
 const { read, write } = optionsFrom(CONTEXT_PAGE);
 
 /** Drops what points at other keys, as a name that is wrong for one store may be right for the table's. */
-function borrow(optionGroups: readonly OptionGroup[], ...keys: readonly string[]): readonly Option[] {
+function pickOptions(optionGroups: readonly OptionGroup[], ...keys: readonly string[]): readonly Option[] {
   const options = optionGroups.flatMap((group) => group.options);
   return keys
     .flatMap((key) => options.filter((option) => option.key === key))
     .map((option) => ({ ...option, wrongNames: undefined, counterpart: undefined }));
 }
 
-const SET_BY_THE_TABLE: AbsentOption = {
+const TABLE_PROPERTIES: AbsentOption = {
   keys: [
     "endpointUrl",
     "streamName",
@@ -48,8 +48,8 @@ const TABLE_READ: OptionGroup = {
   name: "catalog-read",
   passesThrough: true,
   options: [
-    ...borrow(
-      [S3_SCOPE],
+    ...pickOptions(
+      [S3_OPTIONS],
       "catalogPartitionPredicate",
       "boundedFiles",
       "boundedSize",
@@ -62,17 +62,17 @@ const TABLE_READ: OptionGroup = {
       "mergeSchema",
     ),
     ...GENERAL.options,
-    ...borrow(
-      [JDBC_SCOPE],
+    ...pickOptions(
+      [JDBC_OPTIONS],
       "hashfield",
       "hashexpression",
       "hashpartitions",
       "sampleQuery",
       "enablePartitioningForSampleQuery",
     ),
-    ...borrow([REDSHIFT_SCOPE], "aws_iam_role", "sse_kms_key"),
-    ...borrow([MONGODB_SCOPE], "database", "collection"),
-    ...borrow(
+    ...pickOptions([REDSHIFT_OPTIONS], "aws_iam_role", "sse_kms_key"),
+    ...pickOptions([MONGODB_OPTIONS], "database", "collection"),
+    ...pickOptions(
       DYNAMODB.optionGroups,
       "dynamodb.splits",
       "dynamodb.throughput.read.percent",
@@ -98,7 +98,7 @@ const TABLE_READ: OptionGroup = {
       .flatMap((group) => group.constraints ?? [])
       .filter(({ kind }) => kind !== "required"),
   ],
-  absent: [SET_BY_THE_TABLE],
+  absent: [TABLE_PROPERTIES],
 };
 
 const SPARK_READER: readonly Option[] = [
@@ -118,12 +118,18 @@ const DATA_FRAME_READ: OptionGroup = {
   name: "catalog-data-frame-read",
   passesThrough: true,
   options: [
-    ...borrow([KINESIS_SCOPE], "startingPosition"),
-    ...borrow([KAFKA_SCOPE], "startingOffsets", "startingTimestamp"),
-    ...borrow([KINESIS_PAYLOAD], "inferSchema", "schema", "addRecordTimestamp", "emitConsumerLagMetrics"),
+    ...pickOptions([KINESIS_OPTIONS], "startingPosition"),
+    ...pickOptions([KAFKA_OPTIONS], "startingOffsets", "startingTimestamp"),
+    ...pickOptions(
+      [KINESIS_PAYLOAD],
+      "inferSchema",
+      "schema",
+      "addRecordTimestamp",
+      "emitConsumerLagMetrics",
+    ),
     ...SPARK_READER,
-    ...borrow(
-      [KINESIS_SCOPE],
+    ...pickOptions(
+      [KINESIS_OPTIONS],
       "maxFetchTimeInMs",
       "maxFetchRecordsPerShard",
       "maxRecordPerRead",
@@ -140,8 +146,8 @@ const DATA_FRAME_READ: OptionGroup = {
       "awsSTSSessionName",
       "awsSTSEndpoint",
     ),
-    ...borrow(
-      [KAFKA_SCOPE],
+    ...pickOptions(
+      [KAFKA_OPTIONS],
       "endingOffsets",
       "maxOffsetsPerTrigger",
       "minPartitions",
@@ -149,15 +155,15 @@ const DATA_FRAME_READ: OptionGroup = {
       "includeHeaders",
     ),
   ],
-  constraints: [ONE_KAFKA_START],
+  constraints: [EXCLUSIVE_KAFKA_START],
 };
 
 const TABLE_WRITE: OptionGroup = {
   name: "catalog-write",
   passesThrough: true,
   options: [
-    ...borrow([S3_SCOPE], "path", "compression"),
-    ...borrow([REDSHIFT_SCOPE], "aws_iam_role", "preactions", "postactions", "extracopyoptions"),
+    ...pickOptions([S3_OPTIONS], "path", "compression"),
+    ...pickOptions([REDSHIFT_OPTIONS], "aws_iam_role", "preactions", "postactions", "extracopyoptions"),
   ],
 };
 
@@ -192,7 +198,7 @@ export const CATALOG_READ: readonly OptionGroup[] = [
 ];
 export const CATALOG_STREAM_READ: readonly OptionGroup[] = [DATA_FRAME_READ, TABLE_READ];
 const ANY_WRITE: readonly OptionGroup[] = [CATALOG_UPDATE, TABLE_WRITE, GOVERNED_WRITE];
-export const CATALOG_WRITE: readonly OptionGroup[] = [...ANY_WRITE, DOUBTFUL_SAVE_MODE];
+export const CATALOG_WRITE: readonly OptionGroup[] = [...ANY_WRITE, UNCONFIRMED_SAVE_MODE];
 export const CATALOG_DATA_FRAME_WRITE: readonly OptionGroup[] = [
   DATA_FRAME_WRITE,
   DELTA_CATALOG_WRITE,

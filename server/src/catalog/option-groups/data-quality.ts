@@ -5,7 +5,7 @@ import type { OptionGroup } from "../types";
 export const DATA_QUALITY_PAGE = guide("aws-glue-api-crawler-pyspark-transforms-EvaluateDataQuality");
 
 const publishing = optionsFrom(DATA_QUALITY_PAGE).both;
-const running = optionsFrom(
+const evaluation = optionsFrom(
   "https://docs.aws.amazon.com/glue/latest/webapi/API_EvaluateDataQualityMultiFrame.html",
 ).both;
 
@@ -39,17 +39,17 @@ export const DATA_QUALITY_OPTIONS: readonly OptionGroup[] = [
     name: "data-quality",
     passesThrough: true,
     options: [
-      running(
+      evaluation(
         "performanceTuning.caching",
         oneOf("CACHE_NOTHING", "CACHE_INPUT"),
         "Whether the input is cached, so that it is not read again for each pass.",
       ),
-      running(
+      evaluation(
         "observations.scope",
         openChoice("ALL", "NONE"),
         "Whether statistics are gathered to detect anomalies.",
       ),
-      running(
+      evaluation(
         "compositeRuleEvaluation.method",
         openChoice("COLUMN", "ROW"),
         "Whether a rule made of several is judged over whole columns or row by row.",

@@ -1,4 +1,4 @@
-import { BOOLEAN, offeringOnly, oneOf, optionsFrom, STRINGS } from "../define";
+import { BOOLEAN, hideAllExcept, oneOf, optionsFrom, STRINGS } from "../define";
 import { CONNECTIONS_PAGE, guide } from "../sources";
 import type { OptionGroup } from "../types";
 
@@ -39,7 +39,7 @@ export const GENERAL: OptionGroup = {
 };
 
 /** For files, which the job bookmark tracks without keys. */
-export const FILE_LISTING: OptionGroup = offeringOnly(GENERAL, "useS3ListImplementation");
+export const FILE_LISTING: OptionGroup = hideAllExcept(GENERAL, "useS3ListImplementation");
 
 /** For databases, where the S3 listing switch is harmless but of no use. */
-export const BOOKMARKS: OptionGroup = offeringOnly(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");
+export const BOOKMARKS: OptionGroup = hideAllExcept(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");

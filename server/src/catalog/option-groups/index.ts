@@ -1,6 +1,6 @@
 /** The scopes that belong to a call and not to a connection type. */
 
-export { FOR_EACH_BATCH, SCALA_FOR_EACH_BATCH, STREAM_SAMPLE } from "./batches";
+export { FOR_EACH_BATCH, SCALA_FOR_EACH_BATCH, STREAM_SAMPLE } from "./streaming";
 export { CATALOG_DATA_FRAME_WRITE, CATALOG_READ, CATALOG_STREAM_READ, CATALOG_WRITE } from "./catalog-tables";
 export { FRAME_PARTITIONS, SAMPLE, SPIGOT } from "./frames";
 export { JDBC_CONF } from "./jdbc-conf";

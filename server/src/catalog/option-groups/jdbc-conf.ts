@@ -1,9 +1,9 @@
-import { JDBC_SCOPE, SPARK_JDBC_UNDER_GLUE } from "../connectors/jdbc";
-import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "../connectors/redshift";
-import { offeringOnly, optionsFrom, requirementsFrom, STRING, withoutConstraints } from "../define";
+import { JDBC_OPTIONS, SPARK_JDBC_UNDER_GLUE } from "../connectors/jdbc";
+import { REDSHIFT_OPTIONS, SPARK_REDSHIFT } from "../connectors/redshift";
+import { hideAllExcept, optionsFrom, requirementsFrom, STRING, withoutConstraints } from "../define";
 import { SCALA_CONTEXT_PAGE } from "../sources";
 import type { OptionGroup } from "../types";
-import { DOUBTFUL_SAVE_MODE } from "./save-mode";
+import { UNCONFIRMED_SAVE_MODE } from "./save-mode";
 
 const { write } = optionsFrom(SCALA_CONTEXT_PAGE);
 const required = requirementsFrom(SCALA_CONTEXT_PAGE);
@@ -37,9 +37,9 @@ const TARGET: OptionGroup = {
 export const JDBC_CONF: readonly OptionGroup[] = [
   TARGET,
   ...[
-    offeringOnly(JDBC_SCOPE, "bulkSize"),
-    offeringOnly(
-      REDSHIFT_SCOPE,
+    hideAllExcept(JDBC_OPTIONS, "bulkSize"),
+    hideAllExcept(
+      REDSHIFT_OPTIONS,
       "aws_iam_role",
       "preactions",
       "postactions",
@@ -48,7 +48,7 @@ export const JDBC_CONF: readonly OptionGroup[] = [
       "csvnullstring",
     ),
     SPARK_JDBC_UNDER_GLUE,
-    DOUBTFUL_SAVE_MODE,
-    offeringOnly(SPARK_REDSHIFT),
+    UNCONFIRMED_SAVE_MODE,
+    hideAllExcept(SPARK_REDSHIFT),
   ].map(withoutConstraints),
 ];

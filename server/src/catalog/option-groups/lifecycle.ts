@@ -8,33 +8,33 @@ import { STORAGE_CLASS_LIST } from "./storage-classes";
 const { both } = optionsFrom(CONTEXT_PAGE);
 const required = requirementsFrom(CONTEXT_PAGE);
 
-type Fate = "deleted" | "moved";
+type FileAction = "deleted" | "moved";
 
-function fileSelection(fate: Fate): readonly Option[] {
+function fileSelection(action: FileAction): readonly Option[] {
   return [
     both(
       "retentionPeriod",
       { kind: "number" },
-      `Files younger than this many hours are not ${fate}. The default spares a week's files; 0 spares none.`,
+      `Files younger than this many hours are not ${action}. The default spares a week's files; 0 spares none.`,
       { default: "168", wrongNames: ["retention", "retentionHours"] },
     ),
-    both("excludeStorageClasses", STORAGE_CLASS_LIST, `Files in these storage classes are not ${fate}.`, {
+    both("excludeStorageClasses", STORAGE_CLASS_LIST, `Files in these storage classes are not ${action}.`, {
       example: "GLACIER",
     }),
     both(
       "manifestFilePath",
       STRING,
-      `An S3 prefix under which Glue lists the files that were ${fate} in \`Success.csv\`, and those that failed in \`Failed.csv\`.`,
+      `An S3 prefix under which Glue lists the files that were ${action} in \`Success.csv\`, and those that failed in \`Failed.csv\`.`,
       { example: "s3://my-bucket/manifests/" },
     ),
   ];
 }
 
-function partitionPredicate(fate: Fate): Option {
+function partitionPredicate(action: FileAction): Option {
   return both(
     "partitionPredicate",
     STRING,
-    `A condition on partition columns. Only files in the partitions that meet it are ${fate}.`,
+    `A condition on partition columns. Only files in the partitions that meet it are ${action}.`,
     {
       default: "all partitions",
       example: "year = '2019'",

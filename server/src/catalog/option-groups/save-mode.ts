@@ -26,7 +26,7 @@ export function noDatabaseSaveMode(severity: AbsentOption["severity"]): AbsentOp
 }
 
 /** For a write whose store may have a mode that AWS does not document. */
-export const DOUBTFUL_SAVE_MODE: OptionGroup = {
+export const UNCONFIRMED_SAVE_MODE: OptionGroup = {
   name: "save-mode",
   options: [],
   absent: [noDatabaseSaveMode("info")],

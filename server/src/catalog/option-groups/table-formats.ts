@@ -1,4 +1,4 @@
-import { BOOLEAN, INTEGER, openChoice, optionsFrom, passedOn, STRING } from "../define";
+import { BOOLEAN, INTEGER, openChoice, optionsFrom, passThroughOptions, STRING } from "../define";
 import { guide } from "../sources";
 import type { Option, OptionGroup } from "../types";
 
@@ -114,7 +114,7 @@ export const HUDI: OptionGroup = {
       "The Hudi storage implementation that receives Lake Formation's credentials, for writes with full table access.",
       { versions: { since: "5.1", severity: "info" }, source: guide("migrating-version-51") },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       [
         "hoodie.table.type",
         "hoodie.delete.shuffle.parallelism",

@@ -16,16 +16,20 @@ import type { Candidate } from "./candidate";
 /** Members, and the keys that the script looks up. */
 export function namesAtCursor(model: SemanticModel): Candidate[] {
   return [
-    ...model.unresolvedMembers.flatMap((miss) => (miss.name === CURSOR ? members(model, miss) : [])),
-    ...model.lookups.flatMap((lookup) => (lookup.key.text === CURSOR ? keys(model, lookup) : [])),
+    ...model.unresolvedMembers.flatMap((member) =>
+      member.name === CURSOR ? memberCandidates(model, member) : [],
+    ),
+    ...model.lookups.flatMap((lookup) =>
+      lookup.key.text === CURSOR ? lookupKeyCandidates(model, lookup) : [],
+    ),
   ];
 }
 
 export function argumentsAtCursor(call: LibraryCall): Candidate[] {
-  return [...keywords(call), ...values(call)];
+  return [...keywordCandidates(call), ...argumentValueCandidates(call)];
 }
 
-function members({ library }: SemanticModel, { owner, onClass }: UnresolvedMember): Candidate[] {
+function memberCandidates({ library }: SemanticModel, { owner, onClass }: UnresolvedMember): Candidate[] {
   const statics = [...library.globals.values()].find(({ instances }) => instances === owner)?.statics;
   const all = [...(onClass ? (statics ?? []) : (library.objects.get(owner)?.members ?? []))];
   return all
@@ -41,11 +45,11 @@ function members({ library }: SemanticModel, { owner, onClass }: UnresolvedMembe
 const JOB_NAME = "JOB_NAME";
 
 /** The script's own job arguments come before those that Glue passes. */
-function keys({ library }: SemanticModel, { keys: all, from }: Lookup): Candidate[] {
+function lookupKeyCandidates({ library }: SemanticModel, { keys: all, from }: Lookup): Candidate[] {
   const described = from.signature.returns && library.objects.get(from.signature.returns)?.keys;
-  const isGlues = (key: string): number => Number(key === JOB_NAME || BUILT_IN_ARGUMENT_KEYS.includes(key));
+  const isBuiltIn = (key: string): number => Number(key === JOB_NAME || BUILT_IN_ARGUMENT_KEYS.includes(key));
   return all
-    .toSorted((a, b) => isGlues(a) - isGlues(b))
+    .toSorted((a, b) => isBuiltIn(a) - isBuiltIn(b))
     .map((key) => {
       const detail = described
         ? from.signature.name
@@ -56,11 +60,16 @@ function keys({ library }: SemanticModel, { keys: all, from }: Lookup): Candidat
     });
 }
 
-function keywords({ signature, otherKeywords, arguments: given, container }: LibraryCall): Candidate[] {
-  const isHere = otherKeywords.entries.some(
+function keywordCandidates({
+  signature,
+  otherKeywords,
+  arguments: given,
+  container,
+}: LibraryCall): Candidate[] {
+  const isAtCursor = otherKeywords.entries.some(
     ({ key, site }) => key.text === CURSOR && site.container === container,
   );
-  if (!isHere || signature.spark === true) return [];
+  if (!isAtCursor || signature.spark === true) return [];
   return signature.parameters
     .filter(({ name, description }) => description !== undefined && !given.has(name))
     .filter(({ role }) => role !== "format" || signature.formatIsNotSet !== true)
@@ -75,30 +84,30 @@ function keywords({ signature, otherKeywords, arguments: given, container }: Lib
     }));
 }
 
-function offered(type: ValueType | undefined): readonly Choice[] {
+function offeredChoices(type: ValueType | undefined): readonly Choice[] {
   return type?.kind === "choice" ? type.choices.filter(({ hidden }) => !hidden) : [];
 }
 
-function actions(choices: readonly Choice[]): Choice[] {
+function expandActions(choices: readonly Choice[]): Choice[] {
   return choices.flatMap((choice) =>
     choice.value.endsWith(":")
-      ? offered(FIELD_TYPES).map(({ value }) => ({ ...choice, value: choice.value + value }))
+      ? offeredChoices(FIELD_TYPES).map(({ value }) => ({ ...choice, value: choice.value + value }))
       : [choice],
   );
 }
 
 function choicesAt(value: Value, { type, holds }: Parameter): readonly Choice[] {
   if (textOf(value) === CURSOR)
-    return holds === "action" ? actions([...RESOLVE_ACTIONS, MATCH_CATALOG]) : offered(type);
+    return holds === "action" ? expandActions([...RESOLVE_ACTIONS, MATCH_CATALOG]) : offeredChoices(type);
   const tuples = value.kind === "list" ? value.items.filter((item) => item.kind === "list") : [];
   const position = tuples
     .map(({ items }) => items.findIndex((item) => textOf(item) === CURSOR))
     .find((index) => index >= 0);
-  if (holds === "specs" && position === 1) return actions(RESOLVE_ACTIONS);
-  return holds === "mappings" && (position === 1 || position === 3) ? offered(FIELD_TYPES) : [];
+  if (holds === "specs" && position === 1) return expandActions(RESOLVE_ACTIONS);
+  return holds === "mappings" && (position === 1 || position === 3) ? offeredChoices(FIELD_TYPES) : [];
 }
 
-function values({ signature, arguments: given }: LibraryCall): Candidate[] {
+function argumentValueCandidates({ signature, arguments: given }: LibraryCall): Candidate[] {
   return signature.parameters.flatMap((parameter) => {
     const value = given.get(parameter.name)?.value;
     return (value ? choicesAt(value, parameter) : []).map((choice): Candidate => ({

@@ -19,9 +19,9 @@ export const RANKS = {
 
 export function keyRanking(use: OptionsUse, version: GlueVersion | undefined): (option: Option) => number {
   const holds = (condition: Condition): boolean => mayMeet(use, condition);
-  const gaps = missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
-  const required = keysOf(gaps.flatMap(({ options }) => options));
-  const replacements = keysOf(gaps.flatMap(({ constraint }) => constraint.unless ?? []));
+  const missing = missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
+  const required = keysOf(missing.flatMap(({ options }) => options));
+  const replacements = keysOf(missing.flatMap(({ constraint }) => constraint.unless ?? []));
   const needed = keysOf(
     constraintsInForce(use, "needs").flatMap(({ option, needs }) => (holds(option) ? needs : [])),
   );

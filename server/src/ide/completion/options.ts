@@ -18,17 +18,19 @@ import type {
   ResolvedEntry,
   SemanticModel,
 } from "../../semantic/types";
-import { magicCandidates } from "../magics";
-import { describeOption, describeSubject, nameOfType } from "../reference/descriptions";
+import { describeOption, describeConnectorOrFormat, nameOfType } from "../reference/descriptions";
 import { argumentsAtCursor, namesAtCursor } from "./calls";
 import type { Candidate } from "./candidate";
 import { keyRanking, RANKS } from "./key-ranking";
+import { magicCandidates } from "./magics";
 
 const receivesCursor = memoize(
   ({ call, types, formats, uses }: ResolvedCall): boolean =>
     [...types, ...formats].some(({ value }) => value.text === CURSOR) ||
     uses.some((use) =>
-      use.entries.some((entry) => entry.key.text === CURSOR || valuesFor(use, entry, undefined).length > 0),
+      use.entries.some(
+        (entry) => entry.key.text === CURSOR || valueCandidates(use, entry, undefined).length > 0,
+      ),
     ) ||
     argumentsAtCursor(call).length > 0,
 );
@@ -38,9 +40,9 @@ export function candidatesAtCursor(model: SemanticModel): Candidate[] {
   const { version } = model;
   const { types, formats, uses, calls } = listsOf(model.resolvedCalls.filter(receivesCursor));
   const found = [
-    ...types.flatMap((use) => subjects(use, rankedConnectors(use.call), version)),
-    ...formats.flatMap((use) => subjects(use, FORMATS, version)),
-    ...inOptions(uses, version),
+    ...types.flatMap((use) => nameCandidates(use, rankedConnectors(use.call), version)),
+    ...formats.flatMap((use) => nameCandidates(use, FORMATS, version)),
+    ...optionCandidates(uses, version),
     ...namesAtCursor(model),
     ...calls.flatMap(argumentsAtCursor),
     ...(model.script.session ? magicCandidates(model.script.session) : []),
@@ -57,17 +59,17 @@ function rankedConnectors(call: LibraryCall): readonly Connector[] {
     : all;
 }
 
-function subjects(
+function nameCandidates(
   { value, direction, call, argument }: NameUse<unknown>,
   all: readonly (Connector | Format)[],
   version: GlueVersion | undefined,
 ): Candidate[] {
   // A format in this position would set nothing.
-  const isTrap =
+  const isIgnoredFormat =
     call.signature.formatIsNotSet === true &&
     all === FORMATS &&
     argument.site.keySpan === argument.site.valueSpan;
-  if (value.text !== CURSOR || isTrap) return [];
+  if (value.text !== CURSOR || isIgnoredFormat) return [];
   return all
     .filter(
       ({ hidden, directions }) => !hidden && (direction === undefined || directions.includes(direction)),
@@ -78,22 +80,22 @@ function subjects(
       label: subject.name,
       value: subject.name,
       detail: subject.title,
-      documentation: describeSubject(subject, direction, version),
+      documentation: describeConnectorOrFormat(subject, direction, version),
     }));
 }
 
-function inOptions(uses: readonly OptionsUse[], version: GlueVersion | undefined): Candidate[] {
-  const marked = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
-  const onKey = marked.filter(({ entry }) => entry.key.text === CURSOR);
-  const sure = onKey.filter(({ entry }) => entry.uncertain !== true);
-  const keys = (sure.length > 0 ? sure : onKey).flatMap(({ use }) => offeredKeys(use, version));
+function optionCandidates(uses: readonly OptionsUse[], version: GlueVersion | undefined): Candidate[] {
+  const entries = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
+  const onKey = entries.filter(({ entry }) => entry.key.text === CURSOR);
+  const certain = onKey.filter(({ entry }) => entry.uncertain !== true);
+  const keys = (certain.length > 0 ? certain : onKey).flatMap(({ use }) => keyCandidates(use, version));
   return [
     ...keys.toSorted((a, b) => a.rank - b.rank).map(({ candidate }) => candidate),
-    ...marked.flatMap(({ use, entry }) => valuesFor(use, entry, version)),
+    ...entries.flatMap(({ use, entry }) => valueCandidates(use, entry, version)),
   ];
 }
 
-function offeredKeys(
+function keyCandidates(
   use: OptionsUse,
   version: GlueVersion | undefined,
 ): { candidate: Candidate; rank: number }[] {
@@ -133,13 +135,13 @@ function hasChoices(type: ValueType | undefined): boolean {
 }
 
 /** What the candidates for one option's value have in common. */
-interface Setting {
+interface ValueContext {
   readonly option: Option;
   readonly version: GlueVersion | undefined;
   readonly documentation: () => string;
 }
 
-function valuesFor(
+function valueCandidates(
   use: OptionsUse,
   { resolution, value }: ResolvedEntry,
   version: GlueVersion | undefined,
@@ -150,27 +152,27 @@ function valuesFor(
     .flatMap((option) => {
       const documentation = (): string =>
         describeOption(option, use.optionIndex?.optionGroups ?? [], use.direction, version);
-      return within(value, option.type, { option, version, documentation });
+      return candidatesInValue(value, option.type, { option, version, documentation });
     });
 }
 
-function within(value: Value, type: ValueType | undefined, setting: Setting): Candidate[] {
-  return alternativesOf(value).flatMap(({ value: way }): Candidate[] => {
-    if (way.kind === "string") return way.text === CURSOR ? valuesOfType(type, setting) : [];
-    if (way.kind === "list" && type?.kind === "list") {
-      const taken = way.items.map((item) => (item.kind === "string" ? item.text : ""));
-      return way.items
-        .flatMap((item) => within(item, type.items, setting))
-        .filter(({ label }) => !taken.includes(label));
+function candidatesInValue(value: Value, type: ValueType | undefined, context: ValueContext): Candidate[] {
+  return alternativesOf(value).flatMap(({ value: alternative }): Candidate[] => {
+    if (alternative.kind === "string") return alternative.text === CURSOR ? valuesOfType(type, context) : [];
+    if (alternative.kind === "list" && type?.kind === "list") {
+      const present = alternative.items.map((item) => (item.kind === "string" ? item.text : ""));
+      return alternative.items
+        .flatMap((item) => candidatesInValue(item, type.items, context))
+        .filter(({ label }) => !present.includes(label));
     }
-    if (way.kind !== "map" || type?.kind !== "map") return [];
-    const taken = way.entries.map(({ key }) => key.text);
-    if (!taken.includes(CURSOR))
-      return way.entries.flatMap((entry) => within(entry.value, type.values, setting));
-    return offered(type.keys ?? [], setting)
-      .filter((key) => !taken.includes(key.value))
+    if (alternative.kind !== "map" || type?.kind !== "map") return [];
+    const present = alternative.entries.map(({ key }) => key.text);
+    if (!present.includes(CURSOR))
+      return alternative.entries.flatMap((entry) => candidatesInValue(entry.value, type.values, context));
+    return offeredChoices(type.keys ?? [], context)
+      .filter((key) => !present.includes(key.value))
       .map((key) => ({
-        ...describeChoice(key, setting),
+        ...describeChoice(key, context),
         kind: "key",
         valueKind: valueKindOf(type.values),
         hasChoices: hasChoices(type.values),
@@ -178,7 +180,7 @@ function within(value: Value, type: ValueType | undefined, setting: Setting): Ca
   });
 }
 
-function offered(choices: readonly Choice[], { version }: Setting): Choice[] {
+function offeredChoices(choices: readonly Choice[], { version }: ValueContext): Choice[] {
   return choices.filter(
     ({ hidden, versions, replacedBy }) => !hidden && !replacedBy && inVersionRange(versions, version),
   );
@@ -186,24 +188,25 @@ function offered(choices: readonly Choice[], { version }: Setting): Choice[] {
 
 function describeChoice(
   { value, description }: Choice,
-  setting: Setting,
+  context: ValueContext,
 ): Pick<Candidate, "label" | "detail" | "documentation"> {
-  const { key, default: fallback } = setting.option;
+  const { key, default: defaultValue } = context.option;
   return {
     label: value,
-    detail: value.toLowerCase() === fallback?.toLowerCase() ? `${key} · default` : key,
-    documentation: [description, setting.documentation()].filter(Boolean).join("\n\n"),
+    detail: value.toLowerCase() === defaultValue?.toLowerCase() ? `${key} · default` : key,
+    documentation: [description, context.documentation()].filter(Boolean).join("\n\n"),
   };
 }
 
-function valuesOfType(type: ValueType | undefined, setting: Setting): Candidate[] {
-  const { option } = setting;
+function valuesOfType(type: ValueType | undefined, context: ValueContext): Candidate[] {
+  const { option } = context;
   const candidate = (choice: Choice, value: string | boolean = choice.value): Candidate => ({
-    ...describeChoice(choice, setting),
+    ...describeChoice(choice, context),
     kind: "value",
     value,
   });
-  if (type?.kind === "choice") return offered(type.choices, setting).map((choice) => candidate(choice));
+  if (type?.kind === "choice")
+    return offeredChoices(type.choices, context).map((choice) => candidate(choice));
   if (type?.kind === "boolean") {
     return [true, false].map((value) =>
       candidate({ value: String(value) }, option.quoted ? String(value) : value),

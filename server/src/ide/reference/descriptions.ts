@@ -50,11 +50,11 @@ export function describeType(type: ValueType, version?: GlueVersion): string {
     case "list":
       return type.items === undefined
         ? "list"
-        : `list; each item is ${article(describeType(type.items, version))}`;
+        : `list; each item is ${withArticle(describeType(type.items, version))}`;
     case "map":
       return type.values === undefined
         ? "map"
-        : `map; each value is ${article(describeType(type.values, version))}`;
+        : `map; each value is ${withArticle(describeType(type.values, version))}`;
     case "json":
       return `JSON ${type.holds ?? "value"} in a string`;
     default:
@@ -62,7 +62,7 @@ export function describeType(type: ValueType, version?: GlueVersion): string {
   }
 }
 
-function article(type: string): string {
+function withArticle(type: string): string {
   return type.startsWith("one of") ? type : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
 }
 
@@ -72,7 +72,7 @@ function describeCondition({ key, is, startsWith, contains }: Condition): string
   return startsWith === undefined ? `${code(key)} is set` : `${code(key)} starts with ${code(startsWith)}`;
 }
 
-function describeCircumstances(when: readonly Condition[], unless: readonly Condition[]): string {
+function describeConditions(when: readonly Condition[], unless: readonly Condition[]): string {
   const parts = [
     when.length > 0 ? `when ${listOfAll(when.map(describeCondition))}` : "",
     unless.length > 0 ? `unless ${listOfChoices(unless.map(describeCondition))}` : "",
@@ -95,12 +95,12 @@ export function describeRequirement(
     if (severity === "info") return [];
     if (constraint.kind === "required" && constraint.anyOf.includes(option.key)) {
       const others = constraint.anyOf.filter((key) => key !== option.key).map((key) => ({ key }));
-      return [describeCircumstances(when, visible([...others, ...unless]))];
+      return [describeConditions(when, visible([...others, ...unless]))];
     }
     const isNeeded =
       constraint.kind === "needs" && constraint.needs.some(({ key, is }) => key === option.key && !is);
     return isNeeded && isOffered(constraint.option.key)
-      ? [describeCircumstances([constraint.option, ...when], visible(unless))]
+      ? [describeConditions([constraint.option, ...when], visible(unless))]
       : [];
   });
   return cases.length === 0 ? undefined : [...new Set(cases)].join("; ");
@@ -131,7 +131,7 @@ export function describeOption(
 }
 
 /** What a connector or format is, with the options that it requires in one direction. */
-export function describeSubject(
+export function describeConnectorOrFormat(
   subject: Connector | Format,
   direction: Direction | undefined,
   version: GlueVersion | undefined,
@@ -144,13 +144,13 @@ export function describeSubject(
     );
     const isOffered = (key: string): boolean => options.some((option) => option.key === key);
     const keys = constraint.anyOf.filter(isOffered);
-    const circumstances = describeCircumstances(
+    const conditions = describeConditions(
       constraint.when ?? [],
       (constraint.unless ?? []).filter(({ key }) => isOffered(key)),
     );
     return keys.length === 0
       ? []
-      : [`- ${listOfChoices(keys.map(code))}${circumstances === "always" ? "" : `, ${circumstances}`}`];
+      : [`- ${listOfChoices(keys.map(code))}${conditions === "always" ? "" : `, ${conditions}`}`];
   });
   const role = direction === undefined ? "" : direction === "source" ? " to read" : " to write";
   const unusable = !canBeUsed(subject, direction);
@@ -158,11 +158,11 @@ export function describeSubject(
     required.length === 0 ? `No option is required${role}.` : `**Required${role}:**\n${required.join("\n")}`;
   const versions =
     "versions" in subject && subject.versions ? `For ${describeVersionRange(subject.versions)}.` : "";
-  const newer = "deprecated" in subject ? subject.deprecated : undefined;
+  const deprecation = "deprecated" in subject ? subject.deprecated : undefined;
   return [
     `**${title}**`,
     description,
-    newer,
+    deprecation,
     versions,
     unusable ? `It can't be used${role}.` : needs,
     link(subject.source),

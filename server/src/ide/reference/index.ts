@@ -6,7 +6,7 @@ import { describeVersionRange } from "../../catalog/versions";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
 import { type Block, heading, prose } from "./blocks";
-import { describeOptions, describeOtherKeys, describeUse } from "./options";
+import { describeOptions, describeOtherKeys, describeDirections } from "./options";
 
 export interface Topic {
   readonly name: string;
@@ -61,7 +61,7 @@ export function describeConnector(connector: Connector): Block[] {
   const availability = versions === undefined ? "" : `, in ${describeVersionRange(versions)}`;
   return [
     heading(1, title),
-    prose(`\`connection_type="${name}"\`, as a ${describeUse(connector)}${availability}.`),
+    prose(`\`connection_type="${name}"\`, as a ${describeDirections(connector)}${availability}.`),
     prose(description, deprecated, describeOtherKeys(connector), `[Source](${source})`),
     ...describeOptions(connector, 2),
   ];
@@ -70,7 +70,7 @@ export function describeConnector(connector: Connector): Block[] {
 export function describeFormat(format: Format, level: number): Block[] {
   return [
     heading(level, format.title),
-    prose(`\`format="${format.name}"\`, for a ${describeUse(format)}.`),
+    prose(`\`format="${format.name}"\`, for a ${describeDirections(format)}.`),
     prose(format.description, describeOtherKeys(format), `[Source](${format.source})`),
     ...describeOptions(format, level + 1),
   ];

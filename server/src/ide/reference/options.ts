@@ -5,7 +5,7 @@ import { type Block, codeList, heading, joinSentences, type OptionRow, prose } f
 import { describeDefault, describeRequirement, describeType } from "./descriptions";
 
 /** A connector or a format. */
-interface Optioned {
+interface HasOptions {
   readonly optionGroups: readonly OptionGroup[];
   readonly directions: readonly Direction[];
 }
@@ -13,7 +13,7 @@ interface Optioned {
 const HEADINGS: Readonly<Record<Direction, string>> = { source: "Source options", sink: "Sink options" };
 
 /** A section for each direction, under headings of this level. */
-export function describeOptions({ optionGroups, directions }: Optioned, level: number): Block[] {
+export function describeOptions({ optionGroups, directions }: HasOptions, level: number): Block[] {
   return directions.flatMap((direction) => {
     const rows = optionsOf(optionGroups, direction)
       .filter((option) => option.hidden !== true)
@@ -25,12 +25,12 @@ export function describeOptions({ optionGroups, directions }: Optioned, level: n
   });
 }
 
-export function describeUse({ directions }: Optioned): string {
+export function describeDirections({ directions }: HasOptions): string {
   return directions.join(" or ");
 }
 
 /** What becomes of keys that the reference does not list. */
-export function describeOtherKeys({ optionGroups }: Optioned): string | undefined {
+export function describeOtherKeys({ optionGroups }: HasOptions): string | undefined {
   if (optionGroups.some((group) => group.passesThrough === true))
     return "Glue passes on keys that are not listed here.";
   const prefixes = [...new Set(optionGroups.flatMap((group) => group.passesPrefixes ?? []))];

@@ -6,14 +6,14 @@ import type { LibraryCall, SemanticModel } from "../../semantic/types";
 import { link } from "../reference/descriptions";
 import type { SignatureHelp } from "./types";
 
-function shownParameters({ parameters }: Signature): Parameter[] {
+function documentedParameters({ parameters }: Signature): Parameter[] {
   return parameters.filter(({ description }) => description !== undefined);
 }
 
 /** Brackets mark an optional parameter whose default is not known. */
-function labelOf({ name, required, default: fallback }: Parameter): string {
+function labelOf({ name, required, default: defaultValue }: Parameter): string {
   if (required) return name;
-  return fallback === undefined ? `[${name}]` : `${name}=${fallback}`;
+  return defaultValue === undefined ? `[${name}]` : `${name}=${defaultValue}`;
 }
 
 export function labelOfSignature(signature: Signature): string {
@@ -22,12 +22,12 @@ export function labelOfSignature(signature: Signature): string {
     signature.returns === undefined || signature.returns.startsWith("transform")
       ? ""
       : ` -> ${signature.returns}`;
-  return `${signature.name}(${[...shownParameters(signature).map(labelOf), ...rest].join(", ")})${result}`;
+  return `${signature.name}(${[...documentedParameters(signature).map(labelOf), ...rest].join(", ")})${result}`;
 }
 
 export function describeMember(member: Member): string {
   if (member.kind === "attribute") return member.description ?? "";
-  const parameters = shownParameters(member).map(
+  const parameters = documentedParameters(member).map(
     ({ name, description = "" }) => `- \`${name}\`: ${description}`,
   );
   const parts = [
@@ -64,20 +64,20 @@ export function signatureHelpAt(
   if (call === undefined) return undefined;
 
   const { signature } = call;
-  const shown = shownParameters(signature);
+  const documented = documentedParameters(signature);
   let position = signature.name.length + 1;
-  const parameters = shown.map((parameter) => {
+  const parameters = documented.map((parameter) => {
     const range = [position, position + labelOf(parameter).length] as const;
     position = range[1] + ", ".length;
     return { range, documentation: parameter.description ?? "" };
   });
-  const active = shown.findIndex(({ name }) => {
+  const active = documented.findIndex(({ name }) => {
     const span = call.arguments.get(name)?.site.span;
     return span !== undefined && touches(span, document, offset);
   });
-  const isBlank = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
-  const isOnItem = !isBlank && call.container.items.some((span) => touches(span, document, offset));
-  const next = isOnItem ? -1 : shown.findIndex(({ name }) => !call.arguments.has(name));
+  const isEmptySlot = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
+  const isOnItem = !isEmptySlot && call.container.items.some((span) => touches(span, document, offset));
+  const next = isOnItem ? -1 : documented.findIndex(({ name }) => !call.arguments.has(name));
   const activeParameter = [active, next].find((index) => index >= 0);
   return {
     label: labelOfSignature(signature),

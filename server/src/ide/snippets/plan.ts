@@ -6,7 +6,7 @@ import type { Connector, Constraint, Direction, Format, Option, OptionGroup } fr
 import { describeVersionRange } from "../../catalog/versions";
 import type { Snippet } from "./template";
 
-export interface Setting {
+export interface SnippetOption {
   readonly key: string;
   readonly text: string;
   /** The value is the one item of a list. */
@@ -18,24 +18,24 @@ export interface Setting {
 export interface CallPlan extends Omit<Snippet, "body"> {
   readonly connector: Connector;
   readonly direction: Direction;
-  readonly options: readonly Setting[];
+  readonly options: readonly SnippetOption[];
   /** Absent when the connector takes none. It is `fixed` where the format options depend on it. */
-  readonly format?: Pick<Setting, "text" | "fixed">;
-  readonly formatOptions: readonly Setting[];
+  readonly format?: Pick<SnippetOption, "text" | "fixed">;
+  readonly formatOptions: readonly SnippetOption[];
 }
 
 /** With these first, the requirements for an address, a user and a password fall away. */
 const STORED_CONNECTION: readonly string[] = ["useConnectionProperties", "connectionName"];
 
 /** No rule demands these, but a stream or a log is of little use without them. */
-const USUAL: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
+const RECOMMENDED_KEYS: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
 
 export function planCalls(): CallPlan[] {
   return CONNECTORS.filter(isOffered).flatMap((connector) =>
     connector.directions.flatMap((direction) => [
       planCall(connector, direction),
       ...formatsOf(connector, direction)
-        .filter((format) => settingsOf(format.optionGroups, direction).length > 0)
+        .filter((format) => snippetOptionsOf(format.optionGroups, direction).length > 0)
         .map((format) => planCall(connector, direction, format)),
     ]),
   );
@@ -46,7 +46,7 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
   const reads = direction === "source";
   const names = format === undefined ? [connector.name] : [connector.name, format.name];
   const plainFormat = formatsOf(connector, direction).find(
-    ({ optionGroups }) => settingsOf(optionGroups, direction).length === 0,
+    ({ optionGroups }) => snippetOptionsOf(optionGroups, direction).length === 0,
   );
   return {
     name: `Glue ${direction}: ${names.join(", ")}`,
@@ -54,9 +54,9 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
     description: describe(connector, direction, format),
     connector,
     direction,
-    options: settingsOf(connector.optionGroups, direction),
+    options: snippetOptionsOf(connector.optionGroups, direction),
     format: format ? { text: format.name, fixed: true } : plainFormat && { text: plainFormat.name, fixed: false },
-    formatOptions: settingsOf(format?.optionGroups ?? [], direction),
+    formatOptions: snippetOptionsOf(format?.optionGroups ?? [], direction),
   };
 }
 
@@ -73,7 +73,7 @@ function formatsOf({ files }: Connector, direction: Direction): Format[] {
 }
 
 /** The fewest options that make a working call. */
-export function settingsOf(optionGroups: readonly OptionGroup[], direction: Direction): Setting[] {
+export function snippetOptionsOf(optionGroups: readonly OptionGroup[], direction: Direction): SnippetOption[] {
   const offered = optionsOf(optionGroups, direction).filter(isOffered);
   const find = (keys: readonly string[]): Option[] =>
     keys.flatMap((key) => offered.find((option) => option.key === key) ?? []);
@@ -85,27 +85,27 @@ export function settingsOf(optionGroups: readonly OptionGroup[], direction: Dire
   if (!chosen.some(({ identifiesData }) => identifiesData === true)) {
     chosen.push(...offered.filter(({ identifiesData, example }) => identifiesData === true && example !== undefined).slice(0, 1));
   }
-  return [...chosen, ...find(USUAL)].map(toSetting);
+  return [...chosen, ...find(RECOMMENDED_KEYS)].map(toSnippetOption);
 }
 
 /** A requirement that depends on a value belongs to a variant that no snippet starts from. */
 function unmetKeys(constraint: Constraint, chosen: readonly Option[]): readonly string[] {
   if (constraint.kind !== "required" || constraint.when !== undefined) return [];
-  const excuses = [...constraint.anyOf, ...(constraint.unless ?? []).map(({ key }) => key)];
-  return chosen.some(({ key }) => excuses.includes(key)) ? [] : constraint.anyOf;
+  const satisfyingKeys = [...constraint.anyOf, ...(constraint.unless ?? []).map(({ key }) => key)];
+  return chosen.some(({ key }) => satisfyingKeys.includes(key)) ? [] : constraint.anyOf;
 }
 
-export function toSetting(option: Option): Setting {
+export function toSnippetOption(option: Option): SnippetOption {
   const { key, type } = option;
   return { key, text: sampleOf(option), list: type.kind === "list", fixed: type.kind === "boolean" };
 }
 
-function sampleOf({ key, type, example, default: usual }: Option): string {
+function sampleOf({ key, type, example, default: defaultValue }: Option): string {
   // A switch is in a snippet only in order to be on.
   if (type.kind === "boolean") return "true";
   if (type.kind === "choice") {
     const values = type.choices.filter(isOffered).map(({ value }) => value);
-    return values.find((value) => value === usual) ?? values[0] ?? "";
+    return values.find((value) => value === defaultValue) ?? values[0] ?? "";
   }
   if (example === undefined) throw new Error(`A snippet needs ${key}, so give it an example in the catalog.`);
   return example;

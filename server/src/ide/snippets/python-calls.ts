@@ -1,12 +1,12 @@
 /** Writes planned calls as Python. */
-import type { CallPlan, Setting } from "./plan";
-import { code, indented, lines, stop, type Template } from "./template";
+import type { CallPlan, SnippetOption } from "./plan";
+import { code, indented, lines, tabStop, type Template } from "./template";
 
 export function read(plan: CallPlan, context: string, frame: string): Template {
   const reader = plan.connector.stream === true ? "create_data_frame" : "create_dynamic_frame";
   return call(code`${frame} = ${context}.${reader}.from_options`, [
     ...connectionArguments(plan),
-    code`transformation_ctx="${stop(`${frame}_from_${identifier(plan)}`)}"`,
+    code`transformation_ctx="${tabStop(`${frame}_from_${identifier(plan)}`)}"`,
   ]);
 }
 
@@ -14,7 +14,7 @@ export function write(plan: CallPlan, context: string, frame: string): Template 
   return call(code`${context}.write_dynamic_frame.from_options`, [
     code`frame=${frame}`,
     ...connectionArguments(plan),
-    code`transformation_ctx="${stop(`${frame}_to_${identifier(plan)}`)}"`,
+    code`transformation_ctx="${tabStop(`${frame}_to_${identifier(plan)}`)}"`,
   ]);
 }
 
@@ -31,18 +31,18 @@ export function call(callee: Template, args: readonly Template[]): Template {
   return code`${callee}(${items(args)})`;
 }
 
-export function dict(settings: readonly Setting[]): Template {
-  return code`{${items(settings.map((setting) => code`"${setting.key}": ${value(setting)}`))}}`;
+export function dict(snippetOptions: readonly SnippetOption[]): Template {
+  return code`{${items(snippetOptions.map((option) => code`"${option.key}": ${value(option)}`))}}`;
 }
 
-export function value(setting: Setting): Template {
-  return setting.list ? code`[${literal(setting)}]` : literal(setting);
+export function value(option: SnippetOption): Template {
+  return option.list ? code`[${literal(option)}]` : literal(option);
 }
 
 /** The quotes stay outside the stop, so that typing replaces only the text. */
-export function literal({ text, fixed }: Pick<Setting, "text" | "fixed">): Template {
+export function literal({ text, fixed }: Pick<SnippetOption, "text" | "fixed">): Template {
   const escaped = JSON.stringify(text).slice(1, -1);
-  return code`"${fixed ? escaped : stop(escaped)}"`;
+  return code`"${fixed ? escaped : tabStop(escaped)}"`;
 }
 
 function items(templates: readonly Template[]): Template {

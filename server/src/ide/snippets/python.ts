@@ -2,12 +2,12 @@ import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { PARQUET } from "../../catalog/formats/columnar";
 import { optionsOf } from "../../catalog/lookup";
-import { FOR_EACH_BATCH } from "../../catalog/option-groups/batches";
+import { FOR_EACH_BATCH } from "../../catalog/option-groups/streaming";
 import { GLUE_PARQUET_WRITER } from "../../catalog/option-groups/catalog-update";
 import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
-import { type CallPlan, planCall, planCalls, settingsOf, toSetting } from "./plan";
+import { type CallPlan, planCall, planCalls, snippetOptionsOf, toSnippetOption } from "./plan";
 import { call, dict, read, value, write } from "./python-calls";
-import { code, indented, lines, type Snippet, stop, type Template } from "./template";
+import { code, indented, lines, type Snippet, tabStop, type Template } from "./template";
 
 export function pythonSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
   return [batchJob(), streamingJob(), catalogRead(names), catalogUpdate(names), ...planCalls().map((plan) => connectorCall(plan, names))];
@@ -36,7 +36,7 @@ function streamingJob(): Snippet {
   const forEachBatch = call(code`${CONTEXT}.forEachBatch`, [
     code`frame=stream`,
     code`batch_function=process_batch`,
-    code`options=${dict(settingsOf(FOR_EACH_BATCH, "source"))}`,
+    code`options=${dict(snippetOptionsOf(FOR_EACH_BATCH, "source"))}`,
   ]);
   const steps = lines(
     read(planCall(KINESIS, "source"), CONTEXT, "stream"),
@@ -81,7 +81,7 @@ function job(imports: readonly string[], steps: Template): Template {
 }
 
 function catalogRead({ context, result }: Names): Snippet {
-  const predicate = code`push_down_predicate="${stop("year = '2025' AND month = '01'")}"`;
+  const predicate = code`push_down_predicate="${tabStop("year = '2025' AND month = '01'")}"`;
   return {
     name: "Glue source: Data Catalog",
     prefix: "glue-read-catalog",
@@ -90,12 +90,12 @@ function catalogRead({ context, result }: Names): Snippet {
   };
 }
 
-function readTable(context: string, frame: string, more: readonly Template[]): Template {
+function readTable(context: string, frame: string, extraArguments: readonly Template[]): Template {
   return call(code`${frame} = ${context}.create_dynamic_frame.from_catalog`, [
-    code`database="${stop("shop")}"`,
-    code`table_name="${stop("orders")}"`,
-    ...more,
-    code`transformation_ctx="${stop(`${frame}_from_catalog`)}"`,
+    code`database="${tabStop("shop")}"`,
+    code`table_name="${tabStop("orders")}"`,
+    ...extraArguments,
+    code`transformation_ctx="${tabStop(`${frame}_from_catalog`)}"`,
   ]);
 }
 
@@ -103,7 +103,7 @@ function catalogUpdate({ context }: Names): Snippet {
   const keyword = (key: string): Template => {
     const option = optionsOf(S3.optionGroups, "sink").find((candidate) => candidate.key === key);
     if (option === undefined) throw new Error(`The S3 sink has no option ${key}.`);
-    return code`${key}=${option.type.kind === "boolean" ? "True" : value(toSetting(option))}`;
+    return code`${key}=${option.type.kind === "boolean" ? "True" : value(toSnippetOption(option))}`;
   };
   return {
     name: "Glue sink: S3 and the Data Catalog",
@@ -113,10 +113,10 @@ function catalogUpdate({ context }: Names): Snippet {
       call(code`sink = ${context}.getSink`, [
         code`connection_type="${S3.name}"`,
         ...["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"].map(keyword),
-        code`transformation_ctx="${stop(`${FRAME}_to_catalog`)}"`,
+        code`transformation_ctx="${tabStop(`${FRAME}_to_catalog`)}"`,
       ]),
       code`sink.setFormat("${PARQUET.name}", ${GLUE_PARQUET_WRITER}=True)`,
-      code`sink.setCatalogInfo(catalogDatabase="${stop("shop")}", catalogTableName="${stop("orders")}")`,
+      code`sink.setCatalogInfo(catalogDatabase="${tabStop("shop")}", catalogTableName="${tabStop("orders")}")`,
       code`sink.writeFrame(${FRAME})`,
     ),
   };

@@ -3,13 +3,13 @@ import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { PARQUET } from "../../catalog/formats/columnar";
 import { optionsOf } from "../../catalog/lookup";
-import { FOR_EACH_BATCH } from "../../catalog/option-groups/batches";
+import { FOR_EACH_BATCH } from "../../catalog/option-groups/streaming";
 import { GLUE_PARQUET_WRITER } from "../../catalog/option-groups/catalog-update";
 import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
-import { type CallPlan, planCall, planCalls, type Setting, settingsOf, toSetting } from "./plan";
+import { type CallPlan, planCall, planCalls, type SnippetOption, snippetOptionsOf, toSnippetOption } from "./plan";
 import { pythonSnippets } from "./python";
 import { identifier, literal } from "./python-calls";
-import { code, indented, lines, type Snippet, stop, type Template } from "./template";
+import { code, indented, lines, type Snippet, tabStop, type Template } from "./template";
 
 export function scalaSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
   const bodies = new Map([
@@ -32,21 +32,21 @@ function call(callee: Template, args: readonly Template[]): Template {
   return args.length === 0 ? code`${callee}()` : code`${callee}(${lines("", ...items, "")})`;
 }
 
-function options(settings: readonly Setting[]): Template {
-  const entries = settings.map((setting) => setting.list ? code`"${setting.key}" -> Seq(${literal(setting)})` : code`"${setting.key}" -> ${literal(setting)}`);
+function options(snippetOptions: readonly SnippetOption[]): Template {
+  const entries = snippetOptions.map((option) => option.list ? code`"${option.key}" -> Seq(${literal(option)})` : code`"${option.key}" -> ${literal(option)}`);
   return entries.length === 0 ? code`JsonOptions.empty` : code`JsonOptions(${call(code`Map`, entries)})`;
 }
 
 function endpoint(plan: CallPlan, context: string, frame: string): Template {
   const { connector, direction, format, formatOptions } = plan;
-  const [kind, way] = direction === "source" ? ["Source", "from"] : ["Sink", "to"];
+  const [kind, preposition] = direction === "source" ? ["Source", "from"] : ["Sink", "to"];
   const hasFormat = format !== undefined;
   return call(code`${context}.get${kind}${hasFormat ? "WithFormat" : ""}`, [
     code`connectionType = "${connector.name}"`,
     code`${hasFormat ? "options" : "connectionOptions"} = ${options(plan.options)}`,
     ...(hasFormat ? [code`format = ${literal(format)}`] : []),
     ...(formatOptions.length === 0 ? [] : [code`formatOptions = ${options(formatOptions)}`]),
-    code`transformationContext = "${stop(`${frame}_${way}_${identifier(plan)}`)}"`,
+    code`transformationContext = "${tabStop(`${frame}_${preposition}_${identifier(plan)}`)}"`,
   ]);
 }
 
@@ -65,34 +65,34 @@ function connectorCall(plan: CallPlan, { context, result }: Names): Template {
     : write(plan, context, FRAME);
 }
 
-function readTable(context: string, frame: string, more: readonly Template[]): Template {
+function readTable(context: string, frame: string, extraArguments: readonly Template[]): Template {
   const source = call(code`${context}.getCatalogSource`, [
-    code`database = "${stop("shop")}"`,
-    code`tableName = "${stop("orders")}"`,
-    ...more,
-    code`transformationContext = "${stop(`${frame}_from_catalog`)}"`,
+    code`database = "${tabStop("shop")}"`,
+    code`tableName = "${tabStop("orders")}"`,
+    ...extraArguments,
+    code`transformationContext = "${tabStop(`${frame}_from_catalog`)}"`,
   ]);
   return code`val ${frame} = ${source}.getDynamicFrame()`;
 }
 
 function catalogRead({ context, result }: Names): Template {
-  const predicate = code`pushDownPredicate = "${stop("year = '2025' AND month = '01'")}"`;
+  const predicate = code`pushDownPredicate = "${tabStop("year = '2025' AND month = '01'")}"`;
   return readTable(context, result ?? FRAME, [predicate]);
 }
 
 function catalogUpdate({ context }: Names): Template {
-  const settings = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
+  const snippetOptions = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
     .flatMap((key) => optionsOf(S3.optionGroups, "sink").find((option) => option.key === key) ?? [])
-    .map(toSetting);
+    .map(toSnippetOption);
   return lines(
     call(code`val sink = ${context}.getSinkWithFormat`, [
       code`connectionType = "${S3.name}"`,
-      code`options = ${options(settings)}`,
+      code`options = ${options(snippetOptions)}`,
       code`format = "${PARQUET.name}"`,
       code`formatOptions = JsonOptions(Map("${GLUE_PARQUET_WRITER}" -> true))`,
-      code`transformationContext = "${stop(`${FRAME}_to_catalog`)}"`,
+      code`transformationContext = "${tabStop(`${FRAME}_to_catalog`)}"`,
     ]),
-    code`sink.setCatalogInfo(catalogDatabase = "${stop("shop")}", catalogTableName = "${stop("orders")}")`,
+    code`sink.setCatalogInfo(catalogDatabase = "${tabStop("shop")}", catalogTableName = "${tabStop("orders")}")`,
     code`sink.writeDynamicFrame(${FRAME})`,
   );
 }
@@ -111,7 +111,7 @@ function streamingJob(): Template {
     indented(write(planCall(S3, "sink"), CONTEXT, "frame")),
     "}",
     "",
-    code`${CONTEXT}.forEachBatch(stream, processBatch, ${options(settingsOf(FOR_EACH_BATCH, "source"))})`,
+    code`${CONTEXT}.forEachBatch(stream, processBatch, ${options(snippetOptionsOf(FOR_EACH_BATCH, "source"))})`,
   );
   return job("{DynamicFrame, GlueContext}", ["import org.apache.spark.sql.DataFrame"], steps);
 }

@@ -4,11 +4,11 @@
  * It must lie inside a string literal; names.ts says why. It is never a choice either: the choice list turns into the
  * editor's suggestions once the typed text matches no choice.
  */
-export interface Stop {
+export interface TabStop {
   readonly placeholder: string;
 }
 
-export type Template = readonly (string | Stop)[];
+export type Template = readonly (string | TabStop)[];
 
 export interface Snippet {
   readonly name: string;
@@ -19,12 +19,12 @@ export interface Snippet {
   readonly isFileTemplate?: boolean;
 }
 
-export function stop(placeholder: string): Stop {
+export function tabStop(placeholder: string): TabStop {
   return { placeholder };
 }
 
-export function code(texts: TemplateStringsArray, ...holes: readonly (string | Stop | Template)[]): Template {
-  return texts.flatMap((text, index) => [text, holes[index] ?? []].flat());
+export function code(texts: TemplateStringsArray, ...interpolations: readonly (string | TabStop | Template)[]): Template {
+  return texts.flatMap((text, index) => [text, interpolations[index] ?? []].flat());
 }
 
 export function lines(...templates: readonly (string | Template)[]): Template {
@@ -45,14 +45,14 @@ export function toSnippetFile(snippets: readonly Snippet[]): Record<string, obje
 
 /** Stops are numbered in the order of their first use. Empty lines lose their indent. */
 export function toSnippetSyntax(template: Template): string {
-  const stops = [...new Set(template.filter((part) => typeof part !== "string"))];
+  const tabStops = [...new Set(template.filter((part) => typeof part !== "string"))];
   return template
-    .map((part) => (typeof part === "string" ? escaped(part, /[\\$]/g) : spell(part, stops.indexOf(part) + 1)))
+    .map((part) => (typeof part === "string" ? escaped(part, /[\\$]/g) : formatTabStop(part, tabStops.indexOf(part) + 1)))
     .join("")
     .replace(/^\t+$/gm, "");
 }
 
-function spell({ placeholder }: Stop, number: number): string {
+function formatTabStop({ placeholder }: TabStop, number: number): string {
   return `\${${number}:${escaped(placeholder, /[\\$}]/g)}}`;
 }
 

@@ -3,7 +3,7 @@ import shipped from "../../../../snippets/python.json";
 import shippedScala from "../../../../snippets/scala.json";
 import { CONNECTORS } from "../../../../server/src/catalog/connectors";
 import { optionsOf } from "../../../../server/src/catalog/lookup";
-import { code, stop, toSnippetSyntax } from "../../../../server/src/ide/snippets/template";
+import { code, tabStop, toSnippetSyntax } from "../../../../server/src/ide/snippets/template";
 import { assertParses, check } from "../../support/service";
 import { loadTokenizers } from "../../support/tokenizer";
 
@@ -141,8 +141,8 @@ describe("a tab stop", () => {
       for (const { prefix, body } of Object.values(file)) {
         const text = expand(body.join("\n"), everyStop);
         const scopes = injected(text);
-        const stops = [...text.matchAll(/§/g)];
-        assert.ok(stops.length > 0 && stops.every(({ index }) => scopes[index]?.includes("string.")), prefix);
+        const tabStops = [...text.matchAll(/§/g)];
+        assert.ok(tabStops.length > 0 && tabStops.every(({ index }) => scopes[index]?.includes("string.")), prefix);
       }
     });
   }
@@ -150,7 +150,7 @@ describe("a tab stop", () => {
 
 describe("snippet syntax", () => {
   it("is escaped in text and placeholders", () => {
-    const body = toSnippetSyntax(code`$a\\ ${stop("${b}\\")}`);
+    const body = toSnippetSyntax(code`$a\\ ${tabStop("${b}\\")}`);
     assert.equal(body, "\\$a\\\\ ${1:\\${b\\}\\\\}");
     assert.equal(expand(body), "$a\\ ${b}\\");
   });

@@ -1,0 +1,45 @@
+/** Completion candidates for a notebook's magics and its `%%configure` cells. */
+import { findMagic, type MagicInfo, MAGICS, SESSION_SETTINGS } from "../../catalog/magics";
+import { CURSOR } from "../../ir/completion-marker";
+import type { Session } from "../../ir/notebook-session";
+import { sessionJob } from "../../semantic/notebook-session";
+import { nameOfType } from "../reference/descriptions";
+import { describeMagic } from "../reference/magics";
+import type { Candidate } from "./candidate";
+import { parameterCandidates } from "./job-parameters";
+
+function keyCandidate(magic: MagicInfo): Candidate {
+  const { name: label, type } = magic;
+  const detail = type === undefined ? "magic" : nameOfType(type);
+  return {
+    kind: "key",
+    label,
+    detail,
+    documentation: describeMagic(magic),
+    valueKind: type ? "string" : "none",
+    hasChoices: type?.kind === "choice",
+  };
+}
+
+export function magicCandidates(session: Session): Candidate[] {
+  if (session.magics.some(({ name }) => name === `%${CURSOR}`)) return MAGICS.map(keyCandidate);
+  const magic = findMagic(session.magics.find(({ value }) => value?.text === CURSOR)?.name ?? "");
+  if (magic?.type?.kind === "choice") {
+    const documentation = describeMagic(magic);
+    return magic.type.choices.map(({ value }) => ({
+      kind: "value",
+      label: value,
+      value,
+      detail: magic.name,
+      documentation,
+    }));
+  }
+  const isPresent = (name: string): boolean => session.settings.some(({ key }) => key === name);
+  const parameters = session.settings.some(({ key, value }) => key === CURSOR || value.text === CURSOR)
+    ? parameterCandidates([sessionJob(session, "")])
+    : [];
+  return [
+    ...parameters,
+    ...(isPresent(CURSOR) ? SESSION_SETTINGS.filter(({ name }) => !isPresent(name)).map(keyCandidate) : []),
+  ];
+}
