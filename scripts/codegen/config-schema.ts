@@ -15,7 +15,7 @@ export function configSchema(): object {
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "Glue Lens configuration",
-    // VS Code's own keywords. The config's parser accepts both.
+    // These two keywords are VS Code extensions. The config parser accepts both comments and trailing commas.
     allowComments: true,
     allowTrailingCommas: true,
     type: "object",

@@ -1,4 +1,4 @@
-/** The snippets, grammars and schema that the extension ships, made from the catalog. */
+/** Generates the extension's snippets, grammars and config schema from the catalog. */
 import { pythonSnippets } from "../../server/src/ide/snippets/python";
 import { scalaSnippets } from "../../server/src/ide/snippets/scala";
 import { toSnippetFile } from "../../server/src/ide/snippets/template";
@@ -6,7 +6,7 @@ import { configSchema } from "./config-schema";
 import { pythonGrammar } from "./grammars/python";
 import { scalaGrammar } from "./grammars/scala";
 
-/** JSON, by path from the project's root. */
+/** The JSON text of each file, keyed by its path from the project root. */
 export function editorFiles(): ReadonlyMap<string, string> {
   const files: readonly (readonly [string, object])[] = [
     ["snippets/python.json", toSnippetFile(pythonSnippets())],

@@ -1,3 +1,4 @@
+/** Renders reference pages as Markdown. */
 import type { Block, OptionRow } from "../../server/src/ide/reference/blocks";
 
 export function toMarkdown(blocks: readonly Block[]): string {

@@ -18,7 +18,7 @@ import { table, toMarkdown } from "./markdown";
 const NOTICE =
   "<!-- Written by `npm run generate` from the rules and the catalog. Edit those, not this file. -->";
 
-/** Markdown, by path under `docs/`. */
+/** The Markdown of each page, keyed by its path under `docs/`. */
 export function referenceFiles(): ReadonlyMap<string, string> {
   const connectors = listed(CONNECTORS);
   const pages = new Map<string, readonly Block[]>([
@@ -54,7 +54,7 @@ function ruleIndex(rules: readonly RuleInfo[]): Block[] {
 
 const SAAS_PAGE_PATH = "connectors/saas.md";
 
-/** SaaS connectors are many and share their options, so they share a page. */
+/** The many SaaS connectors share their options, so they share a page. */
 function isSaas({ optionGroups }: Connector): boolean {
   return optionGroups.some((group) => SAAS_CONNECTOR.optionGroups.includes(group));
 }

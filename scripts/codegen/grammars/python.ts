@@ -1,18 +1,18 @@
 /**
- * The injection into Python. Python's grammar opens and closes every string. These rules start just
- * after an opening quote (`\G`), and look back from there to see whose value the string is.
+ * Generates the injection grammar for Python. Python's grammar opens and closes every string, so these rules start
+ * just after an opening quote (`\G`) and look behind to find the key or parameter that the string belongs to.
  */
 import { PYTHON_LIBRARY } from "../../../server/src/catalog/calls/python";
 import { CONNECTORS } from "../../../server/src/catalog/connectors";
 import { LOAD_SQL, SQL_BLOCK_START, SQL_KEYS, SQL_START, sqlRules } from "./sql";
 import { anyOf, type InjectionGrammar, type Rule } from "./textmate";
 
-/** Marks where the rules are at work, so that they are not injected there again. Themes ignore it. */
+/** The scope of text that these rules match, which prevents recursive injection. Themes ignore it. */
 export const SQL_VALUE = "meta.sql-value.glue-lens";
 
 export const CONNECTION_TYPE = "support.type.connection.glue-lens";
 
-/** Bounded, because Oniguruma tries every length of a look-behind. */
+/** The length is bounded, because Oniguruma tries every length of a lookbehind. */
 const WHITESPACE = String.raw`\s{0,40}`;
 
 const TRIPLE = `(?:"""|''')`;
@@ -21,12 +21,12 @@ interface Prefix {
   readonly name: string;
   readonly pattern: string;
   readonly raw: boolean;
-  /** The rules of Python's grammar for what such a string holds. */
+  /** The rule in Python's grammar for the contents of a string with this prefix. */
   readonly contentRule: string;
   readonly interpolated: boolean;
 }
 
-/** Each ends like those after it, so the order counts. */
+/** Order matters, because a later pattern can match the end of an earlier prefix. */
 const PREFIXES: readonly Prefix[] = [
   {
     name: "raw-f",
@@ -52,7 +52,7 @@ export function pythonGrammar(): InjectionGrammar {
   };
 }
 
-/** Only known types are coloured, so a slip stands out. */
+/** Only known connection types are highlighted, so a typo stands out. */
 function connectionType(): Rule {
   const takeTypeFirst = [...PYTHON_LIBRARY.glueOnlyMembers.values()].filter(
     (member) => member.kind === "call" && member.parameters[0]?.role === "type",
@@ -77,7 +77,7 @@ function sqlValue(openers: readonly Rule[]): Rule {
     String.raw`\[["']${key}["']\]${WHITESPACE}=`,
     String.raw`\boption\(${WHITESPACE}["']${key}["']${WHITESPACE},`,
     String.raw`\b(?:getSource|getStreamingSource|getSink|options|dict)\((?:.{0,300},)?${WHITESPACE}${key}${WHITESPACE}=`,
-    // On a line of its own the callee is out of sight. No space before `=` tells a keyword from a variable.
+    // The callee is not visible from a later line. No space before `=` distinguishes a keyword from an assignment.
     String.raw`^\s{1,80}${key}=`,
   ];
   // The text is tested first, since that rules out nearly every string at little cost.
@@ -100,12 +100,12 @@ function sqlString(prefix: Prefix, quote: string): { openers: Rule[]; repository
     ...(prefix.interpolated ? [`fstring-illegal-${brace}-brace`, `fstring-${brace}-brace`] : []),
   ];
   const host: Rule = { include: `#${name}-host` };
-  // Like Python's grammar, this gives up an unclosed string at the end of its line.
+  // As in Python's grammar, an unclosed string ends at the end of its line.
   const end = multiline ? `(?=${quote})` : String.raw`(?=${quote}|(?<!\\)\n)`;
   const opened = String.raw`\G(?<=(?:${prefix.pattern})${quote})`;
   const sql = (begin: string): Rule => ({ begin, end, patterns: [{ include: `#${name}` }] });
 
-  // After a blank first line, the next line with any text on it decides.
+  // After a blank first line, the next nonblank line determines whether the string is SQL.
   const deferred: Rule = {
     begin: String.raw`${opened}(?=\\?\s*$)`,
     end: String.raw`${end}|^(?=\s*\S)`,

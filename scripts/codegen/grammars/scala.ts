@@ -1,6 +1,6 @@
 /**
- * The injection into Scala. Scala's grammar opens and closes every string. These rules start just
- * after an opening quote, and look back from there to see whose value the string is.
+ * Generates the injection grammar for Scala. Scala's grammar opens and closes every string, so these rules start
+ * just after an opening quote and look behind to find the key or parameter that the string belongs to.
  */
 import { SCALA_LIBRARY } from "../../../server/src/catalog/calls/scala";
 import { CONNECTORS } from "../../../server/src/catalog/connectors";
@@ -8,7 +8,7 @@ import { CONNECTION_TYPE, SQL_VALUE } from "./python";
 import { LOAD_SQL, SQL_BLOCK_START, SQL_KEYS, SQL_START, sqlRules } from "./sql";
 import { anyOf, type InjectionGrammar, type Rule } from "./textmate";
 
-/** Bounded, because Oniguruma tries every length of a look-behind. */
+/** The length is bounded, because Oniguruma tries every length of a lookbehind. */
 const WHITESPACE = String.raw`\s{0,40}`;
 
 const KEY = `(?i:${anyOf(SQL_KEYS)})`;
@@ -39,7 +39,7 @@ export function scalaGrammar(): InjectionGrammar {
   };
 }
 
-/** Only known types are coloured, so a slip stands out. */
+/** Only known connection types are highlighted, so a typo stands out. */
 function connectionType(): Rule {
   const takeTypeFirst = [...(SCALA_LIBRARY.objects.get("GlueContext")?.members.values() ?? [])].filter(
     (member) => member.kind === "call" && member.parameters[0]?.role === "type",
@@ -57,7 +57,7 @@ function sql(opening: string, end: string, host: readonly Rule[], multiline = fa
   const opened = `(?<=")(?<=${opening})`;
   const direct: Rule = { name: SQL_VALUE, begin: `(?<=")(?=${SQL_START})${opened}`, end, patterns: rules };
   if (!multiline) return direct;
-  // After a blank first line, the next line with any text on it decides.
+  // After a blank first line, the next nonblank line determines whether the string is SQL.
   const deferred: Rule = {
     name: SQL_VALUE,
     begin: String.raw`\G(?=\s*$)${opened}`,

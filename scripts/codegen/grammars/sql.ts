@@ -1,9 +1,7 @@
 /**
- * SQL inside a string of any host language.
- *
- * The SQL grammar's own comments and strings would run past the host's closing quote. So it sees only
- * plain stretches, through a capture, whose state ends with the stretch. Comments and strings are written
- * here, and each gives way where the host's string ends.
+ * Grammar rules for SQL embedded in a string of any host language. The SQL grammar's comments and strings would
+ * run past the host's closing quote, so that grammar is applied only to plain segments, through a capture that
+ * confines its state. Comments and strings are defined here, and end where the host string ends.
  */
 import type { Rule } from "./textmate";
 
@@ -17,24 +15,24 @@ const SQL_TEXT = `${EMBEDDED_SQL} meta.string.sql`;
 
 /** One kind of string in the host language. */
 export interface HostString {
-  /** Matches, without consuming, where the string ends. */
+  /** A lookahead for the end of the string. */
   readonly end: string;
-  /** Includes the host's rules for escapes and holes, which keep their scopes. */
+  /** Includes the host's rules for escapes and interpolations, which keep their scopes. */
   readonly host: Rule;
-  /** A backslash and an `n` make a new line. */
+  /** Escape sequences such as `\n` are interpreted. */
   readonly escapes: boolean;
-  /** More characters that may begin a hole. */
+  /** Additional characters that may begin an interpolation. */
   readonly special?: string;
 }
 
-/** A table or column, which may be quoted or be a hole. */
+/** A table or column name, which may be quoted or interpolated. */
 const NAME = String.raw`(?:[\w.\x60\[\]{}$%]|\\?"\w+\\?")+`;
 const OBJECT = String.raw`(?:(?:or\s+replace|temp|temporary|external|materialized|unique)\s+)*(?:table|view|schema|index)\b`;
 
-/** In capitals, a keyword is sign enough. */
+/** An uppercase keyword is sufficient evidence of SQL. */
 const UPPERCASE_KEYWORD = String.raw`(?:SELECT|WITH|INSERT|UPDATE|DELETE|MERGE|CREATE|DROP|ALTER|TRUNCATE|BEGIN|CALL|GRANT|REVOKE|COPY|UNLOAD|ANALYZE|VACUUM|REFRESH|LOCK|SET|USE)(?![^\s;(*\\])`;
 
-/** In small letters these are English words too, so the words after them must fit. */
+/** Lowercase keywords are also English words, so the text after them must look like SQL too. */
 const PHRASES: readonly string[] = [
   String.raw`select(?:\s*\*|\s*$|\s+(?:distinct\b|top\s+\d|\d+\s*(?:["',;]|as\b)|\w+\(|${NAME}\s*(?:,\s*${NAME}\s*)*,?\s*$))`,
   String.raw`select\s+${NAME}(?:\s+as\s+${NAME})?(?:\s*,[^"]{1,400}?)?\s+from\s+(?!(?:the|an?|my|our|your|this|these)\s+\w)`,
@@ -51,7 +49,7 @@ const PHRASES: readonly string[] = [
 /** Text that starts like a statement. Other programs use the same keys for search terms and GraphQL. */
 export const SQL_START = String.raw`[\s(]*(?:/\*|${UPPERCASE_KEYWORD}|(?i:${PHRASES.join("|")}))`;
 
-/** In a string of several lines, a comment may come first. */
+/** A multiline string may begin with a comment. */
 export const SQL_BLOCK_START = String.raw`(?:\s*--\s|${SQL_START})`;
 
 /** The SQL grammar would read the `n` of an escape as part of the word after it, and miss the keyword. */
@@ -62,10 +60,10 @@ const CLAUSE_AFTER_ESCAPE: Rule = {
 
 const SQL_GRAMMAR: Rule = { include: "source.sql" };
 
-/** Never matches. VS Code loads the grammars that patterns include, but not those that only a capture does. */
+/** This rule never matches. It loads the SQL grammar, which VS Code does not do for an include inside a capture. */
 export const LOAD_SQL: Rule = { begin: "(?!)", end: "(?!)", patterns: [SQL_GRAMMAR] };
 
-/** What may begin an escape, a hole, a SQL string or the end of the host's string. */
+/** The characters that may begin an escape, an interpolation, a SQL string or the host's closing quote. */
 const SPECIAL = String.raw`\\{}%'"\n`;
 
 export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule[] {
@@ -76,7 +74,7 @@ export function sqlRules({ end, host, escapes, special = "" }: HostString): Rule
   const text = "string.quoted.single.sql";
   const block = "comment.block.sql";
   const line = "comment.line.double-dash.sql";
-  // In a host string of single quotes, SQL's own are escaped.
+  // SQL's quotes are escaped inside a single-quoted host string.
   const quote = String.raw`(\\')|(')`;
   const quoteCaptures = { 1: { patterns: [host] }, 2: { name: `${SQL_TEXT} ${text}` } };
 

@@ -1,4 +1,4 @@
-/** The values of `.format(...)` on Spark's readers and writers that reach a connector which Glue ships. */
+/** The Spark data sources that Glue bundles, by the name that `.format(...)` takes on a reader or writer. */
 
 import { COSMOS_OPTIONS } from "./connectors/azurecosmos";
 import { BIGQUERY_OPTIONS } from "./connectors/bigquery";
@@ -65,7 +65,7 @@ function withOnlyKeys(group: OptionGroup, ...keys: readonly string[]): OptionGro
   return { name: group.name, options: group.options.filter((option) => keys.includes(option.key)) };
 }
 
-/** Requires nothing, since Spark's configuration or `load(...)` may supply any value. */
+/** Adapts a Glue connector's options. None is required, since Spark's configuration or `load(...)` may supply it. */
 function fromGlue(group: OptionGroup): OptionGroup {
   return withoutConstraints(withoutKeys(group, "connectionName", "useConnectionProperties", "secretId"));
 }
@@ -103,7 +103,7 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
     description:
       "Reads and writes DynamoDB tables as Spark DataFrames. The job needs a Glue connection of the type `DYNAMODB`, which loads the connector.",
     source: DYNAMODB_DATA_FRAME_PAGE,
-    // The audienceproject/spark-dynamodb JAR also answers to this name, with keys such as `tableName`.
+    // The audienceproject/spark-dynamodb JAR also registers this name, with keys such as `tableName`.
     sharedUnlessPrefix: "dynamodb.",
     versions: {
       since: "5.0",
@@ -142,7 +142,7 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
 
 const BY_NAME = new Map(DATA_FRAME_SOURCES.map((entry) => [entry.name.toLowerCase(), entry]));
 
-/** Ignores letter case, as Spark does for short names. */
+/** The lookup is case-insensitive, as Spark's is for short names. */
 export function findDataFrameSource(name: string): Connector | undefined {
   return BY_NAME.get(name.toLowerCase());
 }

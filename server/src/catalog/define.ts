@@ -1,4 +1,4 @@
-/** Shorthands that keep a catalog entry to a few lines. */
+/** Builders for value types, options, constraints and option groups. */
 
 import type { Choice, Constraint, Option, OptionGroup, ValueType } from "./types";
 
@@ -17,7 +17,7 @@ export function oneOf(...choices: readonly (string | Choice)[]): ValueType {
   return { kind: "choice", choices: choices.map(toChoice) };
 }
 
-/** A list of values that is known to be incomplete. */
+/** A choice type whose values are known to be incomplete. */
 export function openChoice(...choices: readonly (string | Choice)[]): ValueType {
   return { kind: "choice", choices: choices.map(toChoice), open: true };
 }
@@ -29,7 +29,7 @@ export function hiddenChoices(...values: readonly string[]): readonly Choice[] {
 type Details = Partial<Omit<Option, "key" | "type" | "description">>;
 type OptionFactory = (key: string, type: ValueType, description: string, details?: Details) => Option;
 
-/** For an address or a login, which a stored Glue connection usually supplies. */
+/** Details for an address or credential option, which a Glue connection usually supplies. */
 export const IN_CONNECTION: Details = { supersededBy: [{ key: "connectionName" }] };
 
 interface OptionFactories {
@@ -38,7 +38,7 @@ interface OptionFactories {
   readonly write: OptionFactory;
 }
 
-/** Makers for the options that one page documents. `shared` holds what they have in common. */
+/** Creates factories for the options that one page documents. `shared` holds their common details. */
 export function optionsFrom(source: string, shared: Details = {}): OptionFactories {
   const factory =
     (direction: Details): OptionFactory =>
@@ -54,7 +54,7 @@ export function optionsFrom(source: string, shared: Details = {}): OptionFactori
   return { both: factory({}), read: factory({ direction: "source" }), write: factory({ direction: "sink" }) };
 }
 
-/** Real keys of Spark, a driver or a vendor, listed so that they are not taken for slips or strays. */
+/** Hidden options for valid Spark, driver or vendor keys, so that they are not reported as typos or as misplaced. */
 export function passThroughOptions(
   keys: readonly string[],
   description: string,
@@ -73,7 +73,10 @@ type RequirementFactory = (
   details?: RequirementDetails,
 ) => Constraint;
 
-/** A maker for the required keys of one page. Of several keys, any one will do. The default is a warning. */
+/**
+ * Creates a factory for one page's `required` constraints. Any one of several keys satisfies a constraint, and the
+ * default severity is `warning`.
+ */
 export function requirementsFrom(source: string): RequirementFactory {
   return (keys, consequence, details) => ({
     kind: "required",
@@ -93,7 +96,7 @@ export function withoutKeys(group: OptionGroup, ...keys: readonly string[]): Opt
   return { ...group, options: group.options.filter((option) => !keys.includes(option.key)) };
 }
 
-/** The scope with every key accepted, but only these offered. */
+/** Keeps every option valid, but offers only these keys. */
 export function hideAllExcept(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
   return {
     ...group,

@@ -1,32 +1,32 @@
-/** The arguments of a job that Glue itself reads. Any other argument is the user's own. */
+/** The special job parameters that Glue itself reads. Any other job argument is user-defined. */
 
 import { BOOLEAN, INTEGER, oneOf, STRING } from "./define";
 import { guide, library } from "./sources";
 import type { SourcedSeverity, ValueType, VersionRange } from "./types";
 
 export interface JobParameter {
-  /** With its dashes. */
+  /** The name with its leading dashes. */
   readonly key: string;
   readonly type: ValueType;
   readonly description: string;
   readonly source: string;
   readonly default?: string;
-  /** Before `since` it does nothing. After `until` it is obsolete, but does no harm. */
+  /** The parameter has no effect before `since`, and is obsolete but harmless after `until`. */
   readonly versions?: VersionRange;
   readonly aliases?: readonly string[];
-  /** Accepted but never offered. */
+  /** Accepted by validation, but omitted from completion. */
   readonly hidden?: boolean;
-  /** Any value may switch it on. `documented` where AWS says that `false` does. */
+  /** Any value may enable the feature. This is `documented` if AWS states that `false` enables it. */
   readonly onWhenPresent?: "documented" | "likely";
-  /** It takes several of its values, joined with commas. */
+  /** The value is a comma-separated list of choices. */
   readonly several?: boolean;
-  /** The severity of a value outside its list. Default: `warning`. */
+  /** The severity of a value that is not one of the choices. Default: `warning`. */
   readonly certainty?: SourcedSeverity;
-  /** What its value must begin with. */
+  /** The required prefix of the value. */
   readonly prefix?: string;
-  /** It sets the task slots of an executor, and should be at most this many for each vCPU. */
+  /** The parameter sets an executor's task slots, which should not exceed this many per vCPU. */
   readonly slotsPerVCpu?: number;
-  /** AWS says not to set it. */
+  /** The parameter is reserved, and AWS says not to set it. */
   readonly internal?: boolean;
   readonly needs?: string;
   readonly excludes?: string;
@@ -50,7 +50,7 @@ const OLD_LOGGING: Details = {
 const ENVIRONMENT = "as `KEY=VALUE` pairs joined with commas. Each key must begin with `CUSTOMER_`.";
 const INTERNAL: Details = { internal: true, hidden: true };
 
-/** The most used come first, and completion keeps this order. */
+/** Ordered by popularity. Completion preserves this order. */
 export const JOB_PARAMETERS: readonly JobParameter[] = [
   parameter(
     "job-bookmark-option",
@@ -305,17 +305,17 @@ const BY_KEY: ReadonlyMap<string, JobParameter> = new Map(
   JOB_PARAMETERS.flatMap((entry) => [entry.key, ...(entry.aliases ?? [])].map((key) => [key, entry])),
 );
 
-/** Letter case counts. */
+/** The lookup is case-sensitive. */
 export function findJobParameter(key: string): JobParameter | undefined {
   return BY_KEY.get(key);
 }
 
-/** The arguments that switch bookmarks. The first that a job passes decides. */
+/** The arguments that enable or disable bookmarks. The first one that a job passes takes precedence. */
 export const BOOKMARK_MODES: readonly { readonly key: string; readonly on: string; readonly off: string }[] =
   [
     { key: "--job-bookmark-option", on: "job-bookmark-enable", off: "job-bookmark-disable" },
     { key: "--continuation-option", on: "continuation-enabled", off: "continuation-ignore" },
   ];
 
-/** What Glue passes to a run that a workflow starts. */
+/** The arguments that Glue passes to a run that a workflow starts. */
 export const WORKFLOW_ARGUMENTS: readonly string[] = ["--WORKFLOW_NAME", "--WORKFLOW_RUN_ID"];

@@ -1,6 +1,7 @@
+/** Queries that filter catalog entries by direction. */
 import type { Connector, Constraint, Direction, Format, Option, OptionGroup } from "./types";
 
-/** With no direction given, everything applies. */
+/** Every item applies when the direction is unknown. */
 export function appliesTo(
   item: { readonly direction?: Direction },
   direction: Direction | undefined,
@@ -14,7 +15,7 @@ export function canBeUsed(subject: Connector | Format, direction: Direction | un
   );
 }
 
-/** Where two scopes list one key, the earlier scope's entries are the ones returned. */
+/** If two groups list the same key, only the earlier group's entries are returned. */
 export function optionsOf(optionGroups: readonly OptionGroup[], direction: Direction | undefined): Option[] {
   const seen = new Set<string>();
   return optionGroups.flatMap((group) => {

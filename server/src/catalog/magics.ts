@@ -10,7 +10,7 @@ export const MAGICS_PAGE = guide("interactive-sessions-magics");
 export interface MagicInfo {
   readonly name: string;
   readonly description: string;
-  /** Of the rest of its line. Absent when it takes nothing there. */
+  /** The type of the argument on the magic's line. Absent if the magic takes none. */
   readonly type?: ValueType;
   readonly default?: string;
 }
@@ -43,7 +43,7 @@ export const CONFIGURE_MAGIC = magic(
   "Sets job arguments and session settings from the JSON object below it.",
 );
 
-/** The most used come first. */
+/** Ordered by popularity. */
 export const MAGICS: readonly MagicInfo[] = [
   VERSION_MAGIC,
   WORKER_TYPE_MAGIC,
@@ -94,7 +94,7 @@ export function findMagic(name: string): MagicInfo | undefined {
   return MAGICS.find((candidate) => candidate.name === name);
 }
 
-/** Those of IPython and of other Spark kernels that lie near one of Glue's. */
+/** Magics of IPython and other Spark kernels that could be mistaken for a misspelled Glue magic. */
 export const OTHER_MAGICS: readonly string[] = [
   "%matplotlib",
   "%config",
@@ -105,7 +105,7 @@ export const OTHER_MAGICS: readonly string[] = [
   "%stat",
 ];
 
-/** Their cells hold code. */
+/** Cell magics whose body is code. */
 export const CODE_CELL_MAGICS: readonly string[] = [
   "%%time",
   "%%timeit",
@@ -123,6 +123,6 @@ export const SESSION_SETTINGS: readonly MagicInfo[] = [
   magic("script_location", "The S3 location of the job's script.", STRING),
 ];
 
-/** Matches a notebook that has a magic which only Glue has. */
+/** Matches a notebook that uses a Glue-specific magic. */
 export const MAGIC_MARKER =
   /^[ \t]*%(?:glue_\w*|worker_type|number_of_workers|idle_timeout|additional_python_modules|extra_py_files|session_id_prefix)\b/m;

@@ -1,4 +1,4 @@
-/** Addresses of the pages and files that back the catalog. */
+/** The URLs of the pages and files that the catalog cites. */
 
 export function guide(page: string): string {
   return `https://docs.aws.amazon.com/glue/latest/dg/${page}.html`;

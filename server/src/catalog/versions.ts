@@ -1,18 +1,19 @@
+/** The Glue versions, and operations on version ranges. */
 import type { GlueVersion, VersionRange } from "./types";
 
 /** Oldest first. */
 export const GLUE_VERSIONS: readonly GlueVersion[] = ["0.9", "1.0", "2.0", "3.0", "4.0", "5.0", "5.1", "6.0"];
 
-/** What a job gets when it names no version. */
+/** The version of a job that specifies none. */
 export const DEFAULT_GLUE_VERSION: GlueVersion = "6.0";
 
-/** Reads `4.0` and its short form `4`. */
+/** Parses `4.0` and its short form `4`. */
 export function parseGlueVersion(text: string): GlueVersion | undefined {
   const trimmed = text.trim();
   return GLUE_VERSIONS.find((version) => version === trimmed || version === `${trimmed}.0`);
 }
 
-/** An unknown version is in every range: whatever is right in some version passes. */
+/** An unknown version is in every range, so code that is valid in any version is accepted. */
 export function inVersionRange(range: VersionRange | undefined, version: GlueVersion | undefined): boolean {
   if (range === undefined || version === undefined) return true;
   const position = GLUE_VERSIONS.indexOf(version);

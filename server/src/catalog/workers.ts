@@ -8,19 +8,19 @@ export interface Slots {
   readonly count: number;
   /** Absent when the count holds wherever the worker type is available. */
   readonly versions?: VersionRange;
-  /** AWS does not state the count. This is the sentence that says where ours comes from. */
+  /** Set if AWS does not state the count: a sentence that explains the estimate. */
   readonly estimate?: string;
 }
 
 export interface WorkerType {
   readonly name: string;
-  /** What a job of this type is sized in. */
+  /** The unit in which a job of this type is sized. */
   readonly countedIn: "workers" | "dpu";
   readonly vCpus?: number;
   readonly memoryOptimized?: boolean;
   readonly streamingOnly?: boolean;
   readonly versions?: VersionRange;
-  /** Exactly one applies in each version that has the type. */
+  /** Exactly one entry applies in each version that supports the worker type. */
   readonly slots: readonly Slots[];
   readonly source: string;
 }
@@ -30,7 +30,7 @@ const PAGE = guide("worker-types");
 /** The page that gives the formulas, and the slot counts that are not estimates. */
 export const CAPACITY_PAGE = connectorPage("dynamodb");
 
-/** What the DynamoDB connector takes as the capacity of an on-demand table, for reads and for writes. */
+/** The read and write capacity that the DynamoDB connector assumes for an on-demand table. */
 export const ON_DEMAND_CAPACITY = 40_000;
 
 const UP_TO_2: VersionRange = { until: "2.0" };
@@ -42,7 +42,7 @@ function worker(name: string, vCpus: number, details: Partial<WorkerType>): Work
   return { name, countedIn: "workers", vCpus, slots: [{ count: vCpus, estimate }], source: PAGE, ...details };
 }
 
-/** The most used come first, and pick lists keep this order. */
+/** Ordered by popularity. Pick lists preserve this order. */
 export const WORKER_TYPES: readonly WorkerType[] = [
   worker("G.1X", 4, {
     slots: [
@@ -80,7 +80,7 @@ export const WORKER_TYPES: readonly WorkerType[] = [
   },
 ];
 
-/** Ignores letter case. */
+/** The lookup is case-insensitive. */
 export function findWorkerType(name: string): WorkerType | undefined {
   const lowered = name.toLowerCase();
   return WORKER_TYPES.find((type) => type.name.toLowerCase() === lowered);

@@ -1,4 +1,4 @@
-/** Shorthands that keep a signature to a few lines. */
+/** Builders for signatures, parameters and object types. */
 import type { OptionGroup } from "../types";
 import type { Expected, Member, ObjectInfo, OptionsKind, Parameter, Signature } from "./types";
 
@@ -38,7 +38,7 @@ export type CallFactory = (
   details?: Partial<Signature>,
 ) => Signature;
 
-/** A maker for the calls that one page documents. */
+/** Creates a factory for the calls that one page documents. */
 export function callsFrom(source: string): CallFactory {
   return (name, description, parameters, details) => ({
     kind: "call",
@@ -59,7 +59,7 @@ export function objectWith(members: readonly Member[], details: Partial<ObjectIn
   return { members: byName(members), ...details };
 }
 
-/** Members that exist and that nothing is known of. They are not offered. */
+/** Members that exist but are not modeled. Completion omits them. */
 export function hiddenMembers(...names: readonly string[]): Member[] {
   return names.map((name) => ({ kind: "attribute", name }));
 }

@@ -1,16 +1,16 @@
-/** What the libraries of both languages have in common. */
+/** Facts that the Python and Scala Glue libraries share. */
 import { oneOf, openChoice } from "../define";
 import type { Choice, ValueType, VersionRange } from "../types";
 
-/** The Python library puts these formats in the place of the connection type, and hands the work to Spark. */
+/** The Python library substitutes these formats for the connection type and delegates to Spark. */
 export const SPARK_FORMATS: readonly string[] = ["parquet", "orc"];
 
-/** Input with this codec is handed to Spark too, under the name of its format. */
+/** Input with this codec is also delegated to Spark, under the name of its format. */
 export const UNSPLIT_CODEC = { key: "compressionType", value: "lzo" } as const;
 
 export const TIME_GRANULARITIES: ValueType = oneOf("day", "hour", "minute");
 
-/** The arguments that Glue's parser defines itself, so that asking for one is a conflict. */
+/** The arguments that Glue's parser defines itself, so that requesting one is a conflict. */
 export const RESERVED_ARGUMENTS: readonly string[] = [
   "JOB_ID",
   "JOB_RUN_ID",
@@ -23,7 +23,7 @@ export const RESERVED_ARGUMENTS: readonly string[] = [
   "continuation-option",
 ];
 
-/** Always returned, and allowed in the request without being required. */
+/** Arguments that are always returned. Requesting one is allowed, and does not make it required. */
 export const OPTIONAL_ARGUMENTS: readonly string[] = ["TempDir", "RedshiftTempDir"];
 
 /** The versions in which `getResolvedOptions` accepts a prefix of a name. Later ones need `parameter` for that. */
@@ -37,14 +37,14 @@ export function argumentKey(name: string): string {
   return name.replaceAll("-", "_");
 }
 
-/** In the result whether or not they are asked for. */
+/** The keys that the result contains whether or not they are requested. */
 export const BUILT_IN_ARGUMENT_KEYS: readonly string[] = [...RESERVED_ARGUMENTS, ...OPTIONAL_ARGUMENTS]
   .filter((name) => name !== "continuation-option")
   .map(argumentKey);
 
 const typeName = (value: string, ...wrongNames: string[]): Choice => ({ value, wrongNames });
 
-/** Glue's own names, and the SQL names that working scripts use. Others may work, so only slips are reported. */
+/** Glue's type names, and the SQL names that working scripts use. Others may work, so only typos are reported. */
 export const FIELD_TYPES: ValueType = openChoice(
   typeName("string", "str"),
   "int",
@@ -66,7 +66,7 @@ export const FIELD_TYPES: ValueType = openChoice(
     .map((value) => ({ value, hidden: true })),
 );
 
-/** Those that end in a colon are followed by a type. */
+/** The actions of `resolveChoice`. An action that ends in a colon is followed by a type. */
 export const RESOLVE_ACTIONS: readonly Choice[] = [
   {
     value: "cast:",

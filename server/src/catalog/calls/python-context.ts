@@ -158,7 +158,7 @@ function attribute(name: string, returns: ObjectType, description: string): Memb
   return { kind: "attribute", name, returns, description };
 }
 
-/** No other library has these names. */
+/** Members whose names are unique to Glue. */
 export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   attribute("create_dynamic_frame", "DynamicFrameReader", "Reads DynamicFrames."),
   attribute("write_dynamic_frame", "DynamicFrameWriter", "Writes DynamicFrames."),
@@ -271,7 +271,7 @@ const CONTEXT_OBJECT = objectWith(
     ]),
     call("cancel_transaction", "Rolls a Lake Formation transaction back.", [TRANSACTION]),
     call("currentTimeMillis", "Gives the time in milliseconds since 1970.", []),
-    // Those of Spark's SQLContext are listed so that none is taken for a slip.
+    // Members of Spark's SQLContext are listed so that they are not reported as typos.
     ...hiddenMembers(
       "convert_resolve_option",
       "begin_transaction",

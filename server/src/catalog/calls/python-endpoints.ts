@@ -128,7 +128,7 @@ export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = 
 export const NEW_JOB = jobCall(
   "Job",
   "The run of a job, which loads and saves its bookmark.",
-  // The parameter had the shorter name up to the 4.0 library.
+  // The parameter is named `glue_context` in library versions up to 4.0.
   [
     required("glue_context_or_spark_session", ["GlueContext", "SparkSession"], "The job's context.", {
       aliases: ["glue_context"],

@@ -117,7 +117,7 @@ const FRAME_METHODS: readonly Signature[] = [
     { returns: "DataFrame" },
   ),
   APPLY_MAPPING,
-  // It also takes the frame itself as a first argument.
+  // `applyMapping` also accepts the frame itself as its first argument.
   { ...APPLY_MAPPING, name: "applyMapping", partialSignature: true },
   call(
     "resolveChoice",

@@ -76,7 +76,7 @@ export const TABLE_NAME = optional("table_name", "string", "The table in the Dat
   wrongNames: ["table"],
 });
 export const NAMED_TABLE = [DATABASE, TABLE_NAME].map((parameter) => ({ ...parameter, required: true }));
-/** They default to `None`, but the library raises without them. */
+/** These parameters default to `None`, but the library raises an exception without them. */
 export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
   item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
 );
@@ -84,7 +84,7 @@ export const SAMPLE = callOptions("a sample", optionGroups.SAMPLE);
 export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.", { default: "None" });
 export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", optionGroups.SAMPLE)];
 
-/** The keywords that a reader hands on to `getFrame`. */
+/** The keywords that a reader forwards to `getFrame`. */
 export const PARTITIONS = optionGroups.FRAME_PARTITIONS.flatMap((group) => group.options).map(
   ({ key, description }) => optional(key, "integer", description, { keywordOnly: true }),
 );

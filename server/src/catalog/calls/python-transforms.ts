@@ -52,7 +52,7 @@ function optionalNames(first: string, second: string): Record<string, Partial<Pa
 
 const TWO_FRAMES = [frame("frame1", "The first frame."), frame("frame2", "The second frame.")];
 
-/** Each is named after its class. */
+/** Each signature has the name of its class. */
 export const TRANSFORMS: readonly Signature[] = [
   transformOf("ApplyMapping", "apply_mapping"),
   transformOf("Coalesce", "coalesce"),
@@ -129,7 +129,7 @@ export const TRANSFORMS: readonly Signature[] = [
 const qualityCall = callsFrom(DATA_QUALITY_PAGE);
 
 const QUALITY_PARAMETERS = [
-  // The library is not public, so what else it takes for a frame is not known.
+  // The library is not public, so the accepted types of `frame` are unknown.
   required("frame", undefined, "The DynamicFrame to check."),
   required("ruleset", undefined, "The rules, in the Data Quality Definition Language."),
   optional("publishing_options", undefined, "Where the results go.", {

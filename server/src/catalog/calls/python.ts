@@ -1,4 +1,4 @@
-/** Python's Glue library, put together. */
+/** Assembles the model of Python's Glue library. */
 import { byName, objectWith, hiddenMembers } from "./define";
 import { CONTEXT_OBJECTS, CONTEXT_ONLY_MEMBERS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
@@ -44,7 +44,7 @@ function transform(
   const { name, description, source } = signature;
   const instances: ObjectType = `transform ${name}`;
   const apply = { ...signature, name: `${name}.apply` };
-  // Without its source, only what AWS documents is known of a class.
+  // Only the documented members of a closed-source class are known.
   const isClosedSource = module === QUALITY_MODULE;
   const call: Signature = {
     kind: "call",
@@ -103,7 +103,7 @@ function namesIn(module: string): string[] {
   return [...GLOBALS.values()].filter((entry) => entry.module === module).map(({ name }) => name);
 }
 
-/** A module with no `__all__` also passes on what it imports. */
+/** A module without `__all__` also re-exports its imports. */
 const STAR_EXPORTS = new Map([
   [PACKAGE, ["DynamicFrame"]],
   ["awsglue.context", ["GlueContext", ...namesIn(FRAME_MODULE).filter((name) => name !== "ResolveOption")]],

@@ -1,4 +1,4 @@
-/** Scala's `GlueContext`, sources and sinks. Where Python has the same call, its words and scopes are taken. */
+/** Scala's `GlueContext`, sources and sinks. Calls reuse the descriptions and option groups of their Python equivalents. */
 import {
   CATALOG_DATA_FRAME_WRITE,
   CATALOG_READ,
@@ -57,7 +57,7 @@ export function camelCase(name: string): string {
   return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** A call that AWS gives no Scala signature for. Python's library passes its arguments on in this order. */
+/** A call with no documented Scala signature. The Python library forwards its arguments in this order. */
 function positionalCall(name: string, python: string, details: Partial<Signature> = {}): Signature {
   const signature = pythonMethod("GlueContext", python);
   const { description, source, destructive, effect } = signature;
@@ -116,7 +116,7 @@ function connection(name: string, other: string): Parameter {
 const CONNECTION_PARAMETERS = [TYPE, connection("connectionOptions", "options"), CONTEXT];
 const WITH_FORMAT = [TYPE, connection("options", "connectionOptions"), CONTEXT, ...FORMATTING];
 
-/** One source or sink serves both kinds of frame. */
+/** A Scala source or sink serves both frame types, so it accepts the option groups of both. */
 function additional(title: string, ...optionGroups: readonly OptionGroup[]): Parameter {
   return optional("additionalOptions", undefined, `The options of ${title}.`, {
     default: "JsonOptions.empty",
@@ -127,7 +127,7 @@ function additional(title: string, ...optionGroups: readonly OptionGroup[]): Par
 const SOURCE = { direction: "source", returns: "DataSource" } as const;
 const SINK = { direction: "sink", returns: "DataSink" } as const;
 
-/** Other libraries have these names too. */
+/** Methods whose names other libraries also use. */
 export const AMBIGUOUS_CALLS: readonly Signature[] = [
   call(
     "getSource",
@@ -146,7 +146,7 @@ export const AMBIGUOUS_CALLS: readonly Signature[] = [
 export const GLUE_ONLY_CALLS: readonly Signature[] = [
   call("getSourceWithFormat", "Makes a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
   call("getSinkWithFormat", "Makes a sink to write frames to, in a format.", WITH_FORMAT, SINK),
-  // The page declares a DataSource as its result, and the examples on it use a DataFrame.
+  // The documentation declares a `DataSource` result, but its examples use the result as a DataFrame.
   call(
     "createDataFrameFromOptions",
     "Reads a stream into a DataFrame.",
@@ -226,7 +226,8 @@ const CONTEXT_OBJECT = objectWith(
     ]),
     transaction("cancel_transaction", [TRANSACTION]),
     call("getSparkSession", "Gives the Spark session behind this context.", [], { returns: "SparkSession" }),
-    // Those of Spark's SQLContext, and those that Python's library calls, are listed so that none is taken for a slip.
+    // Members of Spark's SQLContext, and those that the Python library calls, are listed so that they are not reported
+    // as typos.
     ...hiddenMembers(
       "sparkSession",
       "sparkContext",

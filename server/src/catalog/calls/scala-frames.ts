@@ -1,4 +1,4 @@
-/** Scala's `DynamicFrame`. The library has more members than its page, so only slips are reported. */
+/** Scala's `DynamicFrame`. The library has undocumented members, so only likely typos are reported. */
 import { guide } from "../sources";
 import { callsFrom, FORMAT, objectWith, optional, required, hiddenMembers } from "./define";
 import { fromPython, CALL_SITE, camelCase, CONTEXT, FORMAT_NAME, pythonMethod } from "./scala-context";
@@ -14,7 +14,7 @@ const TRAILING_PARAMETERS = [
 ];
 const FRAME = { returns: "DynamicFrame" } as const;
 
-/** Each of `parameters` is its own, or is Python's name with Scala's after a colon where that differs. */
+/** Derives a method from Python's. A string parameter is a Python name, or `python:scala` if Scala renames it. */
 function transformMethod(
   python: string,
   parameters: readonly (string | Parameter)[],

@@ -1,4 +1,4 @@
-/** Scala's Glue library, put together. */
+/** Assembles the model of Scala's Glue library. */
 import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
 import { guide } from "../sources";
 import { byName, callsFrom, objectWith, optional, callOptions, required, hiddenMembers } from "./define";

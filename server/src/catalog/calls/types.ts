@@ -1,4 +1,4 @@
-/** The shape of a language's Glue library. Where two languages differ, they differ here and not in a rule. */
+/** The data types that describe a language's Glue library. Language differences belong in this data, not in rules. */
 import type { Direction, OptionGroup, ValueType, VersionRange } from "../types";
 
 export type FrameType = "DynamicFrame" | "DynamicFrameCollection" | "DataFrame";
@@ -22,22 +22,22 @@ export type ObjectType =
   | "SparkType"
   | "Column"
   | "pandas DataFrame"
-  /** What `groupBy` or `na` gives: every method on it leads back to a DataFrame. */
+  /** The result of `groupBy` or `na`, whose methods all return a DataFrame. */
   | "DataFrameStep"
   | `transform ${string}`;
 
-/** Which keys a map of options may hold. */
+/** Selects the option groups that an options map is checked against. */
 export type OptionsKind =
-  /** Those of the call's connection type. */
+  /** The options of the call's connection type. */
   | { readonly of: "connection" }
-  /** Those of the call's format. */
+  /** The options of the call's format. */
   | { readonly of: "format" }
   | {
       readonly of: "call";
-      /** For messages: `a catalog read`. */
+      /** The noun phrase that messages use: `a catalog read`. */
       readonly title: string;
       readonly optionGroups: readonly OptionGroup[];
-      /** The store behind the call can't be seen from the script, so any connector's keys may be right. */
+      /** The script does not identify the data store, so any connector's keys may be valid. */
       readonly anyConnector?: boolean;
     };
 
@@ -49,50 +49,49 @@ export type Role =
   | "table"
   | "path"
   | "connection"
-  /** The name under which a bookmark is kept. */
+  /** The transformation context, which is the key of a bookmark's state. */
   | "context"
   | "saveMode"
   /** The frame that is written. */
   | "frame"
-  /** The job arguments to ask for. */
+  /** The names of the requested job arguments. */
   | "names";
 
-/** What a literal argument must be, or the objects that an argument may be. */
+/** The expected kind of a literal argument, or the accepted object types. */
 export type Expected = "string" | "strings" | "list" | "integer" | "function" | readonly ObjectType[];
 
 export interface Parameter {
   readonly name: string;
   readonly description?: string;
   readonly required?: boolean;
-  /** As the library's signature spells it. Absent where that has none, or is not public. */
+  /** The default as written in the library's signature. Absent if there is none or the signature is not public. */
   readonly default?: string;
-  /** Other keywords that the library takes for it. */
+  /** Other keywords that the library accepts for this parameter. */
   readonly aliases?: readonly string[];
-  /** What people write when they mean it. Slips, and the other language's spelling, need not be listed. */
+  /** Common incorrect names. Typos and the other language's spelling are detected without being listed. */
   readonly wrongNames?: readonly string[];
   /** The Glue versions whose library has this parameter. */
   readonly versions?: VersionRange;
-  /** It is taken only by keyword. */
   readonly keywordOnly?: boolean;
   readonly role?: Role;
   readonly options?: OptionsKind;
   /** The options are expanded into keywords, so these keys collide with parameters. */
   readonly clashingKeys?: readonly string[];
   readonly expects?: Expected;
-  /** The values that it takes. */
+  /** The valid values of the argument. */
   readonly type?: ValueType;
-  /** A small language of its own: field mappings, per-field actions, or one action for all fields. */
+  /** The argument's structure: field mappings, per-field actions, or one action for all fields. */
   readonly holds?: "mappings" | "specs" | "action";
 }
 
-/** What a call does, for the rules that follow a job from start to end. */
+/** The effect of a call, for rules that check the order of a job's steps. */
 export type Effect =
   | "init"
   | "commit"
   | "resolveArguments"
   | "setFormat"
   | "setCatalogInfo"
-  /** It makes the source or sink that it is called on read or write. */
+  /** The call performs the read or write of its receiver, a source or sink. */
   | "transfer"
   | "sample"
   | "stream";
@@ -103,37 +102,39 @@ export interface Signature {
   readonly description?: string;
   readonly source?: string;
   readonly parameters: readonly Parameter[];
-  /** What becomes of a keyword that is not a parameter: the call fails, drops it, or takes it as an option. */
+  /** How the call treats an unknown keyword: it raises, ignores the keyword, or accepts it as an option. */
   readonly otherKeywords: "raise" | "ignored" | OptionsKind;
-  /** The parameters may not be all, or their names are not known, so only a slip in a keyword is reported. */
+  /** The parameter list may be incomplete or its names unknown, so only likely typos in keywords are reported. */
   readonly partialSignature?: boolean;
-  /** Only the order of its parameters is known: not their names, nor its other forms. */
+  /** Only the parameter order is known, not the parameter names or the overloads. */
   readonly positionalOnly?: boolean;
-  /** How it treats hyphens, repeats and reserved names in a request for arguments is not known. */
+  /** The call's handling of hyphens, duplicates and reserved names in requested job arguments is unknown. */
   readonly lenient?: boolean;
-  /** Its result is the object that it is called on. */
   readonly returnsReceiver?: boolean;
-  /** It needs exactly one of these parameters. */
+  /** The call requires exactly one of these parameters. */
   readonly oneOf?: readonly string[];
-  /** Without one, it is that of the call which made the receiver. */
+  /** Defaults to the direction of the call that created the receiver. */
   readonly direction?: Direction;
   readonly returns?: ObjectType;
   readonly effect?: Effect;
-  /** It is meant for streams, though it may take other connection types too. */
+  /** The call is intended for streams, although it may accept other connection types. */
   readonly streaming?: boolean;
-  /** A constructor that people call for this static method. It is wrong with any argument, or with a first one of this type. */
+  /**
+   * Marks a constructor that is commonly called instead of this static method. The mistake is a first argument of
+   * type `given` or, without `given`, any argument.
+   */
   readonly mistakenFor?: { readonly method: string; readonly given?: ObjectType };
-  /** A DataFrame's method of this name starts with another kind of argument, by which its calls are told. */
+  /** The kind of first argument that distinguishes a call of the DataFrame method with the same name. */
   readonly sparkOverload?: "condition" | "frame";
-  /** It fails whatever it is given. The sentence says what to do instead. */
+  /** Set if the call always fails: a sentence that says what to do instead. */
   readonly broken?: string;
-  /** It deletes or moves data, so no fix to its options is safe. */
+  /** The call deletes or moves data, so no fix to its options is safe. */
   readonly destructive?: boolean;
-  /** It passes on no format options for the formats that Spark handles, and perhaps for one codec. */
+  /** The call discards format options for the formats that Spark handles, and optionally for one codec. */
   readonly dropsFormatOptions?: "forSpark" | "forSparkAndCodec";
-  /** Its `format` parameter sets nothing, except for the formats that Spark handles. */
+  /** The `format` parameter has no effect, except for the formats that Spark handles. */
   readonly formatIsNotSet?: boolean;
-  /** A chain of Spark's own. Its type is a Spark data source, and its keys ignore letter case. */
+  /** The call is a Spark reader or writer chain: its type is a Spark data source, and its keys are case-insensitive. */
   readonly spark?: boolean;
 }
 
@@ -146,63 +147,63 @@ export interface Attribute {
 
 export type Member = Signature | Attribute;
 
-/** What to write for a member that only the other language has. */
+/** The equivalent of a member that exists only in the other language. */
 export interface Counterpart {
   readonly name: string;
-  /** It takes the same arguments, so the name is all that has to change. */
+  /** Both members take the same arguments, so only the name has to change. */
   readonly isDropIn?: boolean;
 }
 
 export interface ObjectInfo {
   readonly members: ReadonlyMap<string, Member>;
-  /** By the other language's name. */
+  /** Keyed by the member's name in the other language. */
   readonly counterparts?: ReadonlyMap<string, Counterpart>;
-  /** It has members that are not listed, so only a slip is reported. */
+  /** The member list is incomplete, so only likely typos are reported. */
   readonly open?: boolean;
   /** Names that an open object is known not to have. */
   readonly lacks?: readonly string[];
-  /** What happens when the object itself is called. */
+  /** The signature for calling the object itself. */
   readonly call?: Signature;
-  /** The keys of an object that is read like a map, with what each holds. */
+  /** The keys of a map-like object, with their descriptions. */
   readonly keys?: ReadonlyMap<string, string>;
-  /** The attribute of a context that holds this object. */
+  /** The `GlueContext` attribute that holds this object. */
   readonly onContext?: string;
 }
 
 /** A class or function that scripts import. */
 export interface Global {
   readonly name: string;
-  /** Where an added import takes it from. */
+  /** The module from which a fix imports the name. */
   readonly module: string;
   readonly call?: Signature;
   readonly statics?: ReadonlyMap<string, Signature>;
-  /** Called with a map or with JSON text, it gives those options. */
+  /** The global wraps a map or a JSON string, and evaluates to those options. */
   readonly wrapsOptions?: boolean;
-  /** The type of its instances, whose members can also be named on the class. */
+  /** The type of the class's instances, whose members are also accessible on the class. */
   readonly instances?: ObjectType;
 }
 
 export interface Library {
   readonly objects: ReadonlyMap<ObjectType, ObjectInfo>;
   readonly globals: ReadonlyMap<string, Global>;
-  /** The globals that a star import of a module brings in. Nothing for a module that we don't know. */
+  /** The globals that a star import of the module binds, or `undefined` for an unknown module. */
   starExports(module: string): readonly string[] | undefined;
-  /** What a call of an imported path gives, where that is one of Spark's objects or a type. */
+  /** The return type of calling an imported path, if it is a Spark object or a data type. */
   resultOf(path: string): ObjectType | undefined;
-  /** Importing this path adds methods to Glue's classes. */
+  /** Matches the import paths that add methods to Glue's classes. */
   readonly extension: RegExp;
-  /** Where any import can add methods to a class: the paths that are known not to. */
+  /** In a language where any import can add methods to a class, matches the paths that are known not to. */
   readonly sideEffectFreeImports?: RegExp;
-  /** A method runs only with brackets after it, and an attribute takes none. */
+  /** A method is called only with parentheses, and an attribute is read only without them. */
   readonly requiresParentheses?: boolean;
-  /** Options have a type of their own, so the compiler and not the library turns other things away. */
+  /** Options have a dedicated type, so the compiler rejects other values before the library sees them. */
   readonly typedOptions?: boolean;
-  /** Members that only Glue has, so they are Glue's on any receiver. */
+  /** Members whose names are unique to Glue, so they resolve on any receiver. */
   readonly glueOnlyMembers: ReadonlyMap<string, Member>;
-  /** Members with everyday names. On an unknown receiver they count only when the arguments fit. */
+  /** Methods with common names. On an unknown receiver, they resolve only if the arguments match. */
   readonly ambiguousMethods: ReadonlyMap<string, readonly Signature[]>;
-  /** The global, and its static method if any, that turns a DataFrame into a DynamicFrame. */
+  /** The global, and its static method if any, that converts a DataFrame to a DynamicFrame. */
   readonly toDynamicFrame: { readonly global: string; readonly method?: string; readonly takesName: boolean };
-  /** Matches text that has something of Glue in it. */
+  /** Matches source text that may use Glue. */
   readonly marker: RegExp;
 }

@@ -1,3 +1,4 @@
+/** The Azure Cosmos DB connector. */
 import { optionsFrom, requirementsFrom, STRING } from "../define";
 import { connectorPage, guide } from "../sources";
 import type { Connector, OptionGroup } from "../types";

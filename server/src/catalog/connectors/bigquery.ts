@@ -1,3 +1,4 @@
+/** The Google BigQuery connector. */
 import { BOOLEAN, oneOf, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, OptionGroup } from "../types";
@@ -77,7 +78,7 @@ export const BIGQUERY_OPTIONS: OptionGroup = {
       severity: "info",
     }),
     required(["table", "query"], "Glue has nothing to read.", { direction: "source" }),
-    // The guide requires it, but Glue Studio's own scripts leave it out.
+    // The guide requires `sourceType`, but scripts that Glue Studio generates omit it.
     required("sourceType", "AWS documents it as required, to choose between a table and a query.", {
       direction: "source",
       severity: "info",

@@ -61,7 +61,7 @@ const JDBC: OptionGroup = {
     both("className", { kind: "string", shape: "className" }, "The full class name of the JDBC driver.", {
       example: "com.example.jdbc.Driver",
     }),
-    // A placeholder may stand for any part of the URL, so its shape is not checked.
+    // A placeholder may replace any part of the URL, so its format is not checked.
     both(
       "url",
       STRING,

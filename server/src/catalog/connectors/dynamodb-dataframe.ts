@@ -1,4 +1,4 @@
-/** The DynamoDB connector for DataFrames. It is separate from that for DynamicFrames, with other keys and defaults. */
+/** The DynamoDB connector for DataFrames, whose keys and defaults differ from the DynamicFrame connector's. */
 
 import {
   BOOLEAN,

@@ -1,3 +1,4 @@
+/** The DynamoDB connector for DynamicFrames: scans, writes and exports. */
 import {
   BOOLEAN,
   INTEGER,

@@ -1,3 +1,4 @@
+/** The registry of connection types. */
 import type { Connector } from "../types";
 import { AZURE_COSMOS } from "./azurecosmos";
 import { BIGQUERY } from "./bigquery";
@@ -18,7 +19,7 @@ import { UNDOCUMENTED } from "./undocumented";
 
 export { SAAS_CONNECTOR, SAAS_MARKER_KEY } from "./saas";
 
-/** The most used come first, and completion keeps this order. */
+/** Ordered by popularity. Completion preserves this order. */
 export const CONNECTORS: readonly Connector[] = [
   S3,
   DYNAMODB,
@@ -56,7 +57,7 @@ const SAAS_TYPE_PREFIX = "glue.spark.";
 
 const BY_NAME = new Map(CONNECTORS.map((connector) => [connector.name.toLowerCase(), connector]));
 
-/** Ignores letter case. */
+/** The lookup is case-insensitive. */
 export function findConnector(name: string): Connector | undefined {
   const lowered = name.toLowerCase();
   return BY_NAME.get(lowered) ?? (lowered.startsWith(SAAS_TYPE_PREFIX) ? SAAS_CONNECTOR : undefined);

@@ -1,3 +1,4 @@
+/** The JDBC connectors: MySQL, PostgreSQL, SQL Server and Oracle. */
 import {
   BOOLEAN,
   IN_CONNECTION,
@@ -32,7 +33,7 @@ export const JDBC_MARKER_KEYS: readonly string[] = [
   "sampleQuery",
 ];
 
-/** These hold for catalog tables in a database too. */
+/** These constraints also apply to catalog tables in a database. */
 export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
   {
     kind: "exclusive",
@@ -52,7 +53,7 @@ export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
   },
 ];
 
-/** What all JDBC types share. They differ in which keys they require. */
+/** The options that all JDBC connection types share. The types differ in which keys they require. */
 export const JDBC_OPTIONS: OptionGroup = {
   name: "jdbc",
   passesThrough: true,
@@ -215,7 +216,7 @@ const REQUIREMENTS: readonly Constraint[] = [
   }),
 ];
 
-/** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */
+/** Older guides say that Glue forwards these options to Spark and the current guide does not, so all are hidden. */
 export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
   ...hideAllExcept(SPARK_JDBC),
   constraints: rangeReadConstraints(

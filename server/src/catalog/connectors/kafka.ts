@@ -1,3 +1,4 @@
+/** Glue's Kafka connector. */
 import {
   ANY,
   BOOLEAN,
@@ -32,7 +33,7 @@ export const STARTING_OFFSETS: ValueType = {
   also: [{ shape: "json" }],
 };
 
-/** The sink takes any producer setting. These are the ones that could pass for a slip or a stray. */
+/** The sink accepts any producer setting. These are listed so that they are not reported as typos or as misplaced. */
 const PRODUCER_SETTINGS: readonly string[] = [
   "acks",
   "retries",
@@ -62,7 +63,7 @@ export const SPARK_SOURCE_OPTIONS: readonly string[] = [
   "endingOffsetsByTimestamp",
 ];
 
-/** This holds for catalog tables too. */
+/** This constraint also applies to catalog tables. */
 export const EXCLUSIVE_KAFKA_START: Constraint = {
   kind: "exclusive",
   direction: "source",

@@ -1,3 +1,4 @@
+/** The Kinesis Data Streams connector. */
 import { BOOLEAN, INTEGER, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { apiPage, connectorPage, guide } from "../sources";
 import type { Connector, OptionGroup, ValueType } from "../types";

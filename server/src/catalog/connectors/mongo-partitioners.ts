@@ -1,4 +1,4 @@
-/** How a MongoDB or DocumentDB collection is split for reading. Glue 4.0 replaced every partitioner. */
+/** The partitioner options of MongoDB and DocumentDB reads. Glue 4.0 replaced every partitioner. */
 
 import { INTEGER, optionsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
@@ -104,7 +104,7 @@ function settingOption({ name, type, description, default: value, aliases }: Set
   return read(`partitionerOptions.${name}`, type, description, { default: value, aliases });
 }
 
-/** Only the old names are judged, as the guide itself pairs these settings with the new classes. */
+/** Only the old partitioner names are checked, since the guide itself pairs these settings with the new classes. */
 function settingConstraints({ name, readBy }: Setting): readonly Constraint[] {
   const fits: Constraint = {
     kind: "needs",

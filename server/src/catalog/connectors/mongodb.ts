@@ -1,3 +1,4 @@
+/** The MongoDB and DocumentDB connectors. */
 import {
   ANY,
   BOOLEAN,
@@ -17,7 +18,7 @@ const CONFIG = "src/main/java/com/mongodb/spark/sql/connector/config";
 /** Release 10 of the connector dropped the options that are defined here. */
 const CONFIG_3 = `${github(REPOSITORY)}/blob/r3.0.2/src/main/scala/com/mongodb/spark/config`;
 
-// Inferred from the connector release that each Glue version bundles, so not firm.
+// These ranges are inferred from the connector release that each Glue version bundles, hence `info`.
 const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
 const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
 
@@ -117,7 +118,7 @@ function uriMatching(matches: RegExp): readonly Condition[] {
   return ["connection.uri", "uri"].map((key) => ({ key, matches }));
 }
 
-/** A separate group, because its advice does not apply to the DataFrame source, which shares the options. */
+/** This group is separate because its advice does not apply to the DataFrame source, which shares the options. */
 const UNDOCUMENTED_CREDENTIALS: OptionGroup = {
   name: "mongodb-login",
   options: [],
@@ -132,7 +133,7 @@ const UNDOCUMENTED_CREDENTIALS: OptionGroup = {
   ],
 };
 
-/** The two stores take the same keys. They differ in what TLS and retried writes need. */
+/** MongoDB and DocumentDB accept the same keys, but need different TLS and retry settings. */
 function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   const page = connectorPage(name);
   const { both, read, write } = optionsFrom(page);
@@ -230,7 +231,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
       required("collection", "Glue does not know which collection is meant.", {
         suppliedBy: uriMatching(URI_WITH_COLLECTION),
       }),
-      // The address may hold the login, and some servers ask for none.
+      // The URI may contain the credentials, and some servers require none.
       required("username", "Glue may have no login for the server.", {
         severity: "info",
         unless: fromConnection,

@@ -1,4 +1,4 @@
-/** What the connectors that came with Glue 4.0 have in common. */
+/** Builders for the native connectors that Glue 4.0 introduced. */
 
 import { optionsFrom, STRING } from "../define";
 import { connectorPage } from "../sources";

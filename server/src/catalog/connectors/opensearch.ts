@@ -1,3 +1,4 @@
+/** The Amazon OpenSearch Service connector. */
 import { BOOLEAN, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, OptionGroup } from "../types";

@@ -1,3 +1,4 @@
+/** The Amazon Redshift connector, and the options of the Spark connector that it wraps. */
 import {
   BOOLEAN,
   INTEGER,
@@ -23,11 +24,11 @@ const spark = optionsFrom(CONNECTOR_README);
 const required = requirementsFrom(PAGE);
 
 const NEW_CONNECTOR: VersionRange = { since: "4.0" };
-// Inferred from the connector release that each Glue version bundles, so not firm.
+// These ranges are inferred from the connector release that each Glue version bundles, hence `info`.
 const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
 const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
 
-/** Reads and writes often share these settings, and each ignores the other's. */
+/** Reads and writes often share one options map, and each ignores the other's settings. */
 const tuning = optionsFrom(PAGE, { versions: NEW_CONNECTOR, toleratedInOtherDirection: true }).read;
 
 export const REDSHIFT_OPTIONS: OptionGroup = {
@@ -273,7 +274,7 @@ const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
   ],
 };
 
-/** Redshift reads by `UNLOAD`, so the options that split a JDBC read do nothing. */
+/** Redshift reads through `UNLOAD`, so the options that partition a JDBC read have no effect. */
 const JDBC_UNDER_REDSHIFT: OptionGroup = hideAllExcept(
   withoutKeys(JDBC_OPTIONS, "url", "redshiftTmpDir"),
   "dbtable",

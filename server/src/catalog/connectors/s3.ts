@@ -1,3 +1,4 @@
+/** The file connectors: `s3`, `parquet`, `orc` and `file`. */
 import {
   BOOLEAN,
   INTEGER,
@@ -42,7 +43,7 @@ const GROUP_SIZE_NEEDS_GROUPING: Constraint = {
   source: PAGE,
 };
 
-/** These hold for catalog tables in S3 too. */
+/** These constraints also apply to catalog tables in S3. */
 export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   {
     kind: "exclusive",
@@ -167,7 +168,7 @@ export const S3_OPTIONS: OptionGroup = {
       "A condition on partition columns that the Data Catalog answers from its partition indexes, before anything is listed. It applies to catalog tables only, and its syntax is JSQL, not Spark SQL.",
       { example: "year = '2025'" },
     ),
-    // The format is often unknown to us, and may be Parquet.
+    // `mergeSchema` is accepted because the format is often unknown and may be Parquet.
     { ...MERGE_SCHEMA, hidden: true },
   ],
   constraints: [

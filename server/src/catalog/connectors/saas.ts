@@ -1,3 +1,4 @@
+/** The SaaS connectors, which share most of their options. */
 import { ANY, BOOLEAN, INTEGER, openChoice, optionsFrom, requirementsFrom, STRING, STRINGS } from "../define";
 import { apiPage, CONNECTIONS_PAGE, guide } from "../sources";
 import type { Connector, Constraint, Direction, OptionGroup } from "../types";
@@ -200,7 +201,7 @@ function application(
   };
 }
 
-/** Stands in for any application that is not listed, as AWS adds them all the time. */
+/** The fallback for any unlisted application, since AWS adds connectors frequently. */
 export const SAAS_CONNECTOR: Connector = {
   ...application("saas", "a SaaS application", ["source", "sink"], CONNECTIONS_PAGE),
   title: "SaaS application",

@@ -1,3 +1,4 @@
+/** The Snowflake connector. */
 import {
   hiddenChoices,
   IN_CONNECTION,

@@ -1,3 +1,4 @@
+/** Spark's JDBC data source, whose options several connectors reuse. */
 import { BOOLEAN, INTEGER, oneOf, openChoice, optionsFrom, requirementsFrom, STRING } from "../define";
 import { CONNECTIONS_PAGE, sparkPage } from "../sources";
 import type { Constraint, OptionGroup, ValueType } from "../types";
@@ -19,7 +20,7 @@ const DRIVERS: ValueType = openChoice(
   { value: "com.teradata.jdbc.TeraDriver", description: "Teradata." },
 );
 
-/** A range read takes all four of its keys. Only one finding is made, whichever are missing. */
+/** A range-partitioned read requires all four keys. The constraints produce one diagnostic, whichever are missing. */
 export function rangeReadConstraints(consequence: string, source: string): readonly Constraint[] {
   const needs = (key: string, ...others: readonly string[]): Constraint => ({
     kind: "needs",
@@ -37,7 +38,7 @@ export function rangeReadConstraints(consequence: string, source: string): reado
   ];
 }
 
-/** Spark's own JDBC source, as `spark.read.format("jdbc")` sees it. Spark ignores the letter case of keys. */
+/** The options of `spark.read.format("jdbc")`. Spark's keys are case-insensitive. */
 export const SPARK_JDBC: OptionGroup = {
   name: "spark-jdbc",
   passesThrough: true,

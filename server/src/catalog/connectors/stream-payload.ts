@@ -1,7 +1,7 @@
 import { BOOLEAN, hiddenChoices, openChoice, optionsFrom, requirementsFrom, STRING } from "../define";
 import type { OptionGroup } from "../types";
 
-/** How Kafka and Kinesis turn the bytes of a record into a row. Each documents it on its own page. */
+/** The options that deserialize Kafka and Kinesis records. Each connector documents them on its own page. */
 export function streamPayload(page: string, typeOfDataPage = page): OptionGroup {
   const { both, read } = optionsFrom(page);
   const required = requirementsFrom(page);
@@ -54,7 +54,7 @@ export function streamPayload(page: string, typeOfDataPage = page): OptionGroup 
       ),
     ],
     constraints: [
-      // The guide requires it now, but once called it optional.
+      // The current guide requires `classification`, but an earlier edition made it optional.
       required("classification", "Glue may not know how to parse the records.", {
         direction: "source",
         severity: "info",

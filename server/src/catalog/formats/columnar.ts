@@ -1,3 +1,4 @@
+/** The columnar formats: Parquet and ORC. */
 import { BOOLEAN, INTEGER, optionsFrom } from "../define";
 import { PARQUET_CODECS } from "../option-groups/codecs";
 import { formatPage } from "../sources";

@@ -1,3 +1,4 @@
+/** The format options that every format accepts. */
 import { optionsFrom, STRING } from "../define";
 import { NO_FILE_SAVE_MODE } from "../option-groups/save-mode";
 import { guide } from "../sources";

@@ -1,3 +1,4 @@
+/** The CSV format and its options. */
 import { BOOLEAN, oneOf, optionsFrom, passThroughOptions, STRING } from "../define";
 import { formatPage, guide } from "../sources";
 import type { Format, OptionGroup, ValueType } from "../types";
@@ -6,7 +7,7 @@ import { ANY_FORMAT } from "./common";
 const PAGE = formatPage("csv");
 const { both, read, write } = optionsFrom(PAGE);
 
-/** A choice and not a boolean, because only `true` depends on the Glue version. */
+/** The type is a choice instead of a boolean, because only `true` depends on the Glue version. */
 const VECTORIZED: ValueType = oneOf(
   {
     value: "true",

@@ -1,3 +1,4 @@
+/** The registry of formats. */
 import type { Format } from "../types";
 import { GLUE_PARQUET, ORC, PARQUET } from "./columnar";
 import { CSV } from "./csv";
@@ -5,7 +6,7 @@ import { JSON_FORMAT } from "./json";
 import { AVRO, GROK_LOG, HYPER, ION } from "./others";
 import { XML } from "./xml";
 
-/** The most used come first, and completion keeps this order. */
+/** Ordered by popularity. Completion preserves this order. */
 export const FORMATS: readonly Format[] = [
   PARQUET,
   CSV,
@@ -21,7 +22,7 @@ export const FORMATS: readonly Format[] = [
 
 const BY_NAME = new Map(FORMATS.map((format) => [format.name.toLowerCase(), format]));
 
-/** Ignores letter case. */
+/** The lookup is case-insensitive. */
 export function findFormat(name: string): Format | undefined {
   return BY_NAME.get(name.toLowerCase());
 }

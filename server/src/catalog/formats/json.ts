@@ -1,3 +1,4 @@
+/** The JSON format and its options. */
 import { BOOLEAN, optionsFrom, requirementsFrom, STRING } from "../define";
 import { formatPage } from "../sources";
 import type { Format, OptionGroup } from "../types";

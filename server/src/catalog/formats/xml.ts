@@ -1,3 +1,4 @@
+/** The XML format and its options. */
 import { BOOLEAN, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { formatPage, sparkPage } from "../sources";
 import type { Format, OptionGroup } from "../types";

@@ -1,6 +1,6 @@
 /**
- * The `additional_options` of calls on Data Catalog tables. A script does not show which store
- * holds the table, so these offer the useful keys of each store, require none and pass the rest.
+ * The `additional_options` of calls on Data Catalog tables. A script does not identify a table's data store, so
+ * these groups offer the useful keys of each store, require none, and pass the rest through.
  */
 
 import { DYNAMODB } from "../connectors/dynamodb";
@@ -20,7 +20,7 @@ import { DELTA_CATALOG_WRITE, HUDI } from "./table-formats";
 
 const { read, write } = optionsFrom(CONTEXT_PAGE);
 
-/** Drops what points at other keys, as a name that is wrong for one store may be right for the table's. */
+/** Omits references to other keys, since a name that is wrong for one store may be valid for the table's store. */
 function pickOptions(optionGroups: readonly OptionGroup[], ...keys: readonly string[]): readonly Option[] {
   const options = optionGroups.flatMap((group) => group.options);
   return keys

@@ -1,3 +1,4 @@
+/** The options of writes that update the Data Catalog or a governed table. */
 import { BOOLEAN, oneOf, optionsFrom, STRING, STRINGS } from "../define";
 import { guide, WRITER_PAGE } from "../sources";
 import type { Condition, OptionGroup } from "../types";

@@ -1,3 +1,4 @@
+/** The value types of compression options. */
 import { hiddenChoices, oneOf } from "../define";
 import type { Choice, ValueType } from "../types";
 
@@ -13,7 +14,7 @@ export const READ_CODECS: ValueType = oneOf(
   ...hiddenChoices("snappy", "deflate", "xz", "brotli", "lz4", "zstd", "uncompressed", "none"),
 );
 
-/** Those of every format together, since the format is chosen in another parameter. */
+/** The union of all formats' codecs, since a separate parameter selects the format. */
 export const WRITE_CODECS: ValueType = oneOf(
   GZIP,
   BZIP2,

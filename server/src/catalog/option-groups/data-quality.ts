@@ -1,3 +1,4 @@
+/** The options of `EvaluateDataQuality`. */
 import { BOOLEAN, oneOf, openChoice, optionsFrom, STRING } from "../define";
 import { guide } from "../sources";
 import type { OptionGroup } from "../types";

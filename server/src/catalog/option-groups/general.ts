@@ -1,3 +1,4 @@
+/** The bookmark and S3 listing options that several connection types share. */
 import { BOOLEAN, hideAllExcept, oneOf, optionsFrom, STRINGS } from "../define";
 import { CONNECTIONS_PAGE, guide } from "../sources";
 import type { OptionGroup } from "../types";
@@ -38,8 +39,8 @@ export const GENERAL: OptionGroup = {
   ],
 };
 
-/** For files, which the job bookmark tracks without keys. */
+/** The group for file sources, which a job bookmark tracks without keys. */
 export const FILE_LISTING: OptionGroup = hideAllExcept(GENERAL, "useS3ListImplementation");
 
-/** For databases, where the S3 listing switch is harmless but of no use. */
+/** The group for databases, where the S3 listing option is harmless but has no effect. */
 export const BOOKMARKS: OptionGroup = hideAllExcept(GENERAL, BOOKMARK_KEYS, "jobBookmarkKeysSortOrder");

@@ -1,4 +1,4 @@
-/** The scopes that belong to a call and not to a connection type. */
+/** The option groups that belong to a call instead of a connection type. */
 
 export { FOR_EACH_BATCH, SCALA_FOR_EACH_BATCH, STREAM_SAMPLE } from "./streaming";
 export { CATALOG_DATA_FRAME_WRITE, CATALOG_READ, CATALOG_STREAM_READ, CATALOG_WRITE } from "./catalog-tables";

@@ -33,7 +33,7 @@ const TARGET: OptionGroup = {
   ],
 };
 
-/** A write through a Glue connection, which supplies the URL and login. The make of database is not visible. */
+/** The options of a write through a Glue connection, which supplies the URL and credentials. The engine is unknown. */
 export const JDBC_CONF: readonly OptionGroup[] = [
   TARGET,
   ...[

@@ -1,9 +1,10 @@
+/** Advice for save-mode keys, which DynamicFrame writes do not support. */
 import { connectorPage } from "../sources";
 import type { AbsentOption, OptionGroup } from "../types";
 
 export const SAVE_MODE_KEYS: readonly string[] = ["mode", "overwrite", "saveMode", "save_mode", "writeMode"];
 
-/** People try it in the connection options and in the format options alike. */
+/** Users pass a save mode in both the connection options and the format options. */
 export const NO_FILE_SAVE_MODE: AbsentOption = {
   keys: SAVE_MODE_KEYS,
   direction: "sink",
@@ -25,7 +26,7 @@ export function noDatabaseSaveMode(severity: AbsentOption["severity"]): AbsentOp
   };
 }
 
-/** For a write whose store may have a mode that AWS does not document. */
+/** The group for a write whose data store may have an undocumented save mode. */
 export const UNCONFIRMED_SAVE_MODE: OptionGroup = {
   name: "save-mode",
   options: [],

@@ -1,7 +1,7 @@
 import { hiddenChoices, openChoice } from "../define";
 import type { ValueType } from "../types";
 
-/** Open, because S3 has more classes than the Glue guide lists. */
+/** The S3 storage classes. The choice is open, because S3 has more classes than the Glue guide lists. */
 export const STORAGE_CLASSES: ValueType = openChoice(
   { value: "STANDARD", description: "The default class, for data in regular use." },
   { value: "INTELLIGENT_TIERING", description: "S3 moves each object between tiers as its use changes." },

@@ -1,3 +1,4 @@
+/** The options of the open table formats: Hudi, Delta Lake and Iceberg. */
 import { BOOLEAN, INTEGER, openChoice, optionsFrom, passThroughOptions, STRING } from "../define";
 import { guide } from "../sources";
 import type { Option, OptionGroup } from "../types";

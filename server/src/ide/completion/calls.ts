@@ -1,4 +1,4 @@
-/** Completes the members of Glue's objects, the keywords and listed values of its calls, and the job's arguments. */
+/** Completion candidates for the members of Glue objects, call keywords, argument values and job arguments. */
 import {
   BUILT_IN_ARGUMENT_KEYS,
   FIELD_TYPES,
@@ -13,7 +13,7 @@ import type { LibraryCall, Lookup, SemanticModel, UnresolvedMember } from "../..
 import { describeMember, describeParameter, labelOfSignature } from "../signature-help/signatures";
 import type { Candidate } from "./candidate";
 
-/** Members, and the keys that the script looks up. */
+/** Candidates for a member access or a key lookup at the cursor. */
 export function namesAtCursor(model: SemanticModel): Candidate[] {
   return [
     ...model.unresolvedMembers.flatMap((member) =>
@@ -44,7 +44,7 @@ function memberCandidates({ library }: SemanticModel, { owner, onClass }: Unreso
 
 const JOB_NAME = "JOB_NAME";
 
-/** The script's own job arguments come before those that Glue passes. */
+/** User-defined job arguments are listed before Glue's built-in ones. */
 function lookupKeyCandidates({ library }: SemanticModel, { keys: all, from }: Lookup): Candidate[] {
   const described = from.signature.returns && library.objects.get(from.signature.returns)?.keys;
   const isBuiltIn = (key: string): number => Number(key === JOB_NAME || BUILT_IN_ARGUMENT_KEYS.includes(key));

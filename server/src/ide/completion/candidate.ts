@@ -1,6 +1,6 @@
 import type { ValueKind } from "../../frontends/frontend";
 
-/** A completion before the frontend has decided how it is written. */
+/** A language-neutral completion item. The frontend converts it to a text edit. */
 export type Candidate = {
   readonly label: string;
   readonly detail: string;
@@ -11,7 +11,7 @@ export type Candidate = {
   | {
       readonly kind: "key" | "parameter";
       readonly valueKind: ValueKind;
-      /** The value comes from a list, which can be offered as soon as the key is accepted. */
+      /** The value has fixed choices, so completion can reopen as soon as the key is accepted. */
       readonly hasChoices: boolean;
     }
 );

@@ -8,6 +8,7 @@ import { argumentOf, type Job } from "../../ir/job";
 import { describeJobParameter, summarizeJobParameter } from "../reference/job-parameters";
 import type { Candidate } from "./candidate";
 
+/** The candidates for the key or value at which one of the jobs has the cursor marker. */
 export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
   for (const job of jobs) {
     const version = parseGlueVersion(job.glueVersion?.text ?? "");

@@ -1,19 +1,19 @@
-/** Orders the keys that completion offers by how well they fit the options written so far. */
+/** Ranks option keys for completion by their relevance to the options that are already present. */
 import type { Condition, Constraint, GlueVersion, Option } from "../../catalog/types";
 import { constraintsInForce, mayMeet, missingOptionsIn } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
 
-/** Best first. */
+/** Lower ranks sort first. */
 export const RANKS = {
   required: 0,
-  /** A key that is present has no effect without it. */
+  /** A key that is present has no effect without this one. */
   needed: 1,
   replacesRequired: 2,
-  /** It is in the same scope as a key that is present. */
+  /** The key is in the same option group as a key that is present. */
   related: 3,
   optional: 4,
   deprecated: 5,
-  /** A key that is present replaces it or excludes it. */
+  /** A key that is present replaces or excludes this one. */
   superseded: 6,
 };
 
@@ -46,7 +46,7 @@ function keysOf(items: readonly { readonly key: string }[]): ReadonlySet<string>
   return new Set(items.map(({ key }) => key));
 }
 
-/** The alternatives to a key that is present. */
+/** The keys that a constraint makes redundant or invalid, given the keys that are present. */
 function keysSupersededBy(
   constraint: Constraint,
   holds: (condition: Condition) => boolean,

@@ -1,4 +1,4 @@
-/** What can stand where a probe put its marker. The frontend decides how each candidate is written. */
+/** Collects the completion candidates at the cursor marker from a semantic model. */
 import { memoize } from "../../base/memoize";
 import { FORMATS } from "../../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../../catalog/types";
@@ -35,7 +35,7 @@ const receivesCursor = memoize(
     argumentsAtCursor(call).length > 0,
 );
 
-/** Best first. */
+/** Returns the candidates in ranked order, without duplicate labels. */
 export function candidatesAtCursor(model: SemanticModel): Candidate[] {
   const { version } = model;
   const { types, formats, uses, calls } = listsOf(model.resolvedCalls.filter(receivesCursor));
@@ -51,7 +51,7 @@ export function candidatesAtCursor(model: SemanticModel): Candidate[] {
   return found.filter(({ label }) => !labels.has(label) && labels.add(label));
 }
 
-/** Streams come first in a call that is for streams. */
+/** A streaming call lists the streaming connectors first. */
 function rankedConnectors(call: LibraryCall): readonly Connector[] {
   const all = connectorsFor(call);
   return call.signature.streaming === true
@@ -64,7 +64,7 @@ function nameCandidates(
   all: readonly (Connector | Format)[],
   version: GlueVersion | undefined,
 ): Candidate[] {
-  // A format in this position would set nothing.
+  // A positional format argument has no effect in this call.
   const isIgnoredFormat =
     call.signature.formatIsNotSet === true &&
     all === FORMATS &&
@@ -125,7 +125,7 @@ function keyCandidates(
     });
 }
 
-/** Glue accepts numbers and booleans in quotes. JSON text needs another kind of quotes than its key has. */
+/** Glue accepts numbers and booleans as strings. A JSON string needs different quotes from its key. */
 function valueKindOf(type: ValueType | undefined): ValueKind {
   return type?.kind === "list" || type?.kind === "map" || type?.kind === "json" ? "expression" : "string";
 }
@@ -134,7 +134,7 @@ function hasChoices(type: ValueType | undefined): boolean {
   return type?.kind === "choice" || type?.kind === "boolean";
 }
 
-/** What the candidates for one option's value have in common. */
+/** The data that all candidates for one option's value share. */
 interface ValueContext {
   readonly option: Option;
   readonly version: GlueVersion | undefined;

@@ -1,3 +1,4 @@
+/** Finds the hover for an offset in a semantic model: a connection type, format, option, call or magic. */
 import { type Span, touches } from "../../base/span";
 import type { Choice, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";

@@ -1,11 +1,11 @@
-/** What a reference page is made of, before it is written as Markdown or for a terminal. */
+/** An element of a reference page, independent of the output format (Markdown or terminal text). */
 export type Block =
   | { readonly kind: "heading"; readonly level: number; readonly text: string }
   | { readonly kind: "prose"; readonly markdown: string }
   | { readonly kind: "code"; readonly language: string; readonly text: string }
   | { readonly kind: "options"; readonly rows: readonly OptionRow[] };
 
-/** All but `key` and `source` are Markdown on one line. */
+/** Every field except `key` and `source` is single-line Markdown. */
 export interface OptionRow {
   readonly key: string;
   readonly type: string;
@@ -20,7 +20,7 @@ export function heading(level: number, text: string): Block {
   return { kind: "heading", level, text };
 }
 
-/** One paragraph, of those sentences that are given. */
+/** Builds a paragraph from the defined sentences. */
 export function prose(...sentences: readonly (string | undefined)[]): Block {
   return { kind: "prose", markdown: joinSentences(sentences) };
 }

@@ -1,4 +1,4 @@
-/** The catalog in words, as Markdown, for hovers, completions and the reference. None of it is the user's text. */
+/** Renders catalog entries as Markdown for hover, completion and the reference. The output contains no user text. */
 import { listOfAll, listOfChoices } from "../../base/messages";
 import { canBeUsed, constraintsOf, optionsOf } from "../../catalog/lookup";
 import type {
@@ -19,7 +19,7 @@ import { describeBounds } from "../../semantic/values/type-check";
 
 const code = (text: string): string => `\`${text}\``;
 
-/** One or two words, for a list row. */
+/** A short type name for a list row. */
 export function nameOfType(type: ValueType): string {
   switch (type.kind) {
     case "choice":
@@ -80,7 +80,7 @@ function describeConditions(when: readonly Condition[], unless: readonly Conditi
   return parts.filter((part) => part !== "").join(", ") || "always";
 }
 
-/** When the option must be given: `always`, or `unless … is set`. Nothing for an optional one. */
+/** Describes when an option is required: `always`, or `unless … is set`. Returns `undefined` if it is optional. */
 export function describeRequirement(
   option: Option,
   optionGroups: readonly OptionGroup[],
@@ -130,7 +130,7 @@ export function describeOption(
   return [option.description, option.deprecated, list, link(option.source)].filter(Boolean).join("\n\n");
 }
 
-/** What a connector or format is, with the options that it requires in one direction. */
+/** Describes a connector or format, with the options that it requires in one direction. */
 export function describeConnectorOrFormat(
   subject: Connector | Format,
   direction: Direction | undefined,

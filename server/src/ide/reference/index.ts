@@ -13,7 +13,7 @@ export interface Topic {
   readonly wrongNames?: readonly string[];
 }
 
-/** Empty for an unknown name. `parquet` is both a connection type and a format, and gets both. */
+/** Returns no blocks for an unknown name. `parquet` is both a connection type and a format, and gets both pages. */
 export function describeName(name: string): Block[] {
   const rule = ALL_RULES.find((candidate) => candidate.name === name.toLowerCase());
   const connector = findConnector(name);
@@ -25,7 +25,7 @@ export function describeName(name: string): Block[] {
   ];
 }
 
-/** What `describeName` can be asked about, by kind. */
+/** The names that `describeName` accepts, by category. */
 export function topics(): Readonly<Record<string, readonly Topic[]>> {
   return { Rules: listed(ALL_RULES), "Connection types": listed(CONNECTORS), Formats: listed(FORMATS) };
 }

@@ -1,3 +1,4 @@
+/** Builds the option tables of a connector's or format's reference page. */
 import { optionsOf } from "../../catalog/lookup";
 import type { Direction, Option, OptionGroup } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
@@ -12,7 +13,7 @@ interface HasOptions {
 
 const HEADINGS: Readonly<Record<Direction, string>> = { source: "Source options", sink: "Sink options" };
 
-/** A section for each direction, under headings of this level. */
+/** Builds one section per direction, with headings at this level. */
 export function describeOptions({ optionGroups, directions }: HasOptions, level: number): Block[] {
   return directions.flatMap((direction) => {
     const rows = optionsOf(optionGroups, direction)
@@ -29,7 +30,7 @@ export function describeDirections({ directions }: HasOptions): string {
   return directions.join(" or ");
 }
 
-/** What becomes of keys that the reference does not list. */
+/** Describes how Glue treats keys that the reference does not list. */
 export function describeOtherKeys({ optionGroups }: HasOptions): string | undefined {
   if (optionGroups.some((group) => group.passesThrough === true))
     return "Glue passes on keys that are not listed here.";

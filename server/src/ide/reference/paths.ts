@@ -1,4 +1,4 @@
-/** Where a rule's page lies under `docs/`. Diagnostics link to it. */
+/** The path of a rule's page under `docs/`, which diagnostics link to. */
 export function rulePagePath(rule: string): string {
   return `rules/${rule}.md`;
 }

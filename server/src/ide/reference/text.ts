@@ -1,4 +1,4 @@
-/** Reference pages and Markdown, for places that show plain text. */
+/** Renders reference pages and Markdown as plain text. */
 import wordWrap from "word-wrap";
 import type { Block, OptionRow } from "./blocks";
 
@@ -15,11 +15,11 @@ export function toText(blocks: readonly Block[], style: TextStyle): string {
   return `${blocks.map((block) => writeBlock(block, style)).join("\n\n")}\n`;
 }
 
-/** Spells out links and drops bold marks. Backticks stay: they read well, and set names off from words. */
+/** Expands links and removes bold markers. Backticks are kept, because they distinguish names from prose. */
 export function stripMarkdown(markdown: string): string {
   return markdown.replace(CODE_LINK_OR_BOLD, (code: string, label?: string, url?: string, bold?: string) => {
     if (label === undefined) return bold ?? code;
-    // A relative link leads nowhere outside the docs.
+    // A relative link does not resolve outside the docs.
     return url?.includes("://") === true ? `${label}: ${url}` : label;
   });
 }
@@ -29,7 +29,7 @@ function writeBlock(block: Block, style: TextStyle): string {
     case "heading":
       return `${style.bold(block.text)}\n${(block.level === 1 ? "=" : "-").repeat(block.text.length)}`;
     case "prose":
-      // Splitting on a pattern with one group leaves the code at the odd places.
+      // Splitting on a pattern with one capture group puts the code at the odd indexes.
       return block.markdown
         .trim()
         .split(FENCED_CODE)

@@ -1,4 +1,4 @@
-/** Help with Glue's own calls, which editors can't give since `awsglue` is rarely installed. */
+/** Signature help and documentation for Glue calls, which other tools lack because `awsglue` is rarely installed. */
 import { touches } from "../../base/span";
 import type { Member, Parameter, Signature } from "../../catalog/calls/types";
 import { CURSOR } from "../../ir/completion-marker";
@@ -10,7 +10,7 @@ function documentedParameters({ parameters }: Signature): Parameter[] {
   return parameters.filter(({ description }) => description !== undefined);
 }
 
-/** Brackets mark an optional parameter whose default is not known. */
+/** Square brackets mark an optional parameter whose default is unknown. */
 function labelOf({ name, required, default: defaultValue }: Parameter): string {
   if (required) return name;
   return defaultValue === undefined ? `[${name}]` : `${name}=${defaultValue}`;

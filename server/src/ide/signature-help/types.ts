@@ -2,11 +2,11 @@ export interface SignatureHelp {
   readonly label: string;
   /** Markdown. */
   readonly documentation: string;
-  /** Each with its offsets in `label`. */
+  /** Each `range` is a pair of offsets into `label`. */
   readonly parameters: readonly {
     readonly range: readonly [number, number];
     readonly documentation: string;
   }[];
-  /** Absent when the cursor is on none of them. */
+  /** Absent when the cursor is not on a parameter. */
   readonly activeParameter?: number;
 }

@@ -1,4 +1,4 @@
-/** Decides what each connector's snippets hold. Each language then writes that in its own way. */
+/** Selects the options of each connector's snippets. Each language renders the resulting plans. */
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { constraintsOf, optionsOf } from "../../catalog/lookup";
@@ -9,9 +9,9 @@ import type { Snippet } from "./template";
 export interface SnippetOption {
   readonly key: string;
   readonly text: string;
-  /** The value is the one item of a list. */
+  /** The value is a single-item list. */
   readonly list: boolean;
-  /** Any other value would break the call, so it is no tab stop. */
+  /** Any other value would break the call, so the value is not a tab stop. */
   readonly fixed: boolean;
 }
 
@@ -19,15 +19,15 @@ export interface CallPlan extends Omit<Snippet, "body"> {
   readonly connector: Connector;
   readonly direction: Direction;
   readonly options: readonly SnippetOption[];
-  /** Absent when the connector takes none. It is `fixed` where the format options depend on it. */
+  /** Absent if the connector takes no format. The format is `fixed` if the format options depend on it. */
   readonly format?: Pick<SnippetOption, "text" | "fixed">;
   readonly formatOptions: readonly SnippetOption[];
 }
 
-/** With these first, the requirements for an address, a user and a password fall away. */
+/** These keys are selected first, because they satisfy the requirements for an address, a user and a password. */
 const STORED_CONNECTION: readonly string[] = ["useConnectionProperties", "connectionName"];
 
-/** No rule demands these, but a stream or a log is of little use without them. */
+/** These keys are optional, but a stream or log source is of little use without them. */
 const RECOMMENDED_KEYS: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
 
 export function planCalls(): CallPlan[] {
@@ -41,7 +41,7 @@ export function planCalls(): CallPlan[] {
   );
 }
 
-/** A tab stop can't bring options along, so a format that needs some gets a snippet of its own. */
+/** A tab stop cannot add options, so a format with required options gets its own snippet. */
 export function planCall(connector: Connector, direction: Direction, format?: Format): CallPlan {
   const reads = direction === "source";
   const names = format === undefined ? [connector.name] : [connector.name, format.name];
@@ -72,7 +72,7 @@ function formatsOf({ files }: Connector, direction: Direction): Format[] {
   return files === true ? FORMATS.filter(isOffered).filter(({ directions }) => directions.includes(direction)) : [];
 }
 
-/** The fewest options that make a working call. */
+/** Selects the minimal options for a working call. */
 export function snippetOptionsOf(optionGroups: readonly OptionGroup[], direction: Direction): SnippetOption[] {
   const offered = optionsOf(optionGroups, direction).filter(isOffered);
   const find = (keys: readonly string[]): Option[] =>
@@ -88,7 +88,7 @@ export function snippetOptionsOf(optionGroups: readonly OptionGroup[], direction
   return [...chosen, ...find(RECOMMENDED_KEYS)].map(toSnippetOption);
 }
 
-/** A requirement that depends on a value belongs to a variant that no snippet starts from. */
+/** Conditional requirements are skipped, because no snippet uses the values that trigger them. */
 function unmetKeys(constraint: Constraint, chosen: readonly Option[]): readonly string[] {
   if (constraint.kind !== "required" || constraint.when !== undefined) return [];
   const satisfyingKeys = [...constraint.anyOf, ...(constraint.unless ?? []).map(({ key }) => key)];
@@ -101,7 +101,7 @@ export function toSnippetOption(option: Option): SnippetOption {
 }
 
 function sampleOf({ key, type, example, default: defaultValue }: Option): string {
-  // A switch is in a snippet only in order to be on.
+  // A snippet includes a boolean option only to enable it.
   if (type.kind === "boolean") return "true";
   if (type.kind === "choice") {
     const values = type.choices.filter(isOffered).map(({ value }) => value);

@@ -1,4 +1,4 @@
-/** Writes planned calls as Python. */
+/** Renders call plans as Python. */
 import type { CallPlan, SnippetOption } from "./plan";
 import { code, indented, lines, tabStop, type Template } from "./template";
 
@@ -39,7 +39,7 @@ export function value(option: SnippetOption): Template {
   return option.list ? code`[${literal(option)}]` : literal(option);
 }
 
-/** The quotes stay outside the stop, so that typing replaces only the text. */
+/** The quotes are outside the tab stop, so that typing replaces only the text. */
 export function literal({ text, fixed }: Pick<SnippetOption, "text" | "fixed">): Template {
   const escaped = JSON.stringify(text).slice(1, -1);
   return code`"${fixed ? escaped : tabStop(escaped)}"`;

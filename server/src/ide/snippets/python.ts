@@ -1,3 +1,4 @@
+/** The Python snippets: job templates, catalog calls, and a source or sink for each connector. */
 import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { PARQUET } from "../../catalog/formats/columnar";

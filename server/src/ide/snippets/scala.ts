@@ -1,4 +1,4 @@
-/** The same snippets as Python's, under the same prefixes. */
+/** The Scala equivalents of the Python snippets, with the same prefixes. */
 import { KINESIS } from "../../catalog/connectors/kinesis";
 import { S3 } from "../../catalog/connectors/s3";
 import { PARQUET } from "../../catalog/formats/columnar";
@@ -26,7 +26,7 @@ export function scalaSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
   });
 }
 
-/** Scala 2.11 takes no comma after the last item. */
+/** Scala 2.11 does not allow a trailing comma. */
 function call(callee: Template, args: readonly Template[]): Template {
   const items = args.map((item, index) => indented(index < args.length - 1 ? code`${item},` : item));
   return args.length === 0 ? code`${callee}()` : code`${callee}(${lines("", ...items, "")})`;

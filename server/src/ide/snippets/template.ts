@@ -1,8 +1,8 @@
-/** Snippet text with tab stops, and its spelling in VS Code's snippet syntax. */
+/** Snippet templates with tab stops, and their serialization to VS Code's snippet syntax. */
 
 /**
- * It must lie inside a string literal; names.ts says why. It is never a choice either: the choice list turns into the
- * editor's suggestions once the typed text matches no choice.
+ * A tab stop must be inside a string literal; names.ts says why. Choice placeholders are not supported, because
+ * the editor replaces the choice list with its own suggestions once the typed text matches no choice.
  */
 export interface TabStop {
   readonly placeholder: string;
@@ -15,7 +15,7 @@ export interface Snippet {
   readonly prefix: string;
   readonly description: string;
   readonly body: Template;
-  /** It is a whole script, so the editor offers it for an empty file. */
+  /** The snippet is a whole script, so the editor offers it for an empty file. */
   readonly isFileTemplate?: boolean;
 }
 
@@ -31,7 +31,7 @@ export function lines(...templates: readonly (string | Template)[]): Template {
   return templates.flatMap((template, index) => (index === 0 ? template : ["\n", template].flat()));
 }
 
-/** With tabs, which the editor turns into the file's own indentation. */
+/** Indents with tabs, which the editor converts to the file's indentation. */
 export function indented(template: Template): Template {
   return ["\t", ...template.map((part) => (typeof part === "string" ? part.replaceAll("\n", "\n\t") : part))];
 }
@@ -43,7 +43,7 @@ export function toSnippetFile(snippets: readonly Snippet[]): Record<string, obje
   );
 }
 
-/** Stops are numbered in the order of their first use. Empty lines lose their indent. */
+/** Tab stops are numbered in order of first use. Indentation is removed from blank lines. */
 export function toSnippetSyntax(template: Template): string {
   const tabStops = [...new Set(template.filter((part) => typeof part !== "string"))];
   return template
