@@ -24,11 +24,11 @@ export function configSchema(): object {
       $schema: { type: "string" },
       glueVersion: {
         description:
-          "The Glue version of scripts that get none from a comment, a magic or a job's definition.",
+          "The Glue version for scripts whose version is not set by a comment, a magic or a job definition.",
         enum: GLUE_VERSIONS.toReversed(),
       },
       rules: {
-        description: "Gives a rule another severity, or turns it off.",
+        description: "Overrides a rule's severity, or disables the rule.",
         type: "object",
         additionalProperties: false,
         properties: Object.fromEntries(rules),
@@ -39,7 +39,7 @@ export function configSchema(): object {
         additionalProperties: STRINGS,
       },
       extraConnectionTypes: { description: "Connection types to accept.", ...STRINGS },
-      exclude: { description: "Globs of what not to check, from this file's folder.", ...STRINGS },
+      exclude: { description: "Glob patterns of paths to skip, relative to this file's folder.", ...STRINGS },
     },
   };
 }

@@ -87,7 +87,10 @@ function saasPage(connectors: readonly Connector[]): Block[] {
   ];
   return [
     heading(1, "SaaS applications"),
-    prose("These types reach an application through a Glue connection.", describeOtherKeys(SAAS_CONNECTOR)),
+    prose(
+      "These types connect to an application through a Glue connection.",
+      describeOtherKeys(SAAS_CONNECTOR),
+    ),
     table(["Type", "Connects to", "Use"], connectors.map(row)),
     heading(2, "Every application"),
     ...describeOptions(SAAS_CONNECTOR, 3),

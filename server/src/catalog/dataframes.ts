@@ -27,7 +27,7 @@ const GLUE_ONLY: OptionGroup = {
       keys: ["connectionName", "useConnectionProperties"],
       severity: "warning",
       advice:
-        "Spark's readers and writers do not look up Glue connections. Pass the address and login as options, or use a DynamicFrame.",
+        "Spark's readers and writers do not look up Glue connections. Pass the address and credentials as options, or use a DynamicFrame.",
       source: CONNECTIONS_PAGE,
     },
     {
@@ -48,7 +48,7 @@ const SPARK_JDBC_WITHOUT_GLUE: OptionGroup = {
       direction: "source",
       severity: "warning",
       advice:
-        "Only DynamicFrames split a read by hash. Spark takes `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
+        "Only DynamicFrames split a read by hash. Spark uses `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
       source: CONNECTIONS_PAGE,
     },
   ],
@@ -108,7 +108,7 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
     versions: {
       since: "5.0",
       severity: "info",
-      advice: "Earlier versions reach DynamoDB through DynamicFrames.",
+      advice: "Earlier versions access DynamoDB through DynamicFrames.",
     },
   },
   source(

@@ -47,7 +47,7 @@ const OLD_LOGGING: Details = {
   versions: { until: "4.0", advice: "Newer versions always log as the job runs." },
   source: guide("monitor-continuous-logging-enable"),
 };
-const ENVIRONMENT = "as `KEY=VALUE` pairs joined with commas. Each key must begin with `CUSTOMER_`.";
+const ENVIRONMENT = "as `KEY=VALUE` pairs separated by commas. Each key must begin with `CUSTOMER_`.";
 const INTERNAL: Details = { internal: true, hidden: true };
 
 /** Ordered by popularity. Completion preserves this order. */
@@ -74,17 +74,17 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     "Whether the job remembers what earlier runs have read.",
     { default: "job-bookmark-disable", certainty: "error" },
   ),
-  parameter("TempDir", STRING, "An S3 location for the job's scratch files."),
+  parameter("TempDir", STRING, "An S3 location for the job's temporary files."),
   parameter("job-language", oneOf("python", "scala"), "The language of the script.", {
     default: "python",
     certainty: "info",
   }),
-  parameter("class", STRING, "The class at which a Scala job starts."),
+  parameter("class", STRING, "The entry-point class of a Scala job."),
   parameter("conf", STRING, "A Spark setting, as `key=value`. For more, repeat `--conf` inside the value."),
   parameter(
     "additional-python-modules",
     STRING,
-    "Packages for pip to install, as requirements or S3 paths joined with commas.",
+    "Packages for pip to install, as requirements or S3 paths separated by commas.",
     { versions: { since: "2.0" } },
   ),
   parameter(
@@ -96,13 +96,13 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
   parameter(
     "extra-py-files",
     STRING,
-    "S3 files to put on the Python path, joined with commas. Folders don't work.",
+    "S3 files to put on the Python path, separated by commas. Folders are not supported.",
   ),
-  parameter("extra-jars", STRING, "JARs in S3 to put on the classpath, joined with commas."),
+  parameter("extra-jars", STRING, "JARs in S3 to put on the classpath, separated by commas."),
   parameter(
     "extra-files",
     STRING,
-    "S3 files to copy to the script's working folder, joined with commas. Not for Python shell jobs.",
+    "S3 files to copy to the script's working directory, separated by commas. Not for Python shell jobs.",
   ),
   parameter("user-jars-first", BOOLEAN, "Puts your JARs ahead of Glue's on the classpath.", {
     versions: { since: "2.0" },
@@ -110,7 +110,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
   parameter(
     "datalake-formats",
     oneOf("hudi", "delta", "iceberg"),
-    "The table formats whose libraries Glue loads, joined with commas.",
+    "The table formats whose libraries Glue loads, separated by commas.",
     { versions: { since: "3.0" }, several: true },
   ),
   parameter("enable-glue-datacatalog", BOOLEAN, "Makes the Data Catalog the Hive metastore of Spark SQL.", {
@@ -122,7 +122,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
   parameter(
     "enable-observability-metrics",
     BOOLEAN,
-    "Publishes metrics on reliability, throughput and the use of resources.",
+    "Publishes metrics on reliability, throughput and resource utilization.",
   ),
   parameter("enable-job-insights", BOOLEAN, "Adds an analysis of a failure to the logs.", {
     default: "true",
@@ -164,28 +164,24 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     ...OLD_LOGGING,
     default: "/aws-glue/jobs/logs-v2",
   }),
-  parameter(
-    "continuous-log-logStreamPrefix",
-    STRING,
-    "What the names of the continuous log's streams begin with.",
-    { ...OLD_LOGGING, aliases: ["--continuous-log-stream-prefix"] },
-  ),
+  parameter("continuous-log-logStreamPrefix", STRING, "The name prefix of the continuous log's streams.", {
+    ...OLD_LOGGING,
+    aliases: ["--continuous-log-stream-prefix"],
+  }),
   parameter(
     "continuous-log-conversionPattern",
     STRING,
     "The log4j layout of a line in the continuous log.",
     OLD_LOGGING,
   ),
-  parameter(
-    "custom-logGroup-prefix",
-    STRING,
-    "What the names of the error and output log groups begin with.",
-    { versions: { since: "5.0" }, source: GLUE_5 },
-  ),
+  parameter("custom-logGroup-prefix", STRING, "The name prefix of the error and output log groups.", {
+    versions: { since: "5.0" },
+    source: GLUE_5,
+  }),
   parameter(
     "custom-logStream-prefix",
     STRING,
-    "What the names of the log streams begin with, in up to 400 characters.",
+    "The name prefix of the log streams, of up to 400 characters.",
     { versions: { since: "5.0" }, source: GLUE_5 },
   ),
   parameter("python-virtual-env", STRING, "An archive in S3 of a whole virtual environment to run in.", {
@@ -201,7 +197,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
   parameter(
     "python-virtual-env-version",
     STRING,
-    "Raise it to have Glue build that virtual environment again.",
+    "Increase it to make Glue rebuild the virtual environment.",
     { versions: { since: "6.0" }, default: "0" },
   ),
   parameter("customer-driver-env-vars", STRING, `Environment variables for the driver, ${ENVIRONMENT}`, {
@@ -244,7 +240,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     "Uses the EMRFS rename that does not duplicate partition folders.",
     { versions: { until: "1.0" } },
   ),
-  parameter("use-postgres-driver", BOOLEAN, "Prefers the PostgreSQL driver to that of Redshift.", {
+  parameter("use-postgres-driver", BOOLEAN, "Prefers the PostgreSQL driver to the Redshift driver.", {
     versions: { since: "2.0", until: "2.0" },
   }),
   parameter(
@@ -253,7 +249,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     "Keeps shuffle files in S3 instead of on the workers' disks.",
     { onWhenPresent: "documented", source: SHUFFLE },
   ),
-  parameter("write-shuffle-spills-to-s3", BOOLEAN, "Keeps spill files in S3 too.", {
+  parameter("write-shuffle-spills-to-s3", BOOLEAN, "Also stores spill files in S3.", {
     versions: { since: "2.0", until: "2.0" },
     onWhenPresent: "likely",
     source: SHUFFLE,
@@ -264,7 +260,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
   parameter(
     "encryption-type",
     oneOf("sse-s3"),
-    "The old way to encrypt output. Use a security configuration instead.",
+    "The legacy setting for output encryption. Use a security configuration instead.",
     { hidden: true },
   ),
   parameter(
@@ -288,16 +284,16 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     source: JOB_LIBRARY,
   }),
   parameter("JOB_NAME", STRING, "The job's name, which Glue passes to the script.", INTERNAL),
-  parameter("JOB_ID", STRING, "The job's id, which Glue passes to the script.", {
+  parameter("JOB_ID", STRING, "The job's ID, which Glue passes to the script.", {
     ...INTERNAL,
     source: JOB_LIBRARY,
   }),
-  parameter("JOB_RUN_ID", STRING, "The run's id, which Glue passes to the script.", {
+  parameter("JOB_RUN_ID", STRING, "The run's ID, which Glue passes to the script.", {
     ...INTERNAL,
     source: JOB_LIBRARY,
   }),
   ...["debug", "mode", "endpoint"].map((name) =>
-    parameter(name, STRING, "Glue keeps this name for its own use.", INTERNAL),
+    parameter(name, STRING, "Glue reserves this name for its own use.", INTERNAL),
   ),
 ];
 

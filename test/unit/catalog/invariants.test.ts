@@ -152,7 +152,7 @@ describe("catalog", () => {
     );
   });
 
-  it("gives each type and format one name, which is nobody's wrong name", () => {
+  it("gives each type and format a unique name that is not listed as a wrong name", () => {
     for (const entries of [CONNECTORS, DATA_FRAME_SOURCES, FORMATS]) {
       assert.deepEqual(repeated(entries.flatMap((entry) => [entry.name, ...(entry.wrongNames ?? [])])), []);
     }
@@ -274,7 +274,7 @@ describe("catalog", () => {
     }
   });
 
-  it("finds names whatever their letter case", () => {
+  it("looks up names case-insensitively", () => {
     assert.equal(findConnector("SAPOData")?.name, "sapodata");
     assert.equal(findConnector("glue.spark.somethingNew"), SAAS_CONNECTOR);
     assert.equal(findConnector("postgres"), undefined);

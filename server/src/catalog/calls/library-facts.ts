@@ -73,8 +73,8 @@ export const RESOLVE_ACTIONS: readonly Choice[] = [
     description: "Converts every value to one type. Those that can't be converted become null.",
   },
   { value: "project:", description: "Keeps only the values of one type." },
-  { value: "make_cols", description: "Makes a column for each type, named after the field and the type." },
-  { value: "make_struct", description: "Makes a struct with a member for each type." },
+  { value: "make_cols", description: "Creates a column for each type, named after the field and the type." },
+  { value: "make_struct", description: "Creates a struct with a member for each type." },
 ];
 
 export const MATCH_CATALOG: Choice = {
@@ -83,13 +83,13 @@ export const MATCH_CATALOG: Choice = {
 };
 
 export const JDBC_CONF_KEYS: ReadonlyMap<string, string> = new Map([
-  ["fullUrl", "The JDBC URL as the connection has it, with the database. From Glue 3.0."],
+  ["fullUrl", "The connection's full JDBC URL, including the database. From Glue 3.0."],
   ["user", "The database user."],
   ["password", "That user's password."],
-  ["vendor", "The kind of database, such as `mysql` or `postgresql`."],
-  ["url", "The JDBC URL without the database. Deprecated in favour of `fullUrl`."],
-  ["enforceSSL", "Whether the connection demands TLS."],
+  ["vendor", "The database engine, such as `mysql` or `postgresql`."],
+  ["url", "The JDBC URL without the database. Deprecated in favor of `fullUrl`."],
+  ["enforceSSL", "Whether the connection requires TLS."],
   ["customJDBCCert", "The S3 location of the root certificate, if the connection has its own."],
   ["customJDBCCertString", "The text that the server's certificate must match."],
-  ["skipCustomJDBCCertValidation", "Whether that certificate is used without being checked."],
+  ["skipCustomJDBCCertValidation", "Whether validation of the custom certificate is skipped."],
 ]);

@@ -132,9 +132,11 @@ function fromRdd(name: string, ratio: string, ...last: Parameter[]): Signature {
     optional("schema", undefined, "The schema of the rows. Without it, Spark infers one.", {
       default: "None",
     }),
-    optional(ratio, undefined, "The share of the rows to infer the schema from.", { default: "None" }),
+    optional(ratio, undefined, "The fraction of the rows to infer the schema from.", { default: "None" }),
   ];
-  return call(name, "Makes a DynamicFrame of an RDD.", [...parameters, ...last], { returns: "DynamicFrame" });
+  return call(name, "Creates a DynamicFrame from an RDD.", [...parameters, ...last], {
+    returns: "DynamicFrame",
+  });
 }
 
 const DESTRUCTIVE = { destructive: true };
@@ -150,9 +152,9 @@ const STREAM = required("frame", ["DataFrame"], "The streaming DataFrame.", { wr
 const BATCH_FUNCTION = required(
   "batch_function",
   "function",
-  "Called with each batch's DataFrame and its id.",
+  "Called with each batch's DataFrame and its ID.",
 );
-const TRANSACTION = required("transaction_id", "string", "What `start_transaction` returned.");
+const TRANSACTION = required("transaction_id", "string", "The ID that `start_transaction` returned.");
 
 function attribute(name: string, returns: ObjectType, description: string): Member {
   return { kind: "attribute", name, returns, description };
@@ -171,9 +173,9 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   readCatalog("create_data_frame_from_catalog", "DataFrame"),
   readCatalog("create_sample_dynamic_frame_from_catalog", "sample"),
   fromRdd("create_dynamic_frame_from_rdd", "sample_ratio", CONTEXT),
-  endpoint("getSource", "Makes a source to read frames from.", "DataSource"),
-  endpoint("getStreamingSource", "Makes a source to read a stream from.", "StreamingDataSource"),
-  endpoint("getSink", "Makes a sink to write frames to.", "DataSink"),
+  endpoint("getSource", "Creates a source to read frames from.", "DataSource"),
+  endpoint("getStreamingSource", "Creates a source to read a stream from.", "StreamingDataSource"),
+  endpoint("getSink", "Creates a sink to write frames to.", "DataSink"),
   writeOptions("write_dynamic_frame_from_options"),
   {
     ...writeOptions("write_from_options", "frame_or_dfc"),
@@ -189,13 +191,13 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   writeJdbc("write_from_jdbc_conf", "frame_or_dfc", CATALOG_ID),
   call(
     "purge_table",
-    "Deletes the files of a catalog table from S3, for good.",
+    "Deletes the files of a catalog table from S3, permanently.",
     [...NAMED_TABLE, options("options", "a purge_table call", optionGroups.PURGE_TABLE), CONTEXT, CATALOG_ID],
     DESTRUCTIVE,
   ),
   call(
     "purge_s3_path",
-    "Deletes the files under an S3 prefix, for good.",
+    "Deletes the files under an S3 prefix, permanently.",
     [S3_PATH, options("options", "a purge_s3_path call", optionGroups.PURGE_S3_PATH), CONTEXT],
     DESTRUCTIVE,
   ),
@@ -213,13 +215,13 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   ),
   call(
     "forEachBatch",
-    "Runs a function on each micro-batch of a stream that is not empty.",
+    "Runs a function on each non-empty micro-batch of a stream.",
     [STREAM, BATCH_FUNCTION, options("options", "a forEachBatch call", optionGroups.FOR_EACH_BATCH)],
     { effect: "stream" },
   ),
   call(
     "getSampleStreamingDynamicFrame",
-    "Listens to a stream for a while and returns what came.",
+    "Polls a stream for a limited time and returns the records received.",
     [
       STREAM,
       options("options", "a stream sample", optionGroups.STREAM_SAMPLE),
@@ -229,7 +231,7 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   ),
   call(
     "add_ingestion_time_columns",
-    "Adds the time of arrival as columns, from `ingest_year` down.",
+    "Adds the ingestion time as columns, from `ingest_year` down.",
     [
       STREAM,
       required("time_granularity", "string", "The smallest unit to add a column for.", {
@@ -240,11 +242,11 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   ),
   call(
     "extract_jdbc_conf",
-    "Gives the URL and login of a Glue connection.",
+    "Returns the URL and credentials of a Glue connection.",
     [required("connection_name", "string", "The Glue connection."), CATALOG_ID],
     { returns: "JdbcConf" },
   ),
-  call("get_catalog_schema_as_spark_schema", "Gives a catalog table's schema as a Spark schema.", [
+  call("get_catalog_schema_as_spark_schema", "Returns a catalog table's schema as a Spark schema.", [
     DATABASE,
     TABLE_NAME,
     CATALOG_ID,
@@ -261,16 +263,18 @@ const CONTEXT_OBJECT = objectWith(
   [
     ...CONTEXT_ONLY_MEMBERS,
     SPARK_SESSION,
-    call("get_logger", "Gives a logger that writes to the job's CloudWatch log.", []),
-    call("start_transaction", "Opens a Lake Formation transaction and gives its id.", [
-      required("read_only", undefined, "Whether it only reads."),
+    call("get_logger", "Returns a logger that writes to the job's CloudWatch log.", []),
+    call("start_transaction", "Opens a Lake Formation transaction and returns its ID.", [
+      required("read_only", undefined, "Whether the transaction is read-only."),
     ]),
     call("commit_transaction", "Commits a Lake Formation transaction.", [
       TRANSACTION,
-      optional("wait_for_commit", undefined, "Whether to wait until it is done.", { default: "True" }),
+      optional("wait_for_commit", undefined, "Whether to wait for the commit to complete.", {
+        default: "True",
+      }),
     ]),
     call("cancel_transaction", "Rolls a Lake Formation transaction back.", [TRANSACTION]),
-    call("currentTimeMillis", "Gives the time in milliseconds since 1970.", []),
+    call("currentTimeMillis", "Returns the time in milliseconds since 1970.", []),
     // Members of Spark's SQLContext are listed so that they are not reported as typos.
     ...hiddenMembers(
       "convert_resolve_option",
@@ -326,7 +330,7 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
 
 export const NEW_CONTEXT = call(
   "GlueContext",
-  "The entry to Glue's readers, writers and catalog.",
+  "The entry point to Glue's readers, writers and catalog.",
   [
     optional("sparkContext", ["SparkContext", "SparkSession"], "The Spark context or session to build on.", {
       default: "None",

@@ -73,10 +73,10 @@ const JOB = objectWith([
     ],
     { effect: "init" },
   ),
-  jobCall("commit", "Saves the job's bookmark, so that the next run goes on from here.", [], {
+  jobCall("commit", "Saves the job's bookmark, so that the next run resumes from this point.", [], {
     effect: "commit",
   }),
-  jobCall("isInitialized", "Tells whether `init` has run.", []),
+  jobCall("isInitialized", "Returns whether `init` has run.", []),
   ...hiddenMembers(
     "continuation_options",
     "job_bookmark_options",
@@ -139,16 +139,16 @@ export const NEW_JOB = jobCall(
 
 export const GET_RESOLVED_OPTIONS = call(
   "getResolvedOptions",
-  "Reads the job's arguments into a dict. Each one that is asked for must be passed to the job.",
+  "Reads the job's arguments into a dict. Each requested argument must be passed to the job.",
   [
     required("args", undefined, "The command line: `sys.argv`."),
-    required("options", "list", "The names to ask for, without their leading dashes.", { role: "names" }),
-    optional("allow_abbrev", undefined, "Whether a shortened name counts. From Glue 6.0.", {
+    required("options", "list", "The names to request, without their leading dashes.", { role: "names" }),
+    optional("allow_abbrev", undefined, "Whether abbreviated names are accepted. From Glue 6.0.", {
       default: "False",
       versions: {
         since: "6.0",
         severity: "error",
-        advice: "Earlier versions raise a `TypeError` for it, and always accept shortened names.",
+        advice: "Earlier versions raise a `TypeError` for it, and always accept abbreviated names.",
       },
     }),
   ],

@@ -47,7 +47,7 @@ const KEEPS_PARTITIONS = optional(
   "Whether the function leaves the partition keys as they are.",
   { default: "False" },
 );
-const PARTITION_COUNT = required("num_partitions", "integer", "How many partitions to have.");
+const PARTITION_COUNT = required("num_partitions", "integer", "The number of partitions.");
 const SPLIT_NAMES = [
   text("name1", "The key of the first frame in the result."),
   text("name2", "The key of the other frame."),
@@ -73,7 +73,7 @@ const APPLY_MAPPING = transformMethod(
     required("mappings", "list", "Tuples of source field, source type, target field and target type.", {
       holds: "mappings",
     }),
-    optional("case_sensitive", undefined, "Whether letter case counts in the source names.", {
+    optional("case_sensitive", undefined, "Whether the source names are case-sensitive.", {
       default: "False",
     }),
   ],
@@ -93,7 +93,7 @@ export const FRAME_WRITE = call(
 
 export const FROM_DF = call(
   "fromDF",
-  "Makes a DynamicFrame of a Spark DataFrame.",
+  "Creates a DynamicFrame from a Spark DataFrame.",
   [
     required("dataframe", ["DataFrame"], "The DataFrame to convert.", { wrongNames: ["df", "frame"] }),
     required("glue_ctx", ["GlueContext"], "The job's context.", { wrongNames: ["glue_context"] }),
@@ -121,13 +121,16 @@ const FRAME_METHODS: readonly Signature[] = [
   { ...APPLY_MAPPING, name: "applyMapping", partialSignature: true },
   call(
     "resolveChoice",
-    "Settles fields whose values are of several types.",
+    "Resolves fields that have values of several types.",
     [
-      optional("specs", "list", "Pairs of a field and what to do with it.", {
+      optional("specs", "list", "Pairs of a field and the action that resolves it.", {
         default: "None",
         holds: "specs",
       }),
-      optional("choice", "string", "What to do with every such field.", { default: '""', holds: "action" }),
+      optional("choice", "string", "The action for every field of mixed type.", {
+        default: '""',
+        holds: "action",
+      }),
       DATABASE,
       TABLE_NAME,
       ...TRAILING_PARAMETERS,
@@ -144,7 +147,7 @@ const FRAME_METHODS: readonly Signature[] = [
   transformMethod(
     "filter",
     "Keeps the records for which a function returns true.",
-    [perRecord("Takes a record and tells whether to keep it.")],
+    [perRecord("Takes a record and returns whether to keep it.")],
     { sparkOverload: "condition" },
   ),
   transformMethod("map", "Runs a function on each record.", [
@@ -155,8 +158,8 @@ const FRAME_METHODS: readonly Signature[] = [
     perRecord("Takes and returns an iterator of records."),
     { ...KEEPS_PARTITIONS, default: "True" },
   ]),
-  transformMethod("mapPartitionsWithIndex", "Runs a function on each partition and its number.", [
-    perRecord("Takes the number and an iterator of records."),
+  transformMethod("mapPartitionsWithIndex", "Runs a function on each partition and its index.", [
+    perRecord("Takes the index and an iterator of records."),
     KEEPS_PARTITIONS,
   ]),
   transformMethod(
@@ -169,17 +172,15 @@ const FRAME_METHODS: readonly Signature[] = [
     ],
     { sparkOverload: "frame" },
   ),
-  transformMethod("union", "Puts the records of two frames together.", [
-    frame("other_frame", "The other frame."),
-  ]),
+  transformMethod("union", "Combines the records of two frames.", [frame("other_frame", "The other frame.")]),
   call(
     "mergeDynamicFrame",
-    "Replaces records with those of another frame that have the same keys, and adds its others.",
+    "Replaces records with those of another frame that have the same keys, and adds the remaining ones.",
     [
       frame("stage_dynamic_frame", "The frame with the newer records."),
       fields("primary_keys", "The fields that identify a record."),
       CONTEXT,
-      optional("options", undefined, "Further settings.", { default: "{}" }),
+      optional("options", undefined, "Additional options.", { default: "{}" }),
       INFO,
       ...THRESHOLDS,
     ],
@@ -209,8 +210,8 @@ const FRAME_METHODS: readonly Signature[] = [
     "Flattens nested fields, and moves each array into a frame of its own.",
     [
       text("root_table_name", "The key of the main frame in the result."),
-      text("staging_path", "An S3 prefix for scratch files."),
-      optional("options", undefined, "Further settings.", { default: "{}" }),
+      text("staging_path", "An S3 prefix for temporary files."),
+      optional("options", undefined, "Additional options.", { default: "{}" }),
     ],
     COLLECTION,
   ),
@@ -222,7 +223,7 @@ const FRAME_METHODS: readonly Signature[] = [
       options: callOptions("a spigot", SPIGOT),
     }),
   ]),
-  transformMethod("unnest", "Lifts nested fields to the top, with dotted names.", []),
+  transformMethod("unnest", "Flattens nested fields to the top level, with dotted names.", []),
   transformMethod("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
   call("simplify_ddb_json", "Strips the type wrappers from a DynamoDB export, in maps too.", [], {
     returns: "DynamicFrame",
@@ -237,21 +238,21 @@ const FRAME_METHODS: readonly Signature[] = [
   call("show", "Prints the first records as JSON.", [
     optional("num_rows", "integer", "How many to print.", { default: "20" }),
   ]),
-  call("schema", "Gives the schema.", []),
+  call("schema", "Returns the schema.", []),
   call("printSchema", "Prints the schema.", []),
   call(
     "with_frame_schema",
-    "Sets the schema, so that it need not be worked out.",
+    "Sets the schema, so that it need not be inferred.",
     [required("schema", undefined, "The schema.")],
     { returns: "DynamicFrame" },
   ),
-  call("getNumPartitions", "Gives the number of partitions.", []),
-  call("errorsAsDynamicFrame", "Gives the records that failed so far, with their errors.", [], {
+  call("getNumPartitions", "Returns the number of partitions.", []),
+  call("errorsAsDynamicFrame", "Returns the records that failed so far, with their errors.", [], {
     returns: "DynamicFrame",
   }),
   call("errorsCount", "Counts the errors of all steps so far.", []),
   call("stageErrorsCount", "Counts the errors of the last step.", []),
-  call("assertErrorThreshold", "Raises if there are more errors than the thresholds allow.", []),
+  call("assertErrorThreshold", "Raises an exception if there are more errors than the thresholds allow.", []),
 ];
 
 export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...hiddenMembers("name", "glue_ctx")]);
@@ -259,12 +260,12 @@ export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...hiddenMem
 export const DYNAMIC_FRAME_COLLECTION = objectWith([
   collectionCall(
     "select",
-    "Gives the frame with this key, or an empty one if there is none.",
+    "Returns the frame with this key, or an empty one if there is none.",
     [required("key", undefined, "The frame's key."), CONTEXT],
     { returns: "DynamicFrame" },
   ),
-  collectionCall("keys", "Gives the keys of the frames.", []),
-  collectionCall("values", "Gives the frames.", []),
+  collectionCall("keys", "Returns the keys of the frames.", []),
+  collectionCall("values", "Returns the frames.", []),
   collectionCall(
     "map",
     "Runs a function on each frame.",
@@ -311,7 +312,7 @@ export const NEW_COLLECTION = collectionCall(
 
 export const NEW_RESOLVE_OPTION = call(
   "ResolveOption",
-  "Tells `toDF` what to do with a field of mixed type.",
+  "Specifies how `toDF` resolves a field of mixed type.",
   [
     text("path", "The field."),
     required("action", "string", "`Project` keeps one type. `KeepAsStruct` keeps them all.", {

@@ -18,18 +18,18 @@ export function options(
 
 const RESERVED_KEYWORDS = ["connection_type", "format", "transformation_ctx"];
 
-export const TYPE = required("connection_type", "string", "The kind of data store.", { role: "type" });
+export const TYPE = required("connection_type", "string", "The type of data store.", { role: "type" });
 export const SINK_OPTIONS = optional(
   "connection_options",
   undefined,
-  "Where the data is, and how to reach it.",
+  "The location of the data, and how to connect to it.",
   { default: "{}", options: CONNECTION, clashingKeys: RESERVED_KEYWORDS },
 );
 export const SOURCE_OPTIONS: Parameter = {
   ...SINK_OPTIONS,
   clashingKeys: [...RESERVED_KEYWORDS, "push_down_predicate"],
 };
-export const FORMAT_NAME = optional("format", "string", "The kind of files, such as `csv` or `parquet`.", {
+export const FORMAT_NAME = optional("format", "string", "The file format, such as `csv` or `parquet`.", {
   default: "None",
   role: "format",
 });
@@ -81,7 +81,9 @@ export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
   item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
 );
 export const SAMPLE = callOptions("a sample", optionGroups.SAMPLE);
-export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.", { default: "None" });
+export const SAMPLE_SIZE = optional("num", "integer", "The maximum number of records to read.", {
+  default: "None",
+});
 export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", optionGroups.SAMPLE)];
 
 /** The keywords that a reader forwards to `getFrame`. */

@@ -69,7 +69,7 @@ export const TRANSFORMS: readonly Signature[] = [
       "flatmap",
       () => [
         required("BaseTransform", undefined, "The transform to apply."),
-        required("frame_name", "string", "The parameter through which it takes a frame."),
+        required("frame_name", "string", "The name of the transform's frame parameter."),
         CONTEXT,
       ],
       DYNAMIC_FRAME_COLLECTION,
@@ -92,7 +92,7 @@ export const TRANSFORMS: readonly Signature[] = [
     optional(
       "staging_path",
       "string",
-      "An S3 prefix for scratch files. The default is the job's `TempDir`.",
+      "An S3 prefix for temporary files. The default is the job's `TempDir`.",
       { default: "None" },
     ),
     optional("name", "string", "The key of the main frame in the result.", { default: '"roottable"' }),

@@ -107,7 +107,7 @@ const TABLE = [
 export const CALL_SITE: Parameter = { name: "callSite" };
 
 function connection(name: string, other: string): Parameter {
-  return required(name, undefined, "Where the data is, and how to reach it.", {
+  return required(name, undefined, "The location of the data, and how to connect to it.", {
     options: CONNECTION,
     wrongNames: [other, "connection_options"],
   });
@@ -131,21 +131,21 @@ const SINK = { direction: "sink", returns: "DataSink" } as const;
 export const AMBIGUOUS_CALLS: readonly Signature[] = [
   call(
     "getSource",
-    "Makes a source to read frames from. Its format is set with `withFormat`.",
+    "Creates a source to read frames from. Its format is set with `withFormat`.",
     [...CONNECTION_PARAMETERS, { ...PREDICATE, default: undefined }],
     SOURCE,
   ),
   call(
     "getSink",
-    "Makes a sink to write frames to. Its format is set with `withFormat`.",
+    "Creates a sink to write frames to. Its format is set with `withFormat`.",
     CONNECTION_PARAMETERS,
     SINK,
   ),
 ];
 
 export const GLUE_ONLY_CALLS: readonly Signature[] = [
-  call("getSourceWithFormat", "Makes a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
-  call("getSinkWithFormat", "Makes a sink to write frames to, in a format.", WITH_FORMAT, SINK),
+  call("getSourceWithFormat", "Creates a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
+  call("getSinkWithFormat", "Creates a sink to write frames to, in a format.", WITH_FORMAT, SINK),
   // The documentation declares a `DataSource` result, but its examples use the result as a DataFrame.
   call(
     "createDataFrameFromOptions",
@@ -158,7 +158,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   ),
   call(
     "getCatalogSource",
-    "Makes a source of a Data Catalog table.",
+    "Creates a source for a Data Catalog table.",
     [
       ...TABLE,
       TEMP_DIR,
@@ -171,7 +171,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   ),
   call(
     "getCatalogSink",
-    "Makes a sink of a Data Catalog table.",
+    "Creates a sink for a Data Catalog table.",
     [
       ...TABLE,
       TEMP_DIR,
@@ -183,7 +183,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   ),
   call(
     "getJDBCSink",
-    "Makes a sink of a database behind a Glue connection.",
+    "Creates a sink for a database behind a Glue connection.",
     [
       fromPython(WRITE_JDBC, "catalog_connection", "catalogConnection"),
       {
@@ -207,7 +207,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   positionalCall("addIngestionTimeColumns", "add_ingestion_time_columns", { returns: "DataFrame" }),
 ];
 
-const TRANSACTION = required("transactionId", "string", "What `startTransaction` returned.");
+const TRANSACTION = required("transactionId", "string", "The ID that `startTransaction` returned.");
 
 function transaction(python: string, parameters: readonly Parameter[]): Signature {
   return call(camelCase(python), pythonMethod("GlueContext", python).description ?? "", parameters);
@@ -219,13 +219,17 @@ const CONTEXT_OBJECT = objectWith(
     ...GLUE_ONLY_CALLS,
     positionalCall("purgeTable", "purge_table"),
     positionalCall("transitionTable", "transition_table"),
-    transaction("start_transaction", [required("readOnly", undefined, "Whether it only reads.")]),
+    transaction("start_transaction", [
+      required("readOnly", undefined, "Whether the transaction is read-only."),
+    ]),
     transaction("commit_transaction", [
       TRANSACTION,
-      optional("waitForCommit", undefined, "Whether to wait until it is done."),
+      optional("waitForCommit", undefined, "Whether to wait for the commit to complete."),
     ]),
     transaction("cancel_transaction", [TRANSACTION]),
-    call("getSparkSession", "Gives the Spark session behind this context.", [], { returns: "SparkSession" }),
+    call("getSparkSession", "Returns the Spark session behind this context.", [], {
+      returns: "SparkSession",
+    }),
     // Members of Spark's SQLContext, and those that the Python library calls, are listed so that they are not reported
     // as typos.
     ...hiddenMembers(
@@ -254,11 +258,11 @@ function formatCalls(make: typeof call): Member[] {
     make("setFormat", "Sets the format.", [format, { ...options, default: undefined }], {
       effect: "setFormat",
     }),
-    make("withFormat", "Sets the format, and gives the same object back.", [format, options], {
+    make("withFormat", "Sets the format, and returns the same object.", [format, options], {
       effect: "setFormat",
       returnsReceiver: true,
     }),
-    make("supportsFormat", "Tells whether it can take a format.", [
+    make("supportsFormat", "Returns whether a format is supported.", [
       required("format", "string", "The format's name."),
     ]),
   ];
@@ -268,7 +272,7 @@ const SAMPLE = pythonMethod("GlueContext", "create_sample_dynamic_frame_from_opt
 const SET_CATALOG_INFO = pythonMethod("DataSink", "setCatalogInfo");
 const PARTITIONS = [
   optional("minPartitions", "integer", "With fewer partitions than this, the frame is repartitioned."),
-  optional("targetPartitions", "integer", "How many partitions it then gets."),
+  optional("targetPartitions", "integer", "The number of partitions after repartitioning."),
 ];
 
 function frameToWrite(type: ObjectType): Parameter {
@@ -316,7 +320,7 @@ const DATA_SINK = [
     parameters: SET_CATALOG_INFO.parameters.map(({ name }) => fromPython(SET_CATALOG_INFO, name, name)),
   },
   pythonMethod("DataSink", "setAccumulableSize"),
-  sinkCall("errorsAsDynamicFrame", "Gives the records that could not be written.", [], {
+  sinkCall("errorsAsDynamicFrame", "Returns the records that could not be written.", [], {
     returns: "DynamicFrame",
   }),
   ...formatCalls(sinkCall),
@@ -331,7 +335,7 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
 
 export const NEW_CONTEXT = call(
   "GlueContext",
-  "The entry to Glue's sources, sinks and catalog.",
+  "The entry point to Glue's sources, sinks and catalog.",
   [optional("sc", undefined, "The Spark context to build on."), ...PARTITIONS],
   { returns: "GlueContext", positionalOnly: true },
 );

@@ -70,10 +70,15 @@ export const DYNAMIC_FRAME = objectWith(
           ...fromPython(pythonMethod("DynamicFrame", "resolveChoice"), "specs", "specs"),
           default: "Seq.empty",
         },
-        optional("choiceOption", undefined, "What to do with every such field: `Some(ChoiceOption(…))`.", {
-          default: "None",
-          wrongNames: ["choice"],
-        }),
+        optional(
+          "choiceOption",
+          undefined,
+          "The action for every field of mixed type: `Some(ChoiceOption(…))`.",
+          {
+            default: "None",
+            wrongNames: ["choice"],
+          },
+        ),
         optional("database", undefined, "For `match_catalog`: the database, in a `Some`.", {
           default: "None",
         }),
@@ -146,7 +151,7 @@ export const DYNAMIC_FRAME = objectWith(
 
 export const NEW_FRAME = call(
   "DynamicFrame",
-  "Makes a DynamicFrame of a Spark DataFrame.",
+  "Creates a DynamicFrame from a Spark DataFrame.",
   [
     required("df", undefined, "The DataFrame to convert."),
     required("glueContext", undefined, "The job's context."),

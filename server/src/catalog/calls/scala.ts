@@ -33,10 +33,10 @@ const JOB_CALLS = [
 
 const GET_RESOLVED_OPTIONS = callsFrom(guide("glue-etl-scala-apis-glue-util-glueargparser"))(
   "getResolvedOptions",
-  "Reads the job's arguments into a map. Each one that is asked for must be passed to the job.",
+  "Reads the job's arguments into a map. Each requested argument must be passed to the job.",
   [
     required("args", undefined, "The arguments of `main`."),
-    required("options", undefined, "An array of the names to ask for, without their leading dashes.", {
+    required("options", undefined, "An array of the names to request, without their leading dashes.", {
       role: "names",
     }),
   ],

@@ -37,9 +37,9 @@ export const COSMOS_OPTIONS: OptionGroup = {
     ),
   ],
   constraints: [
-    required("connectionName", "Glue does not know which account is meant."),
-    required("spark.cosmos.database", "Glue does not know which database is meant."),
-    required("spark.cosmos.container", "Glue does not know which container is meant."),
+    required("connectionName", "Glue does not know which account to use."),
+    required("spark.cosmos.database", "Glue does not know which database to use."),
+    required("spark.cosmos.container", "Glue does not know which container to use."),
   ],
 };
 

@@ -43,7 +43,7 @@ export const BIGQUERY_OPTIONS: OptionGroup = {
     read(
       "materializationDataset",
       STRING,
-      "The dataset in which those temporary tables are made. The service account must be allowed to create tables in it.",
+      "The dataset in which those temporary tables are created. The service account must be allowed to create tables in it.",
       { example: "scratch", toleratedInOtherDirection: true },
     ),
     write(
@@ -52,7 +52,7 @@ export const BIGQUERY_OPTIONS: OptionGroup = {
         { value: "direct", description: "Through the BigQuery Storage Write API." },
         { value: "indirect", description: "Through files in Cloud Storage, which BigQuery then loads." },
       ),
-      "How the rows get into BigQuery.",
+      "How the rows are loaded into BigQuery.",
       { default: "indirect" },
     ),
     write(

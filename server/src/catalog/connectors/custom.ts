@@ -42,10 +42,10 @@ const TYPE_MAPPING: ValueType = {
 const CONNECTION_NAME: Option = both(
   "connectionName",
   STRING,
-  "The Glue connection that was made for the connector. It supplies the class and whatever else was saved with it.",
+  "The Glue connection that was created for the connector. It supplies the class and whatever else was saved with it.",
   { example: "my-connection" },
 );
-const SECRET_ID: Option = both("secretId", STRING, "The Secrets Manager secret that holds the login.", {
+const SECRET_ID: Option = both("secretId", STRING, "The Secrets Manager secret that holds the credentials.", {
   example: "my-secret",
 });
 const REQUIRES_CONNECTOR: Constraint = requirementsFrom(CONNECTIONS_PAGE)(
@@ -211,7 +211,7 @@ const WELL_KNOWN_SPARK_CONNECTORS: OptionGroup = {
     studio(
       "es.nodes.wan.only",
       BOOLEAN,
-      "Makes the Elasticsearch connector talk only to the given endpoint, without looking for other nodes. Hosted domains need it.",
+      "Makes the Elasticsearch connector use only the given endpoint, without node discovery. Hosted domains need it.",
     ),
     studio(
       "es.net.http.auth.user",
@@ -244,7 +244,7 @@ function family(prefix: string, kind: string, origin: string): readonly Connecto
     {
       name: `${prefix}.spark`,
       title: `${kind} Spark connector`,
-      description: `Reads and writes through a Spark data source ${origin}. Any option that Glue does not know goes to that connector.`,
+      description: `Reads and writes through a Spark data source ${origin}. Any option that Glue does not recognize is passed to that connector.`,
       source: CONNECTIONS_PAGE,
       directions: ["source", "sink"],
       optionGroups: [SPARK, WELL_KNOWN_SPARK_CONNECTORS],

@@ -46,7 +46,7 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
     read(
       "dynamodb.throughput.read.ratio",
       RATIO,
-      "The share of the table's read capacity that the job tries to use, where 1.0 is all of it.",
+      "The fraction of the table's read capacity that the job tries to use, where 1.0 is all of it.",
       {
         default: "0.5",
         counterpart: "dynamodb.throughput.write.ratio",
@@ -56,13 +56,13 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
     read(
       "dynamodb.throughput.read",
       INTEGER,
-      "How many read capacity units the job tries to use. It wins over the ratio.",
+      "How many read capacity units the job tries to use. It overrides the ratio.",
       { counterpart: "dynamodb.throughput.write" },
     ),
     read(
       "dynamodb.table.read.capacity",
       INTEGER,
-      "How many read capacity units an on-demand table is taken to have when the ratio is applied.",
+      "How many read capacity units an on-demand table is assumed to have when the ratio is applied.",
       { default: "the table's warm throughput", counterpart: "dynamodb.table.write.capacity" },
     ),
     read("dynamodb.splits", INTEGER, "How many segments of the table are scanned in parallel.", {
@@ -74,7 +74,7 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
       "Scans with strong consistency, which takes twice the read capacity.",
       { default: "false" },
     ),
-    read("dynamodb.input.retry", INTEGER, "How many times a read is tried again after a passing error.", {
+    read("dynamodb.input.retry", INTEGER, "How many times a read is retried after a transient error.", {
       default: "10",
       counterpart: "dynamodb.output.retry",
     }),
@@ -86,7 +86,7 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
     write(
       "dynamodb.throughput.write.ratio",
       RATIO,
-      "The share of the table's write capacity that the job tries to use, where 1.0 is all of it.",
+      "The fraction of the table's write capacity that the job tries to use, where 1.0 is all of it.",
       {
         default: "0.5",
         counterpart: "dynamodb.throughput.read.ratio",
@@ -96,13 +96,13 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
     write(
       "dynamodb.throughput.write",
       INTEGER,
-      "How many write capacity units the job tries to use. It wins over the ratio.",
+      "How many write capacity units the job tries to use. It overrides the ratio.",
       { counterpart: "dynamodb.throughput.read" },
     ),
     write(
       "dynamodb.table.write.capacity",
       INTEGER,
-      "How many write capacity units an on-demand table is taken to have when the ratio is applied.",
+      "How many write capacity units an on-demand table is assumed to have when the ratio is applied.",
       { default: "the table's warm throughput", counterpart: "dynamodb.table.read.capacity" },
     ),
     write(
@@ -111,7 +111,7 @@ export const DYNAMODB_DATA_FRAME: OptionGroup = {
       "Measures each item before it is sent, and stops the write at one that is too large for DynamoDB.",
       { default: "true" },
     ),
-    write("dynamodb.output.retry", INTEGER, "How many times a write is tried again after a passing error.", {
+    write("dynamodb.output.retry", INTEGER, "How many times a write is retried after a transient error.", {
       default: "10",
       counterpart: "dynamodb.input.retry",
     }),
@@ -157,7 +157,7 @@ export const DYNAMODB_DATA_FRAME_EXPORT: readonly OptionGroup[] = [
       read(
         "dynamodb.s3.bucketOwner",
         STRING,
-        "The id of the account that owns the bucket. It is needed when that is another account.",
+        "The ID of the account that owns the bucket. It is needed when that is another account.",
       ),
       read(
         "dynamodb.s3.sse.algorithm",
@@ -174,7 +174,7 @@ export const DYNAMODB_DATA_FRAME_EXPORT: readonly OptionGroup[] = [
       read(
         "dynamodb.exportTime",
         STRING,
-        "The moment whose state of the table is exported, as an ISO 8601 instant.",
+        "The point in time at which the table's state is exported, as an ISO 8601 instant.",
       ),
       ...ASSUMED_ROLE,
     ],

@@ -41,7 +41,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     read(
       "dynamodb.throughput.read.percent",
       CAPACITY_SHARE,
-      "The share of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
+      "The fraction of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
       {
         tuning: true,
         ...SCAN_ONLY,
@@ -81,7 +81,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     write(
       "dynamodb.throughput.write.percent",
       CAPACITY_SHARE,
-      "The share of the table's write capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 write units.",
+      "The fraction of the table's write capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 write units.",
       {
         tuning: true,
         default: "0.5",
@@ -94,7 +94,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     write(
       "dynamodb.output.numParallelTasks",
       INTEGER,
-      "How many tasks Glue assumes are writing at once. It divides the write capacity by this number to get each task's allowance.",
+      "How many tasks Glue assumes are writing at once. It divides the write capacity by this number to get each task's share.",
       {
         tuning: true,
         default: "the frame's partitions or the job's task slots, whichever is fewer",
@@ -104,7 +104,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     write(
       "dynamodb.output.retry",
       INTEGER,
-      "How many times a write is tried again after DynamoDB throttles it.",
+      "How many times a write is retried after DynamoDB throttles it.",
       { default: "10", versions: { since: "1.0" }, wrongNames: ["dynamodb.output.retries"] },
     ),
     both(
@@ -204,19 +204,19 @@ const EXPORT: OptionGroup = {
       wrongNames: ["dynamodb.input.tableArn"],
     }),
     exported("dynamodb.s3.bucket", STRING, "The S3 bucket that holds the export.", {
-      default: "that of the job's temporary directory",
+      default: "the bucket of the job's temporary directory",
       example: "my-bucket",
       wrongNames: ["dynamodb.bucket", "dynamodb.export.bucket"],
     }),
     exported("dynamodb.s3.prefix", STRING, "The prefix of the export inside `dynamodb.s3.bucket`.", {
-      default: "that of the job's temporary directory",
+      default: "the prefix of the job's temporary directory",
       example: "exports/orders/",
       wrongNames: ["dynamodb.prefix", "dynamodb.export.prefix"],
     }),
     exported(
       "dynamodb.s3.bucketOwner",
       STRING,
-      "The id of the account that owns the bucket. It is needed when that is another account.",
+      "The ID of the account that owns the bucket. It is needed when that is another account.",
       { example: "111122223333" },
     ),
     exported(
@@ -234,7 +234,7 @@ const EXPORT: OptionGroup = {
     exported(
       "dynamodb.exportTime",
       STRING,
-      "The moment whose state of the table is exported, as an ISO 8601 instant.",
+      "The point in time at which the table's state is exported, as an ISO 8601 instant.",
       { example: "2025-01-31T00:00:00Z" },
     ),
     exported(
@@ -257,7 +257,7 @@ const EXPORT: OptionGroup = {
         { key: "dynamodb.simplifyDDBJson", is: ["true"] },
       ],
       severity: "error",
-      consequence: "Glue refuses a read that turns on both.",
+      consequence: "Glue rejects a read that enables both.",
       source: PAGE,
     },
   ],

@@ -89,23 +89,23 @@ export const JDBC_OPTIONS: OptionGroup = {
     both(
       "connectionName",
       STRING,
-      "The Glue connection whose URL and login are used when `useConnectionProperties` is true. It must be in the job's Region.",
+      "The Glue connection whose URL and credentials are used when `useConnectionProperties` is true. It must be in the job's Region.",
       { example: "my-connection", versions: { since: "3.0" } },
     ),
-    both("database", STRING, "The name of the database, beside the one in the URL.", {
+    both("database", STRING, "The name of the database, in addition to the one in the URL.", {
       example: "shop",
       source: CONTEXT_PAGE,
     }),
     read(
       "hashfield",
       STRING,
-      "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly spread.",
+      "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly distributed.",
       { example: "customer_id" },
     ),
     read(
       "hashexpression",
       STRING,
-      "A SQL expression, in the database's dialect, whose whole-number result splits the table for a parallel read. A numeric column's name will do.",
+      "A SQL expression, in the database's dialect, whose integer result splits the table for a parallel read. The name of a numeric column is sufficient.",
       { example: "order_id" },
     ),
     read(
@@ -129,7 +129,7 @@ export const JDBC_OPTIONS: OptionGroup = {
     read(
       "sampleSize",
       { kind: "integer", min: 1 },
-      "The most rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
+      "The maximum number of rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
     ),
     write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load.", {
       tuning: true,
@@ -155,7 +155,7 @@ export const JDBC_OPTIONS: OptionGroup = {
     both(
       "secretId",
       STRING,
-      "A Secrets Manager secret that holds the login. It is documented for custom connectors only.",
+      "A Secrets Manager secret that holds the credentials. It is documented for custom connectors only.",
       { hidden: true, source: CONNECTIONS_PAGE },
     ),
   ],
@@ -165,7 +165,7 @@ export const JDBC_OPTIONS: OptionGroup = {
       option: { key: "useConnectionProperties", is: ["true"] },
       needs: [{ key: "connectionName" }],
       severity: "warning",
-      consequence: "Glue does not know which connection to take the URL and login from.",
+      consequence: "Glue does not know which connection to take the URL and credentials from.",
       source: PAGE,
     },
     {
@@ -204,13 +204,13 @@ const EXTERNAL_CREDENTIALS: readonly Condition[] = [
 ];
 
 const REQUIREMENTS: readonly Constraint[] = [
-  required("url", "Glue does not know which database is meant.", { unless: FROM_CONNECTION }),
+  required("url", "Glue does not know which database to use.", { unless: FROM_CONNECTION }),
   required("dbtable", "Glue needs a table even to run SQL, which goes in `sampleQuery` and not in `query`.", {
     direction: "source",
   }),
   required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
-  required("user", "Glue has no login for the database.", { unless: EXTERNAL_CREDENTIALS }),
-  required("password", "Glue has no login for the database.", {
+  required("user", "Glue has no credentials for the database.", { unless: EXTERNAL_CREDENTIALS }),
+  required("password", "Glue has no credentials for the database.", {
     unless: EXTERNAL_CREDENTIALS,
     suppliedBy: [{ key: "url", startsWith: "jdbc-secretsmanager:" }],
   }),

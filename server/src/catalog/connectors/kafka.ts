@@ -25,7 +25,7 @@ export const STARTING_OFFSETS: ValueType = {
   choices: [
     {
       value: "earliest",
-      description: "The oldest record that is still kept.",
+      description: "The oldest retained record.",
       wrongNames: ["trim_horizon", "beginning"],
     },
     { value: "latest", description: "Only records that arrive from now on." },
@@ -69,7 +69,7 @@ export const EXCLUSIVE_KAFKA_START: Constraint = {
   direction: "source",
   among: [{ key: "startingOffsets" }, { key: "startingTimestamp" }],
   severity: "error",
-  consequence: "The job fails when it is given two places to start.",
+  consequence: "The job fails when it is given two starting positions.",
   source: PAGE,
 };
 
@@ -78,9 +78,14 @@ export const KAFKA_OPTIONS: OptionGroup = {
   passesThroughAs: "sink",
   passesPrefixes: ["kafka.", "ssl.", "sasl."],
   options: [
-    both("connectionName", STRING, "The Glue connection that holds the brokers' addresses and the login.", {
-      example: "my-connection",
-    }),
+    both(
+      "connectionName",
+      STRING,
+      "The Glue connection that holds the brokers' addresses and the credentials.",
+      {
+        example: "my-connection",
+      },
+    ),
     read(
       "bootstrap.servers",
       ANY,
@@ -94,7 +99,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
     read(
       "security.protocol",
       oneOf("SSL", "PLAINTEXT", "SASL_SSL", "SASL_PLAINTEXT"),
-      "How the job talks to the brokers. A Glue connection can supply it instead.",
+      "The protocol for communicating with the brokers. A Glue connection can supply it instead.",
       { example: "SSL", toleratedInOtherDirection: true },
     ),
     read("topicName", STRING, "The topics to read, separated by commas.", {
@@ -124,7 +129,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
     read(
       "startingTimestamp",
       { kind: "string", shape: "timestamp" },
-      "The time at which reading begins, in ISO 8601 with an offset. It takes the place of `startingOffsets`.",
+      "The time at which reading begins, in ISO 8601 with an offset. It replaces `startingOffsets`.",
       { example: "2025-01-31T08:00:00+00:00", versions: { since: "4.0" } },
     ),
     read(
@@ -135,27 +140,24 @@ export const KAFKA_OPTIONS: OptionGroup = {
     read(
       "maxOffsetsPerTrigger",
       COUNT,
-      "The most records in one micro-batch, shared among the partitions by their volume.",
+      "The maximum number of records in one micro-batch, shared among the partitions by their volume.",
       { default: "no limit" },
     ),
     read(
       "minPartitions",
       COUNT,
-      "The fewest Spark partitions to read into. Set it above the number of Kafka partitions to split the busy ones.",
+      "The minimum number of Spark partitions to read into. Set it above the number of Kafka partitions to split the busy ones.",
       { default: "one for each Kafka partition" },
     ),
     read("pollTimeoutMs", COUNT, "How many milliseconds an executor waits for records from Kafka.", {
       default: "600000",
     }),
-    read("numRetries", COUNT, "How many times a failed request for offsets is tried again.", {
+    read("numRetries", COUNT, "How many times a failed request for offsets is retried.", {
       default: "3",
     }),
-    read(
-      "retryIntervalMs",
-      COUNT,
-      "How many milliseconds to wait before a request for offsets is tried again.",
-      { default: "10" },
-    ),
+    read("retryIntervalMs", COUNT, "How many milliseconds to wait before a request for offsets is retried.", {
+      default: "10",
+    }),
     read(
       "includeHeaders",
       BOOLEAN,
@@ -178,11 +180,11 @@ export const KAFKA_OPTIONS: OptionGroup = {
     write(
       "avroSchema",
       { kind: "json" },
-      "The Avro schema to write the records with. Whoever reads them needs the same one.",
+      "The Avro schema to write the records with. Consumers need the same schema.",
     ),
     ...passThroughOptions(
       PRODUCER_SETTINGS,
-      "A setting of the Kafka producer, which Glue hands on unchanged.",
+      "A setting of the Kafka producer, which Glue passes through unchanged.",
       PAGE,
       {
         direction: "sink",
@@ -212,7 +214,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
       direction: "source",
       among: [{ key: "topicName" }, { key: "assign" }, { key: "subscribePattern" }],
       severity: "warning",
-      consequence: "Glue takes exactly one way of choosing topics.",
+      consequence: "Glue accepts exactly one method of selecting topics.",
       source: PAGE,
     },
     EXCLUSIVE_KAFKA_START,
@@ -223,7 +225,7 @@ export const KAFKA: Connector = {
   name: "kafka",
   title: "Apache Kafka",
   description:
-    "Reads and writes topics of a Kafka or Amazon MSK cluster. A read gives a streaming DataFrame, for use with `forEachBatch`.",
+    "Reads and writes topics of a Kafka or Amazon MSK cluster. A read returns a streaming DataFrame, for use with `forEachBatch`.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: [KAFKA_OPTIONS, streamPayload(PAGE)],

@@ -11,7 +11,7 @@ const STARTING_POSITION: ValueType = {
   kind: "choice",
   choices: [
     { value: "latest", description: "Only records that arrive from now on." },
-    { value: "trim_horizon", description: "The oldest record that is still kept." },
+    { value: "trim_horizon", description: "The oldest retained record." },
     { value: "earliest", description: "The same as `trim_horizon`." },
     // Glue's job API has this value, beside a separate `startingTimestamp`.
     { value: "timestamp", hidden: true },
@@ -68,10 +68,10 @@ export const KINESIS_OPTIONS: OptionGroup = {
     read(
       "maxFetchRecordsPerShard",
       INTEGER,
-      "The most records to fetch from each shard for one batch. The limit is exact only as a multiple of `maxRecordPerRead`.",
+      "The maximum number of records to fetch from each shard for one batch. The limit is exact only as a multiple of `maxRecordPerRead`.",
       { default: "100000" },
     ),
-    read("maxRecordPerRead", INTEGER, "The most records that one `GetRecords` call fetches.", {
+    read("maxRecordPerRead", INTEGER, "The maximum number of records that one `GetRecords` call fetches.", {
       default: "10000",
     }),
     read(
@@ -83,26 +83,26 @@ export const KINESIS_OPTIONS: OptionGroup = {
     read(
       "idleTimeBetweenReadsInMs",
       INTEGER,
-      "How many milliseconds the pause of `addIdleTimeBetweenReads` lasts at least.",
+      "The minimum duration, in milliseconds, of the pause that `addIdleTimeBetweenReads` adds.",
       { default: "1000", versions: { since: "2.0" } },
     ),
     read(
       "describeShardInterval",
       STRING,
-      "The shortest time between two listings of the shards, by which the job notices resharding. It carries its unit, as in `1s`.",
+      "The minimum interval between shard listings, by which the job detects resharding. It includes a unit, as in `1s`.",
       { default: "1s" },
     ),
-    read("numRetries", INTEGER, "How many times a failed Kinesis request is tried again.", { default: "3" }),
+    read("numRetries", INTEGER, "How many times a failed Kinesis request is retried.", { default: "3" }),
     read(
       "retryIntervalMs",
       INTEGER,
-      "How many milliseconds to wait before a Kinesis request is first tried again.",
+      "How many milliseconds to wait before a Kinesis request is first retried.",
       { default: "1000" },
     ),
     read(
       "maxRetryIntervalMs",
       INTEGER,
-      "The longest wait, in milliseconds, between two attempts at a Kinesis request.",
+      "The maximum delay, in milliseconds, between retries of a Kinesis request.",
       { default: "10000" },
     ),
     read(
@@ -130,24 +130,30 @@ export const KINESIS_OPTIONS: OptionGroup = {
     write(
       "aggregationEnabled",
       BOOLEAN,
-      "Packs several rows into one Kinesis record. Consumers must then unpack them.",
+      "Aggregates several rows into one Kinesis record. Consumers must then deaggregate them.",
       { default: "true" },
     ),
     write(
       "aggregationMaxSize",
       INTEGER,
-      "The most bytes in one packed record. A larger row is sent by itself.",
+      "The maximum number of bytes in one aggregated record. A larger row is sent by itself.",
       { default: "51200" },
     ),
-    write("aggregationMaxCount", INTEGER, "The most rows in one packed record.", { default: "4294967295" }),
+    write("aggregationMaxCount", INTEGER, "The maximum number of rows in one aggregated record.", {
+      default: "4294967295",
+    }),
     write(
       "producerRateLimit",
       INTEGER,
       "How fast the job may send to each shard, as a percentage of the shard's own limit.",
       { default: "150" },
     ),
-    write("collectionMaxCount", INTEGER, "The most records in one `PutRecords` call.", { default: "500" }),
-    write("collectionMaxSize", INTEGER, "The most bytes in one `PutRecords` call.", { default: "5242880" }),
+    write("collectionMaxCount", INTEGER, "The maximum number of records in one `PutRecords` call.", {
+      default: "500",
+    }),
+    write("collectionMaxSize", INTEGER, "The maximum number of bytes in one `PutRecords` call.", {
+      default: "5242880",
+    }),
     ...passThroughOptions(
       ["startingTimestamp", "roleArn", "roleSessionName"],
       "An option of Kinesis sources in Glue's job API, which the guide does not list for scripts.",
@@ -156,7 +162,7 @@ export const KINESIS_OPTIONS: OptionGroup = {
     ),
   ],
   constraints: [
-    requirementsFrom(PAGE)(["streamARN", "streamName"], "Glue does not know which stream is meant.", {
+    requirementsFrom(PAGE)(["streamARN", "streamName"], "Glue does not know which stream to use.", {
       severity: "error",
     }),
   ],
@@ -168,7 +174,7 @@ export const KINESIS: Connector = {
   name: "kinesis",
   title: "Amazon Kinesis Data Streams",
   description:
-    "Reads and writes a Kinesis data stream. A read gives a streaming DataFrame, for use with `forEachBatch`; a write sends JSON.",
+    "Reads and writes a Kinesis data stream. A read returns a streaming DataFrame, for use with `forEachBatch`; a write sends JSON.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: [KINESIS_OPTIONS, KINESIS_PAYLOAD],

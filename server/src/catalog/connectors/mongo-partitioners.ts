@@ -27,9 +27,13 @@ const OLD_PARTITIONERS: readonly Choice[] = [
   { value: DEFAULT, description: "Samples the collection where the server can.", versions: OLD },
   { value: SAMPLE, description: "Finds the boundaries from a random sample.", versions: OLD },
   { value: SHARDED, description: "Follows the chunks of a sharded collection.", versions: OLD },
-  { value: SPLIT_VECTOR, description: "Asks the server's `splitVector` command.", versions: OLD },
-  { value: BY_COUNT, description: "Pages through to a set number of partitions.", versions: OLD },
-  { value: BY_SIZE, description: "Pages through to partitions of a set size.", versions: OLD },
+  { value: SPLIT_VECTOR, description: "Uses the server's `splitVector` command.", versions: OLD },
+  {
+    value: BY_COUNT,
+    description: "Paginates the collection into a fixed number of partitions.",
+    versions: OLD,
+  },
+  { value: BY_SIZE, description: "Paginates the collection into partitions of a fixed size.", versions: OLD },
 ];
 
 function newPartitioner(name: string, description: string): Choice {
@@ -39,12 +43,15 @@ function newPartitioner(name: string, description: string): Choice {
 const NEW_PARTITIONERS: readonly Choice[] = [
   newPartitioner("SinglePartitionPartitioner", "Reads the whole collection with one task."),
   newPartitioner("ShardedPartitioner", "Follows the chunks of a sharded collection."),
-  newPartitioner("PaginateIntoPartitionsPartitioner", "Pages through to a set number of partitions."),
+  newPartitioner(
+    "PaginateIntoPartitionsPartitioner",
+    "Paginates the collection into a fixed number of partitions.",
+  ),
 ];
 
 const NOT_FOR_DOCUMENTDB: readonly Choice[] = [
   newPartitioner("SamplePartitioner", "Finds the boundaries from a random sample."),
-  newPartitioner("PaginateBySizePartitioner", "Pages through to partitions of a set size."),
+  newPartitioner("PaginateBySizePartitioner", "Paginates the collection into partitions of a fixed size."),
   // Glue 6.0 bundles connector 11.0.1, whose default this is. Glue 5.1 bundles 10.3.0, which lacks the class.
   {
     ...newPartitioner("AutoBucketPartitioner", "Splits a random sample into ranges with `$bucketAuto`."),
@@ -94,7 +101,7 @@ const SETTINGS: readonly Setting[] = [
   {
     name: "numberOfPartitions",
     type: INTEGER,
-    description: "How many partitions to make.",
+    description: "How many partitions to create.",
     default: "64",
     readBy: [BY_COUNT],
   },
@@ -179,7 +186,7 @@ function partitioners(choices: readonly Choice[], byDefault: string): OptionGrou
       newSetting(
         "max.number.of.partitions",
         INTEGER,
-        "The most partitions that `PaginateIntoPartitionsPartitioner` makes.",
+        "The maximum number of partitions that `PaginateIntoPartitionsPartitioner` creates.",
         "64",
         "PaginateIntoPartitionsPartitioner",
       ),

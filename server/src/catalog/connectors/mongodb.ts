@@ -49,7 +49,7 @@ export const SPARK_MONGODB: OptionGroup = {
     reader(
       "sampleSize",
       INTEGER,
-      "How many documents are inspected to work out the schema. Raise it if rare fields go missing.",
+      "How many documents are inspected to infer the schema. Increase it if rare fields are missing.",
       { default: "1000", versions: undefined, toleratedInOtherDirection: true },
     ),
     reader(
@@ -70,7 +70,7 @@ export const SPARK_MONGODB: OptionGroup = {
     writer(
       "operationType",
       oneOf("insert", "replace", "update"),
-      "The kind of write that is sent for each row.",
+      "The type of write operation that is sent for each row.",
       { default: "replace" },
     ),
     writer(
@@ -84,9 +84,14 @@ export const SPARK_MONGODB: OptionGroup = {
       "Keeps the order of the writes in a batch, and stops the batch at the first error.",
       { default: "true", versions: undefined },
     ),
-    writer("writeConcern.w", STRING, "How many members must confirm each write: a number, or `majority`.", {
-      versions: undefined,
-    }),
+    writer(
+      "writeConcern.w",
+      STRING,
+      "How many members must acknowledge each write: a number, or `majority`.",
+      {
+        versions: undefined,
+      },
+    ),
     writer("upsertDocument", BOOLEAN, "Inserts the row when a replace or update finds no document.", {
       default: "true",
       versions: BUNDLED_IN_5,
@@ -127,7 +132,7 @@ const UNDOCUMENTED_CREDENTIALS: OptionGroup = {
       keys: ["secretId", "useConnectionProperties"],
       severity: "info",
       advice:
-        "AWS documents it for other connection types only. Here `connectionName` alone supplies the login.",
+        "AWS documents it for other connection types only. Here `connectionName` alone supplies the credentials.",
       source: connectorPage("mongodb"),
     },
   ],
@@ -144,7 +149,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   return {
     name,
     options: [
-      both("connectionName", STRING, "The Glue connection that holds the server's address and the login.", {
+      both("connectionName", STRING, "The Glue connection that holds the server's address and credentials.", {
         example: "my-connection",
       }),
       both(
@@ -201,7 +206,9 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
         "When a row's `_id` exists already, replaces the whole document. When false, only the row's own fields are updated.",
         { default: "true" },
       ),
-      write("maxBatchSize", INTEGER, "The most documents in one bulk write.", { default: "512" }),
+      write("maxBatchSize", INTEGER, "The maximum number of documents in one bulk write.", {
+        default: "512",
+      }),
       write(
         "extendedBsonTypes",
         BOOLEAN,
@@ -211,7 +218,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
       write(
         "retryWrites",
         BOOLEAN,
-        `Tries a write once more after a network error.${documentDb ? " Set it to false when the documents have an `_id`." : ""}`,
+        `Retries a write once after a network error.${documentDb ? " Set it to false when the documents have an `_id`." : ""}`,
         { toleratedInOtherDirection: true },
       ),
       both(
@@ -222,21 +229,21 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
       ),
     ],
     constraints: [
-      required(["connection.uri", "uri"], "Glue does not know which server is meant.", {
+      required(["connection.uri", "uri"], "Glue does not know which server to use.", {
         unless: fromConnection,
       }),
-      required("database", "Glue does not know which database is meant.", {
+      required("database", "Glue does not know which database to use.", {
         suppliedBy: uriMatching(URI_WITH_DATABASE),
       }),
-      required("collection", "Glue does not know which collection is meant.", {
+      required("collection", "Glue does not know which collection to use.", {
         suppliedBy: uriMatching(URI_WITH_COLLECTION),
       }),
       // The URI may contain the credentials, and some servers require none.
-      required("username", "Glue may have no login for the server.", {
+      required("username", "Glue may have no credentials for the server.", {
         severity: "info",
         unless: fromConnection,
       }),
-      required("password", "Glue may have no login for the server.", {
+      required("password", "Glue may have no credentials for the server.", {
         severity: "info",
         unless: fromConnection,
       }),

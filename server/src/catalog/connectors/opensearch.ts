@@ -13,7 +13,7 @@ export const OPENSEARCH_OPTIONS: OptionGroup = {
   name: "opensearch",
   passesPrefixes: ["opensearch.", "es."],
   options: [
-    connectionName(PAGE, "the domain's endpoint and the login"),
+    connectionName(PAGE, "the domain's endpoint and credentials"),
     both("opensearch.resource", STRING, "The index to read or write.", {
       identifiesData: true,
       example: "orders",
@@ -28,12 +28,12 @@ export const OPENSEARCH_OPTIONS: OptionGroup = {
     both(
       "pushdown",
       BOOLEAN,
-      "Turns Spark's filters into an OpenSearch query, so that fewer documents travel.",
+      "Turns Spark's filters into an OpenSearch query, so that fewer documents are transferred.",
     ),
     read(
       "opensearch.read.field.as.array.include",
       STRING,
-      "The fields that hold arrays, separated by commas, with dots for nested ones. An index's mapping does not tell, so they must be named.",
+      "The fields that hold arrays, separated by commas, with dots for nested ones. An index's mapping does not identify arrays, so they must be listed.",
       { example: "tags,items.codes" },
     ),
     ...passThroughOptions(
@@ -54,8 +54,8 @@ export const OPENSEARCH_OPTIONS: OptionGroup = {
     ),
   ],
   constraints: [
-    required("connectionName", "Glue does not know which domain is meant."),
-    required("opensearch.resource", "Glue does not know which index is meant.", {
+    required("connectionName", "Glue does not know which domain to use."),
+    required("opensearch.resource", "Glue does not know which index to use.", {
       unless: [{ key: "opensearch.resource.read" }, { key: "opensearch.resource.write" }, { key: "path" }],
     }),
   ],

@@ -50,13 +50,13 @@ export const REDSHIFT_OPTIONS: OptionGroup = {
     both(
       "aws_iam_role",
       STRING,
-      "The ARN of the role with which Redshift reaches the staged data in S3. It must be attached to the cluster.",
+      "The ARN of the role with which Redshift accesses the staged data in S3. It must be attached to the cluster.",
       { example: "arn:aws:iam::111122223333:role/redshift-s3", wrongNames: ["iam_role", "iamRole"] },
     ),
     both(
       "DbUser",
       STRING,
-      "The database user to act as when the URL logs in through IAM. It takes the place of `user` and `password`.",
+      "The database user to act as when the URL logs in through IAM. It replaces `user` and `password`.",
       { example: "etl_user", versions: NEW_CONNECTOR },
     ),
     read("query", STRING, "A `SELECT` statement whose result is read in place of `dbtable`.", {
@@ -94,7 +94,7 @@ export const REDSHIFT_OPTIONS: OptionGroup = {
     write(
       "csvnullstring",
       STRING,
-      "The text that stands for null in staged CSV files. Choose one that never occurs in the data.",
+      "The text that represents null in staged CSV files. Choose one that never occurs in the data.",
       { default: "@NULL@", toleratedInOtherDirection: true },
     ),
     tuning(
@@ -151,9 +151,9 @@ export const SPARK_REDSHIFT: OptionGroup = {
     spark.both(
       "temporary_aws_access_key_id",
       STRING,
-      "The id of a temporary access key with which Redshift reaches the staged data.",
+      "The ID of a temporary access key with which Redshift accesses the staged data.",
     ),
-    spark.both("temporary_aws_secret_access_key", STRING, "The secret half of that temporary access key.", {
+    spark.both("temporary_aws_secret_access_key", STRING, "The secret key of that temporary access key.", {
       secret: true,
     }),
     spark.both(
@@ -165,7 +165,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
     spark.both(
       "secret.id",
       STRING,
-      "The name or ARN of a Secrets Manager secret that holds the database login.",
+      "The name or ARN of a Secrets Manager secret that holds the database credentials.",
       { versions: BUNDLED_IN_4 },
     ),
     spark.both("secret.region", STRING, "The Region in which that secret is kept.", {
@@ -183,12 +183,17 @@ export const SPARK_REDSHIFT: OptionGroup = {
     spark.write(
       "diststyle",
       oneOf("EVEN", "KEY", "ALL", { value: "AUTO", hidden: true }),
-      "How the rows are spread over the nodes when the write creates the table.",
+      "How the rows are distributed across the nodes when the write creates the table.",
       { default: "EVEN" },
     ),
-    spark.write("distkey", STRING, "The column by which rows are spread when the write creates the table.", {
-      example: "customer_id",
-    }),
+    spark.write(
+      "distkey",
+      STRING,
+      "The column by which rows are distributed when the write creates the table.",
+      {
+        example: "customer_id",
+      },
+    ),
     spark.write("sortkeyspec", STRING, "The whole sort key clause to use when the write creates the table.", {
       example: "SORTKEY(order_date)",
     }),
@@ -205,7 +210,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
       { default: "false", versions: BUNDLED_IN_4 },
     ),
     spark.write("description", STRING, "The comment to set on the table."),
-    spark.write("copyretrycount", INTEGER, "How many more times a failed `COPY` is tried.", {
+    spark.write("copyretrycount", INTEGER, "How many times a failed `COPY` is retried.", {
       default: "2",
       versions: BUNDLED_IN_4,
     }),
@@ -228,21 +233,21 @@ export const SPARK_REDSHIFT: OptionGroup = {
     spark.both(
       "data_api_database",
       STRING,
-      "The database to reach through the Redshift Data API instead of JDBC.",
+      "The database to access through the Redshift Data API instead of JDBC.",
       { example: "shop", versions: BUNDLED_IN_5 },
     ),
     spark.both("data_api_user", STRING, "The database user to act as through the Data API.", {
       versions: BUNDLED_IN_5,
     }),
-    spark.both("data_api_cluster", STRING, "The provisioned cluster to reach through the Data API.", {
+    spark.both("data_api_cluster", STRING, "The provisioned cluster to access through the Data API.", {
       versions: BUNDLED_IN_5,
     }),
-    spark.both("data_api_workgroup", STRING, "The serverless workgroup to reach through the Data API.", {
+    spark.both("data_api_workgroup", STRING, "The serverless workgroup to access through the Data API.", {
       versions: BUNDLED_IN_5,
     }),
   ],
   constraints: [
-    requirementsFrom(CONNECTOR_README)("distkey", "The connector has no column to spread the rows by.", {
+    requirementsFrom(CONNECTOR_README)("distkey", "The connector has no column to distribute the rows by.", {
       direction: "sink",
       when: [{ key: "diststyle", is: ["KEY"] }],
     }),
@@ -250,7 +255,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
       kind: "exclusive",
       among: [{ key: "data_api_cluster" }, { key: "data_api_workgroup" }],
       severity: "warning",
-      consequence: "The Data API reaches either a cluster or a workgroup.",
+      consequence: "The Data API connects to either a cluster or a workgroup.",
       source: CONNECTOR_README,
     },
   ],
@@ -259,7 +264,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
 const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
   ...REDSHIFT_OPTIONS,
   constraints: [
-    required("url", "Glue does not know which cluster is meant.", {
+    required("url", "Glue does not know which cluster to use.", {
       unless: [...FROM_CONNECTION, { key: "data_api_database" }],
     }),
     required(["dbtable", "query", "sampleQuery"], "Glue has nothing to read.", { direction: "source" }),
@@ -291,7 +296,7 @@ const JDBC_UNDER_REDSHIFT: OptionGroup = hideAllExcept(
 export const REDSHIFT: Connector = {
   name: "redshift",
   title: "Amazon Redshift",
-  description: "Reads and writes Redshift tables. The rows travel through S3, by `UNLOAD` and `COPY`.",
+  description: "Reads and writes Redshift tables. The rows are staged in S3, by `UNLOAD` and `COPY`.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: [

@@ -28,7 +28,7 @@ const required = requirementsFrom(PAGE);
 const MERGE_SCHEMA: Option = read(
   "mergeSchema",
   BOOLEAN,
-  "Has Spark combine the columns of all Parquet or ORC files instead of taking the schema of one. It costs a pass over every file's footer.",
+  "Makes Spark merge the columns of all Parquet or ORC files instead of taking the schema of one. It costs a pass over every file's footer.",
   { source: formatPage("parquet") },
 );
 
@@ -89,7 +89,7 @@ export const S3_OPTIONS: OptionGroup = {
     read(
       "compressionType",
       READ_CODECS,
-      "How the input files are compressed. Glue needs it only when the file extension does not tell.",
+      "How the input files are compressed. Glue needs it only when the file extension does not identify the codec.",
       { counterpart: "compression" },
     ),
     write(
@@ -113,7 +113,7 @@ export const S3_OPTIONS: OptionGroup = {
         { value: "inPartition", description: "Group the files of each partition, however few they are." },
         { value: "none", description: "Never group, even above 50,000 files." },
       ),
-      "Lets one task read many small files, which spares the driver. Avro, Parquet and ORC files are not grouped.",
+      "Lets one task read many small files, which reduces the load on the driver. Avro, Parquet and ORC files are not grouped.",
       { default: "on above 50,000 files" },
     ),
     read(
@@ -122,7 +122,7 @@ export const S3_OPTIONS: OptionGroup = {
         kind: "integer",
         suspiciousBelow: { limit: 1024, advice: "The size is in bytes, so 128 MB is 134217728." },
       },
-      "The size in bytes that each group of files should reach. Below 50,000 files it counts only when `groupFiles` is `inPartition`.",
+      "The size in bytes that each group of files should reach. Below 50,000 files it takes effect only when `groupFiles` is `inPartition`.",
       { default: "computed from the input and the cluster", example: "134217728" },
     ),
     read(
@@ -134,13 +134,13 @@ export const S3_OPTIONS: OptionGroup = {
     read(
       "boundedFiles",
       INTEGER,
-      "The most files that one run reads, written as a string. With job bookmarks on, the next run takes up the rest.",
+      "The maximum number of files that one run reads, written as a string. With job bookmarks on, the next run processes the rest.",
       { quoted: "info", example: "500", source: BOUNDED_PAGE },
     ),
     read(
       "boundedSize",
       INTEGER,
-      "The most bytes that one run reads, written as a string. With job bookmarks on, the next run takes up the rest.",
+      "The maximum number of bytes that one run reads, written as a string. With job bookmarks on, the next run processes the rest.",
       { quoted: "info", example: "1000000000", source: BOUNDED_PAGE },
     ),
     read(
@@ -160,7 +160,7 @@ export const S3_OPTIONS: OptionGroup = {
     read(
       "maxFilesInBand",
       INTEGER,
-      "The most files that the job bookmark tracks within `maxBand`. Any beyond that wait for the next run.",
+      "The maximum number of files that the job bookmark tracks within `maxBand`. Any beyond that wait for the next run.",
     ),
     read(
       "catalogPartitionPredicate",
@@ -223,7 +223,7 @@ export const SPARK_FILES: OptionGroup = {
         "modifiedAfter",
         "maxRecordsPerFile",
       ],
-      "An option of Spark's file sources, which Glue passes on for Parquet, ORC and LZO files.",
+      "An option of Spark's file sources, which Glue passes through for Parquet, ORC and LZO files.",
       sparkPage("sql-data-sources-generic-options"),
     ),
   ],
@@ -250,8 +250,7 @@ const S3_GROUPS: readonly OptionGroup[] = [
 export const S3: Connector = {
   name: "s3",
   title: "Amazon S3",
-  description:
-    "Reads and writes files in Amazon S3. The `format` parameter says what kind of files they are.",
+  description: "Reads and writes files in Amazon S3. The `format` parameter specifies the file format.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: S3_GROUPS,
@@ -263,7 +262,7 @@ export const PARQUET: Connector = {
   name: "parquet",
   title: "Parquet files in Amazon S3",
   description:
-    "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
+    "Reads and writes Parquet files through Spark, which receives any option that Glue does not recognize.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: [PARQUET_OPTIONS, SPARK_FILES, ...S3_GROUPS.map(withoutGrouping)],
@@ -273,7 +272,8 @@ export const PARQUET: Connector = {
 export const ORC: Connector = {
   name: "orc",
   title: "ORC files in Amazon S3",
-  description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
+  description:
+    "Reads and writes ORC files through Spark, which receives any option that Glue does not recognize.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: [SPARK_FILES, ...S3_GROUPS.map(withoutGrouping)],

@@ -20,10 +20,15 @@ const SAAS: OptionGroup = {
   name: "saas",
   passesThrough: true,
   options: [
-    both("connectionName", STRING, "The Glue connection that holds the application's address and login.", {
-      example: "my-connection",
-      source: SERVICENOW_PAGE,
-    }),
+    both(
+      "connectionName",
+      STRING,
+      "The Glue connection that holds the application's address and credentials.",
+      {
+        example: "my-connection",
+        source: SERVICENOW_PAGE,
+      },
+    ),
     both(
       SAAS_MARKER_KEY,
       STRING,
@@ -85,18 +90,22 @@ const SAAS: OptionGroup = {
     }),
   ],
   constraints: [
-    required(SAAS_MARKER_KEY, "The connector does not know which object is meant."),
-    required("connectionName", "The connector normally gets its login from a Glue connection.", {
+    required(SAAS_MARKER_KEY, "The connector does not know which object to use."),
+    required("connectionName", "The connector normally gets its credentials from a Glue connection.", {
       severity: "info",
     }),
   ],
 };
 
 function requiresIdFields(source: string, ...operations: readonly string[]): Constraint {
-  return requirementsFrom(source)("ID_FIELD_NAMES", "The connector can't tell which records to change.", {
-    direction: "sink",
-    when: [{ key: "WRITE_OPERATION", is: operations }],
-  });
+  return requirementsFrom(source)(
+    "ID_FIELD_NAMES",
+    "The connector cannot identify which records to change.",
+    {
+      direction: "sink",
+      when: [{ key: "WRITE_OPERATION", is: operations }],
+    },
+  );
 }
 
 const SALESFORCE: OptionGroup = {
@@ -109,7 +118,7 @@ const SALESFORCE: OptionGroup = {
     both(
       "TRANSFER_MODE",
       openChoice("SYNC", "ASYNC"),
-      "How records travel. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
+      "How records are transferred. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
       {
         default: "SYNC",
         unconfirmedAliases: ["transferMode"],
@@ -139,7 +148,7 @@ const SAP_ODATA: OptionGroup = {
     sap.read(
       "PAGE_SIZE",
       INTEGER,
-      "How many records each request fetches. Anything above 500,000 is cut to that.",
+      "How many records each request fetches. Anything above 500,000 is capped at that.",
       { default: "50000" },
     ),
     sap.read(

@@ -42,11 +42,11 @@ export const SNOWFLAKE_OPTIONS: OptionGroup = {
   name: "snowflake",
   passesThrough: true,
   options: [
-    connectionName(PAGE, "the account's address and the login"),
+    connectionName(PAGE, "the account's address and credentials"),
     both(
       "secretId",
       STRING,
-      "A Secrets Manager secret that holds the login, and may hold the warehouse, database, schema and role. Options in the script win over it.",
+      "A Secrets Manager secret that holds the credentials, and may hold the warehouse, database, schema and role. Options in the script override it.",
     ),
     both("sfUrl", STRING, "The host name of the Snowflake account.", {
       example: "myorg-myaccount.snowflakecomputing.com",
@@ -92,7 +92,7 @@ export const SNOWFLAKE_OPTIONS: OptionGroup = {
     both("sfRole", STRING, "The role to act as. It is needed unless the user has a default one.", {
       wrongNames: ["role"],
     }),
-    both("dbtable", STRING, "The table to read whole or to write.", {
+    both("dbtable", STRING, "The table to read in full or to write.", {
       identifiesData: true,
       example: "ORDERS",
       aliases: ["dbTable"],
@@ -107,19 +107,19 @@ export const SNOWFLAKE_OPTIONS: OptionGroup = {
     both(
       "preactions",
       SQL_STATEMENTS,
-      "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` stands for the table.",
+      "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` is a placeholder for the table.",
       { risky: true },
     ),
     both(
       "postactions",
       SQL_STATEMENTS,
-      "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` stands for the table.",
+      "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` is a placeholder for the table.",
       { risky: true },
     ),
     both(
       "autopushdown",
       flag("on", "off"),
-      "Lets Snowflake run the parts of Spark's plan that it can, so that less data travels.",
+      "Lets Snowflake run the parts of Spark's plan that it can, so that less data is transferred.",
       {
         default: "on",
         // The Snowflake page still lists the option that the migration guide calls removed, hence `info`.
@@ -152,8 +152,8 @@ export const SNOWFLAKE_OPTIONS: OptionGroup = {
     ),
   ],
   constraints: [
-    required("sfUrl", "Glue does not know which account is meant.", { unless: EXTERNAL_CREDENTIALS }),
-    required("sfUser", "Glue has no login for Snowflake.", {
+    required("sfUrl", "Glue does not know which account to use.", { unless: EXTERNAL_CREDENTIALS }),
+    required("sfUser", "Glue has no credentials for Snowflake.", {
       unless: [...EXTERNAL_CREDENTIALS, { key: "sfToken" }],
     }),
     required(["dbtable", "query"], "Glue has nothing to read.", { direction: "source" }),

@@ -73,7 +73,7 @@ export const SPARK_JDBC: OptionGroup = {
     read(
       "prepareQuery",
       STRING,
-      "SQL that is put in front of `query`, for what can't stand in a subquery, such as a `WITH` clause on SQL Server.",
+      "SQL that is put in front of `query`, for constructs that are not allowed in a subquery, such as a `WITH` clause on SQL Server.",
     ),
     read(
       "partitionColumn",
@@ -96,7 +96,7 @@ export const SPARK_JDBC: OptionGroup = {
     both(
       "numPartitions",
       INTEGER,
-      "The most tasks that read or write at once, and so the most connections to the database.",
+      "The maximum number of tasks that read or write at once, which also limits the number of database connections.",
       { example: "8" },
     ),
     both("queryTimeout", INTEGER, "How many seconds a statement may run. With 0 there is no limit.", {
@@ -149,7 +149,7 @@ export const SPARK_JDBC: OptionGroup = {
     read(
       "pushDownPredicate",
       BOOLEAN,
-      "Lets the database apply Spark's filters, so that fewer rows travel.",
+      "Lets the database apply Spark's filters, so that fewer rows are transferred.",
       { default: "true" },
     ),
     read("pushDownAggregate", BOOLEAN, "Lets the database compute Spark's aggregates."),
@@ -174,7 +174,7 @@ export const SPARK_JDBC: OptionGroup = {
     ),
   ],
   constraints: [
-    required("url", "Spark does not know which database is meant."),
+    required("url", "Spark does not know which database to use."),
     required(["dbtable", "query"], "Spark has nothing to read.", { direction: "source" }),
     required("dbtable", "Spark has no table to write to.", { direction: "sink" }),
     {
@@ -182,7 +182,7 @@ export const SPARK_JDBC: OptionGroup = {
       direction: "source",
       among: [{ key: "dbtable" }, { key: "query" }],
       severity: "error",
-      consequence: "Spark refuses a read that has both.",
+      consequence: "Spark rejects a read that has both.",
       source: PAGE,
     },
     {
@@ -191,9 +191,9 @@ export const SPARK_JDBC: OptionGroup = {
       among: [{ key: "query" }, { key: "partitionColumn" }],
       unless: [{ key: "dbtable" }],
       severity: "error",
-      consequence: "Spark refuses to split a `query`, but does split a subquery given as `dbtable`.",
+      consequence: "Spark cannot split a `query`, but does split a subquery given as `dbtable`.",
       source: PAGE,
     },
-    ...rangeReadConstraints("Spark refuses a range read that lacks any of its four options.", PAGE),
+    ...rangeReadConstraints("Spark rejects a range read that lacks any of its four options.", PAGE),
   ],
 };

@@ -48,8 +48,12 @@ const DESCRIBED: OptionGroup["options"] = [
       default: "true",
     },
   ),
-  read("maxOffsetsPerTrigger", INTEGER, "The most records in one micro-batch, over all partitions."),
-  read("minPartitions", INTEGER, "Roughly the fewest Spark partitions to read into."),
+  read(
+    "maxOffsetsPerTrigger",
+    INTEGER,
+    "The maximum number of records in one micro-batch, over all partitions.",
+  ),
+  read("minPartitions", INTEGER, "The approximate minimum number of Spark partitions to read into."),
   both("includeHeaders", BOOLEAN, "Whether each row has a column with its record's headers.", {
     default: "false",
   }),

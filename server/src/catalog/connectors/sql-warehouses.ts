@@ -13,7 +13,7 @@ function tableOrQuery(name: string, table: Option, ...others: readonly Option[])
     name,
     passesThrough: true,
     options: [
-      connectionName(page, "the server's address and the login"),
+      connectionName(page, "the server's address and credentials"),
       table,
       optionsFrom(page).read(
         "query",
@@ -24,7 +24,7 @@ function tableOrQuery(name: string, table: Option, ...others: readonly Option[])
       ...others,
     ],
     constraints: [
-      required("connectionName", "Glue does not know which server is meant."),
+      required("connectionName", "Glue does not know which server to use."),
       required([table.key, "query"], "Glue has nothing to read.", { direction: "source" }),
       required(table.key, "Glue has no table to write to.", { direction: "sink" }),
     ],
@@ -115,7 +115,7 @@ export const VERTICA_OPTIONS: OptionGroup = {
   ...VERTICA_BASE,
   constraints: [
     ...(VERTICA_BASE.constraints ?? []),
-    verticaRequires("db", "Glue does not know which database is meant."),
+    verticaRequires("db", "Glue does not know which database to use."),
     verticaRequires("staging_fs_url", "The connector has nowhere in S3 to stage the rows."),
   ],
 };
@@ -123,7 +123,7 @@ export const VERTICA_OPTIONS: OptionGroup = {
 export const VERTICA: Connector = nativeConnector({
   name: "vertica",
   title: "Vertica",
-  description: "Reads and writes Vertica tables. The rows travel through S3.",
+  description: "Reads and writes Vertica tables. The rows are staged in S3.",
   optionGroups: [
     {
       ...VERTICA_OPTIONS,

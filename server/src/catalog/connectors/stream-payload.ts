@@ -22,7 +22,7 @@ export function streamPayload(page: string, typeOfDataPage = page): OptionGroup 
       read(
         "inferSchema",
         BOOLEAN,
-        "Works out the schema from the records of each batch, inside `forEachBatch`, instead of taking it from `schema`.",
+        "Infers the schema from the records of each batch, inside `forEachBatch`, instead of taking it from `schema`.",
         { default: "false" },
       ),
       read(
@@ -49,7 +49,7 @@ export function streamPayload(page: string, typeOfDataPage = page): OptionGroup 
       both(
         "typeOfData",
         STRING,
-        "The kind of stream, `kafka` or `kinesis`. Glue Studio writes it, and scripts work without it.",
+        "The stream type, `kafka` or `kinesis`. Glue Studio writes it, and scripts work without it.",
         { hidden: true, source: typeOfDataPage },
       ),
     ],

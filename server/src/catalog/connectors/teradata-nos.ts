@@ -13,7 +13,7 @@ const TERADATA_NOS_OPTIONS: OptionGroup = {
   name: "teradatanos",
   passesThrough: true,
   options: [
-    connectionName(PAGE, "the server's address and the login"),
+    connectionName(PAGE, "the server's address and credentials"),
     both("dbtable", STRING, "The table to read or write.", {
       identifiesData: true,
       example: "orders",
@@ -69,7 +69,7 @@ const TERADATA_NOS_OPTIONS: OptionGroup = {
     }),
   ],
   constraints: [
-    required("connectionName", "Glue does not know which server is meant."),
+    required("connectionName", "Glue does not know which server to use."),
     required(["dbtable", "query"], "Glue has nothing to read.", { direction: "source" }),
     required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
     required("staging_fs_url", "The connector has no S3 location in which to stage the rows."),
@@ -88,7 +88,7 @@ export const TERADATA_NOS: Connector = {
   name: "teradatanos",
   title: "Teradata Vantage NOS",
   description:
-    "Reads and writes existing tables of Teradata Vantage by way of S3, which is faster than JDBC for large volumes.",
+    "Reads and writes existing tables of Teradata Vantage through S3, which is faster than JDBC for large volumes.",
   source: PAGE,
   directions: ["source", "sink"],
   versions: { since: "5.0" },

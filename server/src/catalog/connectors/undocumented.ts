@@ -37,7 +37,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
   {
     name: "jdbc",
     title: "JDBC database",
-    description: "A database of any make. The guide names each make by its own type, such as `postgresql`.",
+    description: "A database of any engine. The guide gives each engine its own type, such as `postgresql`.",
     source: library("context.py"),
     directions: ["source", "sink"],
     optionGroups: ANY_JDBC_SCOPES,

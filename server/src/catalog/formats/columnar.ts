@@ -31,7 +31,7 @@ const WRITER_OPTIONS: readonly Option[] = [
 const USE_GLUE_WRITER: Option = write(
   "useGlueParquetWriter",
   BOOLEAN,
-  "Uses Glue's own Parquet writer, which needs no pass to work out the schema first and can update the Data Catalog.",
+  "Uses Glue's own Parquet writer, which needs no pass to infer the schema first and can update the Data Catalog.",
   { default: "false" },
 );
 

@@ -42,10 +42,10 @@ const CSV_OPTIONS: OptionGroup = {
     both(
       "quoteChar",
       STRING,
-      "The character that encloses a field with special characters in it. Give -1 to turn quoting off.",
+      "The character that encloses a field with special characters in it. Set it to -1 to disable quoting.",
       { default: '"', wrongNames: ["quote"] },
     ),
-    read("escaper", STRING, "A character that makes the next one count as plain text. Only reads use it.", {
+    read("escaper", STRING, "A character that escapes the next character. Only reads use it.", {
       wrongNames: ["escape", "escapeChar"],
     }),
     read(
@@ -64,7 +64,7 @@ const CSV_OPTIONS: OptionGroup = {
     write(
       "strictCheckForQuoting",
       BOOLEAN,
-      "Quotes a value only when it has to be, at the cost of a slower write.",
+      "Quotes a value only when necessary, at the cost of a slower write.",
       { default: "false", versions: { since: "3.0" } },
     ),
     ...passThroughOptions(
@@ -85,8 +85,7 @@ const CSV_OPTIONS: OptionGroup = {
 export const CSV: Format = {
   name: "csv",
   title: "CSV",
-  description:
-    "Lines of text with fields between separators. It also serves for tab- and pipe-separated files.",
+  description: "Lines of text with fields between separators. It also covers tab- and pipe-separated files.",
   source: PAGE,
   directions: ["source", "sink"],
   optionGroups: [CSV_OPTIONS, ANY_FORMAT],

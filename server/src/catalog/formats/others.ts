@@ -37,12 +37,12 @@ const GROK_OPTIONS: OptionGroup = {
       "The Grok pattern that each line matches. Its named parts become the columns.",
       { example: "%{IP:client} %{WORD:method}", wrongNames: ["pattern", "grokPattern"] },
     ),
-    grok("customPatterns", STRING, "Definitions of further named patterns for `logFormat` to use."),
+    grok("customPatterns", STRING, "Definitions of additional named patterns for `logFormat` to use."),
     grok("MISSING", STRING, "The text that marks an absent value in the log.", { default: "-" }),
     grok(
       "LineCount",
       { kind: "integer", min: 1, max: 1 },
-      "How many lines make one record. Only 1 is supported.",
+      "The number of lines per record. Only 1 is supported.",
       { default: "1" },
     ),
     grok("StrictMode", BOOLEAN, "Stops the reader from converting types and from recovering after errors.", {

@@ -15,20 +15,20 @@ const XML_OPTIONS: OptionGroup = {
     read(
       "rowTag",
       STRING,
-      "The name of the element that makes one record. That element can't be self-closing.",
+      "The name of the element that represents one record. That element can't be self-closing.",
       { example: "order" },
     ),
     read("encoding", STRING, "The character set of the files, by its Java name.", { default: "UTF-8" }),
     read("excludeAttribute", BOOLEAN, "Leaves the attributes of elements out of the records.", {
       default: "false",
     }),
-    read("treatEmptyValuesAsNulls", BOOLEAN, "Reads a value that is only white space as null.", {
+    read("treatEmptyValuesAsNulls", BOOLEAN, "Reads a value that is only whitespace as null.", {
       default: "false",
     }),
     read(
       "attributePrefix",
       STRING,
-      "What is put before the names of fields that come from attributes, to tell them from child elements.",
+      "The name prefix of fields that come from attributes, which distinguishes them from child elements.",
       { default: "_" },
     ),
     read(
@@ -37,7 +37,7 @@ const XML_OPTIONS: OptionGroup = {
       "The name of the field that holds an element's own text when the element also has attributes.",
       { default: "_VALUE" },
     ),
-    read("ignoreSurroundingSpaces", BOOLEAN, "Removes the white space around each value.", {
+    read("ignoreSurroundingSpaces", BOOLEAN, "Removes the whitespace around each value.", {
       default: "false",
     }),
     read(
@@ -53,7 +53,7 @@ const XML_OPTIONS: OptionGroup = {
     ),
   ],
   constraints: [
-    requirementsFrom(PAGE)("rowTag", "Glue does not know which element makes a record.", {
+    requirementsFrom(PAGE)("rowTag", "Glue does not know which element represents a record.", {
       direction: "source",
       unless: [{ key: "withSchema" }],
     }),

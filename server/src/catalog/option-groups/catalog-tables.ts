@@ -110,7 +110,7 @@ const SPARK_READER: readonly Option[] = [
   read(
     "useCatalogSchema",
     BOOLEAN,
-    "Gives the DataFrame the catalog table's schema instead of inferring one. It counts only with `useSparkDataSource`.",
+    "Gives the DataFrame the catalog table's schema instead of inferring one. It takes effect only with `useSparkDataSource`.",
   ),
 ];
 

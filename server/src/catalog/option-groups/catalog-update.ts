@@ -35,7 +35,7 @@ export const CATALOG_UPDATE: OptionGroup = {
         { value: "UPDATE_IN_DATABASE", description: "Replace the table's schema and add new partitions." },
         { value: "LOG", description: "Keep the table's schema and only add new partitions." },
       ),
-      "What a catalog update does to the table's schema. It counts only with `enableUpdateCatalog`.",
+      "What a catalog update does to the table's schema. It takes effect only with `enableUpdateCatalog`.",
       { default: "UPDATE_IN_DATABASE" },
     ),
     write(
@@ -72,7 +72,7 @@ export const GOVERNED_WRITE: OptionGroup = {
     governed.write(
       "callDeleteObjectsOnCancel",
       BOOLEAN,
-      "Has Lake Formation delete the files of this write if the transaction is cancelled.",
+      "Makes Lake Formation delete the files of this write if the transaction is canceled.",
       { default: "true" },
     ),
   ],

@@ -18,7 +18,7 @@ export const PUBLISHING_OPTIONS: readonly OptionGroup[] = [
       publishing(
         "dataQualityEvaluationContext",
         STRING,
-        "The name under which the results and metrics are filed.",
+        "The name under which the results and metrics are published.",
         { default: "default_context" },
       ),
       publishing(
@@ -53,7 +53,7 @@ export const DATA_QUALITY_OPTIONS: readonly OptionGroup[] = [
       evaluation(
         "compositeRuleEvaluation.method",
         openChoice("COLUMN", "ROW"),
-        "Whether a rule made of several is judged over whole columns or row by row.",
+        "Whether a composite rule is evaluated over whole columns or row by row.",
       ),
     ],
   },

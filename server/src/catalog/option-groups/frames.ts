@@ -12,13 +12,18 @@ export const SAMPLE: readonly OptionGroup[] = [
   {
     name: "sample",
     options: [
-      sample("maxSamplePartitions", INTEGER, "The most S3 partitions that the sample is drawn from.", {
-        default: "10",
-      }),
+      sample(
+        "maxSamplePartitions",
+        INTEGER,
+        "The maximum number of S3 partitions that the sample is drawn from.",
+        {
+          default: "10",
+        },
+      ),
       sample(
         "maxSampleFilesPerPartition",
         INTEGER,
-        "The most files that are read in each of those partitions.",
+        "The maximum number of files that are read in each of those partitions.",
         { default: "10" },
       ),
     ],
@@ -33,7 +38,7 @@ export const FRAME_PARTITIONS: readonly OptionGroup[] = [
       partitions(
         "minPartitions",
         INTEGER,
-        "A read that gives fewer Spark partitions than this is repartitioned to `targetPartitions`.",
+        "A read that produces fewer Spark partitions than this is repartitioned to `targetPartitions`.",
         { default: "10" },
       ),
       partitions(
@@ -50,11 +55,11 @@ export const SPIGOT: readonly OptionGroup[] = [
   {
     name: "spigot",
     options: [
-      spigot("topk", INTEGER, "The most records to write to the sample.", { default: "100" }),
+      spigot("topk", INTEGER, "The maximum number of records to write to the sample.", { default: "100" }),
       spigot(
         "prob",
         { kind: "number", min: 0, max: 1, fraction: true },
-        "The chance that each record is picked for the sample, from 0 to 1.",
+        "The probability that each record is selected for the sample, from 0 to 1.",
         { default: "1" },
       ),
     ],

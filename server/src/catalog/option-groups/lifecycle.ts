@@ -15,7 +15,7 @@ function fileSelection(action: FileAction): readonly Option[] {
     both(
       "retentionPeriod",
       { kind: "number" },
-      `Files younger than this many hours are not ${action}. The default spares a week's files; 0 spares none.`,
+      `Files younger than this many hours are not ${action}. The default retains one week of files; 0 retains none.`,
       { default: "168", wrongNames: ["retention", "retentionHours"] },
     ),
     both("excludeStorageClasses", STORAGE_CLASS_LIST, `Files in these storage classes are not ${action}.`, {
@@ -56,7 +56,7 @@ export const PURGE_S3_PATH: readonly OptionGroup[] = [
         keys: ["partitionPredicate"],
         severity: "warning",
         advice:
-          "A path has no partitions, so the call may fail or may delete more than you meant. Use `purge_table`, or narrow the path: just removing this key would purge the whole prefix.",
+          "A path has no partitions, so the call may fail or may delete more than intended. Use `purge_table`, or narrow the path: just removing this key would purge the whole prefix.",
         source: CONTEXT_PAGE,
       },
     ],
@@ -67,7 +67,7 @@ export const TRANSITION: readonly OptionGroup[] = [
   {
     name: "transition",
     options: [
-      both("accountId", STRING, "The id of the AWS account in which the transition runs.", {
+      both("accountId", STRING, "The ID of the AWS account in which the transition runs.", {
         example: "111122223333",
       }),
       both("roleArn", STRING, "The ARN of the IAM role with which the transition runs.", {

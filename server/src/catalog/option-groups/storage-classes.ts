@@ -3,9 +3,12 @@ import type { ValueType } from "../types";
 
 /** The S3 storage classes. The choice is open, because S3 has more classes than the Glue guide lists. */
 export const STORAGE_CLASSES: ValueType = openChoice(
-  { value: "STANDARD", description: "The default class, for data in regular use." },
+  { value: "STANDARD", description: "The default class, for frequently accessed data." },
   { value: "INTELLIGENT_TIERING", description: "S3 moves each object between tiers as its use changes." },
-  { value: "STANDARD_IA", description: "Cheaper to keep and dearer to read, for data in rare use." },
+  {
+    value: "STANDARD_IA",
+    description: "Cheaper to store and more expensive to read, for infrequently accessed data.",
+  },
   { value: "ONEZONE_IA", description: "Like `STANDARD_IA`, but kept in one Availability Zone." },
   { value: "GLACIER", description: "An archive. Objects must be restored before they can be read." },
   { value: "DEEP_ARCHIVE", description: "The cheapest archive, and the slowest to restore from." },

@@ -57,13 +57,13 @@ function forEachBatch(levels: ValueType): OptionGroup {
       documented(
         "checkpointLocation",
         STRING,
-        "Where the job records how far it has read, so that a restart carries on from there. Each stream needs a location of its own.",
+        "Where the job records how far it has read, so that a restart resumes from there. Each stream needs a location of its own.",
         { example: "s3://my-bucket/checkpoints/", wrongNames: ["checkpoint", "checkpointDir"] },
       ),
       documented(
         "batchMaxRetries",
         { kind: "integer", min: 0, max: 100 },
-        "How many times a failed batch is tried again before the job fails.",
+        "How many times a failed batch is retried before the job fails.",
         { default: "3", versions: { since: "2.0" } },
       ),
       both(
@@ -72,7 +72,7 @@ function forEachBatch(levels: ValueType): OptionGroup {
         'Caches each batch while your function runs. Write it as the string `"false"` or `"true"`, as a Python boolean raises an exception.',
         { default: "true", quoted: "error" },
       ),
-      both("storageLevel", levels, "Where that cache is kept, by a name from `pyspark.StorageLevel`.", {
+      both("storageLevel", levels, "The storage level of the cache, as a name from `pyspark.StorageLevel`.", {
         default: "MEMORY_AND_DISK",
       }),
     ],
@@ -105,7 +105,7 @@ export const STREAM_SAMPLE: readonly OptionGroup[] = [
         "How many milliseconds to sample the stream for. It must be longer than `windowSize`.",
         { default: "10000" },
       ),
-      read("recordPollingLimit", INTEGER, "The most records in the sample.", { default: "100" }),
+      read("recordPollingLimit", INTEGER, "The maximum number of records in the sample.", { default: "100" }),
     ],
     constraints: [required("windowSize", RAISES, { direction: "source", severity: "error" })],
   },

@@ -52,7 +52,7 @@ export const HUDI: OptionGroup = {
         "insert_overwrite_table",
         "delete_partition",
       ),
-      "The kind of write.",
+      "The type of write operation.",
       { example: "upsert", risky: true },
     ),
     hudi(
@@ -94,7 +94,7 @@ export const HUDI: OptionGroup = {
     hudi(
       "hoodie.datasource.hive_sync.partition_extractor_class",
       STRING,
-      "The class that gets the partition values out of a folder's path.",
+      "The class that extracts the partition values from a folder's path.",
     ),
     hudi(
       "hoodie.datasource.hive_sync.use_jdbc",
@@ -151,7 +151,7 @@ export const ICEBERG: OptionGroup = {
     optionsFrom(ICEBERG_PAGE).write(
       "format-version",
       openChoice("1", "2", { value: "3", versions: { since: "5.1" } }),
-      "The table property that sets the version of the Iceberg format. A table can be raised to a later version but never lowered.",
+      "The table property that sets the version of the Iceberg format. A table can be upgraded to a later version but never downgraded.",
       { default: "2" },
     ),
   ],

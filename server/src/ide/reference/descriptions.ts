@@ -67,7 +67,7 @@ function withArticle(type: string): string {
 }
 
 function describeCondition({ key, is, startsWith, contains }: Condition): string {
-  if (contains !== undefined) return `${code(key)} holds ${code(contains[0] ?? "")} or the like`;
+  if (contains !== undefined) return `${code(key)} contains ${code(contains[0] ?? "")} or similar`;
   if (is !== undefined) return `${code(key)} is ${listOfChoices(is.map(code))}`;
   return startsWith === undefined ? `${code(key)} is set` : `${code(key)} starts with ${code(startsWith)}`;
 }

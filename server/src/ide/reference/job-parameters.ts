@@ -16,7 +16,7 @@ export function describeJobParameter(parameter: JobParameter): string {
   return [
     `\`${key}\`: ${summarizeJobParameter(parameter)}`,
     description,
-    onWhenPresent === undefined ? "" : "To switch it off, leave it out.",
+    onWhenPresent === undefined ? "" : "To disable it, omit it.",
     choices.map((choice) => `- \`${choice.value}\` ${choice.description ?? ""}`.trimEnd()).join("\n"),
     `[Documentation](${source})`,
   ]

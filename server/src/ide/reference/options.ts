@@ -33,13 +33,13 @@ export function describeDirections({ directions }: HasOptions): string {
 /** Describes how Glue treats keys that the reference does not list. */
 export function describeOtherKeys({ optionGroups }: HasOptions): string | undefined {
   if (optionGroups.some((group) => group.passesThrough === true))
-    return "Glue passes on keys that are not listed here.";
+    return "Glue passes through keys that are not listed here.";
   const prefixes = [...new Set(optionGroups.flatMap((group) => group.passesPrefixes ?? []))];
   const direction = optionGroups.find((group) => group.passesThroughAs !== undefined)?.passesThroughAs;
   if (prefixes.length === 0 && direction === undefined) return undefined;
   return joinSentences([
-    prefixes.length > 0 ? `Glue passes on other keys that start with ${codeList(prefixes)}.` : undefined,
-    direction && `A ${direction} passes on every key that is not listed here.`,
+    prefixes.length > 0 ? `Glue passes through other keys that start with ${codeList(prefixes)}.` : undefined,
+    direction && `A ${direction} passes through every key that is not listed here.`,
   ]);
 }
 

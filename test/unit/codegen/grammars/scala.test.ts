@@ -16,7 +16,7 @@ describe("highlighting in Scala", () => {
     [EMBEDDED_SQL, String.raw`JsonOptions("{\"query\": \"«SELECT a»\", \"user\": \"x\"}")`],
   ];
   for (const [scope, marked] of cases) {
-    it(`colours ${JSON.stringify(marked)}, and leaves what follows alone`, async () => {
+    it(`highlights ${JSON.stringify(marked)}, and leaves what follows alone`, async () => {
       const { plain, injected } = await loadTokenizers("scala");
       const text = `${marked.replace(/[«»]/g, "")}\nval next = 1`;
       const optionGroups = injected(text);

@@ -3,7 +3,7 @@ import { HEAD as ARGUMENTS_HEAD } from "../../support/fixtures/control-flow";
 import { ARGS, HEAD, WITH_FRAME } from "../../support/fixtures/glue-script";
 import { accept, labels } from "../../support/service";
 
-describe("editor support", () => {
+describe("completion in Glue calls", () => {
   const offered = (line: string) => labels(WITH_FRAME + line);
   it("completes members", async () => {
     assert.ok((await offered("gc.▮")).includes("create_dynamic_frame"));
@@ -34,7 +34,7 @@ describe("editor support", () => {
   });
 });
 
-describe("editor support in incomplete code", () => {
+describe("completion in incomplete code", () => {
   for (const typed of ["{args['▮']}", "{args['bu▮}", "{args['b▮et']}", "{args['▮]}"]) {
     it(`completes an argument in the f-string ${typed}`, async () => {
       const line = (field: string) => `${ARGUMENTS_HEAD}path = f"s3://${field}/in"\n`;

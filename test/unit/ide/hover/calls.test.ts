@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { HEAD } from "../../support/fixtures/glue-script";
 import { hover } from "../../support/service";
 
-describe("editor support", () => {
+describe("hover on Glue calls", () => {
   it("explains methods and keywords", async () => {
     assert.match(
       (await hover(`${HEAD}dyf.resolve▮Choice(choice=c)`)) ?? "",

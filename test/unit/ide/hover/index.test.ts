@@ -38,7 +38,7 @@ describe("hover", () => {
     await assertHover(read("dyna▮modb", "{}"), /Required to read[^]*input\.tableName/);
   });
 
-  it("says nothing of other text", async () => {
+  it("returns nothing for other text", async () => {
     assert.equal(await hover(scan('"<b>▮x</b>": 1')), undefined);
     assert.equal(await hover(`other = {"dynamodb.spl▮its": 1}\n${scan("")}`), undefined);
   });

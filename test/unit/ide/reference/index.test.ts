@@ -33,7 +33,7 @@ describe("the reference", () => {
     assert.deepEqual(keys, [["separator"], ["separator", "fast"]]);
   });
 
-  it("keeps a table whole when a cell holds a bar", () => {
+  it("escapes a pipe in a table cell", () => {
     assert.ok(toMarkdown(blocks).includes(`| \`\\|\` |  |  | Splits fields. [Source](${source}) |`));
   });
 
@@ -54,7 +54,7 @@ describe("the reference", () => {
     );
   });
 
-  it("strips marks outside code only", () => {
+  it("strips Markdown outside code only", () => {
     assert.equal(
       stripMarkdown(`**Skip** \`["**.tmp", "**.log"]\`. [Rules](rules.md). [Source](${source})`),
       `Skip \`["**.tmp", "**.log"]\`. Rules. Source: ${source}`,

@@ -4,7 +4,7 @@ import { HEAD } from "../../support/fixtures/glue-script";
 import { scala } from "../../support/scala";
 import { documentOf, service, unmarked } from "../../support/service";
 
-describe("editor support", () => {
+describe("signature help", () => {
   it("shows the signature with the parameter at the cursor", async () => {
     const active = async (line: string) => {
       const help = await service.signatureHelp(
@@ -21,7 +21,7 @@ describe("editor support", () => {
   });
 });
 
-describe("editor support in incomplete code", () => {
+describe("signature help in incomplete code", () => {
   it("marks the next parameter of a call that is open above another statement", async () => {
     const typed = `${ARGUMENTS_HEAD}joined = Join.apply(dyf, `;
     const help = await service.signatureHelp(documentOf(`${typed}\ncount = 1\n`), typed.length, {});

@@ -50,7 +50,7 @@ describe("every Python snippet", () => {
     });
   }
 
-  it("is really looked at by that check", async () => {
+  it("is analyzed by that check", async () => {
     const found = await check(inJob(expand(bodyOf("glue-read-kinesis"), { 3: "lates" })));
     assert.deepEqual(
       found.map(({ rule }) => rule),

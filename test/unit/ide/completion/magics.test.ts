@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { cellsAfter } from "../../../server/src/ide/notebook";
-import { requestAt, join } from "../support/fixtures/notebooks";
-import { service, unmarked } from "../support/service";
+import { cellsAfter } from "../../../../server/src/ide/notebook";
+import { requestAt, join } from "../../support/fixtures/notebooks";
+import { service, unmarked } from "../../support/service";
 
 async function accepted(label: string, ...cells: string[]) {
   const [document, offset] = requestAt(...cells);
@@ -13,8 +13,8 @@ async function accepted(label: string, ...cells: string[]) {
   ]).find(Boolean);
 }
 
-describe("Glue's magics", () => {
-  it("are completed and explained", async () => {
+describe("completion in notebook magics", () => {
+  it("offers magics, job parameters and their values", async () => {
     assert.equal(await accepted("%worker_type", "%glue_version 5.0", "%wor▮"), "%worker_type ▮");
     assert.equal(await accepted("G.2X", "%worker_type ▮"), "%worker_type G.2X▮");
     assert.equal(
@@ -24,12 +24,6 @@ describe("Glue's magics", () => {
     assert.equal(
       await accepted("hudi", "%glue_version 5.0", '%%configure\n{"--datalake-formats": "▮"}'),
       '%%configure\n{"--datalake-formats": "hudi▮"}',
-    );
-    assert.match((await service.hover(...requestAt("%idle_time▮out 5")))?.markdown ?? "", /minutes[^]*2880/);
-    assert.match(
-      (await service.hover(...requestAt('%glue_version 5.0\n%%configure\n{"--datalake▮-formats": "hudi"}')))
-        ?.markdown ?? "",
-      /iceberg/,
     );
   });
 });
