@@ -6,9 +6,9 @@ import type { Connector, Format } from "../../server/src/catalog/types";
 import { describeConnector, describeFormat, describeRule, listed } from "../../server/src/ide/reference";
 import { type Block, heading, prose } from "../../server/src/ide/reference/blocks";
 import {
+  describeDirections,
   describeOptions,
   describeOtherKeys,
-  describeDirections,
 } from "../../server/src/ide/reference/options";
 import { rulePagePath } from "../../server/src/ide/reference/paths";
 import { ALL_RULES } from "../../server/src/rules/all";

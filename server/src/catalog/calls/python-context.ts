@@ -1,143 +1,29 @@
 /** `GlueContext` with its readers and writers, as aws-glue-libs 6.0.0 defines them. */
 import * as optionGroups from "../option-groups";
 import { CONTEXT_PAGE } from "../sources";
-import { callsFrom, CONNECTION, objectWith, optional, required, hiddenMembers } from "./define";
+import { callsFrom, hiddenMembers, objectWith, optional, required } from "./define";
 import { TIME_GRANULARITIES } from "./library-facts";
 import {
+  endpoint,
+  fromRdd,
+  readCatalog,
+  readOptions,
+  writeCatalog,
+  writeJdbc,
+  writeOptions,
+} from "./python-io";
+import {
   CATALOG_ID,
-  CATALOG_TABLE,
   CONTEXT,
   DATABASE,
-  FORMAT_NAME,
-  FORMATTING,
   NAMED_TABLE,
   options,
   PARTITIONS,
-  PREDICATE,
-  SAMPLING,
-  SINK_OPTIONS,
-  SOURCE_OPTIONS,
   TABLE_NAME,
-  TEMP_DIR,
-  TYPE,
 } from "./python-parameters";
-import type { Member, ObjectInfo, ObjectType, Parameter, Signature } from "./types";
+import type { Member, ObjectInfo, ObjectType } from "./types";
 
 const call = callsFrom(CONTEXT_PAGE);
-
-const DYNAMIC: readonly ObjectType[] = ["DynamicFrame", "DynamicFrameCollection"];
-
-function frameToWrite(name: string, types: readonly ObjectType[] = DYNAMIC): Parameter {
-  return required(name, types, "The data to write.", { role: "frame" });
-}
-
-type ReadResult = "DynamicFrame" | "DataFrame" | "sample";
-
-function reader(name: string, result: ReadResult, from: string, parameters: readonly Parameter[]): Signature {
-  const returns = result === "sample" ? "DynamicFrame" : result;
-  const description = `Reads ${result === "sample" ? "a few records of " : ""}${from} into a ${returns}.`;
-  const effect = result === "sample" ? "sample" : undefined;
-  const all = result === "DynamicFrame" ? [...parameters, ...PARTITIONS] : parameters;
-  return call(name, description, all, { direction: "source", returns, effect, otherKeywords: "ignored" });
-}
-
-function readOptions(name: string, result: ReadResult): Signature {
-  const parameters = [
-    TYPE,
-    SOURCE_OPTIONS,
-    ...(result === "sample" ? SAMPLING : []),
-    ...FORMATTING,
-    CONTEXT,
-    PREDICATE,
-  ];
-  const signature = reader(name, result, result === "DataFrame" ? "a stream" : "a data store", parameters);
-  const note =
-    result === "DataFrame"
-      ? " AWS's API page calls it deprecated, but its streaming guides still use it."
-      : "";
-  const dropsFormatOptions = result === "DynamicFrame" ? "forSparkAndCodec" : "forSpark";
-  return {
-    ...signature,
-    description: `${signature.description ?? ""}${note}`,
-    dropsFormatOptions,
-    streaming: result === "DataFrame",
-  };
-}
-
-function readCatalog(name: string, result: ReadResult): Signature {
-  const groups = result === "DataFrame" ? optionGroups.CATALOG_STREAM_READ : optionGroups.CATALOG_READ;
-  const additional = options("additional_options", "a catalog read", groups, true);
-  const rest = [TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
-  const unused = ["erieTxId", "asOfTime"].map((unusedName) => ({ name: unusedName }));
-  const parameters = result === "sample" ? [...SAMPLING, ...rest, ...unused] : rest;
-  return reader(name, result, "a Data Catalog table", [...CATALOG_TABLE, ...parameters]);
-}
-
-function writeOptions(name: string, frame = "frame"): Signature {
-  const parameters = [frameToWrite(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT];
-  return call(name, "Writes a DynamicFrame to a data store.", parameters, {
-    direction: "sink",
-    dropsFormatOptions: "forSpark",
-  });
-}
-
-function writeCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
-  const groups = frame === "DataFrame" ? optionGroups.CATALOG_DATA_FRAME_WRITE : optionGroups.CATALOG_WRITE;
-  const additional = options("additional_options", "a catalog write", groups, true);
-  const first = frameToWrite("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
-  const parameters = [first, ...CATALOG_TABLE, TEMP_DIR, CONTEXT, additional, CATALOG_ID];
-  return call(name, `Writes a ${frame} to a Data Catalog table.`, parameters, {
-    direction: "sink",
-    otherKeywords: "ignored",
-  });
-}
-
-function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature {
-  const connection = required("catalog_connection", "string", "The Glue connection to the database.", {
-    role: "connection",
-  });
-  const parameters = [
-    frameToWrite(frame),
-    connection,
-    options("connection_options", "a write to a JDBC connection", optionGroups.JDBC_CONF),
-    TEMP_DIR,
-    CONTEXT,
-    ...last,
-  ];
-  return call(name, "Writes a DynamicFrame to a database through a Glue connection.", parameters, {
-    direction: "sink",
-  });
-}
-
-function endpoint(name: string, description: string, returns: ObjectType): Signature {
-  const isSink = returns === "DataSink";
-  return call(
-    name,
-    `${description} Its options are keywords, and its format is set with \`setFormat\`.`,
-    [TYPE, FORMAT_NAME, CONTEXT, ...(isSink ? [] : [PREDICATE])],
-    {
-      direction: isSink ? "sink" : "source",
-      returns,
-      otherKeywords: CONNECTION,
-      formatIsNotSet: true,
-      streaming: returns === "StreamingDataSource",
-    },
-  );
-}
-
-function fromRdd(name: string, ratio: string, ...last: Parameter[]): Signature {
-  const parameters = [
-    required("data", undefined, "The RDD or list of rows."),
-    required("name", "string", "A name for the frame."),
-    optional("schema", undefined, "The schema of the rows. Without it, Spark infers one.", {
-      default: "None",
-    }),
-    optional(ratio, undefined, "The fraction of the rows to infer the schema from.", { default: "None" }),
-  ];
-  return call(name, "Creates a DynamicFrame from an RDD.", [...parameters, ...last], {
-    returns: "DynamicFrame",
-  });
-}
 
 const DESTRUCTIVE = { destructive: true };
 const S3_PATH = required("s3_path", "string", "The S3 prefix.", { role: "path", wrongNames: ["path"] });

@@ -1,7 +1,7 @@
 /** Sources, sinks and the job itself, as aws-glue-libs 6.0.0 defines them. */
 import { FRAME_PARTITIONS } from "../option-groups";
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, callOptions, required, hiddenMembers } from "./define";
+import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
 import { JDBC_CONF_KEYS } from "./library-facts";
 import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-parameters";
 import type { ObjectInfo, ObjectType, Signature } from "./types";
@@ -17,20 +17,14 @@ export const SET_FORMAT = call(
   "setFormat",
   "Sets the format. Its options are keywords.",
   [{ ...FORMAT_NAME, required: true }],
-  {
-    otherKeywords: FORMAT,
-    effect: "setFormat",
-  },
+  { otherKeywords: FORMAT, effect: "setFormat" },
 );
 
 export const GET_SAMPLE_FRAME = call(
   "getSampleFrame",
   "Reads a few records.",
   [{ ...SAMPLE_SIZE, required: true }],
-  {
-    otherKeywords: SAMPLE,
-    returns: "DynamicFrame",
-  },
+  { otherKeywords: SAMPLE, returns: "DynamicFrame" },
 );
 
 function read(name: string, returns: ObjectType): Signature {

@@ -2,7 +2,7 @@
 import { openChoice } from "../define";
 import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, callOptions, required, hiddenMembers } from "./define";
+import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
 import { INFO } from "./python-endpoints";
 import {
   CATALOG_ID,
@@ -20,13 +20,10 @@ const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-fr
 const collectionCall = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame-collection"));
 
 const THRESHOLDS = [
-  optional(
-    "stageThreshold",
-    undefined,
-    "How many errors this step may have before it fails. 0 is no limit.",
-    { default: "0" },
-  ),
-  optional("totalThreshold", undefined, "How many errors all steps so far may have. 0 is no limit.", {
+  optional("stageThreshold", undefined, "How many errors this step allows before it fails. 0 is no limit.", {
+    default: "0",
+  }),
+  optional("totalThreshold", undefined, "How many errors all steps so far allow. 0 is no limit.", {
     default: "0",
   }),
 ];

@@ -1,7 +1,7 @@
 /** The parameters that several of Python's Glue calls share. */
 import * as optionGroups from "../option-groups";
 import type { OptionGroup } from "../types";
-import { CONNECTION, FORMAT, optional, callOptions, required } from "./define";
+import { callOptions, CONNECTION, FORMAT, optional, required } from "./define";
 import type { Parameter } from "./types";
 
 export function options(

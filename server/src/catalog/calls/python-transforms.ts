@@ -1,7 +1,7 @@
 /** The classes of `awsglue.transforms`, most of which wrap a frame's method, and `EvaluateDataQuality`. */
 import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../option-groups/data-quality";
 import { guide, library } from "../sources";
-import { callsFrom, optional, callOptions, required } from "./define";
+import { callOptions, callsFrom, optional, required } from "./define";
 import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TRAILING_PARAMETERS } from "./python-frames";
 import { CONTEXT } from "./python-parameters";
 import type { ObjectInfo, Parameter, Signature } from "./types";

@@ -1,5 +1,5 @@
 /** Assembles the model of Python's Glue library. */
-import { byName, objectWith, hiddenMembers } from "./define";
+import { byName, hiddenMembers, objectWith } from "./define";
 import { CONTEXT_OBJECTS, CONTEXT_ONLY_MEMBERS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
   ENDPOINT_OBJECTS,

@@ -1,4 +1,4 @@
-/** Scala's `GlueContext`, sources and sinks. Calls reuse the descriptions and option groups of their Python equivalents. */
+/** Scala's `GlueContext`, sources and sinks. */
 import {
   CATALOG_DATA_FRAME_WRITE,
   CATALOG_READ,
@@ -9,53 +9,19 @@ import {
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
 import type { OptionGroup } from "../types";
 import {
+  callOptions,
   callsFrom,
   CONNECTION,
   FORMAT,
+  hiddenMembers,
   objectWith,
   optional,
-  callOptions,
   required,
-  hiddenMembers,
 } from "./define";
-import { PYTHON_LIBRARY } from "./python";
+import { camelCase, fromPython, pythonMethod } from "./scala-from-python";
 import type { Member, ObjectInfo, ObjectType, OptionsKind, Parameter, Signature } from "./types";
 
 const call = callsFrom(SCALA_CONTEXT_PAGE);
-
-export function pythonMethod(owner: ObjectType, name: string): Signature {
-  const member = PYTHON_LIBRARY.objects.get(owner)?.members.get(name);
-  if (member?.kind !== "call") throw new Error(`Python's ${owner} has no call ${name}.`);
-  return member;
-}
-
-/** The Scala defaults that correspond to Python's. Others are spelled alike. */
-const DEFAULTS: Readonly<Record<string, string>> = { None: "null", "{}": "JsonOptions.empty" };
-
-/** A parameter of a Python call, under its Scala name. */
-export function fromPython({ parameters }: Signature, python: string, name: string): Parameter {
-  const parameter = parameters.find((candidate) => candidate.name === python);
-  if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
-  const { description, required: isRequired, role, options, expects, type, holds } = parameter;
-  const wrongNames = [python, ...(parameter.wrongNames ?? [])].filter((wrong) => wrong !== name);
-  const defaultValue = parameter.default && (DEFAULTS[parameter.default] ?? parameter.default);
-  return {
-    name,
-    description,
-    required: isRequired,
-    default: defaultValue,
-    role,
-    options,
-    expects,
-    type,
-    holds,
-    wrongNames,
-  };
-}
-
-export function camelCase(name: string): string {
-  return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** A call with no documented Scala signature. The Python library forwards its arguments in this order. */
 function positionalCall(name: string, python: string, details: Partial<Signature> = {}): Signature {
@@ -151,10 +117,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
     "createDataFrameFromOptions",
     "Reads a stream into a DataFrame.",
     [...CONNECTION_PARAMETERS, ...FORMATTING],
-    {
-      direction: "source",
-      streaming: true,
-    },
+    { direction: "source", streaming: true },
   ),
   call(
     "getCatalogSource",
@@ -305,9 +268,7 @@ const DATA_SINK = [
     "writeDynamicFrame",
     "Writes a DynamicFrame to the sink.",
     [frameToWrite("DynamicFrame"), CALL_SITE],
-    {
-      effect: "transfer",
-    },
+    { effect: "transfer" },
   ),
   sinkCall(
     "writeDataFrame",

@@ -1,7 +1,8 @@
 /** Scala's `DynamicFrame`. The library has undocumented members, so only likely typos are reported. */
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, required, hiddenMembers } from "./define";
-import { fromPython, CALL_SITE, camelCase, CONTEXT, FORMAT_NAME, pythonMethod } from "./scala-context";
+import { callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
+import { CALL_SITE, CONTEXT, FORMAT_NAME } from "./scala-context";
+import { camelCase, fromPython, pythonMethod } from "./scala-from-python";
 import type { Parameter, Signature } from "./types";
 
 const call = callsFrom(guide("glue-etl-scala-apis-glue-dynamicframe-class"));
@@ -74,10 +75,7 @@ export const DYNAMIC_FRAME = objectWith(
           "choiceOption",
           undefined,
           "The action for every field of mixed type: `Some(ChoiceOption(…))`.",
-          {
-            default: "None",
-            wrongNames: ["choice"],
-          },
+          { default: "None", wrongNames: ["choice"] },
         ),
         optional("database", undefined, "For `match_catalog`: the database, in a `Some`.", {
           default: "None",

@@ -1,15 +1,10 @@
 /** Assembles the model of Scala's Glue library. */
 import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
 import { guide } from "../sources";
-import { byName, callsFrom, objectWith, optional, callOptions, required, hiddenMembers } from "./define";
-import {
-  AMBIGUOUS_CALLS,
-  CONTEXT_OBJECTS,
-  GLUE_ONLY_CALLS,
-  pythonMethod,
-  NEW_CONTEXT,
-} from "./scala-context";
+import { byName, callOptions, callsFrom, hiddenMembers, objectWith, optional, required } from "./define";
+import { AMBIGUOUS_CALLS, CONTEXT_OBJECTS, GLUE_ONLY_CALLS, NEW_CONTEXT } from "./scala-context";
 import { DYNAMIC_FRAME, NEW_FRAME } from "./scala-frames";
+import { pythonMethod } from "./scala-from-python";
 import type { Global, Library, ObjectInfo, ObjectType } from "./types";
 
 const PACKAGE = "com.amazonaws.services.glue";

@@ -1,9 +1,9 @@
 /** The JDBC connectors: MySQL, PostgreSQL, SQL Server and Oracle. */
 import {
   BOOLEAN,
+  hideAllExcept,
   IN_CONNECTION,
   INTEGER,
-  hideAllExcept,
   optionsFrom,
   requirementsFrom,
   STRING,

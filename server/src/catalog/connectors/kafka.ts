@@ -82,9 +82,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
       "connectionName",
       STRING,
       "The Glue connection that holds the brokers' addresses and the credentials.",
-      {
-        example: "my-connection",
-      },
+      { example: "my-connection" },
     ),
     read(
       "bootstrap.servers",
@@ -152,9 +150,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
     read("pollTimeoutMs", COUNT, "How many milliseconds an executor waits for records from Kafka.", {
       default: "600000",
     }),
-    read("numRetries", COUNT, "How many times a failed request for offsets is retried.", {
-      default: "3",
-    }),
+    read("numRetries", COUNT, "How many times a failed request for offsets is retried.", { default: "3" }),
     read("retryIntervalMs", COUNT, "How many milliseconds to wait before a request for offsets is retried.", {
       default: "10",
     }),
@@ -186,9 +182,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
       PRODUCER_SETTINGS,
       "A setting of the Kafka producer, which Glue passes through unchanged.",
       PAGE,
-      {
-        direction: "sink",
-      },
+      { direction: "sink" },
     ),
     ...passThroughOptions(
       SPARK_SOURCE_OPTIONS,

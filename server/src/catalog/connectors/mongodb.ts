@@ -88,9 +88,7 @@ export const SPARK_MONGODB: OptionGroup = {
       "writeConcern.w",
       STRING,
       "How many members must acknowledge each write: a number, or `majority`.",
-      {
-        versions: undefined,
-      },
+      { versions: undefined },
     ),
     writer("upsertDocument", BOOLEAN, "Inserts the row when a replace or update finds no document.", {
       default: "true",

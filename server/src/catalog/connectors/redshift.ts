@@ -1,8 +1,8 @@
 /** The Amazon Redshift connector, and the options of the Spark connector that it wraps. */
 import {
   BOOLEAN,
-  INTEGER,
   hideAllExcept,
+  INTEGER,
   oneOf,
   optionsFrom,
   requirementsFrom,
@@ -190,9 +190,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
       "distkey",
       STRING,
       "The column by which rows are distributed when the write creates the table.",
-      {
-        example: "customer_id",
-      },
+      { example: "customer_id" },
     ),
     spark.write("sortkeyspec", STRING, "The whole sort key clause to use when the write creates the table.", {
       example: "SORTKEY(order_date)",

@@ -1,8 +1,8 @@
 /** The file connectors: `s3`, `parquet`, `orc` and `file`. */
 import {
   BOOLEAN,
-  INTEGER,
   hideAllExcept,
+  INTEGER,
   oneOf,
   optionsFrom,
   passThroughOptions,

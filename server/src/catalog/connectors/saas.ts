@@ -24,10 +24,7 @@ const SAAS: OptionGroup = {
       "connectionName",
       STRING,
       "The Glue connection that holds the application's address and credentials.",
-      {
-        example: "my-connection",
-        source: SERVICENOW_PAGE,
-      },
+      { example: "my-connection", source: SERVICENOW_PAGE },
     ),
     both(
       SAAS_MARKER_KEY,
@@ -101,10 +98,7 @@ function requiresIdFields(source: string, ...operations: readonly string[]): Con
   return requirementsFrom(source)(
     "ID_FIELD_NAMES",
     "The connector cannot identify which records to change.",
-    {
-      direction: "sink",
-      when: [{ key: "WRITE_OPERATION", is: operations }],
-    },
+    { direction: "sink", when: [{ key: "WRITE_OPERATION", is: operations }] },
   );
 }
 

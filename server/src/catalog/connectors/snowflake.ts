@@ -146,9 +146,7 @@ export const SNOWFLAKE_OPTIONS: OptionGroup = {
       ["sfToken"],
       "An OAuth access token, for Snowflake's Spark connector.",
       VENDOR_PAGE,
-      {
-        secret: true,
-      },
+      { secret: true },
     ),
   ],
   constraints: [

@@ -11,9 +11,7 @@ const DESCRIBED: OptionGroup["options"] = [
     "kafka.bootstrap.servers",
     STRING,
     "The brokers to contact first, as `host:port` pairs separated by commas.",
-    {
-      example: "broker.example.com:9094",
-    },
+    { example: "broker.example.com:9094" },
   ),
   read("subscribe", STRING, "The topics to read, separated by commas.", {
     identifiesData: true,
@@ -36,17 +34,13 @@ const DESCRIBED: OptionGroup["options"] = [
     "endingOffsets",
     STRING,
     "Where a batch read stops: `latest`, or JSON with an offset for each partition.",
-    {
-      default: "latest",
-    },
+    { default: "latest" },
   ),
   read(
     "failOnDataLoss",
     BOOLEAN,
     "Whether the query fails when offsets or topics that it expects are gone.",
-    {
-      default: "true",
-    },
+    { default: "true" },
   ),
   read(
     "maxOffsetsPerTrigger",
@@ -61,10 +55,7 @@ const DESCRIBED: OptionGroup["options"] = [
     "topic",
     STRING,
     "The topic to write to. Without it, each row goes to the topic in its `topic` column.",
-    {
-      identifiesData: true,
-      example: "orders",
-    },
+    { identifiesData: true, example: "orders" },
   ),
 ];
 

@@ -4,12 +4,12 @@
  */
 
 import { DYNAMODB } from "../connectors/dynamodb";
-import { JDBC_READ_CONSTRAINTS, JDBC_OPTIONS } from "../connectors/jdbc";
-import { KAFKA_OPTIONS, EXCLUSIVE_KAFKA_START } from "../connectors/kafka";
-import { KINESIS_PAYLOAD, KINESIS_OPTIONS } from "../connectors/kinesis";
+import { JDBC_OPTIONS, JDBC_READ_CONSTRAINTS } from "../connectors/jdbc";
+import { EXCLUSIVE_KAFKA_START, KAFKA_OPTIONS } from "../connectors/kafka";
+import { KINESIS_OPTIONS, KINESIS_PAYLOAD } from "../connectors/kinesis";
 import { MONGODB_OPTIONS } from "../connectors/mongodb";
 import { REDSHIFT_OPTIONS } from "../connectors/redshift";
-import { S3_READ_CONSTRAINTS, S3_OPTIONS } from "../connectors/s3";
+import { S3_OPTIONS, S3_READ_CONSTRAINTS } from "../connectors/s3";
 import { BOOLEAN, optionsFrom } from "../define";
 import { CONTEXT_PAGE, formatPage } from "../sources";
 import type { AbsentOption, Option, OptionGroup } from "../types";

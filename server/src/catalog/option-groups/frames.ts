@@ -16,9 +16,7 @@ export const SAMPLE: readonly OptionGroup[] = [
         "maxSamplePartitions",
         INTEGER,
         "The maximum number of S3 partitions that the sample is drawn from.",
-        {
-          default: "10",
-        },
+        { default: "10" },
       ),
       sample(
         "maxSampleFilesPerPartition",

@@ -18,7 +18,7 @@ import type {
   ResolvedEntry,
   SemanticModel,
 } from "../../semantic/types";
-import { describeOption, describeConnectorOrFormat, nameOfType } from "../reference/descriptions";
+import { describeConnectorOrFormat, describeOption, nameOfType } from "../reference/descriptions";
 import { argumentsAtCursor, namesAtCursor } from "./calls";
 import type { Candidate } from "./candidate";
 import { keyRanking, RANKS } from "./key-ranking";

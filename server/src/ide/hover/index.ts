@@ -4,7 +4,7 @@ import type { Choice, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
-import { describeOption, describeConnectorOrFormat } from "../reference/descriptions";
+import { describeConnectorOrFormat, describeOption } from "../reference/descriptions";
 import { describeParameter, describeSignature } from "../signature-help/signatures";
 import { magicHover } from "./magics";
 import type { HoverText } from "./types";

@@ -6,7 +6,7 @@ import { describeVersionRange } from "../../catalog/versions";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
 import { type Block, heading, prose } from "./blocks";
-import { describeOptions, describeOtherKeys, describeDirections } from "./options";
+import { describeDirections, describeOptions, describeOtherKeys } from "./options";
 
 export interface Topic {
   readonly name: string;

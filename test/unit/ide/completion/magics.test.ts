@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cellsAfter } from "../../../../server/src/ide/notebook";
-import { requestAt, join } from "../../support/fixtures/notebooks";
+import { join, requestAt } from "../../support/fixtures/notebooks";
 import { service, unmarked } from "../../support/service";
 
 async function accepted(label: string, ...cells: string[]) {
