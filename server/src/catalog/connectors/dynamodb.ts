@@ -204,12 +204,12 @@ const EXPORT: OptionGroup = {
       wrongNames: ["dynamodb.input.tableArn"],
     }),
     exported("dynamodb.s3.bucket", STRING, "The S3 bucket that holds the export.", {
-      default: "the bucket of the job's temporary directory",
+      default: "that of the job's temporary directory",
       example: "my-bucket",
       wrongNames: ["dynamodb.bucket", "dynamodb.export.bucket"],
     }),
     exported("dynamodb.s3.prefix", STRING, "The prefix of the export inside `dynamodb.s3.bucket`.", {
-      default: "the prefix of the job's temporary directory",
+      default: "that of the job's temporary directory",
       example: "exports/orders/",
       wrongNames: ["dynamodb.prefix", "dynamodb.export.prefix"],
     }),
