@@ -5,7 +5,11 @@ import { FORMATS } from "../../server/src/catalog/formats";
 import type { Connector, Format } from "../../server/src/catalog/types";
 import { describeConnector, describeFormat, describeRule, listed } from "../../server/src/ide/reference";
 import { type Block, heading, prose } from "../../server/src/ide/reference/blocks";
-import { describeOptions, describeOtherKeys, describeUse } from "../../server/src/ide/reference/options";
+import {
+  describeDirections,
+  describeOptions,
+  describeOtherKeys,
+} from "../../server/src/ide/reference/options";
 import { rulePagePath } from "../../server/src/ide/reference/paths";
 import { ALL_RULES } from "../../server/src/rules/all";
 import type { RuleInfo } from "../../server/src/rules/rule";
@@ -14,7 +18,7 @@ import { table, toMarkdown } from "./markdown";
 const NOTICE =
   "<!-- Written by `npm run generate` from the rules and the catalog. Edit those, not this file. -->";
 
-/** Markdown, by path under `docs/`. */
+/** The Markdown of each page, keyed by its path under `docs/`. */
 export function referenceFiles(): ReadonlyMap<string, string> {
   const connectors = listed(CONNECTORS);
   const pages = new Map<string, readonly Block[]>([
@@ -50,7 +54,7 @@ function ruleIndex(rules: readonly RuleInfo[]): Block[] {
 
 const SAAS_PAGE_PATH = "connectors/saas.md";
 
-/** SaaS connectors are many and share their options, so they share a page. */
+/** The many SaaS connectors share their options, so they share a page. */
 function isSaas({ optionGroups }: Connector): boolean {
   return optionGroups.some((group) => SAAS_CONNECTOR.optionGroups.includes(group));
 }
@@ -63,7 +67,7 @@ function connectorIndex(connectors: readonly Connector[]): Block[] {
   const row = (connector: Connector): string[] => [
     `[\`${connector.name}\`](${connectorPagePath(connector)})`,
     connector.title,
-    describeUse(connector),
+    describeDirections(connector),
   ];
   return [
     heading(1, "Connection types"),
@@ -79,19 +83,22 @@ function saasPage(connectors: readonly Connector[]): Block[] {
   const row = (connector: Connector): string[] => [
     `\`${connector.name}\``,
     `[${connector.title}](${connector.source})`,
-    describeUse(connector),
+    describeDirections(connector),
   ];
   return [
     heading(1, "SaaS applications"),
-    prose("These types reach an application through a Glue connection.", describeOtherKeys(SAAS_CONNECTOR)),
+    prose(
+      "These types connect to an application through a Glue connection.",
+      describeOtherKeys(SAAS_CONNECTOR),
+    ),
     table(["Type", "Connects to", "Use"], connectors.map(row)),
     heading(2, "Every application"),
     ...describeOptions(SAAS_CONNECTOR, 3),
-    ...connectors.flatMap(ownOptions),
+    ...connectors.flatMap(connectorSpecificOptions),
   ];
 }
 
-function ownOptions(connector: Connector): Block[] {
+function connectorSpecificOptions(connector: Connector): Block[] {
   const optionGroups = connector.optionGroups.filter((group) => !SAAS_CONNECTOR.optionGroups.includes(group));
   if (optionGroups.length === 0) return [];
   return [heading(2, `Only ${connector.title}`), ...describeOptions({ ...connector, optionGroups }, 3)];

@@ -1,6 +1,6 @@
 /**
- * The injection into Scala. Scala's grammar opens and closes every string. These rules start just
- * after an opening quote, and look back from there to see whose value the string is.
+ * Generates the injection grammar for Scala. Scala's grammar opens and closes every string, so these rules start
+ * just after an opening quote and look behind to find the key or parameter that the string belongs to.
  */
 import { SCALA_LIBRARY } from "../../../server/src/catalog/calls/scala";
 import { CONNECTORS } from "../../../server/src/catalog/connectors";
@@ -8,28 +8,28 @@ import { CONNECTION_TYPE, SQL_VALUE } from "./python";
 import { LOAD_SQL, SQL_BLOCK_START, SQL_KEYS, SQL_START, sqlRules } from "./sql";
 import { anyOf, type InjectionGrammar, type Rule } from "./textmate";
 
-/** Bounded, because Oniguruma tries every length of a look-behind. */
-const GAP = String.raw`\s{0,40}`;
+/** The length is bounded, because Oniguruma tries every length of a lookbehind. */
+const WHITESPACE = String.raw`\s{0,40}`;
 
 const KEY = `(?i:${anyOf(SQL_KEYS)})`;
 const ESCAPE: Rule = { match: String.raw`\\.`, name: "constant.character.escape.scala" };
-const HOLES: Rule = { include: "source.scala#string-interpolation" };
+const INTERPOLATION: Rule = { include: "source.scala#string-interpolation" };
 
 /** A key in a map, a tuple or `.option(…)`. */
-const AFTER_KEY = String.raw`(?:"${KEY}"${GAP}(?:->|→)|\(${GAP}"${KEY}"${GAP},|\("${KEY}"\)${GAP}=)${GAP}`;
+const AFTER_KEY = String.raw`(?:"${KEY}"${WHITESPACE}(?:->|→)|\(${WHITESPACE}"${KEY}"${WHITESPACE},|\("${KEY}"\)${WHITESPACE}=)${WHITESPACE}`;
 
 export function scalaGrammar(): InjectionGrammar {
-  const strings = [false, true].flatMap((holes) => {
-    const prefix = holes ? "(?:s|f|raw)" : "";
-    const host = holes ? [HOLES] : [];
+  const strings = [false, true].flatMap((interpolated) => {
+    const prefix = interpolated ? "(?:s|f|raw)" : "";
+    const host = interpolated ? [INTERPOLATION] : [];
     return [
       sql(`${AFTER_KEY}${prefix}"""`, '(?="""(?!"))', host, true),
       sql(`${AFTER_KEY}${prefix}"`, String.raw`(?="|\n)`, [...host, ESCAPE]),
     ];
   });
   const inJson = [
-    sql(String.raw`\\"${KEY}\\"${GAP}:${GAP}\\"`, String.raw`(?=\\?"|\n)`, [ESCAPE]),
-    sql(`"${KEY}"${GAP}:${GAP}"`, String.raw`(?="|\n)`, [ESCAPE]),
+    sql(String.raw`\\"${KEY}\\"${WHITESPACE}:${WHITESPACE}\\"`, String.raw`(?=\\?"|\n)`, [ESCAPE]),
+    sql(`"${KEY}"${WHITESPACE}:${WHITESPACE}"`, String.raw`(?="|\n)`, [ESCAPE]),
   ];
   return {
     scopeName: "glue-lens.injection.scala",
@@ -39,14 +39,17 @@ export function scalaGrammar(): InjectionGrammar {
   };
 }
 
-/** Only known types are coloured, so a slip stands out. */
+/** Only known connection types are highlighted, so a typo stands out. */
 function connectionType(): Rule {
   const takeTypeFirst = [...(SCALA_LIBRARY.objects.get("GlueContext")?.members.values() ?? [])].filter(
     (member) => member.kind === "call" && member.parameters[0]?.role === "type",
   );
-  const places = String.raw`\bconnectionType${GAP}=|\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`;
+  const contexts = String.raw`\bconnectionType${WHITESPACE}=|\.${anyOf(takeTypeFirst.map(({ name }) => name))}\(`;
   const types = anyOf(CONNECTORS.map(({ name }) => name));
-  return { match: String.raw`\G(?=(?i:${types})")(?<=(?:${places})${GAP}")[\w.-]+`, name: CONNECTION_TYPE };
+  return {
+    match: String.raw`\G(?=(?i:${types})")(?<=(?:${contexts})${WHITESPACE}")[\w.-]+`,
+    name: CONNECTION_TYPE,
+  };
 }
 
 function sql(opening: string, end: string, host: readonly Rule[], multiline = false): Rule {
@@ -54,7 +57,7 @@ function sql(opening: string, end: string, host: readonly Rule[], multiline = fa
   const opened = `(?<=")(?<=${opening})`;
   const direct: Rule = { name: SQL_VALUE, begin: `(?<=")(?=${SQL_START})${opened}`, end, patterns: rules };
   if (!multiline) return direct;
-  // After a blank first line, the next line with any text on it decides.
+  // After a blank first line, the next nonblank line determines whether the string is SQL.
   const deferred: Rule = {
     name: SQL_VALUE,
     begin: String.raw`\G(?=\s*$)${opened}`,

@@ -1,16 +1,16 @@
-/** The values of `.format(...)` on Spark's readers and writers that reach a connector which Glue ships. */
+/** The Spark data sources that Glue bundles, by the name that `.format(...)` takes on a reader or writer. */
 
-import { COSMOS_SCOPE } from "./connectors/azurecosmos";
-import { BIGQUERY_SCOPE } from "./connectors/bigquery";
+import { COSMOS_OPTIONS } from "./connectors/azurecosmos";
+import { BIGQUERY_OPTIONS } from "./connectors/bigquery";
 import { DYNAMODB_DATA_FRAME, DYNAMODB_DATA_FRAME_PAGE } from "./connectors/dynamodb-dataframe";
 import { MONGODB_PARTITIONERS } from "./connectors/mongo-partitioners";
-import { MONGODB_SCOPE, SPARK_MONGODB } from "./connectors/mongodb";
-import { OPENSEARCH_SCOPE } from "./connectors/opensearch";
-import { REDSHIFT_SCOPE, SPARK_REDSHIFT } from "./connectors/redshift";
-import { SNOWFLAKE_SCOPE } from "./connectors/snowflake";
+import { MONGODB_OPTIONS, SPARK_MONGODB } from "./connectors/mongodb";
+import { OPENSEARCH_OPTIONS } from "./connectors/opensearch";
+import { REDSHIFT_OPTIONS, SPARK_REDSHIFT } from "./connectors/redshift";
+import { SNOWFLAKE_OPTIONS } from "./connectors/snowflake";
 import { SPARK_JDBC } from "./connectors/spark-jdbc";
 import { SPARK_KAFKA } from "./connectors/spark-kafka";
-import { VERTICA_SCOPE } from "./connectors/sql-warehouses";
+import { VERTICA_OPTIONS } from "./connectors/sql-warehouses";
 import { withoutConstraints, withoutKeys } from "./define";
 import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./option-groups/table-formats";
 import { CONNECTIONS_PAGE } from "./sources";
@@ -27,7 +27,7 @@ const GLUE_ONLY: OptionGroup = {
       keys: ["connectionName", "useConnectionProperties"],
       severity: "warning",
       advice:
-        "Spark's readers and writers do not look up Glue connections. Pass the address and login as options, or use a DynamicFrame.",
+        "Spark's readers and writers do not look up Glue connections. Pass the address and credentials as options, or use a DynamicFrame.",
       source: CONNECTIONS_PAGE,
     },
     {
@@ -48,7 +48,7 @@ const SPARK_JDBC_WITHOUT_GLUE: OptionGroup = {
       direction: "source",
       severity: "warning",
       advice:
-        "Only DynamicFrames split a read by hash. Spark takes `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
+        "Only DynamicFrames split a read by hash. Spark uses `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
       source: CONNECTIONS_PAGE,
     },
   ],
@@ -61,11 +61,11 @@ const REDSHIFT_WITHOUT_GLUE: OptionGroup = {
   ),
 };
 
-function only(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
+function withOnlyKeys(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
   return { name: group.name, options: group.options.filter((option) => keys.includes(option.key)) };
 }
 
-/** Requires nothing, since Spark's configuration or `load(...)` may supply any value. */
+/** Adapts a Glue connector's options. None is required, since Spark's configuration or `load(...)` may supply it. */
 function fromGlue(group: OptionGroup): OptionGroup {
   return withoutConstraints(withoutKeys(group, "connectionName", "useConnectionProperties", "secretId"));
 }
@@ -90,7 +90,7 @@ function tableFormat(name: string, title: string, page: string, group: OptionGro
   };
 }
 
-const SNOWFLAKE = source("net.snowflake.spark.snowflake", "Snowflake", fromGlue(SNOWFLAKE_SCOPE));
+const SNOWFLAKE = source("net.snowflake.spark.snowflake", "Snowflake", fromGlue(SNOWFLAKE_OPTIONS));
 const HUDI_TABLES = tableFormat("hudi", "Apache Hudi", HUDI_PAGE, HUDI);
 
 export const DATA_FRAME_SOURCES: readonly Connector[] = [
@@ -103,19 +103,19 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
     description:
       "Reads and writes DynamoDB tables as Spark DataFrames. The job needs a Glue connection of the type `DYNAMODB`, which loads the connector.",
     source: DYNAMODB_DATA_FRAME_PAGE,
-    // The audienceproject/spark-dynamodb JAR also answers to this name, with keys such as `tableName`.
+    // The audienceproject/spark-dynamodb JAR also registers this name, with keys such as `tableName`.
     sharedUnlessPrefix: "dynamodb.",
     versions: {
       since: "5.0",
       severity: "info",
-      advice: "Earlier versions reach DynamoDB through DynamicFrames.",
+      advice: "Earlier versions access DynamoDB through DynamicFrames.",
     },
   },
   source(
     "io.github.spark_redshift_community.spark.redshift",
     "Amazon Redshift",
-    withoutKeys(REDSHIFT_SCOPE, "redshiftTmpDir"),
-    only(SPARK_JDBC, "dbtable", "user", "password"),
+    withoutKeys(REDSHIFT_OPTIONS, "redshiftTmpDir"),
+    withOnlyKeys(SPARK_JDBC, "dbtable", "user", "password"),
     withoutConstraints(REDSHIFT_WITHOUT_GLUE),
   ),
   SNOWFLAKE,
@@ -123,26 +123,26 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
   source(
     "glue.spark.mongodb",
     "MongoDB and Amazon DocumentDB",
-    fromGlue(MONGODB_SCOPE),
+    fromGlue(MONGODB_OPTIONS),
     withoutConstraints(MONGODB_PARTITIONERS),
     SPARK_MONGODB,
   ),
-  source("org.opensearch.spark.sql", "OpenSearch", fromGlue(OPENSEARCH_SCOPE)),
+  source("org.opensearch.spark.sql", "OpenSearch", fromGlue(OPENSEARCH_OPTIONS)),
   source(
     "com.google.cloud.spark.bigquery",
     "Google BigQuery",
-    withoutKeys(fromGlue(BIGQUERY_SCOPE), "sourceType"),
+    withoutKeys(fromGlue(BIGQUERY_OPTIONS), "sourceType"),
   ),
-  source("cosmos.oltp", "Azure Cosmos DB", fromGlue(COSMOS_SCOPE)),
+  source("cosmos.oltp", "Azure Cosmos DB", fromGlue(COSMOS_OPTIONS)),
   source("com.microsoft.sqlserver.jdbc.spark", "Azure SQL", withoutConstraints(SPARK_JDBC)),
-  source("com.vertica.spark.datasource.VerticaSource", "Vertica", fromGlue(VERTICA_SCOPE)),
+  source("com.vertica.spark.datasource.VerticaSource", "Vertica", fromGlue(VERTICA_OPTIONS)),
   { ...SNOWFLAKE, name: "snowflake", hidden: true },
   { ...HUDI_TABLES, name: "org.apache.hudi", hidden: true },
 ];
 
 const BY_NAME = new Map(DATA_FRAME_SOURCES.map((entry) => [entry.name.toLowerCase(), entry]));
 
-/** Ignores letter case, as Spark does for short names. */
+/** The lookup is case-insensitive, as Spark's is for short names. */
 export function findDataFrameSource(name: string): Connector | undefined {
   return BY_NAME.get(name.toLowerCase());
 }

@@ -1,6 +1,7 @@
+/** Queries that filter catalog entries by direction. */
 import type { Connector, Constraint, Direction, Format, Option, OptionGroup } from "./types";
 
-/** With no direction given, everything applies. */
+/** Every item applies when the direction is unknown. */
 export function appliesTo(
   item: { readonly direction?: Direction },
   direction: Direction | undefined,
@@ -14,12 +15,12 @@ export function canBeUsed(subject: Connector | Format, direction: Direction | un
   );
 }
 
-/** Where two scopes list one key, the earlier scope's entries are the ones returned. */
+/** If two groups list the same key, only the earlier group's entries are returned. */
 export function optionsOf(optionGroups: readonly OptionGroup[], direction: Direction | undefined): Option[] {
-  const taken = new Set<string>();
+  const seen = new Set<string>();
   return optionGroups.flatMap((group) => {
-    const options = group.options.filter((option) => appliesTo(option, direction) && !taken.has(option.key));
-    for (const { key } of options) taken.add(key);
+    const options = group.options.filter((option) => appliesTo(option, direction) && !seen.has(option.key));
+    for (const { key } of options) seen.add(key);
     return options;
   });
 }

@@ -10,13 +10,13 @@ export const MAGICS_PAGE = guide("interactive-sessions-magics");
 export interface MagicInfo {
   readonly name: string;
   readonly description: string;
-  /** Of the rest of its line. Absent when it takes nothing there. */
+  /** The type of the argument on the magic's line. Absent if the magic takes none. */
   readonly type?: ValueType;
   readonly default?: string;
 }
 
-function magic(name: string, description: string, type?: ValueType, fallback?: string): MagicInfo {
-  return { name, description, type, default: fallback };
+function magic(name: string, description: string, type?: ValueType, defaultValue?: string): MagicInfo {
+  return { name, description, type, default: defaultValue };
 }
 
 const PERCENT: ValueType = { kind: "integer", min: 0, max: 100 };
@@ -43,12 +43,12 @@ export const CONFIGURE_MAGIC = magic(
   "Sets job arguments and session settings from the JSON object below it.",
 );
 
-/** The most used come first. */
+/** Ordered by popularity. */
 export const MAGICS: readonly MagicInfo[] = [
   VERSION_MAGIC,
   WORKER_TYPE_MAGIC,
   WORKERS_MAGIC,
-  magic("%idle_timeout", "The minutes without work after which the session stops.", INTEGER, "2880"),
+  magic("%idle_timeout", "The number of idle minutes after which the session stops.", INTEGER, "2880"),
   magic("%connections", "The Glue connections to attach, separated by commas.", STRING),
   CONFIGURE_MAGIC,
   magic("%additional_python_modules", "Packages to install from PyPI or S3, separated by commas.", STRING),
@@ -58,34 +58,30 @@ export const MAGICS: readonly MagicInfo[] = [
   magic("%iam_role", "The role that the session runs as.", STRING),
   magic("%profile", "The AWS profile whose credentials start the session.", STRING),
   magic("%region", "The Region to start the session in.", STRING),
-  magic(
-    "%session_id_prefix",
-    "Text that goes before the session's id. Glue Studio does not take it.",
-    STRING,
-  ),
-  magic("%session_type", "The kind of session.", oneOf("ETL", "Streaming", "Ray")),
-  magic("%streaming", "Makes it a streaming session."),
-  magic("%etl", "Makes it a batch session."),
-  magic("%glue_ray", "Makes it a Ray session."),
+  magic("%session_id_prefix", "A prefix for the session ID. Glue Studio does not support it.", STRING),
+  magic("%session_type", "The session type.", oneOf("ETL", "Streaming", "Ray")),
+  magic("%streaming", "Sets the session type to streaming."),
+  magic("%etl", "Sets the session type to batch."),
+  magic("%glue_ray", "Sets the session type to Ray."),
   magic("%status", "Prints the session's state and settings."),
-  magic("%session_id", "Prints the session's id."),
+  magic("%session_id", "Prints the session's ID."),
   magic("%list_sessions", "Prints the sessions that are running."),
-  magic("%stop_session", "Ends the session, and with it the charges."),
+  magic("%stop_session", "Stops the session and its billing."),
   magic("%help", "Lists the magics."),
   magic("%%sql", "Runs the rest of the cell as Spark SQL."),
   magic("%%tags", "Tags the session with the JSON object below it."),
   magic("%%assume_role", "Starts the session in another account, with the role or credentials below it."),
   magic("%matplot", "Draws a matplotlib figure.", STRING),
   magic("%plotly", "Draws a plotly figure.", STRING),
-  magic("%min_workers", "For Ray: the fewest workers to keep.", INTEGER, "1"),
+  magic("%min_workers", "For Ray: the minimum number of workers.", INTEGER, "1"),
   magic(
     "%object_memory_head",
-    "For Ray: the share of the head node's free memory for objects, in percent.",
+    "For Ray: the percentage of the head node's free memory to use for objects.",
     PERCENT,
   ),
   magic(
     "%object_memory_worker",
-    "For Ray: the share of each worker's free memory for objects, in percent.",
+    "For Ray: the percentage of each worker's free memory to use for objects.",
     PERCENT,
   ),
 ];
@@ -94,7 +90,7 @@ export function findMagic(name: string): MagicInfo | undefined {
   return MAGICS.find((candidate) => candidate.name === name);
 }
 
-/** Those of IPython and of other Spark kernels that lie near one of Glue's. */
+/** Magics of IPython and other Spark kernels that could be mistaken for a misspelled Glue magic. */
 export const OTHER_MAGICS: readonly string[] = [
   "%matplotlib",
   "%config",
@@ -105,7 +101,7 @@ export const OTHER_MAGICS: readonly string[] = [
   "%stat",
 ];
 
-/** Their cells hold code. */
+/** Cell magics whose body is code. */
 export const CODE_CELL_MAGICS: readonly string[] = [
   "%%time",
   "%%timeit",
@@ -117,12 +113,12 @@ export const CODE_CELL_MAGICS: readonly string[] = [
 
 /** The keys of `%%configure` that are not job arguments. */
 export const SESSION_SETTINGS: readonly MagicInfo[] = [
-  magic("max_retries", "How often a failed job is started again.", INTEGER),
-  magic("max_concurrent_runs", "How many runs of the job may overlap.", INTEGER),
+  magic("max_retries", "How many times a failed job is retried.", INTEGER),
+  magic("max_concurrent_runs", "How many runs of the job may be concurrent.", INTEGER),
   magic("timeout", "How long a statement may run before it is stopped.", INTEGER),
   magic("script_location", "The S3 location of the job's script.", STRING),
 ];
 
-/** Matches a notebook that has a magic which only Glue has. */
+/** Matches a notebook that uses a Glue-specific magic. */
 export const MAGIC_MARKER =
   /^[ \t]*%(?:glue_\w*|worker_type|number_of_workers|idle_timeout|additional_python_modules|extra_py_files|session_id_prefix)\b/m;

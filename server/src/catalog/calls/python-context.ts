@@ -1,139 +1,29 @@
 /** `GlueContext` with its readers and writers, as aws-glue-libs 6.0.0 defines them. */
 import * as optionGroups from "../option-groups";
 import { CONTEXT_PAGE } from "../sources";
-import { callsFrom, CONNECTION, objectWith, optional, required, unlisted } from "./define";
+import { callsFrom, hiddenMembers, objectWith, optional, required } from "./define";
 import { TIME_GRANULARITIES } from "./library-facts";
 import {
+  endpoint,
+  fromRdd,
+  readCatalog,
+  readOptions,
+  writeCatalog,
+  writeJdbc,
+  writeOptions,
+} from "./python-io";
+import {
   CATALOG_ID,
-  CATALOG_TABLE,
   CONTEXT,
   DATABASE,
-  FORMAT_NAME,
-  FORMATTING,
   NAMED_TABLE,
   options,
   PARTITIONS,
-  PREDICATE,
-  SAMPLING,
-  SINK_OPTIONS,
-  SOURCE_OPTIONS,
   TABLE_NAME,
-  TEMP_DIR,
-  TYPE,
 } from "./python-parameters";
-import type { Member, ObjectInfo, ObjectType, Parameter, Signature } from "./types";
+import type { Member, ObjectInfo, ObjectType } from "./types";
 
 const call = callsFrom(CONTEXT_PAGE);
-
-const DYNAMIC: readonly ObjectType[] = ["DynamicFrame", "DynamicFrameCollection"];
-
-function written(name: string, types: readonly ObjectType[] = DYNAMIC): Parameter {
-  return required(name, types, "The data to write.", { role: "frame" });
-}
-
-type Reading = "DynamicFrame" | "DataFrame" | "sample";
-
-function reader(name: string, what: Reading, from: string, parameters: readonly Parameter[]): Signature {
-  const returns = what === "sample" ? "DynamicFrame" : what;
-  const description = `Reads ${what === "sample" ? "a few records of " : ""}${from} into a ${returns}.`;
-  const effect = what === "sample" ? "sample" : undefined;
-  const all = what === "DynamicFrame" ? [...parameters, ...PARTITIONS] : parameters;
-  return call(name, description, all, { direction: "source", returns, effect, otherKeywords: "ignored" });
-}
-
-function readOptions(name: string, what: Reading): Signature {
-  const parameters = [
-    TYPE,
-    SOURCE_OPTIONS,
-    ...(what === "sample" ? SAMPLING : []),
-    ...FORMATTING,
-    CONTEXT,
-    PREDICATE,
-  ];
-  const signature = reader(name, what, what === "DataFrame" ? "a stream" : "a data store", parameters);
-  const note =
-    what === "DataFrame" ? " AWS's API page calls it deprecated, but its streaming guides still use it." : "";
-  const dropsFormatOptions = what === "DynamicFrame" ? "forSparkAndCodec" : "forSpark";
-  return {
-    ...signature,
-    description: `${signature.description ?? ""}${note}`,
-    dropsFormatOptions,
-    streaming: what === "DataFrame",
-  };
-}
-
-function readCatalog(name: string, what: Reading): Signature {
-  const list = what === "DataFrame" ? optionGroups.CATALOG_STREAM_READ : optionGroups.CATALOG_READ;
-  const additional = options("additional_options", "a catalog read", list, true);
-  const rest = [TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
-  const unused = ["erieTxId", "asOfTime"].map((unusedName) => ({ name: unusedName }));
-  const parameters = what === "sample" ? [...SAMPLING, ...rest, ...unused] : rest;
-  return reader(name, what, "a Data Catalog table", [...CATALOG_TABLE, ...parameters]);
-}
-
-function writeOptions(name: string, frame = "frame"): Signature {
-  const parameters = [written(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT];
-  return call(name, "Writes a DynamicFrame to a data store.", parameters, {
-    direction: "sink",
-    dropsFormatOptions: "forSpark",
-  });
-}
-
-function writeCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
-  const list = frame === "DataFrame" ? optionGroups.CATALOG_DATA_FRAME_WRITE : optionGroups.CATALOG_WRITE;
-  const additional = options("additional_options", "a catalog write", list, true);
-  const first = written("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
-  const parameters = [first, ...CATALOG_TABLE, TEMP_DIR, CONTEXT, additional, CATALOG_ID];
-  return call(name, `Writes a ${frame} to a Data Catalog table.`, parameters, {
-    direction: "sink",
-    otherKeywords: "ignored",
-  });
-}
-
-function writeJdbc(name: string, frame: string, ...last: Parameter[]): Signature {
-  const connection = required("catalog_connection", "string", "The Glue connection to the database.", {
-    role: "connection",
-  });
-  const parameters = [
-    written(frame),
-    connection,
-    options("connection_options", "a write to a JDBC connection", optionGroups.JDBC_CONF),
-    TEMP_DIR,
-    CONTEXT,
-    ...last,
-  ];
-  return call(name, "Writes a DynamicFrame to a database through a Glue connection.", parameters, {
-    direction: "sink",
-  });
-}
-
-function endpoint(name: string, description: string, returns: ObjectType): Signature {
-  const isSink = returns === "DataSink";
-  return call(
-    name,
-    `${description} Its options are keywords, and its format is set with \`setFormat\`.`,
-    [TYPE, FORMAT_NAME, CONTEXT, ...(isSink ? [] : [PREDICATE])],
-    {
-      direction: isSink ? "sink" : "source",
-      returns,
-      otherKeywords: CONNECTION,
-      formatIsNotSet: true,
-      streaming: returns === "StreamingDataSource",
-    },
-  );
-}
-
-function fromRdd(name: string, ratio: string, ...last: Parameter[]): Signature {
-  const parameters = [
-    required("data", undefined, "The RDD or list of rows."),
-    required("name", "string", "A name for the frame."),
-    optional("schema", undefined, "The schema of the rows. Without it, Spark infers one.", {
-      default: "None",
-    }),
-    optional(ratio, undefined, "The share of the rows to infer the schema from.", { default: "None" }),
-  ];
-  return call(name, "Makes a DynamicFrame of an RDD.", [...parameters, ...last], { returns: "DynamicFrame" });
-}
 
 const DESTRUCTIVE = { destructive: true };
 const S3_PATH = required("s3_path", "string", "The S3 prefix.", { role: "path", wrongNames: ["path"] });
@@ -148,15 +38,15 @@ const STREAM = required("frame", ["DataFrame"], "The streaming DataFrame.", { wr
 const BATCH_FUNCTION = required(
   "batch_function",
   "function",
-  "Called with each batch's DataFrame and its id.",
+  "Called with each batch's DataFrame and its ID.",
 );
-const TRANSACTION = required("transaction_id", "string", "What `start_transaction` returned.");
+const TRANSACTION = required("transaction_id", "string", "The ID that `start_transaction` returned.");
 
 function attribute(name: string, returns: ObjectType, description: string): Member {
   return { kind: "attribute", name, returns, description };
 }
 
-/** No other library has these names. */
+/** Members whose names are unique to Glue. */
 export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   attribute("create_dynamic_frame", "DynamicFrameReader", "Reads DynamicFrames."),
   attribute("write_dynamic_frame", "DynamicFrameWriter", "Writes DynamicFrames."),
@@ -169,9 +59,9 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   readCatalog("create_data_frame_from_catalog", "DataFrame"),
   readCatalog("create_sample_dynamic_frame_from_catalog", "sample"),
   fromRdd("create_dynamic_frame_from_rdd", "sample_ratio", CONTEXT),
-  endpoint("getSource", "Makes a source to read frames from.", "DataSource"),
-  endpoint("getStreamingSource", "Makes a source to read a stream from.", "StreamingDataSource"),
-  endpoint("getSink", "Makes a sink to write frames to.", "DataSink"),
+  endpoint("getSource", "Creates a source to read frames from.", "DataSource"),
+  endpoint("getStreamingSource", "Creates a source to read a stream from.", "StreamingDataSource"),
+  endpoint("getSink", "Creates a sink to write frames to.", "DataSink"),
   writeOptions("write_dynamic_frame_from_options"),
   {
     ...writeOptions("write_from_options", "frame_or_dfc"),
@@ -187,13 +77,13 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   writeJdbc("write_from_jdbc_conf", "frame_or_dfc", CATALOG_ID),
   call(
     "purge_table",
-    "Deletes the files of a catalog table from S3, for good.",
+    "Deletes the files of a catalog table from S3, permanently.",
     [...NAMED_TABLE, options("options", "a purge_table call", optionGroups.PURGE_TABLE), CONTEXT, CATALOG_ID],
     DESTRUCTIVE,
   ),
   call(
     "purge_s3_path",
-    "Deletes the files under an S3 prefix, for good.",
+    "Deletes the files under an S3 prefix, permanently.",
     [S3_PATH, options("options", "a purge_s3_path call", optionGroups.PURGE_S3_PATH), CONTEXT],
     DESTRUCTIVE,
   ),
@@ -211,13 +101,13 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   ),
   call(
     "forEachBatch",
-    "Runs a function on each micro-batch of a stream that is not empty.",
+    "Runs a function on each non-empty micro-batch of a stream.",
     [STREAM, BATCH_FUNCTION, options("options", "a forEachBatch call", optionGroups.FOR_EACH_BATCH)],
     { effect: "stream" },
   ),
   call(
     "getSampleStreamingDynamicFrame",
-    "Listens to a stream for a while and returns what came.",
+    "Polls a stream for a limited time and returns the records received.",
     [
       STREAM,
       options("options", "a stream sample", optionGroups.STREAM_SAMPLE),
@@ -227,7 +117,7 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   ),
   call(
     "add_ingestion_time_columns",
-    "Adds the time of arrival as columns, from `ingest_year` down.",
+    "Adds the ingestion time as columns, from `ingest_year` down.",
     [
       STREAM,
       required("time_granularity", "string", "The smallest unit to add a column for.", {
@@ -238,11 +128,11 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   ),
   call(
     "extract_jdbc_conf",
-    "Gives the URL and login of a Glue connection.",
+    "Returns the URL and credentials of a Glue connection.",
     [required("connection_name", "string", "The Glue connection."), CATALOG_ID],
     { returns: "JdbcConf" },
   ),
-  call("get_catalog_schema_as_spark_schema", "Gives a catalog table's schema as a Spark schema.", [
+  call("get_catalog_schema_as_spark_schema", "Returns a catalog table's schema as a Spark schema.", [
     DATABASE,
     TABLE_NAME,
     CATALOG_ID,
@@ -259,18 +149,20 @@ const CONTEXT_OBJECT = objectWith(
   [
     ...CONTEXT_ONLY_MEMBERS,
     SPARK_SESSION,
-    call("get_logger", "Gives a logger that writes to the job's CloudWatch log.", []),
-    call("start_transaction", "Opens a Lake Formation transaction and gives its id.", [
-      required("read_only", undefined, "Whether it only reads."),
+    call("get_logger", "Returns a logger that writes to the job's CloudWatch log.", []),
+    call("start_transaction", "Opens a Lake Formation transaction and returns its ID.", [
+      required("read_only", undefined, "Whether the transaction is read-only."),
     ]),
     call("commit_transaction", "Commits a Lake Formation transaction.", [
       TRANSACTION,
-      optional("wait_for_commit", undefined, "Whether to wait until it is done.", { default: "True" }),
+      optional("wait_for_commit", undefined, "Whether to wait for the commit to complete.", {
+        default: "True",
+      }),
     ]),
     call("cancel_transaction", "Rolls a Lake Formation transaction back.", [TRANSACTION]),
-    call("currentTimeMillis", "Gives the time in milliseconds since 1970.", []),
-    // Those of Spark's SQLContext are listed so that none is taken for a slip.
-    ...unlisted(
+    call("currentTimeMillis", "Returns the time in milliseconds since 1970.", []),
+    // Members of Spark's SQLContext are listed so that they are not reported as typos.
+    ...hiddenMembers(
       "convert_resolve_option",
       "begin_transaction",
       "abort_transaction",
@@ -324,7 +216,7 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
 
 export const NEW_CONTEXT = call(
   "GlueContext",
-  "The entry to Glue's readers, writers and catalog.",
+  "The entry point to Glue's readers, writers and catalog.",
   [
     optional("sparkContext", ["SparkContext", "SparkSession"], "The Spark context or session to build on.", {
       default: "None",

@@ -1,7 +1,7 @@
 /** Sources, sinks and the job itself, as aws-glue-libs 6.0.0 defines them. */
 import { FRAME_PARTITIONS } from "../option-groups";
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
 import { JDBC_CONF_KEYS } from "./library-facts";
 import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-parameters";
 import type { ObjectInfo, ObjectType, Signature } from "./types";
@@ -17,20 +17,14 @@ export const SET_FORMAT = call(
   "setFormat",
   "Sets the format. Its options are keywords.",
   [{ ...FORMAT_NAME, required: true }],
-  {
-    otherKeywords: FORMAT,
-    effect: "setFormat",
-  },
+  { otherKeywords: FORMAT, effect: "setFormat" },
 );
 
 export const GET_SAMPLE_FRAME = call(
   "getSampleFrame",
   "Reads a few records.",
   [{ ...SAMPLE_SIZE, required: true }],
-  {
-    otherKeywords: SAMPLE,
-    returns: "DynamicFrame",
-  },
+  { otherKeywords: SAMPLE, returns: "DynamicFrame" },
 );
 
 function read(name: string, returns: ObjectType): Signature {
@@ -73,11 +67,11 @@ const JOB = objectWith([
     ],
     { effect: "init" },
   ),
-  jobCall("commit", "Saves the job's bookmark, so that the next run goes on from here.", [], {
+  jobCall("commit", "Saves the job's bookmark, so that the next run resumes from this point.", [], {
     effect: "commit",
   }),
-  jobCall("isInitialized", "Tells whether `init` has run.", []),
-  ...unlisted(
+  jobCall("isInitialized", "Returns whether `init` has run.", []),
+  ...hiddenMembers(
     "continuation_options",
     "job_bookmark_options",
     "job_bookmark_range_options",
@@ -93,15 +87,18 @@ export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = 
     objectWith(
       [
         SET_FORMAT,
-        { ...read("getFrame", "DynamicFrame"), otherKeywords: own("a getFrame call", FRAME_PARTITIONS) },
+        {
+          ...read("getFrame", "DynamicFrame"),
+          otherKeywords: callOptions("a getFrame call", FRAME_PARTITIONS),
+        },
         read("getDataFrame", "DataFrame"),
         GET_SAMPLE_FRAME,
-        ...unlisted("name"),
+        ...hiddenMembers("name"),
       ],
       { counterparts: new Map([["getDynamicFrame", { name: "getFrame", isDropIn: true }]]) },
     ),
   ],
-  ["StreamingDataSource", objectWith([SET_FORMAT, read("getFrame", "DataFrame"), ...unlisted("name")])],
+  ["StreamingDataSource", objectWith([SET_FORMAT, read("getFrame", "DataFrame"), ...hiddenMembers("name")])],
   [
     "DataSink",
     objectWith(
@@ -125,7 +122,7 @@ export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = 
 export const NEW_JOB = jobCall(
   "Job",
   "The run of a job, which loads and saves its bookmark.",
-  // The parameter had the shorter name up to the 4.0 library.
+  // The parameter is named `glue_context` in library versions up to 4.0.
   [
     required("glue_context_or_spark_session", ["GlueContext", "SparkSession"], "The job's context.", {
       aliases: ["glue_context"],
@@ -136,16 +133,16 @@ export const NEW_JOB = jobCall(
 
 export const GET_RESOLVED_OPTIONS = call(
   "getResolvedOptions",
-  "Reads the job's arguments into a dict. Each one that is asked for must be passed to the job.",
+  "Reads the job's arguments into a dict. Each requested argument must be passed to the job.",
   [
     required("args", undefined, "The command line: `sys.argv`."),
-    required("options", "list", "The names to ask for, without their leading dashes.", { role: "names" }),
-    optional("allow_abbrev", undefined, "Whether a shortened name counts. From Glue 6.0.", {
+    required("options", "list", "The names to request, without their leading dashes.", { role: "names" }),
+    optional("allow_abbrev", undefined, "Whether abbreviated names are accepted. From Glue 6.0.", {
       default: "False",
       versions: {
         since: "6.0",
         severity: "error",
-        advice: "Earlier versions raise a `TypeError` for it, and always accept shortened names.",
+        advice: "Earlier versions raise a `TypeError` for it, and always accept abbreviated names.",
       },
     }),
   ],

@@ -2,7 +2,7 @@
 import { openChoice } from "../define";
 import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
-import { callsFrom, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
+import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
 import { INFO } from "./python-endpoints";
 import {
   CATALOG_ID,
@@ -20,17 +20,14 @@ const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-fr
 const collectionCall = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame-collection"));
 
 const THRESHOLDS = [
-  optional(
-    "stageThreshold",
-    undefined,
-    "How many errors this step may have before it fails. 0 is no limit.",
-    { default: "0" },
-  ),
-  optional("totalThreshold", undefined, "How many errors all steps so far may have. 0 is no limit.", {
+  optional("stageThreshold", undefined, "How many errors this step allows before it fails. 0 is no limit.", {
+    default: "0",
+  }),
+  optional("totalThreshold", undefined, "How many errors all steps so far allow. 0 is no limit.", {
     default: "0",
   }),
 ];
-export const TAIL: readonly Parameter[] = [CONTEXT, INFO, ...THRESHOLDS];
+export const TRAILING_PARAMETERS: readonly Parameter[] = [CONTEXT, INFO, ...THRESHOLDS];
 
 export function frame(name: string, description = "The DynamicFrame to work on."): Parameter {
   return required(name, ["DynamicFrame"], description);
@@ -47,30 +44,33 @@ const KEEPS_PARTITIONS = optional(
   "Whether the function leaves the partition keys as they are.",
   { default: "False" },
 );
-const PARTITION_COUNT = required("num_partitions", "integer", "How many partitions to have.");
+const PARTITION_COUNT = required("num_partitions", "integer", "The number of partitions.");
 const SPLIT_NAMES = [
   text("name1", "The key of the first frame in the result."),
   text("name2", "The key of the other frame."),
 ];
 const COLLECTION = { returns: "DynamicFrameCollection" } as const;
 
-function step(
+function transformMethod(
   name: string,
   description: string,
   parameters: readonly Parameter[],
-  more: Partial<Signature> = {},
+  details: Partial<Signature> = {},
 ): Signature {
-  return call(name, description, [...parameters, ...TAIL], { returns: "DynamicFrame", ...more });
+  return call(name, description, [...parameters, ...TRAILING_PARAMETERS], {
+    returns: "DynamicFrame",
+    ...details,
+  });
 }
 
-const APPLY_MAPPING = step(
+const APPLY_MAPPING = transformMethod(
   "apply_mapping",
   "Renames and casts fields, and drops those that it does not name.",
   [
     required("mappings", "list", "Tuples of source field, source type, target field and target type.", {
       holds: "mappings",
     }),
-    optional("case_sensitive", undefined, "Whether letter case counts in the source names.", {
+    optional("case_sensitive", undefined, "Whether the source names are case-sensitive.", {
       default: "False",
     }),
   ],
@@ -90,7 +90,7 @@ export const FRAME_WRITE = call(
 
 export const FROM_DF = call(
   "fromDF",
-  "Makes a DynamicFrame of a Spark DataFrame.",
+  "Creates a DynamicFrame from a Spark DataFrame.",
   [
     required("dataframe", ["DataFrame"], "The DataFrame to convert.", { wrongNames: ["df", "frame"] }),
     required("glue_ctx", ["GlueContext"], "The job's context.", { wrongNames: ["glue_context"] }),
@@ -99,7 +99,7 @@ export const FROM_DF = call(
   { returns: "DynamicFrame" },
 );
 
-export const UNBOX = step(
+export const UNBOX = transformMethod(
   "unbox",
   "Parses a string field in some format. The format's options are keywords.",
   [text("path", "The field to parse."), { ...FORMAT_NAME, required: true }],
@@ -114,49 +114,52 @@ const FRAME_METHODS: readonly Signature[] = [
     { returns: "DataFrame" },
   ),
   APPLY_MAPPING,
-  // It also takes the frame itself as a first argument.
+  // `applyMapping` also accepts the frame itself as its first argument.
   { ...APPLY_MAPPING, name: "applyMapping", partialSignature: true },
   call(
     "resolveChoice",
-    "Settles fields whose values are of several types.",
+    "Resolves fields that have values of several types.",
     [
-      optional("specs", "list", "Pairs of a field and what to do with it.", {
+      optional("specs", "list", "Pairs of a field and the action that resolves it.", {
         default: "None",
         holds: "specs",
       }),
-      optional("choice", "string", "What to do with every such field.", { default: '""', holds: "action" }),
+      optional("choice", "string", "The action for every field of mixed type.", {
+        default: '""',
+        holds: "action",
+      }),
       DATABASE,
       TABLE_NAME,
-      ...TAIL,
+      ...TRAILING_PARAMETERS,
       CATALOG_ID,
     ],
     { returns: "DynamicFrame", oneOf: ["specs", "choice"] },
   ),
-  step("select_fields", "Keeps only these fields.", [fields("paths", "The fields to keep.")]),
-  step("drop_fields", "Removes these fields.", [fields("paths", "The fields to remove.")]),
-  step("rename_field", "Renames one field.", [
+  transformMethod("select_fields", "Keeps only these fields.", [fields("paths", "The fields to keep.")]),
+  transformMethod("drop_fields", "Removes these fields.", [fields("paths", "The fields to remove.")]),
+  transformMethod("rename_field", "Renames one field.", [
     text("oldName", "The field's path. Put backticks around a name with dots."),
     text("newName", "Its new path."),
   ]),
-  step(
+  transformMethod(
     "filter",
     "Keeps the records for which a function returns true.",
-    [perRecord("Takes a record and tells whether to keep it.")],
+    [perRecord("Takes a record and returns whether to keep it.")],
     { sparkOverload: "condition" },
   ),
-  step("map", "Runs a function on each record.", [
+  transformMethod("map", "Runs a function on each record.", [
     perRecord("Takes a record and returns its replacement."),
     KEEPS_PARTITIONS,
   ]),
-  step("mapPartitions", "Runs a function on each partition.", [
+  transformMethod("mapPartitions", "Runs a function on each partition.", [
     perRecord("Takes and returns an iterator of records."),
     { ...KEEPS_PARTITIONS, default: "True" },
   ]),
-  step("mapPartitionsWithIndex", "Runs a function on each partition and its number.", [
-    perRecord("Takes the number and an iterator of records."),
+  transformMethod("mapPartitionsWithIndex", "Runs a function on each partition and its index.", [
+    perRecord("Takes the index and an iterator of records."),
     KEEPS_PARTITIONS,
   ]),
-  step(
+  transformMethod(
     "join",
     "Joins two frames where their keys are equal.",
     [
@@ -166,27 +169,27 @@ const FRAME_METHODS: readonly Signature[] = [
     ],
     { sparkOverload: "frame" },
   ),
-  step("union", "Puts the records of two frames together.", [frame("other_frame", "The other frame.")]),
+  transformMethod("union", "Combines the records of two frames.", [frame("other_frame", "The other frame.")]),
   call(
     "mergeDynamicFrame",
-    "Replaces records with those of another frame that have the same keys, and adds its others.",
+    "Replaces records with those of another frame that have the same keys, and adds the remaining ones.",
     [
       frame("stage_dynamic_frame", "The frame with the newer records."),
       fields("primary_keys", "The fields that identify a record."),
       CONTEXT,
-      optional("options", undefined, "Further settings.", { default: "{}" }),
+      optional("options", undefined, "Additional options.", { default: "{}" }),
       INFO,
       ...THRESHOLDS,
     ],
     { returns: "DynamicFrame" },
   ),
-  step(
+  transformMethod(
     "split_fields",
     "Splits the fields between two frames.",
     [fields("paths", "The fields of the first frame."), ...SPLIT_NAMES],
     COLLECTION,
   ),
-  step(
+  transformMethod(
     "split_rows",
     "Splits the records between two frames.",
     [
@@ -199,31 +202,31 @@ const FRAME_METHODS: readonly Signature[] = [
     ],
     COLLECTION,
   ),
-  step(
+  transformMethod(
     "relationalize",
     "Flattens nested fields, and moves each array into a frame of its own.",
     [
       text("root_table_name", "The key of the main frame in the result."),
-      text("staging_path", "An S3 prefix for scratch files."),
-      optional("options", undefined, "Further settings.", { default: "{}" }),
+      text("staging_path", "An S3 prefix for temporary files."),
+      optional("options", undefined, "Additional options.", { default: "{}" }),
     ],
     COLLECTION,
   ),
   UNBOX,
-  step("spigot", "Writes some of the records to S3 as a sample, and returns the frame.", [
+  transformMethod("spigot", "Writes some of the records to S3 as a sample, and returns the frame.", [
     text("path", "Where to write the sample."),
     optional("options", undefined, "Which records to write.", {
       default: "{}",
-      options: own("a spigot", SPIGOT),
+      options: callOptions("a spigot", SPIGOT),
     }),
   ]),
-  step("unnest", "Lifts nested fields to the top, with dotted names.", []),
-  step("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
+  transformMethod("unnest", "Flattens nested fields to the top level, with dotted names.", []),
+  transformMethod("unnest_ddb_json", "Strips the type wrappers from a DynamoDB export.", []),
   call("simplify_ddb_json", "Strips the type wrappers from a DynamoDB export, in maps too.", [], {
     returns: "DynamicFrame",
   }),
-  step("repartition", "Shuffles the records into this many partitions.", [PARTITION_COUNT]),
-  step("coalesce", "Merges partitions until there are this many.", [
+  transformMethod("repartition", "Shuffles the records into this many partitions.", [PARTITION_COUNT]),
+  transformMethod("coalesce", "Merges partitions until there are this many.", [
     PARTITION_COUNT,
     optional("shuffle", undefined, "Whether to shuffle, which evens them out.", { default: "False" }),
   ]),
@@ -232,34 +235,34 @@ const FRAME_METHODS: readonly Signature[] = [
   call("show", "Prints the first records as JSON.", [
     optional("num_rows", "integer", "How many to print.", { default: "20" }),
   ]),
-  call("schema", "Gives the schema.", []),
+  call("schema", "Returns the schema.", []),
   call("printSchema", "Prints the schema.", []),
   call(
     "with_frame_schema",
-    "Sets the schema, so that it need not be worked out.",
+    "Sets the schema, so that it need not be inferred.",
     [required("schema", undefined, "The schema.")],
     { returns: "DynamicFrame" },
   ),
-  call("getNumPartitions", "Gives the number of partitions.", []),
-  call("errorsAsDynamicFrame", "Gives the records that failed so far, with their errors.", [], {
+  call("getNumPartitions", "Returns the number of partitions.", []),
+  call("errorsAsDynamicFrame", "Returns the records that failed so far, with their errors.", [], {
     returns: "DynamicFrame",
   }),
   call("errorsCount", "Counts the errors of all steps so far.", []),
   call("stageErrorsCount", "Counts the errors of the last step.", []),
-  call("assertErrorThreshold", "Raises if there are more errors than the thresholds allow.", []),
+  call("assertErrorThreshold", "Raises an exception if there are more errors than the thresholds allow.", []),
 ];
 
-export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...unlisted("name", "glue_ctx")]);
+export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...hiddenMembers("name", "glue_ctx")]);
 
 export const DYNAMIC_FRAME_COLLECTION = objectWith([
   collectionCall(
     "select",
-    "Gives the frame with this key, or an empty one if there is none.",
+    "Returns the frame with this key, or an empty one if there is none.",
     [required("key", undefined, "The frame's key."), CONTEXT],
     { returns: "DynamicFrame" },
   ),
-  collectionCall("keys", "Gives the keys of the frames.", []),
-  collectionCall("values", "Gives the frames.", []),
+  collectionCall("keys", "Returns the keys of the frames.", []),
+  collectionCall("values", "Returns the frames.", []),
   collectionCall(
     "map",
     "Runs a function on each frame.",
@@ -306,7 +309,7 @@ export const NEW_COLLECTION = collectionCall(
 
 export const NEW_RESOLVE_OPTION = call(
   "ResolveOption",
-  "Tells `toDF` what to do with a field of mixed type.",
+  "Specifies how `toDF` resolves a field of mixed type.",
   [
     text("path", "The field."),
     required("action", "string", "`Project` keeps one type. `KeepAsStruct` keeps them all.", {

@@ -1,35 +1,35 @@
 /** The parameters that several of Python's Glue calls share. */
 import * as optionGroups from "../option-groups";
 import type { OptionGroup } from "../types";
-import { CONNECTION, FORMAT, optional, own, required } from "./define";
+import { callOptions, CONNECTION, FORMAT, optional, required } from "./define";
 import type { Parameter } from "./types";
 
 export function options(
   name: string,
   title: string,
-  list: readonly OptionGroup[],
+  groups: readonly OptionGroup[],
   anyConnector = false,
 ): Parameter {
   return optional(name, undefined, `The options of ${title}.`, {
     default: "{}",
-    options: own(title, list, anyConnector),
+    options: callOptions(title, groups, anyConnector),
   });
 }
 
-const EXPANDED = ["connection_type", "format", "transformation_ctx"];
+const RESERVED_KEYWORDS = ["connection_type", "format", "transformation_ctx"];
 
-export const TYPE = required("connection_type", "string", "The kind of data store.", { role: "type" });
+export const TYPE = required("connection_type", "string", "The type of data store.", { role: "type" });
 export const SINK_OPTIONS = optional(
   "connection_options",
   undefined,
-  "Where the data is, and how to reach it.",
-  { default: "{}", options: CONNECTION, clashingKeys: EXPANDED },
+  "The location of the data, and how to connect to it.",
+  { default: "{}", options: CONNECTION, clashingKeys: RESERVED_KEYWORDS },
 );
 export const SOURCE_OPTIONS: Parameter = {
   ...SINK_OPTIONS,
-  clashingKeys: [...EXPANDED, "push_down_predicate"],
+  clashingKeys: [...RESERVED_KEYWORDS, "push_down_predicate"],
 };
-export const FORMAT_NAME = optional("format", "string", "The kind of files, such as `csv` or `parquet`.", {
+export const FORMAT_NAME = optional("format", "string", "The file format, such as `csv` or `parquet`.", {
   default: "None",
   role: "format",
 });
@@ -76,15 +76,17 @@ export const TABLE_NAME = optional("table_name", "string", "The table in the Dat
   wrongNames: ["table"],
 });
 export const NAMED_TABLE = [DATABASE, TABLE_NAME].map((parameter) => ({ ...parameter, required: true }));
-/** They default to `None`, but the library raises without them. */
+/** These parameters default to `None`, but the library raises an exception without them. */
 export const CATALOG_TABLE = NAMED_TABLE.map((item) =>
   item.role === "database" ? { ...item, aliases: ["name_space"] } : item,
 );
-export const SAMPLE = own("a sample", optionGroups.SAMPLE);
-export const SAMPLE_SIZE = optional("num", "integer", "The most records to read.", { default: "None" });
+export const SAMPLE = callOptions("a sample", optionGroups.SAMPLE);
+export const SAMPLE_SIZE = optional("num", "integer", "The maximum number of records to read.", {
+  default: "None",
+});
 export const SAMPLING = [SAMPLE_SIZE, options("sample_options", "a sample", optionGroups.SAMPLE)];
 
-/** The keywords that a reader hands on to `getFrame`. */
+/** The keywords that a reader forwards to `getFrame`. */
 export const PARTITIONS = optionGroups.FRAME_PARTITIONS.flatMap((group) => group.options).map(
   ({ key, description }) => optional(key, "integer", description, { keywordOnly: true }),
 );

@@ -1,4 +1,4 @@
-/** Scala's `GlueContext`, sources and sinks. Where Python has the same call, its words and scopes are taken. */
+/** Scala's `GlueContext`, sources and sinks. */
 import {
   CATALOG_DATA_FRAME_WRITE,
   CATALOG_READ,
@@ -8,54 +8,29 @@ import {
 } from "../option-groups";
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
 import type { OptionGroup } from "../types";
-import { callsFrom, CONNECTION, FORMAT, objectWith, optional, own, required, unlisted } from "./define";
-import { PYTHON_LIBRARY } from "./python";
+import {
+  callOptions,
+  callsFrom,
+  CONNECTION,
+  FORMAT,
+  hiddenMembers,
+  objectWith,
+  optional,
+  required,
+} from "./define";
+import { camelCase, fromPython, pythonMethod } from "./scala-from-python";
 import type { Member, ObjectInfo, ObjectType, OptionsKind, Parameter, Signature } from "./types";
 
 const call = callsFrom(SCALA_CONTEXT_PAGE);
 
-export function inPython(owner: ObjectType, name: string): Signature {
-  const member = PYTHON_LIBRARY.objects.get(owner)?.members.get(name);
-  if (member?.kind !== "call") throw new Error(`Python's ${owner} has no call ${name}.`);
-  return member;
-}
-
-/** The Scala defaults that correspond to Python's. Others are spelled alike. */
-const DEFAULTS: Readonly<Record<string, string>> = { None: "null", "{}": "JsonOptions.empty" };
-
-/** A parameter of a Python call, under its Scala name. */
-export function borrowed({ parameters }: Signature, python: string, name: string): Parameter {
-  const parameter = parameters.find((candidate) => candidate.name === python);
-  if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
-  const { description, required: isRequired, role, options, expects, type, holds } = parameter;
-  const wrongNames = [python, ...(parameter.wrongNames ?? [])].filter((wrong) => wrong !== name);
-  const fallback = parameter.default && (DEFAULTS[parameter.default] ?? parameter.default);
-  return {
-    name,
-    description,
-    required: isRequired,
-    default: fallback,
-    role,
-    options,
-    expects,
-    type,
-    holds,
-    wrongNames,
-  };
-}
-
-export function camelCase(name: string): string {
-  return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
-}
-
-/** A call that AWS gives no Scala signature for. Python's library passes its arguments on in this order. */
-function byPosition(name: string, python: string, more: Partial<Signature> = {}): Signature {
-  const signature = inPython("GlueContext", python);
+/** A call with no documented Scala signature. The Python library forwards its arguments in this order. */
+function positionalCall(name: string, python: string, details: Partial<Signature> = {}): Signature {
+  const signature = pythonMethod("GlueContext", python);
   const { description, source, destructive, effect } = signature;
   const parameters = signature.parameters.map((parameter) => ({
     ...(parameter.role === "context"
       ? CONTEXT
-      : borrowed(signature, parameter.name, camelCase(parameter.name))),
+      : fromPython(signature, parameter.name, camelCase(parameter.name))),
     default: undefined,
   }));
   return {
@@ -68,7 +43,7 @@ function byPosition(name: string, python: string, more: Partial<Signature> = {})
     parameters,
     otherKeywords: "raise",
     positionalOnly: true,
-    ...more,
+    ...details,
   };
 }
 
@@ -80,63 +55,73 @@ function withOptions(signature: Signature, options: OptionsKind): Signature {
   return { ...signature, parameters };
 }
 
-const READ = inPython("GlueContext", "create_dynamic_frame_from_options");
-const READ_TABLE = inPython("GlueContext", "create_dynamic_frame_from_catalog");
-const WRITE_JDBC = inPython("GlueContext", "write_dynamic_frame_from_jdbc_conf");
+const READ = pythonMethod("GlueContext", "create_dynamic_frame_from_options");
+const READ_TABLE = pythonMethod("GlueContext", "create_dynamic_frame_from_catalog");
+const WRITE_JDBC = pythonMethod("GlueContext", "write_dynamic_frame_from_jdbc_conf");
 
-const TYPE = borrowed(READ, "connection_type", "connectionType");
-export const CONTEXT = borrowed(READ, "transformation_ctx", "transformationContext");
-export const FORMAT_NAME = borrowed(READ, "format", "format");
-const FORMATTING = [FORMAT_NAME, borrowed(READ, "format_options", "formatOptions")];
-const PREDICATE = borrowed(READ, "push_down_predicate", "pushDownPredicate");
-const TEMP_DIR = borrowed(READ_TABLE, "redshift_tmp_dir", "redshiftTmpDir");
-const CATALOG_ID = borrowed(READ_TABLE, "catalog_id", "catalogId");
-const TABLE = [borrowed(READ_TABLE, "database", "database"), borrowed(READ_TABLE, "table_name", "tableName")];
+const TYPE = fromPython(READ, "connection_type", "connectionType");
+export const CONTEXT = fromPython(READ, "transformation_ctx", "transformationContext");
+export const FORMAT_NAME = fromPython(READ, "format", "format");
+const FORMATTING = [FORMAT_NAME, fromPython(READ, "format_options", "formatOptions")];
+const PREDICATE = fromPython(READ, "push_down_predicate", "pushDownPredicate");
+const TEMP_DIR = fromPython(READ_TABLE, "redshift_tmp_dir", "redshiftTmpDir");
+const CATALOG_ID = fromPython(READ_TABLE, "catalog_id", "catalogId");
+const TABLE = [
+  fromPython(READ_TABLE, "database", "database"),
+  fromPython(READ_TABLE, "table_name", "tableName"),
+];
 export const CALL_SITE: Parameter = { name: "callSite" };
 
 function connection(name: string, other: string): Parameter {
-  return required(name, undefined, "Where the data is, and how to reach it.", {
+  return required(name, undefined, "The location of the data, and how to connect to it.", {
     options: CONNECTION,
     wrongNames: [other, "connection_options"],
   });
 }
 
-const CONNECTED = [TYPE, connection("connectionOptions", "options"), CONTEXT];
+const CONNECTION_PARAMETERS = [TYPE, connection("connectionOptions", "options"), CONTEXT];
 const WITH_FORMAT = [TYPE, connection("options", "connectionOptions"), CONTEXT, ...FORMATTING];
 
-/** One source or sink serves both kinds of frame. */
+/** A Scala source or sink serves both frame types, so it accepts the option groups of both. */
 function additional(title: string, ...optionGroups: readonly OptionGroup[]): Parameter {
   return optional("additionalOptions", undefined, `The options of ${title}.`, {
     default: "JsonOptions.empty",
-    options: own(title, [...new Set(optionGroups)], true),
+    options: callOptions(title, [...new Set(optionGroups)], true),
   });
 }
 
 const SOURCE = { direction: "source", returns: "DataSource" } as const;
 const SINK = { direction: "sink", returns: "DataSink" } as const;
 
-/** Other libraries have these names too. */
+/** Methods whose names other libraries also use. */
 export const AMBIGUOUS_CALLS: readonly Signature[] = [
   call(
     "getSource",
-    "Makes a source to read frames from. Its format is set with `withFormat`.",
-    [...CONNECTED, { ...PREDICATE, default: undefined }],
+    "Creates a source to read frames from. Its format is set with `withFormat`.",
+    [...CONNECTION_PARAMETERS, { ...PREDICATE, default: undefined }],
     SOURCE,
   ),
-  call("getSink", "Makes a sink to write frames to. Its format is set with `withFormat`.", CONNECTED, SINK),
+  call(
+    "getSink",
+    "Creates a sink to write frames to. Its format is set with `withFormat`.",
+    CONNECTION_PARAMETERS,
+    SINK,
+  ),
 ];
 
 export const GLUE_ONLY_CALLS: readonly Signature[] = [
-  call("getSourceWithFormat", "Makes a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
-  call("getSinkWithFormat", "Makes a sink to write frames to, in a format.", WITH_FORMAT, SINK),
-  // The page declares a DataSource as its result, and the examples on it use a DataFrame.
-  call("createDataFrameFromOptions", "Reads a stream into a DataFrame.", [...CONNECTED, ...FORMATTING], {
-    direction: "source",
-    streaming: true,
-  }),
+  call("getSourceWithFormat", "Creates a source to read frames from, in a format.", WITH_FORMAT, SOURCE),
+  call("getSinkWithFormat", "Creates a sink to write frames to, in a format.", WITH_FORMAT, SINK),
+  // The documentation declares a `DataSource` result, but its examples use the result as a DataFrame.
+  call(
+    "createDataFrameFromOptions",
+    "Reads a stream into a DataFrame.",
+    [...CONNECTION_PARAMETERS, ...FORMATTING],
+    { direction: "source", streaming: true },
+  ),
   call(
     "getCatalogSource",
-    "Makes a source of a Data Catalog table.",
+    "Creates a source for a Data Catalog table.",
     [
       ...TABLE,
       TEMP_DIR,
@@ -149,7 +134,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   ),
   call(
     "getCatalogSink",
-    "Makes a sink of a Data Catalog table.",
+    "Creates a sink for a Data Catalog table.",
     [
       ...TABLE,
       TEMP_DIR,
@@ -161,11 +146,11 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   ),
   call(
     "getJDBCSink",
-    "Makes a sink of a database behind a Glue connection.",
+    "Creates a sink for a database behind a Glue connection.",
     [
-      borrowed(WRITE_JDBC, "catalog_connection", "catalogConnection"),
+      fromPython(WRITE_JDBC, "catalog_connection", "catalogConnection"),
       {
-        ...borrowed(WRITE_JDBC, "connection_options", "options"),
+        ...fromPython(WRITE_JDBC, "connection_options", "options"),
         required: true,
         wrongNames: ["connectionOptions", "connection_options"],
       },
@@ -175,34 +160,42 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
     ],
     SINK,
   ),
-  withOptions(byPosition("forEachBatch", "forEachBatch"), own("a forEachBatch call", SCALA_FOR_EACH_BATCH)),
-  byPosition("purgeS3Path", "purge_s3_path"),
-  byPosition("transitionS3Path", "transition_s3_path"),
-  byPosition("extractJDBCConf", "extract_jdbc_conf"),
-  byPosition("addIngestionTimeColumns", "add_ingestion_time_columns", { returns: "DataFrame" }),
+  withOptions(
+    positionalCall("forEachBatch", "forEachBatch"),
+    callOptions("a forEachBatch call", SCALA_FOR_EACH_BATCH),
+  ),
+  positionalCall("purgeS3Path", "purge_s3_path"),
+  positionalCall("transitionS3Path", "transition_s3_path"),
+  positionalCall("extractJDBCConf", "extract_jdbc_conf"),
+  positionalCall("addIngestionTimeColumns", "add_ingestion_time_columns", { returns: "DataFrame" }),
 ];
 
-const TRANSACTION = required("transactionId", "string", "What `startTransaction` returned.");
+const TRANSACTION = required("transactionId", "string", "The ID that `startTransaction` returned.");
 
 function transaction(python: string, parameters: readonly Parameter[]): Signature {
-  return call(camelCase(python), inPython("GlueContext", python).description ?? "", parameters);
+  return call(camelCase(python), pythonMethod("GlueContext", python).description ?? "", parameters);
 }
 
 const CONTEXT_OBJECT = objectWith(
   [
     ...AMBIGUOUS_CALLS,
     ...GLUE_ONLY_CALLS,
-    byPosition("purgeTable", "purge_table"),
-    byPosition("transitionTable", "transition_table"),
-    transaction("start_transaction", [required("readOnly", undefined, "Whether it only reads.")]),
+    positionalCall("purgeTable", "purge_table"),
+    positionalCall("transitionTable", "transition_table"),
+    transaction("start_transaction", [
+      required("readOnly", undefined, "Whether the transaction is read-only."),
+    ]),
     transaction("commit_transaction", [
       TRANSACTION,
-      optional("waitForCommit", undefined, "Whether to wait until it is done."),
+      optional("waitForCommit", undefined, "Whether to wait for the commit to complete."),
     ]),
     transaction("cancel_transaction", [TRANSACTION]),
-    call("getSparkSession", "Gives the Spark session behind this context.", [], { returns: "SparkSession" }),
-    // Those of Spark's SQLContext, and those that Python's library calls, are listed so that none is taken for a slip.
-    ...unlisted(
+    call("getSparkSession", "Returns the Spark session behind this context.", [], {
+      returns: "SparkSession",
+    }),
+    // Members of Spark's SQLContext, and those that the Python library calls, are listed so that they are not reported
+    // as typos.
+    ...hiddenMembers(
       "sparkSession",
       "sparkContext",
       "createDataFrame",
@@ -228,24 +221,24 @@ function formatCalls(make: typeof call): Member[] {
     make("setFormat", "Sets the format.", [format, { ...options, default: undefined }], {
       effect: "setFormat",
     }),
-    make("withFormat", "Sets the format, and gives the same object back.", [format, options], {
+    make("withFormat", "Sets the format, and returns the same object.", [format, options], {
       effect: "setFormat",
       returnsReceiver: true,
     }),
-    make("supportsFormat", "Tells whether it can take a format.", [
+    make("supportsFormat", "Returns whether a format is supported.", [
       required("format", "string", "The format's name."),
     ]),
   ];
 }
 
-const SAMPLE = inPython("GlueContext", "create_sample_dynamic_frame_from_options");
-const SET_CATALOG_INFO = inPython("DataSink", "setCatalogInfo");
+const SAMPLE = pythonMethod("GlueContext", "create_sample_dynamic_frame_from_options");
+const SET_CATALOG_INFO = pythonMethod("DataSink", "setCatalogInfo");
 const PARTITIONS = [
   optional("minPartitions", "integer", "With fewer partitions than this, the frame is repartitioned."),
-  optional("targetPartitions", "integer", "How many partitions it then gets."),
+  optional("targetPartitions", "integer", "The number of partitions after repartitioning."),
 ];
 
-function written(type: ObjectType): Parameter {
+function frameToWrite(type: ObjectType): Parameter {
   return required("frame", [type], "The data to write.", { role: "frame" });
 }
 
@@ -262,8 +255,8 @@ const DATA_SOURCE = [
     "getSampleDynamicFrame",
     "Reads a few records.",
     [
-      { ...borrowed(SAMPLE, "num", "num"), required: true },
-      { ...borrowed(SAMPLE, "sample_options", "options"), default: undefined },
+      { ...fromPython(SAMPLE, "num", "num"), required: true },
+      { ...fromPython(SAMPLE, "sample_options", "options"), default: undefined },
     ],
     { returns: "DynamicFrame" },
   ),
@@ -271,25 +264,28 @@ const DATA_SOURCE = [
 ];
 
 const DATA_SINK = [
-  sinkCall("writeDynamicFrame", "Writes a DynamicFrame to the sink.", [written("DynamicFrame"), CALL_SITE], {
-    effect: "transfer",
-  }),
+  sinkCall(
+    "writeDynamicFrame",
+    "Writes a DynamicFrame to the sink.",
+    [frameToWrite("DynamicFrame"), CALL_SITE],
+    { effect: "transfer" },
+  ),
   sinkCall(
     "writeDataFrame",
     "Writes a DataFrame to the sink.",
-    [written("DataFrame"), required("glueContext", ["GlueContext"], "The job's context."), CALL_SITE],
+    [frameToWrite("DataFrame"), required("glueContext", ["GlueContext"], "The job's context."), CALL_SITE],
     { effect: "transfer" },
   ),
   {
     ...SET_CATALOG_INFO,
-    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => borrowed(SET_CATALOG_INFO, name, name)),
+    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => fromPython(SET_CATALOG_INFO, name, name)),
   },
-  inPython("DataSink", "setAccumulableSize"),
-  sinkCall("errorsAsDynamicFrame", "Gives the records that could not be written.", [], {
+  pythonMethod("DataSink", "setAccumulableSize"),
+  sinkCall("errorsAsDynamicFrame", "Returns the records that could not be written.", [], {
     returns: "DynamicFrame",
   }),
   ...formatCalls(sinkCall),
-  ...unlisted("pyWriteDynamicFrame", "pyWriteDataFrame", "getOutputErrorRecordsAccumulable"),
+  ...hiddenMembers("pyWriteDynamicFrame", "pyWriteDataFrame", "getOutputErrorRecordsAccumulable"),
 ];
 
 export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
@@ -300,7 +296,7 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
 
 export const NEW_CONTEXT = call(
   "GlueContext",
-  "The entry to Glue's sources, sinks and catalog.",
+  "The entry point to Glue's sources, sinks and catalog.",
   [optional("sc", undefined, "The Spark context to build on."), ...PARTITIONS],
   { returns: "GlueContext", positionalOnly: true },
 );

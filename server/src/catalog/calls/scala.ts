@@ -1,9 +1,10 @@
-/** Scala's Glue library, put together. */
+/** Assembles the model of Scala's Glue library. */
 import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
 import { guide } from "../sources";
-import { byName, callsFrom, objectWith, optional, own, required, unlisted } from "./define";
-import { AMBIGUOUS_CALLS, CONTEXT_OBJECTS, GLUE_ONLY_CALLS, inPython, NEW_CONTEXT } from "./scala-context";
+import { byName, callOptions, callsFrom, hiddenMembers, objectWith, optional, required } from "./define";
+import { AMBIGUOUS_CALLS, CONTEXT_OBJECTS, GLUE_ONLY_CALLS, NEW_CONTEXT } from "./scala-context";
 import { DYNAMIC_FRAME, NEW_FRAME } from "./scala-frames";
+import { pythonMethod } from "./scala-from-python";
 import type { Global, Library, ObjectInfo, ObjectType } from "./types";
 
 const PACKAGE = "com.amazonaws.services.glue";
@@ -14,7 +15,7 @@ const jobCall = callsFrom(guide("glue-etl-scala-apis-glue-util-job"));
 const JOB_CALLS = [
   jobCall(
     "init",
-    inPython("Job", "init").description ?? "",
+    pythonMethod("Job", "init").description ?? "",
     [
       required("jobName", "string", 'The name of the job, usually `args("JOB_NAME")`.'),
       required("glueContext", ["GlueContext"], "The job's context."),
@@ -22,15 +23,15 @@ const JOB_CALLS = [
     ],
     { effect: "init", positionalOnly: true },
   ),
-  jobCall("commit", inPython("Job", "commit").description ?? "", [], { effect: "commit" }),
+  jobCall("commit", pythonMethod("Job", "commit").description ?? "", [], { effect: "commit" }),
 ];
 
 const GET_RESOLVED_OPTIONS = callsFrom(guide("glue-etl-scala-apis-glue-util-glueargparser"))(
   "getResolvedOptions",
-  "Reads the job's arguments into a map. Each one that is asked for must be passed to the job.",
+  "Reads the job's arguments into a map. Each requested argument must be passed to the job.",
   [
     required("args", undefined, "The arguments of `main`."),
-    required("options", undefined, "An array of the names to ask for, without their leading dashes.", {
+    required("options", undefined, "An array of the names to request, without their leading dashes.", {
       role: "names",
     }),
   ],
@@ -43,7 +44,7 @@ const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_EXPORT[0]?.options[0]?.source 
   [
     required("spark", undefined, "The Spark session."),
     required("options", undefined, "The table, and where its export goes.", {
-      options: own("a DynamoDB export", DYNAMODB_DATA_FRAME_EXPORT),
+      options: callOptions("a DynamoDB export", DYNAMODB_DATA_FRAME_EXPORT),
     }),
   ],
   { direction: "source", returns: "DataFrame", positionalOnly: true },
@@ -61,7 +62,7 @@ const GLOBALS = byName<Global>([
 const OBJECTS = new Map<ObjectType, ObjectInfo>([
   ...CONTEXT_OBJECTS,
   ["DynamicFrame", DYNAMIC_FRAME],
-  ["Job", objectWith([...JOB_CALLS, ...unlisted("isInitialized", "reset", "runId")], { open: true })],
+  ["Job", objectWith([...JOB_CALLS, ...hiddenMembers("isInitialized", "reset", "runId")], { open: true })],
 ]);
 
 const WITHOUT_GLUE_NAMES = /^(?:org\.apache\.spark|scala|javax?|collection|\w+\.implicits)\b/;

@@ -1,3 +1,4 @@
+/** The Azure Cosmos DB connector. */
 import { optionsFrom, requirementsFrom, STRING } from "../define";
 import { connectorPage, guide } from "../sources";
 import type { Connector, OptionGroup } from "../types";
@@ -7,7 +8,7 @@ const PAGE = connectorPage("azurecosmos");
 const { both, read } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const COSMOS_SCOPE: OptionGroup = {
+export const COSMOS_OPTIONS: OptionGroup = {
   name: "azurecosmos",
   passesPrefixes: ["spark.cosmos."],
   options: [
@@ -36,9 +37,9 @@ export const COSMOS_SCOPE: OptionGroup = {
     ),
   ],
   constraints: [
-    required("connectionName", "Glue does not know which account is meant."),
-    required("spark.cosmos.database", "Glue does not know which database is meant."),
-    required("spark.cosmos.container", "Glue does not know which container is meant."),
+    required("connectionName", "Glue does not know which account to use."),
+    required("spark.cosmos.database", "Glue does not know which database to use."),
+    required("spark.cosmos.container", "Glue does not know which container to use."),
   ],
 };
 
@@ -46,6 +47,6 @@ export const AZURE_COSMOS: Connector = nativeConnector({
   name: "azurecosmos",
   title: "Azure Cosmos DB",
   description: "Reads and writes a container of Azure Cosmos DB for NoSQL.",
-  optionGroups: [COSMOS_SCOPE],
+  optionGroups: [COSMOS_OPTIONS],
   wrongNames: ["cosmos", "cosmosdb", "azurecosmosdb"],
 });

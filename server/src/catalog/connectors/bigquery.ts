@@ -1,4 +1,5 @@
-import { BOOLEAN, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+/** The Google BigQuery connector. */
+import { BOOLEAN, oneOf, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
@@ -8,7 +9,7 @@ const VENDOR_README = github("GoogleCloudDataproc/spark-bigquery-connector", "RE
 const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const BIGQUERY_SCOPE: OptionGroup = {
+export const BIGQUERY_OPTIONS: OptionGroup = {
   name: "bigquery",
   passesThrough: true,
   options: [
@@ -42,7 +43,7 @@ export const BIGQUERY_SCOPE: OptionGroup = {
     read(
       "materializationDataset",
       STRING,
-      "The dataset in which those temporary tables are made. The service account must be allowed to create tables in it.",
+      "The dataset in which those temporary tables are created. The service account must be allowed to create tables in it.",
       { example: "scratch", toleratedInOtherDirection: true },
     ),
     write(
@@ -51,7 +52,7 @@ export const BIGQUERY_SCOPE: OptionGroup = {
         { value: "direct", description: "Through the BigQuery Storage Write API." },
         { value: "indirect", description: "Through files in Cloud Storage, which BigQuery then loads." },
       ),
-      "How the rows get into BigQuery.",
+      "How the rows are loaded into BigQuery.",
       { default: "indirect" },
     ),
     write(
@@ -60,12 +61,12 @@ export const BIGQUERY_SCOPE: OptionGroup = {
       "The Cloud Storage bucket in which an indirect write stages its files.",
       { example: "my-staging-bucket", toleratedInOtherDirection: true },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["persistentGcsBucket", "materializationProject", "filter"],
       "An option of Google's Spark connector that Glue's guide does not list.",
       VENDOR_README,
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["credentials"],
       "The key of a service account, in Base64, for Google's Spark connector.",
       VENDOR_README,
@@ -77,7 +78,7 @@ export const BIGQUERY_SCOPE: OptionGroup = {
       severity: "info",
     }),
     required(["table", "query"], "Glue has nothing to read.", { direction: "source" }),
-    // The guide requires it, but Glue Studio's own scripts leave it out.
+    // The guide requires `sourceType`, but scripts that Glue Studio generates omit it.
     required("sourceType", "AWS documents it as required, to choose between a table and a query.", {
       direction: "source",
       severity: "info",
@@ -103,6 +104,6 @@ export const BIGQUERY: Connector = nativeConnector({
   name: "bigquery",
   title: "Google BigQuery",
   description: "Reads BigQuery tables and query results, and writes BigQuery tables.",
-  optionGroups: [BIGQUERY_SCOPE],
+  optionGroups: [BIGQUERY_OPTIONS],
   wrongNames: ["bq", "gbq", "googlebigquery"],
 });

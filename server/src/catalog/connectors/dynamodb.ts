@@ -1,4 +1,13 @@
-import { BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+/** The DynamoDB connector for DynamicFrames: scans, writes and exports. */
+import {
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { SAVE_MODE_KEYS } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
 import type { Connector, OptionGroup, ValueType } from "../types";
@@ -8,7 +17,7 @@ const { both, read, write } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
 const CAPACITY_SHARE: ValueType = { kind: "number", min: 0.1, max: 1.5, fraction: true };
-const FILTER_AFTERWARDS = "Glue always reads the whole table, so filter the frame afterwards.";
+const FILTER_ADVICE = "Glue always reads the whole table, so filter the frame afterwards.";
 
 const SCAN_ONLY = { supersededBy: [{ key: "dynamodb.export" }, { key: "dynamodb.tableArn" }] };
 
@@ -32,7 +41,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     read(
       "dynamodb.throughput.read.percent",
       CAPACITY_SHARE,
-      "The share of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
+      "The fraction of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
       {
         tuning: true,
         ...SCAN_ONLY,
@@ -72,7 +81,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     write(
       "dynamodb.throughput.write.percent",
       CAPACITY_SHARE,
-      "The share of the table's write capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 write units.",
+      "The fraction of the table's write capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 write units.",
       {
         tuning: true,
         default: "0.5",
@@ -85,7 +94,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     write(
       "dynamodb.output.numParallelTasks",
       INTEGER,
-      "How many tasks Glue assumes are writing at once. It divides the write capacity by this number to get each task's allowance.",
+      "How many tasks Glue assumes are writing at once. It divides the write capacity by this number to get each task's share.",
       {
         tuning: true,
         default: "the frame's partitions or the job's task slots, whichever is fewer",
@@ -95,7 +104,7 @@ const SCAN_AND_WRITE: OptionGroup = {
     write(
       "dynamodb.output.retry",
       INTEGER,
-      "How many times a write is tried again after DynamoDB throttles it.",
+      "How many times a write is retried after DynamoDB throttles it.",
       { default: "10", versions: { since: "1.0" }, wrongNames: ["dynamodb.output.retries"] },
     ),
     both(
@@ -126,7 +135,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       "The Region of the table, when it is not the one in which the job runs.",
       { example: "eu-west-1", source: guide("aws-glue-programming-etl-dynamo-db-cross-account") },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["dynamodb.consistentRead", "dynamodb.throughput.read", "dynamodb.throughput.write"],
       "Documented for the DataFrame connector only, but AWS's own DynamoDB tools pass it to DynamicFrames too.",
       github("awslabs/amazon-dynamodb-tools"),
@@ -159,7 +168,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       ],
       direction: "source",
       severity: "warning",
-      advice: `The DynamoDB reader has no filters. ${FILTER_AFTERWARDS}`,
+      advice: `The DynamoDB reader has no filters. ${FILTER_ADVICE}`,
       source: PAGE,
     },
     {
@@ -207,7 +216,7 @@ const EXPORT: OptionGroup = {
     exported(
       "dynamodb.s3.bucketOwner",
       STRING,
-      "The id of the account that owns the bucket. It is needed when that is another account.",
+      "The ID of the account that owns the bucket. It is needed when that is another account.",
       { example: "111122223333" },
     ),
     exported(
@@ -225,7 +234,7 @@ const EXPORT: OptionGroup = {
     exported(
       "dynamodb.exportTime",
       STRING,
-      "The moment whose state of the table is exported, as an ISO 8601 instant.",
+      "The point in time at which the table's state is exported, as an ISO 8601 instant.",
       { example: "2025-01-31T00:00:00Z" },
     ),
     exported(
@@ -248,7 +257,7 @@ const EXPORT: OptionGroup = {
         { key: "dynamodb.simplifyDDBJson", is: ["true"] },
       ],
       severity: "error",
-      consequence: "Glue refuses a read that turns on both.",
+      consequence: "Glue rejects a read that enables both.",
       source: PAGE,
     },
   ],
@@ -263,5 +272,5 @@ export const DYNAMODB: Connector = {
   directions: ["source", "sink"],
   optionGroups: [SCAN_AND_WRITE, EXPORT],
   wrongNames: ["ddb", "dynamo", "dynamo_db", "dynamo-db"],
-  noPushdown: FILTER_AFTERWARDS,
+  noPushdown: FILTER_ADVICE,
 };

@@ -1,8 +1,9 @@
+/** The JDBC connectors: MySQL, PostgreSQL, SQL Server and Oracle. */
 import {
   BOOLEAN,
+  hideAllExcept,
   IN_CONNECTION,
   INTEGER,
-  offeringOnly,
   optionsFrom,
   requirementsFrom,
   STRING,
@@ -32,7 +33,7 @@ export const JDBC_MARKER_KEYS: readonly string[] = [
   "sampleQuery",
 ];
 
-/** These hold for catalog tables in a database too. */
+/** These constraints also apply to catalog tables in a database. */
 export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
   {
     kind: "exclusive",
@@ -52,8 +53,8 @@ export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
   },
 ];
 
-/** What all JDBC types share. They differ in which keys they require. */
-export const JDBC_SCOPE: OptionGroup = {
+/** The options that all JDBC connection types share. The types differ in which keys they require. */
+export const JDBC_OPTIONS: OptionGroup = {
   name: "jdbc",
   passesThrough: true,
   options: [
@@ -88,23 +89,23 @@ export const JDBC_SCOPE: OptionGroup = {
     both(
       "connectionName",
       STRING,
-      "The Glue connection whose URL and login are used when `useConnectionProperties` is true. It must be in the job's Region.",
+      "The Glue connection whose URL and credentials are used when `useConnectionProperties` is true. It must be in the job's Region.",
       { example: "my-connection", versions: { since: "3.0" } },
     ),
-    both("database", STRING, "The name of the database, beside the one in the URL.", {
+    both("database", STRING, "The name of the database, in addition to the one in the URL.", {
       example: "shop",
       source: CONTEXT_PAGE,
     }),
     read(
       "hashfield",
       STRING,
-      "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly spread.",
+      "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly distributed.",
       { example: "customer_id" },
     ),
     read(
       "hashexpression",
       STRING,
-      "A SQL expression, in the database's dialect, whose whole-number result splits the table for a parallel read. A numeric column's name will do.",
+      "A SQL expression, in the database's dialect, whose integer result splits the table for a parallel read. The name of a numeric column is sufficient.",
       { example: "order_id" },
     ),
     read(
@@ -128,7 +129,7 @@ export const JDBC_SCOPE: OptionGroup = {
     read(
       "sampleSize",
       { kind: "integer", min: 1 },
-      "The most rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
+      "The maximum number of rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
     ),
     write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load.", {
       tuning: true,
@@ -154,7 +155,7 @@ export const JDBC_SCOPE: OptionGroup = {
     both(
       "secretId",
       STRING,
-      "A Secrets Manager secret that holds the login. It is documented for custom connectors only.",
+      "A Secrets Manager secret that holds the credentials. It is documented for custom connectors only.",
       { hidden: true, source: CONNECTIONS_PAGE },
     ),
   ],
@@ -164,7 +165,7 @@ export const JDBC_SCOPE: OptionGroup = {
       option: { key: "useConnectionProperties", is: ["true"] },
       needs: [{ key: "connectionName" }],
       severity: "warning",
-      consequence: "Glue does not know which connection to take the URL and login from.",
+      consequence: "Glue does not know which connection to take the URL and credentials from.",
       source: PAGE,
     },
     {
@@ -196,28 +197,28 @@ export const JDBC_SCOPE: OptionGroup = {
   ],
 };
 
-const LOGIN_ELSEWHERE: readonly Condition[] = [
+const EXTERNAL_CREDENTIALS: readonly Condition[] = [
   ...FROM_CONNECTION,
   { key: "secretId" },
   { key: "url", contains: ["user=", "password=", "integratedSecurity=", "authentication="] },
 ];
 
 const REQUIREMENTS: readonly Constraint[] = [
-  required("url", "Glue does not know which database is meant.", { unless: FROM_CONNECTION }),
+  required("url", "Glue does not know which database to use.", { unless: FROM_CONNECTION }),
   required("dbtable", "Glue needs a table even to run SQL, which goes in `sampleQuery` and not in `query`.", {
     direction: "source",
   }),
   required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
-  required("user", "Glue has no login for the database.", { unless: LOGIN_ELSEWHERE }),
-  required("password", "Glue has no login for the database.", {
-    unless: LOGIN_ELSEWHERE,
+  required("user", "Glue has no credentials for the database.", { unless: EXTERNAL_CREDENTIALS }),
+  required("password", "Glue has no credentials for the database.", {
+    unless: EXTERNAL_CREDENTIALS,
     suppliedBy: [{ key: "url", startsWith: "jdbc-secretsmanager:" }],
   }),
 ];
 
-/** Older guides say that Glue hands these on to Spark and the current one does not, so none is offered. */
+/** Older guides say that Glue forwards these options to Spark and the current guide does not, so all are hidden. */
 export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
-  ...offeringOnly(SPARK_JDBC),
+  ...hideAllExcept(SPARK_JDBC),
   constraints: rangeReadConstraints(
     "The read is not split by range unless all four options are set.",
     CONNECTIONS_PAGE,
@@ -226,12 +227,12 @@ export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
 
 function database(name: string, title: string, exampleUrl: string, wrongNames: readonly string[]): Connector {
   const group: OptionGroup = {
-    ...JDBC_SCOPE,
-    options: JDBC_SCOPE.options.map((option) =>
+    ...JDBC_OPTIONS,
+    options: JDBC_OPTIONS.options.map((option) =>
       option.key === "url" ? { ...option, example: exampleUrl } : option,
     ),
     absent: [noDatabaseSaveMode("warning")],
-    constraints: [...REQUIREMENTS, ...(JDBC_SCOPE.constraints ?? [])],
+    constraints: [...REQUIREMENTS, ...(JDBC_OPTIONS.constraints ?? [])],
   };
   return {
     name,

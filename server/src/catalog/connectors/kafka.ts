@@ -1,4 +1,14 @@
-import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+/** Glue's Kafka connector. */
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { connectorPage, sparkPage } from "../sources";
 import type { Connector, Constraint, OptionGroup, ValueType } from "../types";
 import { streamPayload } from "./stream-payload";
@@ -15,7 +25,7 @@ export const STARTING_OFFSETS: ValueType = {
   choices: [
     {
       value: "earliest",
-      description: "The oldest record that is still kept.",
+      description: "The oldest retained record.",
       wrongNames: ["trim_horizon", "beginning"],
     },
     { value: "latest", description: "Only records that arrive from now on." },
@@ -23,7 +33,7 @@ export const STARTING_OFFSETS: ValueType = {
   also: [{ shape: "json" }],
 };
 
-/** The sink takes any producer setting. These are the ones that could pass for a slip or a stray. */
+/** The sink accepts any producer setting. These are listed so that they are not reported as typos or as misplaced. */
 const PRODUCER_SETTINGS: readonly string[] = [
   "acks",
   "retries",
@@ -53,24 +63,27 @@ export const SPARK_SOURCE_OPTIONS: readonly string[] = [
   "endingOffsetsByTimestamp",
 ];
 
-/** This holds for catalog tables too. */
-export const ONE_KAFKA_START: Constraint = {
+/** This constraint also applies to catalog tables. */
+export const EXCLUSIVE_KAFKA_START: Constraint = {
   kind: "exclusive",
   direction: "source",
   among: [{ key: "startingOffsets" }, { key: "startingTimestamp" }],
   severity: "error",
-  consequence: "The job fails when it is given two places to start.",
+  consequence: "The job fails when it is given two starting positions.",
   source: PAGE,
 };
 
-export const KAFKA_SCOPE: OptionGroup = {
+export const KAFKA_OPTIONS: OptionGroup = {
   name: "kafka",
   passesThroughAs: "sink",
   passesPrefixes: ["kafka.", "ssl.", "sasl."],
   options: [
-    both("connectionName", STRING, "The Glue connection that holds the brokers' addresses and the login.", {
-      example: "my-connection",
-    }),
+    both(
+      "connectionName",
+      STRING,
+      "The Glue connection that holds the brokers' addresses and the credentials.",
+      { example: "my-connection" },
+    ),
     read(
       "bootstrap.servers",
       ANY,
@@ -84,7 +97,7 @@ export const KAFKA_SCOPE: OptionGroup = {
     read(
       "security.protocol",
       oneOf("SSL", "PLAINTEXT", "SASL_SSL", "SASL_PLAINTEXT"),
-      "How the job talks to the brokers. A Glue connection can supply it instead.",
+      "The protocol for communicating with the brokers. A Glue connection can supply it instead.",
       { example: "SSL", toleratedInOtherDirection: true },
     ),
     read("topicName", STRING, "The topics to read, separated by commas.", {
@@ -114,7 +127,7 @@ export const KAFKA_SCOPE: OptionGroup = {
     read(
       "startingTimestamp",
       { kind: "string", shape: "timestamp" },
-      "The time at which reading begins, in ISO 8601 with an offset. It takes the place of `startingOffsets`.",
+      "The time at which reading begins, in ISO 8601 with an offset. It replaces `startingOffsets`.",
       { example: "2025-01-31T08:00:00+00:00", versions: { since: "4.0" } },
     ),
     read(
@@ -125,27 +138,22 @@ export const KAFKA_SCOPE: OptionGroup = {
     read(
       "maxOffsetsPerTrigger",
       COUNT,
-      "The most records in one micro-batch, shared among the partitions by their volume.",
+      "The maximum number of records in one micro-batch, shared among the partitions by their volume.",
       { default: "no limit" },
     ),
     read(
       "minPartitions",
       COUNT,
-      "The fewest Spark partitions to read into. Set it above the number of Kafka partitions to split the busy ones.",
+      "The minimum number of Spark partitions to read into. Set it above the number of Kafka partitions to split the busy ones.",
       { default: "one for each Kafka partition" },
     ),
     read("pollTimeoutMs", COUNT, "How many milliseconds an executor waits for records from Kafka.", {
       default: "600000",
     }),
-    read("numRetries", COUNT, "How many times a failed request for offsets is tried again.", {
-      default: "3",
+    read("numRetries", COUNT, "How many times a failed request for offsets is retried.", { default: "3" }),
+    read("retryIntervalMs", COUNT, "How many milliseconds to wait before a request for offsets is retried.", {
+      default: "10",
     }),
-    read(
-      "retryIntervalMs",
-      COUNT,
-      "How many milliseconds to wait before a request for offsets is tried again.",
-      { default: "10" },
-    ),
     read(
       "includeHeaders",
       BOOLEAN,
@@ -168,18 +176,21 @@ export const KAFKA_SCOPE: OptionGroup = {
     write(
       "avroSchema",
       { kind: "json" },
-      "The Avro schema to write the records with. Whoever reads them needs the same one.",
+      "The Avro schema to write the records with. Consumers need the same schema.",
     ),
-    ...passedOn(PRODUCER_SETTINGS, "A setting of the Kafka producer, which Glue hands on unchanged.", PAGE, {
-      direction: "sink",
-    }),
-    ...passedOn(
+    ...passThroughOptions(
+      PRODUCER_SETTINGS,
+      "A setting of the Kafka producer, which Glue passes through unchanged.",
+      PAGE,
+      { direction: "sink" },
+    ),
+    ...passThroughOptions(
       SPARK_SOURCE_OPTIONS,
       "An option of Spark's Kafka source that Glue's guide does not list.",
       SPARK_KAFKA_PAGE,
       { direction: "source" },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["kafka.bootstrap.servers"],
       "The brokers to contact first, as Spark names the setting.",
       SPARK_KAFKA_PAGE,
@@ -197,10 +208,10 @@ export const KAFKA_SCOPE: OptionGroup = {
       direction: "source",
       among: [{ key: "topicName" }, { key: "assign" }, { key: "subscribePattern" }],
       severity: "warning",
-      consequence: "Glue takes exactly one way of choosing topics.",
+      consequence: "Glue accepts exactly one method of selecting topics.",
       source: PAGE,
     },
-    ONE_KAFKA_START,
+    EXCLUSIVE_KAFKA_START,
   ],
 };
 
@@ -208,10 +219,10 @@ export const KAFKA: Connector = {
   name: "kafka",
   title: "Apache Kafka",
   description:
-    "Reads and writes topics of a Kafka or Amazon MSK cluster. A read gives a streaming DataFrame, for use with `forEachBatch`.",
+    "Reads and writes topics of a Kafka or Amazon MSK cluster. A read returns a streaming DataFrame, for use with `forEachBatch`.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [KAFKA_SCOPE, streamPayload(PAGE)],
+  optionGroups: [KAFKA_OPTIONS, streamPayload(PAGE)],
   stream: true,
   wrongNames: ["msk", "confluent"],
 };

@@ -1,4 +1,14 @@
-import { ANY, BOOLEAN, INTEGER, oneOf, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+/** The MongoDB and DocumentDB connectors. */
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  oneOf,
+  optionsFrom,
+  passThroughOptions,
+  requirementsFrom,
+  STRING,
+} from "../define";
 import { connectorPage, github } from "../sources";
 import type { Condition, Connector, Option, OptionGroup, VersionRange } from "../types";
 import { DOCUMENTDB_PARTITIONERS, MONGODB_PARTITIONERS } from "./mongo-partitioners";
@@ -8,7 +18,7 @@ const CONFIG = "src/main/java/com/mongodb/spark/sql/connector/config";
 /** Release 10 of the connector dropped the options that are defined here. */
 const CONFIG_3 = `${github(REPOSITORY)}/blob/r3.0.2/src/main/scala/com/mongodb/spark/config`;
 
-// Inferred from the connector release that each Glue version bundles, so not firm.
+// These ranges are inferred from the connector release that each Glue version bundles, hence `info`.
 const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
 const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
 
@@ -17,8 +27,8 @@ const writer = optionsFrom(github(REPOSITORY, `${CONFIG}/WriteConfig.java`), {
   versions: BUNDLED_IN_4,
 }).write;
 
-function unlisted(keys: readonly string[], source: string): readonly Option[] {
-  return passedOn(
+function connectorKeys(keys: readonly string[], source: string): readonly Option[] {
+  return passThroughOptions(
     keys,
     "An option of some releases of the MongoDB connector for Spark that Glue's guide does not list.",
     source,
@@ -39,7 +49,7 @@ export const SPARK_MONGODB: OptionGroup = {
     reader(
       "sampleSize",
       INTEGER,
-      "How many documents are inspected to work out the schema. Raise it if rare fields go missing.",
+      "How many documents are inspected to infer the schema. Increase it if rare fields are missing.",
       { default: "1000", versions: undefined, toleratedInOtherDirection: true },
     ),
     reader(
@@ -60,7 +70,7 @@ export const SPARK_MONGODB: OptionGroup = {
     writer(
       "operationType",
       oneOf("insert", "replace", "update"),
-      "The kind of write that is sent for each row.",
+      "The type of write operation that is sent for each row.",
       { default: "replace" },
     ),
     writer(
@@ -74,9 +84,12 @@ export const SPARK_MONGODB: OptionGroup = {
       "Keeps the order of the writes in a batch, and stops the batch at the first error.",
       { default: "true", versions: undefined },
     ),
-    writer("writeConcern.w", STRING, "How many members must confirm each write: a number, or `majority`.", {
-      versions: undefined,
-    }),
+    writer(
+      "writeConcern.w",
+      STRING,
+      "How many members must acknowledge each write: a number, or `majority`.",
+      { versions: undefined },
+    ),
     writer("upsertDocument", BOOLEAN, "Inserts the row when a replace or update finds no document.", {
       default: "true",
       versions: BUNDLED_IN_5,
@@ -91,12 +104,12 @@ export const SPARK_MONGODB: OptionGroup = {
       default: "false",
       versions: BUNDLED_IN_5,
     }),
-    ...unlisted(["pipeline", "allowDiskUse", "samplePoolSize"], `${CONFIG_3}/MongoInputConfig.scala`),
-    ...unlisted(["shardKey", "forceInsert"], `${CONFIG_3}/MongoOutputConfig.scala`),
-    ...unlisted(["localThreshold"], `${CONFIG_3}/MongoSharedConfig.scala`),
-    ...unlisted(["comment"], github(REPOSITORY, `${CONFIG}/MongoConfig.java`)),
-    ...unlisted(["mode"], github(REPOSITORY, `${CONFIG}/ReadConfig.java`)),
-    ...unlisted(["writeConcern.wTimeoutMS"], github(REPOSITORY, `${CONFIG}/WriteConfig.java`)),
+    ...connectorKeys(["pipeline", "allowDiskUse", "samplePoolSize"], `${CONFIG_3}/MongoInputConfig.scala`),
+    ...connectorKeys(["shardKey", "forceInsert"], `${CONFIG_3}/MongoOutputConfig.scala`),
+    ...connectorKeys(["localThreshold"], `${CONFIG_3}/MongoSharedConfig.scala`),
+    ...connectorKeys(["comment"], github(REPOSITORY, `${CONFIG}/MongoConfig.java`)),
+    ...connectorKeys(["mode"], github(REPOSITORY, `${CONFIG}/ReadConfig.java`)),
+    ...connectorKeys(["writeConcern.wTimeoutMS"], github(REPOSITORY, `${CONFIG}/WriteConfig.java`)),
   ],
 };
 
@@ -108,8 +121,8 @@ function uriMatching(matches: RegExp): readonly Condition[] {
   return ["connection.uri", "uri"].map((key) => ({ key, matches }));
 }
 
-/** A separate group, because its advice does not apply to the DataFrame source, which shares the options. */
-const UNDOCUMENTED_LOGIN: OptionGroup = {
+/** This group is separate because its advice does not apply to the DataFrame source, which shares the options. */
+const UNDOCUMENTED_CREDENTIALS: OptionGroup = {
   name: "mongodb-login",
   options: [],
   absent: [
@@ -117,13 +130,13 @@ const UNDOCUMENTED_LOGIN: OptionGroup = {
       keys: ["secretId", "useConnectionProperties"],
       severity: "info",
       advice:
-        "AWS documents it for other connection types only. Here `connectionName` alone supplies the login.",
+        "AWS documents it for other connection types only. Here `connectionName` alone supplies the credentials.",
       source: connectorPage("mongodb"),
     },
   ],
 };
 
-/** The two stores take the same keys. They differ in what TLS and retried writes need. */
+/** MongoDB and DocumentDB accept the same keys, but need different TLS and retry settings. */
 function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   const page = connectorPage(name);
   const { both, read, write } = optionsFrom(page);
@@ -134,7 +147,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   return {
     name,
     options: [
-      both("connectionName", STRING, "The Glue connection that holds the server's address and the login.", {
+      both("connectionName", STRING, "The Glue connection that holds the server's address and credentials.", {
         example: "my-connection",
       }),
       both(
@@ -191,7 +204,9 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
         "When a row's `_id` exists already, replaces the whole document. When false, only the row's own fields are updated.",
         { default: "true" },
       ),
-      write("maxBatchSize", INTEGER, "The most documents in one bulk write.", { default: "512" }),
+      write("maxBatchSize", INTEGER, "The maximum number of documents in one bulk write.", {
+        default: "512",
+      }),
       write(
         "extendedBsonTypes",
         BOOLEAN,
@@ -201,7 +216,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
       write(
         "retryWrites",
         BOOLEAN,
-        `Tries a write once more after a network error.${documentDb ? " Set it to false when the documents have an `_id`." : ""}`,
+        `Retries a write once after a network error.${documentDb ? " Set it to false when the documents have an `_id`." : ""}`,
         { toleratedInOtherDirection: true },
       ),
       both(
@@ -212,21 +227,21 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
       ),
     ],
     constraints: [
-      required(["connection.uri", "uri"], "Glue does not know which server is meant.", {
+      required(["connection.uri", "uri"], "Glue does not know which server to use.", {
         unless: fromConnection,
       }),
-      required("database", "Glue does not know which database is meant.", {
+      required("database", "Glue does not know which database to use.", {
         suppliedBy: uriMatching(URI_WITH_DATABASE),
       }),
-      required("collection", "Glue does not know which collection is meant.", {
+      required("collection", "Glue does not know which collection to use.", {
         suppliedBy: uriMatching(URI_WITH_COLLECTION),
       }),
-      // The address may hold the login, and some servers ask for none.
-      required("username", "Glue may have no login for the server.", {
+      // The URI may contain the credentials, and some servers require none.
+      required("username", "Glue may have no credentials for the server.", {
         severity: "info",
         unless: fromConnection,
       }),
-      required("password", "Glue may have no login for the server.", {
+      required("password", "Glue may have no credentials for the server.", {
         severity: "info",
         unless: fromConnection,
       }),
@@ -234,7 +249,7 @@ function documentStore(name: "mongodb" | "documentdb"): OptionGroup {
   };
 }
 
-export const MONGODB_SCOPE: OptionGroup = documentStore("mongodb");
+export const MONGODB_OPTIONS: OptionGroup = documentStore("mongodb");
 
 export const MONGODB: Connector = {
   name: "mongodb",
@@ -242,7 +257,7 @@ export const MONGODB: Connector = {
   description: "Reads and writes a collection in MongoDB or MongoDB Atlas.",
   source: connectorPage("mongodb"),
   directions: ["source", "sink"],
-  optionGroups: [MONGODB_SCOPE, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
+  optionGroups: [MONGODB_OPTIONS, MONGODB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_CREDENTIALS],
   wrongNames: ["mongo", "mongodb-atlas", "mongodb_atlas"],
 };
 
@@ -252,6 +267,11 @@ export const DOCUMENTDB: Connector = {
   description: "Reads and writes a collection in Amazon DocumentDB. Elastic clusters are not supported.",
   source: connectorPage("documentdb"),
   directions: ["source", "sink"],
-  optionGroups: [documentStore("documentdb"), DOCUMENTDB_PARTITIONERS, SPARK_MONGODB, UNDOCUMENTED_LOGIN],
+  optionGroups: [
+    documentStore("documentdb"),
+    DOCUMENTDB_PARTITIONERS,
+    SPARK_MONGODB,
+    UNDOCUMENTED_CREDENTIALS,
+  ],
   wrongNames: ["docdb"],
 };

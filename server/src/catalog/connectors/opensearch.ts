@@ -1,4 +1,5 @@
-import { BOOLEAN, optionsFrom, passedOn, requirementsFrom, STRING } from "../define";
+/** The Amazon OpenSearch Service connector. */
+import { BOOLEAN, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Connector, OptionGroup } from "../types";
 import { connectionName, nativeConnector } from "./native";
@@ -8,11 +9,11 @@ const VENDOR_GUIDE = github("opensearch-project/opensearch-hadoop", "USER_GUIDE.
 const { both, read } = optionsFrom(PAGE);
 const required = requirementsFrom(PAGE);
 
-export const OPENSEARCH_SCOPE: OptionGroup = {
+export const OPENSEARCH_OPTIONS: OptionGroup = {
   name: "opensearch",
   passesPrefixes: ["opensearch.", "es."],
   options: [
-    connectionName(PAGE, "the domain's endpoint and the login"),
+    connectionName(PAGE, "the domain's endpoint and credentials"),
     both("opensearch.resource", STRING, "The index to read or write.", {
       identifiesData: true,
       example: "orders",
@@ -27,15 +28,15 @@ export const OPENSEARCH_SCOPE: OptionGroup = {
     both(
       "pushdown",
       BOOLEAN,
-      "Turns Spark's filters into an OpenSearch query, so that fewer documents travel.",
+      "Turns Spark's filters into an OpenSearch query, so that fewer documents are transferred.",
     ),
     read(
       "opensearch.read.field.as.array.include",
       STRING,
-      "The fields that hold arrays, separated by commas, with dots for nested ones. An index's mapping does not tell, so they must be named.",
+      "The fields that hold arrays, separated by commas, with dots for nested ones. An index's mapping does not identify arrays, so they must be listed.",
       { example: "tags,items.codes" },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       [
         "opensearch.read.field.as.array.exclude",
         "opensearch.resource.read",
@@ -45,7 +46,7 @@ export const OPENSEARCH_SCOPE: OptionGroup = {
       "An option of the OpenSearch connector for Spark that Glue's guide does not list.",
       VENDOR_GUIDE,
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["opensearch.net.http.auth.pass"],
       "The password with which the connector logs in.",
       VENDOR_GUIDE,
@@ -53,8 +54,8 @@ export const OPENSEARCH_SCOPE: OptionGroup = {
     ),
   ],
   constraints: [
-    required("connectionName", "Glue does not know which domain is meant."),
-    required("opensearch.resource", "Glue does not know which index is meant.", {
+    required("connectionName", "Glue does not know which domain to use."),
+    required("opensearch.resource", "Glue does not know which index to use.", {
       unless: [{ key: "opensearch.resource.read" }, { key: "opensearch.resource.write" }, { key: "path" }],
     }),
   ],
@@ -65,6 +66,6 @@ export const OPENSEARCH: Connector = nativeConnector({
   title: "Amazon OpenSearch Service",
   description:
     "Reads and writes an index of an OpenSearch Service domain. OpenSearch Serverless is not supported.",
-  optionGroups: [OPENSEARCH_SCOPE],
+  optionGroups: [OPENSEARCH_OPTIONS],
   wrongNames: ["elasticsearch", "es", "elastic"],
 });

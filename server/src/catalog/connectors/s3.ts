@@ -1,10 +1,11 @@
+/** The file connectors: `s3`, `parquet`, `orc` and `file`. */
 import {
   BOOLEAN,
+  hideAllExcept,
   INTEGER,
-  offeringOnly,
   oneOf,
   optionsFrom,
-  passedOn,
+  passThroughOptions,
   requirementsFrom,
   STRING,
   STRINGS,
@@ -27,7 +28,7 @@ const required = requirementsFrom(PAGE);
 const MERGE_SCHEMA: Option = read(
   "mergeSchema",
   BOOLEAN,
-  "Has Spark combine the columns of all Parquet or ORC files instead of taking the schema of one. It costs a pass over every file's footer.",
+  "Makes Spark merge the columns of all Parquet or ORC files instead of taking the schema of one. It costs a pass over every file's footer.",
   { source: formatPage("parquet") },
 );
 
@@ -42,7 +43,7 @@ const GROUP_SIZE_NEEDS_GROUPING: Constraint = {
   source: PAGE,
 };
 
-/** These hold for catalog tables in S3 too. */
+/** These constraints also apply to catalog tables in S3. */
 export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   {
     kind: "exclusive",
@@ -55,7 +56,7 @@ export const S3_READ_CONSTRAINTS: readonly Constraint[] = [
   GROUP_SIZE_NEEDS_GROUPING,
 ];
 
-export const S3_SCOPE: OptionGroup = {
+export const S3_OPTIONS: OptionGroup = {
   name: "s3",
   options: [
     read("paths", STRINGS, "The S3 prefixes or objects to read. It is a list even when there is only one.", {
@@ -88,7 +89,7 @@ export const S3_SCOPE: OptionGroup = {
     read(
       "compressionType",
       READ_CODECS,
-      "How the input files are compressed. Glue needs it only when the file extension does not tell.",
+      "How the input files are compressed. Glue needs it only when the file extension does not identify the codec.",
       { counterpart: "compression" },
     ),
     write(
@@ -112,7 +113,7 @@ export const S3_SCOPE: OptionGroup = {
         { value: "inPartition", description: "Group the files of each partition, however few they are." },
         { value: "none", description: "Never group, even above 50,000 files." },
       ),
-      "Lets one task read many small files, which spares the driver. Avro, Parquet and ORC files are not grouped.",
+      "Lets one task read many small files, which reduces the load on the driver. Avro, Parquet and ORC files are not grouped.",
       { default: "on above 50,000 files" },
     ),
     read(
@@ -121,7 +122,7 @@ export const S3_SCOPE: OptionGroup = {
         kind: "integer",
         suspiciousBelow: { limit: 1024, advice: "The size is in bytes, so 128 MB is 134217728." },
       },
-      "The size in bytes that each group of files should reach. Below 50,000 files it counts only when `groupFiles` is `inPartition`.",
+      "The size in bytes that each group of files should reach. Below 50,000 files it takes effect only when `groupFiles` is `inPartition`.",
       { default: "computed from the input and the cluster", example: "134217728" },
     ),
     read(
@@ -133,13 +134,13 @@ export const S3_SCOPE: OptionGroup = {
     read(
       "boundedFiles",
       INTEGER,
-      "The most files that one run reads, written as a string. With job bookmarks on, the next run takes up the rest.",
+      "The maximum number of files that one run reads, written as a string. With job bookmarks on, the next run processes the rest.",
       { quoted: "info", example: "500", source: BOUNDED_PAGE },
     ),
     read(
       "boundedSize",
       INTEGER,
-      "The most bytes that one run reads, written as a string. With job bookmarks on, the next run takes up the rest.",
+      "The maximum number of bytes that one run reads, written as a string. With job bookmarks on, the next run processes the rest.",
       { quoted: "info", example: "1000000000", source: BOUNDED_PAGE },
     ),
     read(
@@ -159,7 +160,7 @@ export const S3_SCOPE: OptionGroup = {
     read(
       "maxFilesInBand",
       INTEGER,
-      "The most files that the job bookmark tracks within `maxBand`. Any beyond that wait for the next run.",
+      "The maximum number of files that the job bookmark tracks within `maxBand`. Any beyond that wait for the next run.",
     ),
     read(
       "catalogPartitionPredicate",
@@ -167,7 +168,7 @@ export const S3_SCOPE: OptionGroup = {
       "A condition on partition columns that the Data Catalog answers from its partition indexes, before anything is listed. It applies to catalog tables only, and its syntax is JSQL, not Spark SQL.",
       { example: "year = '2025'" },
     ),
-    // The format is often unknown to us, and may be Parquet.
+    // `mergeSchema` is accepted because the format is often unknown and may be Parquet.
     { ...MERGE_SCHEMA, hidden: true },
   ],
   constraints: [
@@ -213,7 +214,7 @@ export const SPARK_FILES: OptionGroup = {
   passesThrough: true,
   options: [
     MERGE_SCHEMA,
-    ...passedOn(
+    ...passThroughOptions(
       [
         "basePath",
         "recursiveFileLookup",
@@ -222,13 +223,13 @@ export const SPARK_FILES: OptionGroup = {
         "modifiedAfter",
         "maxRecordsPerFile",
       ],
-      "An option of Spark's file sources, which Glue passes on for Parquet, ORC and LZO files.",
+      "An option of Spark's file sources, which Glue passes through for Parquet, ORC and LZO files.",
       sparkPage("sql-data-sources-generic-options"),
     ),
   ],
 };
 
-const PARQUET_SCOPE: OptionGroup = {
+const PARQUET_OPTIONS: OptionGroup = {
   name: "parquet",
   passesThrough: true,
   options: [
@@ -239,21 +240,20 @@ const PARQUET_SCOPE: OptionGroup = {
   ],
 };
 
-const S3_SCOPES: readonly OptionGroup[] = [
-  S3_SCOPE,
+const S3_GROUPS: readonly OptionGroup[] = [
+  S3_OPTIONS,
   FILE_LISTING,
   CATALOG_UPDATE,
-  offeringOnly(GOVERNED_WRITE),
+  hideAllExcept(GOVERNED_WRITE),
 ];
 
 export const S3: Connector = {
   name: "s3",
   title: "Amazon S3",
-  description:
-    "Reads and writes files in Amazon S3. The `format` parameter says what kind of files they are.",
+  description: "Reads and writes files in Amazon S3. The `format` parameter specifies the file format.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: S3_SCOPES,
+  optionGroups: S3_GROUPS,
   files: true,
   wrongNames: ["s3a", "s3n", "amazons3", "aws_s3"],
 };
@@ -262,20 +262,21 @@ export const PARQUET: Connector = {
   name: "parquet",
   title: "Parquet files in Amazon S3",
   description:
-    "Reads and writes Parquet files through Spark, which receives any option that Glue does not know.",
+    "Reads and writes Parquet files through Spark, which receives any option that Glue does not recognize.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [PARQUET_SCOPE, SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
+  optionGroups: [PARQUET_OPTIONS, SPARK_FILES, ...S3_GROUPS.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `parquet`.",
 };
 
 export const ORC: Connector = {
   name: "orc",
   title: "ORC files in Amazon S3",
-  description: "Reads and writes ORC files through Spark, which receives any option that Glue does not know.",
+  description:
+    "Reads and writes ORC files through Spark, which receives any option that Glue does not recognize.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [SPARK_FILES, ...S3_SCOPES.map(withoutGrouping)],
+  optionGroups: [SPARK_FILES, ...S3_GROUPS.map(withoutGrouping)],
   deprecated: "Use the type `s3` with the format `orc`.",
 };
 
@@ -285,7 +286,7 @@ export const FILE: Connector = {
   description: "Reads and writes files on the local disk, mostly in tests. It takes the options of `s3`.",
   source: CONTEXT_PAGE,
   directions: ["source", "sink"],
-  optionGroups: S3_SCOPES.map(withoutConstraints),
+  optionGroups: S3_GROUPS.map(withoutConstraints),
   files: true,
   hidden: true,
 };

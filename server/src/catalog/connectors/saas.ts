@@ -1,3 +1,4 @@
+/** The SaaS connectors, which share most of their options. */
 import { ANY, BOOLEAN, INTEGER, openChoice, optionsFrom, requirementsFrom, STRING, STRINGS } from "../define";
 import { apiPage, CONNECTIONS_PAGE, guide } from "../sources";
 import type { Connector, Constraint, Direction, OptionGroup } from "../types";
@@ -19,10 +20,12 @@ const SAAS: OptionGroup = {
   name: "saas",
   passesThrough: true,
   options: [
-    both("connectionName", STRING, "The Glue connection that holds the application's address and login.", {
-      example: "my-connection",
-      source: SERVICENOW_PAGE,
-    }),
+    both(
+      "connectionName",
+      STRING,
+      "The Glue connection that holds the application's address and credentials.",
+      { example: "my-connection", source: SERVICENOW_PAGE },
+    ),
     both(
       SAAS_MARKER_KEY,
       STRING,
@@ -84,18 +87,19 @@ const SAAS: OptionGroup = {
     }),
   ],
   constraints: [
-    required(SAAS_MARKER_KEY, "The connector does not know which object is meant."),
-    required("connectionName", "The connector normally gets its login from a Glue connection.", {
+    required(SAAS_MARKER_KEY, "The connector does not know which object to use."),
+    required("connectionName", "The connector normally gets its credentials from a Glue connection.", {
       severity: "info",
     }),
   ],
 };
 
 function requiresIdFields(source: string, ...operations: readonly string[]): Constraint {
-  return requirementsFrom(source)("ID_FIELD_NAMES", "The connector can't tell which records to change.", {
-    direction: "sink",
-    when: [{ key: "WRITE_OPERATION", is: operations }],
-  });
+  return requirementsFrom(source)(
+    "ID_FIELD_NAMES",
+    "The connector cannot identify which records to change.",
+    { direction: "sink", when: [{ key: "WRITE_OPERATION", is: operations }] },
+  );
 }
 
 const SALESFORCE: OptionGroup = {
@@ -108,7 +112,7 @@ const SALESFORCE: OptionGroup = {
     both(
       "TRANSFER_MODE",
       openChoice("SYNC", "ASYNC"),
-      "How records travel. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
+      "How records are transferred. `ASYNC` uses Salesforce's Bulk API, which suits large volumes.",
       {
         default: "SYNC",
         unconfirmedAliases: ["transferMode"],
@@ -138,7 +142,7 @@ const SAP_ODATA: OptionGroup = {
     sap.read(
       "PAGE_SIZE",
       INTEGER,
-      "How many records each request fetches. Anything above 500,000 is cut to that.",
+      "How many records each request fetches. Anything above 500,000 is capped at that.",
       { default: "50000" },
     ),
     sap.read(
@@ -187,7 +191,7 @@ function application(
   title: string,
   directions: readonly Direction[],
   source: string,
-  ...own: readonly OptionGroup[]
+  ...specific: readonly OptionGroup[]
 ): Connector {
   const verb = directions.includes("sink") ? "Reads and writes" : "Reads";
   return {
@@ -196,11 +200,11 @@ function application(
     description: `${verb} records of ${title} through a Glue connection.`,
     source,
     directions,
-    optionGroups: [...own, SAAS],
+    optionGroups: [...specific, SAAS],
   };
 }
 
-/** Stands in for any application that is not listed, as AWS adds them all the time. */
+/** The fallback for any unlisted application, since AWS adds connectors frequently. */
 export const SAAS_CONNECTOR: Connector = {
   ...application("saas", "a SaaS application", ["source", "sink"], CONNECTIONS_PAGE),
   title: "SaaS application",

@@ -1,9 +1,10 @@
+/** The Snowflake connector. */
 import {
   hiddenChoices,
   IN_CONNECTION,
   oneOf,
   optionsFrom,
-  passedOn,
+  passThroughOptions,
   requirementsFrom,
   SQL_STATEMENTS,
   STRING,
@@ -35,17 +36,17 @@ function flag(...offered: readonly string[]): ValueType {
   return oneOf(...offered, ...hiddenChoices(...FLAG_VALUES.filter((value) => !offered.includes(value))));
 }
 
-const LOGIN_ELSEWHERE: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
+const EXTERNAL_CREDENTIALS: readonly Condition[] = [{ key: "connectionName" }, { key: "secretId" }];
 
-export const SNOWFLAKE_SCOPE: OptionGroup = {
+export const SNOWFLAKE_OPTIONS: OptionGroup = {
   name: "snowflake",
   passesThrough: true,
   options: [
-    connectionName(PAGE, "the account's address and the login"),
+    connectionName(PAGE, "the account's address and credentials"),
     both(
       "secretId",
       STRING,
-      "A Secrets Manager secret that holds the login, and may hold the warehouse, database, schema and role. Options in the script win over it.",
+      "A Secrets Manager secret that holds the credentials, and may hold the warehouse, database, schema and role. Options in the script override it.",
     ),
     both("sfUrl", STRING, "The host name of the Snowflake account.", {
       example: "myorg-myaccount.snowflakecomputing.com",
@@ -91,7 +92,7 @@ export const SNOWFLAKE_SCOPE: OptionGroup = {
     both("sfRole", STRING, "The role to act as. It is needed unless the user has a default one.", {
       wrongNames: ["role"],
     }),
-    both("dbtable", STRING, "The table to read whole or to write.", {
+    both("dbtable", STRING, "The table to read in full or to write.", {
       identifiesData: true,
       example: "ORDERS",
       aliases: ["dbTable"],
@@ -106,19 +107,19 @@ export const SNOWFLAKE_SCOPE: OptionGroup = {
     both(
       "preactions",
       SQL_STATEMENTS,
-      "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` stands for the table.",
+      "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` is a placeholder for the table.",
       { risky: true },
     ),
     both(
       "postactions",
       SQL_STATEMENTS,
-      "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` stands for the table.",
+      "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` is a placeholder for the table.",
       { risky: true },
     ),
     both(
       "autopushdown",
       flag("on", "off"),
-      "Lets Snowflake run the parts of Spark's plan that it can, so that less data travels.",
+      "Lets Snowflake run the parts of Spark's plan that it can, so that less data is transferred.",
       {
         default: "on",
         // The Snowflake page still lists the option that the migration guide calls removed, hence `info`.
@@ -136,19 +137,22 @@ export const SNOWFLAKE_SCOPE: OptionGroup = {
       "Removes the spaces around string values as they are written.",
       { default: "false", versions: { since: "5.0" }, source: guide("migrating-version-50") },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["sfAccount", "sfSSL", "sfTimezone", "sfCompress", "sfAuthenticator"],
       "An option of Snowflake's Spark connector that Glue's guide does not list.",
       VENDOR_PAGE,
     ),
-    ...passedOn(["sfToken"], "An OAuth access token, for Snowflake's Spark connector.", VENDOR_PAGE, {
-      secret: true,
-    }),
+    ...passThroughOptions(
+      ["sfToken"],
+      "An OAuth access token, for Snowflake's Spark connector.",
+      VENDOR_PAGE,
+      { secret: true },
+    ),
   ],
   constraints: [
-    required("sfUrl", "Glue does not know which account is meant.", { unless: LOGIN_ELSEWHERE }),
-    required("sfUser", "Glue has no login for Snowflake.", {
-      unless: [...LOGIN_ELSEWHERE, { key: "sfToken" }],
+    required("sfUrl", "Glue does not know which account to use.", { unless: EXTERNAL_CREDENTIALS }),
+    required("sfUser", "Glue has no credentials for Snowflake.", {
+      unless: [...EXTERNAL_CREDENTIALS, { key: "sfToken" }],
     }),
     required(["dbtable", "query"], "Glue has nothing to read.", { direction: "source" }),
     required("dbtable", "Glue has no table to write to.", { direction: "sink" }),
@@ -159,5 +163,5 @@ export const SNOWFLAKE: Connector = nativeConnector({
   name: "snowflake",
   title: "Snowflake",
   description: "Reads and writes Snowflake tables. Job bookmarks and streaming jobs are not supported.",
-  optionGroups: [SNOWFLAKE_SCOPE],
+  optionGroups: [SNOWFLAKE_OPTIONS],
 });

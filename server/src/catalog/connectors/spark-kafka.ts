@@ -1,5 +1,5 @@
 /** Spark's own Kafka source and sink, whose keys differ from those of Glue's `kafka` connection type. */
-import { BOOLEAN, INTEGER, optionsFrom, passedOn, STRING } from "../define";
+import { BOOLEAN, INTEGER, optionsFrom, passThroughOptions, STRING } from "../define";
 import type { Connector, OptionGroup } from "../types";
 import { SPARK_KAFKA_PAGE, SPARK_SOURCE_OPTIONS, STARTING_OFFSETS } from "./kafka";
 
@@ -11,9 +11,7 @@ const DESCRIBED: OptionGroup["options"] = [
     "kafka.bootstrap.servers",
     STRING,
     "The brokers to contact first, as `host:port` pairs separated by commas.",
-    {
-      example: "broker.example.com:9094",
-    },
+    { example: "broker.example.com:9094" },
   ),
   read("subscribe", STRING, "The topics to read, separated by commas.", {
     identifiesData: true,
@@ -36,20 +34,20 @@ const DESCRIBED: OptionGroup["options"] = [
     "endingOffsets",
     STRING,
     "Where a batch read stops: `latest`, or JSON with an offset for each partition.",
-    {
-      default: "latest",
-    },
+    { default: "latest" },
   ),
   read(
     "failOnDataLoss",
     BOOLEAN,
     "Whether the query fails when offsets or topics that it expects are gone.",
-    {
-      default: "true",
-    },
+    { default: "true" },
   ),
-  read("maxOffsetsPerTrigger", INTEGER, "The most records in one micro-batch, over all partitions."),
-  read("minPartitions", INTEGER, "Roughly the fewest Spark partitions to read into."),
+  read(
+    "maxOffsetsPerTrigger",
+    INTEGER,
+    "The maximum number of records in one micro-batch, over all partitions.",
+  ),
+  read("minPartitions", INTEGER, "The approximate minimum number of Spark partitions to read into."),
   both("includeHeaders", BOOLEAN, "Whether each row has a column with its record's headers.", {
     default: "false",
   }),
@@ -57,10 +55,7 @@ const DESCRIBED: OptionGroup["options"] = [
     "topic",
     STRING,
     "The topic to write to. Without it, each row goes to the topic in its `topic` column.",
-    {
-      identifiesData: true,
-      example: "orders",
-    },
+    { identifiesData: true, example: "orders" },
   ),
 ];
 
@@ -87,7 +82,7 @@ export const SPARK_KAFKA: Connector = {
       passesPrefixes: ["kafka."],
       options: [
         ...DESCRIBED,
-        ...passedOn(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),
+        ...passThroughOptions(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),
       ],
     },
   ],

@@ -1,7 +1,7 @@
 import { BOOLEAN, hiddenChoices, openChoice, optionsFrom, requirementsFrom, STRING } from "../define";
 import type { OptionGroup } from "../types";
 
-/** How Kafka and Kinesis turn the bytes of a record into a row. Each documents it on its own page. */
+/** The options that deserialize Kafka and Kinesis records. Each connector documents them on its own page. */
 export function streamPayload(page: string, typeOfDataPage = page): OptionGroup {
   const { both, read } = optionsFrom(page);
   const required = requirementsFrom(page);
@@ -22,7 +22,7 @@ export function streamPayload(page: string, typeOfDataPage = page): OptionGroup 
       read(
         "inferSchema",
         BOOLEAN,
-        "Works out the schema from the records of each batch, inside `forEachBatch`, instead of taking it from `schema`.",
+        "Infers the schema from the records of each batch, inside `forEachBatch`, instead of taking it from `schema`.",
         { default: "false" },
       ),
       read(
@@ -49,12 +49,12 @@ export function streamPayload(page: string, typeOfDataPage = page): OptionGroup 
       both(
         "typeOfData",
         STRING,
-        "The kind of stream, `kafka` or `kinesis`. Glue Studio writes it, and scripts work without it.",
+        "The stream type, `kafka` or `kinesis`. Glue Studio writes it, and scripts work without it.",
         { hidden: true, source: typeOfDataPage },
       ),
     ],
     constraints: [
-      // The guide requires it now, but once called it optional.
+      // The current guide requires `classification`, but an earlier edition made it optional.
       required("classification", "Glue may not know how to parse the records.", {
         direction: "source",
         severity: "info",

@@ -1,4 +1,5 @@
-import { BOOLEAN, oneOf, optionsFrom, passedOn, STRING } from "../define";
+/** The CSV format and its options. */
+import { BOOLEAN, oneOf, optionsFrom, passThroughOptions, STRING } from "../define";
 import { formatPage, guide } from "../sources";
 import type { Format, OptionGroup, ValueType } from "../types";
 import { ANY_FORMAT } from "./common";
@@ -6,7 +7,7 @@ import { ANY_FORMAT } from "./common";
 const PAGE = formatPage("csv");
 const { both, read, write } = optionsFrom(PAGE);
 
-/** A choice and not a boolean, because only `true` depends on the Glue version. */
+/** The type is a choice instead of a boolean, because only `true` depends on the Glue version. */
 const VECTORIZED: ValueType = oneOf(
   {
     value: "true",
@@ -20,7 +21,7 @@ const VECTORIZED: ValueType = oneOf(
   "false",
 );
 
-const CSV_SCOPE: OptionGroup = {
+const CSV_OPTIONS: OptionGroup = {
   name: "format:csv",
   options: [
     read(
@@ -41,10 +42,10 @@ const CSV_SCOPE: OptionGroup = {
     both(
       "quoteChar",
       STRING,
-      "The character that encloses a field with special characters in it. Give -1 to turn quoting off.",
+      "The character that encloses a field with special characters in it. Set it to -1 to disable quoting.",
       { default: '"', wrongNames: ["quote"] },
     ),
-    read("escaper", STRING, "A character that makes the next one count as plain text. Only reads use it.", {
+    read("escaper", STRING, "A character that escapes the next character. Only reads use it.", {
       wrongNames: ["escape", "escapeChar"],
     }),
     read(
@@ -63,16 +64,16 @@ const CSV_SCOPE: OptionGroup = {
     write(
       "strictCheckForQuoting",
       BOOLEAN,
-      "Quotes a value only when it has to be, at the cost of a slower write.",
+      "Quotes a value only when necessary, at the cost of a slower write.",
       { default: "false", versions: { since: "3.0" } },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["inferSchema"],
       "Used in one of AWS's examples, but not in the CSV reference.",
       guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame"),
       { direction: "source" },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       ["withSchema"],
       "A schema to read with. It is documented for JSON and XML only.",
       formatPage("json"),
@@ -84,9 +85,8 @@ const CSV_SCOPE: OptionGroup = {
 export const CSV: Format = {
   name: "csv",
   title: "CSV",
-  description:
-    "Lines of text with fields between separators. It also serves for tab- and pipe-separated files.",
+  description: "Lines of text with fields between separators. It also covers tab- and pipe-separated files.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [CSV_SCOPE, ANY_FORMAT],
+  optionGroups: [CSV_OPTIONS, ANY_FORMAT],
 };

@@ -1,3 +1,4 @@
+/** The JSON format and its options. */
 import { BOOLEAN, optionsFrom, requirementsFrom, STRING } from "../define";
 import { formatPage } from "../sources";
 import type { Format, OptionGroup } from "../types";
@@ -6,7 +7,7 @@ import { ANY_FORMAT } from "./common";
 const PAGE = formatPage("json");
 const { read } = optionsFrom(PAGE);
 
-const JSON_SCOPE: OptionGroup = {
+const JSON_OPTIONS: OptionGroup = {
   name: "format:json",
   options: [
     read(
@@ -49,6 +50,6 @@ export const JSON_FORMAT: Format = {
   description: "JSON text, by default with one record on each line.",
   source: PAGE,
   directions: ["source", "sink"],
-  optionGroups: [JSON_SCOPE, ANY_FORMAT],
+  optionGroups: [JSON_OPTIONS, ANY_FORMAT],
   wrongNames: ["jsonl", "ndjson", "jsonlines"],
 };

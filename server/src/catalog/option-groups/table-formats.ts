@@ -1,4 +1,5 @@
-import { BOOLEAN, INTEGER, openChoice, optionsFrom, passedOn, STRING } from "../define";
+/** The options of the open table formats: Hudi, Delta Lake and Iceberg. */
+import { BOOLEAN, INTEGER, openChoice, optionsFrom, passThroughOptions, STRING } from "../define";
 import { guide } from "../sources";
 import type { Option, OptionGroup } from "../types";
 
@@ -51,7 +52,7 @@ export const HUDI: OptionGroup = {
         "insert_overwrite_table",
         "delete_partition",
       ),
-      "The kind of write.",
+      "The type of write operation.",
       { example: "upsert", risky: true },
     ),
     hudi(
@@ -93,7 +94,7 @@ export const HUDI: OptionGroup = {
     hudi(
       "hoodie.datasource.hive_sync.partition_extractor_class",
       STRING,
-      "The class that gets the partition values out of a folder's path.",
+      "The class that extracts the partition values from a folder's path.",
     ),
     hudi(
       "hoodie.datasource.hive_sync.use_jdbc",
@@ -114,7 +115,7 @@ export const HUDI: OptionGroup = {
       "The Hudi storage implementation that receives Lake Formation's credentials, for writes with full table access.",
       { versions: { since: "5.1", severity: "info" }, source: guide("migrating-version-51") },
     ),
-    ...passedOn(
+    ...passThroughOptions(
       [
         "hoodie.table.type",
         "hoodie.delete.shuffle.parallelism",
@@ -150,7 +151,7 @@ export const ICEBERG: OptionGroup = {
     optionsFrom(ICEBERG_PAGE).write(
       "format-version",
       openChoice("1", "2", { value: "3", versions: { since: "5.1" } }),
-      "The table property that sets the version of the Iceberg format. A table can be raised to a later version but never lowered.",
+      "The table property that sets the version of the Iceberg format. A table can be upgraded to a later version but never downgraded.",
       { default: "2" },
     ),
   ],

@@ -6,14 +6,14 @@ import { describeVersionRange } from "../../catalog/versions";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
 import { type Block, heading, prose } from "./blocks";
-import { describeOptions, describeOtherKeys, describeUse } from "./options";
+import { describeDirections, describeOptions, describeOtherKeys } from "./options";
 
 export interface Topic {
   readonly name: string;
   readonly wrongNames?: readonly string[];
 }
 
-/** Empty for an unknown name. `parquet` is both a connection type and a format, and gets both. */
+/** Returns no blocks for an unknown name. `parquet` is both a connection type and a format, and gets both pages. */
 export function describeName(name: string): Block[] {
   const rule = ALL_RULES.find((candidate) => candidate.name === name.toLowerCase());
   const connector = findConnector(name);
@@ -25,7 +25,7 @@ export function describeName(name: string): Block[] {
   ];
 }
 
-/** What `describeName` can be asked about, by kind. */
+/** The names that `describeName` accepts, by category. */
 export function topics(): Readonly<Record<string, readonly Topic[]>> {
   return { Rules: listed(ALL_RULES), "Connection types": listed(CONNECTORS), Formats: listed(FORMATS) };
 }
@@ -61,7 +61,7 @@ export function describeConnector(connector: Connector): Block[] {
   const availability = versions === undefined ? "" : `, in ${describeVersionRange(versions)}`;
   return [
     heading(1, title),
-    prose(`\`connection_type="${name}"\`, as a ${describeUse(connector)}${availability}.`),
+    prose(`\`connection_type="${name}"\`, as a ${describeDirections(connector)}${availability}.`),
     prose(description, deprecated, describeOtherKeys(connector), `[Source](${source})`),
     ...describeOptions(connector, 2),
   ];
@@ -70,7 +70,7 @@ export function describeConnector(connector: Connector): Block[] {
 export function describeFormat(format: Format, level: number): Block[] {
   return [
     heading(level, format.title),
-    prose(`\`format="${format.name}"\`, for a ${describeUse(format)}.`),
+    prose(`\`format="${format.name}"\`, for a ${describeDirections(format)}.`),
     prose(format.description, describeOtherKeys(format), `[Source](${format.source})`),
     ...describeOptions(format, level + 1),
   ];

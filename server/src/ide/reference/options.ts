@@ -1,3 +1,4 @@
+/** Builds the option tables of a connector's or format's reference page. */
 import { optionsOf } from "../../catalog/lookup";
 import type { Direction, Option, OptionGroup } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
@@ -5,15 +6,15 @@ import { type Block, codeList, heading, joinSentences, type OptionRow, prose } f
 import { describeDefault, describeRequirement, describeType } from "./descriptions";
 
 /** A connector or a format. */
-interface Optioned {
+interface HasOptions {
   readonly optionGroups: readonly OptionGroup[];
   readonly directions: readonly Direction[];
 }
 
 const HEADINGS: Readonly<Record<Direction, string>> = { source: "Source options", sink: "Sink options" };
 
-/** A section for each direction, under headings of this level. */
-export function describeOptions({ optionGroups, directions }: Optioned, level: number): Block[] {
+/** Builds one section per direction, with headings at this level. */
+export function describeOptions({ optionGroups, directions }: HasOptions, level: number): Block[] {
   return directions.flatMap((direction) => {
     const rows = optionsOf(optionGroups, direction)
       .filter((option) => option.hidden !== true)
@@ -25,20 +26,20 @@ export function describeOptions({ optionGroups, directions }: Optioned, level: n
   });
 }
 
-export function describeUse({ directions }: Optioned): string {
+export function describeDirections({ directions }: HasOptions): string {
   return directions.join(" or ");
 }
 
-/** What becomes of keys that the reference does not list. */
-export function describeOtherKeys({ optionGroups }: Optioned): string | undefined {
+/** Describes how Glue treats keys that the reference does not list. */
+export function describeOtherKeys({ optionGroups }: HasOptions): string | undefined {
   if (optionGroups.some((group) => group.passesThrough === true))
-    return "Glue passes on keys that are not listed here.";
+    return "Glue passes through keys that are not listed here.";
   const prefixes = [...new Set(optionGroups.flatMap((group) => group.passesPrefixes ?? []))];
   const direction = optionGroups.find((group) => group.passesThroughAs !== undefined)?.passesThroughAs;
   if (prefixes.length === 0 && direction === undefined) return undefined;
   return joinSentences([
-    prefixes.length > 0 ? `Glue passes on other keys that start with ${codeList(prefixes)}.` : undefined,
-    direction && `A ${direction} passes on every key that is not listed here.`,
+    prefixes.length > 0 ? `Glue passes through other keys that start with ${codeList(prefixes)}.` : undefined,
+    direction && `A ${direction} passes through every key that is not listed here.`,
   ]);
 }
 

@@ -1,4 +1,4 @@
-/** Decides what each connector's snippets hold. Each language then writes that in its own way. */
+/** Selects the options of each connector's snippets. Each language renders the resulting plans. */
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { constraintsOf, optionsOf } from "../../catalog/lookup";
@@ -6,47 +6,47 @@ import type { Connector, Constraint, Direction, Format, Option, OptionGroup } fr
 import { describeVersionRange } from "../../catalog/versions";
 import type { Snippet } from "./template";
 
-export interface Setting {
+export interface SnippetOption {
   readonly key: string;
   readonly text: string;
-  /** The value is the one item of a list. */
+  /** The value is a single-item list. */
   readonly list: boolean;
-  /** Any other value would break the call, so it is no tab stop. */
+  /** Any other value would break the call, so the value is not a tab stop. */
   readonly fixed: boolean;
 }
 
 export interface CallPlan extends Omit<Snippet, "body"> {
   readonly connector: Connector;
   readonly direction: Direction;
-  readonly options: readonly Setting[];
-  /** Absent when the connector takes none. It is `fixed` where the format options depend on it. */
-  readonly format?: Pick<Setting, "text" | "fixed">;
-  readonly formatOptions: readonly Setting[];
+  readonly options: readonly SnippetOption[];
+  /** Absent if the connector takes no format. The format is `fixed` if the format options depend on it. */
+  readonly format?: Pick<SnippetOption, "text" | "fixed">;
+  readonly formatOptions: readonly SnippetOption[];
 }
 
-/** With these first, the requirements for an address, a user and a password fall away. */
+/** These keys are selected first, because they satisfy the requirements for an address, a user and a password. */
 const STORED_CONNECTION: readonly string[] = ["useConnectionProperties", "connectionName"];
 
-/** No rule demands these, but a stream or a log is of little use without them. */
-const USUAL: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
+/** These keys are optional, but a stream or log source is of little use without them. */
+const RECOMMENDED_KEYS: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
 
 export function planCalls(): CallPlan[] {
   return CONNECTORS.filter(isOffered).flatMap((connector) =>
     connector.directions.flatMap((direction) => [
       planCall(connector, direction),
       ...formatsOf(connector, direction)
-        .filter((format) => settingsOf(format.optionGroups, direction).length > 0)
+        .filter((format) => snippetOptionsOf(format.optionGroups, direction).length > 0)
         .map((format) => planCall(connector, direction, format)),
     ]),
   );
 }
 
-/** A tab stop can't bring options along, so a format that needs some gets a snippet of its own. */
+/** A tab stop cannot add options, so a format with required options gets its own snippet. */
 export function planCall(connector: Connector, direction: Direction, format?: Format): CallPlan {
   const reads = direction === "source";
   const names = format === undefined ? [connector.name] : [connector.name, format.name];
   const plainFormat = formatsOf(connector, direction).find(
-    ({ optionGroups }) => settingsOf(optionGroups, direction).length === 0,
+    ({ optionGroups }) => snippetOptionsOf(optionGroups, direction).length === 0,
   );
   return {
     name: `Glue ${direction}: ${names.join(", ")}`,
@@ -54,9 +54,9 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
     description: describe(connector, direction, format),
     connector,
     direction,
-    options: settingsOf(connector.optionGroups, direction),
+    options: snippetOptionsOf(connector.optionGroups, direction),
     format: format ? { text: format.name, fixed: true } : plainFormat && { text: plainFormat.name, fixed: false },
-    formatOptions: settingsOf(format?.optionGroups ?? [], direction),
+    formatOptions: snippetOptionsOf(format?.optionGroups ?? [], direction),
   };
 }
 
@@ -72,8 +72,8 @@ function formatsOf({ files }: Connector, direction: Direction): Format[] {
   return files === true ? FORMATS.filter(isOffered).filter(({ directions }) => directions.includes(direction)) : [];
 }
 
-/** The fewest options that make a working call. */
-export function settingsOf(optionGroups: readonly OptionGroup[], direction: Direction): Setting[] {
+/** Selects the minimal options for a working call. */
+export function snippetOptionsOf(optionGroups: readonly OptionGroup[], direction: Direction): SnippetOption[] {
   const offered = optionsOf(optionGroups, direction).filter(isOffered);
   const find = (keys: readonly string[]): Option[] =>
     keys.flatMap((key) => offered.find((option) => option.key === key) ?? []);
@@ -85,27 +85,27 @@ export function settingsOf(optionGroups: readonly OptionGroup[], direction: Dire
   if (!chosen.some(({ identifiesData }) => identifiesData === true)) {
     chosen.push(...offered.filter(({ identifiesData, example }) => identifiesData === true && example !== undefined).slice(0, 1));
   }
-  return [...chosen, ...find(USUAL)].map(toSetting);
+  return [...chosen, ...find(RECOMMENDED_KEYS)].map(toSnippetOption);
 }
 
-/** A requirement that depends on a value belongs to a variant that no snippet starts from. */
+/** Conditional requirements are skipped, because no snippet uses the values that trigger them. */
 function unmetKeys(constraint: Constraint, chosen: readonly Option[]): readonly string[] {
   if (constraint.kind !== "required" || constraint.when !== undefined) return [];
-  const excuses = [...constraint.anyOf, ...(constraint.unless ?? []).map(({ key }) => key)];
-  return chosen.some(({ key }) => excuses.includes(key)) ? [] : constraint.anyOf;
+  const satisfyingKeys = [...constraint.anyOf, ...(constraint.unless ?? []).map(({ key }) => key)];
+  return chosen.some(({ key }) => satisfyingKeys.includes(key)) ? [] : constraint.anyOf;
 }
 
-export function toSetting(option: Option): Setting {
+export function toSnippetOption(option: Option): SnippetOption {
   const { key, type } = option;
   return { key, text: sampleOf(option), list: type.kind === "list", fixed: type.kind === "boolean" };
 }
 
-function sampleOf({ key, type, example, default: usual }: Option): string {
-  // A switch is in a snippet only in order to be on.
+function sampleOf({ key, type, example, default: defaultValue }: Option): string {
+  // A snippet includes a boolean option only to enable it.
   if (type.kind === "boolean") return "true";
   if (type.kind === "choice") {
     const values = type.choices.filter(isOffered).map(({ value }) => value);
-    return values.find((value) => value === usual) ?? values[0] ?? "";
+    return values.find((value) => value === defaultValue) ?? values[0] ?? "";
   }
   if (example === undefined) throw new Error(`A snippet needs ${key}, so give it an example in the catalog.`);
   return example;
