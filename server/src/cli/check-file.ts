@@ -1,6 +1,8 @@
 /** Checks one file, and fixes it if asked. */
+import { resolve } from "node:path";
 import { reasonOf } from "../host/errors";
 import { DEFINITION, type SourceFile } from "../host/files";
+import type { Projects } from "../host/projects";
 import { sourceOf } from "../host/sources";
 import type { Source } from "../host/sources/source";
 import { spliceBytes } from "../host/splice";
@@ -16,8 +18,7 @@ import type { Terminal } from "./terminal";
 export interface Task {
   readonly file: SourceFile;
   readonly bytes: Buffer;
-  /** Asked only of a file with Glue in it, as it may read the whole project. */
-  settings(): Promise<Settings>;
+  readonly settings: Settings;
   /** Absent when nothing is to be fixed. */
   readonly reach: FixReach | undefined;
   /** Absent when fixes are only to be shown. */
@@ -27,32 +28,35 @@ export interface Task {
 }
 
 export interface Outcome {
-  /** The file as it now stands. */
+  /** The file after any saved fixes. */
   readonly checked: CheckedFile;
   /** The number of fixes that were saved, or shown in `diff`. */
   readonly fixes: number;
   readonly diff?: Buffer;
 }
 
-/** Nothing for a file with nothing of Glue in it. */
+/** Returns `undefined` for a file without Glue code. */
 export async function checkFile(
   task: Task,
   service: Service,
+  projects: Projects,
   terminal: Terminal,
 ): Promise<Outcome | undefined> {
-  const { file, bytes, reach, save } = task;
+  const { file, bytes, settings, reach, save } = task;
   const text = decodeText(bytes);
   const source = sourceOf(file, text);
   if (!service.isGlue(source.document)) return undefined;
-  if (file.languageId === DEFINITION && (await service.isBrokenDefinition(source.document))) {
-    // A walk also meets templates that another tool fills in, so there it is no failure.
+  if (file.languageId === DEFINITION && (await service.definitionHasSyntaxError(source.document))) {
+    // A folder may contain templates that another tool renders, so only a named file fails the run.
     if (file.isNamed) throw new Error("it has a syntax error");
     terminal.note(`${file.path}: skipped: it has a syntax error`);
     return undefined;
   }
-  const settings = await task.settings();
+  const { uri } = source.document;
+  await projects.update(uri, resolve(file.path));
 
-  const check = (document: Document): Promise<readonly Diagnostic[]> => service.check(document, settings);
+  const check = async (document: Document): Promise<readonly Diagnostic[]> =>
+    (await service.check(document, settings)).get(uri) ?? [];
   const mask = (text: string): Promise<string> => service.maskSecrets({ ...source.document, text });
   const report = async (current: Source, found: readonly Diagnostic[]): Promise<CheckedFile> => {
     const maskedText = found.length > 0 ? await service.maskSecrets(current.document) : "";
@@ -76,9 +80,10 @@ export async function checkFile(
     }
     try {
       const result = spliceBytes(bytes, text, source.changesFor(rewrite));
-      // Read back before it is saved: the places must be the new file's, and a wrong result must never land.
+      // The result is decoded again before saving, to verify it and to get positions in the new file.
       const saved = sourceOf(file, decodeText(result));
-      if (saved.document.text !== rewrite.after) throw new Error("the result would not read as intended");
+      if (saved.document.text !== rewrite.after)
+        throw new Error("the result would not decode to the fixed text");
       await save(result);
       return { checked: await report(saved, fixed.diagnostics), fixes: fixed.count };
     } catch (error) {
@@ -86,7 +91,8 @@ export async function checkFile(
       return { checked: await report(source, found), fixes: 0 };
     }
   } finally {
-    service.close(source.document.uri);
+    service.close(uri);
+    projects.release(uri);
   }
 }
 

@@ -16,7 +16,7 @@ import { fileInputs, STANDARD_INPUT, standardInput } from "./inputs";
 import { Summary } from "./summary";
 import { EXIT, type Terminal } from "./terminal";
 
-/** Gravest first. Hints never fail a run. */
+/** Most severe first. Hints never fail a run. */
 export const FAIL_LEVELS: readonly Severity[] = ["error", "warning", "info"];
 
 export interface CheckOptions {
@@ -31,7 +31,7 @@ export interface CheckOptions {
   readonly skipInvalidDefinitions?: boolean;
 }
 
-/** Resolves to the exit code that the findings call for. Trouble is reported through `terminal.error`. */
+/** Resolves to the exit code for the diagnostics. Errors are reported through `terminal.error`. */
 export async function check(
   paths: readonly string[],
   options: CheckOptions,
@@ -54,11 +54,15 @@ export async function check(
     ? await standardInput(options.stdinFilename ?? "<stdin>", hooks, echoes ? terminal : undefined)
     : fileInputs(paths, hooks);
 
-  const service = createService(createHost(terminal.note.bind(terminal)));
-  const projects = new Projects({ service, log: terminal.note.bind(terminal) }, fallbackRoots(paths));
+  const log = terminal.note.bind(terminal);
+  const projects: Projects = new Projects(
+    { readJobs: (files) => service.readJobs(files), log },
+    fallbackRoots(paths),
+  );
+  const service = createService({ ...createHost(log), project: projects });
   const colors = echoes ? picocolors.createColors(false) : terminal.colors;
   const formatter = FORMATTERS[options.format]({ colors, errors: terminal.errors });
-  // Standard output is taken when it carries the fixed text.
+  // The report goes to standard error when standard output carries the fixed text.
   const show = async (text: string): Promise<void> =>
     echoes ? terminal.printAside(text) : terminal.print(text);
   const summary = new Summary();
@@ -86,13 +90,9 @@ export async function check(
         await inputs.save(file, bytes, fixed);
         projects.changed(resolve(file.path), "edited");
       };
-      const settings: Task["settings"] = async () => ({
-        ...config.settings,
-        forcedGlueVersion: options.glueVersion,
-        ...(await projects.surroundingsOf(resolve(file.path))),
-      });
+      const settings = { ...config.settings, forcedGlueVersion: options.glueVersion };
       const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined, onSyntaxError };
-      const outcome = await checkFile(task, service, terminal);
+      const outcome = await checkFile(task, service, projects, terminal);
       if (outcome === undefined && isDefinition && !file.isNamed) continue;
       summary.add(outcome?.checked.diagnostics, isDefinition);
       if (outcome === undefined) continue;
@@ -115,7 +115,7 @@ export async function check(
   return failing.some((severity) => summary.count(severity) > 0) ? EXIT.findings : EXIT.clean;
 }
 
-/** Outside a repository, a folder that is named alone is the whole project. */
+/** Outside a repository, a folder that is the only argument is the whole project. */
 function fallbackRoots(paths: readonly string[]): string[] {
   const folders = paths.filter(isFolder).map((named) => resolve(named));
   return paths.length === 1 ? [...folders, resolve()] : [resolve(), ...folders];

@@ -1,14 +1,15 @@
+/** Finds and loads the config for each file that the CLI checks. */
 import path from "node:path";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import type { Terminal } from "./terminal";
 
-/** The config that governs a file or folder, or nothing if that config is bad. */
+/** Returns the config for a file or folder, or `undefined` if that config is invalid. */
 export type ConfigLookup = (target: string) => Config | undefined;
 
-/** Reads each config once, and so reports a bad one once. */
+/** Reads each config once, and so reports an invalid one once. */
 export function nearestConfigs(terminal: Terminal): ConfigLookup {
-  const load = memoized((file) => loadOrReport(shortened(file), terminal));
+  const load = memoized((file) => loadOrReport(displayPath(file), terminal));
   const forFolder = memoized((folder) => {
     const file = findConfigFile(folder);
     return file === undefined ? DEFAULT_CONFIG : load(file);
@@ -16,7 +17,7 @@ export function nearestConfigs(terminal: Terminal): ConfigLookup {
   return (target) => forFolder(path.dirname(path.resolve(target)));
 }
 
-/** Nothing if the config is bad, as no file could then be checked. */
+/** Returns `undefined` if the config is invalid, since no file can then be checked. */
 export function fixedConfig(file: string, terminal: Terminal): ConfigLookup | undefined {
   const config = loadOrReport(file, terminal);
   return config === undefined ? undefined : () => config;
@@ -29,7 +30,7 @@ function loadOrReport(file: string, terminal: Terminal): Config | undefined {
   return undefined;
 }
 
-function shortened(file: string): string {
+function displayPath(file: string): string {
   const relative = path.relative(".", file);
   return relative.length < file.length ? relative : file;
 }

@@ -1,21 +1,21 @@
-/** Where the bytes to check come from, and where fixed ones go: files, or the standard streams. */
+/** The inputs of a `check` run, and the destination of fixed text: files or the standard streams. */
 import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { MAX_DEFINITION_SIZE } from "../base/limits";
 import { reasonOf } from "../host/errors";
 import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "../host/files";
 import { replaceFile } from "../host/replace-file";
-import { readBytes, refuseIfTooLarge } from "../host/text";
+import { readBytes, assertWithinSizeLimit } from "../host/text";
 import type { Terminal } from "./terminal";
 
 export const STANDARD_INPUT = "-";
 
 export interface Inputs {
   readonly files: readonly SourceFile[];
-  /** Nothing for a file that is to be passed over in silence. */
+  /** Returns `undefined` for a file that is skipped silently. */
   read(file: SourceFile): Buffer | undefined;
   save(file: SourceFile, before: Buffer, after: Buffer): Promise<void>;
-  /** Called once, whatever became of the files. */
+  /** Called once at the end, even after errors. */
   finish(): Promise<void>;
 }
 
@@ -29,7 +29,7 @@ export function fileInputs(paths: readonly string[], hooks: WalkHooks): Inputs {
   };
 }
 
-/** Most JSON and YAML in a folder is not ours, so trouble with it is not reported. */
+/** Most JSON and YAML in a folder defines no job, so a read error is not reported. */
 function readPossibleDefinition(file: string): Buffer | undefined {
   try {
     return statSync(file).size <= MAX_DEFINITION_SIZE ? readBytes(file) : undefined;
@@ -38,7 +38,7 @@ function readPossibleDefinition(file: string): Buffer | undefined {
   }
 }
 
-/** With `echo`, the text is printed whether or not it could be fixed, as an editor will put it in place of its own. */
+/** With `echo`, the text is printed whether or not it could be fixed, because an editor replaces its buffer with the output. */
 export async function standardInput(
   path: string,
   hooks: WalkHooks,
@@ -47,7 +47,7 @@ export async function standardInput(
   let bytes: Buffer = Buffer.alloc(0);
   const files: SourceFile[] = [];
   try {
-    bytes = await buffer(limited(process.stdin));
+    bytes = await buffer(withSizeLimit(process.stdin));
     if (!hooks.skips(path)) files.push({ path, languageId: languageOfNamed(path), isNamed: true });
   } catch (error) {
     hooks.onError(`${path}: ${reasonOf(error)}`);
@@ -63,10 +63,10 @@ export async function standardInput(
   };
 }
 
-async function* limited(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+async function* withSizeLimit(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let size = 0;
   for await (const chunk of chunks) {
-    refuseIfTooLarge((size += chunk.length));
+    assertWithinSizeLimit((size += chunk.length));
     yield chunk;
   }
 }

@@ -8,7 +8,7 @@ const NOUNS: readonly (readonly [Severity, string])[] = [
   ["hint", "hint"],
 ];
 
-/** The counts of one run. */
+/** Counts the files, diagnostics and fixes of one run, and formats the summary line. */
 export class Summary {
   private files = 0;
   private scripts = 0;
@@ -16,19 +16,19 @@ export class Summary {
   private partial = 0;
   private fixes = 0;
   private fixedFiles = 0;
-  private readonly findings = new Map<Severity, number>();
+  private readonly bySeverity = new Map<Severity, number>();
 
   get isEmpty(): boolean {
     return this.files === 0;
   }
 
-  /** Takes nothing for a file with nothing of Glue in it. */
+  /** `diagnostics` is `undefined` for a file without Glue code. */
   add(diagnostics: readonly Diagnostic[] | undefined, isDefinition: boolean): void {
     this.files++;
     if (diagnostics === undefined) return;
     if (isDefinition) this.definitions++;
     else this.scripts++;
-    for (const { severity } of diagnostics) this.findings.set(severity, this.count(severity) + 1);
+    for (const { severity } of diagnostics) this.bySeverity.set(severity, this.count(severity) + 1);
   }
 
   /** Counts a script that a syntax error kept from being checked in full. */
@@ -43,30 +43,30 @@ export class Summary {
 
   describeFixes(saved: boolean): string {
     if (this.fixes === 0) return saved ? "Fixed nothing." : "Would fix nothing.";
-    return `${saved ? "Fixed" : "Would fix"} ${counted(this.fixes, "finding")} in ${counted(this.fixedFiles, "file")}.`;
+    return `${saved ? "Fixed" : "Would fix"} ${pluralize(this.fixes, "finding")} in ${pluralize(this.fixedFiles, "file")}.`;
   }
 
   count(severity: Severity): number {
-    return this.findings.get(severity) ?? 0;
+    return this.bySeverity.get(severity) ?? 0;
   }
 
   describe(): string {
     if (this.isEmpty) return "No files to check.";
-    const ours = this.scripts + this.definitions;
-    if (ours === 0) return `No Glue code in ${counted(this.files, "file")}.`;
-    const among = this.files > ours ? ` among ${counted(this.files, "file")}` : "";
+    const glueFiles = this.scripts + this.definitions;
+    if (glueFiles === 0) return `No Glue code in ${pluralize(this.files, "file")}.`;
+    const among = this.files > glueFiles ? ` among ${pluralize(this.files, "file")}` : "";
     const found = NOUNS.filter(([severity]) => this.count(severity) > 0)
-      .map(([severity, noun]) => counted(this.count(severity), noun))
+      .map(([severity, noun]) => pluralize(this.count(severity), noun))
       .join(", ");
     const checked = [
-      ...(this.scripts > 0 ? [counted(this.scripts, "Glue script")] : []),
-      ...(this.definitions > 0 ? [counted(this.definitions, "definition file")] : []),
+      ...(this.scripts > 0 ? [pluralize(this.scripts, "Glue script")] : []),
+      ...(this.definitions > 0 ? [pluralize(this.definitions, "definition file")] : []),
     ];
     const partial = this.partial > 0 ? ` (${this.partial} only in part)` : "";
     return `Checked ${checked.join(" and ")}${among}${partial}: ${found || "no findings"}.`;
   }
 }
 
-function counted(count: number, noun: string): string {
+function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,4 +1,4 @@
-/** Turns the text of `glue-lens.json` into settings, or says where it is wrong. */
+/** Parses and validates the text of `glue-lens.json`, giving settings or an error with its position. */
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -13,13 +13,13 @@ export interface ConfigContent {
   readonly exclude: readonly string[];
 }
 
-/** Its message is one line for the user, and starts with the file. */
+/** The message is one user-facing line that starts with the file name. */
 export class ConfigError extends Error {}
 
 const FIELDS = ["glueVersion", "rules", "extraOptions", "extraConnectionTypes", "exclude"];
 const LEVELS: readonly (Severity | "off")[] = ["error", "warning", "info", "hint", "off"];
 
-/** Comments and trailing commas are accepted. Throws a `ConfigError` at the first mistake. */
+/** Comments and trailing commas are accepted. Throws a `ConfigError` at the first error. */
 export function parseConfig(text: string, file: string): ConfigContent {
   try {
     return readRoot(parseJson(text));
@@ -33,9 +33,9 @@ export function parseConfig(text: string, file: string): ConfigContent {
 class MemberError extends Error {
   readonly offset: number;
 
-  constructor(place: { readonly offset: number }, message: string) {
+  constructor(node: { readonly offset: number }, message: string) {
     super(message);
-    this.offset = place.offset;
+    this.offset = node.offset;
   }
 }
 
@@ -79,9 +79,9 @@ function readSetting(property: Property): Settings {
       return { rules: Object.fromEntries(rules.map((rule) => [rule.name, readLevel(rule)])) };
     }
     case "extraOptions": {
-      const scopes = readObject(value, '"extraOptions"', '{ "dynamodb": ["dynamodb.someNewKey"] }');
-      const keysOf = (scope: Property): string[] => readStrings(scope.value, quote(scope.name), "someNewKey");
-      return { extraOptions: Object.fromEntries(scopes.map((scope) => [scope.name, keysOf(scope)])) };
+      const groups = readObject(value, '"extraOptions"', '{ "dynamodb": ["dynamodb.someNewKey"] }');
+      const keysOf = (group: Property): string[] => readStrings(group.value, quote(group.name), "someNewKey");
+      return { extraOptions: Object.fromEntries(groups.map((group) => [group.name, keysOf(group)])) };
     }
     case "extraConnectionTypes":
       return { extraConnectionTypes: readStrings(value, '"extraConnectionTypes"', "acme") };

@@ -1,4 +1,4 @@
-/** Finds and loads the `glue-lens.json` that governs a script. */
+/** Finds and loads the `glue-lens.json` that applies to a script. */
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { Minimatch } from "minimatch";
@@ -26,7 +26,7 @@ export function findConfigFile(folder: string): string | undefined {
   }
 }
 
-/** A bad config is returned, not thrown: each shell reports it in its own way and carries on. */
+/** An error is returned, not thrown, because each shell reports it differently and continues. */
 export function loadConfig(file: string, unsavedText?: string): Config | ConfigError {
   try {
     const { settings, exclude } = parseConfig(unsavedText ?? readText(file), file);

@@ -1,4 +1,4 @@
-/** From the paths that a user names to the files to check. */
+/** Expands the paths that the user names into the files to check. */
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { definitionFormatOf } from "../ide/job-definitions";
@@ -7,32 +7,32 @@ import { GitIgnore } from "./gitignore";
 import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "./project-files";
 
 export interface SourceFile {
-  /** As the user named it, or joined to the folder that the user named. */
+  /** The path as the user wrote it, or joined to the folder that the user named. */
   readonly path: string;
   readonly languageId: string;
-  /** By the user, as opposed to found in a folder. */
+  /** Whether the user named the file, as opposed to a folder that contains it. */
   readonly isNamed: boolean;
 }
 
 export interface WalkHooks {
-  /** Asked of every folder met on the way, and of every file. */
+  /** Called for every folder and file that the walk visits. */
   skips(target: string): boolean;
   onError(message: string): void;
 }
 
-/** Stands for the language of a file whose cells say what theirs is. */
+/** The placeholder language id of a notebook, whose cells have their own. */
 export const NOTEBOOK = "notebook";
 
-const LANGUAGE_BY_ENDING: ReadonlyMap<string, string> = new Map([
+const LANGUAGE_BY_EXTENSION: ReadonlyMap<string, string> = new Map([
   [".py", "python"],
   [".scala", "scala"],
   [".ipynb", NOTEBOOK],
 ]);
 
-/** Stands for the language of a file that may define jobs. */
+/** The placeholder language id of a file that may define jobs. */
 export const DEFINITION = "definition";
 
-/** In the order given, folders sorted by name. A file that is reached twice is listed once. */
+/** Keeps the order of `paths`, and sorts each folder's entries by name. A file that is reached twice is listed once. */
 export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFile[] {
   const files = new Map<string, SourceFile>();
 
@@ -50,7 +50,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     files.set(identity, { ...first, isNamed: isNamed || first.isNamed });
   };
 
-  // Links to folders are not followed: they can loop, or lead out of what the user named.
+  // Symbolic links to folders are not followed: they can loop, or lead out of the named folder.
   const visitEntry = (entry: Dirent, target: string, git: GitIgnore): void => {
     if (entry.isDirectory()) {
       if (SKIPPED_FOLDERS.has(entry.name) || git.ignores(entry.name, true) || hooks.skips(target)) return;
@@ -66,7 +66,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
   };
 
   const walk = (folder: string, entries: readonly Dirent[], git: GitIgnore): void => {
-    // Not `localeCompare`: the order must be the same on every machine.
+    // `localeCompare` is avoided so that the order is the same on every machine.
     for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const target = path.join(folder, entry.name);
       attempt(target, () => {
@@ -87,13 +87,13 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
 
 function languageOf(file: string): string | undefined {
   if (definitionFormatOf(file) !== undefined) return DEFINITION;
-  return LANGUAGE_BY_ENDING.get(path.extname(file).toLowerCase());
+  return LANGUAGE_BY_EXTENSION.get(path.extname(file).toLowerCase());
 }
 
-/** Passing over a file that the user named would look like a clean result. */
+/** Throws for an unsupported file, because skipping a named file would look like a clean result. */
 export function languageOfNamed(file: string): string {
   const languageId = path.extname(file) === "" ? "python" : languageOf(file);
   if (languageId !== undefined) return languageId;
-  const endings = [...LANGUAGE_BY_ENDING.keys()].join(", ");
-  throw new Error(`not a kind of file that can be checked (${endings}, or a job's definition)`);
+  const extensions = [...LANGUAGE_BY_EXTENSION.keys()].join(", ");
+  throw new Error(`unsupported file type (expected ${extensions} or a job definition)`);
 }

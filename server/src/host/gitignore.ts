@@ -1,4 +1,4 @@
-/** What git would ignore, worked out folder by folder as a walk goes down. */
+/** Evaluates git's ignore rules folder by folder during a directory walk. */
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
@@ -6,19 +6,19 @@ import { readSmallText } from "./text";
 
 interface Layer {
   readonly rules: Ignore;
-  /** From the folder of the rules to the current one. Empty, or ending in a slash. */
+  /** The path from the rules' folder to the current one. It is empty or ends in a slash. */
   readonly prefix: string;
 }
 
-/** The rules that hold in one folder. */
+/** The rules that apply in one folder. */
 export class GitIgnore {
   private constructor(
     private readonly folder: string,
-    /** Deepest first, as the deepest file that speaks of a name decides. */
+    /** Deepest first, because the deepest file that matches a name takes precedence. */
     private readonly layers: readonly Layer[],
   ) {}
 
-  /** With the rules of the folders above, up to the top of the repository. */
+  /** Includes the rules of the parent folders, up to the repository root. */
   static at(named: string): GitIgnore {
     const folder = realpathSync(named);
     const top = repositoryOf(folder) ?? folder;
@@ -26,14 +26,14 @@ export class GitIgnore {
     return names.reduce((rules, name) => rules.enter(name), GitIgnore.read(top));
   }
 
-  /** Without `above`, the folder is the top of the search and inherits no rules. */
-  static read(folder: string, above: readonly Layer[] = []): GitIgnore {
+  /** Without `parentLayers`, the folder is the root of the search and inherits no rules. */
+  static read(folder: string, parentLayers: readonly Layer[] = []): GitIgnore {
     const layerOf = (...names: string[]): Layer[] => {
       const file = path.join(folder, ...names);
       const text = existsSync(file) ? readSmallText(file) : undefined;
       return text === undefined ? [] : [{ rules: noRules().add(text), prefix: "" }];
     };
-    const inherited = isRepository(folder) ? layerOf(".git", "info", "exclude") : above;
+    const inherited = isRepository(folder) ? layerOf(".git", "info", "exclude") : parentLayers;
     return new GitIgnore(folder, [...layerOf(".gitignore"), ...inherited]);
   }
 
@@ -45,7 +45,7 @@ export class GitIgnore {
     return false;
   }
 
-  /** A folder that is entered, because it was named or a deeper rule took it back, no longer hides its files. */
+  /** An ignored folder is entered when it was named or a deeper rule re-includes it. Its files are then not ignored. */
   enter(name: string): GitIgnore {
     const layers = this.layers.map(({ rules, prefix }): Layer => {
       const inner = `${prefix}${name}/`;

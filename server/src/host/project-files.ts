@@ -1,4 +1,4 @@
-/** Finds the project around a file, and lists its scripts and what may define its jobs. */
+/** Finds a file's project root, and lists the project's scripts and possible job definitions. */
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
@@ -22,23 +22,23 @@ export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   "site-packages",
 ]);
 
-/** What a virtual environment or a conda environment holds at its top, whatever its name. */
+/** Entries that identify a folder as a virtual environment or a conda environment. */
 export const ENVIRONMENT_MARKERS: ReadonlySet<string> = new Set(["pyvenv.cfg", "conda-meta"]);
 
 export const SCRIPT_NAME = /\.(py|scala)$/i;
 
-/** Of files and folders. */
+/** Files and folders both count. */
 export const MAX_PROJECT_ENTRIES = 100_000;
 
 export interface Listing {
   readonly scripts: readonly string[];
-  /** By their names alone. */
+  /** Files whose names suggest a job definition. Their text has not been read. */
   readonly definitions: readonly string[];
 }
 
 /**
- * The nearest repository. Outside one, the outermost of the folders that hold a config and the first of `fallbacks`
- * that holds the file, so that a config in a subfolder never narrows the project.
+ * Returns the nearest repository. Outside one, returns the outermost of the folders with a config and the first of `fallbacks`
+ * that contains the file, so that a config in a subfolder never narrows the project.
  */
 export function projectRootOf(file: string, fallbacks: readonly string[]): string {
   const fallback = fallbacks.find((folder) => !isShared(folder) && isInside(folder, file));
@@ -50,7 +50,7 @@ export function projectRootOf(file: string, fallbacks: readonly string[]): strin
   return root;
 }
 
-/** A stray script in the home folder does not make all of that a project. */
+/** The file system root and the home and temporary folders are never searched recursively for a stray script. */
 function isShared(folder: string): boolean {
   if (folder === path.dirname(folder)) return true;
   const real = realPathOf(folder);
@@ -83,7 +83,7 @@ export function isInside(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
-/** Nothing for a project past the limit: part of a listing could make an ambiguous name look sure. */
+/** Returns `undefined` above the entry limit, because a partial listing could make an ambiguous name look unique. */
 export async function listProject(root: ProjectFilter): Promise<Listing | undefined> {
   const scripts: string[] = [];
   const definitions: string[] = [];
@@ -95,7 +95,7 @@ export async function listProject(root: ProjectFilter): Promise<Listing | undefi
     const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
     seen += entries.length;
     if (seen > MAX_PROJECT_ENTRIES) return undefined;
-    // A repository inside this one is a project of its own.
+    // A repository inside this one is a separate project.
     if (filter !== root && entries.some(({ name }) => name === ".git" || ENVIRONMENT_MARKERS.has(name)))
       continue;
     for (const entry of entries) {

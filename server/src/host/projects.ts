@@ -1,70 +1,92 @@
-/** Gives both shells what a file's project knows about it. */
+/** Finds the project of each file that a shell checks, routes file changes to it, and gives the service its context. */
 import path from "node:path";
-import type { ProjectContext } from "../ide/api";
+import { isDeepStrictEqual } from "node:util";
 import { definitionFormatOf } from "../ide/job-definitions";
+import { EMPTY_CONTEXT, type ProjectContext, type ProjectView } from "../project/context";
 import { isIgnoreFile } from "./gitignore";
-import { Project, type ProjectHost } from "./project";
 import { isFolder, isInside, projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";
 import { ProjectFilter } from "./project-filter";
+import { type LoaderHost, ProjectLoader, uriOf } from "./project-loader";
 
-export class Projects {
-  /** By root and exempt path. */
-  private readonly byScope = new Map<string, Project>();
-  private readonly byFile = new Map<string, Project>();
+export type FileChange = "edited" | "createdOrDeleted";
 
-  /** `fallbacks` are the roots for files outside any repository. */
+interface TrackedFile {
+  readonly file: string;
+  loader?: ProjectLoader;
+  /** The context as of the last `update`, so that a request never sees a half-loaded project. */
+  context: ProjectContext;
+}
+
+export class Projects implements ProjectView {
+  /** Keyed by root and exempt path. */
+  private readonly loaders = new Map<string, ProjectLoader>();
+  /** Keyed by the URI that the service is given. */
+  private readonly tracked = new Map<string, TrackedFile>();
+
+  /** `fallbackRoots` apply to files outside any repository. */
   constructor(
-    private readonly host: ProjectHost,
-    private readonly fallbacks: Iterable<string>,
+    private readonly host: LoaderHost,
+    private readonly fallbackRoots: Iterable<string>,
   ) {}
 
-  /** Takes an absolute path. */
-  surroundingsOf(file: string): Promise<ProjectContext> {
-    const project = this.byFile.get(file) ?? this.projectOf(file);
-    this.byFile.set(file, project);
-    return project.surroundingsOf(file);
+  contextOf(uri: string): ProjectContext {
+    return this.tracked.get(uri)?.context ?? EMPTY_CONTEXT;
   }
 
-  /** Returns whether any project that has been read may be affected. */
-  changed(target: string, how: "edited" | "moved"): boolean {
-    const isDefinition = definitionFormatOf(target) !== undefined;
-    const projects = [...this.byScope.values()];
-    const movesRoot =
-      how === "moved" &&
-      (path.basename(target) === ".git" || projects.some(({ root }) => isInside(target, root)));
-    if (movesRoot || isIgnoreFile(target)) {
-      this.forgetAll();
-      return projects.length > 0;
+  /** Brings a file's context up to date, loading its project if necessary. `file` is an absolute path. */
+  async update(uri: string, file: string): Promise<void> {
+    const entry = this.tracked.get(uri) ?? { file, context: EMPTY_CONTEXT };
+    this.tracked.set(uri, entry);
+    const loader = (entry.loader ??= this.loaderFor(file));
+    await loader.update();
+    const context = loader.project.contextOf(uriOf(file));
+    // Editing a definition rebuilds its own context too, usually to an equal one, which needs no new check.
+    if (!isDeepStrictEqual(context, entry.context)) entry.context = context;
+  }
+
+  release(uri: string): void {
+    const entry = this.tracked.get(uri);
+    entry?.loader?.project.release(uriOf(entry.file));
+    this.tracked.delete(uri);
+  }
+
+  /** Returns whether any context may be out of date. */
+  changed(target: string, change: FileChange): boolean {
+    const loaders = [...this.loaders.values()];
+    const changesRoot =
+      change === "createdOrDeleted" &&
+      (path.basename(target) === ".git" || loaders.some(({ root }) => isInside(target, root)));
+    if (changesRoot || isIgnoreFile(target)) {
+      this.reset();
+      return loaders.length > 0;
     }
-    if (how === "edited" && !isDefinition) return false;
-    // A name does not tell a folder from a file: `glue_4.0` may be either.
-    const matters = (project: Project): boolean =>
-      isDefinition || SCRIPT_NAME.test(target) || isFolder(target) || project.mayHaveFilesIn(target);
-    const affected = projects.filter(
-      (project) =>
-        isInside(project.root, target) &&
-        matters(project) &&
-        !path
-          .relative(project.root, target)
-          .split(path.sep)
-          .some((name) => SKIPPED_FOLDERS.has(name)),
-    );
-    for (const project of affected) project[how](target);
+    const owners = loaders.filter(({ root }) => isSearched(root, target));
+    if (change === "edited") return owners.filter((loader) => loader.edited(target)).length > 0;
+    // A name does not distinguish a folder from a file: `glue_4.0` may be either.
+    const isSource = definitionFormatOf(target) !== undefined || SCRIPT_NAME.test(target);
+    const affected = owners.filter((loader) => isSource || isFolder(target) || loader.mayHaveFilesIn(target));
+    for (const loader of affected) loader.createdOrDeleted(target);
     return affected.length > 0;
   }
 
-  forgetAll(): void {
-    this.byScope.clear();
-    this.byFile.clear();
+  /** Discards every project. Each file keeps its context until its next `update`, so diagnostics do not flicker. */
+  reset(): void {
+    this.loaders.clear();
+    for (const entry of this.tracked.values()) entry.loader = undefined;
   }
 
-  private projectOf(file: string): Project {
-    const root = projectRootOf(file, [...this.fallbacks]);
+  private loaderFor(file: string): ProjectLoader {
+    const root = projectRootOf(file, [...this.fallbackRoots]);
     // A file that the user names or opens is checked even if the search skips it, so it needs its jobs too.
     const exempt = ProjectFilter.at(root).skippedPathTo(file);
-    const scope = JSON.stringify([root, exempt]);
-    const project = this.byScope.get(scope) ?? new Project(root, exempt, this.host);
-    this.byScope.set(scope, project);
-    return project;
+    const key = JSON.stringify([root, exempt]);
+    const loader = this.loaders.get(key) ?? new ProjectLoader(root, exempt, this.host);
+    this.loaders.set(key, loader);
+    return loader;
   }
+}
+
+function isSearched(root: string, target: string): boolean {
+  const names = path.relative(root, target).split(path.sep);
+  return isInside(root, target) && !names.some((name) => SKIPPED_FOLDERS.has(name));
 }

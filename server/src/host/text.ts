@@ -1,4 +1,4 @@
-/** The one place where bytes on disk become text. */
+/** Reads files within size limits, detects their encoding and decodes them. */
 import { readFileSync, statSync } from "node:fs";
 import { TextDecoder } from "node:util";
 import { LimitError, MAX_DEFINITION_SIZE } from "../base/limits";
@@ -9,7 +9,7 @@ const CODING_LINE = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ 
 /** Enough for any real first two lines. */
 const HEAD_BYTES = 1024;
 
-/** Python's names for encodings that `TextDecoder` knows by another. */
+/** Python's names for encodings that `TextDecoder` knows by another label. */
 const DECODER_LABELS: ReadonlyMap<string, string> = new Map([
   ["latin", "latin1"],
   ["latin9", "iso-8859-15"],
@@ -20,15 +20,15 @@ const DECODER_LABELS: ReadonlyMap<string, string> = new Map([
   ["macroman", "macintosh"],
 ]);
 
-/** In bytes. A notebook's outputs make up most of it; code has a smaller limit of its own. */
+/** The limit in bytes. It allows for a notebook's outputs; code has a smaller limit. */
 export const MAX_FILE_SIZE = 64 * 2 ** 20;
 
-export function refuseIfTooLarge(size: number): void {
+export function assertWithinSizeLimit(size: number): void {
   if (size > MAX_FILE_SIZE) throw new LimitError(`it is larger than ${MAX_FILE_SIZE / 2 ** 20} MB`);
 }
 
 export function readBytes(file: string): Buffer {
-  refuseIfTooLarge(statSync(file).size);
+  assertWithinSizeLimit(statSync(file).size);
   return readFileSync(file);
 }
 
@@ -36,7 +36,7 @@ export function readText(file: string): string {
   return decodeText(readBytes(file));
 }
 
-/** Nothing for what is too large to define jobs, or can't be read. */
+/** Returns `undefined` for a file that is unreadable or too large to be a job definition. */
 export function readSmallText(file: string): string | undefined {
   try {
     const stats = statSync(file);
@@ -46,25 +46,25 @@ export function readSmallText(file: string): string | undefined {
   }
 }
 
-/** Drops a byte order mark and keeps line ends, so that positions agree with an editor's. */
+/** Drops a byte order mark and keeps line endings, so that positions agree with an editor's. */
 export function decodeText(bytes: Buffer): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-/** What `decodeText` drops from the start of a UTF-8 file. To `patch` it is part of the first line. */
+/** The UTF-8 byte order mark that `decodeText` drops, if any. `patch` treats it as part of the first line. */
 export function utf8MarkOf(bytes: Buffer): string {
   const head = bytes.toString("utf8", 0, 3);
   return head === "\uFEFF" ? head : "";
 }
 
-/** As `TextDecoder` names it. */
+/** Returns the encoding's `TextDecoder` label. */
 export function encodingOf(bytes: Buffer): string {
   return unicodeEncoding(bytes) ?? declaredDecoder(bytes)?.encoding ?? "utf-8";
 }
 
 function unicodeEncoding([first, second, third]: Buffer): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
-  // With no mark, UTF-16 shows by the zero byte in its first character, which in a script is ASCII.
+  // Without a byte order mark, UTF-16 is recognized by the zero byte in its first character, which in a script is ASCII.
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
   return undefined;

@@ -1,40 +1,43 @@
-/** The service for a document that defines jobs. */
+/** The language features for files that define jobs, such as Terraform and CloudFormation. */
 import { MAX_DEFINITION_SIZE } from "../base/limits";
+import { memoize } from "../base/memoize";
 import type { Source } from "../base/span";
 import { DEFINITION_FORMATS, type DefinitionFormat, type ReadJobs, writeChange } from "../deployments";
 import { dataCompletionContexts } from "../frontends/shared/data-completion-context";
 import { stringLiterals } from "../frontends/string-literals";
 import type { Job, JobDefinitions } from "../ir/job";
+import type { ProjectContext } from "../project/context";
 import { DEFINITION_RULES } from "../rules/jobs";
 import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "./api";
 import { withNoSafeFix } from "./code-actions/fix-safety";
 import { toItems } from "./completion";
 import { diagnose } from "./diagnostics/run-rules";
-import { versionOf } from "./document-session";
+import { versionOf } from "./job-models";
 import { parameterCandidates, parameterHover } from "./job-parameters";
 import { maskDefinition } from "./secrets/job-definitions";
 
-/** By its name alone. */
 export function definitionFormatOf(name: string): DefinitionFormat | undefined {
   return DEFINITION_FORMATS.find(({ fileName }) => fileName.test(name));
 }
 
-/** Cheap: nothing is parsed. */
+/** Tests the file's name and a marker in its text, without parsing. */
 export function isDefinition({ uri, text }: Document): boolean {
   return text.length <= MAX_DEFINITION_SIZE && definitionFormatOf(uri)?.marker.test(text) === true;
 }
 
-const NOTHING: JobDefinitions = { jobs: [], hasSyntaxError: false };
+const NO_DEFINITIONS: JobDefinitions = { jobs: [], hasSyntaxError: false };
 
-export class Definitions {
+const stringLiteralsOf = memoize(({ id, text }: Source) => stringLiterals(id, text));
+
+export class DefinitionService {
   private readonly readers = new Map<DefinitionFormat, Promise<ReadJobs>>();
 
   constructor(private readonly host: Host) {}
 
-  /** The sources are of one format, and are read together. Trouble with them is logged, never thrown. */
+  /** Reads the files of one module. A parser failure is logged, never thrown. */
   async read(sources: readonly Source[]): Promise<JobDefinitions> {
     const format = definitionFormatOf(sources[0]?.id ?? "");
-    if (format === undefined) return NOTHING;
+    if (format === undefined) return NO_DEFINITIONS;
     const loading = this.readers.get(format) ?? format.load((fileName) => this.host.readWasm(fileName));
     this.readers.set(format, loading);
     try {
@@ -43,13 +46,13 @@ export class Definitions {
       // A parser's message may quote the text, and with it a secret.
       const kind = error instanceof Error ? error.name : "failure";
       this.host.log(`The jobs in ${sources[0]?.id ?? ""} could not be read (${kind}).`);
-      return NOTHING;
+      return NO_DEFINITIONS;
     }
   }
 
-  async check({ uri, text }: Document, settings: Settings): Promise<Diagnostic[]> {
+  async check({ uri, text }: Document, settings: Settings, context: ProjectContext): Promise<Diagnostic[]> {
     const source = { id: uri, text };
-    const jobs = (await this.jobsWith(source, settings))
+    const jobs = (await this.moduleJobs(source, context))
       .filter(({ hasSyntaxError }) => hasSyntaxError !== true)
       .map((job) => ({ ...job, version: versionOf(job) }));
     const log = (message: string): void => {
@@ -62,33 +65,35 @@ export class Definitions {
       settings,
       log,
     };
-    const scripts = [...(settings.scripts ?? [])].map(([script, code]) => stringLiterals(script, code));
+    const scripts = [...context.scripts.values()].map(stringLiteralsOf);
+    // The module's other files report their own diagnostics.
     return diagnose(checker, { jobs, scripts }, source).filter(({ span }) => span.document === uri);
   }
 
-  async complete({ uri, text }: Document, offset: number, settings: Settings): Promise<CompletionItem[]> {
+  async complete(
+    { uri, text }: Document,
+    offset: number,
+    context: ProjectContext,
+  ): Promise<CompletionItem[]> {
     const separator = definitionFormatOf(uri)?.separator ?? "";
-    for (const probe of dataCompletionContexts({ id: uri, text }, offset, separator)) {
-      const jobs = await this.jobsWith(probe.source, settings);
-      const items = toItems(probe, parameterCandidates(jobs));
+    for (const completion of dataCompletionContexts({ id: uri, text }, offset, separator)) {
+      const jobs = await this.moduleJobs(completion.source, context);
+      const items = toItems(completion, parameterCandidates(jobs));
       if (items.length > 0 || (jobs.length > 0 && !jobs.some(({ hasSyntaxError }) => hasSyntaxError)))
         return items;
     }
     return [];
   }
 
-  async hover({ uri, text }: Document, offset: number, settings: Settings): Promise<Hover | undefined> {
-    return parameterHover(await this.jobsWith({ id: uri, text }, settings), uri, offset);
+  async hover({ uri, text }: Document, offset: number, context: ProjectContext): Promise<Hover | undefined> {
+    return parameterHover(await this.moduleJobs({ id: uri, text }, context), uri, offset);
   }
 
   async maskSecrets({ uri, text }: Document): Promise<string> {
     return maskDefinition({ id: uri, text }, (await this.read([{ id: uri, text }])).jobs);
   }
 
-  private async jobsWith(source: Source, { relatedFiles }: Settings): Promise<readonly Job[]> {
-    const others = [...(relatedFiles ?? [])].flatMap(([id, text]) =>
-      id === source.id ? [] : [{ id, text }],
-    );
-    return (await this.read([source, ...others])).jobs;
+  private async moduleJobs(source: Source, { definitions }: ProjectContext): Promise<readonly Job[]> {
+    return (await this.read([source, ...definitions.values()])).jobs;
   }
 }

@@ -1,3 +1,4 @@
+/** The registry of script languages, and the detection of a document's language. */
 import { PYTHON_LIBRARY } from "../catalog/calls/python";
 import { SCALA_LIBRARY } from "../catalog/calls/scala";
 import type { Library } from "../catalog/calls/types";
@@ -18,7 +19,7 @@ export interface Language {
   readonly library: Library;
   readonly lineComment: string;
   snippets(names: Names): readonly Snippet[];
-  /** Called when the first document needs it. */
+  /** Loads the frontend, when the first document of the language is analyzed. */
   load(readWasm: ReadWasm): Promise<Frontend>;
 }
 
@@ -50,18 +51,18 @@ export function languageOfId(languageId: string): Language | undefined {
   return LANGUAGES.find(({ ids }) => ids.includes(languageId));
 }
 
-/** A cell that comes on its own is a notebook of one cell. */
+/** A session cell that is opened alone is treated as a one-cell notebook. */
 export function isNotebook({ notebook, languageId }: Document): boolean {
   return notebook === true || languageId === SESSION_LANGUAGE;
 }
 
-/** An editor with no support for Scala may call a `.scala` file anything. */
+/** An editor without Scala support may give a `.scala` file any language id, so that extension takes precedence. */
 export function languageOf({ uri, languageId = "" }: Document): Language | undefined {
   if (SCALA.fileName.test(uri)) return SCALA;
   return languageOfId(languageId) ?? LANGUAGES.find(({ fileName }) => fileName.test(uri));
 }
 
-/** The language of a document that has something of Glue in it. */
+/** Returns `undefined` for a document without Glue code. */
 export function glueLanguageOf(document: Document): Language | undefined {
   const { text, languageId } = document;
   const language = languageOf(document);

@@ -1,9 +1,10 @@
 import type { Span } from "../base/span";
-import type { Location, Settings } from "./api";
+import { dependencyOf, type ProjectContext } from "../project/context";
+import type { Location } from "./api";
 
-/** For a span in a job's definition, whose text the shells may not have open. */
-export function locate({ document, start, end }: Span, { relatedFiles }: Settings): Location | undefined {
-  const text = relatedFiles?.get(document);
+/** Converts a span in a dependency to a location. The shells cannot, because they may not have that file open. */
+export function locate({ document, start, end }: Span, context: ProjectContext): Location | undefined {
+  const text = dependencyOf(context, document)?.text;
   if (text === undefined) return undefined;
   const position = (offset: number): Location["range"]["start"] => {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);

@@ -1,42 +1,50 @@
-/** Parses and analyses documents, and keeps the latest result for each. */
+/** Runs the pipeline from a document's text to its semantic models, and keeps the latest result for each file. */
 import { LimitError, MAX_SCRIPT_SIZE } from "../base/limits";
 import type { Source } from "../base/span";
+import type { Library } from "../catalog/calls/types";
 import type { Frontend } from "../frontends/frontend";
 import { forNotebooks } from "../frontends/notebook";
+import { Interpreter } from "../interpreter";
+import type { InterpreterResult } from "../interpreter/trace";
+import type { Script } from "../ir/script";
+import type { ProjectContext } from "../project/context";
+import { CallResolver } from "../semantic";
 import type { SemanticModel } from "../semantic/types";
 import type { Document, Host, Settings } from "./api";
-import { DocumentSession, type JobModels } from "./document-session";
+import { createJobModels, type JobModels } from "./job-models";
 import { glueLanguageOf, isNotebook, type Language } from "./languages";
 
-/** A Glue document with the frontend of its language. An analysis holds only until another text is analysed. */
+/** One version of a Glue script, with its settings and project context. Models are computed on demand. */
 export interface Opened {
   readonly source: Source;
   readonly language: Language;
   readonly frontend: Frontend;
-  /** Of the document as it is. */
+  readonly context: ProjectContext;
   model(): SemanticModel;
-  /** Of another text in its place, such as the one after a fix. */
+  /** The model of a variant of the text, such as the result of a fix. */
   modelOf(source: Source): SemanticModel;
-  /** Of any text, for each of the script's jobs. */
   jobModelsOf(source: Source): JobModels;
 }
 
-interface Remembered {
-  /** How the text is read. */
-  readonly kind: string;
-  readonly documentSession: DocumentSession;
-  latest?: { readonly text: string; readonly settings: string; readonly jobModels: JobModels };
+/** The latest text of a file. Its interpreter result does not depend on settings or jobs, so it outlives them. */
+interface LatestResult {
+  readonly text: string;
+  readonly language: Language;
+  readonly isNotebook: boolean;
+  readonly script: Script;
+  trace?: InterpreterResult;
+  resolved?: { readonly settings: Settings; readonly context: ProjectContext; readonly models: JobModels };
 }
 
 export class Workspace {
   private readonly frontends = new Map<Language, Promise<Frontend>>();
-  private readonly loaded = new Set<Frontend>();
-  private readonly documents = new Map<string, Remembered>();
+  private readonly loadedFrontends = new Set<Frontend>();
+  private readonly results = new Map<string, LatestResult>();
 
   constructor(private readonly host: Host) {}
 
-  /** Nothing for a document with nothing of Glue in it, which is never parsed. */
-  async open(document: Document, settings: Settings): Promise<Opened | undefined> {
+  /** Returns `undefined` for a document without Glue code, which is never parsed. */
+  async open(document: Document, settings: Settings, context: ProjectContext): Promise<Opened | undefined> {
     const language = glueLanguageOf(document);
     if (language === undefined) return undefined;
     const { uri, text } = document;
@@ -44,43 +52,53 @@ export class Workspace {
       throw new LimitError(`it has more than ${MAX_SCRIPT_SIZE.toLocaleString("en")} characters of code`);
     const frontend = await this.frontendFor(document, language);
     const source = { id: uri, text };
-    const jobModels = (other: Source): JobModels => {
-      const kind = JSON.stringify([language.ids, isNotebook(document)]);
-      let known = this.documents.get(uri);
-      if (known?.kind !== kind)
-        this.documents.set(uri, (known = { kind, documentSession: new DocumentSession(language.library) }));
-      const asked = { text: other.text, settings: JSON.stringify(settings) };
-      if (known.latest?.text === asked.text && known.latest.settings === asked.settings)
-        return known.latest.jobModels;
-      // A parse that is refused may already have moved some spans.
-      known.latest = undefined;
-      known.latest = {
-        ...asked,
-        jobModels: known.documentSession.jobModelsOf(frontend.parse(other), settings),
-      };
-      return known.latest.jobModels;
+
+    const jobModelsOf = (variant: Source): JobModels => {
+      const key = { text: variant.text, language, isNotebook: isNotebook(document) };
+      let latest = this.results.get(uri);
+      if (latest?.text !== key.text || latest.language !== language || latest.isNotebook !== key.isNotebook)
+        this.results.set(uri, (latest = { ...key, script: frontend.parse(variant) }));
+      if (latest.resolved?.settings !== settings || latest.resolved.context !== context)
+        latest.resolved = { settings, context, models: resolve(latest, settings, context) };
+      return latest.resolved.models;
     };
-    const modelOf = (other: Source): SemanticModel => jobModels(other).shared();
-    return {
-      source,
-      language,
-      frontend,
-      model: () => modelOf(source),
-      modelOf,
-      jobModelsOf: jobModels,
-    };
+    const modelOf = (variant: Source): SemanticModel => jobModelsOf(variant).common();
+    return { source, language, frontend, context, model: () => modelOf(source), modelOf, jobModelsOf };
   }
 
   close(uri: string): void {
-    this.documents.delete(uri);
-    for (const frontend of this.loaded) frontend.forget(uri);
+    this.results.delete(uri);
+    for (const frontend of this.loadedFrontends) frontend.forget(uri);
   }
 
   async frontendFor(document: Document, language: Language): Promise<Frontend> {
     const loading = this.frontends.get(language) ?? language.load((fileName) => this.host.readWasm(fileName));
     this.frontends.set(language, loading);
     const frontend = await loading;
-    this.loaded.add(frontend);
+    this.loadedFrontends.add(frontend);
     return isNotebook(document) ? forNotebooks(frontend) : frontend;
+  }
+}
+
+function resolve(latest: LatestResult, settings: Settings, { jobs }: ProjectContext): JobModels {
+  const { script } = latest;
+  const { library } = latest.language;
+  const { extraOptions, extraConnectionTypes } = settings;
+  return createJobModels(script, jobs, settings, (version) => {
+    const trace = (latest.trace ??= interpretWithinLimits(library, script));
+    const interactive = script.session !== undefined;
+    const assumptions = { version, interactive, extraOptions, extraConnectionTypes };
+    return new CallResolver(library, assumptions).analyze(script, trace);
+  });
+}
+
+/** Blocks, calls and expressions each have a nesting limit, but together they can still overflow the stack. */
+function interpretWithinLimits(library: Library, script: Script): InterpreterResult {
+  try {
+    return new Interpreter(library).follow(script);
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new LimitError("its blocks and calls nest too deep to follow")
+      : error;
   }
 }

@@ -8,9 +8,9 @@ import type { Snapshot } from "./snapshot";
 
 /** Checks each version of a document once, however many requests ask about it. */
 export class Checker {
-  private results = new WeakMap<Snapshot, Promise<readonly Diagnostic[]>>();
-  /** The open documents whose user has been told that they are past a limit. */
-  private readonly refused = new Set<string>();
+  private readonly results = new WeakMap<Snapshot, Promise<readonly Diagnostic[]>>();
+  /** The open documents that exceed a limit. The user is warned once about each. */
+  private readonly overLimit = new Set<string>();
 
   constructor(
     private readonly service: Service,
@@ -22,14 +22,15 @@ export class Checker {
     return this.service.isGlue(document);
   }
 
+  /** Returns the diagnostics in the snapshot's own file. */
   check(snapshot: Snapshot): Promise<readonly Diagnostic[]> {
-    const result = this.results.get(snapshot) ?? this.checkAfresh(snapshot);
+    const result = this.results.get(snapshot) ?? this.runCheck(snapshot);
     this.results.set(snapshot, result);
     return result;
   }
 
-  /** False once the settings have changed since `result` was asked for. */
-  stillHolds(snapshot: Snapshot, result: Promise<readonly Diagnostic[]>): boolean {
+  /** Returns false if `result` has been invalidated by a change of settings or of a dependency. */
+  isCurrent(snapshot: Snapshot, result: Promise<readonly Diagnostic[]>): boolean {
     return this.results.get(snapshot) === result;
   }
 
@@ -39,22 +40,24 @@ export class Checker {
   }
 
   forget(uri: string): void {
-    this.refused.delete(uri);
+    this.overLimit.delete(uri);
   }
 
-  forgetAll(): void {
-    this.results = new WeakMap();
+  invalidate(snapshot: Snapshot): void {
+    this.results.delete(snapshot);
   }
 
-  private async checkAfresh(snapshot: Snapshot): Promise<readonly Diagnostic[]> {
+  private async runCheck(snapshot: Snapshot): Promise<readonly Diagnostic[]> {
     const settings = await this.settingsIfChecked(snapshot);
     try {
-      return settings === undefined ? [] : await this.service.check(snapshot.document, settings);
+      const byFile = settings && (await this.service.check(snapshot.document, settings));
+      return byFile?.get(snapshot.uri) ?? [];
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const name = path.posix.basename(URI.parse(snapshot.uri).path);
-      if (!this.refused.has(snapshot.uri)) this.warn(`Glue Lens is not checking ${name}: ${error.message}.`);
-      this.refused.add(snapshot.uri);
+      if (!this.overLimit.has(snapshot.uri))
+        this.warn(`Glue Lens is not checking ${name}: ${error.message}.`);
+      this.overLimit.add(snapshot.uri);
       return [];
     }
   }

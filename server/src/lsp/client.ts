@@ -1,7 +1,7 @@
 import type { InitializationOptions } from "../protocol";
 import { type InitializeParams, MarkupKind, ResourceOperationKind } from "./library";
 
-/** What the editor on the other end can do. A client that declares nothing gets plain LSP. */
+/** The client's capabilities. A client that declares nothing gets plain LSP. */
 export interface Client {
   readonly pullsDiagnostics: boolean;
   readonly refreshesDiagnostics: boolean;
@@ -12,16 +12,16 @@ export interface Client {
   readonly saveCommand: InitializationOptions["saveCommand"];
   readonly stringCompletionCommand: InitializationOptions["stringCompletionCommand"];
   readonly expandsSnippets: boolean;
-  /** It has VS Code's command for opening suggestions. Other editors show an error for it. */
+  /** The client has VS Code's command for opening suggestions. Other editors show an error for it. */
   readonly triggersSuggest: boolean;
   readonly completionMarkup: MarkupKind;
   readonly hoverMarkup: MarkupKind;
   readonly signatureMarkup: MarkupKind;
-  /** It takes a parameter as offsets in the signature, where a name could match in the wrong place. */
-  readonly takesLabelOffsets: boolean;
+  /** The client accepts a parameter as offsets in the signature label. A name could match at the wrong position. */
+  readonly supportsLabelOffsets: boolean;
 }
 
-/** LSP has no capability for editor commands, so VS Code and its forks are known by their product names. */
+/** LSP has no capability for editor commands, so VS Code and its forks are recognized by their product names. */
 const VS_CODE_FAMILY =
   /^(Visual Studio Code|VS ?Code|VSCodium|Code - OSS|code-server|OpenVSCode|SageMaker Code Editor|Cursor|Windsurf|Kiro|Positron)\b/i;
 
@@ -49,7 +49,7 @@ export function describeClient(params: Partial<InitializeParams>): Client {
     completionMarkup: markupFrom(completionItem?.documentationFormat),
     hoverMarkup: markupFrom(textDocument?.hover?.contentFormat),
     signatureMarkup: markupFrom(signature?.documentationFormat),
-    takesLabelOffsets: signature?.parameterInformation?.labelOffsetSupport === true,
+    supportsLabelOffsets: signature?.parameterInformation?.labelOffsetSupport === true,
   };
 }
 

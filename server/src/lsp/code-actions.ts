@@ -1,16 +1,20 @@
+/** Builds the code actions for a range: quick fixes, suppressions and fix-all. */
+import { groupBy } from "../base/group-by";
 import type { TextEdit } from "../base/span";
 import type { Diagnostic } from "../ide/api";
+import { dependencyOf } from "../project/context";
+import { addToConfigAction } from "./add-to-config";
 import type { Context } from "./context";
 import { toDiagnostic } from "./convert";
-import { declaring } from "./declare";
 import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "./library";
-import type { PartEdits, Snapshot, View } from "./snapshot";
+import { type PartEdits, Snapshot, type View } from "./snapshot";
+import { TextVersion } from "./text-version";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.glueLens`;
 
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
-/** Built from our own check of this version. The diagnostics that the client sends along may be older. */
+/** Uses the server's check of this version, because the diagnostics in the request may be stale. */
 export async function codeActions(
   context: Context,
   { range, context: { only = [], triggerKind } }: CodeActionParams,
@@ -25,20 +29,22 @@ export async function codeActions(
   );
 
   const fixable = only.length === 0 || covers(only, CodeActionKind.QuickFix) ? inRange : [];
-  const fixes = fixable.flatMap((diagnostic) => quickFixes(diagnostic, snapshot));
-  const silencers = await Promise.all(fixable.map((diagnostic) => silencing(context, diagnostic, snapshot)));
+  const fixes = fixable.flatMap((diagnostic) => quickFixes(context, diagnostic, snapshot));
+  const suppressions = await Promise.all(
+    fixable.map((diagnostic) => suppressionActions(context, diagnostic, snapshot)),
+  );
 
-  // Editors ask at every move of the cursor, and fix-all takes several checks.
+  // Editors send a request on every cursor move, and fix-all takes several checks.
   const wantsFixAll =
     only.length === 0
       ? triggerKind !== CodeActionTriggerKind.Automatic && fixes.some((action) => action.isPreferred)
       : covers(only, FIX_ALL);
   const parts = snapshot.distribute(wantsFixAll ? await checker.fixAll(snapshot) : []);
-  // On save, VS Code asks about each cell and drops an action that edits any other.
+  // On save, VS Code sends a request for each cell and drops an action that edits any other.
   const own = parts.length > 1 ? parts.filter(({ uri }) => uri === view.part.text.uri) : [];
   return [
     ...fixes,
-    ...distinct(silencers.flat()),
+    ...distinct(suppressions.flat()),
     ...fixAll("Apply all safe Glue Lens fixes", parts),
     ...fixAll("Apply the safe Glue Lens fixes in this cell", own),
   ];
@@ -53,18 +59,18 @@ function covers(only: readonly CodeActionKind[], kind: CodeActionKind): boolean 
   return only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
 }
 
-function quickFixes(diagnostic: Diagnostic, snapshot: Snapshot): CodeAction[] {
+function quickFixes(context: Context, diagnostic: Diagnostic, snapshot: Snapshot): CodeAction[] {
   return diagnostic.fixes.map((fix) => ({
     title: fix.title,
     kind: CodeActionKind.QuickFix,
     diagnostics: [toDiagnostic(snapshot, diagnostic)],
     isPreferred: fix.safe,
-    edit: editOf(snapshot, fix.edits),
+    edit: editOf(context, snapshot, fix.edits),
   }));
 }
 
-/** The ways to be rid of a finding and leave the code as it is. */
-async function silencing(
+/** The actions that remove a diagnostic without changing the code. */
+async function suppressionActions(
   context: Context,
   diagnostic: Diagnostic,
   snapshot: Snapshot,
@@ -73,8 +79,8 @@ async function silencing(
   const { settings } = await context.settings.get(snapshot.uri);
   const comment = await context.service.ignore(snapshot.document, diagnostic, settings);
   const actions = [
-    declaration && declaring(context, snapshot.uri, declaration),
-    comment && { title: `Ignore ${rule} here`, edit: editOf(snapshot, [comment]) },
+    declaration && addToConfigAction(context, snapshot.uri, declaration),
+    comment && { title: `Ignore ${rule} here`, edit: editOf(context, snapshot, [comment]) },
   ];
   const diagnostics = [toDiagnostic(snapshot, diagnostic)];
   return actions.flatMap((action) =>
@@ -82,13 +88,20 @@ async function silencing(
   );
 }
 
-/** One comment silences all of a rule's findings on its line. */
+/** One comment suppresses all of a rule's diagnostics on its line. */
 function distinct(actions: readonly CodeAction[]): CodeAction[] {
   return [...new Map(actions.map((action) => [JSON.stringify(action.edit), action])).values()];
 }
 
-function editOf(snapshot: Snapshot, edits: readonly TextEdit[]): CodeAction["edit"] {
-  return workspaceEdit(snapshot.distribute(edits));
+/** Groups edits by file. The snapshot converts its own, and the project supplies the text of any other file. */
+function editOf({ projects }: Context, snapshot: Snapshot, edits: readonly TextEdit[]): CodeAction["edit"] {
+  const parts = [...groupBy(edits, ({ span }) => span.document)].flatMap(([uri, own]) => {
+    if (uri === snapshot.uri) return snapshot.distribute(own);
+    const source = dependencyOf(projects.contextOf(snapshot.uri), uri);
+    if (source === undefined) throw new Error(`A fix edits ${uri}, which ${snapshot.uri} does not depend on`);
+    return Snapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).distribute(own);
+  });
+  return workspaceEdit(parts);
 }
 
 function workspaceEdit(parts: readonly PartEdits[]): CodeAction["edit"] {

@@ -1,3 +1,4 @@
+/** Converts the service's completion items to an LSP completion list. */
 import * as lsp from "./library";
 import type { CompletionItem, Document } from "../ide/api";
 import { isNotebook } from "../ide/languages";
@@ -35,8 +36,8 @@ export function toCompletionList(
   // Enter accepts the selected suggestion even if that changes nothing. Where a word can end its line, the list is
   // requested again after each key and is empty once the word is complete, so that Enter starts a new line.
   const endsLine = /^[\r\n]?$/.test(text.charAt(offset));
-  const finals = endsLine ? items.filter(({ kind, inString }) => kind !== "method" && !inString) : [];
-  if (finals.some(({ span, insert }) => text.slice(span.start, span.end) === insert))
+  const lineEnders = endsLine ? items.filter(({ kind, inString }) => kind !== "method" && !inString) : [];
+  if (lineEnders.some(({ span, insert }) => text.slice(span.start, span.end) === insert))
     return { isIncomplete: true, items: [] };
 
   const digits = String(items.length).length;
@@ -53,7 +54,10 @@ export function toCompletionList(
       .find(({ uri }) => uri === view.part.text.uri)?.edits,
     command: commandAfter(item, client),
   });
-  return { isIncomplete: finals.some(({ label, insert }) => label === insert), items: items.map(convert) };
+  return {
+    isIncomplete: lineEnders.some(({ label, insert }) => label === insert),
+    items: items.map(convert),
+  };
 }
 
 function editOf(

@@ -1,18 +1,21 @@
-/** Adds to a config's text by one insertion. The parser's own `modify` would lay the lines around it out anew. */
+/** Adds a list item to a config's text with one insertion. The parser's `modify` would reformat the lines around it. */
 import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser/lib/esm/main.js";
 
-export interface Addition {
+export interface ConfigInsertion {
   readonly offset: number;
   readonly content: string;
 }
 
-/** `text` is a valid config. The list, and any object on the way to it, is made if it is not there. */
-export function appendToList(text: string, list: readonly string[], item: string): Addition {
+/** `text` must be a valid config. The list and its parent objects are created if they are missing. */
+export function appendToList(text: string, list: readonly string[], item: string): ConfigInsertion {
   const newline = text.includes("\r\n") ? "\r\n" : "\n";
   const root = parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
   if (root === undefined) {
-    const gap = /(^|\n)$/.test(text) ? "" : newline;
-    return { offset: text.length, content: gap + ["{", `  ${memberFor(list, item)}`, "}", ""].join(newline) };
+    const separator = /(^|\n)$/.test(text) ? "" : newline;
+    return {
+      offset: text.length,
+      content: separator + ["{", `  ${memberFor(list, item)}`, "}", ""].join(newline),
+    };
   }
 
   let [container, missing] = [root, list];
@@ -30,12 +33,12 @@ export function appendToList(text: string, list: readonly string[], item: string
   }
 
   const startsLine = /\n[ \t]*$/.test(text.slice(container.offset, last.offset));
-  const gap = startsLine ? newline + indentAt(text, last.offset) : " ";
+  const separator = startsLine ? newline + indentAt(text, last.offset) : " ";
   // A comment at the end of the last member's line stays with that member.
   const hasComment = startsLine && /^[ \t,]*\/[/*]/.test(text.slice(endOf(last)));
   return hasComment
-    ? { offset: container.offset + 1, content: `${gap}${member},` }
-    : { offset: endOf(last), content: `,${gap}${member}` };
+    ? { offset: container.offset + 1, content: `${separator}${member},` }
+    : { offset: endOf(last), content: `,${separator}${member}` };
 }
 
 function memberFor([name, ...rest]: readonly string[], item: string): string {

@@ -1,28 +1,30 @@
 import { LimitError } from "../base/limits";
 import { traceOf } from "../host/errors";
+import type { Projects } from "../host/projects";
 import type { Service } from "../ide/api";
 import type { PanelProvider } from "../ide/panel";
 import type { Checker } from "./checker";
 import type { Client } from "./client";
 import type { Documents } from "./documents";
-import type { Inbox } from "./inbox";
 import type { Connection } from "./library";
+import type { MessageQueue } from "./message-queue";
 import type { SettingsStore } from "./settings";
 
-/** What the handlers share, from `initialize` on. */
+/** The state that all handlers share, created by `initialize`. */
 export interface Context {
   readonly connection: Connection;
-  readonly inbox: Inbox;
+  readonly inbox: MessageQueue;
   readonly client: Client;
   /** The paths of the workspace's folders. */
   readonly folders: Set<string>;
   readonly documents: Documents;
+  readonly projects: Projects;
   readonly service: Service & PanelProvider;
   readonly settings: SettingsStore;
   readonly checker: Checker;
 }
 
-/** Logs a failure and answers with `fallback`. An error reply would raise a pop-up at every keystroke. */
+/** Logs a failure and returns `fallback`. An error response would raise a pop-up at every keystroke. */
 export async function guarded<T>(
   { connection }: Context,
   action: string,
@@ -32,7 +34,7 @@ export async function guarded<T>(
   try {
     return await run();
   } catch (error) {
-    // The checker has told the user of a limit, once.
+    // The checker has already warned the user about the limit.
     if (!(error instanceof LimitError)) connection.console.error(`${action} failed: ${traceOf(error)}`);
     return fallback;
   }

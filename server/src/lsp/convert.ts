@@ -1,4 +1,4 @@
-/** The service's offsets and findings, in the protocol's terms. */
+/** Converts the service's results to LSP types. */
 import * as lsp from "./library";
 import { URI } from "vscode-uri";
 import type { Severity } from "../base/severity";
@@ -17,7 +17,7 @@ const SEVERITIES: Readonly<Record<Severity, lsp.DiagnosticSeverity>> = {
   hint: lsp.DiagnosticSeverity.Hint,
 };
 
-/** Nothing for a document that is not on disk. */
+/** Returns `undefined` for a document that is not on disk. */
 export function fileOf(uri: string): string | undefined {
   const { scheme, fsPath } = URI.parse(uri);
   return scheme === "file" ? fsPath : undefined;
@@ -43,14 +43,14 @@ export function toSignatureHelp(help: SignatureHelp, client: Client): lsp.Signat
   const { label, documentation } = help;
   const parameters = help.parameters.map(
     ({ range: [start, end], documentation }): lsp.ParameterInformation => ({
-      label: client.takesLabelOffsets ? [start, end] : label.slice(start, end),
+      label: client.supportsLabelOffsets ? [start, end] : label.slice(start, end),
       documentation: toMarkup(documentation, client.signatureMarkup),
     }),
   );
   return {
     signatures: [{ label, documentation: toMarkup(documentation, client.signatureMarkup), parameters }],
     activeSignature: 0,
-    // Left out, it would mean the first. Editors mark nothing for one past the last.
+    // An absent index selects the first parameter. An index past the end highlights none.
     activeParameter: help.activeParameter ?? parameters.length,
   };
 }

@@ -1,4 +1,4 @@
-/** Gets findings to the editor: pushed, or pulled by a client that declares it can. */
+/** Delivers diagnostics to the editor: by pull if the client supports it, and otherwise by push. */
 import { isDeepStrictEqual } from "node:util";
 import * as lsp from "./library";
 import type { Diagnostic } from "../ide/api";
@@ -7,33 +7,33 @@ import { toDiagnostic } from "./convert";
 import type { Part, Snapshot } from "./snapshot";
 import { Typing } from "./typing";
 
-export interface Diagnostics {
+export interface DiagnosticsPublisher {
   readonly typing: Typing | undefined;
-  /** To call when settings have changed under every document. */
-  readonly refresh: () => void;
+  /** Delivers the diagnostics of these documents again. */
+  readonly refresh: (uris: readonly string[]) => void;
 }
 
-export function serveDiagnostics(context: Context): Diagnostics {
+export function serveDiagnostics(context: Context): DiagnosticsPublisher {
   return context.client.pullsDiagnostics ? answerPulls(context) : pushChanges(context);
 }
 
-function answerPulls(context: Context): Diagnostics {
+function answerPulls(context: Context): DiagnosticsPublisher {
   const { connection, client, documents, inbox } = context;
-  // A client that cannot be told to ask again would never get what is withheld.
+  // A client without refresh support would never receive a withheld diagnostic.
   const typing = client.refreshesDiagnostics
     ? new Typing(context, () => {
         refresh();
       })
     : undefined;
-  /** By notebook, what each of its cells was last told. */
-  const told = new Map<string, Map<string, lsp.Diagnostic[]>>();
+  /** For each notebook, the diagnostics last reported for each cell. */
+  const reported = new Map<string, Map<string, lsp.Diagnostic[]>>();
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
     await inbox.drained();
     const checked = await checkLatest(context, typing, documents.get(uri)?.snapshot.uri ?? uri);
     const part = checked?.snapshot.parts.find(({ text }) => text.uri === uri);
-    const items = checked && part ? findingsIn(checked, part) : [];
-    if (checked) told.get(checked.snapshot.uri)?.set(uri, items);
+    const items = checked && part ? diagnosticsIn(checked, part) : [];
+    if (checked) reported.get(checked.snapshot.uri)?.set(uri, items);
     return { kind: lsp.DocumentDiagnosticReportKind.Full, items };
   });
 
@@ -44,50 +44,50 @@ function answerPulls(context: Context): Diagnostics {
     );
   };
 
-  // A client asks again only about the cell that was edited, and about none when cells move.
-  const compare = onLatest(context, typing, (checked) => {
+  // A client pulls only for the edited cell, and not at all when cells move, so other changes need a refresh.
+  const compare = createCheckScheduler(context, typing, (checked) => {
     const { uri, parts } = checked.snapshot;
-    const before = told.get(uri);
-    const now = new Map(parts.map((part) => [part.text.uri, findingsIn(checked, part)]));
-    told.set(uri, now);
+    const before = reported.get(uri);
+    const now = new Map(parts.map((part) => [part.text.uri, diagnosticsIn(checked, part)]));
+    reported.set(uri, now);
     const cells = [...now.keys(), ...(before?.keys() ?? [])];
     if (cells.some((cell) => !isDeepStrictEqual(before?.get(cell) ?? [], now.get(cell) ?? []))) refresh();
   });
   documents.onDidChange(({ uri, document }) => {
     if (document.notebook === true) compare(uri);
   });
-  documents.onDidClose((uri) => told.delete(uri));
+  documents.onDidClose((uri) => reported.delete(uri));
   return { typing, refresh };
 }
 
-function pushChanges(context: Context): Diagnostics {
+function pushChanges(context: Context): DiagnosticsPublisher {
   const { connection, documents, checker } = context;
   const typing = new Typing(context, (uri) => {
     push(uri);
   });
-  /** By file or notebook, the documents that findings were last pushed to. */
+  /** For each file or notebook, the documents that diagnostics were last pushed to. */
   const published = new Map<string, readonly string[]>();
 
-  const withdraw = (uri: string, kept: readonly string[] = []): void => {
-    for (const gone of published.get(uri) ?? []) {
-      if (kept.includes(gone)) continue;
-      const version = documents.get(gone)?.part.text.version;
-      void connection.sendDiagnostics({ uri: gone, version, diagnostics: [] });
+  const clear = (uri: string, kept: readonly string[] = []): void => {
+    for (const stale of published.get(uri) ?? []) {
+      if (kept.includes(stale)) continue;
+      const version = documents.get(stale)?.part.text.version;
+      void connection.sendDiagnostics({ uri: stale, version, diagnostics: [] });
     }
     if (kept.length > 0) published.set(uri, kept);
     else published.delete(uri);
   };
 
-  const push = onLatest(context, typing, (checked) => {
+  const push = createCheckScheduler(context, typing, (checked) => {
     const { snapshot } = checked;
     const parts = checker.isGlue(snapshot) ? snapshot.parts : [];
-    withdraw(
+    clear(
       snapshot.uri,
       parts.map(({ text }) => text.uri),
     );
     for (const part of parts) {
       const { uri, version } = part.text;
-      void connection.sendDiagnostics({ uri, version, diagnostics: findingsIn(checked, part) });
+      void connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsIn(checked, part) });
     }
   });
 
@@ -95,24 +95,24 @@ function pushChanges(context: Context): Diagnostics {
     push(uri);
   });
   documents.onDidClose((uri) => {
-    withdraw(uri);
+    clear(uri);
   });
-  const refresh = (): void => {
-    for (const { uri } of documents.all()) push(uri);
+  const refresh = (uris: readonly string[]): void => {
+    for (const uri of uris) push(uri);
   };
   return { typing, refresh };
 }
 
-interface Checked {
+interface CheckResult {
   readonly snapshot: Snapshot;
-  readonly found: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A run ends only on the latest version, so a change that finds one in progress needs no run of its own. */
-function onLatest(
+/** Coalesces checks: a run always ends on the latest version, so a change during one needs no new run. */
+function createCheckScheduler(
   context: Context,
   typing: Typing | undefined,
-  deliver: (checked: Checked) => void,
+  deliver: (checked: CheckResult) => void,
 ): (uri: string) => void {
   const inProgress = new Set<string>();
   const run = async (uri: string): Promise<void> => {
@@ -127,12 +127,12 @@ function onLatest(
   };
 }
 
-/** The findings for the newest text under the newest settings, or nothing if the document is closed. */
+/** Checks the latest text under the latest settings. Returns `undefined` if the document is closed. */
 async function checkLatest(
   context: Context,
   typing: Typing | undefined,
   uri: string,
-): Promise<Checked | undefined> {
+): Promise<CheckResult | undefined> {
   const { documents, checker, inbox } = context;
   for (let snapshot = documents.snapshot(uri); snapshot !== undefined; snapshot = documents.snapshot(uri)) {
     const result = checker.check(snapshot);
@@ -141,14 +141,14 @@ async function checkLatest(
     await inbox.drained();
     if (documents.snapshot(uri) !== snapshot) continue;
     const visible = (await typing?.visible(snapshot, found)) ?? found;
-    if (documents.snapshot(uri) === snapshot && checker.stillHolds(snapshot, result))
-      return { snapshot, found: visible };
+    if (documents.snapshot(uri) === snapshot && checker.isCurrent(snapshot, result))
+      return { snapshot, diagnostics: visible };
   }
   return undefined;
 }
 
-function findingsIn({ snapshot, found }: Checked, part: Part): lsp.Diagnostic[] {
-  return found
+function diagnosticsIn({ snapshot, diagnostics }: CheckResult, part: Part): lsp.Diagnostic[] {
+  return diagnostics
     .filter(({ span }) => snapshot.partAt(span.start) === part)
     .map((diagnostic) => toDiagnostic(snapshot, diagnostic));
 }

@@ -1,5 +1,7 @@
-/** What the editor has open: files, and notebooks with their cells. */
+/** The store of open files and notebooks. It applies LSP change notifications and produces snapshots. */
 import * as lsp from "./library";
+import type { Document } from "../ide/api";
+import { fileOf } from "./convert";
 import { Snapshot, View } from "./snapshot";
 import { TextVersion } from "./text-version";
 
@@ -16,18 +18,18 @@ interface Notebook {
 }
 
 /**
- * Every version is a snapshot of its own. A request can then hold one across an `await`, and a result is
- * stale exactly when its snapshot is no longer the one listed here.
+ * Every version is a separate snapshot. A request can therefore hold one across an `await`, and a result is
+ * stale exactly when its snapshot has been replaced here.
  *
- * The library's notebook store is not used: it tells nobody when cells only change places.
+ * The library's notebook store is not used: it fires no event when cells are only reordered.
  */
 export class Documents {
   private readonly changed = new lsp.Emitter<Snapshot>();
   private readonly closed = new lsp.Emitter<string>();
   private readonly saved = new lsp.Emitter<string>();
-  /** Also when it is opened. */
+  /** Also fires when a document is opened. */
   readonly onDidChange = this.changed.event;
-  /** With the URI of the file or notebook. */
+  /** Fires with the URI of the file or notebook. */
   readonly onDidClose = this.closed.event;
   readonly onDidSave = this.saved.event;
   private readonly files = new lsp.TextDocuments<TextVersion>({
@@ -37,15 +39,21 @@ export class Documents {
   private readonly notebooks = new Map<string, Notebook>();
   private readonly snapshots = new Map<string, Snapshot>();
   private readonly views = new Map<string, View>();
+  private readonly urisByFile = new Map<string, string>();
 
-  /** By the URI of a file or of a code cell. */
+  /** Takes the URI of a file or of a code cell. */
   get(uri: string): View | undefined {
     return this.views.get(uri);
   }
 
-  /** By the URI of a file or of a notebook. */
+  /** Takes the URI of a file or of a notebook. */
   snapshot(uri: string): Snapshot | undefined {
     return this.snapshots.get(uri);
+  }
+
+  /** Takes an absolute path. */
+  ofFile(file: string): Document | undefined {
+    return this.snapshots.get(this.urisByFile.get(file) ?? "")?.document;
   }
 
   all(): Snapshot[] {
@@ -55,9 +63,12 @@ export class Documents {
   listen(connection: lsp.Connection): void {
     this.files.listen(connection);
     this.files.onDidChangeContent(({ document }) => {
+      const file = fileOf(document.uri);
+      if (file !== undefined) this.urisByFile.set(file, document.uri);
       this.put(Snapshot.ofFile(document));
     });
     this.files.onDidClose(({ document }) => {
+      this.urisByFile.delete(fileOf(document.uri) ?? "");
       this.close(document.uri);
     });
     this.files.onDidSave(({ document }) => {
@@ -89,7 +100,7 @@ export class Documents {
       kind === lsp.NotebookCellKind.Code ? (notebook.texts.get(document) ?? []) : [],
     );
     const snapshot = Snapshot.ofNotebook(uri, code);
-    // Running a cell changes its data and no code.
+    // Running a cell changes its metadata but not its code.
     const before = this.snapshots.get(uri)?.parts;
     const isSame =
       before?.length === snapshot.parts.length &&

@@ -1,2 +1,2 @@
-/** The bundler copies a CommonJS package's hundreds of exports for each file that imports it. So only this one does. */
+/** The only importer of the LSP library: the bundler copies a CommonJS package's exports for each importing file. */
 export * from "vscode-languageserver/node";

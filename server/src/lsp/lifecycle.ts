@@ -19,7 +19,7 @@ export class Lifecycle {
     this.state = "running";
   }
 
-  /** Returns the message to dispatch, or nothing for a notification that must be dropped. */
+  /** Returns the message to dispatch, or `undefined` for a notification that must be dropped. */
   admit(message: lsp.Message): lsp.Message | undefined {
     if (lsp.Message.isNotification(message))
       return this.state === "running" || message.method === lsp.ExitNotification.method ? message : undefined;

@@ -1,4 +1,4 @@
-/** The standard requests. Each answers for the version that was current when it was asked. */
+/** Handles the standard LSP requests. Each response is for the version that was current when the request arrived. */
 import type { Document, Settings } from "../ide/api";
 import { codeActions } from "./code-actions";
 import { isFalseTrigger, toCompletionList } from "./completion";
@@ -11,21 +11,21 @@ import type { Typing } from "./typing";
 export function serveRequests(context: Context, typing: Typing | undefined): void {
   const { connection, client, documents, service, checker } = context;
 
-  const answer = <T>(
+  const handle = <T>(
     action: string,
     { uri }: TextDocumentIdentifier,
-    nothing: T,
+    fallback: T,
     run: (view: View, document: Document, settings: Settings) => Promise<T>,
   ): Promise<T> =>
-    guarded(context, `${action} in ${uri}`, nothing, async () => {
+    guarded(context, `${action} in ${uri}`, fallback, async () => {
       const view = documents.get(uri);
-      if (view === undefined || !checker.isGlue(view.snapshot)) return nothing;
+      if (view === undefined || !checker.isGlue(view.snapshot)) return fallback;
       const { document } = view.snapshot;
       return run(view, document, (await context.settings.get(document.uri)).settings);
     });
 
   connection.onCompletion(({ textDocument, position, context: trigger }) =>
-    answer(
+    handle(
       "Completion",
       textDocument,
       { isIncomplete: false, items: [] },
@@ -40,7 +40,7 @@ export function serveRequests(context: Context, typing: Typing | undefined): voi
   );
 
   connection.onHover(({ textDocument, position }) =>
-    answer("Hover", textDocument, null, async (view, document, settings) => {
+    handle("Hover", textDocument, null, async (view, document, settings) => {
       const hover = await service.hover(document, view.offsetAt(position), settings);
       if (hover === undefined) return null;
       return { contents: toMarkup(hover.markdown, client.hoverMarkup), range: view.rangeOf(hover.span) };
@@ -48,21 +48,21 @@ export function serveRequests(context: Context, typing: Typing | undefined): voi
   );
 
   connection.onSignatureHelp(({ textDocument, position }) =>
-    answer("Signature help", textDocument, null, async (view, document, settings) => {
+    handle("Signature help", textDocument, null, async (view, document, settings) => {
       const help = await service.signatureHelp(document, view.offsetAt(position), settings);
       return help === undefined ? null : toSignatureHelp(help, client);
     }),
   );
 
   connection.onDefinition(({ textDocument, position }) =>
-    answer("Finding the definition", textDocument, [], async (view, document, settings) => [
+    handle("Finding the definition", textDocument, [], async (view, document, settings) => [
       ...(await service.definition(document, view.offsetAt(position), settings)),
     ]),
   );
 
   connection.onCodeAction((params) =>
-    answer("Finding fixes", params.textDocument, [], (view) => {
-      // Editors ask for code actions whenever the cursor moves, and LSP has no other way to learn of that.
+    handle("Finding fixes", params.textDocument, [], (view) => {
+      // Editors request code actions whenever the cursor moves, and LSP has no other way to report the cursor.
       typing?.cursorAt(view.snapshot, view.offsetAt(params.range.start));
       return codeActions(context, params, view);
     }),

@@ -1,7 +1,9 @@
+/** Starts the language server: creates the connection and the shared context, and registers every handler. */
 import * as lsp from "./library";
 import { CONFIG_FILE_NAME } from "../host/config";
 import { traceOf } from "../host/errors";
 import { createHost, programVersion } from "../host/installation";
+import { Projects } from "../host/projects";
 import { createService } from "../ide";
 import { serveCalculators } from "./calculators";
 import { Checker } from "./checker";
@@ -12,17 +14,17 @@ import { type Context, guarded } from "./context";
 import { fileOf, SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents, NOTEBOOK_SYNC } from "./documents";
-import { createInbox } from "./inbox";
+import { createMessageQueue } from "./message-queue";
 import { Lifecycle } from "./lifecycle";
 import { servePanel } from "./panel";
 import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
-import { DEFINITION_WATCHERS, followDefinitions, workspaceFoldersOf } from "./surroundings";
+import { PROJECT_WATCHERS, syncProjects, workspaceFoldersOf } from "./project-sync";
 import { serveWorkspace } from "./workspace";
 
-/** Serves until the client leaves. The library reads `--stdio` and `--clientProcessId` from the process. */
+/** Serves until the client exits. The library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
-  const inbox = createInbox();
+  const inbox = createMessageQueue();
   const lifecycle = new Lifecycle();
   const connection = lsp.createConnection({
     messageStrategy: {
@@ -42,8 +44,17 @@ export function startServer(): void {
 
   connection.onInitialize((params) => {
     const client = describeClient(params);
-    const service = createService(createHost(logError));
     const documents = new Documents();
+    const folders = new Set(workspaceFoldersOf(params));
+    const projects: Projects = new Projects(
+      {
+        readJobs: (files) => service.readJobs(files),
+        openText: (file) => documents.ofFile(file)?.text,
+        log: connection.console.warn.bind(connection.console),
+      },
+      folders,
+    );
+    const service = createService({ ...createHost(logError), project: projects });
     const settings = new SettingsStore(connection, client, documents);
     const checker = new Checker(service, settings, (message) => {
       void connection.sendNotification(lsp.ShowMessageNotification.type, {
@@ -51,8 +62,7 @@ export function startServer(): void {
         message,
       });
     });
-    const folders = new Set(workspaceFoldersOf(params));
-    serve({ connection, inbox, client, folders, documents, service, settings, checker });
+    serve({ connection, inbox, client, folders, documents, projects, service, settings, checker });
     lifecycle.initialized();
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
   });
@@ -73,7 +83,7 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
     signatureHelpProvider: { triggerCharacters: ["(", ","] },
     definitionProvider: true,
     codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
-    // A client that can be told when to ask again need not poll for what one cell or file does to another.
+    // A client with refresh support need not poll for one file's or cell's effect on another.
     diagnosticProvider: client.pullsDiagnostics
       ? {
           identifier: SOURCE,
@@ -96,25 +106,29 @@ function serve(context: Context): void {
   serveRequests(context, typing);
   servePanel(context);
   serveCalculators(context);
-  followSettings(context, refresh);
+  watchChanges(context, refresh);
 }
 
 function isConfig(uri: string): boolean {
   return uri.endsWith(`/${CONFIG_FILE_NAME}`);
 }
 
-function followSettings(context: Context, refreshDiagnostics: () => void): void {
+/** Invalidates results when the settings, the config, the workspace folders or a dependency change. */
+function watchChanges(context: Context, refreshDiagnostics: (uris: readonly string[]) => void): void {
   const { connection, client, documents, settings, checker } = context;
-  const recheck = (): void => {
-    checker.forgetAll();
-    refreshDiagnostics();
+  const recheck = (uris: readonly string[]): void => {
+    for (const snapshot of uris.flatMap((uri) => documents.snapshot(uri) ?? [])) checker.invalidate(snapshot);
+    refreshDiagnostics(uris);
   };
-  const definitions = followDefinitions(context, recheck);
-  serveWorkspace(context, definitions);
-  const reload = (): void => {
+  const projectSync = syncProjects(context, recheck);
+  serveWorkspace(context, projectSync);
+  const reloadSettings = (): void => {
     settings.forgetAll();
-    definitions.reload();
-    recheck();
+    recheck(documents.all().map(({ uri }) => uri));
+  };
+  const reload = (): void => {
+    projectSync.reload();
+    reloadSettings();
   };
 
   connection.onDidChangeConfiguration((params) => {
@@ -123,7 +137,7 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     if (changes.some(({ uri }) => isConfig(uri))) reload();
-    else definitions.filesChanged(changes);
+    else projectSync.filesChanged(changes);
   });
   connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
     for (const { uri } of event.removed) context.folders.delete(fileOf(uri) ?? "");
@@ -131,15 +145,13 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
     reload();
   });
   const configEdited = (uri: string): void => {
-    if (!isConfig(uri)) return;
-    settings.forgetAll();
-    recheck();
+    if (isConfig(uri)) reloadSettings();
   };
   documents.onDidChange(({ uri }) => {
     configEdited(uri);
   });
   documents.onDidClose(configEdited);
-  // Where the editor can't watch the config, saving a script is the way to have it read again.
+  // If the client cannot watch files, every save reloads the config and the project.
   if (!client.watchesFiles) documents.onDidSave(reload);
 
   connection.onInitialized(() => {
@@ -151,7 +163,7 @@ function followSettings(context: Context, refreshDiagnostics: () => void): void 
     if (client.watchesFiles) {
       void guarded<unknown>(context, `Watching ${CONFIG_FILE_NAME}`, undefined, () =>
         connection.client.register(lsp.DidChangeWatchedFilesNotification.type, {
-          watchers: [{ globPattern: `**/${CONFIG_FILE_NAME}` }, ...DEFINITION_WATCHERS],
+          watchers: [{ globPattern: `**/${CONFIG_FILE_NAME}` }, ...PROJECT_WATCHERS],
         }),
       );
     }

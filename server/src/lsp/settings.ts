@@ -4,7 +4,7 @@ import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import { reasonOf } from "../host/errors";
-import type { Document, ProjectContext, Settings } from "../ide/api";
+import type { Settings } from "../ide/api";
 import { type Client, fieldOf } from "./client";
 import { fileOf } from "./convert";
 import type { Documents } from "./documents";
@@ -18,12 +18,10 @@ export interface DocumentSettings {
 }
 
 export class SettingsStore {
-  /** By URI, as far as the search for job definitions has got. */
-  readonly surroundings = new Map<string, ProjectContext | undefined>();
   private readonly byDocument = new Map<string, Promise<DocumentSettings>>();
-  /** The last complaint about each config file or setting, so that it is made once. */
-  private readonly complaints = new Map<string, string>();
-  /** The section as last sent by a client that can't be asked for it. */
+  /** The last warning about each config file or setting, so that it is shown once. */
+  private readonly warnings = new Map<string, string>();
+  /** The section as last sent by a client that does not support `workspace/configuration`. */
   private pushedSection: unknown;
 
   constructor(
@@ -32,11 +30,10 @@ export class SettingsStore {
     private readonly documents: Documents,
   ) {}
 
-  async get(uri: string): Promise<DocumentSettings> {
+  get(uri: string): Promise<DocumentSettings> {
     const loading = this.byDocument.get(uri) ?? this.load(uri);
     this.byDocument.set(uri, loading);
-    const { settings, excluded } = await loading;
-    return { settings: { ...settings, ...this.surroundings.get(uri) }, excluded };
+    return loading;
   }
 
   /** Takes the payload of `workspace/didChangeConfiguration`. */
@@ -69,7 +66,7 @@ export class SettingsStore {
       });
       return section;
     } catch (error) {
-      this.connection.console.warn(`The editor did not give its settings: ${reasonOf(error)}`);
+      this.connection.console.warn(`The editor did not return its settings: ${reasonOf(error)}`);
       return undefined;
     }
   }
@@ -78,8 +75,8 @@ export class SettingsStore {
     const value = fieldOf(section, "glueVersion") ?? "";
     const glueVersion =
       typeof value === "string" || typeof value === "number" ? parseGlueVersion(String(value)) : undefined;
-    if (glueVersion !== undefined || value === "") this.complaints.delete(SECTION);
-    else this.complain(SECTION, `${SECTION}.glueVersion must be one of ${GLUE_VERSIONS.join(", ")}.`);
+    if (glueVersion !== undefined || value === "") this.warnings.delete(SECTION);
+    else this.warnOnce(SECTION, `${SECTION}.glueVersion must be one of ${GLUE_VERSIONS.join(", ")}.`);
     return { glueVersion };
   }
 
@@ -88,31 +85,26 @@ export class SettingsStore {
     return file === undefined ? DEFAULT_CONFIG : this.configIn(file);
   }
 
-  /** The config as the editor has it, saved or not. */
-  openConfig(file: string): Document | undefined {
-    return this.documents.all().find(({ uri }) => fileOf(uri) === file)?.document;
-  }
-
-  /** While the editor's text is half typed, the file on disk holds. Only a saved mistake is complained of. */
+  /** While the unsaved text is invalid, the file on disk applies. Only an invalid saved config causes a warning. */
   configIn(file: string): Config {
-    const open = this.openConfig(file);
+    const open = this.documents.ofFile(file);
     const unsaved = open && loadConfig(file, open.text);
     const config = unsaved === undefined || unsaved instanceof ConfigError ? loadConfig(file) : unsaved;
     if (config instanceof ConfigError) {
-      this.complain(file, config.message);
+      this.warnOnce(file, config.message);
       return DEFAULT_CONFIG;
     }
-    this.complaints.delete(file);
+    this.warnings.delete(file);
     return config;
   }
 
-  private complain(subject: string, problem: string): void {
-    if (this.complaints.get(subject) === problem) return;
-    this.complaints.set(subject, problem);
-    this.connection.console.warn(problem);
+  private warnOnce(subject: string, message: string): void {
+    if (this.warnings.get(subject) === message) return;
+    this.warnings.set(subject, message);
+    this.connection.console.warn(message);
     void this.connection.sendNotification(ShowMessageNotification.type, {
       type: MessageType.Warning,
-      message: `Glue Lens is using its defaults. ${problem}`,
+      message: `Glue Lens is using its defaults. ${message}`,
     });
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Withholds new diagnostics while the user types. With auto-closed pairs, half a name is valid code and an unfinished
- * call lacks its arguments, so only the edits tell them from mistakes. A fixed diagnostic is removed immediately.
+ * call lacks its arguments, so only the edit history distinguishes them from mistakes. A fixed diagnostic is removed immediately.
  */
 import type { CompletionItem, Diagnostic } from "../ide/api";
 import { type Context, guarded } from "./context";
@@ -12,7 +12,7 @@ const SHORT_DELAY_MS = 1000;
 /** The delay for a diagnostic that more typing is likely to resolve. The user may be reading a list or looking a value up. */
 const LONG_DELAY_MS = 10_000;
 
-/** These rules report what is not written yet. */
+/** These rules report code that may not be written yet. */
 const INCOMPLETE_CODE_RULES = new Set([
   "incomplete-sink",
   "invalid-json",
@@ -56,18 +56,18 @@ export class Typing {
     });
   }
 
-  /** Those of a snapshot's diagnostics that the editor should show now. */
-  async visible(snapshot: Snapshot, found: readonly Diagnostic[]): Promise<readonly Diagnostic[]> {
+  /** Filters a snapshot's diagnostics to those that the editor should show now. */
+  async visible(snapshot: Snapshot, diagnostics: readonly Diagnostic[]): Promise<readonly Diagnostic[]> {
     const state = this.states.get(snapshot.uri);
-    if (state?.snapshot !== snapshot) return found;
+    if (state?.snapshot !== snapshot) return diagnostics;
     const isNew = (diagnostic: Diagnostic): boolean => !state.shown.has(identityOf(diagnostic));
-    const least = found.some(isNew) ? await this.delayFor(state) : 0;
+    const minimum = diagnostics.some(isNew) ? await this.delayFor(state) : 0;
     const delayOf = (diagnostic: Diagnostic): number => {
-      if (least === 0 || state.typing === undefined || !isNew(diagnostic)) return 0;
-      return INCOMPLETE_CODE_RULES.has(diagnostic.rule) ? LONG_DELAY_MS : least;
+      if (minimum === 0 || state.typing === undefined || !isNew(diagnostic)) return 0;
+      return INCOMPLETE_CODE_RULES.has(diagnostic.rule) ? LONG_DELAY_MS : minimum;
     };
-    const visible = found.filter((diagnostic) => delayOf(diagnostic) <= state.elapsed);
-    const next = Math.min(...new Set(found.map(delayOf).filter((delay) => delay > state.elapsed)));
+    const visible = diagnostics.filter((diagnostic) => delayOf(diagnostic) <= state.elapsed);
+    const next = Math.min(...new Set(diagnostics.map(delayOf).filter((delay) => delay > state.elapsed)));
     if (this.states.get(snapshot.uri) !== state) return visible;
     state.shown = new Set(visible.map(identityOf));
     if (next < Infinity) {
@@ -107,21 +107,24 @@ export class Typing {
   }
 
   /** A single edit that leaves no unfinished token is a correction, and is checked at once. */
-  private async delayFor({ snapshot, typing }: State): Promise<number> {
+  private async delayFor({ snapshot, typing, elapsed }: State): Promise<number> {
     if (typing === undefined) return 0;
     const { service, settings } = this.context;
     const { document } = snapshot;
+    const { inserts, continues } = typing.keystroke;
     const cursor = typing.part.start + typing.keystroke.cursor;
+    // Completion analyzes the script again, so it is skipped while its result cannot change what is shown.
+    if (continues && elapsed < SHORT_DELAY_MS) return SHORT_DELAY_MS;
+    if (/\w/.test(document.text.charAt(cursor))) return continues ? SHORT_DELAY_MS : 0;
     const items = await guarded(this.context, `Completion in ${document.uri}`, [], async () =>
       service.complete(document, cursor, (await settings.get(document.uri)).settings),
     );
-    const isStarted = ({ span, insert, label }: CompletionItem): boolean => {
+    const isPartlyTyped = ({ span, insert, label }: CompletionItem): boolean => {
       const typed = document.text.slice(span.start, cursor);
       const hasBegun = typed !== "" || /["'.]/.test(document.text.charAt(cursor - 1));
       return hasBegun && insert !== typed && label.toLowerCase().startsWith(typed.toLowerCase());
     };
-    const isMidToken = !/\w/.test(document.text.charAt(cursor)) && items.some(isStarted);
-    const { inserts, continues } = typing.keystroke;
+    const isMidToken = items.some(isPartlyTyped);
     if (isMidToken && (inserts || continues)) return LONG_DELAY_MS;
     return isMidToken || continues ? SHORT_DELAY_MS : 0;
   }

@@ -1,4 +1,4 @@
-/** The requests that check files on disk, as the command line finds and reads them. */
+/** Handles the Check Workspace requests, which find and read files on disk as the CLI does. */
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { URI } from "vscode-uri";
@@ -15,13 +15,13 @@ import type { Context } from "./context";
 import { fileOf } from "./convert";
 import { on } from "./custom";
 import { FileChangeType } from "./library";
-import type { Follower } from "./surroundings";
+import type { ProjectSync } from "./project-sync";
 
-export function serveWorkspace(context: Context, follower: Follower): void {
+export function serveWorkspace(context: Context, projectSync: ProjectSync): void {
   on(context, "glueLens/listFiles", ({ folders, changed = [] }) => {
     // The client's own report of these changes is batched, and may come after the checks that follow.
-    follower.filesChanged(changed.map((uri) => ({ uri, type: FileChangeType.Created })));
-    const troubles: string[] = [];
+    projectSync.filesChanged(changed.map((uri) => ({ uri, type: FileChangeType.Created })));
+    const errors: string[] = [];
     const configs = new Map<string, Config>();
     const skips = (target: string): boolean => {
       const config = configs.get(path.dirname(target)) ?? context.settings.configFor(target);
@@ -29,13 +29,13 @@ export function serveWorkspace(context: Context, follower: Follower): void {
       return config.excludes(target);
     };
     const roots = folders.flatMap((uri) => fileOf(uri) ?? []);
-    const files = findFiles(roots, { skips, onError: (message) => troubles.push(message) });
-    return { uris: files.map((file) => URI.file(file.path).toString()), troubles };
+    const files = findFiles(roots, { skips, onError: (message) => errors.push(message) });
+    return { uris: files.map((file) => URI.file(file.path).toString()), troubles: errors };
   });
 
   on(context, "glueLens/checkFile", async ({ uri }) => {
     try {
-      const result = await checkFile(context, uri, follower);
+      const result = await checkFile(context, uri);
       return result === undefined ? null : { ok: true, result };
     } catch (error) {
       return { ok: false, message: reasonOf(error) };
@@ -44,30 +44,34 @@ export function serveWorkspace(context: Context, follower: Follower): void {
 }
 
 async function checkFile(
-  { documents, service, settings }: Context,
+  { documents, projects, service, settings }: Context,
   uri: string,
-  { surroundingsOf }: Follower,
 ): Promise<FileFinding[] | undefined> {
   const file = fileOf(uri);
   if (file === undefined || !existsSync(file)) return undefined;
   const languageId = languageOfNamed(file);
-  // Most JSON and YAML in a folder is not ours, so trouble with it is not reported.
+  // Most JSON and YAML in a folder defines no job, so a read error is not reported.
   const text = languageId === DEFINITION ? (readSmallText(file) ?? "") : readText(file);
   const source = sourceOf({ path: file, languageId, isNamed: false }, text);
-  if (!service.isGlue(source.document)) return undefined;
+  const { document } = source;
+  if (!service.isGlue(document)) return undefined;
   try {
     const own = await settings.get(uri);
     if (own.excluded) return undefined;
-    const found = await service.check(source.document, { ...own.settings, ...(await surroundingsOf(file)) });
-    return found.map((diagnostic) => toFinding(source, diagnostic));
+    await projects.update(document.uri, file);
+    const byFile = await service.check(document, own.settings);
+    return (byFile.get(document.uri) ?? []).map((diagnostic) => toFileDiagnostic(source, diagnostic));
   } finally {
-    if (documents.snapshot(source.document.uri) === undefined) service.close(source.document.uri);
+    if (documents.snapshot(document.uri) === undefined) {
+      service.close(document.uri);
+      projects.release(document.uri);
+    }
     if (documents.snapshot(uri) === undefined) settings.forget(uri);
   }
 }
 
 /** A closed notebook's cells have no URIs, so the message names the cell. */
-function toFinding(source: Source, { rule, severity, message, span }: Diagnostic): FileFinding {
+function toFileDiagnostic(source: Source, { rule, severity, message, span }: Diagnostic): FileFinding {
   const positionOf = (offset: number): Position => {
     const { line, column } = source.placeInFile(offset);
     return { line: line - 1, character: column - 1 };

@@ -4,17 +4,17 @@ import type { Opened } from "../workspace";
 import type { Candidate } from "./candidate";
 import { candidatesAtCursor } from "./options";
 
-/** Tries each reading of the half-typed text, and gathers what those that reach a Glue call can offer. */
+/** Collects the items of each completion context, since incomplete code can be parsed in several ways. */
 export function complete(opened: Opened, offset: number): CompletionItem[] {
   return opened.frontend
     .completionContexts(opened.source, offset)
-    .flatMap((probe) => toItems(probe, candidatesAtCursor(opened.modelOf(probe.source))));
+    .flatMap((context) => toItems(context, candidatesAtCursor(opened.modelOf(context.source))));
 }
 
-/** Pairs each candidate that is valid at the probe's position with the edit that inserts it. */
-export function toItems(probe: CompletionContext, candidates: readonly Candidate[]): CompletionItem[] {
+/** Pairs each candidate that is valid in the completion context with the edit that inserts it. */
+export function toItems(context: CompletionContext, candidates: readonly Candidate[]): CompletionItem[] {
   return candidates.flatMap((candidate): CompletionItem[] => {
-    const insertion = write(probe, candidate);
+    const insertion = write(context, candidate);
     if (insertion === undefined) return [];
     const { label, kind, detail, documentation } = candidate;
     const { span, text: insert, suffix, inString } = insertion;
@@ -29,16 +29,16 @@ export function toItems(probe: CompletionContext, candidates: readonly Candidate
         insert,
         suffix,
         inString,
-        extraEdits: probe.extraEdits,
+        extraEdits: context.extraEdits,
         continues,
       },
     ];
   });
 }
 
-function write(probe: CompletionContext, candidate: Candidate): Insertion | undefined {
-  if (candidate.kind === "method") return { span: probe.span, text: candidate.label, onValue: false };
+function write(context: CompletionContext, candidate: Candidate): Insertion | undefined {
+  if (candidate.kind === "method") return { span: context.span, text: candidate.label, onValue: false };
   return "valueKind" in candidate
-    ? probe.writeKey(candidate.label, candidate.valueKind)
-    : probe.writeValue(candidate.value);
+    ? context.writeKey(candidate.label, candidate.valueKind)
+    : context.writeValue(candidate.value);
 }

@@ -1,17 +1,24 @@
-/** All findings on one script: those of its code and its magics, less what comments silence. */
+/** Collects the diagnostics of a script's code and notebook magics, without those that comments suppress. */
 import type { Source } from "../../base/span";
 import { stringLiterals } from "../../frontends/string-literals";
+import type { ProjectContext } from "../../project/context";
 import { DEFINITION_RULES } from "../../rules/jobs";
 import { sessionJob } from "../../semantic/notebook-session";
 import type { Diagnostic } from "../api";
 import { withNoSafeFix } from "../code-actions/fix-safety";
-import type { JobModels } from "../document-session";
+import type { JobModels } from "../job-models";
 import { diagnoseForJobs } from "./per-job";
 import { type Checker, diagnose } from "./run-rules";
 import { createSuppressionFilter } from "./suppressions";
 
-export function checkScript(checker: Checker, jobModels: JobModels, source: Source): Diagnostic[] {
-  const { script, version, calls } = jobModels.perJob()[0] ?? jobModels.alone();
+export function checkScript(
+  checker: Checker,
+  models: JobModels,
+  source: Source,
+  context: ProjectContext,
+): Diagnostic[] {
+  const [job] = context.jobs;
+  const { script, version, calls } = job === undefined ? models.withoutJob() : models.forJob(job);
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
   const scripts = script.session ? [stringLiterals(source.id, script.source.text)] : [];
   const inMagics = diagnose(
@@ -19,15 +26,15 @@ export function checkScript(checker: Checker, jobModels: JobModels, source: Sour
     { jobs, scripts },
     source,
   );
-  const isSilenced = createSuppressionFilter(script, source.text);
-  // Any guess may change what a purge receives, or let a script that failed get as far as its purge.
-  const destroys = calls.some(({ signature }) => signature.destructive === true);
-  return [...diagnoseForJobs(checker, jobModels, source), ...inMagics]
-    .filter(({ rule, span }) => !isSilenced(rule, span))
-    .map((diagnostic) => (destroys ? withGuessesByHand(diagnostic) : diagnostic))
+  const isSuppressed = createSuppressionFilter(script, source);
+  // Any unsafe fix may change what a purge receives, or let a script that failed run as far as its purge.
+  const isDestructive = calls.some(({ signature }) => signature.destructive === true);
+  return [...diagnoseForJobs(checker, models, source, context), ...inMagics]
+    .filter(({ rule, span }) => !isSuppressed(rule, span))
+    .map((diagnostic) => (isDestructive ? withUnsafeFixesManual(diagnostic) : diagnostic))
     .sort((a, b) => a.span.start - b.span.start);
 }
 
-function withGuessesByHand(diagnostic: Diagnostic): Diagnostic {
+function withUnsafeFixesManual(diagnostic: Diagnostic): Diagnostic {
   return { ...diagnostic, fixes: diagnostic.fixes.map((fix) => ({ ...fix, manual: !fix.safe })) };
 }

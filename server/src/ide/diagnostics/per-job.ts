@@ -1,68 +1,126 @@
-/** Judges a script for each job that runs it, and says which jobs a finding is about. */
+/** Checks a script under each job that runs it, and names the jobs in the diagnostics that depend on them. */
+import { groupBy } from "../../base/group-by";
+import { memoize } from "../../base/memoize";
 import { listOfAll, quote } from "../../base/messages";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
+import type { ProjectContext } from "../../project/context";
+import type { SemanticModel } from "../../semantic/types";
 import type { Diagnostic } from "../api";
-import type { JobModels } from "../document-session";
+import type { JobModels } from "../job-models";
 import { locate } from "../locations";
 import { type Checker, diagnose } from "./run-rules";
 
-interface Shared {
-  readonly diagnostic: Diagnostic;
-  readonly jobs: Job[];
-  readonly related: Diagnostic["related"][number][];
+/** Diagnostics that hold for each of some jobs. */
+interface JobResult {
+  readonly jobs: readonly Job[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 const MAX_RELATED = 10;
 
-export function diagnoseForJobs(checker: Checker, jobModels: JobModels, source: Source): Diagnostic[] {
-  const judged = jobModels.perJob();
-  if (judged.length === 0) return diagnose(checker, jobModels.alone(), source);
+export function diagnoseForJobs(
+  checker: Checker,
+  models: JobModels,
+  source: Source,
+  context: ProjectContext,
+): Diagnostic[] {
+  const { jobs } = context;
+  if (jobs.length === 0) return diagnose(checker, models.withoutJob(), source);
 
-  const found = new Map<string, Shared>();
-  for (const model of judged) {
-    for (const diagnostic of diagnose(checker, model, source)) {
-      const shared = found.get(identityOf(diagnostic)) ?? { diagnostic, jobs: [], related: [] };
-      found.set(identityOf(diagnostic), shared);
-      if (model.job !== undefined) shared.jobs.push(model.job);
-      shared.related.push(...diagnostic.related);
-    }
-  }
-  if (found.size === 0) return [];
+  // The first jobs supply the related locations, so each is checked by itself. Later ones are checked in groups.
+  const groups = [
+    ...jobs.slice(0, MAX_RELATED).map((job) => [job]),
+    ...groupBy(jobs.slice(MAX_RELATED), (job) => signatureOf(job).key).values(),
+  ];
+  const reports = groups
+    .flatMap((group) => diagnoseGroup(checker, models, source, group))
+    .flatMap((result) => result.diagnostics.map((diagnostic) => ({ diagnostic, jobs: result.jobs })));
+  if (reports.length === 0) return [];
 
-  // What would be said anyway is not about any job.
-  const reporting = new Set([...found.values()].map(({ diagnostic }) => diagnostic.rule));
-  const rules = checker.rules.filter(({ name }) => reporting.has(name));
-  const anyway = new Set(diagnose({ ...checker, rules }, jobModels.alone(), source).map(identityOf));
+  // A diagnostic that is also reported without a job does not name the jobs.
+  const reportingRules = new Set(reports.map(({ diagnostic }) => diagnostic.rule));
+  const rules = checker.rules.filter(({ name }) => reportingRules.has(name));
+  const independent = new Set(diagnose({ ...checker, rules }, models.withoutJob(), source).map(identityOf));
 
-  return [...found]
-    .map(([identity, shared]) => {
-      const forAll = shared.jobs.length === judged.length;
-      return forAll && anyway.has(identity) ? shared.diagnostic : naming(shared, forAll, checker, source);
+  return [...groupBy(reports, ({ diagnostic }) => identityOf(diagnostic))]
+    .flatMap(([identity, duplicates]) => {
+      const first = duplicates[0]?.diagnostic;
+      if (first === undefined) return [];
+      const affectsAll = duplicates.reduce((count, each) => count + each.jobs.length, 0) === jobs.length;
+      if (affectsAll && independent.has(identity)) return first;
+      const related = duplicates.flatMap(({ diagnostic }) => diagnostic.related);
+      // A fix that is right for one job may break the script for another.
+      const fixes = affectsAll ? first.fixes : first.fixes.map((fix) => ({ ...fix, safe: false }));
+      const affected = duplicates.flatMap((each) => each.jobs.slice(0, MAX_RELATED));
+      return withJobNames({ ...first, related, fixes }, affected, source, context);
     })
     .sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
+}
+
+const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptTail", "value"]);
+
+/** Jobs with one signature differ only in their names, their locations and their arguments' values. */
+const signatureOf = memoize((job: Job) => ({
+  key: JSON.stringify(job, (field, value: unknown) => (IDENTIFYING_FIELDS.has(field) ? undefined : value)),
+}));
+
+/** Runs each rule once for jobs with one signature. Only a rule that reads an argument's value runs for each job. */
+function diagnoseGroup(
+  checker: Checker,
+  models: JobModels,
+  source: Source,
+  jobs: readonly Job[],
+): JobResult[] {
+  const [first, second] = jobs;
+  if (first === undefined) return [];
+  const model = models.forJob(first);
+  if (second === undefined) return [{ jobs, diagnostics: diagnose(checker, model, source) }];
+
+  return checker.rules.flatMap((rule): JobResult[] => {
+    const run = (subject: SemanticModel): Diagnostic[] =>
+      diagnose({ ...checker, rules: [rule] }, subject, source);
+    const withArguments = (given: Job["arguments"]): SemanticModel => ({
+      ...model,
+      job: { ...(model.job ?? first), arguments: given },
+    });
+    const reads = { value: false };
+    const observed = first.arguments.map((argument) => ({
+      ...argument,
+      get value() {
+        reads.value = true;
+        return argument.value;
+      },
+    }));
+    const diagnostics = run(withArguments(observed));
+    if (!reads.value) return [{ jobs, diagnostics }];
+    return jobs.map((job) => ({ jobs: [job], diagnostics: run(withArguments(job.arguments)) }));
+  });
 }
 
 function identityOf({ rule, severity, span, message }: Diagnostic): string {
   return [rule, severity, spanId(span), message].join(" ");
 }
 
-function naming(shared: Shared, forAll: boolean, { settings }: Checker, source: Source): Diagnostic {
-  const { diagnostic, jobs } = shared;
+function withJobNames(
+  diagnostic: Diagnostic,
+  jobs: readonly Job[],
+  source: Source,
+  context: ProjectContext,
+): Diagnostic {
   const names = [...new Set(jobs.map(({ name }) => quote(name)))];
+  const citedFiles = new Set(diagnostic.related.map(({ span }) => span.document));
   const definitions = jobs
-    .filter(({ span }) => !shared.related.some((other) => other.span.document === span.document))
+    .filter(({ span }) => !citedFiles.has(span.document))
     .map(({ name, span }) => ({ span, message: `The job ${quote(name)} is defined here.` }));
-  const related = new Map([...shared.related, ...definitions].map((item) => [spanId(item.span), item]));
+  const related = new Map([...diagnostic.related, ...definitions].map((item) => [spanId(item.span), item]));
   return {
     ...diagnostic,
     message: `${diagnostic.message} (${names.length > 1 ? "Jobs" : "Job"} ${listOfAll(names)})`,
     related: [...related.values()].slice(0, MAX_RELATED).flatMap((item) => {
       if (item.span.document === source.id) return [item];
-      const location = locate(item.span, settings);
+      const location = locate(item.span, context);
       return location === undefined ? [] : [{ ...item, location }];
     }),
-    // What mends the script for one job may break it for another.
-    fixes: forAll ? diagnostic.fixes : diagnostic.fixes.map((fix) => ({ ...fix, safe: false })),
   };
 }

@@ -1,5 +1,5 @@
-/** The comments that speak to Glue Lens. */
-import type { Span, TextEdit } from "../../base/span";
+/** Reads `glue-lens:` comments, which set the Glue version or suppress diagnostics, and writes ignore comments. */
+import type { Source, Span, TextEdit } from "../../base/span";
 import type { GlueVersion } from "../../catalog/types";
 import { parseGlueVersion } from "../../catalog/versions";
 import { CELL_BREAK } from "../../frontends/notebook/cells";
@@ -14,12 +14,12 @@ export function versionComment({ comments }: Script): GlueVersion | undefined {
   return undefined;
 }
 
-/** `ignore-file` must open its comment, so that a sentence about it silences nothing. */
+/** `ignore-file` must start its comment, so that a sentence that mentions it suppresses nothing. */
 const IGNORE =
   /(?:(?:^|[#/*])\s*glue-lens:\s*ignore(-file)|\bglue-lens:\s*ignore)(?![\w-])(?:(?:\s*\[|\()([^\])]*))?/;
 
-interface Silence {
-  /** Absent when it silences every rule. */
+interface Suppression {
+  /** Absent when every rule is suppressed. */
   readonly rules?: readonly string[];
   readonly start: number;
   readonly end: number;
@@ -32,40 +32,45 @@ function lineAround(text: string, offset: number): { start: number; end: number 
   return { start, end };
 }
 
-/** Gives the test of whether a comment silences a rule at a place. */
-export function createSuppressionFilter(script: Script, text: string): (rule: string, span: Span) => boolean {
-  let above: Silence | undefined;
-  const silences = script.comments.flatMap((comment): Silence[] => {
+/** Returns a test of whether a comment suppresses a rule at a span. A comment applies only to its own file. */
+export function createSuppressionFilter(
+  script: Script,
+  { id, text }: Source,
+): (rule: string, span: Span) => boolean {
+  let target: Suppression | undefined;
+  const suppressions = script.comments.flatMap((comment): Suppression[] => {
     const match = IGNORE.exec(comment.text);
     if (match === null) return [];
     const rules = match[2]?.split(",").map((name) => name.trim());
     if (match[1] !== undefined) return [{ rules, start: 0, end: text.length }];
     const line = lineAround(text, comment.span.start);
     if (text.slice(line.start, comment.span.start).trim() !== "") return [{ rules, ...line }];
-    // A run of comments shares one next statement.
-    if (above === undefined || above.start < line.end) above = nextStatement(script, text, line.end);
-    return [{ ...above, rules }];
+    // Consecutive comment lines apply to the same next statement.
+    if (target === undefined || target.start < line.end) target = nextStatement(script, text, line.end);
+    return [{ ...target, rules }];
   });
-  return (rule, { start }) =>
-    silences.some(
-      (silence) => silence.start <= start && start <= silence.end && (silence.rules?.includes(rule) ?? true),
+  return (rule, { document, start }) =>
+    document === id &&
+    suppressions.some(
+      (suppression) =>
+        suppression.start <= start && start <= suppression.end && (suppression.rules?.includes(rule) ?? true),
     );
 }
 
-function nextStatement({ statements }: Script, text: string, from: number): Silence {
+function nextStatement({ statements }: Script, text: string, from: number): Suppression {
   const code = /^[ \t]*(?!#|\/\/)\S/gm;
   code.lastIndex = from;
   const start = code.exec(text) === null ? text.length : code.lastIndex - 1;
-  // Inside brackets no statement starts, and the next line is the entry that was meant.
+  // No statement starts inside brackets, so there the comment applies to the entry on the next line.
   const next = lineAround(text, start);
   const opensString = /"""|'''/.test(text.slice(start, next.end));
-  const end = (opensString ? longStringAt(text, next.end)?.end : undefined) ?? next.end;
+  const end = (opensString ? multilineStringAt(text, next.end)?.end : undefined) ?? next.end;
   const statementEnd = endOfStatementOn(statements, start, next.end) ?? 0;
-  return { start, end: Math.max(statementEnd, end, endOfHeaded(text, start, next.start)) };
+  return { start, end: Math.max(statementEnd, end, endOfCompound(text, start, next.start)) };
 }
 
-/** A cell magic, a `with` and a decorator head more text than the statement that they are lowered to. */
-function endOfHeaded(text: string, start: number, lineStart: number): number {
+/** A cell magic, a `with` and a decorator cover more text than the statement that they are lowered to. */
+function endOfCompound(text: string, start: number, lineStart: number): number {
   const head = /^(?:%%|@|(?:async )?with\b)/.exec(text.slice(start, start + "async with ".length))?.[0];
   if (head === undefined) return start;
   const outdented = String.raw`^[ \t]{0,${start - lineStart}}[^\s#)/]`;
@@ -86,14 +91,14 @@ function endOfStatementOn(block: readonly Statement[], from: number, to: number)
   return undefined;
 }
 
-/** The statements of the functions and blocks that an expression holds. */
+/** The statements of the functions and blocks inside an expression. */
 function blocksIn(expression: Expression): (readonly Statement[])[] {
   if (expression.kind === "function") return [expression.definition.body];
   return expression.kind === "block" ? [expression.body] : partsOf(expression).flatMap(blocksIn);
 }
 
-/** The string of several lines that is open at an offset. */
-function longStringAt(text: string, offset: number): { start: number; end: number } | undefined {
+/** The multi-line string that contains an offset. */
+function multilineStringAt(text: string, offset: number): { start: number; end: number } | undefined {
   for (const { index, 0: string } of text.matchAll(
     /(?:#|\/\/).*|"""[^]*?"{3,}|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
   )) {
@@ -145,8 +150,8 @@ export function ignoreEdit(
     /\bglue-lens:\s*ignore\s*\[[^\]]*(?=\])/.exec(text.slice(present.span.start, present.span.end));
   if (present && list) return insert(present.span.start + list.index + list[0].length, `, ${rule}`);
   const comment = `${marker} glue-lens: ignore[${rule}]`;
-  // A comment can't follow a backslash or stand in an open string, so it goes above the statement's first line.
-  const open = longStringAt(text, line.end);
+  // A comment can't follow a backslash or be inside a string, so it goes above the statement's first line.
+  const open = multilineStringAt(text, line.end);
   if ((open === undefined && text[line.end - 1] !== "\\") || present) return insert(line.end, `  ${comment}`);
   let { start } = open ? lineAround(text, open.start) : line;
   for (

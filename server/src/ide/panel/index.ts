@@ -1,4 +1,4 @@
-/** What the side panel, the code lens and the calculator ask about a document. */
+/** The panel API: the queries and edits of the side panel, the code lens and the calculators on one document. */
 import { quote } from "../../base/messages";
 import type { Span } from "../../base/span";
 import type { GlueVersion } from "../../catalog/types";
@@ -9,13 +9,12 @@ import type { Diagnostic, Document, Location, Settings } from "../api";
 import { SPLITS } from "../calculators";
 import { type Lens, scansAt, settingSplits, splitsLenses } from "../calculators/splits-targets";
 import { versionComment } from "../diagnostics/suppressions";
-import { type Size, sizeOf, versionOf } from "../document-session";
+import { type JobSize, sizeOf, versionOf } from "../job-models";
 import { locate } from "../locations";
-import type { Opened, Workspace } from "../workspace";
+import type { Opened } from "../workspace";
 import { type CallView, type Viewing, viewOfCall } from "./call-view";
 import { focusAt, groupId } from "./focused-calls";
 import { insert, type Insertion, obstacleTo, startingValue } from "./insert-option";
-import { openLine } from "./open-line";
 import { type ReadOrWrite, targetIn, transfersOf } from "./reads-and-writes";
 import { ValueFormatter } from "./value-formatter";
 
@@ -28,55 +27,44 @@ export interface SplitsTarget {
   /** Its start identifies the scan to `setSplits`. */
   readonly span: Span;
   readonly table?: string;
-  /** Why the value cannot be written there. */
+  /** The reason that the value cannot be written to this scan. */
   readonly obstacle?: string;
 }
 
-/** One version of a document under one set of settings. */
+/** An instance is bound to one version of a document and its settings. */
 export interface PanelApi {
   inspect(offset: number, diagnostics: readonly Diagnostic[]): Inspection;
   /** `group` is an id from `inspect` at the same offset. */
   addOption(offset: number, group: string, key: string): Insertion | undefined;
-  /** `comment` is the comment or magic that sets it, if any does. */
+  /** `comment` is the comment or magic that sets the version, if any. */
   glueVersion(): { readonly version?: GlueVersion; readonly comment?: Span };
-  /** Where the first of its jobs to name a Glue version does so. */
+  /** The location of the Glue version in the first job that sets one. */
   jobVersion(): (Location & { readonly name: string }) | undefined;
-  jobSize(): Size;
+  jobSize(): JobSize;
   splitsLenses(): readonly Lens[];
   /** The scans that the cursor is on, or else all of the script's. */
   splitsTargets(offset: number): readonly SplitsTarget[];
-  /** `undefined` unless `offset` identifies one scan. */
+  /** Returns `undefined` unless `offset` identifies one scan. */
   setSplits(offset: number, splits: number): Insertion | undefined;
 }
 
 export interface PanelProvider {
-  /** Nothing for a document with nothing of Glue in it. */
+  /** Returns `undefined` for a document without Glue code. */
   assist(document: Document, settings: Settings): Promise<PanelApi | undefined>;
-  /** `undefined` where no statement is valid. */
+  /** Returns `undefined` where no statement is valid. */
   openLine(document: Document, offset: number): Promise<Insertion | undefined>;
 }
 
-export function assisting(workspace: Workspace): PanelProvider {
-  return {
-    async assist(document, settings) {
-      const opened = await workspace.open(document, settings);
-      return opened && assistantFor(opened, settings);
-    },
-    openLine: (document, offset) => openLine(workspace, document, offset),
-  };
-}
-
-function assistantFor(opened: Opened, settings: Settings): PanelApi {
-  const { source } = opened;
-  // Other requests may come between two questions, so each asks for the analysis anew.
+export function createPanelApi(opened: Opened): PanelApi {
+  const { source, context } = opened;
   const { session } = opened.model().script;
   const sessionJobs = session ? [sessionJob(session, source.id)] : [];
   return {
     inspect(offset, diagnostics) {
       const model = opened.model();
-      const shown = new ValueFormatter(model, source.text);
+      const formatter = new ValueFormatter(model, source.text);
       const viewing: Viewing = {
-        shown,
+        shown: formatter,
         version: model.version,
         problems: diagnostics.map(({ severity, message, span, fixes }) => ({
           severity,
@@ -90,7 +78,7 @@ function assistantFor(opened: Opened, settings: Settings): PanelApi {
         },
       };
       return {
-        transfers: transfersOf(model, shown),
+        transfers: transfersOf(model, formatter),
         calls: focusAt(model, source, offset).map((focus) => viewOfCall(focus, viewing)),
       };
     },
@@ -115,21 +103,21 @@ function assistantFor(opened: Opened, settings: Settings): PanelApi {
     },
 
     jobVersion() {
-      const job = settings.jobs?.find((candidate) => versionOf(candidate) !== undefined);
-      const location = job?.glueVersion && locate(job.glueVersion.span, settings);
+      const job = context.jobs.find((candidate) => versionOf(candidate) !== undefined);
+      const location = job?.glueVersion && locate(job.glueVersion.span, context);
       return job && location && { ...location, name: `the job ${quote(job.name)}` };
     },
 
-    jobSize: () => sizeOf(sessionJobs.length > 0 ? sessionJobs : (settings.jobs ?? [])),
+    jobSize: () => sizeOf(sessionJobs.length > 0 ? sessionJobs : context.jobs),
 
     splitsLenses: () => splitsLenses(opened.model()),
 
     splitsTargets(offset) {
       const model = opened.model();
-      const shown = new ValueFormatter(model, source.text);
+      const formatter = new ValueFormatter(model, source.text);
       return scansAt(opened, offset).map(({ use, invocations, span }) => ({
         span,
-        table: [...new Set(invocations.flatMap((each) => targetIn([each], shown) ?? []))].join(", "),
+        table: [...new Set(invocations.flatMap((each) => targetIn([each], formatter) ?? []))].join(", "),
         // No scan has this value, so it always needs a change.
         obstacle: obstacleTo(opened, use, settingSplits(model, use, Number.MAX_SAFE_INTEGER)),
       }));

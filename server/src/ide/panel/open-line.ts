@@ -1,11 +1,11 @@
-/** Makes room for a statement, such as a call that the panel inserts. */
+/** Inserts an indented empty line for a new statement, such as a call that the panel inserts. */
 import { lineBreakOf, lineStart } from "../../frontends/shared/items";
 import type { Document } from "../api";
 import { languageOf } from "../languages";
 import type { Workspace } from "../workspace";
 import type { Insertion } from "./insert-option";
 
-/** Works in any script, with or without Glue in it. The selection is the end of the new, indented line. */
+/** Works in any script, with or without Glue code. The selection is the end of the new, indented line. */
 export async function openLine(
   workspace: Workspace,
   document: Document,
@@ -13,10 +13,10 @@ export async function openLine(
 ): Promise<Insertion | undefined> {
   const { uri: id, text } = document;
   const language = languageOf(document);
-  const slot =
+  const point =
     language && (await workspace.frontendFor(document, language)).insertionPointAt({ id, text }, offset);
-  if (slot === undefined) return undefined;
-  const { lineEnd: end, indent } = slot;
+  if (point === undefined) return undefined;
+  const { lineEnd: end, indent } = point;
   const isBlank = text.slice(lineStart(text, end), end).trim() === "";
   const start = isBlank ? lineStart(text, end) : end;
   const added = (isBlank ? "" : lineBreakOf(text)) + indent;

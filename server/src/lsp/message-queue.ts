@@ -1,17 +1,18 @@
+/** Observes the connection's incoming messages, so that background work can wait until the queue is empty. */
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { MessageStrategy } from "./library";
 
-export interface Inbox {
-  /** For the connection, so that messages are counted as it handles them. */
+export interface MessageQueue {
+  /** The strategy through which the connection must dispatch, so that messages are counted. */
   readonly strategy: MessageStrategy;
-  /** Resolves when every message that has already arrived has been handled. No clock is involved. */
+  /** Resolves when every message that has already arrived has been handled. It uses no timer. */
   drained(): Promise<void>;
 }
 
 /** A message takes one turn of the event loop each to be read, decoded and handled. */
 const TURNS_PER_MESSAGE = 3;
 
-export function createInbox(): Inbox {
+export function createMessageQueue(): MessageQueue {
   let handled = 0;
   return {
     strategy: {
@@ -21,11 +22,11 @@ export function createInbox(): Inbox {
       },
     },
     async drained() {
-      let quietTurns = 0;
-      while (quietTurns < TURNS_PER_MESSAGE) {
+      let idleTurns = 0;
+      while (idleTurns < TURNS_PER_MESSAGE) {
         const before = handled;
         await nextTurn();
-        quietTurns = handled === before ? quietTurns + 1 : 0;
+        idleTurns = handled === before ? idleTurns + 1 : 0;
       }
     },
   };

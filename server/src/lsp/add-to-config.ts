@@ -1,4 +1,4 @@
-/** The quick-fix that makes a name known in `glue-lens.json`. */
+/** The quick fix that declares a connection type or an option in `glue-lens.json`. */
 import path from "node:path";
 import * as lsp from "./library";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -12,10 +12,10 @@ import { appendToList } from "./config-edit";
 import type { Context } from "./context";
 import { fileOf } from "./convert";
 
-/** Anything else, such as a URL given for a type, may hold a secret. */
+/** Any other name, such as a URL given as a type, may contain a secret. */
 const PLAIN_NAME = /^[\w.-]+$/;
 
-export function declaring(
+export function addToConfigAction(
   context: Context,
   script: string,
   { name, key }: Declaration,
@@ -26,13 +26,13 @@ export function declaring(
   const nearest = findConfigFile(path.dirname(file));
   const change =
     nearest === undefined
-      ? creating(context, file, list, key ?? name)
-      : editing(context, nearest, list, key ?? name);
+      ? createConfig(context, file, list, key ?? name)
+      : editConfig(context, nearest, list, key ?? name);
   if (change === undefined) return undefined;
   const { saveCommand } = context.client;
-  const what = key === undefined ? "a connection type" : `an option of ${name}`;
+  const kind = key === undefined ? "a connection type" : `an option of ${name}`;
   return {
-    title: `Declare "${key ?? name}" as ${what} in ${nearest === undefined ? "a new " : ""}${CONFIG_FILE_NAME}`,
+    title: `Declare "${key ?? name}" as ${kind} in ${nearest === undefined ? "a new " : ""}${CONFIG_FILE_NAME}`,
     edit: change.edit,
     command:
       saveCommand === undefined
@@ -46,24 +46,29 @@ interface ConfigChange {
   readonly edit: lsp.WorkspaceEdit;
 }
 
-function editing(
-  { settings }: Context,
+function editConfig(
+  { documents }: Context,
   file: string,
   list: string[],
   item: string,
 ): ConfigChange | undefined {
-  const open = settings.openConfig(file);
+  const open = documents.ofFile(file);
   if (loadConfig(file, open?.text) instanceof ConfigError) return undefined;
   const uri = open?.uri ?? URI.file(file).toString();
   return { uri, edit: { changes: { [uri]: editsFor(open?.text ?? readText(file), list, item) } } };
 }
 
-function creating(context: Context, script: string, list: string[], item: string): ConfigChange | undefined {
+function createConfig(
+  context: Context,
+  script: string,
+  list: string[],
+  item: string,
+): ConfigChange | undefined {
   const root = [...context.folders].find((folder) => isInside(folder, script));
   if (root === undefined || !context.client.createsFiles) return undefined;
   const uri = URI.file(path.join(root, CONFIG_FILE_NAME)).toString();
-  const filling = { textDocument: { uri, version: null }, edits: editsFor("", list, item) };
-  return { uri, edit: { documentChanges: [lsp.CreateFile.create(uri), filling] } };
+  const contents = { textDocument: { uri, version: null }, edits: editsFor("", list, item) };
+  return { uri, edit: { documentChanges: [lsp.CreateFile.create(uri), contents] } };
 }
 
 function editsFor(text: string, list: string[], item: string): lsp.TextEdit[] {

@@ -1,0 +1,105 @@
+/** Keeps the project context of each open document up to date in the background, so that no request waits for it. */
+import * as lsp from "./library";
+import { traceOf } from "../host/errors";
+import type { FileChange } from "../host/projects";
+import { definitionFormatOf } from "../ide/job-definitions";
+import type { ProjectContext } from "../project/context";
+import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
+import type { Context } from "./context";
+import { fileOf } from "./convert";
+
+/** A deleted folder is reported without its files, so every creation and deletion is watched. */
+export const PROJECT_WATCHERS: readonly lsp.FileSystemWatcher[] = [
+  { globPattern: DEFINITION_FILES, kind: lsp.WatchKind.Change },
+  { globPattern: "**/*.{py,scala}", kind: lsp.WatchKind.Change },
+  { globPattern: "**/.gitignore", kind: lsp.WatchKind.Change },
+  { globPattern: "**/.git/info/exclude", kind: lsp.WatchKind.Change },
+  { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
+];
+
+export interface ProjectSync {
+  filesChanged(changes: readonly lsp.FileEvent[]): void;
+  /** Lists and reads every project again. */
+  reload(): void;
+}
+
+export function workspaceFoldersOf(params: Partial<lsp.InitializeParams>): string[] {
+  // Older clients give only `rootUri`.
+  const root: unknown = Reflect.get(params, "rootUri");
+  const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? (typeof root === "string" ? [root] : []);
+  return uris.flatMap((uri) => fileOf(uri) ?? []);
+}
+
+/** Calls `recheck` with exactly the open documents whose context has changed. */
+export function syncProjects(context: Context, recheck: (uris: readonly string[]) => void): ProjectSync {
+  const { connection, documents, projects, checker, inbox } = context;
+  /** The path and the last checked context of each open Glue document, by URI. */
+  const tracked = new Map<string, { readonly file: string; checkedWith: ProjectContext }>();
+
+  async function update(): Promise<void> {
+    const invalidated: string[] = [];
+    for (const [uri, entry] of tracked) {
+      await projects.update(uri, entry.file);
+      const current = projects.contextOf(uri);
+      if (tracked.has(uri) && current !== entry.checkedWith) invalidated.push(uri);
+      entry.checkedWith = current;
+    }
+    if (invalidated.length > 0) recheck(invalidated);
+    // The side panel and the status item show only scripts.
+    if (invalidated.some((uri) => definitionFormatOf(uri) === undefined))
+      await connection.sendNotification(JOBS_CHANGED);
+  }
+
+  // One update runs at a time, and at most one waits.
+  let queue = Promise.resolve();
+  let isWaiting = false;
+  function scheduleUpdate(): void {
+    if (isWaiting) return;
+    isWaiting = true;
+    queue = queue
+      .then(async () => {
+        await inbox.drained();
+        isWaiting = false;
+        await update();
+      })
+      .catch((error: unknown) => {
+        connection.console.error(`Finding job definitions failed: ${traceOf(error)}`);
+      });
+  }
+
+  function fileChanged(uri: string, change: FileChange): void {
+    const file = fileOf(uri);
+    if (file !== undefined && projects.changed(file, change)) scheduleUpdate();
+  }
+
+  documents.onDidChange((snapshot) => {
+    const { uri, document } = snapshot;
+    const file = fileOf(uri);
+    // A notebook runs in its own session, not in a job.
+    if (file === undefined || document.notebook === true) return;
+    const isNew = !tracked.has(uri) && checker.isGlue(snapshot);
+    if (isNew) tracked.set(uri, { file, checkedWith: projects.contextOf(uri) });
+    if (!projects.changed(file, "edited") && !isNew) return;
+    // The edited document's own diagnostics come first.
+    void inbox
+      .drained()
+      .then(() => checker.check(documents.snapshot(uri) ?? snapshot))
+      .then(scheduleUpdate, scheduleUpdate);
+  });
+  documents.onDidClose((uri) => {
+    tracked.delete(uri);
+    projects.release(uri);
+    fileChanged(uri, "edited");
+  });
+
+  return {
+    filesChanged(changes) {
+      for (const { uri, type } of changes)
+        fileChanged(uri, type === lsp.FileChangeType.Changed ? "edited" : "createdOrDeleted");
+    },
+    reload() {
+      projects.reset();
+      scheduleUpdate();
+    },
+  };
+}
