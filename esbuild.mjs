@@ -26,11 +26,8 @@ const BUNDLES = [
     sourcemap: false,
   },
   {
-    entryPoints: { "glue-lens": "server/src/launcher/index.ts" },
+    entryPoints: { "glue-lens": "server/src/main.ts" },
     banner: { js: "#!/usr/bin/env node" },
-  },
-  {
-    entryPoints: { program: "server/src/main.ts" },
     // Its ES module build reads import.meta.url, which a CommonJS bundle lacks.
     alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
   },

@@ -1,21 +1,37 @@
-/** The program's entry. Each shell is loaded on demand, so that neither pays for the other's start-up. */
+/** Entry point. The language server and the CLI are loaded on demand, so neither pays for the other's start-up. */
+import { setFlagsFromString } from "node:v8";
 
-/** What editors pass. Any other use of `lsp` goes through the command line's parser, which explains mistakes. */
-const EDITOR_LAUNCH = /^lsp( --stdio)+( --clientProcessId[= ]\d+)?$/;
+/** The arguments that editors pass. Any other `lsp` command goes through the CLI parser, which reports usage errors. */
+const EDITOR_ARGUMENTS = /^lsp( --stdio)+( --clientProcessId[= ]\d+)?$/;
+
+const V8_FLAGS = [
+  // Optimizing a grammar's huge lexer costs more time and memory than it saves.
+  "--no-wasm-dynamic-tiering",
+  "--no-wasm-tier-up",
+  // Each analysis leaves garbage behind, and by default the heap grows to four times its live size.
+  "--heap-growing-percent=60",
+];
 
 async function main(args: readonly string[]): Promise<void> {
-  if (EDITOR_LAUNCH.test(args.join(" "))) return serve();
+  if (EDITOR_ARGUMENTS.test(args.join(" "))) return serve();
   const { runCommandLine } = await import("./cli/program.js");
+  tuneV8();
   process.exitCode = await runCommandLine(args, serve);
 }
 
 async function serve(): Promise<void> {
   const { startServer } = await import("./lsp/server.js");
+  tuneV8();
   startServer();
+}
+
+/** Call this after the imports: changing a flag invalidates the precompiled code of Node's built-in modules. */
+function tuneV8(): void {
+  for (const flag of V8_FLAGS) setFlagsFromString(flag);
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   console.error(error);
-  // Node's own code for a crash is 1, which would read as "findings".
+  // Node exits with 1 on a crash, which is the exit code for diagnostics.
   process.exitCode = 2;
 });
