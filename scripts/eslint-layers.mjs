@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 const root = path.join(path.dirname(fileURLToPath(import.meta.url)), "..");
 
 /** The layers that may touch a transport, a file or the process. */
-export const SHELLS = ["lsp", "cli", "host", "main", "launcher"];
+export const SHELLS = ["lsp", "cli", "host", "main"];
 
 /** What the shells may import. Syntax trees and interpreter state stay behind the `ide` facade. */
 const BELOW_SHELLS = ["base", "catalog", "ir", "project", "rules", "ide", "protocol"];
@@ -42,14 +42,13 @@ const MAY_IMPORT = {
   lsp: [...BELOW_SHELLS, "host"],
   cli: [...BELOW_SHELLS, "host", "lsp"],
   main: [...BELOW_SHELLS, "host", "lsp", "cli"],
-  launcher: [],
   client: ["protocol"],
 };
 
 /** Packages that belong to some layers. Any layer may import the others. */
 const PACKAGE_OWNERS = [
   { matches: (name) => name.includes("tree-sitter"), layers: ["frontends"] },
-  { matches: (name) => /^vscode-(languageserver|jsonrpc)/.test(name), layers: SHELLS },
+  { matches: (name) => /^vscode-(languageserver(?!-textdocument)|jsonrpc)/.test(name), layers: SHELLS },
   { matches: (name) => /^vscode($|-languageclient)/.test(name), layers: ["client"] },
   { matches: isBuiltin, layers: [...SHELLS, "client"] },
 ];

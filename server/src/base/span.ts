@@ -1,8 +1,14 @@
-/** A stretch of one document or notebook cell, in UTF-16 offsets. `end` is exclusive. */
-export interface Span {
-  readonly document: string;
+/** Ranges of source text. All offsets are in UTF-16 code units. */
+
+/** `end` is exclusive. */
+export interface OffsetRange {
   readonly start: number;
   readonly end: number;
+}
+
+/** A range in the document with this URI. */
+export interface Span extends OffsetRange {
+  readonly document: string;
 }
 
 export interface TextEdit {
@@ -10,7 +16,13 @@ export interface TextEdit {
   readonly text: string;
 }
 
-/** Both ends count, as a cursor at the edge of a word is still on it. */
+/** The text of a document, or of a notebook's joined cells. */
+export interface Source {
+  readonly id: string;
+  readonly text: string;
+}
+
+/** Both ends are inclusive, because a cursor at the edge of a word is still on the word. */
 export function touches(span: Span, document: string, offset: number): boolean {
   return span.document === document && span.start <= offset && offset <= span.end;
 }
@@ -21,21 +33,4 @@ export function contains(outer: Span, inner: Span): boolean {
 
 export function spanId(span: Span): string {
   return `${span.start}-${span.end}@${span.document}`;
-}
-
-/** The edits must not overlap. Insertions at one place keep their order. */
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  let result = "";
-  let position = 0;
-  for (const edit of edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end)) {
-    result += text.slice(position, edit.span.start) + edit.text;
-    position = edit.span.end;
-  }
-  return result + text.slice(position);
-}
-
-/** The text of a document, or of a notebook's joined cells. */
-export interface Source {
-  readonly id: string;
-  readonly text: string;
 }

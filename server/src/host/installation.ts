@@ -1,4 +1,4 @@
-/** The files that ship with the program. Paths start at the bundle, which lies in `dist/` of the package. */
+/** Reads the files that ship with the program. Paths are relative to the bundle, which is in the package's `dist/`. */
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import path from "node:path";

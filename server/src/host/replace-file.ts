@@ -17,18 +17,18 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 const TERMINATION_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /**
- * Swaps the file in one step, so that a kill or a full disk leaves the old one whole. Links, mode and owner stay.
- * `write-file-atomic` is not used, as it takes a short write for a whole one.
+ * Replaces the file atomically, so that a kill or a full disk leaves the old one intact. Symbolic links, mode and
+ * owner are preserved. `write-file-atomic` is not used, because it treats a short write as complete.
  */
 export async function replaceFile(file: string, before: Buffer, after: Buffer): Promise<void> {
   const target = await realpath(file);
-  // Renaming needs only the folder to be writable.
+  // A rename needs only a writable folder, so it would replace a read-only file.
   await access(target, constants.W_OK);
   const stats = await stat(target);
-  if (!stats.isFile()) throw new Error("it is not a plain file");
+  if (!stats.isFile()) throw new Error("it is not a regular file");
   const temporary = path.join(path.dirname(target), `.glue-lens-${randomUUID()}.tmp`);
   await withTemporaryFile(temporary, async (handle) => {
-    await fill(handle, after, stats).finally(() => handle.close());
+    await writeWithMetadata(handle, after, stats).finally(() => handle.close());
     if (!before.equals(await readFile(target))) throw new Error("it changed while it was checked");
     await rename(temporary, target);
   });
@@ -36,7 +36,7 @@ export async function replaceFile(file: string, before: Buffer, after: Buffer): 
 
 /**
  * Creates the file, and removes it if `use` fails or a signal ends the process. The signal handlers are installed only
- * meanwhile, because a handler cannot interrupt a long synchronous analysis as the default action does.
+ * for this time, because a handler cannot interrupt a long synchronous analysis as the default action does.
  */
 async function withTemporaryFile(file: string, use: (handle: FileHandle) => Promise<void>): Promise<void> {
   const removeHandlers = (): void => {
@@ -68,13 +68,13 @@ async function withTemporaryFile(file: string, use: (handle: FileHandle) => Prom
   }
 }
 
-async function fill(
+async function writeWithMetadata(
   handle: FileHandle,
   bytes: Buffer,
   { uid, gid, mode }: Readonly<Record<"uid" | "gid" | "mode", number>>,
 ): Promise<void> {
   await handle.writeFile(bytes);
-  // Only root may give a file away, but a member may keep its group.
+  // Only root may change the owner, but a member of the group may still set the group.
   await handle
     .chown(uid, gid)
     .catch(() => handle.chown(-1, gid))

@@ -1,22 +1,22 @@
-/** Between a notebook's cells and the one document that the service sees. */
-import { applyEdits, type TextEdit } from "../base/span";
-import { type CellPlace, joinTexts, splitTexts } from "../frontends/notebook/cells";
+/** Joins a notebook's code cells into the one document that the service analyzes, and splits edited text again. */
+import type { OffsetRange } from "../base/span";
+import { joinTexts, splitTexts } from "../frontends/notebook/cells";
 import type { Document } from "./api";
 import { languageOfId, SESSION_LANGUAGE } from "./languages";
 
 export interface Cell {
-  /** A cell of any language that Glue does not run, such as Markdown or SQL, is left out. */
+  /** A cell in a language that Glue does not run, such as Markdown or SQL, is omitted from the document. */
   readonly languageId: string;
   readonly text: string;
 }
 
 export interface JoinedNotebook {
   readonly document: Document;
-  /** For each cell, where it lies in the document's text. Nothing for one that is left out. */
-  readonly places: readonly (CellPlace | undefined)[];
+  /** Each cell's range in the document, or `undefined` for an omitted cell. */
+  readonly cellRanges: readonly (OffsetRange | undefined)[];
 }
 
-/** The language is that of most of the code cells. */
+/** The document takes the language of the majority of the code cells. */
 export function joinCells(uri: string, cells: readonly Cell[]): JoinedNotebook {
   const languages = cells.map(({ languageId }) => languageOfId(languageId));
   const count = (language: unknown): number => languages.filter((other) => other === language).length;
@@ -27,24 +27,24 @@ export function joinCells(uri: string, cells: readonly Cell[]): JoinedNotebook {
   const languageId = isSession ? SESSION_LANGUAGE : language?.ids[0];
   return {
     document: { uri, languageId, text, notebook: true },
-    places: cells.map((_, index) => (isCode(index) ? places.shift() : undefined)),
+    cellRanges: cells.map((_, index) => (isCode(index) ? places.shift() : undefined)),
   };
 }
 
-/** The cell that holds an offset, or the code cell before it. */
-export function cellAt({ places }: JoinedNotebook, offset: number): number {
-  return places.findLastIndex((place) => place !== undefined && place.start <= offset);
+/** The index of the cell that contains an offset, or of the code cell before it. */
+export function cellIndexAt({ cellRanges }: JoinedNotebook, offset: number): number {
+  return cellRanges.findLastIndex((range) => range !== undefined && range.start <= offset);
 }
 
-/** The text of each cell after edits that may reach across cells. Nothing for a cell that stays as it is. */
-export function cellsAfter(
-  { document, places }: JoinedNotebook,
-  edits: readonly TextEdit[],
+/** Each cell's new text, or `undefined` if it is unchanged. No cell changes if `edited` joins or splits cells. */
+export function changedCells(
+  { document, cellRanges }: JoinedNotebook,
+  edited: string,
 ): (string | undefined)[] {
-  const texts = splitTexts(applyEdits(document.text, edits));
-  if (texts.length !== places.filter(Boolean).length) return places.map(() => undefined);
-  return places.map((place) => {
-    const text = place && texts.shift();
-    return text === document.text.slice(place?.start, place?.end) ? undefined : text;
+  const texts = splitTexts(edited);
+  if (texts.length !== cellRanges.filter(Boolean).length) return cellRanges.map(() => undefined);
+  return cellRanges.map((range) => {
+    const text = range && texts.shift();
+    return text === document.text.slice(range?.start, range?.end) ? undefined : text;
   });
 }

@@ -1,15 +1,15 @@
-/** Between the one text that the service reads and the documents that the editor shows. */
+/** Maps between the one text that the service analyzes and the editor's documents, which may be notebook cells. */
 import type * as lsp from "./library";
-import { applyEdits, type Span, type TextEdit } from "../base/span";
+import { rangeAt } from "../base/line-index";
+import type { OffsetRange, Span, TextEdit } from "../base/span";
+import { applyEdits } from "../base/text-edits";
 import type { Document } from "../ide/api";
-import { cellsAfter, joinCells, type JoinedNotebook } from "../ide/notebook";
+import { changedCells, joinCells, type JoinedNotebook } from "../ide/notebook";
 import { TextVersion } from "./text-version";
 
-/** A file, or a code cell, and where it lies in the service's text. */
-export interface Part {
+/** A file or a code cell, with its range in the service's text. */
+export interface Part extends OffsetRange {
   readonly text: TextVersion;
-  readonly start: number;
-  readonly end: number;
 }
 
 export interface PartEdits {
@@ -18,7 +18,7 @@ export interface PartEdits {
   readonly edits: lsp.TextEdit[];
 }
 
-/** One version of a file, or of all the code cells of a notebook. No later edit changes it. */
+/** An immutable version of a file, or of all the code cells of a notebook. */
 export class Snapshot {
   private constructor(
     readonly document: Document,
@@ -37,8 +37,8 @@ export class Snapshot {
       cells.map((cell) => ({ languageId: cell.languageId, text: cell.content })),
     );
     const parts = cells.flatMap((text, index) => {
-      const place = notebook.places[index];
-      return place === undefined ? [] : [{ text, ...place }];
+      const range = notebook.cellRanges[index];
+      return range === undefined ? [] : [{ text, ...range }];
     });
     return new Snapshot(notebook.document, parts, notebook);
   }
@@ -47,7 +47,7 @@ export class Snapshot {
     return this.document.uri;
   }
 
-  /** A span that runs on past its cell ends with the cell. */
+  /** A span that extends beyond its cell is clamped to the cell. */
   locate(span: Span): lsp.Location {
     const part = this.partAt(span.start);
     if (part === undefined) throw new Error(`${this.uri} has no code`);
@@ -58,20 +58,24 @@ export class Snapshot {
     return this.parts.findLast(({ start }) => start <= offset);
   }
 
-  /** The edits, sorted into the documents that they change. */
+  /** Groups edits by the file or cell that they change. */
   distribute(edits: readonly TextEdit[]): PartEdits[] {
-    const crosses = edits.some(({ span }) => span.end > (this.partAt(span.start)?.end ?? 0));
+    const crossesCells = edits.some(({ span }) => span.end > (this.partAt(span.start)?.end ?? 0));
     const rewritten =
-      crosses && this.notebook
-        ? cellsAfter(this.notebook, edits).filter((_, index) => this.notebook?.places[index])
+      crossesCells && this.notebook
+        ? changedCells(this.notebook, applyEdits(this.document.text, edits)).filter(
+            (_, index) => this.notebook?.cellRanges[index],
+          )
         : undefined;
     return this.parts.flatMap((part, index) => {
-      const own =
+      const partEdits =
         rewritten === undefined
           ? edits.filter(({ span }) => this.partAt(span.start) === part)
           : [rewritten[index] ?? []].flat().map((text) => ({ span: part, text }));
-      const converted = own.map(({ span, text }) => ({ range: rangeIn(part, span), newText: text }));
-      return own.length === 0 ? [] : [{ uri: part.text.uri, version: part.text.version, edits: converted }];
+      const converted = partEdits.map(({ span, text }) => ({ range: rangeIn(part, span), newText: text }));
+      return partEdits.length === 0
+        ? []
+        : [{ uri: part.text.uri, version: part.text.version, edits: converted }];
     });
   }
 
@@ -79,7 +83,8 @@ export class Snapshot {
     const texts = this.parts.map(({ text }) => {
       const edits = changes.find(({ uri }) => uri === text.uri)?.edits ?? [];
       const byOffset = edits.map(({ range, newText }) => ({
-        span: { document: text.uri, start: text.offsetAt(range.start), end: text.offsetAt(range.end) },
+        start: text.offsetAt(range.start),
+        end: text.offsetAt(range.end),
         text: newText,
       }));
       return TextVersion.create(text.uri, text.languageId, 0, applyEdits(text.content, byOffset));
@@ -104,12 +109,12 @@ export class View {
     return this.snapshot.partAt(span.start) === this.part;
   }
 
-  /** What lies outside this part is cut off. */
+  /** The result is clamped to this part. */
   rangeOf(span: Span): lsp.Range {
     return rangeIn(this.part, span);
   }
 }
 
-function rangeIn({ text, start }: Part, span: Pick<Span, "start" | "end">): lsp.Range {
-  return { start: text.positionAt(span.start - start), end: text.positionAt(span.end - start) };
+function rangeIn({ text, start }: Part, span: OffsetRange): lsp.Range {
+  return rangeAt(text, span.start - start, span.end - start);
 }

@@ -1,5 +1,7 @@
+/** Immutable versions of an open document, built from incremental changes, each with the keystroke that made it. */
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Position, TextDocumentContentChangeEvent } from "./library";
+import type { LineIndex, Position } from "../base/line-index";
+import type { TextDocumentContentChangeEvent } from "./library";
 
 /** An edit that looks like typing: one key, or a completion after one. */
 export interface Keystroke {
@@ -9,21 +11,21 @@ export interface Keystroke {
   readonly firstLine: number;
   readonly lastLine: number;
   readonly inserts: boolean;
-  /** The edit before it was a keystroke on the same line. */
+  /** The previous edit was a keystroke on the same line. */
   readonly continues: boolean;
 }
 
 /** One character, or a line break with its indent. */
 const ONE_KEY = /^(?:.|[\r\n]\s*)$/u;
 
-/** What an editor inserts for an opener, with the cursor between the two. */
+/** Auto-closing pairs, which leave the cursor between the two characters. */
 const AUTO_CLOSED = /^(?:""|''|\(\)|\[\]|\{\})$/;
 
-/** Accepting a completion inserts about this much. More is a paste. */
-const MAX_COMPLETION = 80;
+/** A longer insertion counts as a paste, not as an accepted completion. */
+const MAX_COMPLETION_LENGTH = 80;
 
-/** One version of a file or a cell. The library's document changes in place, so it is handed on to the next. */
-export class TextVersion {
+/** `TextDocument` is mutable, so each version passes it on to the next, and creates another if it is queried later. */
+export class TextVersion implements LineIndex {
   readonly uri: string;
   readonly languageId: string;
   readonly version: number;
@@ -55,7 +57,7 @@ export class TextVersion {
   updated(changes: readonly TextDocumentContentChangeEvent[], version: number): TextVersion {
     const document = this.lines();
     this.document = undefined;
-    // A position past the end would spoil the library's table of lines for every later version.
+    // A position past the end would corrupt the line offsets for every later version.
     const clamp = (position: Position): Position => document.positionAt(document.offsetAt(position));
     for (const change of changes) {
       const range = "range" in change && { start: clamp(change.range.start), end: clamp(change.range.end) };
@@ -77,7 +79,7 @@ export class TextVersion {
       text === ""
         ? range.end.character - range.start.character === 1
         : ONE_KEY.test(text) || AUTO_CLOSED.test(text);
-    if (range.end.line !== line || !(isOneKey || (continues && text.length <= MAX_COMPLETION)))
+    if (range.end.line !== line || !(isOneKey || (continues && text.length <= MAX_COMPLETION_LENGTH)))
       return undefined;
     const end = after.offsetAt(range.start) + text.length;
     return {

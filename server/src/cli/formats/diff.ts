@@ -1,15 +1,15 @@
-/** What `--diff` prints: a unified diff of the file as it is stored, in the form that `git apply` reads. */
+/** The output of `--diff`: a unified diff of the file on disk, which `git apply` accepts. */
 import { isUtf8 } from "node:buffer";
 import path from "node:path";
+import { createRewrite, type Rewrite, shiftEdit } from "../../base/text-edits";
 import type { SourceFile } from "../../host/files";
-import { type Rewrite, rewriteFurther, unchanged } from "../../host/rewrite";
 import { sourceOf } from "../../host/sources";
 import type { Source } from "../../host/sources/source";
 import { spliceBytes } from "../../host/splice";
 import { decodeText, encodingOf, utf8MarkOf } from "../../host/text";
 import { type Colors, printable } from "../terminal";
 import { type Hunk, hunksOf } from "./hunks";
-import { maskAlike, type Masked, maskFile, maskOutsideCode } from "./redaction";
+import { maskBothSides, type MaskedTexts, maskFile, maskOutsideCode } from "./redaction";
 import { pathInRepository } from "./repository";
 
 export interface FixedFile {
@@ -17,17 +17,17 @@ export interface FixedFile {
   readonly bytes: Buffer;
   /** The file before its fixes. */
   readonly source: Source;
-  /** Of the source's document. */
+  /** The rewrite of the document, which for a notebook differs from the file's text. */
   readonly rewrite: Rewrite;
-  readonly masked: Masked;
+  readonly masked: MaskedTexts;
 }
 
 /** For a terminal, control characters are replaced. Otherwise each unmasked line has the file's own bytes. */
 export function diffOf(fixed: FixedFile, colors: Colors, isTerminal: boolean): Buffer {
   const { file, bytes, source, rewrite, masked } = fixed;
   const text = decodeText(bytes);
-  const stored = rewriteFurther(unchanged(text), source.changesFor(rewrite));
-  const shown = maskAlike(stored, {
+  const stored = createRewrite(text, source.changesFor(rewrite));
+  const shown = maskBothSides(stored, {
     before: maskFile(text, source, masked.before),
     after: maskFile(stored.after, sourceOf(file, stored.after), masked.after),
   });
@@ -39,7 +39,7 @@ export function diffOf(fixed: FixedFile, colors: Colors, isTerminal: boolean): B
 
   const name = pathInRepository(file.path) ?? path.relative(".", file.path).replaceAll(path.sep, "/");
   const encode = isTerminal
-    ? ({ lines }: Hunk) => lines.map((line) => Buffer.from(paint(line, colors)))
+    ? ({ lines }: Hunk) => lines.map((line) => Buffer.from(colorize(line, colors)))
     : hunkEncoder(bytes, stored);
   const lines = [
     Buffer.from(colors.bold(`--- ${quoteName(`a/${name}`)}`)),
@@ -54,21 +54,21 @@ export function diffOf(fixed: FixedFile, colors: Colors, isTerminal: boolean): B
 
 const NEWLINE = Buffer.from("\n");
 
-/** Git compares bytes, so a file that is not valid UTF-8 needs its own in the patch. Git takes UTF-16 for binary. */
+/** Git compares bytes, so the patch of a non-UTF-8 file needs the original bytes. Git treats UTF-16 as binary. */
 function hunkEncoder(bytes: Buffer, { before, edits }: Rewrite): (hunk: Hunk) => Buffer[] {
   const encoding = encodingOf(bytes);
   if (encoding.startsWith("utf-16") || (encoding === "utf-8" && isUtf8(bytes)))
     return ({ lines }) => lines.map((line) => Buffer.from(line));
-  const [older, newer] = [storedLines(bytes), storedLines(spliceBytes(bytes, before, edits))];
+  const [oldLines, newLines] = [storedLines(bytes), storedLines(spliceBytes(bytes, before, edits))];
   return ({ oldStart, newStart, lines }) => {
     let [oldIndex, newIndex] = [oldStart - 1, newStart - 1];
     return lines.map((line) => {
       const sign = line.charAt(0);
-      const own = sign === "+" ? newer[newIndex] : older[oldIndex];
+      const stored = sign === "+" ? newLines[newIndex] : oldLines[oldIndex];
       if (sign === " " || sign === "-") oldIndex++;
       if (sign === " " || sign === "+") newIndex++;
-      const isUnmasked = own !== undefined && sign + own.text === line;
-      return isUnmasked ? Buffer.concat([Buffer.from(sign), own.bytes]) : Buffer.from(line);
+      const isUnmasked = stored !== undefined && sign + stored.text === line;
+      return isUnmasked ? Buffer.concat([Buffer.from(sign), stored.bytes]) : Buffer.from(line);
     });
   };
 }
@@ -91,12 +91,11 @@ function quoteName(name: string): string {
 
 /** To git, a byte order mark is part of the first line. */
 function prefixed({ before, after, edits }: Rewrite, prefix: string): Rewrite {
-  const { length } = prefix;
-  const moved = edits.map(({ start, end, text }) => ({ start: start + length, end: end + length, text }));
-  return { before: prefix + before, after: prefix + after, edits: moved };
+  const shifted = edits.map((edit) => shiftEdit(edit, prefix.length));
+  return { before: prefix + before, after: prefix + after, edits: shifted };
 }
 
-function paint(line: string, colors: Colors): string {
+function colorize(line: string, colors: Colors): string {
   const shown = line.replace(/\r$/, "").replace(/[^\t]+/g, printable);
   return line.startsWith("+") ? colors.green(shown) : line.startsWith("-") ? colors.red(shown) : shown;
 }

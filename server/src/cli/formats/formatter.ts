@@ -1,29 +1,31 @@
+/** The interface of the `--format` writers, and their shared helpers. */
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Location } from "../../base/line-index";
 import type { Span } from "../../base/span";
-import type { Place, Places } from "../../host/sources/source";
-import type { Diagnostic, Location } from "../../ide/api";
+import type { LineColumn, SourceMap } from "../../host/sources/source";
+import type { Diagnostic } from "../../ide/api";
 
 export interface CheckedFile {
   readonly path: string;
   readonly diagnostics: readonly Diagnostic[];
   /** The only form of the text that a formatter sees, so that none can print a secret. */
   readonly maskedText: string;
-  readonly places: Places;
+  readonly places: SourceMap;
 }
 
-/** Each call returns the text to print now, so that a format may stream or hold everything back. */
+/** Each call returns the text to print now, so that a format may stream or buffer its output. */
 export interface Formatter {
-  /** Called for each file with findings. */
+  /** Called for each file with diagnostics. */
   add(file: CheckedFile): string;
   end(): string;
 }
 
-export function rangeOf({ start, end }: Span, { places }: CheckedFile): Record<"start" | "end", Place> {
+export function rangeOf({ start, end }: Span, { places }: CheckedFile): Record<"start" | "end", LineColumn> {
   return { start: places.placeOf(start), end: places.placeOf(end) };
 }
 
-/** For a format whose own places must point into the file, and so into a notebook's JSON. */
+/** Prefixes the cell position, for formats whose locations must point into a notebook's JSON. */
 export function messageWithCell({ message, span }: Diagnostic, { places }: CheckedFile): string {
   const cell = places.cellOf(span.start);
   if (cell === undefined) return message;

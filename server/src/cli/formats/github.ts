@@ -15,7 +15,7 @@ const COMMANDS: Readonly<Record<Severity, string>> = {
 /** GitHub shows this many errors and this many warnings for a step, and drops the rest without notice. */
 const MAX_ANNOTATIONS = 10;
 
-/** Workflow commands, which GitHub Actions shows beside the code. Findings past its limit become log lines. */
+/** Prints workflow commands, which GitHub Actions shows as annotations. Diagnostics beyond its limit become log lines. */
 export function githubFormatter(): Formatter {
   const counts = { error: 0, warning: 0 };
   // Notices are limited too, so they are printed after the one that reports the overflow.
@@ -43,7 +43,7 @@ function overflowNotice(counts: Readonly<Record<string, number>>): string {
   return `::notice title=glue-lens::${limit} The step's log lists ${omitted.join(" and ")}.\n`;
 }
 
-/** It starts with the severity, so that a file's name can't start a command. */
+/** The line starts with the severity, so that a file name cannot start a workflow command. */
 function logLine(diagnostic: Diagnostic, file: CheckedFile): string {
   const { rule, severity, span } = diagnostic;
   const { line, column } = file.places.placeInFile(span.start);
@@ -64,7 +64,7 @@ function annotate(diagnostic: Diagnostic, file: CheckedFile): string {
     file: nameOf(file),
     line: start.line,
     endLine: end.line,
-    // It takes columns only within one line.
+    // GitHub accepts columns only for a single-line annotation.
     ...(start.line === end.line && { col: start.column, endColumn: end.column }),
     title: `glue-lens (${rule})`,
   };

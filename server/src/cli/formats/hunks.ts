@@ -1,60 +1,49 @@
-/** Lays changed lines out as a unified diff does. */
-import { changedLines } from "../../host/changes";
-import type { Replacement, Rewrite } from "../../host/rewrite";
+/** Groups the changed lines of a rewrite into the hunks of a unified diff. */
+import { changedLines, mergeAdjacent, type Rewrite } from "../../base/text-edits";
 
 export interface Hunk {
-  /** Both starts count from 1. */
+  /** Line numbers are one-based. */
   readonly oldStart: number;
   readonly newStart: number;
   oldLines: number;
   newLines: number;
-  /** Each with its sign, and without its `\n`. */
+  /** Each line has its sign and no `\n`. */
   readonly lines: string[];
 }
 
-/** In lines, on each side of a change. */
-const CONTEXT = 3;
+const CONTEXT_LINES = 3;
 
 export function hunksOf(rewrite: Rewrite): Hunk[] {
   const { before } = rewrite;
   const hunks: Hunk[] = [];
   let [position, oldLine, newLine] = [0, 1, 1];
-  for (const { start, end, text } of joinAdjacent(changedLines(rewrite))) {
-    const kept = linesOf(before.slice(position, start));
-    oldLine += kept.length;
-    newLine += kept.length;
+  // Merging makes a run of changed lines list all its deletions before its insertions.
+  for (const { start, end, text } of mergeAdjacent(changedLines(rewrite))) {
+    const unchanged = linesOf(before.slice(position, start));
+    oldLine += unchanged.length;
+    newLine += unchanged.length;
     let hunk = hunks.at(-1);
-    if (hunk !== undefined && kept.length <= 2 * CONTEXT) add(hunk, " ", kept);
+    if (hunk !== undefined && unchanged.length <= 2 * CONTEXT_LINES) add(hunk, " ", unchanged);
     else {
-      if (hunk !== undefined) add(hunk, " ", kept.slice(0, CONTEXT));
-      const lead = kept.slice(-CONTEXT);
+      if (hunk !== undefined) add(hunk, " ", unchanged.slice(0, CONTEXT_LINES));
+      const leading = unchanged.slice(-CONTEXT_LINES);
       hunk = {
-        oldStart: oldLine - lead.length,
-        newStart: newLine - lead.length,
+        oldStart: oldLine - leading.length,
+        newStart: newLine - leading.length,
         oldLines: 0,
         newLines: 0,
         lines: [],
       };
       hunks.push(hunk);
-      add(hunk, " ", lead);
+      add(hunk, " ", leading);
     }
     add(hunk, "-", linesOf(before.slice(start, end)));
     add(hunk, "+", linesOf(text));
     [position, oldLine, newLine] = [end, hunk.oldStart + hunk.oldLines, hunk.newStart + hunk.newLines];
   }
   const last = hunks.at(-1);
-  if (last !== undefined) add(last, " ", linesOf(before.slice(position)).slice(0, CONTEXT));
+  if (last !== undefined) add(last, " ", linesOf(before.slice(position)).slice(0, CONTEXT_LINES));
   return hunks;
-}
-
-/** A run of changed lines shows all that goes, then all that comes. */
-function joinAdjacent(changes: readonly Replacement[]): Replacement[] {
-  const runs: Replacement[] = [];
-  for (const change of changes) {
-    const open = runs.at(-1)?.end === change.start ? runs.pop() : undefined;
-    runs.push(open ? { start: open.start, end: change.end, text: open.text + change.text } : change);
-  }
-  return runs;
 }
 
 function add(hunk: Hunk, sign: " " | "-" | "+", lines: readonly string[]): void {

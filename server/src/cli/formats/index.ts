@@ -7,7 +7,7 @@ import { sarifFormatter } from "./sarif";
 
 export type FormatName = "pretty" | "json" | "sarif" | "github";
 
-/** By the value of `--format`. */
+/** The keys are the values of `--format`. */
 export const FORMATTERS: Readonly<
   Record<FormatName, (run: Pick<Terminal, "colors" | "errors">) => Formatter>
 > = {

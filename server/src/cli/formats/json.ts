@@ -1,14 +1,14 @@
 import type { Diagnostic } from "../../ide/api";
 import { type CheckedFile, type Formatter, rangeOf } from "./formatter";
 
-/** One array, with a finding on each line. */
+/** Prints one JSON array, with one diagnostic per line. */
 export function jsonFormatter(): Formatter {
   let started = false;
   return {
     add(file) {
-      const lead = started ? ",\n" : "[\n";
+      const separator = started ? ",\n" : "[\n";
       started = true;
-      return lead + file.diagnostics.map((diagnostic) => `  ${toJson(diagnostic, file)}`).join(",\n");
+      return separator + file.diagnostics.map((diagnostic) => `  ${toJson(diagnostic, file)}`).join(",\n");
     },
     end: () => (started ? "\n]\n" : "[]\n"),
   };

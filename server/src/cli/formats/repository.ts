@@ -1,11 +1,11 @@
-/** Paths as git and GitHub read them: from the root of the repository, whichever folder the command runs in. */
+/** Makes paths relative to the repository root, as git and GitHub expect, whichever folder the command runs in. */
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 
 /**
- * With forward slashes, and with symbolic links resolved. The current folder's repository comes first, so a file
- * in a submodule is named from there. Without a repository, the root is GitHub's workspace or the current folder.
- * Nothing for a file outside all of these.
+ * The result has forward slashes and resolved symbolic links. The current folder's repository comes first, so that
+ * it also covers submodules. Without a repository, the root is GitHub's workspace or the current folder.
+ * The result is `undefined` for a file outside all of these.
  */
 export function pathInRepository(file: string): string | undefined {
   const target = realPath(file);

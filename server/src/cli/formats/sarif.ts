@@ -3,7 +3,7 @@ import type * as Sarif from "sarif";
 import type { Severity } from "../../base/severity";
 import type { Span } from "../../base/span";
 import { programVersion } from "../../host/installation";
-import type { Place } from "../../host/sources/source";
+import { type LineColumn, toLineColumn } from "../../host/sources/source";
 import type { Diagnostic } from "../../ide/api";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
@@ -18,7 +18,7 @@ const LEVELS: Readonly<Record<Severity, Sarif.Result.level>> = {
   hint: "note",
 };
 
-/** SARIF 2.1.0. It carries no snippets and no edits, as either could hold a secret. */
+/** Prints SARIF 2.1.0, without snippets or edits, because either could hold a secret. */
 export function sarifFormatter(terminal: Pick<Terminal, "errors">): Formatter {
   const results: Sarif.Result[] = [];
   return {
@@ -46,14 +46,14 @@ function toRule({
   name,
   summary,
   explanation,
-  severities: [gravest = "warning"],
+  severities: [highest = "warning"],
 }: RuleInfo): Sarif.ReportingDescriptor {
   return {
     id: name,
     shortDescription: { text: summary },
     fullDescription: { text: explanation },
     help: { text: explanation, markdown: explanation },
-    defaultConfiguration: { level: LEVELS[gravest] },
+    defaultConfiguration: { level: LEVELS[highest] },
   };
 }
 
@@ -82,18 +82,15 @@ function toMessage(text: string): Sarif.Message {
 
 function locationOf({ span, location }: Diagnostic["related"][number], file: CheckedFile): Sarif.Location {
   if (location === undefined) return locationIn(file, span);
-  const placeAt = (side: "start" | "end"): Place => {
-    const { line, character } = location.range[side];
-    return { line: line + 1, column: character + 1 };
-  };
-  return toLocation(pathOfLocation(location), placeAt("start"), placeAt("end"));
+  const { start, end } = location.range;
+  return toLocation(pathOfLocation(location), toLineColumn(start), toLineColumn(end));
 }
 
 function locationIn({ path, places }: CheckedFile, { start, end }: Span): Sarif.Location {
   return toLocation(path, places.placeInFile(start), places.placeInFile(end));
 }
 
-function toLocation(file: string, start: Place, end: Place): Sarif.Location {
+function toLocation(file: string, start: LineColumn, end: LineColumn): Sarif.Location {
   const uri =
     pathInRepository(file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
   const region = {

@@ -1,4 +1,4 @@
-/** From a file's bytes to what the service reads. */
+/** Turns a file's text into the document that the service analyzes. */
 import { pathToFileURL } from "node:url";
 import { MAX_DEFINITION_SIZE } from "../../base/limits";
 import { definitionFormatOf } from "../../ide/job-definitions";
@@ -10,7 +10,7 @@ export function sourceOf({ path, languageId }: SourceFile, text: string): Source
   const uri = pathToFileURL(path).href;
   if (languageId === NOTEBOOK) return notebookSource(uri, text);
   if (languageId !== DEFINITION) return plainSource({ uri, languageId, text });
-  // A pre-commit hook names every JSON file, and large data is no reason to fail.
+  // A pre-commit hook names every JSON file, so a large data file must not be an error.
   const isTooLarge = text.length > MAX_DEFINITION_SIZE && definitionFormatOf(uri)?.marker.test(text) === true;
   if (isTooLarge) throw new Error("too large for a job's definition (over 1 MB)");
   return plainSource({ uri, text });

@@ -1,27 +1,27 @@
-/** `jsonc-parser` spends some 50 bytes on each escape of a string, so one long output could fill the heap. */
+/** Blanks out huge JSON strings: `jsonc-parser` allocates about 50 bytes for each escape, which could fill the heap. */
 
 /** In characters of JSON. */
 export const LONG_STRING = 4_000_000;
 
-/** Overwrites each long, valid string with plain letters. Every offset stays as it was. */
+/** Overwrites each long, valid string with plain letters. Offsets are preserved. */
 export function withoutLongStrings(json: string): string {
   const pieces: string[] = [];
-  let kept = 0;
+  let copiedUpTo = 0;
   let open = json.length > LONG_STRING ? json.indexOf('"') : -1;
   while (open >= 0) {
     const close = closingQuote(json, open);
     if (close - open > LONG_STRING) {
-      // A line break in place of a broken string is reported as an error there.
+      // An invalid string gets a line break, so that the parser still reports an error there.
       const filler = isString(json.slice(open, close + 1)) ? "x" : "\n";
-      pieces.push(json.slice(kept, open + 1), filler.padEnd(close - open - 1, "x"));
-      kept = close;
+      pieces.push(json.slice(copiedUpTo, open + 1), filler.padEnd(close - open - 1, "x"));
+      copiedUpTo = close;
     }
     open = json.indexOf('"', close + 1);
   }
-  return kept === 0 ? json : pieces.join("") + json.slice(kept);
+  return copiedUpTo === 0 ? json : pieces.join("") + json.slice(copiedUpTo);
 }
 
-/** The end of the text, if there is none. */
+/** The result is the end of the text if the string is unterminated. */
 function closingQuote(json: string, open: number): number {
   for (let quote = json.indexOf('"', open + 1); quote >= 0; quote = json.indexOf('"', quote + 1)) {
     let backslashes = 0;

@@ -1,14 +1,13 @@
-/** Reads the cells of an `.ipynb` file, and where each is written. Outputs are passed over, never built. */
+/** Parses an `.ipynb` file into cells with their offsets in the JSON. Outputs are skipped without being built. */
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";
 import { LimitError, MAX_SCRIPT_SIZE } from "../../base/limits";
+import type { OffsetRange } from "../../base/span";
 import { LONG_STRING, withoutLongStrings } from "./long-strings";
 
-/** One JSON string of a cell's source. `start` and `end` lie inside its quotes. */
-export interface SourceString {
+/** One JSON string of a cell's source. The range excludes the quotes. */
+export interface SourceString extends OffsetRange {
   readonly value: string;
-  readonly start: number;
-  readonly end: number;
 }
 
 export interface StoredCell {
@@ -26,30 +25,30 @@ interface CellDraft {
   readonly strings: SourceString[];
 }
 
-/** Where a notebook may name its language, most telling first. */
+/** The metadata fields that may name the language, most reliable first. */
 const LANGUAGE_PATHS = ["kernelspec.language", "language_info.name", "kernelspec.name"];
 
-/** Glue's and Livy's kernels name themselves after Spark, and then run Scala unless they say otherwise. */
+/** A Glue or Livy kernel that is named just after Spark runs Scala. */
 const LANGUAGE_NAMES: readonly (readonly [RegExp, string])[] = [
   [/python|pyspark|glue_ray/i, "python"],
   [/scala|^(glue_?)?spark(kernel)?$/i, "scala"],
 ];
 
-/** Python writes these into outputs. No string runs to the end of a line, so they are outside any. */
-const NOT_A_NUMBER = /(?:NaN|-?Infinity)(?=,?\r?\n)/g;
+/** Python writes these invalid JSON numbers into outputs. A match ends its line, so it cannot be inside a string. */
+const NON_FINITE_NUMBER = /(?:NaN|-?Infinity)(?=,?\r?\n)/g;
 
 const MAX_CELLS = 20_000;
 const MAX_SOURCE_STRINGS = 500_000;
 
-/** Throws one line that says what is wrong, and never quotes the file. */
+/** Throws a one-line error that never quotes the file, which may hold secrets. */
 export function readCells(json: string): StoredCell[] {
   const drafts: CellDraft[] = [];
-  const facts = new Map<string, unknown>();
-  let strings = 0;
+  const fields = new Map<string, unknown>();
+  let stringCount = 0;
 
   const onValue = (at: JSONPath, value: unknown, offset: number, length: number): void => {
     const [top, index, field, ...rest] = at;
-    if (top === "nbformat" || top === "metadata") facts.set(at.join("."), value);
+    if (top === "nbformat" || top === "metadata") fields.set(at.join("."), value);
     if (top !== "cells" || index === undefined) return;
     const cell = drafts[Number(index)];
     if (cell === undefined) throw invalid(`"cells" must be a list of objects`);
@@ -58,7 +57,7 @@ export function readCells(json: string): StoredCell[] {
     if (field !== "source" || value === null) return;
     if (typeof value !== "string" || rest.length > 1)
       throw invalid(`the source of cell ${drafts.length} must be a string or a list of strings`);
-    if (++strings > MAX_SOURCE_STRINGS) throw tooMany(MAX_SOURCE_STRINGS, "lines in its cells");
+    if (++stringCount > MAX_SOURCE_STRINGS) throw tooMany(MAX_SOURCE_STRINGS, "lines in its cells");
     cell.isList = rest.length > 0;
     cell.strings.push({ value, start: offset + 1, end: offset + length - 1 });
   };
@@ -66,28 +65,28 @@ export function readCells(json: string): StoredCell[] {
   const enter = (at: JSONPath, isList: boolean): boolean => {
     const [top, index, field] = at;
     if (top !== "cells") return top === undefined || (top === "metadata" && at.length <= 2);
-    if (index === undefined) facts.set("hasCells", isList);
+    if (index === undefined) fields.set("hasCells", isList);
     else if (field === undefined && drafts.push({ isList: false, strings: [] }) > MAX_CELLS)
       throw tooMany(MAX_CELLS, "cells");
     return field === undefined || (at.length <= 4 && (field === "source" || field === "metadata"));
   };
 
   scan(
-    withoutLongStrings(json).replace(NOT_A_NUMBER, (word) => "0".padEnd(word.length)),
+    withoutLongStrings(json).replace(NON_FINITE_NUMBER, (word) => "0".padEnd(word.length)),
     enter,
     onValue,
   );
   const code = drafts.filter(({ type }) => type === "code").flatMap((cell) => cell.strings);
   if (code.some(({ start, end }) => end - start >= LONG_STRING))
     throw tooMany(MAX_SCRIPT_SIZE, "characters of code");
-  const version = facts.get("nbformat");
-  if (facts.get("hasCells") !== true) {
+  const version = fields.get("nbformat");
+  if (fields.get("hasCells") !== true) {
     throw typeof version === "number" && version < 4
       ? new Error(`nbformat ${version} can't be read; save the notebook again in Jupyter to get nbformat 4`)
       : invalid(`it has no list of "cells"`);
   }
-  const names = LANGUAGE_PATHS.map((name) => facts.get(`metadata.${name}`));
-  // A kernel's name is its user's choice, so it alone does not rule Python out.
+  const names = LANGUAGE_PATHS.map((name) => fields.get(`metadata.${name}`));
+  // Users choose kernel names freely, so an unrecognized name alone does not rule out Python.
   const languageId = languageOf(names) ?? (names.slice(0, 2).some(Boolean) ? "" : "python");
   return drafts.map(({ type, language, strings, isList }) => ({
     languageId: type !== "code" ? "" : language === undefined ? languageId : (languageOf([language]) ?? ""),
@@ -102,20 +101,20 @@ function languageOf(names: readonly unknown[]): string | undefined {
     .find(Boolean);
 }
 
-/** What `enter` declines is checked for syntax only. */
+/** A container for which `enter` returns false is only checked for syntax errors. */
 function scan(
   json: string,
   enter: (at: JSONPath, isList: boolean) => boolean,
   onValue: (at: JSONPath, value: unknown, offset: number, length: number) => void,
 ): void {
   if (json.trim() === "") throw invalid("the file is empty");
-  // The visitor's own way to skip would also silence its errors.
-  let skipped = 0;
+  // The visitor's built-in skipping would also suppress syntax errors.
+  let skippedDepth = 0;
   const begin = (at: () => JSONPath, isList: boolean): void => {
-    if (skipped > 0 || !enter(at(), isList)) skipped++;
+    if (skippedDepth > 0 || !enter(at(), isList)) skippedDepth++;
   };
   const end = (): void => {
-    if (skipped > 0) skipped--;
+    if (skippedDepth > 0) skippedDepth--;
   };
   try {
     visit(
@@ -126,14 +125,14 @@ function scan(
         onObjectEnd: end,
         onArrayEnd: end,
         onLiteralValue(value, offset, length, _line, _column, at) {
-          if (skipped === 0) onValue(at(), value, offset, length);
+          if (skippedDepth === 0) onValue(at(), value, offset, length);
         },
         onError(code, offset, _length, line, column) {
           const reason = /^(<{7}|version https:\/\/git-lfs)/.exec(json.slice(offset, offset + 30))?.[0];
-          const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
+          const description = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
           if (reason?.startsWith("version")) throw invalid("it is a Git LFS pointer");
           throw invalid(
-            `${reason ? "a merge conflict" : words.toLowerCase()} at line ${line + 1}, column ${column + 1}`,
+            `${reason ? "a merge conflict" : description.toLowerCase()} at line ${line + 1}, column ${column + 1}`,
           );
         },
       },

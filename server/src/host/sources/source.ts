@@ -1,46 +1,44 @@
-/** A file as the service sees it, and the way back to the file. */
-import { TextDocument } from "vscode-languageserver-textdocument";
+/** The document that the service analyzes for a file, with a source map back to the file's text. */
+import { createLineIndex, type Position } from "../../base/line-index";
+import { changedCharacters, type Replacement, type Rewrite } from "../../base/text-edits";
 import type { Document } from "../../ide/api";
-import { changedCharacters } from "../changes";
-import type { Replacement, Rewrite } from "../rewrite";
 
-/** Both count from 1, columns in UTF-16 units. */
-export interface Place {
+/** One-based, as the CLI prints it. Columns are in UTF-16 code units. */
+export interface LineColumn {
   readonly line: number;
   readonly column: number;
 }
 
-export interface Places {
-  /** The cell that holds an offset of the document, from 1. Nothing outside a notebook. */
+/** Each method takes an offset in the document. */
+export interface SourceMap {
+  /** The one-based cell number, or `undefined` outside a notebook. */
   cellOf(offset: number): number | undefined;
-  /** In a notebook, within the cell. */
-  placeOf(offset: number): Place;
-  /** In a notebook, within its JSON. */
-  placeInFile(offset: number): Place;
+  /** In a notebook, the result is relative to the cell. */
+  placeOf(offset: number): LineColumn;
+  /** In a notebook, the result is a position in the JSON. */
+  placeInFile(offset: number): LineColumn;
+  offsetInFile(offset: number): number;
 }
 
-export interface Source extends Places {
+export interface Source extends SourceMap {
   readonly document: Document;
-  /** The changes to the file's text that carry out a rewrite of the document's. */
+  /** Translates a rewrite of the document into edits of the file's text. */
   changesFor(rewrite: Rewrite): Replacement[];
 }
 
 export function plainSource(document: Document): Source {
-  const placeOf = placesIn(document.text);
+  const lines = createLineIndex(document.text);
+  const lineColumnAt = (offset: number): LineColumn => toLineColumn(lines.positionAt(offset));
   return {
     document,
     cellOf: () => undefined,
-    placeOf,
-    placeInFile: placeOf,
+    placeOf: lineColumnAt,
+    placeInFile: lineColumnAt,
+    offsetInFile: (offset) => offset,
     changesFor: changedCharacters,
   };
 }
 
-/** Lines are counted at the first call. */
-export function placesIn(text: string): (offset: number) => Place {
-  const lines = TextDocument.create("", "", 0, text);
-  return (offset) => {
-    const { line, character } = lines.positionAt(offset);
-    return { line: line + 1, column: character + 1 };
-  };
+export function toLineColumn({ line, character }: Position): LineColumn {
+  return { line: line + 1, column: character + 1 };
 }

@@ -1,44 +1,57 @@
-import { applyEdits, type Source, type TextEdit } from "../../base/span";
+/** The fix loop of fix-all and `--fix`: applies fixes and checks the result again, until no fix is left. */
+import type { Source, TextEdit } from "../../base/span";
+import { createRewrite, extendRewrite, type Rewrite } from "../../base/text-edits";
 import type { Diagnostic, QuickFix } from "../api";
 
+/** `unsafe` includes the safe fixes. A manual fix is never applied in bulk. */
 export type FixReach = "safe" | "unsafe";
 
-/** A fix can bring another finding to light, as when a corrected type gets its options checked. */
-export const MAX_ROUNDS = 10;
-
-export function fixAll(source: Source, check: (source: Source) => readonly Diagnostic[]): TextEdit[] {
-  const rounds: TextEdit[][] = [];
-  let { text } = source;
-  while (rounds.length < MAX_ROUNDS) {
-    const edits = fixesFor(check({ ...source, text }), "safe").flatMap((fix) => fix.edits);
-    if (edits.length === 0) break;
-    rounds.push(edits);
-    text = applyEdits(text, edits);
-  }
-  return rounds.length > 1 ? [difference(source, text)] : (rounds[0] ?? []);
+export interface FixResult {
+  readonly rewrite: Rewrite;
+  /** The number of fixes that were applied. */
+  readonly count: number;
+  /** The diagnostics that remain. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
-/** One round's fixes. A fix that touches what an earlier one changed waits for the next round. */
-export function fixesFor(diagnostics: readonly Diagnostic[], reach: FixReach): QuickFix[] {
-  const chosen: QuickFix[] = [];
-  let reached = -1;
+type Check<Document> = (document: Document) => readonly Diagnostic[] | Promise<readonly Diagnostic[]>;
+
+/** One pass is not enough, because a fix can reveal diagnostics: a corrected type gets its options checked. */
+const MAX_PASSES = 10;
+
+/** The edits that apply every safe fix. */
+export async function fixAll(source: Source, check: Check<Source>): Promise<TextEdit[]> {
+  const { rewrite } = await fixDocument(source, await check(source), "safe", check);
+  return rewrite.edits.map(({ start, end, text }) => ({ span: { document: source.id, start, end }, text }));
+}
+
+export async function fixDocument<Document extends { readonly text: string }>(
+  document: Document,
+  diagnostics: readonly Diagnostic[],
+  level: FixReach,
+  check: Check<Document>,
+): Promise<FixResult> {
+  let result: FixResult = { rewrite: createRewrite(document.text), count: 0, diagnostics };
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const fixes = fixesFor(result.diagnostics, level);
+    const edits = fixes.flatMap((fix) => fix.edits);
+    const rewrite = extendRewrite(result.rewrite, edits);
+    if (rewrite.after === result.rewrite.after) break;
+    const remaining = await check({ ...document, text: rewrite.after });
+    result = { rewrite, count: result.count + fixes.length, diagnostics: remaining };
+  }
+  return result;
+}
+
+/** Selects the fixes of one pass. A fix that starts before the end of a selected one waits for the next pass. */
+export function fixesFor(diagnostics: readonly Diagnostic[], level: FixReach): QuickFix[] {
+  const selected: QuickFix[] = [];
+  let lastEnd = -1;
   for (const fix of diagnostics.flatMap(({ fixes }) => fixes[0] ?? [])) {
-    const isAllowed = fix.safe || (reach === "unsafe" && fix.manual !== true);
-    if (!isAllowed || fix.edits.some(({ span }) => span.start <= reached)) continue;
-    chosen.push(fix);
-    reached = Math.max(reached, ...fix.edits.map(({ span }) => span.end));
+    const isAllowed = fix.safe || (level === "unsafe" && fix.manual !== true);
+    if (!isAllowed || fix.edits.some(({ span }) => span.start <= lastEnd)) continue;
+    selected.push(fix);
+    lastEnd = Math.max(lastEnd, ...fix.edits.map(({ span }) => span.end));
   }
-  return chosen;
-}
-
-function difference({ id, text: before }: Source, after: string): TextEdit {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let kept = 0;
-  while (start + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  return {
-    span: { document: id, start, end: before.length - kept },
-    text: after.slice(start, after.length - kept),
-  };
+  return selected;
 }

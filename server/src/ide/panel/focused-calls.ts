@@ -1,4 +1,5 @@
 /** Which calls the cursor is working on: it is in one, or in options that reach one. */
+import { lineEnd, lineStart } from "../../base/line-index";
 import { type Source, type Span, spanId, touches } from "../../base/span";
 import type { LibraryCall, OptionsUse, SemanticModel } from "../../semantic/types";
 import { byHead, isTransfer } from "./reads-and-writes";
@@ -19,8 +20,7 @@ export function focusAt(model: SemanticModel, source: Source, offset: number): F
     .map(([call, family]): Focus => ({ call, family, uses: uses.get(call) ?? [] }))
     .filter((focus) => isTransfer(focus.call) || focus.uses.some(({ optionIndex }) => optionIndex));
 
-  const lineStart = offset === 0 ? 0 : source.text.lastIndexOf("\n", offset - 1) + 1;
-  const lineEnd = source.text.includes("\n", offset) ? source.text.indexOf("\n", offset) : Infinity;
+  const line = { start: lineStart(source.text, offset), end: lineEnd(source.text, offset) };
   const inside = nearest(all, (span) => touches(span, source.id, offset));
   // Beside a call or dict, such as on the name that it is assigned to, is near enough.
   const found =
@@ -28,7 +28,7 @@ export function focusAt(model: SemanticModel, source: Source, offset: number): F
       ? inside
       : nearest(
           all,
-          ({ document, start, end }) => document === source.id && start <= lineEnd && end >= lineStart,
+          ({ document, start, end }) => document === source.id && start <= line.end && end >= line.start,
         );
 
   // A call in a helper or a loop is recorded for each run.

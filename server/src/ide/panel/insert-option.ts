@@ -1,5 +1,6 @@
 /** Writes one option into a map, and finds its value in the result. */
-import { applyEdits, type Span, type TextEdit } from "../../base/span";
+import type { Span, TextEdit } from "../../base/span";
+import { applyEdits } from "../../base/text-edits";
 import type { Option } from "../../catalog/types";
 import type { Change, Literal } from "../../ir/change";
 import { sampleValue } from "../../rules/helpers/fixes";
