@@ -1,3 +1,4 @@
+// Bundles the extension, the webview and the server into dist/, with the WebAssembly files and licenses.
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -75,7 +76,7 @@ async function bundle(options) {
   }
 }
 
-/** The catalog's test for Glue code, by language id, so that the client can leave the server unstarted. */
+/** The catalog's patterns for Glue code, by language id, so that the client starts the server only when needed. */
 async function glueMarkers() {
   const { PYTHON_LIBRARY } = await importSource("server/src/catalog/calls/python.ts");
   const { SCALA_LIBRARY } = await importSource("server/src/catalog/calls/scala.ts");
@@ -86,7 +87,7 @@ async function glueMarkers() {
   return { python, python_glue_session: python, scala };
 }
 
-/** The same for a notebook's magics. */
+/** The catalog's pattern for Glue's notebook magics. */
 async function magicMarker() {
   const { source, flags } = (await importSource("server/src/catalog/magics.ts")).MAGIC_MARKER;
   return { source, flags };

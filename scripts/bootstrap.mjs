@@ -1,4 +1,4 @@
-// Takes a fresh clone to a built one. It runs before any install, so it imports only Node's own modules.
+// Installs the dependencies if needed, then builds. It runs before any install, so it imports only Node's own modules.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
@@ -18,7 +18,7 @@ function warnIfTestsNeedNewerNode() {
     console.error(`The tests need Node 20.19 or later. This is Node ${process.versions.node}.`);
 }
 
-/** Whether each package of the lockfile is there, at its version. Optional ones depend on the platform. */
+/** Whether each package of the lockfile is installed at its version. Optional ones depend on the platform. */
 function isInstalled() {
   const installed = readPackages("node_modules/.package-lock.json");
   if (installed === undefined) return false;
@@ -38,8 +38,8 @@ function readPackages(lockfile) {
 
 function install() {
   console.error("Installing dependencies...");
-  // This follows the lockfile as `npm ci` does, but keeps the packages that are already right.
-  // For a global install from a git URL, npm hands `--global` down to this script and installs nothing here.
+  // This follows the lockfile as `npm ci` does, but keeps the packages that are up to date.
+  // For a global install from a git URL, npm passes `--global` on to this script and installs nothing here.
   const command =
     "npm install --global=false --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
   // Windows can start npm only through a shell.

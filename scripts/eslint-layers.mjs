@@ -34,16 +34,17 @@ const MAY_IMPORT = {
     "deployments",
     "semantic",
     "rules",
-    "protocol",
   ],
-  // The client bundles this file, so it must not import server code.
-  protocol: [],
+  protocol: ["base", "catalog", "ide"],
   host: BELOW_SHELLS,
   lsp: [...BELOW_SHELLS, "host"],
   cli: [...BELOW_SHELLS, "host", "lsp"],
   main: [...BELOW_SHELLS, "host", "lsp", "cli"],
   client: ["protocol"],
 };
+
+/** The client bundles the protocol, so a value import there would put server code in the client. */
+const IMPORTS_ONLY_TYPES = ["protocol"];
 
 /** Packages that belong to some layers. Any layer may import the others. */
 const PACKAGE_OWNERS = [
@@ -61,6 +62,7 @@ export const importDirection = {
     messages: {
       layer: "{{from}} must not import {{to}}. It may import {{allowed}}.",
       package: '{{from}} must not import "{{name}}". Only {{owners}} may.',
+      value: "{{from}} must use `import type` or `export type`, because the client bundles it.",
       unknown: "{{from}} is not a layer. Move the file, or add the layer to scripts/eslint-layers.mjs.",
     },
   },
@@ -75,10 +77,12 @@ export const importDirection = {
       ) {
         const name = node.source?.value;
         if (typeof name !== "string") return;
-        const problem = name.startsWith(".")
+        const violation = name.startsWith(".")
           ? checkFile(from, path.resolve(path.dirname(context.filename), name))
           : checkPackage(from, name);
-        if (problem) context.report({ node: node.source, ...problem });
+        if (violation) context.report({ node: node.source, ...violation });
+        else if (IMPORTS_ONLY_TYPES.includes(from) && (node.importKind ?? node.exportKind) !== "type")
+          context.report({ node: node.source, messageId: "value", data: { from } });
       },
     };
   },

@@ -1,4 +1,4 @@
-// `npm run screenshots`: the pictures in docs/images, taken in a real editor with the packaged extension.
+// `npm run screenshots`: captures the images in docs/images in a real editor with the packaged extension.
 import path from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { Panel } from "../test/editor/harness/panel";

@@ -1,4 +1,4 @@
-// `npm start`, after the build: package the extension, check the examples, and open them if we can.
+// `npm start`, after the build: package the extension, check the examples, and open them if an editor is available.
 import path from "node:path";
 import spawn from "cross-spawn";
 import which from "which";
@@ -14,10 +14,10 @@ try {
   const vsix = packageExtension();
   checkExamples();
   const editor = EDITORS.find((command) => which.sync(command, { nothrow: true }));
-  const attended = process.stdin.isTTY && process.stdout.isTTY && !process.env.CI;
+  const isInteractive = process.stdin.isTTY && process.stdout.isTTY && !process.env.CI;
   console.log("\nTo install the extension:\n");
   console.log(`  ${editor ?? "code"} --install-extension ${quote(vsix)}\n`);
-  if (editor !== undefined && attended) openExamples(editor, vsix);
+  if (editor !== undefined && isInteractive) openExamples(editor, vsix);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
@@ -51,7 +51,7 @@ function openExamples(editor: string, vsix: string): void {
     run(editor, [`--extensionDevelopmentPath=${ROOT}`, examples]);
     return;
   }
-  // code-server has no development mode. A folder of our own leaves the user's extensions as they are.
+  // code-server has no development mode. A separate folder leaves the user's extensions unchanged.
   const extensions = ["--extensions-dir", path.join(ROOT, "out", "extensions")];
   run(editor, [...extensions, "--install-extension", vsix, "--force"]);
   run(editor, [...extensions, "--bind-addr", "127.0.0.1:0", "--open", examples]);
@@ -59,7 +59,7 @@ function openExamples(editor: string, vsix: string): void {
 
 function run(command: string, args: string[]): void {
   const { status, signal } = spawn.sync(command, args, { stdio: "inherit" });
-  // A signal is the user stopping code-server.
+  // A signal means that the user stopped code-server.
   if (status !== 0 && signal === null)
     throw new Error(`${command} failed. The line above installs the extension.`);
 }

@@ -1,3 +1,4 @@
+// `npm run package`: packages the built extension as a `.vsix`.
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";

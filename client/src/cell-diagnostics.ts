@@ -1,5 +1,5 @@
 /**
- * Holds the diagnostics of notebook cells in place of the language client. The client stops tracking a cell whose
+ * Holds the diagnostics of notebook cells instead of the language client. The client stops tracking a cell whose
  * result arrives after its notebook's tab has closed, and then never deletes what it showed for that cell.
  */
 import * as vscode from "vscode";

@@ -1,18 +1,18 @@
-/** Which documents are ours, and the protocol's places in VS Code's terms. */
+/** Detects Glue documents, and converts the protocol's positions and edits to VS Code's. */
 import * as vscode from "vscode";
 import {
   DEFINITION_FILES,
   DEFINITION_HINT,
   type Edit,
   type Location,
-  type Place,
+  type DocumentPosition,
   type Range,
 } from "../../server/src/protocol";
 
-/** For each language id, the pattern of text with something of Glue in it. The build takes it from the catalog. */
+/** For each language id, the pattern that detects Glue code. The build injects it from the catalog. */
 declare const GLUE_MARKERS: Readonly<Record<string, { source: string; flags: string }>>;
 
-/** The same for the magics that only Glue has. */
+/** The pattern that detects Glue's notebook magics, also injected by the build. */
 declare const MAGIC_MARKER: { readonly source: string; readonly flags: string };
 
 const MAGIC = new RegExp(MAGIC_MARKER.source, MAGIC_MARKER.flags);
@@ -50,7 +50,7 @@ export function isScript(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SELECTOR, document) > 0;
 }
 
-/** A cell is Glue's when any cell of its notebook has something of Glue in it. */
+/** A cell counts as Glue code if any cell of its notebook contains Glue code. */
 export function isGlue(document: vscode.TextDocument): boolean {
   if (!isScript(document)) return false;
   if (document.uri.scheme !== CELL_SCHEME) return hasMarker(document);
@@ -62,11 +62,11 @@ export function isGlueNotebook(notebook: vscode.NotebookDocument): boolean {
   const isGlueCell = ({ document }: vscode.NotebookCell): boolean =>
     isScript(document) &&
     (document.languageId === SESSION_LANGUAGE || hasMarker(document) || MAGIC.test(document.getText()));
-  return isOurs(notebook) && notebook.getCells().some(isGlueCell);
+  return hasSupportedScheme(notebook) && notebook.getCells().some(isGlueCell);
 }
 
-/** Not the old side of a diff, for one. */
-export function isOurs(notebook: vscode.NotebookDocument): boolean {
+/** Excludes virtual notebooks, such as the original side of a diff. */
+export function hasSupportedScheme(notebook: vscode.NotebookDocument): boolean {
   return SCHEMES.includes(notebook.uri.scheme);
 }
 
@@ -82,7 +82,7 @@ function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined 
 
 let lastEditor: vscode.TextEditor | undefined;
 
-/** The active editor. VS Code counts the Output view as one, so while that has the focus it is the one before. */
+/** VS Code counts the Output view as an editor, so while it has the focus this returns the previous editor. */
 export function activeEditor(): vscode.TextEditor | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   if (activeTextEditor?.document.uri.scheme !== "output") return (lastEditor = activeTextEditor);
@@ -95,7 +95,7 @@ export function activeGlueEditor(): vscode.TextEditor | undefined {
   return editor !== undefined && isGlue(editor.document) ? editor : undefined;
 }
 
-export function placeOf({ document, selection }: vscode.TextEditor): Place {
+export function cursorOf({ document, selection }: vscode.TextEditor): DocumentPosition {
   const { line, character } = selection.active;
   return { uri: document.uri.toString(), position: { line, character } };
 }
@@ -116,7 +116,7 @@ export async function reveal({ uri, range }: Location): Promise<void> {
   await show(uri, toRange({ start: range.start, end: range.start }));
 }
 
-/** As one undo step, with the new value selected. False if the text has changed since the edit was worked out. */
+/** Applies the edit as one undo step and selects the new value. Resolves to false if the edit is stale. */
 export async function applyEdit({ changes, selection }: Edit): Promise<boolean> {
   const edit = new vscode.WorkspaceEdit();
   for (const { uri, version, edits } of changes) {
@@ -135,7 +135,7 @@ export function openDocument(uri: string): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
 }
 
-/** "line 3", or "line 3 of cell 2". */
+/** Returns text such as "line 3", or "line 3 of cell 2". */
 export function describeLine({ uri, range }: Location): string {
   const document = openDocument(uri);
   const cell = document && cellOf(document);

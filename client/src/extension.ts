@@ -1,8 +1,9 @@
+/** The extension's entry point. It registers the features, and starts the server at the first Glue document. */
 import * as vscode from "vscode";
 import { registerCalculators } from "./calculator/commands";
 import { registerLens } from "./calculator/lens";
 import { definesJobs, isGlue, isGlueNotebook, openDocument } from "./documents";
-import { Follower } from "./panel/follower";
+import { CursorTracker } from "./panel/cursor-tracker";
 import { registerJobView } from "./panel/job-view";
 import { registerOptionsView } from "./panel/options-view";
 import { SAVE, Server } from "./server";
@@ -16,15 +17,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(context);
   running = server;
   const start = (): void => {
-    server.start().catch((error: unknown) => server.report(error));
+    server.start().catch((error: unknown) => server.logError(error));
   };
   const startFor = (document: vscode.TextDocument): void => {
-    if (!server.isWanted && (isGlue(document) || definesJobs(document))) start();
+    if (!server.isStartRequested && (isGlue(document) || definesJobs(document))) start();
   };
   const startForNotebook = (notebook: vscode.NotebookDocument): void => {
-    if (!server.isWanted && isGlueNotebook(notebook)) start();
+    if (!server.isStartRequested && isGlueNotebook(notebook)) start();
   };
-  const follower = new Follower(server);
+  const tracker = new CursorTracker(server);
   context.subscriptions.push(
     vscode.workspace.onDidOpenTextDocument(startFor),
     vscode.workspace.onDidChangeTextDocument(({ document }) => startFor(document)),
@@ -33,9 +34,9 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.commands.registerCommand(SAVE, (uri: string) => openDocument(uri)?.save()),
     vscode.commands.registerCommand("glueLens.restartServer", () => server.restart()),
     vscode.commands.registerCommand("glueLens.showLog", () => server.showLog()),
-    follower,
-    ...registerOptionsView(context, server, follower),
-    ...registerJobView(follower),
+    tracker,
+    ...registerOptionsView(context, server, tracker),
+    ...registerJobView(tracker),
     ...registerCalculators(context, server),
     ...registerLens(server),
     ...registerStatus(server),

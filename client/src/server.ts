@@ -8,30 +8,30 @@ import {
   type Result,
 } from "../../server/src/protocol";
 import { CellDiagnostics } from "./cell-diagnostics";
-import { DEFINITION_SELECTOR, isOurs, SELECTOR } from "./documents";
+import { DEFINITION_SELECTOR, hasSupportedScheme, SELECTOR } from "./documents";
 import { ENTER_STRING } from "./tab-out";
 
 export const SAVE = "glueLens.save";
 
 const OPTIONS: InitializationOptions = { saveCommand: SAVE, stringCompletionCommand: ENTER_STRING };
 
-/** The language server. No process runs until something needs one. The library restarts one that crashes. */
+/** Manages the language server's process, which starts on demand. The library restarts one that crashes. */
 export class Server {
   private readonly changed = new vscode.EventEmitter<void>();
-  /** Earlier answers may no longer hold: the server has started, or settings, jobs or cells have changed. */
+  /** Fires when earlier responses may be stale: the server has started, or settings, jobs or cells have changed. */
   readonly onDidChange = this.changed.event;
   private readonly settingsChanged = new vscode.EventEmitter<void>();
-  /** The server has been told of other settings or workspace folders. */
+  /** Fires after the server has been notified of changed settings or workspace folders. */
   readonly onDidChangeSettings = this.settingsChanged.event;
   private readonly cells = new CellDiagnostics();
   private client: LanguageClient | undefined;
   /** VS Code registers a log channel asynchronously, and ignores `show` until it has, so it is created up front. */
   private readonly log = vscode.window.createOutputChannel("Glue Lens", { log: true });
-  /** Starts and stops never overlap. */
+  /** Restarts chain on this promise, so that starts and stops never overlap. */
   private ready: Promise<LanguageClient> | undefined;
 
   constructor(private readonly context: vscode.ExtensionContext) {
-    // The library asks for a notebook's findings when it is loaded, which may be before it has a tab.
+    // The library pulls a notebook's diagnostics when it is loaded, which may be before it has a tab.
     context.subscriptions.push(
       this.log,
       this.cells,
@@ -41,7 +41,7 @@ export class Server {
     );
   }
 
-  get isWanted(): boolean {
+  get isStartRequested(): boolean {
     return this.ready !== undefined;
   }
 
@@ -51,9 +51,9 @@ export class Server {
   }
 
   async restart(): Promise<void> {
-    const earlier = this.ready;
+    const previous = this.ready;
     this.ready = (async (): Promise<LanguageClient> => {
-      await earlier?.catch(() => undefined);
+      await previous?.catch(() => undefined);
       await this.stop();
       return this.launch();
     })();
@@ -62,7 +62,7 @@ export class Server {
 
   async stop(): Promise<void> {
     // A server that hangs is killed by the library, which then rejects.
-    if (this.client?.isRunning()) await this.client.dispose().catch((error: unknown) => this.report(error));
+    if (this.client?.isRunning()) await this.client.dispose().catch((error: unknown) => this.logError(error));
   }
 
   async request<Name extends Method>(method: Name, params: Params<Name>): Promise<Result<Name>> {
@@ -73,8 +73,8 @@ export class Server {
     this.log.show(true);
   }
 
-  /** For work that the user did not ask for, where a pop-up would be rude. */
-  report(error: unknown): void {
+  /** Logs without a notification, which would be intrusive for background work. */
+  logError(error: unknown): void {
     this.log.error(error instanceof Error ? error : String(error));
   }
 
@@ -88,11 +88,13 @@ export class Server {
       {
         documentSelector: [...SELECTOR, DEFINITION_SELECTOR],
         initializationOptions: OPTIONS,
-        notebookDocumentOptions: { filterCells: (notebook, cells) => (isOurs(notebook) ? cells : []) },
+        notebookDocumentOptions: {
+          filterCells: (notebook, cells) => (hasSupportedScheme(notebook) ? cells : []),
+        },
         outputChannel: this.log,
         middleware: {
           provideDiagnostics: this.cells.provideDiagnostics,
-          // The server hears of new settings, config files and other cells by these, so they mark when to ask again.
+          // These notifications carry changes to settings, config files and cells, which invalidate earlier responses.
           sendNotification: async (type, next, params) => {
             await next(type, params);
             const method = typeof type === "string" ? type : type.method;
@@ -107,10 +109,10 @@ export class Server {
     client.onNotification(JOBS_CHANGED, () => this.changed.fire());
     client.onDidChangeState(({ newState }) => {
       if (newState !== State.Running) return;
-      // It settles once the open documents have been sent, also after a crash.
+      // `start` resolves once the open documents have been sent, also after a crash.
       client.start().then(
         () => this.changed.fire(),
-        (error: unknown) => this.report(error),
+        (error: unknown) => this.logError(error),
       );
     });
     await client.start();

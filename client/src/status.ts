@@ -1,7 +1,7 @@
-/** The language status item, which shows the Glue version in force and changes it. */
+/** The language status item, which shows the effective Glue version and changes it. */
 import * as vscode from "vscode";
-import type { VersionInForce } from "../../server/src/protocol";
-import { coalesce } from "./coalesce";
+import type { EffectiveVersion } from "../../server/src/protocol";
+import { debounce } from "./debounce";
 import { activeGlueEditor, reveal, SELECTOR } from "./documents";
 import type { Server } from "./server";
 
@@ -9,21 +9,21 @@ const SELECT = "glueLens.selectGlueVersion";
 
 export function registerStatus(server: Server): vscode.Disposable[] {
   let item: vscode.LanguageStatusItem | undefined;
-  const update = coalesce(
+  const update = debounce(
     async () => {
-      const inForce = await versionInForce(server);
-      if (inForce === null) {
+      const effective = await effectiveVersion(server);
+      if (effective === null) {
         item?.dispose();
         item = undefined;
         return;
       }
       item ??= vscode.languages.createLanguageStatusItem("glueLens.glueVersion", SELECTOR);
       item.name = "Glue Lens";
-      item.text = inForce.version === undefined ? "Any Glue version" : `Glue ${inForce.version}`;
-      item.detail = inForce.setBy ? `Glue Lens, set by ${inForce.setBy.name}` : "Glue Lens";
+      item.text = effective.version === undefined ? "Any Glue version" : `Glue ${effective.version}`;
+      item.detail = effective.setBy ? `Glue Lens, set by ${effective.setBy.name}` : "Glue Lens";
       item.command = { title: "Change", command: SELECT };
     },
-    (error) => server.report(error),
+    (error) => server.logError(error),
   );
   update();
   return [
@@ -38,26 +38,26 @@ export function registerStatus(server: Server): vscode.Disposable[] {
   ];
 }
 
-async function versionInForce(server: Server): Promise<VersionInForce | null> {
+async function effectiveVersion(server: Server): Promise<EffectiveVersion | null> {
   const uri = activeGlueEditor()?.document.uri.toString();
   return uri === undefined ? null : server.request("glueLens/glueVersion", { uri });
 }
 
 async function selectVersion(server: Server): Promise<void> {
-  const inForce = await versionInForce(server);
-  if (inForce === null) {
+  const effective = await effectiveVersion(server);
+  if (effective === null) {
     await vscode.commands.executeCommand("workbench.action.openSettings", "glueLens.glueVersion");
     return;
   }
-  // The setting would change nothing here, so go to what outranks it.
-  if (inForce.setBy !== undefined) return reveal(inForce.setBy);
+  // The setting would change nothing here, so reveal what overrides it.
+  if (effective.setBy !== undefined) return reveal(effective.setBy);
 
   const settings = vscode.workspace.getConfiguration("glueLens", activeGlueEditor()?.document);
   const picked = await vscode.window.showQuickPick(
-    ["", ...inForce.choices].map((version) => ({
+    ["", ...effective.choices].map((version) => ({
       version,
       label: version === "" ? "Any version" : `Glue ${version}`,
-      description: version === (inForce.version ?? "") ? "current" : undefined,
+      description: version === (effective.version ?? "") ? "current" : undefined,
     })),
     { title: "Glue Version", placeHolder: "The version that your jobs run on" },
   );

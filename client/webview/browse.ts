@@ -1,5 +1,5 @@
-/** The catalog: a list to search, and a page for each connector or format. */
-import type { Matches, Subject, SubjectPage } from "../../server/src/protocol";
+/** Renders the catalog browser: the search results, and a page for each connector or format. */
+import type { SearchResults, Subject, SubjectPage } from "../../server/src/protocol";
 import { button, docsLink, h, icon, note, prose, section, type Child } from "./dom";
 import { optionText } from "./option";
 
@@ -7,7 +7,7 @@ type Open = (id: string | undefined) => void;
 
 const MAX_OWNERS = 6;
 
-export function renderMatches({ subjects, options, omitted }: Matches, open: Open): Child[] {
+export function renderSearchResults({ subjects, options, omitted }: SearchResults, open: Open): Child[] {
   const subjectRow = ({ id, name, title, section: kind }: Subject): Node =>
     button("row subject", `${kind}: ${name}`, () => open(id), h("span", "", title), h("span", "facts", name));
   const ownerLink = ({ id, name, section: kind }: Subject): Node =>

@@ -1,17 +1,23 @@
-/** The options of the call at the cursor. */
-import type { CallView, OptionSection, OptionInfo, Problem, SetOption } from "../../server/src/protocol";
-import type { FromPage } from "../src/panel/messages";
+/** Renders the options of the call at the cursor. */
+import type {
+  CallView,
+  OptionSection,
+  OptionInfo,
+  PanelDiagnostic,
+  SetOption,
+} from "../../server/src/protocol";
+import type { FromWebview } from "../src/panel/messages";
 import { breakable, button, docsLink, h, icon, keyName, note, section, type Child } from "./dom";
 import { optionText } from "./option";
 
-type Send = (message: FromPage) => void;
+type Send = (message: FromWebview) => void;
 
 export function renderCall(call: CallView, filter: string, send: Send): Node {
   const { title, direction, location, link, problems, groups } = call;
   const line = `Line ${location.range.start.line + 1}`;
   const [best, others] = matchesIn(groups, filter);
 
-  // What is written comes first, so that a long list of one map's options hides nothing of another's.
+  // Set options come first, so that one map's long list of available options cannot push another's out of view.
   const heading = (group: OptionSection, state: string): string =>
     groups.length > 1 ? `${state} · ${group.title}` : state;
   const addable = (group: OptionSection, options: readonly OptionInfo[], className: string): Node[] =>
@@ -45,11 +51,11 @@ export function renderCall(call: CallView, filter: string, send: Send): Node {
         docsLink(link),
       ),
     ),
-    ...problems.map((problem) => problemRow(problem, send)),
+    ...problems.map((diagnostic) => diagnosticRow(diagnostic, send)),
     groups.some(({ complete }) => !complete) &&
       note("More options may be set where Glue Lens can't see them."),
     ...[...new Set(groups.map(({ obstacle }) => obstacle))].map(
-      (obstacle) => obstacle && note(`Add options by hand here. ${obstacle}`),
+      (obstacle) => obstacle && note(`Add options manually here. ${obstacle}`),
     ),
     ...sections(best),
     best.length > 0 && others.length > 0 && note("Other matches:"),
@@ -63,7 +69,7 @@ export function renderCall(call: CallView, filter: string, send: Send): Node {
 function matchesIn(groups: readonly OptionSection[], filter: string): [OptionSection[], OptionSection[]] {
   const words = filter.toLowerCase().split(/\s+/);
   const hasWords = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const keeping = (keep: (option: OptionInfo | SetOption) => boolean): OptionSection[] =>
+  const filterGroups = (keep: (option: OptionInfo | SetOption) => boolean): OptionSection[] =>
     groups
       .map((group) => ({
         ...group,
@@ -73,10 +79,10 @@ function matchesIn(groups: readonly OptionSection[], filter: string): [OptionSec
       }))
       .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0);
   const isExact = (key: string): boolean => key.toLowerCase() === filter.trim().toLowerCase();
-  const isBest = keeping(({ key }) => isExact(key)).length > 0 ? isExact : hasWords;
+  const isBest = filterGroups(({ key }) => isExact(key)).length > 0 ? isExact : hasWords;
   return [
-    keeping(({ key }) => isBest(key)),
-    keeping(({ key, description = "" }) => !isBest(key) && hasWords(`${key} ${description}`)),
+    filterGroups(({ key }) => isBest(key)),
+    filterGroups(({ key, description = "" }) => !isBest(key) && hasWords(`${key} ${description}`)),
   ];
 }
 
@@ -88,15 +94,20 @@ function setRow({ key, value, condition, location, description, problems }: SetO
     icon(problems[0]?.severity ?? (description === undefined ? "unchecked" : "check")),
     h("span", "text", keyName(key), h("span", "value", value), condition && h("span", "facts", condition)),
   );
-  const messages = problems.map((problem) => h("p", "finding", ...problemText(problem, send)));
+  const messages = problems.map((diagnostic) => h("p", "finding", ...diagnosticText(diagnostic, send)));
   return h("div", "", row, ...messages);
 }
 
-function problemRow(problem: Problem, send: Send): Node {
-  return h("div", "row problem", icon(problem.severity), h("span", "", ...problemText(problem, send)));
+function diagnosticRow(diagnostic: PanelDiagnostic, send: Send): Node {
+  return h(
+    "div",
+    "row problem",
+    icon(diagnostic.severity),
+    h("span", "", ...diagnosticText(diagnostic, send)),
+  );
 }
 
-function problemText({ message, location, fixable }: Problem, send: Send): Child[] {
+function diagnosticText({ message, location, fixable }: PanelDiagnostic, send: Send): Child[] {
   const name = `Fix line ${location.range.start.line + 1}`;
   return [
     ...breakable(message),

@@ -9,15 +9,15 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   if (className !== "") element.className = className;
-  element.append(...present(children));
+  element.append(...compact(children));
   return element;
 }
 
-export function present(children: readonly Child[]): (Node | string)[] {
+export function compact(children: readonly Child[]): (Node | string)[] {
   return children.flatMap((child) => (child ? [child] : []));
 }
 
-/** `name` is the tooltip, and finds the button again after a redraw. */
+/** `name` is the tooltip, and identifies the button across renders. */
 export function button(
   className: string,
   name: string,
@@ -26,14 +26,14 @@ export function button(
 ): HTMLElement {
   const element = h("button", className, ...children);
   element.title = name;
-  // The first click may redraw the list, so the second of a double click would land on another row.
+  // The first click may rerender the list, so the second of a double click would land on another row.
   element.addEventListener("click", ({ detail }) => {
     if (detail <= 1) onClick();
   });
   return element;
 }
 
-/** VS Code opens it in the user's browser. */
+/** VS Code opens the link in the user's browser. */
 export function docsLink(url: string | undefined): Child {
   if (!url?.startsWith("https://")) return undefined;
   const link = h("a", "", "Documentation");
@@ -41,7 +41,7 @@ export function docsLink(url: string | undefined): Child {
   return link;
 }
 
-/** Text of the catalog, where backticks mark code. */
+/** Renders catalog text, in which backticks mark code. */
 export function prose(text: string): Child[] {
   return text.split("`").map((part, index) => (index % 2 === 0 ? part : h("code", "", part)));
 }

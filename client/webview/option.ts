@@ -1,7 +1,7 @@
 import type { OptionInfo } from "../../server/src/protocol";
 import { h, keyName, prose, type Child } from "./dom";
 
-/** The key, then what the catalog says of it. */
+/** Renders an option's key, type, default and description. */
 export function optionText({
   key,
   type,
@@ -10,12 +10,14 @@ export function optionText({
   required,
   description,
 }: OptionInfo): Child[] {
-  const facts = [type, fallback !== undefined && `default ${fallback}`, versions].filter(Boolean).join(" · ");
-  const need = required === "always" ? "Required." : `Required ${required ?? ""}.`;
+  const details = [type, fallback !== undefined && `default ${fallback}`, versions]
+    .filter(Boolean)
+    .join(" · ");
+  const requirement = required === "always" ? "Required." : `Required ${required ?? ""}.`;
   return [
     keyName(key),
-    h("span", "facts", ...prose(facts)),
+    h("span", "facts", ...prose(details)),
     h("span", "description", ...prose(description)),
-    required !== undefined && h("span", "facts", ...prose(need)),
+    required !== undefined && h("span", "facts", ...prose(requirement)),
   ];
 }

@@ -1,47 +1,57 @@
-/** The two DynamoDB calculators. Given an object of answers, each returns its result without asking. */
+/** The commands of the two DynamoDB calculators. Called with an input object, each returns its result without prompts. */
 import * as vscode from "vscode";
-import type { Answers, Calculation, Field, Place, Splits, WriteCapacity } from "../../../server/src/protocol";
-import { activeGlueEditor, applyEdit, describeLine, placeOf } from "../documents";
+import type {
+  CalculatorInput,
+  JobCapacity,
+  Field,
+  DocumentPosition,
+  SplitsResult,
+  WriteCapacityResult,
+} from "../../../server/src/protocol";
+import { activeGlueEditor, applyEdit, describeLine, cursorOf } from "../documents";
 import type { Server } from "../server";
 import { wrap, type Row } from "./prompts";
 import { splitsQuestions, writeCapacityQuestions } from "./questions";
 import { resultOf, runWizard, type Action, type Calculator, type Target } from "./wizard";
 
-/** The code lens's command, which names the source. */
+/** The code lens's command. Its argument is the position of the source. */
 export const SPLITS_AT = "glueLens.calculateSplitsAt";
 
 export function registerCalculators(context: vscode.ExtensionContext, server: Server): vscode.Disposable[] {
-  async function run<Result extends Calculation>(
+  async function run<Result extends JobCapacity>(
     calculator: Calculator<Result>,
-    given: unknown,
-    place = placeOfCursor(),
+    argument: unknown,
+    cursor = activeCursor(),
   ): Promise<Result | undefined> {
-    const served = await server.request("glueLens/calculatorForm", { place });
-    // With no script to ask about, the setting is all that is known.
+    const serverForm = await server.request("glueLens/calculatorForm", { place: cursor });
+    // Without a script, only the setting can supply the Glue version.
     const setting = vscode.workspace.getConfiguration("glueLens").get<string>("glueVersion");
-    const form = place === undefined && setting ? { ...served, known: { glueVersion: setting } } : served;
-    if (!isAnswers(given)) return runWizard(calculator, form, server, context.workspaceState);
+    const form =
+      cursor === undefined && setting ? { ...serverForm, known: { glueVersion: setting } } : serverForm;
+    if (!isCalculatorInput(argument)) return runWizard(calculator, form, server, context.workspaceState);
 
-    const result = resultOf(await calculator.calculate({ glueVersion: form.known.glueVersion, ...given }));
+    const result = resultOf(await calculator.calculate({ glueVersion: form.known.glueVersion, ...argument }));
     const sentences = [calculator.headline(result, form), ...result.working].map((line) => `${line}.`);
     void vscode.window.showInformationMessage([...sentences, ...result.notes].join(" "));
     return result;
   }
 
   return [
-    vscode.commands.registerCommand("glueLens.calculateSplits", (given: unknown) =>
-      run(splits(server), given),
+    vscode.commands.registerCommand("glueLens.calculateSplits", (argument: unknown) =>
+      run(splits(server), argument),
     ),
-    vscode.commands.registerCommand(SPLITS_AT, (place: Place) => run(splits(server), undefined, place)),
-    vscode.commands.registerCommand("glueLens.calculateWriteCapacity", (given: unknown) =>
-      run(writeCapacity(server), given),
+    vscode.commands.registerCommand(SPLITS_AT, (cursor: DocumentPosition) =>
+      run(splits(server), undefined, cursor),
+    ),
+    vscode.commands.registerCommand("glueLens.calculateWriteCapacity", (argument: unknown) =>
+      run(writeCapacity(server), argument),
     ),
   ];
 }
 
-function placeOfCursor(): Place | undefined {
+function activeCursor(): DocumentPosition | undefined {
   const editor = activeGlueEditor();
-  return editor && placeOf(editor);
+  return editor && cursorOf(editor);
 }
 
 const FIELDS: readonly Field[] = [
@@ -55,12 +65,12 @@ const FIELDS: readonly Field[] = [
   "percent",
 ];
 
-/** A menu passes an object of its own. */
-function isAnswers(given: unknown): given is Answers {
-  return typeof given === "object" && given !== null && FIELDS.some((field) => field in given);
+/** A command that runs from a menu receives an unrelated argument, such as a URI. */
+function isCalculatorInput(argument: unknown): argument is CalculatorInput {
+  return typeof argument === "object" && argument !== null && FIELDS.some((field) => field in argument);
 }
 
-function splits(server: Server): Calculator<Splits> {
+function splits(server: Server): Calculator<SplitsResult> {
   return {
     title: "DynamoDB Splits",
     questions: splitsQuestions,
@@ -75,32 +85,38 @@ function splits(server: Server): Calculator<Splits> {
 
 function targetRows(server: Server, target: Target, key: string, count: number): Row<Action>[] {
   const { table, obstacle, tracked } = target;
-  const { place } = tracked;
-  if (place === undefined) return [];
-  const line = describeLine({ uri: place.uri, range: { start: place.position, end: place.position } });
+  const { position: start } = tracked;
+  if (start === undefined) return [];
+  const line = describeLine({ uri: start.uri, range: { start: start.position, end: start.position } });
   if (obstacle !== undefined)
-    return wrap(`It cannot be set in the source on ${line}. ${obstacle}`, "$(warning)").map((label) => ({
-      label,
-    }));
+    return wrap(`The value cannot be set in the source on ${line}. ${obstacle}`, "$(warning)").map(
+      (label) => ({
+        label,
+      }),
+    );
   return [
     {
       label: `$(edit) Set ${key} to ${count}`,
       // A quick pick would read `$(name)` as an icon.
       description: [`in the source on ${line}`, table?.replaceAll("$(", "\\$(")].filter(Boolean).join(" · "),
-      value: () => writeSplits(server, tracked.place, count),
+      value: () => writeSplits(server, tracked.position, count),
     },
   ];
 }
 
-async function writeSplits(server: Server, place: Place | undefined, count: number): Promise<void> {
-  const edit = place && (await server.request("glueLens/setSplits", { ...place, splits: count }));
+async function writeSplits(
+  server: Server,
+  start: DocumentPosition | undefined,
+  count: number,
+): Promise<void> {
+  const edit = start && (await server.request("glueLens/setSplits", { ...start, splits: count }));
   if (edit && (await applyEdit(edit))) return;
   void vscode.window.showWarningMessage(
     `The source has changed, so Glue Lens did not edit it. The value is ${count}.`,
   );
 }
 
-function writeCapacity(server: Server): Calculator<WriteCapacity> {
+function writeCapacity(server: Server): Calculator<WriteCapacityResult> {
   return {
     title: "DynamoDB Write Capacity",
     questions: writeCapacityQuestions,
@@ -115,14 +131,14 @@ function writeCapacity(server: Server): Calculator<WriteCapacity> {
   };
 }
 
-function estimate({ estimated }: Calculation): string {
+function estimate({ estimated }: JobCapacity): string {
   return estimated ? " (estimate)" : "";
 }
 
-function copy(figure: number, description?: string): Row<Action> {
+function copy(value: number, description?: string): Row<Action> {
   return {
-    label: `$(copy) Copy ${figure}`,
+    label: `$(copy) Copy ${value}`,
     description,
-    value: () => vscode.env.clipboard.writeText(String(figure)),
+    value: () => vscode.env.clipboard.writeText(String(value)),
   };
 }

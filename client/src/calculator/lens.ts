@@ -1,6 +1,6 @@
-/** The code lens on each DynamoDB source. It is the client's, since only this client has its command. */
+/** The code lens on each DynamoDB source. The client provides it, because other editors lack its command. */
 import * as vscode from "vscode";
-import type { Place } from "../../../server/src/protocol";
+import type { DocumentPosition } from "../../../server/src/protocol";
 import { isGlue, SELECTOR, toRange } from "../documents";
 import type { Server } from "../server";
 import { SPLITS_AT } from "./commands";
@@ -14,8 +14,8 @@ export function registerLens(server: Server): vscode.Disposable[] {
       if (!enabled || !isGlue(document)) return [];
       const uri = document.uri.toString();
       return (await server.request("glueLens/splitsLenses", { uri })).map(({ range, title }) => {
-        const place: Place = { uri, position: range.end };
-        return new vscode.CodeLens(toRange(range), { title, command: SPLITS_AT, arguments: [place] });
+        const source: DocumentPosition = { uri, position: range.end };
+        return new vscode.CodeLens(toRange(range), { title, command: SPLITS_AT, arguments: [source] });
       });
     },
   };

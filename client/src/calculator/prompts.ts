@@ -1,58 +1,61 @@
-/** Quick inputs that can go back, and that say what is wrong while it is typed. */
+/** Quick picks and input boxes with a Back button and validation while typing. */
 import * as vscode from "vscode";
 
 export const BACK = Symbol("back");
 
-/** `undefined` when the user leaves. */
+/** A reply is `undefined` when the user cancels. */
 export type Reply<Value> = Value | typeof BACK | undefined;
 
-export interface Frame {
+export interface StepInfo {
   readonly title: string;
   readonly step?: number;
   readonly totalSteps?: number;
   readonly canGoBack: boolean;
 }
 
-/** Says what is wrong with the text. */
+/** Resolves to an error message, or to null for valid text. */
 export type Validate = (text: string) => Promise<string | null>;
 
-/** A row with no value only informs. */
+/** A row without a value is informational and cannot be accepted. */
 export interface Row<Value> extends vscode.QuickPickItem {
   readonly value?: Value;
 }
 
-export interface Picking<Value> {
+export interface PickOptions<Value> {
   readonly placeholder: string;
   readonly rows: readonly Row<Value>[];
   readonly active?: Row<Value>;
-  /** Asked about text that matches no row. */
-  readonly explain?: Validate;
+  /** Supplies the error message for text that matches no row. */
+  readonly validate?: Validate;
 }
 
-/** Keeps one input on show until the next takes its place, so that the focus never drops to the editor. */
+/** Keeps each input visible until the next replaces it, so that the focus never returns to the editor in between. */
 export class Prompts implements vscode.Disposable {
   private current: vscode.QuickInput | undefined;
 
-  pick<Value>(frame: Frame, { placeholder, rows, active, explain }: Picking<Value>): Promise<Reply<Value>> {
+  pick<Value>(
+    stepInfo: StepInfo,
+    { placeholder, rows, active, validate }: PickOptions<Value>,
+  ): Promise<Reply<Value>> {
     const picker = vscode.window.createQuickPick<Row<Value>>();
     picker.placeholder = placeholder;
     picker.items = rows;
     if (active !== undefined) picker.activeItems = [active];
     // The picker's own filter does not ignore dots, so it would hide `G.1X` for `g1x`.
-    const offer = async (text: string): Promise<void> => {
+    const filterRows = async (text: string): Promise<void> => {
       const matches = rows.filter(({ label, description = "" }) =>
-        squash(explain ? label : label + description).includes(squash(text)),
+        normalize(validate ? label : label + description).includes(normalize(text)),
       );
       if (text === "") picker.items = rows;
       else if (matches.length > 0) picker.items = matches.map((row) => ({ ...row, alwaysShow: true }));
       else {
         picker.items = messageRows(NO_MATCH);
-        const message = await explain?.(text);
+        const message = await validate?.(text);
         if (message && picker.value === text) picker.items = messageRows(message);
       }
     };
-    picker.onDidChangeValue((text) => void offer(text));
-    return this.show(picker, frame, (reply) => {
+    picker.onDidChangeValue((text) => void filterRows(text));
+    return this.show(picker, stepInfo, (reply) => {
       picker.onDidTriggerButton(() => reply(BACK));
       picker.onDidAccept(() => {
         const value = picker.selectedItems[0]?.value;
@@ -61,7 +64,7 @@ export class Prompts implements vscode.Disposable {
     });
   }
 
-  text(frame: Frame, prompt: string, value: string, validate: Validate): Promise<Reply<string>> {
+  text(stepInfo: StepInfo, prompt: string, value: string, validate: Validate): Promise<Reply<string>> {
     const box = vscode.window.createInputBox();
     box.prompt = prompt;
     box.value = value;
@@ -72,7 +75,7 @@ export class Prompts implements vscode.Disposable {
       return message === null;
     };
     box.onDidChangeValue((text) => void isValid(text));
-    return this.show(box, frame, (reply) => {
+    return this.show(box, stepInfo, (reply) => {
       box.onDidTriggerButton(() => reply(BACK));
       box.onDidAccept(async () => {
         if (await isValid(box.value)) reply(box.value.trim());
@@ -86,7 +89,7 @@ export class Prompts implements vscode.Disposable {
 
   private show<Value>(
     input: vscode.QuickInput & { buttons: readonly vscode.QuickInputButton[] },
-    { title, step, totalSteps, canGoBack }: Frame,
+    { title, step, totalSteps, canGoBack }: StepInfo,
     listen: (reply: (value: Reply<Value>) => void) => void,
   ): Promise<Reply<Value>> {
     Object.assign(input, { title, step, totalSteps, ignoreFocusOut: true });
@@ -94,10 +97,10 @@ export class Prompts implements vscode.Disposable {
     return new Promise((resolve) => {
       listen(resolve);
       input.onDidHide(() => resolve(undefined));
-      const earlier = this.current;
+      const previous = this.current;
       this.current = input;
       input.show();
-      earlier?.dispose();
+      previous?.dispose();
     });
   }
 }
@@ -108,11 +111,11 @@ function messageRows(message: string): Row<never>[] {
   return wrap(message, "$(error)").map((label) => ({ label, alwaysShow: true }));
 }
 
-function squash(text: string): string {
+function normalize(text: string): string {
   return text.toLowerCase().replace(/[\s.]/g, "");
 }
 
-/** A row is cut off, not wrapped, so a sentence takes several. */
+/** A quick pick truncates a long row, so a sentence is wrapped over several rows. */
 export function wrap(text: string, icon: string): string[] {
   const lines = text.match(/\S.{0,71}(?=\s|$)|\S+/g) ?? [];
   return lines.map((line, index) => `${index === 0 ? icon : "$(blank)"} ${line}`);

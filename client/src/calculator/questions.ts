@@ -1,88 +1,91 @@
-/** What the calculators ask. The choices and every check come from the server. */
-import type { Answers, CalculatorForm, Field, WorkerTypeChoice } from "../../../server/src/protocol";
+/** The calculators' questions. The server supplies the choices and validates the answers. */
+import type { CalculatorInput, CalculatorForm, Field, WorkerTypeChoice } from "../../../server/src/protocol";
 import type { Server } from "../server";
-import type { Frame, Prompts, Reply, Row, Validate } from "./prompts";
+import type { StepInfo, Prompts, Reply, Row, Validate } from "./prompts";
 
-export interface Interview {
+export interface QuestionContext {
   readonly server: Server;
   readonly prompts: Prompts;
   readonly form: CalculatorForm;
-  /** What to propose. It may hold fields that the answers so far rule out. */
-  readonly proposed: Answers;
-  readonly answers: Answers;
-  readonly frame: Frame;
+  /** The preselected values. They may include fields that the answers so far rule out. */
+  readonly defaults: CalculatorInput;
+  readonly answers: CalculatorInput;
+  readonly stepInfo: StepInfo;
 }
 
 export interface Question {
   readonly field: Field;
-  ask(interview: Interview): Promise<Reply<unknown>>;
+  ask(context: QuestionContext): Promise<Reply<unknown>>;
 }
 
-export function splitsQuestions(form: CalculatorForm, answers: Answers): Question[] {
+export function splitsQuestions(form: CalculatorForm, answers: CalculatorInput): Question[] {
   const size = typeOf(form, answers)?.countedInDpus
-    ? typed("dpu", "The job's number of DPUs.")
-    : typed("workers", "The job's number of workers. With auto scaling, the maximum.");
+    ? textQuestion("dpu", "The job's number of DPUs.")
+    : textQuestion("workers", "The job's number of workers. With auto scaling, the maximum.");
   return [WORKER_TYPE, size, GLUE_VERSION];
 }
 
-export function writeCapacityQuestions(form: CalculatorForm, answers: Answers): Question[] {
+export function writeCapacityQuestions(form: CalculatorForm, answers: CalculatorInput): Question[] {
   return [
     ...splitsQuestions(form, answers),
-    typed("partitions", "The number of partitions of the frame that is written."),
+    textQuestion("partitions", "The number of partitions of the frame that is written."),
     CAPACITY_MODE,
-    ...(answers.onDemand === true ? [] : [typed("wcu", "The table's write capacity units (WCU).")]),
-    typed("percent", `The share of that capacity for this job: ${form.percentKey}.`),
+    ...(answers.onDemand === true ? [] : [textQuestion("wcu", "The table's write capacity units (WCU).")]),
+    textQuestion("percent", `The share of that capacity for this job: ${form.percentKey}.`),
   ];
 }
 
-const WORKER_TYPE = picked("workerType", "The job's worker type", ({ form }) =>
+const WORKER_TYPE = choiceQuestion("workerType", "The job's worker type", ({ form }) =>
   form.workerTypes.map(({ name, description }) => ({ value: name, label: name, description })),
 );
 
-const GLUE_VERSION = picked("glueVersion", "The job's Glue version", ({ form, answers }) =>
+const GLUE_VERSION = choiceQuestion("glueVersion", "The job's Glue version", ({ form, answers }) =>
   (typeOf(form, answers)?.glueVersions ?? []).map((version) => ({
     value: version,
     label: `Glue ${version}`,
-    description: version === form.known.glueVersion ? "in force for this script" : undefined,
+    description: version === form.known.glueVersion ? "used by this script" : undefined,
   })),
 );
 
-const CAPACITY_MODE = picked("onDemand", "The table's capacity mode", () => [
+const CAPACITY_MODE = choiceQuestion("onDemand", "The table's capacity mode", () => [
   { value: false, label: "Provisioned" },
   { value: true, label: "On-demand" },
 ]);
 
-function typeOf({ workerTypes }: CalculatorForm, { workerType }: Answers): WorkerTypeChoice | undefined {
+function typeOf(
+  { workerTypes }: CalculatorForm,
+  { workerType }: CalculatorInput,
+): WorkerTypeChoice | undefined {
   return workerTypes.find(({ name }) => name === workerType);
 }
 
-function validator({ server, answers }: Interview, field: Field): Validate {
+function validator({ server, answers }: QuestionContext, field: Field): Validate {
   return (text) => server.request("glueLens/validateField", { field, input: { ...answers, [field]: text } });
 }
 
-function picked(
+function choiceQuestion(
   field: Field,
   placeholder: string,
-  rowsFor: (interview: Interview) => Row<unknown>[],
+  rowsFor: (context: QuestionContext) => Row<unknown>[],
 ): Question {
   return {
     field,
-    ask(interview) {
-      const rows = rowsFor(interview);
-      const active = rows.find(({ value }) => value === interview.proposed[field]);
-      const explain = field === "onDemand" ? undefined : validator(interview, field);
-      return interview.prompts.pick(interview.frame, { placeholder, rows, active, explain });
+    ask(context) {
+      const rows = rowsFor(context);
+      const active = rows.find(({ value }) => value === context.defaults[field]);
+      const validate = field === "onDemand" ? undefined : validator(context, field);
+      return context.prompts.pick(context.stepInfo, { placeholder, rows, active, validate });
     },
   };
 }
 
-function typed(field: Field, prompt: string): Question {
+function textQuestion(field: Field, prompt: string): Question {
   return {
     field,
-    ask(interview) {
-      const proposed = interview.proposed[field];
-      const value = typeof proposed === "string" || typeof proposed === "number" ? String(proposed) : "";
-      return interview.prompts.text(interview.frame, prompt, value, validator(interview, field));
+    ask(context) {
+      const initial = context.defaults[field];
+      const value = typeof initial === "string" || typeof initial === "number" ? String(initial) : "";
+      return context.prompts.text(context.stepInfo, prompt, value, validator(context, field));
     },
   };
 }

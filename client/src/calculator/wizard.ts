@@ -1,8 +1,8 @@
 /** Leads the user through a calculator's questions to its result. */
 import * as vscode from "vscode";
 import type {
-  Answers,
-  Calculation,
+  CalculatorInput,
+  JobCapacity,
   CalculatorForm,
   Outcome,
   SplitsTarget,
@@ -10,19 +10,19 @@ import type {
 import type { Server } from "../server";
 import { BACK, Prompts, wrap, type Row } from "./prompts";
 import type { Question } from "./questions";
-import { TrackedPlace } from "./tracked-place";
+import { TrackedPosition } from "./tracked-position";
 
 export type Action = () => PromiseLike<unknown>;
 
 export interface Target extends SplitsTarget {
-  readonly tracked: TrackedPlace;
+  readonly tracked: TrackedPosition;
 }
 
-export interface Calculator<Result extends Calculation> {
+export interface Calculator<Result extends JobCapacity> {
   readonly title: string;
   /** Later questions depend on earlier answers. */
-  questions(form: CalculatorForm, answers: Answers): Question[];
-  calculate(input: Answers): Promise<Outcome<Result>>;
+  questions(form: CalculatorForm, answers: CalculatorInput): Question[];
+  calculate(input: CalculatorInput): Promise<Outcome<Result>>;
   headline(result: Result, form: CalculatorForm): string;
   actions(result: Result, form: CalculatorForm, targets: readonly Target[]): Row<Action>[];
 }
@@ -34,39 +34,43 @@ export function resultOf<Result>(outcome: Outcome<Result>): Result {
   return outcome.result;
 }
 
-/** Nothing if the user leaves before the result. */
-export async function runWizard<Result extends Calculation>(
+/** Resolves to `undefined` if the user cancels before the result. */
+export async function runWizard<Result extends JobCapacity>(
   calculator: Calculator<Result>,
   form: CalculatorForm,
   server: Server,
-  memory: vscode.Memento,
+  state: vscode.Memento,
 ): Promise<Result | undefined> {
   const prompts = new Prompts();
   const targets = form.targets.map((target): Target => ({
     ...target,
-    tracked: new TrackedPlace({ uri: target.uri, position: target.range.start }),
+    tracked: new TrackedPosition({ uri: target.uri, position: target.range.start }),
   }));
-  let proposed: Answers = { ...form.fallbacks, ...memory.get<Answers>(LAST_ANSWERS), ...form.known };
-  // The answers before each step so far, which is what going back returns to.
-  const trail: Answers[] = [{}];
+  let defaults: CalculatorInput = {
+    ...form.fallbacks,
+    ...state.get<CalculatorInput>(LAST_ANSWERS),
+    ...form.known,
+  };
+  // The answers before each step so far. The Back button pops one entry.
+  const history: CalculatorInput[] = [{}];
   try {
-    for (let answers = trail.at(-1); answers !== undefined; answers = trail.at(-1)) {
+    for (let answers = history.at(-1); answers !== undefined; answers = history.at(-1)) {
       const questions = calculator.questions(form, answers);
-      const step = trail.length;
+      const step = history.length;
       const question = questions[step - 1];
       if (question !== undefined) {
-        const frame = { title: calculator.title, step, totalSteps: questions.length, canGoBack: step > 1 };
-        const reply = await question.ask({ server, prompts, form, proposed, answers, frame });
+        const stepInfo = { title: calculator.title, step, totalSteps: questions.length, canGoBack: step > 1 };
+        const reply = await question.ask({ server, prompts, form, defaults, answers, stepInfo });
         if (reply === undefined) break;
-        if (reply === BACK) trail.pop();
+        if (reply === BACK) history.pop();
         else {
-          trail.push({ ...answers, [question.field]: reply });
-          proposed = { ...proposed, [question.field]: reply };
+          history.push({ ...answers, [question.field]: reply });
+          defaults = { ...defaults, [question.field]: reply };
         }
         continue;
       }
       const result = resultOf(await calculator.calculate(answers));
-      await memory.update(LAST_ANSWERS, { ...memory.get<Answers>(LAST_ANSWERS), ...answers });
+      await state.update(LAST_ANSWERS, { ...state.get<CalculatorInput>(LAST_ANSWERS), ...answers });
       const action = await prompts.pick(
         { title: calculator.headline(result, form), canGoBack: true },
         {
@@ -74,7 +78,7 @@ export async function runWizard<Result extends Calculation>(
           rows: [...calculator.actions(result, form, targets), ...explanation(result)],
         },
       );
-      if (action === BACK) trail.pop();
+      if (action === BACK) history.pop();
       else {
         prompts.dispose();
         await action?.();
@@ -88,14 +92,14 @@ export async function runWizard<Result extends Calculation>(
   }
 }
 
-function explanation({ working, notes }: Calculation): Row<Action>[] {
+function explanation({ working, notes }: JobCapacity): Row<Action>[] {
   const section = (label: string, lines: readonly string[]): Row<Action>[] =>
     lines.length === 0
       ? []
       : [{ label, kind: vscode.QuickPickItemKind.Separator }, ...lines.map((line) => ({ label: line }))];
   return [
     ...section(
-      "working",
+      "calculation",
       working.map((line) => `$(blank) ${line}`),
     ),
     ...section(

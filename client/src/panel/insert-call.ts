@@ -1,22 +1,22 @@
 import * as vscode from "vscode";
-import type { SubjectName } from "../../../server/src/protocol";
-import { activeEditor, isScript, placeOf, show, toRange } from "../documents";
+import type { SubjectId } from "../../../server/src/protocol";
+import { activeEditor, isScript, cursorOf, show, toRange } from "../documents";
 import type { Server } from "../server";
 
-/** Inserts at the first place at or below the cursor where a statement is valid. With no script in view, it starts one. */
-export async function insertCall(server: Server, subject: SubjectName): Promise<void> {
+/** Inserts a call on the first valid line at or below the cursor, or into a new script if none is active. */
+export async function insertCall(server: Server, subject: SubjectId): Promise<void> {
   const active = activeEditor()?.document;
   const document =
     active !== undefined && isScript(active)
       ? active
       : await vscode.workspace.openTextDocument({ language: "python" });
   const editor = await show(document.uri.toString());
-  const { uri, position } = placeOf(editor);
+  const { uri, position } = cursorOf(editor);
   const line = await server.request("glueLens/openLine", { uri, position });
   const [change] = line?.changes ?? [];
   if (line?.selection === undefined || change === undefined) {
     void vscode.window.showInformationMessage(
-      "A call cannot go here. Put the cursor among the job's statements.",
+      "A call cannot be inserted here. Put the cursor among the job's statements.",
     );
     return;
   }

@@ -2,32 +2,32 @@
 import * as vscode from "vscode";
 import type { Direction, Location, ReadOrWrite } from "../../../server/src/protocol";
 import { describeLine, reveal } from "../documents";
-import type { Follower } from "./follower";
+import type { CursorTracker } from "./cursor-tracker";
 
 const VIEW = "glueLens.job";
 const REVEAL = "glueLens.reveal";
 
-const LOOKS: Readonly<Record<Direction, { verb: string; icon: string }>> = {
+const APPEARANCE: Readonly<Record<Direction, { verb: string; icon: string }>> = {
   source: { verb: "Reads", icon: "sign-in" },
   sink: { verb: "Writes", icon: "sign-out" },
 };
 
-export function registerJobView(follower: Follower): vscode.Disposable[] {
+export function registerJobView(tracker: CursorTracker): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<undefined>();
   let transfers: readonly ReadOrWrite[] = [];
   const view = vscode.window.createTreeView<ReadOrWrite>(VIEW, {
     treeDataProvider: {
       onDidChangeTreeData: changed.event,
       getChildren: () => [...transfers],
-      getTreeItem: (transfer) => toTreeItem(transfer, transfers),
+      getTreeItem: (item) => toTreeItem(item, transfers),
     },
   });
-  follower.setVisible(VIEW, view.visible);
+  tracker.setVisible(VIEW, view.visible);
   return [
     view,
-    view.onDidChangeVisibility(({ visible }) => follower.setVisible(VIEW, visible)),
-    follower.onDidChange(() => {
-      const latest = follower.latest?.transfers ?? [];
+    view.onDidChangeVisibility(({ visible }) => tracker.setVisible(VIEW, visible)),
+    tracker.onDidChange(() => {
+      const latest = tracker.latest?.transfers ?? [];
       // A refresh would drop the row that has the keyboard's focus.
       if (JSON.stringify(latest) === JSON.stringify(transfers)) return;
       transfers = latest;
@@ -41,7 +41,7 @@ function toTreeItem(
   { direction, type, target, format, location }: ReadOrWrite,
   all: readonly ReadOrWrite[],
 ): vscode.TreeItem {
-  const { verb, icon } = LOOKS[direction];
+  const { verb, icon } = APPEARANCE[direction];
   const details = [target, format].filter(Boolean).join(" · ");
   return Object.assign(new vscode.TreeItem(`${verb} ${type}`), {
     description: [describeLine(location), target && distinguishingPart(target, all), format]
@@ -54,21 +54,23 @@ function toTreeItem(
   });
 }
 
-/** What fits beside the label and the line in a side bar of the default width. */
-const MAX_TARGET = 18;
+/** The number of characters that fit beside the label and the line in a side bar of the default width. */
+const MAX_TARGET_LENGTH = 18;
 
-/** The end of the name, unless another has the same end. Then it is the part from where the two differ. */
+/** Abbreviates a name to its end or, if another name ends the same, to the part from their first difference. */
 function distinguishingPart(name: string, all: readonly ReadOrWrite[]): string {
-  const twin = all.find(({ target = name }) => target !== name && tailOf(target) === tailOf(name))?.target;
-  if (twin === undefined) return tailOf(name);
-  const [parts = [], others = []] = [name, twin].map((each) => each.split(/(?=[/:._-])/));
+  const collision = all.find(
+    ({ target = name }) => target !== name && tailOf(target) === tailOf(name),
+  )?.target;
+  if (collision === undefined) return tailOf(name);
+  const [parts = [], others = []] = [name, collision].map((each) => each.split(/(?=[/:._-])/));
   const index = parts.findIndex((part, at) => part !== others[at]);
   return index <= 0 ? name : `…${parts.slice(index).join("")}`;
 }
 
-/** Paths, ARNs and table names differ at their ends, which is the part that a tree row cuts off. */
+/** Paths, ARNs and table names differ at their ends, which is the part that a tree row truncates. */
 function tailOf(name: string): string {
-  if (name.length <= MAX_TARGET) return name;
-  const tail = name.slice(1 - MAX_TARGET);
+  if (name.length <= MAX_TARGET_LENGTH) return name;
+  const tail = name.slice(1 - MAX_TARGET_LENGTH);
   return `…${/[/:.].{6,}/.exec(tail)?.[0] ?? tail}`;
 }

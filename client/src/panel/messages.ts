@@ -1,28 +1,28 @@
-/** What passes between the extension and the page of the options view. */
+/** The messages between the extension and the webview of the options view. */
 import type {
   CallView,
   Location,
-  Matches,
-  Query,
-  SubjectName,
+  SearchResults,
+  SearchQuery,
+  SubjectId,
   SubjectPage,
 } from "../../../server/src/protocol";
 
-/** With an id, the page of that subject. Without, the list. */
-export interface Browsing extends Query {
+/** With an `id` the browser shows that subject's page, and otherwise the search results. */
+export interface BrowseState extends SearchQuery {
   readonly id?: string;
 }
 
-export type ToPage =
+export type ToWebview =
   | { readonly kind: "calls"; readonly calls: readonly CallView[] }
-  | { readonly kind: "matches"; readonly ticket: number; readonly matches: Matches }
-  | { readonly kind: "subject"; readonly ticket: number; readonly page: SubjectPage }
-  | { readonly kind: "failed"; readonly ticket: number }
+  | { readonly kind: "matches"; readonly requestId: number; readonly matches: SearchResults }
+  | { readonly kind: "subject"; readonly requestId: number; readonly page: SubjectPage }
+  | { readonly kind: "failed"; readonly requestId: number }
   | { readonly kind: "focus"; readonly browse: boolean };
 
-export type FromPage =
+export type FromWebview =
   | { readonly kind: "ready" }
-  | { readonly kind: "browse"; readonly ticket: number; readonly browsing: Browsing }
+  | { readonly kind: "browse"; readonly requestId: number; readonly browseState: BrowseState }
   | { readonly kind: "add"; readonly group: string; readonly key: string }
   | { readonly kind: "reveal" | "fix"; readonly location: Location }
-  | { readonly kind: "insertCall"; readonly subject: SubjectName };
+  | { readonly kind: "insertCall"; readonly subject: SubjectId };

@@ -3,21 +3,21 @@ import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { applyEdit, reveal } from "../documents";
 import type { Server } from "../server";
-import type { Follower } from "./follower";
+import type { CursorTracker } from "./cursor-tracker";
 import { insertCall } from "./insert-call";
-import type { Browsing, FromPage, ToPage } from "./messages";
+import type { BrowseState, FromWebview, ToWebview } from "./messages";
 
 const VIEW = "glueLens.options";
 
 export function registerOptionsView(
   { extensionUri }: vscode.ExtensionContext,
   server: Server,
-  follower: Follower,
+  tracker: CursorTracker,
 ): vscode.Disposable[] {
-  const view = new OptionsView(extensionUri, server, follower);
+  const view = new OptionsView(extensionUri, server, tracker);
   return [
     vscode.window.registerWebviewViewProvider(VIEW, view),
-    follower.onDidChange(() => view.showCalls()),
+    tracker.onDidChange(() => view.showCalls()),
     vscode.commands.registerCommand("glueLens.showOptions", () => view.focus(false)),
     vscode.commands.registerCommand("glueLens.searchOptions", () => view.focus(true)),
   ];
@@ -26,12 +26,12 @@ export function registerOptionsView(
 class OptionsView implements vscode.WebviewViewProvider {
   /** Present while the page is loaded. A hidden view loses its page. */
   private page: vscode.Webview | undefined;
-  private pendingFocus: ToPage | undefined;
+  private pendingFocus: ToWebview | undefined;
 
   constructor(
     private readonly root: vscode.Uri,
     private readonly server: Server,
-    private readonly follower: Follower,
+    private readonly tracker: CursorTracker,
   ) {}
 
   resolveWebviewView(view: vscode.WebviewView): void {
@@ -39,16 +39,16 @@ class OptionsView implements vscode.WebviewViewProvider {
     const roots = ["dist", "media"].map((folder) => vscode.Uri.joinPath(this.root, folder));
     webview.options = { enableScripts: true, localResourceRoots: roots };
     webview.html = pageFor(webview, this.root);
-    webview.onDidReceiveMessage((message: FromPage) => {
+    webview.onDidReceiveMessage((message: FromWebview) => {
       this.handle(message, webview).catch((error: unknown) => {
-        this.server.report(error);
-        if (message.kind === "browse") this.post({ kind: "failed", ticket: message.ticket });
-        else void vscode.window.showErrorMessage("Glue Lens could not do that. Its log says why.");
+        this.server.logError(error);
+        if (message.kind === "browse") this.post({ kind: "failed", requestId: message.requestId });
+        else void vscode.window.showErrorMessage("The action failed. See the Glue Lens log for details.");
       });
     });
     const setVisible = (visible: boolean): void => {
       if (!visible) this.page = undefined;
-      this.follower.setVisible(VIEW, visible);
+      this.tracker.setVisible(VIEW, visible);
     };
     view.onDidChangeVisibility(() => setVisible(view.visible));
     view.onDidDispose(() => setVisible(false));
@@ -56,21 +56,21 @@ class OptionsView implements vscode.WebviewViewProvider {
   }
 
   showCalls(): void {
-    this.post({ kind: "calls", calls: this.follower.latest?.calls ?? [] });
+    this.post({ kind: "calls", calls: this.tracker.latest?.calls ?? [] });
   }
 
   async focus(browse: boolean): Promise<void> {
     await vscode.commands.executeCommand(`${VIEW}.focus`);
-    const message: ToPage = { kind: "focus", browse };
+    const message: ToWebview = { kind: "focus", browse };
     if (this.page === undefined) this.pendingFocus = message;
     else this.post(message);
   }
 
-  private post(message: ToPage): void {
+  private post(message: ToWebview): void {
     void this.page?.postMessage(message);
   }
 
-  private async handle(message: FromPage, webview: vscode.Webview): Promise<void> {
+  private async handle(message: FromWebview, webview: vscode.Webview): Promise<void> {
     switch (message.kind) {
       case "ready":
         this.page = webview;
@@ -79,7 +79,7 @@ class OptionsView implements vscode.WebviewViewProvider {
         this.pendingFocus = undefined;
         return;
       case "browse":
-        return this.browse(message.ticket, message.browsing);
+        return this.browse(message.requestId, message.browseState);
       case "add":
         return this.add(message.group, message.key);
       case "reveal":
@@ -93,20 +93,20 @@ class OptionsView implements vscode.WebviewViewProvider {
     }
   }
 
-  private async browse(ticket: number, { id, text, direction }: Browsing): Promise<void> {
+  private async browse(requestId: number, { id, text, direction }: BrowseState): Promise<void> {
     const page = id === undefined ? null : await this.server.request("glueLens/subject", { id, direction });
-    if (page !== null) this.post({ kind: "subject", ticket, page });
+    if (page !== null) this.post({ kind: "subject", requestId, page });
     else
       this.post({
         kind: "matches",
-        ticket,
+        requestId,
         matches: await this.server.request("glueLens/browse", { text, direction }),
       });
   }
 
   private async add(group: string, key: string): Promise<void> {
-    const place = this.follower.latest?.place;
-    const edit = place && (await this.server.request("glueLens/addOption", { ...place, group, key }));
+    const cursor = this.tracker.latest?.cursor;
+    const edit = cursor && (await this.server.request("glueLens/addOption", { ...cursor, group, key }));
     if (edit && (await applyEdit(edit))) return;
     void vscode.window.showWarningMessage("Glue Lens could not add the option to this call.");
   }

@@ -6,16 +6,16 @@ import {
   type Field,
   GLUE_VERSION_CHOICES,
   type JobCapacity,
-  type Outcome,
+  type Validated,
   SPLITS,
   WORKER_TYPE_CHOICES,
   WRITE_PERCENT,
-  type WriteCapacityInput,
+  type CalculatorInput,
 } from "../ide/calculators";
 import type { Terminal } from "./terminal";
 
-/** Values stay as typed, so that the messages are the ones that the editor gives. */
-interface CalculatorOptions extends WriteCapacityInput {
+/** Values are not parsed here, so that the CLI and the editor give the same validation messages. */
+interface CalculatorOptions extends CalculatorInput {
   readonly format: "pretty" | "json";
 }
 
@@ -32,17 +32,17 @@ const FLAGS: Readonly<Record<Field, string>> = {
 
 export function addCalculators(program: Command, terminal: Terminal): void {
   jobCommand(program, "splits")
-    .description(`work out ${SPLITS.key} for a job that reads DynamoDB`)
+    .description(`calculate ${SPLITS.key} for a job that reads DynamoDB`)
     .addOption(formatOption())
     .action((options: CalculatorOptions) =>
       report(calculateSplits(options), options, terminal, ({ splits }) => `"${SPLITS.key}": "${splits}"`),
     );
 
   jobCommand(program, "write-capacity")
-    .description("work out the WCU that each task of a DynamoDB write gets")
+    .description("calculate the WCU that each task of a DynamoDB write gets")
     .option(`${FLAGS.partitions} <count>`, "the partitions of the frame that is written")
     .option(`${FLAGS.wcu} <units>`, "the write capacity of a provisioned table")
-    .option(FLAGS.onDemand, `the table is on-demand; in place of ${FLAGS.wcu}`)
+    .option(FLAGS.onDemand, `the table is on-demand; instead of ${FLAGS.wcu}`)
     .option(
       `${FLAGS.percent} <share>`,
       `${WRITE_PERCENT.key}, from ${WRITE_PERCENT.min} to ${WRITE_PERCENT.max} (default: ${WRITE_PERCENT.default})`,
@@ -63,7 +63,7 @@ function jobCommand(program: Command, name: string): Command {
     .command(name)
     .option(`${FLAGS.workerType} <type>`, WORKER_TYPE_CHOICES.map((type) => type.name).join(", "))
     .option(`${FLAGS.workers} <count>`, "the number of workers; with auto scaling, the maximum")
-    .option(`${FLAGS.dpu} <count>`, `the number of DPUs; in place of ${FLAGS.workers} for Standard`)
+    .option(`${FLAGS.dpu} <count>`, `the number of DPUs; instead of ${FLAGS.workers} for Standard`)
     .option(
       `${FLAGS.glueVersion} <version>`,
       `${GLUE_VERSION_CHOICES.join(", ")} or auto (default: that of a new job)`,
@@ -71,13 +71,11 @@ function jobCommand(program: Command, name: string): Command {
 }
 
 function formatOption(): Option {
-  return new Option("--format <format>", "how to print the result")
-    .choices(["pretty", "json"])
-    .default("pretty");
+  return new Option("--format <format>", "the output format").choices(["pretty", "json"]).default("pretty");
 }
 
 async function report<Result extends JobCapacity>(
-  outcome: Outcome<Result>,
+  outcome: Validated<Result>,
   { format }: CalculatorOptions,
   terminal: Terminal,
   answer: (result: Result) => string,

@@ -1,4 +1,4 @@
-/** The `explain` command. */
+/** The `explain` command: prints the reference for a rule, a connection type or a format. */
 import { nearMisses } from "../base/spelling";
 import { describeName, topics } from "../ide/reference";
 import { prose } from "../ide/reference/blocks";
@@ -10,17 +10,17 @@ export async function explain(name: string, terminal: Terminal): Promise<void> {
   const blocks = describeName(name);
   if (blocks.length > 0) return terminal.print(toText(blocks, style));
 
-  const meant = guess(name);
+  const suggestion = suggestName(name);
   const unknown = `"${name}" is not a rule, a connection type or a format.`;
-  terminal.error(meant === undefined ? unknown : `${unknown} Did you mean "${meant}"?`);
-  if (meant !== undefined) return;
+  terminal.error(suggestion === undefined ? unknown : `${unknown} Did you mean "${suggestion}"?`);
+  if (suggestion !== undefined) return;
   const lists = Object.entries(topics()).map(([kind, list]) =>
     prose(`${kind}: ${list.map((topic) => topic.name).join(", ")}`),
   );
   terminal.note(`\n${toText(lists, style).trimEnd()}`);
 }
 
-function guess(name: string): string | undefined {
+function suggestName(name: string): string | undefined {
   const all = Object.values(topics()).flat();
   const misnamed = all.find(({ wrongNames = [] }) =>
     wrongNames.some((wrong) => wrong.toLowerCase() === name.toLowerCase()),

@@ -1,4 +1,4 @@
-/** The commands and their arguments. */
+/** Declares the CLI's commands and options, parses the arguments and runs the command. */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { GlueVersion } from "../catalog/types";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
@@ -13,9 +13,9 @@ import { EXIT, Terminal } from "./terminal";
 
 const EXIT_CODES_HELP = `
 Exit codes:
-  0  nothing at or above --fail-on
-  1  findings
-  2  wrong usage, a bad config, or a file that could not be checked`;
+  0  no diagnostics at or above --fail-on
+  1  diagnostics at or above --fail-on
+  2  a usage error, an invalid config, or a file that could not be checked`;
 
 /** Resolves to the exit code. */
 export async function runCommandLine(args: readonly string[], serve: () => Promise<void>): Promise<number> {
@@ -33,9 +33,7 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
     .description("check scripts, and the scripts in folders")
     .argument("[path...]", "files and folders, or - for standard input (default: the current folder)")
     .addOption(
-      new Option("--format <format>", "how to print findings")
-        .choices(Object.keys(FORMATTERS))
-        .default("pretty"),
+      new Option("--format <format>", "the output format").choices(Object.keys(FORMATTERS)).default("pretty"),
     )
     .option(
       "--glue-version <version>",
@@ -43,16 +41,16 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
       readVersion,
     )
     .option("--fix", "apply the safe fixes, and report what remains")
-    .option("--unsafe-fixes", "as --fix, and also apply fixes that are a guess or can change the data")
+    .option("--unsafe-fixes", "as --fix, and also apply fixes that are uncertain or can change the data")
     .option("--diff", "print the fixes as a diff, and write nothing")
     .addOption(
-      new Option("--fail-on <severity>", "the mildest severity that gives exit code 1")
+      new Option("--fail-on <severity>", "the lowest severity that gives exit code 1")
         .choices(FAIL_LEVELS)
         .default("warning"),
     )
     .option("--config <file>", `use this config, not the nearest ${CONFIG_FILE_NAME}`)
     .option("--skip-invalid-definitions", "skip a named job definition that can't be read, as in a folder")
-    .option("--stdin-filename <name>", "the file that standard input stands for")
+    .option("--stdin-filename <name>", "the file name to assume for standard input")
     .addHelpText("after", EXIT_CODES_HELP)
     .action(async (paths: string[], options: CheckOptions, command: Command) => {
       const targets = paths.length > 0 ? paths : [options.stdinFilename === undefined ? "." : STANDARD_INPUT];
@@ -72,7 +70,7 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
   program
     .command("lsp")
     .description("run the language server, for an editor")
-    .requiredOption("--stdio", "talk over standard input and output")
+    .requiredOption("--stdio", "communicate over standard input and output")
     .option("--clientProcessId <id>", "exit when this process does")
     .action(serve);
 

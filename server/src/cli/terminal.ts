@@ -1,4 +1,4 @@
-/** The process's two outputs: results on one, all else on the other. */
+/** The CLI's output: results go to standard output, and errors, notes and progress to standard error. */
 import picocolors from "picocolors";
 import { hasCode, reasonOf } from "../host/errors";
 
@@ -8,11 +8,11 @@ export const EXIT = { clean: 0, findings: 1, trouble: 2 };
 
 const DEFAULT_WIDTH = 100;
 
-/** In milliseconds. A run that ends sooner shows no progress at all. */
-const PROGRESS_INTERVAL = 100;
+/** A run that ends within one interval shows no progress at all. */
+const PROGRESS_INTERVAL_MS = 100;
 const ERASE_LINE = "\r\u001b[K";
 
-/** Control characters, line separators and the marks that reorder text. */
+/** Control characters, line separators and bidirectional control marks. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 export class Terminal {
@@ -26,7 +26,7 @@ export class Terminal {
   private lastProgress = performance.now();
 
   constructor() {
-    // `print` hears of a failure through its callback. Without a listener, Node would also crash.
+    // `print` handles a write error in its callback. Without a listener, Node would also crash.
     for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   }
 
@@ -35,17 +35,17 @@ export class Terminal {
     return !this.closed;
   }
 
-  /** Whether `error` was called, which calls for exit code 2. */
+  /** Whether `error` was called, which means exit code 2. */
   get troubled(): boolean {
     return this.messages.length > 0;
   }
 
-  /** Grows with each call of `error`. */
+  /** The live list of the messages passed to `error`. */
   get errors(): readonly string[] {
     return this.messages;
   }
 
-  /** Waits for the reader, so that output of any size arrives whole. */
+  /** Waits until the text is flushed, so that large output is not truncated at exit. */
   async print(text: string | Uint8Array): Promise<void> {
     if (!this.isOpen || text.length === 0) return;
     this.endProgress();
@@ -55,15 +55,15 @@ export class Terminal {
     if (!hasCode(failure, "EPIPE", "EOF")) this.error(`cannot write the results: ${reasonOf(failure)}`);
   }
 
-  /** To standard error, as it is. */
+  /** Writes to standard error without sanitizing. */
   printAside(text: string): void {
     this.endProgress();
     process.stderr.write(text);
   }
 
-  /** One line that is redrawn in place, and only on a terminal. */
+  /** Redraws the progress line, if standard error is a terminal. */
   progress(text: string): void {
-    if (!this.canRedraw || performance.now() - this.lastProgress < PROGRESS_INTERVAL) return;
+    if (!this.canRedraw || performance.now() - this.lastProgress < PROGRESS_INTERVAL_MS) return;
     this.lastProgress = performance.now();
     this.showsProgress = true;
     process.stderr.write(ERASE_LINE + text);

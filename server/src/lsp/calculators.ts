@@ -1,4 +1,4 @@
-/** The requests of the DynamoDB calculators and their code lens. */
+/** Handles the requests of the DynamoDB calculators and their code lens. */
 import { DEFAULT_GLUE_VERSION } from "../catalog/versions";
 import {
   calculateSplits,
@@ -10,9 +10,9 @@ import {
 } from "../ide/calculators";
 import type { CalculatorForm } from "../protocol";
 import type { Context } from "./context";
-import { on, toEdit, withAssistant } from "./custom";
+import { on, toEdit, withPanelApi } from "./custom";
 
-const BLANK_FORM: CalculatorForm = {
+const EMPTY_FORM: CalculatorForm = {
   workerTypes: WORKER_TYPE_CHOICES,
   splitsKey: SPLITS.key,
   percentKey: WRITE_PERCENT.key,
@@ -23,13 +23,13 @@ const BLANK_FORM: CalculatorForm = {
 
 export function serveCalculators(context: Context): void {
   on(context, "glueLens/calculatorForm", ({ place }) => {
-    if (place === undefined) return BLANK_FORM;
-    return withAssistant(context, place.uri, BLANK_FORM, (assistant, view) => {
-      const targets = assistant
+    if (place === undefined) return EMPTY_FORM;
+    return withPanelApi(context, place.uri, EMPTY_FORM, (panel, view) => {
+      const targets = panel
         .splitsTargets(view.offsetAt(place.position))
         .map(({ span, ...rest }) => ({ ...rest, ...view.snapshot.locate(span) }));
-      const known = { ...assistant.jobSize(), glueVersion: assistant.glueVersion().version };
-      return { ...BLANK_FORM, known, targets };
+      const known = { ...panel.jobSize(), glueVersion: panel.glueVersion().version };
+      return { ...EMPTY_FORM, known, targets };
     });
   });
 
@@ -38,8 +38,8 @@ export function serveCalculators(context: Context): void {
   on(context, "glueLens/writeCapacity", ({ input }) => calculateWriteCapacity(input));
 
   on(context, "glueLens/splitsLenses", ({ uri }) =>
-    withAssistant(context, uri, [], (assistant, view) =>
-      assistant
+    withPanelApi(context, uri, [], (panel, view) =>
+      panel
         .splitsLenses()
         .filter(({ span }) => view.holds(span))
         .map(({ span, title }) => ({ range: view.rangeOf(span), title })),
@@ -47,8 +47,8 @@ export function serveCalculators(context: Context): void {
   );
 
   on(context, "glueLens/setSplits", ({ uri, position, splits }) =>
-    withAssistant(context, uri, null, (assistant, view) =>
-      toEdit(view, assistant.setSplits(view.offsetAt(position), splits)),
+    withPanelApi(context, uri, null, (panel, view) =>
+      toEdit(view, panel.setSplits(view.offsetAt(position), splits)),
     ),
   );
 }

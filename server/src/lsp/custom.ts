@@ -1,4 +1,4 @@
-/** What the handlers of protocol.ts's requests share. */
+/** Helpers for the handlers of the custom requests in protocol.ts. */
 import type { PanelApi } from "../ide/panel";
 import type { Insertion } from "../ide/panel/insert-option";
 import type { Edit, Method, Params, Result } from "../protocol";
@@ -13,21 +13,21 @@ export function on<Name extends Method>(
   connection.onRequest(method, (params: Params<Name>): unknown => handle(params));
 }
 
-/** Answers for the newest text, and with `nothing` for a document that is closed or not Glue's. */
-export function withAssistant<T>(
+/** Runs on the newest text. Returns `fallback` for a document that is closed or has no Glue code. */
+export function withPanelApi<T>(
   context: Context,
   uri: string,
-  nothing: T,
-  run: (assistant: PanelApi, view: View) => T | Promise<T>,
+  fallback: T,
+  run: (panel: PanelApi, view: View) => T | Promise<T>,
 ): Promise<T> {
   const { inbox, documents, settings, service } = context;
-  return guarded(context, `Inspecting ${uri}`, nothing, async () => {
+  return guarded(context, `Inspecting ${uri}`, fallback, async () => {
     await inbox.drained();
     const view = documents.get(uri);
-    if (view === undefined) return nothing;
+    if (view === undefined) return fallback;
     const { document } = view.snapshot;
-    const assistant = await service.assist(document, (await settings.get(document.uri)).settings);
-    return assistant === undefined ? nothing : run(assistant, view);
+    const panel = await service.assist(document, (await settings.get(document.uri)).settings);
+    return panel === undefined ? fallback : run(panel, view);
   });
 }
 

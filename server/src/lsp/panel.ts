@@ -1,4 +1,4 @@
-/** The requests of the side panel and the status item. */
+/** Handles the requests of the side panel and the status item. */
 import path from "node:path";
 import { URI } from "vscode-uri";
 import type { Span } from "../base/span";
@@ -6,40 +6,24 @@ import { findConfigFile } from "../host/config";
 import { GLUE_VERSION_CHOICES } from "../ide/calculators";
 import { search, subjectPage } from "../ide/panel/browse";
 import { callSnippet } from "../ide/panel/call-snippet";
-import type { Location, VersionInForce } from "../protocol";
+import type { Inspection } from "../ide/panel/types";
+import type { EffectiveVersion, HasLocation } from "../protocol";
 import type { Context } from "./context";
 import { fileOf } from "./convert";
-import { on, toEdit, withAssistant } from "./custom";
+import { on, toEdit, withPanelApi } from "./custom";
+import type { Snapshot } from "./snapshot";
 
 export function servePanel(context: Context): void {
   on(context, "glueLens/inspect", ({ uri, position }) =>
-    withAssistant(context, uri, null, async (assistant, view) => {
-      const located = <Item extends { span: Span }>({
-        span,
-        ...rest
-      }: Item): Omit<Item, "span"> & { location: Location } => ({
-        ...rest,
-        location: view.snapshot.locate(span),
-      });
+    withPanelApi(context, uri, null, async (panel, view) => {
       const diagnostics = await context.checker.check(view.snapshot);
-      const { transfers, calls } = assistant.inspect(view.offsetAt(position), diagnostics);
-      return {
-        transfers: transfers.map(located),
-        calls: calls.map((call) => ({
-          ...located(call),
-          problems: call.problems.map(located),
-          groups: call.groups.map((group) => ({
-            ...group,
-            set: group.set.map((option) => ({ ...located(option), problems: option.problems.map(located) })),
-          })),
-        })),
-      };
+      return toInspection(view.snapshot, panel.inspect(view.offsetAt(position), diagnostics));
     }),
   );
 
   on(context, "glueLens/addOption", ({ uri, position, group, key }) =>
-    withAssistant(context, uri, null, (assistant, view) =>
-      toEdit(view, assistant.addOption(view.offsetAt(position), group, key)),
+    withPanelApi(context, uri, null, (panel, view) =>
+      toEdit(view, panel.addOption(view.offsetAt(position), group, key)),
     ),
   );
 
@@ -64,20 +48,41 @@ export function servePanel(context: Context): void {
   });
 
   on(context, "glueLens/glueVersion", ({ uri }) =>
-    withAssistant(context, uri, null, (assistant, view) => {
-      const { version, comment } = assistant.glueVersion();
+    withPanelApi(context, uri, null, (panel, view) => {
+      const { version, comment } = panel.glueVersion();
       const setBy = comment
         ? {
             ...view.snapshot.locate(comment),
             name: view.snapshot.document.notebook ? "the notebook" : "a comment",
           }
-        : (assistant.jobVersion() ?? configWithVersion(context, view.snapshot.uri));
+        : (panel.jobVersion() ?? configWithVersion(context, view.snapshot.uri));
       return { version, setBy, choices: GLUE_VERSION_CHOICES };
     }),
   );
 }
 
-function configWithVersion({ settings }: Context, uri: string): VersionInForce["setBy"] {
+function toInspection(snapshot: Snapshot, { transfers, calls }: Inspection): Inspection<HasLocation> {
+  const locate = <Item extends { span: Span }>({
+    span,
+    ...rest
+  }: Item): Omit<Item, "span"> & HasLocation => ({
+    ...rest,
+    location: snapshot.locate(span),
+  });
+  return {
+    transfers: transfers.map(locate),
+    calls: calls.map((call) => ({
+      ...locate(call),
+      problems: call.problems.map(locate),
+      groups: call.groups.map((group) => ({
+        ...group,
+        set: group.set.map((option) => ({ ...locate(option), problems: option.problems.map(locate) })),
+      })),
+    })),
+  };
+}
+
+function configWithVersion({ settings }: Context, uri: string): EffectiveVersion["setBy"] {
   const script = fileOf(uri);
   const file = script === undefined ? undefined : findConfigFile(path.dirname(script));
   if (file === undefined || settings.configIn(file).settings.glueVersion === undefined) return undefined;

@@ -1,3 +1,4 @@
+/** The worker types and Glue versions that the calculators offer. */
 import type { GlueVersion } from "../../catalog/types";
 import { describeVersionRange, GLUE_VERSIONS, inVersionRange } from "../../catalog/versions";
 import { WORKER_TYPES, type WorkerType } from "../../catalog/workers";

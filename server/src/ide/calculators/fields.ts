@@ -1,5 +1,4 @@
-/** Reads the user's raw values, one field to a function. */
-
+/** Parses and validates calculator input, with one function per field. */
 import type { GlueVersion } from "../../catalog/types";
 import {
   DEFAULT_GLUE_VERSION,
@@ -9,17 +8,17 @@ import {
   parseGlueVersion,
 } from "../../catalog/versions";
 import { ON_DEMAND_CAPACITY, WORKER_TYPES, type WorkerType } from "../../catalog/workers";
-import { LARGEST_COUNT, WRITE_PERCENT } from "./limits";
-import type { Field, Outcome, Refusal, SplitsInput, WriteCapacityInput } from "./types";
+import { MAX_COUNT, WRITE_PERCENT } from "./limits";
+import type { CalculatorInput, Field, Validated } from "./types";
 
-/** Says what is wrong with one field. Fields that are still to be asked for may be left out of `input`. */
-export function validateField(field: Field, input: WriteCapacityInput): string | undefined {
+/** Returns the error message for one field. `input` may omit the fields that have not been asked for yet. */
+export function validateField(field: Field, input: CalculatorInput): string | undefined {
   const outcome = readField(field, input);
   return outcome.ok ? undefined : outcome.message;
 }
 
-function readField(field: Field, input: WriteCapacityInput): Outcome<unknown> {
-  const type = typeNamed(input.workerType);
+function readField(field: Field, input: CalculatorInput): Validated<unknown> {
+  const type = findWorkerType(input.workerType);
   switch (field) {
     case "workerType":
       return readWorkerType(input);
@@ -40,108 +39,120 @@ function readField(field: Field, input: WriteCapacityInput): Outcome<unknown> {
 }
 
 /** Ignores letter case, dots and spaces, so `g1x` is `G.1X`. */
-function typeNamed(raw: unknown): WorkerType | undefined {
+function findWorkerType(raw: unknown): WorkerType | undefined {
   const normalize = (name: string): string => name.toLowerCase().replace(/[\s.]/g, "");
   return WORKER_TYPES.find(({ name }) => normalize(name) === normalize(textOf(raw)));
 }
 
-export function readWorkerType({ workerType }: SplitsInput): Outcome<WorkerType> {
-  const type = typeNamed(workerType);
+export function readWorkerType({ workerType }: CalculatorInput): Validated<WorkerType> {
+  const type = findWorkerType(workerType);
   return type === undefined
-    ? refuse("workerType", `The worker type must be ${either(WORKER_TYPES.map(({ name }) => name))}.`)
-    : accept(type);
+    ? invalid(
+        "workerType",
+        `The worker type must be ${formatAlternatives(WORKER_TYPES.map(({ name }) => name))}.`,
+      )
+    : valid(type);
 }
 
 /** The number of workers or of DPUs, whichever the type is counted in. */
-export function readJobSize(input: SplitsInput, type: WorkerType): Outcome<number> {
+export function readJobSize(input: CalculatorInput, type: WorkerType): Validated<number> {
   const other = type.countedIn === "dpu" ? input.workers : input.dpu;
-  return isGiven(other) ? wrongUnit(type) : readSize(type.countedIn, input);
+  return isPresent(other) ? wrongUnit(type) : readSize(type.countedIn, input);
 }
 
 const UNITS = { workers: "workers", dpu: "DPUs" };
 
-function readSize(field: WorkerType["countedIn"], input: SplitsInput): Outcome<number> {
+function readSize(field: WorkerType["countedIn"], input: CalculatorInput): Validated<number> {
   const subject = `The number of ${UNITS[field]}`;
   const outcome = readCount(field, input[field], subject, 2);
   return !outcome.ok && numberOf(input[field]) === 1
-    ? refuse(field, `${outcome.message} With 1, nothing is left for an executor.`)
+    ? invalid(field, `${outcome.message} With 1, nothing is left for an executor.`)
     : outcome;
 }
 
-function wrongUnit({ name, countedIn }: WorkerType): Refusal {
+function wrongUnit({ name, countedIn }: WorkerType): Validated<never> {
   const given = countedIn === "dpu" ? "workers" : "dpu";
   const unit = UNITS[countedIn];
-  return refuse(given, `${name} is counted in ${unit}, not ${UNITS[given]}. Give 2 or more ${unit}.`);
+  return invalid(given, `${name} is counted in ${unit}, not ${UNITS[given]}. Specify 2 or more ${unit}.`);
 }
 
 export function readVersion(
-  { glueVersion }: SplitsInput,
+  { glueVersion }: CalculatorInput,
   type: WorkerType | undefined,
-): Outcome<{ readonly version: GlueVersion; readonly assumed: boolean }> {
-  const assumed = !isGiven(glueVersion) || textOf(glueVersion).toLowerCase() === "auto";
+): Validated<{ readonly version: GlueVersion; readonly assumed: boolean }> {
+  const assumed = !isPresent(glueVersion) || textOf(glueVersion).toLowerCase() === "auto";
   const version = assumed ? DEFAULT_GLUE_VERSION : parseGlueVersion(textOf(glueVersion));
   if (version === undefined) {
-    return refuse("glueVersion", `The Glue version must be ${either([...GLUE_VERSIONS, "auto"])}.`);
+    return invalid(
+      "glueVersion",
+      `The Glue version must be ${formatAlternatives([...GLUE_VERSIONS, "auto"])}.`,
+    );
   }
   if (type?.versions === undefined || inVersionRange(type.versions, version)) {
-    return accept({ version, assumed });
+    return valid({ version, assumed });
   }
   const others = WORKER_TYPES.filter(({ versions }) => inVersionRange(versions, version));
-  return refuse(
+  return invalid(
     "glueVersion",
     `${type.name} is for ${describeVersionRange(type.versions)}. ` +
-      `On Glue ${version}, the worker type must be ${either(others.map(({ name }) => name))}.`,
+      `On Glue ${version}, the worker type must be ${formatAlternatives(others.map(({ name }) => name))}.`,
   );
 }
 
-export function readPartitions({ partitions }: WriteCapacityInput): Outcome<number> {
+export function readPartitions({ partitions }: CalculatorInput): Validated<number> {
   return readCount("partitions", partitions, "The number of partitions", 1);
 }
 
-export function readOnDemand({ onDemand }: WriteCapacityInput): Outcome<boolean> {
-  const text = isGiven(onDemand) ? textOf(onDemand).toLowerCase() : "false";
+export function readOnDemand({ onDemand }: CalculatorInput): Validated<boolean> {
+  const text = isPresent(onDemand) ? textOf(onDemand).toLowerCase() : "false";
   return text === "true" || text === "false"
-    ? accept(text === "true")
-    : refuse("onDemand", "On-demand must be true or false.");
+    ? valid(text === "true")
+    : invalid("onDemand", "On-demand must be true or false.");
 }
 
-export function readWcu(input: WriteCapacityInput): Outcome<number> {
+export function readWcu(input: CalculatorInput): Validated<number> {
   const onDemand = readOnDemand(input);
   if (!onDemand.ok) return onDemand;
   if (onDemand.result) {
-    return isGiven(input.wcu)
-      ? refuse("wcu", "An on-demand table has no provisioned WCU. Give either the WCU or on-demand.")
-      : accept(ON_DEMAND_CAPACITY);
+    return isPresent(input.wcu)
+      ? invalid(
+          "wcu",
+          "An on-demand table has no provisioned WCU. Specify formatAlternatives the WCU or on-demand.",
+        )
+      : valid(ON_DEMAND_CAPACITY);
   }
-  return isGiven(input.wcu)
+  return isPresent(input.wcu)
     ? readCount("wcu", input.wcu, "The table's WCU", 1)
-    : refuse("wcu", "Give the table's WCU, a whole number of 1 or more, or say that it is on-demand.");
+    : invalid(
+        "wcu",
+        "Specify the table's WCU as a whole number of 1 or more, or that the table is on-demand.",
+      );
 }
 
-export function readPercent({ percent }: WriteCapacityInput): Outcome<number> {
-  if (!isGiven(percent)) return accept(WRITE_PERCENT.default);
+export function readPercent({ percent }: CalculatorInput): Validated<number> {
+  if (!isPresent(percent)) return valid(WRITE_PERCENT.default);
   const { min, max } = WRITE_PERCENT;
-  const fits = (share: number): boolean => share >= min && share <= max;
+  const inRange = (share: number): boolean => share >= min && share <= max;
   const value = numberOf(percent);
-  if (value !== undefined && fits(value)) return accept(value);
+  if (value !== undefined && inRange(value)) return valid(value);
   const hint =
-    value !== undefined && Number.isInteger(value) && fits(value / 100)
+    value !== undefined && Number.isInteger(value) && inRange(value / 100)
       ? ` For ${value}%, write ${value / 100}.`
       : "";
-  return refuse(
+  return invalid(
     "percent",
     `The write percent must be a number from ${min} to ${max}, where 1 is the table's whole capacity.${hint}`,
   );
 }
 
-function readCount(field: Field, raw: unknown, subject: string, min: number): Outcome<number> {
+function readCount(field: Field, raw: unknown, subject: string, min: number): Validated<number> {
   const value = numberOf(raw);
-  if (value !== undefined && value > LARGEST_COUNT) {
-    return refuse(field, `${subject} must be a whole number from ${min} to ${LARGEST_COUNT}.`);
+  if (value !== undefined && value > MAX_COUNT) {
+    return invalid(field, `${subject} must be a whole number from ${min} to ${MAX_COUNT}.`);
   }
   return value !== undefined && Number.isInteger(value) && value >= min
-    ? accept(value)
-    : refuse(field, `${subject} must be a whole number of ${min} or more.`);
+    ? valid(value)
+    : invalid(field, `${subject} must be a whole number of ${min} or more.`);
 }
 
 /** Plain decimals only: `Number` would also take blanks, `0x10` and `1e3`. */
@@ -156,18 +167,18 @@ function textOf(raw: unknown): string {
     : "";
 }
 
-function isGiven(raw: unknown): boolean {
+function isPresent(raw: unknown): boolean {
   return raw !== undefined && raw !== null && (typeof raw !== "string" || raw.trim() !== "");
 }
 
-function either(values: readonly string[]): string {
+function formatAlternatives(values: readonly string[]): string {
   return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(values);
 }
 
-function accept<Result>(result: Result): Outcome<Result> {
+function valid<Result>(result: Result): Validated<Result> {
   return { ok: true, result };
 }
 
-function refuse(field: Field, message: string): Refusal {
+function invalid(field: Field, message: string): Validated<never> {
   return { ok: false, field, message };
 }

@@ -1,3 +1,4 @@
+/** The formulas of the splits and write capacity calculators, with the steps to show. */
 import { inVersionRange } from "../../catalog/versions";
 import {
   readJobSize,
@@ -9,17 +10,10 @@ import {
   readWorkerType,
 } from "./fields";
 import { SPLITS } from "./limits";
-import type {
-  JobCapacity,
-  Outcome,
-  SplitsInput,
-  SplitsResult,
-  WriteCapacityInput,
-  WriteCapacityResult,
-} from "./types";
+import type { CalculatorInput, JobCapacity, SplitsResult, Validated, WriteCapacityResult } from "./types";
 
 /** The value of `dynamodb.splits` that gives each task slot one segment to scan. */
-export function calculateSplits(input: SplitsInput): Outcome<SplitsResult> {
+export function calculateSplits(input: CalculatorInput): Validated<SplitsResult> {
   const outcome = calculateJob(input);
   if (!outcome.ok) return outcome;
   const { working, notes, ...job } = outcome.result;
@@ -30,17 +24,17 @@ export function calculateSplits(input: SplitsInput): Outcome<SplitsResult> {
     working: capped
       ? [
           ...working,
-          slotSum(job, "slot"),
-          `min(${count(job.slots, "slot")}, ${figure(SPLITS.max)}) = ${count(SPLITS.max, "split")}`,
+          slotsStep(job, "slot"),
+          `min(${count(job.slots, "slot")}, ${formatNumber(SPLITS.max)}) = ${count(SPLITS.max, "split")}`,
         ]
-      : [...working, slotSum(job, "split")],
-    notes: capped ? [...notes, `${SPLITS.key} can be at most ${figure(SPLITS.max)}.`] : notes,
+      : [...working, slotsStep(job, "split")],
+    notes: capped ? [...notes, `${SPLITS.key} can be at most ${formatNumber(SPLITS.max)}.`] : notes,
   };
   return { ok: true, result };
 }
 
 /** How Glue shares a table's write capacity among the tasks that write to it. */
-export function calculateWriteCapacity(input: WriteCapacityInput): Outcome<WriteCapacityResult> {
+export function calculateWriteCapacity(input: CalculatorInput): Validated<WriteCapacityResult> {
   const outcome = calculateJob(input);
   if (!outcome.ok) return outcome;
   const partitions = readPartitions(input);
@@ -65,19 +59,19 @@ export function calculateWriteCapacity(input: WriteCapacityInput): Outcome<Write
     wcuPerTask,
     working: [
       ...working,
-      slotSum(job, "slot"),
+      slotsStep(job, "slot"),
       `min(${count(partitions.result, "partition")}, ${count(job.slots, "slot")}) = ${count(parallelTasks, "parallel task")}`,
-      `${figure(wcu.result)} WCU × ${figure(percent.result)} ÷ ${count(parallelTasks, "task")} = ${figure(wcuPerTask)} WCU per task`,
+      `${formatNumber(wcu.result)} WCU × ${formatNumber(percent.result)} ÷ ${count(parallelTasks, "task")} = ${formatNumber(wcuPerTask)} WCU per task`,
     ],
     notes: onDemand.result
-      ? [...notes, `Glue counts an on-demand table as ${figure(wcu.result)} WCU.`]
+      ? [...notes, `Glue counts an on-demand table as ${formatNumber(wcu.result)} WCU.`]
       : notes,
   };
   return { ok: true, result };
 }
 
-/** Its working stops at the executors, since each calculator has its own name for the slots. */
-function calculateJob(input: SplitsInput): Outcome<JobCapacity> {
+/** The listed steps end at the executors, since each calculator has its own name for the slots. */
+function calculateJob(input: CalculatorInput): Validated<JobCapacity> {
   const type = readWorkerType(input);
   if (!type.ok) return type;
   const size = readJobSize(input, type.result);
@@ -92,7 +86,7 @@ function calculateJob(input: SplitsInput): Outcome<JobCapacity> {
 
   const inDpus = countedIn === "dpu";
   const executors = inDpus ? (size.result - 1) * 2 - 1 : size.result - 1;
-  const sum = inDpus
+  const expression = inDpus
     ? `(${count(size.result, "DPU")} − 1) × 2 − 1`
     : `${count(size.result, "worker")} − 1 driver`;
   const result: JobCapacity = {
@@ -104,7 +98,7 @@ function calculateJob(input: SplitsInput): Outcome<JobCapacity> {
     slotsPerExecutor: slots.count,
     slots: executors * slots.count,
     estimated: slots.estimate !== undefined,
-    working: [`${sum} = ${count(executors, "executor")}`],
+    working: [`${expression} = ${count(executors, "executor")}`],
     notes: [
       ...(assumed ? [`Glue ${version} is assumed, as the default for new jobs.`] : []),
       ...(slots.estimate === undefined ? [] : [`This is an estimate. ${slots.estimate}`]),
@@ -114,20 +108,20 @@ function calculateJob(input: SplitsInput): Outcome<JobCapacity> {
   return { ok: true, result };
 }
 
-function slotSum(job: Pick<JobCapacity, "executors" | "slotsPerExecutor" | "slots">, unit: string): string {
+function slotsStep(job: Pick<JobCapacity, "executors" | "slotsPerExecutor" | "slots">, unit: string): string {
   return `${count(job.executors, "executor")} × ${count(job.slotsPerExecutor, "slot")} = ${count(job.slots, unit)}`;
 }
 
-/** Two decimals would turn a small allowance into 0. */
+/** Two decimals would turn a small value into 0. */
 function rounded(value: number): number {
   return Number(value < 1 ? value.toPrecision(2) : value.toFixed(2));
 }
 
 function count(value: number, noun: string): string {
-  return `${figure(value)} ${noun}${value === 1 ? "" : "s"}`;
+  return `${formatNumber(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
-/** Without grouping, so that any figure can be pasted into an option. */
-function figure(value: number): string {
+/** Digits are not grouped, so that any number can be pasted into an option. */
+function formatNumber(value: number): string {
   return value.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 15 });
 }

@@ -1,5 +1,4 @@
-/** The DynamoDB calculators. They take values as the user gave them, and refuse bad ones with a message. */
-
+/** The DynamoDB calculators. They take unvalidated input, and return a result or a validation error. */
 export { GLUE_VERSION_CHOICES, WORKER_TYPE_CHOICES } from "./choices";
 export { validateField } from "./fields";
 export { calculateSplits, calculateWriteCapacity } from "./formulas";

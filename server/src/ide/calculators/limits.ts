@@ -1,17 +1,15 @@
+/** The ranges of the calculators' values. */
 import { DYNAMODB } from "../../catalog/connectors/dynamodb";
 import { optionsOf } from "../../catalog/lookup";
 
-export interface Bounds {
+interface NumericOption {
+  readonly key: string;
   readonly min: number;
   readonly max: number;
-}
-
-interface NumericOption extends Bounds {
-  readonly key: string;
   readonly default: number;
 }
 
-/** Read from the catalog, so that the calculators never propose a value that the rules would report. */
+/** The range comes from the catalog, so that the calculators never propose a value that the rules would report. */
 function numericOption(key: string): NumericOption {
   const option = optionsOf(DYNAMODB.optionGroups, undefined).find((candidate) => candidate.key === key);
   const { min, max } = option?.type.kind === "integer" || option?.type.kind === "number" ? option.type : {};
@@ -25,4 +23,4 @@ export const SPLITS = numericOption("dynamodb.splits");
 export const WRITE_PERCENT = numericOption("dynamodb.throughput.write.percent");
 
 /** Glue's API and Spark hold these counts in 32 bits. The bound also keeps every product exact. */
-export const LARGEST_COUNT = 2 ** 31 - 1;
+export const MAX_COUNT = 2 ** 31 - 1;

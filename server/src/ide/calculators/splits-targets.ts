@@ -1,4 +1,4 @@
-/** The reads that the splits calculator is for. */
+/** Finds a script's DynamoDB scans, and builds their code lenses and the changes that set `dynamodb.splits`. */
 import { contains, type Span, spanId } from "../../base/span";
 import { EXPORT_KINDS } from "../../catalog/connectors/dynamodb";
 import { textOf } from "../../interpreter/values/snapshot-value";
@@ -8,15 +8,11 @@ import { entriesFor, optionFor } from "../../semantic/options/constraints";
 import { isSameCall, isSameUse } from "../../semantic/options/exclusive-use";
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { focusAt } from "../panel/focused-calls";
+import type { Lens } from "../panel/types";
 import type { Opened } from "../workspace";
 import { SPLITS } from ".";
 
-export interface Lens {
-  readonly span: Span;
-  readonly title: string;
-}
-
-/** An export is read from S3, so it has no splits. A catalog read shows its store only by its keys. */
+/** An export is read from S3, so it has no splits. Only its keys identify a catalog read as DynamoDB. */
 function isScan(use: OptionsUse): boolean {
   const exports = use.entries.some(
     ({ resolution }) =>
@@ -34,42 +30,42 @@ function scansOf({ uses }: SemanticModel): OptionsUse[] {
 
 export interface Scan {
   readonly use: OptionsUse;
-  /** Every invocation that an edit to it changes. */
+  /** Every invocation that an edit of the scan's options affects. */
   readonly invocations: readonly OptionsUse[];
-  /** It identifies the scan: the call's name, or the options where a helper runs the call with several. */
+  /** Identifies the scan: the call's name, or the options map if a helper runs the call with different maps. */
   readonly span: Span;
 }
 
-/** The scans that the cursor is on, or else all of the script's. */
+/** The scans at the cursor, or else all of the script's. */
 export function scansAt(opened: Opened, offset: number): Scan[] {
   const model = opened.model();
   const { id } = opened.source;
   const uses = model.uses.filter(isScan);
   const toScan = (use: OptionsUse): Scan => {
-    const [own] = use.containers;
+    const [container] = use.containers;
     const varies = uses.some((other) => isSameCall(other, use) && !isSameUse(other, use));
     return {
       use,
       invocations: uses.filter((other) => isSameUse(other, use)),
-      span: varies && own ? own.span : use.call.nameSpan,
+      span: varies && container ? container.span : use.call.nameSpan,
     };
   };
   const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
-  const named = all.filter(({ span }) => span.document === id && span.start === offset);
-  if (named.length > 0) return named;
+  const exact = all.filter(({ span }) => span.document === id && span.start === offset);
+  if (exact.length > 0) return exact;
   const focused = focusAt(model, opened.source, offset).flatMap((focus) => focus.uses);
-  const here = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
-  return here.size > 0 ? all.filter(({ span }) => here.has(spanId(span))) : all;
+  const focusedIds = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
+  return focusedIds.size > 0 ? all.filter(({ span }) => focusedIds.has(spanId(span))) : all;
 }
 
 export function splitsLenses(model: SemanticModel): Lens[] {
   return scansOf(model).map((use) => ({
     span: { ...use.call.nameSpan, start: use.call.span.start },
-    title: ["Calculate DynamoDB splits", stateOf(use)].filter(Boolean).join(" · "),
+    title: ["Calculate DynamoDB splits", describeSplits(use)].filter(Boolean).join(" · "),
   }));
 }
 
-function stateOf(use: OptionsUse): string | undefined {
+function describeSplits(use: OptionsUse): string | undefined {
   const [entry, ...others] = use.entries.filter(({ key }) => key.text.toLowerCase() === SPLITS.key);
   if (entry === undefined) {
     const isSerial = use.complete && optionFor(use, SPLITS.key, undefined)?.default === "1";

@@ -1,39 +1,33 @@
+/** The inputs and results of the DynamoDB calculators. */
+import type { Outcome } from "../../base/outcome";
 import type { GlueVersion } from "../../catalog/types";
 
-/** Values as the user gave them: text, a number or anything else. Null and blank text count as not given. */
-export interface SplitsInput {
+/** Unvalidated user input. Null and blank text count as missing. */
+export interface CalculatorInput {
   readonly workerType?: unknown;
-  /** For every type but Standard. With auto scaling, the maximum. */
+  /** The worker count for every type but Standard; with auto scaling, the maximum. */
   readonly workers?: unknown;
-  /** For Standard. */
+  /** The size of a Standard job. */
   readonly dpu?: unknown;
   /** When this is not given or is `auto`, the default version is assumed. */
   readonly glueVersion?: unknown;
-}
-
-export interface WriteCapacityInput extends SplitsInput {
+  /** This field and those below apply only to write capacity. */
   readonly partitions?: unknown;
-  /** For a provisioned table. */
+  /** The capacity of a provisioned table. */
   readonly wcu?: unknown;
   readonly onDemand?: unknown;
   /** `dynamodb.throughput.write.percent`. When it is not given, the option's default applies. */
   readonly percent?: unknown;
 }
 
-export type Field = keyof WriteCapacityInput;
+export type Field = keyof CalculatorInput;
 
-export interface Refusal {
-  readonly ok: false;
-  readonly field: Field;
-  /** Names the allowed values. */
-  readonly message: string;
-}
+/** A failure names the invalid field, and its message lists the allowed values. */
+export type Validated<Result> = Outcome<Result, { readonly field: Field }>;
 
-export type Outcome<Result> = { readonly ok: true; readonly result: Result } | Refusal;
-
-/** What both calculators work out about the job. */
+/** The part of the result that both calculators share. */
 export interface JobCapacity {
-  /** As AWS spells it. */
+  /** The canonical name, such as `G.1X`. */
   readonly workerType: string;
   /** A result has either `workers` or `dpu`. */
   readonly workers?: number;
@@ -45,7 +39,7 @@ export interface JobCapacity {
   readonly slots: number;
   /** AWS does not state `slotsPerExecutor` for this worker type and version. */
   readonly estimated: boolean;
-  /** The sums, one to a line, ending with the answer. */
+  /** The steps of the calculation, one per line. */
   readonly working: readonly string[];
   /** Sentences to show with the answer: what was assumed, estimated or capped. */
   readonly notes: readonly string[];
@@ -59,7 +53,7 @@ export interface SplitsResult extends JobCapacity {
 export interface WriteCapacityResult extends JobCapacity {
   readonly partitions: number;
   readonly onDemand: boolean;
-  /** The table's capacity, or what Glue takes it to be. */
+  /** The table's capacity, or the value that Glue assumes for an on-demand table. */
   readonly wcu: number;
   readonly percent: number;
   readonly parallelTasks: number;
@@ -70,8 +64,8 @@ export interface WriteCapacityResult extends JobCapacity {
 export interface WorkerTypeChoice {
   readonly name: string;
   readonly description: string;
-  /** Its size goes in `dpu`, not in `workers`. */
+  /** The job's size goes in `dpu`, not in `workers`. */
   readonly countedInDpus: boolean;
-  /** The versions that have it, newest first. */
+  /** The versions that support the type, newest first. */
   readonly glueVersions: readonly GlueVersion[];
 }

@@ -1,4 +1,4 @@
-/** The catalog as a list to search, with no script in view. */
+/** The panel's catalog browser: searches connectors, formats and their options, independently of any script. */
 import { CONNECTORS } from "../../catalog/connectors";
 import { DATA_FRAME_SOURCES } from "../../catalog/dataframes";
 import { FORMATS } from "../../catalog/formats";
@@ -6,30 +6,12 @@ import { optionsOf } from "../../catalog/lookup";
 import { CATALOG_READ, CATALOG_WRITE } from "../../catalog/option-groups";
 import type { Connector, Direction, Format, Option, OptionGroup } from "../../catalog/types";
 import { describeType } from "../reference/descriptions";
-import { optionInfo, type OptionInfo } from "./option-info";
+import { optionInfo } from "./option-info";
+import type { SearchResults, Subject, SubjectPage } from "./types";
 
-export interface Subject {
-  readonly id: string;
-  readonly section: string;
-  readonly name: string;
-  readonly title: string;
-}
-
-export interface SubjectPage extends Subject {
-  readonly description: string;
-  readonly link: string;
-  readonly options: readonly OptionInfo[];
-}
-
-export interface Matches {
-  readonly subjects: readonly Subject[];
-  readonly options: readonly (OptionInfo & { readonly owners: readonly Subject[] })[];
-  readonly omitted: number;
-}
-
-interface Listed {
+interface IndexEntry {
   readonly subject: Subject;
-  readonly facts: Connector | Format;
+  readonly owner: Connector | Format;
 }
 
 const MAX_OPTIONS = 40;
@@ -38,12 +20,12 @@ const CATALOG = { section: "Data Catalog", name: "from_catalog" };
 
 export const CATALOG_TABLE_ID = `${CATALOG.section}/${CATALOG.name}`;
 
-function list(section: string, all: readonly (Connector | Format)[]): Listed[] {
+function indexSection(section: string, all: readonly (Connector | Format)[]): IndexEntry[] {
   return all
     .filter(({ hidden }) => !hidden)
-    .map((facts) => ({
-      facts,
-      subject: { id: `${section}/${facts.name}`, section, name: facts.name, title: facts.title },
+    .map((owner) => ({
+      owner,
+      subject: { id: `${section}/${owner.name}`, section, name: owner.name, title: owner.title },
     }));
 }
 
@@ -58,49 +40,53 @@ function catalogTable(direction: Direction, optionGroups: readonly OptionGroup[]
   };
 }
 
-const LISTED: readonly Listed[] = [
-  ...list("Connectors", CONNECTORS),
-  ...list(CATALOG.section, [catalogTable("source", CATALOG_READ), catalogTable("sink", CATALOG_WRITE)]),
-  ...list("Formats", FORMATS),
-  ...list("DataFrame sources", DATA_FRAME_SOURCES),
+const INDEX: readonly IndexEntry[] = [
+  ...indexSection("Connectors", CONNECTORS),
+  ...indexSection(CATALOG.section, [
+    catalogTable("source", CATALOG_READ),
+    catalogTable("sink", CATALOG_WRITE),
+  ]),
+  ...indexSection("Formats", FORMATS),
+  ...indexSection("DataFrame sources", DATA_FRAME_SOURCES),
 ];
 
-function listedFor(direction: Direction): Listed[] {
-  return LISTED.filter(({ facts }) => facts.directions.includes(direction));
+function entriesFor(direction: Direction): IndexEntry[] {
+  return INDEX.filter(({ owner }) => owner.directions.includes(direction));
 }
 
-function offered({ optionGroups }: Connector | Format, direction: Direction): Option[] {
+function visibleOptions({ optionGroups }: Connector | Format, direction: Direction): Option[] {
   return optionsOf(optionGroups, direction).filter(({ hidden }) => !hidden);
 }
 
 export function connectorOf(id: string, direction: Direction): Connector | undefined {
-  const facts = listedFor(direction).find(({ subject }) => subject.id === id)?.facts;
-  return CONNECTORS.find((connector) => connector === facts);
+  const owner = entriesFor(direction).find(({ subject }) => subject.id === id)?.owner;
+  return CONNECTORS.find((connector) => connector === owner);
 }
 
 /** Required options come first. */
 export function subjectPage(id: string, direction: Direction): SubjectPage | undefined {
-  const listed = listedFor(direction).find(({ subject }) => subject.id === id);
-  if (listed === undefined) return undefined;
-  const { subject, facts } = listed;
-  const options = offered(facts, direction)
-    .map((option) => optionInfo(option, facts.optionGroups, direction))
+  const entry = entriesFor(direction).find(({ subject }) => subject.id === id);
+  if (entry === undefined) return undefined;
+  const { subject, owner } = entry;
+  const options = visibleOptions(owner, direction)
+    .map((option) => optionInfo(option, owner.optionGroups, direction))
     .sort((a, b) => Number(b.required !== undefined) - Number(a.required !== undefined));
-  return { ...subject, description: facts.description, link: facts.source, options };
+  return { ...subject, description: owner.description, link: owner.source, options };
 }
 
 /** Every word must occur. Matches in a name come before those in a description. */
-export function search(text: string, direction: Direction): Matches {
+export function search(text: string, direction: Direction): SearchResults {
   const words = text.toLowerCase().split(/\s+/).filter(Boolean);
-  const hits = (...texts: readonly string[]): string[] => {
+  const matchingWords = (...texts: readonly string[]): string[] => {
     const all = texts.join(" ").toLowerCase();
     return words.filter((word) => all.includes(word));
   };
-  const listed = listedFor(direction);
-  const subjects = listed
+  const entries = entriesFor(direction);
+  const subjects = entries
     .filter(
-      ({ facts }) =>
-        hits(facts.name, facts.title, facts.description, ...(facts.wrongNames ?? [])).length === words.length,
+      ({ owner }) =>
+        matchingWords(owner.name, owner.title, owner.description, ...(owner.wrongNames ?? [])).length ===
+        words.length,
     )
     .map(({ subject }) => subject);
 
@@ -109,17 +95,22 @@ export function search(text: string, direction: Direction): Matches {
     string,
     { option: Option; optionGroups: readonly OptionGroup[]; owners: Subject[] }
   >();
-  for (const { subject, facts } of words.length > 0 ? listed : []) {
-    for (const option of offered(facts, direction)) {
-      const own = [option.key, option.description, describeType(option.type), ...(option.wrongNames ?? [])];
-      if (hits(...own).length === 0 || hits(...own, facts.name, facts.title).length < words.length) continue;
+  for (const { subject, owner } of words.length > 0 ? entries : []) {
+    for (const option of visibleOptions(owner, direction)) {
+      const texts = [option.key, option.description, describeType(option.type), ...(option.wrongNames ?? [])];
+      if (
+        matchingWords(...texts).length === 0 ||
+        matchingWords(...texts, owner.name, owner.title).length < words.length
+      )
+        continue;
       const id = `${option.key} ${option.description}`;
-      const match = found.get(id) ?? { option, optionGroups: facts.optionGroups, owners: [] };
+      const match = found.get(id) ?? { option, optionGroups: owner.optionGroups, owners: [] };
       match.owners.push(subject);
       found.set(id, match);
     }
   }
-  const keyScore = ({ key }: Option): number => hits(key).length + Number(words.includes(key.toLowerCase()));
+  const keyScore = ({ key }: Option): number =>
+    matchingWords(key).length + Number(words.includes(key.toLowerCase()));
   const options = [...found.values()]
     .sort((a, b) => keyScore(b.option) - keyScore(a.option))
     .slice(0, MAX_OPTIONS)

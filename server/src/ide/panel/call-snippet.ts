@@ -1,4 +1,4 @@
-/** A complete call for the panel to insert: one of the snippets that ship with the extension. */
+/** Selects the snippet that the panel inserts for a connector, and adapts its variable names to the script. */
 import type { Direction } from "../../catalog/types";
 import type { Document } from "../api";
 import { languageOf } from "../languages";
@@ -11,18 +11,18 @@ import { CATALOG_TABLE_ID, connectorOf } from "./browse";
 const CATALOG_READ = "glue-read-catalog";
 const NEW_CONTEXT = /^[ \t]*(?:\w+ +){0,4}([\w.]+) *(?:: *GlueContext *)?= *(?:new +)?GlueContext\(/m;
 
-/** In snippet syntax, in the language of `document`. */
+/** The result is in snippet syntax, in the language of `document`. */
 export function callSnippet(id: string, direction: Direction, document?: Document): string | undefined {
   const connector = connectorOf(id, direction);
   const catalogRead = id === CATALOG_TABLE_ID && direction === "source" ? CATALOG_READ : undefined;
-  const wanted = connector ? planCall(connector, direction).prefix : catalogRead;
+  const snippetPrefix = connector ? planCall(connector, direction).prefix : catalogRead;
   const names = namesIn(document?.text ?? "", connector?.stream === true ? "stream" : FRAME);
   const snippets = (document && languageOf(document)?.snippets(names)) ?? pythonSnippets(names);
-  const body = snippets.find(({ prefix }) => prefix === wanted)?.body;
+  const body = snippets.find(({ prefix }) => prefix === snippetPrefix)?.body;
   return body && toSnippetSyntax(body);
 }
 
-/** The script's own context, and a name for a new frame that overwrites no variable. */
+/** Finds the script's `GlueContext` variable, and an unused name for the new frame. */
 function namesIn(text: string, stem: string): Names {
   const variables = new Set(text.match(/\w+/g));
   let result = stem;

@@ -1,7 +1,6 @@
-/** A call with its options sorted into set, missing and the rest. */
-import type { Severity } from "../../base/severity";
+/** Builds the panel's view of a call, with its options grouped into set, missing and available. */
 import { contains, type Span, spanId } from "../../base/span";
-import type { Direction, GlueVersion, Option } from "../../catalog/types";
+import type { GlueVersion, Option } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import type { PathCondition } from "../../interpreter/values/path-condition";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
@@ -9,83 +8,55 @@ import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints
 import { isDiscarded } from "../../semantic/options/discarded-format-options";
 import type { OptionsUse, ResolvedEntry } from "../../semantic/types";
 import { keyRanking } from "../completion/key-ranking";
-import { type Focus, groupId } from "./focused-calls";
-import { optionInfo, type OptionInfo } from "./option-info";
-import { storeOf } from "./reads-and-writes";
-import { hideInString, shorten, type ValueFormatter } from "./value-formatter";
-
-export interface Problem {
-  readonly severity: Severity;
-  readonly message: string;
-  readonly span: Span;
-  readonly fixable: boolean;
-}
-
-export interface SetOption {
-  readonly key: string;
-  readonly value: string;
-  readonly condition?: string;
-  readonly span: Span;
-  readonly description?: string;
-  readonly problems: readonly Problem[];
-}
-
-export interface OptionSection {
-  readonly id: string;
-  readonly title: string;
-  readonly canAdd: boolean;
-  readonly obstacle?: string;
-  readonly complete: boolean;
-  readonly set: readonly SetOption[];
-  readonly missing: readonly OptionInfo[];
-  readonly others: readonly OptionInfo[];
-}
-
-export interface CallView {
-  readonly title: string;
-  readonly direction?: Direction;
-  readonly link?: string;
-  readonly span: Span;
-  readonly problems: readonly Problem[];
-  readonly groups: readonly OptionSection[];
-}
+import { type FocusedCall, groupId } from "./focused-calls";
+import { optionInfo } from "./option-info";
+import { storeLabel } from "./reads-and-writes";
+import type { CallView, OptionInfo, OptionSection, PanelDiagnostic, SetOption } from "./types";
+import { maskString, truncate, type ValueFormatter } from "./value-formatter";
 
 export interface Viewing {
   readonly version: GlueVersion | undefined;
   readonly shown: ValueFormatter;
-  readonly problems: readonly Problem[];
-  /** Why no option can be added. */
+  readonly problems: readonly PanelDiagnostic[];
+  /** Says why no option can be added, if that is so. */
   obstacleTo(use: OptionsUse): string | undefined;
 }
 
-export function viewOfCall({ call, family, uses }: Focus, viewing: Viewing): CallView {
+export function viewOfCall({ call, relatedCalls, uses }: FocusedCall, context: Viewing): CallView {
   const distinct = [...new Map(uses.map((use) => [groupId(use), use])).values()];
   const entries = distinct.flatMap((use) => use.entries);
   const connectors = [...new Set(uses.flatMap(({ connector }) => connector ?? []))];
-  const isOwn = ({ span }: Problem): boolean =>
-    family.some((member) => contains(member.span, span)) || uses.some(({ anchor }) => contains(anchor, span));
+  const belongsToCall = ({ span }: PanelDiagnostic): boolean =>
+    relatedCalls.some((member) => contains(member.span, span)) ||
+    uses.some(({ anchor }) => contains(anchor, span));
   return {
-    title: connectors.map(({ title }) => title).join(" or ") || storeOf(call),
+    title: connectors.map(({ title }) => title).join(" or ") || storeLabel(call),
     direction: call.signature.direction,
     link: connectors[0]?.source,
     span: call.nameSpan,
-    problems: viewing.problems
-      .filter((problem) => isOwn(problem) && !entries.some((entry) => isOn(entry, problem.span)))
-      .map((problem) => ({ ...problem, message: viewing.shown.message(problem.message, undefined) })),
+    problems: context.problems
+      .filter(
+        (diagnostic) =>
+          belongsToCall(diagnostic) && !entries.some((entry) => entryContains(entry, diagnostic.span)),
+      )
+      .map((diagnostic) => ({
+        ...diagnostic,
+        message: context.shown.message(diagnostic.message, undefined),
+      })),
     groups: distinct
-      .map((use) => groupOf(use, viewing, connectors.length > 1))
+      .map((use) => sectionOf(use, context, connectors.length > 1))
       .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0),
   };
 }
 
-function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): OptionSection {
-  const { version } = viewing;
+function sectionOf(use: OptionsUse, context: Viewing, severalTypes: boolean): OptionSection {
+  const { version } = context;
   const info = (option: Option): OptionInfo =>
     optionInfo(option, use.optionIndex?.optionGroups ?? [], use.direction, version);
-  const gaps = use.complete
+  const unmet = use.complete
     ? missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info")
     : [];
-  const missing = new Set(gaps.flatMap(({ options }) => options.slice(0, 1)));
+  const missing = new Set(unmet.flatMap(({ options }) => options.slice(0, 1)));
   const available = isDiscarded(use) ? [] : (use.optionIndex?.options ?? []);
   const others = available.filter(
     (option) =>
@@ -94,16 +65,18 @@ function groupOf(use: OptionsUse, viewing: Viewing, severalTypes: boolean): Opti
       inVersionRange(option.versions, version) &&
       entriesFor(use, option.key).length === 0,
   );
-  const written = new Map(use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]));
+  const distinctEntries = new Map(
+    use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]),
+  );
   const rankOf = keyRanking(use, version);
-  const obstacle = viewing.obstacleTo(use);
+  const obstacle = context.obstacleTo(use);
   return {
     id: groupId(use),
     title: titleOf(use, severalTypes),
     canAdd: obstacle === undefined,
     obstacle,
     complete: use.complete,
-    set: [...written.values()].map((entry) => setOption(entry, viewing)),
+    set: [...distinctEntries.values()].map((entry) => setOption(entry, context)),
     missing: [...missing].map(info),
     others: others.toSorted((a, b) => rankOf(a) - rankOf(b)).map(info),
   };
@@ -117,33 +90,33 @@ function titleOf({ kind, format, connector, parameter, call }: OptionsUse, sever
 
 function setOption(entry: ResolvedEntry, { shown, problems }: Viewing): SetOption {
   return {
-    key: shorten(hideInString(entry.key.text)),
+    key: truncate(maskString(entry.key.text)),
     value: shown.entry(entry),
-    condition: describeGuard(entry.pathCondition, shown),
+    condition: describeCondition(entry.pathCondition, shown),
     span: entry.site.keySpan,
     description: entry.resolution.kind === "known" ? entry.resolution.options[0].description : undefined,
     problems: problems
-      .filter(({ span }) => isOn(entry, span))
-      .map((problem) => ({ ...problem, message: shown.message(problem.message, entry) })),
+      .filter(({ span }) => entryContains(entry, span))
+      .map((diagnostic) => ({ ...diagnostic, message: shown.message(diagnostic.message, entry) })),
   };
 }
 
-function describeGuard(pathCondition: PathCondition, shown: ValueFormatter): string | undefined {
+function describeCondition(pathCondition: PathCondition, shown: ValueFormatter): string | undefined {
   if (pathCondition.length === 0) return undefined;
   const tests = pathCondition.flatMap(({ condition, arm }) =>
     condition ? `${arm === 0 ? "if" : "unless"} ${shown.code(condition)}` : [],
   );
-  return shorten([...new Set(tests)].join(", ")) || "on some paths";
+  return truncate([...new Set(tests)].join(", ")) || "on some paths";
 }
 
-/** A finding on a value lands where the value is written, which may be a constant far away. */
-function isOn({ site, key, value }: ResolvedEntry, span: Span): boolean {
-  return [site.span, key.span, ...placesOf(value)].some((place) => contains(place, span));
+/** A diagnostic about a value is reported where the value is written, which may be a distant constant. */
+function entryContains({ site, key, value }: ResolvedEntry, span: Span): boolean {
+  return [site.span, key.span, ...spansOf(value)].some((part) => contains(part, span));
 }
 
-function placesOf(value: Value): Span[] {
-  return alternativesOf(value).flatMap(({ value: way }) => {
-    if (way.kind === "list") return [way.span, ...way.items.flatMap(placesOf)];
-    return "span" in way ? [way.span] : [];
+function spansOf(value: Value): Span[] {
+  return alternativesOf(value).flatMap(({ value: alternative }) => {
+    if (alternative.kind === "list") return [alternative.span, ...alternative.items.flatMap(spansOf)];
+    return "span" in alternative ? [alternative.span] : [];
   });
 }

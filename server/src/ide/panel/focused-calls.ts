@@ -1,38 +1,38 @@
-/** Which calls the cursor is working on: it is in one, or in options that reach one. */
+/** Finds the calls at the cursor, which may be in a call or in an options map that is passed to one. */
 import { lineEnd, lineStart } from "../../base/line-index";
 import { type Source, type Span, spanId, touches } from "../../base/span";
 import type { LibraryCall, OptionsUse, SemanticModel } from "../../semantic/types";
-import { byHead, isTransfer } from "./reads-and-writes";
+import { groupByRootCall, isReadOrWrite } from "./reads-and-writes";
 
-export interface Focus {
+export interface FocusedCall {
   readonly call: LibraryCall;
-  /** The call and those that configure what it returns. */
-  readonly family: readonly LibraryCall[];
+  /** The call and the calls that configure its result, such as `setFormat`. */
+  readonly relatedCalls: readonly LibraryCall[];
   readonly uses: readonly OptionsUse[];
 }
 
 /** One dict may reach hundreds of calls. */
 const MAX_CALLS = 4;
 
-export function focusAt(model: SemanticModel, source: Source, offset: number): Focus[] {
-  const uses = byHead(model.uses, ({ call }) => call);
-  const all = [...byHead(model.calls, (call) => call)]
-    .map(([call, family]): Focus => ({ call, family, uses: uses.get(call) ?? [] }))
-    .filter((focus) => isTransfer(focus.call) || focus.uses.some(({ optionIndex }) => optionIndex));
+export function focusAt(model: SemanticModel, source: Source, offset: number): FocusedCall[] {
+  const uses = groupByRootCall(model.uses, ({ call }) => call);
+  const all = [...groupByRootCall(model.calls, (call) => call)]
+    .map(([call, relatedCalls]): FocusedCall => ({ call, relatedCalls, uses: uses.get(call) ?? [] }))
+    .filter((focus) => isReadOrWrite(focus.call) || focus.uses.some(({ optionIndex }) => optionIndex));
 
   const line = { start: lineStart(source.text, offset), end: lineEnd(source.text, offset) };
-  const inside = nearest(all, (span) => touches(span, source.id, offset));
-  // Beside a call or dict, such as on the name that it is assigned to, is near enough.
+  const inside = innermost(all, (span) => touches(span, source.id, offset));
+  // A cursor elsewhere on the line also counts, such as on the assignment's target.
   const found =
     inside.length > 0
       ? inside
-      : nearest(
+      : innermost(
           all,
           ({ document, start, end }) => document === source.id && start <= line.end && end >= line.start,
         );
 
-  // A call in a helper or a loop is recorded for each run.
-  const distinct = new Map<string, Focus>();
+  // A call in a helper or a loop is recorded once for each invocation.
+  const distinct = new Map<string, FocusedCall>();
   for (const focus of found) {
     const id = [spanId(focus.call.span), ...focus.uses.map(groupId)].join();
     if (!distinct.has(id)) distinct.set(id, focus);
@@ -40,15 +40,15 @@ export function focusAt(model: SemanticModel, source: Source, offset: number): F
   return [...distinct.values()].slice(0, MAX_CALLS);
 }
 
-/** Names a map of options within one version of the text. */
+/** Identifies an options map within one version of the text. */
 export function groupId({ call, parameter = "", title, containers }: OptionsUse): string {
   return `${call.nameSpan.start} ${containers[0]?.span.start ?? ""} ${parameter} ${title}`;
 }
 
-function nearest(all: readonly Focus[], isHere: (span: Span) => boolean): Focus[] {
+function innermost(all: readonly FocusedCall[], matches: (span: Span) => boolean): FocusedCall[] {
   const sizes = all.map((focus) =>
     spansOf(focus).reduce(
-      (size, span) => (isHere(span) ? Math.min(size, span.end - span.start) : size),
+      (size, span) => (matches(span) ? Math.min(size, span.end - span.start) : size),
       Infinity,
     ),
   );
@@ -56,9 +56,9 @@ function nearest(all: readonly Focus[], isHere: (span: Span) => boolean): Focus[
   return smallest === Infinity ? [] : all.filter((_, index) => sizes[index] === smallest);
 }
 
-function spansOf({ family, uses }: Focus): Span[] {
+function spansOf({ relatedCalls, uses }: FocusedCall): Span[] {
   return [
-    ...family.map(({ span }) => span),
+    ...relatedCalls.map(({ span }) => span),
     ...uses.flatMap(({ containers, entries }) => [
       ...containers.map(({ span }) => span),
       ...entries.map(({ site }) => site.span),

@@ -7,30 +7,18 @@ import { sessionJob, sessionVersion } from "../../semantic/notebook-session";
 import { optionFor } from "../../semantic/options/constraints";
 import type { Diagnostic, Document, Location, Settings } from "../api";
 import { SPLITS } from "../calculators";
-import { type Lens, scansAt, settingSplits, splitsLenses } from "../calculators/splits-targets";
+import { scansAt, settingSplits, splitsLenses } from "../calculators/splits-targets";
 import { versionComment } from "../diagnostics/suppressions";
 import { type Size, sizeOf, versionOf } from "../document-session";
 import { locate } from "../locations";
 import type { Opened, Workspace } from "../workspace";
-import { type CallView, type Viewing, viewOfCall } from "./call-view";
+import { type Viewing, viewOfCall } from "./call-view";
 import { focusAt, groupId } from "./focused-calls";
 import { insert, type Insertion, obstacleTo, startingValue } from "./insert-option";
 import { openLine } from "./open-line";
-import { type ReadOrWrite, targetIn, transfersOf } from "./reads-and-writes";
+import { targetIn, transfersOf } from "./reads-and-writes";
+import type { Inspection, Lens, SplitsTarget } from "./types";
 import { ValueFormatter } from "./value-formatter";
-
-export interface Inspection {
-  readonly transfers: readonly ReadOrWrite[];
-  readonly calls: readonly CallView[];
-}
-
-export interface SplitsTarget {
-  /** Its start identifies the scan to `setSplits`. */
-  readonly span: Span;
-  readonly table?: string;
-  /** Why the value cannot be written there. */
-  readonly obstacle?: string;
-}
 
 /** One version of a document under one set of settings. */
 export interface PanelApi {

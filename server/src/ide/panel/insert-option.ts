@@ -1,4 +1,4 @@
-/** Writes one option into a map, and finds its value in the result. */
+/** Builds the edits that insert one option into a map, and locates the new value so that the editor can select it. */
 import type { Span, TextEdit } from "../../base/span";
 import { applyEdits } from "../../base/text-edits";
 import type { Option } from "../../catalog/types";
@@ -21,7 +21,7 @@ export function startingValue(option: Option): Literal {
   );
 }
 
-/** Why the changes cannot be made, or `undefined` if they can. */
+/** Says why the changes cannot be made, or returns `undefined` if they can. */
 export function obstacleTo(
   opened: Opened,
   use: OptionsUse,
@@ -31,7 +31,7 @@ export function obstacleTo(
     return undefined;
   if ([use.call.container, ...use.containers].some(({ hasSyntaxError }) => hasSyntaxError))
     return "The call or its options have a syntax error.";
-  if (use.containers.length === 0) return "The options are built by code that Glue Lens cannot follow.";
+  if (use.containers.length === 0) return "The options are built by code that Glue Lens cannot analyze.";
   return use.containers.every((container) => use.bypassed.includes(container))
     ? "The options are built on several branches, and cannot be extended at this call."
     : "Other code uses these options too, and they cannot be overridden at this call.";

@@ -1,16 +1,7 @@
 import type { Direction, GlueVersion, Option, OptionGroup } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
 import { describeRequirement, describeType } from "../reference/descriptions";
-
-/** An option of the catalog, for a list. Code is in backticks. */
-export interface OptionInfo {
-  readonly key: string;
-  readonly type: string;
-  readonly default?: string;
-  readonly versions?: string;
-  readonly required?: string;
-  readonly description: string;
-}
+import type { OptionInfo } from "./types";
 
 export function optionInfo(
   option: Option,
@@ -22,7 +13,7 @@ export function optionInfo(
     key: option.key,
     type: describeType(option.type, version),
     default: option.default,
-    // With a version in force, only its options are listed.
+    // With a known version, only that version's options are listed, so the range adds nothing.
     versions: version === undefined && option.versions ? describeVersionRange(option.versions) : undefined,
     required: describeRequirement(option, optionGroups, direction),
     description: [option.description, option.deprecated].filter(Boolean).join(" "),

@@ -1,11 +1,11 @@
-/** The script's values as a view may show them: on one line, short, and with no secret. */
+/** Formats a script's values for the panel: on one line, truncated, and with secrets masked. */
 import { maskText } from "../../base/secrets/masking";
 import type { Span } from "../../base/span";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { isSecret, maskScript } from "../secrets";
 
-/** Of one length, since a password's length is worth hiding too. */
+/** The mask has a fixed length, so that it also hides a password's length. */
 const MASK = "••••••";
 const MAX_LENGTH = 200;
 const MAX_ITEMS = 10;
@@ -20,27 +20,27 @@ export class ValueFormatter {
     this.masked = maskScript(source, model);
   }
 
-  /** As it would be written, or the code itself where the value is unknown. */
+  /** Formats the value as a literal, or shows its source code if it is unknown. */
   entry(entry: ResolvedEntry): string {
     if (isSecret(entry)) return MASK;
-    return shorten(this.known(entry.value, '"') ?? this.code(entry.site.valueSpan));
+    return truncate(this.format(entry.value, '"') ?? this.code(entry.site.valueSpan));
   }
 
-  /** Without quotes. Nothing when no part of it is known. */
+  /** Formats the value without quotes. The result is `undefined` if no part of it is known. */
   name(value: Value): string | undefined {
-    const text = this.known(value, "");
-    return text === undefined ? undefined : shorten(text);
+    const text = this.format(value, "");
+    return text === undefined ? undefined : truncate(text);
   }
 
-  /** A message may quote the value that it is about. */
-  message(text: string, about: ResolvedEntry | undefined): string {
-    const values = about !== undefined && isSecret(about) ? alternativesOf(about.value) : [];
-    const hidden = values.flatMap(({ value }) => (value.kind === "string" && value.text ? value.text : []));
-    return hideInString(hidden.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
+  /** Masks a diagnostic's message, which may quote the entry's secret value. */
+  message(text: string, entry: ResolvedEntry | undefined): string {
+    const values = entry !== undefined && isSecret(entry) ? alternativesOf(entry.value) : [];
+    const secrets = values.flatMap(({ value }) => (value.kind === "string" && value.text ? value.text : []));
+    return maskString(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
   }
 
   code({ start, end }: Span): string {
-    return collapse(this.source.slice(start, end), this.masked.slice(start, end));
+    return collapseMasks(this.source.slice(start, end), this.masked.slice(start, end));
   }
 
   /** Whether the code at `span` is one literal, all of which is masked. */
@@ -49,24 +49,24 @@ export class ValueFormatter {
     return code !== this.source.slice(start, end) && /^[a-z]{0,3}[\\"'*\s]+$/i.test(code);
   }
 
-  private known(value: Value, quote: string): string | undefined {
+  private format(value: Value, quote: string): string | undefined {
     if ((value.kind === "string" || value.kind === "number") && this.isMasked(value.span)) return MASK;
     switch (value.kind) {
       case "string":
-        return quote + hideInString(value.text) + quote;
+        return quote + maskString(value.text) + quote;
       case "partial":
-        return quote === "" ? hideInPartial(value.start, value.end) : undefined;
+        return quote === "" ? maskPartialString(value.start, value.end) : undefined;
       case "number":
         return String(value.value);
       case "list": {
-        const items = value.items.slice(0, MAX_ITEMS).map((item) => this.known(item, quote));
+        const items = value.items.slice(0, MAX_ITEMS).map((item) => this.format(item, quote));
         if (!value.complete || items.includes(undefined)) return undefined;
         const list = [...items, ...(value.items.length > MAX_ITEMS ? ["…"] : [])].join(", ");
         return quote === "" ? list : `[${list}]`;
       }
       case "union": {
-        const ways = value.alternatives.map((way) => this.known(way.value, quote));
-        return ways.includes(undefined) ? undefined : [...new Set(ways)].join(" or ");
+        const alternatives = value.alternatives.map((alternative) => this.format(alternative.value, quote));
+        return alternatives.includes(undefined) ? undefined : [...new Set(alternatives)].join(" or ");
       }
       default:
         return undefined;
@@ -74,22 +74,22 @@ export class ValueFormatter {
   }
 }
 
-export function hideInString(text: string): string {
-  return collapse(text, maskText(text));
+export function maskString(text: string): string {
+  return collapseMasks(text, maskText(text));
 }
 
-/** The unknown middle may hold what marks either end as a secret, such as the `@` after a password. */
-function hideInPartial(start: string, end: string): string | undefined {
+/** The unknown middle may contain the text that marks either end as a secret, such as the `@` after a password. */
+function maskPartialString(start: string, end: string): string | undefined {
   const safeStart = /:\/\/[^/]*:[^/]*$|^jdbc:oracle/.test(start) ? `${start.split("/")[0] ?? ""}/` : start;
   const safeEnd = end.slice(Math.max(end.lastIndexOf("@"), 0));
-  return start + end === "" ? undefined : hideInString(`${safeStart}…${safeEnd}`);
+  return start + end === "" ? undefined : maskString(`${safeStart}…${safeEnd}`);
 }
 
-function collapse(text: string, masked: string): string {
+function collapseMasks(text: string, masked: string): string {
   return masked.replace(/\*+/g, (run, at: number) => (text.startsWith(run, at) ? run : MASK));
 }
 
-export function shorten(text: string): string {
+export function truncate(text: string): string {
   const line = text.replace(/\s+/g, " ");
   return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, "")}…` : line;
 }

@@ -1,7 +1,7 @@
-/** Findings for files that are not open. Those of an open file come from the language client alone. */
+/** Diagnostics for the workspace's closed files. The language client reports those of open files. */
 import * as vscode from "vscode";
 import { CONFIG_NAME, type FileFinding, type Listing, type Severity } from "../../server/src/protocol";
-import { coalesce } from "./coalesce";
+import { debounce } from "./debounce";
 import { definesJobs, DEFINITION_SELECTOR, SELECTOR, toRange } from "./documents";
 import type { Server } from "./server";
 import { urisInTabs } from "./tabs";
@@ -13,31 +13,31 @@ const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
   hint: vscode.DiagnosticSeverity.Hint,
 };
 
-/** No finding depends on what is in these, and they change often. */
+/** These folders change often, and no diagnostic depends on their contents. */
 const UNWATCHED = /\/(?:\.git|\.terraform|\.venv|__pycache__|node_modules)\//;
 const DEFINITION = /\.(?:tf|ya?ml|json|template)$/i;
 const SCRIPT = /\.(?:py|scala|ipynb)$/i;
-/** These decide which files are checked, and how. */
-const SETTINGS = [CONFIG_NAME, ".gitignore"];
+/** These files decide which files are checked, and how. */
+const CONFIG_FILES = [CONFIG_NAME, ".gitignore"];
 
-/** The findings of the whole workspace, kept current until they are disposed of. */
-export class WorkspaceFindings implements vscode.Disposable {
+/** Keeps the diagnostics current until it is disposed. */
+export class WorkspaceDiagnostics implements vscode.Disposable {
   isDisposed = false;
   private readonly collection = vscode.languages.createDiagnosticCollection("glue-lens-workspace");
   /** The URIs of the latest listing, and those among them that were Glue files when last checked. */
   private listed = new Set<string>();
   private readonly glueFiles = new Set<string>();
   private open = openUris();
-  /** What has changed since the latest update. */
+  /** The URIs that have changed since the latest update. */
   private changed = new Set<string>();
   private settingsChanged = false;
   private readonly subscriptions: { dispose(): unknown }[];
-  private readonly updateSoon: () => void;
+  private readonly scheduleUpdate: () => void;
 
   constructor(private readonly server: Server) {
-    this.updateSoon = coalesce(
+    this.scheduleUpdate = debounce(
       () => this.update(),
-      (error) => server.report(error),
+      (error) => server.logError(error),
     );
     const watcher = vscode.workspace.createFileSystemWatcher("**/*");
     const fileChanged = (uri: vscode.Uri): void => this.markChanged(uri.toString());
@@ -50,13 +50,13 @@ export class WorkspaceFindings implements vscode.Disposable {
         if (this.listed.has(uri.toString()) || affectsScripts(uri.toString())) fileChanged(uri);
       }),
       server.onDidChangeSettings(() => this.recheckAll()),
-      // An update may have read a definition's unsaved text, which an undo takes back without a file event.
+      // An update may have read a definition's unsaved text, which an undo reverts without a file event.
       vscode.workspace.onDidChangeTextDocument(({ document }) => {
         if (!document.isDirty && definesJobs(document)) fileChanged(document.uri);
       }),
-      vscode.window.tabGroups.onDidChangeTabs(() => this.followTabs()),
-      vscode.workspace.onDidOpenTextDocument(() => this.followTabs()),
-      vscode.workspace.onDidOpenNotebookDocument(() => this.followTabs()),
+      vscode.window.tabGroups.onDidChangeTabs(() => this.syncWithTabs()),
+      vscode.workspace.onDidOpenTextDocument(() => this.syncWithTabs()),
+      vscode.workspace.onDidOpenNotebookDocument(() => this.syncWithTabs()),
     ];
   }
 
@@ -67,7 +67,7 @@ export class WorkspaceFindings implements vscode.Disposable {
     return listing;
   }
 
-  /** Gives how many findings the Problems view lists, or why the check failed. `undefined` for a file that is not Glue's. */
+  /** Resolves to the count in the Problems view, an error message, or `undefined` for a file unrelated to Glue. */
   async check(uri: string): Promise<number | string | undefined> {
     const outcome = await this.server.request("glueLens/checkFile", { uri });
     if (this.isDisposed) return undefined;
@@ -84,7 +84,7 @@ export class WorkspaceFindings implements vscode.Disposable {
   /** Lists the workspace again, and checks the new files and every Glue file. */
   recheckAll(): void {
     this.settingsChanged = true;
-    this.updateSoon();
+    this.scheduleUpdate();
   }
 
   dispose(): void {
@@ -99,10 +99,10 @@ export class WorkspaceFindings implements vscode.Disposable {
   private markChanged(uri: string): void {
     if (UNWATCHED.test(uri)) return;
     this.changed.add(uri);
-    this.updateSoon();
+    this.scheduleUpdate();
   }
 
-  private followTabs(): void {
+  private syncWithTabs(): void {
     const before = this.open;
     this.open = openUris();
     for (const uri of this.open) if (!before.has(uri)) this.collection.delete(vscode.Uri.parse(uri));
@@ -117,7 +117,8 @@ export class WorkspaceFindings implements vscode.Disposable {
     const gone = [...before].filter((uri) => !this.listed.has(uri));
     for (const uri of gone) this.forget(uri);
     const touched = uris.filter((uri) => !before.has(uri) || isAtOrBelow(uri, changed));
-    // A new file, a deleted one or a job definition may change which job runs a script. An edited script matters only to definitions.
+    // A new file, a deleted one or a job definition may change which job runs a script.
+    // An edited script matters only to definitions.
     const affectsAll =
       settingsChanged ||
       gone.length > 0 ||
@@ -136,20 +137,20 @@ export class WorkspaceFindings implements vscode.Disposable {
 
 /** A definition counts even when git ignores it, and so it is not listed. */
 function affectsScripts(uri: string): boolean {
-  return DEFINITION.test(uri) || SETTINGS.some((name) => uri.endsWith(`/${name}`));
+  return DEFINITION.test(uri) || CONFIG_FILES.some((name) => uri.endsWith(`/${name}`));
 }
 
 /** A watcher reports a folder without the files in it. */
-function isAtOrBelow(uri: string, places: ReadonlySet<string>): boolean {
-  return uri.split("/").some((_, index, parts) => places.has(parts.slice(0, index + 1).join("/")));
+function isAtOrBelow(uri: string, folders: ReadonlySet<string>): boolean {
+  return uri.split("/").some((_, index, parts) => folders.has(parts.slice(0, index + 1).join("/")));
 }
 
-/** What the language client reports on: a document that has a tab, once it is loaded. */
+/** The documents that the language client reports on: those that are loaded and have a tab. */
 function openUris(): Set<string> {
   const inTabs = urisInTabs();
-  const served = [...SELECTOR, DEFINITION_SELECTOR];
+  const selector = [...SELECTOR, DEFINITION_SELECTOR];
   const loaded = [
-    ...vscode.workspace.textDocuments.filter((document) => vscode.languages.match(served, document) > 0),
+    ...vscode.workspace.textDocuments.filter((document) => vscode.languages.match(selector, document) > 0),
     ...vscode.workspace.notebookDocuments,
   ];
   return new Set(loaded.map(({ uri }) => uri.toString()).filter((uri) => inTabs.has(uri)));

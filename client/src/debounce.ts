@@ -1,13 +1,13 @@
-/** Long enough that steady typing or a held arrow key asks nothing. */
-const QUIET_MS = 120;
+/** The delay is long enough that steady typing or a held arrow key sends no request. */
+const DELAY_MS = 120;
 
 /** Returns a trigger. A burst of triggers runs `task` once, and runs never overlap. */
-export function coalesce(task: () => Promise<void>, onError: (error: unknown) => void): () => void {
+export function debounce(task: () => Promise<void>, onError: (error: unknown) => void): () => void {
   let timer: NodeJS.Timeout | undefined;
   let running = false;
   const trigger = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(run, QUIET_MS);
+    timer = setTimeout(run, DELAY_MS);
   };
   const run = (): void => {
     if (running) {

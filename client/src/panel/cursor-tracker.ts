@@ -1,30 +1,30 @@
 import * as vscode from "vscode";
-import type { Inspection, Place } from "../../../server/src/protocol";
-import { coalesce } from "../coalesce";
-import { activeGlueEditor, placeOf } from "../documents";
+import type { Inspection, DocumentPosition } from "../../../server/src/protocol";
+import { debounce } from "../debounce";
+import { activeGlueEditor, cursorOf } from "../documents";
 import type { Server } from "../server";
 
-export interface Sighting extends Inspection {
-  readonly place: Place;
+export interface CursorInspection extends Inspection {
+  readonly cursor: DocumentPosition;
 }
 
-/** Asks the server what is at the cursor, but only while a view is there to show it. */
-export class Follower implements vscode.Disposable {
+/** Requests the inspection at the cursor whenever it may have changed, but only while a view is visible. */
+export class CursorTracker implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
   /** Absent when no Glue script is active. */
-  latest: Sighting | undefined;
+  latest: CursorInspection | undefined;
   private readonly visibleViews = new Set<string>();
   private readonly subscriptions: vscode.Disposable[];
-  private readonly lookSoon: () => void;
+  private readonly scheduleInspect: () => void;
 
   constructor(private readonly server: Server) {
-    this.lookSoon = coalesce(
-      () => this.look(),
-      (error) => server.report(error),
+    this.scheduleInspect = debounce(
+      () => this.inspect(),
+      (error) => server.logError(error),
     );
     const refresh = (): void => {
-      if (this.visibleViews.size > 0) this.lookSoon();
+      if (this.visibleViews.size > 0) this.scheduleInspect();
     };
     const refreshFor = (document: vscode.TextDocument): void => {
       if (document === vscode.window.activeTextEditor?.document) refresh();
@@ -44,7 +44,7 @@ export class Follower implements vscode.Disposable {
       return;
     }
     this.visibleViews.add(view);
-    this.lookSoon();
+    this.scheduleInspect();
   }
 
   dispose(): void {
@@ -52,12 +52,12 @@ export class Follower implements vscode.Disposable {
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
 
-  private async look(): Promise<void> {
+  private async inspect(): Promise<void> {
     if (this.visibleViews.size === 0) return;
     const editor = activeGlueEditor();
-    const place = editor && placeOf(editor);
-    const inspection = place && (await this.server.request("glueLens/inspect", place));
-    this.latest = place && inspection ? { ...inspection, place } : undefined;
+    const cursor = editor && cursorOf(editor);
+    const inspection = cursor && (await this.server.request("glueLens/inspect", cursor));
+    this.latest = cursor && inspection ? { ...inspection, cursor } : undefined;
     this.changed.fire();
   }
 }

@@ -1,14 +1,14 @@
 import * as vscode from "vscode";
-import type { Place } from "../../../server/src/protocol";
+import type { DocumentPosition } from "../../../server/src/protocol";
 import { openDocument } from "../documents";
 
 /** The position of one character. It moves with edits to its document, which stays editable while a calculator is open. */
-export class TrackedPlace implements vscode.Disposable {
+export class TrackedPosition implements vscode.Disposable {
   private readonly document: vscode.TextDocument | undefined;
   private offset: number | undefined;
   private readonly subscription: vscode.Disposable;
 
-  constructor({ uri, position }: Place) {
+  constructor({ uri, position }: DocumentPosition) {
     this.document = openDocument(uri);
     this.offset = this.document?.offsetAt(new vscode.Position(position.line, position.character));
     this.subscription = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -17,7 +17,7 @@ export class TrackedPlace implements vscode.Disposable {
   }
 
   /** `undefined` once the character has been deleted or replaced, or its document closed. */
-  get place(): Place | undefined {
+  get position(): DocumentPosition | undefined {
     const { document, offset } = this;
     if (document === undefined || document.isClosed || offset === undefined) return undefined;
     const { line, character } = document.positionAt(offset);

@@ -1,0 +1,103 @@
+/**
+ * The data that the side panel and the code lens show. Text from the script has its secrets masked, and only
+ * descriptions have markup (code in backticks). `At` holds the location: a span in the core, a range on the wire.
+ */
+import type { Severity } from "../../base/severity";
+import type { Span } from "../../base/span";
+import type { Direction } from "../../catalog/types";
+
+interface HasSpan {
+  readonly span: Span;
+}
+
+export interface Inspection<At = HasSpan> {
+  readonly transfers: readonly ReadOrWrite<At>[];
+  /** There are several calls when they share the options at the cursor. */
+  readonly calls: readonly CallView<At>[];
+}
+
+export type ReadOrWrite<At = HasSpan> = At & {
+  readonly direction: Direction;
+  readonly type: string;
+  /** The table, path or topic. */
+  readonly target?: string;
+  readonly format?: string;
+};
+
+export type CallView<At = HasSpan> = At & {
+  readonly title: string;
+  readonly direction?: Direction;
+  readonly link?: string;
+  /** The diagnostics that belong to no single option. */
+  readonly problems: readonly PanelDiagnostic<At>[];
+  readonly groups: readonly OptionSection<At>[];
+};
+
+/** One options map of a call. */
+export interface OptionSection<At = HasSpan> {
+  readonly id: string;
+  readonly title: string;
+  readonly canAdd: boolean;
+  /** A sentence that says why no option can be added. */
+  readonly obstacle?: string;
+  /** False if the map may have more keys than those in `set`. */
+  readonly complete: boolean;
+  readonly set: readonly SetOption<At>[];
+  readonly missing: readonly OptionInfo[];
+  readonly others: readonly OptionInfo[];
+}
+
+export type SetOption<At = HasSpan> = At & {
+  readonly key: string;
+  readonly value: string;
+  /** The branch that sets the option, unless it is always set. */
+  readonly condition?: string;
+  readonly description?: string;
+  readonly problems: readonly PanelDiagnostic<At>[];
+};
+
+export type PanelDiagnostic<At = HasSpan> = At & {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly fixable: boolean;
+};
+
+export interface OptionInfo {
+  readonly key: string;
+  readonly type: string;
+  readonly default?: string;
+  readonly versions?: string;
+  /** Either `always` or the condition under which the option is required. */
+  readonly required?: string;
+  readonly description: string;
+}
+
+/** A connector, a format or another owner of options, as the catalog browser lists it. */
+export interface Subject {
+  readonly id: string;
+  readonly section: string;
+  readonly name: string;
+  readonly title: string;
+}
+
+export interface SubjectPage extends Subject {
+  readonly description: string;
+  readonly link: string;
+  readonly options: readonly OptionInfo[];
+}
+
+export interface SearchResults {
+  readonly subjects: readonly Subject[];
+  readonly options: readonly (OptionInfo & { readonly owners: readonly Subject[] })[];
+  /** The number of matching options beyond those listed. */
+  readonly omitted: number;
+}
+
+export type Lens<At = HasSpan> = At & { readonly title: string };
+
+/** A DynamoDB scan. The start of its location identifies it to `setSplits`. */
+export type SplitsTarget<At = HasSpan> = At & {
+  readonly table?: string;
+  /** A sentence that says why the splits cannot be set there. */
+  readonly obstacle?: string;
+};
