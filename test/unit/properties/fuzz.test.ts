@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { applyEdits, type Span } from "../../../server/src/base/span";
+import type { Span } from "../../../server/src/base/span";
+import { applyEdits } from "../../../server/src/base/text-edits";
 import { edited, edits, SEEDS, SETTINGS } from "../support/mutations";
 import { service } from "../support/service";
 

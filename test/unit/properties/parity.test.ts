@@ -1,6 +1,6 @@
 /** One table of scenarios, written out in each language and in each of Scala's forms of options. */
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../server/src/base/span";
+import { applyEdits } from "../../../server/src/base/text-edits";
 import { fixesFor } from "../../../server/src/ide/code-actions/fix-all";
 import { terraformJob } from "../../../server/src/rules/helpers/job-examples";
 import { settingsFor } from "../support/jobs";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import * as optionGroups from "../../../server/src/catalog/option-groups";
-import { applyEdits } from "../../../server/src/base/span";
+import { applyEdits } from "../../../server/src/base/text-edits";
 import { CONNECTORS } from "../../../server/src/catalog/connectors";
 import { DATA_FRAME_SOURCES } from "../../../server/src/catalog/dataframes";
 import { FORMATS } from "../../../server/src/catalog/formats";

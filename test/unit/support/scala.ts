@@ -1,6 +1,6 @@
 /** Runs the service on marked Scala. `«…»` marks the span of a diagnostic, and `▮` the cursor. */
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../server/src/base/span";
+import { applyEdits } from "../../../server/src/base/text-edits";
 import { loadGrammar } from "../../../server/src/frontends/shared/syntax";
 import type { Document, Settings } from "../../../server/src/ide/api";
 import { readWasm, service, unmarked } from "./service";

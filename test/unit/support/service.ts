@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { applyEdits } from "../../../server/src/base/span";
+import { applyEdits } from "../../../server/src/base/text-edits";
 import { loadGrammar } from "../../../server/src/frontends/shared/syntax";
 import { createService } from "../../../server/src/ide";
 import type { Settings } from "../../../server/src/ide/api";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { inspectAt, READ } from "../../support/fixtures/shared-options";
 import { scala } from "../../support/scala";
 

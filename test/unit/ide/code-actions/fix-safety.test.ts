@@ -1,7 +1,7 @@
 /** Which fixes may run unattended, and that each fix leaves code that compiles and imports. */
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { fixed as fixedScala } from "../../support/scala";
 import { assertParses, check, documentOf, expectFix, fixAll, service } from "../../support/service";
 

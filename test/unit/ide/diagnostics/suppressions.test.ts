@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { ignoreEdit } from "../../../../server/src/ide/diagnostics/suppressions";
 import { check as checkScala, JSON_TABLE as SCALA_JSON_TABLE } from "../../support/scala";
 import { assertParses, check, documentOf, expectDiagnostics, fixAll, service } from "../../support/service";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { search, subjectPage } from "../../../../server/src/ide/panel/browse";
 import { callSnippet } from "../../../../server/src/ide/panel/call-snippet";
 import type { Insertion } from "../../../../server/src/ide/panel/insert-option";

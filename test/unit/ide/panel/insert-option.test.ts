@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import type { Document } from "../../../../server/src/ide/api";
 import { inspectAt, READ } from "../../support/fixtures/shared-options";
 import { assertParses as assertScalaParses, scala } from "../../support/scala";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import type { Document } from "../../../../server/src/ide/api";
 import { joinCells } from "../../../../server/src/ide/notebook";
 import { assertParses as assertScalaParses, scala } from "../../support/scala";

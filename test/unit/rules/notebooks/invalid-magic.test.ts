@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { joinCells } from "../../../../server/src/ide/notebook";
 import { diagnostics, join } from "../../support/fixtures/notebooks";
 import { service } from "../../support/service";

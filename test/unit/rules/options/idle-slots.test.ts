@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { terraformJob } from "../../../../server/src/rules/helpers/job-examples";
 import { read, scan, TABLE } from "../../support/calls";
 import { settingsFor } from "../../support/jobs";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
+import { applyEdits } from "../../../../server/src/base/text-edits";
 import { CONNECTED, read, scan, write } from "../../support/calls";
 import { s3 } from "../../support/fixtures/fixes";
 import { batches, PATHS } from "../../support/fixtures/option-cases";
