@@ -1,7 +1,7 @@
 /** Parses and validates the text of `glue-lens.json`, giving settings or an error with its position. */
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import { createLineIndex } from "../base/line-index";
 import type { Severity } from "../base/severity";
 import { nearMisses } from "../base/spelling";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
@@ -25,7 +25,7 @@ export function parseConfig(text: string, file: string): ConfigContent {
     return readRoot(parseJson(text));
   } catch (error) {
     if (!(error instanceof MemberError)) throw error;
-    const { line, character } = TextDocument.create(file, "json", 0, text).positionAt(error.offset);
+    const { line, character } = createLineIndex(text).positionAt(error.offset);
     throw new ConfigError(`${file}:${line + 1}:${character + 1}: ${error.message}`);
   }
 }

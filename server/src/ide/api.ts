@@ -1,4 +1,5 @@
 /** The language service's interface and data types. The shells translate them to LSP or to terminal output. */
+import type { Location } from "../base/line-index";
 import type { Severity } from "../base/severity";
 import type { Span, TextEdit } from "../base/span";
 import type { GlueVersion } from "../catalog/types";
@@ -15,12 +16,6 @@ export interface Document {
   readonly text: string;
   /** The text is a notebook's code cells, concatenated by `joinCells`. */
   readonly notebook?: boolean;
-}
-
-/** A range in another file. Lines and characters are zero-based. */
-export interface Location {
-  readonly uri: string;
-  readonly range: Record<"start" | "end", { readonly line: number; readonly character: number }>;
 }
 
 /** The user's configuration. Results are cached by the identity of this object. */
@@ -83,7 +78,7 @@ export interface Hover {
   readonly markdown: string;
 }
 
-export type { SignatureHelp };
+export type { Location, SignatureHelp };
 
 export interface Host {
   /** Reads a WebAssembly file that ships beside the program. */

@@ -1,8 +1,8 @@
+import type { Location } from "../base/line-index";
 import { spanId } from "../base/span";
 import { argumentKey } from "../catalog/calls/library-facts";
 import { argumentOf } from "../ir/job";
 import { argumentAt } from "../semantic/job-arguments";
-import type { Location } from "./api";
 import { locate } from "./locations";
 import type { Opened } from "./workspace";
 

@@ -1,8 +1,8 @@
 /** The quick fix that declares a connection type or an option in `glue-lens.json`. */
 import path from "node:path";
 import * as lsp from "./library";
-import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import { createLineIndex } from "../base/line-index";
 import { CONFIG_FILE_NAME, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
 import { isInside } from "../host/project-files";
@@ -73,5 +73,5 @@ function createConfig(
 
 function editsFor(text: string, list: string[], item: string): lsp.TextEdit[] {
   const { offset, content } = appendToList(text, list, item);
-  return [lsp.TextEdit.insert(TextDocument.create("", "json", 0, text).positionAt(offset), content)];
+  return [lsp.TextEdit.insert(createLineIndex(text).positionAt(offset), content)];
 }

@@ -1,5 +1,6 @@
 /** Adds a list item to a config's text with one insertion. The parser's `modify` would reformat the lines around it. */
 import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser/lib/esm/main.js";
+import { indentAt } from "../base/line-index";
 
 export interface ConfigInsertion {
   readonly offset: number;
@@ -49,8 +50,4 @@ function memberFor([name, ...rest]: readonly string[], item: string): string {
 
 function endOf({ offset, length }: Node): number {
   return offset + length;
-}
-
-function indentAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1, offset))?.[0] ?? "";
 }

@@ -138,6 +138,27 @@ describe("job definitions in the language server", () => {
     assert.equal(finding?.relatedInformation?.at(-1)?.location.uri, project.uri("infra/main.tf"));
   });
 
+  it("recheck only the open files that depend on an edit", async () => {
+    const [a, b, definition] = [project.uri("a.py"), project.uri("b.py"), project.uri("x/main.tf")];
+    project.write({ "a.py": SCRIPT, "b.py": SCRIPT, "x/main.tf": at("a.py"), "y/main.tf": at("b.py") });
+    const editor = await start({ workspaceFolders: [{ uri: project.uri(""), name: "project" }] });
+    const nextTwo = async () => [(await editor.published.take()).uri, (await editor.published.take()).uri];
+    for (const [uri, text] of [
+      [a, SCRIPT],
+      [b, SCRIPT],
+      [definition, at("a.py")],
+    ] as const) {
+      await editor.open(uri, text);
+      assert.deepEqual(await nextTwo(), [uri, uri]);
+    }
+    await editor.replace(definition, '"3.0"', '"4.0"');
+    assert.deepEqual(await nextTwo(), [definition, a]);
+    await editor.edit(b, 0, 0, "# first line\n");
+    assert.equal((await editor.published.take()).uri, b);
+    await editor.edit(a, 0, 0, "# first line\n");
+    assert.deepEqual(await nextTwo(), [a, definition]);
+  });
+
   it("give the calculators and the status item the job's values", async () => {
     const { connection } = await openScript();
     const uri = project.uri("jobs/job.py");

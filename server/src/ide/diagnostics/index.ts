@@ -4,7 +4,7 @@ import { stringLiterals } from "../../frontends/string-literals";
 import type { ProjectContext } from "../../project/context";
 import { DEFINITION_RULES } from "../../rules/jobs";
 import { sessionJob } from "../../semantic/notebook-session";
-import type { Diagnostic } from "../api";
+import type { Diagnostic, QuickFix } from "../api";
 import { withNoSafeFix } from "../code-actions/fix-safety";
 import type { JobModels } from "../job-models";
 import { diagnoseForJobs } from "./per-job";
@@ -31,10 +31,15 @@ export function checkScript(
   const isDestructive = calls.some(({ signature }) => signature.destructive === true);
   return [...diagnoseForJobs(checker, models, source, context), ...inMagics]
     .filter(({ rule, span }) => !isSuppressed(rule, span))
-    .map((diagnostic) => (isDestructive ? withUnsafeFixesManual(diagnostic) : diagnostic))
+    .map((diagnostic) => ({
+      ...diagnostic,
+      fixes: diagnostic.fixes.map((fix) => restrictFix(fix, source, isDestructive)),
+    }))
     .sort((a, b) => a.span.start - b.span.start);
 }
 
-function withUnsafeFixesManual(diagnostic: Diagnostic): Diagnostic {
-  return { ...diagnostic, fixes: diagnostic.fixes.map((fix) => ({ ...fix, manual: !fix.safe })) };
+/** Excludes a fix from bulk fixing if it edits another file, since the fix loop rewrites one file at a time. */
+function restrictFix(fix: QuickFix, source: Source, isDestructive: boolean): QuickFix {
+  const editsOtherFile = fix.edits.some(({ span }) => span.document !== source.id);
+  return editsOtherFile || (isDestructive && !fix.safe) ? { ...fix, safe: false, manual: true } : fix;
 }

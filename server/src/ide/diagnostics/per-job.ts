@@ -7,7 +7,7 @@ import type { Job } from "../../ir/job";
 import type { ProjectContext } from "../../project/context";
 import type { SemanticModel } from "../../semantic/types";
 import type { Diagnostic } from "../api";
-import type { JobModels } from "../job-models";
+import { coresArgumentOf, type JobModels } from "../job-models";
 import { locate } from "../locations";
 import { type Checker, diagnose } from "./run-rules";
 
@@ -60,9 +60,11 @@ export function diagnoseForJobs(
 
 const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptTail", "value"]);
 
-/** Jobs with one signature differ only in their names, their locations and their arguments' values. */
+/** Jobs with one signature differ only in their names, their locations and argument values that do not affect their slots. */
 const signatureOf = memoize((job: Job) => ({
-  key: JSON.stringify(job, (field, value: unknown) => (IDENTIFYING_FIELDS.has(field) ? undefined : value)),
+  key: JSON.stringify([job, coresArgumentOf(job)?.value.text], (field, value: unknown) =>
+    IDENTIFYING_FIELDS.has(field) ? undefined : value,
+  ),
 }));
 
 /** Runs each rule once for jobs with one signature. Only a rule that reads an argument's value runs for each job. */
@@ -78,12 +80,9 @@ function diagnoseGroup(
   if (second === undefined) return [{ jobs, diagnostics: diagnose(checker, model, source) }];
 
   return checker.rules.flatMap((rule): JobResult[] => {
-    const run = (subject: SemanticModel): Diagnostic[] =>
-      diagnose({ ...checker, rules: [rule] }, subject, source);
-    const withArguments = (given: Job["arguments"]): SemanticModel => ({
-      ...model,
-      job: { ...(model.job ?? first), arguments: given },
-    });
+    // Each run gets a new model, so that no memoized result hides a read.
+    const run = (job: Job): Diagnostic[] =>
+      diagnose({ ...checker, rules: [rule] }, { ...model, job: { ...job, slots: model.job?.slots } }, source);
     const reads = { value: false };
     const observed = first.arguments.map((argument) => ({
       ...argument,
@@ -92,9 +91,9 @@ function diagnoseGroup(
         return argument.value;
       },
     }));
-    const diagnostics = run(withArguments(observed));
+    const diagnostics = run({ ...first, arguments: observed });
     if (!reads.value) return [{ jobs, diagnostics }];
-    return jobs.map((job) => ({ jobs: [job], diagnostics: run(withArguments(job.arguments)) }));
+    return jobs.map((job) => ({ jobs: [job], diagnostics: run(job) }));
   });
 }
 

@@ -1,5 +1,6 @@
 /** Reads `glue-lens:` comments, which set the Glue version or suppress diagnostics, and writes ignore comments. */
-import type { Source, Span, TextEdit } from "../../base/span";
+import { indentAt, lineBreakOf, lineEnd, lineStart } from "../../base/line-index";
+import type { OffsetRange, Source, Span, TextEdit } from "../../base/span";
 import type { GlueVersion } from "../../catalog/types";
 import { parseGlueVersion } from "../../catalog/versions";
 import { CELL_BREAK } from "../../frontends/notebook/cells";
@@ -18,18 +19,13 @@ export function versionComment({ comments }: Script): GlueVersion | undefined {
 const IGNORE =
   /(?:(?:^|[#/*])\s*glue-lens:\s*ignore(-file)|\bglue-lens:\s*ignore)(?![\w-])(?:(?:\s*\[|\()([^\])]*))?/;
 
-interface Suppression {
+interface Suppression extends OffsetRange {
   /** Absent when every rule is suppressed. */
   readonly rules?: readonly string[];
-  readonly start: number;
-  readonly end: number;
 }
 
-function lineAround(text: string, offset: number): { start: number; end: number } {
-  let [start, end] = [offset, offset];
-  while (start > 0 && !"\r\n".includes(text.charAt(start - 1))) start--;
-  while (end < text.length && !"\r\n".includes(text.charAt(end))) end++;
-  return { start, end };
+function lineAround(text: string, offset: number): OffsetRange {
+  return { start: lineStart(text, offset), end: lineEnd(text, offset) };
 }
 
 /** Returns a test of whether a comment suppresses a rule at a span. A comment applies only to its own file. */
@@ -66,14 +62,14 @@ function nextStatement({ statements }: Script, text: string, from: number): Supp
   const opensString = /"""|'''/.test(text.slice(start, next.end));
   const end = (opensString ? multilineStringAt(text, next.end)?.end : undefined) ?? next.end;
   const statementEnd = endOfStatementOn(statements, start, next.end) ?? 0;
-  return { start, end: Math.max(statementEnd, end, endOfCompound(text, start, next.start)) };
+  return { start, end: Math.max(statementEnd, end, endOfCompound(text, start, start - next.start)) };
 }
 
 /** A cell magic, a `with` and a decorator cover more text than the statement that they are lowered to. */
-function endOfCompound(text: string, start: number, lineStart: number): number {
+function endOfCompound(text: string, start: number, column: number): number {
   const head = /^(?:%%|@|(?:async )?with\b)/.exec(text.slice(start, start + "async with ".length))?.[0];
   if (head === undefined) return start;
-  const outdented = String.raw`^[ \t]{0,${start - lineStart}}[^\s#)/]`;
+  const outdented = String.raw`^[ \t]{0,${column}}[^\s#)/]`;
   const beyond = new RegExp(head === "%%" ? CELL_BREAK.trim() : outdented, "gm");
   beyond.lastIndex = start + 1;
   let found = beyond.exec(text);
@@ -98,7 +94,7 @@ function blocksIn(expression: Expression): (readonly Statement[])[] {
 }
 
 /** The multi-line string that contains an offset. */
-function multilineStringAt(text: string, offset: number): { start: number; end: number } | undefined {
+function multilineStringAt(text: string, offset: number): OffsetRange | undefined {
   for (const { index, 0: string } of text.matchAll(
     /(?:#|\/\/).*|"""[^]*?"{3,}|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
   )) {
@@ -160,6 +156,5 @@ export function ignoreEdit(
     above = lineAround(text, start - 2)
   )
     start = above.start;
-  const indent = /^[ \t]*/.exec(text.slice(start, line.end))?.[0] ?? "";
-  return insert(start, indent + comment + (/\r\n/.test(text) ? "\r\n" : "\n"));
+  return insert(start, indentAt(text, lineEnd(text, start)) + comment + lineBreakOf(text));
 }

@@ -1,35 +1,24 @@
 /** The panel API: the queries and edits of the side panel, the code lens and the calculators on one document. */
+import type { Location } from "../../base/line-index";
 import { quote } from "../../base/messages";
 import type { Span } from "../../base/span";
 import type { GlueVersion } from "../../catalog/types";
 import { addToUse } from "../../rules/helpers/option-edits";
 import { sessionJob, sessionVersion } from "../../semantic/notebook-session";
 import { optionFor } from "../../semantic/options/constraints";
-import type { Diagnostic, Document, Location, Settings } from "../api";
+import type { Diagnostic, Document, Settings } from "../api";
 import { SPLITS } from "../calculators";
-import { type Lens, scansAt, settingSplits, splitsLenses } from "../calculators/splits-targets";
+import { scansAt, settingSplits, splitsLenses } from "../calculators/splits-targets";
 import { versionComment } from "../diagnostics/suppressions";
 import { type JobSize, sizeOf, versionOf } from "../job-models";
 import { locate } from "../locations";
 import type { Opened } from "../workspace";
-import { type CallView, type Viewing, viewOfCall } from "./call-view";
+import { type Viewing, viewOfCall } from "./call-view";
 import { focusAt, groupId } from "./focused-calls";
 import { insert, type Insertion, obstacleTo, startingValue } from "./insert-option";
-import { type ReadOrWrite, targetIn, transfersOf } from "./reads-and-writes";
+import { targetIn, transfersOf } from "./reads-and-writes";
+import type { Inspection, Lens, SplitsTarget } from "./types";
 import { ValueFormatter } from "./value-formatter";
-
-export interface Inspection {
-  readonly transfers: readonly ReadOrWrite[];
-  readonly calls: readonly CallView[];
-}
-
-export interface SplitsTarget {
-  /** Its start identifies the scan to `setSplits`. */
-  readonly span: Span;
-  readonly table?: string;
-  /** The reason that the value cannot be written to this scan. */
-  readonly obstacle?: string;
-}
 
 /** An instance is bound to one version of a document and its settings. */
 export interface PanelApi {

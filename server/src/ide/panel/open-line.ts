@@ -1,5 +1,5 @@
 /** Inserts an indented empty line for a new statement, such as a call that the panel inserts. */
-import { lineBreakOf, lineStart } from "../../frontends/shared/items";
+import { lineBreakOf, lineStart } from "../../base/line-index";
 import type { Document } from "../api";
 import { languageOf } from "../languages";
 import type { Workspace } from "../workspace";
