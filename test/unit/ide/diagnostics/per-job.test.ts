@@ -64,9 +64,13 @@ describe("a script that many jobs run", () => {
 
   it("distinguishes jobs by an argument's value where a rule reads it", async () => {
     const overwrite = `from awsglue.context import GlueContext
+from awsglue.job import Job
 gc = GlueContext(sc)
+job = Job(gc)
+job.init(name)
 frame = gc.create_dynamic_frame.from_catalog("d", "orders", transformation_ctx="orders")
 frame.toDF().write.mode("overwrite").save("s3://b/out/")
+job.commit()
 `;
     const conf = (n: number) => (n === 20 ? "a=b" : "spark.sql.sources.partitionOverwriteMode=dynamic");
     const settings = await jobs(
