@@ -3,14 +3,14 @@ import { type Command, Option } from "commander";
 import {
   calculateSplits,
   calculateWriteCapacity,
+  type CalculatorInput,
   type Field,
   GLUE_VERSION_CHOICES,
   type JobCapacity,
-  type Validated,
   SPLITS,
+  type Validated,
   WORKER_TYPE_CHOICES,
   WRITE_PERCENT,
-  type CalculatorInput,
 } from "../ide/calculators";
 import type { Terminal } from "./terminal";
 

@@ -36,7 +36,7 @@ export async function replaceFile(file: string, before: Buffer, after: Buffer): 
 
 /**
  * Creates the file, and removes it if `use` fails or a signal ends the process. The signal handlers are installed only
- * for this time, because a handler cannot interrupt a long synchronous analysis as the default action does.
+ * while the file exists, because a handler cannot interrupt a long synchronous analysis as the default action does.
  */
 async function withTemporaryFile(file: string, use: (handle: FileHandle) => Promise<void>): Promise<void> {
   const removeHandlers = (): void => {

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { changedCharacters } from "../../../server/src/host/changes";
-import type { Rewrite } from "../../../server/src/host/rewrite";
+import { changedCharacters, type Rewrite } from "../../../server/src/base/text-edits";
 import { notebookSource } from "../../../server/src/host/sources/notebook";
 import { spliceBytes } from "../../../server/src/host/splice";
 import { decodeText } from "../../../server/src/host/text";

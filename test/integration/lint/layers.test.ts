@@ -36,6 +36,15 @@ const REFUSED: [file: string, code: string, message: string][] = [
   ["server/src/ide/a.ts", "globalThis.process.exit();", "The core does no I/O"],
   ["server/src/helpers/a.ts", "export {};", "helpers is not a layer"],
   ["client/src/a.ts", 'import "../../server/src/catalog";', "client must not import catalog"],
+  [
+    "client/src/a.ts",
+    'import type { A } from "../../server/src/ide/panel/types";',
+    "client must not import ide",
+  ],
+  ["server/src/protocol.ts", 'import { a } from "./ide/panel/types";', "protocol must use `import type`"],
+  ["server/src/protocol.ts", 'export * from "./base/span";', "protocol must use `import type`"],
+  ["server/src/protocol.ts", 'import type { A } from "./lsp/server";', "protocol must not import lsp"],
+  ["server/src/ide/a.ts", 'import type { A } from "../protocol";', "ide must not import protocol"],
 ];
 
 const ALLOWED: [file: string, code: string][] = [
@@ -44,6 +53,8 @@ const ALLOWED: [file: string, code: string][] = [
   ["server/src/rules/a.ts", 'import "../interpreter/values/a";'],
   ["server/src/ide/a.ts", 'import "./api"; import "../frontends/python";'],
   ["server/src/cli/a.ts", 'import "node:fs"; import "../ide"; console.log(process.argv);'],
+  ["server/src/protocol.ts", 'import type { A } from "./base/span"; export type * from "./ide/panel/types";'],
+  ["server/src/base/a.ts", 'import "vscode-languageserver-textdocument";'],
   ["server/src/main.ts", 'import "./cli/program"; process.exit();'],
   ["client/src/a.ts", 'import "vscode"; import "../../server/src/protocol";'],
 ];

@@ -95,7 +95,7 @@ describe("the .vsix", () => {
     const grammars = files
       .filter((name) => name.endsWith(".wasm"))
       .map((name) => path.posix.parse(name).name);
-    const sources: string[] = ["extension", "glue-lens", "program"].flatMap(
+    const sources: string[] = ["extension", "glue-lens"].flatMap(
       (name) => JSON.parse(read(`dist/${name}.js.map`)).sources,
     );
     // A map also names what a package has built into its own files.

@@ -115,10 +115,7 @@ export function readWcu(input: CalculatorInput): Validated<number> {
   if (!onDemand.ok) return onDemand;
   if (onDemand.result) {
     return isPresent(input.wcu)
-      ? invalid(
-          "wcu",
-          "An on-demand table has no provisioned WCU. Specify formatAlternatives the WCU or on-demand.",
-        )
+      ? invalid("wcu", "An on-demand table has no provisioned WCU. Specify either the WCU or on-demand.")
       : valid(ON_DEMAND_CAPACITY);
   }
   return isPresent(input.wcu)

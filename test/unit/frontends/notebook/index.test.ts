@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { cellsAfter } from "../../../../server/src/ide/notebook";
+import { applyEdits } from "../../../../server/src/base/text-edits";
+import { changedCells } from "../../../../server/src/ide/notebook";
 import { read, SCAN_OPTIONS, TABLE } from "../../support/calls";
 import { requestAt, diagnostics, join } from "../../support/fixtures/notebooks";
 import { service } from "../../support/service";
@@ -68,7 +69,8 @@ describe("a notebook", () => {
       "x = 1",
       `DynamicFrame.fromDF(df, gc)\n${read("dynamo", '{"tableName": t}')}`,
     ]);
-    assert.deepEqual(cellsAfter(joined, await service.fixAll(joined.document, {})), [
+    const fixed = applyEdits(joined.document.text, await service.fixAll(joined.document, {}));
+    assert.deepEqual(changedCells(joined, fixed), [
       "%glue_version 5.0",
       undefined,
       "from awsglue.transforms import *\nfrom awsglue.dynamicframe import DynamicFrame",

@@ -4,15 +4,15 @@ import { WORKER_TYPES } from "../../../../server/src/catalog/workers";
 import {
   calculateSplits,
   calculateWriteCapacity,
+  type CalculatorInput,
   type Field,
   GLUE_VERSION_CHOICES,
-  type Outcome,
+  type Validated,
   validateField,
   WORKER_TYPE_CHOICES,
-  type WriteCapacityInput,
 } from "../../../../server/src/ide/calculators";
 
-function resultOf<Result>(outcome: Outcome<Result>): Result {
+function resultOf<Result>(outcome: Validated<Result>): Result {
   assert.ok(outcome.ok, JSON.stringify(outcome));
   return outcome.result;
 }
@@ -113,7 +113,7 @@ describe("DynamoDB splits", () => {
 });
 
 describe("DynamoDB write capacity", () => {
-  const budgets: [title: string, input: WriteCapacityInput, slots: number, tasks: number, wcu: number][] = [
+  const budgets: [title: string, input: CalculatorInput, slots: number, tasks: number, wcu: number][] = [
     ["AWS's example with 100 partitions", { ...STANDARD, partitions: 100, onDemand: true }, 68, 68, 294.12],
     ["AWS's example with 20 partitions", { ...STANDARD, partitions: 20, onDemand: true }, 68, 20, 1000],
     ["an on-demand table", { ...JOB, partitions: 100, onDemand: "true" }, 36, 36, 555.56],
@@ -144,7 +144,7 @@ describe("DynamoDB write capacity", () => {
 
 describe("the calculators' input", () => {
   const TWO_OR_MORE = /whole number of 2 or more/;
-  const refusals: [change: WriteCapacityInput, field: Field, message: RegExp][] = [
+  const refusals: [change: CalculatorInput, field: Field, message: RegExp][] = [
     [{ workerType: "G.3X" }, "workerType", /G\.1X, G\.2X, .* or Standard/],
     [{ workerType: ["G.1X"] }, "workerType", /G\.1X/],
     [{ workers: 1 }, "workers", /2 or more\. With 1, nothing is left/],

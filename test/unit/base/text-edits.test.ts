@@ -1,24 +1,24 @@
 import assert from "node:assert/strict";
 import { applyPatch, structuredPatch } from "diff";
 import fc from "fast-check";
-import { hunksOf } from "../../../server/src/cli/formats/hunks";
-import { changedCharacters } from "../../../server/src/host/changes";
 import {
+  changedCharacters,
+  createRewrite,
   editedLines,
+  extendRewrite,
   type Replacement,
   type Rewrite,
-  rewriteFurther,
-  unchanged,
-} from "../../../server/src/host/rewrite";
+} from "../../../server/src/base/text-edits";
+import { hunksOf } from "../../../server/src/cli/formats/hunks";
 import { notebookSource } from "../../../server/src/host/sources/notebook";
-import { codeCell, notebook } from "../support/notebooks";
+import { codeCell, notebook } from "../../integration/support/notebooks";
 
 const SEED = { seed: 1, numRuns: 500 };
 
 const textOf = (maxLength: number): fc.Arbitrary<string> =>
   fc.string({ unit: fc.constantFrom("a", "b", "c\n", "\n", "\r\n"), maxLength, size: "max" });
 
-/** Each edit says how much it passes over, and how much it removes. */
+/** Each tuple gives the length to skip, the length to delete and the text to insert. */
 const round = fc.array(fc.tuple(fc.nat(30), fc.nat(4), textOf(3)), { maxLength: 5 });
 
 const rewrites = fc.tuple(textOf(60), fc.array(round, { maxLength: 4 })).map(([before, rounds]) =>
@@ -29,10 +29,10 @@ const rewrites = fc.tuple(textOf(60), fc.array(round, { maxLength: 4 })).map(([b
       end = Math.min(start + removed, rewrite.after.length);
       return { start, end, text };
     });
-    const further = rewriteFurther(rewrite, edits);
+    const further = extendRewrite(rewrite, edits);
     assert.equal(further.after, applied(rewrite.after, edits));
     return further;
-  }, unchanged(before)),
+  }, createRewrite(before)),
 );
 
 function applied(before: string, edits: readonly Replacement[]): string {
@@ -42,12 +42,12 @@ function applied(before: string, edits: readonly Replacement[]): string {
   );
 }
 
-/** Below more changed lines than are ever compared as a whole. */
+/** Prepends enough changed lines to exceed the limit for a diff of the whole text. */
 function enlarged({ before, edits }: Rewrite): Rewrite {
   const head = Array.from({ length: 300 }, (_, line) => ({ start: 2 * line, end: 2 * line + 1, text: "y" }));
   const shift = 2 * head.length;
   const moved = edits.map(({ start, end, text }) => ({ start: start + shift, end: end + shift, text }));
-  return rewriteFurther(unchanged("x\n".repeat(head.length) + before), [...head, ...moved]);
+  return createRewrite("x\n".repeat(head.length) + before, [...head, ...moved]);
 }
 
 const expectedHunks = ({ before, after }: Rewrite) =>
@@ -89,7 +89,7 @@ describe("a rewrite", () => {
       text,
     });
     const edits = [at("line 9\n", ""), at("16", "16\nnew"), at("24", "a"), at("25", "b"), at("39", "c")];
-    const rewrite = enlarged(rewriteFurther(unchanged(before), edits));
+    const rewrite = enlarged(createRewrite(before, edits));
     assert.deepEqual(hunksOf(rewrite), expectedHunks(rewrite));
   });
 
@@ -98,9 +98,9 @@ describe("a rewrite", () => {
     const source = notebookSource("file:///a.ipynb", json);
     const { text } = source.document;
     const replacedBy = (after: string): Rewrite =>
-      rewriteFurther(unchanged(text), [{ start: 0, end: text.length, text: after }]);
+      createRewrite(text, [{ start: 0, end: text.length, text: after }]);
 
-    it("is shared out among the cells that one edit spans", () => {
+    it("is split among the cells that one edit spans", () => {
       const changes = source.changesFor(replacedBy(text.replace("1", "10").replace("2", "20")));
       assert.equal(applied(json, changes), notebook([codeCell("a = 10"), codeCell("b = 20")]));
     });
