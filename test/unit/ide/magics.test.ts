@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { cellsAfter } from "../../../server/src/ide/notebook";
+import { applyEdits } from "../../../server/src/base/text-edits";
+import { changedCells } from "../../../server/src/ide/notebook";
 import { requestAt, join } from "../support/fixtures/notebooks";
 import { service, unmarked } from "../support/service";
 
@@ -7,10 +8,11 @@ async function accepted(label: string, ...cells: string[]) {
   const [document, offset] = requestAt(...cells);
   const item = (await service.complete(document, offset, {})).find((candidate) => candidate.label === label);
   assert.ok(item, `${label} is not offered`);
-  return cellsAfter({ ...join(cells.map(unmarked)), document }, [
+  const edited = applyEdits(document.text, [
     ...item.extraEdits,
     { span: item.span, text: `${item.insert}▮` },
-  ]).find(Boolean);
+  ]);
+  return changedCells({ ...join(cells.map(unmarked)), document }, edited).find(Boolean);
 }
 
 describe("Glue's magics", () => {
