@@ -106,7 +106,7 @@ function readObject(node: Node, subject: string, example: string): Property[] {
     const [key, value] = children;
     if (key === undefined || value === undefined) continue;
     const name = stringIn(key) ?? "";
-    if (properties.has(name)) throw new MemberError(key, `${quote(name)} is given twice.`);
+    if (properties.has(name)) throw new MemberError(key, `Duplicate key ${quote(name)}.`);
     properties.set(name, { name, key, value });
   }
   return [...properties.values()];

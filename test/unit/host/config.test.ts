@@ -34,7 +34,7 @@ describe("the config's text", () => {
       /^c\.json:1:32: .* "error", "warning", "info", "hint", "off"\.$/,
     '{ "extraOptions": { "s3": "key" } }': /^c\.json:1:27: "s3" must be a list of strings/,
     '{ "exclude": ["a", 1] }': /^c\.json:1:20: "exclude" must be a list of strings/,
-    '{ "exclude": [], "exclude": [] }': /^c\.json:1:18: "exclude" is given twice\.$/,
+    '{ "exclude": [], "exclude": [] }': /^c\.json:1:18: Duplicate key "exclude"\.$/,
   };
   for (const [text, message] of Object.entries(mistakes)) {
     it(`says what is wrong with ${text.replace(/\s+/g, " ")}`, () => {

@@ -21,28 +21,25 @@ export function createService(host: Host, rules?: Parameters<typeof createRealSe
   const real = createRealService({ ...host, project: { contextOf: () => context } }, rules);
 
   /** The service reads the context before its first `await`, so concurrent requests keep their own. */
+  function provide({ jobs, definitions, scripts, ...settings }: Settings): RealSettings {
+    context = { jobs: jobs ?? [], definitions: sourcesOf(definitions), scripts: sourcesOf(scripts) };
+    return settings;
+  }
   const withContext =
-    <Rest extends unknown[], Result>(request: (...parameters: [...Rest, RealSettings]) => Result) =>
-    (...parameters: [...Rest, Settings]) => {
-      const { jobs, definitions, scripts } = parameters.at(-1) as Settings;
-      context =
-        jobs || definitions || scripts
-          ? { jobs: jobs ?? [], definitions: sourcesOf(definitions), scripts: sourcesOf(scripts) }
-          : EMPTY_CONTEXT;
-      return request(...parameters);
-    };
-  const checkByFile = withContext(real.check);
+    <Target, Result>(request: (document: Document, target: Target, settings: RealSettings) => Result) =>
+    (document: Document, target: Target, settings: Settings) =>
+      request(document, target, provide(settings));
 
   return {
     ...real,
     check: async (document: Document, settings: Settings) =>
-      [...(await checkByFile(document, settings)).values()].flat(),
+      [...(await real.check(document, provide(settings))).values()].flat(),
+    fixAll: (document: Document, settings: Settings) => real.fixAll(document, provide(settings)),
+    assist: (document: Document, settings: Settings) => real.assist(document, provide(settings)),
     complete: withContext(real.complete),
     hover: withContext(real.hover),
     signatureHelp: withContext(real.signatureHelp),
     definition: withContext(real.definition),
-    fixAll: withContext(real.fixAll),
     ignore: withContext(real.ignore),
-    assist: withContext(real.assist),
   };
 }

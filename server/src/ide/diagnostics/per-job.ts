@@ -5,7 +5,6 @@ import { listOfAll, quote } from "../../base/messages";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
 import type { ProjectContext } from "../../project/context";
-import type { SemanticModel } from "../../semantic/types";
 import type { Diagnostic } from "../api";
 import { coresArgumentOf, type JobModels } from "../job-models";
 import { locate } from "../locations";
