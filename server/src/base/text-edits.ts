@@ -72,6 +72,16 @@ export function mergeAdjacent(edits: readonly Replacement[]): Replacement[] {
   return merged;
 }
 
+/** One edit, from the first character that differs to the last. */
+export function changedRange({ before, after }: Rewrite): Replacement {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let suffix = 0;
+  while (start + suffix < shorter && before.at(-1 - suffix) === after.at(-1 - suffix)) suffix++;
+  return { start, end: before.length - suffix, text: after.slice(start, after.length - suffix) };
+}
+
 /** Sorted edits that cover only the characters that differ. */
 export function changedCharacters(rewrite: Rewrite): Replacement[] {
   const { before, edits } = rewrite;

@@ -3,6 +3,7 @@ import { applyPatch, structuredPatch } from "diff";
 import fc from "fast-check";
 import {
   changedCharacters,
+  changedRange,
   createRewrite,
   editedLines,
   extendRewrite,
@@ -57,7 +58,12 @@ describe("a rewrite", () => {
   it("leads from the first text to the last, after any rounds of edits", () => {
     fc.assert(
       fc.property(rewrites, (rewrite) => {
-        for (const edits of [rewrite.edits, editedLines(rewrite), changedCharacters(rewrite)])
+        for (const edits of [
+          rewrite.edits,
+          editedLines(rewrite),
+          changedCharacters(rewrite),
+          [changedRange(rewrite)],
+        ])
           assert.equal(applied(rewrite.before, edits), rewrite.after);
       }),
       SEED,

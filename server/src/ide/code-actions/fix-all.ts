@@ -1,6 +1,6 @@
 /** The fix loop of fix-all and `--fix`: applies fixes and checks the result again, until no fix is left. */
 import type { Source, TextEdit } from "../../base/span";
-import { createRewrite, extendRewrite, type Rewrite } from "../../base/text-edits";
+import { changedRange, createRewrite, extendRewrite, type Rewrite } from "../../base/text-edits";
 import type { Diagnostic, QuickFix } from "../api";
 
 /** `unsafe` includes the safe fixes. A manual fix is never applied in bulk. */
@@ -8,6 +8,8 @@ export type FixReach = "safe" | "unsafe";
 
 export interface FixResult {
   readonly rewrite: Rewrite;
+  /** The edits of each pass, relative to the text before that pass. */
+  readonly passes: readonly (readonly TextEdit[])[];
   /** The number of fixes that were applied. */
   readonly count: number;
   /** The diagnostics that remain. */
@@ -19,10 +21,12 @@ type Check<Document> = (document: Document) => readonly Diagnostic[] | Promise<r
 /** One pass is not enough, because a fix can reveal diagnostics: a corrected type gets its options checked. */
 const MAX_PASSES = 10;
 
-/** The edits that apply every safe fix. */
-export async function fixAll(source: Source, check: Check<Source>): Promise<TextEdit[]> {
-  const { rewrite } = await fixDocument(source, await check(source), "safe", check);
-  return rewrite.edits.map(({ start, end, text }) => ({ span: { document: source.id, start, end }, text }));
+/** The edits that apply every safe fix. A later pass edits a text that the editor lacks, so several become one edit. */
+export async function fixAll(source: Source, check: Check<Source>): Promise<readonly TextEdit[]> {
+  const { rewrite, passes } = await fixDocument(source, await check(source), "safe", check);
+  if (passes.length <= 1) return passes.flat();
+  const { start, end, text } = changedRange(rewrite);
+  return [{ span: { document: source.id, start, end }, text }];
 }
 
 export async function fixDocument<Document extends { readonly text: string }>(
@@ -31,14 +35,19 @@ export async function fixDocument<Document extends { readonly text: string }>(
   level: FixReach,
   check: Check<Document>,
 ): Promise<FixResult> {
-  let result: FixResult = { rewrite: createRewrite(document.text), count: 0, diagnostics };
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
+  let result: FixResult = { rewrite: createRewrite(document.text), passes: [], count: 0, diagnostics };
+  while (result.passes.length < MAX_PASSES) {
     const fixes = fixesFor(result.diagnostics, level);
     const edits = fixes.flatMap((fix) => fix.edits);
     const rewrite = extendRewrite(result.rewrite, edits);
     if (rewrite.after === result.rewrite.after) break;
     const remaining = await check({ ...document, text: rewrite.after });
-    result = { rewrite, count: result.count + fixes.length, diagnostics: remaining };
+    result = {
+      rewrite,
+      passes: [...result.passes, edits],
+      count: result.count + fixes.length,
+      diagnostics: remaining,
+    };
   }
   return result;
 }
