@@ -1,3 +1,4 @@
+// Bundles the extension, the webview and the server into dist/, with the WebAssembly files and licenses.
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -26,11 +27,8 @@ const BUNDLES = [
     sourcemap: false,
   },
   {
-    entryPoints: { "glue-lens": "server/src/launcher/index.ts" },
+    entryPoints: { "glue-lens": "server/src/main.ts" },
     banner: { js: "#!/usr/bin/env node" },
-  },
-  {
-    entryPoints: { program: "server/src/main.ts" },
     // Its ES module build reads import.meta.url, which a CommonJS bundle lacks.
     alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
   },
@@ -78,7 +76,7 @@ async function bundle(options) {
   }
 }
 
-/** The catalog's test for Glue code, by language id, so that the client can leave the server unstarted. */
+/** The catalog's patterns for Glue code, by language id, so that the client starts the server only when needed. */
 async function glueMarkers() {
   const { PYTHON_LIBRARY } = await importSource("server/src/catalog/calls/python.ts");
   const { SCALA_LIBRARY } = await importSource("server/src/catalog/calls/scala.ts");
@@ -89,7 +87,7 @@ async function glueMarkers() {
   return { python, python_glue_session: python, scala };
 }
 
-/** The same for a notebook's magics. */
+/** The catalog's pattern for Glue's notebook magics. */
 async function magicMarker() {
   const { source, flags } = (await importSource("server/src/catalog/magics.ts")).MAGIC_MARKER;
   return { source, flags };

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 const root = path.join(path.dirname(fileURLToPath(import.meta.url)), "..");
 
 /** The layers that may touch a transport, a file or the process. */
-export const SHELLS = ["lsp", "cli", "host", "main", "launcher"];
+export const SHELLS = ["lsp", "cli", "host", "main"];
 
 /** What the shells may import. Syntax trees and interpreter state stay behind the `ide` facade. */
 const BELOW_SHELLS = ["base", "catalog", "ir", "project", "rules", "ide", "protocol"];
@@ -34,22 +34,22 @@ const MAY_IMPORT = {
     "deployments",
     "semantic",
     "rules",
-    "protocol",
   ],
-  // The client bundles this file, so it must not import server code.
-  protocol: [],
+  protocol: ["base", "catalog", "ide"],
   host: BELOW_SHELLS,
   lsp: [...BELOW_SHELLS, "host"],
   cli: [...BELOW_SHELLS, "host", "lsp"],
   main: [...BELOW_SHELLS, "host", "lsp", "cli"],
-  launcher: [],
   client: ["protocol"],
 };
+
+/** The client bundles the protocol, so a value import there would put server code in the client. */
+const IMPORTS_ONLY_TYPES = ["protocol"];
 
 /** Packages that belong to some layers. Any layer may import the others. */
 const PACKAGE_OWNERS = [
   { matches: (name) => name.includes("tree-sitter"), layers: ["frontends"] },
-  { matches: (name) => /^vscode-(languageserver|jsonrpc)/.test(name), layers: SHELLS },
+  { matches: (name) => /^vscode-(languageserver(?!-textdocument)|jsonrpc)/.test(name), layers: SHELLS },
   { matches: (name) => /^vscode($|-languageclient)/.test(name), layers: ["client"] },
   { matches: isBuiltin, layers: [...SHELLS, "client"] },
 ];
@@ -62,6 +62,7 @@ export const importDirection = {
     messages: {
       layer: "{{from}} must not import {{to}}. It may import {{allowed}}.",
       package: '{{from}} must not import "{{name}}". Only {{owners}} may.',
+      value: "{{from}} must use `import type` or `export type`, because the client bundles it.",
       unknown: "{{from}} is not a layer. Move the file, or add the layer to scripts/eslint-layers.mjs.",
     },
   },
@@ -76,10 +77,12 @@ export const importDirection = {
       ) {
         const name = node.source?.value;
         if (typeof name !== "string") return;
-        const problem = name.startsWith(".")
+        const violation = name.startsWith(".")
           ? checkFile(from, path.resolve(path.dirname(context.filename), name))
           : checkPackage(from, name);
-        if (problem) context.report({ node: node.source, ...problem });
+        if (violation) context.report({ node: node.source, ...violation });
+        else if (IMPORTS_ONLY_TYPES.includes(from) && (node.importKind ?? node.exportKind) !== "type")
+          context.report({ node: node.source, messageId: "value", data: { from } });
       },
     };
   },

@@ -1,7 +1,7 @@
-/** Turns the text of `glue-lens.json` into settings, or says where it is wrong. */
+/** Parses and validates the text of `glue-lens.json`, giving settings or an error with its position. */
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import { createLineIndex } from "../base/line-index";
 import type { Severity } from "../base/severity";
 import { nearMisses } from "../base/spelling";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
@@ -13,19 +13,19 @@ export interface ConfigContent {
   readonly exclude: readonly string[];
 }
 
-/** Its message is one line for the user, and starts with the file. */
+/** The message is one user-facing line that starts with the file name. */
 export class ConfigError extends Error {}
 
 const FIELDS = ["glueVersion", "rules", "extraOptions", "extraConnectionTypes", "exclude"];
 const LEVELS: readonly (Severity | "off")[] = ["error", "warning", "info", "hint", "off"];
 
-/** Comments and trailing commas are accepted. Throws a `ConfigError` at the first mistake. */
+/** Comments and trailing commas are accepted. Throws a `ConfigError` at the first error. */
 export function parseConfig(text: string, file: string): ConfigContent {
   try {
     return readRoot(parseJson(text));
   } catch (error) {
     if (!(error instanceof MemberError)) throw error;
-    const { line, character } = TextDocument.create(file, "json", 0, text).positionAt(error.offset);
+    const { line, character } = createLineIndex(text).positionAt(error.offset);
     throw new ConfigError(`${file}:${line + 1}:${character + 1}: ${error.message}`);
   }
 }
@@ -33,9 +33,9 @@ export function parseConfig(text: string, file: string): ConfigContent {
 class MemberError extends Error {
   readonly offset: number;
 
-  constructor(place: { readonly offset: number }, message: string) {
+  constructor(node: { readonly offset: number }, message: string) {
     super(message);
-    this.offset = place.offset;
+    this.offset = node.offset;
   }
 }
 
@@ -79,9 +79,9 @@ function readSetting(property: Property): Settings {
       return { rules: Object.fromEntries(rules.map((rule) => [rule.name, readLevel(rule)])) };
     }
     case "extraOptions": {
-      const scopes = readObject(value, '"extraOptions"', '{ "dynamodb": ["dynamodb.someNewKey"] }');
-      const keysOf = (scope: Property): string[] => readStrings(scope.value, quote(scope.name), "someNewKey");
-      return { extraOptions: Object.fromEntries(scopes.map((scope) => [scope.name, keysOf(scope)])) };
+      const groups = readObject(value, '"extraOptions"', '{ "dynamodb": ["dynamodb.someNewKey"] }');
+      const keysOf = (group: Property): string[] => readStrings(group.value, quote(group.name), "someNewKey");
+      return { extraOptions: Object.fromEntries(groups.map((group) => [group.name, keysOf(group)])) };
     }
     case "extraConnectionTypes":
       return { extraConnectionTypes: readStrings(value, '"extraConnectionTypes"', "acme") };
@@ -106,7 +106,7 @@ function readObject(node: Node, subject: string, example: string): Property[] {
     const [key, value] = children;
     if (key === undefined || value === undefined) continue;
     const name = stringIn(key) ?? "";
-    if (properties.has(name)) throw new MemberError(key, `${quote(name)} is given twice.`);
+    if (properties.has(name)) throw new MemberError(key, `Duplicate key ${quote(name)}.`);
     properties.set(name, { name, key, value });
   }
   return [...properties.values()];

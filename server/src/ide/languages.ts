@@ -1,11 +1,10 @@
-import { PYTHON_LIBRARY } from "../catalog/calls/python";
-import { SCALA_LIBRARY } from "../catalog/calls/scala";
-import type { Library } from "../catalog/calls/types";
+/** The registry of script languages, and the detection of a document's language. */
 import { MAGIC_MARKER } from "../catalog/magics";
 import type { Frontend } from "../frontends/frontend";
 import { loadPython } from "../frontends/python";
 import { loadScala } from "../frontends/scala";
 import type { ReadWasm } from "../frontends/shared/syntax";
+import { PYTHON_RUNTIME, type Runtime, SCALA_RUNTIME } from "../libraries";
 import type { Document } from "./api";
 import type { Names } from "./snippets/names";
 import { pythonSnippets } from "./snippets/python";
@@ -15,17 +14,17 @@ import type { Snippet } from "./snippets/template";
 export interface Language {
   readonly ids: readonly string[];
   readonly fileName: RegExp;
-  readonly library: Library;
+  readonly runtime: Runtime;
   readonly lineComment: string;
   snippets(names: Names): readonly Snippet[];
-  /** Called when the first document needs it. */
+  /** Loads the frontend, when the first document of the language is analyzed. */
   load(readWasm: ReadWasm): Promise<Frontend>;
 }
 
 const SCALA: Language = {
   ids: ["scala"],
   fileName: /\.scala$/i,
-  library: SCALA_LIBRARY,
+  runtime: SCALA_RUNTIME,
   lineComment: "//",
   snippets: scalaSnippets,
   load: loadScala,
@@ -35,7 +34,7 @@ const LANGUAGES: readonly Language[] = [
   {
     ids: ["python", "python_glue_session"],
     fileName: /\.py$/i,
-    library: PYTHON_LIBRARY,
+    runtime: PYTHON_RUNTIME,
     lineComment: "#",
     snippets: pythonSnippets,
     load: loadPython,
@@ -50,24 +49,24 @@ export function languageOfId(languageId: string): Language | undefined {
   return LANGUAGES.find(({ ids }) => ids.includes(languageId));
 }
 
-/** A cell that comes on its own is a notebook of one cell. */
+/** A session cell that is opened alone is treated as a one-cell notebook. */
 export function isNotebook({ notebook, languageId }: Document): boolean {
   return notebook === true || languageId === SESSION_LANGUAGE;
 }
 
-/** An editor with no support for Scala may call a `.scala` file anything. */
+/** An editor without Scala support may give a `.scala` file any language id, so that extension takes precedence. */
 export function languageOf({ uri, languageId = "" }: Document): Language | undefined {
   if (SCALA.fileName.test(uri)) return SCALA;
   return languageOfId(languageId) ?? LANGUAGES.find(({ fileName }) => fileName.test(uri));
 }
 
-/** The language of a document that has something of Glue in it. */
+/** Returns `undefined` for a document without Glue code. */
 export function glueLanguageOf(document: Document): Language | undefined {
   const { text, languageId } = document;
   const language = languageOf(document);
   const hasGlue =
     languageId === SESSION_LANGUAGE ||
-    language?.library.marker.test(text) === true ||
+    language?.runtime.library.marker.test(text) === true ||
     (isNotebook(document) && MAGIC_MARKER.test(text));
   return hasGlue ? language : undefined;
 }

@@ -1,13 +1,12 @@
-import type { Span } from "../base/span";
-import type { Location, Settings } from "./api";
+import { createLineIndex, type Location, rangeAt } from "../base/line-index";
+import { memoize } from "../base/memoize";
+import type { Source, Span } from "../base/span";
+import { dependencyOf, type ProjectContext } from "../project/context";
 
-/** For a span in a job's definition, whose text the shells may not have open. */
-export function locate({ document, start, end }: Span, { relatedFiles }: Settings): Location | undefined {
-  const text = relatedFiles?.get(document);
-  if (text === undefined) return undefined;
-  const position = (offset: number): Location["range"]["start"] => {
-    const lines = text.slice(0, offset).split(/\r\n?|\n/);
-    return { line: lines.length - 1, character: lines.at(-1)?.length ?? 0 };
-  };
-  return { uri: document, range: { start: position(start), end: position(end) } };
+const linesOf = memoize(({ text }: Source) => createLineIndex(text));
+
+/** Converts a span in a dependency to a location. The shells cannot, because they may not have that file open. */
+export function locate({ document, start, end }: Span, context: ProjectContext): Location | undefined {
+  const source = dependencyOf(context, document);
+  return source && { uri: document, range: rangeAt(linesOf(source), start, end) };
 }

@@ -16,11 +16,9 @@ export function buildSemanticModel(
   trace: InterpreterResult,
   assumptions: Assumptions,
 ): SemanticModel {
-  // A cached function result makes the interpreter record the same call object more than once.
-  const distinct = [...new Set(trace.calls)].map((call) => resolveCall(call, assumptions));
-  const byCall = new Map<LibraryCall, ResolvedCall>();
-  for (const resolved of reconcileSharedMaps(distinct, trace)) byCall.set(resolved.call, resolved);
-  const lists = listsOf(trace.calls.map((call) => byCall.get(call)).filter((each) => each !== undefined));
+  const resolved = trace.calls.map((call) => resolveCall(call, assumptions));
+  const lists = listsOf(reconcileSharedMaps(resolved, trace));
+  let byCall: Map<LibraryCall, ResolvedCall> | undefined;
   let useIndex: SpanIndex<OptionsUse> | undefined;
   return {
     ...assumptions,
@@ -28,21 +26,11 @@ export function buildSemanticModel(
     ...lists,
     script,
     library,
-    usesOf: (call) => byCall.get(call)?.uses ?? [],
+    usesOf: (call) =>
+      (byCall ??= new Map(lists.resolvedCalls.map((each) => [each.call, each]))).get(call)?.uses ?? [],
     usesAround: (span) => (useIndex ??= new SpanIndex(lists.uses, ({ call }) => call.span)).innermost(span),
     receiversOf: receiverIndex(lists.uses),
   };
-}
-
-export class CallResolver {
-  constructor(
-    private readonly library: Library,
-    private readonly assumptions: Assumptions,
-  ) {}
-
-  analyze(script: Script, trace: InterpreterResult): SemanticModel {
-    return buildSemanticModel(script, this.library, trace, this.assumptions);
-  }
 }
 
 function resolveCall(call: LibraryCall, assumptions: Assumptions): ResolvedCall {

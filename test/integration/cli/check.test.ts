@@ -52,7 +52,7 @@ describe("glue-lens check", () => {
       project.write({ "notes.txt": JOB_WITH_ERROR });
       const { status, stderr } = glueLens(project.root, "check", "notes.txt");
       assert.equal(status, 2);
-      assert.match(stderr, /^error: notes\.txt: not a kind of file that can be checked/);
+      assert.match(stderr, /^error: notes\.txt: unsupported file type/);
     });
   });
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../server/src/base/span";
-import { createService } from "../../../server/src/ide";
+import { applyEdits } from "../../../server/src/base/text-edits";
 import { terraformJob } from "../../../server/src/rules/helpers/job-examples";
 import { check } from "../support/fixtures/job-definitions";
 import { definitionOf } from "../support/jobs";
 import { service, unmarked } from "../support/service";
+import { createService } from "../support/test-service";
 
 const yaml = (lines: string) =>
   `Resources:\n  J:\n    Type: AWS::Glue::Job\n    Properties:\n      DefaultArguments:\n${lines.replace(/^/gm, "        ")}\n`;

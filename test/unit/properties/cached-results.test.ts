@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { createService } from "../../../server/src/ide";
-import type { Document, Service, Settings } from "../../../server/src/ide/api";
+import type { Document } from "../../../server/src/ide/api";
 import { settingsFor } from "../support/jobs";
 import { edited, edits, reworked, reworks, SEEDS, SETTINGS } from "../support/mutations";
 import { documentOf, readWasm } from "../support/service";
+import { createService, type Service, type Settings } from "../support/test-service";
 
 const host = { readWasm, log: (message: string) => assert.fail(message) };
 

@@ -1,5 +1,6 @@
-import type { Settings } from "../../../server/src/ide/api";
+import type { Job } from "../../../server/src/ir/job";
 import { service } from "./service";
+import type { Settings } from "./test-service";
 
 export const definitionOf = (text: string, name = "main.tf") => ({ uri: `file:///${name}`, text });
 
@@ -8,5 +9,16 @@ export const jobsIn = (text: string, name?: string) => service.readJobs([definit
 /** The settings of a script that every job in the definition runs. */
 export async function settingsFor(text: string | undefined, name?: string): Promise<Settings> {
   if (text === undefined) return {};
-  return { jobs: await jobsIn(text, name), relatedFiles: new Map([[definitionOf(text, name).uri, text]]) };
+  return { jobs: await jobsIn(text, name), definitions: new Map([[definitionOf(text, name).uri, text]]) };
 }
+
+/** A minimal job whose script location ends in `tail`. */
+export const jobRunning = (tail: string, document: string): Job => ({
+  name: document,
+  span: { document, start: 0, end: 1 },
+  kind: "batch",
+  scriptTail: tail.split("/"),
+  arguments: [],
+  argumentsComplete: true,
+  bookmarks: "unknown",
+});

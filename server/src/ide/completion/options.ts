@@ -10,14 +10,7 @@ import { listsOf } from "../../semantic";
 import { connectorsFor } from "../../semantic/calls/connectors-and-formats";
 import { entriesFor } from "../../semantic/options/constraints";
 import { isDiscarded } from "../../semantic/options/discarded-format-options";
-import type {
-  LibraryCall,
-  NameUse,
-  OptionsUse,
-  ResolvedCall,
-  ResolvedEntry,
-  SemanticModel,
-} from "../../semantic/types";
+import type { LibraryCall, NameUse, OptionsUse, ResolvedCall, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { describeConnectorOrFormat, describeOption, nameOfType } from "../reference/descriptions";
 import { argumentsAtCursor, namesAtCursor } from "./calls";
 import type { Candidate } from "./candidate";

@@ -27,18 +27,6 @@ export function calleeErrorOf(call: LibraryCall): CallShapeError | undefined {
   return asConstructor(call) ?? (call.exact ? asSparkCall(call) : undefined);
 }
 
-export function* shapeErrors<Kind extends CallShapeError["kind"]>(
-  calls: readonly LibraryCall[],
-  kind: Kind,
-): Iterable<readonly [LibraryCall, Extract<CallShapeError, { kind: Kind }>]> {
-  const isOfKind = (error: CallShapeError): error is Extract<CallShapeError, { kind: Kind }> =>
-    error.kind === kind;
-  for (const call of calls) {
-    const error = kind === "swapped" ? shapeErrorOf(call) : calleeErrorOf(call);
-    if (error !== undefined && isOfKind(error)) yield [call, error];
-  }
-}
-
 function isCheckable({ uncertain, inferred, container }: LibraryCall): boolean {
   return !uncertain && !inferred && !container.hasSyntaxError;
 }

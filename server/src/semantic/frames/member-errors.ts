@@ -1,6 +1,10 @@
 /** Classifies the unresolved members that the interpreter recorded by the kind of error. */
 import { nearMisses } from "../../base/spelling";
-import { DATA_FRAME_STEPS, DATA_FRAME_TRANSFORMATIONS, OTHER_DATA_FRAME_MEMBERS } from "../../catalog/calls/spark-methods";
+import {
+  DATA_FRAME_STEPS,
+  DATA_FRAME_TRANSFORMATIONS,
+  OTHER_DATA_FRAME_MEMBERS,
+} from "../../catalog/calls/spark-methods";
 import type { Counterpart, FrameType, Member } from "../../catalog/calls/types";
 import type { SemanticModel, UnresolvedMember } from "../types";
 
@@ -87,16 +91,4 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
   return owner === "DynamicFrame" && memberOf("DynamicFrameCollection")
     ? { kind: "frame", belongsTo: "DynamicFrameCollection" }
     : { kind: "absent" };
-}
-
-export function* memberErrors<Kind extends MemberError["kind"]>(
-  model: SemanticModel,
-  ...kinds: Kind[]
-): Iterable<readonly [UnresolvedMember, Extract<MemberError, { kind: Kind }>]> {
-  const isOfKind = (error: MemberError): error is Extract<MemberError, { kind: Kind }> =>
-    kinds.some((kind) => kind === error.kind);
-  for (const unresolved of model.unresolvedMembers) {
-    const error = memberErrorOf(model, unresolved);
-    if (error !== undefined && isOfKind(error)) yield [unresolved, error];
-  }
 }

@@ -44,3 +44,42 @@ describe("a script's Glue version", () => {
     );
   });
 });
+
+describe("a script that many jobs run", () => {
+  const script =
+    'from awsglue.utils import getResolvedOptions\nargs = getResolvedOptions(sys.argv, ["table"])\n';
+  const jobs = (argument: (index: number) => string) =>
+    settingsFor(Array.from({ length: 30 }, (_, n) => named(`j${n}`, terraformJob([argument(n)]))).join(""));
+
+  it("names the few jobs that differ from the others", async () => {
+    const found = await check(
+      script,
+      await jobs((n) => `"--${n === 20 || n === 25 ? "x" : "table"}" = "${n}"`),
+    );
+    assert.deepEqual(
+      found.map(({ message }) => /\(Job.*/.exec(message)?.[0]),
+      ['(Jobs "j20" and "j25")'],
+    );
+  });
+
+  it("distinguishes jobs by an argument's value where a rule reads it", async () => {
+    const overwrite = `from awsglue.context import GlueContext
+from awsglue.job import Job
+gc = GlueContext(sc)
+job = Job(gc)
+job.init(name)
+frame = gc.create_dynamic_frame.from_catalog("d", "orders", transformation_ctx="orders")
+frame.toDF().write.mode("overwrite").save("s3://b/out/")
+job.commit()
+`;
+    const conf = (n: number) => (n === 20 ? "a=b" : "spark.sql.sources.partitionOverwriteMode=dynamic");
+    const settings = await jobs(
+      (n) => `"--job-bookmark-option" = "job-bookmark-enable", "--conf" = "${conf(n)}"`,
+    );
+    const losses = (await check(overwrite, settings)).filter(({ rule }) => rule === "bookmark-data-loss");
+    assert.deepEqual(
+      losses.map(({ message }) => /\(Job.*/.exec(message)?.[0]),
+      ['(Job "j20")'],
+    );
+  });
+});

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { createService } from "../../../../server/src/ide";
 import { RULES } from "../../../../server/src/rules";
 import { read, scan, TABLE } from "../../support/calls";
 import { check, documentOf, expectDiagnostics, readWasm } from "../../support/service";
+import { createService } from "../../support/test-service";
 
 describe("the service", () => {
   it("logs a rule that throws by name, and the others still report", async () => {

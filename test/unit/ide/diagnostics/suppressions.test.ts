@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { applyEdits } from "../../../../server/src/base/span";
-import { ignoreEdit } from "../../../../server/src/ide/diagnostics/suppressions";
+import { applyEdits } from "../../../../server/src/base/text-edits";
+import { createSuppressionFilter, ignoreEdit } from "../../../../server/src/ide/diagnostics/suppressions";
 import { check as checkScala, JSON_TABLE as SCALA_JSON_TABLE } from "../../support/scala";
 import { assertParses, check, documentOf, expectDiagnostics, fixAll, service } from "../../support/service";
 
@@ -91,4 +91,15 @@ describe("an ignore comment", () => {
       await expectDiagnostics(after);
     });
   }
+});
+
+describe("an ignore comment", () => {
+  it("applies only to spans in its own file", () => {
+    const source = { id: "file:///job.py", text: "# glue-lens: ignore-file" };
+    const span = { document: source.id, start: 0, end: source.text.length };
+    const script = { source, statements: [], comments: [{ span, text: source.text }] };
+    const isSuppressed = createSuppressionFilter(script, source);
+    assert.ok(isSuppressed("unknown-option", span));
+    assert.ok(!isSuppressed("unknown-option", { ...span, document: "file:///shared.py" }));
+  });
 });

@@ -1,0 +1,45 @@
+/** Wraps the service so that a test passes a file's project context with its settings, and gets diagnostics as a list. */
+import type { Job } from "../../../server/src/ir/job";
+import { createService as createRealService } from "../../../server/src/ide";
+import type { Document, Host, Settings as RealSettings } from "../../../server/src/ide/api";
+import { EMPTY_CONTEXT, type ProjectContext } from "../../../server/src/project/context";
+
+export interface Settings extends RealSettings {
+  readonly jobs?: readonly Job[];
+  /** Texts by URI. */
+  readonly definitions?: ReadonlyMap<string, string>;
+  readonly scripts?: ReadonlyMap<string, string>;
+}
+
+export type Service = ReturnType<typeof createService>;
+
+const sourcesOf = (texts: ReadonlyMap<string, string> = new Map()) =>
+  new Map([...texts].map(([id, text]) => [id, { id, text }]));
+
+export function createService(host: Host, rules?: Parameters<typeof createRealService>[1]) {
+  let context: ProjectContext = EMPTY_CONTEXT;
+  const real = createRealService({ ...host, project: { contextOf: () => context } }, rules);
+
+  /** The service reads the context before its first `await`, so concurrent requests keep their own. */
+  function provide({ jobs, definitions, scripts, ...settings }: Settings): RealSettings {
+    context = { jobs: jobs ?? [], definitions: sourcesOf(definitions), scripts: sourcesOf(scripts) };
+    return settings;
+  }
+  const withContext =
+    <Target, Result>(request: (document: Document, target: Target, settings: RealSettings) => Result) =>
+    (document: Document, target: Target, settings: Settings) =>
+      request(document, target, provide(settings));
+
+  return {
+    ...real,
+    check: async (document: Document, settings: Settings) =>
+      [...(await real.check(document, provide(settings))).values()].flat(),
+    fixAll: (document: Document, settings: Settings) => real.fixAll(document, provide(settings)),
+    assist: (document: Document, settings: Settings) => real.assist(document, provide(settings)),
+    complete: withContext(real.complete),
+    hover: withContext(real.hover),
+    signatureHelp: withContext(real.signatureHelp),
+    definition: withContext(real.definition),
+    ignore: withContext(real.ignore),
+  };
+}
