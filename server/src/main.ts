@@ -10,6 +10,8 @@ const V8_FLAGS = [
   "--no-wasm-tier-up",
   // Each analysis leaves garbage behind, and by default the heap grows to four times its live size.
   "--heap-growing-percent=60",
+  // With less inlining, the optimizing compiler needs less memory and CPU time, and its code is as fast.
+  "--max-inlined-bytecode-size-cumulative=100",
 ];
 
 async function main(args: readonly string[]): Promise<void> {
