@@ -1,10 +1,10 @@
 /** The requests that Glue Lens adds to LSP. The client bundles this file, so it imports only types. */
+import type * as Calculators from "./ide/calculators/types";
+import type * as Panel from "./ide/panel/types";
 import type { Location, Position, Range } from "./base/line-index";
 import type { Outcome } from "./base/outcome";
 import type { Severity } from "./base/severity";
 import type { Direction } from "./catalog/types";
-import type * as Calculators from "./ide/calculators/types";
-import type * as Panel from "./ide/panel/types";
 
 export type { Direction, Location, Outcome, Position, Range, Severity };
 export type * from "./ide/calculators/types";

@@ -42,7 +42,3 @@ export class SpanIndex<Item> {
 function bucketOf(offset: number): number {
   return Math.floor(offset / BUCKET_SIZE);
 }
-
-export function isSameSpan(a: Span, b: Span): boolean {
-  return a.start === b.start && a.end === b.end && a.document === b.document;
-}

@@ -34,3 +34,19 @@ export function contains(outer: Span, inner: Span): boolean {
 export function spanId(span: Span): string {
   return `${span.start}-${span.end}@${span.document}`;
 }
+
+export function isSameSpan(a: Span, b: Span): boolean {
+  return a.start === b.start && a.end === b.end && a.document === b.document;
+}
+
+/** Finds the last range that starts at or before `offset`. `ranges` must be sorted by their start. */
+export function lastRangeUpTo<T extends OffsetRange>(ranges: readonly T[], offset: number): T | undefined {
+  let low = 0;
+  let high = ranges.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((ranges[middle]?.start ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return ranges[low - 1];
+}

@@ -19,7 +19,7 @@ export interface Task {
   readonly bytes: Buffer;
   readonly settings: Settings;
   /** Absent when nothing is to be fixed. */
-  readonly reach: FixReach | undefined;
+  readonly level: FixReach | undefined;
   /** Absent when fixes are only to be shown. */
   readonly save: ((bytes: Buffer) => Promise<void>) | undefined;
   /** Called for a script with a syntax error, with its location as `file:line`. */
@@ -41,7 +41,7 @@ export async function checkFile(
   projects: Projects,
   terminal: Terminal,
 ): Promise<Outcome | undefined> {
-  const { file, bytes, settings, reach, save } = task;
+  const { file, bytes, settings, level, save } = task;
   const text = decodeText(bytes);
   const source = sourceOf(file, text);
   if (!service.isGlue(source.document)) return undefined;
@@ -67,7 +67,7 @@ export async function checkFile(
     const found = await check(source.document);
     const syntaxError = await service.firstSyntaxError(source.document);
     if (syntaxError !== undefined) task.onSyntaxError(locationOf(file, source, syntaxError));
-    const fixed = reach && (await fixDocument(source.document, found, reach, check));
+    const fixed = level && (await fixDocument(source.document, found, level, check));
     if (fixed === undefined || fixed.rewrite.after === source.document.text)
       return { checked: await report(source, found), fixes: 0 };
     const { rewrite } = fixed;

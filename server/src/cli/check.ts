@@ -38,8 +38,8 @@ export async function check(
   terminal: Terminal,
 ): Promise<number> {
   const { fix = false, unsafeFixes = false, diff = false } = options;
-  const reach = unsafeFixes ? "unsafe" : fix || diff ? "safe" : undefined;
-  const saves = reach !== undefined && !diff;
+  const level = unsafeFixes ? "unsafe" : fix || diff ? "safe" : undefined;
+  const saves = level !== undefined && !diff;
   const isPiped = paths.includes(STANDARD_INPUT);
   const echoes = isPiped && saves;
 
@@ -91,7 +91,7 @@ export async function check(
         projects.changed(resolve(file.path), "edited");
       };
       const settings = { ...config.settings, forcedGlueVersion: options.glueVersion };
-      const task: Task = { file, bytes, settings, reach, save: saves ? save : undefined, onSyntaxError };
+      const task: Task = { file, bytes, settings, level, save: saves ? save : undefined, onSyntaxError };
       const outcome = await checkFile(task, service, projects, terminal);
       if (outcome === undefined && isDefinition && !file.isNamed) continue;
       summary.add(outcome?.checked.diagnostics, isDefinition);
@@ -108,7 +108,7 @@ export async function check(
   await inputs.finish();
   await show(formatter.end());
   if (terminal.isOpen && !(terminal.troubled && summary.isEmpty)) {
-    if (reach !== undefined) terminal.note(summary.describeFixes(saves));
+    if (level !== undefined) terminal.note(summary.describeFixes(saves));
     terminal.note(summary.describe());
   }
   const failing = FAIL_LEVELS.slice(0, FAIL_LEVELS.indexOf(options.failOn) + 1);

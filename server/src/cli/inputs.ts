@@ -5,7 +5,7 @@ import { MAX_DEFINITION_SIZE } from "../base/limits";
 import { reasonOf } from "../host/errors";
 import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "../host/files";
 import { replaceFile } from "../host/replace-file";
-import { readBytes, assertWithinSizeLimit } from "../host/text";
+import { assertWithinSizeLimit, readBytes } from "../host/text";
 import type { Terminal } from "./terminal";
 
 export const STANDARD_INPUT = "-";

@@ -2,8 +2,8 @@
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { groupBy } from "../base/group-by";
 import { MAX_DEFINITION_SIZE } from "../base/limits";
+import { groupBy } from "../base/multimap";
 import type { Service } from "../ide/api";
 import { definitionFormatOf, isDefinition } from "../ide/job-definitions";
 import { Project } from "../project";

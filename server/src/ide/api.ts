@@ -6,7 +6,7 @@ import type { GlueVersion } from "../catalog/types";
 import type { EnclosingString } from "../frontends/frontend";
 import type { Job } from "../ir/job";
 import type { ProjectView } from "../project/context";
-import type { Related, RuleDiagnostic } from "../rules/diagnostic";
+import type { Applicability, Related, RuleDiagnostic } from "../rules/diagnostic";
 import type { SignatureHelp } from "./signature-help/types";
 
 export interface Document {
@@ -44,9 +44,7 @@ export type DiagnosticsByFile = ReadonlyMap<string, readonly Diagnostic[]>;
 
 export interface QuickFix {
   readonly title: string;
-  readonly safe: boolean;
-  /** The user must choose the fix, because it removes code, invents a value or could destroy data. Never with `safe`. */
-  readonly manual?: boolean;
+  readonly applicability: Applicability;
   /** Each edit applies to the file that its span names. */
   readonly edits: readonly TextEdit[];
 }

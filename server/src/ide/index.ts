@@ -1,5 +1,5 @@
 /** The language service: the facade over every feature. It takes documents, returns plain data and does no I/O. */
-import { groupBy } from "../base/group-by";
+import { groupBy } from "../base/multimap";
 import type { Source } from "../base/span";
 import { EMPTY_CONTEXT, type ProjectContext } from "../project/context";
 import { RULES } from "../rules";

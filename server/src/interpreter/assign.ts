@@ -94,7 +94,7 @@ export function assignMember(
 /** Whether a property setter or a descriptor may run in place of the store. Such code can change any field. */
 function hasSetter({ language }: InterpreterState, { of }: Instance, name: string): boolean {
   const declared = lookupInClass(language, of, name);
-  if (declared?.kind === "function") return ["property", "wrapped"].includes(declared.definition.binding);
+  if (declared?.kind === "function") return ["property", "decorated"].includes(declared.definition.binding);
   return declared?.kind === "instance"
     ? declared.of.hasImplicitMethods === true
     : declared?.kind === "unknown";

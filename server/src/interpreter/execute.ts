@@ -68,7 +68,7 @@ export function execute(state: InterpreterState, statement: Statement): boolean 
     case "loop":
       executeLoop(state, statement);
       break;
-    case "broken":
+    case "unparsed":
       executeUnparsed(state, statement);
       break;
     case "scope":
@@ -102,7 +102,7 @@ function executeImport(state: InterpreterState, { name, path, isModule }: Statem
 }
 
 /** A statement with a syntax error may import, call or modify any name that it contains. */
-function executeUnparsed(state: InterpreterState, { names, assigns }: StatementOf<"broken">): void {
+function executeUnparsed(state: InterpreterState, { names, assigns }: StatementOf<"unparsed">): void {
   const { scope } = state.context;
   for (const name of names) {
     state.observations.importedNames.add(name);

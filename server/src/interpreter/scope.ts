@@ -1,5 +1,5 @@
 /** A lexical scope: the variables of a module or a function call, or the members of a class or an instance. */
-import type { Cell, Dependency, Store } from "./store";
+import { Cell, type Dependency, type Store } from "./store";
 import { type AbstractValue, isDeclaration, UNBOUND } from "./values/abstract-value";
 import { UNKNOWN } from "./values/snapshot-value";
 import { unionOf } from "./values/unions";
@@ -76,7 +76,11 @@ export class Scope implements Dependency {
   private variableOf(name: string): Variable {
     let variable = this.variables.get(name);
     if (variable === undefined) {
-      variable = { cell: this.store.create<AbstractValue>(UNBOUND, unionOf), assignments: 0 };
+      // The cell is as old as the scope, so that adding a field counts as a side effect on an existing instance.
+      variable = {
+        cell: new Cell<AbstractValue>(this.store, UNBOUND, unionOf, this.createdAt),
+        assignments: 0,
+      };
       this.variables.set(name, variable);
     }
     return variable;

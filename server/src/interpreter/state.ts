@@ -61,6 +61,8 @@ export class InterpreterState {
   callCache: CallCache | undefined = undefined;
   /** The number of operations so far that may throw: `throw` statements and calls of unknown code. */
   throwCount = 0;
+  /** The number of operations so far that change something outside the store, such as deleting files. */
+  externalEffectCount = 0;
   /** The number of expressions that may still be spent on following calls and unrolling loops. */
   budget: number;
   private branchPointCount = 0;

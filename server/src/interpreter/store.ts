@@ -18,16 +18,13 @@ interface UntypedCell extends Dependency {
 export type Changes = ReadonlyMap<UntypedCell, unknown>;
 
 export class Cell<Value> implements UntypedCell {
-  readonly createdAt: number;
-
   constructor(
     private readonly store: Store,
     /** Only the store uses this field. All other code reads `value`, which tracks the read. */
     public content: Value,
     readonly merge: (values: readonly Conditional<Value>[]) => Value,
-  ) {
-    this.createdAt = store.clock++;
-  }
+    readonly createdAt = store.clock++,
+  ) {}
 
   get value(): Value {
     this.store.reads?.push(this);

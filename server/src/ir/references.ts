@@ -28,7 +28,7 @@ export class References {
   /** The interpolated strings. */
   readonly templates: Span[] = [];
   private readonly names: ExpressionOf<"name" | "member">[] = [];
-  private readonly calls: ExpressionOf<"call">[] = [];
+  readonly calls: ExpressionOf<"call">[] = [];
   private readonly assignmentExpressions: Span[] = [];
   private readonly classNames: string[] = [];
   /** Subscripted objects and assignment targets. */

@@ -104,7 +104,7 @@ export interface FunctionDefinition {
   readonly parameters: readonly FunctionParameter[];
   readonly body: readonly Statement[];
   /** A `property` runs when it is named. `wrapped` may be changed or replaced by code that we don't know. */
-  readonly binding: "method" | "static" | "class" | "property" | "wrapped";
+  readonly binding: "method" | "static" | "class" | "property" | "decorated";
   /** A generator or a coroutine: its body runs at some time after the call. */
   readonly deferred?: boolean;
 }
@@ -178,7 +178,7 @@ export type Statement = { readonly span: Span } & (
       readonly value?: Expression;
     }
   /** Text that does not parse. It may have done anything to the names in it. */
-  | { readonly kind: "broken"; readonly names: readonly string[]; readonly assigns?: string }
+  | { readonly kind: "unparsed"; readonly names: readonly string[]; readonly assigns?: string }
 );
 
 export type StatementOf<Kind extends Statement["kind"]> = Extract<Statement, { kind: Kind }>;

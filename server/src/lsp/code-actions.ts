@@ -1,5 +1,5 @@
 /** Builds the code actions for a range: quick fixes, suppressions and fix-all. */
-import { groupBy } from "../base/group-by";
+import { groupBy } from "../base/multimap";
 import type { TextEdit } from "../base/span";
 import type { Diagnostic } from "../ide/api";
 import { dependencyOf } from "../project/context";
@@ -64,7 +64,7 @@ function quickFixes(context: Context, diagnostic: Diagnostic, snapshot: Snapshot
     title: fix.title,
     kind: CodeActionKind.QuickFix,
     diagnostics: [toDiagnostic(snapshot, diagnostic)],
-    isPreferred: fix.safe,
+    isPreferred: fix.applicability === "safe",
     edit: editOf(context, snapshot, fix.edits),
   }));
 }

@@ -14,12 +14,12 @@ import { type Context, guarded } from "./context";
 import { fileOf, SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents, NOTEBOOK_SYNC } from "./documents";
-import { createMessageQueue } from "./message-queue";
 import { Lifecycle } from "./lifecycle";
+import { createMessageQueue } from "./message-queue";
 import { servePanel } from "./panel";
+import { PROJECT_WATCHERS, syncProjects, workspaceFoldersOf } from "./project-sync";
 import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
-import { PROJECT_WATCHERS, syncProjects, workspaceFoldersOf } from "./project-sync";
 import { serveWorkspace } from "./workspace";
 
 /** Serves until the client exits. The library reads `--stdio` and `--clientProcessId` from the process. */

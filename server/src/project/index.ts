@@ -2,7 +2,7 @@
  * The model of one project: its source files, the jobs that they define, the script that each job runs, and which
  * file depends on which. The host feeds it changes, and it returns each file's context.
  */
-import { groupBy } from "../base/group-by";
+import { groupBy } from "../base/multimap";
 import type { Source } from "../base/span";
 import type { Job } from "../ir/job";
 import type { ProjectContext, ProjectView } from "./context";

@@ -1,5 +1,5 @@
 /** Links a job to the project script that it runs, by the longest common suffix of their paths. */
-import { groupBy } from "../base/group-by";
+import { groupBy } from "../base/multimap";
 import type { Job } from "../ir/job";
 
 /** Returns the script's URI, or `undefined` if no script matches or several match equally well. */

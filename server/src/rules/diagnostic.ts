@@ -36,3 +36,6 @@ export interface Fix {
   readonly manual?: boolean;
   readonly changes: readonly Change[];
 }
+
+/** When a fix is applied without being chosen: `safe` by every bulk fix, `unsafe` by `--unsafe-fixes`, and `manual` never. */
+export type Applicability = "safe" | "unsafe" | "manual";

@@ -46,6 +46,7 @@ function runScriptHooks(rule: Rule, model: SemanticModel, report: Report): void 
   if (rule.shapeError) run(rule.shapeError, shapeErrorFacts(model), context);
   if (rule.member) runByKind(rule.member, memberFacts(model), context);
   if (rule.call) run(rule.call, model.resolvedCalls, context);
+  if (rule.transformation) run(rule.transformation, model.transformations, context);
   if (rule.lookup) run(rule.lookup, model.lookups, context);
   if (rule.jsonError) run(rule.jsonError, model.jsonErrors, context);
   if (script.session) rule.notebookSession?.(script.session, context);

@@ -57,7 +57,7 @@ export interface ShapeErrorFact {
 }
 
 export type OptionFacts = { [Kind in Resolution["kind"]]: OptionFact<Kind> };
-export type MemberFacts = { [Kind in Exclude<MemberError["kind"], "absent">]: MemberFact<Kind> };
+export type MemberFacts = { [Kind in MemberError["kind"]]: MemberFact<Kind> };
 export type FactsByKind<Facts> = { [Kind in keyof Facts]?: Facts[Kind][] };
 
 export const optionFacts = memoize(({ resolvedCalls }: SemanticModel): FactsByKind<OptionFacts> => {
@@ -86,9 +86,7 @@ export const memberFacts = memoize((model: SemanticModel): FactsByKind<MemberFac
   };
   for (const member of model.unresolvedMembers) {
     const error = memberErrorOf(model, member);
-    // An absent member is reported like a typo with no suggestion.
-    if (error?.kind === "absent") add("typo", { member, error: { kind: "typo", meant: [] } });
-    else if (error !== undefined) add(error.kind, { member, error });
+    if (error !== undefined) add(error.kind, { member, error });
   }
   return facts;
 });

@@ -60,6 +60,8 @@ export interface Rule extends RuleInfo {
   /** Checks an unresolved member, by the kind of error. */
   readonly member?: HooksByKind<MemberFacts>;
   readonly call?: Hook<ResolvedCall>;
+  /** Checks a call of a Spark DataFrame or session method, with its arguments bound to the catalog's signature. */
+  readonly transformation?: Hook<SemanticModel["transformations"][number]>;
   /** Checks a read by key, such as `args["name"]`. */
   readonly lookup?: Hook<Lookup>;
   readonly jsonError?: Hook<SemanticModel["jsonErrors"][number]>;

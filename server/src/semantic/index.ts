@@ -57,7 +57,7 @@ function nameUsesIn<Known>(resolutions: readonly NameResolution<Known>[]): NameU
 }
 
 /** Flattens resolved calls into the lists of a semantic model. */
-export function listsOf(
+function listsOf(
   resolvedCalls: readonly ResolvedCall[],
 ): Pick<SemanticModel, "resolvedCalls" | "calls" | "types" | "formats" | "uses"> {
   const calls: LibraryCall[] = [];

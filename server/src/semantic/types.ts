@@ -94,7 +94,7 @@ export type Resolution =
   /** The key is not checked: it passes through, is user-declared, or belongs to another use. */
   | { readonly kind: "accepted" }
   | {
-      readonly kind: "misnamed";
+      readonly kind: "misspelled";
       readonly how: Misnaming;
       readonly suggestions: readonly [Option, ...Option[]];
     }
@@ -102,13 +102,13 @@ export type Resolution =
   /** The key is an option of this call's other map. */
   | { readonly kind: "otherParameter"; readonly of: "connection" | "format"; readonly option: Option }
   /** The key is an option of the connectors or formats in `owners`. */
-  | { readonly kind: "foreign"; readonly owners: readonly string[] }
+  | { readonly kind: "otherOwner"; readonly owners: readonly string[] }
   /** The key is a parameter of the call. If the two conflict, the call raises an exception. */
   | { readonly kind: "parameter"; readonly name: string; readonly clashes: boolean }
   /** A whole map, such as `connection_options=`, is passed to a call that takes its options as keywords. */
-  | { readonly kind: "nested"; readonly of: "connection" | "format" }
+  | { readonly kind: "nestedMap"; readonly of: "connection" | "format" }
   /** The catalog lists the key as one that Glue does not support. */
-  | { readonly kind: "absent"; readonly absent: AbsentOption }
+  | { readonly kind: "unsupported"; readonly absent: AbsentOption }
   | { readonly kind: "unknown" };
 
-export type Misnaming = "typo" | "lostPrefix" | "otherName" | "letterCase";
+export type Misnaming = "typo" | "missingPrefix" | "wrongName" | "letterCase";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { onlyJob, argumentsOf } from "../support/fixtures/deployments";
+import { argumentsOf, onlyJob } from "../support/fixtures/deployments";
 import { definitionOf } from "../support/jobs";
 import { service } from "../support/service";
 

@@ -52,7 +52,7 @@ export async function expectFix(before: string, after: string, safety: "safe" | 
   assert.ok(fix, `there is no such fix for: ${diagnostic.message}`);
   const fixed = applyEdits(before, fix.edits);
   assert.equal(fixed, after);
-  assert.equal(fix.safe ? "safe" : "unsafe", safety);
+  assert.equal(fix.applicability === "safe" ? "safe" : "unsafe", safety);
   await assertParses(fixed);
   assert.ok(
     !(await check(fixed)).some(({ message }) => message === diagnostic.message),

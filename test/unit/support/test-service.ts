@@ -1,7 +1,7 @@
 /** Wraps the service so that a test passes a file's project context with its settings, and gets diagnostics as a list. */
-import type { Job } from "../../../server/src/ir/job";
 import { createService as createRealService } from "../../../server/src/ide";
 import type { Document, Host, Settings as RealSettings } from "../../../server/src/ide/api";
+import type { Job } from "../../../server/src/ir/job";
 import { EMPTY_CONTEXT, type ProjectContext } from "../../../server/src/project/context";
 
 export interface Settings extends RealSettings {

@@ -1,11 +1,7 @@
 /** Finds secrets by their form, in plain text and in the strings and comments of code, and masks them. */
+import type { OffsetRange } from "../span";
 import { HOLE } from "../text";
 import { isSecretName } from "./names";
-
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** Formats that identify a secret without a name. The secret is group 1, or else the whole match. */
 const SECRET_FORMATS = [
@@ -61,7 +57,7 @@ const UNPACKING = /^\s*[\w.]+,[\w., ]+ = $/;
 const ASSIGNED_NAME_LENGTH = 100;
 
 /** Replaces each character in the ranges with an asterisk. Line breaks stay, so that offsets remain valid. */
-export function mask(text: string, ranges: readonly Range[]): string {
+export function mask(text: string, ranges: readonly OffsetRange[]): string {
   let masked = "";
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
     masked += text.slice(masked.length, start);
@@ -79,7 +75,7 @@ export function mayBeSecret(value: string): boolean {
   return !NOT_A_SECRET.test(value) && !PLACEHOLDER.test(value);
 }
 
-export function secretsInText(text: string): Range[] {
+export function secretsInText(text: string): OffsetRange[] {
   // `matchAll` copies its pattern, which costs far more than a failed `search`, and most text has no match.
   const formats = SECRET_FORMATS.filter((format) => text.search(format) >= 0);
   const matches = formats.flatMap((format) => [...text.matchAll(format)]);
@@ -99,7 +95,7 @@ export function secretsInText(text: string): Range[] {
 }
 
 /** Finds secrets without a parser, so it also covers comments, magics and code with syntax errors. */
-export function secretsInCode(code: string): Range[] {
+export function secretsInCode(code: string): OffsetRange[] {
   return textTokens(code).flatMap((token) => {
     const before = code.slice(Math.max(token.index - ASSIGNED_NAME_LENGTH, 0), token.index);
     const line = before.slice(before.lastIndexOf("\n") + 1);
@@ -111,7 +107,7 @@ export function secretsInCode(code: string): Range[] {
 }
 
 /** The part of a literal to mask: its text, without quotes and interpolations. */
-export function contentOfLiteral(code: string, { start, end }: Range): Range[] {
+export function contentOfLiteral(code: string, { start, end }: OffsetRange): OffsetRange[] {
   const literal = code.slice(start, end);
   // A string in JSON that is itself in a string has escaped quotes.
   if (literal.startsWith('\\"')) return contentOfLiteral(code, { start: start + 2, end: end - 2 });
@@ -134,12 +130,12 @@ interface TextToken extends Content {
 }
 
 /** The range of the whole content, unless the content cannot be a secret. */
-export function wholeOf({ text }: Content): Range[] {
+export function wholeOf({ text }: Content): OffsetRange[] {
   return NOT_A_SECRET.test(text.replace(/\uFFFC+/g, "")) ? [] : [{ start: 0, end: text.length }];
 }
 
 /** Maps ranges of the content to ranges of the code, excluding interpolations so that they stay readable. */
-export function withoutHoles(content: Content, ranges: readonly Range[]): Range[] {
+export function withoutHoles(content: Content, ranges: readonly OffsetRange[]): OffsetRange[] {
   return ranges.flatMap(({ start, end }) =>
     [...content.text.slice(start, end).matchAll(/[^\uFFFC]+/g)].flatMap((run) =>
       shifted([capturedRange(run)], content.start + start),
@@ -169,12 +165,12 @@ function isKeyOrReceiver(code: string, { start, text }: Content): boolean {
   return /^["']+(?:\.|\s*(?:%|in\b|[=!]=))/.test(code.slice(end, end + 8));
 }
 
-function capturedRange({ 0: text, index, indices }: RegExpExecArray): Range {
+function capturedRange({ 0: text, index, indices }: RegExpExecArray): OffsetRange {
   // The entry of a group that did not take part in the match is undefined, whatever its declared type.
   const [start, end] = indices?.slice(1).find(Boolean) ?? [index, index + text.length];
   return { start, end };
 }
 
-function shifted(ranges: readonly Range[], offset: number): Range[] {
+function shifted(ranges: readonly OffsetRange[], offset: number): OffsetRange[] {
   return ranges.map(({ start, end }) => ({ start: start + offset, end: end + offset }));
 }

@@ -22,6 +22,6 @@ function toJson({ rule, severity, message, span, fixes: [fix] }: Diagnostic, fil
     severity,
     message,
     range: rangeOf(span, file),
-    fix: fix && { title: fix.title, safe: fix.safe },
+    fix: fix && { title: fix.title, safe: fix.applicability === "safe" },
   });
 }

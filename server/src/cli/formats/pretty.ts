@@ -28,7 +28,9 @@ function formatDiagnostic(diagnostic: Diagnostic, file: CheckedFile, colors: Col
   const gutter = " ".repeat(String(line).length);
   const notes = [
     ...related.map((other) => `${formatRelatedLocation(other, file)}: ${other.message}`),
-    ...fixes.map((fix, index) => `${index > 0 ? "or" : fix.safe ? "safe fix" : "fix"}: ${fix.title}`),
+    ...fixes.map(
+      (fix, index) => `${index > 0 ? "or" : fix.applicability === "safe" ? "safe fix" : "fix"}: ${fix.title}`,
+    ),
   ];
   return [
     `${colors.bold(location)}: ${colorize(colors.bold(severity))}: ${printable(message)} ${colors.dim(`[${rule}]`)}`,

@@ -1,12 +1,10 @@
 /** Joins a notebook's code cells into one text, so that later stages can treat them as one script. */
-import type { TextRange } from "../shared/text-range";
+import type { OffsetRange } from "../../base/span";
 
 /** No cell contains this separator's control character. The parser sees `CODE_CELL_BREAK`, of equal length. */
 export const CELL_BREAK = "\n\npass\u001e\n\n";
 
-export type CellPlace = TextRange;
-
-export function joinTexts(texts: readonly string[]): { text: string; places: CellPlace[] } {
+export function joinTexts(texts: readonly string[]): { text: string; places: OffsetRange[] } {
   let start = 0;
   const places = texts.map(({ length }) => {
     const range = { start, end: start + length };
@@ -20,6 +18,6 @@ export function splitTexts(text: string): string[] {
   return text.split(CELL_BREAK);
 }
 
-export function cellAt(text: string, offset: number): CellPlace {
+export function cellAt(text: string, offset: number): OffsetRange {
   return joinTexts(splitTexts(text)).places.findLast(({ start }) => start <= offset) ?? { start: 0, end: 0 };
 }

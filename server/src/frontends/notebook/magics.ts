@@ -1,13 +1,12 @@
 /** Extracts the magics from a notebook's joined cells, and blanks them so that the frontend parses only code. */
+import { lineEnd } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
-import type { Source, Span } from "../../base/span";
+import type { OffsetRange, Source, Span } from "../../base/span";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
 import type { JobArgument } from "../../ir/job";
 import type { Magic, Session } from "../../ir/notebook-session";
 import { scanText } from "../python/lines";
 import { CODE_CELL_BREAK } from "../shared/cell-break";
-import { endOfLine } from "../shared/items";
-import type { TextRange } from "../shared/text-range";
 import { joinTexts, splitTexts } from "./cells";
 import { readConfiguration } from "./configure";
 
@@ -47,7 +46,7 @@ export const scanMagics = memoize(({ id, text }: Source): ScannedNotebook => {
 });
 
 function scanCell(cell: string, document: string, offset: number, collector: MagicCollector): string {
-  const spanOf = ({ start, end }: TextRange): Span => ({
+  const spanOf = ({ start, end }: OffsetRange): Span => ({
     document,
     start: offset + start,
     end: offset + end,
@@ -56,7 +55,7 @@ function scanCell(cell: string, document: string, offset: number, collector: Mag
   // A magic starts a logical line, so a `%` in a string or on a continuation line is not one.
   for (const { start } of scanText(cell).lines) {
     if (start < code.length) continue;
-    let end = endOfLine(cell, start);
+    let end = lineEnd(cell, start);
     const line = cell.slice(start, end);
     // Replacing a timing magic with a no-op statement preserves the line's indentation.
     const timer = TIMER.exec(line)?.[0];
@@ -79,7 +78,7 @@ function scanCell(cell: string, document: string, offset: number, collector: Mag
       end = cell.length;
     }
     while (cell[end - 1] === "\\" && end < cell.length)
-      end = endOfLine(cell, end + (cell.startsWith("\r\n", end) ? 2 : 1));
+      end = lineEnd(cell, end + (cell.startsWith("\r\n", end) ? 2 : 1));
     code +=
       cell.slice(code.length, start) +
       cell.slice(start, end).replace(BLANKED, (_, comment?: string) => comment ?? " ");
@@ -92,7 +91,7 @@ function readMagic(
   rest: string,
   start: number,
   restStart: number,
-  spanOf: (range: TextRange) => Span,
+  spanOf: (range: OffsetRange) => Span,
 ): Magic {
   const nameSpan = spanOf({ start, end: start + name.length });
   const argument = (rest.startsWith("#") ? "" : (rest.split(/[ \t]#/)[0] ?? "")).trimEnd();

@@ -100,7 +100,7 @@ function spanOfClauses(first: Clause, last: Clause = first): Span {
 function lowerSimple(clause: Clause, output: Statement[]): void {
   const first = output.length;
   for (const node of clause.parsed.nodes) lowerStatement(clause, node, output);
-  if (clause.parsed.state !== "broken") return;
+  if (clause.parsed.state !== "invalid") return;
   const hasAssignment = output.slice(first).some(({ kind }) => kind === "assign");
   output.splice(first, 0, brokenStatement(clause, clause.parsed.tokens, hasAssignment));
   const block = lowerUnderBrokenHeader(clause);
@@ -116,7 +116,7 @@ function lowerUnderBrokenHeader(clause: Clause): Statement | undefined {
   const names = clause.text.match(/\w+/g) ?? [];
   const parameters = names.map((name) => ({ name, kind: "ordinary", defaultValue: undefined }) as const);
   const name = /(?:def|class)\s+(\w+)/.exec(clause.text)?.[1] ?? "";
-  const definition = { name, span, parameters, body, binding: "wrapped", deferred: false } as const;
+  const definition = { name, span, parameters, body, binding: "decorated", deferred: false } as const;
   return { kind: "function", span, definition };
 }
 
@@ -165,14 +165,14 @@ function lowerCompound(
     case "match_statement":
       return lowerMatch(clause, lowerField(clause, header, "subject"));
     case "function_definition": {
-      if (clause.parsed.state === "broken") return lowerUnderBrokenHeader(clause);
-      const bindings = decorators.map((name) => BINDINGS.get(name) ?? "wrapped");
+      if (clause.parsed.state === "invalid") return lowerUnderBrokenHeader(clause);
+      const bindings = decorators.map((name) => BINDINGS.get(name) ?? "decorated");
       const definition: FunctionDefinition = {
         name: textOf(clause, child(header, "name")),
         span,
         parameters: lowerParameters(clause, child(header, "parameters")),
         body: lowerBody(clause),
-        binding: bindings.includes("wrapped") ? "wrapped" : (bindings[0] ?? "method"),
+        binding: bindings.includes("decorated") ? "decorated" : (bindings[0] ?? "method"),
         deferred: clause.text.startsWith("async") || isGenerator(clause),
       };
       return { kind: "function", span, definition };

@@ -1,18 +1,17 @@
 /** Finds the completion contexts at a cursor: repaired sources with a marker, and their insertion writers. */
-import type { Source } from "../../base/span";
+import { lineEnd } from "../../base/line-index";
+import { lastRangeUpTo, type OffsetRange, type Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
 import { MAX_NAME, memberContexts } from "../shared/completion-context";
 import { insertKeyword, insertString, keyWriter, type Target, valueWriter } from "../shared/insertion";
-import { endOfLine } from "../shared/items";
-import { lastRangeUpTo, type TextRange } from "../shared/text-range";
 import { scanSource, scanText } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
 import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
 
 /** The string or word at the cursor. It may be empty. */
-interface CursorWord extends TextRange {
+interface CursorWord extends OffsetRange {
   /** Present for a string. `closed` is true if the range includes the closing quote. */
   readonly string?: { readonly quote: string; readonly textStart: number; readonly closed: boolean };
 }
@@ -127,7 +126,7 @@ function stringAt(text: string, token: Token, offset: number): CursorWord | unde
   const textStart = token.start + parts.prefix.length + parts.quote.length;
   const closed = token.missingQuote === undefined;
   if (offset < textStart || (closed && offset > token.end - parts.quote.length)) return undefined;
-  if (endOfLine(text, token.start) < token.end) return undefined;
+  if (lineEnd(text, token.start) < token.end) return undefined;
   const hasOwnCloser = closed && !closedByNextString(text, token, offset, parts.quote);
   const string = { quote: parts.quote, textStart, closed: hasOwnCloser };
   return { start: token.start, end: hasOwnCloser ? token.end : endOfName(text, offset), string };
@@ -135,7 +134,7 @@ function stringAt(text: string, token: Token, offset: number): CursorWord | unde
 
 /** In `{"pa|, "recurse": True}` the quote that seems to close the string opens the next one. */
 function closedByNextString(text: string, token: Token, offset: number, quote: string): boolean {
-  const rest = tokenize(text, token.end, endOfLine(text, token.end));
+  const rest = tokenize(text, token.end, lineEnd(text, token.end));
   if (rest[0]?.kind === "word" && rest[0].start === token.end) return true;
   return (
     /[\s,:=)\]}]/.test(text.slice(offset, token.end - quote.length)) &&
@@ -226,7 +225,7 @@ function missingComma({ source, before, previous, open }: CursorSite, role: Role
 /** Detects `options["…"]` as a whole statement, which is an assignment that has no value yet. */
 function isBareSubscript(before: readonly Token[], { source, word, next }: CursorSite): boolean {
   if (!/^\w+(?:\.\w+)*\[$/.test(before.map(({ text }) => text).join(""))) return false;
-  const rest = codeTokens(source.text, word.end, endOfLine(source.text, word.end));
+  const rest = codeTokens(source.text, word.end, lineEnd(source.text, word.end));
   return next === undefined || (next.text === "]" && rest.length === 1);
 }
 
@@ -259,7 +258,7 @@ function endingOf({ source: { text }, word, next, open }: CursorSite): string {
     return pair < 0 ? "" : closersFrom(pair + 1);
   }
   // A method chain continues on the next line, so the current call must be closed.
-  if (next.text === "." && endOfLine(text, word.end) < next.start) return open.at(-1) === "(" ? ")" : "";
+  if (next.text === "." && lineEnd(text, word.end) < next.start) return open.at(-1) === "(" ? ")" : "";
   const isKeyword = next.kind === "word" && /^\s*=(?!=)/.test(text.slice(next.end, next.end + MAX_NAME));
   if (isKeyword && open.includes("(")) return `${closersFrom(open.lastIndexOf("(") + 1)},`;
   const startsItem =

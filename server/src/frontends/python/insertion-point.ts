@@ -1,7 +1,8 @@
 /** Finds where a statement can be inserted without splitting another or breaking a block. */
+import { indentAt, lineEnd, lineStart } from "../../base/line-index";
 import type { Source } from "../../base/span";
 import type { InsertionPoint } from "../frontend";
-import { deeperIndent, endOfLine, indentAt, lineStart } from "../shared/items";
+import { deeperIndent } from "../shared/items";
 import { type LogicalLine, scanSource } from "./lines";
 
 /** Clauses that continue the compound statement above them. */
@@ -12,17 +13,17 @@ const DOCSTRING = /^[ru]?["']/i;
 export function insertionPointAt(source: Source, offset: number): InsertionPoint | undefined {
   const { text } = source;
   const { lines } = scanSource(source);
-  let lineEnd = endOfLine(text, offset);
-  const first = lines.findLastIndex(({ start }) => start <= lineEnd);
+  let endOfLine = lineEnd(text, offset);
+  const first = lines.findLastIndex(({ start }) => start <= endOfLine);
   for (let index = first; index < lines.length; index++) {
     const previous = lines[index];
-    const isBelow = previous === undefined || endOfLine(text, previous.end) < lineEnd;
-    if (!isBelow) lineEnd = endOfLine(text, previous.end);
+    const isBelow = previous === undefined || lineEnd(text, previous.end) < endOfLine;
+    if (!isBelow) endOfLine = lineEnd(text, previous.end);
     const valid = validIndents(text, lines.slice(0, index + 1), lines[index + 1]);
     // Below a statement, the new one is its sibling. On an empty line or a comment, that line's indent is preferred.
-    const currentIndent = /^[ \t]*/.exec(text.slice(lineStart(text, lineEnd), lineEnd))?.[0];
+    const currentIndent = /^[ \t]*/.exec(text.slice(lineStart(text, endOfLine), endOfLine))?.[0];
     const indent = isBelow ? (valid.find((each) => each === currentIndent) ?? valid.at(-1)) : valid[0];
-    if (indent !== undefined) return { lineEnd, indent };
+    if (indent !== undefined) return { lineEnd: endOfLine, indent };
   }
   return undefined;
 }

@@ -3,20 +3,19 @@
  * error affects one statement, and an edit reparses one statement at any depth.
  */
 import { LimitError, MAX_NESTING } from "../../base/limits";
+import { lineEnd } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
-import type { Source } from "../../base/span";
-import { endOfLine } from "../shared/items";
-import type { TextRange } from "../shared/text-range";
+import type { OffsetRange, Source } from "../../base/span";
 import { CLOSER_OF, isLineBreak, isQuote, scanString } from "./tokens";
 
-export interface LogicalLine extends TextRange {
+export interface LogicalLine extends OffsetRange {
   readonly indent: number;
   readonly text: string;
 }
 
 export interface ScannedSource {
   readonly lines: readonly LogicalLine[];
-  readonly comments: readonly TextRange[];
+  readonly comments: readonly OffsetRange[];
 }
 
 /** A physical line that contains code. It extends over backslash continuations and multi-line strings. */
@@ -43,7 +42,7 @@ const PLAIN_CODE = /[^ \t\r\n\f\uFEFF#\\"'()[\]{}]*/y;
 export const scanSource = memoize(({ text }: Source): ScannedSource => scanText(text));
 
 export function scanText(text: string): ScannedSource {
-  const comments: TextRange[] = [];
+  const comments: OffsetRange[] = [];
   const unclosed = new Set<number>();
   const lines: LogicalLine[] = [];
   const addLine = ({ start, end, indent }: PhysicalLine): void => {
@@ -79,7 +78,7 @@ function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
 }
 
 /** Also fills `comments`, and `unclosed` with the offsets of the brackets that are never closed. */
-function scanPhysicalLines(text: string, comments: TextRange[], unclosed: Set<number>): PhysicalLine[] {
+function scanPhysicalLines(text: string, comments: OffsetRange[], unclosed: Set<number>): PhysicalLine[] {
   const lines: PhysicalLine[] = [];
   const open: number[] = [];
   let line: PhysicalLine | undefined;
@@ -95,7 +94,7 @@ function scanPhysicalLines(text: string, comments: TextRange[], unclosed: Set<nu
     } else if (character === "\t") {
       indent += TAB_WIDTH - (indent % TAB_WIDTH);
     } else if (character === "#") {
-      next = endOfLine(text, position);
+      next = lineEnd(text, position);
       comments.push({ start: position, end: next });
     } else if (character === "\\" && isLineBreak(text.charCodeAt(next))) {
       next += text.startsWith("\r\n", next) ? 2 : 1;

@@ -9,8 +9,8 @@ export interface ParsedLine {
   readonly nodes: readonly Syntax[];
   /** The compound statement, clause or decorator that the line starts. */
   readonly header: Syntax | undefined;
-  /** A `repaired` line parses only after repairs, and a `broken` line does not parse at all. */
-  readonly state: "valid" | "repaired" | "broken";
+  /** A `repaired` line parses only after repairs, and a `invalid` line does not parse at all. */
+  readonly state: "valid" | "repaired" | "invalid";
   readonly hasYield: boolean;
   /** The tokens of a broken line, whose nodes may omit some of its names. Empty for any other line. */
   readonly tokens: readonly Token[];
@@ -46,7 +46,7 @@ export function parseLine(parse: Parse, text: string): ParsedLine {
   const [first] = nodes;
   const header = first && HEADER_TYPE.test(first.type) ? first : undefined;
   const hasYield = text.includes("yield") && codeTokens(text).some((token) => token.text === "yield");
-  return { nodes, header, state, hasYield, tokens: state === "broken" ? codeTokens(text) : [] };
+  return { nodes, header, state, hasYield, tokens: state === "invalid" ? codeTokens(text) : [] };
 }
 
 function parseWithRecovery(parse: Parse, text: string): Pick<ParsedLine, "nodes" | "state"> {
@@ -62,7 +62,7 @@ function parseWithRecovery(parse: Parse, text: string): Pick<ParsedLine, "nodes"
     if (!repaired.hasError) return { nodes: unwrap(repaired), state: "repaired" };
     if (candidate === repairs) best = repaired;
   }
-  return { nodes: unwrap(best), state: "broken" };
+  return { nodes: unwrap(best), state: "invalid" };
 }
 
 function parseRepaired(parse: Parse, text: string, repairs: readonly Repair[]): Parsed {

@@ -98,5 +98,5 @@ export function brokenStatement(
 ): Statement {
   const names = tokens.filter(({ kind }) => kind === "word").map((token) => token.text);
   const assigns = !hasAssignment && tokens[1]?.text === "=" ? tokens[0]?.text : undefined;
-  return { kind: "broken", span: { document, start, end: start + text.length }, names, assigns };
+  return { kind: "unparsed", span: { document, start, end: start + text.length }, names, assigns };
 }

@@ -1,6 +1,6 @@
 /** A minimal Python tokenizer, which finds strings, comments and brackets in text that may not parse. */
+import { lineEnd } from "../../base/line-index";
 import { endsCell } from "../shared/cell-break";
-import { endOfLine } from "../shared/items";
 
 export interface Token {
   readonly kind: "string" | "word" | "open" | "close" | "symbol" | "comment";
@@ -43,7 +43,7 @@ export function scanString(text: string, quoteStart: number): { end: number; clo
     else if (quote.length === 1 && isLineBreak(code)) return { end: position, closed: false };
     else if (code === LINE_FEED && endsCell(text, position)) break;
   }
-  return { end: endOfLine(text, quoteStart), closed: false };
+  return { end: lineEnd(text, quoteStart), closed: false };
 }
 
 const TOKEN = /([rRbBuUfFtT]{0,2}(?=["']))|([\p{L}\p{N}_]+)|(#[^\r\n]*)|(\*\*|[=!<>:]=|[^\s\\])/gu;
@@ -100,5 +100,5 @@ export function endsValue(token: Token | undefined): boolean {
 }
 
 export function onLaterLine(text: string, earlier: Token, offset: number): boolean {
-  return endOfLine(text, earlier.end) < offset;
+  return lineEnd(text, earlier.end) < offset;
 }

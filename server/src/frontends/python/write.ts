@@ -1,10 +1,10 @@
 /** Converts a language-neutral change to Python text edits, in the style of the surrounding code. */
+import { lineBreakOf, lineStart } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
-import type { Source, Span, TextEdit } from "../../base/span";
+import { lastRangeUpTo, type OffsetRange, type Source, type Span, type TextEdit } from "../../base/span";
 import type { Change, EntrySite, Literal, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
-import { addItems, addLineBelow, lineBreakOf, lineStart, removeItem } from "../shared/items";
-import { lastRangeUpTo, type TextRange } from "../shared/text-range";
+import { addItems, addLineBelow, removeItem } from "../shared/items";
 import { type LogicalLine, scanSource } from "./lines";
 import { quoteString } from "./strings";
 import { codeTokens } from "./tokens";
@@ -65,7 +65,7 @@ export function write(change: Change, source: Source): readonly TextEdit[] | und
 }
 
 /** The most common quote within `near`, or else at the start of the file. */
-export function quoteStyle(source: Source, near: TextRange): string {
+export function quoteStyle(source: Source, near: OffsetRange): string {
   // Before Python 3.12, a replacement field cannot contain the quote of its f-string.
   const enclosing = enclosingQuote(source, near.start);
   if (enclosing !== undefined) return enclosing === '"' ? "'" : '"';
@@ -139,15 +139,15 @@ function addImport(source: Source, use: Span, statement: string): TextEdit[] {
   const { id: document, text } = source;
   const { lines } = scanSource(source);
   const top = lines.filter(({ indent }) => indent === 0);
-  const startsWith = (pattern: RegExp, { start }: TextRange): boolean =>
+  const startsWith = (pattern: RegExp, { start }: OffsetRange): boolean =>
     pattern.test(text.slice(start, start + 40));
   const code = top.filter((line) => !startsWith(/^(?:pass\b|\w?["'])/, line));
   const firstNonImport = code.findIndex((line) => !startsWith(/^(?:import|from)\b/, line));
   const leadingImports = firstNonImport < 0 ? code : code.slice(0, firstNonImport);
-  const statements: TextRange[] = [];
+  const statements: OffsetRange[] = [];
   for (const { start, end, indent } of lines)
     statements.push({ start: indent === 0 ? start : (statements.pop()?.start ?? start), end });
-  const isPrerequisite = ({ start, end }: TextRange): boolean =>
+  const isPrerequisite = ({ start, end }: OffsetRange): boolean =>
     end <= use.start &&
     /^[ \t]*(?:(?:import|from) awsglue|sys\.path\b|site\.addsitedir)/m.test(text.slice(start, end)) &&
     !startsWith(/^(?:def|class|async|@|if (?:typing\.)?TYPE_CHECKING)/, { start, end });

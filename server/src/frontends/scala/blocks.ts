@@ -111,5 +111,5 @@ function lowerUnparsed({ file, tokens }: Context): Statement[] {
       : file.declarations.variables.has(name)
         ? [reassign({ kind: "name", span, name }, opaque(span), span)]
         : [];
-  return [{ kind: "broken", span, names }, ...assignments, ...blocks];
+  return [{ kind: "unparsed", span, names }, ...assignments, ...blocks];
 }

@@ -1,5 +1,6 @@
 /** Finds the completion contexts at an offset: the source with a marker at the cursor, and the edits that accept an item. */
-import type { Source } from "../../base/span";
+import { lineEnd } from "../../base/line-index";
+import type { OffsetRange, Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
 import { MAX_NAME, memberContexts } from "../shared/completion-context";
@@ -9,11 +10,9 @@ import { type CursorSyntax, syntaxAround } from "./cursor-syntax";
 import { jsonContexts } from "./json-completion-context";
 import { encode } from "./strings";
 import {
-  endOfLine,
   endsValue,
   is,
   isOneOf,
-  type Range,
   type ScannedSource,
   type StringLiteral,
   type Token,
@@ -21,7 +20,7 @@ import {
 } from "./tokens";
 
 /** The string or word at the cursor, possibly empty. */
-interface CursorToken extends Range {
+interface CursorToken extends OffsetRange {
   /** Present in a string. If the string is closed, the range includes the closing quote. */
   readonly string?: StringLiteral;
 }
@@ -69,9 +68,9 @@ function wordAt(text: string, offset: number): CursorToken {
 }
 
 function stringAt(text: string, { start, end, literal }: Token, offset: number): CursorToken | undefined {
-  if (literal === undefined || endOfLine(text, start) < (literal.closed ? end : offset)) return undefined;
+  if (literal === undefined || lineEnd(text, start) < (literal.closed ? end : offset)) return undefined;
   // In `Map("pa|, "recurse" -> true)` the quote that appears to close the string opens the next one.
-  const rest = text.slice(end, endOfLine(text, end));
+  const rest = text.slice(end, lineEnd(text, end));
   const opensNext =
     /^\w/.test(rest) ||
     // In `s"${args("|)}"` the closing quote belongs to the enclosing string.

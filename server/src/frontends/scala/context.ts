@@ -1,10 +1,10 @@
 /** The context that lowering passes down, and the constructors of common IR nodes. */
-import type { Span } from "../../base/span";
+import type { OffsetRange, Span } from "../../base/span";
 import type { Container, Expression, Item, Operator, Statement } from "../../ir/script";
 import type { Syntax } from "../shared/syntax";
 import type { Declarations } from "./declarations";
 import type { ParsedStatement } from "./parse-statement";
-import type { Range, Token } from "./tokens";
+import type { Token } from "./tokens";
 
 export interface FileContext {
   readonly document: string;
@@ -41,7 +41,7 @@ export function withDepth<Result>(
   return result;
 }
 
-export function spanAt({ document }: FileContext, first: Range | undefined, last = first): Span {
+export function spanAt({ document }: FileContext, first: OffsetRange | undefined, last = first): Span {
   return { document, start: first?.start ?? 0, end: last?.end ?? 0 };
 }
 

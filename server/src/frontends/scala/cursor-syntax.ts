@@ -1,6 +1,7 @@
 /** Finds the tokens and open brackets around a range of incomplete code, within its statement. */
+import type { OffsetRange } from "../../base/span";
 import { casesOf, splitStatements } from "./block-structure";
-import { is, type Range, scan, type Token, tokensAround } from "./tokens";
+import { is, scan, type Token, tokensAround } from "./tokens";
 
 export interface CursorSyntax {
   readonly previous: Token | undefined;
@@ -12,7 +13,7 @@ export interface CursorSyntax {
   readonly closers: string;
 }
 
-export function syntaxAround(text: string, { start, end }: Range): CursorSyntax | undefined {
+export function syntaxAround(text: string, { start, end }: OffsetRange): CursorSyntax | undefined {
   // The range is replaced because an unclosed quote in it would consume the rest of the line.
   const { tokens } = tokensAround(scan(`${text.slice(0, start)}"" ${text.slice(end)}`).tokens, start + 2);
   const containsRange = (list: readonly Token[]): boolean => list.some((token) => token.start === start);

@@ -32,7 +32,7 @@ export function hoist(statements: Statement[]): Statement[] {
   const hoisted = functions.map((statement): Statement => {
     const { definition } = statement;
     const isOverloaded = counts.get(definition.name) !== 1;
-    return isOverloaded ? { ...statement, definition: { ...definition, binding: "wrapped" } } : statement;
+    return isOverloaded ? { ...statement, definition: { ...definition, binding: "decorated" } } : statement;
   });
   // In a notebook a function may shadow an earlier cell's value, so it is also defined at its original position.
   const values = new Set<string>();
@@ -157,7 +157,7 @@ function lowerFunction(
     (inner, parameters) => [RETURN(lambda(span, parameters, inner))],
     [...implicit.map((parameter) => declare(parameter.name, span)), ...bodyOf(context, node, RETURN)],
   );
-  return define(name, span, isVirtual ? "wrapped" : first ? "static" : "property", first ?? [], body);
+  return define(name, span, isVirtual ? "decorated" : first ? "static" : "property", first ?? [], body);
 }
 
 function membersOf(context: Context, node: Syntax): readonly Token[] {
@@ -188,7 +188,7 @@ function lowerClass(context: Context, node: Syntax, name: string, span: Span): S
     ...fields,
     ...lowerBlock(context.file, members, DISCARD, isOverridable),
   ]);
-  return define(name, span, isOverloaded ? "wrapped" : "static", parameters, [
+  return define(name, span, isOverloaded ? "decorated" : "static", parameters, [
     declare("(instance)", span),
     instance,
     RETURN({ kind: "name", span, name: "(instance)" }),

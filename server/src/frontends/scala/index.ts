@@ -1,6 +1,6 @@
 /** The Scala frontend: tokenizes a script, parses it statement by statement, and lowers it to the IR. */
 import { memoize, TextMemo } from "../../base/memoize";
-import type { Source } from "../../base/span";
+import type { OffsetRange, Source } from "../../base/span";
 import type { Comment, Script } from "../../ir/script";
 import type { Frontend } from "../frontend";
 import { loadGrammar, type ReadWasm } from "../shared/syntax";
@@ -11,7 +11,7 @@ import { insertionPointAt } from "./insertion-point";
 import { type ParsedStatement, parseStatement } from "./parse-statement";
 import { type ShapeMemo, shapeParser } from "./shapes";
 import { findSyntaxErrors } from "./syntax-errors";
-import { flatten, type Range, scan, type Token } from "./tokens";
+import { flatten, scan, type Token } from "./tokens";
 import { write } from "./write";
 
 /** Parsing, completion and each fix share the tokens of a source. */
@@ -63,7 +63,7 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
   };
 }
 
-function commentAt({ id: document, text }: Source, { start, end }: Range): Comment {
+function commentAt({ id: document, text }: Source, { start, end }: OffsetRange): Comment {
   const body = text.slice(start + 2, end);
   return { text: text[start + 1] === "*" ? body.replace(/\*\/$/, "") : body, span: { document, start, end } };
 }

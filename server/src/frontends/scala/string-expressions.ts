@@ -1,11 +1,10 @@
 /** Lowers string literals, with their interpolations and a source map. */
-import type { Span } from "../../base/span";
+import type { OffsetRange, Span } from "../../base/span";
 import { HOLE } from "../../base/text";
 import type { Expression } from "../../ir/script";
 import type { LiteralSegment, SourceMap } from "../../ir/string";
 import { stringExpression } from "../../ir/string-expressions";
 import { child, type Syntax } from "../shared/syntax";
-import type { TextRange } from "../shared/text-range";
 import { lowerBlockValue } from "./blocks";
 import { type Context, opaque, spanOf, textOf } from "./context";
 import { decode, MARGINS, removeMatches, yieldsString } from "./strings";
@@ -84,7 +83,7 @@ function segmentOf(
   { hasSyntaxError }: Context,
   literal: Span,
   text: string,
-  { start, end }: TextRange,
+  { start, end }: OffsetRange,
   sourceMap?: SourceMap,
 ): LiteralSegment {
   const span = { document: literal.document, start, end };

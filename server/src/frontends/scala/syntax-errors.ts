@@ -1,8 +1,9 @@
 /** Finds the statements that do not parse, and the braces and comments that are unclosed. */
+import type { OffsetRange } from "../../base/span";
 import type { ParseError } from "../frontend";
 import type { Parse } from "../shared/syntax";
 import type { ParsedStatement } from "./parse-statement";
-import { endsValue, flatten, isOneOf, type Range, type ScannedSource, type Token } from "./tokens";
+import { endsValue, flatten, isOneOf, type ScannedSource, type Token } from "./tokens";
 
 /** Takes the statements that the frontend rejected or repaired. The result is in order of position. */
 export function findSyntaxErrors(
@@ -11,7 +12,7 @@ export function findSyntaxErrors(
   rejected: readonly ParsedStatement[],
 ): ParseError[] {
   const all = flatten(tokens);
-  const statements = rejected.map(({ tokens: own }): Range => ({
+  const statements = rejected.map(({ tokens: own }): OffsetRange => ({
     start: own[0]?.start ?? 0,
     end: own.at(-1)?.end ?? 0,
   }));
@@ -30,7 +31,7 @@ export function findSyntaxErrors(
 }
 
 /** An unclosed block runs to the end of the text, where a final brace belongs to a nested block or a comment. */
-function isUnclosedBlock(text: string, { inner, end }: Token, lastComment: Range | undefined): boolean {
+function isUnclosedBlock(text: string, { inner, end }: Token, lastComment: OffsetRange | undefined): boolean {
   return (
     inner !== undefined && (text[end - 1] !== "}" || inner.at(-1)?.end === end || lastComment?.end === end)
   );

@@ -1,15 +1,12 @@
 /** The Scala tokenizer: source text in, a token tree out. A block in braces is one token with nested tokens. */
 import { LimitError, MAX_NESTING } from "../../base/limits";
+import { lineEnd } from "../../base/line-index";
+import type { OffsetRange } from "../../base/span";
 import { matchEnd } from "../../base/text";
 import { endsCell } from "../shared/cell-break";
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** `$name` or `${…}` in a string. */
-export interface Interpolation extends Range {
+export interface Interpolation extends OffsetRange {
   readonly tokens: readonly Token[];
 }
 
@@ -17,12 +14,12 @@ export interface StringLiteral {
   /** The interpolator, such as `s` or `raw`. */
   readonly prefix: string;
   readonly quote: string;
-  readonly body: Range;
+  readonly body: OffsetRange;
   readonly closed: boolean;
   readonly interpolations: readonly Interpolation[];
 }
 
-export interface Token extends Range {
+export interface Token extends OffsetRange {
   /** `operator` includes punctuation. `other` is a character or symbol literal, or a value inserted by a repair. */
   readonly kind:
     "identifier" | "keyword" | "number" | "string" | "operator" | "open" | "close" | "block" | "other";
@@ -39,7 +36,7 @@ export interface Token extends Range {
 export interface ScannedSource {
   readonly text: string;
   readonly tokens: readonly Token[];
-  readonly comments: readonly Range[];
+  readonly comments: readonly OffsetRange[];
 }
 
 /** Glue runs Scala 2. A lookup yields the interned string, which V8 compares by identity. */
@@ -64,7 +61,7 @@ const ASCII_ARROWS = new Map(Object.entries({ "→": "->", "←": "<-", "⇒": "
 
 interface Scanner {
   readonly text: string;
-  readonly comments: Range[];
+  readonly comments: OffsetRange[];
   offset: number;
 }
 
@@ -90,10 +87,6 @@ function terminalOf(kind: Token["kind"], text: string): string {
   if (kind === "identifier") return "a";
   if (kind === "number" || kind === "other") return "1";
   return kind === "string" ? '""' : kind === "block" ? "{}" : text;
-}
-
-export function endOfLine(text: string, from: number): number {
-  return matchEnd(REST_OF_LINE, text, from);
 }
 
 /** Reads up to `limit` or, inside a block, through its closing brace. */
@@ -127,7 +120,7 @@ function skipTrivia(scanner: Scanner, limit: number): number | undefined {
     else if (code === 32 || ((code < 32 || code > 127) && /\s/.test(text.charAt(offset)))) offset++;
     else if (code === 47 && (text[offset + 1] === "/" || text[offset + 1] === "*")) {
       const start = offset;
-      offset = text[start + 1] === "/" ? endOfLine(text, start) : endOfComment(text, start);
+      offset = text[start + 1] === "/" ? lineEnd(text, start) : endOfComment(text, start);
       scanner.comments.push({ start, end: offset });
     } else break;
   }
@@ -233,8 +226,8 @@ function readInterpolation(
     scanner.offset = start + 2;
     // If the string's closing quote is on this line, even an unclosed interpolation ends on it.
     const ahead = text.slice(start, start + MAX_LOOKAHEAD);
-    const isOnLine = !isMultiline && ahead.slice(0, endOfLine(ahead, 0)).split('"').length % 2 === 0;
-    const tokens = readTokens(scanner, depth + 1, isOnLine ? endOfLine(text, start) : text.length);
+    const isOnLine = !isMultiline && ahead.slice(0, lineEnd(ahead, 0)).split('"').length % 2 === 0;
+    const tokens = readTokens(scanner, depth + 1, isOnLine ? lineEnd(text, start) : text.length);
     return { start, end: scanner.offset, tokens };
   }
   const end = matchEnd(INTERPOLATED_NAME, text, start + 1);

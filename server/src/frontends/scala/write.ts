@@ -1,9 +1,10 @@
 /** Converts a `Change` to text edits, in the style of the surrounding Scala or JSON. */
+import { lineBreakOf } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
 import type { Span, TextEdit } from "../../base/span";
 import type { Change, EntrySite, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
-import { addItems, addLineBelow, lineBreakOf, removeItem } from "../shared/items";
+import { addItems, addLineBelow, removeItem } from "../shared/items";
 import { splitStatements, topLevelIndexes } from "./block-structure";
 import { asOperand, enclosingLiteral, print, printEntry } from "./print";
 import { quoteString } from "./strings";

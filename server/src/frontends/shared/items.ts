@@ -1,30 +1,11 @@
 /** Computes the text edits that add or remove comma-separated items, and preserves layout and comments. */
+import { indentAt, lineBreakOf, lineEnd, lineStart } from "../../base/line-index";
 import type { Span, TextEdit } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
 import type { Container } from "../../ir/script";
 
 /** Returns the tokens between two offsets, without comments. */
 type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];
-
-export function lineStart(text: string, offset: number): number {
-  let position = offset;
-  while (position > 0 && text[position - 1] !== "\n" && text[position - 1] !== "\r") position--;
-  return position;
-}
-
-export function endOfLine(text: string, offset: number): number {
-  let position = offset;
-  while (position < text.length && text[position] !== "\n" && text[position] !== "\r") position++;
-  return position;
-}
-
-export function lineBreakOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
-
-export function indentAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? "";
-}
 
 /** One level deeper than `indent`, in the style of the file's first indented line. */
 export function deeperIndent(text: string, indent: string): string {
@@ -44,7 +25,7 @@ function edit({ document }: Span, start: number, end: number, text = ""): TextEd
 }
 
 export function addLineBelow(text: string, statement: Span, code: string): TextEdit {
-  const end = endOfLine(text, statement.end);
+  const end = lineEnd(text, statement.end);
   return edit(statement, end, end, lineBreakOf(text) + indentAt(text, statement.start) + code);
 }
 
@@ -61,7 +42,7 @@ function removeChainedCall(text: string, call: Span): TextEdit[] | undefined {
   let start = call.start;
   while (/[\s\\]/.test(text.charAt(start - 1))) start--;
   // The line above may end in a comment, which must not absorb the code after the call.
-  const endsLine = text.slice(call.end, endOfLine(text, call.end)).trim() === "";
+  const endsLine = text.slice(call.end, lineEnd(text, call.end)).trim() === "";
   const afterCode = !/#|\/\//.test(text.slice(lineStart(text, start), start).replace(/(["']).*?\1/g, ""));
   return [edit(call, endsLine || afterCode ? start : call.start, call.end)];
 }
@@ -85,14 +66,14 @@ export function addItems(
     if (!startsLine(text, closer)) return [insert(span.start + 1, items.join(", "))];
     const indent = indentAt(text, closer);
     return [
-      insert(endOfLine(text, span.start), `${onLines(indent + (indent.includes("\t") ? "\t" : "    "))},`),
+      insert(lineEnd(text, span.start), `${onLines(indent + (indent.includes("\t") ? "\t" : "    "))},`),
     ];
   }
   const comma = commaBetween(text, last.end, closer, tokenize);
   if (!startsLine(text, last.start)) return [insert(last.end, items.map((item) => `, ${item}`).join(""))];
   const lines = onLines(indentAt(text, last.start));
   // Inserting at the end of the line keeps a trailing comment with its item.
-  const end = endOfLine(text, comma ?? last.end);
+  const end = lineEnd(text, comma ?? last.end);
   if (end > closer) return [insert(last.end, `,${lines}`)];
   return comma === undefined ? [insert(last.end, ","), insert(end, lines)] : [insert(end, `${lines},`)];
 }
@@ -108,10 +89,10 @@ export function removeItem(
   const previous = container.items[index - 1];
   const next = container.items[index + 1];
   const comma = commaBetween(text, span.end, next?.start ?? container.span.end - 1, tokenize);
-  const isCommaOnLine = comma !== undefined && comma < endOfLine(text, span.end);
+  const isCommaOnLine = comma !== undefined && comma < lineEnd(text, span.end);
   const end = isCommaOnLine ? comma + 1 : span.end;
   const commaRemoval = comma === undefined || isCommaOnLine ? [] : [edit(span, comma, comma + 1)];
-  const rest = text.slice(end, endOfLine(text, end));
+  const rest = text.slice(end, lineEnd(text, end));
 
   if (startsLine(text, span.start) && rest.trim() === "") {
     const lineBreak = text.startsWith("\r\n", end + rest.length) ? 2 : 1;

@@ -1,10 +1,11 @@
 /** The fix loop of fix-all and `--fix`: applies fixes and checks the result again, until no fix is left. */
 import type { Source, TextEdit } from "../../base/span";
 import { changedRange, createRewrite, extendRewrite, type Rewrite } from "../../base/text-edits";
+import type { Applicability } from "../../rules/diagnostic";
 import type { Diagnostic, QuickFix } from "../api";
 
 /** `unsafe` includes the safe fixes. A manual fix is never applied in bulk. */
-export type FixReach = "safe" | "unsafe";
+export type FixReach = Exclude<Applicability, "manual">;
 
 export interface FixResult {
   readonly rewrite: Rewrite;
@@ -57,7 +58,7 @@ export function fixesFor(diagnostics: readonly Diagnostic[], level: FixReach): Q
   const selected: QuickFix[] = [];
   let lastEnd = -1;
   for (const fix of diagnostics.flatMap(({ fixes }) => fixes[0] ?? [])) {
-    const isAllowed = fix.safe || (level === "unsafe" && fix.manual !== true);
+    const isAllowed = fix.applicability === "safe" || fix.applicability === level;
     if (!isAllowed || fix.edits.some(({ span }) => span.start <= lastEnd)) continue;
     selected.push(fix);
     lastEnd = Math.max(lastEnd, ...fix.edits.map(({ span }) => span.end));

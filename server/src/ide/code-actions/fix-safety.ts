@@ -9,8 +9,8 @@
  */
 import { memoize } from "../../base/memoize";
 import { contains, type Span, spanId } from "../../base/span";
-import type { Change, Literal } from "../../ir/change";
-import type { Fix, RuleDiagnostic } from "../../rules/diagnostic";
+import type { Change, Literal, NewEntry } from "../../ir/change";
+import type { Applicability, Fix, RuleDiagnostic } from "../../rules/diagnostic";
 import {
   bindingIndex,
   callIndex,
@@ -26,7 +26,7 @@ import {
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
 
 export interface ClassifiedFix extends Fix {
-  readonly safe: boolean;
+  readonly applicability: Applicability;
 }
 
 export interface ClassifiedDiagnostic extends RuleDiagnostic {
@@ -37,7 +37,7 @@ export interface ClassifiedDiagnostic extends RuleDiagnostic {
 export function withNoSafeFix(_: unknown, diagnostics: readonly RuleDiagnostic[]): ClassifiedDiagnostic[] {
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
-    fixes: (diagnostic.fixes ?? []).map((fix) => ({ ...fix, safe: false })),
+    fixes: (diagnostic.fixes ?? []).map((fix) => ({ ...fix, applicability: unsafeOrManual(fix) })),
   }));
 }
 
@@ -91,7 +91,13 @@ class FixClassifier {
       // Each reference to the function counts too, because the interpreter may not have resolved every caller.
       const enclosing = functionIndex(script).around(span).at(-1);
       const references = (enclosing && referencesOf(script).byName.get(enclosing.name)?.length) ?? 0;
-      const executions = Math.max(this.invocationCount(span), this.callsAround(span).length, references);
+      // A call whose result came from the call cache adds no diagnostic, but has the same ones as an earlier call.
+      const cached = this.model.cachedInvocations.filter((each) => each === enclosing?.span).length;
+      const executions = Math.max(
+        this.invocationCount(span),
+        this.callsAround(span).length,
+        references - cached,
+      );
       return executions > this.proposalCount(fix);
     });
   }
@@ -127,7 +133,7 @@ class FixClassifier {
       spans.every((span) => this.isExclusive(span));
     const changesData = fix.certain === true && fix.preservesData !== true && !fails;
     const title = changesData ? `${fix.title} (changes what the job reads or writes)` : fix.title;
-    return { ...fix, safe, manual, title };
+    return { ...fix, title, applicability: safe ? "safe" : unsafeOrManual({ ...fix, manual }) };
   }
 
   private appliesToEveryExecution(fix: Fix): boolean {
@@ -227,4 +233,14 @@ function wrapsCode(value: Literal): boolean {
   if (typeof value !== "object" || value.kind === "map") return false;
   if (value.kind === "code") return true;
   return (value.kind === "list" ? value.items : [value.on ?? "", ...(value.arguments ?? [])]).some(wrapsCode);
+}
+
+/** A fix that only removes entries or invents values needs a person too. A move adds the user's own code, so it does not. */
+function unsafeOrManual({ manual, changes }: Fix): Applicability {
+  const isUserCode = ({ value }: NewEntry): boolean =>
+    typeof value === "object" &&
+    (value.kind === "code" || (value.kind === "map" && value.entries.some(isUserCode)));
+  const removesOrInvents = (change: Change): boolean =>
+    change.kind === "addEntries" ? !change.entries.some(isUserCode) : change.kind === "removeEntry";
+  return manual === true || changes.every(removesOrInvents) ? "manual" : "unsafe";
 }

@@ -1,37 +1,23 @@
 /** Collects the completion candidates at the cursor marker from a semantic model. */
-import { memoize } from "../../base/memoize";
 import { FORMATS } from "../../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import type { ValueKind } from "../../frontends/frontend";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import { CURSOR } from "../../ir/completion-marker";
-import { listsOf } from "../../semantic";
 import { connectorsFor } from "../../semantic/calls/connectors-and-formats";
 import { entriesFor } from "../../semantic/options/constraints";
 import { isDiscarded } from "../../semantic/options/discarded-format-options";
-import type { LibraryCall, NameUse, OptionsUse, ResolvedCall, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import type { LibraryCall, NameUse, OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { describeConnectorOrFormat, describeOption, nameOfType } from "../reference/descriptions";
 import { argumentsAtCursor, namesAtCursor } from "./calls";
 import type { Candidate } from "./candidate";
 import { keyRanking, RANKS } from "./key-ranking";
 import { magicCandidates } from "./magics";
 
-const receivesCursor = memoize(
-  ({ call, types, formats, uses }: ResolvedCall): boolean =>
-    [...types, ...formats].some(({ value }) => value.text === CURSOR) ||
-    uses.some((use) =>
-      use.entries.some(
-        (entry) => entry.key.text === CURSOR || valueCandidates(use, entry, undefined).length > 0,
-      ),
-    ) ||
-    argumentsAtCursor(call).length > 0,
-);
-
 /** Returns the candidates in ranked order, without duplicate labels. */
 export function candidatesAtCursor(model: SemanticModel): Candidate[] {
-  const { version } = model;
-  const { types, formats, uses, calls } = listsOf(model.resolvedCalls.filter(receivesCursor));
+  const { version, types, formats, uses, calls } = model;
   const found = [
     ...types.flatMap((use) => nameCandidates(use, rankedConnectors(use.call), version)),
     ...formats.flatMap((use) => nameCandidates(use, FORMATS, version)),

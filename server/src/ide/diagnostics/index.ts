@@ -41,5 +41,7 @@ export function checkScript(
 /** Excludes a fix from bulk fixing if it edits another file, since the fix loop rewrites one file at a time. */
 function restrictFix(fix: QuickFix, source: Source, isDestructive: boolean): QuickFix {
   const editsOtherFile = fix.edits.some(({ span }) => span.document !== source.id);
-  return editsOtherFile || (isDestructive && !fix.safe) ? { ...fix, safe: false, manual: true } : fix;
+  return editsOtherFile || (isDestructive && fix.applicability !== "safe")
+    ? { ...fix, applicability: "manual" }
+    : fix;
 }

@@ -1,11 +1,11 @@
 /** Checks a script under each job that runs it, and names the jobs in the diagnostics that depend on them. */
-import { groupBy } from "../../base/group-by";
 import { memoize } from "../../base/memoize";
 import { listOfAll, quote } from "../../base/messages";
+import { groupBy } from "../../base/multimap";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
 import type { ProjectContext } from "../../project/context";
-import type { Diagnostic } from "../api";
+import type { Diagnostic, QuickFix } from "../api";
 import { coresArgumentOf, type JobModels } from "../job-models";
 import { locate } from "../locations";
 import { type Checker, diagnose } from "./run-rules";
@@ -50,7 +50,9 @@ export function diagnoseForJobs(
       if (affectsAll && independent.has(identity)) return first;
       const related = duplicates.flatMap(({ diagnostic }) => diagnostic.related);
       // A fix that is right for one job may break the script for another.
-      const fixes = affectsAll ? first.fixes : first.fixes.map((fix) => ({ ...fix, safe: false }));
+      const fixes = first.fixes.map((fix): QuickFix =>
+        affectsAll || fix.applicability !== "safe" ? fix : { ...fix, applicability: "unsafe" },
+      );
       const affected = duplicates.flatMap((each) => each.jobs.slice(0, MAX_RELATED));
       return withJobNames({ ...first, related, fixes }, affected, source, context);
     })

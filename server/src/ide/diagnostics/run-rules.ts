@@ -2,7 +2,6 @@
 import { SEVERITIES } from "../../base/severity";
 import { type Source, spanId, type TextEdit } from "../../base/span";
 import type { Frontend } from "../../frontends/frontend";
-import type { Change, NewEntry } from "../../ir/change";
 import type { RuleDiagnostic } from "../../rules/diagnostic";
 import { runRule } from "../../rules/dispatch";
 import type { JobsModel } from "../../rules/facts";
@@ -67,8 +66,10 @@ function mergeDuplicates(diagnostics: readonly ClassifiedDiagnostic[]): Classifi
     );
     // When the calls need different fixes, none can be applied automatically.
     const [a, b] = [earlier.fixes[0], diagnostic.fixes[0]];
-    const agree = a?.title === b?.title && a?.safe === b?.safe && a?.manual === b?.manual;
-    const fixes = agree ? kept.fixes : kept.fixes.map((fix) => ({ ...fix, safe: false, manual: true }));
+    const agree = a?.title === b?.title && a?.applicability === b?.applicability;
+    const fixes = agree
+      ? kept.fixes
+      : kept.fixes.map((fix): ClassifiedFix => ({ ...fix, applicability: "manual" }));
     bySpan.set(id, { ...kept, related: [...related.values()].slice(0, MAX_RELATED), fixes });
   }
   return [...bySpan.values()];
@@ -79,7 +80,7 @@ const MAX_RELATED = 10;
 function writeFix(
   frontend: Checker["frontend"],
   source: Source,
-  { title, safe, manual, changes }: ClassifiedFix,
+  { title, applicability, changes }: ClassifiedFix,
 ): QuickFix | undefined {
   const edits: TextEdit[] = [];
   for (const change of changes) {
@@ -87,16 +88,5 @@ function writeFix(
     if (written === undefined) return undefined;
     edits.push(...written);
   }
-  if (edits.length === 0) return undefined;
-  const needsReview = manual === true || changes.every(removesOrInventsEntry);
-  return { title, safe, manual: !safe && needsReview, edits };
-}
-
-/** Whether a change removes an entry or adds a placeholder value. A move adds the user's own code, so it is not manual. */
-function removesOrInventsEntry(change: Change): boolean {
-  if (change.kind !== "addEntries") return change.kind === "removeEntry";
-  const isUserCode = ({ value }: NewEntry): boolean =>
-    typeof value === "object" &&
-    (value.kind === "code" || (value.kind === "map" && value.entries.some(isUserCode)));
-  return !change.entries.some(isUserCode);
+  return edits.length === 0 ? undefined : { title, applicability, edits };
 }

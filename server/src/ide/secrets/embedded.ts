@@ -1,5 +1,6 @@
 /** Finds the secret part of a string that is built from pieces, such as the password in a connection URL. */
-import { type Range, secretsInText } from "../../base/secrets/masking";
+import { secretsInText } from "../../base/secrets/masking";
+import type { OffsetRange } from "../../base/span";
 import { HOLE } from "../../base/text";
 import type { Expression, Item } from "../../ir/script";
 import { type BindingIndex, keyOf } from "./bindings";
@@ -8,7 +9,7 @@ export interface EmbeddedSecrets {
   /** The expressions that are interpolated where a secret belongs. */
   readonly expressions: Expression[];
   /** The literal text in the position of a secret. */
-  readonly ranges: Range[];
+  readonly ranges: OffsetRange[];
 }
 
 /** Literal text with the expression that contains it, or `HOLE` with the expression that fills it. */
@@ -44,7 +45,7 @@ export function embeddedSecrets(index: BindingIndex, masked: string): EmbeddedSe
 }
 
 /** Returns an empty range if the secret is already masked, and `undefined` if it spans literals or has an escape. */
-function locate(secret: string, { span }: Expression, masked: string): Range | undefined {
+function locate(secret: string, { span }: Expression, masked: string): OffsetRange | undefined {
   const code = masked.slice(span.start, span.end);
   if (code.includes(secret.replace(/./g, "*"))) return { start: span.start, end: span.start };
   const at = code.lastIndexOf(secret);

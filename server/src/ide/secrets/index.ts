@@ -1,7 +1,7 @@
 /** Finds the secrets in a script, so that no report or view shows one. */
-import { contentOfLiteral, mask, type Range, secretsInCode } from "../../base/secrets/masking";
+import { contentOfLiteral, mask, secretsInCode } from "../../base/secrets/masking";
 import { isSecretName } from "../../base/secrets/names";
-import { type Span, spanId } from "../../base/span";
+import { type OffsetRange, type Span, spanId } from "../../base/span";
 import { alternativesOf } from "../../interpreter/values/snapshot-value";
 import type { Expression, Item } from "../../ir/script";
 import { isSecretAnywhere } from "../../semantic/options/option-index";
@@ -12,7 +12,7 @@ import { literalsReaching, type SliceCriterion } from "./slice";
 
 export function isSecret({ key, resolution }: Pick<ResolvedEntry, "key" | "resolution">): boolean {
   if (resolution.kind === "known") return resolution.options.some(({ secret }) => secret);
-  const intended = resolution.kind === "misnamed" ? resolution.suggestions : [];
+  const intended = resolution.kind === "misspelled" ? resolution.suggestions : [];
   return intended.some(({ secret }) => secret) || isSecretKey(key.text);
 }
 
@@ -23,7 +23,7 @@ export function maskScript(text: string, model: SemanticModel | undefined): stri
 }
 
 /** The literals that reach a secret option, a secret's name, or the password in a connection string. */
-function secretLiterals({ uses, script }: SemanticModel, text: string, masked: string): Range[] {
+function secretLiterals({ uses, script }: SemanticModel, text: string, masked: string): OffsetRange[] {
   const index = indexBindings(script);
   const entries = uses
     .flatMap((use) => use.entries.filter(isSecret))

@@ -3,14 +3,13 @@ import {
   type Content,
   contentOfLiteral,
   mask,
-  type Range,
   secretsInText,
   wholeOf,
   withHoles,
   withoutHoles,
 } from "../../base/secrets/masking";
 import { isPublicField, isSecretName } from "../../base/secrets/names";
-import type { Source } from "../../base/span";
+import type { OffsetRange, Source } from "../../base/span";
 import { HOLE } from "../../base/text";
 import { findJobParameter } from "../../catalog/job-arguments";
 import type { Job } from "../../ir/job";
@@ -78,7 +77,7 @@ function contentOf({ start, text }: Scalar): Content {
 }
 
 /** A script may use its own argument as a secret under any name, so such a value is classified by its form. */
-function passwordLikeArguments(jobs: readonly Job[], text: string): Range[] {
+function passwordLikeArguments(jobs: readonly Job[], text: string): OffsetRange[] {
   return jobs
     .flatMap((job) => job.arguments)
     .filter(({ key }) => findJobParameter(key) === undefined && !isPublicField(key))

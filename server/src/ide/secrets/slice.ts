@@ -2,8 +2,8 @@
  * A flow-insensitive backward slice from expressions to the literals that they are computed from. The interpreter
  * is not enough: it drops the operands of calls that it does not model, and the branches that are not taken.
  */
-import type { Range } from "../../base/secrets/masking";
 import { isPublicField, isSecretName } from "../../base/secrets/names";
+import type { OffsetRange } from "../../base/span";
 import type { Expression, ExpressionOf, Item } from "../../ir/script";
 import type { LiteralSegment } from "../../ir/string";
 import { type AccessPath, type BindingIndex, keyOf } from "./bindings";
@@ -36,8 +36,8 @@ export function literalsReaching(
   sinks: readonly SliceCriterion[],
   index: BindingIndex,
   code: string,
-): Range[] {
-  const literals: Range[] = [];
+): OffsetRange[] {
+  const literals: OffsetRange[] = [];
   const visited = new Map<object, Set<string>>();
   const pending = [...sinks];
   for (let source = pending.pop(); source !== undefined; source = pending.pop()) {
@@ -69,7 +69,7 @@ function isLiteral(expression: Expression, code: string): boolean {
 }
 
 /** The values that `path` may select once the string is parsed as JSON. Only the last key is compared. */
-function jsonFields({ text, span }: ExpressionOf<"string">, path: AccessPath, code: string): Range[] {
+function jsonFields({ text, span }: ExpressionOf<"string">, path: AccessPath, code: string): OffsetRange[] {
   if (!/^\s*[[{]/.test(text)) return [];
   return [...code.slice(span.start, span.end).matchAll(JSON_FIELD)].flatMap(({ 1: key, indices }) => {
     const value = indices?.[2];

@@ -43,8 +43,8 @@ export function bindMethod({ definition, scope, owner }: Closure, self: Abstract
 export function callFunction(state: InterpreterState, closure: Closure, given: Arguments): AbstractValue {
   const { definition, self = UNKNOWN } = closure;
   // A decorator may change both the arguments and the result.
-  if (state.budget <= 0 || !canEnter(state, closure) || definition.binding === "wrapped") {
-    if (definition.binding === "wrapped") escape(state, [self]);
+  if (state.budget <= 0 || !canEnter(state, closure) || definition.binding === "decorated") {
+    if (definition.binding === "decorated") escape(state, [self]);
     escape(state, [closure, ...valuesOf(given)]);
     return unknownFrom(valuesOf(given));
   }
@@ -134,7 +134,7 @@ export function evaluateBody(
     exitTargets: {},
   };
   return state.within(frame, () => {
-    if (definition.binding === "wrapped" && self?.kind === "instance") widenFields(state, self);
+    if (definition.binding === "decorated" && self?.kind === "instance") widenFields(state, self);
     bindParameters(state, closure, given);
     return runRegion(state, "return", () => executeBlock(state, definition.body));
   });

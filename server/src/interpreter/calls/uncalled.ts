@@ -1,10 +1,18 @@
 /** Evaluates the functions that the script never calls, with unknown arguments, after the code that it does run. */
+import { memoize } from "../../base/memoize";
+import { groupBy } from "../../base/multimap";
+import { referencesIn } from "../../ir/references";
+import type { FunctionDefinition } from "../../ir/script";
 import { CallCache } from "../cache/call-cache";
 import { deriveContext } from "../context";
 import type { InterpreterState } from "../state";
 import type { ClassValue, Closure, Instance } from "../values/abstract-value";
+import { calleeName } from "./arguments";
 import { createSyntheticInstance } from "./classes";
 import { bindMethod, callWithUnknownArguments } from "./functions";
+
+/** Bounds the recursion of the topological sort. A longer chain of calls is sorted in pieces. */
+const MAX_SORT_DEPTH = 500;
 
 export function evaluateUncalledFunctions(state: InterpreterState): void {
   const { calledFunctions, closures } = state;
@@ -33,10 +41,7 @@ function runPass(state: InterpreterState, instances: Map<ClassValue, Instance>):
   for (let done = 0; done < state.closures.size;) {
     const pending = [...state.closures.values()].slice(done);
     done += pending.length;
-    for (const closure of callersFirst(
-      pending.filter(({ definition }) => !calledFunctions.has(definition)),
-      pending,
-    )) {
+    for (const closure of callersFirst(pending, calledFunctions)) {
       if (calledFunctions.has(closure.definition)) continue;
       const self = receiverFor(state, closure, instances);
       const [mark, clock] = [store.mark(), store.clock];
@@ -47,9 +52,31 @@ function runPass(state: InterpreterState, instances: Map<ClassValue, Instance>):
   return hasSideEffects;
 }
 
-function callersFirst(_: readonly Closure[], all: readonly Closure[]): Closure[] {
-  return all.toReversed();
+/**
+ * Sorts functions so that each precedes those that it names, and otherwise from last to first. A callee is then checked
+ * through its caller, with real arguments, and a chain of calls is evaluated once instead of once for each link.
+ */
+function callersFirst(closures: readonly Closure[], called: ReadonlySet<FunctionDefinition>): Closure[] {
+  const unvisited = groupBy(closures, ({ definition }) => definition.name);
+  const visited = new Set<Closure>();
+  const postorder: Closure[] = [];
+  const visit = (closure: Closure, depth: number): void => {
+    if (visited.has(closure) || depth > MAX_SORT_DEPTH) return;
+    visited.add(closure);
+    for (const name of called.has(closure.definition) ? [] : calledNames(closure.definition)) {
+      const callees = unvisited.get(name) ?? [];
+      unvisited.delete(name);
+      for (const callee of callees) visit(callee, depth + 1);
+    }
+    postorder.push(closure);
+  };
+  for (const closure of closures) visit(closure, 0);
+  return postorder.reverse();
 }
+
+const calledNames = memoize(({ body }: FunctionDefinition) =>
+  referencesIn({ statements: body }).calls.map(calleeName),
+);
 
 function receiverFor(
   state: InterpreterState,

@@ -70,7 +70,7 @@ function alwaysThrows(block: readonly Statement[]): boolean {
 function mayExit(statement: Statement, inLoop = false): boolean {
   if (statement.kind === "exit") return statement.how === "return" || (statement.how !== "throw" && !inLoop);
   const exits = (inner: Statement): boolean => mayExit(inner, inLoop || statement.kind === "loop");
-  return statement.kind === "broken" || blocksOf(statement).some((block) => block.some(exits));
+  return statement.kind === "unparsed" || blocksOf(statement).some((block) => block.some(exits));
 }
 
 function readsSameName(body: readonly Statement[], handler: readonly Statement[]): boolean {

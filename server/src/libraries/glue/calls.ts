@@ -34,6 +34,7 @@ export function callGlue(
   const binding = bindArguments(signature, given);
   const call = recordCall(state, signature, receiver, given, binding, presumed, inferred);
   recordConsumed(state, given.values);
+  if (signature.destructive === true) state.externalEffectCount++;
 
   // Glue does not modify its arguments, but it calls the functions among them.
   for (const value of given.values) {

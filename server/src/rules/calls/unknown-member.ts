@@ -48,11 +48,11 @@ export const unknownMember: Rule = {
       report({ severity: "error", span, message, fixes });
     },
 
-    foreign({ member, error }, { library, report }) {
+    otherLanguage({ member, error }, { library, report }) {
       report(otherLanguageMember(library, member, error.counterpart));
     },
 
-    brackets({ member, error: { member: declared } }, { library, report }) {
+    parentheses({ member, error: { member: declared } }, { library, report }) {
       report(
         declared.kind === "call"
           ? uncalledMethod(member, declared)

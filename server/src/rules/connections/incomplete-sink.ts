@@ -153,7 +153,7 @@ function checkCatalogFormat(use: OptionsUse, formatUse: OptionsUse, { editor, re
   const support = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
   const key = support?.needsFlag;
   const hasUnseenKeys =
-    !complete || [...entries, ...use.entries].some(({ resolution }) => resolution.kind === "nested");
+    !complete || [...entries, ...use.entries].some(({ resolution }) => resolution.kind === "nestedMap");
   const mayWork =
     support &&
     (key === undefined ||

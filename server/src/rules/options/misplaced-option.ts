@@ -22,7 +22,7 @@ export const misplacedOption: Rule = {
   },
 
   option: {
-    foreign({ use, entry, resolution: { owners } }, { report }) {
+    otherOwner({ use, entry, resolution: { owners } }, { report }) {
       const names = listOfAll(
         owners.length > MAX_OWNERS ? [...owners.slice(0, MAX_OWNERS - 1), "others"] : owners,
       );
@@ -59,7 +59,7 @@ export const misplacedOption: Rule = {
       });
     },
 
-    nested({ use, entry, resolution: { of } }, { report }) {
+    nestedMap({ use, entry, resolution: { of } }, { report }) {
       const head = `${use.call.signature.name} takes its options as keywords, so ${quote(entry.key.text)} becomes one nested option that Glue may not read.`;
       if (of !== use.kind.of) {
         const advice =

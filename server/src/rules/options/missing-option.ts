@@ -26,7 +26,8 @@ export const missingOption: Rule = {
   optionMap(use, { version, editor, report }) {
     // A key that was intended to supply the others, such as a Glue connection passed to Spark, has its own diagnostic.
     const isExplained =
-      use.call.signature.spark === true && use.entries.some(({ resolution }) => resolution.kind === "absent");
+      use.call.signature.spark === true &&
+      use.entries.some(({ resolution }) => resolution.kind === "unsupported");
     if (!use.complete || isExplained) return;
     const all = missingOptionsIn(use, version)
       .filter(({ options }) => !isPassedAsKeyword(use, options))

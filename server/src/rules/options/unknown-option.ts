@@ -8,8 +8,8 @@ import type { Rule } from "../rule";
 
 const ADVICE: Readonly<Record<Misnaming, (names: string) => string>> = {
   typo: (names) => `Did you mean ${names}?`,
-  lostPrefix: (names) => `Its full name is ${names}.`,
-  otherName: (names) => `Here it is called ${names}.`,
+  missingPrefix: (names) => `Its full name is ${names}.`,
+  wrongName: (names) => `Here it is called ${names}.`,
   letterCase: (names) => `Keys are case-sensitive here: write ${names}.`,
 };
 
@@ -30,7 +30,7 @@ export const unknownOption: Rule = {
   },
 
   option: {
-    misnamed({ use, entry, resolution: { suggestions, how } }, { version, report }) {
+    misspelled({ use, entry, resolution: { suggestions, how } }, { version, report }) {
       const advice = ADVICE[how](listOfChoices(suggestions.map(({ key }) => quote(key))));
       const isFatal = failsWithout(use, entry, suggestions[0], version);
       const renames = suggestions.flatMap((option) =>

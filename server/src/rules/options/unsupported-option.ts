@@ -18,7 +18,7 @@ export const unsupportedOption: Rule = {
   },
 
   option: {
-    absent({ use, entry, resolution }, { report }) {
+    unsupported({ use, entry, resolution }, { report }) {
       const { severity, advice } = resolution.absent;
       const message = `${capitalize(use.title)} has no option ${quote(entry.key.text)}. ${toPlainText(advice)}`;
       report({ ...atKey(use, entry), severity, message, fixes: removeEntry(use, entry) });

@@ -15,14 +15,13 @@ export type MemberError =
   | { readonly kind: "frame"; readonly belongsTo: FrameType }
   | { readonly kind: "typo"; readonly meant: readonly string[] }
   /** The member exists only in the other language's library. */
-  | { readonly kind: "foreign"; readonly counterpart: Counterpart }
+  | { readonly kind: "otherLanguage"; readonly counterpart: Counterpart }
   /** A method lacks its parentheses, or an attribute is called. */
-  | { readonly kind: "brackets"; readonly member: Member }
+  | { readonly kind: "parentheses"; readonly member: Member }
   /** The object is given to a DataFrame's method, which takes another DataFrame. */
   | { readonly kind: "argument" }
   /** A DataFrame's method is given the arguments of a DynamicFrame's. */
-  | { readonly kind: "sparkOverload" }
-  | { readonly kind: "absent" };
+  | { readonly kind: "sparkOverload" };
 
 function isDataFrameMember(name: string): boolean {
   const isListed = [DATA_FRAME_TRANSFORMATIONS, DATA_FRAME_STEPS, OTHER_DATA_FRAME_MEMBERS].some((set) =>
@@ -59,7 +58,7 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
   if (misuse === "sparkOverload") return { kind: "sparkOverload" };
   if (misuse !== undefined) {
     const member = library.objects.get(owner)?.members.get(name);
-    return member === undefined || presumed ? undefined : { kind: "brackets", member };
+    return member === undefined || presumed ? undefined : { kind: "parentheses", member };
   }
   if (owner === "DataFrame") {
     const isDynamicFrameOnly = memberOf("DynamicFrame") !== undefined && !SHARED_MEMBERS.includes(name);
@@ -76,7 +75,7 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
     return undefined;
   // An object presumed to be a context from its name may be the JVM context, which has the Scala members.
   const counterpart = presumed && info.open === true ? undefined : info.counterparts?.get(name);
-  if (counterpart !== undefined && !isExtended(model, owner)) return { kind: "foreign", counterpart };
+  if (counterpart !== undefined && !isExtended(model, owner)) return { kind: "otherLanguage", counterpart };
   if (owner === "DynamicFrameCollection" && memberOf("DynamicFrame"))
     return { kind: "frame", belongsTo: "DynamicFrame" };
   if (owner === "DynamicFrame" && !onClass && isDataFrameMember(name))
@@ -90,5 +89,5 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
   if (mayBeUnlisted || isExtended(model, owner) || mayBeMock) return undefined;
   return owner === "DynamicFrame" && memberOf("DynamicFrameCollection")
     ? { kind: "frame", belongsTo: "DynamicFrameCollection" }
-    : { kind: "absent" };
+    : { kind: "typo", meant: [] };
 }

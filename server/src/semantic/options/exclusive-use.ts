@@ -1,6 +1,5 @@
 /** Decides whether an edit to a map of options affects only the calls that it is intended for. */
-import { contains, type Span } from "../../base/span";
-import { isSameSpan } from "../../base/span-index";
+import { contains, isSameSpan, type Span } from "../../base/span";
 import { bindingIndex, referencesOf } from "../span-indexes";
 import type { OptionsUse, SemanticModel } from "../types";
 

@@ -19,5 +19,5 @@ export function findJdbcTypo(
 ): Resolution | undefined {
   const optionIndex = optionIndexOf(ANY_JDBC_SCOPES, direction);
   const resolution = resolveKey(key, { ...context, optionIndex, sibling: undefined }, true);
-  return resolution.kind === "misnamed" ? resolution : undefined;
+  return resolution.kind === "misspelled" ? resolution : undefined;
 }

@@ -1,7 +1,6 @@
 /** Maps the span of a container, an entry or an argument to the uses that an edit to it would affect. */
 import { append } from "../../base/multimap";
-import type { Span } from "../../base/span";
-import { isSameSpan } from "../../base/span-index";
+import { isSameSpan, type Span } from "../../base/span";
 import type { OptionsUse, SemanticModel } from "../types";
 
 type ReceiversByStart = Map<number, { readonly span: Span; readonly use: OptionsUse }[]>;

@@ -37,7 +37,7 @@ export function resolveKey(key: string, context: KeyContext, uncertain: boolean)
   if (uncertain) return (ownersOf(key).length === 0 ? asTypo(key, optionIndex, true) : undefined) ?? ACCEPTED;
 
   const absent = optionIndex.absent.get(lower)?.[0];
-  if (absent !== undefined) return { kind: "absent", absent };
+  if (absent !== undefined) return { kind: "unsupported", absent };
   if (kind.of === "call" && kind.anyConnector === true && ownersOf(key).length > 0) return ACCEPTED;
   const hasPassThroughPrefix = optionIndex.passesPrefixes.some((prefix) => lower.startsWith(prefix));
   const passesThrough = optionIndex.passesThrough || hasPassThroughPrefix;
@@ -54,7 +54,7 @@ export function resolveKey(key: string, context: KeyContext, uncertain: boolean)
 /** Options that differ only by Glue version share a key, which is suggested once. */
 function misspelled(how: Misnaming, [first, ...others]: readonly Option[]): Resolution | undefined {
   const distinct = others.filter(({ key }, index) => key !== first?.key && others[index - 1]?.key !== key);
-  return first && { kind: "misnamed", how, suggestions: [first, ...distinct] };
+  return first && { kind: "misspelled", how, suggestions: [first, ...distinct] };
 }
 
 function asWrongName(
@@ -68,7 +68,7 @@ function asWrongName(
   return passesThrough &&
     intended.some(({ key }) => present.some((entry) => entry.key.text.toLowerCase() === key.toLowerCase()))
     ? ACCEPTED
-    : misspelled("otherName", intended);
+    : misspelled("wrongName", intended);
 }
 
 function asOtherDirection(lower: string, optionIndex: OptionIndex): Resolution | undefined {
@@ -117,7 +117,7 @@ function asMissingPrefix(
       (distinctive || isRequired(option)) &&
       !(passesThrough && option.hidden),
   );
-  return misspelled("lostPrefix", intended);
+  return misspelled("missingPrefix", intended);
 }
 
 function namePartsOf(key: string): string[] {
@@ -143,14 +143,14 @@ function asUnrecognized(key: string, kind: OptionsKind): Resolution {
   const anywhere = owners.length > 0 ? owners : ownersOf(key).filter(({ offered }) => offered);
   return anywhere.length === 0
     ? { kind: "unknown" }
-    : { kind: "foreign", owners: [...new Set(anywhere.map(({ name }) => name))] };
+    : { kind: "otherOwner", owners: [...new Set(anywhere.map(({ name }) => name))] };
 }
 
 export function intendedKeysOf(resolution: Resolution): string[] {
   switch (resolution.kind) {
     case "known":
       return [resolution.options[0].key];
-    case "misnamed":
+    case "misspelled":
       return resolution.suggestions.map(({ key }) => key);
     case "otherDirection":
       return resolution.counterpart ? [resolution.counterpart.key] : [];

@@ -10,13 +10,13 @@ import { ACCEPTED } from "./resolve-key";
 /** When calls resolve one key differently, the earliest kind in this list is reported. */
 const PRECEDENCE: readonly Resolution["kind"][] = [
   "parameter",
-  "nested",
-  "misnamed",
+  "nestedMap",
+  "misspelled",
   "accepted",
-  "absent",
+  "unsupported",
   "otherParameter",
   "otherDirection",
-  "foreign",
+  "otherOwner",
   "unknown",
 ];
 
@@ -60,7 +60,7 @@ function mapOrKeep<Item>(items: readonly Item[], transform: (item: Item) => Item
 function reportedKindOf(resolutions: readonly Resolution[]): Resolution["kind"] | undefined {
   if (resolutions.some(({ kind }) => kind === "known")) return "known";
   // A typo is wrong for every call, whereas another name for an option may be right for the call that accepts it.
-  const isTypo = resolutions.some((each) => each.kind === "misnamed" && each.how === "typo");
+  const isTypo = resolutions.some((each) => each.kind === "misspelled" && each.how === "typo");
   if (!isTypo && resolutions.includes(ACCEPTED)) return "accepted";
   return PRECEDENCE.find((kind) => resolutions.some((resolution) => resolution.kind === kind));
 }
@@ -75,7 +75,7 @@ function markShared(entry: ResolvedEntry, { readKeys, escapedKeys }: Interpreter
   const isRead = readKeys.has(entry.key);
   if (!isRead && !escapedKeys.has(entry.key)) return entry;
   // An unrecognized key that the script looks up is the script's own setting, not a Glue option.
-  const isOwn = isRead && ["absent", "foreign", "unknown"].includes(entry.resolution.kind);
+  const isOwn = isRead && ["unsupported", "otherOwner", "unknown"].includes(entry.resolution.kind);
   return { ...entry, shared: true, resolution: isOwn ? ACCEPTED : entry.resolution };
 }
 

@@ -180,15 +180,15 @@ function resolveKeyInCall(
     return resolution.miscased && call.signature.spark === true
       ? { ...resolution, miscased: false }
       : resolution;
-  if (uncertain || resolution.kind === "absent" || context?.declared.has(text.toLowerCase()))
+  if (uncertain || resolution.kind === "unsupported" || context?.declared.has(text.toLowerCase()))
     return resolution;
   // Renaming a key would not help where the library drops the whole map, which has its own diagnostic.
-  if (options.kind.of === "format" && resolution.kind === "misnamed" && discardReasonOf(call) === "codec")
+  if (options.kind.of === "format" && resolution.kind === "misspelled" && discardReasonOf(call) === "codec")
     return ACCEPTED;
   const of = nestedMapKind(call, options, entry);
-  if (of !== undefined) return { kind: "nested", of };
+  if (of !== undefined) return { kind: "nestedMap", of };
   const name = distinctiveParameters(call.signature).get(normalizeName(text));
-  return name !== undefined && resolution.kind !== "misnamed"
+  return name !== undefined && resolution.kind !== "misspelled"
     ? { kind: "parameter", name, clashes }
     : resolution;
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { applyEdits } from "../../../../server/src/base/text-edits";
 import { changedCells } from "../../../../server/src/ide/notebook";
 import { read, SCAN_OPTIONS, TABLE } from "../../support/calls";
-import { requestAt, diagnostics, join } from "../../support/fixtures/notebooks";
+import { diagnostics, join, requestAt } from "../../support/fixtures/notebooks";
 import { service } from "../../support/service";
 
 const MONGO = read("mongodb", '{**login, "uri": u}');

@@ -40,7 +40,7 @@ describe("fix-all", () => {
       write("dynamodb", `{${TABLE}}`),
     ];
     for (const text of scripts) {
-      assert.equal((await check(text))[0]?.fixes[0]?.safe, false, text);
+      assert.equal((await check(text))[0]?.fixes[0]?.applicability === "safe", false, text);
       assert.equal(await fixAll(text), text);
     }
   });

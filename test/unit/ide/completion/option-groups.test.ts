@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { read, write } from "../../support/calls";
 import { parquet, parquetSink } from "../../support/fixtures/connector-facts";
-import { catalog, csv, JDBC, mongo, writeAs, spark } from "../../support/fixtures/option-groups";
+import { catalog, csv, JDBC, mongo, spark, writeAs } from "../../support/fixtures/option-groups";
 import { accept, hover, labels } from "../../support/service";
 
 describe("completion and hover reach", () => {

@@ -30,7 +30,7 @@ describe("a script's Glue version", () => {
     assert.deepEqual(others, []);
     assert.match(diagnostic?.message ?? "", /\(Jobs "j1" and "j2"\)$/);
     assert.deepEqual(
-      diagnostic?.fixes.map(({ safe }) => safe),
+      diagnostic?.fixes.map(({ applicability }) => applicability === "safe"),
       [false],
     );
   });

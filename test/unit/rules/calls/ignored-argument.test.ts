@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { CONNECTED, read, TABLE, write } from "../../support/calls";
 import { lzo, messages, parquet, PATHS as CONNECTOR_PATHS } from "../../support/fixtures/connector-facts";
-import { writeAs, PATHS } from "../../support/fixtures/option-groups";
+import { PATHS, writeAs } from "../../support/fixtures/option-groups";
 import { expectDiagnostics, itChecks } from "../../support/service";
 
 const dropped = (call: string) => call.replace("format_options", "«format_options»");

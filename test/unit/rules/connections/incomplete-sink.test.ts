@@ -1,5 +1,5 @@
-import { parquetSink } from "../../support/fixtures/connector-facts";
 import * as scalaSupport from "../../support/scala";
+import { parquetSink } from "../../support/fixtures/connector-facts";
 import { expectDiagnostics as expectScalaDiagnostics } from "../../support/scala";
 import { expectDiagnostics, expectFix } from "../../support/service";
 

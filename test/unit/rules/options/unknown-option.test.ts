@@ -3,7 +3,7 @@ import { CONNECTED, read, scan, write } from "../../support/calls";
 import { lzo } from "../../support/fixtures/connector-facts";
 import { ENTITY } from "../../support/fixtures/library-facts";
 import { batches, KAFKA, stream } from "../../support/fixtures/option-cases";
-import { catalog, csv, JDBC, writeAs, PATHS, spark } from "../../support/fixtures/option-groups";
+import { catalog, csv, JDBC, PATHS, spark, writeAs } from "../../support/fixtures/option-groups";
 import { expectDiagnostics, expectFix, fixAll, itChecks } from "../../support/service";
 
 describe("unknown-option:", () => {

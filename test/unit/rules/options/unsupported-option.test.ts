@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { read, write } from "../../support/calls";
 import { messages, PATHS } from "../../support/fixtures/connector-facts";
-import { JDBC, writeAs, spark } from "../../support/fixtures/option-groups";
+import { JDBC, spark, writeAs } from "../../support/fixtures/option-groups";
 import { expectDiagnostics, itChecks, labels } from "../../support/service";
 
 describe("unsupported-option:", () => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { lastRangeUpTo } from "../../../../server/src/frontends/shared/text-range";
+import { lastRangeUpTo } from "../../../server/src/base/span";
 
 describe("lastRangeUpTo", () => {
   it("finds the last range that starts at or before an offset", () => {
