@@ -1,6 +1,6 @@
 /** Diagnostics for the workspace's closed files. The language client reports those of open files. */
 import * as vscode from "vscode";
-import { CONFIG_NAME, type FileFinding, type Listing, type Severity } from "../../server/src/protocol";
+import { CONFIG_NAME, type FileDiagnostic, type Listing, type Severity } from "../../server/src/protocol";
 import { debounce } from "./debounce";
 import { definesJobs, DEFINITION_SELECTOR, SELECTOR, toRange } from "./documents";
 import type { Server } from "./server";
@@ -156,7 +156,7 @@ function openUris(): Set<string> {
   return new Set(loaded.map(({ uri }) => uri.toString()).filter((uri) => inTabs.has(uri)));
 }
 
-function toDiagnostic({ range, message, severity, rule, link }: FileFinding): vscode.Diagnostic {
+function toDiagnostic({ range, message, severity, rule, link }: FileDiagnostic): vscode.Diagnostic {
   return Object.assign(new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]), {
     source: "glue-lens",
     code: { value: rule, target: vscode.Uri.parse(link) },

@@ -52,7 +52,7 @@ export interface Requests {
     result: Listing;
   };
   /** Checks the text on disk. The result is null for a file that is deleted, excluded or unrelated to Glue. */
-  "glueLens/checkFile": { params: { uri: string }; result: Outcome<readonly FileFinding[]> | null };
+  "glueLens/checkFile": { params: { uri: string }; result: Outcome<readonly FileDiagnostic[]> | null };
   "glueLens/splitsLenses": {
     params: { uri: string };
     result: readonly Panel.Lens<{ readonly range: Range }>[];
@@ -127,7 +127,7 @@ export interface Listing {
   readonly troubles: readonly string[];
 }
 
-export interface FileFinding {
+export interface FileDiagnostic {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;

@@ -17,11 +17,11 @@ function list(items: readonly string[], conjunction: string): string {
     : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1) ?? ""}`;
 }
 
-export function listOfChoices(items: readonly string[]): string {
+export function joinWithOr(items: readonly string[]): string {
   return list(items, "or");
 }
 
-export function listOfAll(items: readonly string[]): string {
+export function joinWithAnd(items: readonly string[]): string {
   return list(items, "and");
 }
 

@@ -16,7 +16,7 @@ export function normalizeName(name: string): string {
 }
 
 /** The closest candidates, in order. `strict` requires a closer match, for where unlisted names are common. */
-export function nearMisses(word: string, candidates: Iterable<string>, strict = false): string[] {
+export function closestNames(word: string, candidates: Iterable<string>, strict = false): string[] {
   const written = word.toLowerCase();
   const letters = letterMask(written);
   let best = Infinity;
@@ -84,7 +84,7 @@ function isKeyboardTypo(written: string, candidate: string): boolean {
 }
 
 /** The items that list `word` as a common wrong name, or else those whose name is closest to it. */
-export function intendedAmong<Item extends { readonly wrongNames?: readonly string[] }>(
+export function suggestionsAmong<Item extends { readonly wrongNames?: readonly string[] }>(
   word: string,
   items: readonly Item[],
   nameOf: (item: Item) => string,
@@ -94,6 +94,6 @@ export function intendedAmong<Item extends { readonly wrongNames?: readonly stri
     wrongNames?.some((name) => normalizeName(name) === normalized),
   );
   if (listed.length > 0) return listed;
-  const closest = nearMisses(word, items.map(nameOf));
+  const closest = closestNames(word, items.map(nameOf));
   return items.filter((item) => closest.includes(nameOf(item)));
 }

@@ -22,7 +22,7 @@ const GLUE_ONLY: OptionGroup = {
   name: "dataframe",
   passesThrough: true,
   options: [],
-  absent: [
+  unsupported: [
     {
       keys: ["connectionName", "useConnectionProperties"],
       severity: "warning",
@@ -42,7 +42,7 @@ const GLUE_ONLY: OptionGroup = {
 
 const SPARK_JDBC_WITHOUT_GLUE: OptionGroup = {
   ...SPARK_JDBC,
-  absent: [
+  unsupported: [
     {
       keys: ["hashfield", "hashexpression", "hashpartitions"],
       direction: "source",

@@ -17,11 +17,11 @@ export interface JobParameter {
   /** Accepted by validation, but omitted from completion. */
   readonly hidden?: boolean;
   /** Any value may enable the feature. This is `documented` if AWS states that `false` enables it. */
-  readonly onWhenPresent?: "documented" | "likely";
+  readonly enabledWhenPresent?: "documented" | "likely";
   /** The value is a comma-separated list of choices. */
-  readonly several?: boolean;
+  readonly commaSeparated?: boolean;
   /** The severity of a value that is not one of the choices. Default: `warning`. */
-  readonly certainty?: SourcedSeverity;
+  readonly invalidValueSeverity?: SourcedSeverity;
   /** The required prefix of the value. */
   readonly prefix?: string;
   /** The parameter sets an executor's task slots, which should not exceed this many per vCPU. */
@@ -72,12 +72,12 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
       },
     ),
     "Whether the job remembers what earlier runs have read.",
-    { default: "job-bookmark-disable", certainty: "error" },
+    { default: "job-bookmark-disable", invalidValueSeverity: "error" },
   ),
   parameter("TempDir", STRING, "An S3 location for the job's temporary files."),
   parameter("job-language", oneOf("python", "scala"), "The language of the script.", {
     default: "python",
-    certainty: "info",
+    invalidValueSeverity: "info",
   }),
   parameter("class", STRING, "The entry-point class of a Scala job."),
   parameter("conf", STRING, "A Spark setting, as `key=value`. For more, repeat `--conf` inside the value."),
@@ -111,13 +111,13 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     "datalake-formats",
     oneOf("hudi", "delta", "iceberg"),
     "The table formats whose libraries Glue loads, separated by commas.",
-    { versions: { since: "3.0" }, several: true },
+    { versions: { since: "3.0" }, commaSeparated: true },
   ),
   parameter("enable-glue-datacatalog", BOOLEAN, "Makes the Data Catalog the Hive metastore of Spark SQL.", {
-    onWhenPresent: "likely",
+    enabledWhenPresent: "likely",
   }),
   parameter("enable-metrics", BOOLEAN, "Publishes the job's profiling metrics to CloudWatch.", {
-    onWhenPresent: "likely",
+    enabledWhenPresent: "likely",
   }),
   parameter(
     "enable-observability-metrics",
@@ -247,11 +247,11 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
     "write-shuffle-files-to-s3",
     BOOLEAN,
     "Keeps shuffle files in S3 instead of on the workers' disks.",
-    { onWhenPresent: "documented", source: SHUFFLE },
+    { enabledWhenPresent: "documented", source: SHUFFLE },
   ),
   parameter("write-shuffle-spills-to-s3", BOOLEAN, "Also stores spill files in S3.", {
     versions: { since: "2.0", until: "2.0" },
-    onWhenPresent: "likely",
+    enabledWhenPresent: "likely",
     source: SHUFFLE,
   }),
   parameter("scriptLocation", STRING, "A script in S3 to run in place of the job's own.", {

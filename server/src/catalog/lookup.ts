@@ -9,7 +9,7 @@ export function appliesTo(
   return direction === undefined || item.direction === undefined || item.direction === direction;
 }
 
-export function canBeUsed(subject: Connector | Format, direction: Direction | undefined): boolean {
+export function supportsDirection(subject: Connector | Format, direction: Direction | undefined): boolean {
   return (
     direction === undefined || subject.directionsAreFinal !== true || subject.directions.includes(direction)
   );

@@ -49,7 +49,7 @@ export type ValueType =
       /** The choices are known to be incomplete, so only likely typos are reported. */
       readonly open?: boolean;
       /** String formats that are valid in addition to the choices. */
-      readonly also?: readonly { readonly shape: TextShape; readonly versions?: VersionRange }[];
+      readonly additionalShapes?: readonly { readonly shape: TextShape; readonly versions?: VersionRange }[];
     }
   | { readonly kind: "boolean" }
   | {
@@ -63,7 +63,7 @@ export type ValueType =
     }
   | { readonly kind: "list"; readonly items?: ValueType }
   /** A string that contains JSON. */
-  | { readonly kind: "json"; readonly holds?: "array" | "object" }
+  | { readonly kind: "json"; readonly rootType?: "array" | "object" }
   | {
       readonly kind: "map";
       /** The keys that completion offers. Other keys are accepted unless they are likely typos. */
@@ -97,7 +97,7 @@ export interface Option {
   /** The option is documented for `direction` only, but working scripts also pass it in the other direction. */
   readonly toleratedInOtherDirection?: boolean;
   /** The value must be a string. This is the severity of any other type. */
-  readonly quoted?: SourcedSeverity;
+  readonly nonStringSeverity?: SourcedSeverity;
   /** The key of an option, in milliseconds, that this duration must be less than. The call fails otherwise. */
   readonly shorterThan?: string;
   /** The value is not checked if any of these conditions holds, because another driver interprets it. */
@@ -108,9 +108,9 @@ export interface Option {
   /** Completion ranks the option last if any of these conditions holds. Constraints imply most such cases. */
   readonly supersededBy?: readonly Condition[];
   /** The option affects only performance, so a fix that makes it take effect cannot change the data. */
-  readonly tuning?: boolean;
+  readonly performanceOnly?: boolean;
   /** The option can delete data or reset a bookmark, so no fix to it is safe. */
-  readonly risky?: boolean;
+  readonly destructive?: boolean;
   /** Accepted by validation, but omitted from completion and the reference. */
   readonly hidden?: boolean;
   /** The value names what is read or written: a table, path, topic or stream. */
@@ -163,7 +163,7 @@ export type Constraint =
     });
 
 /** An option that users commonly expect but Glue does not support. */
-export interface AbsentOption {
+export interface UnsupportedOption {
   readonly keys: readonly string[];
   readonly direction?: Direction;
   readonly severity: SourcedSeverity;
@@ -177,13 +177,13 @@ export interface OptionGroup {
   readonly name: string;
   readonly options: readonly Option[];
   readonly constraints?: readonly Constraint[];
-  readonly absent?: readonly AbsentOption[];
+  readonly unsupported?: readonly UnsupportedOption[];
   /** Unlisted keys are passed through to Spark or a driver. Otherwise the group is closed: it lists every key. */
   readonly passesThrough?: boolean;
   /** Unlisted keys are passed through in this direction only. */
-  readonly passesThroughAs?: Direction;
+  readonly passThroughDirection?: Direction;
   /** Unlisted keys with these prefixes are passed through. */
-  readonly passesPrefixes?: readonly string[];
+  readonly passThroughPrefixes?: readonly string[];
   /** The keys are case-sensitive, because the Python library reads them itself. */
   readonly caseSensitive?: boolean;
   /** The keys belong to one of many possible connectors, so a similar key is not evidence of a typo. */

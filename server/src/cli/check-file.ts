@@ -1,14 +1,14 @@
 /** Checks one file, and fixes it if asked. */
 import { resolve } from "node:path";
-import { reasonOf } from "../host/errors";
+import { errorMessageOf } from "../host/errors";
 import { DEFINITION, type SourceFile } from "../host/files";
 import type { Projects } from "../host/projects";
-import { sourceOf } from "../host/sources";
-import type { Source } from "../host/sources/source";
+import { mapDocument } from "../host/sources";
+import type { MappedDocument } from "../host/sources/mapped-document";
 import { spliceBytes } from "../host/splice";
 import { decodeText } from "../host/text";
 import type { Diagnostic, Document, Service, Settings } from "../ide/api";
-import { fixDocument, type FixReach } from "../ide/code-actions/fix-all";
+import { fixDocument, type FixLevel } from "../ide/code-actions/fix-all";
 import { diffOf } from "./formats/diff";
 import type { CheckedFile } from "./formats/formatter";
 import { redactDiagnostics } from "./formats/redaction";
@@ -19,7 +19,7 @@ export interface Task {
   readonly bytes: Buffer;
   readonly settings: Settings;
   /** Absent when nothing is to be fixed. */
-  readonly level: FixReach | undefined;
+  readonly level: FixLevel | undefined;
   /** Absent when fixes are only to be shown. */
   readonly save: ((bytes: Buffer) => Promise<void>) | undefined;
   /** Called for a script with a syntax error, with its location as `file:line`. */
@@ -43,7 +43,7 @@ export async function checkFile(
 ): Promise<Outcome | undefined> {
   const { file, bytes, settings, level, save } = task;
   const text = decodeText(bytes);
-  const source = sourceOf(file, text);
+  const source = mapDocument(file, text);
   if (!service.isGlue(source.document)) return undefined;
   if (file.languageId === DEFINITION && (await service.definitionHasSyntaxError(source.document))) {
     // A folder may contain templates that another tool renders, so only a named file fails the run.
@@ -57,10 +57,10 @@ export async function checkFile(
   const check = async (document: Document): Promise<readonly Diagnostic[]> =>
     (await service.check(document, settings)).get(uri) ?? [];
   const mask = (text: string): Promise<string> => service.maskSecrets({ ...source.document, text });
-  const report = async (current: Source, found: readonly Diagnostic[]): Promise<CheckedFile> => {
+  const report = async (current: MappedDocument, found: readonly Diagnostic[]): Promise<CheckedFile> => {
     const maskedText = found.length > 0 ? await service.maskSecrets(current.document) : "";
     const diagnostics = redactDiagnostics(found, current.document.text, maskedText);
-    return { path: file.path, diagnostics, maskedText, places: current };
+    return { path: file.path, diagnostics, maskedText, sourceMap: current };
   };
 
   try {
@@ -80,13 +80,13 @@ export async function checkFile(
     try {
       const result = spliceBytes(bytes, text, source.changesFor(rewrite));
       // The result is decoded again before saving, to verify it and to get positions in the new file.
-      const saved = sourceOf(file, decodeText(result));
+      const saved = mapDocument(file, decodeText(result));
       if (saved.document.text !== rewrite.after)
         throw new Error("the result would not decode to the fixed text");
       await save(result);
       return { checked: await report(saved, fixed.diagnostics), fixes: fixed.count };
     } catch (error) {
-      terminal.error(`${file.path}: not fixed: ${reasonOf(error)}`);
+      terminal.error(`${file.path}: not fixed: ${errorMessageOf(error)}`);
       return { checked: await report(source, found), fixes: 0 };
     }
   } finally {
@@ -95,7 +95,7 @@ export async function checkFile(
   }
 }
 
-function locationOf({ path }: SourceFile, source: Source, offset: number): string {
+function locationOf({ path }: SourceFile, source: MappedDocument, offset: number): string {
   const cell = source.cellOf(offset);
-  return `${path}:${cell === undefined ? "" : `cell ${cell}:`}${source.placeOf(offset).line}`;
+  return `${path}:${cell === undefined ? "" : `cell ${cell}:`}${source.lineColumnAt(offset).line}`;
 }

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import picocolors from "picocolors";
 import type { Severity } from "../base/severity";
 import type { GlueVersion } from "../catalog/types";
-import { reasonOf } from "../host/errors";
+import { errorMessageOf } from "../host/errors";
 import { DEFINITION, type WalkHooks } from "../host/files";
 import { createHost } from "../host/installation";
 import { isFolder } from "../host/project-files";
@@ -45,7 +45,7 @@ export async function check(
 
   const configFor =
     options.config === undefined ? nearestConfigs(terminal) : fixedConfig(options.config, terminal);
-  if (configFor === undefined && !echoes) return EXIT.trouble;
+  if (configFor === undefined && !echoes) return EXIT.error;
   const hooks: WalkHooks = {
     skips: (target) => configFor?.(target)?.excludes(target) === true,
     onError: terminal.error.bind(terminal),
@@ -64,7 +64,7 @@ export async function check(
   const formatter = FORMATTERS[options.format]({ colors, errors: terminal.errors });
   // The report goes to standard error when standard output carries the fixed text.
   const show = async (text: string): Promise<void> =>
-    echoes ? terminal.printAside(text) : terminal.print(text);
+    echoes ? terminal.printToStderr(text) : terminal.print(text);
   const summary = new Summary();
   const onSyntaxError = (location: string): void => {
     terminal.note(`${location}: checked only in part: this statement has a syntax error`);
@@ -100,19 +100,19 @@ export async function check(
       if (diff) await terminal.print(outcome.diff ?? "");
       else if (outcome.checked.diagnostics.length > 0) await show(formatter.add(outcome.checked));
     } catch (error) {
-      terminal.error(`${file.path}: ${reasonOf(error)}`);
+      terminal.error(`${file.path}: ${errorMessageOf(error)}`);
     }
   }
 
   terminal.endProgress();
   await inputs.finish();
   await show(formatter.end());
-  if (terminal.isOpen && !(terminal.troubled && summary.isEmpty)) {
+  if (terminal.isOpen && !(terminal.hasErrors && summary.isEmpty)) {
     if (level !== undefined) terminal.note(summary.describeFixes(saves));
     terminal.note(summary.describe());
   }
   const failing = FAIL_LEVELS.slice(0, FAIL_LEVELS.indexOf(options.failOn) + 1);
-  return failing.some((severity) => summary.count(severity) > 0) ? EXIT.findings : EXIT.clean;
+  return failing.some((severity) => summary.count(severity) > 0) ? EXIT.diagnostics : EXIT.clean;
 }
 
 /** Outside a repository, a folder that is the only argument is the whole project. */

@@ -1,5 +1,5 @@
 /** The `explain` command: prints the reference for a rule, a connection type or a format. */
-import { nearMisses } from "../base/spelling";
+import { closestNames } from "../base/spelling";
 import { describeName, topics } from "../ide/reference";
 import { prose } from "../ide/reference/blocks";
 import { type TextStyle, toText } from "../ide/reference/text";
@@ -25,5 +25,5 @@ function suggestName(name: string): string | undefined {
   const misnamed = all.find(({ wrongNames = [] }) =>
     wrongNames.some((wrong) => wrong.toLowerCase() === name.toLowerCase()),
   );
-  return misnamed?.name ?? nearMisses(name, new Set(all.map((topic) => topic.name)))[0];
+  return misnamed?.name ?? closestNames(name, new Set(all.map((topic) => topic.name)))[0];
 }

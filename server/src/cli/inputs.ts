@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { MAX_DEFINITION_SIZE } from "../base/limits";
-import { reasonOf } from "../host/errors";
-import { DEFINITION, findFiles, languageOfNamed, type SourceFile, type WalkHooks } from "../host/files";
+import { errorMessageOf } from "../host/errors";
+import { DEFINITION, findFiles, languageOfNamedFile, type SourceFile, type WalkHooks } from "../host/files";
 import { replaceFile } from "../host/replace-file";
 import { assertWithinSizeLimit, readBytes } from "../host/text";
 import type { Terminal } from "./terminal";
@@ -48,9 +48,9 @@ export async function standardInput(
   const files: SourceFile[] = [];
   try {
     bytes = await buffer(withSizeLimit(process.stdin));
-    if (!hooks.skips(path)) files.push({ path, languageId: languageOfNamed(path), isNamed: true });
+    if (!hooks.skips(path)) files.push({ path, languageId: languageOfNamedFile(path), isNamed: true });
   } catch (error) {
-    hooks.onError(`${path}: ${reasonOf(error)}`);
+    hooks.onError(`${path}: ${errorMessageOf(error)}`);
   }
   return {
     files,

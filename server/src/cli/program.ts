@@ -78,9 +78,9 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
+    return error.exitCode === 0 ? EXIT.clean : EXIT.error;
   }
-  return terminal.troubled ? EXIT.trouble : exitCode;
+  return terminal.hasErrors ? EXIT.error : exitCode;
 }
 
 function conflictIn(

@@ -1,10 +1,10 @@
 /** The CLI's output: results go to standard output, and errors, notes and progress to standard error. */
 import picocolors from "picocolors";
-import { hasCode, reasonOf } from "../host/errors";
+import { errorMessageOf, hasCode } from "../host/errors";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
-export const EXIT = { clean: 0, findings: 1, trouble: 2 };
+export const EXIT = { clean: 0, diagnostics: 1, error: 2 };
 
 const DEFAULT_WIDTH = 100;
 
@@ -36,7 +36,7 @@ export class Terminal {
   }
 
   /** Whether `error` was called, which means exit code 2. */
-  get troubled(): boolean {
+  get hasErrors(): boolean {
     return this.messages.length > 0;
   }
 
@@ -52,11 +52,11 @@ export class Terminal {
     const failure = await new Promise<unknown>((resolve) => process.stdout.write(text, resolve));
     if (failure === null || failure === undefined) return;
     this.closed = true;
-    if (!hasCode(failure, "EPIPE", "EOF")) this.error(`cannot write the results: ${reasonOf(failure)}`);
+    if (!hasCode(failure, "EPIPE", "EOF")) this.error(`cannot write the results: ${errorMessageOf(failure)}`);
   }
 
   /** Writes to standard error without sanitizing. */
-  printAside(text: string): void {
+  printToStderr(text: string): void {
     this.endProgress();
     process.stderr.write(text);
   }
@@ -75,7 +75,7 @@ export class Terminal {
   }
 
   note(text: string): void {
-    this.printAside(`${text.split("\n").map(printable).join("\n")}\n`);
+    this.printToStderr(`${text.split("\n").map(printable).join("\n")}\n`);
   }
 
   error(message: string): void {

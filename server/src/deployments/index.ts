@@ -14,7 +14,7 @@ export interface DefinitionFormat {
   /** A file that does not match defines no job, so it is not parsed. */
   readonly marker: RegExp;
   /** Whether the files of one folder can refer to each other. */
-  readonly spansFolder: boolean;
+  readonly isFolderScoped: boolean;
   /** The text between a key and its value. */
   readonly separator: string;
   load(readWasm: ReadWasm): Promise<ReadJobs>;
@@ -24,14 +24,14 @@ export const DEFINITION_FORMATS: readonly DefinitionFormat[] = [
   {
     fileName: /\.tf$/i,
     marker: /\bresource\s+"?aws_glue_job\b/,
-    spansFolder: true,
+    isFolderScoped: true,
     separator: " = ",
     load: loadTerraform,
   },
   {
     fileName: /\.(ya?ml|json|template)$/i,
     marker: /AWS::Glue::Job\b|\b[Ss]criptLocation["']?\s*:/,
-    spansFolder: false,
+    isFolderScoped: false,
     separator: ": ",
     async load() {
       const yaml = await import("yaml");

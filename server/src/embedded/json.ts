@@ -13,7 +13,7 @@ export interface ParsedJson {
 
 export interface JsonError {
   readonly span: Span;
-  readonly problem: string;
+  readonly message: string;
 }
 
 interface Parser {
@@ -112,7 +112,7 @@ function fail(parser: Parser, message: string | undefined, from?: number): void 
   consume(parser, UNEXPECTED_TOKEN);
   const hint =
     found === "'" ? " JSON requires double quotes." : found === "|" ? " Is stripMargin missing?" : "";
-  parser.error = { span: spanFrom(parser, start), problem: message + hint };
+  parser.error = { span: spanFrom(parser, start), message: message + hint };
 }
 
 function consumeHole(parser: Parser): boolean {

@@ -3,7 +3,7 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
 import { createLineIndex } from "../base/line-index";
 import type { Severity } from "../base/severity";
-import { nearMisses } from "../base/spelling";
+import { closestNames } from "../base/spelling";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import type { Settings } from "../ide/api";
 import { ALL_RULES } from "../rules/all";
@@ -123,7 +123,7 @@ function readStrings(node: Node, subject: string, example: string): string[] {
 }
 
 function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): MemberError {
-  const [nearest] = nearMisses(name, allowed);
+  const [nearest] = closestNames(name, allowed);
   const suggestion = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
   return new MemberError(
     key,

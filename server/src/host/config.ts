@@ -4,7 +4,7 @@ import path from "node:path";
 import { Minimatch } from "minimatch";
 import type { Settings } from "../ide/api";
 import { ConfigError, parseConfig } from "./config-syntax";
-import { reasonOf } from "./errors";
+import { errorMessageOf } from "./errors";
 import { readText } from "./text";
 
 export const CONFIG_FILE_NAME = "glue-lens.json";
@@ -32,7 +32,7 @@ export function loadConfig(file: string, unsavedText?: string): Config | ConfigE
     const { settings, exclude } = parseConfig(unsavedText ?? readText(file), file);
     return { settings, excludes: createExcluder(exclude, path.dirname(path.resolve(file))) };
   } catch (error) {
-    return error instanceof ConfigError ? error : new ConfigError(`${file}: ${reasonOf(error)}`);
+    return error instanceof ConfigError ? error : new ConfigError(`${file}: ${errorMessageOf(error)}`);
   }
 }
 

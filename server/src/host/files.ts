@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { definitionFormatOf } from "../ide/job-definitions";
-import { reasonOf } from "./errors";
+import { errorMessageOf } from "./errors";
 import { GitIgnore } from "./gitignore";
 import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "./project-files";
 
@@ -40,7 +40,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     try {
       visit();
     } catch (error) {
-      hooks.onError(`${target}: ${reasonOf(error)}`);
+      hooks.onError(`${target}: ${errorMessageOf(error)}`);
     }
   };
 
@@ -79,7 +79,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     attempt(named, () => {
       if (statSync(named).isDirectory())
         walk(named, readdirSync(named, { withFileTypes: true }), GitIgnore.at(named));
-      else if (!hooks.skips(named)) add(named, languageOfNamed(named), true);
+      else if (!hooks.skips(named)) add(named, languageOfNamedFile(named), true);
     });
   }
   return [...files.values()];
@@ -91,7 +91,7 @@ function languageOf(file: string): string | undefined {
 }
 
 /** Throws for an unsupported file, because skipping a named file would look like a clean result. */
-export function languageOfNamed(file: string): string {
+export function languageOfNamedFile(file: string): string {
   const languageId = path.extname(file) === "" ? "python" : languageOf(file);
   if (languageId !== undefined) return languageId;
   const extensions = [...LANGUAGE_BY_EXTENSION.keys()].join(", ");

@@ -118,5 +118,5 @@ export function uriOf(file: string): string {
 
 function moduleIdOf(uri: string): string | undefined {
   const format = definitionFormatOf(uri);
-  return format && (format.spansFolder ? folderOf(uri) : uri);
+  return format && (format.isFolderScoped ? folderOf(uri) : uri);
 }

@@ -52,7 +52,7 @@ export function decodeText(bytes: Buffer): string {
 }
 
 /** The UTF-8 byte order mark that `decodeText` drops, if any. `patch` treats it as part of the first line. */
-export function utf8MarkOf(bytes: Buffer): string {
+export function utf8BomOf(bytes: Buffer): string {
   const head = bytes.toString("utf8", 0, 3);
   return head === "\uFEFF" ? head : "";
 }

@@ -3,14 +3,14 @@ import { spanId } from "../base/span";
 import { argumentKey } from "../catalog/calls/library-facts";
 import { argumentOf } from "../ir/job";
 import { argumentAt } from "../semantic/job-arguments";
+import type { DocumentSession } from "./document-sessions";
 import { locate } from "./locations";
-import type { Opened } from "./workspace";
 
 /** The locations where the script's jobs pass the argument at the cursor. */
-export function argumentDefinitions(opened: Opened, offset: number): Location[] {
-  const name = argumentAt(opened.model(), opened.source.id, offset);
+export function argumentDefinitions(session: DocumentSession, offset: number): Location[] {
+  const name = argumentAt(session.model(), session.source.id, offset);
   if (name === undefined) return [];
-  const spans = opened.context.jobs.flatMap((job) => {
+  const spans = session.context.jobs.flatMap((job) => {
     // A key with the wrong dashes still counts as the definition.
     const similar = job.arguments.findLast(
       ({ key }) => argumentKey(key.replace(/^-+/, "")) === argumentKey(name),
@@ -19,6 +19,6 @@ export function argumentDefinitions(opened: Opened, offset: number): Location[] 
   });
   // Jobs may share their arguments.
   return [...new Map(spans.map((span) => [spanId(span), span])).values()].flatMap(
-    (span) => locate(span, opened.context) ?? [],
+    (span) => locate(span, session.context) ?? [],
   );
 }

@@ -9,7 +9,7 @@ import type { Job, JobDefinitions } from "../ir/job";
 import type { ProjectContext } from "../project/context";
 import { DEFINITION_RULES } from "../rules/jobs";
 import type { CompletionItem, Diagnostic, Document, Host, Hover, Settings } from "./api";
-import { withNoSafeFix } from "./code-actions/fix-safety";
+import { markFixesUnsafe } from "./code-actions/fix-safety";
 import { toItems } from "./completion";
 import { parameterCandidates } from "./completion/job-parameters";
 import { diagnose } from "./diagnostics/run-rules";
@@ -61,7 +61,7 @@ export class DefinitionService {
     };
     const checker = {
       rules: DEFINITION_RULES,
-      classifyFixes: withNoSafeFix,
+      classifyFixes: markFixesUnsafe,
       frontend: { write: writeChange },
       settings,
       log,

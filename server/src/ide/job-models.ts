@@ -63,7 +63,7 @@ export interface JobSize {
 }
 
 /** The worker type and count that all the jobs agree on, as calculator inputs. */
-export function sizeOf(jobs: readonly Job[]): JobSize {
+export function jobSizeOf(jobs: readonly Job[]): JobSize {
   const agreed = (texts: readonly (string | undefined)[]): string | undefined =>
     new Set(texts).size === 1 ? texts[0] : undefined;
   const type = findWorkerType(agreed(jobs.map((job) => job.workerType?.text)) ?? "");
@@ -74,7 +74,7 @@ export function sizeOf(jobs: readonly Job[]): JobSize {
 
 /** Without a version, the calculator assumes the default one, which has the fewest slots. */
 function slotsOf(job: Job, glueVersion: GlueVersion | undefined): Job["slots"] {
-  const outcome = calculateSplits({ ...sizeOf([job]), glueVersion });
+  const outcome = calculateSplits({ ...jobSizeOf([job]), glueVersion });
   if (!outcome.ok || job.kind === "shell") return undefined;
   const { splits, executors, estimated } = outcome.result;
   const cores = coresArgumentOf(job);

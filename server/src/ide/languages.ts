@@ -6,7 +6,7 @@ import { loadScala } from "../frontends/scala";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import { PYTHON_RUNTIME, type Runtime, SCALA_RUNTIME } from "../libraries";
 import type { Document } from "./api";
-import type { Names } from "./snippets/names";
+import type { VariableNames } from "./snippets/names";
 import { pythonSnippets } from "./snippets/python";
 import { scalaSnippets } from "./snippets/scala";
 import type { Snippet } from "./snippets/template";
@@ -16,7 +16,7 @@ export interface Language {
   readonly fileName: RegExp;
   readonly runtime: Runtime;
   readonly lineComment: string;
-  snippets(names: Names): readonly Snippet[];
+  snippets(names: VariableNames): readonly Snippet[];
   /** Loads the frontend, when the first document of the language is analyzed. */
   load(readWasm: ReadWasm): Promise<Frontend>;
 }

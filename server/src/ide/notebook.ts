@@ -22,12 +22,12 @@ export function joinCells(uri: string, cells: readonly Cell[]): JoinedNotebook {
   const count = (language: unknown): number => languages.filter((other) => other === language).length;
   const [language] = [...new Set(languages)].filter(Boolean).sort((a, b) => count(b) - count(a));
   const isCode = (index: number): boolean => language !== undefined && languages[index] === language;
-  const { text, places } = joinTexts(cells.filter((_, index) => isCode(index)).map((cell) => cell.text));
+  const { text, ranges } = joinTexts(cells.filter((_, index) => isCode(index)).map((cell) => cell.text));
   const isSession = cells.some((cell, index) => isCode(index) && cell.languageId === SESSION_LANGUAGE);
   const languageId = isSession ? SESSION_LANGUAGE : language?.ids[0];
   return {
     document: { uri, languageId, text, notebook: true },
-    cellRanges: cells.map((_, index) => (isCode(index) ? places.shift() : undefined)),
+    cellRanges: cells.map((_, index) => (isCode(index) ? ranges.shift() : undefined)),
   };
 }
 

@@ -14,14 +14,14 @@ import { UNKNOWN } from "./values/snapshot-value";
 import { mapUnion, membersOf, someMember } from "./values/unions";
 
 export function executeAssignment(state: InterpreterState, statement: StatementOf<"assign">): void {
-  const { targets, existing, span } = statement;
+  const { targets, isReassignment, span } = statement;
   const { scope } = state.context;
   const value = evaluate(state, statement.value);
   for (const target of targets) {
     // In `a = b["key"] = value`, the script also uses the value that it stores under the key.
     if (targets.length > 1 && target.kind === "index" && target.index.kind === "string")
       state.observations.readKeys.add(target.index);
-    if (existing === true && target.kind === "name")
+    if (isReassignment === true && target.kind === "name")
       assignVariable(state, target.name, value, scope.scopeOf(target.name));
     else assign(state, target, value, span, statement.value.span);
   }

@@ -128,7 +128,12 @@ export function evaluateEntries(
   let map: MapState =
     container === undefined
       ? EMPTY_MAP
-      : { entries: [], complete: !container.hasSyntaxError, containers: [container], bypassed: undefined };
+      : {
+          entries: [],
+          complete: !container.hasSyntaxError,
+          containers: [container],
+          conditionalContainers: undefined,
+        };
   for (const item of items) {
     if (item.kind === "keyed") {
       const site = { container, span: item.span, keySpan: item.key.span, valueSpan: item.value.span };

@@ -79,8 +79,8 @@ export function execute(state: InterpreterState, statement: Statement): boolean 
       return executeTry(state, statement);
     case "exit": {
       const result = statement.value ? evaluate(state, statement.value) : UNKNOWN;
-      if (statement.how === "throw") state.throwCount++;
-      else exitRegion(state, state.context.exitTargets[statement.how], result);
+      if (statement.keyword === "throw") state.throwCount++;
+      else exitRegion(state, state.context.exitTargets[statement.keyword], result);
       return false;
     }
   }

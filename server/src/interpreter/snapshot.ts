@@ -44,7 +44,7 @@ export class Snapshotter {
     return second === undefined && only.uncertain !== true ? only.value : { kind: "union", alternatives };
   }
 
-  map({ entries, complete, containers, bypassed }: MapState, span: Span, depth = 0): MapValue {
+  map({ entries, complete, containers, conditionalContainers }: MapState, span: Span, depth = 0): MapValue {
     const possible = entries.filter(({ pathCondition }) =>
       areCompatible(pathCondition, this.state.context.path),
     );
@@ -62,7 +62,7 @@ export class Snapshotter {
       entries: snapshots,
       complete: complete && !mayLackKeys,
       containers,
-      bypassed,
+      conditionalContainers,
       span,
     };
   }

@@ -11,7 +11,7 @@ export interface Magic {
 }
 
 /** What a notebook's magics say about the session that runs it. */
-export interface Session {
+export interface NotebookSession {
   readonly magics: readonly Magic[];
   /** The entries of its `%%configure` cells. */
   readonly settings: readonly JobArgument[];

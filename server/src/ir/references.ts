@@ -144,9 +144,9 @@ function pushChildren(out: Node[], node: Node): Node[] {
       for (const { condition, body } of node.arms) pushAll(push(out, condition), body);
       return out;
     case "loop":
-      return pushAll(push(out, node.target, node.over), node.body);
+      return pushAll(push(out, node.target, node.iterable), node.body);
     case "try":
-      return pushAll(out, [...node.body, ...node.handlers.flatMap(({ body }) => body), ...node.cleanup]);
+      return pushAll(out, [...node.body, ...node.handlers.flatMap(({ body }) => body), ...node.finalizer]);
     default:
       return out;
   }

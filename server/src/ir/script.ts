@@ -1,6 +1,6 @@
 /** A script with its language taken out: what every frontend lowers to, and all that flow reads. */
 import type { Source, Span } from "../base/span";
-import type { Session } from "./notebook-session";
+import type { NotebookSession } from "./notebook-session";
 import type { LiteralSegment, StringValue } from "./string";
 
 export interface Script {
@@ -8,7 +8,7 @@ export interface Script {
   readonly statements: readonly Statement[];
   readonly comments: readonly Comment[];
   /** Present for a notebook. */
-  readonly session?: Session;
+  readonly session?: NotebookSession;
   /** It, or what it imports, may give any object more methods. */
   readonly addsMembers?: boolean;
 }
@@ -135,7 +135,7 @@ export type Statement = { readonly span: Span } & (
       readonly targets: readonly Expression[];
       readonly value: Expression;
       /** It changes the variable that the name already has, in whichever scope that is. */
-      readonly existing?: boolean;
+      readonly isReassignment?: boolean;
     }
   /** Statements with names of their own. With a `name`, those are the members of an object that it is bound to. */
   | { readonly kind: "scope"; readonly name?: string; readonly body: readonly Statement[] }
@@ -163,18 +163,18 @@ export type Statement = { readonly span: Span } & (
       readonly kind: "loop";
       /** Absent when `over` is a condition. */
       readonly target?: Expression;
-      readonly over: Expression;
+      readonly iterable: Expression;
       readonly body: readonly Statement[];
     }
   | {
       readonly kind: "try";
       readonly body: readonly Statement[];
       readonly handlers: readonly Handler[];
-      readonly cleanup: readonly Statement[];
+      readonly finalizer: readonly Statement[];
     }
   | {
       readonly kind: "exit";
-      readonly how: "return" | "throw" | "break" | "continue";
+      readonly keyword: "return" | "throw" | "break" | "continue";
       readonly value?: Expression;
     }
   /** Text that does not parse. It may have done anything to the names in it. */

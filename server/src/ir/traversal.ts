@@ -66,7 +66,7 @@ export function blocksOf(statement: Statement): (readonly Statement[])[] {
     case "scope":
       return [statement.body];
     case "try":
-      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup];
+      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.finalizer];
     default:
       return [];
   }

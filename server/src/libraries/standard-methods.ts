@@ -89,7 +89,7 @@ export function entriesPassed({ positional: [first], openEnded, keywords }: Call
 }
 
 export const clear: Method<MapReference> = ({ cell }) =>
-  modify(cell, { ...cell.value, entries: [], bypassed: cell.value.containers });
+  modify(cell, { ...cell.value, entries: [], conditionalContainers: cell.value.containers });
 
 /** A method that lists one item for each entry, such as its key. */
 export function mapView(

@@ -9,14 +9,14 @@ import { isInside } from "../host/project-files";
 import { readText } from "../host/text";
 import type { Declaration } from "../rules/diagnostic";
 import { appendToList } from "./config-edit";
-import type { Context } from "./context";
+import type { ServerContext } from "./context";
 import { fileOf } from "./convert";
 
 /** Any other name, such as a URL given as a type, may contain a secret. */
 const PLAIN_NAME = /^[\w.-]+$/;
 
 export function addToConfigAction(
-  context: Context,
+  context: ServerContext,
   script: string,
   { name, key }: Declaration,
 ): lsp.CodeAction | undefined {
@@ -47,7 +47,7 @@ interface ConfigChange {
 }
 
 function editConfig(
-  { documents }: Context,
+  { documents }: ServerContext,
   file: string,
   list: string[],
   item: string,
@@ -59,7 +59,7 @@ function editConfig(
 }
 
 function createConfig(
-  context: Context,
+  context: ServerContext,
   script: string,
   list: string[],
   item: string,

@@ -9,8 +9,8 @@ import {
   WRITE_PERCENT,
 } from "../ide/calculators";
 import type { CalculatorForm } from "../protocol";
-import type { Context } from "./context";
-import { on, toEdit, withPanelApi } from "./custom";
+import type { ServerContext } from "./context";
+import { onRequest, toEdit, withPanelApi } from "./custom";
 
 const EMPTY_FORM: CalculatorForm = {
   workerTypes: WORKER_TYPE_CHOICES,
@@ -21,8 +21,8 @@ const EMPTY_FORM: CalculatorForm = {
   fallbacks: { glueVersion: DEFAULT_GLUE_VERSION, percent: WRITE_PERCENT.default },
 };
 
-export function serveCalculators(context: Context): void {
-  on(context, "glueLens/calculatorForm", ({ place }) => {
+export function serveCalculators(context: ServerContext): void {
+  onRequest(context, "glueLens/calculatorForm", ({ place }) => {
     if (place === undefined) return EMPTY_FORM;
     return withPanelApi(context, place.uri, EMPTY_FORM, (panel, view) => {
       const targets = panel
@@ -33,20 +33,20 @@ export function serveCalculators(context: Context): void {
     });
   });
 
-  on(context, "glueLens/validateField", ({ field, input }) => validateField(field, input) ?? null);
-  on(context, "glueLens/splits", ({ input }) => calculateSplits(input));
-  on(context, "glueLens/writeCapacity", ({ input }) => calculateWriteCapacity(input));
+  onRequest(context, "glueLens/validateField", ({ field, input }) => validateField(field, input) ?? null);
+  onRequest(context, "glueLens/splits", ({ input }) => calculateSplits(input));
+  onRequest(context, "glueLens/writeCapacity", ({ input }) => calculateWriteCapacity(input));
 
-  on(context, "glueLens/splitsLenses", ({ uri }) =>
+  onRequest(context, "glueLens/splitsLenses", ({ uri }) =>
     withPanelApi(context, uri, [], (panel, view) =>
       panel
         .splitsLenses()
-        .filter(({ span }) => view.holds(span))
+        .filter(({ span }) => view.contains(span))
         .map(({ span, title }) => ({ range: view.rangeOf(span), title })),
     ),
   );
 
-  on(context, "glueLens/setSplits", ({ uri, position, splits }) =>
+  onRequest(context, "glueLens/setSplits", ({ uri, position, splits }) =>
     withPanelApi(context, uri, null, (panel, view) =>
       toEdit(view, panel.setSplits(view.offsetAt(position), splits)),
     ),

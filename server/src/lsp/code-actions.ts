@@ -4,7 +4,7 @@ import type { TextEdit } from "../base/span";
 import type { Diagnostic } from "../ide/api";
 import { dependencyOf } from "../project/context";
 import { addToConfigAction } from "./add-to-config";
-import type { Context } from "./context";
+import type { ServerContext } from "./context";
 import { toDiagnostic } from "./convert";
 import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "./library";
 import { type PartEdits, Snapshot, type View } from "./snapshot";
@@ -16,7 +16,7 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** Uses the server's check of this version, because the diagnostics in the request may be stale. */
 export async function codeActions(
-  context: Context,
+  context: ServerContext,
   { range, context: { only = [], triggerKind } }: CodeActionParams,
   view: View,
 ): Promise<CodeAction[]> {
@@ -39,7 +39,7 @@ export async function codeActions(
     only.length === 0
       ? triggerKind !== CodeActionTriggerKind.Automatic && fixes.some((action) => action.isPreferred)
       : covers(only, FIX_ALL);
-  const parts = snapshot.distribute(wantsFixAll ? await checker.fixAll(snapshot) : []);
+  const parts = snapshot.groupEdits(wantsFixAll ? await checker.fixAll(snapshot) : []);
   // On save, VS Code sends a request for each cell and drops an action that edits any other.
   const own = parts.length > 1 ? parts.filter(({ uri }) => uri === view.part.text.uri) : [];
   return [
@@ -59,7 +59,7 @@ function covers(only: readonly CodeActionKind[], kind: CodeActionKind): boolean 
   return only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
 }
 
-function quickFixes(context: Context, diagnostic: Diagnostic, snapshot: Snapshot): CodeAction[] {
+function quickFixes(context: ServerContext, diagnostic: Diagnostic, snapshot: Snapshot): CodeAction[] {
   return diagnostic.fixes.map((fix) => ({
     title: fix.title,
     kind: CodeActionKind.QuickFix,
@@ -71,7 +71,7 @@ function quickFixes(context: Context, diagnostic: Diagnostic, snapshot: Snapshot
 
 /** The actions that remove a diagnostic without changing the code. */
 async function suppressionActions(
-  context: Context,
+  context: ServerContext,
   diagnostic: Diagnostic,
   snapshot: Snapshot,
 ): Promise<CodeAction[]> {
@@ -94,12 +94,16 @@ function distinct(actions: readonly CodeAction[]): CodeAction[] {
 }
 
 /** Groups edits by file. The snapshot converts its own, and the project supplies the text of any other file. */
-function editOf({ projects }: Context, snapshot: Snapshot, edits: readonly TextEdit[]): CodeAction["edit"] {
+function editOf(
+  { projects }: ServerContext,
+  snapshot: Snapshot,
+  edits: readonly TextEdit[],
+): CodeAction["edit"] {
   const parts = [...groupBy(edits, ({ span }) => span.document)].flatMap(([uri, own]) => {
-    if (uri === snapshot.uri) return snapshot.distribute(own);
+    if (uri === snapshot.uri) return snapshot.groupEdits(own);
     const source = dependencyOf(projects.contextOf(snapshot.uri), uri);
     if (source === undefined) throw new Error(`A fix edits ${uri}, which ${snapshot.uri} does not depend on`);
-    return Snapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).distribute(own);
+    return Snapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).groupEdits(own);
   });
   return workspaceEdit(parts);
 }

@@ -50,7 +50,7 @@ export function toCompletionList(
     preselect: index === 0 ? true : undefined,
     ...editOf(item, view.rangeOf(item.span), client),
     additionalTextEdits: view.snapshot
-      .distribute(item.extraEdits)
+      .groupEdits(item.extraEdits)
       .find(({ uri }) => uri === view.part.text.uri)?.edits,
     command: commandAfter(item, client),
   });

@@ -1,5 +1,5 @@
 import { LimitError } from "../base/limits";
-import { traceOf } from "../host/errors";
+import { stackTraceOf } from "../host/errors";
 import type { Projects } from "../host/projects";
 import type { Service } from "../ide/api";
 import type { PanelProvider } from "../ide/panel";
@@ -11,9 +11,9 @@ import type { MessageQueue } from "./message-queue";
 import type { SettingsStore } from "./settings";
 
 /** The state that all handlers share, created by `initialize`. */
-export interface Context {
+export interface ServerContext {
   readonly connection: Connection;
-  readonly inbox: MessageQueue;
+  readonly messageQueue: MessageQueue;
   readonly client: Client;
   /** The paths of the workspace's folders. */
   readonly folders: Set<string>;
@@ -25,8 +25,8 @@ export interface Context {
 }
 
 /** Logs a failure and returns `fallback`. An error response would raise a pop-up at every keystroke. */
-export async function guarded<T>(
-  { connection }: Context,
+export async function withErrorLogging<T>(
+  { connection }: ServerContext,
   action: string,
   fallback: T,
   run: () => Promise<T>,
@@ -35,7 +35,7 @@ export async function guarded<T>(
     return await run();
   } catch (error) {
     // The checker has already warned the user about the limit.
-    if (!(error instanceof LimitError)) connection.console.error(`${action} failed: ${traceOf(error)}`);
+    if (!(error instanceof LimitError)) connection.console.error(`${action} failed: ${stackTraceOf(error)}`);
     return fallback;
   }
 }

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import * as lsp from "./library";
 import type { Diagnostic } from "../ide/api";
-import { type Context, guarded } from "./context";
+import { type ServerContext, withErrorLogging } from "./context";
 import { toDiagnostic } from "./convert";
 import type { Part, Snapshot } from "./snapshot";
 import { Typing } from "./typing";
@@ -13,12 +13,12 @@ export interface DiagnosticsPublisher {
   readonly refresh: (uris: readonly string[]) => void;
 }
 
-export function serveDiagnostics(context: Context): DiagnosticsPublisher {
+export function serveDiagnostics(context: ServerContext): DiagnosticsPublisher {
   return context.client.pullsDiagnostics ? answerPulls(context) : pushChanges(context);
 }
 
-function answerPulls(context: Context): DiagnosticsPublisher {
-  const { connection, client, documents, inbox } = context;
+function answerPulls(context: ServerContext): DiagnosticsPublisher {
+  const { connection, client, documents, messageQueue } = context;
   // A client without refresh support would never receive a withheld diagnostic.
   const typing = client.refreshesDiagnostics
     ? new Typing(context, () => {
@@ -29,7 +29,7 @@ function answerPulls(context: Context): DiagnosticsPublisher {
   const reported = new Map<string, Map<string, lsp.Diagnostic[]>>();
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
-    await inbox.drained();
+    await messageQueue.drained();
     const checked = await checkLatest(context, typing, documents.get(uri)?.snapshot.uri ?? uri);
     const part = checked?.snapshot.parts.find(({ text }) => text.uri === uri);
     const items = checked && part ? diagnosticsIn(checked, part) : [];
@@ -39,7 +39,7 @@ function answerPulls(context: Context): DiagnosticsPublisher {
 
   const refresh = (): void => {
     if (!client.refreshesDiagnostics) return;
-    void guarded(context, "Refreshing diagnostics", undefined, () =>
+    void withErrorLogging(context, "Refreshing diagnostics", undefined, () =>
       connection.sendRequest(lsp.DiagnosticRefreshRequest.type),
     );
   };
@@ -60,7 +60,7 @@ function answerPulls(context: Context): DiagnosticsPublisher {
   return { typing, refresh };
 }
 
-function pushChanges(context: Context): DiagnosticsPublisher {
+function pushChanges(context: ServerContext): DiagnosticsPublisher {
   const { connection, documents, checker } = context;
   const typing = new Typing(context, (uri) => {
     push(uri);
@@ -110,14 +110,14 @@ interface CheckResult {
 
 /** Coalesces checks: a run always ends on the latest version, so a change during one needs no new run. */
 function createCheckScheduler(
-  context: Context,
+  context: ServerContext,
   typing: Typing | undefined,
   deliver: (checked: CheckResult) => void,
 ): (uri: string) => void {
   const inProgress = new Set<string>();
   const run = async (uri: string): Promise<void> => {
     inProgress.add(uri);
-    await context.inbox.drained();
+    await context.messageQueue.drained();
     const checked = await checkLatest(context, typing, uri);
     inProgress.delete(uri);
     if (checked !== undefined) deliver(checked);
@@ -129,16 +129,16 @@ function createCheckScheduler(
 
 /** Checks the latest text under the latest settings. Returns `undefined` if the document is closed. */
 async function checkLatest(
-  context: Context,
+  context: ServerContext,
   typing: Typing | undefined,
   uri: string,
 ): Promise<CheckResult | undefined> {
-  const { documents, checker, inbox } = context;
+  const { documents, checker, messageQueue } = context;
   for (let snapshot = documents.snapshot(uri); snapshot !== undefined; snapshot = documents.snapshot(uri)) {
     const result = checker.check(snapshot);
-    const found = await guarded<readonly Diagnostic[]>(context, `Checking ${uri}`, [], () => result);
+    const found = await withErrorLogging<readonly Diagnostic[]>(context, `Checking ${uri}`, [], () => result);
     // A check blocks the process, so edits made meanwhile are still waiting in the pipe.
-    await inbox.drained();
+    await messageQueue.drained();
     if (documents.snapshot(uri) !== snapshot) continue;
     const visible = (await typing?.visible(snapshot, found)) ?? found;
     if (documents.snapshot(uri) === snapshot && checker.isCurrent(snapshot, result))

@@ -8,46 +8,46 @@ import { search, subjectPage } from "../ide/panel/browse";
 import { callSnippet } from "../ide/panel/call-snippet";
 import type { Inspection } from "../ide/panel/types";
 import type { EffectiveVersion, HasLocation } from "../protocol";
-import type { Context } from "./context";
+import type { ServerContext } from "./context";
 import { fileOf } from "./convert";
-import { on, toEdit, withPanelApi } from "./custom";
+import { onRequest, toEdit, withPanelApi } from "./custom";
 import type { Snapshot } from "./snapshot";
 
-export function servePanel(context: Context): void {
-  on(context, "glueLens/inspect", ({ uri, position }) =>
+export function servePanel(context: ServerContext): void {
+  onRequest(context, "glueLens/inspect", ({ uri, position }) =>
     withPanelApi(context, uri, null, async (panel, view) => {
       const diagnostics = await context.checker.check(view.snapshot);
       return toInspection(view.snapshot, panel.inspect(view.offsetAt(position), diagnostics));
     }),
   );
 
-  on(context, "glueLens/addOption", ({ uri, position, group, key }) =>
+  onRequest(context, "glueLens/addOption", ({ uri, position, group, key }) =>
     withPanelApi(context, uri, null, (panel, view) =>
       toEdit(view, panel.addOption(view.offsetAt(position), group, key)),
     ),
   );
 
-  on(context, "glueLens/browse", ({ text, direction }) => search(text, direction));
+  onRequest(context, "glueLens/browse", ({ text, direction }) => search(text, direction));
 
-  on(context, "glueLens/subject", ({ id, direction }) => {
+  onRequest(context, "glueLens/subject", ({ id, direction }) => {
     const page = subjectPage(id, direction);
     return page ? { ...page, hasCall: callSnippet(id, direction) !== undefined } : null;
   });
 
-  on(context, "glueLens/callSnippet", ({ id, direction, uri = "" }) => {
+  onRequest(context, "glueLens/callSnippet", ({ id, direction, uri = "" }) => {
     const document = context.documents.get(uri)?.snapshot.document;
     return callSnippet(id, direction, document) ?? null;
   });
 
-  on(context, "glueLens/openLine", async ({ uri, position }) => {
-    await context.inbox.drained();
+  onRequest(context, "glueLens/openLine", async ({ uri, position }) => {
+    await context.messageQueue.drained();
     const view = context.documents.get(uri);
     return view
       ? toEdit(view, await context.service.openLine(view.snapshot.document, view.offsetAt(position)))
       : null;
   });
 
-  on(context, "glueLens/glueVersion", ({ uri }) =>
+  onRequest(context, "glueLens/glueVersion", ({ uri }) =>
     withPanelApi(context, uri, null, (panel, view) => {
       const { version, comment } = panel.glueVersion();
       const setBy = comment
@@ -82,10 +82,11 @@ function toInspection(snapshot: Snapshot, { transfers, calls }: Inspection): Ins
   };
 }
 
-function configWithVersion({ settings }: Context, uri: string): EffectiveVersion["setBy"] {
+function configWithVersion({ settings }: ServerContext, uri: string): EffectiveVersion["setBy"] {
   const script = fileOf(uri);
   const file = script === undefined ? undefined : findConfigFile(path.dirname(script));
-  if (file === undefined || settings.configIn(file).settings.glueVersion === undefined) return undefined;
+  if (file === undefined || settings.loadConfigFile(file).settings.glueVersion === undefined)
+    return undefined;
   const start = { line: 0, character: 0 };
   return { name: path.basename(file), uri: URI.file(file).toString(), range: { start, end: start } };
 }

@@ -1,11 +1,11 @@
 /** Keeps the project context of each open document up to date in the background, so that no request waits for it. */
 import * as lsp from "./library";
-import { traceOf } from "../host/errors";
+import { stackTraceOf } from "../host/errors";
 import type { FileChange } from "../host/projects";
 import { definitionFormatOf } from "../ide/job-definitions";
 import type { ProjectContext } from "../project/context";
 import { DEFINITION_FILES, JOBS_CHANGED } from "../protocol";
-import type { Context } from "./context";
+import type { ServerContext } from "./context";
 import { fileOf } from "./convert";
 
 /** A deleted folder is reported without its files, so every creation and deletion is watched. */
@@ -31,8 +31,11 @@ export function workspaceFoldersOf(params: Partial<lsp.InitializeParams>): strin
 }
 
 /** Calls `recheck` with exactly the open documents whose context has changed. */
-export function syncProjects(context: Context, recheck: (uris: readonly string[]) => void): ProjectSync {
-  const { connection, documents, projects, checker, inbox } = context;
+export function syncProjects(
+  context: ServerContext,
+  recheck: (uris: readonly string[]) => void,
+): ProjectSync {
+  const { connection, documents, projects, checker, messageQueue } = context;
   /** The path and the last checked context of each open Glue document, by URI. */
   const tracked = new Map<string, { readonly file: string; checkedWith: ProjectContext }>();
 
@@ -58,12 +61,12 @@ export function syncProjects(context: Context, recheck: (uris: readonly string[]
     isWaiting = true;
     queue = queue
       .then(async () => {
-        await inbox.drained();
+        await messageQueue.drained();
         isWaiting = false;
         await update();
       })
       .catch((error: unknown) => {
-        connection.console.error(`Finding job definitions failed: ${traceOf(error)}`);
+        connection.console.error(`Finding job definitions failed: ${stackTraceOf(error)}`);
       });
   }
 
@@ -81,7 +84,7 @@ export function syncProjects(context: Context, recheck: (uris: readonly string[]
     if (isNew) tracked.set(uri, { file, checkedWith: projects.contextOf(uri) });
     if (!projects.changed(file, "edited") && !isNew) return;
     // The edited document's own diagnostics come first.
-    void inbox
+    void messageQueue
       .drained()
       .then(() => checker.check(documents.snapshot(uri) ?? snapshot))
       .then(scheduleUpdate, scheduleUpdate);

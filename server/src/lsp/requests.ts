@@ -2,13 +2,13 @@
 import type { Document, Settings } from "../ide/api";
 import { codeActions } from "./code-actions";
 import { isFalseTrigger, toCompletionList } from "./completion";
-import { type Context, guarded } from "./context";
+import { type ServerContext, withErrorLogging } from "./context";
 import { toMarkup, toSignatureHelp } from "./convert";
 import type { TextDocumentIdentifier } from "./library";
 import type { View } from "./snapshot";
 import type { Typing } from "./typing";
 
-export function serveRequests(context: Context, typing: Typing | undefined): void {
+export function serveRequests(context: ServerContext, typing: Typing | undefined): void {
   const { connection, client, documents, service, checker } = context;
 
   const handle = <T>(
@@ -17,7 +17,7 @@ export function serveRequests(context: Context, typing: Typing | undefined): voi
     fallback: T,
     run: (view: View, document: Document, settings: Settings) => Promise<T>,
   ): Promise<T> =>
-    guarded(context, `${action} in ${uri}`, fallback, async () => {
+    withErrorLogging(context, `${action} in ${uri}`, fallback, async () => {
       const view = documents.get(uri);
       if (view === undefined || !checker.isGlue(view.snapshot)) return fallback;
       const { document } = view.snapshot;

@@ -1,7 +1,7 @@
 /** Starts the language server: creates the connection and the shared context, and registers every handler. */
 import * as lsp from "./library";
 import { CONFIG_FILE_NAME } from "../host/config";
-import { traceOf } from "../host/errors";
+import { stackTraceOf } from "../host/errors";
 import { createHost, programVersion } from "../host/installation";
 import { Projects } from "../host/projects";
 import { createService } from "../ide";
@@ -10,7 +10,7 @@ import { Checker } from "./checker";
 import { type Client, describeClient } from "./client";
 import { CODE_ACTION_KINDS } from "./code-actions";
 import { TRIGGER_CHARACTERS } from "./completion";
-import { type Context, guarded } from "./context";
+import { type ServerContext, withErrorLogging } from "./context";
 import { fileOf, SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents, NOTEBOOK_SYNC } from "./documents";
@@ -24,13 +24,13 @@ import { serveWorkspace } from "./workspace";
 
 /** Serves until the client exits. The library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
-  const inbox = createMessageQueue();
+  const messageQueue = createMessageQueue();
   const lifecycle = new Lifecycle();
   const connection = lsp.createConnection({
     messageStrategy: {
       handleMessage(message, next) {
         const admitted = lifecycle.admit(message);
-        return admitted && inbox.strategy.handleMessage(admitted, next);
+        return admitted && messageQueue.strategy.handleMessage(admitted, next);
       },
     },
   });
@@ -39,7 +39,7 @@ export function startServer(): void {
     connection.console.error(message);
   };
   process.on("unhandledRejection", (error) => {
-    logError(traceOf(error));
+    logError(stackTraceOf(error));
   });
 
   connection.onInitialize((params) => {
@@ -62,7 +62,7 @@ export function startServer(): void {
         message,
       });
     });
-    serve({ connection, inbox, client, folders, documents, projects, service, settings, checker });
+    serve({ connection, messageQueue, client, folders, documents, projects, service, settings, checker });
     lifecycle.initialized();
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
   });
@@ -94,7 +94,7 @@ function capabilitiesFor(client: Client): lsp.ServerCapabilities {
   };
 }
 
-function serve(context: Context): void {
+function serve(context: ServerContext): void {
   const { connection, documents, service, settings, checker } = context;
   documents.listen(connection);
   documents.onDidClose((uri) => {
@@ -114,7 +114,7 @@ function isConfig(uri: string): boolean {
 }
 
 /** Invalidates results when the settings, the config, the workspace folders or a dependency change. */
-function watchChanges(context: Context, refreshDiagnostics: (uris: readonly string[]) => void): void {
+function watchChanges(context: ServerContext, refreshDiagnostics: (uris: readonly string[]) => void): void {
   const { connection, client, documents, settings, checker } = context;
   const recheck = (uris: readonly string[]): void => {
     for (const snapshot of uris.flatMap((uri) => documents.snapshot(uri) ?? [])) checker.invalidate(snapshot);
@@ -156,12 +156,12 @@ function watchChanges(context: Context, refreshDiagnostics: (uris: readonly stri
 
   connection.onInitialized(() => {
     if (client.registersConfigurationChanges) {
-      void guarded<unknown>(context, "Subscribing to settings", undefined, () =>
+      void withErrorLogging<unknown>(context, "Subscribing to settings", undefined, () =>
         connection.client.register(lsp.DidChangeConfigurationNotification.type, { section: SECTION }),
       );
     }
     if (client.watchesFiles) {
-      void guarded<unknown>(context, `Watching ${CONFIG_FILE_NAME}`, undefined, () =>
+      void withErrorLogging<unknown>(context, `Watching ${CONFIG_FILE_NAME}`, undefined, () =>
         connection.client.register(lsp.DidChangeWatchedFilesNotification.type, {
           watchers: [{ globPattern: `**/${CONFIG_FILE_NAME}` }, ...PROJECT_WATCHERS],
         }),

@@ -3,7 +3,7 @@ import path from "node:path";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
 import { ConfigError } from "../host/config-syntax";
-import { reasonOf } from "../host/errors";
+import { errorMessageOf } from "../host/errors";
 import type { Settings } from "../ide/api";
 import { type Client, fieldOf } from "./client";
 import { fileOf } from "./convert";
@@ -66,7 +66,7 @@ export class SettingsStore {
       });
       return section;
     } catch (error) {
-      this.connection.console.warn(`The editor did not return its settings: ${reasonOf(error)}`);
+      this.connection.console.warn(`The editor did not return its settings: ${errorMessageOf(error)}`);
       return undefined;
     }
   }
@@ -82,11 +82,11 @@ export class SettingsStore {
 
   configFor(script: string): Config {
     const file = findConfigFile(path.dirname(script));
-    return file === undefined ? DEFAULT_CONFIG : this.configIn(file);
+    return file === undefined ? DEFAULT_CONFIG : this.loadConfigFile(file);
   }
 
   /** While the unsaved text is invalid, the file on disk applies. Only an invalid saved config causes a warning. */
-  configIn(file: string): Config {
+  loadConfigFile(file: string): Config {
     const open = this.documents.ofFile(file);
     const unsaved = open && loadConfig(file, open.text);
     const config = unsaved === undefined || unsaved instanceof ConfigError ? loadConfig(file) : unsaved;

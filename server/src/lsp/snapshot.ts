@@ -59,7 +59,7 @@ export class Snapshot {
   }
 
   /** Groups edits by the file or cell that they change. */
-  distribute(edits: readonly TextEdit[]): PartEdits[] {
+  groupEdits(edits: readonly TextEdit[]): PartEdits[] {
     const crossesCells = edits.some(({ span }) => span.end > (this.partAt(span.start)?.end ?? 0));
     const rewritten =
       crossesCells && this.notebook
@@ -105,7 +105,7 @@ export class View {
     return this.part.start + this.part.text.offsetAt(position);
   }
 
-  holds(span: Span): boolean {
+  contains(span: Span): boolean {
     return this.snapshot.partAt(span.start) === this.part;
   }
 

@@ -3,7 +3,7 @@
  * call lacks its arguments, so only the edit history distinguishes them from mistakes. A fixed diagnostic is removed immediately.
  */
 import type { CompletionItem, Diagnostic } from "../ide/api";
-import { type Context, guarded } from "./context";
+import { type ServerContext, withErrorLogging } from "./context";
 import type { Part, Snapshot } from "./snapshot";
 import type { Keystroke } from "./text-version";
 
@@ -40,7 +40,7 @@ export class Typing {
 
   /** `release` must deliver the document's diagnostics again. */
   constructor(
-    private readonly context: Context,
+    private readonly context: ServerContext,
     private readonly release: (uri: string) => void,
   ) {
     const { documents } = context;
@@ -116,7 +116,7 @@ export class Typing {
     // Completion analyzes the script again, so it is skipped while its result cannot change what is shown.
     if (continues && elapsed < SHORT_DELAY_MS) return SHORT_DELAY_MS;
     if (/\w/.test(document.text.charAt(cursor))) return continues ? SHORT_DELAY_MS : 0;
-    const items = await guarded(this.context, `Completion in ${document.uri}`, [], async () =>
+    const items = await withErrorLogging(this.context, `Completion in ${document.uri}`, [], async () =>
       service.complete(document, cursor, (await settings.get(document.uri)).settings),
     );
     const isPartlyTyped = ({ span, insert, label }: CompletionItem): boolean => {

@@ -3,22 +3,22 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { URI } from "vscode-uri";
 import type { Config } from "../host/config";
-import { reasonOf } from "../host/errors";
-import { DEFINITION, findFiles, languageOfNamed } from "../host/files";
+import { errorMessageOf } from "../host/errors";
+import { DEFINITION, findFiles, languageOfNamedFile } from "../host/files";
 import { rulePageUrl } from "../host/installation";
-import { sourceOf } from "../host/sources";
-import type { Source } from "../host/sources/source";
+import { mapDocument } from "../host/sources";
+import type { MappedDocument } from "../host/sources/mapped-document";
 import { readSmallText, readText } from "../host/text";
 import type { Diagnostic } from "../ide/api";
-import type { FileFinding, Position } from "../protocol";
-import type { Context } from "./context";
+import type { FileDiagnostic, Position } from "../protocol";
+import type { ServerContext } from "./context";
 import { fileOf } from "./convert";
-import { on } from "./custom";
+import { onRequest } from "./custom";
 import { FileChangeType } from "./library";
 import type { ProjectSync } from "./project-sync";
 
-export function serveWorkspace(context: Context, projectSync: ProjectSync): void {
-  on(context, "glueLens/listFiles", ({ folders, changed = [] }) => {
+export function serveWorkspace(context: ServerContext, projectSync: ProjectSync): void {
+  onRequest(context, "glueLens/listFiles", ({ folders, changed = [] }) => {
     // The client's own report of these changes is batched, and may come after the checks that follow.
     projectSync.filesChanged(changed.map((uri) => ({ uri, type: FileChangeType.Created })));
     const errors: string[] = [];
@@ -33,26 +33,26 @@ export function serveWorkspace(context: Context, projectSync: ProjectSync): void
     return { uris: files.map((file) => URI.file(file.path).toString()), troubles: errors };
   });
 
-  on(context, "glueLens/checkFile", async ({ uri }) => {
+  onRequest(context, "glueLens/checkFile", async ({ uri }) => {
     try {
       const result = await checkFile(context, uri);
       return result === undefined ? null : { ok: true, result };
     } catch (error) {
-      return { ok: false, message: reasonOf(error) };
+      return { ok: false, message: errorMessageOf(error) };
     }
   });
 }
 
 async function checkFile(
-  { documents, projects, service, settings }: Context,
+  { documents, projects, service, settings }: ServerContext,
   uri: string,
-): Promise<FileFinding[] | undefined> {
+): Promise<FileDiagnostic[] | undefined> {
   const file = fileOf(uri);
   if (file === undefined || !existsSync(file)) return undefined;
-  const languageId = languageOfNamed(file);
+  const languageId = languageOfNamedFile(file);
   // Most JSON and YAML in a folder defines no job, so a read error is not reported.
   const text = languageId === DEFINITION ? (readSmallText(file) ?? "") : readText(file);
-  const source = sourceOf({ path: file, languageId, isNamed: false }, text);
+  const source = mapDocument({ path: file, languageId, isNamed: false }, text);
   const { document } = source;
   if (!service.isGlue(document)) return undefined;
   try {
@@ -71,9 +71,12 @@ async function checkFile(
 }
 
 /** A closed notebook's cells have no URIs, so the message names the cell. */
-function toFileDiagnostic(source: Source, { rule, severity, message, span }: Diagnostic): FileFinding {
+function toFileDiagnostic(
+  source: MappedDocument,
+  { rule, severity, message, span }: Diagnostic,
+): FileDiagnostic {
   const positionOf = (offset: number): Position => {
-    const { line, column } = source.placeInFile(offset);
+    const { line, column } = source.lineColumnInFile(offset);
     return { line: line - 1, character: column - 1 };
   };
   const cell = source.cellOf(span.start);
@@ -81,7 +84,7 @@ function toFileDiagnostic(source: Source, { rule, severity, message, span }: Dia
     rule,
     severity,
     message:
-      cell === undefined ? message : `Cell ${cell}, line ${source.placeOf(span.start).line}: ${message}`,
+      cell === undefined ? message : `Cell ${cell}, line ${source.lineColumnAt(span.start).line}: ${message}`,
     range: { start: positionOf(span.start), end: positionOf(span.end) },
     link: rulePageUrl(rule),
   };

@@ -4,7 +4,7 @@ import type { Parameter, Signature } from "../catalog/calls/types";
 import { findJobParameter, type JobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import type { Job, JobArgument } from "../ir/job";
-import { isOtherCall } from "../semantic/calls/keywords";
+import { fitsOtherCallee } from "../semantic/calls/keywords";
 import { type CallShapeError, shapeErrorOf } from "../semantic/calls/shape-errors";
 import { type MemberError, memberErrorOf } from "../semantic/frames/member-errors";
 import type {
@@ -101,7 +101,7 @@ export const shapeErrorFacts = memoize(({ calls }: SemanticModel): readonly Shap
 });
 
 const constrainedParameters = memoize(({ parameters }: Signature) =>
-  parameters.filter(({ expects, type, holds }) => (expects ?? type ?? holds) !== undefined),
+  parameters.filter(({ expects, type, structure }) => (expects ?? type ?? structure) !== undefined),
 );
 
 /** The known arguments of parameters that constrain their value, except in calls whose arguments fit a different callee. */
@@ -111,7 +111,7 @@ export const boundArguments = memoize(({ calls }: SemanticModel): readonly Bound
     const expectsTypeError = call.enclosingTries.some(
       ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
     );
-    if (isOtherCall(call) || expectsTypeError) continue;
+    if (fitsOtherCallee(call) || expectsTypeError) continue;
     for (const parameter of constrainedParameters(call.signature)) {
       const argument = call.arguments.get(parameter.name);
       if (argument === undefined || argument.value.kind === "unknown") continue;

@@ -39,7 +39,7 @@ import type { Rule } from "./rule";
 import { deprecated } from "./versions/deprecated";
 import { unsupportedInVersion } from "./versions/unsupported-in-version";
 
-export const RULES: readonly Rule[] = [
+export const SCRIPT_RULES: readonly Rule[] = [
   unknownConnectionType,
   unknownFormat,
   unsupportedDirection,

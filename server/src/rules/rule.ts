@@ -1,7 +1,7 @@
 /** The interface of a rule: its documentation, and a hook for each kind of fact that it checks. */
 import type { Severity } from "../base/severity";
 import type { Connector, Format } from "../catalog/types";
-import type { Session } from "../ir/notebook-session";
+import type { NotebookSession } from "../ir/notebook-session";
 import type {
   Lookup,
   NameUse,
@@ -65,7 +65,7 @@ export interface Rule extends RuleInfo {
   /** Checks a read by key, such as `args["name"]`. */
   readonly lookup?: Hook<Lookup>;
   readonly jsonError?: Hook<SemanticModel["jsonErrors"][number]>;
-  readonly notebookSession?: Hook<Session>;
+  readonly notebookSession?: Hook<NotebookSession>;
   /** Receives the whole model. Only for rules that relate several calls. */
   readonly script?: Hook<SemanticModel>;
   readonly job?: Hook<VersionedJob, JobContext>;

@@ -7,7 +7,7 @@ import { callsWith } from "./bookmarks";
 import { argumentFor } from "./calls/connectors-and-formats";
 import type { LibraryCall, SemanticModel } from "./types";
 
-export interface Request {
+export interface ArgumentRequest {
   readonly name: StringValue;
   readonly call: LibraryCall;
   readonly list: ListValue;
@@ -15,7 +15,7 @@ export interface Request {
   readonly conditional: boolean;
 }
 
-export function listsOf(call: LibraryCall): ListValue[] {
+export function requestedListsOf(call: LibraryCall): ListValue[] {
   const names = argumentFor(call, "names");
   return (names ? alternativesOf(names.value) : []).flatMap(({ value }) =>
     value.kind === "list" ? [value] : [],
@@ -23,9 +23,9 @@ export function listsOf(call: LibraryCall): ListValue[] {
 }
 
 /** One request for each name in each `getResolvedOptions` call. */
-export function requests(model: SemanticModel): Request[] {
+export function argumentRequests(model: SemanticModel): ArgumentRequest[] {
   return callsWith(model, "resolveArguments").flatMap((call) => {
-    const lists = listsOf(call);
+    const lists = requestedListsOf(call);
     const alwaysExecutes = call.ordered && !call.uncertain && lists.length === 1 && isUnconditional(call);
     return lists.flatMap((list) =>
       list.items.flatMap((name) =>
@@ -51,14 +51,16 @@ function isUnconditional({ path, enclosingTries, enclosingHandlers }: LibraryCal
 const JOB_NAME = "JOB_NAME";
 
 /** The requested arguments that the job definition or the job run must supply. */
-export function requestedArguments(model: SemanticModel): Request[] {
+export function requestedArguments(model: SemanticModel): ArgumentRequest[] {
   const supplied = [JOB_NAME, ...OPTIONAL_ARGUMENTS, ...RESERVED_ARGUMENTS];
-  return requests(model).filter(({ name }) => !supplied.includes(name.text) && !name.text.startsWith("-"));
+  return argumentRequests(model).filter(
+    ({ name }) => !supplied.includes(name.text) && !name.text.startsWith("-"),
+  );
 }
 
 /** The requested name of the argument whose request or lookup is at `offset`. */
 export function argumentAt(model: SemanticModel, document: string, offset: number): string | undefined {
-  const names = requests(model).map(({ name }) => name);
+  const names = argumentRequests(model).map(({ name }) => name);
   const requested = names.find(({ span }) => touches(span, document, offset));
   const lookup = model.lookups.find(
     ({ keySpan, from }) => from.signature.effect === "resolveArguments" && touches(keySpan, document, offset),

@@ -9,10 +9,10 @@ import {
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import type { Job, JobValue } from "../ir/job";
-import type { Session } from "../ir/notebook-session";
+import type { NotebookSession } from "../ir/notebook-session";
 
 /** A notebook may start several sessions, so the value is unknown when its magics disagree. */
-function valueOf({ magics }: Session, { name }: MagicInfo): JobValue | undefined {
+function valueOf({ magics }: NotebookSession, { name }: MagicInfo): JobValue | undefined {
   const values = magics.flatMap((magic) => (magic.name === name && magic.value ? [magic.value] : []));
   const [first] = values;
   return first && values.every(({ text }) => text === first.text)
@@ -20,12 +20,12 @@ function valueOf({ magics }: Session, { name }: MagicInfo): JobValue | undefined
     : undefined;
 }
 
-export function sessionVersion(session: Session | undefined): GlueVersion | undefined {
+export function sessionVersion(session: NotebookSession | undefined): GlueVersion | undefined {
   return session && parseGlueVersion(valueOf(session, VERSION_MAGIC)?.text ?? "");
 }
 
 /** A session takes the parameters of a job, and is checked and sized as one. */
-export function sessionJob(session: Session, document: string): Job {
+export function sessionJob(session: NotebookSession, document: string): Job {
   return {
     name: "notebook",
     span: { document, start: 0, end: 0 },

@@ -1,7 +1,7 @@
 /** The semantic model: library calls with their names and options resolved against the catalog. */
 import type { Span } from "../base/span";
 import type { Library, OptionsKind } from "../catalog/calls/types";
-import type { AbsentOption, Connector, Direction, Format, GlueVersion, Option } from "../catalog/types";
+import type { Connector, Direction, Format, GlueVersion, Option, UnsupportedOption } from "../catalog/types";
 import type { Alternative, Entry } from "../interpreter/values/snapshot-value";
 import type { Job } from "../ir/job";
 import type { Container, Script } from "../ir/script";
@@ -74,7 +74,7 @@ export interface OptionsUse {
   readonly uncertain: boolean;
   readonly containers: readonly Container[];
   /** The containers whose entries do not reach the call on every path. */
-  readonly bypassed: readonly Container[];
+  readonly conditionalContainers: readonly Container[];
   /** The span for diagnostics about missing options. */
   readonly anchor: Span;
 }
@@ -95,7 +95,7 @@ export type Resolution =
   | { readonly kind: "accepted" }
   | {
       readonly kind: "misspelled";
-      readonly how: Misnaming;
+      readonly cause: MisspellingCause;
       readonly suggestions: readonly [Option, ...Option[]];
     }
   | { readonly kind: "otherDirection"; readonly option: Option; readonly counterpart: Option | undefined }
@@ -104,11 +104,11 @@ export type Resolution =
   /** The key is an option of the connectors or formats in `owners`. */
   | { readonly kind: "otherOwner"; readonly owners: readonly string[] }
   /** The key is a parameter of the call. If the two conflict, the call raises an exception. */
-  | { readonly kind: "parameter"; readonly name: string; readonly clashes: boolean }
+  | { readonly kind: "parameter"; readonly name: string; readonly conflicts: boolean }
   /** A whole map, such as `connection_options=`, is passed to a call that takes its options as keywords. */
   | { readonly kind: "nestedMap"; readonly of: "connection" | "format" }
   /** The catalog lists the key as one that Glue does not support. */
-  | { readonly kind: "unsupported"; readonly absent: AbsentOption }
+  | { readonly kind: "unsupported"; readonly absent: UnsupportedOption }
   | { readonly kind: "unknown" };
 
-export type Misnaming = "typo" | "missingPrefix" | "wrongName" | "letterCase";
+export type MisspellingCause = "typo" | "missingPrefix" | "wrongName" | "letterCase";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { changedCharacters, type Rewrite } from "../../../server/src/base/text-edits";
-import { notebookSource } from "../../../server/src/host/sources/notebook";
+import { mapNotebook } from "../../../server/src/host/sources/notebook";
 import { spliceBytes } from "../../../server/src/host/splice";
 import { decodeText } from "../../../server/src/host/text";
 import { codeCell, notebook } from "../support/notebooks";
@@ -55,7 +55,7 @@ describe("writing a change into a file's bytes", () => {
       fc.property(text, text, (before, after) => {
         fc.pre(before !== after);
         const json = notebook([codeCell(before)]).replaceAll("é", "\\u00e9");
-        const changes = notebookSource("file:///a.ipynb", json).changesFor(replaced(before, after));
+        const changes = mapNotebook("file:///a.ipynb", json).changesFor(replaced(before, after));
         const result = JSON.parse(spliceBytes(Buffer.from(json), json, changes).toString());
         assert.equal(result.cells[0].source.join(""), after);
       }),

@@ -11,7 +11,7 @@ import {
   type Rewrite,
 } from "../../../server/src/base/text-edits";
 import { hunksOf } from "../../../server/src/cli/formats/hunks";
-import { notebookSource } from "../../../server/src/host/sources/notebook";
+import { mapNotebook } from "../../../server/src/host/sources/notebook";
 import { codeCell, notebook } from "../../integration/support/notebooks";
 
 const SEED = { seed: 1, numRuns: 500 };
@@ -101,7 +101,7 @@ describe("a rewrite", () => {
 
   describe("of a notebook", () => {
     const json = notebook([codeCell("a = 1"), codeCell("b = 2")]);
-    const source = notebookSource("file:///a.ipynb", json);
+    const source = mapNotebook("file:///a.ipynb", json);
     const { text } = source.document;
     const replacedBy = (after: string): Rewrite =>
       createRewrite(text, [{ start: 0, end: text.length, text: after }]);

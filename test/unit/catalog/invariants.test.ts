@@ -42,7 +42,7 @@ const OWNERS: readonly Owner[] = [
 const OPTION_GROUPS: readonly OptionGroup[] = [...new Set(OWNERS.flatMap((owner) => owner.optionGroups))];
 const OPTIONS: readonly Option[] = [...new Set(OPTION_GROUPS.flatMap((group) => group.options))];
 const CONSTRAINTS: readonly Constraint[] = OPTION_GROUPS.flatMap((group) => group.constraints ?? []);
-const ABSENT = OPTION_GROUPS.flatMap((group) => group.absent ?? []);
+const ABSENT = OPTION_GROUPS.flatMap((group) => group.unsupported ?? []);
 const DIRECTIONS: readonly Direction[] = ["source", "sink"];
 
 function applies(entry: { readonly direction?: Direction }, direction: Direction): boolean {
@@ -102,7 +102,7 @@ function fits(type: ValueType, text: string): boolean {
     case "list":
       return type.items === undefined || fits(type.items, text);
     case "json":
-      return type.holds === undefined || Array.isArray(JSON.parse(text)) === (type.holds === "array");
+      return type.rootType === undefined || Array.isArray(JSON.parse(text)) === (type.rootType === "array");
     case "string":
       return type.shape !== "jdbcUrl" || text.startsWith("jdbc:");
     case "any":
@@ -224,7 +224,7 @@ describe("catalog", () => {
       [
         ...optionsOf(owner, direction).flatMap((option) => option.wrongNames ?? []),
         ...owner.optionGroups
-          .flatMap((group) => group.absent ?? [])
+          .flatMap((group) => group.unsupported ?? [])
           .flatMap((absent) => (applies(absent, direction) ? absent.keys : [])),
       ].filter((key) => !shadowed.includes(key) && lookUp(owner, direction, key) !== undefined),
     );

@@ -200,7 +200,7 @@ ctx.create_dynamic_frame.from_catalog("d", "t", additional_options={"jobBookmark
     const answers = [
       await service.complete(document, offset, {}),
       await service.hover(document, offset, {}),
-      (await service.assist(document, {}))?.inspect(offset, []),
+      (await service.panelApi(document, {}))?.inspect(offset, []),
       await service.fixAll(document, {}),
       await service.check(document, {}),
     ];

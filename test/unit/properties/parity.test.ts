@@ -251,11 +251,11 @@ for (const [name, language] of Object.entries(DIALECTS)) {
 
     it("writes the calculator's result, and selects it", async () => {
       for (const text of [scan({})(language), scan({ "dynamodb.splits": "8" })(language)]) {
-        const insertion = (await service.assist(documentOf(text), {}))?.setSplits(0, 36);
+        const insertion = (await service.panelApi(documentOf(text), {}))?.setSplits(0, 36);
         const result = applyEdits(text, insertion?.edits ?? []);
         assert.equal(result.slice(insertion?.selection?.start, insertion?.selection?.end), "36");
         assert.match(
-          (await service.assist(documentOf(result), {}))?.splitsLenses()[0]?.title ?? "",
+          (await service.panelApi(documentOf(result), {}))?.splitsLenses()[0]?.title ?? "",
           /now 36/,
         );
       }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { createService } from "../../../server/src/ide";
 import type { Rule } from "../../../server/src/rules/rule";
 import { read, scan, TABLE } from "../support/calls";
 import { documentOf, readWasm } from "../support/service";
+import { createService } from "../support/test-service";
 
 const INFO = {
   name: "example",
@@ -25,7 +25,7 @@ describe("hook dispatch", () => {
     await checkWith(
       {
         option: {
-          misnamed: ({ entry, resolution }) =>
+          misspelled: ({ entry, resolution }) =>
             seen.push(`${entry.key.text} -> ${resolution.suggestions[0].key}`),
           known: ({ entry }) => seen.push(entry.key.text),
         },

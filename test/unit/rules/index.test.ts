@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { RULES } from "../../../server/src/rules";
+import { SCRIPT_RULES } from "../../../server/src/rules";
 import { settingsFor } from "../support/jobs";
 import { assertParses, documentOf, service } from "../support/service";
 
 describe("the documented example of", () => {
-  for (const { name, example, severities } of RULES) {
+  for (const { name, example, severities } of SCRIPT_RULES) {
     it(name, async () => {
       const notebook = example.language === "notebook";
       const languageId = example.language === "scala" ? "scala" : undefined;

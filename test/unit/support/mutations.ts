@@ -4,7 +4,7 @@ import path from "node:path";
 import fc from "fast-check";
 import type { Document } from "../../../server/src/ide/api";
 import { joinCells } from "../../../server/src/ide/notebook";
-import { RULES } from "../../../server/src/rules";
+import { SCRIPT_RULES } from "../../../server/src/rules";
 
 /** `FUZZ_RUNS=20000 FUZZ_SEED=7` makes a long run of it. */
 export const SETTINGS = {
@@ -27,11 +27,11 @@ export const SEEDS: Document[] = [
   ...SCRIPTS,
   {
     uri: "file:///rules.py",
-    text: RULES.map(({ example }) => (example.language ? "" : example.wrong)).join(""),
+    text: SCRIPT_RULES.map(({ example }) => (example.language ? "" : example.wrong)).join(""),
   },
   joinCells(
     "file:///a.ipynb",
-    [...MAGICS, ...RULES.slice(0, 5).map(({ example }) => example.wrong)].map((text) => ({
+    [...MAGICS, ...SCRIPT_RULES.slice(0, 5).map(({ example }) => example.wrong)].map((text) => ({
       text,
       languageId: "python",
     })),

@@ -35,7 +35,7 @@ export function createService(host: Host, rules?: Parameters<typeof createRealSe
     check: async (document: Document, settings: Settings) =>
       [...(await real.check(document, provide(settings))).values()].flat(),
     fixAll: (document: Document, settings: Settings) => real.fixAll(document, provide(settings)),
-    assist: (document: Document, settings: Settings) => real.assist(document, provide(settings)),
+    panelApi: (document: Document, settings: Settings) => real.panelApi(document, provide(settings)),
     complete: withContext(real.complete),
     hover: withContext(real.hover),
     signatureHelp: withContext(real.signatureHelp),

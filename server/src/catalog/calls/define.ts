@@ -1,6 +1,6 @@
 /** Builders for signatures, parameters and object types. */
 import type { OptionGroup } from "../types";
-import type { Expected, Member, ObjectInfo, OptionsKind, Parameter, Signature } from "./types";
+import type { ExpectedType, Member, ObjectInfo, OptionsKind, Parameter, Signature } from "./types";
 
 export const CONNECTION: OptionsKind = { of: "connection" };
 export const FORMAT: OptionsKind = { of: "format" };
@@ -15,7 +15,7 @@ export function callOptions(
 
 export function optional(
   name: string,
-  expects: Expected | undefined,
+  expects: ExpectedType | undefined,
   description: string,
   details: Partial<Parameter> = {},
 ): Parameter {
@@ -24,7 +24,7 @@ export function optional(
 
 export function required(
   name: string,
-  expects: Expected | undefined,
+  expects: ExpectedType | undefined,
   description: string,
   details: Partial<Parameter> = {},
 ): Parameter {

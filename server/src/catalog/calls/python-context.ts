@@ -193,7 +193,7 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
         readCatalog("from_catalog", "DynamicFrame"),
         fromRdd("from_rdd", "sampleRatio"),
       ],
-      { onContext: "create_dynamic_frame" },
+      { contextAttribute: "create_dynamic_frame" },
     ),
   ],
   [
@@ -204,7 +204,7 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
         writeCatalog("from_catalog", "DynamicFrame"),
         writeJdbc("from_jdbc_conf", "frame"),
       ],
-      { onContext: "write_dynamic_frame" },
+      { contextAttribute: "write_dynamic_frame" },
     ),
   ],
   [

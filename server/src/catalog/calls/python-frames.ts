@@ -68,7 +68,7 @@ const APPLY_MAPPING = transformMethod(
   "Renames and casts fields, and drops those that it does not name.",
   [
     required("mappings", "list", "Tuples of source field, source type, target field and target type.", {
-      holds: "mappings",
+      structure: "mappings",
     }),
     optional("case_sensitive", undefined, "Whether the source names are case-sensitive.", {
       default: "False",
@@ -122,11 +122,11 @@ const FRAME_METHODS: readonly Signature[] = [
     [
       optional("specs", "list", "Pairs of a field and the action that resolves it.", {
         default: "None",
-        holds: "specs",
+        structure: "specs",
       }),
       optional("choice", "string", "The action for every field of mixed type.", {
         default: '""',
-        holds: "action",
+        structure: "action",
       }),
       DATABASE,
       TABLE_NAME,

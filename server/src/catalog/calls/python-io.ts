@@ -115,7 +115,7 @@ export function endpoint(name: string, description: string, returns: ObjectType)
       direction: isSink ? "sink" : "source",
       returns,
       otherKeywords: CONNECTION,
-      formatIsNotSet: true,
+      ignoresFormat: true,
       streaming: returns === "StreamingDataSource",
     },
   );

@@ -23,11 +23,11 @@ export const SINK_OPTIONS = optional(
   "connection_options",
   undefined,
   "The location of the data, and how to connect to it.",
-  { default: "{}", options: CONNECTION, clashingKeys: RESERVED_KEYWORDS },
+  { default: "{}", options: CONNECTION, conflictingKeys: RESERVED_KEYWORDS },
 );
 export const SOURCE_OPTIONS: Parameter = {
   ...SINK_OPTIONS,
-  clashingKeys: [...RESERVED_KEYWORDS, "push_down_predicate"],
+  conflictingKeys: [...RESERVED_KEYWORDS, "push_down_predicate"],
 };
 export const FORMAT_NAME = optional("format", "string", "The file format, such as `csv` or `parquet`.", {
   default: "None",
@@ -38,7 +38,7 @@ export const FORMATTING: readonly Parameter[] = [
   optional("format_options", undefined, "The options of that format.", {
     default: "{}",
     options: FORMAT,
-    clashingKeys: ["format"],
+    conflictingKeys: ["format"],
   }),
 ];
 export const CONTEXT = optional(

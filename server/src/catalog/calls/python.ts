@@ -60,7 +60,10 @@ function transform(
   const members = new Map([["apply", apply], ...objectWith([...more, ...SELF_DESCRIPTION]).members]);
   return [
     { name, module, call, statics: new Map([["apply", apply]]), instances },
-    [instances, { members, call: signature, ...(isClosedSource ? { open: true, lacks: ["process"] } : {}) }],
+    [
+      instances,
+      { members, call: signature, ...(isClosedSource ? { open: true, absentMembers: ["process"] } : {}) },
+    ],
   ];
 }
 
@@ -142,7 +145,7 @@ export const PYTHON_LIBRARY: Library = {
   starExports: (module) => STAR_EXPORTS.get(module) ?? (WITHOUT_GLUE_NAMES.test(module) ? [] : undefined),
   resultOf: (path) => RESULTS.find(([pattern]) => pattern.test(path))?.[1],
   // Glue Studio's visual transforms, and AWS's other packages that are not public.
-  extension: /(?:^|\.)gs_|^awsglue(?:di|ml)\b/,
+  extensionImports: /(?:^|\.)gs_|^awsglue(?:di|ml)\b/,
   sideEffectFreeImports: new RegExp(`^(?:${INERT_MODULES.split(/\s+/).join("|")})\\b`),
   requiresParentheses: true,
   glueOnlyMembers: byName([...GLUE_ONLY, SPARK_SESSION]),

@@ -15,7 +15,7 @@ const DEFAULTS: Readonly<Record<string, string>> = { None: "null", "{}": "JsonOp
 export function fromPython({ parameters }: Signature, python: string, name: string): Parameter {
   const parameter = parameters.find((candidate) => candidate.name === python);
   if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
-  const { description, required: isRequired, role, options, expects, type, holds } = parameter;
+  const { description, required: isRequired, role, options, expects, type, structure } = parameter;
   const wrongNames = [python, ...(parameter.wrongNames ?? [])].filter((wrong) => wrong !== name);
   const defaultValue = parameter.default && (DEFAULTS[parameter.default] ?? parameter.default);
   return {
@@ -27,7 +27,7 @@ export function fromPython({ parameters }: Signature, python: string, name: stri
     options,
     expects,
     type,
-    holds,
+    structure,
     wrongNames,
   };
 }

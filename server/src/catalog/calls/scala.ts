@@ -77,7 +77,7 @@ export const SCALA_LIBRARY: Library = {
   globals: GLOBALS,
   starExports,
   resultOf: () => undefined,
-  extension: /(?!)/,
+  extensionImports: /(?!)/,
   typedOptions: true,
   glueOnlyMembers: byName(GLUE_ONLY_CALLS),
   ambiguousMethods: new Map(AMBIGUOUS_CALLS.map((signature) => [signature.name, [signature]])),

@@ -41,7 +41,7 @@ export type OptionsKind =
       readonly anyConnector?: boolean;
     };
 
-export type Role =
+export type ParameterRole =
   | "type"
   | "format"
   | "predicate"
@@ -58,7 +58,7 @@ export type Role =
   | "names";
 
 /** The expected kind of a literal argument, or the accepted object types. */
-export type Expected = "string" | "strings" | "list" | "integer" | "function" | readonly ObjectType[];
+export type ExpectedType = "string" | "strings" | "list" | "integer" | "function" | readonly ObjectType[];
 
 export interface Parameter {
   readonly name: string;
@@ -73,15 +73,15 @@ export interface Parameter {
   /** The Glue versions whose library has this parameter. */
   readonly versions?: VersionRange;
   readonly keywordOnly?: boolean;
-  readonly role?: Role;
+  readonly role?: ParameterRole;
   readonly options?: OptionsKind;
   /** The options are expanded into keywords, so these keys collide with parameters. */
-  readonly clashingKeys?: readonly string[];
-  readonly expects?: Expected;
+  readonly conflictingKeys?: readonly string[];
+  readonly expects?: ExpectedType;
   /** The valid values of the argument. */
   readonly type?: ValueType;
   /** The argument's structure: field mappings, per-field actions, or one action for all fields. */
-  readonly holds?: "mappings" | "specs" | "action";
+  readonly structure?: "mappings" | "specs" | "action";
 }
 
 /** The effect of a call, for rules that check the order of a job's steps. */
@@ -133,7 +133,7 @@ export interface Signature {
   /** The call discards format options for the formats that Spark handles, and optionally for one codec. */
   readonly dropsFormatOptions?: "forSpark" | "forSparkAndCodec";
   /** The `format` parameter has no effect, except for the formats that Spark handles. */
-  readonly formatIsNotSet?: boolean;
+  readonly ignoresFormat?: boolean;
   /** The call is a Spark reader or writer chain: its type is a Spark data source, and its keys are case-insensitive. */
   readonly spark?: boolean;
 }
@@ -161,13 +161,13 @@ export interface ObjectInfo {
   /** The member list is incomplete, so only likely typos are reported. */
   readonly open?: boolean;
   /** Names that an open object is known not to have. */
-  readonly lacks?: readonly string[];
+  readonly absentMembers?: readonly string[];
   /** The signature for calling the object itself. */
   readonly call?: Signature;
   /** The keys of a map-like object, with their descriptions. */
   readonly keys?: ReadonlyMap<string, string>;
   /** The `GlueContext` attribute that holds this object. */
-  readonly onContext?: string;
+  readonly contextAttribute?: string;
 }
 
 /** A class or function that scripts import. */
@@ -191,7 +191,7 @@ export interface Library {
   /** The return type of calling an imported path, if it is a Spark object or a data type. */
   resultOf(path: string): ObjectType | undefined;
   /** Matches the import paths that add methods to Glue's classes. */
-  readonly extension: RegExp;
+  readonly extensionImports: RegExp;
   /** In a language where any import can add methods to a class, matches the paths that are known not to. */
   readonly sideEffectFreeImports?: RegExp;
   /** A method is called only with parentheses, and an attribute is read only without them. */

@@ -10,7 +10,7 @@ const required = requirementsFrom(PAGE);
 
 export const COSMOS_OPTIONS: OptionGroup = {
   name: "azurecosmos",
-  passesPrefixes: ["spark.cosmos."],
+  passThroughPrefixes: ["spark.cosmos."],
   options: [
     connectionName(PAGE, "the account's endpoint and key"),
     both("spark.cosmos.database", STRING, "The database that holds the container.", { example: "shop" }),

@@ -43,7 +43,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       CAPACITY_SHARE,
       "The fraction of the table's read capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 read units.",
       {
-        tuning: true,
+        performanceOnly: true,
         ...SCAN_ONLY,
         default: "0.5",
         example: "0.5",
@@ -56,7 +56,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       { kind: "integer", min: 1, max: 1000000 },
       "How many segments of the table are scanned in parallel. The default reads with a single task, so set it to the number of task slots that the job has.",
       {
-        tuning: true,
+        performanceOnly: true,
         ...SCAN_ONLY,
         default: "1",
         example: "36",
@@ -83,7 +83,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       CAPACITY_SHARE,
       "The fraction of the table's write capacity that the job tries to use, where 1.0 is all of it. An on-demand table counts as 40,000 write units.",
       {
-        tuning: true,
+        performanceOnly: true,
         default: "0.5",
         example: "0.5",
         counterpart: "dynamodb.throughput.read.percent",
@@ -96,7 +96,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       INTEGER,
       "How many tasks Glue assumes are writing at once. It divides the write capacity by this number to get each task's share.",
       {
-        tuning: true,
+        performanceOnly: true,
         default: "the frame's partitions or the job's task slots, whichever is fewer",
         versions: { since: "1.0" },
       },
@@ -152,7 +152,7 @@ const SCAN_AND_WRITE: OptionGroup = {
       severity: "error",
     }),
   ],
-  absent: [
+  unsupported: [
     {
       keys: [
         "filter",

@@ -112,7 +112,7 @@ export const JDBC_OPTIONS: OptionGroup = {
       "hashpartitions",
       { kind: "integer", min: 1 },
       "How many queries read the table at once when `hashfield` or `hashexpression` is set.",
-      { tuning: true, default: "7" },
+      { performanceOnly: true, default: "7" },
     ),
     read(
       "sampleQuery",
@@ -132,7 +132,7 @@ export const JDBC_OPTIONS: OptionGroup = {
       "The maximum number of rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
     ),
     write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load.", {
-      tuning: true,
+      performanceOnly: true,
     }),
     both(
       "customJdbcDriverS3Path",
@@ -231,7 +231,7 @@ function database(name: string, title: string, exampleUrl: string, wrongNames: r
     options: JDBC_OPTIONS.options.map((option) =>
       option.key === "url" ? { ...option, example: exampleUrl } : option,
     ),
-    absent: [noDatabaseSaveMode("warning")],
+    unsupported: [noDatabaseSaveMode("warning")],
     constraints: [...REQUIREMENTS, ...(JDBC_OPTIONS.constraints ?? [])],
   };
   return {

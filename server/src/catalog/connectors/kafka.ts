@@ -30,7 +30,7 @@ export const STARTING_OFFSETS: ValueType = {
     },
     { value: "latest", description: "Only records that arrive from now on." },
   ],
-  also: [{ shape: "json" }],
+  additionalShapes: [{ shape: "json" }],
 };
 
 /** The sink accepts any producer setting. These are listed so that they are not reported as typos or as misplaced. */
@@ -75,8 +75,8 @@ export const EXCLUSIVE_KAFKA_START: Constraint = {
 
 export const KAFKA_OPTIONS: OptionGroup = {
   name: "kafka",
-  passesThroughAs: "sink",
-  passesPrefixes: ["kafka.", "ssl.", "sasl."],
+  passThroughDirection: "sink",
+  passThroughPrefixes: ["kafka.", "ssl.", "sasl."],
   options: [
     both(
       "connectionName",
@@ -108,7 +108,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
     }),
     read(
       "assign",
-      { kind: "json", holds: "object" },
+      { kind: "json", rootType: "object" },
       'The exact partitions to read, as JSON in a string: `{"orders": [0, 1]}`.',
       { example: '{"orders": [0, 1]}' },
     ),
@@ -132,7 +132,7 @@ export const KAFKA_OPTIONS: OptionGroup = {
     ),
     read(
       "endingOffsets",
-      { kind: "choice", choices: [{ value: "latest" }], also: [{ shape: "json" }] },
+      { kind: "choice", choices: [{ value: "latest" }], additionalShapes: [{ shape: "json" }] },
       "Where a batch read stops: `latest`, or JSON in a string with an offset for each partition, in which -1 means the latest.",
     ),
     read(

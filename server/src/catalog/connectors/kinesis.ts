@@ -16,7 +16,7 @@ const STARTING_POSITION: ValueType = {
     // Glue's job API has this value, beside a separate `startingTimestamp`.
     { value: "timestamp", hidden: true },
   ],
-  also: [{ shape: "timestamp", versions: { since: "4.0" } }],
+  additionalShapes: [{ shape: "timestamp", versions: { since: "4.0" } }],
 };
 
 export const KINESIS_OPTIONS: OptionGroup = {

@@ -148,11 +148,11 @@ function newSetting(
 function partitioners(choices: readonly Choice[], byDefault: string): OptionGroup {
   return {
     name: "mongo-partitioner",
-    passesPrefixes: ["partitioner.options."],
+    passThroughPrefixes: ["partitioner.options."],
     options: [
       read(
         "partitioner",
-        { kind: "choice", choices, also: [{ shape: "className" }] },
+        { kind: "choice", choices, additionalShapes: [{ shape: "className" }] },
         "How the collection is split among tasks. Glue 4.0 and later take a full class name; earlier versions take the short `Mongo` names.",
         { default: byDefault },
       ),

@@ -37,7 +37,7 @@ function connectorKeys(keys: readonly string[], source: string): readonly Option
 
 export const SPARK_MONGODB: OptionGroup = {
   name: "spark-mongodb",
-  passesPrefixes: [
+  passThroughPrefixes: [
     "spark.mongodb.",
     "readPreference.",
     "readConcern.",
@@ -125,7 +125,7 @@ function uriMatching(matches: RegExp): readonly Condition[] {
 const UNDOCUMENTED_CREDENTIALS: OptionGroup = {
   name: "mongodb-login",
   options: [],
-  absent: [
+  unsupported: [
     {
       keys: ["secretId", "useConnectionProperties"],
       severity: "info",

@@ -11,7 +11,7 @@ const required = requirementsFrom(PAGE);
 
 export const OPENSEARCH_OPTIONS: OptionGroup = {
   name: "opensearch",
-  passesPrefixes: ["opensearch.", "es."],
+  passThroughPrefixes: ["opensearch.", "es."],
   options: [
     connectionName(PAGE, "the domain's endpoint and credentials"),
     both("opensearch.resource", STRING, "The index to read or write.", {

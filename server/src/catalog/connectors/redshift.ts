@@ -67,13 +67,13 @@ export const REDSHIFT_OPTIONS: OptionGroup = {
       "preactions",
       SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run before the load. Use them to create or empty the table.",
-      { example: "TRUNCATE TABLE orders;", aliases: ["preActions"], risky: true },
+      { example: "TRUNCATE TABLE orders;", aliases: ["preActions"], destructive: true },
     ),
     spark.write(
       "postactions",
       SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run after a successful load. Use them to merge a staging table into its target.",
-      { aliases: ["postActions"], risky: true },
+      { aliases: ["postActions"], destructive: true },
     ),
     write(
       "extracopyoptions",
@@ -127,7 +127,7 @@ export const REDSHIFT_OPTIONS: OptionGroup = {
 export const SPARK_REDSHIFT: OptionGroup = {
   name: "spark-redshift",
   passesThrough: true,
-  passesPrefixes: ["jdbc."],
+  passThroughPrefixes: ["jdbc."],
   options: [
     spark.both(
       "tempdir",

@@ -18,7 +18,7 @@ import { FILE_LISTING } from "../option-groups/general";
 import { NO_FILE_SAVE_MODE } from "../option-groups/save-mode";
 import { STORAGE_CLASS_LIST } from "../option-groups/storage-classes";
 import { connectorPage, CONTEXT_PAGE, formatPage, guide, sparkPage, WRITER_PAGE } from "../sources";
-import type { AbsentOption, Connector, Constraint, Option, OptionGroup } from "../types";
+import type { Connector, Constraint, Option, OptionGroup, UnsupportedOption } from "../types";
 
 const PAGE = connectorPage("s3");
 const BOUNDED_PAGE = guide("bounded-execution");
@@ -82,7 +82,7 @@ export const S3_OPTIONS: OptionGroup = {
     }),
     read(
       "exclusions",
-      { kind: "json", holds: "array" },
+      { kind: "json", rootType: "array" },
       'Glob patterns of files to skip. The value is a string that holds a JSON array, such as `["**.tmp"]`, and not a list.',
       { example: '["**.tmp"]', wrongNames: ["exclude", "excludes"] },
     ),
@@ -135,13 +135,13 @@ export const S3_OPTIONS: OptionGroup = {
       "boundedFiles",
       INTEGER,
       "The maximum number of files that one run reads, written as a string. With job bookmarks on, the next run processes the rest.",
-      { quoted: "info", example: "500", source: BOUNDED_PAGE },
+      { nonStringSeverity: "info", example: "500", source: BOUNDED_PAGE },
     ),
     read(
       "boundedSize",
       INTEGER,
       "The maximum number of bytes that one run reads, written as a string. With job bookmarks on, the next run processes the rest.",
-      { quoted: "info", example: "1000000000", source: BOUNDED_PAGE },
+      { nonStringSeverity: "info", example: "1000000000", source: BOUNDED_PAGE },
     ),
     read(
       "isFailFast",
@@ -176,7 +176,7 @@ export const S3_OPTIONS: OptionGroup = {
     required("path", "Glue has nowhere to write.", { direction: "sink", severity: "error" }),
     ...S3_READ_CONSTRAINTS,
   ],
-  absent: [
+  unsupported: [
     NO_FILE_SAVE_MODE,
     {
       keys: ["StorageClass", "storage_class"],
@@ -191,7 +191,7 @@ export const S3_OPTIONS: OptionGroup = {
 
 export const UNGROUPED_FORMATS: readonly string[] = ["avro", "parquet", "orc"];
 
-const NO_GROUPING: AbsentOption = {
+const NO_GROUPING: UnsupportedOption = {
   keys: ["groupFiles", "groupSize"],
   direction: "source",
   severity: "info",
@@ -205,7 +205,7 @@ export function withoutGrouping(group: OptionGroup): OptionGroup {
   return {
     ...withoutKeys(group, ...NO_GROUPING.keys),
     constraints: group.constraints?.filter((constraint) => constraint !== GROUP_SIZE_NEEDS_GROUPING),
-    absent: [...(group.absent ?? []), NO_GROUPING],
+    unsupported: [...(group.unsupported ?? []), NO_GROUPING],
   };
 }
 

@@ -79,7 +79,7 @@ const SAAS: OptionGroup = {
       "WRITE_OPERATION",
       openChoice("INSERT", "UPDATE", "UPSERT", "DELETE"),
       "What the write does with each record. Not every connector has every operation.",
-      { default: "INSERT", risky: true, unconfirmedAliases: ["writeOperation"] },
+      { default: "INSERT", destructive: true, unconfirmedAliases: ["writeOperation"] },
     ),
     write("ID_FIELD_NAMES", ANY, "The field by which an update or upsert finds the existing record.", {
       example: "Id",

@@ -108,13 +108,13 @@ export const SNOWFLAKE_OPTIONS: OptionGroup = {
       "preactions",
       SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run before the transfer. In them, `%s` is a placeholder for the table.",
-      { risky: true },
+      { destructive: true },
     ),
     both(
       "postactions",
       SQL_STATEMENTS,
       "SQL statements, separated by semicolons, that run after the transfer. In them, `%s` is a placeholder for the table.",
-      { risky: true },
+      { destructive: true },
     ),
     both(
       "autopushdown",

@@ -106,10 +106,10 @@ export const SPARK_JDBC: OptionGroup = {
       "fetchsize",
       INTEGER,
       "How many rows each round trip fetches. With 0 the driver decides, and some drivers choose very few.",
-      { tuning: true, default: "0", aliases: ["fetchSize"] },
+      { performanceOnly: true, default: "0", aliases: ["fetchSize"] },
     ),
     write("batchsize", INTEGER, "How many rows each round trip inserts.", {
-      tuning: true,
+      performanceOnly: true,
       default: "1000",
       aliases: ["batchSize"],
     }),
@@ -130,7 +130,7 @@ export const SPARK_JDBC: OptionGroup = {
       "cascadeTruncate",
       BOOLEAN,
       "Adds `CASCADE` to that truncation, which also empties the tables that refer to this one.",
-      { risky: true },
+      { destructive: true },
     ),
     write(
       "createTableOptions",

@@ -79,7 +79,7 @@ export const SPARK_KAFKA: Connector = {
     {
       name: "spark-kafka",
       passesThrough: true,
-      passesPrefixes: ["kafka."],
+      passThroughPrefixes: ["kafka."],
       options: [
         ...DESCRIBED,
         ...passThroughOptions(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),

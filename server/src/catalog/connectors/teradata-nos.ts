@@ -34,17 +34,17 @@ const TERADATA_NOS_OPTIONS: OptionGroup = {
     }),
     read("partition_size_in_mb", INTEGER, "The size limit, in MB, of each Spark partition of staged data.", {
       default: "128",
-      tuning: true,
+      performanceOnly: true,
     }),
     write("pre_actions", STRING, "SQL statements to run before the write, separated by semicolons.", {
-      risky: true,
+      destructive: true,
     }),
     write("post_actions", STRING, "SQL statements to run after the write, separated by semicolons.", {
-      risky: true,
+      destructive: true,
     }),
     write("truncate", BOOLEAN, "Makes an overwrite empty the table instead of dropping it.", {
       default: "false",
-      risky: true,
+      destructive: true,
     }),
     write(
       "create_table_script",

@@ -26,7 +26,7 @@ const DATA_CATALOG: OptionGroup = {
   ],
 };
 
-export const ANY_JDBC_SCOPES: readonly OptionGroup[] = [
+export const ANY_JDBC_GROUPS: readonly OptionGroup[] = [
   JDBC_OPTIONS,
   BOOKMARKS,
   SPARK_JDBC_UNDER_GLUE,
@@ -40,7 +40,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
     description: "A database of any engine. The guide gives each engine its own type, such as `postgresql`.",
     source: library("context.py"),
     directions: ["source", "sink"],
-    optionGroups: ANY_JDBC_SCOPES,
+    optionGroups: ANY_JDBC_GROUPS,
     hidden: true,
   },
   {

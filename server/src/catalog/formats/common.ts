@@ -22,5 +22,5 @@ export const ANY_FORMAT: OptionGroup = {
       { example: "source_modified" },
     ),
   ],
-  absent: [NO_FILE_SAVE_MODE],
+  unsupported: [NO_FILE_SAVE_MODE],
 };

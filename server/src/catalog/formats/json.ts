@@ -30,7 +30,7 @@ const JSON_OPTIONS: OptionGroup = {
     ),
     read(
       "withSchema",
-      { kind: "json", holds: "object" },
+      { kind: "json", rootType: "object" },
       "The schema for the vectorized reader, as JSON in a string. It has the form of a Glue `StructType`, with a `dataType` and its `fields`.",
       { versions: { since: "3.0" }, example: '{"dataType": "struct", "fields": []}', wrongNames: ["schema"] },
     ),

@@ -42,7 +42,7 @@ const XML_OPTIONS: OptionGroup = {
     }),
     read(
       "withSchema",
-      { kind: "json", holds: "object" },
+      { kind: "json", rootType: "object" },
       "The schema to use instead of inferring one, as JSON in a string. It has the form of a Glue `StructType`, with a `dataType` and its `fields`.",
       { wrongNames: ["schema"] },
     ),

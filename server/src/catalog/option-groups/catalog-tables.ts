@@ -12,7 +12,7 @@ import { REDSHIFT_OPTIONS } from "../connectors/redshift";
 import { S3_OPTIONS, S3_READ_CONSTRAINTS } from "../connectors/s3";
 import { BOOLEAN, optionsFrom } from "../define";
 import { CONTEXT_PAGE, formatPage } from "../sources";
-import type { AbsentOption, Option, OptionGroup } from "../types";
+import type { Option, OptionGroup, UnsupportedOption } from "../types";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "./catalog-update";
 import { GENERAL } from "./general";
 import { UNCONFIRMED_SAVE_MODE } from "./save-mode";
@@ -28,7 +28,7 @@ function pickOptions(optionGroups: readonly OptionGroup[], ...keys: readonly str
     .map((option) => ({ ...option, wrongNames: undefined, counterpart: undefined }));
 }
 
-const TABLE_PROPERTIES: AbsentOption = {
+const TABLE_PROPERTIES: UnsupportedOption = {
   keys: [
     "endpointUrl",
     "streamName",
@@ -98,7 +98,7 @@ const TABLE_READ: OptionGroup = {
       .flatMap((group) => group.constraints ?? [])
       .filter(({ kind }) => kind !== "required"),
   ],
-  absent: [TABLE_PROPERTIES],
+  unsupported: [TABLE_PROPERTIES],
 };
 
 const SPARK_READER: readonly Option[] = [

@@ -19,7 +19,7 @@ export const GENERAL: OptionGroup = {
         default: "the primary key, if it has no gaps",
         example: "order_id",
         wrongNames: ["bookmarkKeys"],
-        risky: true,
+        destructive: true,
       },
     ),
     read(

@@ -51,7 +51,7 @@ export const PURGE_S3_PATH: readonly OptionGroup[] = [
   {
     name: "purge",
     options: fileSelection("deleted"),
-    absent: [
+    unsupported: [
       {
         keys: ["partitionPredicate"],
         severity: "warning",

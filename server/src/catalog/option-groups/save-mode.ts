@@ -1,11 +1,11 @@
 /** Advice for save-mode keys, which DynamicFrame writes do not support. */
 import { connectorPage } from "../sources";
-import type { AbsentOption, OptionGroup } from "../types";
+import type { OptionGroup, UnsupportedOption } from "../types";
 
 export const SAVE_MODE_KEYS: readonly string[] = ["mode", "overwrite", "saveMode", "save_mode", "writeMode"];
 
 /** Users pass a save mode in both the connection options and the format options. */
-export const NO_FILE_SAVE_MODE: AbsentOption = {
+export const NO_FILE_SAVE_MODE: UnsupportedOption = {
   keys: SAVE_MODE_KEYS,
   direction: "sink",
   severity: "warning",
@@ -15,7 +15,7 @@ export const NO_FILE_SAVE_MODE: AbsentOption = {
 };
 
 /** `overwrite` is left out: no source says whether a database sink reads it. */
-export function noDatabaseSaveMode(severity: AbsentOption["severity"]): AbsentOption {
+export function noDatabaseSaveMode(severity: UnsupportedOption["severity"]): UnsupportedOption {
   return {
     keys: SAVE_MODE_KEYS.filter((key) => key !== "overwrite"),
     direction: "sink",
@@ -30,5 +30,5 @@ export function noDatabaseSaveMode(severity: AbsentOption["severity"]): AbsentOp
 export const UNCONFIRMED_SAVE_MODE: OptionGroup = {
   name: "save-mode",
   options: [],
-  absent: [noDatabaseSaveMode("info")],
+  unsupported: [noDatabaseSaveMode("info")],
 };

@@ -70,7 +70,7 @@ function forEachBatch(levels: ValueType): OptionGroup {
         "persistDataFrame",
         BOOLEAN,
         'Caches each batch while your function runs. Write it as the string `"false"` or `"true"`, as a Python boolean raises an exception.',
-        { default: "true", quoted: "error" },
+        { default: "true", nonStringSeverity: "error" },
       ),
       both("storageLevel", levels, "The storage level of the cache, as a name from `pyspark.StorageLevel`.", {
         default: "MEMORY_AND_DISK",

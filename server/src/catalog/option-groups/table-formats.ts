@@ -53,7 +53,7 @@ export const HUDI: OptionGroup = {
         "delete_partition",
       ),
       "The type of write operation.",
-      { example: "upsert", risky: true },
+      { example: "upsert", destructive: true },
     ),
     hudi(
       "hoodie.datasource.write.recordkey.field",
@@ -139,7 +139,7 @@ export const DELTA_CATALOG_WRITE: OptionGroup = {
       "saveMode",
       openChoice("Append", "Overwrite", "ErrorIfExists", "Ignore"),
       "What a write to a Delta Lake table does with the rows that are already there.",
-      { default: "Append", risky: true },
+      { default: "Append", destructive: true },
     ),
   ],
 };

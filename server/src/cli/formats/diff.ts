@@ -3,10 +3,10 @@ import { isUtf8 } from "node:buffer";
 import path from "node:path";
 import { createRewrite, type Rewrite, shiftEdit } from "../../base/text-edits";
 import type { SourceFile } from "../../host/files";
-import { sourceOf } from "../../host/sources";
-import type { Source } from "../../host/sources/source";
+import { mapDocument } from "../../host/sources";
+import type { MappedDocument } from "../../host/sources/mapped-document";
 import { spliceBytes } from "../../host/splice";
-import { decodeText, encodingOf, utf8MarkOf } from "../../host/text";
+import { decodeText, encodingOf, utf8BomOf } from "../../host/text";
 import { type Colors, printable } from "../terminal";
 import { type Hunk, hunksOf } from "./hunks";
 import { maskBothSides, type MaskedTexts, maskFile, maskOutsideCode } from "./redaction";
@@ -16,7 +16,7 @@ export interface FixedFile {
   readonly file: SourceFile;
   readonly bytes: Buffer;
   /** The file before its fixes. */
-  readonly source: Source;
+  readonly source: MappedDocument;
   /** The rewrite of the document, which for a notebook differs from the file's text. */
   readonly rewrite: Rewrite;
   readonly masked: MaskedTexts;
@@ -29,10 +29,10 @@ export function diffOf(fixed: FixedFile, colors: Colors, isTerminal: boolean): B
   const stored = createRewrite(text, source.changesFor(rewrite));
   const shown = maskBothSides(stored, {
     before: maskFile(text, source, masked.before),
-    after: maskFile(stored.after, sourceOf(file, stored.after), masked.after),
+    after: maskFile(stored.after, mapDocument(file, stored.after), masked.after),
   });
   const isNotebook = text !== source.document.text;
-  const hunks = hunksOf(prefixed(shown, utf8MarkOf(bytes))).map((hunk) =>
+  const hunks = hunksOf(prefixed(shown, utf8BomOf(bytes))).map((hunk) =>
     isNotebook ? { ...hunk, lines: hunk.lines.map((line) => maskOutsideCode(line, masked)) } : hunk,
   );
   if (hunks.length === 0) return Buffer.alloc(0);
@@ -74,7 +74,7 @@ function hunkEncoder(bytes: Buffer, { before, edits }: Rewrite): (hunk: Hunk) =>
 }
 
 function storedLines(bytes: Buffer): { readonly text: string; readonly bytes: Buffer }[] {
-  const texts = (utf8MarkOf(bytes) + decodeText(bytes)).split("\n");
+  const texts = (utf8BomOf(bytes) + decodeText(bytes)).split("\n");
   const lines = bytes.toString("latin1").split("\n");
   return lines.map((line, index) => ({ text: texts[index] ?? "", bytes: Buffer.from(line, "latin1") }));
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Location } from "../../base/line-index";
 import type { Span } from "../../base/span";
-import type { LineColumn, SourceMap } from "../../host/sources/source";
+import type { LineColumn, SourceMap } from "../../host/sources/mapped-document";
 import type { Diagnostic } from "../../ide/api";
 
 export interface CheckedFile {
@@ -11,7 +11,7 @@ export interface CheckedFile {
   readonly diagnostics: readonly Diagnostic[];
   /** The only form of the text that a formatter sees, so that none can print a secret. */
   readonly maskedText: string;
-  readonly places: SourceMap;
+  readonly sourceMap: SourceMap;
 }
 
 /** Each call returns the text to print now, so that a format may stream or buffer its output. */
@@ -21,15 +21,18 @@ export interface Formatter {
   end(): string;
 }
 
-export function rangeOf({ start, end }: Span, { places }: CheckedFile): Record<"start" | "end", LineColumn> {
-  return { start: places.placeOf(start), end: places.placeOf(end) };
+export function rangeOf(
+  { start, end }: Span,
+  { sourceMap }: CheckedFile,
+): Record<"start" | "end", LineColumn> {
+  return { start: sourceMap.lineColumnAt(start), end: sourceMap.lineColumnAt(end) };
 }
 
 /** Prefixes the cell position, for formats whose locations must point into a notebook's JSON. */
-export function messageWithCell({ message, span }: Diagnostic, { places }: CheckedFile): string {
-  const cell = places.cellOf(span.start);
+export function messageWithCell({ message, span }: Diagnostic, { sourceMap }: CheckedFile): string {
+  const cell = sourceMap.cellOf(span.start);
   if (cell === undefined) return message;
-  const { line, column } = places.placeOf(span.start);
+  const { line, column } = sourceMap.lineColumnAt(span.start);
   return `Cell ${cell}, line ${line}, column ${column}: ${message}`;
 }
 

@@ -46,7 +46,7 @@ function overflowNotice(counts: Readonly<Record<string, number>>): string {
 /** The line starts with the severity, so that a file name cannot start a workflow command. */
 function logLine(diagnostic: Diagnostic, file: CheckedFile): string {
   const { rule, severity, span } = diagnostic;
-  const { line, column } = file.places.placeInFile(span.start);
+  const { line, column } = file.sourceMap.lineColumnInFile(span.start);
   const text = `${severity}: ${nameOf(file)}:${line}:${column}: ${messageWithCell(diagnostic, file)} [${rule}]`;
   // The runner also reads its older syntax, `##[command]`, anywhere in a line.
   return `${printable(text).replaceAll("##[", "## [")}\n`;
@@ -58,8 +58,8 @@ function nameOf(file: CheckedFile): string {
 
 function annotate(diagnostic: Diagnostic, file: CheckedFile): string {
   const { rule, severity, span } = diagnostic;
-  const start = file.places.placeInFile(span.start);
-  const end = file.places.placeInFile(span.end);
+  const start = file.sourceMap.lineColumnInFile(span.start);
+  const end = file.sourceMap.lineColumnInFile(span.end);
   const properties = {
     file: nameOf(file),
     line: start.line,

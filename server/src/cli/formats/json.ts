@@ -17,7 +17,7 @@ export function jsonFormatter(): Formatter {
 function toJson({ rule, severity, message, span, fixes: [fix] }: Diagnostic, file: CheckedFile): string {
   return JSON.stringify({
     file: file.path,
-    cell: file.places.cellOf(span.start),
+    cell: file.sourceMap.cellOf(span.start),
     rule,
     severity,
     message,

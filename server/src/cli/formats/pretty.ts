@@ -22,7 +22,7 @@ export function prettyFormatter(colors: Colors): Formatter {
 function formatDiagnostic(diagnostic: Diagnostic, file: CheckedFile, colors: Colors): string {
   const { rule, severity, message, span, related, fixes } = diagnostic;
   const colorize = colors[SEVERITY_COLORS[severity]];
-  const { line, column } = file.places.placeOf(span.start);
+  const { line, column } = file.sourceMap.lineColumnAt(span.start);
   const location = [printable(file.path), ...cellName(span.start, file), line, column].join(":");
   const excerpt = excerptOf(file.maskedText, span.start - (column - 1), span);
   const gutter = " ".repeat(String(line).length);
@@ -43,11 +43,11 @@ function formatDiagnostic(diagnostic: Diagnostic, file: CheckedFile, colors: Col
 
 function formatRelatedLocation({ span, location }: Diagnostic["related"][number], file: CheckedFile): string {
   if (location === undefined)
-    return [...cellName(span.start, file), `line ${file.places.placeOf(span.start).line}`].join(", ");
+    return [...cellName(span.start, file), `line ${file.sourceMap.lineColumnAt(span.start).line}`].join(", ");
   return `${pathOfLocation(location)}:${location.range.start.line + 1}`;
 }
 
-function cellName(offset: number, { places }: CheckedFile): string[] {
-  const cell = places.cellOf(offset);
+function cellName(offset: number, { sourceMap }: CheckedFile): string[] {
+  const cell = sourceMap.cellOf(offset);
   return cell === undefined ? [] : [`cell ${cell}`];
 }

@@ -3,7 +3,7 @@ import { mask, maskText } from "../../base/secrets/masking";
 import { isSecretName } from "../../base/secrets/names";
 import type { OffsetRange } from "../../base/span";
 import { changedCharacters, type Replacement, type Rewrite } from "../../base/text-edits";
-import type { Source } from "../../host/sources/source";
+import type { MappedDocument } from "../../host/sources/mapped-document";
 import type { Diagnostic } from "../../ide/api";
 
 /** A document's text before and after its fixes, with its secrets masked. */
@@ -36,7 +36,7 @@ export function redactDiagnostics(
 }
 
 /** Masks the file's text where `masked` masks its document. The two texts differ only for a notebook. */
-export function maskFile(text: string, source: Source, masked: string): string {
+export function maskFile(text: string, source: MappedDocument, masked: string): string {
   if (text === source.document.text) return masked;
   const ranges = maskedRanges(source.document.text, masked);
   return mask(

@@ -3,7 +3,7 @@ import type * as Sarif from "sarif";
 import type { Severity } from "../../base/severity";
 import type { Span } from "../../base/span";
 import { programVersion } from "../../host/installation";
-import { type LineColumn, toLineColumn } from "../../host/sources/source";
+import { type LineColumn, toLineColumn } from "../../host/sources/mapped-document";
 import type { Diagnostic } from "../../ide/api";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
@@ -59,7 +59,7 @@ function toRule({
 
 function toResult(diagnostic: Diagnostic, file: CheckedFile): Sarif.Result {
   const { rule, severity, span, related } = diagnostic;
-  const cell = file.places.cellOf(span.start);
+  const cell = file.sourceMap.cellOf(span.start);
   return {
     ruleId: rule,
     ruleIndex: ALL_RULES.findIndex(({ name }) => name === rule),
@@ -86,8 +86,8 @@ function locationOf({ span, location }: Diagnostic["related"][number], file: Che
   return toLocation(pathOfLocation(location), toLineColumn(start), toLineColumn(end));
 }
 
-function locationIn({ path, places }: CheckedFile, { start, end }: Span): Sarif.Location {
-  return toLocation(path, places.placeInFile(start), places.placeInFile(end));
+function locationIn({ path, sourceMap }: CheckedFile, { start, end }: Span): Sarif.Location {
+  return toLocation(path, sourceMap.lineColumnInFile(start), sourceMap.lineColumnInFile(end));
 }
 
 function toLocation(file: string, start: LineColumn, end: LineColumn): Sarif.Location {

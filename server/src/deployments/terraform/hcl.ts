@@ -1,7 +1,7 @@
 /** Evaluates HCL expressions statically. An expression that needs a Terraform plan is unknown. */
 import { MAX_NESTING } from "../../base/limits";
 import type { Source, Span } from "../../base/span";
-import { childOfType, type Syntax } from "../../frontends/shared/syntax";
+import { childOfType, type SyntaxNode } from "../../frontends/shared/syntax";
 import {
   concatenate,
   join,
@@ -18,22 +18,22 @@ export interface HclScope {
   resolve(segments: readonly string[], depth: number): { value: StaticValue; consumed: number } | undefined;
 }
 
-export function spanOf({ id }: Source, { start, end }: Syntax): Span {
+export function spanOf({ id }: Source, { start, end }: SyntaxNode): Span {
   return { document: id, start, end };
 }
 
-export function codeOf(source: Source, { start, end }: Syntax): string {
+export function codeOf(source: Source, { start, end }: SyntaxNode): string {
   return source.text.slice(start, end);
 }
 
-export function childrenOfType(node: Syntax | undefined, type: string): Syntax[] {
+export function childrenOfType(node: SyntaxNode | undefined, type: string): SyntaxNode[] {
   return node?.children.filter((child) => child.type === type) ?? [];
 }
 
-export function evaluate(node: Syntax, scope: HclScope, depth: number): StaticValue {
+export function evaluate(node: SyntaxNode, scope: HclScope, depth: number): StaticValue {
   const span = spanOf(scope.source, node);
   if (depth > MAX_NESTING) return unknown(span);
-  const recurse = (child: Syntax): StaticValue => evaluate(child, scope, depth + 1);
+  const recurse = (child: SyntaxNode): StaticValue => evaluate(child, scope, depth + 1);
   const [first, ...rest] = node.children.filter(({ type }) => type !== "comment");
   switch (node.type) {
     case "expression":
@@ -61,10 +61,10 @@ export function evaluate(node: Syntax, scope: HclScope, depth: number): StaticVa
   }
 }
 
-type Evaluate = (node: Syntax) => StaticValue;
+type Evaluate = (node: SyntaxNode) => StaticValue;
 
 function evaluateReference(
-  nodes: readonly Syntax[],
+  nodes: readonly SyntaxNode[],
   span: Span,
   scope: HclScope,
   depth: number,
@@ -78,7 +78,7 @@ function evaluateReference(
 }
 
 /** The grammar trims whitespace from a literal's ends, so the text is sliced from between the interpolations. */
-function evaluateTemplate(node: Syntax, source: Source, recurse: Evaluate): StaticValue {
+function evaluateTemplate(node: SyntaxNode, source: Source, recurse: Evaluate): StaticValue {
   const span = spanOf(source, node);
   const literal = (start: number, end: number): StaticValue => {
     const decoded = unescape(source.text.slice(start, end));
@@ -110,7 +110,7 @@ function unescape(code: string): string | undefined {
   }
 }
 
-function evaluateObject(node: Syntax, source: Source, recurse: Evaluate): StaticValue {
+function evaluateObject(node: SyntaxNode, source: Source, recurse: Evaluate): StaticValue {
   const map = new MapBuilder();
   for (const element of childrenOfType(node, "object_elem")) {
     const [key, value] = childrenOfType(element, "expression");
@@ -121,7 +121,7 @@ function evaluateObject(node: Syntax, source: Source, recurse: Evaluate): Static
   return map.build(spanOf(source, node));
 }
 
-function evaluateCall(node: Syntax, source: Source, recurse: Evaluate): StaticValue {
+function evaluateCall(node: SyntaxNode, source: Source, recurse: Evaluate): StaticValue {
   const span = spanOf(source, node);
   const name = childOfType(node, "identifier");
   const list = childOfType(node, "function_arguments");

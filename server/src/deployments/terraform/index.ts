@@ -4,9 +4,9 @@ import type { Source } from "../../base/span";
 import {
   childOfType,
   loadGrammar,
-  type Parsed,
+  type ParseResult,
   type ReadWasm,
-  type Syntax,
+  type SyntaxNode,
 } from "../../frontends/shared/syntax";
 import type { Job, JobDefinitions } from "../../ir/job";
 import { toJob } from "../job";
@@ -20,7 +20,7 @@ const BLOCK_HEAD_LENGTH = 80;
 
 interface HclBlock {
   readonly source: Source;
-  readonly node: Syntax;
+  readonly node: SyntaxNode;
   /** The block's type, followed by its labels. */
   readonly names: readonly string[];
   readonly hasSyntaxError: boolean;
@@ -28,7 +28,7 @@ interface HclBlock {
 
 interface Binding {
   readonly block: HclBlock;
-  readonly expression: Syntax;
+  readonly expression: SyntaxNode;
 }
 
 /** The returned function takes all the files of one module. */
@@ -41,8 +41,8 @@ export async function loadTerraform(
     (type, code, start) =>
       type === "block" && !RELEVANT_BLOCK_START.test(code.slice(start, start + BLOCK_HEAD_LENGTH)),
   );
-  const memo = new TextMemo<Parsed>();
-  const parseFile = (text: string): Parsed => parse(withLineFeeds(text), (offset) => offset);
+  const memo = new TextMemo<ParseResult>();
+  const parseFile = (text: string): ParseResult => parse(withLineFeeds(text), (offset) => offset);
   return (module) => {
     memo.nextVersion();
     const files = module
@@ -55,25 +55,27 @@ export async function loadTerraform(
   };
 }
 
-function blocksOf(source: Source, { root, hasError }: Parsed): HclBlock[] {
+function blocksOf(source: Source, { root, hasError }: ParseResult): HclBlock[] {
   return [root, ...childrenOfType(root, "body")]
     .flatMap((parent) => childrenOfType(parent, "block"))
     .map((node) => ({ source, node, names: namesOf(source, node), hasSyntaxError: hasError }));
 }
 
-function labelsOf(node: Syntax): Syntax[] {
+function labelsOf(node: SyntaxNode): SyntaxNode[] {
   return node.children.filter(({ type }) => type === "identifier" || type === "string_lit");
 }
 
-function namesOf(source: Source, node: Syntax): string[] {
+function namesOf(source: Source, node: SyntaxNode): string[] {
   return labelsOf(node).map((label) => codeOf(source, label).replaceAll('"', ""));
 }
 
-function attributesOf(node: Syntax): [name: Syntax, expression: Syntax][] {
-  return childrenOfType(childOfType(node, "body"), "attribute").flatMap((attribute): [Syntax, Syntax][] => {
-    const [name, expression] = [childOfType(attribute, "identifier"), childOfType(attribute, "expression")];
-    return name && expression ? [[name, expression]] : [];
-  });
+function attributesOf(node: SyntaxNode): [name: SyntaxNode, expression: SyntaxNode][] {
+  return childrenOfType(childOfType(node, "body"), "attribute").flatMap(
+    (attribute): [SyntaxNode, SyntaxNode][] => {
+      const [name, expression] = [childOfType(attribute, "identifier"), childOfType(attribute, "expression")];
+      return name && expression ? [[name, expression]] : [];
+    },
+  );
 }
 
 function readModule(blocks: readonly HclBlock[]): Job[] {
@@ -94,7 +96,7 @@ function readModule(blocks: readonly HclBlock[]): Job[] {
     );
 }
 
-function bodyOf(node: Syntax, scope: HclScope, isNested = false): StaticValue {
+function bodyOf(node: SyntaxNode, scope: HclScope, isNested = false): StaticValue {
   const { source } = scope;
   const span = spanOf(source, node);
   const map = new MapBuilder();

@@ -4,14 +4,14 @@ import type { OffsetRange } from "../../base/span";
 /** No cell contains this separator's control character. The parser sees `CODE_CELL_BREAK`, of equal length. */
 export const CELL_BREAK = "\n\npass\u001e\n\n";
 
-export function joinTexts(texts: readonly string[]): { text: string; places: OffsetRange[] } {
+export function joinTexts(texts: readonly string[]): { text: string; ranges: OffsetRange[] } {
   let start = 0;
-  const places = texts.map(({ length }) => {
+  const ranges = texts.map(({ length }) => {
     const range = { start, end: start + length };
     start = range.end + CELL_BREAK.length;
     return range;
   });
-  return { text: texts.join(CELL_BREAK), places };
+  return { text: texts.join(CELL_BREAK), ranges };
 }
 
 export function splitTexts(text: string): string[] {
@@ -19,5 +19,5 @@ export function splitTexts(text: string): string[] {
 }
 
 export function cellAt(text: string, offset: number): OffsetRange {
-  return joinTexts(splitTexts(text)).places.findLast(({ start }) => start <= offset) ?? { start: 0, end: 0 };
+  return joinTexts(splitTexts(text)).ranges.findLast(({ start }) => start <= offset) ?? { start: 0, end: 0 };
 }

@@ -3,7 +3,7 @@ import { contains, type Source, type TextEdit, touches } from "../../base/span";
 import { CODE_CELL_MAGICS } from "../../catalog/magics";
 import type { Change } from "../../ir/change";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Session } from "../../ir/notebook-session";
+import type { NotebookSession } from "../../ir/notebook-session";
 import type { Script, Statement } from "../../ir/script";
 import type { CompletionContext, Frontend, InsertionPoint, ParseError } from "../frontend";
 import { dataCompletionContexts } from "../shared/data-completion-context";
@@ -74,7 +74,7 @@ function isKernelSyntax({ kind, start, end }: ParseError, text: string, code: st
 }
 
 /** `%run` may define any name, as a star import does. */
-function withRunImports(statements: readonly Statement[], { magics }: Session): readonly Statement[] {
+function withRunImports(statements: readonly Statement[], { magics }: NotebookSession): readonly Statement[] {
   return magics.reduce((all, { name, nameSpan: span }) => {
     if (name !== "%run") return all;
     const at = all.findLastIndex((statement) => statement.span.start < span.start) + 1;

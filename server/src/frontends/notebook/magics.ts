@@ -4,14 +4,14 @@ import { memoize } from "../../base/memoize";
 import type { OffsetRange, Source, Span } from "../../base/span";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
 import type { JobArgument } from "../../ir/job";
-import type { Magic, Session } from "../../ir/notebook-session";
+import type { Magic, NotebookSession } from "../../ir/notebook-session";
 import { scanText } from "../python/lines";
 import { CODE_CELL_BREAK } from "../shared/cell-break";
 import { joinTexts, splitTexts } from "./cells";
 import { readConfiguration } from "./configure";
 
 export interface ScannedNotebook {
-  readonly session: Session;
+  readonly session: NotebookSession;
   /** The source with its magics blanked. Offsets and lines are preserved. */
   readonly code: Source;
   /** The bodies of `%%configure` cells. */
@@ -37,9 +37,9 @@ const MAX_CONFIGURATION_LENGTH = 100_000;
 export const scanMagics = memoize(({ id, text }: Source): ScannedNotebook => {
   const collector: MagicCollector = { magics: [], settings: [], syntaxErrors: [], configurations: [] };
   const cells = splitTexts(text);
-  const { places } = joinTexts(cells);
+  const { ranges } = joinTexts(cells);
   const blanked = cells.map((cell, index) =>
-    MAY_HAVE_MAGIC.test(cell) ? scanCell(cell, id, places[index]?.start ?? 0, collector) : cell,
+    MAY_HAVE_MAGIC.test(cell) ? scanCell(cell, id, ranges[index]?.start ?? 0, collector) : cell,
   );
   const { configurations, ...session } = collector;
   return { session, configurations, code: { id, text: blanked.join(CODE_CELL_BREAK) } };

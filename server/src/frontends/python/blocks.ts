@@ -2,7 +2,7 @@
 import { LimitError, MAX_NESTING } from "../../base/limits";
 import type { Span } from "../../base/span";
 import type { Arm, Expression, FunctionDefinition, Handler, Statement } from "../../ir/script";
-import { child, childOfType, type Syntax } from "../shared/syntax";
+import { childByField, childOfType, type SyntaxNode } from "../shared/syntax";
 import { lower, lowerField, lowerParameters } from "./expressions";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
 import type { LogicalLine } from "./lines";
@@ -141,7 +141,7 @@ function lowerArm(clause: Clause): Arm {
 
 function lowerCompound(
   clause: Clause,
-  header: Syntax,
+  header: SyntaxNode,
   decorators: readonly string[],
   take: TakeClauses,
 ): Statement | undefined {
@@ -154,11 +154,11 @@ function lowerCompound(
     case "for_statement": {
       const target = lowerField(clause, header, "left");
       const over = lowerField(clause, header, "right");
-      return { kind: "loop", span, target, over, body: lowerBody(clause) };
+      return { kind: "loop", span, target, iterable: over, body: lowerBody(clause) };
     }
     case "while_statement": {
       const over = lowerField(clause, header, "condition");
-      return { kind: "loop", span, target: undefined, over, body: lowerBody(clause) };
+      return { kind: "loop", span, target: undefined, iterable: over, body: lowerBody(clause) };
     }
     case "try_statement":
       return lowerTry(clause, take("except_clause"), take("else_clause"), take("finally_clause"));
@@ -168,9 +168,9 @@ function lowerCompound(
       if (clause.parsed.state === "invalid") return lowerUnderBrokenHeader(clause);
       const bindings = decorators.map((name) => BINDINGS.get(name) ?? "decorated");
       const definition: FunctionDefinition = {
-        name: textOf(clause, child(header, "name")),
+        name: textOf(clause, childByField(header, "name")),
         span,
-        parameters: lowerParameters(clause, child(header, "parameters")),
+        parameters: lowerParameters(clause, childByField(header, "parameters")),
         body: lowerBody(clause),
         binding: bindings.includes("decorated") ? "decorated" : (bindings[0] ?? "method"),
         deferred: clause.text.startsWith("async") || isGenerator(clause),
@@ -178,10 +178,10 @@ function lowerCompound(
       return { kind: "function", span, definition };
     }
     case "class_definition": {
-      const bases = child(header, "superclasses")?.children.map((base) => lower(clause, base)) ?? [];
+      const bases = childByField(header, "superclasses")?.children.map((base) => lower(clause, base)) ?? [];
       // A decorator such as `dataclass` adds members, so it is modeled as an unknown base class.
       if (decorators.length > 0) bases.push(opaque(span));
-      const name = textOf(clause, child(header, "name"));
+      const name = textOf(clause, childByField(header, "name"));
       return { kind: "class", span, name, bases, body: lowerBody(clause) };
     }
     default:
@@ -209,7 +209,7 @@ function lowerTry(
   for (const each of onSuccess) lowerBody(each, body);
   const cleanup: Statement[] = [];
   for (const each of finalizers) lowerBody(each, cleanup);
-  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), cleanup };
+  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), finalizer: cleanup };
 }
 
 function lowerHandler(clause: Clause): Handler {
@@ -220,20 +220,26 @@ function lowerHandler(clause: Clause): Handler {
   return { catches: caught.match(UNQUALIFIED_NAMES) ?? [""], body: lowerBody(clause, body) };
 }
 
-function lowerWith(clause: Clause, header: Syntax, output: Statement[]): void {
+function lowerWith(clause: Clause, header: SyntaxNode, output: Statement[]): void {
   for (const item of childOfType(header, "with_clause")?.children ?? [])
     for (const node of item.children) output.push(lowerAlias(clause, node));
   const catches = CATCHING_MANAGER.exec(clause.text)?.[1]?.match(UNQUALIFIED_NAMES);
   if (catches) {
     const handlers = [{ catches, body: [] }];
-    output.push({ kind: "try", span: spanOfClauses(clause), body: lowerBody(clause), handlers, cleanup: [] });
+    output.push({
+      kind: "try",
+      span: spanOfClauses(clause),
+      body: lowerBody(clause),
+      handlers,
+      finalizer: [],
+    });
   } else {
     lowerBody(clause, output);
   }
 }
 
 /** Lowers `value` or `value as name` in the header of a `with` or an `except`. */
-function lowerAlias(line: LineContext, node: Syntax): Statement {
+function lowerAlias(line: LineContext, node: SyntaxNode): Statement {
   const span = spanOf(line, node);
   const [value] = node.children;
   if (node.type !== "as_pattern" || value === undefined)

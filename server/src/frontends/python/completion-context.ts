@@ -3,8 +3,14 @@ import { lineEnd } from "../../base/line-index";
 import { lastRangeUpTo, type OffsetRange, type Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
-import { MAX_NAME, memberContexts } from "../shared/completion-context";
-import { insertKeyword, insertString, keyWriter, type Target, valueWriter } from "../shared/insertion";
+import { MAX_NAME_LENGTH, memberContexts } from "../shared/completion-context";
+import {
+  type InsertionTarget,
+  insertKeyword,
+  insertString,
+  keyWriter,
+  valueWriter,
+} from "../shared/insertion";
 import { scanSource, scanText } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
@@ -58,13 +64,18 @@ function fStringKeyContext(
 ): CompletionContext | undefined {
   if (last?.kind !== "string" || last.end < offset || !splitString(last.text)?.prefix.includes("f"))
     return undefined;
-  const before = text.slice(Math.max(offset - MAX_NAME, last.start), offset);
+  const before = text.slice(Math.max(offset - MAX_NAME_LENGTH, last.start), offset);
   const [, bracket, quote, typed] = /(?<!\{)\{[\w.]+(\[|\.get\()(["'])([\w-]*)$/.exec(before) ?? [];
   if (quote === undefined || typed === undefined) return undefined;
   const span = { document, start: offset - typed.length, end: endOfName(text, offset) };
   const hasCloser = /^[\])]/.test(text.charAt(span.end));
   const closed = text[span.end] === quote;
-  const target: Target = { span, quote, quoting: closed ? "closed" : "unclosed", escape: (key) => key };
+  const target: InsertionTarget = {
+    span,
+    quote,
+    quoting: closed ? "closed" : "unclosed",
+    escape: (key) => key,
+  };
   const ending = closed ? "" : quote + (hasCloser ? "" : bracket === "[" ? "]" : ")");
   return {
     source: { id: document, text: text.slice(0, span.start) + CURSOR + ending + text.slice(span.end) },
@@ -109,7 +120,7 @@ function wordAt(text: string, tokens: readonly Token[], offset: number): CursorW
     if (last.kind === "comment") return undefined;
     if (last.kind === "string") return stringAt(text, last, offset);
   }
-  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset))?.[0] ?? "";
+  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME_LENGTH, 0), offset))?.[0] ?? "";
   return { start: offset - head.length, end: endOfName(text, offset) };
 }
 
@@ -172,7 +183,7 @@ function rolesAt({ word, previous, open }: CursorSite): Role[] {
   return precedesValue ? ["value"] : [];
 }
 
-function targetOf({ source, word: { start, end, string }, quote }: CursorSite): Target {
+function targetOf({ source, word: { start, end, string }, quote }: CursorSite): InsertionTarget {
   const textEnd = string?.closed === true ? end - string.quote.length : end;
   return {
     span: { document: source.id, start: string?.textStart ?? start, end: textEnd },
@@ -259,7 +270,8 @@ function endingOf({ source: { text }, word, next, open }: CursorSite): string {
   }
   // A method chain continues on the next line, so the current call must be closed.
   if (next.text === "." && lineEnd(text, word.end) < next.start) return open.at(-1) === "(" ? ")" : "";
-  const isKeyword = next.kind === "word" && /^\s*=(?!=)/.test(text.slice(next.end, next.end + MAX_NAME));
+  const isKeyword =
+    next.kind === "word" && /^\s*=(?!=)/.test(text.slice(next.end, next.end + MAX_NAME_LENGTH));
   if (isKeyword && open.includes("(")) return `${closersFrom(open.lastIndexOf("(") + 1)},`;
   const startsItem =
     next.kind === "string" || next.text === "**" || (next.kind === "word" && endsValue(next));

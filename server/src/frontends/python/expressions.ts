@@ -11,7 +11,7 @@ import type {
 } from "../../ir/script";
 import type { LiteralSegment } from "../../ir/string";
 import { stringExpression } from "../../ir/string-expressions";
-import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
+import { childByField, childOfType, childrenByField, type SyntaxNode } from "../shared/syntax";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
 import { decodeString, splitString } from "./strings";
 
@@ -49,12 +49,12 @@ const LIST_SHAPES = new Map<string, ListShape>([
 ]);
 
 /** Lowers the child in `field`. A missing child is opaque. */
-export function lowerField(line: LineContext, node: Syntax, field: string, depth = 0): Expression {
-  const found = child(node, field);
+export function lowerField(line: LineContext, node: SyntaxNode, field: string, depth = 0): Expression {
+  const found = childByField(node, field);
   return found === undefined ? opaque(spanOf(line, node)) : lower(line, found, depth);
 }
 
-export function lower(line: LineContext, node: Syntax, parentDepth = 0): Expression {
+export function lower(line: LineContext, node: SyntaxNode, parentDepth = 0): Expression {
   const span = spanOf(line, node);
   const depth = parentDepth + 1;
   // An empty node was inserted by a repair.
@@ -66,16 +66,21 @@ export function lower(line: LineContext, node: Syntax, parentDepth = 0): Express
   );
 }
 
-function hasErrorChild(line: LineContext, node: Syntax): boolean {
+function hasErrorChild(line: LineContext, node: SyntaxNode): boolean {
   return line.hasSyntaxError && childOfType(node, "ERROR") !== undefined;
 }
 
-function lowerChildren(line: LineContext, node: Syntax, depth: number): Expression[] {
+function lowerChildren(line: LineContext, node: SyntaxNode, depth: number): Expression[] {
   return node.children.map((part) => lower(line, part, depth));
 }
 
 /** Returns `undefined` for a construct that the IR does not model. */
-function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
+function lowerModeled(
+  line: LineContext,
+  node: SyntaxNode,
+  span: Span,
+  depth: number,
+): Expression | undefined {
   switch (node.type) {
     case "identifier": {
       const name = textOf(line, node);
@@ -98,7 +103,7 @@ function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number
     case "none":
       return { kind: "null", span };
     case "attribute": {
-      const attribute = child(node, "attribute");
+      const attribute = childByField(node, "attribute");
       if (attribute === undefined) return undefined;
       const name = textOf(line, attribute);
       if (name === TYPE_CHECKING) return { kind: "boolean", span, value: false };
@@ -106,7 +111,7 @@ function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number
       return { kind: "member", span, object, name, nameSpan: spanOf(line, attribute) };
     }
     case "subscript": {
-      const indices = childrenIn(node, "subscript");
+      const indices = childrenByField(node, "subscript");
       const index = indices.length === 1 ? indices[0] : undefined;
       if (index === undefined) return undefined;
       const object = lowerField(line, node, "value", depth);
@@ -137,9 +142,9 @@ function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number
       return { kind: "bind", span, target, value: lowerField(line, node, "value", depth) };
     }
     case "lambda": {
-      const parameters = lowerParameters(line, child(node, "parameters"), depth);
+      const parameters = lowerParameters(line, childByField(node, "parameters"), depth);
       const body: Statement[] = [
-        { kind: "exit", span, how: "return", value: lowerField(line, node, "body", depth) },
+        { kind: "exit", span, keyword: "return", value: lowerField(line, node, "body", depth) },
       ];
       const definition = { name: "", span, parameters, body, binding: "method", deferred: false } as const;
       return { kind: "function", span, definition };
@@ -161,7 +166,7 @@ function lowerModeled(line: LineContext, node: Syntax, span: Span, depth: number
 }
 
 /** Lowers a string literal, or adjacent ones. Bytes, t-strings and unclosed literals are not modeled. */
-function lowerString(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
+function lowerString(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
   const parts: (LiteralSegment | Expression)[] = [];
   for (const piece of node.type === "string" ? [node] : node.children) {
     const literal = splitString(textOf(line, piece));
@@ -185,7 +190,7 @@ function lowerString(line: LineContext, node: Syntax, span: Span, depth: number)
 /** Lowers the text of `literal` between two offsets in its line. */
 function lowerLiteralText(
   line: LineContext,
-  literal: Syntax,
+  literal: SyntaxNode,
   prefix: string,
   from: number,
   to: number,
@@ -198,8 +203,8 @@ function lowerLiteralText(
   return { kind: "literal", span, text, sourceMap, literalStart: start + literal.start, hasSyntaxError };
 }
 
-function lowerCall(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
-  const list = child(node, "arguments");
+function lowerCall(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
+  const list = childByField(node, "arguments");
   if (list === undefined) return undefined;
   const callee = lowerField(line, node, "function", depth);
   if (list.type !== "argument_list") {
@@ -231,16 +236,16 @@ function containerOf(
 }
 
 /** The children of a node, without backslash continuations. */
-function codeChildren(node: Syntax): readonly Syntax[] {
+function codeChildren(node: SyntaxNode): readonly SyntaxNode[] {
   if (childOfType(node, "line_continuation") === undefined) return node.children;
   return node.children.filter(({ type }) => type !== "line_continuation");
 }
 
-function lowerItems(line: LineContext, node: Syntax, depth: number): Item[] {
+function lowerItems(line: LineContext, node: SyntaxNode, depth: number): Item[] {
   return codeChildren(node).map((item) => lowerItem(line, item, depth));
 }
 
-function lowerItem(line: LineContext, node: Syntax, depth: number): Item {
+function lowerItem(line: LineContext, node: SyntaxNode, depth: number): Item {
   const span = spanOf(line, node);
   // Error recovery may pair a key with another key's value, so an item with an error is unknown.
   if (node.type === "ERROR" || hasErrorChild(line, node))
@@ -269,7 +274,7 @@ function lowerItem(line: LineContext, node: Syntax, depth: number): Item {
   }
 }
 
-function lowerBinary(line: LineContext, node: Syntax, span: Span, depth: number): Expression | undefined {
+function lowerBinary(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
   const [first, sign, second, extra] = codeChildren(node);
   if (first === undefined || sign === undefined || second === undefined || extra !== undefined)
     return undefined;
@@ -282,12 +287,12 @@ function lowerBinary(line: LineContext, node: Syntax, span: Span, depth: number)
 }
 
 /** Lowers a comprehension to loops and branches around its element. Its result is unknown. */
-function lowerComprehension(line: LineContext, node: Syntax, span: Span, depth: number): Expression {
+function lowerComprehension(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression {
   let body: Statement = { kind: "expression", span, value: lowerField(line, node, "body", depth) };
   for (const clause of node.children.toReversed()) {
     if (clause.type === "for_in_clause") {
       const target = lowerField(line, clause, "left", depth);
-      body = { kind: "loop", span, target, over: lowerField(line, clause, "right", depth), body: [body] };
+      body = { kind: "loop", span, target, iterable: lowerField(line, clause, "right", depth), body: [body] };
     } else if (clause.type === "if_clause") {
       const [condition = opaque(span)] = lowerChildren(line, clause, depth);
       body = { kind: "branch", span, arms: [{ condition, body: [body] }] };
@@ -296,13 +301,17 @@ function lowerComprehension(line: LineContext, node: Syntax, span: Span, depth: 
   return { kind: "block", span, body: [body], deferred: node.type === "generator_expression" };
 }
 
-export function lowerParameters(line: LineContext, list: Syntax | undefined, depth = 0): FunctionParameter[] {
+export function lowerParameters(
+  line: LineContext,
+  list: SyntaxNode | undefined,
+  depth = 0,
+): FunctionParameter[] {
   const parameters: FunctionParameter[] = [];
   let kind: FunctionParameter["kind"] = "ordinary";
   for (const node of list?.children ?? []) {
-    const head = node.type === "typed_parameter" ? node.children[0] : (child(node, "name") ?? node);
+    const head = node.type === "typed_parameter" ? node.children[0] : (childByField(node, "name") ?? node);
     if (head?.type === "identifier") {
-      const value = child(node, "value");
+      const value = childByField(node, "value");
       parameters.push({ name: textOf(line, head), kind, defaultValue: value && lower(line, value, depth) });
     } else if (head?.type === "dictionary_splat_pattern") {
       parameters.push({ name: textOf(line, head.children[0]), kind: "restMap", defaultValue: undefined });

@@ -1,7 +1,7 @@
 /** Maps the line-relative nodes of a memoized parse to spans and text in the document. */
 import type { Span } from "../../base/span";
 import type { Expression } from "../../ir/script";
-import type { Syntax } from "../shared/syntax";
+import type { SyntaxNode } from "../shared/syntax";
 
 /** The logical line that is being lowered. */
 export interface LineContext {
@@ -11,11 +11,11 @@ export interface LineContext {
   readonly hasSyntaxError: boolean;
 }
 
-export function spanOf(line: LineContext, node: Syntax): Span {
+export function spanOf(line: LineContext, node: SyntaxNode): Span {
   return { document: line.document, start: line.start + node.start, end: line.start + node.end };
 }
 
-export function textOf(line: LineContext, node: Syntax | undefined): string {
+export function textOf(line: LineContext, node: SyntaxNode | undefined): string {
   return node === undefined ? "" : line.text.slice(node.start, node.end);
 }
 

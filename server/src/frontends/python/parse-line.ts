@@ -1,14 +1,14 @@
 /** Parses the text of one logical line into syntax nodes, and repairs it if it has a syntax error. */
-import type { Parse, Parsed, Syntax } from "../shared/syntax";
+import type { Parse, ParseResult, SyntaxNode } from "../shared/syntax";
 import { applyRepairs, findRepairs, offsetBeforeRepairs, type Repair } from "./repair";
 import { codeTokens, type Token, tokenize } from "./tokens";
 
 /** Offsets are relative to the start of the line, so the result can be memoized by the line's text. */
 export interface ParsedLine {
   /** The line's simple statements, or its header. */
-  readonly nodes: readonly Syntax[];
+  readonly nodes: readonly SyntaxNode[];
   /** The compound statement, clause or decorator that the line starts. */
-  readonly header: Syntax | undefined;
+  readonly header: SyntaxNode | undefined;
   /** A `repaired` line parses only after repairs, and a `invalid` line does not parse at all. */
   readonly state: "valid" | "repaired" | "invalid";
   readonly hasYield: boolean;
@@ -65,7 +65,7 @@ function parseWithRecovery(parse: Parse, text: string): Pick<ParsedLine, "nodes"
   return { nodes: unwrap(best), state: "invalid" };
 }
 
-function parseRepaired(parse: Parse, text: string, repairs: readonly Repair[]): Parsed {
+function parseRepaired(parse: Parse, text: string, repairs: readonly Repair[]): ParseResult {
   const repaired = applyRepairs(text, repairs);
   const { before, after } = WRAPPERS.find(({ pattern }) => pattern.test(repaired)) ?? NO_WRAPPER;
   const body = repaired.endsWith(":") && !repaired.startsWith("match") ? " pass" : "";
@@ -75,8 +75,8 @@ function parseRepaired(parse: Parse, text: string, repairs: readonly Repair[]): 
 }
 
 /** Drops the wrapper's nodes, which start before offset 0. */
-function unwrap({ root }: Parsed): Syntax[] {
-  const nodes: Syntax[] = [];
+function unwrap({ root }: ParseResult): SyntaxNode[] {
+  const nodes: SyntaxNode[] = [];
   const pending = root.type === "ERROR" ? [root] : root.children.toReversed();
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.start >= 0 && node.type !== "block") nodes.push(node);

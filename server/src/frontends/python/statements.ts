@@ -1,13 +1,13 @@
 /** Lowers simple statements, which have no block, to IR. */
 import type { Statement } from "../../ir/script";
-import { child, childOfType, childrenIn, type Syntax } from "../shared/syntax";
+import { childByField, childOfType, childrenByField, type SyntaxNode } from "../shared/syntax";
 import { lower, lowerField, OPERATORS } from "./expressions";
 import { type LineContext, spanOf, textOf } from "./line-context";
 import type { Token } from "./tokens";
 
 const EXIT_FUNCTION = /^(?:sys\.exit|os\._exit|exit|quit)$/;
 
-export function lowerStatement(line: LineContext, node: Syntax, output: Statement[]): void {
+export function lowerStatement(line: LineContext, node: SyntaxNode, output: Statement[]): void {
   switch (node.type) {
     case "expression_statement":
       for (const part of node.children) {
@@ -27,18 +27,18 @@ export function lowerStatement(line: LineContext, node: Syntax, output: Statemen
   }
 }
 
-function lowerKeywordStatement(line: LineContext, node: Syntax): Statement {
+function lowerKeywordStatement(line: LineContext, node: SyntaxNode): Statement {
   const span = spanOf(line, node);
   const first = node.children.at(0);
   switch (node.type) {
     case "return_statement":
-      return { kind: "exit", span, how: "return", value: first && lower(line, first) };
+      return { kind: "exit", span, keyword: "return", value: first && lower(line, first) };
     case "raise_statement":
-      return { kind: "exit", span, how: "throw", value: first && lower(line, first) };
+      return { kind: "exit", span, keyword: "throw", value: first && lower(line, first) };
     case "break_statement":
-      return { kind: "exit", span, how: "break", value: undefined };
+      return { kind: "exit", span, keyword: "break", value: undefined };
     case "continue_statement":
-      return { kind: "exit", span, how: "continue", value: undefined };
+      return { kind: "exit", span, keyword: "continue", value: undefined };
     case "delete_statement": {
       const targets = first?.type === "expression_list" ? first.children : node.children;
       return { kind: "delete", span, targets: targets.map((target) => lower(line, target)) };
@@ -53,33 +53,33 @@ function lowerKeywordStatement(line: LineContext, node: Syntax): Statement {
   }
 }
 
-function lowerExpressionStatement(line: LineContext, node: Syntax): Statement | undefined {
+function lowerExpressionStatement(line: LineContext, node: SyntaxNode): Statement | undefined {
   const span = spanOf(line, node);
   if (node.type === "augmented_assignment") {
-    const operator = OPERATORS[child(node, "operator")?.type.slice(0, -1) ?? ""];
+    const operator = OPERATORS[childByField(node, "operator")?.type.slice(0, -1) ?? ""];
     const target = lowerField(line, node, "left");
     return { kind: "augment", span, target, operator, value: lowerField(line, node, "right") };
   }
-  if (node.type === "call" && EXIT_FUNCTION.test(textOf(line, child(node, "function"))))
-    return { kind: "exit", span, how: "throw", value: lower(line, node) };
+  if (node.type === "call" && EXIT_FUNCTION.test(textOf(line, childByField(node, "function"))))
+    return { kind: "exit", span, keyword: "throw", value: lower(line, node) };
   if (node.type !== "assignment") return { kind: "expression", span, value: lower(line, node) };
   const targets = [lowerField(line, node, "left")];
-  let value = child(node, "right");
-  for (; value?.type === "assignment"; value = child(value, "right"))
+  let value = childByField(node, "right");
+  for (; value?.type === "assignment"; value = childByField(value, "right"))
     targets.push(lowerField(line, value, "left"));
   // An annotation without a value binds nothing.
   return value && { kind: "assign", span, targets, value: lower(line, value) };
 }
 
-function lowerImport(line: LineContext, node: Syntax): Statement[] {
+function lowerImport(line: LineContext, node: SyntaxNode): Statement[] {
   const span = spanOf(line, node);
-  const from = child(node, "module_name");
+  const from = childByField(node, "module_name");
   const module = textOf(line, from);
   if (childOfType(node, "wildcard_import"))
     return [{ kind: "import", span, name: "*", path: module, isModule: false }];
-  return childrenIn(node, "name").map((item): Statement => {
-    const alias = child(item, "alias");
-    const dotted = textOf(line, child(item, "name") ?? item);
+  return childrenByField(node, "name").map((item): Statement => {
+    const alias = childByField(item, "alias");
+    const dotted = textOf(line, childByField(item, "name") ?? item);
     if (from !== undefined) {
       const name = alias ? textOf(line, alias) : dotted;
       return { kind: "import", span, name, path: `${module}.${dotted}`, isModule: false };

@@ -1,7 +1,7 @@
 /** Lowers calls and member accesses. Constructors of the standard collections become IR maps and lists. */
 import type { Span } from "../../base/span";
 import type { Container, Expression, ExpressionOf, Item, ListShape } from "../../ir/script";
-import { child, childOfType, type Syntax } from "../shared/syntax";
+import { childByField, childOfType, type SyntaxNode } from "../shared/syntax";
 import { blockExpression, lowerBlock } from "./blocks";
 import {
   binary,
@@ -35,7 +35,7 @@ const PARAMETERLESS_METHODS = new Set(
 const MAX_PATH_TOKENS = 40;
 
 /** The last segment of a path such as `a.b.Name`. Empty for any other node. */
-function constructorName({ tokens }: Context, node: Syntax | undefined): string {
+function constructorName({ tokens }: Context, node: SyntaxNode | undefined): string {
   if (node === undefined) return "";
   const end = Math.min(node.end, node.start + MAX_PATH_TOKENS);
   for (let index = node.start; index < end; index++)
@@ -47,7 +47,7 @@ function shapeOf(name: string): ListShape | undefined {
   return LIST_NAME.test(name) ? (name === "Set" ? "set" : "list") : undefined;
 }
 
-function memberOf(context: Context, node: Syntax, span: Span): Expression {
+function memberOf(context: Context, node: SyntaxNode, span: Span): Expression {
   const first = node.children[0];
   const last = node.children[1];
   if (first === undefined || last === undefined) return opaque(span);
@@ -58,7 +58,7 @@ function memberOf(context: Context, node: Syntax, span: Span): Expression {
   return member(span, object, name, spanOf(context, last));
 }
 
-export function lowerMember(context: Context, node: Syntax, span: Span): Expression {
+export function lowerMember(context: Context, node: SyntaxNode, span: Span): Expression {
   const name = textOf(context, node.children[1]);
   if (name === "empty") {
     const owner = constructorName(context, node.children[0]);
@@ -77,9 +77,9 @@ export function lowerMember(context: Context, node: Syntax, span: Span): Express
   return PARAMETERLESS_METHODS.has(name) ? syntheticCall(span, access, []) : access;
 }
 
-export function lowerCall(context: Context, node: Syntax, span: Span): Expression | undefined {
-  const target = child(node, "function");
-  const list = child(node, "arguments");
+export function lowerCall(context: Context, node: SyntaxNode, span: Span): Expression | undefined {
+  const target = childByField(node, "function");
+  const list = childByField(node, "arguments");
   if (target === undefined || list === undefined) return undefined;
   const name = constructorName(context, target);
   if (name === "Try" || isCatching(context, target)) return lowerTry(context, list, span);
@@ -95,7 +95,7 @@ export function lowerCall(context: Context, node: Syntax, span: Span): Expressio
 }
 
 /** `list` is the parenthesized argument list. */
-export function callWith(context: Context, callee: Expression, list: Syntax, span: Span): Expression {
+export function callWith(context: Context, callee: Expression, list: SyntaxNode, span: Span): Expression {
   const items = deferByName(context, callee, lowerArguments(context, list));
   const container = containerOf(context, list, "keywords");
   const call: Expression = { kind: "call", span, callee, items, container };
@@ -103,7 +103,7 @@ export function callWith(context: Context, callee: Expression, list: Syntax, spa
 }
 
 /** Matches the catchers of `scala.util.control.Exception`, such as `allCatch.opt`. */
-function isCatching(context: Context, callee: Syntax): boolean {
+function isCatching(context: Context, callee: SyntaxNode): boolean {
   return (
     /^(?:allCatch|nonFatalCatch|catching|failAsValue|ignoring)$/.test(textOf(context, callee)) &&
     callee.children.length > 0
@@ -127,7 +127,7 @@ function deferByName({ file }: Context, callee: Expression, items: readonly Item
 }
 
 /** Parentheses after a conversion, as in `list.toArray(0)`, apply to its result. */
-function lowerCallee(context: Context, node: Syntax): Expression {
+function lowerCallee(context: Context, node: SyntaxNode): Expression {
   const span = spanOf(context, node);
   const isConversion = CONVERSIONS.has(textOf(context, node.children[1]));
   return isConversion ? opaque(span, [lower(context, node)]) : memberOf(context, node, span);
@@ -169,25 +169,30 @@ function standardMethod(call: ExpressionOf<"call">, callee: ExpressionOf<"member
 }
 
 /** The body of a `Try` may throw, and the use of the result determines whether the exception is swallowed. */
-function lowerTry(context: Context, list: Syntax, span: Span): Expression {
+function lowerTry(context: Context, list: SyntaxNode, span: Span): Expression {
   const body = (list.type === "arguments" ? list.children : [list]).map((part) =>
     DISCARD(lower(context, part)),
   );
   const handlers = [{ catches: ["IllegalArgumentException", "NoSuchElementException"], body: [] }];
-  return blockExpression(span, () => [{ kind: "try", span, body, handlers, cleanup: [] }]);
+  return blockExpression(span, () => [{ kind: "try", span, body, handlers, finalizer: [] }]);
 }
 
-function isSpread(context: Context, node: Syntax): boolean {
+function isSpread(context: Context, node: SyntaxNode): boolean {
   return node.type === "ascription_expression" && is(context.tokens[node.end - 1], "*");
 }
 
-function lowerItem(context: Context, node: Syntax): Item {
+function lowerItem(context: Context, node: SyntaxNode): Item {
   const kind = isSpread(context, node) ? "spreadList" : "plain";
   const span = spanOf(context, node);
   return { kind, span, value: lower(context, node, span) };
 }
 
-function lowerCollection(context: Context, name: string, list: Syntax, span: Span): Expression | undefined {
+function lowerCollection(
+  context: Context,
+  name: string,
+  list: SyntaxNode,
+  span: Span,
+): Expression | undefined {
   const shape = shapeOf(name);
   if (shape !== undefined) {
     const items = list.children.map((item) => lowerItem(context, item));
@@ -203,13 +208,13 @@ export function entryOf(value: Expression, span: Span): Item {
   return pair ? { kind: "keyed", span, key: pair[0], value: pair[1] } : { kind: "spreadMap", span, value };
 }
 
-function lowerArguments(context: Context, list: Syntax): Item[] {
-  const isNamed = (node: Syntax): boolean =>
-    node.type === "assignment_expression" && child(node, "left")?.type === "identifier";
+function lowerArguments(context: Context, list: SyntaxNode): Item[] {
+  const isNamed = (node: SyntaxNode): boolean =>
+    node.type === "assignment_expression" && childByField(node, "left")?.type === "identifier";
   // A named argument before a positional one must be in its parameter's position, so it counts as positional.
   const lastPositional = context.hasSyntaxError ? -1 : list.children.findLastIndex((node) => !isNamed(node));
   return list.children.map((node, index): Item => {
-    const left = isNamed(node) ? child(node, "left") : undefined;
+    const left = isNamed(node) ? childByField(node, "left") : undefined;
     if (left === undefined) return lowerItem(context, node);
     const value = lowerField(context, node, "right");
     if (index < lastPositional) return plain(value);
@@ -218,9 +223,9 @@ function lowerArguments(context: Context, list: Syntax): Item[] {
   });
 }
 
-export function lowerNew(context: Context, node: Syntax, span: Span): Expression | undefined {
+export function lowerNew(context: Context, node: SyntaxNode, span: Span): Expression | undefined {
   const [type] = node.children;
-  const [list, body] = [child(node, "arguments"), childOfType(node, "template_body")];
+  const [list, body] = [childByField(node, "arguments"), childOfType(node, "template_body")];
   const items = list === undefined ? [] : lowerArguments(context, list);
   const members = tokensOf(context, body)[0]?.inner;
   if (type === undefined || members !== undefined) {

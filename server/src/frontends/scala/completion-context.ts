@@ -3,8 +3,8 @@ import { lineEnd } from "../../base/line-index";
 import type { OffsetRange, Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
-import { MAX_NAME, memberContexts } from "../shared/completion-context";
-import { insertKeyword, keyWriter, type Target, valueWriter } from "../shared/insertion";
+import { MAX_NAME_LENGTH, memberContexts } from "../shared/completion-context";
+import { type InsertionTarget, insertKeyword, keyWriter, valueWriter } from "../shared/insertion";
 import { MAP_NAME } from "./calls";
 import { type CursorSyntax, syntaxAround } from "./cursor-syntax";
 import { jsonContexts } from "./json-completion-context";
@@ -58,12 +58,12 @@ export function completionContexts(
 }
 
 function endOfName(text: string, from: number): number {
-  return from + (/^[\w.-]*/.exec(text.slice(from, from + MAX_NAME))?.[0].length ?? 0);
+  return from + (/^[\w.-]*/.exec(text.slice(from, from + MAX_NAME_LENGTH))?.[0].length ?? 0);
 }
 
 function wordAt(text: string, offset: number): CursorToken {
-  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME, 0), offset))?.[0] ?? "";
-  const tail = /^[\w.]*/.exec(text.slice(offset, offset + MAX_NAME))?.[0] ?? "";
+  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME_LENGTH, 0), offset))?.[0] ?? "";
+  const tail = /^[\w.]*/.exec(text.slice(offset, offset + MAX_NAME_LENGTH))?.[0] ?? "";
   return { start: offset - head.length, end: offset + tail.length };
 }
 
@@ -128,7 +128,7 @@ function contextFor(
   };
 }
 
-function targetOf(document: string, { start, end, string }: CursorToken): Target {
+function targetOf(document: string, { start, end, string }: CursorToken): InsertionTarget {
   const textEnd = string?.closed === true ? end - string.quote.length : end;
   return {
     span: { document, start: string?.body.start ?? start, end: textEnd },

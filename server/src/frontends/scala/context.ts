@@ -1,7 +1,7 @@
 /** The context that lowering passes down, and the constructors of common IR nodes. */
 import type { OffsetRange, Span } from "../../base/span";
 import type { Container, Expression, Item, Operator, Statement } from "../../ir/script";
-import type { Syntax } from "../shared/syntax";
+import type { SyntaxNode } from "../shared/syntax";
 import type { Declarations } from "./declarations";
 import type { ParsedStatement } from "./parse-statement";
 import type { Token } from "./tokens";
@@ -24,7 +24,7 @@ export interface Context extends ParsedStatement {
 export type Continuation = (value: Expression) => Statement;
 
 export const DISCARD: Continuation = (value) => ({ kind: "expression", span: value.span, value });
-export const RETURN: Continuation = (value) => ({ kind: "exit", how: "return", span: value.span, value });
+export const RETURN: Continuation = (value) => ({ kind: "exit", keyword: "return", span: value.span, value });
 
 /** Scala does not limit chains of operators or calls. Deeper code is not lowered, to protect the stack. */
 export const MAX_DEPTH = 400;
@@ -45,20 +45,20 @@ export function spanAt({ document }: FileContext, first: OffsetRange | undefined
   return { document, start: first?.start ?? 0, end: last?.end ?? 0 };
 }
 
-export function spanOf({ file, tokens }: Context, first: Syntax, last = first): Span {
+export function spanOf({ file, tokens }: Context, first: SyntaxNode, last = first): Span {
   return spanAt(file, tokens[first.start], tokens[last.end - 1]);
 }
 
-export function tokensOf({ tokens }: Context, node: Syntax | undefined): Token[] {
+export function tokensOf({ tokens }: Context, node: SyntaxNode | undefined): Token[] {
   return node === undefined ? [] : tokens.slice(node.start, node.end);
 }
 
 /** The text of the node's first token. */
-export function textOf({ tokens }: Context, node: Syntax | undefined): string {
+export function textOf({ tokens }: Context, node: SyntaxNode | undefined): string {
   return (node && tokens[node.start]?.text) ?? "";
 }
 
-export function containerOf(context: Context, list: Syntax, form: Container["form"]): Container {
+export function containerOf(context: Context, list: SyntaxNode, form: Container["form"]): Container {
   const items = list.children.map((item) => spanOf(context, item));
   return { form, span: spanOf(context, list), items, hasSyntaxError: context.hasSyntaxError };
 }
@@ -95,14 +95,14 @@ export function declare(name: string, span: Span, value: Expression = opaque(spa
 }
 
 export function reassign(target: Expression, value: Expression, span: Span): Statement {
-  return { kind: "assign", span, targets: [target], value, existing: true };
+  return { kind: "assign", span, targets: [target], value, isReassignment: true };
 }
 
 /** Wraps the statements in a scope if they declare a name. */
 export function scoped(span: Span, body: Statement[]): Statement[] {
   const declares = body.some((statement) =>
     statement.kind === "assign"
-      ? statement.existing !== true
+      ? statement.isReassignment !== true
       : statement.kind === "function" || statement.kind === "import",
   );
   return declares ? [{ kind: "scope", span, body }] : body;

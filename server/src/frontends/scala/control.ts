@@ -1,7 +1,7 @@
 /** Lowers control flow, which is an expression in Scala and a statement in the IR. A continuation receives its value. */
 import type { Span } from "../../base/span";
 import type { Arm, Expression, Handler, Statement } from "../../ir/script";
-import { child, childOfType, type Syntax } from "../shared/syntax";
+import { childByField, childOfType, type SyntaxNode } from "../shared/syntax";
 import {
   type Case,
   casesOf,
@@ -36,13 +36,13 @@ const EXIT_CALL = /^(?:sys\.(?:exit|error)|System\.exit)\(/;
 /** Matches code that likely yields an Option, on which `foreach` is a branch and not a loop. */
 const OPTION_VALUE = /\b(?:get|find|lift)\(|\b(?:Some|Try)\b|Opt(?:ion(?:al)?)?\b|\b(?:opt|maybe)/;
 
-export function isControl(node: Syntax): boolean {
+export function isControl(node: SyntaxNode): boolean {
   return CONTROL.test(node.type);
 }
 
 export function lowerControl(
   context: Context,
-  node: Syntax | undefined,
+  node: SyntaxNode | undefined,
   continuation: Continuation,
 ): Statement[] {
   if (node === undefined) return [];
@@ -58,7 +58,7 @@ export function lowerControl(
 
 function lowerByType(
   context: Context,
-  node: Syntax,
+  node: SyntaxNode,
   span: Span,
   continuation: Continuation,
 ): Statement[] | undefined {
@@ -73,19 +73,26 @@ function lowerByType(
     case "if_expression":
       return [{ kind: "branch", span, arms: armsOf(context, node, continuation) }];
     case "match_expression": {
-      const cases = casesOf(blockTokens(context, child(node, "body")));
+      const cases = casesOf(blockTokens(context, childByField(node, "body")));
       return lowerMatch(file, lowerField(context, node, "value"), cases, span, continuation);
     }
     case "try_expression": {
-      const body = lowerControl(context, child(node, "body"), continuation);
+      const body = lowerControl(context, childByField(node, "body"), continuation);
       const handlers = handlersOf(context, childOfType(node, "catch_clause"), continuation);
       const cleanup = lowerControl(context, childOfType(node, "finally_clause")?.children[0], DISCARD);
-      return [{ kind: "try", span, body, handlers, cleanup }];
+      return [{ kind: "try", span, body, handlers, finalizer: cleanup }];
     }
     case "while_expression":
     case "do_while_expression": {
       const over = lowerField(context, node, "condition");
-      return [{ kind: "loop", span, over, body: lowerControl(context, child(node, "body"), DISCARD) }];
+      return [
+        {
+          kind: "loop",
+          span,
+          iterable: over,
+          body: lowerControl(context, childByField(node, "body"), DISCARD),
+        },
+      ];
     }
     case "for_expression": {
       const generators = splitStatements(context.tokens[node.start + 1]?.inner ?? []);
@@ -98,7 +105,7 @@ function lowerByType(
     case "return_expression":
     case "throw_expression": {
       const how = node.type === "throw_expression" ? "throw" : "return";
-      return [{ kind: "exit", span, how, value: first && lower(context, first) }];
+      return [{ kind: "exit", span, keyword: how, value: first && lower(context, first) }];
     }
     case "assignment_expression": {
       const left = lowerField(context, node, "left");
@@ -110,22 +117,22 @@ function lowerByType(
     case "call_expression":
       if (!EXIT_CALL.test(file.text.slice(span.start, span.start + 20)))
         return lowerForEach(context, node, span);
-      return [{ kind: "exit", span, how: "throw", value: lower(context, node) }];
+      return [{ kind: "exit", span, keyword: "throw", value: lower(context, node) }];
     default:
       return undefined;
   }
 }
 
-function blockTokens(context: Context, node: Syntax | undefined): readonly Token[] {
+function blockTokens(context: Context, node: SyntaxNode | undefined): readonly Token[] {
   return (node && context.tokens[node.start]?.inner) ?? [];
 }
 
-function armsOf(context: Context, node: Syntax, continuation: Continuation): Arm[] {
+function armsOf(context: Context, node: SyntaxNode, continuation: Continuation): Arm[] {
   const arms: Arm[] = [];
-  let rest: Syntax | undefined = node;
-  for (; rest?.type === "if_expression"; rest = child(rest, "alternative")) {
+  let rest: SyntaxNode | undefined = node;
+  for (; rest?.type === "if_expression"; rest = childByField(rest, "alternative")) {
     const condition = lowerField(context, rest, "condition");
-    arms.push({ condition, body: lowerControl(context, child(rest, "consequence"), continuation) });
+    arms.push({ condition, body: lowerControl(context, childByField(rest, "consequence"), continuation) });
   }
   return rest === undefined ? arms : [...arms, { body: lowerControl(context, rest, continuation) }];
 }
@@ -181,7 +188,7 @@ function conditionOf(
     .reduce((left, right) => binary(span, "or", left, right));
 }
 
-function handlersOf(context: Context, clause: Syntax | undefined, continuation: Continuation): Handler[] {
+function handlersOf(context: Context, clause: SyntaxNode | undefined, continuation: Continuation): Handler[] {
   const cases = casesOf(blockTokens(context, clause?.children[0]));
   // A handler that is defined elsewhere may catch anything, and may rethrow it.
   if (clause !== undefined && cases.length === 0)
@@ -220,7 +227,7 @@ function lowerIteration(
   const items = names.map((each) => ({ kind: "spreadList" as const, span, value: nameOf(each) }));
   const target: Expression =
     second === undefined ? nameOf(name) : { kind: "list", shape: "tuple", span, items };
-  return [{ kind: "loop", span, target, over, body }];
+  return [{ kind: "loop", span, target, iterable: over, body }];
 }
 
 /** The names that a pattern binds. An extra empty name marks a pattern that destructures its value. */
@@ -247,11 +254,11 @@ function lowerEnumerator(
   return [...names.map((name) => declare(name, span, names.length === 1 ? value : undefined)), ...inside];
 }
 
-function lowerForEach(context: Context, node: Syntax, span: Span): Statement[] | undefined {
+function lowerForEach(context: Context, node: SyntaxNode, span: Span): Statement[] | undefined {
   const { file } = context;
   const callee = node.children[0];
   const list = node.children[1];
-  if (callee?.type !== "field_expression" || textOf(context, child(callee, "field")) !== "foreach")
+  if (callee?.type !== "field_expression" || textOf(context, childByField(callee, "field")) !== "foreach")
     return undefined;
   const argument = list?.type === "arguments" ? list.children[0] : list;
   const loop = (names: readonly string[], body: readonly Statement[]): Statement[] => [

@@ -1,7 +1,7 @@
 /** Lowers values, functions, classes and objects, and selects the job's entry point. */
 import type { Span } from "../../base/span";
 import type { Expression, FunctionDefinition, FunctionParameter, Statement } from "../../ir/script";
-import { child, childrenIn, type Syntax } from "../shared/syntax";
+import { childByField, childrenByField, type SyntaxNode } from "../shared/syntax";
 import { lambdaOf, namesBoundBy } from "./block-structure";
 import { type IsOverridable, lowerBlock, lowerStatements, parseStatements } from "./blocks";
 import {
@@ -37,7 +37,7 @@ export function hoist(statements: Statement[]): Statement[] {
   // In a notebook a function may shadow an earlier cell's value, so it is also defined at its original position.
   const values = new Set<string>();
   for (const statement of statements)
-    if (statement.kind === "assign" && statement.existing !== true)
+    if (statement.kind === "assign" && statement.isReassignment !== true)
       for (const target of statement.targets) if (target.kind === "name") values.add(target.name);
   return hoisted.concat(
     statements.filter((statement) => statement.kind !== "function" || values.has(statement.definition.name)),
@@ -54,22 +54,22 @@ function define(
   return { kind: "function", span, definition: { name, span, parameters, body, binding } };
 }
 
-function hasModifier(context: Context, node: Syntax, ...modifiers: string[]): boolean {
-  const named = child(node, "name") ?? child(node, "pattern");
+function hasModifier(context: Context, node: SyntaxNode, ...modifiers: string[]): boolean {
+  const named = childByField(node, "name") ?? childByField(node, "pattern");
   return context.tokens.slice(node.start, named?.start).some((token) => isOneOf(token, modifiers));
 }
 
 /** Returns `undefined` if the node is not a definition. */
 export function lowerDefinition(
   context: Context,
-  node: Syntax,
+  node: SyntaxNode,
   isOverridable?: IsOverridable,
 ): Statement[] | undefined {
   if (!/_(?:definition|declaration)$/.test(node.type)) return undefined;
   const span = spanOf(context, node);
-  const name = textOf(context, child(node, "name"));
+  const name = textOf(context, childByField(node, "name"));
   const isVirtual =
-    isOverridable?.(name || textOf(context, child(node, "pattern"))) === true &&
+    isOverridable?.(name || textOf(context, childByField(node, "pattern"))) === true &&
     !hasModifier(context, node, "private", "final");
   switch (node.type) {
     case "val_definition":
@@ -95,8 +95,8 @@ export function lowerDefinition(
   }
 }
 
-function lowerValue(context: Context, node: Syntax, span: Span, isVirtual: boolean): Statement[] {
-  const pattern = child(node, "pattern");
+function lowerValue(context: Context, node: SyntaxNode, span: Span, isVirtual: boolean): Statement[] {
+  const pattern = childByField(node, "pattern");
   const initializer = lowerField(context, node, "value");
   const value = isVirtual ? opaque(initializer.span, [initializer]) : initializer;
   if (pattern?.type === "identifier") {
@@ -121,20 +121,20 @@ function escape(span: Span, values: readonly Expression[]): Statement {
   return DISCARD(syntheticCall(span, opaque(span), values));
 }
 
-function parametersIn(context: Context, list: Syntax): FunctionParameter[] {
+function parametersIn(context: Context, list: SyntaxNode): FunctionParameter[] {
   return list.children.map((node) => {
-    const defaultValue = child(node, "default_value");
-    const kind = child(node, "type")?.type === "repeated_parameter_type" ? "restList" : "ordinary";
+    const defaultValue = childByField(node, "default_value");
+    const kind = childByField(node, "type")?.type === "repeated_parameter_type" ? "restList" : "ordinary";
     return {
-      name: textOf(context, child(node, "name")),
+      name: textOf(context, childByField(node, "name")),
       kind,
       defaultValue: defaultValue && lower(context, defaultValue),
     };
   });
 }
 
-function bodyOf(context: Context, node: Syntax, continuation: Continuation): Statement[] {
-  const body = child(node, "body");
+function bodyOf(context: Context, node: SyntaxNode, continuation: Continuation): Statement[] {
+  const body = childByField(node, "body");
   const inner = body?.type === "block" ? context.tokens[body.start]?.inner : undefined;
   const isPlain = inner !== undefined && !is(inner[0], "case") && lambdaOf(inner) === undefined;
   return isPlain ? lowerBlock(context.file, inner, continuation) : lowerControl(context, body, continuation);
@@ -142,13 +142,13 @@ function bodyOf(context: Context, node: Syntax, continuation: Continuation): Sta
 
 function lowerFunction(
   context: Context,
-  node: Syntax,
+  node: SyntaxNode,
   name: string,
   span: Span,
   isVirtual: boolean,
 ): Statement {
-  const lists = childrenIn(node, "parameters").filter(({ type }) => type === "parameters");
-  const isImplicit = (list: Syntax): boolean => is(context.tokens[list.start + 1], "implicit");
+  const lists = childrenByField(node, "parameters").filter(({ type }) => type === "parameters");
+  const isImplicit = (list: SyntaxNode): boolean => is(context.tokens[list.start + 1], "implicit");
   const implicit = lists.filter(isImplicit).flatMap((list) => parametersIn(context, list));
   const [first, ...later] = lists
     .filter((list) => !isImplicit(list))
@@ -160,23 +160,29 @@ function lowerFunction(
   return define(name, span, isVirtual ? "decorated" : first ? "static" : "property", first ?? [], body);
 }
 
-function membersOf(context: Context, node: Syntax): readonly Token[] {
-  const inner = tokensOf(context, child(node, "body"))[0]?.inner ?? [];
+function membersOf(context: Context, node: SyntaxNode): readonly Token[] {
+  const inner = tokensOf(context, childByField(node, "body"))[0]?.inner ?? [];
   // The body may start with a self type.
   return lambdaOf(inner)?.body ?? inner;
 }
 
-function objectOf(context: Context, node: Syntax, name: string, members: readonly Statement[]): Statement {
+function objectOf(
+  context: Context,
+  node: SyntaxNode,
+  name: string,
+  members: readonly Statement[],
+): Statement {
   const span = spanOf(context, node);
-  const baseArguments = child(node, "extend")?.children.filter(({ type }) => type === "arguments") ?? [];
+  const baseArguments =
+    childByField(node, "extend")?.children.filter(({ type }) => type === "arguments") ?? [];
   const escapes = baseArguments.map((list) => escape(span, lowerAll(context, list.children)));
   const body = [declare("this", span, { kind: "name", span, name }), ...escapes, ...members];
   return { kind: "scope", span, name, body };
 }
 
 /** A class is lowered to a function that returns an object with its parameters and members. */
-function lowerClass(context: Context, node: Syntax, name: string, span: Span): Statement {
-  const parameters = childrenIn(node, "class_parameters").flatMap((list) => parametersIn(context, list));
+function lowerClass(context: Context, node: SyntaxNode, name: string, span: Span): Statement {
+  const parameters = childrenByField(node, "class_parameters").flatMap((list) => parametersIn(context, list));
   const isBase = node.type === "trait_definition" || hasModifier(context, node, "abstract");
   const isOverridable: IsOverridable = (member) => isBase || context.file.declarations.overridden.has(member);
   const members = membersOf(context, node);
@@ -196,7 +202,9 @@ function lowerClass(context: Context, node: Syntax, name: string, span: Span): S
 }
 
 function isMain({ root, tokens }: Context): boolean {
-  return root?.type === "function_definition" && tokens[child(root, "name")?.start ?? -1]?.text === "main";
+  return (
+    root?.type === "function_definition" && tokens[childByField(root, "name")?.start ?? -1]?.text === "main"
+  );
 }
 
 /** The only object that has `main` or extends `App` is lowered as top-level code, so its calls keep their order. */
@@ -206,7 +214,7 @@ export function lowerFile(file: FileContext, tokens: readonly Token[]): Statemen
     const { root } = statement;
     if (root?.type !== "object_definition") return [];
     const members = parseStatements(file, membersOf(statement, root));
-    const isApp = tokensOf(statement, child(root, "extend")).some(({ text }) => text === "App");
+    const isApp = tokensOf(statement, childByField(root, "extend")).some(({ text }) => text === "App");
     const mains = members.filter(isMain);
     return isApp || mains.length === 1 ? [{ statement, root, members, main: mains[0] }] : [];
   });
@@ -224,9 +232,9 @@ export function lowerFile(file: FileContext, tokens: readonly Token[]): Statemen
   );
   if (main?.root !== undefined) {
     const span = spanOf(main, main.root);
-    const parameters = childrenIn(main.root, "parameters").flatMap((list) => parametersIn(main, list));
+    const parameters = childrenByField(main.root, "parameters").flatMap((list) => parametersIn(main, list));
     const body = [...parameters.map(({ name }) => declare(name, span)), ...bodyOf(main, main.root, DISCARD)];
     members.push({ kind: "scope", span, body });
   }
-  return [...others, objectOf(statement, root, textOf(statement, child(root, "name")), members)];
+  return [...others, objectOf(statement, root, textOf(statement, childByField(root, "name")), members)];
 }

@@ -1,7 +1,7 @@
 /** Lowers an expression: a syntax node in, an IR expression out. */
 import type { Span } from "../../base/span";
 import type { Expression, FunctionDefinition, FunctionParameter, Statement } from "../../ir/script";
-import { child, type Syntax } from "../shared/syntax";
+import { childByField, type SyntaxNode } from "../shared/syntax";
 import { blockExpression, lowerBlockValue } from "./blocks";
 import { lowerCall, lowerMember, lowerNew } from "./calls";
 import { type Context, MAX_DEPTH, opaque, plain, RETURN, spanOf, textOf } from "./context";
@@ -11,12 +11,12 @@ import { lowerString } from "./string-expressions";
 import type { Token } from "./tokens";
 
 /** Lowers the child in `field`. A missing child is an unknown value. */
-export function lowerField(context: Context, node: Syntax, field: string): Expression {
-  const found = child(node, field);
+export function lowerField(context: Context, node: SyntaxNode, field: string): Expression {
+  const found = childByField(node, field);
   return found === undefined ? opaque(spanOf(context, node)) : lower(context, found);
 }
 
-export function lower(context: Context, node: Syntax, span = spanOf(context, node)): Expression {
+export function lower(context: Context, node: SyntaxNode, span = spanOf(context, node)): Expression {
   const { file } = context;
   // This is `withDepth` inlined, which saves a closure for each node.
   if (file.depth >= MAX_DEPTH) return opaque(span);
@@ -29,11 +29,11 @@ export function lower(context: Context, node: Syntax, span = spanOf(context, nod
   return lowered;
 }
 
-export function lowerAll(context: Context, nodes: readonly Syntax[]): Expression[] {
+export function lowerAll(context: Context, nodes: readonly SyntaxNode[]): Expression[] {
   return nodes.map((node) => lower(context, node));
 }
 
-function lowerByType(context: Context, node: Syntax, span: Span): Expression | undefined {
+function lowerByType(context: Context, node: SyntaxNode, span: Span): Expression | undefined {
   const token = context.tokens[node.start];
   if (node.end === node.start + 1 && token !== undefined) return lowerToken(context, token, span);
   const first = node.children[0];
@@ -95,12 +95,12 @@ export function ordinaryParameter(name: string): FunctionParameter {
   return { name, kind: "ordinary" };
 }
 
-export function namesOfLambda(context: Context, node: Syntax): string[] {
-  const list = child(node, "parameters");
+export function namesOfLambda(context: Context, node: SyntaxNode): string[] {
+  const list = childByField(node, "parameters");
   return (list?.type === "bindings" ? list.children : [list]).map((binding) => textOf(context, binding));
 }
 
-function lowerLambda(context: Context, node: Syntax, span: Span): Expression | undefined {
+function lowerLambda(context: Context, node: SyntaxNode, span: Span): Expression | undefined {
   const body = node.children.at(-1);
   return (
     body &&

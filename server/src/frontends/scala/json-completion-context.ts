@@ -3,7 +3,7 @@ import type { Source } from "../../base/span";
 import { looksLikeJson } from "../../embedded/json";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext } from "../frontend";
-import { keyWriter, type Target, valueWriter } from "../shared/insertion";
+import { type InsertionTarget, keyWriter, valueWriter } from "../shared/insertion";
 import { syntaxAround } from "./cursor-syntax";
 import { decode, encode, MARGINS, removeMatches, yieldsString } from "./strings";
 import type { StringLiteral, Token } from "./tokens";
@@ -105,7 +105,7 @@ export function jsonContexts(
       ? text.slice(0, tokenStart)
       : `${text.slice(0, commaAt)},${text.slice(commaAt, tokenStart)}`;
   const marker = json(`"${CURSOR}"${isKey && !hasValue ? ": null" : ""}`);
-  const target: Target = {
+  const target: InsertionTarget = {
     span: {
       document,
       start: quoted ? (ends[start] ?? offset) : tokenStart,

@@ -1,7 +1,7 @@
 /** Lowers infix expressions. The grammar ignores operator precedence, so it is applied here. */
 import type { Span } from "../../base/span";
 import type { Expression, Item, Operator, Statement } from "../../ir/script";
-import type { Syntax } from "../shared/syntax";
+import type { SyntaxNode } from "../shared/syntax";
 import { callWith, entryOf } from "./calls";
 import {
   binary,
@@ -49,8 +49,8 @@ export function pairOf(value: Expression): readonly [Expression, Expression] | u
   return first && second && !third ? [first.value, second.value] : undefined;
 }
 
-export function lowerInfix(context: Context, node: Syntax, span: Span): Expression {
-  const operands: Syntax[] = [];
+export function lowerInfix(context: Context, node: SyntaxNode, span: Span): Expression {
+  const operands: SyntaxNode[] = [];
   const operators: Token[] = [];
   const pending = [node];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -66,7 +66,7 @@ export function lowerInfix(context: Context, node: Syntax, span: Span): Expressi
 
 function associate(
   context: Context,
-  operands: readonly Syntax[],
+  operands: readonly SyntaxNode[],
   operators: readonly Token[],
 ): Expression | undefined {
   const [first] = operands;

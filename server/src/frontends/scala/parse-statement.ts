@@ -1,12 +1,12 @@
 /** Parses one statement: tokens in, a syntax tree out. A syntax error therefore affects only its own statement. */
-import type { Syntax } from "../shared/syntax";
+import type { SyntaxNode } from "../shared/syntax";
 import type { ParseShape } from "./shapes";
 import { createToken, endsValue, is, isOneOf, type Token } from "./tokens";
 
 export interface ParsedStatement {
   readonly tokens: readonly Token[];
   /** Node offsets are indexes into `tokens`. `undefined` if the statement does not parse, even after repair. */
-  readonly root: Syntax | undefined;
+  readonly root: SyntaxNode | undefined;
   readonly hasSyntaxError: boolean;
 }
 

@@ -3,19 +3,19 @@
  * Most statements share a shape and most edits keep it, so tree-sitter seldom runs.
  */
 import type { TextMemo } from "../../base/memoize";
-import type { Parse, Syntax } from "../shared/syntax";
+import type { Parse, SyntaxNode } from "../shared/syntax";
 
 /** Node offsets are indexes into `terminals`. Returns `undefined` for a syntax error. */
-export type ParseShape = (terminals: readonly string[]) => Syntax | undefined;
+export type ParseShape = (terminals: readonly string[]) => SyntaxNode | undefined;
 
-export type ShapeMemo = TextMemo<Syntax | undefined>;
+export type ShapeMemo = TextMemo<SyntaxNode | undefined>;
 
 /** The items of a longer list are parsed and memoized separately, so that an edit reparses one item. */
 const MAX_ITEMS = 8;
 
 export function shapeParser(parse: Parse, memo: ShapeMemo): ParseShape {
   const parseShape: ParseShape = (terminals) => memo.get(terminals.join(" "), parseUncached);
-  const parseUncached = (shape: string): Syntax | undefined => {
+  const parseUncached = (shape: string): SyntaxNode | undefined => {
     const terminals = shape.split(" ");
     const delimiters = longestList(terminals);
     const [open = 0, , cut = 0] = delimiters;
@@ -27,7 +27,7 @@ export function shapeParser(parse: Parse, memo: ShapeMemo): ParseShape {
     if (skeleton === undefined) return undefined;
     const list = listAt(skeleton, open);
     if (list === undefined) return parseWhole(parse, terminals);
-    const items: Syntax[] = [];
+    const items: SyntaxNode[] = [];
     let start = open + 1;
     for (const end of delimiters.slice(1)) {
       // The grammar allows a trailing comma.
@@ -42,7 +42,7 @@ export function shapeParser(parse: Parse, memo: ShapeMemo): ParseShape {
   return parseShape;
 }
 
-function parseWhole(parse: Parse, terminals: readonly string[]): Syntax | undefined {
+function parseWhole(parse: Parse, terminals: readonly string[]): SyntaxNode | undefined {
   // A node ends at the space after its last token, so that offset maps to the next index.
   const indexes = terminals.flatMap(({ length }, index) => [...Array<number>(length).fill(index), index + 1]);
   // The grammar's scanner takes quadratic time on a long line, and a line break after a dot or comma changes nothing.
@@ -65,8 +65,8 @@ function longestList(terminals: readonly string[]): readonly number[] {
 }
 
 /** The argument list or tuple that opens at this index. */
-function listAt(root: Syntax, open: number): Syntax | undefined {
-  let node: Syntax | undefined = root;
+function listAt(root: SyntaxNode, open: number): SyntaxNode | undefined {
+  let node: SyntaxNode | undefined = root;
   while (node && !(node.start === open && (node.type === "arguments" || node.type === "tuple_expression")))
     node = node.children.find(({ start, end }) => start <= open && open < end);
   return node;
@@ -74,11 +74,11 @@ function listAt(root: Syntax, open: number): Syntax | undefined {
 
 /** Copies a tree with its offsets mapped, and with `items` as the children of `list`. */
 function relocate(
-  node: Syntax,
+  node: SyntaxNode,
   map: (index: number) => number,
-  list?: Syntax,
-  items: readonly Syntax[] = [],
-): Syntax {
+  list?: SyntaxNode,
+  items: readonly SyntaxNode[] = [],
+): SyntaxNode {
   const children = node === list ? items : node.children.map((child) => relocate(child, map, list, items));
   return { type: node.type, field: node.field, start: map(node.start), end: map(node.end), children };
 }

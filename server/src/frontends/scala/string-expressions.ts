@@ -4,7 +4,7 @@ import { HOLE } from "../../base/text";
 import type { Expression } from "../../ir/script";
 import type { LiteralSegment, SourceMap } from "../../ir/string";
 import { stringExpression } from "../../ir/string-expressions";
-import { child, type Syntax } from "../shared/syntax";
+import { childByField, type SyntaxNode } from "../shared/syntax";
 import { lowerBlockValue } from "./blocks";
 import { type Context, opaque, spanOf, textOf } from "./context";
 import { decode, MARGINS, removeMatches, yieldsString } from "./strings";
@@ -21,21 +21,21 @@ interface TrimmedLiteral {
 }
 
 /** A string literal, with any calls of `stripMargin` and `trim` on it. */
-function literalAt(context: Context, node: Syntax): TrimmedLiteral | undefined {
+function literalAt(context: Context, node: SyntaxNode): TrimmedLiteral | undefined {
   const literal = context.tokens[node.start]?.literal;
   if (literal === undefined || !literal.closed || !yieldsString(literal)) return undefined;
   const trims: RegExp[] = [];
-  let inner: Syntax | undefined = node;
+  let inner: SyntaxNode | undefined = node;
   while (inner?.type === "field_expression") {
-    const trim = TRIM_METHODS.get(textOf(context, child(inner, "field")));
+    const trim = TRIM_METHODS.get(textOf(context, childByField(inner, "field")));
     if (trim === undefined) return undefined;
     trims.unshift(trim);
-    inner = child(inner, "value");
+    inner = childByField(inner, "value");
   }
   return inner?.type === "string" ? { literal, trims } : undefined;
 }
 
-export function lowerString(context: Context, node: Syntax, span: Span): Expression | undefined {
+export function lowerString(context: Context, node: SyntaxNode, span: Span): Expression | undefined {
   const trimmed = literalAt(context, node);
   if (trimmed === undefined) return undefined;
   const { file } = context;
@@ -69,7 +69,7 @@ export function lowerString(context: Context, node: Syntax, span: Span): Express
 }
 
 /** Lowers `'"'` and the other character literals that people concatenate to build JSON. */
-export function lowerJsonCharacter(context: Context, node: Syntax): Expression | undefined {
+export function lowerJsonCharacter(context: Context, node: SyntaxNode): Expression | undefined {
   const span = spanOf(context, node);
   const character =
     node.end === node.start + 1 ? /^'\\?(["{}[\],:])'$/.exec(textOf(context, node))?.[1] : undefined;

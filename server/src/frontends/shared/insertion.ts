@@ -9,7 +9,7 @@ import type { Span } from "../../base/span";
 import type { CompletionContext, Insertion } from "../frontend";
 
 /** The word or string at the cursor. */
-export interface Target {
+export interface InsertionTarget {
   /** The typed name, without its quotes. */
   readonly span: Span;
   /** The string's quote, or the quote to insert around a bare word. */
@@ -19,7 +19,7 @@ export interface Target {
   escape(text: string): string;
 }
 
-export function insertString(target: Target, text: string): Insertion {
+export function insertString(target: InsertionTarget, text: string): Insertion {
   const { span, quote, quoting } = target;
   if (quoting === "bare") return { span, text: quote + target.escape(text) + quote, onValue: false };
   return {
@@ -32,7 +32,7 @@ export function insertString(target: Target, text: string): Insertion {
 
 /** Writes a value as a string, except that a boolean outside quotes is written by `formatBoolean`. */
 export function valueWriter(
-  target: Target,
+  target: InsertionTarget,
   formatBoolean: (value: boolean) => string | undefined,
 ): CompletionContext["writeValue"] {
   return (value) => {
@@ -44,7 +44,10 @@ export function valueWriter(
 }
 
 /** Writes a quoted key and its `separator`, which is `undefined` when a value follows already. */
-export function keyWriter(target: Target, separator: string | undefined): CompletionContext["writeKey"] {
+export function keyWriter(
+  target: InsertionTarget,
+  separator: string | undefined,
+): CompletionContext["writeKey"] {
   const { span, quote, quoting } = target;
   return (key, valueKind) => {
     if (separator === undefined) return insertString(target, key);

@@ -2,22 +2,22 @@
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 
 /** A syntax node copied out of WebAssembly memory, so that it is cheap to read and safe to keep. */
-export interface Syntax {
+export interface SyntaxNode {
   readonly type: string;
   readonly field: string | undefined;
   readonly start: number;
   readonly end: number;
   /** The named children, and the anonymous tokens that have a field. */
-  readonly children: readonly Syntax[];
+  readonly children: readonly SyntaxNode[];
 }
 
-export interface Parsed {
-  readonly root: Syntax;
+export interface ParseResult {
+  readonly root: SyntaxNode;
   readonly hasError: boolean;
 }
 
 /** `mapOffset` converts an offset in the parsed text to the offset that a node records. */
-export type Parse = (text: string, mapOffset: (offset: number) => number) => Parsed;
+export type Parse = (text: string, mapOffset: (offset: number) => number) => ParseResult;
 
 export type ReadWasm = (fileName: string) => Promise<Uint8Array>;
 
@@ -54,20 +54,20 @@ function intern(name: string | null): string | undefined {
   return name === null ? undefined : Object.keys({ [name]: true })[0];
 }
 
-interface MutableSyntax extends Syntax {
-  children: readonly Syntax[];
+interface MutableSyntax extends SyntaxNode {
+  children: readonly SyntaxNode[];
 }
 
-const NO_CHILDREN: readonly Syntax[] = [];
+const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 function copyTree(
   cursor: TreeCursor,
   names: Readonly<Record<"types" | "fields", readonly (string | undefined)[]>>,
   mapOffset: (offset: number) => number,
   isLeaf: (type: string, start: number) => boolean,
-): Syntax {
+): SyntaxNode {
   // Children are collected on a shared stack, so that each memoized array is allocated at its exact size.
-  const stack: Syntax[] = [];
+  const stack: SyntaxNode[] = [];
   const ancestors: { node: MutableSyntax; firstChild: number }[] = [];
   for (;;) {
     const named = cursor.nodeIsNamed;
@@ -98,14 +98,14 @@ function copyTree(
   }
 }
 
-export function child(node: Syntax, field: string): Syntax | undefined {
+export function childByField(node: SyntaxNode, field: string): SyntaxNode | undefined {
   return node.children.find((candidate) => candidate.field === field);
 }
 
-export function childrenIn(node: Syntax, field: string): Syntax[] {
+export function childrenByField(node: SyntaxNode, field: string): SyntaxNode[] {
   return node.children.filter((candidate) => candidate.field === field);
 }
 
-export function childOfType(node: Syntax, type: string): Syntax | undefined {
+export function childOfType(node: SyntaxNode, type: string): SyntaxNode | undefined {
   return node.children.find((candidate) => candidate.type === type);
 }

@@ -8,8 +8,8 @@ import {
   shiftEdit,
 } from "../../base/text-edits";
 import { cellIndexAt, changedCells, joinCells, type JoinedNotebook } from "../../ide/notebook";
+import { type MappedDocument, toLineColumn } from "./mapped-document";
 import { readCells, type StoredCell } from "./notebook-json";
-import { type Source, toLineColumn } from "./source";
 
 interface MappedCell extends StoredCell {
   readonly text: string;
@@ -21,7 +21,7 @@ interface CellRewrite extends Rewrite {
   readonly cellIndex: number;
 }
 
-export function notebookSource(uri: string, json: string): Source {
+export function mapNotebook(uri: string, json: string): MappedDocument {
   const cells = readCells(json).map((cell): MappedCell => {
     const text = cell.strings.map(({ value }) => value).join("");
     return { ...cell, text, lines: createLineIndex(text), offsetInJson: createOffsetMap(json, cell) };
@@ -41,11 +41,11 @@ export function notebookSource(uri: string, json: string): Source {
   return {
     document: joined.document,
     cellOf: (offset) => cellIndexAt(joined, offset) + 1,
-    placeOf(offset) {
+    lineColumnAt(offset) {
       const { cell, offsetInCell } = locate(offset);
       return cell ? toLineColumn(cell.lines.positionAt(offsetInCell)) : { line: 1, column: 1 };
     },
-    placeInFile: (offset) => toLineColumn(jsonLines.positionAt(offsetInFile(offset))),
+    lineColumnInFile: (offset) => toLineColumn(jsonLines.positionAt(offsetInFile(offset))),
     offsetInFile,
     changesFor(rewrite) {
       const cellRewrites = splitByCell(joined, rewrite);

@@ -7,9 +7,9 @@ import { addToUse, replaceInUse } from "../../rules/helpers/option-edits";
 import { entriesFor, optionFor } from "../../semantic/options/constraints";
 import { isSameCall, isSameUse } from "../../semantic/options/exclusive-use";
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
-import { focusAt } from "../panel/focused-calls";
+import type { DocumentSession } from "../document-sessions";
+import { focusedCallsAt } from "../panel/focused-calls";
 import type { Lens } from "../panel/types";
-import type { Opened } from "../workspace";
 import { SPLITS } from ".";
 
 /** An export is read from S3, so it has no splits. Only its keys identify a catalog read as DynamoDB. */
@@ -37,9 +37,9 @@ export interface Scan {
 }
 
 /** The scans at the cursor, or else all of the script's. */
-export function scansAt(opened: Opened, offset: number): Scan[] {
-  const model = opened.model();
-  const { id } = opened.source;
+export function scansAt(session: DocumentSession, offset: number): Scan[] {
+  const model = session.model();
+  const { id } = session.source;
   const uses = model.uses.filter(isScan);
   const toScan = (use: OptionsUse): Scan => {
     const [container] = use.containers;
@@ -53,7 +53,7 @@ export function scansAt(opened: Opened, offset: number): Scan[] {
   const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
   const exact = all.filter(({ span }) => span.document === id && span.start === offset);
   if (exact.length > 0) return exact;
-  const focused = focusAt(model, opened.source, offset).flatMap((focus) => focus.uses);
+  const focused = focusedCallsAt(model, session.source, offset).flatMap((focus) => focus.uses);
   const focusedIds = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
   return focusedIds.size > 0 ? all.filter(({ span }) => focusedIds.has(spanId(span))) : all;
 }
@@ -79,7 +79,11 @@ function describeSplits(use: OptionsUse): string | undefined {
  * Replaces the value on every branch that sets one, and fixes a typo in the key. There are no changes when the value
  * is already right, and the result is `undefined` when it cannot be set.
  */
-export function settingSplits(model: SemanticModel, use: OptionsUse, splits: number): Change[] | undefined {
+export function changesToSetSplits(
+  model: SemanticModel,
+  use: OptionsUse,
+  splits: number,
+): Change[] | undefined {
   const setting = { key: SPLITS.key, value: String(splits) };
   const written = use.entries.filter(({ key }) => key.text === SPLITS.key);
   if (

@@ -5,7 +5,7 @@ import type { Applicability } from "../../rules/diagnostic";
 import type { Diagnostic, QuickFix } from "../api";
 
 /** `unsafe` includes the safe fixes. A manual fix is never applied in bulk. */
-export type FixReach = Exclude<Applicability, "manual">;
+export type FixLevel = Exclude<Applicability, "manual">;
 
 export interface FixResult {
   readonly rewrite: Rewrite;
@@ -33,7 +33,7 @@ export async function fixAll(source: Source, check: Check<Source>): Promise<read
 export async function fixDocument<Document extends { readonly text: string }>(
   document: Document,
   diagnostics: readonly Diagnostic[],
-  level: FixReach,
+  level: FixLevel,
   check: Check<Document>,
 ): Promise<FixResult> {
   let result: FixResult = { rewrite: createRewrite(document.text), passes: [], count: 0, diagnostics };
@@ -54,7 +54,7 @@ export async function fixDocument<Document extends { readonly text: string }>(
 }
 
 /** Selects the fixes of one pass. A fix that starts before the end of a selected one waits for the next pass. */
-export function fixesFor(diagnostics: readonly Diagnostic[], level: FixReach): QuickFix[] {
+export function fixesFor(diagnostics: readonly Diagnostic[], level: FixLevel): QuickFix[] {
   const selected: QuickFix[] = [];
   let lastEnd = -1;
   for (const fix of diagnostics.flatMap(({ fixes }) => fixes[0] ?? [])) {

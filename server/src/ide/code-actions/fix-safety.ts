@@ -34,7 +34,7 @@ export interface ClassifiedDiagnostic extends RuleDiagnostic {
 }
 
 /** Marks every fix as unsafe, since any change to a job definition reaches a deployed job. */
-export function withNoSafeFix(_: unknown, diagnostics: readonly RuleDiagnostic[]): ClassifiedDiagnostic[] {
+export function markFixesUnsafe(_: unknown, diagnostics: readonly RuleDiagnostic[]): ClassifiedDiagnostic[] {
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
     fixes: (diagnostic.fixes ?? []).map((fix) => ({ ...fix, applicability: unsafeOrManual(fix) })),

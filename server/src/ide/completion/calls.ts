@@ -72,7 +72,7 @@ function keywordCandidates({
   if (!isAtCursor || signature.spark === true) return [];
   return signature.parameters
     .filter(({ name, description }) => description !== undefined && !given.has(name))
-    .filter(({ role }) => role !== "format" || signature.formatIsNotSet !== true)
+    .filter(({ role }) => role !== "format" || signature.ignoresFormat !== true)
     .map((parameter) => ({
       kind: "parameter",
       label: parameter.name,
@@ -96,15 +96,15 @@ function expandActions(choices: readonly Choice[]): Choice[] {
   );
 }
 
-function choicesAt(value: Value, { type, holds }: Parameter): readonly Choice[] {
+function choicesAt(value: Value, { type, structure }: Parameter): readonly Choice[] {
   if (textOf(value) === CURSOR)
-    return holds === "action" ? expandActions([...RESOLVE_ACTIONS, MATCH_CATALOG]) : offeredChoices(type);
+    return structure === "action" ? expandActions([...RESOLVE_ACTIONS, MATCH_CATALOG]) : offeredChoices(type);
   const tuples = value.kind === "list" ? value.items.filter((item) => item.kind === "list") : [];
   const position = tuples
     .map(({ items }) => items.findIndex((item) => textOf(item) === CURSOR))
     .find((index) => index >= 0);
-  if (holds === "specs" && position === 1) return expandActions(RESOLVE_ACTIONS);
-  return holds === "mappings" && (position === 1 || position === 3) ? offeredChoices(FIELD_TYPES) : [];
+  if (structure === "specs" && position === 1) return expandActions(RESOLVE_ACTIONS);
+  return structure === "mappings" && (position === 1 || position === 3) ? offeredChoices(FIELD_TYPES) : [];
 }
 
 function argumentValueCandidates({ signature, arguments: given }: LibraryCall): Candidate[] {

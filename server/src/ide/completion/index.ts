@@ -1,14 +1,14 @@
 import type { CompletionContext, Insertion } from "../../frontends/frontend";
 import type { CompletionItem } from "../api";
-import type { Opened } from "../workspace";
+import type { DocumentSession } from "../document-sessions";
 import type { Candidate } from "./candidate";
 import { candidatesAtCursor } from "./options";
 
 /** Collects the items of each completion context, since incomplete code can be parsed in several ways. */
-export function complete(opened: Opened, offset: number): CompletionItem[] {
-  return opened.frontend
-    .completionContexts(opened.source, offset)
-    .flatMap((context) => toItems(context, candidatesAtCursor(opened.modelOf(context.source))));
+export function complete(session: DocumentSession, offset: number): CompletionItem[] {
+  return session.frontend
+    .completionContexts(session.source, offset)
+    .flatMap((context) => toItems(context, candidatesAtCursor(session.modelOf(context.source))));
 }
 
 /** Pairs each candidate that is valid in the completion context with the edit that inserts it. */

@@ -38,7 +38,7 @@ export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
     );
     if (parameter === undefined) continue;
     return choicesOf(parameter.type)
-      .filter(({ value }) => parameter.onWhenPresent === undefined || value !== "false")
+      .filter(({ value }) => parameter.enabledWhenPresent === undefined || value !== "false")
       .map((choice) => valueCandidate(choice, choice.value === parameter.default ? "default" : ""));
   }
   return [];

@@ -1,6 +1,6 @@
 /** Ranks option keys for completion by their relevance to the options that are already present. */
 import type { Condition, Constraint, GlueVersion, Option } from "../../catalog/types";
-import { constraintsInForce, mayMeet, missingOptionsIn } from "../../semantic/options/constraints";
+import { activeConstraints, maySatisfy, missingOptionsIn } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
 
 /** Lower ranks sort first. */
@@ -18,12 +18,12 @@ export const RANKS = {
 };
 
 export function keyRanking(use: OptionsUse, version: GlueVersion | undefined): (option: Option) => number {
-  const holds = (condition: Condition): boolean => mayMeet(use, condition);
+  const holds = (condition: Condition): boolean => maySatisfy(use, condition);
   const missing = missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info");
   const required = keysOf(missing.flatMap(({ options }) => options));
   const replacements = keysOf(missing.flatMap(({ constraint }) => constraint.unless ?? []));
   const needed = keysOf(
-    constraintsInForce(use, "needs").flatMap(({ option, needs }) => (holds(option) ? needs : [])),
+    activeConstraints(use, "needs").flatMap(({ option, needs }) => (holds(option) ? needs : [])),
   );
   const { optionGroups = [], constraints = [] } = use.optionIndex ?? {};
   const related = keysOf(

@@ -1,7 +1,7 @@
 /** Completion candidates for a notebook's magics and its `%%configure` cells. */
 import { findMagic, type MagicInfo, MAGICS, SESSION_SETTINGS } from "../../catalog/magics";
 import { CURSOR } from "../../ir/completion-marker";
-import type { Session } from "../../ir/notebook-session";
+import type { NotebookSession } from "../../ir/notebook-session";
 import { sessionJob } from "../../semantic/notebook-session";
 import { nameOfType } from "../reference/descriptions";
 import { describeMagic } from "../reference/magics";
@@ -21,7 +21,7 @@ function keyCandidate(magic: MagicInfo): Candidate {
   };
 }
 
-export function magicCandidates(session: Session): Candidate[] {
+export function magicCandidates(session: NotebookSession): Candidate[] {
   if (session.magics.some(({ name }) => name === `%${CURSOR}`)) return MAGICS.map(keyCandidate);
   const magic = findMagic(session.magics.find(({ value }) => value?.text === CURSOR)?.name ?? "");
   if (magic?.type?.kind === "choice") {

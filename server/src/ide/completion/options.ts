@@ -45,7 +45,7 @@ function nameCandidates(
 ): Candidate[] {
   // A positional format argument has no effect in this call.
   const isIgnoredFormat =
-    call.signature.formatIsNotSet === true &&
+    call.signature.ignoresFormat === true &&
     all === FORMATS &&
     argument.site.keySpan === argument.site.valueSpan;
   if (value.text !== CURSOR || isIgnoredFormat) return [];
@@ -188,7 +188,7 @@ function valuesOfType(type: ValueType | undefined, context: ValueContext): Candi
     return offeredChoices(type.choices, context).map((choice) => candidate(choice));
   if (type?.kind === "boolean") {
     return [true, false].map((value) =>
-      candidate({ value: String(value) }, option.quoted ? String(value) : value),
+      candidate({ value: String(value) }, option.nonStringSeverity ? String(value) : value),
     );
   }
   const isNumber = type?.kind === "integer" || type?.kind === "number";

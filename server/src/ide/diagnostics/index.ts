@@ -5,7 +5,7 @@ import type { ProjectContext } from "../../project/context";
 import { DEFINITION_RULES } from "../../rules/jobs";
 import { sessionJob } from "../../semantic/notebook-session";
 import type { Diagnostic, QuickFix } from "../api";
-import { withNoSafeFix } from "../code-actions/fix-safety";
+import { markFixesUnsafe } from "../code-actions/fix-safety";
 import type { JobModels } from "../job-models";
 import { diagnoseForJobs } from "./per-job";
 import { type Checker, diagnose } from "./run-rules";
@@ -22,7 +22,7 @@ export function checkScript(
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
   const scripts = script.session ? [stringLiterals(source.id, script.source.text)] : [];
   const inMagics = diagnose(
-    { ...checker, rules: DEFINITION_RULES, classifyFixes: withNoSafeFix },
+    { ...checker, rules: DEFINITION_RULES, classifyFixes: markFixesUnsafe },
     { jobs, scripts },
     source,
   );

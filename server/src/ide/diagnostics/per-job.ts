@@ -1,6 +1,6 @@
 /** Checks a script under each job that runs it, and names the jobs in the diagnostics that depend on them. */
 import { memoize } from "../../base/memoize";
-import { listOfAll, quote } from "../../base/messages";
+import { joinWithAnd, quote } from "../../base/messages";
 import { groupBy } from "../../base/multimap";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
@@ -116,7 +116,7 @@ function withJobNames(
   const related = new Map([...diagnostic.related, ...definitions].map((item) => [spanId(item.span), item]));
   return {
     ...diagnostic,
-    message: `${diagnostic.message} (${names.length > 1 ? "Jobs" : "Job"} ${listOfAll(names)})`,
+    message: `${diagnostic.message} (${names.length > 1 ? "Jobs" : "Job"} ${joinWithAnd(names)})`,
     related: [...related.values()].slice(0, MAX_RELATED).flatMap((item) => {
       if (item.span.document === source.id) return [item];
       const location = locate(item.span, context);

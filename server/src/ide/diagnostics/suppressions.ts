@@ -119,7 +119,7 @@ function blocksOf(statement: Statement): (readonly Statement[])[] {
     case "branch":
       return statement.arms.map(({ body }) => body);
     case "try":
-      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.cleanup];
+      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.finalizer];
     default:
       return [];
   }

@@ -2,7 +2,7 @@
 import type { Direction } from "../../catalog/types";
 import type { Document } from "../api";
 import { languageOf } from "../languages";
-import { CONTEXT, FRAME, type Names } from "../snippets/names";
+import { CONTEXT, FRAME, type VariableNames } from "../snippets/names";
 import { planCall } from "../snippets/plan";
 import { pythonSnippets } from "../snippets/python";
 import { toSnippetSyntax } from "../snippets/template";
@@ -23,7 +23,7 @@ export function callSnippet(id: string, direction: Direction, document?: Documen
 }
 
 /** Finds the script's `GlueContext` variable, and an unused name for the new frame. */
-function namesIn(text: string, stem: string): Names {
+function namesIn(text: string, stem: string): VariableNames {
   const variables = new Set(text.match(/\w+/g));
   let result = stem;
   for (let count = 2; variables.has(result); count++) result = `${stem}${count}`;

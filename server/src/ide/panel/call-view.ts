@@ -14,15 +14,15 @@ import { storeLabel } from "./reads-and-writes";
 import type { CallView, OptionInfo, OptionSection, PanelDiagnostic, SetOption } from "./types";
 import { maskString, truncate, type ValueFormatter } from "./value-formatter";
 
-export interface Viewing {
+export interface ViewContext {
   readonly version: GlueVersion | undefined;
-  readonly shown: ValueFormatter;
-  readonly problems: readonly PanelDiagnostic[];
+  readonly formatter: ValueFormatter;
+  readonly diagnostics: readonly PanelDiagnostic[];
   /** Says why no option can be added, if that is so. */
-  obstacleTo(use: OptionsUse): string | undefined;
+  whyCannotAdd(use: OptionsUse): string | undefined;
 }
 
-export function viewOfCall({ call, relatedCalls, uses }: FocusedCall, context: Viewing): CallView {
+export function createCallView({ call, relatedCalls, uses }: FocusedCall, context: ViewContext): CallView {
   const distinct = [...new Map(uses.map((use) => [groupId(use), use])).values()];
   const entries = distinct.flatMap((use) => use.entries);
   const connectors = [...new Set(uses.flatMap(({ connector }) => connector ?? []))];
@@ -34,14 +34,14 @@ export function viewOfCall({ call, relatedCalls, uses }: FocusedCall, context: V
     direction: call.signature.direction,
     link: connectors[0]?.source,
     span: call.nameSpan,
-    problems: context.problems
+    problems: context.diagnostics
       .filter(
         (diagnostic) =>
           belongsToCall(diagnostic) && !entries.some((entry) => entryContains(entry, diagnostic.span)),
       )
       .map((diagnostic) => ({
         ...diagnostic,
-        message: context.shown.message(diagnostic.message, undefined),
+        message: context.formatter.message(diagnostic.message, undefined),
       })),
     groups: distinct
       .map((use) => sectionOf(use, context, connectors.length > 1))
@@ -49,7 +49,7 @@ export function viewOfCall({ call, relatedCalls, uses }: FocusedCall, context: V
   };
 }
 
-function sectionOf(use: OptionsUse, context: Viewing, severalTypes: boolean): OptionSection {
+function sectionOf(use: OptionsUse, context: ViewContext, severalTypes: boolean): OptionSection {
   const { version } = context;
   const info = (option: Option): OptionInfo =>
     optionInfo(option, use.optionIndex?.optionGroups ?? [], use.direction, version);
@@ -69,7 +69,7 @@ function sectionOf(use: OptionsUse, context: Viewing, severalTypes: boolean): Op
     use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]),
   );
   const rankOf = keyRanking(use, version);
-  const obstacle = context.obstacleTo(use);
+  const obstacle = context.whyCannotAdd(use);
   return {
     id: groupId(use),
     title: titleOf(use, severalTypes),
@@ -88,23 +88,23 @@ function titleOf({ kind, format, connector, parameter, call }: OptionsUse, sever
   return severalTypes && connector ? `${connector.title} options` : "Connection options";
 }
 
-function setOption(entry: ResolvedEntry, { shown, problems }: Viewing): SetOption {
+function setOption(entry: ResolvedEntry, { formatter, diagnostics }: ViewContext): SetOption {
   return {
     key: truncate(maskString(entry.key.text)),
-    value: shown.entry(entry),
-    condition: describeCondition(entry.pathCondition, shown),
+    value: formatter.entry(entry),
+    condition: describeCondition(entry.pathCondition, formatter),
     span: entry.site.keySpan,
     description: entry.resolution.kind === "known" ? entry.resolution.options[0].description : undefined,
-    problems: problems
+    problems: diagnostics
       .filter(({ span }) => entryContains(entry, span))
-      .map((diagnostic) => ({ ...diagnostic, message: shown.message(diagnostic.message, entry) })),
+      .map((diagnostic) => ({ ...diagnostic, message: formatter.message(diagnostic.message, entry) })),
   };
 }
 
-function describeCondition(pathCondition: PathCondition, shown: ValueFormatter): string | undefined {
+function describeCondition(pathCondition: PathCondition, formatter: ValueFormatter): string | undefined {
   if (pathCondition.length === 0) return undefined;
   const tests = pathCondition.flatMap(({ condition, arm }) =>
-    condition ? `${arm === 0 ? "if" : "unless"} ${shown.code(condition)}` : [],
+    condition ? `${arm === 0 ? "if" : "unless"} ${formatter.code(condition)}` : [],
   );
   return truncate([...new Set(tests)].join(", ")) || "on some paths";
 }

@@ -14,7 +14,7 @@ export interface FocusedCall {
 /** One dict may reach hundreds of calls. */
 const MAX_CALLS = 4;
 
-export function focusAt(model: SemanticModel, source: Source, offset: number): FocusedCall[] {
+export function focusedCallsAt(model: SemanticModel, source: Source, offset: number): FocusedCall[] {
   const uses = groupByRootCall(model.uses, ({ call }) => call);
   const all = [...groupByRootCall(model.calls, (call) => call)]
     .map(([call, relatedCalls]): FocusedCall => ({ call, relatedCalls, uses: uses.get(call) ?? [] }))

@@ -8,15 +8,15 @@ import { sessionJob, sessionVersion } from "../../semantic/notebook-session";
 import { optionFor } from "../../semantic/options/constraints";
 import type { Diagnostic, Document, Settings } from "../api";
 import { SPLITS } from "../calculators";
-import { scansAt, settingSplits, splitsLenses } from "../calculators/splits-targets";
+import { changesToSetSplits, scansAt, splitsLenses } from "../calculators/splits-targets";
 import { versionComment } from "../diagnostics/suppressions";
-import { type JobSize, sizeOf, versionOf } from "../job-models";
+import type { DocumentSession } from "../document-sessions";
+import { type JobSize, jobSizeOf, versionOf } from "../job-models";
 import { locate } from "../locations";
-import type { Opened } from "../workspace";
-import { type Viewing, viewOfCall } from "./call-view";
-import { focusAt, groupId } from "./focused-calls";
-import { insert, type Insertion, obstacleTo, startingValue } from "./insert-option";
-import { targetIn, transfersOf } from "./reads-and-writes";
+import { createCallView, type ViewContext } from "./call-view";
+import { focusedCallsAt, groupId } from "./focused-calls";
+import { initialValue, type Insertion, insertOption, whyCannotApply } from "./insert-option";
+import { readsAndWritesOf, targetIn } from "./reads-and-writes";
 import type { Inspection, Lens, SplitsTarget } from "./types";
 import { ValueFormatter } from "./value-formatter";
 
@@ -39,53 +39,53 @@ export interface PanelApi {
 
 export interface PanelProvider {
   /** Returns `undefined` for a document without Glue code. */
-  assist(document: Document, settings: Settings): Promise<PanelApi | undefined>;
+  panelApi(document: Document, settings: Settings): Promise<PanelApi | undefined>;
   /** Returns `undefined` where no statement is valid. */
   openLine(document: Document, offset: number): Promise<Insertion | undefined>;
 }
 
-export function createPanelApi(opened: Opened): PanelApi {
-  const { source, context } = opened;
-  const { session } = opened.model().script;
+export function createPanelApi(documentSession: DocumentSession): PanelApi {
+  const { source, context } = documentSession;
+  const { session } = documentSession.model().script;
   const sessionJobs = session ? [sessionJob(session, source.id)] : [];
   return {
     inspect(offset, diagnostics) {
-      const model = opened.model();
+      const model = documentSession.model();
       const formatter = new ValueFormatter(model, source.text);
-      const viewing: Viewing = {
-        shown: formatter,
+      const viewing: ViewContext = {
+        formatter: formatter,
         version: model.version,
-        problems: diagnostics.map(({ severity, message, span, fixes }) => ({
+        diagnostics: diagnostics.map(({ severity, message, span, fixes }) => ({
           severity,
           message,
           span,
           fixable: fixes.length > 0,
         })),
-        obstacleTo(use) {
+        whyCannotAdd(use) {
           const change = addToUse(model, use, []);
-          return obstacleTo(opened, use, change && [change]);
+          return whyCannotApply(documentSession, use, change && [change]);
         },
       };
       return {
-        transfers: transfersOf(model, formatter),
-        calls: focusAt(model, source, offset).map((focus) => viewOfCall(focus, viewing)),
+        transfers: readsAndWritesOf(model, formatter),
+        calls: focusedCallsAt(model, source, offset).map((focus) => createCallView(focus, viewing)),
       };
     },
 
     addOption(offset, group, key) {
-      const model = opened.model();
-      const use = focusAt(model, source, offset)
+      const model = documentSession.model();
+      const use = focusedCallsAt(model, source, offset)
         .flatMap(({ uses }) => uses)
         .find((candidate) => groupId(candidate) === group);
       const option = use && optionFor(use, key, model.version);
       // A second click may arrive before the panel has caught up with the first.
       if (!option || use.entries.some((entry) => entry.key.text === key)) return undefined;
-      const change = addToUse(model, use, [{ key: option.key, value: startingValue(option) }]);
-      return change && insert(opened, option.key, [change]);
+      const change = addToUse(model, use, [{ key: option.key, value: initialValue(option) }]);
+      return change && insertOption(documentSession, option.key, [change]);
     },
 
     glueVersion() {
-      const { script, version } = opened.model();
+      const { script, version } = documentSession.model();
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
       const magic = sessionVersion(script.session) && sessionJobs[0]?.glueVersion;
       return { version, comment: (comment ?? magic)?.span };
@@ -97,25 +97,30 @@ export function createPanelApi(opened: Opened): PanelApi {
       return job && location && { ...location, name: `the job ${quote(job.name)}` };
     },
 
-    jobSize: () => sizeOf(sessionJobs.length > 0 ? sessionJobs : context.jobs),
+    jobSize: () => jobSizeOf(sessionJobs.length > 0 ? sessionJobs : context.jobs),
 
-    splitsLenses: () => splitsLenses(opened.model()),
+    splitsLenses: () => splitsLenses(documentSession.model()),
 
     splitsTargets(offset) {
-      const model = opened.model();
+      const model = documentSession.model();
       const formatter = new ValueFormatter(model, source.text);
-      return scansAt(opened, offset).map(({ use, invocations, span }) => ({
+      return scansAt(documentSession, offset).map(({ use, invocations, span }) => ({
         span,
         table: [...new Set(invocations.flatMap((each) => targetIn([each], formatter) ?? []))].join(", "),
         // No scan has this value, so it always needs a change.
-        obstacle: obstacleTo(opened, use, settingSplits(model, use, Number.MAX_SAFE_INTEGER)),
+        obstacle: whyCannotApply(
+          documentSession,
+          use,
+          changesToSetSplits(model, use, Number.MAX_SAFE_INTEGER),
+        ),
       }));
     },
 
     setSplits(offset, splits) {
-      const [scan, other] = scansAt(opened, offset);
-      const changes = scan && !other ? settingSplits(opened.model(), scan.use, splits) : undefined;
-      return changes && insert(opened, SPLITS.key, changes);
+      const [scan, other] = scansAt(documentSession, offset);
+      const changes =
+        scan && !other ? changesToSetSplits(documentSession.model(), scan.use, splits) : undefined;
+      return changes && insertOption(documentSession, SPLITS.key, changes);
     },
   };
 }

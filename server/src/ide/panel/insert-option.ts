@@ -5,7 +5,7 @@ import type { Option } from "../../catalog/types";
 import type { Change, Literal } from "../../ir/change";
 import { sampleValue } from "../../rules/helpers/fixes";
 import type { OptionsUse } from "../../semantic/types";
-import type { Opened } from "../workspace";
+import type { DocumentSession } from "../document-sessions";
 
 export interface Insertion {
   readonly edits: readonly TextEdit[];
@@ -14,7 +14,7 @@ export interface Insertion {
 }
 
 /** A number or a character with no example starts at its default, since an empty string is no valid value for it. */
-export function startingValue(option: Option): Literal {
+export function initialValue(option: Option): Literal {
   const isNumber = ["integer", "number"].includes(option.type.kind) && /^[\d.]+$/.test(option.default ?? "");
   return sampleValue(
     isNumber || option.default?.length === 1 ? { example: option.default, ...option } : option,
@@ -22,23 +22,27 @@ export function startingValue(option: Option): Literal {
 }
 
 /** Says why the changes cannot be made, or returns `undefined` if they can. */
-export function obstacleTo(
-  opened: Opened,
+export function whyCannotApply(
+  session: DocumentSession,
   use: OptionsUse,
   changes: readonly Change[] | undefined,
 ): string | undefined {
-  if (changes?.every((change) => opened.frontend.write(change, opened.source) !== undefined))
+  if (changes?.every((change) => session.frontend.write(change, session.source) !== undefined))
     return undefined;
   if ([use.call.container, ...use.containers].some(({ hasSyntaxError }) => hasSyntaxError))
     return "The call or its options have a syntax error.";
   if (use.containers.length === 0) return "The options are built by code that Glue Lens cannot analyze.";
-  return use.containers.every((container) => use.bypassed.includes(container))
+  return use.containers.every((container) => use.conditionalContainers.includes(container))
     ? "The options are built on several branches, and cannot be extended at this call."
     : "Other code uses these options too, and they cannot be overridden at this call.";
 }
 
-export function insert(opened: Opened, key: string, changes: readonly Change[]): Insertion | undefined {
-  const { frontend, source } = opened;
+export function insertOption(
+  session: DocumentSession,
+  key: string,
+  changes: readonly Change[],
+): Insertion | undefined {
+  const { frontend, source } = session;
   const edits: TextEdit[] = [];
   for (const change of changes) {
     const written = frontend.write(change, source);
@@ -48,7 +52,7 @@ export function insert(opened: Opened, key: string, changes: readonly Change[]):
   if (edits.length === 0) return { edits };
   const text = applyEdits(source.text, edits);
   const from = Math.min(...edits.map(({ span }) => span.start));
-  return { edits, selection: valueAfter(opened.modelOf({ ...source, text }).uses, key, from, text) };
+  return { edits, selection: valueAfter(session.modelOf({ ...source, text }).uses, key, from, text) };
 }
 
 function valueAfter(uses: readonly OptionsUse[], key: string, from: number, text: string): Span | undefined {

@@ -1,11 +1,11 @@
 /** Lists a script's reads and writes for the "This Job" view. */
 import { spanId } from "../../base/span";
-import type { Role } from "../../catalog/calls/types";
+import type { ParameterRole } from "../../catalog/calls/types";
 import type { LibraryCall, OptionsUse, SemanticModel } from "../../semantic/types";
 import type { ReadOrWrite } from "./types";
 import { truncate, type ValueFormatter } from "./value-formatter";
 
-const STORE_ROLES: readonly (Role | undefined)[] = ["type", "table", "connection"];
+const STORE_ROLES: readonly (ParameterRole | undefined)[] = ["type", "table", "connection"];
 
 export function isReadOrWrite({ signature }: LibraryCall): boolean {
   return (
@@ -35,13 +35,14 @@ export function groupByRootCall<Item>(
 }
 
 /** The result is in source order. A call in a helper or a loop is listed once for each distinct type and target. */
-export function transfersOf(model: SemanticModel, formatter: ValueFormatter): ReadOrWrite[] {
+export function readsAndWritesOf(model: SemanticModel, formatter: ValueFormatter): ReadOrWrite[] {
   const uses = groupByRootCall(model.uses, ({ call }) => call);
   const found = new Map<string, ReadOrWrite>();
   for (const [root, relatedCalls] of groupByRootCall(model.calls, (call) => call)) {
     const { direction } = root.signature;
     if (direction === undefined || !isReadOrWrite(root)) continue;
-    const argumentFor = (role: Role): string | undefined => argumentIn(relatedCalls, role, formatter);
+    const argumentFor = (role: ParameterRole): string | undefined =>
+      argumentIn(relatedCalls, role, formatter);
     const table = [argumentFor("database"), argumentFor("table")]
       .filter((part) => part !== undefined)
       .join(".");
@@ -67,7 +68,7 @@ export function storeLabel({ signature }: LibraryCall): string {
 
 function argumentIn(
   relatedCalls: readonly LibraryCall[],
-  role: Role,
+  role: ParameterRole,
   formatter: ValueFormatter,
 ): string | undefined {
   const values = relatedCalls.flatMap((call) =>

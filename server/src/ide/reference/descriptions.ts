@@ -1,6 +1,6 @@
 /** Renders catalog entries as Markdown for hover, completion and the reference. The output contains no user text. */
-import { listOfAll, listOfChoices } from "../../base/messages";
-import { canBeUsed, constraintsOf, optionsOf } from "../../catalog/lookup";
+import { joinWithAnd, joinWithOr } from "../../base/messages";
+import { constraintsOf, optionsOf, supportsDirection } from "../../catalog/lookup";
 import type {
   Condition,
   Connector,
@@ -39,7 +39,7 @@ export function describeType(type: ValueType, version?: GlueVersion): string {
       const offered = type.choices.filter(
         ({ hidden, versions }) => !hidden && inVersionRange(versions, version),
       );
-      const shapes = (type.also ?? []).map(({ shape }) => SHAPE_NAMES[shape]);
+      const shapes = (type.additionalShapes ?? []).map(({ shape }) => SHAPE_NAMES[shape]);
       return `${type.open ? "string, such as" : "one of"} ${[...offered.map(({ value }) => code(value)), ...shapes].join(", ")}`;
     }
     case "string":
@@ -56,7 +56,7 @@ export function describeType(type: ValueType, version?: GlueVersion): string {
         ? "map"
         : `map; each value is ${withArticle(describeType(type.values, version))}`;
     case "json":
-      return `JSON ${type.holds ?? "value"} in a string`;
+      return `JSON ${type.rootType ?? "value"} in a string`;
     default:
       return nameOfType(type);
   }
@@ -68,14 +68,14 @@ function withArticle(type: string): string {
 
 function describeCondition({ key, is, startsWith, contains }: Condition): string {
   if (contains !== undefined) return `${code(key)} contains ${code(contains[0] ?? "")} or similar`;
-  if (is !== undefined) return `${code(key)} is ${listOfChoices(is.map(code))}`;
+  if (is !== undefined) return `${code(key)} is ${joinWithOr(is.map(code))}`;
   return startsWith === undefined ? `${code(key)} is set` : `${code(key)} starts with ${code(startsWith)}`;
 }
 
 function describeConditions(when: readonly Condition[], unless: readonly Condition[]): string {
   const parts = [
-    when.length > 0 ? `when ${listOfAll(when.map(describeCondition))}` : "",
-    unless.length > 0 ? `unless ${listOfChoices(unless.map(describeCondition))}` : "",
+    when.length > 0 ? `when ${joinWithAnd(when.map(describeCondition))}` : "",
+    unless.length > 0 ? `unless ${joinWithOr(unless.map(describeCondition))}` : "",
   ];
   return parts.filter((part) => part !== "").join(", ") || "always";
 }
@@ -150,10 +150,10 @@ export function describeConnectorOrFormat(
     );
     return keys.length === 0
       ? []
-      : [`- ${listOfChoices(keys.map(code))}${conditions === "always" ? "" : `, ${conditions}`}`];
+      : [`- ${joinWithOr(keys.map(code))}${conditions === "always" ? "" : `, ${conditions}`}`];
   });
   const role = direction === undefined ? "" : direction === "source" ? " to read" : " to write";
-  const unusable = !canBeUsed(subject, direction);
+  const unusable = !supportsDirection(subject, direction);
   const needs =
     required.length === 0 ? `No option is required${role}.` : `**Required${role}:**\n${required.join("\n")}`;
   const versions =

@@ -11,12 +11,12 @@ export function summarizeJobParameter({ type, versions, default: defaultValue }:
 }
 
 export function describeJobParameter(parameter: JobParameter): string {
-  const { key, type, description, onWhenPresent, source } = parameter;
+  const { key, type, description, enabledWhenPresent, source } = parameter;
   const choices = type.kind === "choice" ? type.choices : [];
   return [
     `\`${key}\`: ${summarizeJobParameter(parameter)}`,
     description,
-    onWhenPresent === undefined ? "" : "To disable it, omit it.",
+    enabledWhenPresent === undefined ? "" : "To disable it, omit it.",
     choices.map((choice) => `- \`${choice.value}\` ${choice.description ?? ""}`.trimEnd()).join("\n"),
     `[Documentation](${source})`,
   ]

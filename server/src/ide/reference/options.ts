@@ -34,8 +34,10 @@ export function describeDirections({ directions }: HasOptions): string {
 export function describeOtherKeys({ optionGroups }: HasOptions): string | undefined {
   if (optionGroups.some((group) => group.passesThrough === true))
     return "Glue passes through keys that are not listed here.";
-  const prefixes = [...new Set(optionGroups.flatMap((group) => group.passesPrefixes ?? []))];
-  const direction = optionGroups.find((group) => group.passesThroughAs !== undefined)?.passesThroughAs;
+  const prefixes = [...new Set(optionGroups.flatMap((group) => group.passThroughPrefixes ?? []))];
+  const direction = optionGroups.find(
+    (group) => group.passThroughDirection !== undefined,
+  )?.passThroughDirection;
   if (prefixes.length === 0 && direction === undefined) return undefined;
   return joinSentences([
     prefixes.length > 0 ? `Glue passes through other keys that start with ${codeList(prefixes)}.` : undefined,

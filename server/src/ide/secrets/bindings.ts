@@ -84,8 +84,8 @@ export function indexBindings({ statements }: Script): BindingIndex {
       for (const { value } of node.items.filter(({ kind }) => kind === "plain"))
         bind(node.callee.object, value, visit);
     else if (node.kind === "outer") for (const name of node.names) outerNames.add(name);
-    else if (node.kind === "loop" && node.target) bind(node.target, node.over, visit, [undefined]);
-    else if (node.kind === "exit" && node.how === "return" && node.value && scopes[0])
+    else if (node.kind === "loop" && node.target) bind(node.target, node.iterable, visit, [undefined]);
+    else if (node.kind === "exit" && node.keyword === "return" && node.value && scopes[0])
       append(results, scopes[0], node.value);
     else if (node.kind === "function") {
       const owner = node.definition;

@@ -4,7 +4,7 @@ import { isSecretName } from "../../base/secrets/names";
 import { type OffsetRange, type Span, spanId } from "../../base/span";
 import { alternativesOf } from "../../interpreter/values/snapshot-value";
 import type { Expression, Item } from "../../ir/script";
-import { isSecretAnywhere } from "../../semantic/options/option-index";
+import { isSecretOptionKey } from "../../semantic/options/option-index";
 import type { ResolvedEntry, SemanticModel } from "../../semantic/types";
 import { type BindingIndex, indexBindings, keyOf } from "./bindings";
 import { embeddedSecrets } from "./embedded";
@@ -108,5 +108,5 @@ function namesSecret(key: Expression): boolean {
 }
 
 function isSecretKey(key: string): boolean {
-  return isSecretName(key) || isSecretAnywhere(key);
+  return isSecretName(key) || isSecretOptionKey(key);
 }

@@ -5,16 +5,16 @@ import { PARQUET } from "../../catalog/formats/columnar";
 import { optionsOf } from "../../catalog/lookup";
 import { GLUE_PARQUET_WRITER } from "../../catalog/option-groups/catalog-update";
 import { FOR_EACH_BATCH } from "../../catalog/option-groups/streaming";
-import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
+import { CONTEXT, DEFAULT_NAMES, FRAME, type VariableNames } from "./names";
 import { type CallPlan, planCall, planCalls, snippetOptionsOf, toSnippetOption } from "./plan";
 import { call, dict, read, value, write } from "./python-calls";
 import { code, indented, lines, type Snippet, tabStop, type Template } from "./template";
 
-export function pythonSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
+export function pythonSnippets(names: VariableNames = DEFAULT_NAMES): Snippet[] {
   return [batchJob(), streamingJob(), catalogRead(names), catalogUpdate(names), ...planCalls().map((plan) => connectorCall(plan, names))];
 }
 
-function connectorCall(plan: CallPlan, { context, result }: Names): Snippet {
+function connectorCall(plan: CallPlan, { context, result }: VariableNames): Snippet {
   const { name, prefix, description, direction, connector } = plan;
   const body =
     direction === "source"
@@ -81,7 +81,7 @@ function job(imports: readonly string[], steps: Template): Template {
   );
 }
 
-function catalogRead({ context, result }: Names): Snippet {
+function catalogRead({ context, result }: VariableNames): Snippet {
   const predicate = code`push_down_predicate="${tabStop("year = '2025' AND month = '01'")}"`;
   return {
     name: "Glue source: Data Catalog",
@@ -100,7 +100,7 @@ function readTable(context: string, frame: string, extraArguments: readonly Temp
   ]);
 }
 
-function catalogUpdate({ context }: Names): Snippet {
+function catalogUpdate({ context }: VariableNames): Snippet {
   const keyword = (key: string): Template => {
     const option = optionsOf(S3.optionGroups, "sink").find((candidate) => candidate.key === key);
     if (option === undefined) throw new Error(`The S3 sink has no option ${key}.`);

@@ -5,13 +5,13 @@ import { PARQUET } from "../../catalog/formats/columnar";
 import { optionsOf } from "../../catalog/lookup";
 import { GLUE_PARQUET_WRITER } from "../../catalog/option-groups/catalog-update";
 import { FOR_EACH_BATCH } from "../../catalog/option-groups/streaming";
-import { CONTEXT, DEFAULT_NAMES, FRAME, type Names } from "./names";
+import { CONTEXT, DEFAULT_NAMES, FRAME, type VariableNames } from "./names";
 import { type CallPlan, planCall, planCalls, type SnippetOption, snippetOptionsOf, toSnippetOption } from "./plan";
 import { pythonSnippets } from "./python";
 import { identifier, literal } from "./python-calls";
 import { code, indented, lines, type Snippet, tabStop, type Template } from "./template";
 
-export function scalaSnippets(names: Names = DEFAULT_NAMES): Snippet[] {
+export function scalaSnippets(names: VariableNames = DEFAULT_NAMES): Snippet[] {
   const bodies = new Map([
     ["glue-job-batch", batchJob()],
     ["glue-job-streaming", streamingJob()],
@@ -59,7 +59,7 @@ function write(plan: CallPlan, context: string, frame: string): Template {
   return code`${endpoint(plan, context, frame)}.writeDynamicFrame(${frame})`;
 }
 
-function connectorCall(plan: CallPlan, { context, result }: Names): Template {
+function connectorCall(plan: CallPlan, { context, result }: VariableNames): Template {
   return plan.direction === "source"
     ? read(plan, context, result ?? (plan.connector.stream === true ? "stream" : FRAME))
     : write(plan, context, FRAME);
@@ -75,12 +75,12 @@ function readTable(context: string, frame: string, extraArguments: readonly Temp
   return code`val ${frame} = ${source}.getDynamicFrame()`;
 }
 
-function catalogRead({ context, result }: Names): Template {
+function catalogRead({ context, result }: VariableNames): Template {
   const predicate = code`pushDownPredicate = "${tabStop("year = '2025' AND month = '01'")}"`;
   return readTable(context, result ?? FRAME, [predicate]);
 }
 
-function catalogUpdate({ context }: Names): Template {
+function catalogUpdate({ context }: VariableNames): Template {
   const snippetOptions = ["path", "enableUpdateCatalog", "updateBehavior", "partitionKeys"]
     .flatMap((key) => optionsOf(S3.optionGroups, "sink").find((option) => option.key === key) ?? [])
     .map(toSnippetOption);

@@ -98,7 +98,7 @@ function isSameCall({ closure, given }: CachedCall, otherClosure: Closure, other
 /** Two equal literals are different values, because a diagnostic is reported where a value is written. */
 function isSameValue(a: AbstractValue, b: AbstractValue): boolean {
   if (a.kind !== "unknown" || b.kind !== "unknown") return a === b;
-  return a.origin === b.origin && a.basis === b.basis && a.typeTestOf === b.typeTestOf;
+  return a.origin === b.origin && a.provenance === b.provenance && a.typeTestOf === b.typeTestOf;
 }
 
 /** Only the decisions on a condition can rule out values. The others just mark code that may not run. */

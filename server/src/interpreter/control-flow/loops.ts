@@ -18,13 +18,13 @@ const MAX_UNROLLED = 24;
 
 export function executeLoop(
   state: InterpreterState,
-  { target, over, body, span }: StatementOf<"loop">,
+  { target, iterable, body, span }: StatementOf<"loop">,
 ): void {
   const iteration = (item: AbstractValue): boolean => {
-    if (target !== undefined) assign(state, target, item, span, over.span);
+    if (target !== undefined) assign(state, target, item, span, iterable.span);
     return runRegion(state, "continue", () => executeBlock(state, body)) !== undefined;
   };
-  const source = evaluate(state, over);
+  const source = evaluate(state, iterable);
   const known = target === undefined ? undefined : iterate(source);
   if (known?.exact === true && known.items.length > 0 && known.items.length <= MAX_UNROLLED) {
     runRegion(state, "break", () =>
@@ -43,9 +43,9 @@ export function executeLoop(
     else if (isScalar(cell.value) || cell.value.kind === "union") cell.set(UNKNOWN);
   }
   if (source.kind === "list") escape(state, source.cell.value.items);
-  const item: AbstractValue = { ...unknownFrom([source]), basis: "loop" };
+  const item: AbstractValue = { ...unknownFrom([source]), provenance: "loop" };
   const once = (): boolean => runRegion(state, "break", () => iteration(item)) !== undefined;
-  const alwaysEnters = target === undefined && over.kind === "boolean" && over.value;
+  const alwaysEnters = target === undefined && iterable.kind === "boolean" && iterable.value;
   withStableTypes(state, objectTypes, () => {
     state.within({ repeated: state.context.repeated || target !== undefined }, () => {
       if (alwaysEnters) once();

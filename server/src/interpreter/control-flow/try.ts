@@ -10,7 +10,7 @@ import { type PathCondition, takingArm } from "../values/path-condition";
 import { applyConditionally, speculate } from "./regions";
 
 export function executeTry(state: InterpreterState, statement: StatementOf<"try">): boolean {
-  const { body, handlers, cleanup, span } = statement;
+  const { body, handlers, finalizer, span } = statement;
   const { path, enclosingTries, trustedSpan } = state.context;
   const context = tryContextOf(state, statement);
   const pathOf = (arm: number): PathCondition => [...path, { branchPoint: context.branchPoint, arm }];
@@ -39,14 +39,17 @@ export function executeTry(state: InterpreterState, statement: StatementOf<"try"
   }));
   const completing = arms.filter(({ completes }) => completes);
   state.store.join(completing.length > 0 ? completing : arms);
-  return state.within({ enclosingHandlers }, () => executeBlock(state, cleanup)) && completing.length > 0;
+  return state.within({ enclosingHandlers }, () => executeBlock(state, finalizer)) && completing.length > 0;
 }
 
-function tryContextOf(state: InterpreterState, { body, handlers, cleanup }: StatementOf<"try">): TryContext {
+function tryContextOf(
+  state: InterpreterState,
+  { body, handlers, finalizer }: StatementOf<"try">,
+): TryContext {
   const { catchesAnyError, catchesTypeError } = state.language;
   const catches = handlers.flatMap((handler) => handler.catches);
   const rethrows =
-    handlers.every((handler) => alwaysThrows(handler.body)) && !cleanup.some((each) => mayExit(each));
+    handlers.every((handler) => alwaysThrows(handler.body)) && !finalizer.some((each) => mayExit(each));
   // A catch-all handler that retries a single statement with the same variable is a fallback. Any other logs a failure.
   const isFallback =
     body.length === 1 &&
@@ -68,7 +71,8 @@ function alwaysThrows(block: readonly Statement[]): boolean {
 
 /** Whether the statement may return, or break out of or continue a loop around it. */
 function mayExit(statement: Statement, inLoop = false): boolean {
-  if (statement.kind === "exit") return statement.how === "return" || (statement.how !== "throw" && !inLoop);
+  if (statement.kind === "exit")
+    return statement.keyword === "return" || (statement.keyword !== "throw" && !inLoop);
   const exits = (inner: Statement): boolean => mayExit(inner, inLoop || statement.kind === "loop");
   return statement.kind === "unparsed" || blocksOf(statement).some((block) => block.some(exits));
 }

@@ -37,7 +37,7 @@ export function markTypeTest(
       typeTestOf = [...(typeTestOf ?? []), cell];
   }
   if (typeTestOf === result.typeTestOf) return result;
-  return { kind: "unknown", origin: result.origin, typeTestOf, basis: result.basis };
+  return { kind: "unknown", origin: result.origin, typeTestOf, provenance: result.provenance };
 }
 
 function operandsOf(

@@ -4,7 +4,7 @@ import type { Container, FunctionDefinition, ListShape } from "../../ir/script";
 import type { Scope } from "../scope";
 import type { Cell } from "../store";
 import type { PathCondition } from "./path-condition";
-import type { Alternative, Basis, Entry, ListValue, MapValue, Scalar, Unknown } from "./snapshot-value";
+import type { Alternative, Entry, ListValue, MapValue, Provenance, Scalar, Unknown } from "./snapshot-value";
 
 export type AbstractValue =
   SingleValue | { readonly kind: "union"; readonly alternatives: readonly Alternative<SingleValue>[] };
@@ -34,7 +34,7 @@ export interface MapReference {
   readonly isInput?: boolean;
 }
 
-export interface MapState extends Pick<MapValue, "complete" | "containers" | "bypassed"> {
+export interface MapState extends Pick<MapValue, "complete" | "containers" | "conditionalContainers"> {
   readonly entries: readonly Entry<AbstractValue>[];
 }
 
@@ -126,20 +126,20 @@ export function originOf(value: AbstractValue): string | undefined {
   return dot < 0 ? value.path : value.path.slice(0, dot);
 }
 
-export function basisOf(value: AbstractValue): Basis | undefined {
-  return value.kind === "unknown" || value.kind === "partial" ? value.basis : undefined;
+export function provenanceOf(value: AbstractValue): Provenance | undefined {
+  return value.kind === "unknown" || value.kind === "partial" ? value.provenance : undefined;
 }
 
 /** An unknown value that is computed from `sources`. */
 export function unknownFrom(sources: readonly AbstractValue[] = []): UnknownValue {
   let origin: string | undefined;
   let typeTestOf: UnknownValue["typeTestOf"];
-  let basis: Basis | undefined;
+  let provenance: Provenance | undefined;
   for (const source of sources) {
     origin ??= originOf(source);
-    if (basisOf(source) === "loop") basis = "loop";
+    if (provenanceOf(source) === "loop") provenance = "loop";
     if (source.kind === "unknown" && source.typeTestOf)
       typeTestOf = [...new Set([...(typeTestOf ?? []), ...source.typeTestOf])];
   }
-  return { kind: "unknown", origin, typeTestOf, basis };
+  return { kind: "unknown", origin, typeTestOf, provenance };
 }

@@ -19,7 +19,12 @@ import { MAX_ALTERNATIVES, membersOf } from "./unions";
 /** Far above any real map of options. A larger map is truncated and partial, which keeps every update cheap. */
 const MAX_ENTRIES = 500;
 
-export const EMPTY_MAP: MapState = { entries: [], complete: true, containers: [], bypassed: undefined };
+export const EMPTY_MAP: MapState = {
+  entries: [],
+  complete: true,
+  containers: [],
+  conditionalContainers: undefined,
+};
 
 export function createMap(store: Store, state: MapState, span: Span): MapReference {
   return { kind: "map", cell: store.create(state, mergeStates), span };
@@ -44,15 +49,20 @@ function mergeStates(states: readonly Conditional<MapState>[]): MapState {
   });
 }
 
-function mergeContainers(states: readonly MapState[]): Pick<MapState, "containers" | "bypassed"> {
+function mergeContainers(
+  states: readonly MapState[],
+): Pick<MapState, "containers" | "conditionalContainers"> {
   const counts = new Map<Container, number>();
-  for (const { containers, bypassed } of states) {
-    const skipped = new Set(bypassed);
+  for (const { containers, conditionalContainers } of states) {
+    const skipped = new Set(conditionalContainers);
     for (const container of new Set(containers))
       counts.set(container, (counts.get(container) ?? 0) + Number(!skipped.has(container)));
   }
   const containers = [...counts.keys()];
-  return { containers, bypassed: containers.filter((container) => counts.get(container) !== states.length) };
+  return {
+    containers,
+    conditionalContainers: containers.filter((container) => counts.get(container) !== states.length),
+  };
 }
 
 /** A key that more than `MAX_ALTERNATIVES` branches set gets one entry with an unknown value. */
@@ -81,7 +91,12 @@ export function withEntries(
   entries: MapState["entries"],
   complete = state.complete,
 ): MapState {
-  return { entries, complete, containers: state.containers, bypassed: state.bypassed };
+  return {
+    entries,
+    complete,
+    containers: state.containers,
+    conditionalContainers: state.conditionalContainers,
+  };
 }
 
 export function asPartial(state: MapState): MapState {
@@ -149,7 +164,9 @@ export function withContents(state: MapState, added: MapState): MapState {
     entries: [...kept, ...added.entries],
     complete: state.complete && added.complete,
     containers: [...new Set([...state.containers, ...added.containers])],
-    bypassed: added.bypassed ? [...(state.bypassed ?? []), ...added.bypassed] : state.bypassed,
+    conditionalContainers: added.conditionalContainers
+      ? [...(state.conditionalContainers ?? []), ...added.conditionalContainers]
+      : state.conditionalContainers,
   });
 }
 

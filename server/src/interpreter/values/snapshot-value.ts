@@ -8,19 +8,19 @@ import { ALWAYS, type Conditional } from "./path-condition";
 /** A value that is not known. It passes every check. */
 export interface Unknown {
   readonly kind: "unknown";
-  readonly basis?: Basis;
+  readonly provenance?: Provenance;
   /** The external name that the value derives from. Values with the same origin may be related. */
   readonly origin?: string;
 }
 
 /** What an unknown value depends on: only the program's arguments, or the iteration of a loop. */
-export type Basis = "argument" | "loop";
+export type Provenance = "argument" | "loop";
 
 export const UNKNOWN: Unknown = { kind: "unknown" };
 
 export type Scalar =
   | StringValue
-  | (PartialString & { readonly basis?: Basis })
+  | (PartialString & { readonly provenance?: Provenance })
   | { readonly kind: "number"; readonly value: number; readonly span: Span }
   | { readonly kind: "boolean"; readonly value: boolean; readonly span: Span }
   | { readonly kind: "null"; readonly span: Span };
@@ -55,7 +55,7 @@ export interface MapValue {
   /** The literals and argument lists in which the entries are written. */
   readonly containers: readonly Container[];
   /** The containers whose entries reach the map on some paths only. */
-  readonly bypassed?: readonly Container[];
+  readonly conditionalContainers?: readonly Container[];
   readonly span: Span;
 }
 

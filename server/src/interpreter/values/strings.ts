@@ -2,8 +2,8 @@
 import type { Span } from "../../base/span";
 import type { Expression, ExpressionOf } from "../../ir/script";
 import type { Segment } from "../../ir/string";
-import { type AbstractValue, basisOf, type SingleValue } from "./abstract-value";
-import type { Basis, Scalar } from "./snapshot-value";
+import { type AbstractValue, provenanceOf, type SingleValue } from "./abstract-value";
+import type { Provenance, Scalar } from "./snapshot-value";
 import { mapPairs, mapUnion } from "./unions";
 
 export type Text = Extract<Scalar, { kind: "string" | "partial" }>;
@@ -12,7 +12,7 @@ export type Text = Extract<Scalar, { kind: "string" | "partial" }>;
 const MAX_LENGTH = 10_000;
 const MAX_COPIED_SEGMENTS = 20;
 
-function joinSegments(segments: readonly Segment[], span: Span, basis?: Basis): Text {
+function joinSegments(segments: readonly Segment[], span: Span, provenance?: Provenance): Text {
   let prefix: string | undefined;
   let text = "";
   for (const segment of segments) {
@@ -27,7 +27,7 @@ function joinSegments(segments: readonly Segment[], span: Span, basis?: Basis): 
     segments,
     prefix: (prefix ?? text).slice(0, MAX_LENGTH),
     suffix: text.slice(-MAX_LENGTH),
-    basis,
+    provenance,
   };
 }
 
@@ -35,8 +35,8 @@ export function computedString(text: string, span: Span): Text {
   return joinSegments([{ kind: "computed", span, text }], span);
 }
 
-export function unknownString(span: Span, basis?: Basis): Text {
-  return joinSegments([{ kind: "hole", span }], span, basis);
+export function unknownString(span: Span, provenance?: Provenance): Text {
+  return joinSegments([{ kind: "hole", span }], span, provenance);
 }
 
 export function isText(value: AbstractValue): value is Text {
@@ -44,7 +44,7 @@ export function isText(value: AbstractValue): value is Text {
 }
 
 export function toText(value: SingleValue, span: Span): Text {
-  return isText(value) ? value : joinSegments(insertedAt(value, span), span, basisOf(value));
+  return isText(value) ? value : joinSegments(insertedAt(value, span), span, provenanceOf(value));
 }
 
 /** The segments that a value contributes to a string when the expression at `span` inserts it. */
@@ -71,7 +71,7 @@ export function concatenate(left: SingleValue, right: SingleValue, spans: Operat
   return joinSegments(
     segments,
     spans.whole,
-    combinedBasis([toText(left, spans.left), toText(right, spans.right)]),
+    combinedProvenance([toText(left, spans.left), toText(right, spans.right)]),
   );
 }
 
@@ -89,7 +89,11 @@ export function interpolate(
   let result: AbstractValue = joinSegments([], span);
   let literals: readonly Segment[] = [];
   const extend = (before: SingleValue, added: readonly Segment[], values: readonly AbstractValue[]): Text =>
-    joinSegments(segmentsOf(before, span).concat(literals, added), span, combinedBasis([before, ...values]));
+    joinSegments(
+      segmentsOf(before, span).concat(literals, added),
+      span,
+      combinedProvenance([before, ...values]),
+    );
   for (const part of parts) {
     if (part.kind === "literal") {
       literals = literals.concat(part);
@@ -103,9 +107,9 @@ export function interpolate(
   return mapUnion(result, (before) => extend(before, [], []));
 }
 
-function combinedBasis(parts: readonly AbstractValue[]): Basis | undefined {
-  if (parts.some((part) => basisOf(part) === "loop")) return "loop";
-  return parts.every((part) => part.kind === "string" || basisOf(part) === "argument")
+function combinedProvenance(parts: readonly AbstractValue[]): Provenance | undefined {
+  if (parts.some((part) => provenanceOf(part) === "loop")) return "loop";
+  return parts.every((part) => part.kind === "string" || provenanceOf(part) === "argument")
     ? "argument"
     : undefined;
 }
@@ -119,6 +123,6 @@ export function format(pattern: Text, marker: string, span: Span, values: readon
       { kind: "hole", span },
     ],
     span,
-    combinedBasis([pattern, ...values]),
+    combinedProvenance([pattern, ...values]),
   );
 }

@@ -47,7 +47,7 @@ function addAlternative(alternatives: Alternative<SingleValue>[], added: Alterna
 }
 
 function isSame(a: SingleValue, b: SingleValue): boolean {
-  return a === b || (a.kind === "unknown" && b.kind === "unknown" && a.basis === b.basis);
+  return a === b || (a.kind === "unknown" && b.kind === "unknown" && a.provenance === b.provenance);
 }
 
 export function mapUnion(

@@ -64,11 +64,11 @@ export function createArgumentMap(state: JobState, call: LibraryCall, names: Abs
 }
 
 function argumentEntry(text: string, span: Span, pathCondition: PathCondition): Entry<AbstractValue> {
-  const basis = wordsOfName(text).some((word) => PER_RUN_WORD.test(word)) ? undefined : "argument";
+  const provenance = wordsOfName(text).some((word) => PER_RUN_WORD.test(word)) ? undefined : "argument";
   return {
     key: { kind: "string", text, span, computed: true },
     site: { span, keySpan: span, valueSpan: span },
-    value: { kind: "unknown", origin: `argument ${text}`, basis },
+    value: { kind: "unknown", origin: `argument ${text}`, provenance },
     pathCondition,
     // Job arguments are not options, even when the whole map is spread into some.
     uncertain: true,

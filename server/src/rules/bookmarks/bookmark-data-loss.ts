@@ -1,6 +1,6 @@
 import { areCompatible, implies, type PathCondition } from "../../interpreter/values/path-condition";
-import { bookmarksIn } from "../../semantic/bookmarks";
-import { fingerprint, isFixed } from "../../semantic/bookmarks/source-identity";
+import { bookmarkUsageOf } from "../../semantic/bookmarks";
+import { fingerprint, isConstantAcrossRuns } from "../../semantic/bookmarks/source-identity";
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
 import { COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
 import { terraformJob } from "../helpers/job-examples";
@@ -28,8 +28,8 @@ export const bookmarkDataLoss: Rule = {
   },
 
   script(model, { report }) {
-    const bookmarks = bookmarksIn(model);
-    if (bookmarks?.on !== true || bookmarks.commits.length === 0) return;
+    const bookmarks = bookmarkUsageOf(model);
+    if (bookmarks?.enabled !== true || bookmarks.commits.length === 0) return;
     const tracked = new Set<Origin>(
       bookmarks.reads.filter(({ context }) => context === "given").map(({ call }) => call),
     );
@@ -110,7 +110,7 @@ function checkOverwrites(
     const hasAlternative =
       enclosingHandlers.length > 0 || enclosingTries.some((tryContext) => withFallback.has(tryContext));
     const overwritesAll =
-      write.overwriteSpan !== undefined && write.target !== undefined && isFixed(write.target);
+      write.overwriteSpan !== undefined && write.target !== undefined && isConstantAcrossRuns(write.target);
     return isIncremental && overwritesAll && !hasAlternative && !isStaging(write);
   };
   for (const group of groupWrites(writes)) {

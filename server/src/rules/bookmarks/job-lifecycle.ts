@@ -2,7 +2,7 @@ import { contains } from "../../base/span";
 import { areCompatible } from "../../interpreter/values/path-condition";
 import { referencesIn } from "../../ir/references";
 import type { Statement } from "../../ir/script";
-import { type Bookmarks, bookmarksIn } from "../../semantic/bookmarks";
+import { type BookmarkUsage, bookmarkUsageOf } from "../../semantic/bookmarks";
 import { referencesOf } from "../../semantic/span-indexes";
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
@@ -22,7 +22,7 @@ export const jobLifecycle: Rule = {
   example: { wrong: JOB_START + INIT + TRACKED_READ, right: JOB_START + INIT + TRACKED_READ + COMMIT },
 
   script(model, { report }) {
-    const bookmarks = bookmarksIn(model);
+    const bookmarks = bookmarkUsageOf(model);
     const tracked =
       bookmarks?.reads
         .filter(({ context, call }) => context === "given" && call.ordered)
@@ -33,14 +33,18 @@ export const jobLifecycle: Rule = {
       ({ signature }) =>
         signature.returns === "Job" || (signature.returns === "GlueContext" && bookmarks.inits.length === 0),
     );
-    const { inits, commits, meant } = bookmarks;
+    const { inits, commits, intended } = bookmarks;
     const mayCall = (name: string): boolean => hasEscaped || model.unknownMethods.has(name);
     const [init] = inits;
     if (init === undefined) {
       if (mayCall("init")) return;
       const message =
         "The job's init is never called, so no bookmark is loaded and this source is read in full on every run. Call it before the first read.";
-      report({ severity: meant || commits.length > 0 ? "warning" : "info", span: first.nameSpan, message });
+      report({
+        severity: intended || commits.length > 0 ? "warning" : "info",
+        span: first.nameSpan,
+        message,
+      });
       return;
     }
     checkInitOrder(model, bookmarks, init, tracked, report);
@@ -48,7 +52,7 @@ export const jobLifecycle: Rule = {
       const message =
         "The job's commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
       report({
-        severity: meant ? "warning" : "info",
+        severity: intended ? "warning" : "info",
         span: init.nameSpan,
         message,
         fixes: addCommit(model, init),
@@ -59,7 +63,7 @@ export const jobLifecycle: Rule = {
 
 function checkInitOrder(
   { calls }: SemanticModel,
-  { meant }: Bookmarks,
+  { intended }: BookmarkUsage,
   init: LibraryCall,
   tracked: readonly LibraryCall[],
   report: Report,
@@ -75,7 +79,7 @@ function checkInitOrder(
   );
   if (early === undefined || !init.ordered) return;
   report({
-    severity: meant ? "warning" : "info",
+    severity: intended ? "warning" : "info",
     span: init.nameSpan,
     message:
       "The job's init runs after the first read, so that read does not see the bookmark. Move it above the read.",
@@ -86,7 +90,7 @@ function checkInitOrder(
 /** Whether some path through the statement ends the job other than by a failure that a handler reports. */
 function mayExit(statement: Statement): boolean {
   if (statement.kind === "branch") return statement.arms.some(({ body }) => body.some(mayExit));
-  if (statement.kind === "try") return [...statement.body, ...statement.cleanup].some(mayExit);
+  if (statement.kind === "try") return [...statement.body, ...statement.finalizer].some(mayExit);
   return statement.kind === "exit";
 }
 
@@ -110,7 +114,7 @@ function addCommit({ script, calls }: SemanticModel, { receiverSpan, callers, pa
   const { byName } = referencesIn({ statements: [last] });
   const callsExit = referencesOf(script).functions.some(({ name, body }) => {
     const end = body.at(-1);
-    return byName.has(name) && end?.kind === "exit" && end.how === "throw";
+    return byName.has(name) && end?.kind === "exit" && end.keyword === "throw";
   });
   // A new line would come after the statements that share the last one's line.
   const sharesLine = /^[ \t]*;/.test(script.source.text.slice(span.end, span.end + 10));

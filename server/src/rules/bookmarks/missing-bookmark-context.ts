@@ -1,7 +1,7 @@
 import { contains } from "../../base/span";
 import { textOf, UNKNOWN } from "../../interpreter/values/snapshot-value";
 import type { Literal } from "../../ir/change";
-import { bookmarksIn, type Read } from "../../semantic/bookmarks";
+import { type BookmarkRead, bookmarkUsageOf } from "../../semantic/bookmarks";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
 import type { SemanticModel } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
@@ -23,15 +23,15 @@ export const missingBookmarkContext: Rule = {
   example: { wrong: job(), right: job('transformation_ctx="read_returns"') },
 
   script(model, { report }) {
-    const bookmarks = bookmarksIn(model);
+    const bookmarks = bookmarkUsageOf(model);
     if (bookmarks === undefined) return;
-    const { on, reads, inits, commits } = bookmarks;
+    const { enabled, reads, inits, commits } = bookmarks;
     const { countedReads, consumedReads } = model;
     const untracked = reads.filter(
       ({ context, call }) => context === "none" && (consumedReads.has(call) || !countedReads.has(call)),
     );
     if (untracked.length === 0) return;
-    const intended = untracked.filter(({ hasKeys }) => on || hasKeys);
+    const intended = untracked.filter(({ hasBookmarkKeys }) => enabled || hasBookmarkKeys);
     const hasContext = model.calls.some(({ signature, arguments: given }) =>
       signature.parameters.some(({ role, name }) => role === "context" && given.has(name)),
     );
@@ -53,7 +53,7 @@ export const missingBookmarkContext: Rule = {
 };
 
 /** These fixes are never safe, because later runs become incremental. */
-function addContext({ call }: Read, key: string, context: Literal | undefined): Fix[] {
+function addContext({ call }: BookmarkRead, key: string, context: Literal | undefined): Fix[] {
   const add = (title: string, value: Literal): Fix => ({
     title,
     changes: [{ kind: "addEntries", container: call.container, entries: [{ key, value }] }],
@@ -65,9 +65,12 @@ function addContext({ call }: Read, key: string, context: Literal | undefined): 
 }
 
 /** Returns a function that suggests a context for a read, distinct from all that are used or already suggested. */
-function contextSuggester(model: SemanticModel, reads: readonly Read[]): (read: Read) => Literal | undefined {
+function contextSuggester(
+  model: SemanticModel,
+  reads: readonly BookmarkRead[],
+): (read: BookmarkRead) => Literal | undefined {
   const taken = new Set(reads.flatMap(({ contextValue = UNKNOWN }) => textOf(contextValue) ?? []));
-  const invocationsAt = new Map<number, Read[]>();
+  const invocationsAt = new Map<number, BookmarkRead[]>();
   for (const read of reads) {
     const invocations = invocationsAt.get(read.call.nameSpan.start) ?? [];
     invocations.push(read);
@@ -86,7 +89,7 @@ function contextSuggester(model: SemanticModel, reads: readonly Read[]): (read: 
   };
 }
 
-function constantContext({ call, identity }: Read, taken: Set<string>): Literal | undefined {
+function constantContext({ call, identity }: BookmarkRead, taken: Set<string>): Literal | undefined {
   const names = identity.flatMap((value) => (value.kind === "list" ? value.items : [value])).map(textOf);
   // In a loop or a function, one constant would be shared by several sources.
   if (call.repeated || ((call.callers.length > 0 || !call.ordered) && !names.every(Boolean)))
@@ -101,7 +104,7 @@ function constantContext({ call, identity }: Read, taken: Set<string>): Literal 
 /** Suggests the variable that holds the table name, for a call that reads another table on each invocation. */
 function tableVariable(
   { script }: SemanticModel,
-  invocations: readonly Read[],
+  invocations: readonly BookmarkRead[],
   taken: Set<string>,
 ): Literal | undefined {
   const tables = invocations.map(({ call }) => argumentFor(call, "table"));

@@ -1,7 +1,7 @@
 import { quote } from "../../base/messages";
 import { areCompatible } from "../../interpreter/values/path-condition";
-import { bookmarksIn, type Read } from "../../semantic/bookmarks";
-import { hasBasis, surelyDiffer } from "../../semantic/bookmarks/source-identity";
+import { type BookmarkRead, bookmarkUsageOf } from "../../semantic/bookmarks";
+import { definitelyDiffer, hasProvenance } from "../../semantic/bookmarks/source-identity";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
 
@@ -22,8 +22,8 @@ export const sharedBookmarkContext: Rule = {
   example: { wrong: job("read_orders"), right: job("read_returns") },
 
   script(model, { report }) {
-    const bookmarks = bookmarksIn(model);
-    const earlier = new Map<string, Read[]>();
+    const bookmarks = bookmarkUsageOf(model);
+    const earlier = new Map<string, BookmarkRead[]>();
     for (const read of bookmarks?.reads ?? []) {
       const { call, identity, context, contextValue: name } = read;
       if (name?.kind !== "string" || context !== "given") continue;
@@ -34,14 +34,17 @@ export const sharedBookmarkContext: Rule = {
         (other) =>
           other.call.ordered &&
           areCompatible(other.call.path, call.path) &&
-          surelyDiffer(other.identity, identity),
+          definitelyDiffer(other.identity, identity),
       );
-      if (conflicting === undefined && !(call.repeated && identity.some((value) => hasBasis(value, "loop"))))
+      if (
+        conflicting === undefined &&
+        !(call.repeated && identity.some((value) => hasProvenance(value, "loop")))
+      )
         continue;
       const isElsewhere = conflicting !== undefined && conflicting.call.span.start !== call.span.start;
       const subject = isElsewhere ? "Another source has" : "Each source that this call reads has";
       report({
-        severity: bookmarks?.meant ? "warning" : "info",
+        severity: bookmarks?.intended ? "warning" : "info",
         span: name.span,
         message: `${subject} the context ${quote(name.text)}${isElsewhere ? " too" : ""}, so with bookmarks on, data is skipped or read twice. Give each its own.`,
         related: isElsewhere ? [{ span: conflicting.call.nameSpan, message: "The other source." }] : [],

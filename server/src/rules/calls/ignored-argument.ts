@@ -1,4 +1,4 @@
-import { listOfAll, quote, toPlainText } from "../../base/messages";
+import { joinWithAnd, quote, toPlainText } from "../../base/messages";
 import { spanId } from "../../base/span";
 import { SPARK_FORMATS, UNSPLIT_CODEC } from "../../catalog/calls/library-facts";
 import { textOf } from "../../interpreter/values/snapshot-value";
@@ -55,7 +55,7 @@ function checkFormatOptions(use: OptionsUse, { usesOf, editor }: ScriptContext):
   const discarded = reason === undefined ? [] : use.entries.filter(isSignificant);
   if (argument === undefined || discarded.length === 0) return [];
   const span = argument.site.keySpan;
-  const keys = listOfAll(discarded.map(({ key }) => quote(key.text)));
+  const keys = joinWithAnd(discarded.map(({ key }) => quote(key.text)));
   if (reason === "noFormat") {
     const message = `Without a format, ${parameter} is dropped, and ${keys} with it. Specify the format.`;
     return [{ severity: "warning", span, message }];
@@ -88,7 +88,7 @@ function adviceFor(
   const formatOnly = others.filter(({ resolution }) => resolution.kind === "known");
   const unknown = others.filter(({ key }) => ownersOf(key.text).length === 0);
   const names = (entries: readonly ResolvedEntry[]): string =>
-    listOfAll(entries.map(({ key }) => quote(key.text)));
+    joinWithAnd(entries.map(({ key }) => quote(key.text)));
   const subject = (entries: readonly ResolvedEntry[]): string =>
     entries.length < discarded.length ? names(entries) : entries.length > 1 ? "them" : "it";
   return [
@@ -114,7 +114,7 @@ function checkConnector({ call, kind, connector, format, uncertain }: OptionsUse
     });
   }
   const overridesType =
-    call.signature.dropsFormatOptions !== undefined || call.signature.formatIsNotSet === true;
+    call.signature.dropsFormatOptions !== undefined || call.signature.ignoresFormat === true;
   const isFiles = connector.files === true || SPARK_FORMATS.includes(connector.name);
   if (!overridesType || isFiles || !SPARK_FORMATS.includes(format?.name ?? "")) return diagnostics;
   const argument = argumentFor(call, "format");

@@ -1,5 +1,5 @@
-import { listOfChoices, quote } from "../../base/messages";
-import { nearMisses } from "../../base/spelling";
+import { joinWithOr, quote } from "../../base/messages";
+import { closestNames } from "../../base/spelling";
 import { FIELD_TYPES, MATCH_CATALOG, RESOLVE_ACTIONS } from "../../catalog/calls/library-facts";
 import type { Choice, ValueType } from "../../catalog/types";
 import type { Value } from "../../interpreter/values/snapshot-value";
@@ -25,12 +25,12 @@ export const invalidArgument: Rule = {
   example: { wrong: mapping("bigimt"), right: mapping("bigint") },
 
   argument(argument, { report }) {
-    const { type, holds, name } = argument.parameter;
+    const { type, structure, name } = argument.parameter;
     if (type) checkChoice(argument, argument.value, type, `a value of ${name}`, report);
-    if (holds === "action")
+    if (structure === "action")
       checkActions(argument, argument.value, [...RESOLVE_ACTIONS, MATCH_CATALOG], report);
-    if (holds === "specs") checkSpecs(argument, report);
-    if (holds === "mappings") checkMappings(argument, report);
+    if (structure === "specs") checkSpecs(argument, report);
+    if (structure === "mappings") checkMappings(argument, report);
   },
 };
 
@@ -129,8 +129,8 @@ function actionError(
   const [, verb = "", colon = "", type = ""] = /^([^:]*)(:?)(.*)$/s.exec(value.text) ?? [];
   const verbs = choices.map((choice) => choice.value);
   if (!verbs.includes(verb.trim().toLowerCase() + colon) || (colon !== "" && type === "")) {
-    const similar = nearMisses(verb + colon, verbs).filter((name) => name.endsWith(":") === (type !== ""));
-    const allowed = listOfChoices(verbs.map((name) => quote(name.endsWith(":") ? `${name}TYPE` : name)));
+    const similar = closestNames(verb + colon, verbs).filter((name) => name.endsWith(":") === (type !== ""));
+    const allowed = joinWithOr(verbs.map((name) => quote(name.endsWith(":") ? `${name}TYPE` : name)));
     const message = `${quote(value.text)} is not an action that ${parameter} takes. Write ${allowed}.`;
     return { message, suggestions: similar.map((name) => name + type) };
   }
@@ -138,6 +138,6 @@ function actionError(
     .flatMap(({ replacements }) => replacements.map((replacement) => replacement.value))
     .filter((name) => typeof name === "string");
   if (names.length === 0) return undefined;
-  const message = `${quote(type)} is not a type. Did you mean ${listOfChoices(names.map(quote))}?`;
+  const message = `${quote(type)} is not a type. Did you mean ${joinWithOr(names.map(quote))}?`;
   return { message, suggestions: names.map((name) => verb + colon + name) };
 }

@@ -1,4 +1,4 @@
-import { listOfAll, listOfChoices } from "../../base/messages";
+import { joinWithAnd, joinWithOr } from "../../base/messages";
 import { intendedParameter, missingParameters, unknownKeywords } from "../../semantic/calls/keywords";
 import type { LibraryCall } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
@@ -18,10 +18,10 @@ export const missingArgument: Rule = {
   call({ call }, { report }) {
     const missing = missingParameters(call);
     if (missing.length > 1 || (missing.length === 1 && !hasOneUnmatchedKeyword(call)))
-      report(missingDiagnostic(call, listOfAll(missing.map(({ name }) => name))));
+      report(missingDiagnostic(call, joinWithAnd(missing.map(({ name }) => name))));
     const { oneOf } = call.signature;
     if (oneOf === undefined || !call.exact || call.otherKeywords.entries.length > 0) return;
-    if (nonEmptyArguments(call, oneOf).length === 0) report(missingDiagnostic(call, listOfChoices(oneOf)));
+    if (nonEmptyArguments(call, oneOf).length === 0) report(missingDiagnostic(call, joinWithOr(oneOf)));
   },
 };
 

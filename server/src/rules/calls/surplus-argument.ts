@@ -1,6 +1,6 @@
-import { listOfAll } from "../../base/messages";
+import { joinWithAnd } from "../../base/messages";
 import type { Literal } from "../../ir/change";
-import { isOtherCall } from "../../semantic/calls/keywords";
+import { fitsOtherCallee } from "../../semantic/calls/keywords";
 import type { LibraryCall } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
 import { nonEmptyArguments } from "../helpers/arguments";
@@ -28,7 +28,7 @@ export const surplusArgument: Rule = {
     const { name, partialSignature, oneOf, parameters } = call.signature;
     const extra = call.extraArguments[0];
     if (extra === undefined && oneOf === undefined) return;
-    if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || isOtherCall(call))
+    if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || fitsOtherCallee(call))
       return;
     if (extra !== undefined) {
       const max = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
@@ -43,7 +43,7 @@ export const surplusArgument: Rule = {
     );
     const second = call.arguments.get(known[1] ?? "");
     if (second === undefined) return;
-    const message = `${name} takes only one of ${listOfAll(oneOf)}, so the call fails.`;
+    const message = `${name} takes only one of ${joinWithAnd(oneOf)}, so the call fails.`;
     report({ severity: "error", span: second.site.keySpan, message });
   },
 };

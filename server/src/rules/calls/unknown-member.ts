@@ -1,4 +1,4 @@
-import { listOfChoices, toPlainText } from "../../base/messages";
+import { joinWithOr, toPlainText } from "../../base/messages";
 import type { Fix } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
 import {
@@ -29,12 +29,12 @@ export const unknownMember: Rule = {
 
   member: {
     typo({ member: { owner, name, span }, error }, { library, report }) {
-      const suggestions = error.meant;
+      const suggestions = error.suggestions;
       const members = [...(library.objects.get(owner)?.members ?? [])];
       const documented = members.filter(([, { description }]) => description).map(([key]) => key);
       const advice =
         suggestions.length > 0
-          ? ` Write ${listOfChoices(suggestions)}.`
+          ? ` Write ${joinWithOr(suggestions)}.`
           : documented.length <= MAX_LISTED
             ? ` It has ${documented.join(", ")}.`
             : "";

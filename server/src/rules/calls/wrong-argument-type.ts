@@ -1,10 +1,10 @@
-import { listOfAll, listOfChoices } from "../../base/messages";
+import { joinWithAnd, joinWithOr } from "../../base/messages";
 import type { Span } from "../../base/span";
-import type { Expected, Library } from "../../catalog/calls/types";
+import type { ExpectedType, Library } from "../../catalog/calls/types";
 import type { Value } from "../../interpreter/values/snapshot-value";
 import type { Change, Literal } from "../../ir/change";
 import { isAssignable, isFrame } from "../../semantic/calls/assignability";
-import { type CallShapeError, type Placed, shapeErrorOf } from "../../semantic/calls/shape-errors";
+import { type CallShapeError, type PassedArgument, shapeErrorOf } from "../../semantic/calls/shape-errors";
 import type { LibraryCall, UnresolvedMember } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
 import type { BoundArgument } from "../facts";
@@ -39,7 +39,7 @@ export const wrongArgumentType: Rule = {
   },
 };
 
-const KIND_NAMES: Readonly<Record<Exclude<Expected, readonly unknown[]>, string>> = {
+const KIND_NAMES: Readonly<Record<Exclude<ExpectedType, readonly unknown[]>, string>> = {
   string: "a string",
   strings: "a list of field names",
   list: "a list",
@@ -59,14 +59,14 @@ function describeType(value: Value): string {
 }
 
 function checkArgument({ call, parameter, value, site }: BoundArgument): RuleDiagnostic | undefined {
-  const { expects, name, holds } = parameter;
+  const { expects, name, structure } = parameter;
   if (expects === undefined || isAssignable(parameter, value) !== false || shapeErrorOf(call) !== undefined)
     return undefined;
 
   const expected =
     typeof expects !== "string"
-      ? `a ${listOfChoices(expects.map((type) => TYPE_NAMES[type] ?? type))}`
-      : expects === "list" && holds !== undefined
+      ? `a ${joinWithOr(expects.map((type) => TYPE_NAMES[type] ?? type))}`
+      : expects === "list" && structure !== undefined
         ? "a list of tuples"
         : KIND_NAMES[expects];
   const span = site.valueSpan;
@@ -90,17 +90,20 @@ function swappedArguments(
     parameters.indexOf(one.parameter),
     parameters.indexOf(other.parameter) + 1,
   );
-  const names = listOfAll(between.map(({ name }) => name));
+  const names = joinWithAnd(between.map(({ name }) => name));
   const message = `${signature.name} takes ${names}, in that order, so the call fails.`;
   // With other arguments between the two, the fix may be a move instead of a swap.
   if (between.length > 2) return { severity: "error", span, message };
 
-  const replaceWith = (to: Placed, from: Placed): Change => ({
+  const replaceWith = (to: PassedArgument, from: PassedArgument): Change => ({
     kind: "replace",
     span: to.site.valueSpan,
     value: { kind: "code", span: from.site.valueSpan },
   });
-  const needsNoConversion = ({ parameter: { expects } }: Placed, { value }: Placed): boolean =>
+  const needsNoConversion = (
+    { parameter: { expects } }: PassedArgument,
+    { value }: PassedArgument,
+  ): boolean =>
     typeof expects !== "object" || (value.kind === "object" && expects.some((type) => type === value.type));
   const certain = needsNoConversion(one, other) && needsNoConversion(other, one);
   const fix: Fix = {
@@ -152,7 +155,7 @@ function instanceMemberOnClass(
   library: Library,
   { owner, name, objectSpan, contextName }: UnresolvedMember,
 ): RuleDiagnostic {
-  const attribute = library.objects.get(owner)?.onContext;
+  const attribute = library.objects.get(owner)?.contextAttribute;
   const context: Literal | undefined =
     contextName === undefined ? undefined : { kind: "name", name: contextName };
   const instance: Literal | undefined =

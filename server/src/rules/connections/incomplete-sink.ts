@@ -5,7 +5,7 @@ import { CATALOG_UPDATE_FORMATS, UPDATES_CATALOG } from "../../catalog/option-gr
 import { implies } from "../../interpreter/values/path-condition";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
-import { entriesFor, entriesMeeting, mayMeet } from "../../semantic/options/constraints";
+import { entriesFor, entriesSatisfying, maySatisfy } from "../../semantic/options/constraints";
 import { mayReadWithCodec } from "../../semantic/options/discarded-format-options";
 import type {
   LibraryCall,
@@ -54,7 +54,7 @@ export const incompleteSink: Rule = {
       const calls = callsByReceiver.get(call) ?? [];
       const isKnown = withKnownFormat.has(call) || argumentFor(call, "format") === undefined;
       if (isKnown) checkFormat(model, use, calls, context.report);
-      const [flag] = entriesMeeting(use, UPDATES_CATALOG);
+      const [flag] = entriesSatisfying(use, UPDATES_CATALOG);
       if (flag === undefined) continue;
       checkCatalogTable(model, use, flag, calls, context.report);
       for (const setup of calls.filter(({ signature }) => signature.effect === "setFormat"))
@@ -68,7 +68,7 @@ function needsSetup({ call: { signature }, uses }: ResolvedCall): boolean {
   return (
     signature.returns === "DataSink" ||
     signature.returns === "DataSource" ||
-    uses.some((use) => entriesMeeting(use, UPDATES_CATALOG).length > 0)
+    uses.some((use) => entriesSatisfying(use, UPDATES_CATALOG).length > 0)
   );
 }
 
@@ -109,7 +109,7 @@ function checkFormat(
   const format = argument && textOf(argument.value);
   const setsFormat =
     argument !== undefined &&
-    (call.signature.formatIsNotSet !== true ||
+    (call.signature.ignoresFormat !== true ||
       format === undefined ||
       mayReadWithCodec(call) ||
       SPARK_FORMATS.includes(format.toLowerCase()));
@@ -158,7 +158,7 @@ function checkCatalogFormat(use: OptionsUse, formatUse: OptionsUse, { editor, re
     support &&
     (key === undefined ||
       hasUnseenKeys ||
-      [formatUse, use].some((map) => mayMeet(map, { key, is: ["true"] })));
+      [formatUse, use].some((map) => maySatisfy(map, { key, is: ["true"] })));
   if (format === undefined || argument?.value.kind !== "string" || mayWork) return;
   const advice =
     key === undefined

@@ -1,5 +1,5 @@
-import { listOfChoices, quote } from "../../base/messages";
-import { intendedAmong } from "../../base/spelling";
+import { joinWithOr, quote } from "../../base/messages";
+import { suggestionsAmong } from "../../base/spelling";
 import { CLOSED_TYPE_PREFIXES } from "../../catalog/connectors";
 import { findFormat } from "../../catalog/formats";
 import type { Connector } from "../../catalog/types";
@@ -30,7 +30,7 @@ export const unknownConnectionType: Rule = {
     const location = { ...atSpan(use, span), declaration: { name: text } };
     const isSpark = use.call.signature.spark === true;
     if (names.length > 0) {
-      const message = `${isSpark ? "Spark has no data source" : "Glue has no connection type"} ${quote(text)}, so this call fails. Write ${listOfChoices(names.map(quote))}.`;
+      const message = `${isSpark ? "Spark has no data source" : "Glue has no connection type"} ${quote(text)}, so this call fails. Write ${joinWithOr(names.map(quote))}.`;
       report({ ...location, severity: "error", message, fixes: replaceName(use.value, names) });
       return;
     }
@@ -46,7 +46,7 @@ export const unknownConnectionType: Rule = {
 };
 
 function suggestConnectors(text: string, all: readonly Connector[]): readonly Connector[] {
-  const similar = intendedAmong(text, all, ({ name }) => name);
+  const similar = suggestionsAmong(text, all, ({ name }) => name);
   const prefix = CLOSED_TYPE_PREFIXES.find((start) => text.toLowerCase().startsWith(start));
   return similar.length > 0 || prefix === undefined
     ? similar

@@ -1,5 +1,5 @@
-import { listOfChoices, quote } from "../../base/messages";
-import { intendedAmong } from "../../base/spelling";
+import { joinWithOr, quote } from "../../base/messages";
+import { suggestionsAmong } from "../../base/spelling";
 import { findDataFrameSource } from "../../catalog/dataframes";
 import { FORMATS } from "../../catalog/formats";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
@@ -24,13 +24,13 @@ export const unknownFormat: Rule = {
   format(use, { report }) {
     const { known, uncertain, value, argument, call } = use;
     if (known !== undefined || uncertain === true || isPlaceholder(value.text)) return;
-    const names = intendedAmong(value.text, FORMATS, ({ name }) => name).map(({ name }) => name);
+    const names = suggestionsAmong(value.text, FORMATS, ({ name }) => name).map(({ name }) => name);
     const name = quote(value.text);
     const location = atSpan(use, value.span);
-    const isIgnored = call.signature.formatIsNotSet === true;
+    const isIgnored = call.signature.ignoresFormat === true;
     if (names.length > 0) {
       const outcome = isIgnored ? "" : ", so this call fails";
-      const message = `Glue has no format ${name}${outcome}. Write ${listOfChoices(names.map(quote))}.`;
+      const message = `Glue has no format ${name}${outcome}. Write ${joinWithOr(names.map(quote))}.`;
       report({
         ...location,
         severity: isIgnored ? "warning" : "error",

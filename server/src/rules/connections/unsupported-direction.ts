@@ -1,6 +1,6 @@
 import { quote } from "../../base/messages";
 import type { Severity } from "../../base/severity";
-import { canBeUsed } from "../../catalog/lookup";
+import { supportsDirection } from "../../catalog/lookup";
 import type { Connector, Format } from "../../catalog/types";
 import type { NameUse } from "../../semantic/types";
 import { read, write } from "../helpers/examples";
@@ -25,7 +25,7 @@ export const unsupportedDirection: Rule = {
 function directionHook(noun: string, severity: Severity): Hook<NameUse<Connector | Format>> {
   return (use, { report }) => {
     const { known, direction, uncertain, value } = use;
-    if (known === undefined || uncertain === true || canBeUsed(known, direction)) return;
+    if (known === undefined || uncertain === true || supportsDirection(known, direction)) return;
     const [can, cannot] = direction === "sink" ? ["read", "write"] : ["write", "read"];
     const message = `Glue can only ${can} with the ${noun} ${quote(known.name)}. Use another one to ${cannot}.`;
     report({ ...atSpan(use, value.span), severity, message });

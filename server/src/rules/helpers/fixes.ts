@@ -7,14 +7,14 @@ import type { StringValue } from "../../ir/string";
 import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
 import type { Argument, OptionsUse, ResolvedEntry } from "../../semantic/types";
 import { checkOptionValue } from "../../semantic/values/option-values";
-import type { Known, Replacement } from "../../semantic/values/type-check";
+import type { KnownValue, Replacement } from "../../semantic/values/type-check";
 import type { Fix } from "../diagnostic";
 
 /** Save modes and write operations that replace stored data. */
 const REPLACES_DATA = /overwrite|truncate|delete/i;
 
 export function isNonDestructive({ call }: Pick<OptionsUse, "call">, option?: Option): boolean {
-  return call.signature.destructive !== true && option?.risky !== true;
+  return call.signature.destructive !== true && option?.destructive !== true;
 }
 
 /** Replaces a connection type or a format. */
@@ -28,7 +28,7 @@ export function replaceName(value: StringValue, names: readonly string[]): Fix[]
 }
 
 /** The span that a replacement rewrites: the code that it wraps, or else the value's literal. */
-function targetOf(replacement: Replacement, value: Known): Span | undefined {
+function targetOf(replacement: Replacement, value: KnownValue): Span | undefined {
   const [item] =
     typeof replacement.value === "object" && replacement.value.kind === "list" ? replacement.value.items : [];
   if (typeof item === "object" && item.kind === "code") return item.span;
@@ -38,7 +38,7 @@ function targetOf(replacement: Replacement, value: Known): Span | undefined {
 }
 
 export function replaceValueFixes(
-  value: Known,
+  value: KnownValue,
   replacements: readonly Replacement[],
   nonDestructive: boolean,
 ): Fix[] {
@@ -61,13 +61,13 @@ export function replaceOptionFixes(
   use: OptionsUse,
   entry: ResolvedEntry,
   option: Option,
-  value: Known,
+  value: KnownValue,
   replacements: readonly Replacement[],
 ): Fix[] {
   return replaceValueFixes(value, replacements, isNonDestructive(use, option) && !entry.shared).map(
     (fix) => ({
       ...fix,
-      preservesData: option.tuning,
+      preservesData: option.performanceOnly,
     }),
   );
 }
@@ -109,7 +109,7 @@ export function renameEntry(
         duplicates.length === 0 &&
         !entry.uncertain &&
         !entry.shared,
-      preservesData: option.tuning,
+      preservesData: option.performanceOnly,
       repairsFailure: failsWithout(use, entry, option),
       manual: !isNonDestructive(use, option),
       changes: [rename, ...(conversion?.changes ?? [])],

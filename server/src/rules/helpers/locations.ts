@@ -20,7 +20,7 @@ export function atKey(
   use: OptionsUse,
   { key, resolution }: ResolvedEntry,
 ): Pick<RuleDiagnostic, "span" | "related" | "declaration"> {
-  const isDeclarable = resolution.kind === "parameter" ? !resolution.clashes : resolution.kind !== "known";
+  const isDeclarable = resolution.kind === "parameter" ? !resolution.conflicts : resolution.kind !== "known";
   const declaration = isDeclarable ? { name: ownerOf(use), key: key.text } : undefined;
   return { span: key.span, related: relatedCall(use, key.span), declaration };
 }

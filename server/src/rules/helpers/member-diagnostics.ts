@@ -1,5 +1,5 @@
 /** Builds the diagnostics for a member that is used incorrectly and whose correct form is known. */
-import { listOfChoices } from "../../base/messages";
+import { joinWithOr } from "../../base/messages";
 import type { Span } from "../../base/span";
 import type { Attribute, Counterpart, Library, Signature } from "../../catalog/calls/types";
 import type { Literal } from "../../ir/change";
@@ -66,7 +66,7 @@ export function calledAttribute(
   return {
     severity: "error",
     span,
-    message: `${head} Write ${listOfChoices(suggestions)}.`,
+    message: `${head} Write ${joinWithOr(suggestions)}.`,
     fixes:
       suggestions.length === 1 ? suggestions.map((suggestion) => replaceMember(span, suggestion, false)) : [],
   };

@@ -2,7 +2,7 @@
  * Builds the changes that add, set and move options. Calls often share a dict, so each edit names the calls that it
  * may affect, and is placed where no other call receives it.
  */
-import { listOfAll, quote } from "../../base/messages";
+import { joinWithAnd, quote } from "../../base/messages";
 import { contains, spanId } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import { type Entry, textOf } from "../../interpreter/values/snapshot-value";
@@ -24,7 +24,7 @@ export class OptionEditor {
 
   add(use: OptionsUse, entries: readonly NewEntry[], includes?: UsePredicate): Fix[] {
     const change = addToUse(this.model, use, entries, includes);
-    const title = `Add ${listOfAll(entries.map(({ key }) => quote(key)))}`;
+    const title = `Add ${joinWithAnd(entries.map(({ key }) => quote(key)))}`;
     return change === undefined ? [] : [{ title, changes: [change] }];
   }
 
@@ -88,7 +88,7 @@ export class OptionEditor {
       {
         title,
         certain,
-        preservesData: option.tuning,
+        preservesData: option.performanceOnly,
         manual: !nonDestructive,
         changes: [{ kind: "removeEntry", site }, ...additions.values()],
       },
@@ -143,7 +143,7 @@ function exclusiveContainer(
   const hasEscaped = (container: Container): boolean =>
     use.entries.some(({ key, site }) => site.container === container && model.escapedKeys.has(key));
   const isEditable = (container: Container): boolean =>
-    !use.bypassed.includes(container) &&
+    !use.conditionalContainers.includes(container) &&
     !hasEscaped(container) &&
     isExclusive(model, use, container.span, includes);
   return use.containers.filter(isInCall).find(isEditable) ?? use.containers.find(isEditable);

@@ -2,12 +2,12 @@
 import { quote, toPlainText } from "../../base/messages";
 import { contains } from "../../base/span";
 import type { OptionViolation } from "../../semantic/values/option-values";
-import type { Known } from "../../semantic/values/type-check";
+import type { KnownValue } from "../../semantic/values/type-check";
 import type { Hook } from "../rule";
 import { replaceOptionFixes } from "./fixes";
 import { atSpan } from "./locations";
 
-export function describeValue(value: Known, hide: boolean): string {
+export function describeValue(value: KnownValue, hide: boolean): string {
   switch (value.kind) {
     case "string":
       return hide ? "this text" : quote(value.text);
@@ -25,9 +25,9 @@ export function describeValue(value: Known, hide: boolean): string {
 const OUTCOMES: Readonly<Record<string, string>> = { error: "The job fails on this value." };
 
 export function violationHook(kind: "type" | "value"): Hook<OptionViolation> {
-  return ({ use, entry, option, problem }, { report }) => {
-    if (problem.kind !== kind) return;
-    const { value, expected, severity, advice = OUTCOMES[severity] ?? "" } = problem;
+  return ({ use, entry, option, violation }, { report }) => {
+    if (violation.kind !== kind) return;
+    const { value, expected, severity, advice = OUTCOMES[severity] ?? "" } = violation;
     const name = quote(entry.key.text);
     const isStringForList =
       kind === "type" && expected === "a list" && (value.kind === "string" || value.kind === "partial");
@@ -36,7 +36,7 @@ export function violationHook(kind: "type" | "value"): Hook<OptionViolation> {
         ? `one that holds ${describeValue(value, true)}`
         : isStringForList
           ? "a string"
-          : describeValue(value, problem.hide === true || option.secret === true);
+          : describeValue(value, violation.redact === true || option.secret === true);
     const head =
       expected === "" ? `${actual} is very small for ${name}.` : `${name} takes ${expected}, not ${actual}.`;
     // A constant of the wrong type is reported where it is used, because its definition is valid.
@@ -45,7 +45,7 @@ export function violationHook(kind: "type" | "value"): Hook<OptionViolation> {
       ...atSpan(use, atUse ? entry.site.valueSpan : value.span),
       severity,
       message: `${head} ${toPlainText(advice)}`.trim(),
-      fixes: replaceOptionFixes(use, entry, option, value, problem.replacements),
+      fixes: replaceOptionFixes(use, entry, option, value, violation.replacements),
     });
   };
 }

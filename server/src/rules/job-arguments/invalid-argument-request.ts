@@ -1,7 +1,7 @@
 import { quote } from "../../base/messages";
 import type { Severity } from "../../base/severity";
 import { OPTIONAL_ARGUMENTS, RESERVED_ARGUMENTS } from "../../catalog/calls/library-facts";
-import { listsOf, type Request } from "../../semantic/job-arguments";
+import { type ArgumentRequest, requestedListsOf } from "../../semantic/job-arguments";
 import type { Fix } from "../diagnostic";
 import { resolveArguments } from "../helpers/examples";
 import type { Rule } from "../rule";
@@ -22,7 +22,7 @@ export const invalidArgumentRequest: Rule = {
   call({ call }, { imports, report }) {
     if (call.signature.effect !== "resolveArguments" || call.uncertain) return;
     const usesSpark = imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
-    for (const list of listsOf(call)) {
+    for (const list of requestedListsOf(call)) {
       for (const name of list.items) {
         if (name.kind !== "string" || (call.signature.lenient === true && !name.text.startsWith("-")))
           continue;
@@ -33,7 +33,7 @@ export const invalidArgumentRequest: Rule = {
   },
 };
 
-type RequestedName = Pick<Request, "name" | "list">;
+type RequestedName = Pick<ArgumentRequest, "name" | "list">;
 
 function checkName(
   request: RequestedName,

@@ -1,10 +1,10 @@
 import { quote } from "../../base/messages";
-import { nearMisses } from "../../base/spelling";
+import { closestNames } from "../../base/spelling";
 import { ABBREVIATIONS } from "../../catalog/calls/library-facts";
 import { findJobParameter, WORKFLOW_ARGUMENTS } from "../../catalog/job-arguments";
 import { inVersionRange } from "../../catalog/versions";
 import type { JobArgument } from "../../ir/job";
-import { requestedArguments, requests } from "../../semantic/job-arguments";
+import { argumentRequests, requestedArguments } from "../../semantic/job-arguments";
 import type { RuleDiagnostic } from "../diagnostic";
 import { terraformJob } from "../helpers/job-examples";
 import type { Rule } from "../rule";
@@ -30,7 +30,7 @@ export const missingJobArgument: Rule = {
   script(model, { report }) {
     const { job, version } = model;
     if (job?.argumentsComplete !== true) return;
-    const requested = new Set(requests(model).map(({ name }) => `--${name.text}`));
+    const requested = new Set(argumentRequests(model).map(({ name }) => `--${name.text}`));
     // `--name=value` as a key is one word on the command line, and works.
     const keys = new Set([...job.arguments.map(({ key }) => key.replace(/=.*/s, "")), ...WORKFLOW_ARGUMENTS]);
     const unused = job.arguments.filter(
@@ -55,7 +55,7 @@ function describeMissing(name: string, unused: readonly JobArgument[]): Omit<Rul
   // `table1` is not a typo of `table2`.
   const isSibling = (other: string): boolean => other.replace(/\d/g, "") === name.replace(/\d/g, "");
   const names = unused.map(bare).filter((other) => other === name || !isSibling(other));
-  const intended = names.includes(name) ? name : nearMisses(name, names, true)[0];
+  const intended = names.includes(name) ? name : closestNames(name, names, true)[0];
   const passed = unused.find((argument) => bare(argument) === intended);
   if (passed === undefined) {
     return {

@@ -1,8 +1,8 @@
-import { listOfChoices, quote } from "../../base/messages";
+import { joinWithOr, quote } from "../../base/messages";
 import { contains } from "../../base/span";
-import { nearMisses } from "../../base/spelling";
+import { closestNames } from "../../base/spelling";
 import { argumentKey } from "../../catalog/calls/library-facts";
-import { listsOf } from "../../semantic/job-arguments";
+import { requestedListsOf } from "../../semantic/job-arguments";
 import type { Lookup } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
 import { resolveArguments } from "../helpers/examples";
@@ -39,9 +39,9 @@ export const unrequestedArgument: Rule = {
         fixes: replaceKey(lookup, [normalized], true),
       });
     } else if (complete) {
-      const similar = nearMisses(key.text, keys);
+      const similar = closestNames(key.text, keys);
       const advice =
-        similar.length > 0 ? `Did you mean ${listOfChoices(similar.map(quote))}?` : "Add it to the list.";
+        similar.length > 0 ? `Did you mean ${joinWithOr(similar.map(quote))}?` : "Add it to the list.";
       const message = `${name} is not among the requested arguments, so reading it fails. ${advice}`;
       const fixes = [...replaceKey(lookup, similar, false), ...addRequest(lookup)];
       report({ severity: "error", span: key.span, related, message, fixes });
@@ -60,7 +60,7 @@ function replaceKey({ key, keySpan }: Lookup, names: readonly string[], certain:
 
 /** The fix is unsafe, because every run must then pass the argument. */
 function addRequest({ key, from }: Lookup): Fix[] {
-  const container = listsOf(from)[0]?.container;
+  const container = requestedListsOf(from)[0]?.container;
   if (container === undefined || argumentKey(key.text) !== key.text) return [];
   return [
     {

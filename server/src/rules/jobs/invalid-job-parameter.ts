@@ -1,5 +1,5 @@
-import { listOfChoices, quote } from "../../base/messages";
-import { intendedAmong, nearMisses } from "../../base/spelling";
+import { joinWithOr, quote } from "../../base/messages";
+import { closestNames, suggestionsAmong } from "../../base/spelling";
 import type { Choice } from "../../catalog/types";
 import { findWorkerType } from "../../catalog/workers";
 import type { RuleDiagnostic } from "../diagnostic";
@@ -46,18 +46,18 @@ function checkChoice(
   { key, parameter, value, job }: JobParameterFact,
 ): CheckResult {
   const values = choices.map((choice) => choice.value);
-  const items = parameter.several === true ? text.split(",").map((item) => item.trim()) : [text];
+  const items = parameter.commaSeparated === true ? text.split(",").map((item) => item.trim()) : [text];
   const invalid = items.find((item) => item !== "" && !values.includes(item.toLowerCase()));
   if (invalid === undefined) return undefined;
-  const intended = intendedAmong(invalid, choices, (choice) => choice.value);
-  const { certainty = "warning" } = parameter;
+  const intended = suggestionsAmong(invalid, choices, (choice) => choice.value);
+  const { invalidValueSeverity = "warning" } = parameter;
   // An invalid value that falls back to the default matters only when another value was intended.
   const overridesIntent =
-    certainty === "info" && intended.some((choice) => choice.value !== parameter.default);
+    invalidValueSeverity === "info" && intended.some((choice) => choice.value !== parameter.default);
   return {
     // Python shell jobs have a library of their own, which may not read the value at all.
-    severity: job.kind === "shell" ? "info" : overridesIntent ? "warning" : certainty,
-    message: `${quote(key)} takes ${listOfChoices(values.map(quote))}, not ${quote(invalid)}.`,
+    severity: job.kind === "shell" ? "info" : overridesIntent ? "warning" : invalidValueSeverity,
+    message: `${quote(key)} takes ${joinWithOr(values.map(quote))}, not ${quote(invalid)}.`,
     fixes: replaceJobText(
       value.span,
       intended.map((choice) => items.map((item) => (item === invalid ? choice.value : item)).join(",")),
@@ -67,16 +67,16 @@ function checkChoice(
 
 function checkFlag(
   text: string,
-  { key, parameter: { onWhenPresent }, value }: JobParameterFact,
+  { key, parameter: { enabledWhenPresent }, value }: JobParameterFact,
 ): CheckResult {
-  if (onWhenPresent !== undefined) {
+  if (enabledWhenPresent !== undefined) {
     if (text !== "false") return undefined;
-    const isDocumented = onWhenPresent === "documented";
+    const isDocumented = enabledWhenPresent === "documented";
     const head = `${quote(key)} ${isDocumented ? "is" : "may be"} enabled whenever it is present, even as "false".`;
     return { severity: isDocumented ? "warning" : "hint", message: `${head} Remove it to disable it.` };
   }
   if (text === "true" || text === "false") return undefined;
-  const intended = nearMisses(text, ["true", "false"]);
+  const intended = closestNames(text, ["true", "false"]);
   return {
     severity: intended.length > 0 ? "warning" : "info",
     message: `${quote(key)} takes "true" or "false", not ${quote(text)}.`,

@@ -1,6 +1,6 @@
 import { quote } from "../../base/messages";
 import type { Severity } from "../../base/severity";
-import { nearMisses } from "../../base/spelling";
+import { closestNames } from "../../base/spelling";
 import { findJobParameter, JOB_PARAMETERS } from "../../catalog/job-arguments";
 import { argumentOf, type Job, type JobArgument } from "../../ir/job";
 import type { RuleDiagnostic } from "../diagnostic";
@@ -48,7 +48,7 @@ function checkArgument(
     const message = `${quote(key)} begins with a long dash, so it is not read as an argument. Write two hyphens.`;
     return { severity: "warning", message, span, fixes: replaceJobText(span, [`--${name}`]) };
   }
-  const [intended] = nearMisses(name, SUGGESTIBLE_NAMES, true);
+  const [intended] = closestNames(name, SUGGESTIBLE_NAMES, true);
   if (intended === undefined || argumentOf(job, `--${intended}`) !== undefined) return undefined;
   const severity = severityOf(name, intended, scripts);
   if (severity === undefined) return undefined;

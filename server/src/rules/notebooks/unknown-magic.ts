@@ -1,6 +1,6 @@
 import { quote } from "../../base/messages";
 import type { Span } from "../../base/span";
-import { nearMisses } from "../../base/spelling";
+import { closestNames } from "../../base/spelling";
 import { findMagic, MAGICS, OTHER_MAGICS, SESSION_SETTINGS } from "../../catalog/magics";
 import type { Fix } from "../diagnostic";
 import type { Rule } from "../rule";
@@ -22,7 +22,7 @@ export const unknownMagic: Rule = {
   notebookSession({ magics, settings }, { report }) {
     for (const { name, nameSpan: span } of magics) {
       if (findMagic(name) !== undefined || OTHER_MAGICS.includes(name)) continue;
-      const [intended] = nearMisses(name, MAGIC_NAMES, true);
+      const [intended] = closestNames(name, MAGIC_NAMES, true);
       if (intended === undefined) continue;
       // A cell magic consumes the rest of its cell, and a magic without a value may stop the session.
       const certain =
@@ -31,7 +31,7 @@ export const unknownMagic: Rule = {
       report({ severity: "error", span, message, fixes: [rename(span, intended, certain)] });
     }
     for (const { key, keySpan: span } of settings) {
-      const [intended] = key.startsWith("-") ? [] : nearMisses(key, SETTING_NAMES, true);
+      const [intended] = key.startsWith("-") ? [] : closestNames(key, SETTING_NAMES, true);
       if (intended === undefined || intended === key) continue;
       const message = `A session has no setting ${quote(key)}. Did you mean ${quote(intended)}?`;
       report({ severity: "warning", span, message, fixes: [rename(span, intended, false)] });

@@ -1,6 +1,6 @@
 import { quote, toPlainText } from "../../base/messages";
 import { implies } from "../../interpreter/values/path-condition";
-import { constraintsInForce, entriesMeeting } from "../../semantic/options/constraints";
+import { activeConstraints, entriesSatisfying } from "../../semantic/options/constraints";
 import type { ResolvedEntry } from "../../semantic/types";
 import { read } from "../helpers/examples";
 import { removeEntry } from "../helpers/fixes";
@@ -22,8 +22,8 @@ export const conflictingOptions: Rule = {
 
   optionMap(use, { report }) {
     if (use.entries.length < 2) return;
-    for (const { among, severity, consequence } of constraintsInForce(use, "exclusive")) {
-      const matching = new Set(among.flatMap((condition) => entriesMeeting(use, condition)));
+    for (const { among, severity, consequence } of activeConstraints(use, "exclusive")) {
+      const matching = new Set(among.flatMap((condition) => entriesSatisfying(use, condition)));
       if (matching.size < 2) continue;
       const inOrder = use.entries.filter((entry) => matching.has(entry));
       for (const [index, later] of inOrder.entries()) {

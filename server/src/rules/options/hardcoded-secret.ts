@@ -1,7 +1,7 @@
 import { quote } from "../../base/messages";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { Script } from "../../ir/script";
-import { isSecretAnywhere } from "../../semantic/options/option-index";
+import { isSecretOptionKey } from "../../semantic/options/option-index";
 import type { ResolvedEntry } from "../../semantic/types";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
 import { read } from "../helpers/examples";
@@ -80,6 +80,6 @@ function holdsSecret({ key, resolution }: ResolvedEntry): boolean {
   const isListed =
     resolution.kind === "known"
       ? resolution.options.some(({ secret }) => secret)
-      : isSecretAnywhere(key.text);
+      : isSecretOptionKey(key.text);
   return isListed || SECRET_KEY.test(key.text);
 }

@@ -3,7 +3,7 @@ import { spanId } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import type { Job } from "../../ir/job";
-import { entriesFor, mayMeet } from "../../semantic/options/constraints";
+import { entriesFor, maySatisfy } from "../../semantic/options/constraints";
 import type { UsePredicate } from "../../semantic/options/exclusive-use";
 import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
@@ -33,7 +33,7 @@ export const idleSlots: Rule = {
 };
 
 function setsParallelism(use: OptionsUse, { onePerTaskSlot }: Option): boolean {
-  return onePerTaskSlot?.unless.some((condition) => mayMeet(use, condition)) === false;
+  return onePerTaskSlot?.unless.some((condition) => maySatisfy(use, condition)) === false;
 }
 
 function checkSplits(

@@ -21,7 +21,7 @@ export const invalidJson: Rule = {
     right: sink('{"path": "s3://example-lake/orders/", "partitionKeys": ["year"]}'),
   },
 
-  jsonError({ span, problem }, { report }) {
-    report({ severity: "error", span, message: `These options are not valid JSON. ${problem}` });
+  jsonError({ span, message }, { report }) {
+    report({ severity: "error", span, message: `These options are not valid JSON. ${message}` });
   },
 };

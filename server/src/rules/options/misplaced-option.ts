@@ -1,4 +1,4 @@
-import { listOfAll, quote } from "../../base/messages";
+import { joinWithAnd, quote } from "../../base/messages";
 import type { OptionsUse } from "../../semantic/types";
 import { INPUT_PATHS, read } from "../helpers/examples";
 import { convertToArgument, describeOptionMap, removeEntry, spreadEntry } from "../helpers/fixes";
@@ -23,7 +23,7 @@ export const misplacedOption: Rule = {
 
   option: {
     otherOwner({ use, entry, resolution: { owners } }, { report }) {
-      const names = listOfAll(
+      const names = joinWithAnd(
         owners.length > MAX_OWNERS ? [...owners.slice(0, MAX_OWNERS - 1), "others"] : owners,
       );
       const message = `${quote(entry.key.text)} is an option of ${names}, so ${use.title} ignores it.`;
@@ -50,7 +50,7 @@ export const misplacedOption: Rule = {
     },
 
     parameter({ use, entry, resolution }, { report }) {
-      if (resolution.clashes) return;
+      if (resolution.conflicts) return;
       report({
         ...atKey(use, entry),
         severity: "warning",

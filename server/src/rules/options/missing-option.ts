@@ -1,9 +1,9 @@
-import { capitalize, listOfAll, listOfChoices, quote, toPlainText } from "../../base/messages";
+import { capitalize, joinWithAnd, joinWithOr, quote, toPlainText } from "../../base/messages";
 import { SEVERITIES } from "../../base/severity";
 import { spanId } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import { unknownKeywords } from "../../semantic/calls/keywords";
-import { mayMeet, type MissingOption, missingOptionsIn } from "../../semantic/options/constraints";
+import { maySatisfy, type MissingOption, missingOptionsIn } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { sampleValue } from "../helpers/fixes";
@@ -39,7 +39,7 @@ export const missingOption: Rule = {
     if (severity === undefined || mostSevere === undefined) return;
 
     const required = missing.map(({ options }) => {
-      const names = listOfChoices(options.filter(({ hidden }) => !hidden).map(({ key }) => quote(key)));
+      const names = joinWithOr(options.filter(({ hidden }) => !hidden).map(({ key }) => quote(key)));
       return options.length > 1 && missing.length > 1 && names.includes(" or ") ? `(${names})` : names;
     });
     const added = [...new Set(missing.flatMap(({ options }) => options.slice(0, 1)))];
@@ -54,7 +54,7 @@ export const missingOption: Rule = {
     report({
       ...atSpan(use, use.anchor),
       severity,
-      message: `${capitalize(use.title)} needs ${listOfAll(required)}. ${toPlainText(mostSevere.constraint.consequence)}`,
+      message: `${capitalize(use.title)} needs ${joinWithAnd(required)}. ${toPlainText(mostSevere.constraint.consequence)}`,
       fixes: editor.add(use, entries, hasSameDiagnostic),
     });
   },
@@ -62,7 +62,8 @@ export const missingOption: Rule = {
 
 /** An unknown value of another option, such as a URI, may supply the missing one. */
 function withEffectiveSeverity(use: OptionsUse, missing: MissingOption): MissingOption {
-  const mayBeSupplied = missing.constraint.suppliedBy?.some((condition) => mayMeet(use, condition)) === true;
+  const mayBeSupplied =
+    missing.constraint.suppliedBy?.some((condition) => maySatisfy(use, condition)) === true;
   return mayBeSupplied ? { ...missing, constraint: { ...missing.constraint, severity: "info" } } : missing;
 }
 

@@ -28,7 +28,7 @@ export const rejectedOptions: Rule = {
 
   option: {
     parameter({ use, entry, resolution }, { library, report }) {
-      if (library.typedOptions === true || !resolution.clashes || isDiscarded(use)) return;
+      if (library.typedOptions === true || !resolution.conflicts || isDiscarded(use)) return;
       report({
         ...atKey(use, entry),
         severity: "error",

@@ -1,12 +1,12 @@
-import { capitalize, listOfChoices, quote } from "../../base/messages";
+import { capitalize, joinWithOr, quote } from "../../base/messages";
 import { spellingsOf } from "../../semantic/options/option-index";
-import type { Misnaming } from "../../semantic/types";
+import type { MisspellingCause } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { failsWithout, removeEntry, renameEntry } from "../helpers/fixes";
 import { atKey } from "../helpers/locations";
 import type { Rule } from "../rule";
 
-const ADVICE: Readonly<Record<Misnaming, (names: string) => string>> = {
+const ADVICE: Readonly<Record<MisspellingCause, (names: string) => string>> = {
   typo: (names) => `Did you mean ${names}?`,
   missingPrefix: (names) => `Its full name is ${names}.`,
   wrongName: (names) => `Here it is called ${names}.`,
@@ -30,15 +30,15 @@ export const unknownOption: Rule = {
   },
 
   option: {
-    misspelled({ use, entry, resolution: { suggestions, how } }, { version, report }) {
-      const advice = ADVICE[how](listOfChoices(suggestions.map(({ key }) => quote(key))));
+    misspelled({ use, entry, resolution: { suggestions, cause } }, { version, report }) {
+      const advice = ADVICE[cause](joinWithOr(suggestions.map(({ key }) => quote(key))));
       const isFatal = failsWithout(use, entry, suggestions[0], version);
       const renames = suggestions.flatMap((option) =>
         renameEntry(use, entry, option, suggestions.length === 1),
       );
       report({
         ...atKey(use, entry),
-        severity: isFatal && how === "letterCase" ? "error" : "warning",
+        severity: isFatal && cause === "letterCase" ? "error" : "warning",
         message: `${capitalize(use.title)} has no option ${quote(entry.key.text)}, so ${isFatal ? "a required option is missing" : "it has no effect"}. ${advice}`,
         fixes: renames.length > 0 ? renames : removeEntry(use, entry),
       });

@@ -1,11 +1,11 @@
-import { listOfAll, listOfChoices, quote, toPlainText } from "../../base/messages";
+import { joinWithAnd, joinWithOr, quote, toPlainText } from "../../base/messages";
 import type { Condition } from "../../catalog/types";
 import type { NewEntry } from "../../ir/change";
 import {
-  constraintsInForce,
+  activeConstraints,
   entriesFor,
-  entriesMeeting,
-  mayMeet,
+  entriesSatisfying,
+  maySatisfy,
   optionFor,
 } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
@@ -32,19 +32,19 @@ export const unpairedOption: Rule = {
   },
 
   optionMap(use, { version, editor, hasViolation, report }) {
-    const constraints = constraintsInForce(use, "needs");
+    const constraints = activeConstraints(use, "needs");
     if (constraints.length === 0) return;
     // Several keys may require the same missing key, which is reported once.
     const reported = new Set<string>();
     const isUnmet = (condition: Condition): boolean => {
-      if (mayMeet(use, condition)) return false;
+      if (maySatisfy(use, condition)) return false;
       const written = entriesFor(use, condition.key);
       // An invalid value has its own diagnostic.
       return written.length === 0 ? use.complete : !written.some(hasViolation);
     };
 
     for (const { option, needs, severity, consequence } of constraints) {
-      const [entry] = entriesMeeting(use, option);
+      const [entry] = entriesSatisfying(use, option);
       if (entry === undefined) continue;
       const unmet = needs.filter(isUnmet);
       if (unmet.every(({ key }) => reported.has(key))) continue;
@@ -61,7 +61,7 @@ export const unpairedOption: Rule = {
       report({
         ...atKey(use, entry),
         severity,
-        message: `${quote(entry.key.text)} needs ${listOfAll(unmet.map(describeCondition))}. ${toPlainText(consequence)}`,
+        message: `${quote(entry.key.text)} needs ${joinWithAnd(unmet.map(describeCondition))}. ${toPlainText(consequence)}`,
         fixes: [
           ...(additions.length === unmet.length ? editor.add(use, additions, hasSameDiagnostic) : []),
           ...removeEntry(use, entry),
@@ -72,6 +72,6 @@ export const unpairedOption: Rule = {
 };
 
 function describeCondition({ key, is, startsWith }: Condition): string {
-  if (is !== undefined) return `${quote(key)} set to ${listOfChoices(is.map(quote))}`;
+  if (is !== undefined) return `${quote(key)} set to ${joinWithOr(is.map(quote))}`;
   return startsWith === undefined ? quote(key) : `a ${quote(key)} that starts with ${quote(startsWith)}`;
 }

@@ -26,9 +26,9 @@ export const deprecated: Rule = {
     },
   },
 
-  violation({ use, entry, option, problem }, { report }) {
-    if (problem.kind !== "replaced") return;
-    const { value, by, replacements } = problem;
+  violation({ use, entry, option, violation }, { report }) {
+    if (violation.kind !== "replaced") return;
+    const { value, by, replacements } = violation;
     report({
       ...atSpan(use, value.span),
       severity: "info",

@@ -50,11 +50,11 @@ export const unsupportedInVersion: Rule = {
     },
   },
 
-  violation({ use, problem }, { version, report }) {
-    if (version === undefined || problem.kind !== "version") return;
+  violation({ use, violation }, { version, report }) {
+    if (version === undefined || violation.kind !== "version") return;
     report({
-      ...atSpan(use, problem.value.span),
-      ...describeMismatch("This value", problem.versions, version),
+      ...atSpan(use, violation.value.span),
+      ...describeMismatch("This value", violation.versions, version),
     });
   },
 

@@ -8,23 +8,23 @@ import { alternativesOf, textOf, type Value } from "../../interpreter/values/sna
 import { argumentFor } from "../calls/connectors-and-formats";
 import type { LibraryCall, OptionsUse, ResolvedCall, SemanticModel } from "../types";
 
-export interface Read {
+export interface BookmarkRead {
   readonly call: LibraryCall;
   /** `none` when no context is given. `off` when an empty one opts out. */
   readonly context: "none" | "off" | "given";
   readonly contextValue: Value | undefined;
-  readonly hasKeys: boolean;
+  readonly hasBookmarkKeys: boolean;
   /** The values that identify the data: database, table, paths. */
   readonly identity: readonly Value[];
 }
 
-export interface Bookmarks {
+export interface BookmarkUsage {
   /** The job definition enables bookmarks. */
-  readonly on: boolean;
+  readonly enabled: boolean;
   /** The job definition or a bookmark option shows that the author intends to use bookmarks. */
-  readonly meant: boolean;
+  readonly intended: boolean;
   /** The reads that support bookmarks, in execution order. */
-  readonly reads: readonly Read[];
+  readonly reads: readonly BookmarkRead[];
   readonly inits: readonly LibraryCall[];
   readonly commits: readonly LibraryCall[];
 }
@@ -36,13 +36,13 @@ export function callsWith({ calls }: SemanticModel, effect: Effect): LibraryCall
 }
 
 /** Returns `undefined` where bookmarks are disabled or irrelevant: in a stream, a notebook, a test or a library. */
-export function bookmarksIn(model: SemanticModel): Bookmarks | undefined {
+export function bookmarkUsageOf(model: SemanticModel): BookmarkUsage | undefined {
   return memoizedUsageOf(model) ?? undefined;
 }
 
 const memoizedUsageOf = memoize((model: SemanticModel) => collectUsage(model) ?? null);
 
-function collectUsage(model: SemanticModel): Bookmarks | undefined {
+function collectUsage(model: SemanticModel): BookmarkUsage | undefined {
   const { job, interactive, imports, calls, types } = model;
   if (interactive === true || job?.bookmarks === "off" || job?.kind === "streaming" || job?.kind === "shell")
     return undefined;
@@ -56,8 +56,14 @@ function collectUsage(model: SemanticModel): Bookmarks | undefined {
 
   const reads = model.resolvedCalls.map(readOf).filter((read) => read !== undefined);
   const on = job?.bookmarks === "on";
-  const meant = on || reads.some(({ hasKeys }) => hasKeys);
-  return { on, meant, reads, inits: callsWith(model, "init"), commits: callsWith(model, "commit") };
+  const meant = on || reads.some(({ hasBookmarkKeys }) => hasBookmarkKeys);
+  return {
+    enabled: on,
+    intended: meant,
+    reads,
+    inits: callsWith(model, "init"),
+    commits: callsWith(model, "commit"),
+  };
 }
 
 const supportsBookmarks = memoize(
@@ -73,7 +79,7 @@ function impliesUnsupportedStore({ entries }: OptionsUse): boolean {
   });
 }
 
-function readOf({ call, uses }: ResolvedCall): Read | undefined {
+function readOf({ call, uses }: ResolvedCall): BookmarkRead | undefined {
   const { direction, returns, effect, parameters } = call.signature;
   const isRead =
     direction === "source" &&
@@ -102,7 +108,7 @@ function readOf({ call, uses }: ResolvedCall): Read | undefined {
     call,
     context: given ? (isBlank ? "off" : "given") : mayHaveContext ? "off" : "none",
     contextValue: given,
-    hasKeys: uses.some(({ entries }) =>
+    hasBookmarkKeys: uses.some(({ entries }) =>
       entries.some(({ intendedKeys }) => intendedKeys.includes(BOOKMARK_KEYS)),
     ),
     identity: identity.filter((value) => value !== undefined),

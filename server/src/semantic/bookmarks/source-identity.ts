@@ -1,5 +1,5 @@
 /** Compares the partly known values that identify a table or a path. */
-import { alternativesOf, type Basis, type Value } from "../../interpreter/values/snapshot-value";
+import { alternativesOf, type Provenance, type Value } from "../../interpreter/values/snapshot-value";
 
 function partsOf(value: Value): Value[] {
   return alternativesOf(value).flatMap(({ value: alternative }) =>
@@ -7,13 +7,13 @@ function partsOf(value: Value): Value[] {
   );
 }
 
-export function hasBasis(value: Value, basis: Basis): boolean {
-  return partsOf(value).some((part) => "basis" in part && part.basis === basis);
+export function hasProvenance(value: Value, provenance: Provenance): boolean {
+  return partsOf(value).some((part) => "provenance" in part && part.provenance === provenance);
 }
 
 /** Whether the value is the same on every run of a job. */
-export function isFixed(value: Value): boolean {
-  return partsOf(value).every((part) => part.kind === "string" || hasBasis(part, "argument"));
+export function isConstantAcrossRuns(value: Value): boolean {
+  return partsOf(value).every((part) => part.kind === "string" || hasProvenance(part, "argument"));
 }
 
 /** A string that is equal for values with the same known parts, or `undefined` if too little is known. */
@@ -24,12 +24,12 @@ export function fingerprint(value: Value): string | undefined {
       return part.prefix + part.suffix === ""
         ? undefined
         : `${part.prefix}…${part.suffix.replace(/\/+$/, "")}`;
-    return part.kind === "unknown" && part.basis === "argument" ? part.origin : undefined;
+    return part.kind === "unknown" && part.provenance === "argument" ? part.origin : undefined;
   });
   return value.kind === "union" || parts.includes(undefined) ? undefined : parts.join(",");
 }
 
-export function surelyDiffer(a: readonly Value[], b: readonly Value[]): boolean {
+export function definitelyDiffer(a: readonly Value[], b: readonly Value[]): boolean {
   if (a.length !== b.length) return a.length > 0 && b.length > 0;
   return a.some((value, index) => {
     const other = b[index];

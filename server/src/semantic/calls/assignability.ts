@@ -1,8 +1,8 @@
 /** Checks an argument's value against the type of its parameter. */
-import type { Expected, FrameType, Parameter } from "../../catalog/calls/types";
+import type { ExpectedType, FrameType, Parameter } from "../../catalog/calls/types";
 import type { Value } from "../../interpreter/values/snapshot-value";
 
-const VALUE_KINDS: Readonly<Record<Exclude<Expected, readonly unknown[]>, readonly Value["kind"][]>> = {
+const VALUE_KINDS: Readonly<Record<Exclude<ExpectedType, readonly unknown[]>, readonly Value["kind"][]>> = {
   string: ["string", "partial"],
   strings: ["string", "partial", "list"],
   list: ["list", "map"],
@@ -11,7 +11,7 @@ const VALUE_KINDS: Readonly<Record<Exclude<Expected, readonly unknown[]>, readon
 };
 
 /** Returns `undefined` when unknown. Any frame type is assignable to another, since a conversion exists. */
-export function isAssignable({ expects, role, holds }: Parameter, value: Value): boolean | undefined {
+export function isAssignable({ expects, role, structure }: Parameter, value: Value): boolean | undefined {
   if (expects === undefined || value.kind === "unknown" || value.kind === "union" || value.kind === "null")
     return undefined;
   if (typeof expects !== "string") {
@@ -19,7 +19,7 @@ export function isAssignable({ expects, role, holds }: Parameter, value: Value):
     return expects.some((type) => type === value.type) || (isFrame(value.type) && expects.some(isFrame));
   }
   // A map iterates over its keys, which are strings and not the tuples that the parameter expects.
-  if (value.kind === "map" && expects === "list" && holds !== undefined)
+  if (value.kind === "map" && expects === "list" && structure !== undefined)
     return !value.entries.some(
       ({ pathCondition, uncertain }) => pathCondition.length === 0 && uncertain !== true,
     );

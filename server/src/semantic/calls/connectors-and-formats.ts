@@ -1,5 +1,5 @@
 /** Resolves a call's connection type and format arguments against the catalog. */
-import type { Role } from "../../catalog/calls/types";
+import type { ParameterRole } from "../../catalog/calls/types";
 import { CONNECTORS, findConnector, SAAS_CONNECTOR, SAAS_MARKER_KEY } from "../../catalog/connectors";
 import { DATA_FRAME_SOURCES, findDataFrameSource } from "../../catalog/dataframes";
 import { findFormat } from "../../catalog/formats";
@@ -15,7 +15,7 @@ export function directionOf({ signature, receiver }: LibraryCall): Direction | u
   return signature.direction ?? (isOnEndpoint ? directionOf(receiver) : undefined);
 }
 
-export function argumentFor(call: LibraryCall, role: Role): Argument | undefined {
+export function argumentFor(call: LibraryCall, role: ParameterRole): Argument | undefined {
   const parameter = call.signature.parameters.find((candidate) => candidate.role === role);
   return parameter && call.arguments.get(parameter.name);
 }
@@ -32,7 +32,7 @@ export interface NameResolution<Known> {
 
 function resolveName<Known>(
   call: LibraryCall,
-  role: Role,
+  role: ParameterRole,
   find: (name: string) => Known | undefined,
 ): NameResolution<Known>[] {
   const argument = argumentFor(call, role);

@@ -1,5 +1,5 @@
 /** Finds a call's unknown keywords and missing parameters, and the parameter that each unknown keyword misspells. */
-import { intendedAmong } from "../../base/spelling";
+import { suggestionsAmong } from "../../base/spelling";
 import type { Parameter } from "../../catalog/calls/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
 import type { LibraryCall } from "../types";
@@ -10,7 +10,7 @@ export function intendedParameter(
   { signature, arguments: given }: LibraryCall,
   keyword: string,
 ): Parameter | undefined {
-  const [intended, other] = intendedAmong(keyword, signature.parameters, ({ name }) => name).filter(
+  const [intended, other] = suggestionsAmong(keyword, signature.parameters, ({ name }) => name).filter(
     ({ name }) => !given.has(name),
   );
   return other === undefined ? intended : undefined;
@@ -19,19 +19,21 @@ export function intendedParameter(
 /** A call that takes its options as keywords has no unknown keywords. */
 export function unknownKeywords(call: LibraryCall): readonly Entry[] {
   const { signature, otherKeywords } = call;
-  return typeof signature.otherKeywords === "string" && otherKeywords.entries.length > 0 && !isOtherCall(call)
+  return typeof signature.otherKeywords === "string" &&
+    otherKeywords.entries.length > 0 &&
+    !fitsOtherCallee(call)
     ? otherKeywords.entries.filter(({ uncertain }) => !uncertain)
     : [];
 }
 
 /** Whether the arguments fit a different callee: a static method of the class, or a DataFrame method. */
-export function isOtherCall(call: LibraryCall): boolean {
+export function fitsOtherCallee(call: LibraryCall): boolean {
   return calleeErrorOf(call) !== undefined;
 }
 
 /** The required parameters that have no argument, not even under a misspelled keyword. */
 export function missingParameters(call: LibraryCall): Parameter[] {
-  if (!call.exact || call.uncertain || call.signature.partialSignature === true || isOtherCall(call))
+  if (!call.exact || call.uncertain || call.signature.partialSignature === true || fitsOtherCallee(call))
     return [];
   const intended = call.otherKeywords.entries.map(({ key }) => intendedParameter(call, key.text));
   return call.signature.parameters.filter(

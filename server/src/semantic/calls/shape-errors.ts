@@ -5,7 +5,7 @@ import { argumentAt, hasSparkArguments, instanceType } from "../../libraries/glu
 import type { Argument, LibraryCall } from "../types";
 import { isAssignable } from "./assignability";
 
-export interface Placed extends Argument {
+export interface PassedArgument extends Argument {
   readonly parameter: Parameter;
 }
 
@@ -15,7 +15,7 @@ export type CallShapeError =
   /** A DynamicFrame's method is given the arguments of a DataFrame's. */
   | { readonly kind: "spark"; readonly first: Argument | undefined }
   /** Two arguments are in each other's position. */
-  | { readonly kind: "swapped"; readonly pair: readonly [Placed, Placed] };
+  | { readonly kind: "swapped"; readonly pair: readonly [PassedArgument, PassedArgument] };
 
 export function shapeErrorOf(call: LibraryCall): CallShapeError | undefined {
   return calleeErrorOf(call) ?? (isCheckable(call) && call.exact ? asSwap(call) : undefined);
@@ -57,14 +57,14 @@ function countUnassignable(call: LibraryCall): number {
 
 function asSwap(call: LibraryCall): CallShapeError | undefined {
   if (call.signature.partialSignature === true || countUnassignable(call) !== 2) return undefined;
-  const given = call.signature.parameters.flatMap((parameter): Placed[] => {
+  const given = call.signature.parameters.flatMap((parameter): PassedArgument[] => {
     const argument = call.arguments.get(parameter.name);
     return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
   });
   const [one, other] = given.filter(({ parameter, value }) => isAssignable(parameter, value) === false);
   if (one === undefined || other === undefined) return undefined;
   // The items of a spread share one span, so they cannot be swapped.
-  const hasOwnSpan = ({ site }: Placed): boolean =>
+  const hasOwnSpan = ({ site }: PassedArgument): boolean =>
     contains(call.container.span, site.span) &&
     given.filter((argument) => argument.site.span.start === site.span.start).length === 1;
   const isSwap =

@@ -1,5 +1,5 @@
 /** Classifies the unresolved members that the interpreter recorded by the kind of error. */
-import { nearMisses } from "../../base/spelling";
+import { closestNames } from "../../base/spelling";
 import {
   DATA_FRAME_STEPS,
   DATA_FRAME_TRANSFORMATIONS,
@@ -13,7 +13,7 @@ export type MemberError =
   | { readonly kind: "class" }
   /** The member belongs to another kind of frame. */
   | { readonly kind: "frame"; readonly belongsTo: FrameType }
-  | { readonly kind: "typo"; readonly meant: readonly string[] }
+  | { readonly kind: "typo"; readonly suggestions: readonly string[] }
   /** The member exists only in the other language's library. */
   | { readonly kind: "otherLanguage"; readonly counterpart: Counterpart }
   /** A method lacks its parentheses, or an attribute is called. */
@@ -45,7 +45,10 @@ function isExtended(model: SemanticModel, owner: UnresolvedMember["owner"]): boo
   if (owner !== "DynamicFrame") return false;
   const isUsed = (path: string): boolean =>
     [...usedPaths].some((used) => used === path || path.startsWith(`${used}.`));
-  return imports.some((path) => library.extension.test(path)) || !importsWithSideEffects(model).every(isUsed);
+  return (
+    imports.some((path) => library.extensionImports.test(path)) ||
+    !importsWithSideEffects(model).every(isUsed)
+  );
 }
 
 export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember): MemberError | undefined {
@@ -81,13 +84,13 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
   if (owner === "DynamicFrame" && !onClass && isDataFrameMember(name))
     return { kind: "frame", belongsTo: "DataFrame" };
 
-  const meant = nearMisses(name, info.members.keys(), info.open);
-  if (meant.length > 0) return { kind: "typo", meant };
+  const meant = closestNames(name, info.members.keys(), info.open);
+  if (meant.length > 0) return { kind: "typo", suggestions: meant };
   // A mock has members of its own, but none named like a reader or writer method.
   const mayBeMock = presumed && !name.startsWith("from_");
-  const mayBeUnlisted = info.open === true && info.lacks?.includes(name) !== true;
+  const mayBeUnlisted = info.open === true && info.absentMembers?.includes(name) !== true;
   if (mayBeUnlisted || isExtended(model, owner) || mayBeMock) return undefined;
   return owner === "DynamicFrame" && memberOf("DynamicFrameCollection")
     ? { kind: "frame", belongsTo: "DynamicFrameCollection" }
-    : { kind: "typo", meant: [] };
+    : { kind: "typo", suggestions: [] };
 }

@@ -30,7 +30,7 @@ export function entriesFor({ entries }: OptionsUse, key: string): ResolvedEntry[
 }
 
 /** The entries that definitely satisfy a condition, on the paths where they are present. */
-export function entriesMeeting({ entries }: OptionsUse, condition: Condition): ResolvedEntry[] {
+export function entriesSatisfying({ entries }: OptionsUse, condition: Condition): ResolvedEntry[] {
   return entries.filter((entry) => definitelySatisfies(entry, condition));
 }
 
@@ -50,7 +50,7 @@ function definitelySatisfies(entry: ResolvedEntry, condition: Condition): boolea
 }
 
 /** Whether any entry may satisfy a condition. */
-export function mayMeet({ entries }: OptionsUse, condition: Condition): boolean {
+export function maySatisfy({ entries }: OptionsUse, condition: Condition): boolean {
   return entries.some(
     ({ key, intendedKeys, value }) =>
       (intendedKeys.includes(condition.key) || key.text === condition.key) &&
@@ -61,7 +61,7 @@ export function mayMeet({ entries }: OptionsUse, condition: Condition): boolean 
 function isActive(use: OptionsUse, { when, unless }: Constraint, complete: boolean): boolean {
   return (
     when?.every((condition) => isSatisfied(use, condition)) !== false &&
-    !unless?.some((condition) => !complete || mayMeet(use, condition) || hasInvalidChoice(use, condition))
+    !unless?.some((condition) => !complete || maySatisfy(use, condition) || hasInvalidChoice(use, condition))
   );
 }
 
@@ -69,10 +69,10 @@ function isActive(use: OptionsUse, { when, unless }: Constraint, complete: boole
 function hasInvalidChoice(use: OptionsUse, { key, is }: Condition): boolean {
   if (is === undefined || entriesFor(use, key).length === 0) return false;
   const type = optionFor(use, key, undefined)?.type;
-  return type?.kind === "choice" && !mayMeet(use, { key, is: type.choices.map(({ value }) => value) });
+  return type?.kind === "choice" && !maySatisfy(use, { key, is: type.choices.map(({ value }) => value) });
 }
 
-export function constraintsInForce<Kind extends Constraint["kind"]>(
+export function activeConstraints<Kind extends Constraint["kind"]>(
   use: OptionsUse,
   kind: Kind,
   complete = use.complete,
@@ -102,9 +102,9 @@ export interface MissingOption {
 /** The required options that have no entry. They are definitely missing only if the map is complete. */
 export function missingOptionsIn(use: OptionsUse, version: GlueVersion | undefined): MissingOption[] {
   const missing: MissingOption[] = [];
-  for (const constraint of constraintsInForce(use, "required", true)) {
+  for (const constraint of activeConstraints(use, "required", true)) {
     const { anyOf, suppliedBy } = constraint;
-    if (anyOf.some((key) => mayMeet(use, { key })) || suppliedBy?.some((each) => isSatisfied(use, each)))
+    if (anyOf.some((key) => maySatisfy(use, { key })) || suppliedBy?.some((each) => isSatisfied(use, each)))
       continue;
     const options = anyOf.flatMap((key) => optionFor(use, key, version) ?? []);
     if (options.length > 0) missing.push({ constraint, options });

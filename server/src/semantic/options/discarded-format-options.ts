@@ -41,8 +41,8 @@ export function readsWithCodec(call: LibraryCall): boolean {
 
 /** Whether the Python library may hand this read to Spark because of its codec. */
 export function mayReadWithCodec(call: LibraryCall): boolean {
-  const { direction, dropsFormatOptions, formatIsNotSet } = call.signature;
-  if (direction !== "source" || (dropsFormatOptions === undefined && formatIsNotSet !== true)) return false;
+  const { direction, dropsFormatOptions, ignoresFormat } = call.signature;
+  if (direction !== "source" || (dropsFormatOptions === undefined && ignoresFormat !== true)) return false;
   const mayBeCodec = ({ value }: Alternative): boolean =>
     value.kind === "unknown" || textOf(value) === UNSPLIT_CODEC.value;
   return codecEntries(call).some(({ value }) => alternativesOf(value).some(mayBeCodec));

@@ -1,6 +1,6 @@
 /** Finds typos in JDBC options when the connection type is unknown, as when `extract_jdbc_conf` supplies it. */
 import { JDBC_MARKER_KEYS } from "../../catalog/connectors/jdbc";
-import { ANY_JDBC_SCOPES } from "../../catalog/connectors/undocumented";
+import { ANY_JDBC_GROUPS } from "../../catalog/connectors/undocumented";
 import type { Direction } from "../../catalog/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
 import type { Resolution } from "../types";
@@ -17,7 +17,7 @@ export function findJdbcTypo(
   direction: Direction | undefined,
   context: Omit<KeyContext, "optionIndex" | "sibling">,
 ): Resolution | undefined {
-  const optionIndex = optionIndexOf(ANY_JDBC_SCOPES, direction);
+  const optionIndex = optionIndexOf(ANY_JDBC_GROUPS, direction);
   const resolution = resolveKey(key, { ...context, optionIndex, sibling: undefined }, true);
   return resolution.kind === "misspelled" ? resolution : undefined;
 }

@@ -3,7 +3,7 @@ import { memoize } from "../../base/memoize";
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { appliesTo, constraintsOf, optionsOf } from "../../catalog/lookup";
-import type { AbsentOption, Constraint, Direction, Option, OptionGroup } from "../../catalog/types";
+import type { Constraint, Direction, Option, OptionGroup, UnsupportedOption } from "../../catalog/types";
 
 type Index<Item> = ReadonlyMap<string, readonly [Item, ...Item[]]>;
 
@@ -19,7 +19,7 @@ export interface OptionIndex {
   readonly known: Index<Option>;
   readonly wrongNames: Index<Option>;
   readonly otherDirection: Index<Option>;
-  readonly absent: Index<AbsentOption>;
+  readonly absent: Index<UnsupportedOption>;
   readonly passesThrough: boolean;
   readonly passesPrefixes: readonly string[];
   readonly caseSensitive: boolean;
@@ -62,7 +62,7 @@ function build(optionGroups: readonly OptionGroup[], direction: Direction | unde
     group.options.filter((option) => !appliesTo(option, direction)),
   );
   const absent = optionGroups.flatMap((group) =>
-    (group.absent ?? []).filter((item) => appliesTo(item, direction)),
+    (group.unsupported ?? []).filter((item) => appliesTo(item, direction)),
   );
   return {
     optionGroups,
@@ -76,11 +76,11 @@ function build(optionGroups: readonly OptionGroup[], direction: Direction | unde
     otherDirection: index(others, spellingsOf),
     absent: index(absent, ({ keys }) => keys),
     passesThrough: optionGroups.some(
-      ({ passesThrough, passesThroughAs }) =>
-        passesThrough === true || (passesThroughAs !== undefined && passesThroughAs === direction),
+      ({ passesThrough, passThroughDirection }) =>
+        passesThrough === true || (passThroughDirection !== undefined && passThroughDirection === direction),
     ),
-    passesPrefixes: optionGroups.flatMap(({ passesPrefixes = [] }) =>
-      passesPrefixes.map((text) => text.toLowerCase()),
+    passesPrefixes: optionGroups.flatMap(({ passThroughPrefixes = [] }) =>
+      passThroughPrefixes.map((text) => text.toLowerCase()),
     ),
     caseSensitive: optionGroups.some((group) => group.caseSensitive),
   };
@@ -92,7 +92,7 @@ export interface Owner {
   readonly name: string;
   readonly option: Option;
   /** Both the owner and the option are documented, so a message may name them. */
-  readonly offered: boolean;
+  readonly documented: boolean;
 }
 
 let owners: Index<Owner> | undefined;
@@ -105,7 +105,12 @@ export function ownersOf(key: string): readonly Owner[] {
       ...FORMATS.map((item) => ["format", item] as const),
     ].flatMap(([of, { name, hidden, optionGroups }]) =>
       optionGroups.flatMap(({ options, speculative }) =>
-        options.map((option) => ({ of, name, option, offered: !hidden && !option.hidden && !speculative })),
+        options.map((option) => ({
+          of,
+          name,
+          option,
+          documented: !hidden && !option.hidden && !speculative,
+        })),
       ),
     ),
     ({ option }) => spellingsOf(option),
@@ -116,7 +121,7 @@ export function ownersOf(key: string): readonly Owner[] {
 let secretKeys: Index<Option> | undefined;
 
 /** Whether the key names a secret option of any connector or format. */
-export function isSecretAnywhere(key: string): boolean {
+export function isSecretOptionKey(key: string): boolean {
   secretKeys ??= index(
     [...new Set([...CONNECTORS, ...FORMATS].flatMap(({ optionGroups }) => optionGroups))].flatMap(
       ({ options }) => options.filter(({ secret }) => secret),

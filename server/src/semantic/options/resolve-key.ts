@@ -1,10 +1,10 @@
 /** Resolves an option key against an option index. Rules, hover and completion all use this one resolution. */
 import { memoize } from "../../base/memoize";
-import { nearMisses, normalizeName } from "../../base/spelling";
+import { closestNames, normalizeName } from "../../base/spelling";
 import type { OptionsKind } from "../../catalog/calls/types";
 import type { Option } from "../../catalog/types";
 import type { Entry } from "../../interpreter/values/snapshot-value";
-import type { Misnaming, Resolution } from "../types";
+import type { MisspellingCause, Resolution } from "../types";
 import { type OptionIndex, ownersOf } from "./option-index";
 
 export interface KeyContext {
@@ -52,9 +52,9 @@ export function resolveKey(key: string, context: KeyContext, uncertain: boolean)
 }
 
 /** Options that differ only by Glue version share a key, which is suggested once. */
-function misspelled(how: Misnaming, [first, ...others]: readonly Option[]): Resolution | undefined {
+function misspelled(how: MisspellingCause, [first, ...others]: readonly Option[]): Resolution | undefined {
   const distinct = others.filter(({ key }, index) => key !== first?.key && others[index - 1]?.key !== key);
-  return first && { kind: "misspelled", how, suggestions: [first, ...distinct] };
+  return first && { kind: "misspelled", cause: how, suggestions: [first, ...distinct] };
 }
 
 function asWrongName(
@@ -93,7 +93,7 @@ function asOtherParameter(lower: string, { kind, optionIndex, sibling }: KeyCont
 }
 
 function asTypo(key: string, optionIndex: OptionIndex, strict: boolean): Resolution | undefined {
-  const similar = nearMisses(key, optionIndex.suggestibleNames, strict);
+  const similar = closestNames(key, optionIndex.suggestibleNames, strict);
   if (similar.length === 0) return undefined;
   const isSimilar = (name: string): boolean => similar.includes(name);
   const intended = optionIndex.suggestible.filter(
@@ -135,12 +135,14 @@ function lacksPrefix(written: readonly string[], parts: readonly string[]): bool
 
 /** A pass-through format hands its keys to Spark, which knows none of the options of Glue's other formats. */
 function isOfAnotherFormat(key: string, { of }: OptionsKind): boolean {
-  return of === "format" && ownersOf(key).some((owner) => owner.of === of && owner.offered);
+  return of === "format" && ownersOf(key).some((owner) => owner.of === of && owner.documented);
 }
 
 function asUnrecognized(key: string, kind: OptionsKind): Resolution {
-  const owners = ownersOf(key).filter(({ of, offered }) => offered && (kind.of === "call" || of === kind.of));
-  const anywhere = owners.length > 0 ? owners : ownersOf(key).filter(({ offered }) => offered);
+  const owners = ownersOf(key).filter(
+    ({ of, documented }) => documented && (kind.of === "call" || of === kind.of),
+  );
+  const anywhere = owners.length > 0 ? owners : ownersOf(key).filter(({ documented }) => documented);
   return anywhere.length === 0
     ? { kind: "unknown" }
     : { kind: "otherOwner", owners: [...new Set(anywhere.map(({ name }) => name))] };

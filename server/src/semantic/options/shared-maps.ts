@@ -60,7 +60,7 @@ function mapOrKeep<Item>(items: readonly Item[], transform: (item: Item) => Item
 function reportedKindOf(resolutions: readonly Resolution[]): Resolution["kind"] | undefined {
   if (resolutions.some(({ kind }) => kind === "known")) return "known";
   // A typo is wrong for every call, whereas another name for an option may be right for the call that accepts it.
-  const isTypo = resolutions.some((each) => each.kind === "misspelled" && each.how === "typo");
+  const isTypo = resolutions.some((each) => each.kind === "misspelled" && each.cause === "typo");
   if (!isTypo && resolutions.includes(ACCEPTED)) return "accepted";
   return PRECEDENCE.find((kind) => resolutions.some((resolution) => resolution.kind === kind));
 }

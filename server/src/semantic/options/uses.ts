@@ -3,7 +3,7 @@ import { memoize } from "../../base/memoize";
 import { contains, type Span } from "../../base/span";
 import { normalizeName } from "../../base/spelling";
 import type { OptionsKind, Parameter, Signature } from "../../catalog/calls/types";
-import { canBeUsed } from "../../catalog/lookup";
+import { supportsDirection } from "../../catalog/lookup";
 import type { Connector, Direction, Format } from "../../catalog/types";
 import {
   areCompatible,
@@ -84,9 +84,11 @@ function resolveUse(
   const direction = directionOf(call);
   // A type or format that does not support this direction has its own diagnostic, and no options to check against.
   const connector =
-    variant.type.known && canBeUsed(variant.type.known, direction) ? variant.type.known : undefined;
+    variant.type.known && supportsDirection(variant.type.known, direction) ? variant.type.known : undefined;
   const format =
-    variant.format.known && canBeUsed(variant.format.known, direction) ? variant.format.known : undefined;
+    variant.format.known && supportsDirection(variant.format.known, direction)
+      ? variant.format.known
+      : undefined;
   const connectionGroups = connector && connectionGroupsOf(call, connector, variant.format);
   const optionGroups =
     kind.of === "call" ? kind.optionGroups : kind.of === "format" ? format?.optionGroups : connectionGroups;
@@ -137,7 +139,7 @@ function resolveUse(
       !entries.some((entry) => nestedMapKind(call, options, entry) === kind.of),
     uncertain,
     containers: map.containers,
-    bypassed: map.bypassed ?? [],
+    conditionalContainers: map.conditionalContainers ?? [],
     anchor: anchorOf(call, options),
   };
 }
@@ -173,8 +175,8 @@ function resolveKeyInCall(
   uncertain: boolean,
 ): Resolution {
   const { text } = entry.key;
-  const clashes = options.parameter?.clashingKeys?.includes(text) === true;
-  if (clashes && !uncertain) return { kind: "parameter", name: text, clashes };
+  const clashes = options.parameter?.conflictingKeys?.includes(text) === true;
+  if (clashes && !uncertain) return { kind: "parameter", name: text, conflicts: clashes };
   const resolution = context ? resolveKey(text, context, uncertain) : ACCEPTED;
   if (resolution.kind === "known")
     return resolution.miscased && call.signature.spark === true
@@ -189,7 +191,7 @@ function resolveKeyInCall(
   if (of !== undefined) return { kind: "nestedMap", of };
   const name = distinctiveParameters(call.signature).get(normalizeName(text));
   return name !== undefined && resolution.kind !== "misspelled"
-    ? { kind: "parameter", name, clashes }
+    ? { kind: "parameter", name, conflicts: clashes }
     : resolution;
 }
 

@@ -12,7 +12,7 @@ export interface OptionViolation {
   readonly use: OptionsUse;
   readonly entry: ResolvedEntry;
   readonly option: Option;
-  readonly problem: ValueViolation;
+  readonly violation: ValueViolation;
 }
 
 export const optionViolations = memoize(({ uses, version }: SemanticModel): readonly OptionViolation[] => {
@@ -39,9 +39,11 @@ function checkEntry(
       ...checkDurationLimit(use, entry, option),
     ];
     if (violations.length === 0) return [];
-    byOption.push(violations.map((problem) => ({ use, entry, option, problem })));
+    byOption.push(violations.map((violation) => ({ use, entry, option, violation })));
   }
-  const withCertainFix = byOption.find((all) => all.some(({ problem }) => problem.replacements[0]?.certain));
+  const withCertainFix = byOption.find((all) =>
+    all.some(({ violation }) => violation.replacements[0]?.certain),
+  );
   return withCertainFix ?? byOption.at(-1) ?? [];
 }
 
@@ -51,7 +53,7 @@ export function checkOptionValue(
   version: GlueVersion | undefined,
 ): ValueViolation[] {
   const violations = checkValue(value, option.type, version, site.valueSpan);
-  const severity = option.quoted;
+  const severity = option.nonStringSeverity;
   if (violations.length > 0 || severity === undefined) return violations;
   return alternativesOf(value).flatMap(({ value: alternative, uncertain }): ValueViolation[] => {
     if (uncertain === true || (alternative.kind !== "number" && alternative.kind !== "boolean")) return [];

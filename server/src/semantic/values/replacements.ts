@@ -4,9 +4,9 @@ import type { TextShape, ValueType } from "../../catalog/types";
 import { type ListValue, type MapValue, textOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { Literal } from "../../ir/change";
 import { hasShape } from "./text-shapes";
-import type { Known, Replacement } from "./type-check";
+import type { KnownValue, Replacement } from "./type-check";
 
-export function listReplacements(value: Known, span: Span): Replacement[] {
+export function listReplacements(value: KnownValue, span: Span): Replacement[] {
   if (value.kind === "map" || value.kind === "boolean") return [];
   const wrapped: Literal = { kind: "list", items: [{ kind: "code", span }] };
   const text =
@@ -56,7 +56,7 @@ function toJson(value: Value): string | undefined {
 const JSON_TITLE = "Write it as JSON";
 
 /** Replaces a list, a map or another non-string value with its JSON text. */
-export function serializedReplacements(value: Known): Replacement[] {
+export function serializedReplacements(value: KnownValue): Replacement[] {
   const json = toJson(value);
   return json === undefined ? [] : [{ value: json, certain: true, title: JSON_TITLE }];
 }

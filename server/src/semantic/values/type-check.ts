@@ -1,8 +1,8 @@
 /** Checks a value against a catalog value type, and returns the violations with their replacements. */
-import { listOfChoices, quote } from "../../base/messages";
+import { joinWithOr, quote } from "../../base/messages";
 import type { Severity } from "../../base/severity";
 import type { Span } from "../../base/span";
-import { intendedAmong } from "../../base/spelling";
+import { suggestionsAmong } from "../../base/spelling";
 import type { Choice, GlueVersion, ValueType, VersionRange } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import {
@@ -22,7 +22,7 @@ import {
 } from "./replacements";
 import { hasShape, isPlaceholder, mayHaveShape, parseJson, SHAPE_NAMES } from "./text-shapes";
 
-export type Known = Scalar | ListValue | MapValue;
+export type KnownValue = Scalar | ListValue | MapValue;
 
 export interface Replacement {
   readonly value: Literal;
@@ -31,7 +31,7 @@ export interface Replacement {
   readonly title?: string;
 }
 
-export type ValueViolation = { readonly value: Known; readonly replacements: readonly Replacement[] } & (
+export type ValueViolation = { readonly value: KnownValue; readonly replacements: readonly Replacement[] } & (
   | {
       /** `type`: the value has the wrong type. `value`: it has the right type, but is not allowed. */
       readonly kind: "type" | "value";
@@ -40,7 +40,7 @@ export type ValueViolation = { readonly value: Known; readonly replacements: rea
       readonly expected: string;
       readonly advice?: string;
       /** The value may contain a secret, so a message must not quote it. */
-      readonly hide?: boolean;
+      readonly redact?: boolean;
     }
   | { readonly kind: "version"; readonly versions: VersionRange }
   | { readonly kind: "replaced"; readonly by: string }
@@ -67,7 +67,7 @@ export function checkValue(
 }
 
 function checkKnownValue(
-  value: Known,
+  value: KnownValue,
   type: ValueType,
   version: GlueVersion | undefined,
   valueSpan: Span,
@@ -94,7 +94,7 @@ function checkKnownValue(
 }
 
 function wrongType(
-  value: Known,
+  value: KnownValue,
   expected: string,
   replacements: readonly Replacement[] = [],
   severity: Severity = "warning",
@@ -102,7 +102,7 @@ function wrongType(
   return { kind: "type", value, expected, replacements, severity };
 }
 
-function isJsonText(value: Known): boolean {
+function isJsonText(value: KnownValue): boolean {
   return value.kind === "partial" || (value.kind === "string" && hasShape(value.text, "json"));
 }
 
@@ -136,18 +136,21 @@ function checkMap(
   });
 }
 
-function checkJson(value: Known, { holds }: TypeOf<"json">): ValueViolation[] {
-  const expected = `a JSON ${holds ?? "value"} written as a string`;
+function checkJson(value: KnownValue, { rootType }: TypeOf<"json">): ValueViolation[] {
+  const expected = `a JSON ${rootType ?? "value"} written as a string`;
   if (value.kind === "partial") return [];
   if (value.kind !== "string") return [wrongType(value, expected, serializedReplacements(value))];
   const parsed = parseJson(value.text);
-  if (parsed !== undefined && (holds === undefined || Array.isArray(parsed.value) === (holds === "array")))
+  if (
+    parsed !== undefined &&
+    (rootType === undefined || Array.isArray(parsed.value) === (rootType === "array"))
+  )
     return [];
-  const replacements = parsed === undefined ? jsonReplacements(value.text, holds) : [];
+  const replacements = parsed === undefined ? jsonReplacements(value.text, rootType) : [];
   const requoted = value.text.replaceAll("'", '"');
   const advice =
     requoted !== value.text && replacements[0]?.value === requoted ? "JSON needs double quotes." : undefined;
-  return [{ kind: "value", value, expected, replacements, severity: "warning", hide: true, advice }];
+  return [{ kind: "value", value, expected, replacements, severity: "warning", redact: true, advice }];
 }
 
 function checkScalar(
@@ -174,7 +177,14 @@ function checkShape(
   const replacements = text === undefined ? [] : shapeReplacements(text, shape);
   const severity = shapeSeverity ?? "warning";
   return [
-    { kind: "value", value, expected: SHAPE_NAMES[shape], replacements, severity, hide: shape === "jdbcUrl" },
+    {
+      kind: "value",
+      value,
+      expected: SHAPE_NAMES[shape],
+      replacements,
+      severity,
+      redact: shape === "jdbcUrl",
+    },
   ];
 }
 
@@ -190,7 +200,7 @@ const BOOLEAN_CHOICES: readonly Choice[] = [
 
 function checkBoolean(value: Scalar, text: string): ValueViolation[] {
   if (/^(?:true|false)$/i.test(text)) return [];
-  const replacements = intendedAmong(text, BOOLEAN_CHOICES, (choice) => choice.value).map((choice) => ({
+  const replacements = suggestionsAmong(text, BOOLEAN_CHOICES, (choice) => choice.value).map((choice) => ({
     value: quotedLike(value, choice.value === "true"),
     certain: true,
   }));
@@ -247,10 +257,10 @@ function checkChoice(
   type: TypeOf<"choice">,
   version: GlueVersion | undefined,
 ): ValueViolation[] {
-  const { choices, also = [], open } = type;
+  const { choices, additionalShapes = [], open } = type;
   const match =
     choices.find((choice) => choice.value.toLowerCase() === text.toLowerCase()) ??
-    also.find(({ shape }) => hasShape(text, shape));
+    additionalShapes.find(({ shape }) => hasShape(text, shape));
   if (match?.versions !== undefined && !inVersionRange(match.versions, version)) {
     return [{ kind: "version", value, versions: match.versions, replacements: [] }];
   }
@@ -261,7 +271,7 @@ function checkChoice(
       : [{ kind: "replaced", value, by, replacements: [{ value: by, certain: false }] }];
   }
   const available = choices.filter(({ versions }) => inVersionRange(versions, version));
-  const intended = intendedAmong(text, available, (choice) => choice.value);
+  const intended = suggestionsAmong(text, available, (choice) => choice.value);
   if (open === true && intended.length === 0) return [];
   const documented = available.filter(({ hidden }) => hidden !== true).map((choice) => choice.value);
   const candidates =
@@ -272,7 +282,7 @@ function checkChoice(
     .map((each) => ({ value: each, certain: intended.length > 0 && distinct.length === 1 }));
   const expected = open
     ? "one of its known names"
-    : listOfChoices([...documented.map(quote), ...also.map(({ shape }) => SHAPE_NAMES[shape])]);
-  const advice = intended.length > 0 ? `Did you mean ${listOfChoices(distinct.map(quote))}?` : undefined;
+    : joinWithOr([...documented.map(quote), ...additionalShapes.map(({ shape }) => SHAPE_NAMES[shape])]);
+  const advice = intended.length > 0 ? `Did you mean ${joinWithOr(distinct.map(quote))}?` : undefined;
   return [{ kind: "value", value, expected, replacements, severity: "warning", advice }];
 }

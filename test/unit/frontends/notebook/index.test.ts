@@ -51,12 +51,12 @@ describe("a notebook", () => {
   });
 
   it("sizes the calculators from its magics", async () => {
-    const assistant = await service.assist(
+    const panel = await service.panelApi(
       join(["%worker_type G.2X\n%number_of_workers 10\n%glue_version 5.0"]).document,
       {},
     );
     assert.deepEqual(
-      [assistant?.jobSize(), assistant?.glueVersion().version],
+      [panel?.jobSize(), panel?.glueVersion().version],
       [{ workerType: "G.2X", workers: "10" }, "5.0"],
     );
   });

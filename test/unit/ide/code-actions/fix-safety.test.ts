@@ -180,9 +180,9 @@ describe("all safe fixes together", () => {
 
   /** What the panel shows for each marked call: its arguments as they resolve, without positions. */
   async function resolvedArguments(text: string) {
-    const assistant = await service.assist(documentOf(text), {});
+    const panel = await service.panelApi(documentOf(text), {});
     return [...text.matchAll(new RegExp(MARK, "g"))].map(({ index }) => {
-      const groups = assistant?.inspect(index - 1, []).calls.flatMap((call) => call.groups);
+      const groups = panel?.inspect(index - 1, []).calls.flatMap((call) => call.groups);
       const view = JSON.stringify(groups?.map(({ set }) => set.map(({ key, value }) => ({ key, value }))));
       assert.match(view, /"value"/);
       return view;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { RULES } from "../../../../server/src/rules";
+import { SCRIPT_RULES } from "../../../../server/src/rules";
 import { read, scan, TABLE } from "../../support/calls";
 import { check, documentOf, expectDiagnostics, readWasm } from "../../support/service";
 import { createService } from "../../support/test-service";
@@ -9,10 +9,13 @@ import { createService } from "../../support/test-service";
 describe("the service", () => {
   it("logs a rule that throws by name, and the others still report", async () => {
     const logged: string[] = [];
-    const [first] = RULES;
+    const [first] = SCRIPT_RULES;
     assert.ok(first);
     const faulty = { ...first, name: "faulty", call: () => assert.fail("out of order") };
-    const withFault = createService({ readWasm, log: (message) => logged.push(message) }, [faulty, ...RULES]);
+    const withFault = createService({ readWasm, log: (message) => logged.push(message) }, [
+      faulty,
+      ...SCRIPT_RULES,
+    ]);
     const found = await withFault.check(documentOf(scan('"splits": 2')), {});
     assert.deepEqual(
       found.map(({ rule }) => rule),

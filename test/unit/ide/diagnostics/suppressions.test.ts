@@ -16,7 +16,7 @@ describe("ignoring a diagnostic in Scala", () => {
     const [diagnostic] = await checkScala(call);
     assert.ok(diagnostic);
     const edit = ignoreEdit(
-      { sources: [], statements: [], comments: [] },
+      { source: { id: "", text: call }, statements: [], comments: [] },
       call,
       diagnostic.rule,
       diagnostic.span,

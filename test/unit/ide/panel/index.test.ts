@@ -7,9 +7,9 @@ import { check, documentOf, service, unmarked } from "../../support/service";
 
 async function at(marked: string) {
   const [text, offset] = [unmarked(marked), marked.indexOf("▮")];
-  const assistant = await service.assist(documentOf(text), {});
-  assert.ok(assistant);
-  const { calls, transfers } = assistant.inspect(offset, await check(text));
+  const panel = await service.panelApi(documentOf(text), {});
+  assert.ok(panel);
+  const { calls, transfers } = panel.inspect(offset, await check(text));
   const groups = calls.flatMap((call) => call.groups);
   /** The text after the edits, with the selection marked. */
   const after = (insertion: Insertion | undefined) => {
@@ -24,9 +24,9 @@ async function at(marked: string) {
     calls,
     groups,
     transfers,
-    lenses: assistant.splitsLenses().map(({ title }) => title),
-    add: (key: string) => after(assistant.addOption(offset, groupWith(key)?.id ?? "", key)),
-    setSplits: (splits: number) => after(assistant.setSplits(offset, splits)),
+    lenses: panel.splitsLenses().map(({ title }) => title),
+    add: (key: string) => after(panel.addOption(offset, groupWith(key)?.id ?? "", key)),
+    setSplits: (splits: number) => after(panel.setSplits(offset, splits)),
   };
 }
 

@@ -9,10 +9,10 @@ const BASE = '{"useConnectionProperties": "true", "connectionName": "c", "dbtabl
 
 /** The options of each call, by line. */
 async function optionsByLine(text: string, open: (text: string) => Document) {
-  const assistant = await service.assist(open(text), {});
-  assert.ok(assistant);
-  return assistant.inspect(0, []).transfers.map(({ span }) =>
-    assistant
+  const panel = await service.panelApi(open(text), {});
+  assert.ok(panel);
+  return panel.inspect(0, []).transfers.map(({ span }) =>
+    panel
       .inspect(span.start, [])
       .calls.flatMap(({ groups }) =>
         groups.flatMap(({ set }) => set.map(({ key, value }) => `${key}=${value}`)),
@@ -23,8 +23,8 @@ async function optionsByLine(text: string, open: (text: string) => Document) {
 
 /** Adds `sampleQuery` to the last read, and checks that no other read changes. */
 async function addToLast(marked: string, open = documentOf, parses = assertParses) {
-  const { text, offset, assistant, group } = await inspectAt(marked, open);
-  const insertion = assistant.addOption(offset, group.id, "sampleQuery");
+  const { text, offset, panel, group } = await inspectAt(marked, open);
+  const insertion = panel.addOption(offset, group.id, "sampleQuery");
   assert.ok(group.canAdd && insertion?.selection);
   const result = applyEdits(text, insertion.edits);
   await parses(result);
@@ -88,11 +88,11 @@ describe("an option added to one Python call reaches no other", () => {
   });
 
   it("says why when the call has no insertion point for it", async () => {
-    const { group, assistant, offset } = await inspectAt(
+    const { group, panel, offset } = await inspectAt(
       `given = {"connection_options": ${BASE}}\n${READ}("mysql", **given)\n${READ}(▮"mysql", **given)`,
     );
     assert.match(group.obstacle ?? "", /^Other code uses these options too/);
-    assert.equal(assistant.addOption(offset, group.id, "sampleQuery"), undefined);
+    assert.equal(panel.addOption(offset, group.id, "sampleQuery"), undefined);
   });
 
   it("labels the keys of each branch", async () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { TABLE } from "../../support/calls";
-import { CALL, TYPO } from "../../support/fixtures/data-flow";
-import { expectDiagnostics, hover, labels } from "../../support/service";
+import { TABLE } from "../support/calls";
+import { CALL, TYPO } from "../support/fixtures/data-flow";
+import { expectDiagnostics, hover, labels } from "../support/service";
 
 describe("a key is checked, completed and explained where it is written:", () => {
   const patterns = {

@@ -1,5 +1,5 @@
-import { request, SCAN } from "../../support/fixtures/scala-idioms";
-import { expectDiagnostics, source, TABLE } from "../../support/scala";
+import { request, SCAN } from "../support/fixtures/scala-idioms";
+import { expectDiagnostics, source, TABLE } from "../support/scala";
 
 const PATHS = source("s3", 'Map("paths" -> paths)');
 

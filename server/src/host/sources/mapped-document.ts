@@ -14,26 +14,26 @@ export interface SourceMap {
   /** The one-based cell number, or `undefined` outside a notebook. */
   cellOf(offset: number): number | undefined;
   /** In a notebook, the result is relative to the cell. */
-  placeOf(offset: number): LineColumn;
+  lineColumnAt(offset: number): LineColumn;
   /** In a notebook, the result is a position in the JSON. */
-  placeInFile(offset: number): LineColumn;
+  lineColumnInFile(offset: number): LineColumn;
   offsetInFile(offset: number): number;
 }
 
-export interface Source extends SourceMap {
+export interface MappedDocument extends SourceMap {
   readonly document: Document;
   /** Translates a rewrite of the document into edits of the file's text. */
   changesFor(rewrite: Rewrite): Replacement[];
 }
 
-export function plainSource(document: Document): Source {
+export function mapPlainDocument(document: Document): MappedDocument {
   const lines = createLineIndex(document.text);
   const lineColumnAt = (offset: number): LineColumn => toLineColumn(lines.positionAt(offset));
   return {
     document,
     cellOf: () => undefined,
-    placeOf: lineColumnAt,
-    placeInFile: lineColumnAt,
+    lineColumnAt: lineColumnAt,
+    lineColumnInFile: lineColumnAt,
     offsetInFile: (offset) => offset,
     changesFor: changedCharacters,
   };

@@ -14,7 +14,7 @@ import { createJobModels, type JobModels } from "./job-models";
 import { glueLanguageOf, isNotebook, type Language } from "./languages";
 
 /** One version of a Glue script, with its settings and project context. Models are computed on demand. */
-export interface Opened {
+export interface DocumentSession {
   readonly source: Source;
   readonly language: Language;
   readonly frontend: Frontend;
@@ -35,7 +35,7 @@ interface LatestResult {
   resolved?: { readonly settings: Settings; readonly context: ProjectContext; readonly models: JobModels };
 }
 
-export class Workspace {
+export class DocumentSessions {
   private readonly frontends = new Map<Language, Promise<Frontend>>();
   private readonly loadedFrontends = new Set<Frontend>();
   private readonly results = new Map<string, LatestResult>();
@@ -43,7 +43,11 @@ export class Workspace {
   constructor(private readonly host: Host) {}
 
   /** Returns `undefined` for a document without Glue code, which is never parsed. */
-  async open(document: Document, settings: Settings, context: ProjectContext): Promise<Opened | undefined> {
+  async open(
+    document: Document,
+    settings: Settings,
+    context: ProjectContext,
+  ): Promise<DocumentSession | undefined> {
     const language = glueLanguageOf(document);
     if (language === undefined) return undefined;
     const { uri, text } = document;
