@@ -33,6 +33,7 @@ export default defineConfig(
     plugins: { layers: { rules: { "import-direction": importDirection } } },
     rules: {
       "layers/import-direction": "error",
+      "max-lines": ["error", 325],
       "no-restricted-imports": [
         "error",
         {

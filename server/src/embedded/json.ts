@@ -3,7 +3,8 @@ import { MAX_NESTING } from "../base/limits";
 import type { Span } from "../base/span";
 import { HOLE, matchEnd } from "../base/text";
 import type { Container, Expression, Item } from "../ir/script";
-import { type MappedText, type Segment, toMappedText } from "../ir/string";
+import { type LiteralSegment, type MappedText, type Segment, toMappedText } from "../ir/string";
+import { stringExpression } from "../ir/string-expressions";
 
 export interface ParsedJson {
   /** After a syntax error the map is partial: it has the entries before the error. */
@@ -88,9 +89,9 @@ function peek(parser: Parser): string {
   return parser.text.characters.charAt(parser.offset);
 }
 
-function spanFrom({ text: { starts, ends }, document, offset }: Parser, from: number): Span {
+function spanFrom({ text: { starts, ends }, document, offset }: Parser, from: number, to = offset): Span {
   const start = starts[from] ?? ends.at(-1) ?? 0;
-  return { document, start, end: Math.max(ends[offset - 1] ?? 0, start) };
+  return { document, start, end: Math.max(ends[to - 1] ?? 0, start) };
 }
 
 /** Stops parsing and records the error, unless a hole may explain it. Messages never quote text, which may be secret. */
@@ -152,24 +153,39 @@ function parseString(parser: Parser): Expression {
       fail(parser, "Invalid escape sequence. Double the backslash.");
   }
   if (parser.failed) return opaque(spanFrom(parser, from));
-  const body = characters.slice(from + 1, parser.offset++);
-  const span = spanFrom(parser, from);
-  const text = body.includes(HOLE) ? undefined : unescaped(body);
-  if (text !== undefined) return { kind: "string", span, text };
-  const parts = body.split(HOLE).flatMap((run): Expression[] => {
-    const known = unescaped(run);
-    return [opaque(span), known === undefined ? opaque(span) : { kind: "string", span, text: known }];
-  });
-  return { kind: "template", span, parts: parts.slice(1) };
+  const runs = characters.slice(from + 1, parser.offset++).split(HOLE);
+  const parts: (LiteralSegment | Expression)[] = [];
+  let start = from + 1;
+  for (const run of runs) {
+    if (parts.length > 0) parts.push(opaque(spanFrom(parser, start - 1, start)));
+    parts.push(decodeRun(parser, run, start, from) ?? opaque(spanFrom(parser, start, start + run.length)));
+    start += run.length + 1;
+  }
+  return stringExpression(spanFrom(parser, from), parts);
 }
 
-/** Returns `undefined` if a hole splits an escape sequence. */
-function unescaped(segment: string): string | undefined {
-  try {
-    return segment.includes("\\") ? String(JSON.parse(`"${segment}"`)) : segment;
-  } catch {
-    return undefined;
+/** Decodes the text at `start` in the string that opens at `quote`. Returns `undefined` if a hole splits an escape. */
+function decodeRun(parser: Parser, run: string, start: number, quote: number): LiteralSegment | undefined {
+  let text = run;
+  let [starts, ends] = [
+    parser.text.starts.slice(start, start + run.length),
+    parser.text.ends.slice(start, start + run.length),
+  ];
+  if (run.includes("\\")) {
+    try {
+      text = String(JSON.parse(`"${run}"`));
+    } catch {
+      return undefined;
+    }
+    const matches = [...run.matchAll(/\\u.{4}|\\.|[^]/g)];
+    [starts, ends] = [
+      matches.map(({ index }) => starts[index] ?? 0),
+      matches.map(({ index, 0: match }) => ends[index + match.length - 1] ?? 0),
+    ];
   }
+  const span = spanFrom(parser, start, start + run.length);
+  const literalStart = parser.text.starts[quote] ?? 0;
+  return { kind: "literal", span, text, sourceMap: { starts, ends }, literalStart, hasSyntaxError: false };
 }
 
 function parseCollection(parser: Parser, closer: "}" | "]", depth: number): Expression {
