@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   embedded: ["base", "ir"],
   frontends: ["base", "catalog", "ir", "embedded"],
   project: ["base", "ir"],
-  interpreter: ["base", "ir", "catalog"],
+  interpreter: ["base", "ir"],
   libraries: ["base", "catalog", "ir", "embedded", "interpreter"],
   deployments: ["base", "catalog", "ir", "frontends"],
   semantic: ["base", "catalog", "ir", "interpreter", "libraries"],

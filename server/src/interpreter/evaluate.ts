@@ -13,14 +13,22 @@ import type { InterpreterState } from "./state";
 import { readIndex } from "./subscripts";
 import { type AbstractValue, type MapState, unknownFrom } from "./values/abstract-value";
 import { createList, itemsOf } from "./values/lists";
-import { contentsOf, createMap, EMPTY_MAP, withContents, withEntry } from "./values/maps";
+import {
+  asPartial,
+  contentsOf,
+  createMap,
+  MAX_ENTRIES,
+  putEntry,
+  withContents,
+  withEntries,
+} from "./values/maps";
 import { applyOperator, negate, truthOf } from "./values/operators";
-import { UNKNOWN } from "./values/snapshot-value";
+import { type Entry, UNKNOWN } from "./values/snapshot-value";
 import { interpolate } from "./values/strings";
 import { mapPairs, mapUnion, membersOf, narrow, someMember } from "./values/unions";
 
 export function evaluate(state: InterpreterState, expression: Expression): AbstractValue {
-  state.budget--;
+  state.spend();
   switch (expression.kind) {
     case "string":
     case "number":
@@ -31,28 +39,12 @@ export function evaluate(state: InterpreterState, expression: Expression): Abstr
       return readVariable(state, expression);
     case "call":
       return markTypeTest(state, expression, evaluateCall(state, expression));
-    case "member": {
-      const subject = evaluate(state, expression.object);
-      const access = memberAccess(expression, subject, undefined);
-      return markTypeTest(
-        state,
-        expression,
-        mapUnion(subject, (object) => readMember(state, object, access)),
-      );
-    }
-    case "index": {
-      const { span, object, index } = expression;
-      const subject = evaluate(state, object);
-      const access = {
-        span,
-        objectSpan: object.span,
-        indexSpan: index.span,
-        ambiguous: subject.kind === "union",
-      };
-      return mapPairs(subject, evaluate(state, index), (each, key) => readIndex(state, each, key, access));
-    }
+    case "member":
+      return markTypeTest(state, expression, evaluateMember(state, expression));
+    case "index":
+      return evaluateIndex(state, expression);
     case "template":
-      return interpolate(expression, (part) => evaluate(state, part));
+      return interpolate(expression, evaluate.bind(undefined, state));
     case "list":
       return evaluateList(state, expression);
     case "map":
@@ -94,8 +86,30 @@ function readVariable(state: InterpreterState, { name, span }: ExpressionOf<"nam
   const value =
     bound.kind === "external"
       ? resolveExternal(state, bound, span)
-      : readProperty(state, narrow(bound, path), span);
+      : bound.kind === "union" || bound.kind === "function"
+        ? readProperty(state, narrow(bound, path), span)
+        : bound;
   return state.model.inferFromName(name, value) ?? value;
+}
+
+function evaluateMember(state: InterpreterState, expression: ExpressionOf<"member">): AbstractValue {
+  const subject = evaluate(state, expression.object);
+  const access = memberAccess(expression, subject, undefined);
+  return mapUnion(subject, (object) => readMember(state, object, access));
+}
+
+function evaluateIndex(
+  state: InterpreterState,
+  { span, object, index }: ExpressionOf<"index">,
+): AbstractValue {
+  const subject = evaluate(state, object);
+  const access = {
+    span,
+    objectSpan: object.span,
+    indexSpan: index.span,
+    ambiguous: subject.kind === "union",
+  };
+  return mapPairs(subject, evaluate(state, index), (each, key) => readIndex(state, each, key, access));
 }
 
 function evaluateList(
@@ -125,21 +139,25 @@ export function evaluateEntries(
   items: readonly Item[],
   container: Container | undefined,
 ): MapState {
-  let map: MapState =
-    container === undefined
-      ? EMPTY_MAP
-      : {
-          entries: [],
-          complete: !container.hasSyntaxError,
-          containers: [container],
-          conditionalContainers: undefined,
-        };
+  let entries: Entry<AbstractValue>[] = [];
+  const containers = container === undefined ? [] : [container];
+  let map: MapState = {
+    entries,
+    complete: container?.hasSyntaxError !== true,
+    containers,
+    conditionalContainers: undefined,
+  };
   for (const item of items) {
     if (item.kind === "keyed") {
+      const key = evaluate(state, item.key);
+      const value = evaluate(state, item.value);
       const site = { container, span: item.span, keySpan: item.key.span, valueSpan: item.value.span };
-      map = withEntry(map, evaluate(state, item.key), evaluate(state, item.value), site);
+      // The array is not shared yet, so adding to it in place avoids a copy for each entry.
+      if (key.kind === "string" && entries.length < MAX_ENTRIES) putEntry(entries, key, value, site);
+      else map = asPartial(map);
     } else {
       map = withContents(map, contentsOf(evaluate(state, item.value)));
+      map = withEntries(map, (entries = map.entries.slice()));
     }
   }
   return map;

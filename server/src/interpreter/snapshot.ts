@@ -21,13 +21,15 @@ export class Snapshotter {
   ) {}
 
   value(value: AbstractValue, depth = 0): Value {
-    const { path, trustedSpan } = this.state.context;
     this.remaining--;
-    if (trustedSpan === undefined) {
-      if (value.kind !== "union") return this.single(value, depth);
-      const type = objectTypeOf(value);
-      if (type !== undefined) return { kind: "object", type, isClass: false };
-    }
+    const isPlain = value.kind !== "union" && this.state.context.trustedSpan === undefined;
+    return isPlain ? this.single(value, depth) : this.alternatives(value, depth);
+  }
+
+  private alternatives(value: AbstractValue, depth: number): Value {
+    const { path, trustedSpan } = this.state.context;
+    const type = trustedSpan === undefined ? objectTypeOf(value) : undefined;
+    if (type !== undefined) return { kind: "object", type, isClass: false };
     const possible = membersOf(value).filter(({ pathCondition }) => areCompatible(pathCondition, path));
     const map = possible.find((each) => each.value.kind === "map")?.value;
     if (map?.kind === "map")
@@ -55,8 +57,9 @@ export class Snapshotter {
         depth,
       ),
     );
-    // Without a budget, the interpreter may have skipped calls that add to the map.
-    const mayLackKeys = this.isUntrusted(span) || (this.state.budget <= 0 && !contains(this.callSpan, span));
+    // A call that the interpreter skipped may add to the map.
+    const mayLackKeys =
+      this.isUntrusted(span) || (this.state.mayHaveSkippedCalls && !contains(this.callSpan, span));
     return {
       kind: "map",
       entries: snapshots,

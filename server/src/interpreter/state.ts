@@ -14,6 +14,9 @@ import type { BranchPoint } from "./values/path-condition";
 const BASE_BUDGET = 20_000;
 const CHARACTERS_PER_EXPRESSION = 2;
 
+/** Following calls in untrusted code finds little, since its values are uncertain. It has a smaller budget of its own. */
+const CHARACTERS_PER_UNTRUSTED_EXPRESSION = 8;
+
 /** What the interpreter observes about a script, whichever libraries it uses. */
 export interface Observations {
   /** The span of a function, once for each evaluation of its body. */
@@ -64,7 +67,8 @@ export class InterpreterState {
   /** The number of operations so far that change something outside the store, such as deleting files. */
   externalEffectCount = 0;
   /** The number of expressions that may still be spent on following calls and unrolling loops. */
-  budget: number;
+  private budget: number;
+  private untrustedBudget: number;
   private branchPointCount = 0;
 
   constructor(
@@ -74,6 +78,21 @@ export class InterpreterState {
   ) {
     const length = script.statements.reduce((sum, { span }) => sum + span.end - span.start, 0);
     this.budget = BASE_BUDGET + length / CHARACTERS_PER_EXPRESSION;
+    this.untrustedBudget = Math.max(BASE_BUDGET, length / CHARACTERS_PER_UNTRUSTED_EXPRESSION);
+  }
+
+  /** Charges one expression to the budget. */
+  spend(): void {
+    this.budget--;
+    if (this.context.trustedSpan !== undefined) this.untrustedBudget--;
+  }
+
+  get hasBudget(): boolean {
+    return this.budget > 0 && (this.untrustedBudget > 0 || this.context.trustedSpan === undefined);
+  }
+
+  get mayHaveSkippedCalls(): boolean {
+    return this.budget <= 0 || this.untrustedBudget <= 0;
   }
 
   /** Runs `body` in a changed context, and restores the current one. */

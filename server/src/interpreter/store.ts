@@ -17,6 +17,8 @@ interface UntypedCell extends Dependency {
 /** The new contents of the cells that were written. */
 export type Changes = ReadonlyMap<UntypedCell, unknown>;
 
+export const NO_CHANGES: Changes = new Map();
+
 export class Cell<Value> implements UntypedCell {
   constructor(
     private readonly store: Store,
@@ -62,9 +64,15 @@ export class Store {
   }
 
   changesSince(mark: number): Changes {
+    if (mark === this.journal.length) return NO_CHANGES;
     const changes = new Map<UntypedCell, unknown>();
     for (const { cell } of this.journal.slice(mark)) changes.set(cell, cell.content);
     return changes;
+  }
+
+  /** Makes the writes to cells that were created since `clock` permanent. No earlier branch has such a cell to restore. */
+  commitNewCells(mark: number, clock: number): void {
+    for (const entry of this.journal.splice(mark)) if (entry.cell.createdAt < clock) this.journal.push(entry);
   }
 
   /** Whether a cell that was created before the time `clock` has another value than it had at `mark`. */
@@ -78,20 +86,25 @@ export class Store {
   }
 
   undo(mark: number): void {
-    for (const { cell, before } of this.journal.splice(mark).reverse()) cell.content = before;
+    while (this.journal.length > mark) {
+      const entry = this.journal.pop();
+      if (entry !== undefined) entry.cell.content = entry.before;
+    }
   }
 
   /** Applies the changes of several arms to the state from which they all started. */
   join(arms: readonly Conditional<Changes>[]): void {
-    const cells = new Set<UntypedCell>();
-    for (const { value } of arms) for (const cell of value.keys()) cells.add(cell);
-    for (const cell of cells) {
-      const values = arms.map(({ value, pathCondition }) => ({
-        value: value.get(cell) ?? cell.value,
-        pathCondition,
-      }));
-      const first = values[0]?.value;
-      this.write(cell, values.every(({ value }) => value === first) ? first : cell.merge(values));
+    const joined = new Set<UntypedCell>();
+    for (const { value: changes } of arms) {
+      changes.forEach((first, cell) => {
+        if (joined.has(cell)) return;
+        joined.add(cell);
+        const values = arms.map(({ value, pathCondition }) => ({
+          value: value.get(cell) ?? cell.value,
+          pathCondition,
+        }));
+        this.write(cell, values.every(({ value }) => value === first) ? first : cell.merge(values));
+      });
     }
   }
 }

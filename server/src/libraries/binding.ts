@@ -1,6 +1,6 @@
 /** Binds the arguments of a call to the parameters of a catalog signature. */
 import type { Span } from "../base/span";
-import type { Signature } from "../catalog/calls/types";
+import type { Parameter, Signature } from "../catalog/calls/types";
 import type { Call } from "../interpreter/calls/arguments";
 import type { AbstractValue, MapState, SingleValue } from "../interpreter/values/abstract-value";
 import { isUnconditional, withEntries } from "../interpreter/values/maps";
@@ -25,30 +25,43 @@ export function bindArguments(
   { positional, keywords, expression }: Call,
 ): Binding {
   const bound = new Map<string, BoundArgument>();
-  const repeats: Binding["extraArguments"][number][] = [];
-  let unmatched = keywords.entries;
+  const extraArguments: Binding["extraArguments"][number][] = [];
+  const unmatched = keywords.entries.slice();
   let position = 0;
-  for (const { name, aliases, keywordOnly } of parameters) {
-    const byPosition = keywordOnly ? undefined : positional[position++];
-    const matches = ({ key }: Entry<AbstractValue>): boolean =>
-      key.text === name || aliases?.includes(key.text) === true;
-    const first = unmatched.length === 0 ? undefined : unmatched.find(matches);
-    if (first !== undefined) {
-      const byKeyword = unmatched.filter(matches);
-      unmatched = unmatched.filter((entry) => !byKeyword.includes(entry));
-      for (const { site } of byKeyword.filter(isUnconditional).slice(byPosition === undefined ? 1 : 0))
-        repeats.push({ span: site.keySpan, isRepeat: true });
-      bound.set(name, { value: unionOf(byKeyword), site: first.site });
+  for (const parameter of parameters) {
+    const byPosition = parameter.keywordOnly ? undefined : positional[position++];
+    const byKeyword = takeKeywords(unmatched, parameter);
+    if (byKeyword?.[0] !== undefined) {
+      if (byPosition !== undefined || byKeyword.length > 1) {
+        for (const { site } of byKeyword.filter(isUnconditional).slice(byPosition === undefined ? 1 : 0))
+          extraArguments.push({ span: site.keySpan, isRepeat: true });
+      }
+      bound.set(parameter.name, { value: unionOf(byKeyword), site: byKeyword[0].site });
     } else if (byPosition !== undefined) {
       const { value, span } = byPosition;
-      bound.set(name, {
+      bound.set(parameter.name, {
         value,
         site: { container: expression.container, span, keySpan: span, valueSpan: span },
       });
     }
   }
-  const extra = positional.slice(position).map(({ span }) => ({ span, isRepeat: false }));
-  return { bound, otherKeywords: withEntries(keywords, unmatched), extraArguments: extra.concat(repeats) };
+  if (position < positional.length)
+    extraArguments.unshift(...positional.slice(position).map(({ span }) => ({ span, isRepeat: false })));
+  return { bound, otherKeywords: withEntries(keywords, unmatched), extraArguments };
+}
+
+/** Removes the entries that name the parameter from `entries`, and returns them. */
+function takeKeywords(
+  entries: Entry<AbstractValue>[],
+  { name, aliases }: Parameter,
+): Entry<AbstractValue>[] | undefined {
+  let taken: Entry<AbstractValue>[] | undefined;
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const key = entries[index]?.key.text ?? "";
+    if (key === name || aliases?.includes(key))
+      taken = taken ? entries.splice(index, 1).concat(taken) : entries.splice(index, 1);
+  }
+  return taken;
 }
 
 /** Whether a method call can be recognized only by its name and arguments. */

@@ -2,7 +2,6 @@
 import type { ObjectType } from "../catalog/calls/types";
 import type { MemberAccess } from "../interpreter/library-model";
 import type { AbstractValue, TypedObject } from "../interpreter/values/abstract-value";
-import { membersOf } from "../interpreter/values/unions";
 import { contextNameInScope, hasConverter } from "./glue/names-in-scope";
 import type { LibraryCall, Origin } from "./library-call";
 import type { JobState } from "./state";
@@ -15,6 +14,7 @@ const FRAME_TYPES: readonly ObjectType[] = [
   "pandas DataFrame",
 ];
 const MAX_READS = 50;
+const NO_READS: readonly Origin[] = [];
 
 export class LibraryObject implements TypedObject {
   readonly kind = "object";
@@ -23,7 +23,7 @@ export class LibraryObject implements TypedObject {
   constructor(
     readonly type: ObjectType,
     /** The reads whose data the object holds. */
-    readonly reads: readonly Origin[] = [],
+    readonly reads: readonly Origin[] = NO_READS,
     /** The type was inferred from a name or from usage. */
     readonly presumed = false,
     readonly createdBy?: LibraryCall,
@@ -36,14 +36,20 @@ export function isInstanceOf(value: AbstractValue | undefined, type: ObjectType)
   return value instanceof LibraryObject && value.type === type;
 }
 
-export function readsOf(values: readonly AbstractValue[]): Origin[] {
-  const reads: Origin[] = [];
-  for (const each of values) {
-    if (each.kind !== "object" && each.kind !== "union") continue;
-    for (const { value } of membersOf(each)) {
-      for (const read of value instanceof LibraryObject ? value.reads : [])
-        if ((reads.length < MAX_READS || read === "elsewhere") && !reads.includes(read)) reads.push(read);
-    }
+export function readsOf(values: readonly AbstractValue[]): readonly Origin[] {
+  let reads = NO_READS;
+  for (const value of values) {
+    const added =
+      value instanceof LibraryObject
+        ? value.reads
+        : value.kind === "union"
+          ? readsOf(value.alternatives.map((each) => each.value))
+          : NO_READS;
+    if (reads.length === 0) reads = added;
+    else
+      for (const read of added)
+        if ((reads.length < MAX_READS || read === "elsewhere") && !reads.includes(read))
+          reads = reads.concat([read]);
   }
   return reads;
 }

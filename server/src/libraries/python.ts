@@ -165,7 +165,8 @@ function callBuiltIn(state: InterpreterState, path: string, call: Call): Abstrac
 }
 
 function copy(state: InterpreterState, original: AbstractValue, depth: number): AbstractValue {
-  if (depth === 0 || state.budget-- <= 0) return original;
+  if (depth === 0 || !state.hasBudget) return original;
+  state.spend();
   return mapUnion(original, (value) => {
     if (value.kind === "list") return createList(state.store, value.shape, value.cell.value, value.span);
     if (value.kind !== "map") return value;

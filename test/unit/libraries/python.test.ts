@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { TABLE } from "../support/calls";
 import { CALL, TYPO } from "../support/fixtures/data-flow";
+import { trace } from "../support/interpreter";
 import { expectDiagnostics, hover, labels } from "../support/service";
 
 describe("a key is checked, completed and explained where it is written:", () => {
@@ -33,4 +34,25 @@ describe("values are tracked", () => {
       `options = «{»${TABLE}}\nprint(options)\nlog.info(f"{options}")\noptions.pop("dynamodb.input.tableName")\n${CALL}`,
       ["error missing-option"],
     ));
+});
+
+describe("Python's built-ins", () => {
+  const typeOf = async (code: string) => {
+    const type = (
+      await trace(`table = {"a": "s3"}\ngc.create_dynamic_frame.from_options(${code})`)
+    ).calls[0]?.arguments.get("connection_type")?.value;
+    return type?.kind === "string" ? type.text : type?.kind;
+  };
+
+  for (const [code, expected] of [
+    ['"S3".lower()', "s3"],
+    ['" s3 ".strip().upper()', "S3"],
+    ['table["a"]', "s3"],
+    ['table.get("b", "mysql")', "mysql"],
+    ['"S3".toLowerCase()', "unknown"],
+    ['table("a")', "unknown"],
+    ['table.getOrElse("a", "b")', "unknown"],
+  ]) {
+    it(`evaluate ${code} to ${expected}`, async () => assert.equal(await typeOf(code), expected));
+  }
 });

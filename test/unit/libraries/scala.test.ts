@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { request, SCAN } from "../support/fixtures/scala-idioms";
+import { trace } from "../support/interpreter";
 import { expectDiagnostics, source, TABLE } from "../support/scala";
 
 const PATHS = source("s3", 'Map("paths" -> paths)');
@@ -15,4 +17,27 @@ describe("Scala's idioms produce no diagnostic:", () => {
     "+=:": `val names = ArrayBuffer("a")\n"b" +=: names\n${request("names")}args("b")`,
   };
   for (const [name, text] of Object.entries(cases)) it(name, () => expectDiagnostics(text));
+});
+
+describe("Scala's built-ins", () => {
+  const typeOf = async (code: string) => {
+    const { calls } = await trace(
+      `val table = Map("a" -> "s3")\n${source("TYPE", "o").replace('"TYPE"', code)}`,
+      "file:///Job.scala",
+    );
+    const type = calls[0]?.arguments.get("connectionType")?.value;
+    return type?.kind === "string" ? type.text : type?.kind;
+  };
+
+  for (const [code, expected] of [
+    ['"S3".toLowerCase()', "s3"],
+    ['"S3".toLowerCase', "s3"],
+    ['table("a").toUpperCase.trim', "S3"],
+    ['table.getOrElse("b", "mysql")', "mysql"],
+    ['"S3".lower()', "unknown"],
+    ['str("s3")', "unknown"],
+    ['table.pop("a")', "unknown"],
+  ]) {
+    it(`evaluate ${code} to ${expected}`, async () => assert.equal(await typeOf(code), expected));
+  }
 });

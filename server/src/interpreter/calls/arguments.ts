@@ -16,6 +16,8 @@ export interface Arguments {
 /** A call that is written in the script. */
 export interface Call extends Arguments {
   readonly expression: ExpressionOf<"call">;
+  /** The callee is an output function. */
+  readonly isOutput: boolean;
   /** The positional values, followed by the keyword values. */
   readonly values: readonly AbstractValue[];
 }

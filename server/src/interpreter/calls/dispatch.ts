@@ -17,24 +17,33 @@ import { callFunction } from "./functions";
 export function evaluateCall(state: InterpreterState, expression: ExpressionOf<"call">): AbstractValue {
   const { callee } = expression;
   const subject = evaluate(state, callee.kind === "member" ? callee.object : callee);
-  const call = isOutputCall(state, expression)
-    ? state.within({ isOutput: true }, () => evaluateArguments(state, expression))
-    : evaluateArguments(state, expression);
-  if (callee.kind !== "member")
-    return forEachMember(state, subject, (each) => callValue(state, each, call, subject.kind === "union"));
-  const access = memberAccess(callee, subject, expression);
-  return forEachMember(state, subject, (receiver) => {
-    const result =
-      state.model.callMethod(state, receiver, access, call) ?? callMember(state, receiver, access, call);
-    return state.model.refineResult(state, receiver, access.name, call, result) ?? result;
-  });
+  const call = state.language.outputFunction.test(calleeName(expression))
+    ? state.within({ isOutput: true }, () => evaluateArguments(state, expression, true))
+    : evaluateArguments(state, expression, false);
+  const access = callee.kind === "member" ? memberAccess(callee, subject, expression) : undefined;
+  if (subject.kind !== "union")
+    return access ? callMethod(state, subject, access, call) : callValue(state, subject, call, false);
+  return forEachMember(state, subject, (each) =>
+    access ? callMethod(state, each, access, call) : callValue(state, each, call, true),
+  );
 }
 
-function isOutputCall({ language }: InterpreterState, expression: ExpressionOf<"call">): boolean {
-  return language.outputFunction.test(calleeName(expression));
+function callMethod(
+  state: InterpreterState,
+  receiver: SingleValue,
+  access: MemberAccess,
+  call: Call,
+): AbstractValue {
+  const result =
+    state.model.callMethod(state, receiver, access, call) ?? callMember(state, receiver, access, call);
+  return state.model.refineResult(state, receiver, access.name, call, result) ?? result;
 }
 
-function evaluateArguments(state: InterpreterState, expression: ExpressionOf<"call">): Call {
+function evaluateArguments(
+  state: InterpreterState,
+  expression: ExpressionOf<"call">,
+  isOutput: boolean,
+): Call {
   const { items, container, span } = expression;
   const positional: Arguments["positional"][number][] = [];
   const named: Item[] = [];
@@ -52,7 +61,15 @@ function evaluateArguments(state: InterpreterState, expression: ExpressionOf<"ca
   }
   const openEnded = container.hasSyntaxError || !isCountKnown;
   const keywords = evaluateEntries(state, named, container);
-  return { span, positional, openEnded, keywords, expression, values: valuesOf({ positional, keywords }) };
+  return {
+    span,
+    positional,
+    openEnded,
+    keywords,
+    expression,
+    isOutput,
+    values: valuesOf({ positional, keywords }),
+  };
 }
 
 /** Runs `action` for each member of a union, on that member's path, and joins the effects. */
@@ -100,12 +117,12 @@ function callValue(
 
 export function callUnknownCode(state: InterpreterState, callee: SingleValue, call: Call): AbstractValue {
   escapeArguments(state, call);
-  if (!isOutputCall(state, call.expression)) state.throwCount++;
-  return unknownFrom(callee.kind === "external" ? [...call.values, callee] : [callee, ...call.values]);
+  if (!call.isOutput) state.throwCount++;
+  return unknownFrom(callee.kind === "external" ? call.values.concat(callee) : [callee, ...call.values]);
 }
 
 export function escapeArguments(state: InterpreterState, call: Call): void {
   escape(state, call.values);
   for (const { key } of call.keywords.entries) state.observations.escapedKeys.add(key);
-  if (!isOutputCall(state, call.expression)) state.model.onUnknownCall(state, call);
+  if (!call.isOutput) state.model.onUnknownCall(state, call);
 }

@@ -43,7 +43,7 @@ export function bindMethod({ definition, scope, owner }: Closure, self: Abstract
 export function callFunction(state: InterpreterState, closure: Closure, given: Arguments): AbstractValue {
   const { definition, self = UNKNOWN } = closure;
   // A decorator may change both the arguments and the result.
-  if (state.budget <= 0 || !canEnter(state, closure) || definition.binding === "decorated") {
+  if (!state.hasBudget || !canEnter(state, closure) || definition.binding === "decorated") {
     if (definition.binding === "decorated") escape(state, [self]);
     escape(state, [closure, ...valuesOf(given)]);
     return unknownFrom(valuesOf(given));
@@ -101,7 +101,7 @@ function callConditionally(
 ): void {
   // Even without a budget, every function is evaluated once.
   const isOptional = state.context.stack.length > 0 || state.calledFunctions.has(closure.definition);
-  if (!canEnter(state, closure) || (state.budget <= 0 && isOptional)) return;
+  if (!canEnter(state, closure) || (isOptional && !state.within(change, () => state.hasBudget))) return;
   executeConditionally(state, () => {
     escape(state, [state.within(change, () => evaluateBody(state, closure, given, false)) ?? UNKNOWN]);
     return true;
@@ -125,19 +125,24 @@ export function evaluateBody(
     state.calledFunctions.add(definition);
     state.observations.invocations.push(definition.span);
   }
-  const scope = new Scope(state.store, closure.scope);
+  const { store } = state;
+  const mark = store.mark();
+  const scope = new Scope(store, closure.scope);
   const frame = {
     scope,
-    stack: [...stack, closure],
-    callers: [...callers, given.span],
+    stack: stack.concat(closure),
+    callers: callers.concat(given.span),
     hasKnownCaller,
     exitTargets: {},
   };
-  return state.within(frame, () => {
+  const result = state.within(frame, () => {
     if (definition.binding === "decorated" && self?.kind === "instance") widenFields(state, self);
     bindParameters(state, closure, given);
     return runRegion(state, "return", () => executeBlock(state, definition.body));
   });
+  // Otherwise every enclosing branch would join the locals of every call in it.
+  store.commitNewCells(mark, scope.createdAt);
+  return result;
 }
 
 function bindParameters(state: InterpreterState, closure: Closure, given: Arguments): void {

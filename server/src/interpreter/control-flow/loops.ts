@@ -28,7 +28,7 @@ export function executeLoop(
   const known = target === undefined ? undefined : iterate(source);
   if (known?.exact === true && known.items.length > 0 && known.items.length <= MAX_UNROLLED) {
     runRegion(state, "break", () =>
-      known.items.every((item, index) => (index > 0 && state.budget <= 0) || iteration(item)),
+      known.items.every((item, index) => (index > 0 && !state.hasBudget) || iteration(item)),
     );
     return;
   }
@@ -65,7 +65,7 @@ function withStableTypes(
   const changed = [...types].filter(([cell, type]) =>
     someMember(cell.value, (value) => value.kind === "object" && value.type !== type),
   );
-  if (changed.length === 0 || state.budget <= 0) return;
+  if (changed.length === 0 || !state.hasBudget) return;
   state.store.undo(mark);
   rollBackLogs();
   for (const [cell] of changed) cell.set(UNKNOWN);

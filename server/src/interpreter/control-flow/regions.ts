@@ -1,7 +1,7 @@
 /** Evaluates code that may be skipped or left early, and joins the states of its paths. */
 import type { Context, Region } from "../context";
 import type { InterpreterState } from "../state";
-import type { Changes } from "../store";
+import { type Changes, NO_CHANGES } from "../store";
 import type { AbstractValue } from "../values/abstract-value";
 import { type BranchPoint, residual, takingArm } from "../values/path-condition";
 import { UNKNOWN } from "../values/snapshot-value";
@@ -44,7 +44,7 @@ export function applyConditionally(
 ): void {
   state.store.join([
     { value: changes, pathCondition: takingArm(branchPoint, 0) },
-    { value: new Map(), pathCondition: takingArm(branchPoint, 1) },
+    { value: NO_CHANGES, pathCondition: takingArm(branchPoint, 1) },
   ]);
 }
 

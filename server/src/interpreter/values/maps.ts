@@ -1,4 +1,5 @@
 /** Creates, updates and merges abstract maps. Each entry has its own path condition. */
+import { append } from "../../base/multimap";
 import type { Span } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
 import type { Container } from "../../ir/script";
@@ -17,7 +18,7 @@ import { type Entry, UNKNOWN } from "./snapshot-value";
 import { MAX_ALTERNATIVES, membersOf } from "./unions";
 
 /** Far above any real map of options. A larger map is truncated and partial, which keeps every update cheap. */
-const MAX_ENTRIES = 500;
+export const MAX_ENTRIES = 500;
 
 export const EMPTY_MAP: MapState = {
   entries: [],
@@ -33,15 +34,15 @@ export function createMap(store: Store, state: MapState, span: Span): MapReferen
 /** Entries are merged one by one, so sixty branches that each add a key give sixty entries, not 2^60 maps. */
 function mergeStates(states: readonly Conditional<MapState>[]): MapState {
   const conditions = new Map<Entry<AbstractValue>, PathCondition[]>();
-  for (const { value, pathCondition } of states) {
-    for (const entry of value.entries)
-      conditions.set(entry, [...(conditions.get(entry) ?? []), pathCondition]);
-  }
-  const entries = [...conditions].map(([entry, paths]) =>
-    paths.length === states.length
-      ? entry
-      : { ...entry, pathCondition: conjoin(entry.pathCondition, commonDecisions(paths)) },
-  );
+  for (const { value, pathCondition } of states)
+    for (const entry of value.entries) append(conditions, entry, pathCondition);
+  const entries: Entry<AbstractValue>[] = [];
+  conditions.forEach((paths, entry) => {
+    const added = paths.length === states.length ? ALWAYS : commonDecisions(paths);
+    entries.push(
+      added.length === 0 ? entry : copyEntry(entry, conjoin(entry.pathCondition, added), entry.uncertain),
+    );
+  });
   return truncate({
     entries: widenCrowdedKeys(entries),
     complete: states.every(({ value }) => value.complete),
@@ -49,9 +50,21 @@ function mergeStates(states: readonly Conditional<MapState>[]): MapState {
   });
 }
 
+function copyEntry(
+  { key, site, value, overwrites }: Entry<AbstractValue>,
+  pathCondition: PathCondition,
+  uncertain: boolean | undefined,
+): Entry<AbstractValue> {
+  return { key, site, value, pathCondition, uncertain, overwrites };
+}
+
 function mergeContainers(
   states: readonly MapState[],
 ): Pick<MapState, "containers" | "conditionalContainers"> {
+  const [first = EMPTY_MAP] = states;
+  const { containers: shared, conditionalContainers: conditional } = first;
+  if (states.every((each) => each.containers === shared && each.conditionalContainers === conditional))
+    return { containers: shared, conditionalContainers: conditional };
   const counts = new Map<Container, number>();
   for (const { containers, conditionalContainers } of states) {
     const skipped = new Set(conditionalContainers);
@@ -115,11 +128,9 @@ export function contentsOf(map: AbstractValue): MapState {
     states.push(state ?? EMPTY_MAP);
     for (const entry of state?.entries ?? []) {
       if (!areCompatible(entry.pathCondition, pathCondition)) continue;
-      entries.push({
-        ...entry,
-        pathCondition: conjoin(pathCondition, entry.pathCondition),
-        uncertain: uncertain === true || entry.uncertain,
-      });
+      entries.push(
+        copyEntry(entry, conjoin(pathCondition, entry.pathCondition), uncertain === true || entry.uncertain),
+      );
     }
   }
   return truncate({ entries, complete, ...mergeContainers(states) });
@@ -132,14 +143,26 @@ export function withEntry(
   site: EntrySite,
 ): MapState {
   if (key.kind !== "string") return asPartial(state);
-  const entries: Entry<AbstractValue>[] = [];
+  const entries = state.entries.slice();
+  putEntry(entries, key, value, site);
+  return truncate(withEntries(state, entries));
+}
+
+/** Replaces the entries that have this key, in place. */
+export function putEntry(
+  entries: Entry<AbstractValue>[],
+  key: StringValue,
+  value: AbstractValue,
+  site: EntrySite,
+): void {
   let overwrites: Entry<AbstractValue> | undefined;
-  for (const entry of state.entries) {
-    if (entry.key.text !== key.text) entries.push(entry);
-    else if (site.container !== undefined && entry.site.container === site.container) overwrites ??= entry;
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const entry = entries[index];
+    if (entry?.key.text !== key.text) continue;
+    entries.splice(index, 1);
+    if (site.container !== undefined && entry.site.container === site.container) overwrites = entry;
   }
   entries.push({ key, site, value, pathCondition: ALWAYS, uncertain: undefined, overwrites });
-  return truncate(withEntries(state, entries));
 }
 
 /** Widens the values that a store under the computed `key` may replace. */
@@ -180,7 +203,7 @@ export function withoutKey(state: MapState, key: AbstractValue): MapState {
   if (!state.complete && state.entries.every(({ uncertain }) => uncertain === true)) return state;
   return withEntries(
     state,
-    state.entries.map((entry) => ({ ...entry, uncertain: true })),
+    state.entries.map((entry) => copyEntry(entry, entry.pathCondition, true)),
     false,
   );
 }

@@ -38,21 +38,29 @@ export function areCompatible(a: PathCondition, b: PathCondition): boolean {
 
 /** The decisions of `condition` that `given` does not already contain. */
 export function residual(condition: PathCondition, given: PathCondition): PathCondition {
-  if (condition.length === 0 || given.length === 0) return condition;
-  return condition.filter((x) => !given.some((y) => x.branchPoint === y.branchPoint && x.arm === y.arm));
+  return condition.length === 0 || given.length === 0
+    ? condition
+    : condition.filter((each) => !includes(given, each));
+}
+
+function includes(condition: PathCondition, { branchPoint, arm }: Decision): boolean {
+  for (const each of condition) if (each.branchPoint === branchPoint && each.arm === arm) return true;
+  return false;
 }
 
 export function implies(given: PathCondition, condition: PathCondition): boolean {
-  return residual(condition, given).length === 0;
+  return condition.every((each) => includes(given, each));
 }
 
 export function conjoin(a: PathCondition, b: PathCondition): PathCondition {
   if (a.length === 0) return b;
-  return b.length === 0 ? a : [...a, ...residual(b, a)];
+  return b.length === 0 ? a : a.concat(residual(b, a));
 }
 
-export function commonDecisions([first = ALWAYS, ...others]: readonly PathCondition[]): PathCondition {
-  return first.filter((decision) => others.every((other) => implies(other, [decision])));
+export function commonDecisions(conditions: readonly PathCondition[]): PathCondition {
+  return conditions.length === 0
+    ? ALWAYS
+    : conditions.reduce((a, b) => a.filter((each) => includes(b, each)));
 }
 
 /** Whether `given` tests a variable that the rest of `condition` also tests, and so may already decide it. */

@@ -2,7 +2,7 @@
 import type { Span } from "../../base/span";
 import type { Expression, ExpressionOf } from "../../ir/script";
 import type { Segment } from "../../ir/string";
-import { type AbstractValue, provenanceOf, type SingleValue } from "./abstract-value";
+import { type AbstractValue, provenanceOf, type SingleValue, UNBOUND } from "./abstract-value";
 import type { Provenance, Scalar } from "./snapshot-value";
 import { mapPairs, mapUnion } from "./unions";
 
@@ -16,8 +16,8 @@ function joinSegments(segments: readonly Segment[], span: Span, provenance?: Pro
   let prefix: string | undefined;
   let text = "";
   for (const segment of segments) {
-    if (segment.text !== undefined) text += segment.text;
-    else [prefix, text] = [prefix ?? text, ""];
+    if (segment.text === undefined) prefix ??= text;
+    text = segment.text === undefined ? "" : text + segment.text;
   }
   if (prefix === undefined && text.length <= MAX_LENGTH)
     return { kind: "string", span, text, segments, computed: true };
@@ -52,10 +52,7 @@ function insertedAt(value: SingleValue, span: Span): readonly Segment[] {
   const segment = (text?: string): Segment =>
     text === undefined ? { kind: "hole", span } : { kind: "computed", span, text };
   if (value.kind === "string") return [segment(value.text)];
-  if (value.kind !== "partial")
-    return [
-      segment(value.kind === "number" && Number.isInteger(value.value) ? String(value.value) : undefined),
-    ];
+  if (value.kind !== "partial") return [segment(isInteger(value) ? String(value.value) : undefined)];
   const { segments, prefix, suffix } = value;
   const isCopied = segments.length <= MAX_COPIED_SEGMENTS && segments.some(({ kind }) => kind === "hole");
   return (isCopied ? segments.map(({ text }) => text) : [prefix, undefined, suffix]).map(segment);
@@ -68,11 +65,7 @@ function segmentsOf(value: SingleValue, span: Span): readonly Segment[] {
 
 export function concatenate(left: SingleValue, right: SingleValue, spans: OperatorSpans): Text {
   const segments = segmentsOf(left, spans.left).concat(segmentsOf(right, spans.right));
-  return joinSegments(
-    segments,
-    spans.whole,
-    combinedProvenance([toText(left, spans.left), toText(right, spans.right)]),
-  );
+  return joinSegments(segments, spans.whole, combinedProvenance([left, right]));
 }
 
 export interface OperatorSpans {
@@ -86,30 +79,40 @@ export function interpolate(
   { parts, span }: ExpressionOf<"template">,
   valueOf: (part: Expression) => AbstractValue,
 ): AbstractValue {
-  let result: AbstractValue = joinSegments([], span);
-  let literals: readonly Segment[] = [];
-  const extend = (before: SingleValue, added: readonly Segment[], values: readonly AbstractValue[]): Text =>
-    joinSegments(
-      segmentsOf(before, span).concat(literals, added),
-      span,
-      combinedProvenance([before, ...values]),
-    );
+  // Only a union makes an intermediate string. Other parts are collected, and joined once.
+  let result: AbstractValue = UNBOUND;
+  let segments: Segment[] = [];
+  let values: SingleValue[] = [];
+  const join = (before: SingleValue, added = segments, inserted = values): Text =>
+    before === UNBOUND
+      ? joinSegments(added, span, combinedProvenance(inserted))
+      : joinSegments(
+          segmentsOf(before, span).concat(added),
+          span,
+          combinedProvenance(inserted.concat(before)),
+        );
   for (const part of parts) {
     if (part.kind === "literal") {
-      literals = literals.concat(part);
+      segments.push(part);
       continue;
     }
-    result = mapPairs(result, valueOf(part), (before, value) =>
-      extend(before, insertedAt(value, part.span), [toText(value, part.span)]),
-    );
-    literals = [];
+    const value = valueOf(part);
+    if (value.kind === "union") {
+      result = mapPairs(result, value, (before, each) =>
+        join(before, segments.concat(insertedAt(each, part.span)), values.concat(each)),
+      );
+      [segments, values] = [[], []];
+    } else {
+      segments.push(...insertedAt(value, part.span));
+      values.push(value);
+    }
   }
-  return mapUnion(result, (before) => extend(before, [], []));
+  return mapUnion(result, join);
 }
 
 function combinedProvenance(parts: readonly AbstractValue[]): Provenance | undefined {
   if (parts.some((part) => provenanceOf(part) === "loop")) return "loop";
-  return parts.every((part) => part.kind === "string" || provenanceOf(part) === "argument")
+  return parts.every((part) => part.kind === "string" || isInteger(part) || provenanceOf(part) === "argument")
     ? "argument"
     : undefined;
 }
@@ -125,4 +128,9 @@ export function format(pattern: Text, marker: string, span: Span, values: readon
     span,
     combinedProvenance([pattern, ...values]),
   );
+}
+
+/** The languages print other numbers differently, so only an integer has a known text. */
+function isInteger(value: AbstractValue): value is Extract<Scalar, { kind: "number" }> {
+  return value.kind === "number" && Number.isInteger(value.value);
 }
