@@ -11,54 +11,35 @@ import { SNOWFLAKE_OPTIONS } from "./connectors/snowflake";
 import { SPARK_JDBC } from "./connectors/spark-jdbc";
 import { SPARK_KAFKA } from "./connectors/spark-kafka";
 import { VERTICA_OPTIONS } from "./connectors/sql-warehouses";
-import { withoutConstraints, withoutKeys } from "./define";
+import { connector, optionGroup, optionsFrom, withoutConstraints, withoutKeys, withOverride } from "./define";
 import { DELTA, DELTA_PAGE, HUDI, HUDI_PAGE, ICEBERG, ICEBERG_PAGE } from "./option-groups/table-formats";
 import { CONNECTIONS_PAGE } from "./sources";
 import type { Connector, OptionGroup } from "./types";
 
 export { DYNAMODB_DATA_FRAME_EXPORT } from "./connectors/dynamodb-dataframe";
 
-const GLUE_ONLY: OptionGroup = {
-  name: "dataframe",
-  passesThrough: true,
-  options: [],
-  unsupported: [
-    {
-      keys: ["connectionName", "useConnectionProperties"],
-      severity: "warning",
-      advice:
-        "Spark's readers and writers do not look up Glue connections. Pass the address and credentials as options, or use a DynamicFrame.",
-      source: CONNECTIONS_PAGE,
-    },
-    {
-      keys: ["jobBookmarkKeys", "jobBookmarkKeysSortOrder", "transformation_ctx"],
-      severity: "warning",
-      advice:
-        "Job bookmarks do not work with DataFrames, so every run handles all the data. Use a DynamicFrame to keep a bookmark.",
-      source: CONNECTIONS_PAGE,
-    },
-  ],
-};
+const { unsupported } = optionsFrom(CONNECTIONS_PAGE);
+
+const GLUE_ONLY = optionGroup({ name: "dataframe", passesThrough: true }, [
+  unsupported(
+    ["connectionName", "useConnectionProperties"],
+    "Spark's readers and writers do not look up Glue connections. Pass the address and credentials as options, or use a DynamicFrame.",
+  ),
+  unsupported(
+    ["jobBookmarkKeys", "jobBookmarkKeysSortOrder", "transformation_ctx"],
+    "Job bookmarks do not work with DataFrames, so every run handles all the data. Use a DynamicFrame to keep a bookmark.",
+  ),
+]);
 
 const SPARK_JDBC_WITHOUT_GLUE: OptionGroup = {
   ...SPARK_JDBC,
   unsupported: [
-    {
-      keys: ["hashfield", "hashexpression", "hashpartitions"],
-      direction: "source",
-      severity: "warning",
-      advice:
-        "Only DynamicFrames split a read by hash. Spark uses `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
-      source: CONNECTIONS_PAGE,
-    },
+    unsupported(
+      ["hashfield", "hashexpression", "hashpartitions"],
+      "Only DynamicFrames split a read by hash. Spark uses `partitionColumn`, `lowerBound`, `upperBound` and `numPartitions`.",
+      { direction: "source" },
+    ),
   ],
-};
-
-const REDSHIFT_WITHOUT_GLUE: OptionGroup = {
-  ...SPARK_REDSHIFT,
-  options: SPARK_REDSHIFT.options.map((option) =>
-    option.key === "tempdir" ? { ...option, wrongNames: ["redshiftTmpDir"] } : option,
-  ),
 };
 
 function withOnlyKeys(group: OptionGroup, ...keys: readonly string[]): OptionGroup {
@@ -71,14 +52,12 @@ function fromGlue(group: OptionGroup): OptionGroup {
 }
 
 function source(name: string, title: string, ...optionGroups: readonly OptionGroup[]): Connector {
-  return {
+  return connector(CONNECTIONS_PAGE, {
     name,
     title,
     description: `Reads and writes ${title} as Spark DataFrames.`,
-    source: CONNECTIONS_PAGE,
-    directions: ["source", "sink"],
     optionGroups: [...optionGroups, GLUE_ONLY].map((group) => ({ ...group, passesThrough: true })),
-  };
+  });
 }
 
 function tableFormat(name: string, title: string, page: string, group: OptionGroup): Connector {
@@ -116,7 +95,7 @@ export const DATA_FRAME_SOURCES: readonly Connector[] = [
     "Amazon Redshift",
     withoutKeys(REDSHIFT_OPTIONS, "redshiftTmpDir"),
     withOnlyKeys(SPARK_JDBC, "dbtable", "user", "password"),
-    withoutConstraints(REDSHIFT_WITHOUT_GLUE),
+    withoutConstraints(withOverride(SPARK_REDSHIFT, "tempdir", { wrongNames: ["redshiftTmpDir"] })),
   ),
   SNOWFLAKE,
   SPARK_KAFKA,

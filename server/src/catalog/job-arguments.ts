@@ -1,8 +1,8 @@
 /** The special job parameters that Glue itself reads. Any other job argument is user-defined. */
 
-import { BOOLEAN, INTEGER, oneOf, STRING } from "./define";
 import { guide, library } from "./sources";
 import type { SourcedSeverity, ValueType, VersionRange } from "./types";
+import { BOOLEAN, INTEGER, oneOf, STRING } from "./value-types";
 
 export interface JobParameter {
   /** The name with its leading dashes. */

@@ -1,7 +1,8 @@
 /** The magics of Glue's notebook kernels. */
-import { INTEGER, oneOf, openChoice, STRING } from "./define";
+import { words } from "./define";
 import { guide } from "./sources";
 import type { ValueType } from "./types";
+import { INTEGER, oneOf, openChoice, STRING } from "./value-types";
 import { GLUE_VERSIONS } from "./versions";
 import { WORKER_TYPES } from "./workers";
 
@@ -91,25 +92,10 @@ export function findMagic(name: string): MagicInfo | undefined {
 }
 
 /** Magics of IPython and other Spark kernels that could be mistaken for a misspelled Glue magic. */
-export const OTHER_MAGICS: readonly string[] = [
-  "%matplotlib",
-  "%config",
-  "%sql",
-  "%profile",
-  "%%help",
-  "%sessions",
-  "%stat",
-];
+export const OTHER_MAGICS = words("%matplotlib %config %sql %profile %%help %sessions %stat");
 
 /** Cell magics whose body is code. */
-export const CODE_CELL_MAGICS: readonly string[] = [
-  "%%time",
-  "%%timeit",
-  "%%capture",
-  "%%prun",
-  "%%pyspark",
-  "%%spark",
-];
+export const CODE_CELL_MAGICS = words("%%time %%timeit %%capture %%prun %%pyspark %%spark");
 
 /** The keys of `%%configure` that are not job arguments. */
 export const SESSION_SETTINGS: readonly MagicInfo[] = [

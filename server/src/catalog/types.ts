@@ -190,11 +190,10 @@ export interface OptionGroup {
   readonly speculative?: boolean;
 }
 
-/** A connection type. If two of its option groups list the same key, the earlier group takes precedence. */
-export interface Connector {
-  /** The value of `connection_type`. */
+/** A value of the `format` parameter. */
+export interface Format {
   readonly name: string;
-  /** The display name of the data store: `Amazon DynamoDB`. */
+  /** The display name: `Apache Parquet`, `Amazon DynamoDB`. */
   readonly title: string;
   readonly description: string;
   readonly source: string;
@@ -202,12 +201,17 @@ export interface Connector {
   readonly directions: readonly Direction[];
   /** The documentation rules out every other direction. Otherwise other directions are accepted. */
   readonly directionsAreFinal?: boolean;
+  /** If two groups list the same key, the earlier group takes precedence. */
   readonly optionGroups: readonly OptionGroup[];
-  readonly versions?: VersionRange;
-  /** Common incorrect names for this connection type. */
+  /** Common incorrect names for this value. */
   readonly wrongNames?: readonly string[];
   /** Accepted by validation, but omitted from completion and the reference. */
   readonly hidden?: boolean;
+}
+
+/** A value of the `connection_type` parameter. */
+export interface Connector extends Format {
+  readonly versions?: VersionRange;
   /** A sentence that names the recommended replacement. */
   readonly deprecated?: string;
   /** The connector reads or writes files, so it requires a `format`. */
@@ -218,17 +222,4 @@ export interface Connector {
   readonly sharedUnlessPrefix?: string;
   /** Set if pushdown predicates are unsupported: a sentence that says what to do instead. */
   readonly noPushdown?: string;
-}
-
-/** A value of the `format` parameter. */
-export interface Format {
-  readonly name: string;
-  readonly title: string;
-  readonly description: string;
-  readonly source: string;
-  readonly directions: readonly Direction[];
-  readonly directionsAreFinal?: boolean;
-  readonly optionGroups: readonly OptionGroup[];
-  readonly wrongNames?: readonly string[];
-  readonly hidden?: boolean;
 }

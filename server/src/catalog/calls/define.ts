@@ -1,4 +1,5 @@
 /** Builders for signatures, parameters and object types. */
+import { words } from "../define";
 import type { OptionGroup } from "../types";
 import type { ExpectedType, Member, ObjectInfo, OptionsKind, Parameter, Signature } from "./types";
 
@@ -60,6 +61,6 @@ export function objectWith(members: readonly Member[], details: Partial<ObjectIn
 }
 
 /** Members that exist but are not modeled. Completion omits them. */
-export function hiddenMembers(...names: readonly string[]): Member[] {
-  return names.map((name) => ({ kind: "attribute", name }));
+export function hiddenMembers(names: string): Member[] {
+  return words(names).map((name) => ({ kind: "attribute", name }));
 }

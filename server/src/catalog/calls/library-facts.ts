@@ -1,6 +1,7 @@
 /** Facts that the Python and Scala Glue libraries share. */
-import { oneOf, openChoice } from "../define";
+import { words } from "../define";
 import type { Choice, ValueType, VersionRange } from "../types";
+import { hiddenChoices, oneOf, openChoice } from "../value-types";
 
 /** The Python library substitutes these formats for the connection type and delegates to Spark. */
 export const SPARK_FORMATS: readonly string[] = ["parquet", "orc"];
@@ -11,17 +12,8 @@ export const UNSPLIT_CODEC = { key: "compressionType", value: "lzo" } as const;
 export const TIME_GRANULARITIES: ValueType = oneOf("day", "hour", "minute");
 
 /** The arguments that Glue's parser defines itself, so that requesting one is a conflict. */
-export const RESERVED_ARGUMENTS: readonly string[] = [
-  "JOB_ID",
-  "JOB_RUN_ID",
-  "SECURITY_CONFIGURATION",
-  "encryption-type",
-  "enable-data-lineage",
-  "job-bookmark-option",
-  "job-bookmark-from",
-  "job-bookmark-to",
-  "continuation-option",
-];
+export const RESERVED_ARGUMENTS = words(`JOB_ID JOB_RUN_ID SECURITY_CONFIGURATION encryption-type
+  enable-data-lineage job-bookmark-option job-bookmark-from job-bookmark-to continuation-option`);
 
 /** Arguments that are always returned. Requesting one is allowed, and does not make it required. */
 export const OPTIONAL_ARGUMENTS: readonly string[] = ["TempDir", "RedshiftTempDir"];
@@ -42,28 +34,12 @@ export const BUILT_IN_ARGUMENT_KEYS: readonly string[] = [...RESERVED_ARGUMENTS,
   .filter((name) => name !== "continuation-option")
   .map(argumentKey);
 
-const typeName = (value: string, ...wrongNames: string[]): Choice => ({ value, wrongNames });
-
 /** Glue's type names, and the SQL names that working scripts use. Others may work, so only typos are reported. */
 export const FIELD_TYPES: ValueType = openChoice(
-  typeName("string", "str"),
-  "int",
-  "long",
-  "double",
-  "float",
-  "boolean",
-  "decimal",
-  "date",
-  "timestamp",
-  "short",
-  "byte",
-  "binary",
-  "array",
-  "struct",
-  "map",
-  ..."bigint smallint tinyint integer varchar char text real numeric bool datetime time timestamp_ntz choice null void set enum unknown"
-    .split(" ")
-    .map((value) => ({ value, hidden: true })),
+  { value: "string", wrongNames: ["str"] },
+  ...words("int long double float boolean decimal date timestamp short byte binary array struct map"),
+  ...hiddenChoices(`bigint smallint tinyint integer varchar char text real numeric bool datetime time
+    timestamp_ntz choice null void set enum unknown`),
 );
 
 /** The actions of `resolveChoice`. An action that ends in a colon is followed by a type. */

@@ -4,23 +4,21 @@ import { CONTEXT_PAGE } from "../sources";
 import { callsFrom, hiddenMembers, objectWith, optional, required } from "./define";
 import { TIME_GRANULARITIES } from "./library-facts";
 import {
+  CATALOG_ID,
+  CONTEXT,
+  DATABASE,
   endpoint,
   fromRdd,
+  NAMED_TABLE,
+  options,
+  PARTITIONS,
   readCatalog,
   readOptions,
+  TABLE_NAME,
   writeCatalog,
   writeJdbc,
   writeOptions,
 } from "./python-io";
-import {
-  CATALOG_ID,
-  CONTEXT,
-  DATABASE,
-  NAMED_TABLE,
-  options,
-  PARTITIONS,
-  TABLE_NAME,
-} from "./python-parameters";
 import type { Member, ObjectInfo, ObjectType } from "./types";
 
 const call = callsFrom(CONTEXT_PAGE);
@@ -163,11 +161,7 @@ const CONTEXT_OBJECT = objectWith(
     call("currentTimeMillis", "Returns the time in milliseconds since 1970.", []),
     // Members of Spark's SQLContext are listed so that they are not reported as typos.
     ...hiddenMembers(
-      "convert_resolve_option",
-      "begin_transaction",
-      "abort_transaction",
-      "sparkSession",
-      "createDataFrame",
+      "convert_resolve_option begin_transaction abort_transaction sparkSession createDataFrame",
     ),
   ],
   {

@@ -1,12 +1,12 @@
 /** Sources, sinks and the job itself, as aws-glue-libs 6.0.0 defines them. */
 import { FRAME_PARTITIONS } from "../option-groups";
-import { guide } from "../sources";
+import { CONTEXT_PAGE, guide } from "../sources";
 import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
 import { JDBC_CONF_KEYS } from "./library-facts";
-import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-parameters";
+import { CATALOG_ID, FORMAT_NAME, SAMPLE, SAMPLE_SIZE } from "./python-io";
 import type { ObjectInfo, ObjectType, Signature } from "./types";
 
-const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-glue-context"));
+const call = callsFrom(CONTEXT_PAGE);
 const jobCall = callsFrom(guide("programming-etl-connect-bookmarks"));
 
 export const INFO = optional("info", "string", "Text that is attached to the errors of this step.", {
@@ -71,14 +71,8 @@ const JOB = objectWith([
     effect: "commit",
   }),
   jobCall("isInitialized", "Returns whether `init` has run.", []),
-  ...hiddenMembers(
-    "continuation_options",
-    "job_bookmark_options",
-    "job_bookmark_range_options",
-    "id_params",
-    "encryption_type_options",
-    "data_lineage_options",
-  ),
+  ...hiddenMembers(`continuation_options job_bookmark_options job_bookmark_range_options id_params
+    encryption_type_options data_lineage_options`),
 ]);
 
 export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [

@@ -1,7 +1,7 @@
 /** `DynamicFrame` and its collection, as aws-glue-libs 6.0.0 defines them. */
-import { openChoice } from "../define";
 import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
+import { openChoice } from "../value-types";
 import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
 import { INFO } from "./python-endpoints";
 import {
@@ -13,8 +13,8 @@ import {
   SINK_OPTIONS,
   TABLE_NAME,
   TYPE,
-} from "./python-parameters";
-import type { ObjectInfo, ObjectType, Parameter, Signature } from "./types";
+} from "./python-io";
+import type { Parameter, Signature } from "./types";
 
 const call = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame"));
 const collectionCall = callsFrom(guide("aws-glue-api-crawler-pyspark-extensions-dynamic-frame-collection"));
@@ -252,7 +252,7 @@ const FRAME_METHODS: readonly Signature[] = [
   call("assertErrorThreshold", "Raises an exception if there are more errors than the thresholds allow.", []),
 ];
 
-export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...hiddenMembers("name", "glue_ctx")]);
+export const DYNAMIC_FRAME = objectWith([...FRAME_METHODS, FROM_DF, ...hiddenMembers("name glue_ctx")]);
 
 export const DYNAMIC_FRAME_COLLECTION = objectWith([
   collectionCall(
@@ -276,11 +276,6 @@ export const DYNAMIC_FRAME_COLLECTION = objectWith([
     COLLECTION,
   ),
 ]);
-
-export const FRAME_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
-  ["DynamicFrame", DYNAMIC_FRAME],
-  ["DynamicFrameCollection", DYNAMIC_FRAME_COLLECTION],
-];
 
 export const NEW_FRAME = call(
   "DynamicFrame",

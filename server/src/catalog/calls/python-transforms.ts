@@ -3,7 +3,7 @@ import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../
 import { guide, library } from "../sources";
 import { callOptions, callsFrom, optional, required } from "./define";
 import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TRAILING_PARAMETERS } from "./python-frames";
-import { CONTEXT } from "./python-parameters";
+import { CONTEXT } from "./python-io";
 import type { ObjectInfo, Parameter, Signature } from "./types";
 
 const COLLECTION = required("dfc", ["DynamicFrameCollection"], "The collection to work on.");

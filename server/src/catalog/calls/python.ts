@@ -1,4 +1,5 @@
 /** Assembles the model of Python's Glue library. */
+import { words } from "../define";
 import { byName, hiddenMembers, objectWith } from "./define";
 import { CONTEXT_OBJECTS, CONTEXT_ONLY_MEMBERS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
@@ -9,7 +10,8 @@ import {
   SET_FORMAT,
 } from "./python-endpoints";
 import {
-  FRAME_OBJECTS,
+  DYNAMIC_FRAME,
+  DYNAMIC_FRAME_COLLECTION,
   FRAME_WRITE,
   FROM_DF,
   NEW_COLLECTION,
@@ -17,7 +19,7 @@ import {
   NEW_RESOLVE_OPTION,
   UNBOX,
 } from "./python-frames";
-import { TYPE } from "./python-parameters";
+import { TYPE } from "./python-io";
 import { EVALUATE_DATA_QUALITY, PROCESS_ROWS, TRANSFORMS } from "./python-transforms";
 import type { Global, Library, ObjectInfo, ObjectType, Signature } from "./types";
 
@@ -27,12 +29,7 @@ const TRANSFORM_MODULE = "awsglue.transforms";
 const QUALITY_MODULE = "awsgluedq.transforms";
 
 const SELF_DESCRIPTION = hiddenMembers(
-  "name",
-  "describe",
-  "describeArgs",
-  "describeReturn",
-  "describeTransform",
-  "describeErrors",
+  "name describe describeArgs describeReturn describeTransform describeErrors",
 );
 
 /** A transform runs as `Class.apply(…)` or as `Class()(…)`. */
@@ -95,10 +92,11 @@ const GLOBALS = byName([
   ...ALL_TRANSFORMS.map(([entry]) => entry),
 ]);
 
-const OBJECTS = new Map([
+const OBJECTS = new Map<ObjectType, ObjectInfo>([
   ...CONTEXT_OBJECTS,
   ...ENDPOINT_OBJECTS,
-  ...FRAME_OBJECTS,
+  ["DynamicFrame", DYNAMIC_FRAME],
+  ["DynamicFrameCollection", DYNAMIC_FRAME_COLLECTION],
   ...ALL_TRANSFORMS.map(([, object]) => object),
 ]);
 
@@ -146,7 +144,7 @@ export const PYTHON_LIBRARY: Library = {
   resultOf: (path) => RESULTS.find(([pattern]) => pattern.test(path))?.[1],
   // Glue Studio's visual transforms, and AWS's other packages that are not public.
   extensionImports: /(?:^|\.)gs_|^awsglue(?:di|ml)\b/,
-  sideEffectFreeImports: new RegExp(`^(?:${INERT_MODULES.split(/\s+/).join("|")})\\b`),
+  sideEffectFreeImports: new RegExp(`^(?:${words(INERT_MODULES).join("|")})\\b`),
   requiresParentheses: true,
   glueOnlyMembers: byName([...GLUE_ONLY, SPARK_SESSION]),
   ambiguousMethods: new Map([

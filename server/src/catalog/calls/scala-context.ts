@@ -1,11 +1,5 @@
 /** Scala's `GlueContext`, sources and sinks. */
-import {
-  CATALOG_DATA_FRAME_WRITE,
-  CATALOG_READ,
-  CATALOG_STREAM_READ,
-  CATALOG_WRITE,
-  SCALA_FOR_EACH_BATCH,
-} from "../option-groups";
+import * as groups from "../option-groups";
 import { guide, SCALA_CONTEXT_PAGE } from "../sources";
 import type { OptionGroup } from "../types";
 import {
@@ -28,9 +22,7 @@ function positionalCall(name: string, python: string, details: Partial<Signature
   const signature = pythonMethod("GlueContext", python);
   const { description, source, destructive, effect } = signature;
   const parameters = signature.parameters.map((parameter) => ({
-    ...(parameter.role === "context"
-      ? CONTEXT
-      : fromPython(signature, parameter.name, camelCase(parameter.name))),
+    ...(parameter.role === "context" ? CONTEXT : fromPython(signature, parameter.name)),
     default: undefined,
   }));
   return {
@@ -59,17 +51,14 @@ const READ = pythonMethod("GlueContext", "create_dynamic_frame_from_options");
 const READ_TABLE = pythonMethod("GlueContext", "create_dynamic_frame_from_catalog");
 const WRITE_JDBC = pythonMethod("GlueContext", "write_dynamic_frame_from_jdbc_conf");
 
-const TYPE = fromPython(READ, "connection_type", "connectionType");
+const TYPE = fromPython(READ, "connection_type");
 export const CONTEXT = fromPython(READ, "transformation_ctx", "transformationContext");
-export const FORMAT_NAME = fromPython(READ, "format", "format");
-const FORMATTING = [FORMAT_NAME, fromPython(READ, "format_options", "formatOptions")];
-const PREDICATE = fromPython(READ, "push_down_predicate", "pushDownPredicate");
-const TEMP_DIR = fromPython(READ_TABLE, "redshift_tmp_dir", "redshiftTmpDir");
-const CATALOG_ID = fromPython(READ_TABLE, "catalog_id", "catalogId");
-const TABLE = [
-  fromPython(READ_TABLE, "database", "database"),
-  fromPython(READ_TABLE, "table_name", "tableName"),
-];
+export const FORMAT_NAME = fromPython(READ, "format");
+const FORMATTING = [FORMAT_NAME, fromPython(READ, "format_options")];
+const PREDICATE = fromPython(READ, "push_down_predicate");
+const TEMP_DIR = fromPython(READ_TABLE, "redshift_tmp_dir");
+const CATALOG_ID = fromPython(READ_TABLE, "catalog_id");
+const TABLE = [fromPython(READ_TABLE, "database"), fromPython(READ_TABLE, "table_name")];
 export const CALL_SITE: Parameter = { name: "callSite" };
 
 function connection(name: string, other: string): Parameter {
@@ -127,7 +116,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
       TEMP_DIR,
       CONTEXT,
       PREDICATE,
-      additional("a catalog read", ...CATALOG_READ, ...CATALOG_STREAM_READ),
+      additional("a catalog read", ...groups.CATALOG_READ, ...groups.CATALOG_STREAM_READ),
       CATALOG_ID,
     ],
     SOURCE,
@@ -139,7 +128,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
       ...TABLE,
       TEMP_DIR,
       CONTEXT,
-      additional("a catalog write", ...CATALOG_WRITE, ...CATALOG_DATA_FRAME_WRITE),
+      additional("a catalog write", ...groups.CATALOG_WRITE, ...groups.CATALOG_DATA_FRAME_WRITE),
       CATALOG_ID,
     ],
     SINK,
@@ -148,7 +137,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
     "getJDBCSink",
     "Creates a sink for a database behind a Glue connection.",
     [
-      fromPython(WRITE_JDBC, "catalog_connection", "catalogConnection"),
+      fromPython(WRITE_JDBC, "catalog_connection"),
       {
         ...fromPython(WRITE_JDBC, "connection_options", "options"),
         required: true,
@@ -162,7 +151,7 @@ export const GLUE_ONLY_CALLS: readonly Signature[] = [
   ),
   withOptions(
     positionalCall("forEachBatch", "forEachBatch"),
-    callOptions("a forEachBatch call", SCALA_FOR_EACH_BATCH),
+    callOptions("a forEachBatch call", groups.SCALA_FOR_EACH_BATCH),
   ),
   positionalCall("purgeS3Path", "purge_s3_path"),
   positionalCall("transitionS3Path", "transition_s3_path"),
@@ -196,12 +185,7 @@ const CONTEXT_OBJECT = objectWith(
     // Members of Spark's SQLContext, and those that the Python library calls, are listed so that they are not reported
     // as typos.
     ...hiddenMembers(
-      "sparkSession",
-      "sparkContext",
-      "createDataFrame",
-      "getStreamingSource",
-      "beginTransaction",
-      "abortTransaction",
+      "sparkSession sparkContext createDataFrame getStreamingSource beginTransaction abortTransaction",
     ),
   ],
   { open: true },
@@ -255,7 +239,7 @@ const DATA_SOURCE = [
     "getSampleDynamicFrame",
     "Reads a few records.",
     [
-      { ...fromPython(SAMPLE, "num", "num"), required: true },
+      { ...fromPython(SAMPLE, "num"), required: true },
       { ...fromPython(SAMPLE, "sample_options", "options"), default: undefined },
     ],
     { returns: "DynamicFrame" },
@@ -278,14 +262,14 @@ const DATA_SINK = [
   ),
   {
     ...SET_CATALOG_INFO,
-    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => fromPython(SET_CATALOG_INFO, name, name)),
+    parameters: SET_CATALOG_INFO.parameters.map(({ name }) => fromPython(SET_CATALOG_INFO, name)),
   },
   pythonMethod("DataSink", "setAccumulableSize"),
   sinkCall("errorsAsDynamicFrame", "Returns the records that could not be written.", [], {
     returns: "DynamicFrame",
   }),
   ...formatCalls(sinkCall),
-  ...hiddenMembers("pyWriteDynamicFrame", "pyWriteDataFrame", "getOutputErrorRecordsAccumulable"),
+  ...hiddenMembers("pyWriteDynamicFrame pyWriteDataFrame getOutputErrorRecordsAccumulable"),
 ];
 
 export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [

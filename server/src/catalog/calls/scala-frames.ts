@@ -11,7 +11,7 @@ const SELECT = pythonMethod("DynamicFrame", "select_fields");
 const TRAILING_PARAMETERS = [
   CONTEXT,
   CALL_SITE,
-  ...["stageThreshold", "totalThreshold"].map((name) => fromPython(SELECT, name, name)),
+  ...["stageThreshold", "totalThreshold"].map((name) => fromPython(SELECT, name)),
 ];
 const FRAME = { returns: "DynamicFrame" } as const;
 
@@ -24,7 +24,7 @@ function transformMethod(
   const signature = pythonMethod("DynamicFrame", python);
   const scalaParameters = parameters.map((parameter) => {
     if (typeof parameter !== "string") return parameter;
-    const [name = "", renamed = camelCase(name)] = parameter.split(":");
+    const [name = "", renamed] = parameter.split(":");
     return fromPython(signature, name, renamed);
   });
   return call(
@@ -60,17 +60,11 @@ export const DYNAMIC_FRAME = objectWith(
     }),
     transformMethod("apply_mapping", [
       "mappings",
-      {
-        ...fromPython(pythonMethod("DynamicFrame", "apply_mapping"), "case_sensitive", "caseSensitive"),
-        default: "true",
-      },
+      { ...fromPython(pythonMethod("DynamicFrame", "apply_mapping"), "case_sensitive"), default: "true" },
     ]),
     withCatalogId(
       transformMethod("resolveChoice", [
-        {
-          ...fromPython(pythonMethod("DynamicFrame", "resolveChoice"), "specs", "specs"),
-          default: "Seq.empty",
-        },
+        { ...fromPython(pythonMethod("DynamicFrame", "resolveChoice"), "specs"), default: "Seq.empty" },
         optional(
           "choiceOption",
           undefined,
@@ -135,14 +129,9 @@ export const DYNAMIC_FRAME = objectWith(
       [required("ctx", "string", "The context.")],
       FRAME,
     ),
-    ...hiddenMembers(
-      ..."schema name getName errorsCount stageErrorsCount glueContext transformationContext splitRows withFrameSchema".split(
-        " ",
-      ),
-      ..."mergeDynamicFrame mergeDynamicFrames union coalesce mapPartitions cache persist unpersist rdd isEmpty".split(
-        " ",
-      ),
-    ),
+    ...hiddenMembers(`schema name getName errorsCount stageErrorsCount glueContext transformationContext
+      splitRows withFrameSchema mergeDynamicFrame mergeDynamicFrames union coalesce mapPartitions cache
+      persist unpersist rdd isEmpty`),
   ],
   { open: true },
 );

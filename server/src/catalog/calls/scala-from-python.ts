@@ -12,7 +12,7 @@ export function pythonMethod(owner: ObjectType, name: string): Signature {
 const DEFAULTS: Readonly<Record<string, string>> = { None: "null", "{}": "JsonOptions.empty" };
 
 /** A parameter of a Python call, under its Scala name. */
-export function fromPython({ parameters }: Signature, python: string, name: string): Parameter {
+export function fromPython({ parameters }: Signature, python: string, name = camelCase(python)): Parameter {
   const parameter = parameters.find((candidate) => candidate.name === python);
   if (parameter === undefined) throw new Error(`The Python call has no parameter ${python}.`);
   const { description, required: isRequired, role, options, expects, type, structure } = parameter;

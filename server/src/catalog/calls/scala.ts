@@ -1,5 +1,5 @@
 /** Assembles the model of Scala's Glue library. */
-import { DYNAMODB_DATA_FRAME_EXPORT } from "../connectors/dynamodb-dataframe";
+import { DYNAMODB_DATA_FRAME_EXPORT, DYNAMODB_DATA_FRAME_PAGE } from "../connectors/dynamodb-dataframe";
 import { guide } from "../sources";
 import { byName, callOptions, callsFrom, hiddenMembers, objectWith, optional, required } from "./define";
 import { AMBIGUOUS_CALLS, CONTEXT_OBJECTS, GLUE_ONLY_CALLS, NEW_CONTEXT } from "./scala-context";
@@ -38,7 +38,7 @@ const GET_RESOLVED_OPTIONS = callsFrom(guide("glue-etl-scala-apis-glue-util-glue
   { effect: "resolveArguments", lenient: true },
 );
 
-const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_EXPORT[0]?.options[0]?.source ?? "")(
+const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_PAGE)(
   "fullExport",
   "Exports a DynamoDB table to S3, and reads the export into a DataFrame.",
   [
@@ -62,7 +62,7 @@ const GLOBALS = byName<Global>([
 const OBJECTS = new Map<ObjectType, ObjectInfo>([
   ...CONTEXT_OBJECTS,
   ["DynamicFrame", DYNAMIC_FRAME],
-  ["Job", objectWith([...JOB_CALLS, ...hiddenMembers("isInitialized", "reset", "runId")], { open: true })],
+  ["Job", objectWith([...JOB_CALLS, ...hiddenMembers("isInitialized reset runId")], { open: true })],
 ]);
 
 const WITHOUT_GLUE_NAMES = /^(?:org\.apache\.spark|scala|javax?|collection|\w+\.implicits)\b/;

@@ -1,4 +1,5 @@
 /** Spark's reader and writer builders, in every language. A whole chain of builder calls is checked as one call. */
+import { wordSet } from "../define";
 import type { Direction } from "../types";
 import { byName } from "./define";
 import type { Parameter, Signature } from "./types";
@@ -72,7 +73,3 @@ export const TABLE_WRITER_TERMINALS: ReadonlyMap<string, string | undefined> = n
   ["replace", "overwrite"],
   ["createOrReplace", "overwrite"],
 ]);
-
-export function wordSet(text: string): ReadonlySet<string> {
-  return new Set(text.split(/\s+/));
-}

@@ -1,7 +1,7 @@
 /** The signatures of Spark's transformations. Parameter names are those of PySpark 3.5; Scala adds overloads. */
+import { wordSet } from "../define";
 import { github } from "../sources";
 import { byName } from "./define";
-import { wordSet } from "./spark-builders";
 import type { ObjectType, Parameter, Signature } from "./types";
 
 export interface SparkSignature extends Signature {

@@ -1,22 +1,15 @@
 /** The JDBC connectors: MySQL, PostgreSQL, SQL Server and Oracle. */
-import {
-  BOOLEAN,
-  hideAllExcept,
-  IN_CONNECTION,
-  INTEGER,
-  optionsFrom,
-  requirementsFrom,
-  STRING,
-} from "../define";
+import { connector, hideAllExcept, isTrue, optionGroup, optionsFrom, withOverride, words } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
 import { noDatabaseSaveMode } from "../option-groups/save-mode";
 import { CONNECTIONS_PAGE, connectorPage, CONTEXT_PAGE } from "../sources";
 import type { Condition, Connector, Constraint, OptionGroup } from "../types";
-import { JDBC_URL, rangeReadConstraints, SPARK_JDBC } from "./spark-jdbc";
+import { BOOLEAN, INTEGER, STRING } from "../value-types";
+import { dbtable, IN_CONNECTION } from "./common";
+import { GLUE_RANGE_READ, JDBC_URL, SPARK_JDBC } from "./spark-jdbc";
 
 const PAGE = connectorPage("jdbc");
-const { both, read, write } = optionsFrom(PAGE);
-const required = requirementsFrom(PAGE);
+const { both, read, write, required, exclusive, needs } = optionsFrom(PAGE);
 
 export const FROM_CONNECTION: readonly Condition[] = [
   { key: "connectionName" },
@@ -24,178 +17,142 @@ export const FROM_CONNECTION: readonly Condition[] = [
 ];
 
 /** Any of these keys identifies the options of a call with an unknown connection type as JDBC options. */
-export const JDBC_MARKER_KEYS: readonly string[] = [
-  "url",
-  "dbtable",
-  "useConnectionProperties",
-  "hashfield",
-  "hashexpression",
-  "sampleQuery",
-];
+export const JDBC_MARKER_KEYS = words(
+  "url dbtable useConnectionProperties hashfield hashexpression sampleQuery",
+);
 
 /** These constraints also apply to catalog tables in a database. */
 export const JDBC_READ_CONSTRAINTS: readonly Constraint[] = [
-  {
-    kind: "exclusive",
+  exclusive(["hashfield", "hashexpression"], "Glue splits the read by only one of them.", {
     direction: "source",
-    among: [{ key: "hashfield" }, { key: "hashexpression" }],
-    severity: "warning",
-    consequence: "Glue splits the read by only one of them.",
-    source: PAGE,
-  },
-  {
-    kind: "exclusive",
-    direction: "source",
-    among: [{ key: "sampleQuery" }, { key: "jobBookmarkKeys" }],
-    severity: "warning",
-    consequence: "Glue ignores the job bookmark when it runs a `sampleQuery`.",
-    source: PAGE,
-  },
+  }),
+  exclusive(
+    ["sampleQuery", "jobBookmarkKeys"],
+    "Glue ignores the job bookmark when it runs a `sampleQuery`.",
+    { direction: "source" },
+  ),
 ];
 
 /** The options that all JDBC connection types share. The types differ in which keys they require. */
-export const JDBC_OPTIONS: OptionGroup = {
-  name: "jdbc",
-  passesThrough: true,
-  options: [
-    both("url", JDBC_URL, "The JDBC URL of the server, with the name of the database in it.", {
-      ...IN_CONNECTION,
-      example: "jdbc:postgresql://db.example.com:5432/shop",
-      wrongNames: ["jdbcUrl", "jdbc_url"],
-    }),
-    both("dbtable", STRING, "The table to read or write, as `name` or `schema.name`.", {
-      identifiesData: true,
-      example: "orders",
-      aliases: ["dbTable"],
-      wrongNames: ["table", "tableName", "table_name"],
-    }),
-    both("user", STRING, "The database user to log in as.", {
-      ...IN_CONNECTION,
-      example: "etl_user",
-      wrongNames: ["username"],
-    }),
-    both(
-      "password",
-      STRING,
-      "The password of that user. Keep it out of the script: use a Glue connection, or fetch it from Secrets Manager.",
-      { ...IN_CONNECTION, secret: true, example: "" },
-    ),
-    both(
-      "useConnectionProperties",
-      BOOLEAN,
-      "Takes the URL, user and password from the Glue connection that `connectionName` names.",
-      { example: "true", versions: { since: "3.0" } },
-    ),
-    both(
-      "connectionName",
-      STRING,
-      "The Glue connection whose URL and credentials are used when `useConnectionProperties` is true. It must be in the job's Region.",
-      { example: "my-connection", versions: { since: "3.0" } },
-    ),
-    both("database", STRING, "The name of the database, in addition to the one in the URL.", {
-      example: "shop",
-      source: CONTEXT_PAGE,
-    }),
-    read(
-      "hashfield",
-      STRING,
-      "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly distributed.",
-      { example: "customer_id" },
-    ),
-    read(
-      "hashexpression",
-      STRING,
-      "A SQL expression, in the database's dialect, whose integer result splits the table for a parallel read. The name of a numeric column is sufficient.",
-      { example: "order_id" },
-    ),
-    read(
-      "hashpartitions",
-      { kind: "integer", min: 1 },
-      "How many queries read the table at once when `hashfield` or `hashexpression` is set.",
-      { performanceOnly: true, default: "7" },
-    ),
-    read(
-      "sampleQuery",
-      STRING,
-      "SQL that the database runs in place of reading the whole table. Job bookmarks do not apply to it.",
-      { example: "SELECT * FROM orders WHERE total > 100" },
-    ),
-    read(
-      "enablePartitioningForSampleQuery",
-      BOOLEAN,
-      "Runs `sampleQuery` in parallel. The query must then end in `WHERE` or `AND`, so that Glue can add each task's condition.",
-      { default: "false", example: "true" },
-    ),
-    read(
-      "sampleSize",
-      { kind: "integer", min: 1 },
-      "The maximum number of rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
-    ),
-    write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load.", {
-      performanceOnly: true,
-    }),
-    both(
-      "customJdbcDriverS3Path",
-      STRING,
-      "The S3 location of your own driver JAR, to use in place of the one that Glue ships.",
-      { example: "s3://my-bucket/drivers/driver.jar" },
-    ),
-    both(
-      "customJdbcDriverClassName",
-      { kind: "string", shape: "className" },
-      "The driver class inside the JAR at `customJdbcDriverS3Path`.",
-      { example: "com.example.jdbc.Driver" },
-    ),
-    both(
-      "redshiftTmpDir",
-      STRING,
-      "The S3 prefix in which Redshift stages data. Other databases ignore it.",
-      { hidden: true, source: connectorPage("redshift") },
-    ),
-    both(
-      "secretId",
-      STRING,
-      "A Secrets Manager secret that holds the credentials. It is documented for custom connectors only.",
-      { hidden: true, source: CONNECTIONS_PAGE },
-    ),
-  ],
-  constraints: [
-    {
-      kind: "needs",
-      option: { key: "useConnectionProperties", is: ["true"] },
-      needs: [{ key: "connectionName" }],
-      severity: "warning",
-      consequence: "Glue does not know which connection to take the URL and credentials from.",
-      source: PAGE,
-    },
-    {
-      kind: "needs",
-      option: { key: "customJdbcDriverS3Path" },
-      needs: [{ key: "customJdbcDriverClassName" }],
-      severity: "warning",
-      consequence: "Glue does not know which class of the JAR to load.",
-      source: PAGE,
-    },
-    {
-      kind: "needs",
-      option: { key: "customJdbcDriverClassName" },
-      needs: [{ key: "customJdbcDriverS3Path" }],
-      severity: "warning",
-      consequence: "Glue does not know where to find the driver's JAR.",
-      source: PAGE,
-    },
-    {
-      kind: "needs",
-      direction: "source",
-      option: { key: "sampleSize" },
-      needs: [{ key: "enablePartitioningForSampleQuery", is: ["true"] }],
-      severity: "warning",
-      consequence: "Glue does not limit the rows; a `LIMIT` in `sampleQuery` would.",
-      source: PAGE,
-    },
-    ...JDBC_READ_CONSTRAINTS,
-  ],
-};
+export const JDBC_OPTIONS = optionGroup({ name: "jdbc", passesThrough: true }, [
+  both("url", JDBC_URL, "The JDBC URL of the server, with the name of the database in it.", {
+    ...IN_CONNECTION,
+    example: "jdbc:postgresql://db.example.com:5432/shop",
+    wrongNames: ["jdbcUrl", "jdbc_url"],
+  }),
+  dbtable(PAGE, "The table to read or write, as `name` or `schema.name`.", {
+    wrongNames: ["table", "tableName", "table_name"],
+  }),
+  both("user", STRING, "The database user to log in as.", {
+    ...IN_CONNECTION,
+    example: "etl_user",
+    wrongNames: ["username"],
+  }),
+  both(
+    "password",
+    STRING,
+    "The password of that user. Keep it out of the script: use a Glue connection, or fetch it from Secrets Manager.",
+    { ...IN_CONNECTION, secret: true, example: "" },
+  ),
+  both(
+    "useConnectionProperties",
+    BOOLEAN,
+    "Takes the URL, user and password from the Glue connection that `connectionName` names.",
+    { example: "true", versions: { since: "3.0" } },
+  ),
+  both(
+    "connectionName",
+    STRING,
+    "The Glue connection whose URL and credentials are used when `useConnectionProperties` is true. It must be in the job's Region.",
+    { example: "my-connection", versions: { since: "3.0" } },
+  ),
+  both("database", STRING, "The name of the database, in addition to the one in the URL.", {
+    example: "shop",
+    source: CONTEXT_PAGE,
+  }),
+  read(
+    "hashfield",
+    STRING,
+    "A column whose hash splits the table for a parallel read. It may be of any type, but its values should be evenly distributed.",
+    { example: "customer_id" },
+  ),
+  read(
+    "hashexpression",
+    STRING,
+    "A SQL expression, in the database's dialect, whose integer result splits the table for a parallel read. The name of a numeric column is sufficient.",
+    { example: "order_id" },
+  ),
+  read(
+    "hashpartitions",
+    { kind: "integer", min: 1 },
+    "How many queries read the table at once when `hashfield` or `hashexpression` is set.",
+    { performanceOnly: true, default: "7" },
+  ),
+  read(
+    "sampleQuery",
+    STRING,
+    "SQL that the database runs in place of reading the whole table. Job bookmarks do not apply to it.",
+    { example: "SELECT * FROM orders WHERE total > 100" },
+  ),
+  read(
+    "enablePartitioningForSampleQuery",
+    BOOLEAN,
+    "Runs `sampleQuery` in parallel. The query must then end in `WHERE` or `AND`, so that Glue can add each task's condition.",
+    { default: "false", example: "true" },
+  ),
+  read(
+    "sampleSize",
+    { kind: "integer", min: 1 },
+    "The maximum number of rows that a partitioned `sampleQuery` returns. Without partitioning, put a `LIMIT` in the query instead.",
+  ),
+  write("bulkSize", INTEGER, "How many inserts run in parallel, to speed up a large load.", {
+    performanceOnly: true,
+  }),
+  both(
+    "customJdbcDriverS3Path",
+    STRING,
+    "The S3 location of your own driver JAR, to use in place of the one that Glue ships.",
+    { example: "s3://my-bucket/drivers/driver.jar" },
+  ),
+  both(
+    "customJdbcDriverClassName",
+    { kind: "string", shape: "className" },
+    "The driver class inside the JAR at `customJdbcDriverS3Path`.",
+    { example: "com.example.jdbc.Driver" },
+  ),
+  both("redshiftTmpDir", STRING, "The S3 prefix in which Redshift stages data. Other databases ignore it.", {
+    hidden: true,
+    source: connectorPage("redshift"),
+  }),
+  both(
+    "secretId",
+    STRING,
+    "A Secrets Manager secret that holds the credentials. It is documented for custom connectors only.",
+    { hidden: true, source: CONNECTIONS_PAGE },
+  ),
+  needs(
+    isTrue("useConnectionProperties"),
+    ["connectionName"],
+    "Glue does not know which connection to take the URL and credentials from.",
+  ),
+  needs(
+    "customJdbcDriverS3Path",
+    ["customJdbcDriverClassName"],
+    "Glue does not know which class of the JAR to load.",
+  ),
+  needs(
+    "customJdbcDriverClassName",
+    ["customJdbcDriverS3Path"],
+    "Glue does not know where to find the driver's JAR.",
+  ),
+  needs(
+    "sampleSize",
+    [isTrue("enablePartitioningForSampleQuery")],
+    "Glue does not limit the rows; a `LIMIT` in `sampleQuery` would.",
+    { direction: "source" },
+  ),
+  ...JDBC_READ_CONSTRAINTS,
+]);
 
 const EXTERNAL_CREDENTIALS: readonly Condition[] = [
   ...FROM_CONNECTION,
@@ -219,30 +176,22 @@ const REQUIREMENTS: readonly Constraint[] = [
 /** Older guides say that Glue forwards these options to Spark and the current guide does not, so all are hidden. */
 export const SPARK_JDBC_UNDER_GLUE: OptionGroup = {
   ...hideAllExcept(SPARK_JDBC),
-  constraints: rangeReadConstraints(
-    "The read is not split by range unless all four options are set.",
-    CONNECTIONS_PAGE,
-  ),
+  constraints: GLUE_RANGE_READ,
 };
 
 function database(name: string, title: string, exampleUrl: string, wrongNames: readonly string[]): Connector {
   const group: OptionGroup = {
-    ...JDBC_OPTIONS,
-    options: JDBC_OPTIONS.options.map((option) =>
-      option.key === "url" ? { ...option, example: exampleUrl } : option,
-    ),
+    ...withOverride(JDBC_OPTIONS, "url", { example: exampleUrl }),
     unsupported: [noDatabaseSaveMode("warning")],
     constraints: [...REQUIREMENTS, ...(JDBC_OPTIONS.constraints ?? [])],
   };
-  return {
+  return connector(PAGE, {
     name,
     title,
     description: `Reads and writes ${title} tables over JDBC, in Amazon RDS or anywhere else that the job can reach.`,
-    source: PAGE,
-    directions: ["source", "sink"],
     optionGroups: [group, BOOKMARKS, SPARK_JDBC_UNDER_GLUE],
     wrongNames,
-  };
+  });
 }
 
 export const MYSQL: Connector = database("mysql", "MySQL", "jdbc:mysql://db.example.com:3306/shop", [

@@ -1,22 +1,14 @@
 /** Glue's Kafka connector. */
-import {
-  ANY,
-  BOOLEAN,
-  INTEGER,
-  oneOf,
-  optionsFrom,
-  passThroughOptions,
-  requirementsFrom,
-  STRING,
-} from "../define";
+import { connector, optionGroup, optionsFrom, passThroughOptions, words } from "../define";
 import { connectorPage, sparkPage } from "../sources";
-import type { Connector, Constraint, OptionGroup, ValueType } from "../types";
+import type { ValueType } from "../types";
+import { ANY, BOOLEAN, INTEGER, oneOf, STRING } from "../value-types";
+import { connectionName } from "./common";
 import { streamPayload } from "./stream-payload";
 
 const PAGE = connectorPage("kafka");
 export const SPARK_KAFKA_PAGE = sparkPage("structured-streaming-kafka-integration");
-const { both, read, write } = optionsFrom(PAGE);
-const required = requirementsFrom(PAGE);
+const { read, write, required, exclusive } = optionsFrom(PAGE);
 
 const COUNT: ValueType = { kind: "integer", min: 0 };
 
@@ -34,56 +26,24 @@ export const STARTING_OFFSETS: ValueType = {
 };
 
 /** The sink accepts any producer setting. These are listed so that they are not reported as typos or as misplaced. */
-const PRODUCER_SETTINGS: readonly string[] = [
-  "acks",
-  "retries",
-  "batch.size",
-  "buffer.memory",
-  "client.id",
-  "compression.type",
-  "delivery.timeout.ms",
-  "enable.idempotence",
-  "linger.ms",
-  "max.block.ms",
-  "max.in.flight.requests.per.connection",
-  "max.request.size",
-  "partitioner.class",
-  "request.timeout.ms",
-  "retry.backoff.ms",
-  "transactional.id",
-];
+const PRODUCER_SETTINGS = words(`acks retries batch.size buffer.memory client.id compression.type
+  delivery.timeout.ms enable.idempotence linger.ms max.block.ms max.in.flight.requests.per.connection
+  max.request.size partitioner.class request.timeout.ms retry.backoff.ms transactional.id`);
 
-export const SPARK_SOURCE_OPTIONS: readonly string[] = [
-  "failOnDataLoss",
-  "groupIdPrefix",
-  "minOffsetsPerTrigger",
-  "maxTriggerDelay",
-  "endingTimestamp",
-  "startingOffsetsByTimestamp",
-  "endingOffsetsByTimestamp",
-];
+export const SPARK_SOURCE_OPTIONS = words(`failOnDataLoss groupIdPrefix minOffsetsPerTrigger maxTriggerDelay
+  endingTimestamp startingOffsetsByTimestamp endingOffsetsByTimestamp`);
 
 /** This constraint also applies to catalog tables. */
-export const EXCLUSIVE_KAFKA_START: Constraint = {
-  kind: "exclusive",
-  direction: "source",
-  among: [{ key: "startingOffsets" }, { key: "startingTimestamp" }],
-  severity: "error",
-  consequence: "The job fails when it is given two starting positions.",
-  source: PAGE,
-};
+export const EXCLUSIVE_KAFKA_START = exclusive(
+  ["startingOffsets", "startingTimestamp"],
+  "The job fails when it is given two starting positions.",
+  { direction: "source", severity: "error" },
+);
 
-export const KAFKA_OPTIONS: OptionGroup = {
-  name: "kafka",
-  passThroughDirection: "sink",
-  passThroughPrefixes: ["kafka.", "ssl.", "sasl."],
-  options: [
-    both(
-      "connectionName",
-      STRING,
-      "The Glue connection that holds the brokers' addresses and the credentials.",
-      { example: "my-connection" },
-    ),
+export const KAFKA_OPTIONS = optionGroup(
+  { name: "kafka", passThroughDirection: "sink", passThroughPrefixes: ["kafka.", "ssl.", "sasl."] },
+  [
+    connectionName(PAGE, "the brokers' addresses and the credentials"),
     read(
       "bootstrap.servers",
       ANY,
@@ -195,34 +155,27 @@ export const KAFKA_OPTIONS: OptionGroup = {
       "The brokers to contact first, as Spark names the setting.",
       SPARK_KAFKA_PAGE,
     ),
-  ],
-  constraints: [
     required(["connectionName", "bootstrap.servers"], "Glue does not know which brokers to contact.", {
       unless: [{ key: "kafka.bootstrap.servers" }],
     }),
     required(["topicName", "assign", "subscribePattern"], "Glue has no topic to read.", {
       direction: "source",
     }),
-    {
-      kind: "exclusive",
-      direction: "source",
-      among: [{ key: "topicName" }, { key: "assign" }, { key: "subscribePattern" }],
-      severity: "warning",
-      consequence: "Glue accepts exactly one method of selecting topics.",
-      source: PAGE,
-    },
+    exclusive(
+      ["topicName", "assign", "subscribePattern"],
+      "Glue accepts exactly one method of selecting topics.",
+      { direction: "source" },
+    ),
     EXCLUSIVE_KAFKA_START,
   ],
-};
+);
 
-export const KAFKA: Connector = {
+export const KAFKA = connector(PAGE, {
   name: "kafka",
   title: "Apache Kafka",
   description:
     "Reads and writes topics of a Kafka or Amazon MSK cluster. A read returns a streaming DataFrame, for use with `forEachBatch`.",
-  source: PAGE,
-  directions: ["source", "sink"],
   optionGroups: [KAFKA_OPTIONS, streamPayload(PAGE)],
   stream: true,
   wrongNames: ["msk", "confluent"],
-};
+});

@@ -1,14 +1,15 @@
 /** The partitioner options of MongoDB and DocumentDB reads. Glue 4.0 replaced every partitioner. */
 
-import { INTEGER, optionsFrom, STRING } from "../define";
+import { optionGroup, optionsFrom } from "../define";
 import { connectorPage, github } from "../sources";
 import type { Choice, Constraint, Option, OptionGroup, ValueType, VersionRange } from "../types";
+import { INTEGER, STRING } from "../value-types";
 
 const PAGE = connectorPage("mongodb");
 const PACKAGE = "com.mongodb.spark.sql.connector.read.partitioner";
 
 // AWS's own samples pass the partitioner and its options to sinks too.
-const { read } = optionsFrom(PAGE, { toleratedInOtherDirection: true });
+const { read, needs } = optionsFrom(PAGE, { toleratedInOtherDirection: true });
 
 const DEFAULT = "MongoDefaultPartitioner";
 const SAMPLE = "MongoSamplePartitioner";
@@ -24,17 +25,13 @@ const OLD: VersionRange = {
 const NEW: VersionRange = { since: "4.0" };
 
 const OLD_PARTITIONERS: readonly Choice[] = [
-  { value: DEFAULT, description: "Samples the collection where the server can.", versions: OLD },
-  { value: SAMPLE, description: "Finds the boundaries from a random sample.", versions: OLD },
-  { value: SHARDED, description: "Follows the chunks of a sharded collection.", versions: OLD },
-  { value: SPLIT_VECTOR, description: "Uses the server's `splitVector` command.", versions: OLD },
-  {
-    value: BY_COUNT,
-    description: "Paginates the collection into a fixed number of partitions.",
-    versions: OLD,
-  },
-  { value: BY_SIZE, description: "Paginates the collection into partitions of a fixed size.", versions: OLD },
-];
+  { value: DEFAULT, description: "Samples the collection where the server can." },
+  { value: SAMPLE, description: "Finds the boundaries from a random sample." },
+  { value: SHARDED, description: "Follows the chunks of a sharded collection." },
+  { value: SPLIT_VECTOR, description: "Uses the server's `splitVector` command." },
+  { value: BY_COUNT, description: "Paginates the collection into a fixed number of partitions." },
+  { value: BY_SIZE, description: "Paginates the collection into partitions of a fixed size." },
+].map((choice) => ({ ...choice, versions: OLD }));
 
 function newPartitioner(name: string, description: string): Choice {
   return { value: `${PACKAGE}.${name}`, description, versions: NEW };
@@ -113,15 +110,12 @@ function settingOption({ name, type, description, default: value, aliases }: Set
 
 /** Only the old partitioner names are checked, since the guide itself pairs these settings with the new classes. */
 function settingConstraints({ name, readBy }: Setting): readonly Constraint[] {
-  const fits: Constraint = {
-    kind: "needs",
-    direction: "source",
-    option: { key: `partitionerOptions.${name}` },
-    needs: [{ key: "partitioner", is: readBy }],
-    severity: "warning",
-    consequence: "Any other partitioner ignores this setting.",
-    source: PAGE,
-  };
+  const fits = needs(
+    `partitionerOptions.${name}`,
+    [{ key: "partitioner", is: readBy }],
+    "Any other partitioner ignores this setting.",
+    { direction: "source" },
+  );
   const withOldName: Constraint = {
     ...fits,
     when: [{ key: "partitioner", is: OLD_PARTITIONERS.map(({ value }) => value) }],
@@ -146,53 +140,49 @@ function newSetting(
 }
 
 function partitioners(choices: readonly Choice[], byDefault: string): OptionGroup {
-  return {
-    name: "mongo-partitioner",
-    passThroughPrefixes: ["partitioner.options."],
-    options: [
-      read(
-        "partitioner",
-        { kind: "choice", choices, additionalShapes: [{ shape: "className" }] },
-        "How the collection is split among tasks. Glue 4.0 and later take a full class name; earlier versions take the short `Mongo` names.",
-        { default: byDefault },
-      ),
-      read(
-        "partitionerOptions",
-        { kind: "map", keys: SETTINGS.map(({ name, description }) => ({ value: name, description })) },
-        "The settings of the partitioner. AWS's examples write each as a key of its own, such as `partitionerOptions.partitionKey`.",
-      ),
-      ...SETTINGS.map(settingOption),
-      newSetting(
-        "partition.field",
-        STRING,
-        "The field to split the collection by. It should be indexed and unique.",
-        "_id",
-        "FieldPartitioner",
-      ),
-      newSetting(
-        "partition.size",
-        INTEGER,
-        "The size of each partition in megabytes, for the sample and by-size partitioners.",
-        "64",
-        "SamplePartitioner",
-      ),
-      newSetting(
-        "samples.per.partition",
-        INTEGER,
-        "How many documents the sample partitioner takes for each partition.",
-        "10",
-        "SamplePartitioner",
-      ),
-      newSetting(
-        "max.number.of.partitions",
-        INTEGER,
-        "The maximum number of partitions that `PaginateIntoPartitionsPartitioner` creates.",
-        "64",
-        "PaginateIntoPartitionsPartitioner",
-      ),
-    ],
-    constraints: SETTINGS.flatMap(settingConstraints),
-  };
+  return optionGroup({ name: "mongo-partitioner", passThroughPrefixes: ["partitioner.options."] }, [
+    read(
+      "partitioner",
+      { kind: "choice", choices, additionalShapes: [{ shape: "className" }] },
+      "How the collection is split among tasks. Glue 4.0 and later take a full class name; earlier versions take the short `Mongo` names.",
+      { default: byDefault },
+    ),
+    read(
+      "partitionerOptions",
+      { kind: "map", keys: SETTINGS.map(({ name, description }) => ({ value: name, description })) },
+      "The settings of the partitioner. AWS's examples write each as a key of its own, such as `partitionerOptions.partitionKey`.",
+    ),
+    ...SETTINGS.map(settingOption),
+    newSetting(
+      "partition.field",
+      STRING,
+      "The field to split the collection by. It should be indexed and unique.",
+      "_id",
+      "FieldPartitioner",
+    ),
+    newSetting(
+      "partition.size",
+      INTEGER,
+      "The size of each partition in megabytes, for the sample and by-size partitioners.",
+      "64",
+      "SamplePartitioner",
+    ),
+    newSetting(
+      "samples.per.partition",
+      INTEGER,
+      "How many documents the sample partitioner takes for each partition.",
+      "10",
+      "SamplePartitioner",
+    ),
+    newSetting(
+      "max.number.of.partitions",
+      INTEGER,
+      "The maximum number of partitions that `PaginateIntoPartitionsPartitioner` creates.",
+      "64",
+      "PaginateIntoPartitionsPartitioner",
+    ),
+    ...SETTINGS.flatMap(settingConstraints),
+  ]);
 }
 
 export const MONGODB_PARTITIONERS: OptionGroup = partitioners(

@@ -1,18 +1,17 @@
 /** The Amazon OpenSearch Service connector. */
-import { BOOLEAN, optionsFrom, passThroughOptions, requirementsFrom, STRING } from "../define";
+import { optionGroup, optionsFrom, passThroughOptions, words } from "../define";
 import { connectorPage, github } from "../sources";
-import type { Connector, OptionGroup } from "../types";
-import { connectionName, nativeConnector } from "./native";
+import type { Connector } from "../types";
+import { BOOLEAN, STRING } from "../value-types";
+import { connectionName, nativeConnector } from "./common";
 
 const PAGE = connectorPage("opensearch");
 const VENDOR_GUIDE = github("opensearch-project/opensearch-hadoop", "USER_GUIDE.md");
-const { both, read } = optionsFrom(PAGE);
-const required = requirementsFrom(PAGE);
+const { both, read, required } = optionsFrom(PAGE);
 
-export const OPENSEARCH_OPTIONS: OptionGroup = {
-  name: "opensearch",
-  passThroughPrefixes: ["opensearch.", "es."],
-  options: [
+export const OPENSEARCH_OPTIONS = optionGroup(
+  { name: "opensearch", passThroughPrefixes: ["opensearch.", "es."] },
+  [
     connectionName(PAGE, "the domain's endpoint and credentials"),
     both("opensearch.resource", STRING, "The index to read or write.", {
       identifiesData: true,
@@ -37,12 +36,7 @@ export const OPENSEARCH_OPTIONS: OptionGroup = {
       { example: "tags,items.codes" },
     ),
     ...passThroughOptions(
-      [
-        "opensearch.read.field.as.array.exclude",
-        "opensearch.resource.read",
-        "opensearch.resource.write",
-        "path",
-      ],
+      words("opensearch.read.field.as.array.exclude opensearch.resource.read opensearch.resource.write path"),
       "An option of the OpenSearch connector for Spark that Glue's guide does not list.",
       VENDOR_GUIDE,
     ),
@@ -52,14 +46,12 @@ export const OPENSEARCH_OPTIONS: OptionGroup = {
       VENDOR_GUIDE,
       { secret: true },
     ),
-  ],
-  constraints: [
     required("connectionName", "Glue does not know which domain to use."),
     required("opensearch.resource", "Glue does not know which index to use.", {
       unless: [{ key: "opensearch.resource.read" }, { key: "opensearch.resource.write" }, { key: "path" }],
     }),
   ],
-};
+);
 
 export const OPENSEARCH: Connector = nativeConnector({
   name: "opensearch",

@@ -1,134 +1,115 @@
 /** The Amazon Redshift connector, and the options of the Spark connector that it wraps. */
-import {
-  BOOLEAN,
-  hideAllExcept,
-  INTEGER,
-  oneOf,
-  optionsFrom,
-  requirementsFrom,
-  SQL_STATEMENTS,
-  STRING,
-  withoutKeys,
-} from "../define";
+import { connector, hideAllExcept, optionGroup, optionsFrom, withoutKeys, words } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
 import { UNCONFIRMED_SAVE_MODE } from "../option-groups/save-mode";
 import { connectorPage, github, guide } from "../sources";
-import type { Connector, OptionGroup, VersionRange } from "../types";
+import type { OptionGroup, VersionRange } from "../types";
+import { BOOLEAN, INTEGER, oneOf, SQL_STATEMENTS, STRING } from "../value-types";
+import { BUNDLED_IN_4, BUNDLED_IN_5 } from "./common";
 import { FROM_CONNECTION, JDBC_OPTIONS } from "./jdbc";
 import { JDBC_URL } from "./spark-jdbc";
 
 const PAGE = connectorPage("redshift");
-const CONNECTOR_README = github("spark-redshift-community/spark-redshift", "README.md");
-const { both, read, write } = optionsFrom(PAGE);
-const spark = optionsFrom(CONNECTOR_README);
-const required = requirementsFrom(PAGE);
+const { both, read, write, required } = optionsFrom(PAGE);
+const spark = optionsFrom(github("spark-redshift-community/spark-redshift", "README.md"));
 
 const NEW_CONNECTOR: VersionRange = { since: "4.0" };
-// These ranges are inferred from the connector release that each Glue version bundles, hence `info`.
-const BUNDLED_IN_4: VersionRange = { since: "4.0", severity: "info" };
-const BUNDLED_IN_5: VersionRange = { since: "5.0", severity: "info" };
 
 /** Reads and writes often share one options map, and each ignores the other's settings. */
 const tuning = optionsFrom(PAGE, { versions: NEW_CONNECTOR, toleratedInOtherDirection: true }).read;
 
-export const REDSHIFT_OPTIONS: OptionGroup = {
-  name: "redshift",
-  passesThrough: true,
-  options: [
-    both(
-      "url",
-      JDBC_URL,
-      "The JDBC URL of the cluster or workgroup. With `jdbc:redshift:iam://`, the job's role logs in and no password is needed.",
-      { example: "jdbc:redshift://warehouse.example.com:5439/shop", wrongNames: ["jdbcUrl", "jdbc_url"] },
-    ),
-    both(
-      "redshiftTmpDir",
-      STRING,
-      "The S3 prefix in which data is staged for `COPY` and `UNLOAD`. Both the job and Redshift need access to it.",
-      { example: "s3://my-bucket/temp/", wrongNames: ["redshift_tmp_dir", "redshiftTempDir"] },
-    ),
-    both(
-      "aws_iam_role",
-      STRING,
-      "The ARN of the role with which Redshift accesses the staged data in S3. It must be attached to the cluster.",
-      { example: "arn:aws:iam::111122223333:role/redshift-s3", wrongNames: ["iam_role", "iamRole"] },
-    ),
-    both(
-      "DbUser",
-      STRING,
-      "The database user to act as when the URL logs in through IAM. It replaces `user` and `password`.",
-      { example: "etl_user", versions: NEW_CONNECTOR },
-    ),
-    read("query", STRING, "A `SELECT` statement whose result is read in place of `dbtable`.", {
-      example: "SELECT * FROM orders",
-      source: guide("aws-glue-programming-pushdown"),
-    }),
-    spark.write(
-      "preactions",
-      SQL_STATEMENTS,
-      "SQL statements, separated by semicolons, that run before the load. Use them to create or empty the table.",
-      { example: "TRUNCATE TABLE orders;", aliases: ["preActions"], destructive: true },
-    ),
-    spark.write(
-      "postactions",
-      SQL_STATEMENTS,
-      "SQL statements, separated by semicolons, that run after a successful load. Use them to merge a staging table into its target.",
-      { aliases: ["postActions"], destructive: true },
-    ),
-    write(
-      "extracopyoptions",
-      STRING,
-      "Text added to the end of the `COPY` command, such as `TRUNCATECOLUMNS` or `MAXERROR 10`.",
-      { aliases: ["extraCopyOptions"] },
-    ),
-    write(
-      "tempformat",
-      oneOf("AVRO", "CSV", "CSV GZIP", "PARQUET"),
-      "The format of the files that are staged for `COPY`.",
-      {
-        default: "CSV for DynamicFrames, AVRO for DataFrames",
-        aliases: ["tempFormat"],
-        toleratedInOtherDirection: true,
-      },
-    ),
-    write(
-      "csvnullstring",
-      STRING,
-      "The text that represents null in staged CSV files. Choose one that never occurs in the data.",
-      { default: "@NULL@", toleratedInOtherDirection: true },
-    ),
-    tuning(
-      "autopushdown",
-      BOOLEAN,
-      "Turns Spark's filters, joins and aggregates into SQL that Redshift runs, so that less data is unloaded.",
-      { default: "true" },
-    ),
-    tuning(
-      "autopushdown.s3_result_cache",
-      BOOLEAN,
-      "Reuses the unloaded result when the same query runs again. Leave it off if the job also writes the table, or reads may be stale.",
-      { default: "false" },
-    ),
-    tuning(
-      "unload_s3_format",
-      oneOf("PARQUET", "TEXT"),
-      "The format in which `UNLOAD` stages the rows. `TEXT` is delimited by pipes.",
-      { default: "PARQUET" },
-    ),
-    tuning("sse_kms_key", STRING, "The KMS key that encrypts the staged data in place of S3's own key."),
-    read(
-      "extraunloadoptions",
-      STRING,
-      "Text added to the end of the `UNLOAD` command. From Glue 4.0, set encryption with `sse_kms_key` instead.",
-    ),
-  ],
-};
+export const REDSHIFT_OPTIONS = optionGroup({ name: "redshift", passesThrough: true }, [
+  both(
+    "url",
+    JDBC_URL,
+    "The JDBC URL of the cluster or workgroup. With `jdbc:redshift:iam://`, the job's role logs in and no password is needed.",
+    { example: "jdbc:redshift://warehouse.example.com:5439/shop", wrongNames: ["jdbcUrl", "jdbc_url"] },
+  ),
+  both(
+    "redshiftTmpDir",
+    STRING,
+    "The S3 prefix in which data is staged for `COPY` and `UNLOAD`. Both the job and Redshift need access to it.",
+    { example: "s3://my-bucket/temp/", wrongNames: ["redshift_tmp_dir", "redshiftTempDir"] },
+  ),
+  both(
+    "aws_iam_role",
+    STRING,
+    "The ARN of the role with which Redshift accesses the staged data in S3. It must be attached to the cluster.",
+    { example: "arn:aws:iam::111122223333:role/redshift-s3", wrongNames: ["iam_role", "iamRole"] },
+  ),
+  both(
+    "DbUser",
+    STRING,
+    "The database user to act as when the URL logs in through IAM. It replaces `user` and `password`.",
+    { example: "etl_user", versions: NEW_CONNECTOR },
+  ),
+  read("query", STRING, "A `SELECT` statement whose result is read in place of `dbtable`.", {
+    example: "SELECT * FROM orders",
+    source: guide("aws-glue-programming-pushdown"),
+  }),
+  spark.write(
+    "preactions",
+    SQL_STATEMENTS,
+    "SQL statements, separated by semicolons, that run before the load. Use them to create or empty the table.",
+    { example: "TRUNCATE TABLE orders;", aliases: ["preActions"], destructive: true },
+  ),
+  spark.write(
+    "postactions",
+    SQL_STATEMENTS,
+    "SQL statements, separated by semicolons, that run after a successful load. Use them to merge a staging table into its target.",
+    { aliases: ["postActions"], destructive: true },
+  ),
+  write(
+    "extracopyoptions",
+    STRING,
+    "Text added to the end of the `COPY` command, such as `TRUNCATECOLUMNS` or `MAXERROR 10`.",
+    { aliases: ["extraCopyOptions"] },
+  ),
+  write(
+    "tempformat",
+    oneOf("AVRO", "CSV", "CSV GZIP", "PARQUET"),
+    "The format of the files that are staged for `COPY`.",
+    {
+      default: "CSV for DynamicFrames, AVRO for DataFrames",
+      aliases: ["tempFormat"],
+      toleratedInOtherDirection: true,
+    },
+  ),
+  write(
+    "csvnullstring",
+    STRING,
+    "The text that represents null in staged CSV files. Choose one that never occurs in the data.",
+    { default: "@NULL@", toleratedInOtherDirection: true },
+  ),
+  tuning(
+    "autopushdown",
+    BOOLEAN,
+    "Turns Spark's filters, joins and aggregates into SQL that Redshift runs, so that less data is unloaded.",
+    { default: "true" },
+  ),
+  tuning(
+    "autopushdown.s3_result_cache",
+    BOOLEAN,
+    "Reuses the unloaded result when the same query runs again. Leave it off if the job also writes the table, or reads may be stale.",
+    { default: "false" },
+  ),
+  tuning(
+    "unload_s3_format",
+    oneOf("PARQUET", "TEXT"),
+    "The format in which `UNLOAD` stages the rows. `TEXT` is delimited by pipes.",
+    { default: "PARQUET" },
+  ),
+  tuning("sse_kms_key", STRING, "The KMS key that encrypts the staged data in place of S3's own key."),
+  read(
+    "extraunloadoptions",
+    STRING,
+    "Text added to the end of the `UNLOAD` command. From Glue 4.0, set encryption with `sse_kms_key` instead.",
+  ),
+]);
 
-export const SPARK_REDSHIFT: OptionGroup = {
-  name: "spark-redshift",
-  passesThrough: true,
-  passThroughPrefixes: ["jdbc."],
-  options: [
+export const SPARK_REDSHIFT = optionGroup(
+  { name: "spark-redshift", passesThrough: true, passThroughPrefixes: ["jdbc."] },
+  [
     spark.both(
       "tempdir",
       STRING,
@@ -139,7 +120,7 @@ export const SPARK_REDSHIFT: OptionGroup = {
       "tempdir_region",
       STRING,
       "The Region of the staging bucket, when it is not that of the cluster.",
-      { versions: BUNDLED_IN_4 },
+      BUNDLED_IN_4,
     ),
     spark.both("jdbcdriver", STRING, "The driver class to use in place of the one that the URL implies."),
     spark.both(
@@ -166,20 +147,16 @@ export const SPARK_REDSHIFT: OptionGroup = {
       "secret.id",
       STRING,
       "The name or ARN of a Secrets Manager secret that holds the database credentials.",
-      { versions: BUNDLED_IN_4 },
+      BUNDLED_IN_4,
     ),
-    spark.both("secret.region", STRING, "The Region in which that secret is kept.", {
-      versions: BUNDLED_IN_4,
-    }),
+    spark.both("secret.region", STRING, "The Region in which that secret is kept.", BUNDLED_IN_4),
     spark.both(
       "secret.vpcEndpointUrl",
       STRING,
       "The PrivateLink address through which to reach Secrets Manager.",
-      { versions: BUNDLED_IN_4 },
+      BUNDLED_IN_4,
     ),
-    spark.both("secret.vpcEndpointRegion", STRING, "The Region of that PrivateLink endpoint.", {
-      versions: BUNDLED_IN_4,
-    }),
+    spark.both("secret.vpcEndpointRegion", STRING, "The Region of that PrivateLink endpoint.", BUNDLED_IN_4),
     spark.write(
       "diststyle",
       oneOf("EVEN", "KEY", "ALL", { value: "AUTO", hidden: true }),
@@ -205,59 +182,58 @@ export const SPARK_REDSHIFT: OptionGroup = {
       "include_column_list",
       BOOLEAN,
       "Names the columns in the `COPY` command, so that they are matched by name instead of position.",
-      { default: "false", versions: BUNDLED_IN_4 },
+      { ...BUNDLED_IN_4, default: "false" },
     ),
     spark.write("description", STRING, "The comment to set on the table."),
     spark.write("copyretrycount", INTEGER, "How many times a failed `COPY` is retried.", {
+      ...BUNDLED_IN_4,
       default: "2",
-      versions: BUNDLED_IN_4,
     }),
     spark.write("copydelay", INTEGER, "How many milliseconds to wait between attempts at `COPY`.", {
+      ...BUNDLED_IN_4,
       default: "30000",
-      versions: BUNDLED_IN_4,
     }),
     spark.both(
       "label",
       STRING,
       "A tag of up to 100 characters by which to find the job's queries in Redshift's system tables.",
-      { versions: BUNDLED_IN_4 },
+      BUNDLED_IN_4,
     ),
     spark.both(
       "check_s3_bucket_usage",
       BOOLEAN,
       "Checks the staging bucket's Region and lifecycle rules before it is used.",
-      { default: "true", versions: BUNDLED_IN_5 },
+      { ...BUNDLED_IN_5, default: "true" },
     ),
     spark.both(
       "data_api_database",
       STRING,
       "The database to access through the Redshift Data API instead of JDBC.",
-      { example: "shop", versions: BUNDLED_IN_5 },
+      { ...BUNDLED_IN_5, example: "shop" },
     ),
-    spark.both("data_api_user", STRING, "The database user to act as through the Data API.", {
-      versions: BUNDLED_IN_5,
-    }),
-    spark.both("data_api_cluster", STRING, "The provisioned cluster to access through the Data API.", {
-      versions: BUNDLED_IN_5,
-    }),
-    spark.both("data_api_workgroup", STRING, "The serverless workgroup to access through the Data API.", {
-      versions: BUNDLED_IN_5,
-    }),
-  ],
-  constraints: [
-    requirementsFrom(CONNECTOR_README)("distkey", "The connector has no column to distribute the rows by.", {
+    spark.both("data_api_user", STRING, "The database user to act as through the Data API.", BUNDLED_IN_5),
+    spark.both(
+      "data_api_cluster",
+      STRING,
+      "The provisioned cluster to access through the Data API.",
+      BUNDLED_IN_5,
+    ),
+    spark.both(
+      "data_api_workgroup",
+      STRING,
+      "The serverless workgroup to access through the Data API.",
+      BUNDLED_IN_5,
+    ),
+    spark.required("distkey", "The connector has no column to distribute the rows by.", {
       direction: "sink",
       when: [{ key: "diststyle", is: ["KEY"] }],
     }),
-    {
-      kind: "exclusive",
-      among: [{ key: "data_api_cluster" }, { key: "data_api_workgroup" }],
-      severity: "warning",
-      consequence: "The Data API connects to either a cluster or a workgroup.",
-      source: CONNECTOR_README,
-    },
+    spark.exclusive(
+      ["data_api_cluster", "data_api_workgroup"],
+      "The Data API connects to either a cluster or a workgroup.",
+    ),
   ],
-};
+);
 
 const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
   ...REDSHIFT_OPTIONS,
@@ -280,23 +256,14 @@ const REDSHIFT_WITH_REQUIREMENTS: OptionGroup = {
 /** Redshift reads through `UNLOAD`, so the options that partition a JDBC read have no effect. */
 const JDBC_UNDER_REDSHIFT: OptionGroup = hideAllExcept(
   withoutKeys(JDBC_OPTIONS, "url", "redshiftTmpDir"),
-  "dbtable",
-  "user",
-  "password",
-  "useConnectionProperties",
-  "connectionName",
-  "database",
-  "sampleQuery",
-  "customJdbcDriverS3Path",
-  "customJdbcDriverClassName",
+  ...words(`dbtable user password useConnectionProperties connectionName database sampleQuery
+    customJdbcDriverS3Path customJdbcDriverClassName`),
 );
 
-export const REDSHIFT: Connector = {
+export const REDSHIFT = connector(PAGE, {
   name: "redshift",
   title: "Amazon Redshift",
   description: "Reads and writes Redshift tables. The rows are staged in S3, by `UNLOAD` and `COPY`.",
-  source: PAGE,
-  directions: ["source", "sink"],
   optionGroups: [
     REDSHIFT_WITH_REQUIREMENTS,
     JDBC_UNDER_REDSHIFT,
@@ -305,4 +272,4 @@ export const REDSHIFT: Connector = {
     UNCONFIRMED_SAVE_MODE,
   ],
   wrongNames: ["redshift-serverless", "redshift_serverless"],
-};
+});

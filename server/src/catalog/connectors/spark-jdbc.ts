@@ -1,11 +1,11 @@
 /** Spark's JDBC data source, whose options several connectors reuse. */
-import { BOOLEAN, INTEGER, oneOf, openChoice, optionsFrom, requirementsFrom, STRING } from "../define";
+import { optionGroup, optionsFrom } from "../define";
 import { CONNECTIONS_PAGE, sparkPage } from "../sources";
-import type { Constraint, OptionGroup, ValueType } from "../types";
+import type { Constraint, ValueType } from "../types";
+import { BOOLEAN, INTEGER, oneOf, openChoice, STRING } from "../value-types";
 
 const PAGE = sparkPage("sql-data-sources-jdbc");
-const { both, read, write } = optionsFrom(PAGE);
-const required = requirementsFrom(PAGE);
+const { both, read, write, required, exclusive, needs } = optionsFrom(PAGE);
 
 export const JDBC_URL: ValueType = { kind: "string", shape: "jdbcUrl" };
 
@@ -21,179 +21,162 @@ const DRIVERS: ValueType = openChoice(
 );
 
 /** A range-partitioned read requires all four keys. The constraints produce one diagnostic, whichever are missing. */
-export function rangeReadConstraints(consequence: string, source: string): readonly Constraint[] {
-  const needs = (key: string, ...others: readonly string[]): Constraint => ({
-    kind: "needs",
-    direction: "source",
-    option: { key },
-    needs: others.map((other) => ({ key: other })),
-    severity: "warning",
-    consequence,
-    source,
-  });
+function rangeReadConstraints(consequence: string, source: string): readonly Constraint[] {
+  const details = { direction: "source", source } as const;
   return [
-    needs("partitionColumn", "lowerBound", "upperBound", "numPartitions"),
-    needs("lowerBound", "partitionColumn"),
-    { ...needs("upperBound", "partitionColumn"), unless: [{ key: "lowerBound" }] },
+    needs("partitionColumn", ["lowerBound", "upperBound", "numPartitions"], consequence, details),
+    needs("lowerBound", ["partitionColumn"], consequence, details),
+    needs("upperBound", ["partitionColumn"], consequence, { ...details, unless: [{ key: "lowerBound" }] }),
   ];
 }
 
+export const GLUE_RANGE_READ: readonly Constraint[] = rangeReadConstraints(
+  "The read is not split by range unless all four options are set.",
+  CONNECTIONS_PAGE,
+);
+
 /** The options of `spark.read.format("jdbc")`. Spark's keys are case-insensitive. */
-export const SPARK_JDBC: OptionGroup = {
-  name: "spark-jdbc",
-  passesThrough: true,
-  options: [
-    both("url", JDBC_URL, "The JDBC URL of the database.", {
-      example: "jdbc:postgresql://db.example.com:5432/shop",
-      // The drivers of aws/aws-secretsmanager-jdbc also take the ID of a secret as the URL.
-      uncheckedWhen: [{ key: "driver", startsWith: "com.amazonaws.secretsmanager." }],
-    }),
-    both(
-      "dbtable",
-      STRING,
-      "The table, as `name` or `schema.name`. A read also takes a subquery in parentheses.",
-      { identifiesData: true, example: "public.orders", aliases: ["dbTable"] },
-    ),
-    read("query", STRING, "A `SELECT` statement whose result is read in place of a table.", {
-      example: "SELECT * FROM orders",
-    }),
-    both("user", STRING, "The database user to log in as.", { example: "etl_user" }),
-    both(
-      "password",
-      STRING,
-      "The password of that user. Fetch it from Secrets Manager instead of writing it in the script.",
-      { secret: true },
-    ),
-    both(
-      "driver",
-      DRIVERS,
-      "The class of the JDBC driver. Glue ships those that are listed; any other must be added to the job as a JAR.",
-      { source: CONNECTIONS_PAGE },
-    ),
-    read(
-      "prepareQuery",
-      STRING,
-      "SQL that is put in front of `query`, for constructs that are not allowed in a subquery, such as a `WITH` clause on SQL Server.",
-    ),
-    read(
-      "partitionColumn",
-      STRING,
-      "The numeric, date or timestamp column whose range is split to read in parallel.",
-      { example: "order_id" },
-    ),
-    read(
-      "lowerBound",
-      STRING,
-      "The value of `partitionColumn` at which the split ranges start. Rows below it are still read, by the first task.",
-      { example: "0" },
-    ),
-    read(
-      "upperBound",
-      STRING,
-      "The value of `partitionColumn` at which the split ranges end. Rows above it are still read, by the last task.",
-      { example: "1000000" },
-    ),
-    both(
-      "numPartitions",
-      INTEGER,
-      "The maximum number of tasks that read or write at once, which also limits the number of database connections.",
-      { example: "8" },
-    ),
-    both("queryTimeout", INTEGER, "How many seconds a statement may run. With 0 there is no limit.", {
-      default: "0",
-    }),
-    read(
-      "fetchsize",
-      INTEGER,
-      "How many rows each round trip fetches. With 0 the driver decides, and some drivers choose very few.",
-      { performanceOnly: true, default: "0", aliases: ["fetchSize"] },
-    ),
-    write("batchsize", INTEGER, "How many rows each round trip inserts.", {
-      performanceOnly: true,
-      default: "1000",
-      aliases: ["batchSize"],
-    }),
-    write(
-      "isolationLevel",
-      oneOf("NONE", "READ_COMMITTED", "READ_UNCOMMITTED", "REPEATABLE_READ", "SERIALIZABLE"),
-      "The isolation level of the transactions that write the rows.",
-      { default: "READ_UNCOMMITTED" },
-    ),
-    read("sessionInitStatement", STRING, "SQL that runs on each new connection before any rows are read."),
-    write(
-      "truncate",
-      BOOLEAN,
-      "Makes an overwrite empty the table instead of dropping it, which keeps its indexes and grants.",
-      { default: "false" },
-    ),
-    write(
-      "cascadeTruncate",
-      BOOLEAN,
-      "Adds `CASCADE` to that truncation, which also empties the tables that refer to this one.",
-      { destructive: true },
-    ),
-    write(
-      "createTableOptions",
-      STRING,
-      "Text added to the end of `CREATE TABLE` when the write creates the table.",
-    ),
-    write("createTableColumnTypes", STRING, "The column types to use when the write creates the table.", {
-      example: "name VARCHAR(64)",
-    }),
-    read(
-      "customSchema",
-      STRING,
-      "The Spark types to read columns as, where the default mapping does not fit.",
-      { example: "id DECIMAL(38, 0)" },
-    ),
-    read(
-      "pushDownPredicate",
-      BOOLEAN,
-      "Lets the database apply Spark's filters, so that fewer rows are transferred.",
-      { default: "true" },
-    ),
-    read("pushDownAggregate", BOOLEAN, "Lets the database compute Spark's aggregates."),
-    read("pushDownLimit", BOOLEAN, "Lets the database apply Spark's `LIMIT`."),
-    read("pushDownOffset", BOOLEAN, "Lets the database apply Spark's `OFFSET`."),
-    read("pushDownTableSample", BOOLEAN, "Lets the database apply Spark's `TABLESAMPLE`."),
-    both("keytab", STRING, "The Kerberos keytab file to log in with. Every node must have it."),
-    both("principal", STRING, "The Kerberos principal to log in as."),
-    both("refreshKrb5Config", BOOLEAN, "Reloads the Kerberos settings before each new connection.", {
-      default: "false",
-    }),
-    both(
-      "connectionProvider",
-      STRING,
-      "The name of the connection provider to use when several could handle the URL.",
-    ),
-    read(
-      "preferTimestampNTZ",
-      BOOLEAN,
-      "Reads timestamps that have no time zone as Spark's `TimestampNTZ` type.",
-      { default: "false" },
-    ),
-  ],
-  constraints: [
-    required("url", "Spark does not know which database to use."),
-    required(["dbtable", "query"], "Spark has nothing to read.", { direction: "source" }),
-    required("dbtable", "Spark has no table to write to.", { direction: "sink" }),
-    {
-      kind: "exclusive",
-      direction: "source",
-      among: [{ key: "dbtable" }, { key: "query" }],
-      severity: "error",
-      consequence: "Spark rejects a read that has both.",
-      source: PAGE,
-    },
-    {
-      kind: "exclusive",
-      direction: "source",
-      among: [{ key: "query" }, { key: "partitionColumn" }],
-      unless: [{ key: "dbtable" }],
-      severity: "error",
-      consequence: "Spark cannot split a `query`, but does split a subquery given as `dbtable`.",
-      source: PAGE,
-    },
-    ...rangeReadConstraints("Spark rejects a range read that lacks any of its four options.", PAGE),
-  ],
-};
+export const SPARK_JDBC = optionGroup({ name: "spark-jdbc", passesThrough: true }, [
+  both("url", JDBC_URL, "The JDBC URL of the database.", {
+    example: "jdbc:postgresql://db.example.com:5432/shop",
+    // The drivers of aws/aws-secretsmanager-jdbc also take the ID of a secret as the URL.
+    uncheckedWhen: [{ key: "driver", startsWith: "com.amazonaws.secretsmanager." }],
+  }),
+  both(
+    "dbtable",
+    STRING,
+    "The table, as `name` or `schema.name`. A read also takes a subquery in parentheses.",
+    { identifiesData: true, example: "public.orders", aliases: ["dbTable"] },
+  ),
+  read("query", STRING, "A `SELECT` statement whose result is read in place of a table.", {
+    example: "SELECT * FROM orders",
+  }),
+  both("user", STRING, "The database user to log in as.", { example: "etl_user" }),
+  both(
+    "password",
+    STRING,
+    "The password of that user. Fetch it from Secrets Manager instead of writing it in the script.",
+    { secret: true },
+  ),
+  both(
+    "driver",
+    DRIVERS,
+    "The class of the JDBC driver. Glue ships those that are listed; any other must be added to the job as a JAR.",
+    { source: CONNECTIONS_PAGE },
+  ),
+  read(
+    "prepareQuery",
+    STRING,
+    "SQL that is put in front of `query`, for constructs that are not allowed in a subquery, such as a `WITH` clause on SQL Server.",
+  ),
+  read(
+    "partitionColumn",
+    STRING,
+    "The numeric, date or timestamp column whose range is split to read in parallel.",
+    { example: "order_id" },
+  ),
+  read(
+    "lowerBound",
+    STRING,
+    "The value of `partitionColumn` at which the split ranges start. Rows below it are still read, by the first task.",
+    { example: "0" },
+  ),
+  read(
+    "upperBound",
+    STRING,
+    "The value of `partitionColumn` at which the split ranges end. Rows above it are still read, by the last task.",
+    { example: "1000000" },
+  ),
+  both(
+    "numPartitions",
+    INTEGER,
+    "The maximum number of tasks that read or write at once, which also limits the number of database connections.",
+    { example: "8" },
+  ),
+  both("queryTimeout", INTEGER, "How many seconds a statement may run. With 0 there is no limit.", {
+    default: "0",
+  }),
+  read(
+    "fetchsize",
+    INTEGER,
+    "How many rows each round trip fetches. With 0 the driver decides, and some drivers choose very few.",
+    { performanceOnly: true, default: "0", aliases: ["fetchSize"] },
+  ),
+  write("batchsize", INTEGER, "How many rows each round trip inserts.", {
+    performanceOnly: true,
+    default: "1000",
+    aliases: ["batchSize"],
+  }),
+  write(
+    "isolationLevel",
+    oneOf("NONE", "READ_COMMITTED", "READ_UNCOMMITTED", "REPEATABLE_READ", "SERIALIZABLE"),
+    "The isolation level of the transactions that write the rows.",
+    { default: "READ_UNCOMMITTED" },
+  ),
+  read("sessionInitStatement", STRING, "SQL that runs on each new connection before any rows are read."),
+  write(
+    "truncate",
+    BOOLEAN,
+    "Makes an overwrite empty the table instead of dropping it, which keeps its indexes and grants.",
+    { default: "false" },
+  ),
+  write(
+    "cascadeTruncate",
+    BOOLEAN,
+    "Adds `CASCADE` to that truncation, which also empties the tables that refer to this one.",
+    { destructive: true },
+  ),
+  write(
+    "createTableOptions",
+    STRING,
+    "Text added to the end of `CREATE TABLE` when the write creates the table.",
+  ),
+  write("createTableColumnTypes", STRING, "The column types to use when the write creates the table.", {
+    example: "name VARCHAR(64)",
+  }),
+  read(
+    "customSchema",
+    STRING,
+    "The Spark types to read columns as, where the default mapping does not fit.",
+    { example: "id DECIMAL(38, 0)" },
+  ),
+  read(
+    "pushDownPredicate",
+    BOOLEAN,
+    "Lets the database apply Spark's filters, so that fewer rows are transferred.",
+    { default: "true" },
+  ),
+  read("pushDownAggregate", BOOLEAN, "Lets the database compute Spark's aggregates."),
+  read("pushDownLimit", BOOLEAN, "Lets the database apply Spark's `LIMIT`."),
+  read("pushDownOffset", BOOLEAN, "Lets the database apply Spark's `OFFSET`."),
+  read("pushDownTableSample", BOOLEAN, "Lets the database apply Spark's `TABLESAMPLE`."),
+  both("keytab", STRING, "The Kerberos keytab file to log in with. Every node must have it."),
+  both("principal", STRING, "The Kerberos principal to log in as."),
+  both("refreshKrb5Config", BOOLEAN, "Reloads the Kerberos settings before each new connection.", {
+    default: "false",
+  }),
+  both(
+    "connectionProvider",
+    STRING,
+    "The name of the connection provider to use when several could handle the URL.",
+  ),
+  read(
+    "preferTimestampNTZ",
+    BOOLEAN,
+    "Reads timestamps that have no time zone as Spark's `TimestampNTZ` type.",
+    { default: "false" },
+  ),
+  required("url", "Spark does not know which database to use."),
+  required(["dbtable", "query"], "Spark has nothing to read.", { direction: "source" }),
+  required("dbtable", "Spark has no table to write to.", { direction: "sink" }),
+  exclusive(["dbtable", "query"], "Spark rejects a read that has both.", {
+    direction: "source",
+    severity: "error",
+  }),
+  exclusive(
+    ["query", "partitionColumn"],
+    "Spark cannot split a `query`, but does split a subquery given as `dbtable`.",
+    { direction: "source", unless: [{ key: "dbtable" }], severity: "error" },
+  ),
+  ...rangeReadConstraints("Spark rejects a range read that lacks any of its four options.", PAGE),
+]);

@@ -1,12 +1,13 @@
 /** Spark's own Kafka source and sink, whose keys differ from those of Glue's `kafka` connection type. */
-import { BOOLEAN, INTEGER, optionsFrom, passThroughOptions, STRING } from "../define";
-import type { Connector, OptionGroup } from "../types";
+import { connector, optionGroup, optionsFrom, passThroughOptions, words } from "../define";
+import type { Option } from "../types";
+import { BOOLEAN, INTEGER, STRING } from "../value-types";
 import { SPARK_KAFKA_PAGE, SPARK_SOURCE_OPTIONS, STARTING_OFFSETS } from "./kafka";
 
 // Jobs often pass one map to both the reader and the writer, and Spark ignores what it does not use.
 const { both, read, write } = optionsFrom(SPARK_KAFKA_PAGE, { toleratedInOtherDirection: true });
 
-const DESCRIBED: OptionGroup["options"] = [
+const DESCRIBED: readonly Option[] = [
   both(
     "kafka.bootstrap.servers",
     STRING,
@@ -61,29 +62,19 @@ const DESCRIBED: OptionGroup["options"] = [
 
 const OTHER_KEYS: readonly string[] = [
   ...SPARK_SOURCE_OPTIONS,
-  "startingTimestamp",
-  "startingOffsetsByTimestampStrategy",
-  "kafkaConsumer.pollTimeoutMs",
-  "fetchOffset.numRetries",
-  "fetchOffset.retryIntervalMs",
+  ...words(`startingTimestamp startingOffsetsByTimestampStrategy kafkaConsumer.pollTimeoutMs
+    fetchOffset.numRetries fetchOffset.retryIntervalMs`),
 ].filter((key) => !DESCRIBED.some((option) => option.key === key));
 
-export const SPARK_KAFKA: Connector = {
+const OPTIONS = optionGroup({ name: "spark-kafka", passesThrough: true, passThroughPrefixes: ["kafka."] }, [
+  ...DESCRIBED,
+  ...passThroughOptions(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),
+]);
+
+export const SPARK_KAFKA = connector(SPARK_KAFKA_PAGE, {
   name: "kafka",
   title: "Apache Kafka",
   description: "Reads and writes Kafka topics as Spark DataFrames, as a stream or in one batch.",
-  source: SPARK_KAFKA_PAGE,
-  directions: ["source", "sink"],
   stream: true,
-  optionGroups: [
-    {
-      name: "spark-kafka",
-      passesThrough: true,
-      passThroughPrefixes: ["kafka."],
-      options: [
-        ...DESCRIBED,
-        ...passThroughOptions(OTHER_KEYS, "An option of Spark's Kafka source.", SPARK_KAFKA_PAGE),
-      ],
-    },
-  ],
-};
+  optionGroups: [OPTIONS],
+});

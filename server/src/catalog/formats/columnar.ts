@@ -1,9 +1,10 @@
 /** The columnar formats: Parquet and ORC. */
-import { BOOLEAN, INTEGER, optionsFrom } from "../define";
+import { optionsFrom } from "../define";
 import { PARQUET_CODECS } from "../option-groups/codecs";
 import { formatPage } from "../sources";
-import type { Format, Option } from "../types";
-import { ANY_FORMAT } from "./common";
+import type { Option } from "../types";
+import { BOOLEAN, INTEGER } from "../value-types";
+import { format } from "./common";
 
 const PAGE = formatPage("parquet");
 const { write } = optionsFrom(PAGE);
@@ -35,19 +36,16 @@ const USE_GLUE_WRITER: Option = write(
   { default: "false" },
 );
 
-export const PARQUET: Format = {
+export const PARQUET = format({
   name: "parquet",
   title: "Apache Parquet",
   description: "A compressed format that stores data by column, and the usual choice for a data lake.",
-  source: PAGE,
-  directions: ["source", "sink"],
   optionGroups: [
     { name: "format:parquet", passesThrough: true, options: [USE_GLUE_WRITER, ...WRITER_OPTIONS] },
-    ANY_FORMAT,
   ],
-};
+});
 
-export const GLUE_PARQUET: Format = {
+export const GLUE_PARQUET = format({
   name: "glueparquet",
   title: "Parquet by Glue's writer",
   description:
@@ -56,16 +54,13 @@ export const GLUE_PARQUET: Format = {
   directions: ["sink"],
   optionGroups: [
     { name: "format:glueparquet", options: [...WRITER_OPTIONS, { ...USE_GLUE_WRITER, hidden: true }] },
-    ANY_FORMAT,
   ],
-};
+});
 
-export const ORC: Format = {
+export const ORC = format({
   name: "orc",
   title: "Apache ORC",
   description:
     "A compressed format that stores data by column, common with Hive. Spark's ORC options go in the connection options.",
-  source: formatPage("orc"),
-  directions: ["source", "sink"],
-  optionGroups: [{ name: "format:orc", passesThrough: true, options: [] }, ANY_FORMAT],
-};
+  optionGroups: [{ name: "format:orc", passesThrough: true, options: [] }],
+});

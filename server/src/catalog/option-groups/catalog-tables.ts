@@ -10,96 +10,63 @@ import { KINESIS_OPTIONS, KINESIS_PAYLOAD } from "../connectors/kinesis";
 import { MONGODB_OPTIONS } from "../connectors/mongodb";
 import { REDSHIFT_OPTIONS } from "../connectors/redshift";
 import { S3_OPTIONS, S3_READ_CONSTRAINTS } from "../connectors/s3";
-import { BOOLEAN, optionsFrom } from "../define";
+import { isTrue, optionGroup, optionsFrom, words } from "../define";
 import { CONTEXT_PAGE, formatPage } from "../sources";
-import type { Option, OptionGroup, UnsupportedOption } from "../types";
+import type { Option, OptionGroup } from "../types";
+import { BOOLEAN } from "../value-types";
 import { CATALOG_UPDATE, GOVERNED_WRITE } from "./catalog-update";
 import { GENERAL } from "./general";
 import { UNCONFIRMED_SAVE_MODE } from "./save-mode";
 import { DELTA_CATALOG_WRITE, HUDI } from "./table-formats";
 
-const { read, write } = optionsFrom(CONTEXT_PAGE);
+const { read, write, exclusive, unsupported } = optionsFrom(CONTEXT_PAGE);
 
 /** Omits references to other keys, since a name that is wrong for one store may be valid for the table's store. */
-function pickOptions(optionGroups: readonly OptionGroup[], ...keys: readonly string[]): readonly Option[] {
+function pickOptions(optionGroups: readonly OptionGroup[], keys: string): readonly Option[] {
   const options = optionGroups.flatMap((group) => group.options);
-  return keys
+  return words(keys)
     .flatMap((key) => options.filter((option) => option.key === key))
     .map((option) => ({ ...option, wrongNames: undefined, counterpart: undefined }));
 }
 
-const TABLE_PROPERTIES: UnsupportedOption = {
-  keys: [
-    "endpointUrl",
-    "streamName",
-    "bootstrap.servers",
-    "security.protocol",
-    "topicName",
-    "classification",
-    "delimiter",
-  ],
-  direction: "source",
-  severity: "info",
-  advice: "Glue takes it from the catalog table and may ignore it here. Set it on the table instead.",
-  source: CONTEXT_PAGE,
-};
+const TABLE_PROPERTIES = unsupported(
+  words("endpointUrl streamName bootstrap.servers security.protocol topicName classification delimiter"),
+  "Glue takes it from the catalog table and may ignore it here. Set it on the table instead.",
+  { direction: "source", severity: "info" },
+);
 
-const TABLE_READ: OptionGroup = {
-  name: "catalog-read",
-  passesThrough: true,
-  options: [
-    ...pickOptions(
-      [S3_OPTIONS],
-      "catalogPartitionPredicate",
-      "boundedFiles",
-      "boundedSize",
-      "groupFiles",
-      "groupSize",
-      "recurse",
-      "exclusions",
-      "excludeStorageClasses",
-      "compressionType",
-      "mergeSchema",
-    ),
-    ...GENERAL.options,
-    ...pickOptions(
-      [JDBC_OPTIONS],
-      "hashfield",
-      "hashexpression",
-      "hashpartitions",
-      "sampleQuery",
-      "enablePartitioningForSampleQuery",
-    ),
-    ...pickOptions([REDSHIFT_OPTIONS], "aws_iam_role", "sse_kms_key"),
-    ...pickOptions([MONGODB_OPTIONS], "database", "collection"),
-    ...pickOptions(
-      DYNAMODB.optionGroups,
-      "dynamodb.splits",
-      "dynamodb.throughput.read.percent",
-      "dynamodb.export",
-      "dynamodb.tableArn",
-      "dynamodb.s3.bucket",
-      "dynamodb.s3.prefix",
-      "dynamodb.s3.bucketOwner",
-      "dynamodb.simplifyDDBJson",
-      "dynamodb.unnestDDBJson",
-    ),
-    read(
-      "optimizePerformance",
-      BOOLEAN,
-      "Reads CSV or JSON files with the faster vectorized reader, using the table's schema.",
-      { versions: { since: "3.0", severity: "info" }, source: formatPage("json") },
-    ),
-  ],
-  constraints: [
-    ...S3_READ_CONSTRAINTS,
-    ...JDBC_READ_CONSTRAINTS,
-    ...DYNAMODB.optionGroups
-      .flatMap((group) => group.constraints ?? [])
-      .filter(({ kind }) => kind !== "required"),
-  ],
-  unsupported: [TABLE_PROPERTIES],
-};
+const TABLE_READ = optionGroup({ name: "catalog-read", passesThrough: true }, [
+  ...pickOptions(
+    [S3_OPTIONS],
+    `catalogPartitionPredicate boundedFiles boundedSize groupFiles groupSize recurse exclusions
+    excludeStorageClasses compressionType mergeSchema`,
+  ),
+  ...GENERAL.options,
+  ...pickOptions(
+    [JDBC_OPTIONS],
+    "hashfield hashexpression hashpartitions sampleQuery enablePartitioningForSampleQuery",
+  ),
+  ...pickOptions([REDSHIFT_OPTIONS], "aws_iam_role sse_kms_key"),
+  ...pickOptions([MONGODB_OPTIONS], "database collection"),
+  ...pickOptions(
+    DYNAMODB.optionGroups,
+    `dynamodb.splits dynamodb.throughput.read.percent dynamodb.export dynamodb.tableArn
+    dynamodb.s3.bucket dynamodb.s3.prefix dynamodb.s3.bucketOwner dynamodb.simplifyDDBJson
+    dynamodb.unnestDDBJson`,
+  ),
+  read(
+    "optimizePerformance",
+    BOOLEAN,
+    "Reads CSV or JSON files with the faster vectorized reader, using the table's schema.",
+    { versions: { since: "3.0", severity: "info" }, source: formatPage("json") },
+  ),
+  ...S3_READ_CONSTRAINTS,
+  ...JDBC_READ_CONSTRAINTS,
+  ...DYNAMODB.optionGroups
+    .flatMap((group) => group.constraints ?? [])
+    .filter(({ kind }) => kind !== "required"),
+  TABLE_PROPERTIES,
+]);
 
 const SPARK_READER: readonly Option[] = [
   read(
@@ -114,83 +81,41 @@ const SPARK_READER: readonly Option[] = [
   ),
 ];
 
-const DATA_FRAME_READ: OptionGroup = {
-  name: "catalog-data-frame-read",
-  passesThrough: true,
-  options: [
-    ...pickOptions([KINESIS_OPTIONS], "startingPosition"),
-    ...pickOptions([KAFKA_OPTIONS], "startingOffsets", "startingTimestamp"),
-    ...pickOptions(
-      [KINESIS_PAYLOAD],
-      "inferSchema",
-      "schema",
-      "addRecordTimestamp",
-      "emitConsumerLagMetrics",
-    ),
-    ...SPARK_READER,
-    ...pickOptions(
-      [KINESIS_OPTIONS],
-      "maxFetchTimeInMs",
-      "maxFetchRecordsPerShard",
-      "maxRecordPerRead",
-      "addIdleTimeBetweenReads",
-      "idleTimeBetweenReadsInMs",
-      "describeShardInterval",
-      "numRetries",
-      "retryIntervalMs",
-      "maxRetryIntervalMs",
-      "avoidEmptyBatches",
-      "failOnDataLoss",
-      "fanoutConsumerARN",
-      "awsSTSRoleARN",
-      "awsSTSSessionName",
-      "awsSTSEndpoint",
-    ),
-    ...pickOptions(
-      [KAFKA_OPTIONS],
-      "endingOffsets",
-      "maxOffsetsPerTrigger",
-      "minPartitions",
-      "pollTimeoutMs",
-      "includeHeaders",
-    ),
-  ],
-  constraints: [EXCLUSIVE_KAFKA_START],
-};
+const DATA_FRAME_READ = optionGroup({ name: "catalog-data-frame-read", passesThrough: true }, [
+  ...pickOptions([KINESIS_OPTIONS], "startingPosition"),
+  ...pickOptions([KAFKA_OPTIONS], "startingOffsets startingTimestamp"),
+  ...pickOptions([KINESIS_PAYLOAD], "inferSchema schema addRecordTimestamp emitConsumerLagMetrics"),
+  ...SPARK_READER,
+  ...pickOptions(
+    [KINESIS_OPTIONS],
+    `maxFetchTimeInMs maxFetchRecordsPerShard maxRecordPerRead addIdleTimeBetweenReads
+    idleTimeBetweenReadsInMs describeShardInterval numRetries retryIntervalMs maxRetryIntervalMs
+    avoidEmptyBatches failOnDataLoss fanoutConsumerARN awsSTSRoleARN awsSTSSessionName awsSTSEndpoint`,
+  ),
+  ...pickOptions(
+    [KAFKA_OPTIONS],
+    "endingOffsets maxOffsetsPerTrigger minPartitions pollTimeoutMs includeHeaders",
+  ),
+  EXCLUSIVE_KAFKA_START,
+]);
 
-const TABLE_WRITE: OptionGroup = {
-  name: "catalog-write",
-  passesThrough: true,
-  options: [
-    ...pickOptions([S3_OPTIONS], "path", "compression"),
-    ...pickOptions([REDSHIFT_OPTIONS], "aws_iam_role", "preactions", "postactions", "extracopyoptions"),
-  ],
-};
+const TABLE_WRITE = optionGroup({ name: "catalog-write", passesThrough: true }, [
+  ...pickOptions([S3_OPTIONS], "path compression"),
+  ...pickOptions([REDSHIFT_OPTIONS], "aws_iam_role preactions postactions extracopyoptions"),
+]);
 
-const DATA_FRAME_WRITE: OptionGroup = {
-  name: "catalog-data-frame-write",
-  passesThrough: true,
-  options: [
-    write(
-      "useSparkDataSink",
-      BOOLEAN,
-      "Writes the table with Spark's own writer instead of Glue's. The Data Catalog is then not updated.",
-    ),
-  ],
-  constraints: [
-    {
-      kind: "exclusive",
-      direction: "sink",
-      among: [
-        { key: "useSparkDataSink", is: ["true"] },
-        { key: "enableUpdateCatalog", is: ["true"] },
-      ],
-      severity: "warning",
-      consequence: "Spark's writer does not update the Data Catalog.",
-      source: CONTEXT_PAGE,
-    },
-  ],
-};
+const DATA_FRAME_WRITE = optionGroup({ name: "catalog-data-frame-write", passesThrough: true }, [
+  write(
+    "useSparkDataSink",
+    BOOLEAN,
+    "Writes the table with Spark's own writer instead of Glue's. The Data Catalog is then not updated.",
+  ),
+  exclusive(
+    [isTrue("useSparkDataSink"), isTrue("enableUpdateCatalog")],
+    "Spark's writer does not update the Data Catalog.",
+    { direction: "sink" },
+  ),
+]);
 
 export const CATALOG_READ: readonly OptionGroup[] = [
   TABLE_READ,

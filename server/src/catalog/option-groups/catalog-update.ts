@@ -1,12 +1,13 @@
 /** The options of writes that update the Data Catalog or a governed table. */
-import { BOOLEAN, oneOf, optionsFrom, STRING, STRINGS } from "../define";
+import { isTrue, optionGroup, optionsFrom } from "../define";
 import { guide, WRITER_PAGE } from "../sources";
-import type { Condition, OptionGroup } from "../types";
+import type { Condition } from "../types";
+import { BOOLEAN, oneOf, STRING, STRINGS } from "../value-types";
 
 const PAGE = guide("update-from-job");
-const { write } = optionsFrom(PAGE);
+const { write, needs } = optionsFrom(PAGE);
 
-export const UPDATES_CATALOG: Condition = { key: "enableUpdateCatalog", is: ["true"] };
+export const UPDATES_CATALOG: Condition = isTrue("enableUpdateCatalog");
 
 /** Without this flag Spark writes the Parquet files, and Spark cannot update the catalog. */
 export const GLUE_PARQUET_WRITER = "useGlueParquetWriter";
@@ -20,60 +21,47 @@ export const CATALOG_UPDATE_FORMATS: ReadonlyMap<string, { readonly needsFlag?: 
   ["avro", {}],
 ]);
 
-export const CATALOG_UPDATE: OptionGroup = {
-  name: "sink-update",
-  options: [
-    write(
-      "enableUpdateCatalog",
-      BOOLEAN,
-      "Registers new partitions and schema changes in the Data Catalog as the job writes, so that no crawler is needed. It works for S3 targets in JSON, CSV, Avro, or Parquet from Glue's own writer.",
-      { wrongNames: ["updateCatalog"] },
+export const CATALOG_UPDATE = optionGroup({ name: "sink-update" }, [
+  write(
+    "enableUpdateCatalog",
+    BOOLEAN,
+    "Registers new partitions and schema changes in the Data Catalog as the job writes, so that no crawler is needed. It works for S3 targets in JSON, CSV, Avro, or Parquet from Glue's own writer.",
+    { wrongNames: ["updateCatalog"] },
+  ),
+  write(
+    "updateBehavior",
+    oneOf(
+      { value: "UPDATE_IN_DATABASE", description: "Replace the table's schema and add new partitions." },
+      { value: "LOG", description: "Keep the table's schema and only add new partitions." },
     ),
-    write(
-      "updateBehavior",
-      oneOf(
-        { value: "UPDATE_IN_DATABASE", description: "Replace the table's schema and add new partitions." },
-        { value: "LOG", description: "Keep the table's schema and only add new partitions." },
-      ),
-      "What a catalog update does to the table's schema. It takes effect only with `enableUpdateCatalog`.",
-      { default: "UPDATE_IN_DATABASE" },
-    ),
-    write(
-      "partitionKeys",
-      STRINGS,
-      "The columns that split the output into `column=value` folders. Give them in the order that the catalog table has them.",
-      { example: "year", wrongNames: ["partitionBy", "partition_cols", "partitionCols", "partitionColumns"] },
-    ),
-  ],
-  constraints: [
-    {
-      kind: "needs",
-      direction: "sink",
-      option: { key: "updateBehavior" },
-      needs: [{ key: "enableUpdateCatalog" }],
-      severity: "info",
-      consequence: "Glue leaves the Data Catalog as it is.",
-      source: PAGE,
-    },
-  ],
-};
+    "What a catalog update does to the table's schema. It takes effect only with `enableUpdateCatalog`.",
+    { default: "UPDATE_IN_DATABASE" },
+  ),
+  write(
+    "partitionKeys",
+    STRINGS,
+    "The columns that split the output into `column=value` folders. Give them in the order that the catalog table has them.",
+    { example: "year", wrongNames: ["partitionBy", "partition_cols", "partitionCols", "partitionColumns"] },
+  ),
+  needs("updateBehavior", ["enableUpdateCatalog"], "Glue leaves the Data Catalog as it is.", {
+    direction: "sink",
+    severity: "info",
+  }),
+]);
 
 const governed = optionsFrom(WRITER_PAGE);
 
-export const GOVERNED_WRITE: OptionGroup = {
-  name: "governed-write",
-  options: [
-    governed.write(
-      "transactionId",
-      STRING,
-      "The open Lake Formation transaction in which to write a governed table.",
-      { toleratedInOtherDirection: true },
-    ),
-    governed.write(
-      "callDeleteObjectsOnCancel",
-      BOOLEAN,
-      "Makes Lake Formation delete the files of this write if the transaction is canceled.",
-      { default: "true" },
-    ),
-  ],
-};
+export const GOVERNED_WRITE = optionGroup({ name: "governed-write" }, [
+  governed.write(
+    "transactionId",
+    STRING,
+    "The open Lake Formation transaction in which to write a governed table.",
+    { toleratedInOtherDirection: true },
+  ),
+  governed.write(
+    "callDeleteObjectsOnCancel",
+    BOOLEAN,
+    "Makes Lake Formation delete the files of this write if the transaction is canceled.",
+    { default: "true" },
+  ),
+]);

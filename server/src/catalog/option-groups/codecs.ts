@@ -1,6 +1,7 @@
 /** The value types of compression options. */
-import { hiddenChoices, oneOf } from "../define";
+import { words } from "../define";
 import type { Choice, ValueType } from "../types";
+import { hiddenChoices, oneOf } from "../value-types";
 
 const GZIP: Choice = { value: "gzip", wrongNames: ["gz"] };
 const BZIP2: Choice = { value: "bzip2", wrongNames: ["bz2"] };
@@ -11,23 +12,16 @@ export const READ_CODECS: ValueType = oneOf(
   BZIP2,
   { value: "lzo", description: "Needs the `format` parameter." },
   BZIP,
-  ...hiddenChoices("snappy", "deflate", "xz", "brotli", "lz4", "zstd", "uncompressed", "none"),
+  ...hiddenChoices("snappy deflate xz brotli lz4 zstd uncompressed none"),
 );
 
 /** The union of all formats' codecs, since a separate parameter selects the format. */
 export const WRITE_CODECS: ValueType = oneOf(
   GZIP,
   BZIP2,
-  "snappy",
-  "deflate",
-  "xz",
-  "lzo",
-  "brotli",
-  "lz4",
-  "uncompressed",
-  "none",
+  ...words("snappy deflate xz lzo brotli lz4 uncompressed none"),
   BZIP,
-  ...hiddenChoices("zstd", "zlib", "lz4_raw", "lz4raw"),
+  ...hiddenChoices("zstd zlib lz4_raw lz4raw"),
 );
 
 export const PARQUET_CODECS: ValueType = oneOf(
@@ -38,5 +32,5 @@ export const PARQUET_CODECS: ValueType = oneOf(
   "lz4",
   "uncompressed",
   "none",
-  ...hiddenChoices("zstd", "lz4_raw", "lz4raw"),
+  ...hiddenChoices("zstd lz4_raw lz4raw"),
 );

@@ -1,12 +1,12 @@
 /** The options of the calls that delete files in S3 or move them to another storage class. */
 
-import { optionsFrom, requirementsFrom, STRING } from "../define";
+import { optionGroup, optionsFrom } from "../define";
 import { CONTEXT_PAGE } from "../sources";
 import type { Option, OptionGroup } from "../types";
+import { STRING } from "../value-types";
 import { STORAGE_CLASS_LIST } from "./storage-classes";
 
-const { both } = optionsFrom(CONTEXT_PAGE);
-const required = requirementsFrom(CONTEXT_PAGE);
+const { both, required, unsupported } = optionsFrom(CONTEXT_PAGE);
 
 type FileAction = "deleted" | "moved";
 
@@ -48,37 +48,26 @@ export const PURGE_TABLE: readonly OptionGroup[] = [
 ];
 
 export const PURGE_S3_PATH: readonly OptionGroup[] = [
-  {
-    name: "purge",
-    options: fileSelection("deleted"),
-    unsupported: [
-      {
-        keys: ["partitionPredicate"],
-        severity: "warning",
-        advice:
-          "A path has no partitions, so the call may fail or may delete more than intended. Use `purge_table`, or narrow the path: just removing this key would purge the whole prefix.",
-        source: CONTEXT_PAGE,
-      },
-    ],
-  },
+  optionGroup({ name: "purge" }, [
+    ...fileSelection("deleted"),
+    unsupported(
+      ["partitionPredicate"],
+      "A path has no partitions, so the call may fail or may delete more than intended. Use `purge_table`, or narrow the path: just removing this key would purge the whole prefix.",
+    ),
+  ]),
 ];
 
 export const TRANSITION: readonly OptionGroup[] = [
-  {
-    name: "transition",
-    options: [
-      both("accountId", STRING, "The ID of the AWS account in which the transition runs.", {
-        example: "111122223333",
-      }),
-      both("roleArn", STRING, "The ARN of the IAM role with which the transition runs.", {
-        example: "arn:aws:iam::111122223333:role/s3-transition",
-      }),
-      ...fileSelection("moved"),
-      partitionPredicate("moved"),
-    ],
-    constraints: [
-      required("accountId", "Glue has no account to run the transition in."),
-      required("roleArn", "Glue has no role to run the transition with."),
-    ],
-  },
+  optionGroup({ name: "transition" }, [
+    both("accountId", STRING, "The ID of the AWS account in which the transition runs.", {
+      example: "111122223333",
+    }),
+    both("roleArn", STRING, "The ARN of the IAM role with which the transition runs.", {
+      example: "arn:aws:iam::111122223333:role/s3-transition",
+    }),
+    ...fileSelection("moved"),
+    partitionPredicate("moved"),
+    required("accountId", "Glue has no account to run the transition in."),
+    required("roleArn", "Glue has no role to run the transition with."),
+  ]),
 ];

@@ -1,6 +1,7 @@
 /** Advice for save-mode keys, which DynamicFrame writes do not support. */
+import { optionGroup } from "../define";
 import { connectorPage } from "../sources";
-import type { OptionGroup, UnsupportedOption } from "../types";
+import type { UnsupportedOption } from "../types";
 
 export const SAVE_MODE_KEYS: readonly string[] = ["mode", "overwrite", "saveMode", "save_mode", "writeMode"];
 
@@ -27,8 +28,4 @@ export function noDatabaseSaveMode(severity: UnsupportedOption["severity"]): Uns
 }
 
 /** The group for a write whose data store may have an undocumented save mode. */
-export const UNCONFIRMED_SAVE_MODE: OptionGroup = {
-  name: "save-mode",
-  options: [],
-  unsupported: [noDatabaseSaveMode("info")],
-};
+export const UNCONFIRMED_SAVE_MODE = optionGroup({ name: "save-mode" }, [noDatabaseSaveMode("info")]);

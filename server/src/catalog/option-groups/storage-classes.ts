@@ -1,5 +1,5 @@
-import { hiddenChoices, openChoice } from "../define";
 import type { ValueType } from "../types";
+import { hiddenChoices, openChoice } from "../value-types";
 
 /** The S3 storage classes. The choice is open, because S3 has more classes than the Glue guide lists. */
 export const STORAGE_CLASSES: ValueType = openChoice(
@@ -18,7 +18,7 @@ export const STORAGE_CLASSES: ValueType = openChoice(
     description: "The low-latency class of directory buckets.",
     versions: { since: "5.1", severity: "info" },
   },
-  ...hiddenChoices("GLACIER_IR", "OUTPOSTS", "SNOW"),
+  ...hiddenChoices("GLACIER_IR OUTPOSTS SNOW"),
 );
 
 export const STORAGE_CLASS_LIST: ValueType = { kind: "list", items: STORAGE_CLASSES };
