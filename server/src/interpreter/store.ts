@@ -54,6 +54,8 @@ export class Store {
   }
 
   write(cell: UntypedCell, value: unknown): void {
+    // Whether a write has an effect depends on the value that it replaces.
+    this.reads?.push(cell);
     if (cell.content === value) return;
     this.journal.push({ cell, before: cell.content });
     cell.content = value;

@@ -2,20 +2,19 @@
 import type { Span } from "../base/span";
 import type { Container } from "./script";
 
-/** What a fix does to the model. The frontend turns it into text. */
 export type Change =
   | { readonly kind: "replace"; readonly span: Span; readonly value: Literal }
   | { readonly kind: "renameKey"; readonly site: EntrySite; readonly key: string }
   | { readonly kind: "removeEntry"; readonly site: EntrySite }
-  /** Puts the entries of the map that is this entry's value in its place. */
+  /** Replaces an entry whose value is a map with that map's entries. */
   | { readonly kind: "spreadEntry"; readonly site: EntrySite }
   | { readonly kind: "addItems"; readonly container: Container; readonly items: readonly Literal[] }
-  /** `use` is the code that needs it. */
+  /** `use` is the code that needs the import. */
   | { readonly kind: "addImport"; readonly use: Span; readonly module: string; readonly name: string }
-  /** Adds a statement below the one at `after`, as far indented. */
+  /** Adds a statement below the one at `after`, with the same indentation. */
   | { readonly kind: "addStatement"; readonly after: Span; readonly value: Literal }
   | { readonly kind: "addEntries"; readonly container: Container; readonly entries: readonly NewEntry[] }
-  /** Turns the options at `span` into a copy with `entries` on top. `containers` are where the original is written. */
+  /** Replaces the options at `span` with a copy that also has `entries`. `containers` hold the original's entries. */
   | {
       readonly kind: "overrideEntries";
       readonly span: Span;
@@ -30,14 +29,14 @@ export type Literal =
   | boolean
   | { readonly kind: "list"; readonly items: readonly Literal[] }
   | { readonly kind: "map"; readonly entries: readonly NewEntry[] }
-  /** A name, or with `arguments` a call. With `on`, it is a member of that. */
+  /** A name. With `on`, it is a member of that receiver; with `arguments`, it is called. */
   | {
       readonly kind: "name";
       readonly name: string;
       readonly on?: Literal;
       readonly arguments?: readonly Literal[];
     }
-  /** The code that already stands at `span`. */
+  /** A copy of the existing code at `span`. */
   | { readonly kind: "code"; readonly span: Span };
 
 export interface NewEntry {
@@ -45,7 +44,7 @@ export interface NewEntry {
   readonly value: Literal;
 }
 
-/** Where a key and its value are put together. */
+/** The code that associates a key with its value. */
 export interface EntrySite {
   /** Absent for an entry made by an assignment or a method call. */
   readonly container?: Container;

@@ -1,42 +1,43 @@
 import type { Span } from "../base/span";
 
-/** A value in a job's definition. Without `text` it is set, but can't be resolved. */
+/** The format-neutral form of a job definition. Each reader in deployments/ produces it. */
+
+/** A value in a job definition. Without `text`, the value is set but cannot be resolved. */
 export interface JobValue {
   readonly text?: string;
-  /** The literal that stands at `span`. It is there even when a later merge may replace it. */
+  /** The literal at `span`. It is present even when a later merge may replace the value. */
   readonly literal?: string;
   readonly span: Span;
 }
 
 export interface JobArgument {
-  /** As written, with its dashes if it has them. */
+  /** The key as written, with any leading dashes. */
   readonly key: string;
   readonly keySpan: Span;
   readonly value: JobValue;
 }
 
-/** What a definition says of one job, whichever tool it is written for. */
 export interface Job {
   /** For messages: the job's name, or else the name of its resource. */
   readonly name: string;
   readonly span: Span;
   readonly kind: "batch" | "streaming" | "shell" | "unknown";
-  /** The known folders and file name at the end of its script location. Empty when the name is computed. */
+  /** The known folders and file name at the end of the script location. The list is empty when the name is computed. */
   readonly scriptTail?: readonly string[];
-  /** The definition is of a kind that is kept in its script's folder. */
+  /** The definition's format, such as Glue Studio's export, is stored in the same folder as the script. */
   readonly besideScript?: boolean;
   readonly glueVersion?: JobValue;
   readonly workerType?: JobValue;
   readonly workers?: JobValue;
-  /** How many tasks it runs at once. The service works this out when it knows the Glue version to assume. */
+  /** The number of concurrent tasks. The service computes it once it knows which Glue version to assume. */
   readonly slots?: { readonly count: number; readonly estimated: boolean };
-  /** Default and non-overridable ones. Where a key is in both, the non-overridable one comes last. */
+  /** The default arguments, followed by the non-overridable ones. */
   readonly arguments: readonly JobArgument[];
-  /** False when a variable or a merge may add more. */
+  /** False when a variable or a merge may add more arguments. */
   readonly argumentsComplete: boolean;
-  /** `unknown` when the option can't be resolved, or is absent, since a run or a trigger may pass it. */
+  /** `unknown` when the option cannot be resolved, or is absent, since a run or a trigger may pass it. */
   readonly bookmarks: "on" | "off" | "unknown";
-  /** Its file has a syntax error, so parts of it may be missing or misplaced. */
+  /** The file has a syntax error, so parts of the job may be missing or misplaced. */
   readonly hasSyntaxError?: boolean;
 }
 
@@ -45,7 +46,7 @@ export function argumentOf(job: Pick<Job, "arguments">, key: string): JobArgumen
   return job.arguments.findLast((argument) => argument.key === key);
 }
 
-/** What some files define. A syntax error may hide a job, so it is told apart from the jobs that were found. */
+/** The jobs that a set of files defines. A syntax error may hide further jobs. */
 export interface JobDefinitions {
   readonly jobs: readonly Job[];
   readonly hasSyntaxError: boolean;

@@ -3,18 +3,18 @@ import type { JobArgument } from "./job";
 import type { StringValue } from "./string";
 
 export interface Magic {
-  /** With its one or two percent signs. */
+  /** The name includes its one or two percent signs. */
   readonly name: string;
   readonly nameSpan: Span;
-  /** The rest of its line, without quotes. */
+  /** The rest of the magic's line, without quotes. */
   readonly value?: StringValue;
 }
 
-/** What a notebook's magics say about the session that runs it. */
+/** The session settings that a notebook's magics declare. */
 export interface NotebookSession {
   readonly magics: readonly Magic[];
   /** The entries of its `%%configure` cells. */
   readonly settings: readonly JobArgument[];
-  /** Where the syntax of such a cell breaks. */
+  /** The syntax errors in those cells. */
   readonly syntaxErrors: readonly Span[];
 }

@@ -1,4 +1,4 @@
-/** A script with its language taken out: what every frontend lowers to, and all that flow reads. */
+/** The intermediate representation (IR): the language-neutral program that frontends produce and the interpreter reads. */
 import type { Source, Span } from "../base/span";
 import type { NotebookSession } from "./notebook-session";
 import type { LiteralSegment, StringValue } from "./string";
@@ -9,7 +9,7 @@ export interface Script {
   readonly comments: readonly Comment[];
   /** Present for a notebook. */
   readonly session?: NotebookSession;
-  /** It, or what it imports, may give any object more methods. */
+  /** The script or one of its imports may add methods to any object, as Scala's implicit classes do. */
   readonly addsMembers?: boolean;
 }
 
@@ -19,13 +19,13 @@ export interface Comment {
   readonly span: Span;
 }
 
-/** Brackets that hold entries or arguments, or one step of a chain of calls. Fixes add to them and remove from them. */
+/** A collection literal, an argument list or one step of a builder chain. Fixes add and remove its items. */
 export interface Container {
   readonly form: "pairs" | "keywords" | "items" | "chain";
-  /** Includes the brackets. */
+  /** The span includes the delimiters. */
   readonly span: Span;
   readonly items: readonly Span[];
-  /** It does not parse as written, so it may hold more than was read and must not be restructured. */
+  /** The container may then have more items than were parsed, and a fix must not restructure it. */
   readonly hasSyntaxError: boolean;
 }
 
@@ -71,11 +71,12 @@ export type Expression = { readonly span: Span } & (
       readonly kind: "block";
       readonly body: readonly Statement[];
       readonly result?: Expression;
-      /** It runs later or never, as a generator expression does. */
+      /** The block runs later or never, as a generator expression does. */
       readonly deferred?: boolean;
     }
+  /** An assignment expression. */
   | { readonly kind: "bind"; readonly target: Expression; readonly value: Expression }
-  /** A value that we don't compute. Its parts still run, as they may hold calls. */
+  /** An expression whose value is not modeled. Its parts are still evaluated, since they may contain calls. */
   | {
       readonly kind: "opaque";
       readonly parts: readonly Expression[];
@@ -90,7 +91,7 @@ export type ListShape = "list" | "tuple" | "set";
 
 export type Operator = "add" | "merge" | "format" | "and" | "or" | "equals" | "in";
 
-/** One thing between the commas of a call, list or map. */
+/** An argument of a call, or an element of a list or map. */
 export type Item = { readonly span: Span; readonly value: Expression } & (
   | { readonly kind: "plain" }
   | { readonly kind: "keyed"; readonly key: Expression }
@@ -103,7 +104,7 @@ export interface FunctionDefinition {
   readonly span: Span;
   readonly parameters: readonly FunctionParameter[];
   readonly body: readonly Statement[];
-  /** A `property` runs when it is named. `wrapped` may be changed or replaced by code that we don't know. */
+  /** A `property` runs whenever it is referenced. Unknown code may wrap or replace a `decorated` function. */
   readonly binding: "method" | "static" | "class" | "property" | "decorated";
   /** A generator or a coroutine: its body runs at some time after the call. */
   readonly deferred?: boolean;
@@ -122,7 +123,7 @@ export interface Arm {
 }
 
 export interface Handler {
-  /** The last part of each name that it catches. An empty name catches everything. */
+  /** The unqualified names of the exceptions that the handler catches. An empty name catches everything. */
   readonly catches: readonly string[];
   readonly body: readonly Statement[];
 }
@@ -134,12 +135,12 @@ export type Statement = { readonly span: Span } & (
       readonly kind: "assign";
       readonly targets: readonly Expression[];
       readonly value: Expression;
-      /** It changes the variable that the name already has, in whichever scope that is. */
+      /** The statement assigns to an existing variable, in whichever scope declares it. */
       readonly isReassignment?: boolean;
     }
-  /** Statements with names of their own. With a `name`, those are the members of an object that it is bound to. */
+  /** A block scope. With a `name`, its variables are the members of a singleton object of that name. */
   | { readonly kind: "scope"; readonly name?: string; readonly body: readonly Statement[] }
-  /** `+=` and its kin. They change a list or map in place. */
+  /** An augmented assignment, such as `+=`. It modifies a list or map in place. */
   | {
       readonly kind: "augment";
       readonly target: Expression;
@@ -147,7 +148,7 @@ export type Statement = { readonly span: Span } & (
       readonly value: Expression;
     }
   | { readonly kind: "delete"; readonly targets: readonly Expression[] }
-  /** Binds `name` to the dotted `path`. The name `*` brings in everything under the path. */
+  /** Binds `name` to the dotted `path`. The name `*` is a star import. */
   | { readonly kind: "import"; readonly name: string; readonly path: string; readonly isModule: boolean }
   /** Later assignments to these names go to an outer scope. */
   | { readonly kind: "outer"; readonly names: readonly string[]; readonly global: boolean }
@@ -161,7 +162,7 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: "branch"; readonly arms: readonly Arm[] }
   | {
       readonly kind: "loop";
-      /** Absent when `over` is a condition. */
+      /** Absent in a `while` loop, whose `iterable` is its condition. */
       readonly target?: Expression;
       readonly iterable: Expression;
       readonly body: readonly Statement[];
@@ -177,7 +178,7 @@ export type Statement = { readonly span: Span } & (
       readonly keyword: "return" | "throw" | "break" | "continue";
       readonly value?: Expression;
     }
-  /** Text that does not parse. It may have done anything to the names in it. */
+  /** A statement with a syntax error. It may modify any of the names that it contains. */
   | { readonly kind: "unparsed"; readonly names: readonly string[]; readonly assigns?: string }
 );
 

@@ -1,7 +1,8 @@
-/** Which names a piece of code reads or assigns, without running it. */
+/** Syntactic queries on the IR, such as which variables a piece of code reads or assigns. */
 import type { Span } from "../base/span";
 import type { Expression, Statement } from "./script";
 
+/** The operands of an expression, without keys and without the bodies of functions and blocks. */
 export function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "template":
@@ -34,13 +35,13 @@ export type Variable = Extract<Expression, { kind: "name" | "member" }>;
 
 /** The variables that an expression reads, and the fields that it reads on them. */
 export function variablesRead(expression: Expression): Variable[] {
-  const places: Variable[] = [];
+  const variables: Variable[] = [];
   const pending = [expression];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (next.kind === "name" || (next.kind === "member" && next.object.kind === "name")) places.push(next);
+    if (next.kind === "name" || (next.kind === "member" && next.object.kind === "name")) variables.push(next);
     for (const part of partsOf(next)) pending.push(part);
   }
-  return places;
+  return variables;
 }
 
 /** The variables and fields that a block assigns, outside the functions that it defines. */

@@ -49,6 +49,21 @@ describe("the call cache", () => {
     assert.equal(type?.kind === "string" && type.text, "mysql");
   });
 
+  it("evaluates it again when its assignment, which changed nothing before, would change something", async () => {
+    const text = `def outer():
+    kind = None
+    def helper():
+        nonlocal kind
+        kind = "s3"
+    helper()
+    helper()
+    kind = "mysql"
+    helper()
+    gc.create_dynamic_frame.from_options(kind)\n`;
+    const type = (await trace(text)).calls[0]?.arguments.get("connection_type")?.value;
+    assert.equal(type?.kind === "string" && type.text, "s3");
+  });
+
   const STATEMENTS = [
     'self.kind = "dynamodb"',
     'self.kind = "s4"',
