@@ -70,8 +70,9 @@ function jobCommand(program: Command, name: string): Command {
     );
 }
 
-function formatOption(): Option {
-  return new Option("--format <format>", "the output format").choices(["pretty", "json"]).default("pretty");
+/** Every command's default format is `pretty`. */
+export function formatOption(formats: readonly string[] = ["pretty", "json"]): Option {
+  return new Option("--format <format>", "the output format").choices(formats).default("pretty");
 }
 
 async function report<Result extends JobCapacity>(

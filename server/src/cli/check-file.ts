@@ -10,7 +10,7 @@ import { decodeText } from "../host/text";
 import type { Diagnostic, Document, Service, Settings } from "../ide/api";
 import { fixDocument, type FixLevel } from "../ide/code-actions/fix-all";
 import { diffOf } from "./formats/diff";
-import type { CheckedFile } from "./formats/formatter";
+import { type CheckedFile, fileAndLine } from "./formats/formatter";
 import { redactDiagnostics } from "./formats/redaction";
 import type { Terminal } from "./terminal";
 
@@ -66,7 +66,7 @@ export async function checkFile(
   try {
     const found = await check(source.document);
     const syntaxError = await service.firstSyntaxError(source.document);
-    if (syntaxError !== undefined) task.onSyntaxError(locationOf(file, source, syntaxError));
+    if (syntaxError !== undefined) task.onSyntaxError(fileAndLine(file.path, source, syntaxError));
     const fixed = level && (await fixDocument(source.document, found, level, check));
     if (fixed === undefined || fixed.rewrite.after === source.document.text)
       return { checked: await report(source, found), fixes: 0 };
@@ -93,9 +93,4 @@ export async function checkFile(
     service.close(uri);
     projects.release(uri);
   }
-}
-
-function locationOf({ path }: SourceFile, source: MappedDocument, offset: number): string {
-  const cell = source.cellOf(offset);
-  return `${path}:${cell === undefined ? "" : `cell ${cell}:`}${source.lineColumnAt(offset).line}`;
 }

@@ -1,26 +1,38 @@
 /** The `check` command. */
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import picocolors from "picocolors";
 import type { Severity } from "../base/severity";
 import type { GlueVersion } from "../catalog/types";
+import { type Config, createConfigLookup, loadConfig } from "../host/config";
 import { errorMessageOf } from "../host/errors";
 import { DEFINITION, type WalkHooks } from "../host/files";
 import { createHost } from "../host/installation";
-import { isFolder } from "../host/project-files";
+import { isFolder } from "../host/paths";
 import { Projects } from "../host/projects";
 import { createService } from "../ide";
 import { checkFile, type Task } from "./check-file";
-import { fixedConfig, nearestConfigs } from "./configs";
-import { type FormatName, FORMATTERS } from "./formats";
+import type { Formatter } from "./formats/formatter";
+import { githubFormatter } from "./formats/github";
+import { jsonFormatter } from "./formats/json";
+import { prettyFormatter } from "./formats/pretty";
+import { sarifFormatter } from "./formats/sarif";
 import { fileInputs, STANDARD_INPUT, standardInput } from "./inputs";
-import { Summary } from "./summary";
-import { EXIT, type Terminal } from "./terminal";
+import { describeFixes, describeRun, type FileSummary } from "./summary";
+import { type Colors, EXIT, type Terminal } from "./terminal";
 
 /** Most severe first. Hints never fail a run. */
 export const FAIL_LEVELS: readonly Severity[] = ["error", "warning", "info"];
 
+/** The keys are the values of `--format`. */
+export const FORMATTERS = {
+  pretty: prettyFormatter,
+  json: jsonFormatter,
+  sarif: (_colors, errors) => sarifFormatter(errors),
+  github: githubFormatter,
+} satisfies Record<string, (colors: Colors, errors: readonly string[]) => Formatter>;
+
 export interface CheckOptions {
-  readonly format: FormatName;
+  readonly format: keyof typeof FORMATTERS;
   readonly glueVersion?: GlueVersion;
   readonly fix?: boolean;
   readonly unsafeFixes?: boolean;
@@ -43,11 +55,16 @@ export async function check(
   const isPiped = paths.includes(STANDARD_INPUT);
   const echoes = isPiped && saves;
 
-  const configFor =
-    options.config === undefined ? nearestConfigs(terminal) : fixedConfig(options.config, terminal);
-  if (configFor === undefined && !echoes) return EXIT.error;
+  const load = (file: string): Config => {
+    const config = loadConfig(file);
+    if (config.error !== undefined) terminal.error(config.error);
+    return config;
+  };
+  const fixedConfig = options.config === undefined ? undefined : load(options.config);
+  if (fixedConfig?.error !== undefined && !echoes) return EXIT.error;
+  const configFor = fixedConfig ? () => fixedConfig : createConfigLookup((file) => load(displayPath(file)));
   const hooks: WalkHooks = {
-    skips: (target) => configFor?.(target)?.excludes(target) === true,
+    skips: (target) => configFor(target).excludes(target),
     onError: terminal.error.bind(terminal),
   };
   const inputs = isPiped
@@ -61,14 +78,15 @@ export async function check(
   );
   const service = createService({ ...createHost(log), project: projects });
   const colors = echoes ? picocolors.createColors(false) : terminal.colors;
-  const formatter = FORMATTERS[options.format]({ colors, errors: terminal.errors });
+  const formatter = FORMATTERS[options.format](colors, terminal.errors);
   // The report goes to standard error when standard output carries the fixed text.
   const show = async (text: string): Promise<void> =>
     echoes ? terminal.printToStderr(text) : terminal.print(text);
-  const summary = new Summary();
+  const results: FileSummary[] = [];
+  let partial = 0;
   const onSyntaxError = (location: string): void => {
     terminal.note(`${location}: checked only in part: this statement has a syntax error`);
-    summary.addPartial();
+    partial++;
   };
 
   const files = inputs.files.map((file) =>
@@ -79,8 +97,8 @@ export async function check(
 
   for (const [index, file] of files.entries()) {
     if (!terminal.isOpen) break;
-    const config = configFor?.(file.path);
-    if (config === undefined) continue;
+    const config = configFor(file.path);
+    if (config.error !== undefined) continue;
     terminal.progress(`Checking file ${index + 1} of ${files.length}`);
     const isDefinition = file.languageId === DEFINITION;
     try {
@@ -93,12 +111,15 @@ export async function check(
       const settings = { ...config.settings, forcedGlueVersion: options.glueVersion };
       const task: Task = { file, bytes, settings, level, save: saves ? save : undefined, onSyntaxError };
       const outcome = await checkFile(task, service, projects, terminal);
-      if (outcome === undefined && isDefinition && !file.isNamed) continue;
-      summary.add(outcome?.checked.diagnostics, isDefinition);
-      if (outcome === undefined) continue;
-      summary.addFixes(outcome.fixes);
+      if (outcome === undefined) {
+        if (!isDefinition || file.isNamed) results.push({ kind: "other", severities: [], fixes: 0 });
+        continue;
+      }
+      const { checked, fixes } = outcome;
+      const severities = checked.diagnostics.map(({ severity }) => severity);
+      results.push({ kind: isDefinition ? "definition" : "script", severities, fixes });
       if (diff) await terminal.print(outcome.diff ?? "");
-      else if (outcome.checked.diagnostics.length > 0) await show(formatter.add(outcome.checked));
+      else if (severities.length > 0) await show(formatter.add(checked));
     } catch (error) {
       terminal.error(`${file.path}: ${errorMessageOf(error)}`);
     }
@@ -107,16 +128,22 @@ export async function check(
   terminal.endProgress();
   await inputs.finish();
   await show(formatter.end());
-  if (terminal.isOpen && !(terminal.hasErrors && summary.isEmpty)) {
-    if (level !== undefined) terminal.note(summary.describeFixes(saves));
-    terminal.note(summary.describe());
+  if (terminal.isOpen && (terminal.errors.length === 0 || results.length > 0)) {
+    if (level !== undefined) terminal.note(describeFixes(results, saves));
+    terminal.note(describeRun(results, partial));
   }
   const failing = FAIL_LEVELS.slice(0, FAIL_LEVELS.indexOf(options.failOn) + 1);
-  return failing.some((severity) => summary.count(severity) > 0) ? EXIT.diagnostics : EXIT.clean;
+  const fails = results.some(({ severities }) => failing.some((severity) => severities.includes(severity)));
+  return fails ? EXIT.diagnostics : EXIT.clean;
 }
 
 /** Outside a repository, a folder that is the only argument is the whole project. */
 function fallbackRoots(paths: readonly string[]): string[] {
   const folders = paths.filter(isFolder).map((named) => resolve(named));
   return paths.length === 1 ? [...folders, resolve()] : [resolve(), ...folders];
+}
+
+function displayPath(file: string): string {
+  const fromHere = relative(".", file);
+  return fromHere.length < file.length ? fromHere : file;
 }

@@ -1,11 +1,9 @@
 /** The inputs of a `check` run, and the destination of fixed text: files or the standard streams. */
-import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { MAX_DEFINITION_SIZE } from "../base/limits";
 import { errorMessageOf } from "../host/errors";
 import { DEFINITION, findFiles, languageOfNamedFile, type SourceFile, type WalkHooks } from "../host/files";
 import { replaceFile } from "../host/replace-file";
-import { assertWithinSizeLimit, readBytes } from "../host/text";
+import { assertWithinSizeLimit, readBytes, readSmallBytes } from "../host/text";
 import type { Terminal } from "./terminal";
 
 export const STANDARD_INPUT = "-";
@@ -22,20 +20,12 @@ export interface Inputs {
 export function fileInputs(paths: readonly string[], hooks: WalkHooks): Inputs {
   return {
     files: findFiles(paths, hooks),
+    // Most JSON and YAML in a folder defines no job, so its read errors are not reported.
     read: ({ path, languageId, isNamed }) =>
-      languageId === DEFINITION && !isNamed ? readPossibleDefinition(path) : readBytes(path),
+      languageId === DEFINITION && !isNamed ? readSmallBytes(path) : readBytes(path),
     save: ({ path }, before, after) => replaceFile(path, before, after),
     finish: () => Promise.resolve(),
   };
-}
-
-/** Most JSON and YAML in a folder defines no job, so a read error is not reported. */
-function readPossibleDefinition(file: string): Buffer | undefined {
-  try {
-    return statSync(file).size <= MAX_DEFINITION_SIZE ? readBytes(file) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** With `echo`, the text is printed whether or not it could be fixed, because an editor replaces its buffer with the output. */

@@ -4,10 +4,9 @@ import type { GlueVersion } from "../catalog/types";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import { CONFIG_FILE_NAME } from "../host/config";
 import { programVersion } from "../host/installation";
-import { addCalculators } from "./calculators";
-import { check, type CheckOptions, FAIL_LEVELS } from "./check";
+import { addCalculators, formatOption } from "./calculators";
+import { check, type CheckOptions, FAIL_LEVELS, FORMATTERS } from "./check";
 import { explain } from "./explain";
-import { FORMATTERS } from "./formats";
 import { STANDARD_INPUT } from "./inputs";
 import { EXIT, Terminal } from "./terminal";
 
@@ -32,9 +31,7 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
     .command("check")
     .description("check scripts, and the scripts in folders")
     .argument("[path...]", "files and folders, or - for standard input (default: the current folder)")
-    .addOption(
-      new Option("--format <format>", "the output format").choices(Object.keys(FORMATTERS)).default("pretty"),
-    )
+    .addOption(formatOption(Object.keys(FORMATTERS)))
     .option(
       "--glue-version <version>",
       `the Glue version of every script: ${GLUE_VERSIONS.join(", ")}`,
@@ -80,13 +77,11 @@ export async function runCommandLine(args: readonly string[], serve: () => Promi
     if (!(error instanceof CommanderError)) throw error;
     return error.exitCode === 0 ? EXIT.clean : EXIT.error;
   }
-  return terminal.hasErrors ? EXIT.error : exitCode;
+  return terminal.errors.length > 0 ? EXIT.error : exitCode;
 }
 
-function conflictIn(
-  paths: readonly string[],
-  { diff, format, stdinFilename }: CheckOptions,
-): string | undefined {
+function conflictIn(paths: readonly string[], options: CheckOptions): string | undefined {
+  const { diff, format, stdinFilename } = options;
   if (diff === true && format !== "pretty")
     return `--diff prints a diff, so it can't be used with --format ${format}`;
   const isPiped = paths.includes(STANDARD_INPUT) || stdinFilename !== undefined;

@@ -1,72 +1,44 @@
-import type { Severity } from "../base/severity";
-import type { Diagnostic } from "../ide/api";
+/** Formats the summary lines of a `check` run. */
+import { SEVERITIES, type Severity } from "../base/severity";
 
-const NOUNS: readonly (readonly [Severity, string])[] = [
-  ["error", "error"],
-  ["warning", "warning"],
-  ["info", "info finding"],
-  ["hint", "hint"],
-];
-
-/** Counts the files, diagnostics and fixes of one run, and formats the summary line. */
-export class Summary {
-  private files = 0;
-  private scripts = 0;
-  private definitions = 0;
-  private partial = 0;
-  private fixes = 0;
-  private fixedFiles = 0;
-  private readonly bySeverity = new Map<Severity, number>();
-
-  get isEmpty(): boolean {
-    return this.files === 0;
-  }
-
-  /** `diagnostics` is `undefined` for a file without Glue code. */
-  add(diagnostics: readonly Diagnostic[] | undefined, isDefinition: boolean): void {
-    this.files++;
-    if (diagnostics === undefined) return;
-    if (isDefinition) this.definitions++;
-    else this.scripts++;
-    for (const { severity } of diagnostics) this.bySeverity.set(severity, this.count(severity) + 1);
-  }
-
-  /** Counts a script that a syntax error kept from being checked in full. */
-  addPartial(): void {
-    this.partial++;
-  }
-
-  addFixes(count: number): void {
-    this.fixes += count;
-    if (count > 0) this.fixedFiles++;
-  }
-
-  describeFixes(saved: boolean): string {
-    if (this.fixes === 0) return saved ? "Fixed nothing." : "Would fix nothing.";
-    return `${saved ? "Fixed" : "Would fix"} ${pluralize(this.fixes, "finding")} in ${pluralize(this.fixedFiles, "file")}.`;
-  }
-
-  count(severity: Severity): number {
-    return this.bySeverity.get(severity) ?? 0;
-  }
-
-  describe(): string {
-    if (this.isEmpty) return "No files to check.";
-    const glueFiles = this.scripts + this.definitions;
-    if (glueFiles === 0) return `No Glue code in ${pluralize(this.files, "file")}.`;
-    const among = this.files > glueFiles ? ` among ${pluralize(this.files, "file")}` : "";
-    const found = NOUNS.filter(([severity]) => this.count(severity) > 0)
-      .map(([severity, noun]) => pluralize(this.count(severity), noun))
-      .join(", ");
-    const checked = [
-      ...(this.scripts > 0 ? [pluralize(this.scripts, "Glue script")] : []),
-      ...(this.definitions > 0 ? [pluralize(this.definitions, "definition file")] : []),
-    ];
-    const partial = this.partial > 0 ? ` (${this.partial} only in part)` : "";
-    return `Checked ${checked.join(" and ")}${among}${partial}: ${found || "no findings"}.`;
-  }
+export interface FileSummary {
+  /** An `other` file has no Glue code. */
+  readonly kind: "script" | "definition" | "other";
+  /** The severity of each diagnostic. */
+  readonly severities: readonly Severity[];
+  readonly fixes: number;
 }
 
-function pluralize(count: number, noun: string): string {
+export function describeFixes(files: readonly FileSummary[], saved: boolean): string {
+  const fixed = files.filter(({ fixes }) => fixes > 0);
+  const total = fixed.reduce((sum, { fixes }) => sum + fixes, 0);
+  const subject =
+    total === 0 ? "nothing" : `${pluralize(total, "finding")} in ${pluralize(fixed.length, "file")}`;
+  return `${saved ? "Fixed" : "Would fix"} ${subject}.`;
+}
+
+/** `partial` counts the scripts that a syntax error kept from being checked in full. */
+export function describeRun(files: readonly FileSummary[], partial: number): string {
+  if (files.length === 0) return "No files to check.";
+  const kinds = files.map(({ kind }) => kind);
+  const checked = [
+    ...countOf(kinds, "script", "Glue script"),
+    ...countOf(kinds, "definition", "definition file"),
+  ];
+  if (checked.length === 0) return `No Glue code in ${pluralize(files.length, "file")}.`;
+  const among = kinds.includes("other") ? ` among ${pluralize(files.length, "file")}` : "";
+  const inPart = partial > 0 ? ` (${partial} only in part)` : "";
+  const all = files.flatMap(({ severities }) => severities);
+  const found = SEVERITIES.flatMap((name) => countOf(all, name, name === "info" ? "info finding" : name));
+  return `Checked ${checked.join(" and ")}${among}${inPart}: ${found.join(", ") || "no findings"}.`;
+}
+
+/** A phrase for the number of times that `value` occurs, or no phrase if it does not occur. */
+function countOf<Value>(values: readonly Value[], value: Value, noun: string): string[] {
+  const count = values.filter((other) => other === value).length;
+  return count > 0 ? [pluralize(count, noun)] : [];
+}
+
+export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,6 +1,6 @@
 /** The CLI's output: results go to standard output, and errors, notes and progress to standard error. */
 import picocolors from "picocolors";
-import { errorMessageOf, hasCode } from "../host/errors";
+import { errorMessageOf } from "../host/errors";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -19,8 +19,10 @@ export class Terminal {
   readonly colors: Colors = picocolors.createColors(process.stdout.isTTY && process.stdout.hasColors());
   /** The width for prose. */
   readonly width: number = Math.min(process.stdout.columns || DEFAULT_WIDTH, DEFAULT_WIDTH);
-  private closed = false;
-  private readonly messages: string[] = [];
+  /** False once results can't be written, as when `head` has read enough. */
+  isOpen = true;
+  /** The messages passed to `error`. Any of them means exit code 2. */
+  readonly errors: string[] = [];
   private readonly canRedraw = process.stderr.isTTY && process.env.TERM !== "dumb";
   private showsProgress = false;
   private lastProgress = performance.now();
@@ -30,29 +32,15 @@ export class Terminal {
     for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   }
 
-  /** False once results can't be written, as when `head` has read enough. */
-  get isOpen(): boolean {
-    return !this.closed;
-  }
-
-  /** Whether `error` was called, which means exit code 2. */
-  get hasErrors(): boolean {
-    return this.messages.length > 0;
-  }
-
-  /** The live list of the messages passed to `error`. */
-  get errors(): readonly string[] {
-    return this.messages;
-  }
-
   /** Waits until the text is flushed, so that large output is not truncated at exit. */
   async print(text: string | Uint8Array): Promise<void> {
     if (!this.isOpen || text.length === 0) return;
     this.endProgress();
-    const failure = await new Promise<unknown>((resolve) => process.stdout.write(text, resolve));
-    if (failure === null || failure === undefined) return;
-    this.closed = true;
-    if (!hasCode(failure, "EPIPE", "EOF")) this.error(`cannot write the results: ${errorMessageOf(failure)}`);
+    const failure = await new Promise<Error | null | undefined>((done) => process.stdout.write(text, done));
+    if (!failure) return;
+    this.isOpen = false;
+    const isPipeClosed = "code" in failure && (failure.code === "EPIPE" || failure.code === "EOF");
+    if (!isPipeClosed) this.error(`cannot write the results: ${errorMessageOf(failure)}`);
   }
 
   /** Writes to standard error without sanitizing. */
@@ -79,7 +67,7 @@ export class Terminal {
   }
 
   error(message: string): void {
-    this.messages.push(message);
+    this.errors.push(message);
     this.note(`error: ${printable(message)}`);
   }
 }

@@ -2,7 +2,7 @@
 // The package's main file is UMD, whose inner `require` calls a bundler can't follow.
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser/lib/esm/main.js";
 import { createLineIndex } from "../base/line-index";
-import type { Severity } from "../base/severity";
+import { SEVERITIES, type Severity } from "../base/severity";
 import { closestNames } from "../base/spelling";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
 import type { Settings } from "../ide/api";
@@ -17,12 +17,13 @@ export interface ConfigContent {
 export class ConfigError extends Error {}
 
 const FIELDS = ["glueVersion", "rules", "extraOptions", "extraConnectionTypes", "exclude"];
-const LEVELS: readonly (Severity | "off")[] = ["error", "warning", "info", "hint", "off"];
+const LEVELS: readonly (Severity | "off")[] = [...SEVERITIES, "off"];
 
 /** Comments and trailing commas are accepted. Throws a `ConfigError` at the first error. */
 export function parseConfig(text: string, file: string): ConfigContent {
   try {
-    return readRoot(parseJson(text));
+    const root = parseJson(text);
+    return readFields(root ? readObject(root, "The config", '{ "glueVersion": "5.0" }') : []);
   } catch (error) {
     if (!(error instanceof MemberError)) throw error;
     const { line, character } = createLineIndex(text).positionAt(error.offset);
@@ -54,12 +55,10 @@ function parseJson(text: string): Node | undefined {
   throw new MemberError(first, `Not valid JSON: ${reason.toLowerCase()}.`);
 }
 
-function readRoot(root: Node | undefined): ConfigContent {
+function readFields(fields: readonly Property[]): ConfigContent {
   let settings: Settings = {};
   let exclude: readonly string[] = [];
-  for (const property of root === undefined
-    ? []
-    : readObject(root, "The config", '{ "glueVersion": "5.0" }')) {
+  for (const property of fields) {
     if (property.name === "exclude") exclude = readStrings(property.value, '"exclude"', "vendor/**");
     else if (property.name !== "$schema") settings = { ...settings, ...readSetting(property) };
   }

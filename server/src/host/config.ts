@@ -1,15 +1,19 @@
 /** Finds and loads the `glue-lens.json` that applies to a script. */
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { Minimatch } from "minimatch";
 import type { Settings } from "../ide/api";
 import { ConfigError, parseConfig } from "./config-syntax";
 import { errorMessageOf } from "./errors";
+import { findUp, isInside } from "./paths";
 import { readText } from "./text";
 
 export const CONFIG_FILE_NAME = "glue-lens.json";
 
 export interface Config {
+  /** Absent for the defaults. */
+  readonly file?: string;
+  /** Why the file is invalid. The other members are then the defaults. */
+  readonly error?: string;
   readonly settings: Settings;
   /** Whether the file or folder, or a folder above it, is excluded. */
   excludes(file: string): boolean;
@@ -19,20 +23,39 @@ export const DEFAULT_CONFIG: Config = { settings: {}, excludes: () => false };
 
 /** The absolute path of the nearest config in `folder` or above it. */
 export function findConfigFile(folder: string): string | undefined {
-  for (let current = path.resolve(folder); ; current = path.dirname(current)) {
-    const file = path.join(current, CONFIG_FILE_NAME);
-    if (existsSync(file)) return file;
-    if (current === path.dirname(current)) return undefined;
-  }
+  const owner = findUp(path.resolve(folder), CONFIG_FILE_NAME);
+  return owner && path.join(owner, CONFIG_FILE_NAME);
+}
+
+export function nearestConfig(folder: string, load: (file: string) => Config = loadConfig): Config {
+  const file = findConfigFile(folder);
+  return file === undefined ? DEFAULT_CONFIG : load(file);
+}
+
+/** Looks up the config of each file or folder in one walk. `load` runs once for each config file. */
+export function createConfigLookup(load: (file: string) => Config): (target: string) => Config {
+  const loadOnce = cacheByPath(load);
+  const configIn = cacheByPath((folder) => nearestConfig(folder, loadOnce));
+  return (target) => configIn(path.dirname(path.resolve(target)));
+}
+
+function cacheByPath(compute: (key: string) => Config): (key: string) => Config {
+  const cache = new Map<string, Config>();
+  return (key) => {
+    const config = cache.get(key) ?? compute(key);
+    cache.set(key, config);
+    return config;
+  };
 }
 
 /** An error is returned, not thrown, because each shell reports it differently and continues. */
-export function loadConfig(file: string, unsavedText?: string): Config | ConfigError {
+export function loadConfig(file: string, unsavedText?: string): Config {
   try {
     const { settings, exclude } = parseConfig(unsavedText ?? readText(file), file);
-    return { settings, excludes: createExcluder(exclude, path.dirname(path.resolve(file))) };
+    return { file, settings, excludes: createExcluder(exclude, path.dirname(path.resolve(file))) };
   } catch (error) {
-    return error instanceof ConfigError ? error : new ConfigError(`${file}: ${errorMessageOf(error)}`);
+    const message = error instanceof ConfigError ? error.message : `${file}: ${errorMessageOf(error)}`;
+    return { ...DEFAULT_CONFIG, error: message };
   }
 }
 
@@ -41,9 +64,8 @@ function createExcluder(patterns: readonly string[], root: string): (file: strin
     (pattern) => new Minimatch(pattern.replace(/^\.?\//, ""), { dot: true, nocomment: true, nonegate: true }),
   );
   return (file) => {
-    const relative = path.relative(root, file);
-    const parts = relative.split(path.sep);
-    if (relative === "" || parts[0] === ".." || path.isAbsolute(relative)) return false;
+    const parts = path.relative(root, file).split(path.sep);
+    if (parts[0] === "" || !isInside(root, file)) return false;
     // With a final slash, `vendor` matches `vendor`, `vendor/` and `vendor/**` alike.
     const candidates = parts.map((_, index) => `${parts.slice(0, index + 1).join("/")}/`);
     return candidates.some((candidate) => globs.some((glob) => glob.match(candidate)));

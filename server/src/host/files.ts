@@ -69,9 +69,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     // `localeCompare` is avoided so that the order is the same on every machine.
     for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const target = path.join(folder, entry.name);
-      attempt(target, () => {
-        visitEntry(entry, target, git);
-      });
+      attempt(target, () => visitEntry(entry, target, git));
     }
   };
 

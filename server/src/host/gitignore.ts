@@ -2,6 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { findUp, isRepository } from "./paths";
 import { readSmallText } from "./text";
 
 interface Layer {
@@ -21,7 +22,7 @@ export class GitIgnore {
   /** Includes the rules of the parent folders, up to the repository root. */
   static at(named: string): GitIgnore {
     const folder = realpathSync(named);
-    const top = repositoryOf(folder) ?? folder;
+    const top = findUp(folder, ".git") ?? folder;
     const names = path.relative(top, folder).split(path.sep).filter(Boolean);
     return names.reduce((rules, name) => rules.enter(name), GitIgnore.read(top));
   }
@@ -67,13 +68,4 @@ export function isIgnoreFile(file: string): boolean {
 function noRules(): Ignore {
   // Without the second option, a name such as `...` would throw.
   return ignore({ ignorecase: false, allowRelativePaths: true });
-}
-
-export function isRepository(folder: string): boolean {
-  return existsSync(path.join(folder, ".git"));
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (isRepository(folder)) return folder;
-  return folder === path.dirname(folder) ? undefined : repositoryOf(path.dirname(folder));
 }

@@ -1,11 +1,11 @@
 /** Finds a file's project root, and lists the project's scripts and possible job definitions. */
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { definitionFormatOf } from "../ide/job-definitions";
 import { CONFIG_FILE_NAME } from "./config";
-import { isRepository } from "./gitignore";
+import { isInside, isRepository, realPathOf } from "./paths";
 import type { ProjectFilter } from "./project-filter";
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
@@ -60,27 +60,6 @@ function isShared(folder: string): boolean {
 /** On Windows case is ignored: editors write the drive as `c:` where the system has `C:`. */
 export function isSamePath(a: string, b: string, platform: path.PlatformPath = path): boolean {
   return platform.relative(a, b) === "";
-}
-
-function realPathOf(target: string): string {
-  try {
-    return realpathSync.native(target);
-  } catch {
-    return target;
-  }
-}
-
-export function isFolder(target: string): boolean {
-  try {
-    return statSync(target).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
 /** Returns `undefined` above the entry limit, because a partial listing could make an ambiguous name look unique. */

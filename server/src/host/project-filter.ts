@@ -1,8 +1,7 @@
 /** Applies `.gitignore` files and each config's `exclude` to the search for a project's files. */
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { type Config, CONFIG_FILE_NAME, DEFAULT_CONFIG, findConfigFile, loadConfig } from "./config";
-import { ConfigError } from "./config-syntax";
+import { type Config, CONFIG_FILE_NAME, DEFAULT_CONFIG, loadConfig, nearestConfig } from "./config";
 import { GitIgnore } from "./gitignore";
 
 /** The filter for the entries of one folder. */
@@ -17,7 +16,7 @@ export class ProjectFilter {
 
   /** `exempt` is a file or folder to search although it is ignored or excluded. */
   static at(root: string, exempt?: string): ProjectFilter {
-    return new ProjectFilter(root, configIn(findConfigFile(root)), GitIgnore.read(root), exempt);
+    return new ProjectFilter(root, nearestConfig(root), GitIgnore.read(root), exempt);
   }
 
   skips(name: string, isFolder: boolean): boolean {
@@ -32,7 +31,8 @@ export class ProjectFilter {
     // The rules that skip the exempt folder would also skip its contents.
     const isExempt = folder === this.exempt;
     const inherited = isExempt ? DEFAULT_CONFIG : this.config;
-    const config = existsSync(file) ? configIn(file) : inherited;
+    // An invalid config excludes nothing. It is reported when a file under it is checked.
+    const config = existsSync(file) ? loadConfig(file) : inherited;
     const git = isExempt ? undefined : this.git?.enter(name);
     return new ProjectFilter(folder, config, git, this.exempt);
   }
@@ -43,10 +43,4 @@ export class ProjectFilter {
     if (this.skips(name, rest.length > 0)) return path.join(this.folder, name);
     return rest.length > 0 ? this.enter(name).skippedPathTo(file) : undefined;
   }
-}
-
-/** An invalid config excludes nothing. It is reported when a file under it is checked. */
-function configIn(file: string | undefined): Config {
-  const config = file === undefined ? DEFAULT_CONFIG : loadConfig(file);
-  return config instanceof ConfigError ? DEFAULT_CONFIG : config;
 }

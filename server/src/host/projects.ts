@@ -4,7 +4,8 @@ import { isDeepStrictEqual } from "node:util";
 import { definitionFormatOf } from "../ide/job-definitions";
 import { EMPTY_CONTEXT, type ProjectContext, type ProjectView } from "../project/context";
 import { isIgnoreFile } from "./gitignore";
-import { isFolder, isInside, projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";
+import { isFolder, isInside } from "./paths";
+import { projectRootOf, SCRIPT_NAME, SKIPPED_FOLDERS } from "./project-files";
 import { ProjectFilter } from "./project-filter";
 import { type LoaderHost, ProjectLoader, uriOf } from "./project-loader";
 

@@ -1,16 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { rmSync } from "node:fs";
-import {
-  access,
-  constants,
-  type FileHandle,
-  open,
-  readFile,
-  realpath,
-  rename,
-  rm,
-  stat,
-} from "node:fs/promises";
+import { rmSync, type Stats } from "node:fs";
+import fs, { type FileHandle } from "node:fs/promises";
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 
@@ -21,16 +11,16 @@ const TERMINATION_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SI
  * owner are preserved. `write-file-atomic` is not used, because it treats a short write as complete.
  */
 export async function replaceFile(file: string, before: Buffer, after: Buffer): Promise<void> {
-  const target = await realpath(file);
+  const target = await fs.realpath(file);
   // A rename needs only a writable folder, so it would replace a read-only file.
-  await access(target, constants.W_OK);
-  const stats = await stat(target);
+  await fs.access(target, fs.constants.W_OK);
+  const stats = await fs.stat(target);
   if (!stats.isFile()) throw new Error("it is not a regular file");
   const temporary = path.join(path.dirname(target), `.glue-lens-${randomUUID()}.tmp`);
   await withTemporaryFile(temporary, async (handle) => {
     await writeWithMetadata(handle, after, stats).finally(() => handle.close());
-    if (!before.equals(await readFile(target))) throw new Error("it changed while it was checked");
-    await rename(temporary, target);
+    if (!before.equals(await fs.readFile(target))) throw new Error("it changed while it was checked");
+    await fs.rename(temporary, target);
   });
 }
 
@@ -54,11 +44,11 @@ async function withTemporaryFile(file: string, use: (handle: FileHandle) => Prom
     });
   };
   for (const signal of TERMINATION_SIGNALS) process.on(signal, terminate);
-  const opening = open(file, "wx", 0o600);
+  const opening = fs.open(file, "wx", 0o600);
   try {
     await use(await opening);
   } catch (error) {
-    await rm(file, { force: true });
+    await fs.rm(file, { force: true });
     throw error;
   } finally {
     // Node drops a queued signal when its handler is removed. Two turns include a full poll for signals.
@@ -71,7 +61,7 @@ async function withTemporaryFile(file: string, use: (handle: FileHandle) => Prom
 async function writeWithMetadata(
   handle: FileHandle,
   bytes: Buffer,
-  { uid, gid, mode }: Readonly<Record<"uid" | "gid" | "mode", number>>,
+  { uid, gid, mode }: Stats,
 ): Promise<void> {
   await handle.writeFile(bytes);
   // Only root may change the owner, but a member of the group may still set the group.

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { TextDecoder } from "node:util";
 import { LimitError, MAX_DEFINITION_SIZE } from "../base/limits";
+import { tryOrUndefined } from "./errors";
 
 /** PEP 263: a comment on the first line, or on the second when the first holds no code. */
 const CODING_LINE = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
@@ -37,13 +38,16 @@ export function readText(file: string): string {
 }
 
 /** Returns `undefined` for a file that is unreadable or too large to be a job definition. */
-export function readSmallText(file: string): string | undefined {
-  try {
+export function readSmallBytes(file: string): Buffer | undefined {
+  return tryOrUndefined(() => {
     const stats = statSync(file);
-    return stats.isFile() && stats.size <= MAX_DEFINITION_SIZE ? decodeText(readFileSync(file)) : undefined;
-  } catch {
-    return undefined;
-  }
+    return stats.isFile() && stats.size <= MAX_DEFINITION_SIZE ? readFileSync(file) : undefined;
+  });
+}
+
+export function readSmallText(file: string): string | undefined {
+  const bytes = readSmallBytes(file);
+  return bytes && tryOrUndefined(() => decodeText(bytes));
 }
 
 /** Drops a byte order mark and keeps line endings, so that positions agree with an editor's. */
@@ -59,7 +63,7 @@ export function utf8BomOf(bytes: Buffer): string {
 
 /** Returns the encoding's `TextDecoder` label. */
 export function encodingOf(bytes: Buffer): string {
-  return unicodeEncoding(bytes) ?? declaredDecoder(bytes)?.encoding ?? "utf-8";
+  return unicodeEncoding(bytes) ?? declaredEncoding(bytes) ?? "utf-8";
 }
 
 function unicodeEncoding([first, second, third]: Buffer): string | undefined {
@@ -70,19 +74,18 @@ function unicodeEncoding([first, second, third]: Buffer): string | undefined {
   return undefined;
 }
 
-function declaredDecoder(bytes: Buffer): TextDecoder | undefined {
+function declaredEncoding(bytes: Buffer): string | undefined {
   const name = CODING_LINE.exec(bytes.toString("latin1", 0, HEAD_BYTES))?.[1]?.toLowerCase();
   if (name === undefined) return undefined;
   const bare = name.replace(/[-_]/g, "");
   // The line was readable as ASCII, so a file that claims UTF-16 was saved as something else.
   if (bare.startsWith("utf")) return undefined;
-  return decoderFor(DECODER_LABELS.get(bare) ?? bare) ?? decoderFor(name.replaceAll("_", "-"));
+  const resolve = (label: string): string | undefined =>
+    tryOrUndefined(() => new TextDecoder(label).encoding);
+  return resolve(DECODER_LABELS.get(bare) ?? bare) ?? resolve(name.replaceAll("_", "-"));
 }
 
-function decoderFor(label: string): TextDecoder | undefined {
-  try {
-    return new TextDecoder(label);
-  } catch {
-    return undefined;
-  }
+/** Takes the literal with its quotes. Returns `undefined` if it is invalid. */
+export function decodeJsonString(literal: string): string | undefined {
+  return tryOrUndefined(() => String(JSON.parse(literal)));
 }

@@ -4,9 +4,9 @@ import * as lsp from "./library";
 import { URI } from "vscode-uri";
 import { createLineIndex } from "../base/line-index";
 import { CONFIG_FILE_NAME, findConfigFile, loadConfig } from "../host/config";
-import { ConfigError } from "../host/config-syntax";
-import { isInside } from "../host/project-files";
+import { isInside } from "../host/paths";
 import { readText } from "../host/text";
+import type { Document } from "../ide/api";
 import type { Declaration } from "../rules/diagnostic";
 import { appendToList } from "./config-edit";
 import type { ServerContext } from "./context";
@@ -23,55 +23,31 @@ export function addToConfigAction(
   const file = fileOf(script);
   if (file === undefined || !PLAIN_NAME.test(key ?? name) || name.includes("://")) return undefined;
   const list = key === undefined ? ["extraConnectionTypes"] : ["extraOptions", name];
+  const item = key ?? name;
   const nearest = findConfigFile(path.dirname(file));
-  const change =
-    nearest === undefined
-      ? createConfig(context, file, list, key ?? name)
-      : editConfig(context, nearest, list, key ?? name);
-  if (change === undefined) return undefined;
+  const config = nearest === undefined ? newConfig(context, file) : existingConfig(context, nearest);
+  if (config === undefined) return undefined;
+  const { uri, text } = config;
+  const { offset, content } = appendToList(text, list, item);
+  const edits = [lsp.TextEdit.insert(createLineIndex(text).positionAt(offset), content)];
+  const creation = [lsp.CreateFile.create(uri), { textDocument: { uri, version: null }, edits }];
   const { saveCommand } = context.client;
   const kind = key === undefined ? "a connection type" : `an option of ${name}`;
   return {
-    title: `Declare "${key ?? name}" as ${kind} in ${nearest === undefined ? "a new " : ""}${CONFIG_FILE_NAME}`,
-    edit: change.edit,
-    command:
-      saveCommand === undefined
-        ? undefined
-        : { title: "Save", command: saveCommand, arguments: [change.uri] },
+    title: `Declare "${item}" as ${kind} in ${nearest === undefined ? "a new " : ""}${CONFIG_FILE_NAME}`,
+    edit: nearest === undefined ? { documentChanges: creation } : { changes: { [uri]: edits } },
+    command: saveCommand === undefined ? undefined : lsp.Command.create("Save", saveCommand, uri),
   };
 }
 
-interface ConfigChange {
-  readonly uri: string;
-  readonly edit: lsp.WorkspaceEdit;
-}
-
-function editConfig(
-  { documents }: ServerContext,
-  file: string,
-  list: string[],
-  item: string,
-): ConfigChange | undefined {
+function existingConfig({ documents }: ServerContext, file: string): Document | undefined {
   const open = documents.ofFile(file);
-  if (loadConfig(file, open?.text) instanceof ConfigError) return undefined;
-  const uri = open?.uri ?? URI.file(file).toString();
-  return { uri, edit: { changes: { [uri]: editsFor(open?.text ?? readText(file), list, item) } } };
+  if (loadConfig(file, open?.text).error !== undefined) return undefined;
+  return open ?? { uri: URI.file(file).toString(), text: readText(file) };
 }
 
-function createConfig(
-  context: ServerContext,
-  script: string,
-  list: string[],
-  item: string,
-): ConfigChange | undefined {
-  const root = [...context.folders].find((folder) => isInside(folder, script));
-  if (root === undefined || !context.client.createsFiles) return undefined;
-  const uri = URI.file(path.join(root, CONFIG_FILE_NAME)).toString();
-  const contents = { textDocument: { uri, version: null }, edits: editsFor("", list, item) };
-  return { uri, edit: { documentChanges: [lsp.CreateFile.create(uri), contents] } };
-}
-
-function editsFor(text: string, list: string[], item: string): lsp.TextEdit[] {
-  const { offset, content } = appendToList(text, list, item);
-  return [lsp.TextEdit.insert(createLineIndex(text).positionAt(offset), content)];
+function newConfig({ folders, client }: ServerContext, script: string): Document | undefined {
+  const root = [...folders].find((folder) => isInside(folder, script));
+  if (root === undefined || !client.createsFiles) return undefined;
+  return { uri: URI.file(path.join(root, CONFIG_FILE_NAME)).toString(), text: "" };
 }

@@ -18,10 +18,6 @@ export class Checker {
     private readonly warn: (message: string) => void,
   ) {}
 
-  isGlue({ document }: Snapshot): boolean {
-    return this.service.isGlue(document);
-  }
-
   /** Returns the diagnostics in the snapshot's own file. */
   check(snapshot: Snapshot): Promise<readonly Diagnostic[]> {
     const result = this.results.get(snapshot) ?? this.runCheck(snapshot);
@@ -63,7 +59,7 @@ export class Checker {
   }
 
   private async settingsIfChecked(snapshot: Snapshot): Promise<Settings | undefined> {
-    if (!this.isGlue(snapshot)) return undefined;
+    if (!this.service.isGlue(snapshot.document)) return undefined;
     const { settings, excluded } = await this.settings.get(snapshot.uri);
     return excluded ? undefined : settings;
   }

@@ -1,22 +1,20 @@
+import * as lsp from "./library";
 import type { InitializationOptions } from "../protocol";
-import { type InitializeParams, MarkupKind, ResourceOperationKind } from "./library";
 
 /** The client's capabilities. A client that declares nothing gets plain LSP. */
-export interface Client {
+export interface Client extends InitializationOptions {
   readonly pullsDiagnostics: boolean;
   readonly refreshesDiagnostics: boolean;
   readonly answersConfiguration: boolean;
   readonly registersConfigurationChanges: boolean;
   readonly watchesFiles: boolean;
   readonly createsFiles: boolean;
-  readonly saveCommand: InitializationOptions["saveCommand"];
-  readonly stringCompletionCommand: InitializationOptions["stringCompletionCommand"];
   readonly expandsSnippets: boolean;
   /** The client has VS Code's command for opening suggestions. Other editors show an error for it. */
   readonly triggersSuggest: boolean;
-  readonly completionMarkup: MarkupKind;
-  readonly hoverMarkup: MarkupKind;
-  readonly signatureMarkup: MarkupKind;
+  readonly completionMarkup: lsp.MarkupKind;
+  readonly hoverMarkup: lsp.MarkupKind;
+  readonly signatureMarkup: lsp.MarkupKind;
   /** The client accepts a parameter as offsets in the signature label. A name could match at the wrong position. */
   readonly supportsLabelOffsets: boolean;
 }
@@ -25,7 +23,7 @@ export interface Client {
 const VS_CODE_FAMILY =
   /^(Visual Studio Code|VS ?Code|VSCodium|Code - OSS|code-server|OpenVSCode|SageMaker Code Editor|Cursor|Windsurf|Kiro|Positron)\b/i;
 
-export function describeClient(params: Partial<InitializeParams>): Client {
+export function describeClient(params: Partial<lsp.InitializeParams>): Client {
   const { capabilities, clientInfo } = params;
   const command = (option: keyof InitializationOptions): string | undefined => {
     const value = fieldOf(params.initializationOptions, option);
@@ -41,7 +39,7 @@ export function describeClient(params: Partial<InitializeParams>): Client {
     registersConfigurationChanges: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     createsFiles:
-      workspace?.workspaceEdit?.resourceOperations?.includes(ResourceOperationKind.Create) === true,
+      workspace?.workspaceEdit?.resourceOperations?.includes(lsp.ResourceOperationKind.Create) === true,
     saveCommand: command("saveCommand"),
     stringCompletionCommand: command("stringCompletionCommand"),
     expandsSnippets: completionItem?.snippetSupport === true,
@@ -57,6 +55,15 @@ export function fieldOf(value: unknown, name: string): unknown {
   return typeof value === "object" && value !== null ? Reflect.get(value, name) : undefined;
 }
 
-function markupFrom(formats: readonly MarkupKind[] | undefined): MarkupKind {
-  return formats?.includes(MarkupKind.Markdown) === false ? MarkupKind.PlainText : MarkupKind.Markdown;
+function markupFrom(formats: readonly lsp.MarkupKind[] | undefined): lsp.MarkupKind {
+  return formats?.includes(lsp.MarkupKind.Markdown) === false
+    ? lsp.MarkupKind.PlainText
+    : lsp.MarkupKind.Markdown;
+}
+
+export function showWarning(connection: lsp.Connection, message: string): void {
+  void connection.sendNotification(lsp.ShowMessageNotification.type, {
+    type: lsp.MessageType.Warning,
+    message,
+  });
 }

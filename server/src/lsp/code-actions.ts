@@ -1,14 +1,10 @@
 /** Builds the code actions for a range: quick fixes, suppressions and fix-all. */
-import { groupBy } from "../base/multimap";
-import type { TextEdit } from "../base/span";
 import type { Diagnostic } from "../ide/api";
-import { dependencyOf } from "../project/context";
 import { addToConfigAction } from "./add-to-config";
 import type { ServerContext } from "./context";
-import { toDiagnostic } from "./convert";
+import { toDiagnostic, toWorkspaceEdit, workspaceEditOf } from "./convert";
 import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "./library";
-import { type PartEdits, Snapshot, type View } from "./snapshot";
-import { TextVersion } from "./text-version";
+import type { PartEdits, Snapshot, View } from "./snapshot";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.glueLens`;
 
@@ -51,7 +47,7 @@ export async function codeActions(
 }
 
 function fixAll(title: string, parts: readonly PartEdits[]): CodeAction[] {
-  return parts.length === 0 ? [] : [{ title, kind: FIX_ALL, edit: workspaceEdit(parts) }];
+  return parts.length === 0 ? [] : [{ title, kind: FIX_ALL, edit: workspaceEditOf(parts) }];
 }
 
 /** Kinds are a hierarchy: `source` covers `source.fixAll`. */
@@ -65,7 +61,7 @@ function quickFixes(context: ServerContext, diagnostic: Diagnostic, snapshot: Sn
     kind: CodeActionKind.QuickFix,
     diagnostics: [toDiagnostic(snapshot, diagnostic)],
     isPreferred: fix.applicability === "safe",
-    edit: editOf(context, snapshot, fix.edits),
+    edit: toWorkspaceEdit(fix.edits, snapshot, context.projects),
   }));
 }
 
@@ -80,7 +76,7 @@ async function suppressionActions(
   const comment = await context.service.ignore(snapshot.document, diagnostic, settings);
   const actions = [
     declaration && addToConfigAction(context, snapshot.uri, declaration),
-    comment && { title: `Ignore ${rule} here`, edit: editOf(context, snapshot, [comment]) },
+    comment && { title: `Ignore ${rule} here`, edit: toWorkspaceEdit([comment], snapshot, context.projects) },
   ];
   const diagnostics = [toDiagnostic(snapshot, diagnostic)];
   return actions.flatMap((action) =>
@@ -91,23 +87,4 @@ async function suppressionActions(
 /** One comment suppresses all of a rule's diagnostics on its line. */
 function distinct(actions: readonly CodeAction[]): CodeAction[] {
   return [...new Map(actions.map((action) => [JSON.stringify(action.edit), action])).values()];
-}
-
-/** Groups edits by file. The snapshot converts its own, and the project supplies the text of any other file. */
-function editOf(
-  { projects }: ServerContext,
-  snapshot: Snapshot,
-  edits: readonly TextEdit[],
-): CodeAction["edit"] {
-  const parts = [...groupBy(edits, ({ span }) => span.document)].flatMap(([uri, own]) => {
-    if (uri === snapshot.uri) return snapshot.groupEdits(own);
-    const source = dependencyOf(projects.contextOf(snapshot.uri), uri);
-    if (source === undefined) throw new Error(`A fix edits ${uri}, which ${snapshot.uri} does not depend on`);
-    return Snapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).groupEdits(own);
-  });
-  return workspaceEdit(parts);
-}
-
-function workspaceEdit(parts: readonly PartEdits[]): CodeAction["edit"] {
-  return { changes: Object.fromEntries(parts.map(({ uri, edits }) => [uri, edits])) };
 }

@@ -1,12 +1,16 @@
 /** Converts the service's results to LSP types. */
 import * as lsp from "./library";
 import { URI } from "vscode-uri";
+import { groupBy } from "../base/multimap";
 import type { Severity } from "../base/severity";
+import type { TextEdit } from "../base/span";
 import { rulePageUrl } from "../host/installation";
 import type { Diagnostic, SignatureHelp } from "../ide/api";
 import { stripMarkdown } from "../ide/reference/text";
+import { dependencyOf, type ProjectView } from "../project/context";
 import type { Client } from "./client";
-import type { Snapshot } from "./snapshot";
+import { type PartEdits, Snapshot } from "./snapshot";
+import { TextVersion } from "./text-version";
 
 export const SOURCE = "glue-lens";
 
@@ -37,6 +41,25 @@ export function toDiagnostic(snapshot: Snapshot, diagnostic: Diagnostic): lsp.Di
     message: diagnostic.message,
     relatedInformation: related.length > 0 ? related : undefined,
   };
+}
+
+/** Groups edits by file. The snapshot converts its own, and the project supplies the text of any other file. */
+export function toWorkspaceEdit(
+  edits: readonly TextEdit[],
+  snapshot: Snapshot,
+  project: ProjectView,
+): lsp.WorkspaceEdit {
+  const parts = [...groupBy(edits, ({ span }) => span.document)].flatMap(([uri, own]) => {
+    if (uri === snapshot.uri) return snapshot.groupEdits(own);
+    const source = dependencyOf(project.contextOf(snapshot.uri), uri);
+    if (source === undefined) throw new Error(`A fix edits ${uri}, which ${snapshot.uri} does not depend on`);
+    return Snapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).groupEdits(own);
+  });
+  return workspaceEditOf(parts);
+}
+
+export function workspaceEditOf(parts: readonly PartEdits[]): lsp.WorkspaceEdit {
+  return { changes: Object.fromEntries(parts.map(({ uri, edits }) => [uri, edits])) };
 }
 
 export function toSignatureHelp(help: SignatureHelp, client: Client): lsp.SignatureHelp {

@@ -20,11 +20,7 @@ export function serveDiagnostics(context: ServerContext): DiagnosticsPublisher {
 function answerPulls(context: ServerContext): DiagnosticsPublisher {
   const { connection, client, documents, messageQueue } = context;
   // A client without refresh support would never receive a withheld diagnostic.
-  const typing = client.refreshesDiagnostics
-    ? new Typing(context, () => {
-        refresh();
-      })
-    : undefined;
+  const typing = client.refreshesDiagnostics ? new Typing(context, () => refresh()) : undefined;
   /** For each notebook, the diagnostics last reported for each cell. */
   const reported = new Map<string, Map<string, lsp.Diagnostic[]>>();
 
@@ -61,10 +57,8 @@ function answerPulls(context: ServerContext): DiagnosticsPublisher {
 }
 
 function pushChanges(context: ServerContext): DiagnosticsPublisher {
-  const { connection, documents, checker } = context;
-  const typing = new Typing(context, (uri) => {
-    push(uri);
-  });
+  const { connection, documents, service } = context;
+  const typing: Typing = new Typing(context, (uri) => push(uri));
   /** For each file or notebook, the documents that diagnostics were last pushed to. */
   const published = new Map<string, readonly string[]>();
 
@@ -80,27 +74,18 @@ function pushChanges(context: ServerContext): DiagnosticsPublisher {
 
   const push = createCheckScheduler(context, typing, (checked) => {
     const { snapshot } = checked;
-    const parts = checker.isGlue(snapshot) ? snapshot.parts : [];
-    clear(
-      snapshot.uri,
-      parts.map(({ text }) => text.uri),
-    );
+    const parts = service.isGlue(snapshot.document) ? snapshot.parts : [];
+    const uris = parts.map(({ text }) => text.uri);
+    clear(snapshot.uri, uris);
     for (const part of parts) {
       const { uri, version } = part.text;
       void connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsIn(checked, part) });
     }
   });
 
-  documents.onDidChange(({ uri }) => {
-    push(uri);
-  });
-  documents.onDidClose((uri) => {
-    clear(uri);
-  });
-  const refresh = (uris: readonly string[]): void => {
-    for (const uri of uris) push(uri);
-  };
-  return { typing, refresh };
+  documents.onDidChange(({ uri }) => push(uri));
+  documents.onDidClose((uri) => clear(uri));
+  return { typing, refresh: (uris) => uris.forEach(push) };
 }
 
 interface CheckResult {

@@ -4,11 +4,18 @@ import * as lsp from "./library";
 /** A message strategy cannot reply, so it redirects a rejected request to this method. */
 const REJECTED = "glueLens/rejected";
 
+/** The response to a request that is not allowed, by the server's state. */
+const REJECTIONS = {
+  uninitialized: new lsp.ResponseError(lsp.ErrorCodes.ServerNotInitialized, "The server is not initialized."),
+  running: new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server is already initialized."),
+  shutDown: new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "The server has shut down."),
+};
+
 export class Lifecycle {
-  private state: "uninitialized" | "running" | "shutDown" = "uninitialized";
+  private state: keyof typeof REJECTIONS = "uninitialized";
 
   listen(connection: lsp.Connection): void {
-    connection.onRequest(REJECTED, () => this.rejection());
+    connection.onRequest(REJECTED, () => REJECTIONS[this.state]);
     connection.onShutdown(() => {
       this.state = "shutDown";
     });
@@ -28,17 +35,5 @@ export class Lifecycle {
     if (this.state === required) return message;
     const redirected: lsp.RequestMessage = { jsonrpc: message.jsonrpc, id: message.id, method: REJECTED };
     return redirected;
-  }
-
-  private rejection(): lsp.ResponseError {
-    const { InvalidRequest, ServerNotInitialized } = lsp.ErrorCodes;
-    switch (this.state) {
-      case "uninitialized":
-        return new lsp.ResponseError(ServerNotInitialized, "The server is not initialized.");
-      case "running":
-        return new lsp.ResponseError(InvalidRequest, "The server is already initialized.");
-      case "shutDown":
-        return new lsp.ResponseError(InvalidRequest, "The server has shut down.");
-    }
   }
 }

@@ -1,33 +1,24 @@
 /** Observes the connection's incoming messages, so that background work can wait until the queue is empty. */
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { MessageStrategy } from "./library";
-
-export interface MessageQueue {
-  /** The strategy through which the connection must dispatch, so that messages are counted. */
-  readonly strategy: MessageStrategy;
-  /** Resolves when every message that has already arrived has been handled. It uses no timer. */
-  drained(): Promise<void>;
-}
 
 /** A message takes one turn of the event loop each to be read, decoded and handled. */
 const TURNS_PER_MESSAGE = 3;
 
-export function createMessageQueue(): MessageQueue {
-  let handled = 0;
-  return {
-    strategy: {
-      handleMessage(message, next) {
-        handled++;
-        return next(message);
-      },
-    },
-    async drained() {
-      let idleTurns = 0;
-      while (idleTurns < TURNS_PER_MESSAGE) {
-        const before = handled;
-        await nextTurn();
-        idleTurns = handled === before ? idleTurns + 1 : 0;
-      }
-    },
-  };
+export class MessageQueue {
+  private handled = 0;
+
+  /** The connection must call this for each message that it dispatches. */
+  countMessage(): void {
+    this.handled++;
+  }
+
+  /** Resolves when every message that has already arrived has been handled. It uses no timer. */
+  async drained(): Promise<void> {
+    let idleTurns = 0;
+    while (idleTurns < TURNS_PER_MESSAGE) {
+      const before = this.handled;
+      await nextTurn();
+      idleTurns = this.handled === before ? idleTurns + 1 : 0;
+    }
+  }
 }

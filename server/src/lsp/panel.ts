@@ -1,8 +1,7 @@
 /** Handles the requests of the side panel and the status item. */
-import path from "node:path";
 import { URI } from "vscode-uri";
 import type { Span } from "../base/span";
-import { findConfigFile } from "../host/config";
+import { CONFIG_FILE_NAME, DEFAULT_CONFIG } from "../host/config";
 import { GLUE_VERSION_CHOICES } from "../ide/calculators";
 import { search, subjectPage } from "../ide/panel/browse";
 import { callSnippet } from "../ide/panel/call-snippet";
@@ -48,27 +47,21 @@ export function servePanel(context: ServerContext): void {
   });
 
   onRequest(context, "glueLens/glueVersion", ({ uri }) =>
-    withPanelApi(context, uri, null, (panel, view) => {
+    withPanelApi(context, uri, null, (panel, { snapshot }) => {
       const { version, comment } = panel.glueVersion();
+      const name = snapshot.document.notebook ? "the notebook" : "a comment";
       const setBy = comment
-        ? {
-            ...view.snapshot.locate(comment),
-            name: view.snapshot.document.notebook ? "the notebook" : "a comment",
-          }
-        : (panel.jobVersion() ?? configWithVersion(context, view.snapshot.uri));
+        ? { ...snapshot.locate(comment), name }
+        : (panel.jobVersion() ?? configWithVersion(context, snapshot.uri));
       return { version, setBy, choices: GLUE_VERSION_CHOICES };
     }),
   );
 }
 
 function toInspection(snapshot: Snapshot, { transfers, calls }: Inspection): Inspection<HasLocation> {
-  const locate = <Item extends { span: Span }>({
-    span,
-    ...rest
-  }: Item): Omit<Item, "span"> & HasLocation => ({
-    ...rest,
-    location: snapshot.locate(span),
-  });
+  function locate<Item extends { span: Span }>({ span, ...rest }: Item): Omit<Item, "span"> & HasLocation {
+    return { ...rest, location: snapshot.locate(span) };
+  }
   return {
     transfers: transfers.map(locate),
     calls: calls.map((call) => ({
@@ -84,9 +77,8 @@ function toInspection(snapshot: Snapshot, { transfers, calls }: Inspection): Ins
 
 function configWithVersion({ settings }: ServerContext, uri: string): EffectiveVersion["setBy"] {
   const script = fileOf(uri);
-  const file = script === undefined ? undefined : findConfigFile(path.dirname(script));
-  if (file === undefined || settings.loadConfigFile(file).settings.glueVersion === undefined)
-    return undefined;
+  const config = script === undefined ? DEFAULT_CONFIG : settings.configFor(script);
+  if (config.file === undefined || config.settings.glueVersion === undefined) return undefined;
   const start = { line: 0, character: 0 };
-  return { name: path.basename(file), uri: URI.file(file).toString(), range: { start, end: start } };
+  return { name: CONFIG_FILE_NAME, uri: URI.file(config.file).toString(), range: { start, end: start } };
 }

@@ -65,9 +65,9 @@ export function syncProjects(
         isWaiting = false;
         await update();
       })
-      .catch((error: unknown) => {
-        connection.console.error(`Finding job definitions failed: ${stackTraceOf(error)}`);
-      });
+      .catch((error: unknown) =>
+        connection.console.error(`Finding job definitions failed: ${stackTraceOf(error)}`),
+      );
   }
 
   function fileChanged(uri: string, change: FileChange): void {
@@ -80,7 +80,7 @@ export function syncProjects(
     const file = fileOf(uri);
     // A notebook runs in its own session, not in a job.
     if (file === undefined || document.notebook === true) return;
-    const isNew = !tracked.has(uri) && checker.isGlue(snapshot);
+    const isNew = !tracked.has(uri) && context.service.isGlue(document);
     if (isNew) tracked.set(uri, { file, checkedWith: projects.contextOf(uri) });
     if (!projects.changed(file, "edited") && !isNew) return;
     // The edited document's own diagnostics come first.

@@ -4,12 +4,14 @@ import { codeActions } from "./code-actions";
 import { isFalseTrigger, toCompletionList } from "./completion";
 import { type ServerContext, withErrorLogging } from "./context";
 import { toMarkup, toSignatureHelp } from "./convert";
-import type { TextDocumentIdentifier } from "./library";
+import type { CompletionList, TextDocumentIdentifier } from "./library";
 import type { View } from "./snapshot";
 import type { Typing } from "./typing";
 
+const NO_COMPLETIONS: CompletionList = { isIncomplete: false, items: [] };
+
 export function serveRequests(context: ServerContext, typing: Typing | undefined): void {
-  const { connection, client, documents, service, checker } = context;
+  const { connection, client, documents, service } = context;
 
   const handle = <T>(
     action: string,
@@ -19,24 +21,17 @@ export function serveRequests(context: ServerContext, typing: Typing | undefined
   ): Promise<T> =>
     withErrorLogging(context, `${action} in ${uri}`, fallback, async () => {
       const view = documents.get(uri);
-      if (view === undefined || !checker.isGlue(view.snapshot)) return fallback;
+      if (view === undefined || !service.isGlue(view.snapshot.document)) return fallback;
       const { document } = view.snapshot;
       return run(view, document, (await context.settings.get(document.uri)).settings);
     });
 
   connection.onCompletion(({ textDocument, position, context: trigger }) =>
-    handle(
-      "Completion",
-      textDocument,
-      { isIncomplete: false, items: [] },
-      async (view, document, settings) => {
-        const offset = view.offsetAt(position);
-        const items = isFalseTrigger(trigger?.triggerCharacter, document, offset)
-          ? []
-          : await service.complete(document, offset, settings);
-        return toCompletionList(items, view, offset, client);
-      },
-    ),
+    handle("Completion", textDocument, NO_COMPLETIONS, async (view, document, settings) => {
+      const offset = view.offsetAt(position);
+      if (isFalseTrigger(trigger?.triggerCharacter, document, offset)) return NO_COMPLETIONS;
+      return toCompletionList(await service.complete(document, offset, settings), view, offset, client);
+    }),
   );
 
   connection.onHover(({ textDocument, position }) =>

@@ -7,7 +7,7 @@ import { Projects } from "../host/projects";
 import { createService } from "../ide";
 import { serveCalculators } from "./calculators";
 import { Checker } from "./checker";
-import { type Client, describeClient } from "./client";
+import { type Client, describeClient, showWarning } from "./client";
 import { CODE_ACTION_KINDS } from "./code-actions";
 import { TRIGGER_CHARACTERS } from "./completion";
 import { type ServerContext, withErrorLogging } from "./context";
@@ -15,7 +15,7 @@ import { fileOf, SOURCE } from "./convert";
 import { serveDiagnostics } from "./diagnostics";
 import { Documents, NOTEBOOK_SYNC } from "./documents";
 import { Lifecycle } from "./lifecycle";
-import { createMessageQueue } from "./message-queue";
+import { MessageQueue } from "./message-queue";
 import { servePanel } from "./panel";
 import { PROJECT_WATCHERS, syncProjects, workspaceFoldersOf } from "./project-sync";
 import { serveRequests } from "./requests";
@@ -24,23 +24,20 @@ import { serveWorkspace } from "./workspace";
 
 /** Serves until the client exits. The library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
-  const messageQueue = createMessageQueue();
+  const messageQueue = new MessageQueue();
   const lifecycle = new Lifecycle();
   const connection = lsp.createConnection({
     messageStrategy: {
       handleMessage(message, next) {
         const admitted = lifecycle.admit(message);
-        return admitted && messageQueue.strategy.handleMessage(admitted, next);
+        if (admitted !== undefined) messageQueue.countMessage();
+        return admitted && next(admitted);
       },
     },
   });
   lifecycle.listen(connection);
-  const logError = (message: string): void => {
-    connection.console.error(message);
-  };
-  process.on("unhandledRejection", (error) => {
-    logError(stackTraceOf(error));
-  });
+  const logError = (message: string): void => connection.console.error(message);
+  process.on("unhandledRejection", (error) => logError(stackTraceOf(error)));
 
   connection.onInitialize((params) => {
     const client = describeClient(params);
@@ -56,12 +53,7 @@ export function startServer(): void {
     );
     const service = createService({ ...createHost(logError), project: projects });
     const settings = new SettingsStore(connection, client, documents);
-    const checker = new Checker(service, settings, (message) => {
-      void connection.sendNotification(lsp.ShowMessageNotification.type, {
-        type: lsp.MessageType.Warning,
-        message,
-      });
-    });
+    const checker = new Checker(service, settings, (message) => showWarning(connection, message));
     serve({ connection, messageQueue, client, folders, documents, projects, service, settings, checker });
     lifecycle.initialized();
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };
@@ -71,11 +63,7 @@ export function startServer(): void {
 
 function capabilitiesFor(client: Client): lsp.ServerCapabilities {
   return {
-    textDocumentSync: {
-      openClose: true,
-      change: lsp.TextDocumentSyncKind.Incremental,
-      save: true,
-    },
+    textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     notebookDocumentSync: NOTEBOOK_SYNC,
     completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
     hoverProvider: true,
@@ -147,9 +135,7 @@ function watchChanges(context: ServerContext, refreshDiagnostics: (uris: readonl
   const configEdited = (uri: string): void => {
     if (isConfig(uri)) reloadSettings();
   };
-  documents.onDidChange(({ uri }) => {
-    configEdited(uri);
-  });
+  documents.onDidChange(({ uri }) => configEdited(uri));
   documents.onDidClose(configEdited);
   // If the client cannot watch files, every save reloads the config and the project.
   if (!client.watchesFiles) documents.onDidSave(reload);

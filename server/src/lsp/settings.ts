@@ -1,14 +1,13 @@
 /** Merges the editor's settings with the config file, for each open document. */
 import path from "node:path";
 import { GLUE_VERSIONS, parseGlueVersion } from "../catalog/versions";
-import { type Config, DEFAULT_CONFIG, findConfigFile, loadConfig } from "../host/config";
-import { ConfigError } from "../host/config-syntax";
+import { type Config, loadConfig, nearestConfig } from "../host/config";
 import { errorMessageOf } from "../host/errors";
 import type { Settings } from "../ide/api";
-import { type Client, fieldOf } from "./client";
+import { type Client, fieldOf, showWarning } from "./client";
 import { fileOf } from "./convert";
 import type { Documents } from "./documents";
-import { type Connection, MessageType, ShowMessageNotification } from "./library";
+import type { Connection } from "./library";
 
 export const SECTION = "glueLens";
 
@@ -20,7 +19,7 @@ export interface DocumentSettings {
 export class SettingsStore {
   private readonly byDocument = new Map<string, Promise<DocumentSettings>>();
   /** The last warning about each config file or setting, so that it is shown once. */
-  private readonly warnings = new Map<string, string>();
+  private readonly warnings = new Map<string, string | undefined>();
   /** The section as last sent by a client that does not support `workspace/configuration`. */
   private pushedSection: unknown;
 
@@ -60,11 +59,7 @@ export class SettingsStore {
   private async fetchSection(scopeUri: string): Promise<unknown> {
     if (!this.client.answersConfiguration) return this.pushedSection;
     try {
-      const section: unknown = await this.connection.workspace.getConfiguration({
-        scopeUri,
-        section: SECTION,
-      });
-      return section;
+      return await this.connection.workspace.getConfiguration({ scopeUri, section: SECTION });
     } catch (error) {
       this.connection.console.warn(`The editor did not return its settings: ${errorMessageOf(error)}`);
       return undefined;
@@ -75,36 +70,30 @@ export class SettingsStore {
     const value = fieldOf(section, "glueVersion") ?? "";
     const glueVersion =
       typeof value === "string" || typeof value === "number" ? parseGlueVersion(String(value)) : undefined;
-    if (glueVersion !== undefined || value === "") this.warnings.delete(SECTION);
-    else this.warnOnce(SECTION, `${SECTION}.glueVersion must be one of ${GLUE_VERSIONS.join(", ")}.`);
+    const message = `${SECTION}.glueVersion must be one of ${GLUE_VERSIONS.join(", ")}.`;
+    this.report(SECTION, glueVersion === undefined && value !== "" ? message : undefined);
     return { glueVersion };
   }
 
   configFor(script: string): Config {
-    const file = findConfigFile(path.dirname(script));
-    return file === undefined ? DEFAULT_CONFIG : this.loadConfigFile(file);
+    return nearestConfig(path.dirname(script), (file) => this.loadConfigFile(file));
   }
 
   /** While the unsaved text is invalid, the file on disk applies. Only an invalid saved config causes a warning. */
   loadConfigFile(file: string): Config {
     const open = this.documents.ofFile(file);
     const unsaved = open && loadConfig(file, open.text);
-    const config = unsaved === undefined || unsaved instanceof ConfigError ? loadConfig(file) : unsaved;
-    if (config instanceof ConfigError) {
-      this.warnOnce(file, config.message);
-      return DEFAULT_CONFIG;
-    }
-    this.warnings.delete(file);
+    const config = unsaved !== undefined && unsaved.error === undefined ? unsaved : loadConfig(file);
+    this.report(file, config.error);
     return config;
   }
 
-  private warnOnce(subject: string, message: string): void {
+  /** `message` is `undefined` for a subject that is valid. */
+  private report(subject: string, message: string | undefined): void {
     if (this.warnings.get(subject) === message) return;
     this.warnings.set(subject, message);
+    if (message === undefined) return;
     this.connection.console.warn(message);
-    void this.connection.sendNotification(ShowMessageNotification.type, {
-      type: MessageType.Warning,
-      message: `Glue Lens is using its defaults. ${message}`,
-    });
+    showWarning(this.connection, `Glue Lens is using its defaults. ${message}`);
   }
 }

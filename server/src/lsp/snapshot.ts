@@ -32,10 +32,8 @@ export class Snapshot {
   }
 
   static ofNotebook(uri: string, cells: readonly TextVersion[]): Snapshot {
-    const notebook = joinCells(
-      uri,
-      cells.map((cell) => ({ languageId: cell.languageId, text: cell.content })),
-    );
+    const texts = cells.map(({ languageId, content }) => ({ languageId, text: content }));
+    const notebook = joinCells(uri, texts);
     const parts = cells.flatMap((text, index) => {
       const range = notebook.cellRanges[index];
       return range === undefined ? [] : [{ text, ...range }];

@@ -44,12 +44,8 @@ export class Typing {
     private readonly release: (uri: string) => void,
   ) {
     const { documents } = context;
-    documents.onDidChange((snapshot) => {
-      this.changed(snapshot);
-    });
-    documents.onDidSave((uri) => {
-      this.stop(uri);
-    });
+    documents.onDidChange((snapshot) => this.changed(snapshot));
+    documents.onDidSave((uri) => this.stop(uri));
     documents.onDidClose((uri) => {
       clearTimeout(this.states.get(uri)?.timer);
       this.states.delete(uri);

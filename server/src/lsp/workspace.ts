@@ -1,8 +1,7 @@
 /** Handles the Check Workspace requests, which find and read files on disk as the CLI does. */
 import { existsSync } from "node:fs";
-import path from "node:path";
 import { URI } from "vscode-uri";
-import type { Config } from "../host/config";
+import { createConfigLookup } from "../host/config";
 import { errorMessageOf } from "../host/errors";
 import { DEFINITION, findFiles, languageOfNamedFile } from "../host/files";
 import { rulePageUrl } from "../host/installation";
@@ -10,7 +9,7 @@ import { mapDocument } from "../host/sources";
 import type { MappedDocument } from "../host/sources/mapped-document";
 import { readSmallText, readText } from "../host/text";
 import type { Diagnostic } from "../ide/api";
-import type { FileDiagnostic, Position } from "../protocol";
+import type { FileDiagnostic } from "../protocol";
 import type { ServerContext } from "./context";
 import { fileOf } from "./convert";
 import { onRequest } from "./custom";
@@ -22,12 +21,8 @@ export function serveWorkspace(context: ServerContext, projectSync: ProjectSync)
     // The client's own report of these changes is batched, and may come after the checks that follow.
     projectSync.filesChanged(changed.map((uri) => ({ uri, type: FileChangeType.Created })));
     const errors: string[] = [];
-    const configs = new Map<string, Config>();
-    const skips = (target: string): boolean => {
-      const config = configs.get(path.dirname(target)) ?? context.settings.configFor(target);
-      configs.set(path.dirname(target), config);
-      return config.excludes(target);
-    };
+    const configFor = createConfigLookup((file) => context.settings.loadConfigFile(file));
+    const skips = (target: string): boolean => configFor(target).excludes(target);
     const roots = folders.flatMap((uri) => fileOf(uri) ?? []);
     const files = findFiles(roots, { skips, onError: (message) => errors.push(message) });
     return { uris: files.map((file) => URI.file(file.path).toString()), troubles: errors };
@@ -71,21 +66,10 @@ async function checkFile(
 }
 
 /** A closed notebook's cells have no URIs, so the message names the cell. */
-function toFileDiagnostic(
-  source: MappedDocument,
-  { rule, severity, message, span }: Diagnostic,
-): FileDiagnostic {
-  const positionOf = (offset: number): Position => {
-    const { line, column } = source.lineColumnInFile(offset);
-    return { line: line - 1, character: column - 1 };
-  };
+function toFileDiagnostic(source: MappedDocument, diagnostic: Diagnostic): FileDiagnostic {
+  const { rule, severity, message, span } = diagnostic;
   const cell = source.cellOf(span.start);
-  return {
-    rule,
-    severity,
-    message:
-      cell === undefined ? message : `Cell ${cell}, line ${source.lineColumnAt(span.start).line}: ${message}`,
-    range: { start: positionOf(span.start), end: positionOf(span.end) },
-    link: rulePageUrl(rule),
-  };
+  const prefix = cell === undefined ? "" : `Cell ${cell}, line ${source.lineColumnAt(span.start).line}: `;
+  const range = source.rangeInFile(span);
+  return { rule, severity, message: prefix + message, range, link: rulePageUrl(rule) };
 }

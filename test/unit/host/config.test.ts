@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { findConfigFile, loadConfig } from "../../../server/src/host/config";
-import { ConfigError, parseConfig } from "../../../server/src/host/config-syntax";
+import { parseConfig } from "../../../server/src/host/config-syntax";
 import { useProject } from "../../integration/support/project";
 
 describe("the config's text", () => {
@@ -55,7 +55,7 @@ describe("the config file", () => {
   it("is read as Windows saves it", () => {
     project.write({ "glue-lens.json": Buffer.from('\uFEFF{ "glueVersion": "4.0" }\r\n', "utf16le") });
     const config = loadConfig(project.path("glue-lens.json"));
-    assert.ok(!(config instanceof ConfigError));
+    assert.equal(config.error, undefined);
     assert.deepEqual(config.settings, { glueVersion: "4.0" });
   });
 
@@ -80,7 +80,7 @@ describe("the config file", () => {
     it(`reads the pattern ${pattern} from its own folder`, () => {
       project.write({ "glue-lens.json": JSON.stringify({ exclude: [pattern] }) });
       const config = loadConfig(project.path("glue-lens.json"));
-      assert.ok(!(config instanceof ConfigError));
+      assert.equal(config.error, undefined);
       assert.deepEqual(
         CANDIDATES.filter((name) => config.excludes(project.path(name))),
         expected,

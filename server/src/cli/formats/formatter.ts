@@ -21,11 +21,14 @@ export interface Formatter {
   end(): string;
 }
 
-export function rangeOf(
-  { start, end }: Span,
-  { sourceMap }: CheckedFile,
-): Record<"start" | "end", LineColumn> {
-  return { start: sourceMap.lineColumnAt(start), end: sourceMap.lineColumnAt(end) };
+export function rangeOf(span: Span, { sourceMap }: CheckedFile): Record<"start" | "end", LineColumn> {
+  return { start: sourceMap.lineColumnAt(span.start), end: sourceMap.lineColumnAt(span.end) };
+}
+
+/** `path:line`, or `path:cell N:line` in a notebook. */
+export function fileAndLine(file: string, sourceMap: SourceMap, offset: number): string {
+  const cell = sourceMap.cellOf(offset);
+  return `${file}:${cell === undefined ? "" : `cell ${cell}:`}${sourceMap.lineColumnAt(offset).line}`;
 }
 
 /** Prefixes the cell position, for formats whose locations must point into a notebook's JSON. */

@@ -1,6 +1,8 @@
 import path from "node:path";
 import type { Severity } from "../../base/severity";
+import { toLineColumn } from "../../host/sources/mapped-document";
 import type { Diagnostic } from "../../ide/api";
+import { pluralize } from "../summary";
 import { printable } from "../terminal";
 import { type CheckedFile, type Formatter, messageWithCell } from "./formatter";
 import { pathInRepository } from "./repository";
@@ -34,10 +36,9 @@ export function githubFormatter(): Formatter {
 }
 
 function overflowNotice(counts: Readonly<Record<string, number>>): string {
-  const omitted = Object.entries(counts).flatMap(([severity, count]) => {
-    const rest = count - MAX_ANNOTATIONS;
-    return rest > 0 ? `${rest} more ${severity}${rest === 1 ? "" : "s"}` : [];
-  });
+  const omitted = Object.entries(counts).flatMap(([severity, count]) =>
+    count > MAX_ANNOTATIONS ? pluralize(count - MAX_ANNOTATIONS, `more ${severity}`) : [],
+  );
   if (omitted.length === 0) return "";
   const limit = `GitHub shows only ${MAX_ANNOTATIONS} errors and ${MAX_ANNOTATIONS} warnings for a step.`;
   return `::notice title=glue-lens::${limit} The step's log lists ${omitted.join(" and ")}.\n`;
@@ -46,7 +47,7 @@ function overflowNotice(counts: Readonly<Record<string, number>>): string {
 /** The line starts with the severity, so that a file name cannot start a workflow command. */
 function logLine(diagnostic: Diagnostic, file: CheckedFile): string {
   const { rule, severity, span } = diagnostic;
-  const { line, column } = file.sourceMap.lineColumnInFile(span.start);
+  const { line, column } = toLineColumn(file.sourceMap.rangeInFile(span).start);
   const text = `${severity}: ${nameOf(file)}:${line}:${column}: ${messageWithCell(diagnostic, file)} [${rule}]`;
   // The runner also reads its older syntax, `##[command]`, anywhere in a line.
   return `${printable(text).replaceAll("##[", "## [")}\n`;
@@ -58,8 +59,8 @@ function nameOf(file: CheckedFile): string {
 
 function annotate(diagnostic: Diagnostic, file: CheckedFile): string {
   const { rule, severity, span } = diagnostic;
-  const start = file.sourceMap.lineColumnInFile(span.start);
-  const end = file.sourceMap.lineColumnInFile(span.end);
+  const range = file.sourceMap.rangeInFile(span);
+  const [start, end] = [toLineColumn(range.start), toLineColumn(range.end)];
   const properties = {
     file: nameOf(file),
     line: start.line,

@@ -2,7 +2,7 @@ import type { Severity } from "../../base/severity";
 import type { Diagnostic } from "../../ide/api";
 import { type Colors, printable } from "../terminal";
 import { excerptOf } from "./excerpt";
-import { type CheckedFile, type Formatter, pathOfLocation } from "./formatter";
+import { type CheckedFile, fileAndLine, type Formatter, pathOfLocation } from "./formatter";
 
 const SEVERITY_COLORS: Readonly<Record<Severity, "red" | "yellow" | "blue" | "cyan">> = {
   error: "red",
@@ -23,7 +23,7 @@ function formatDiagnostic(diagnostic: Diagnostic, file: CheckedFile, colors: Col
   const { rule, severity, message, span, related, fixes } = diagnostic;
   const colorize = colors[SEVERITY_COLORS[severity]];
   const { line, column } = file.sourceMap.lineColumnAt(span.start);
-  const location = [printable(file.path), ...cellName(span.start, file), line, column].join(":");
+  const location = `${fileAndLine(printable(file.path), file.sourceMap, span.start)}:${column}`;
   const excerpt = excerptOf(file.maskedText, span.start - (column - 1), span);
   const gutter = " ".repeat(String(line).length);
   const notes = [
@@ -42,12 +42,7 @@ function formatDiagnostic(diagnostic: Diagnostic, file: CheckedFile, colors: Col
 }
 
 function formatRelatedLocation({ span, location }: Diagnostic["related"][number], file: CheckedFile): string {
-  if (location === undefined)
-    return [...cellName(span.start, file), `line ${file.sourceMap.lineColumnAt(span.start).line}`].join(", ");
-  return `${pathOfLocation(location)}:${location.range.start.line + 1}`;
-}
-
-function cellName(offset: number, { sourceMap }: CheckedFile): string[] {
-  const cell = sourceMap.cellOf(offset);
-  return cell === undefined ? [] : [`cell ${cell}`];
+  if (location !== undefined) return `${pathOfLocation(location)}:${location.range.start.line + 1}`;
+  const cell = file.sourceMap.cellOf(span.start);
+  return `${cell === undefined ? "" : `cell ${cell}, `}line ${file.sourceMap.lineColumnAt(span.start).line}`;
 }

@@ -4,6 +4,7 @@ import { isSecretName } from "../../base/secrets/names";
 import type { OffsetRange } from "../../base/span";
 import { changedCharacters, type Replacement, type Rewrite } from "../../base/text-edits";
 import type { MappedDocument } from "../../host/sources/mapped-document";
+import { decodeJsonString } from "../../host/text";
 import type { Diagnostic } from "../../ide/api";
 
 /** A document's text before and after its fixes, with its secrets masked. */
@@ -23,7 +24,7 @@ export function redactDiagnostics(
   const secrets = new Set(maskedRanges(text, masked).map(({ start, end }) => text.slice(start, end)));
   const redact = (message: string): string =>
     message.replace(JSON_STRING, (literal) => {
-      const value = decodeString(literal);
+      const value = decodeJsonString(literal) ?? literal;
       // A key stays readable even where the password is "password".
       const shown = secrets.has(value) && !isSecretName(value) ? "*".repeat(value.length) : maskText(value);
       return shown === value ? literal : JSON.stringify(shown);
@@ -48,7 +49,7 @@ export function maskFile(text: string, source: MappedDocument, masked: string): 
 /** Masks the outputs, Markdown and metadata on a line of a notebook's JSON. Its code is masked already. */
 export function maskOutsideCode(line: string, code: MaskedTexts): string {
   return line.replace(JSON_STRING, (literal) => {
-    const value = decodeString(literal);
+    const value = decodeJsonString(literal) ?? literal;
     const masked = maskText(value);
     const isUnchanged = masked === value || code.before.includes(value) || code.after.includes(value);
     return isUnchanged ? literal : JSON.stringify(masked);
@@ -87,12 +88,4 @@ function maskedRanges(text: string, masked: string): OffsetRange[] {
   return [...masked.matchAll(/\*+/g)]
     .filter(({ 0: run, index }) => !text.startsWith(run, index))
     .map(({ 0: run, index }) => ({ start: index, end: index + run.length }));
-}
-
-function decodeString(literal: string): string {
-  try {
-    return String(JSON.parse(literal));
-  } catch {
-    return literal;
-  }
 }

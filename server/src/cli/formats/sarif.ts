@@ -1,13 +1,12 @@
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
+import type { Range } from "../../base/line-index";
 import type { Severity } from "../../base/severity";
 import type { Span } from "../../base/span";
 import { programVersion } from "../../host/installation";
-import { type LineColumn, toLineColumn } from "../../host/sources/mapped-document";
 import type { Diagnostic } from "../../ide/api";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
-import type { Terminal } from "../terminal";
 import { type CheckedFile, type Formatter, messageWithCell, pathOfLocation, rangeOf } from "./formatter";
 import { pathInRepository } from "./repository";
 
@@ -19,14 +18,14 @@ const LEVELS: Readonly<Record<Severity, Sarif.Result.level>> = {
 };
 
 /** Prints SARIF 2.1.0, without snippets or edits, because either could hold a secret. */
-export function sarifFormatter(terminal: Pick<Terminal, "errors">): Formatter {
+export function sarifFormatter(errors: readonly string[]): Formatter {
   const results: Sarif.Result[] = [];
   return {
     add(file) {
       for (const diagnostic of file.diagnostics) results.push(toResult(diagnostic, file));
       return "";
     },
-    end: () => `${JSON.stringify(toLog(results, terminal.errors), undefined, 2)}\n`,
+    end: () => `${JSON.stringify(toLog(results, errors), undefined, 2)}\n`,
   };
 }
 
@@ -42,12 +41,8 @@ function toLog(results: Sarif.Result[], errors: readonly string[]): Sarif.Log {
   };
 }
 
-function toRule({
-  name,
-  summary,
-  explanation,
-  severities: [highest = "warning"],
-}: RuleInfo): Sarif.ReportingDescriptor {
+function toRule({ name, summary, explanation, severities }: RuleInfo): Sarif.ReportingDescriptor {
+  const [highest = "warning"] = severities;
   return {
     id: name,
     shortDescription: { text: summary },
@@ -60,16 +55,17 @@ function toRule({
 function toResult(diagnostic: Diagnostic, file: CheckedFile): Sarif.Result {
   const { rule, severity, span, related } = diagnostic;
   const cell = file.sourceMap.cellOf(span.start);
+  const locate = (own: Span): Sarif.Location => toLocation(file.path, file.sourceMap.rangeInFile(own));
   return {
     ruleId: rule,
     ruleIndex: ALL_RULES.findIndex(({ name }) => name === rule),
     level: LEVELS[severity],
     message: toMessage(messageWithCell(diagnostic, file)),
-    locations: [locationIn(file, span)],
-    relatedLocations: related.map((other, id) => ({
+    locations: [locate(span)],
+    relatedLocations: related.map(({ span, location, message }, id) => ({
       id,
-      ...locationOf(other, file),
-      message: toMessage(other.message),
+      ...(location ? toLocation(pathOfLocation(location), location.range) : locate(span)),
+      message: toMessage(message),
     })),
     properties: { severity, ...(cell !== undefined && { cell, range: rangeOf(span, file) }) },
   };
@@ -80,24 +76,14 @@ function toMessage(text: string): Sarif.Message {
   return { text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") };
 }
 
-function locationOf({ span, location }: Diagnostic["related"][number], file: CheckedFile): Sarif.Location {
-  if (location === undefined) return locationIn(file, span);
-  const { start, end } = location.range;
-  return toLocation(pathOfLocation(location), toLineColumn(start), toLineColumn(end));
-}
-
-function locationIn({ path, sourceMap }: CheckedFile, { start, end }: Span): Sarif.Location {
-  return toLocation(path, sourceMap.lineColumnInFile(start), sourceMap.lineColumnInFile(end));
-}
-
-function toLocation(file: string, start: LineColumn, end: LineColumn): Sarif.Location {
+function toLocation(file: string, { start, end }: Range): Sarif.Location {
   const uri =
     pathInRepository(file)?.split("/").map(encodeURIComponent).join("/") ?? pathToFileURL(file).href;
   const region = {
-    startLine: start.line,
-    startColumn: start.column,
-    endLine: end.line,
-    endColumn: end.column,
+    startLine: start.line + 1,
+    startColumn: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
   };
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }

@@ -1,4 +1,5 @@
 /** Blanks out huge JSON strings: `jsonc-parser` allocates about 50 bytes for each escape, which could fill the heap. */
+import { decodeJsonString } from "../text";
 
 /** In characters of JSON. */
 export const LONG_STRING = 4_000_000;
@@ -12,7 +13,8 @@ export function withoutLongStrings(json: string): string {
     const close = closingQuote(json, open);
     if (close - open > LONG_STRING) {
       // An invalid string gets a line break, so that the parser still reports an error there.
-      const filler = isString(json.slice(open, close + 1)) ? "x" : "\n";
+      const token = json.slice(open, close + 1);
+      const filler = decodeJsonString(token) === undefined ? "\n" : "x";
       pieces.push(json.slice(copiedUpTo, open + 1), filler.padEnd(close - open - 1, "x"));
       copiedUpTo = close;
     }
@@ -29,12 +31,4 @@ function closingQuote(json: string, open: number): number {
     if (backslashes % 2 === 0) return quote;
   }
   return json.length;
-}
-
-function isString(token: string): boolean {
-  try {
-    return typeof JSON.parse(token) === "string";
-  } catch {
-    return false;
-  }
 }

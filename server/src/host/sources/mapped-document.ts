@@ -1,5 +1,6 @@
 /** The document that the service analyzes for a file, with a source map back to the file's text. */
-import { createLineIndex, type Position } from "../../base/line-index";
+import { createLineIndex, type Position, type Range, rangeAt } from "../../base/line-index";
+import type { OffsetRange } from "../../base/span";
 import { changedCharacters, type Replacement, type Rewrite } from "../../base/text-edits";
 import type { Document } from "../../ide/api";
 
@@ -9,14 +10,14 @@ export interface LineColumn {
   readonly column: number;
 }
 
-/** Each method takes an offset in the document. */
+/** Each method takes offsets in the document. */
 export interface SourceMap {
   /** The one-based cell number, or `undefined` outside a notebook. */
   cellOf(offset: number): number | undefined;
   /** In a notebook, the result is relative to the cell. */
   lineColumnAt(offset: number): LineColumn;
-  /** In a notebook, the result is a position in the JSON. */
-  lineColumnInFile(offset: number): LineColumn;
+  /** In a notebook, the result is a range of the JSON. */
+  rangeInFile(span: OffsetRange): Range;
   offsetInFile(offset: number): number;
 }
 
@@ -28,12 +29,11 @@ export interface MappedDocument extends SourceMap {
 
 export function mapPlainDocument(document: Document): MappedDocument {
   const lines = createLineIndex(document.text);
-  const lineColumnAt = (offset: number): LineColumn => toLineColumn(lines.positionAt(offset));
   return {
     document,
     cellOf: () => undefined,
-    lineColumnAt: lineColumnAt,
-    lineColumnInFile: lineColumnAt,
+    lineColumnAt: (offset) => toLineColumn(lines.positionAt(offset)),
+    rangeInFile: ({ start, end }) => rangeAt(lines, start, end),
     offsetInFile: (offset) => offset,
     changesFor: changedCharacters,
   };

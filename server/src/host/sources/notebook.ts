@@ -1,5 +1,5 @@
 /** Reads an `.ipynb` file as one document, and maps positions and edits back into its JSON. */
-import { createLineIndex, type LineIndex } from "../../base/line-index";
+import { createLineIndex, type LineIndex, rangeAt } from "../../base/line-index";
 import {
   changedCharacters,
   createRewrite,
@@ -45,7 +45,7 @@ export function mapNotebook(uri: string, json: string): MappedDocument {
       const { cell, offsetInCell } = locate(offset);
       return cell ? toLineColumn(cell.lines.positionAt(offsetInCell)) : { line: 1, column: 1 };
     },
-    lineColumnInFile: (offset) => toLineColumn(jsonLines.positionAt(offsetInFile(offset))),
+    rangeInFile: ({ start, end }) => rangeAt(jsonLines, offsetInFile(start), offsetInFile(end)),
     offsetInFile,
     changesFor(rewrite) {
       const cellRewrites = splitByCell(joined, rewrite);
