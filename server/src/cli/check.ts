@@ -89,18 +89,14 @@ export async function check(
     partial++;
   };
 
-  const files = inputs.files.map((file) =>
-    options.skipInvalidDefinitions === true && file.languageId === DEFINITION
-      ? { ...file, isNamed: false }
-      : file,
-  );
-
-  for (const [index, file] of files.entries()) {
+  for (const [index, input] of inputs.files.entries()) {
     if (!terminal.isOpen) break;
+    const isDefinition = input.languageId === DEFINITION;
+    const file =
+      isDefinition && options.skipInvalidDefinitions === true ? { ...input, isNamed: false } : input;
     const config = configFor(file.path);
     if (config.error !== undefined) continue;
-    terminal.progress(`Checking file ${index + 1} of ${files.length}`);
-    const isDefinition = file.languageId === DEFINITION;
+    terminal.progress(`Checking file ${index + 1} of ${inputs.files.length}`);
     try {
       const bytes = inputs.read(file);
       if (bytes === undefined) continue;

@@ -124,10 +124,8 @@ function readStrings(node: Node, subject: string, example: string): string[] {
 function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): MemberError {
   const [nearest] = closestNames(name, allowed);
   const suggestion = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
-  return new MemberError(
-    key,
-    `Unknown ${noun} ${quote(name)}.${suggestion} The ${noun}s are ${quoteAll(allowed)}.`,
-  );
+  const message = `Unknown ${noun} ${quote(name)}.${suggestion} The ${noun}s are ${quoteAll(allowed)}.`;
+  return new MemberError(key, message);
 }
 
 function stringIn(node: Node): string | undefined {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { definitionFormatOf } from "../ide/job-definitions";
 import { errorMessageOf } from "./errors";
 import { GitIgnore } from "./gitignore";
-import { ENVIRONMENT_MARKERS, SKIPPED_FOLDERS } from "./project-files";
+import { isEnvironment, SKIPPED_FOLDERS } from "./project-files";
 
 export interface SourceFile {
   /** The path as the user wrote it, or joined to the folder that the user named. */
@@ -55,8 +55,7 @@ export function findFiles(paths: readonly string[], hooks: WalkHooks): SourceFil
     if (entry.isDirectory()) {
       if (SKIPPED_FOLDERS.has(entry.name) || git.ignores(entry.name, true) || hooks.skips(target)) return;
       const entries = readdirSync(target, { withFileTypes: true });
-      if (!entries.some(({ name }) => ENVIRONMENT_MARKERS.has(name)))
-        walk(target, entries, git.enter(entry.name));
+      if (!isEnvironment(entries)) walk(target, entries, git.enter(entry.name));
       return;
     }
     const languageId = languageOf(entry.name);

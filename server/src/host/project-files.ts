@@ -1,5 +1,5 @@
 /** Finds a file's project root, and lists the project's scripts and possible job definitions. */
-import { existsSync } from "node:fs";
+import { type Dirent, existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
@@ -21,9 +21,6 @@ export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   "node_modules",
   "site-packages",
 ]);
-
-/** Entries that identify a folder as a virtual environment or a conda environment. */
-export const ENVIRONMENT_MARKERS: ReadonlySet<string> = new Set(["pyvenv.cfg", "conda-meta"]);
 
 export const SCRIPT_NAME = /\.(py|scala)$/i;
 
@@ -62,6 +59,11 @@ export function isSamePath(a: string, b: string, platform: path.PlatformPath = p
   return platform.relative(a, b) === "";
 }
 
+/** Whether a folder with these entries is a virtual environment or a conda environment. */
+export function isEnvironment(entries: readonly Dirent[]): boolean {
+  return entries.some(({ name }) => name === "pyvenv.cfg" || name === "conda-meta");
+}
+
 /** Returns `undefined` above the entry limit, because a partial listing could make an ambiguous name look unique. */
 export async function listProject(root: ProjectFilter): Promise<Listing | undefined> {
   const scripts: string[] = [];
@@ -75,8 +77,7 @@ export async function listProject(root: ProjectFilter): Promise<Listing | undefi
     seen += entries.length;
     if (seen > MAX_PROJECT_ENTRIES) return undefined;
     // A repository inside this one is a separate project.
-    if (filter !== root && entries.some(({ name }) => name === ".git" || ENVIRONMENT_MARKERS.has(name)))
-      continue;
+    if (filter !== root && (entries.some(({ name }) => name === ".git") || isEnvironment(entries))) continue;
     for (const entry of entries) {
       const target = path.join(folder, entry.name);
       if (entry.isDirectory()) {

@@ -3,6 +3,7 @@ import { stackTraceOf } from "../host/errors";
 import type { Projects } from "../host/projects";
 import type { Service } from "../ide/api";
 import type { PanelProvider } from "../ide/panel";
+import type { Method, Params, Result } from "../protocol";
 import type { Checker } from "./checker";
 import type { Client } from "./client";
 import type { Documents } from "./documents";
@@ -38,4 +39,13 @@ export async function withErrorLogging<T>(
     if (!(error instanceof LimitError)) connection.console.error(`${action} failed: ${stackTraceOf(error)}`);
     return fallback;
   }
+}
+
+/** Registers the handler of a custom request in protocol.ts. */
+export function onRequest<Name extends Method>(
+  { connection }: ServerContext,
+  method: Name,
+  handle: (params: Params<Name>) => Result<Name> | Promise<Result<Name>>,
+): void {
+  connection.onRequest(method, (params: Params<Name>): unknown => handle(params));
 }

@@ -71,12 +71,14 @@ export class Documents {
       this.urisByFile.delete(fileOf(document.uri) ?? "");
       this.close(document.uri);
     });
-    this.files.onDidSave(({ document }) => this.saved.fire(document.uri));
+    this.files.onDidSave(({ document }) => {
+      this.saved.fire(document.uri);
+    });
 
     const { synchronization } = connection.notebooks;
-    synchronization.onDidSaveNotebookDocument(({ notebookDocument }) =>
-      this.saved.fire(notebookDocument.uri),
-    );
+    synchronization.onDidSaveNotebookDocument(({ notebookDocument }) => {
+      this.saved.fire(notebookDocument.uri);
+    });
     synchronization.onDidOpenNotebookDocument(({ notebookDocument: { uri, cells }, cellTextDocuments }) => {
       this.notebooks.set(uri, { cells: [], texts: new Map() });
       const array = { start: 0, deleteCount: 0, cells };

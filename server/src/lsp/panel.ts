@@ -1,16 +1,27 @@
-/** Handles the requests of the side panel and the status item. */
+/** Handles the requests of the side panel, the status item and the DynamoDB calculators. */
 import { URI } from "vscode-uri";
 import type { Span } from "../base/span";
+import { DEFAULT_GLUE_VERSION } from "../catalog/versions";
 import { CONFIG_FILE_NAME, DEFAULT_CONFIG } from "../host/config";
-import { GLUE_VERSION_CHOICES } from "../ide/calculators";
+import * as calculators from "../ide/calculators";
+import type { PanelApi } from "../ide/panel";
 import { search, subjectPage } from "../ide/panel/browse";
 import { callSnippet } from "../ide/panel/call-snippet";
+import type { Insertion } from "../ide/panel/insert-option";
 import type { Inspection } from "../ide/panel/types";
-import type { EffectiveVersion, HasLocation } from "../protocol";
-import type { ServerContext } from "./context";
+import type { CalculatorForm, Edit, EffectiveVersion, HasLocation } from "../protocol";
+import { onRequest, type ServerContext, withErrorLogging } from "./context";
 import { fileOf } from "./convert";
-import { onRequest, toEdit, withPanelApi } from "./custom";
-import type { Snapshot } from "./snapshot";
+import type { Snapshot, View } from "./snapshot";
+
+const EMPTY_FORM: CalculatorForm = {
+  workerTypes: calculators.WORKER_TYPE_CHOICES,
+  splitsKey: calculators.SPLITS.key,
+  percentKey: calculators.WRITE_PERCENT.key,
+  known: {},
+  targets: [],
+  fallbacks: { glueVersion: DEFAULT_GLUE_VERSION, percent: calculators.WRITE_PERCENT.default },
+};
 
 export function servePanel(context: ServerContext): void {
   onRequest(context, "glueLens/inspect", ({ uri, position }) =>
@@ -53,9 +64,70 @@ export function servePanel(context: ServerContext): void {
       const setBy = comment
         ? { ...snapshot.locate(comment), name }
         : (panel.jobVersion() ?? configWithVersion(context, snapshot.uri));
-      return { version, setBy, choices: GLUE_VERSION_CHOICES };
+      return { version, setBy, choices: calculators.GLUE_VERSION_CHOICES };
     }),
   );
+}
+
+export function serveCalculators(context: ServerContext): void {
+  onRequest(context, "glueLens/calculatorForm", ({ place }) => {
+    if (place === undefined) return EMPTY_FORM;
+    return withPanelApi(context, place.uri, EMPTY_FORM, (panel, view) => {
+      const targets = panel
+        .splitsTargets(view.offsetAt(place.position))
+        .map(({ span, ...rest }) => ({ ...rest, ...view.snapshot.locate(span) }));
+      const known = { ...panel.jobSize(), glueVersion: panel.glueVersion().version };
+      return { ...EMPTY_FORM, known, targets };
+    });
+  });
+
+  onRequest(
+    context,
+    "glueLens/validateField",
+    ({ field, input }) => calculators.validateField(field, input) ?? null,
+  );
+  onRequest(context, "glueLens/splits", ({ input }) => calculators.calculateSplits(input));
+  onRequest(context, "glueLens/writeCapacity", ({ input }) => calculators.calculateWriteCapacity(input));
+
+  onRequest(context, "glueLens/splitsLenses", ({ uri }) =>
+    withPanelApi(context, uri, [], (panel, view) =>
+      panel
+        .splitsLenses()
+        .filter(({ span }) => view.contains(span))
+        .map(({ span, title }) => ({ range: view.rangeOf(span), title })),
+    ),
+  );
+
+  onRequest(context, "glueLens/setSplits", ({ uri, position, splits }) =>
+    withPanelApi(context, uri, null, (panel, view) =>
+      toEdit(view, panel.setSplits(view.offsetAt(position), splits)),
+    ),
+  );
+}
+
+/** Runs on the newest text. Returns `fallback` for a document that is closed or has no Glue code. */
+function withPanelApi<T>(
+  context: ServerContext,
+  uri: string,
+  fallback: T,
+  run: (panel: PanelApi, view: View) => T | Promise<T>,
+): Promise<T> {
+  const { messageQueue, documents, settings, service } = context;
+  return withErrorLogging(context, `Inspecting ${uri}`, fallback, async () => {
+    await messageQueue.drained();
+    const view = documents.get(uri);
+    if (view === undefined) return fallback;
+    const { document } = view.snapshot;
+    const panel = await service.panelApi(document, (await settings.get(document.uri)).settings);
+    return panel === undefined ? fallback : run(panel, view);
+  });
+}
+
+function toEdit({ snapshot }: View, insertion: Insertion | undefined): Edit | null {
+  if (insertion === undefined) return null;
+  const { edits, selection } = insertion;
+  const changes = snapshot.groupEdits(edits);
+  return { changes, selection: selection && snapshot.after(changes).locate(selection) };
 }
 
 function toInspection(snapshot: Snapshot, { transfers, calls }: Inspection): Inspection<HasLocation> {

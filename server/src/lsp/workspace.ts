@@ -10,9 +10,8 @@ import type { MappedDocument } from "../host/sources/mapped-document";
 import { readSmallText, readText } from "../host/text";
 import type { Diagnostic } from "../ide/api";
 import type { FileDiagnostic } from "../protocol";
-import type { ServerContext } from "./context";
+import { onRequest, type ServerContext } from "./context";
 import { fileOf } from "./convert";
-import { onRequest } from "./custom";
 import { FileChangeType } from "./library";
 import type { ProjectSync } from "./project-sync";
 

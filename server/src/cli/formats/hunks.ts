@@ -27,13 +27,8 @@ export function hunksOf(rewrite: Rewrite): Hunk[] {
     else {
       if (hunk !== undefined) add(hunk, " ", unchanged.slice(0, CONTEXT_LINES));
       const leading = unchanged.slice(-CONTEXT_LINES);
-      hunk = {
-        oldStart: oldLine - leading.length,
-        newStart: newLine - leading.length,
-        oldLines: 0,
-        newLines: 0,
-        lines: [],
-      };
+      const [oldStart, newStart] = [oldLine - leading.length, newLine - leading.length];
+      hunk = { oldStart, newStart, oldLines: 0, newLines: 0, lines: [] };
       hunks.push(hunk);
       add(hunk, " ", leading);
     }
