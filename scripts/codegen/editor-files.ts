@@ -1,10 +1,10 @@
 /** Generates the extension's snippets, grammars and config schema from the catalog. */
-import { pythonSnippets } from "../../server/src/ide/snippets/python";
-import { scalaSnippets } from "../../server/src/ide/snippets/scala";
-import { toSnippetFile } from "../../server/src/ide/snippets/template";
 import { configSchema } from "./config-schema";
 import { pythonGrammar } from "./grammars/python";
 import { scalaGrammar } from "./grammars/scala";
+import { toSnippetFile } from "./snippets/list";
+import { pythonSnippets } from "./snippets/python";
+import { scalaSnippets } from "./snippets/scala";
 
 /** The JSON text of each file, keyed by its path from the project root. */
 export function editorFiles(): ReadonlyMap<string, string> {

@@ -1,10 +1,10 @@
-/** Of brackets, and of blocks. Python itself stops at 200 brackets and 100 blocks. */
+/** The maximum depth of brackets and of blocks. Python itself stops at 200 brackets and 100 blocks. */
 export const MAX_NESTING = 200;
 
-/** Of a file that defines jobs. CloudFormation itself stops at 1 MB. */
+/** The maximum size of a file that defines jobs. CloudFormation itself stops at 1 MB. */
 export const MAX_DEFINITION_SIZE = 2 ** 20;
 
-/** In characters, of a script or of a notebook's code. Some 60,000 lines. */
+/** The maximum number of characters in a script or in a notebook's code, which is about 60,000 lines. */
 export const MAX_SCRIPT_SIZE = 3_000_000;
 
 /** The input is past one of the limits in docs/limits.md. The message is for the user. */

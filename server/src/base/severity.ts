@@ -1,4 +1,4 @@
 export type Severity = "error" | "warning" | "info" | "hint";
 
-/** Gravest first. */
+/** Most severe first. */
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info", "hint"];

@@ -7,7 +7,6 @@ import type { EnclosingString } from "../frontends/frontend";
 import type { Job } from "../ir/job";
 import type { ProjectView } from "../project/context";
 import type { Applicability, Related, RuleDiagnostic } from "../rules/diagnostic";
-import type { SignatureHelp } from "./signature-help/types";
 
 export interface Document {
   readonly uri: string;
@@ -76,12 +75,25 @@ export interface Hover {
   readonly markdown: string;
 }
 
-export type { Location, SignatureHelp };
+export interface SignatureHelp {
+  readonly label: string;
+  /** Markdown. */
+  readonly documentation: string;
+  /** Each `range` is a pair of offsets into `label`. */
+  readonly parameters: readonly {
+    readonly range: readonly [number, number];
+    readonly documentation: string;
+  }[];
+  /** Absent when the cursor is not on a parameter. */
+  readonly activeParameter?: number;
+}
+
+export type { Location };
 
 export interface Host {
   /** Reads a WebAssembly file that ships beside the program. */
   readWasm(fileName: string): Promise<Uint8Array>;
-  log(message: string): void;
+  readonly log: (message: string) => void;
   /** Without a project, each file is analyzed alone. */
   readonly project?: ProjectView;
 }

@@ -1,4 +1,5 @@
 import type { Location } from "../base/line-index";
+import { uniqueBy } from "../base/multimap";
 import { spanId } from "../base/span";
 import { argumentKey } from "../catalog/calls/library-facts";
 import { argumentOf } from "../ir/job";
@@ -18,7 +19,5 @@ export function argumentDefinitions(session: DocumentSession, offset: number): L
     return (argumentOf(job, `--${name}`) ?? similar)?.keySpan ?? [];
   });
   // Jobs may share their arguments.
-  return [...new Map(spans.map((span) => [spanId(span), span])).values()].flatMap(
-    (span) => locate(span, session.context) ?? [],
-  );
+  return uniqueBy(spans, spanId).flatMap((span) => locate(span, session.context) ?? []);
 }

@@ -29,15 +29,8 @@ export function createService(host: Host, rules: readonly Rule[] = SCRIPT_RULES)
     sessions.open(document, settings, contextOf(document));
 
   function check(session: DocumentSession, settings: Settings, source: Source): Diagnostic[] {
-    const log = (message: string): void => {
-      host.log(message);
-    };
-    return checkScript(
-      { rules, classifyFixes, frontend: session.frontend, settings, log },
-      session.jobModelsOf(source),
-      source,
-      session.context,
-    );
+    const checker = { rules, classifyFixes, frontend: session.frontend, settings, log: host.log };
+    return checkScript(checker, session.jobModelsOf(source), source, session.context);
   }
 
   return {
@@ -54,19 +47,20 @@ export function createService(host: Host, rules: readonly Rule[] = SCRIPT_RULES)
       const byFile = (diagnostics: Diagnostic[]): DiagnosticsByFile =>
         groupBy(diagnostics, ({ span }) => span.document);
       if (isDefinition(document))
-        return byFile(await definitions.check(document, settings, contextOf(document)));
+        return byFile(await definitions.check(sourceOf(document), settings, contextOf(document)));
       const session = await open(document, settings);
       return byFile(session ? check(session, settings, session.source) : []);
     },
 
     async complete(document, offset, settings) {
-      if (isDefinition(document)) return definitions.complete(document, offset, contextOf(document));
+      if (isDefinition(document))
+        return definitions.complete(sourceOf(document), offset, contextOf(document));
       const session = await open(document, settings);
       return session ? complete(session, offset) : [];
     },
 
     async hover(document, offset, settings) {
-      if (isDefinition(document)) return definitions.hover(document, offset, contextOf(document));
+      if (isDefinition(document)) return definitions.hover(sourceOf(document), offset, contextOf(document));
       const session = await open(document, settings);
       return session && hoverAt(session.model(), document.uri, offset);
     },
@@ -97,16 +91,15 @@ export function createService(host: Host, rules: readonly Rule[] = SCRIPT_RULES)
     },
 
     async maskSecrets(document) {
-      if (isDefinition(document)) return definitions.maskSecrets(document);
+      if (isDefinition(document)) return definitions.maskSecrets(sourceOf(document));
       const session = await sessions.open(document, {}, EMPTY_CONTEXT);
       return maskScript(document.text, session?.model());
     },
 
-    readJobs: async (documents) =>
-      (await definitions.read(documents.map(({ uri, text }) => ({ id: uri, text })))).jobs,
+    readJobs: async (documents) => (await definitions.read(documents.map(sourceOf))).jobs,
 
-    definitionHasSyntaxError: async ({ uri, text }) =>
-      (await definitions.read([{ id: uri, text }])).hasSyntaxError,
+    definitionHasSyntaxError: async (document) =>
+      (await definitions.read([sourceOf(document)])).hasSyntaxError,
 
     async firstSyntaxError(document) {
       const session = await sessions.open(document, {}, EMPTY_CONTEXT);
@@ -117,4 +110,8 @@ export function createService(host: Host, rules: readonly Rule[] = SCRIPT_RULES)
       sessions.close(uri);
     },
   };
+}
+
+function sourceOf({ uri, text }: Document): Source {
+  return { id: uri, text };
 }

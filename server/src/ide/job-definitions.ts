@@ -13,7 +13,7 @@ import { markFixesUnsafe } from "./code-actions/fix-safety";
 import { toItems } from "./completion";
 import { parameterCandidates } from "./completion/job-parameters";
 import { diagnose } from "./diagnostics/run-rules";
-import { parameterHover } from "./hover/job-parameters";
+import { parameterHover } from "./hover/job-configuration";
 import { versionOf } from "./job-models";
 import { maskDefinition } from "./secrets/job-definitions";
 
@@ -51,33 +51,25 @@ export class DefinitionService {
     }
   }
 
-  async check({ uri, text }: Document, settings: Settings, context: ProjectContext): Promise<Diagnostic[]> {
-    const source = { id: uri, text };
+  async check(source: Source, settings: Settings, context: ProjectContext): Promise<Diagnostic[]> {
     const jobs = (await this.moduleJobs(source, context))
       .filter(({ hasSyntaxError }) => hasSyntaxError !== true)
       .map((job) => ({ ...job, version: versionOf(job) }));
-    const log = (message: string): void => {
-      this.host.log(message);
-    };
     const checker = {
       rules: DEFINITION_RULES,
       classifyFixes: markFixesUnsafe,
       frontend: { write: writeChange },
       settings,
-      log,
+      log: this.host.log,
     };
     const scripts = [...context.scripts.values()].map(stringLiteralsOf);
     // The module's other files report their own diagnostics.
-    return diagnose(checker, { jobs, scripts }, source).filter(({ span }) => span.document === uri);
+    return diagnose(checker, { jobs, scripts }, source).filter(({ span }) => span.document === source.id);
   }
 
-  async complete(
-    { uri, text }: Document,
-    offset: number,
-    context: ProjectContext,
-  ): Promise<CompletionItem[]> {
-    const separator = definitionFormatOf(uri)?.separator ?? "";
-    for (const completion of dataCompletionContexts({ id: uri, text }, offset, separator)) {
+  async complete(source: Source, offset: number, context: ProjectContext): Promise<CompletionItem[]> {
+    const separator = definitionFormatOf(source.id)?.separator ?? "";
+    for (const completion of dataCompletionContexts(source, offset, separator)) {
       const jobs = await this.moduleJobs(completion.source, context);
       const items = toItems(completion, parameterCandidates(jobs));
       if (items.length > 0 || (jobs.length > 0 && !jobs.some(({ hasSyntaxError }) => hasSyntaxError)))
@@ -86,12 +78,12 @@ export class DefinitionService {
     return [];
   }
 
-  async hover({ uri, text }: Document, offset: number, context: ProjectContext): Promise<Hover | undefined> {
-    return parameterHover(await this.moduleJobs({ id: uri, text }, context), uri, offset);
+  async hover(source: Source, offset: number, context: ProjectContext): Promise<Hover | undefined> {
+    return parameterHover(await this.moduleJobs(source, context), source.id, offset);
   }
 
-  async maskSecrets({ uri, text }: Document): Promise<string> {
-    return maskDefinition({ id: uri, text }, (await this.read([{ id: uri, text }])).jobs);
+  async maskSecrets(source: Source): Promise<string> {
+    return maskDefinition(source, (await this.read([source])).jobs);
   }
 
   private async moduleJobs(source: Source, { definitions }: ProjectContext): Promise<readonly Job[]> {

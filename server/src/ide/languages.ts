@@ -6,17 +6,16 @@ import { loadScala } from "../frontends/scala";
 import type { ReadWasm } from "../frontends/shared/syntax";
 import { PYTHON_RUNTIME, type Runtime, SCALA_RUNTIME } from "../libraries";
 import type { Document } from "./api";
-import type { VariableNames } from "./snippets/names";
-import { pythonSnippets } from "./snippets/python";
-import { scalaSnippets } from "./snippets/scala";
-import type { Snippet } from "./snippets/template";
+import type { CallRenderer } from "./snippets";
+import { PYTHON_CALLS } from "./snippets/python";
+import { SCALA_CALLS } from "./snippets/scala";
 
 export interface Language {
   readonly ids: readonly string[];
   readonly fileName: RegExp;
   readonly runtime: Runtime;
   readonly lineComment: string;
-  snippets(names: VariableNames): readonly Snippet[];
+  readonly calls: CallRenderer;
   /** Loads the frontend, when the first document of the language is analyzed. */
   load(readWasm: ReadWasm): Promise<Frontend>;
 }
@@ -26,7 +25,7 @@ const SCALA: Language = {
   fileName: /\.scala$/i,
   runtime: SCALA_RUNTIME,
   lineComment: "//",
-  snippets: scalaSnippets,
+  calls: SCALA_CALLS,
   load: loadScala,
 };
 
@@ -36,7 +35,7 @@ const LANGUAGES: readonly Language[] = [
     fileName: /\.py$/i,
     runtime: PYTHON_RUNTIME,
     lineComment: "#",
-    snippets: pythonSnippets,
+    calls: PYTHON_CALLS,
     load: loadPython,
   },
   SCALA,

@@ -71,7 +71,7 @@ export function maskText(text: string): string {
   return mask(text, secretsInText(text));
 }
 
-export function mayBeSecret(value: string): boolean {
+function mayBeSecret(value: string): boolean {
   return !NOT_A_SECRET.test(value) && !PLACEHOLDER.test(value);
 }
 

@@ -10,88 +10,65 @@ import {
   readWorkerType,
 } from "./fields";
 import { SPLITS } from "./limits";
-import type { CalculatorInput, JobCapacity, SplitsResult, Validated, WriteCapacityResult } from "./types";
+import type { CalculatorInput, JobCapacity, SplitsResult, WriteCapacityResult } from "./types";
 
 /** The value of `dynamodb.splits` that gives each task slot one segment to scan. */
-export function calculateSplits(input: CalculatorInput): Validated<SplitsResult> {
-  const outcome = calculateJob(input);
-  if (!outcome.ok) return outcome;
-  const { working, notes, ...job } = outcome.result;
+export function splitsOf(input: CalculatorInput): SplitsResult {
+  const { working, notes, ...job } = calculateJob(input);
   const capped = job.slots > SPLITS.max;
-  const result: SplitsResult = {
+  const capStep = `min(${count(job.slots, "slot")}, ${formatNumber(SPLITS.max)}) = ${count(SPLITS.max, "split")}`;
+  return {
     ...job,
     splits: Math.min(job.slots, SPLITS.max),
-    working: capped
-      ? [
-          ...working,
-          slotsStep(job, "slot"),
-          `min(${count(job.slots, "slot")}, ${formatNumber(SPLITS.max)}) = ${count(SPLITS.max, "split")}`,
-        ]
-      : [...working, slotsStep(job, "split")],
+    working: capped ? [...working, slotsStep(job, "slot"), capStep] : [...working, slotsStep(job, "split")],
     notes: capped ? [...notes, `${SPLITS.key} can be at most ${formatNumber(SPLITS.max)}.`] : notes,
   };
-  return { ok: true, result };
 }
 
 /** How Glue shares a table's write capacity among the tasks that write to it. */
-export function calculateWriteCapacity(input: CalculatorInput): Validated<WriteCapacityResult> {
-  const outcome = calculateJob(input);
-  if (!outcome.ok) return outcome;
+export function writeCapacityOf(input: CalculatorInput): WriteCapacityResult {
+  const { working, notes, ...job } = calculateJob(input);
   const partitions = readPartitions(input);
-  if (!partitions.ok) return partitions;
   const onDemand = readOnDemand(input);
-  if (!onDemand.ok) return onDemand;
   const wcu = readWcu(input);
-  if (!wcu.ok) return wcu;
   const percent = readPercent(input);
-  if (!percent.ok) return percent;
 
-  const { working, notes, ...job } = outcome.result;
-  const parallelTasks = Math.min(partitions.result, job.slots);
-  const wcuPerTask = rounded((wcu.result * percent.result) / parallelTasks);
-  const result: WriteCapacityResult = {
+  const parallelTasks = Math.min(partitions, job.slots);
+  const wcuPerTask = rounded((wcu * percent) / parallelTasks);
+  return {
     ...job,
-    partitions: partitions.result,
-    onDemand: onDemand.result,
-    wcu: wcu.result,
-    percent: percent.result,
+    partitions,
+    onDemand,
+    wcu,
+    percent,
     parallelTasks,
     wcuPerTask,
     working: [
       ...working,
       slotsStep(job, "slot"),
-      `min(${count(partitions.result, "partition")}, ${count(job.slots, "slot")}) = ${count(parallelTasks, "parallel task")}`,
-      `${formatNumber(wcu.result)} WCU × ${formatNumber(percent.result)} ÷ ${count(parallelTasks, "task")} = ${formatNumber(wcuPerTask)} WCU per task`,
+      `min(${count(partitions, "partition")}, ${count(job.slots, "slot")}) = ${count(parallelTasks, "parallel task")}`,
+      `${formatNumber(wcu)} WCU × ${formatNumber(percent)} ÷ ${count(parallelTasks, "task")} = ${formatNumber(wcuPerTask)} WCU per task`,
     ],
-    notes: onDemand.result
-      ? [...notes, `Glue counts an on-demand table as ${formatNumber(wcu.result)} WCU.`]
-      : notes,
+    notes: onDemand ? [...notes, `Glue counts an on-demand table as ${formatNumber(wcu)} WCU.`] : notes,
   };
-  return { ok: true, result };
 }
 
 /** The listed steps end at the executors, since each calculator has its own name for the slots. */
-function calculateJob(input: CalculatorInput): Validated<JobCapacity> {
+function calculateJob(input: CalculatorInput): JobCapacity {
   const type = readWorkerType(input);
-  if (!type.ok) return type;
-  const size = readJobSize(input, type.result);
-  if (!size.ok) return size;
-  const glue = readVersion(input, type.result);
-  if (!glue.ok) return glue;
+  const size = readJobSize(input, type);
+  const { version, assumed } = readVersion(input, type);
 
-  const { name, countedIn, streamingOnly } = type.result;
-  const { version, assumed } = glue.result;
-  const slots = type.result.slots.find(({ versions }) => inVersionRange(versions, version));
+  const { name, countedIn, streamingOnly } = type;
+  const slots = type.slots.find(({ versions }) => inVersionRange(versions, version));
   if (slots === undefined) throw new Error(`The catalog has no slot count for ${name} on Glue ${version}.`);
 
   const inDpus = countedIn === "dpu";
-  const executors = inDpus ? (size.result - 1) * 2 - 1 : size.result - 1;
-  const expression = inDpus
-    ? `(${count(size.result, "DPU")} − 1) × 2 − 1`
-    : `${count(size.result, "worker")} − 1 driver`;
-  const result: JobCapacity = {
+  const executors = inDpus ? (size - 1) * 2 - 1 : size - 1;
+  const expression = inDpus ? `(${count(size, "DPU")} − 1) × 2 − 1` : `${count(size, "worker")} − 1 driver`;
+  return {
     workerType: name,
-    ...(inDpus ? { dpu: size.result } : { workers: size.result }),
+    ...(inDpus ? { dpu: size } : { workers: size }),
     glueVersion: version,
     glueVersionAssumed: assumed,
     executors,
@@ -105,7 +82,6 @@ function calculateJob(input: CalculatorInput): Validated<JobCapacity> {
       ...(streamingOnly === true ? [`${name} runs streaming jobs only.`] : []),
     ],
   };
-  return { ok: true, result };
 }
 
 function slotsStep(job: Pick<JobCapacity, "executors" | "slotsPerExecutor" | "slots">, unit: string): string {

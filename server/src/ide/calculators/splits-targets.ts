@@ -1,5 +1,6 @@
 /** Finds a script's DynamoDB scans, and builds their code lenses and the changes that set `dynamodb.splits`. */
-import { contains, type Span, spanId } from "../../base/span";
+import { uniqueBy } from "../../base/multimap";
+import { contains, type Source, type Span, spanId } from "../../base/span";
 import { EXPORT_KINDS } from "../../catalog/connectors/dynamodb";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import type { Change } from "../../ir/change";
@@ -7,7 +8,6 @@ import { addToUse, replaceInUse } from "../../rules/helpers/option-edits";
 import { entriesFor, optionFor } from "../../semantic/options/constraints";
 import { isSameCall, isSameUse } from "../../semantic/options/exclusive-use";
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
-import type { DocumentSession } from "../document-sessions";
 import { focusedCallsAt } from "../panel/focused-calls";
 import type { Lens } from "../panel/types";
 import { SPLITS } from ".";
@@ -24,10 +24,6 @@ function isScan(use: OptionsUse): boolean {
     : use.kind.of === "call" && use.entries.some(({ key }) => key.text === SPLITS.key);
 }
 
-function scansOf({ uses }: SemanticModel): OptionsUse[] {
-  return [...new Map(uses.filter(isScan).map((use) => [spanId(use.call.span), use])).values()];
-}
-
 export interface Scan {
   readonly use: OptionsUse;
   /** Every invocation that an edit of the scan's options affects. */
@@ -37,9 +33,7 @@ export interface Scan {
 }
 
 /** The scans at the cursor, or else all of the script's. */
-export function scansAt(session: DocumentSession, offset: number): Scan[] {
-  const model = session.model();
-  const { id } = session.source;
+export function scansAt(model: SemanticModel, source: Source, offset: number): Scan[] {
   const uses = model.uses.filter(isScan);
   const toScan = (use: OptionsUse): Scan => {
     const [container] = use.containers;
@@ -50,16 +44,16 @@ export function scansAt(session: DocumentSession, offset: number): Scan[] {
       span: varies && container ? container.span : use.call.nameSpan,
     };
   };
-  const all = [...new Map(uses.map(toScan).map((scan) => [spanId(scan.span), scan])).values()];
-  const exact = all.filter(({ span }) => span.document === id && span.start === offset);
+  const all = uniqueBy(uses.map(toScan), ({ span }) => spanId(span));
+  const exact = all.filter(({ span }) => span.document === source.id && span.start === offset);
   if (exact.length > 0) return exact;
-  const focused = focusedCallsAt(model, session.source, offset).flatMap((focus) => focus.uses);
+  const focused = focusedCallsAt(model, source, offset).flatMap((focus) => focus.uses);
   const focusedIds = new Set(focused.filter(isScan).map((use) => spanId(toScan(use).span)));
   return focusedIds.size > 0 ? all.filter(({ span }) => focusedIds.has(spanId(span))) : all;
 }
 
-export function splitsLenses(model: SemanticModel): Lens[] {
-  return scansOf(model).map((use) => ({
+export function splitsLenses({ uses }: SemanticModel): Lens[] {
+  return uniqueBy(uses.filter(isScan), ({ call }) => spanId(call.span)).map((use) => ({
     span: { ...use.call.nameSpan, start: use.call.span.start },
     title: ["Calculate DynamoDB splits", describeSplits(use)].filter(Boolean).join(" · "),
   }));

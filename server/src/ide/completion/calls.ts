@@ -10,23 +10,23 @@ import type { Choice, ValueType } from "../../catalog/types";
 import { textOf, type Value } from "../../interpreter/values/snapshot-value";
 import { CURSOR } from "../../ir/completion-marker";
 import type { LibraryCall, Lookup, SemanticModel, UnresolvedMember } from "../../semantic/types";
-import { describeMember, describeParameter, labelOfSignature } from "../signature-help/signatures";
-import type { Candidate } from "./candidate";
+import { offered } from "../offered";
+import {
+  describeMember,
+  describeParameter,
+  documentedParameters,
+  labelOfSignature,
+} from "../reference/signatures";
+import { type Candidate, valueCandidate } from "./candidate";
 
-/** Candidates for a member access or a key lookup at the cursor. */
-export function namesAtCursor(model: SemanticModel): Candidate[] {
+export function callCandidates(model: SemanticModel): Candidate[] {
+  const members = model.unresolvedMembers.filter(({ name }) => name === CURSOR);
+  const lookups = model.lookups.filter(({ key }) => key.text === CURSOR);
   return [
-    ...model.unresolvedMembers.flatMap((member) =>
-      member.name === CURSOR ? memberCandidates(model, member) : [],
-    ),
-    ...model.lookups.flatMap((lookup) =>
-      lookup.key.text === CURSOR ? lookupKeyCandidates(model, lookup) : [],
-    ),
+    ...members.flatMap((member) => memberCandidates(model, member)),
+    ...lookups.flatMap((lookup) => lookupKeyCandidates(model, lookup)),
+    ...model.calls.flatMap((call) => [...keywordCandidates(call), ...argumentValueCandidates(call)]),
   ];
-}
-
-export function argumentsAtCursor(call: LibraryCall): Candidate[] {
-  return [...keywordCandidates(call), ...argumentValueCandidates(call)];
 }
 
 function memberCandidates({ library }: SemanticModel, { owner, onClass }: UnresolvedMember): Candidate[] {
@@ -51,27 +51,22 @@ function lookupKeyCandidates({ library }: SemanticModel, { keys: all, from }: Lo
   return all
     .toSorted((a, b) => isBuiltIn(a) - isBuiltIn(b))
     .map((key) => {
-      const detail = described
-        ? from.signature.name
-        : BUILT_IN_ARGUMENT_KEYS.includes(key)
-          ? "always returned"
-          : "job argument";
-      return { kind: "value", label: key, value: key, detail, documentation: described?.get(key) ?? "" };
+      const origin = BUILT_IN_ARGUMENT_KEYS.includes(key) ? "always returned" : "job argument";
+      return valueCandidate(
+        { value: key, description: described?.get(key) },
+        described ? from.signature.name : origin,
+      );
     });
 }
 
-function keywordCandidates({
-  signature,
-  otherKeywords,
-  arguments: given,
-  container,
-}: LibraryCall): Candidate[] {
+function keywordCandidates(call: LibraryCall): Candidate[] {
+  const { signature, otherKeywords, arguments: given, container } = call;
   const isAtCursor = otherKeywords.entries.some(
     ({ key, site }) => key.text === CURSOR && site.container === container,
   );
   if (!isAtCursor || signature.spark === true) return [];
-  return signature.parameters
-    .filter(({ name, description }) => description !== undefined && !given.has(name))
+  return documentedParameters(signature)
+    .filter(({ name }) => !given.has(name))
     .filter(({ role }) => role !== "format" || signature.ignoresFormat !== true)
     .map((parameter) => ({
       kind: "parameter",
@@ -85,7 +80,7 @@ function keywordCandidates({
 }
 
 function offeredChoices(type: ValueType | undefined): readonly Choice[] {
-  return type?.kind === "choice" ? type.choices.filter(({ hidden }) => !hidden) : [];
+  return type?.kind === "choice" ? offered(type.choices) : [];
 }
 
 function expandActions(choices: readonly Choice[]): Choice[] {
@@ -110,12 +105,6 @@ function choicesAt(value: Value, { type, structure }: Parameter): readonly Choic
 function argumentValueCandidates({ signature, arguments: given }: LibraryCall): Candidate[] {
   return signature.parameters.flatMap((parameter) => {
     const value = given.get(parameter.name)?.value;
-    return (value ? choicesAt(value, parameter) : []).map((choice): Candidate => ({
-      kind: "value",
-      label: choice.value,
-      value: choice.value,
-      detail: parameter.name,
-      documentation: choice.description ?? "",
-    }));
+    return value ? choicesAt(value, parameter).map((choice) => valueCandidate(choice, parameter.name)) : [];
   });
 }

@@ -1,3 +1,4 @@
+import type { Choice } from "../../catalog/types";
 import type { ValueKind } from "../../frontends/frontend";
 
 /** A language-neutral completion item. The frontend converts it to a text edit. */
@@ -15,3 +16,7 @@ export type Candidate = {
       readonly hasChoices: boolean;
     }
 );
+
+export function valueCandidate({ value, description = "" }: Choice, detail: string): Candidate {
+  return { label: value, kind: "value", value, detail, documentation: description };
+}

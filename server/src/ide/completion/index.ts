@@ -1,8 +1,11 @@
 import type { CompletionContext, Insertion } from "../../frontends/frontend";
+import type { SemanticModel } from "../../semantic/types";
 import type { CompletionItem } from "../api";
 import type { DocumentSession } from "../document-sessions";
+import { callCandidates } from "./calls";
 import type { Candidate } from "./candidate";
-import { candidatesAtCursor } from "./options";
+import { magicCandidates } from "./magics";
+import { optionCandidates } from "./options";
 
 /** Collects the items of each completion context, since incomplete code can be parsed in several ways. */
 export function complete(session: DocumentSession, offset: number): CompletionItem[] {
@@ -11,28 +14,28 @@ export function complete(session: DocumentSession, offset: number): CompletionIt
     .flatMap((context) => toItems(context, candidatesAtCursor(session.modelOf(context.source))));
 }
 
+/** Returns the candidates in ranked order, without duplicate labels. */
+function candidatesAtCursor(model: SemanticModel): Candidate[] {
+  const { session } = model.script;
+  const found = [
+    ...optionCandidates(model),
+    ...callCandidates(model),
+    ...(session ? magicCandidates(session) : []),
+  ];
+  const labels = new Set<string>();
+  return found.filter(({ label }) => !labels.has(label) && labels.add(label));
+}
+
 /** Pairs each candidate that is valid in the completion context with the edit that inserts it. */
 export function toItems(context: CompletionContext, candidates: readonly Candidate[]): CompletionItem[] {
-  return candidates.flatMap((candidate): CompletionItem[] => {
+  const { extraEdits } = context;
+  return candidates.flatMap((candidate) => {
     const insertion = write(context, candidate);
     if (insertion === undefined) return [];
     const { label, kind, detail, documentation } = candidate;
     const { span, text: insert, suffix, inString } = insertion;
     const continues = insertion.onValue && "hasChoices" in candidate && candidate.hasChoices;
-    return [
-      {
-        label,
-        kind,
-        detail,
-        documentation,
-        span,
-        insert,
-        suffix,
-        inString,
-        extraEdits: context.extraEdits,
-        continues,
-      },
-    ];
+    return { label, kind, detail, documentation, span, insert, suffix, inString, extraEdits, continues };
   });
 }
 

@@ -1,22 +1,21 @@
 /** Completion candidates for job parameters and worker types, in a job definition or a `%%configure` cell. */
 import { findJobParameter, JOB_PARAMETERS } from "../../catalog/job-arguments";
 import type { Choice, ValueType } from "../../catalog/types";
-import { inVersionRange, parseGlueVersion } from "../../catalog/versions";
+import { parseGlueVersion } from "../../catalog/versions";
 import { WORKER_TYPES } from "../../catalog/workers";
 import { CURSOR } from "../../ir/completion-marker";
 import { argumentOf, type Job } from "../../ir/job";
-import { describeJobParameter, summarizeJobParameter } from "../reference/job-parameters";
-import type { Candidate } from "./candidate";
+import { offered } from "../offered";
+import { describeJobParameter, summarizeJobParameter } from "../reference/descriptions";
+import { type Candidate, valueCandidate } from "./candidate";
 
 /** The candidates for the key or value at which one of the jobs has the cursor marker. */
 export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
   for (const job of jobs) {
     const version = parseGlueVersion(job.glueVersion?.text ?? "");
     if (argumentOf(job, CURSOR) !== undefined) {
-      return JOB_PARAMETERS.filter(
-        ({ key, hidden, versions }) =>
-          hidden !== true && inVersionRange(versions, version) && !argumentOf(job, key),
-      ).map((parameter) => ({
+      const absent = offered(JOB_PARAMETERS, version).filter(({ key }) => !argumentOf(job, key));
+      return absent.map((parameter) => ({
         label: parameter.key,
         kind: "key",
         detail: summarizeJobParameter(parameter),
@@ -26,26 +25,18 @@ export function parameterCandidates(jobs: readonly Job[]): Candidate[] {
       }));
     }
     if (job.workerType?.literal === CURSOR) {
-      return WORKER_TYPES.filter(
-        ({ versions, streamingOnly }) =>
-          inVersionRange(versions, version) && !(streamingOnly && job.kind === "batch"),
-      ).map(({ name, vCpus }) =>
-        valueCandidate({ value: name }, vCpus === undefined ? "legacy" : `${vCpus} vCPUs`),
-      );
+      return offered(WORKER_TYPES, version)
+        .filter(({ streamingOnly }) => !(streamingOnly && job.kind === "batch"))
+        .map(({ name, vCpus }) => valueCandidate({ value: name }, vCpus ? `${vCpus} vCPUs` : "legacy"));
     }
-    const parameter = findJobParameter(
-      job.arguments.find(({ value }) => value.literal === CURSOR)?.key ?? "",
-    );
+    const argument = job.arguments.find(({ value }) => value.literal === CURSOR);
+    const parameter = argument && findJobParameter(argument.key);
     if (parameter === undefined) continue;
     return choicesOf(parameter.type)
       .filter(({ value }) => parameter.enabledWhenPresent === undefined || value !== "false")
       .map((choice) => valueCandidate(choice, choice.value === parameter.default ? "default" : ""));
   }
   return [];
-}
-
-function valueCandidate({ value, description = "" }: Choice, detail: string): Candidate {
-  return { label: value, kind: "value", value, detail, documentation: description };
 }
 
 function choicesOf(type: ValueType): readonly Choice[] {

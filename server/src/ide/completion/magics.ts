@@ -3,9 +3,8 @@ import { findMagic, type MagicInfo, MAGICS, SESSION_SETTINGS } from "../../catal
 import { CURSOR } from "../../ir/completion-marker";
 import type { NotebookSession } from "../../ir/notebook-session";
 import { sessionJob } from "../../semantic/notebook-session";
-import { nameOfType } from "../reference/descriptions";
-import { describeMagic } from "../reference/magics";
-import type { Candidate } from "./candidate";
+import { describeMagic, nameOfType } from "../reference/descriptions";
+import { type Candidate, valueCandidate } from "./candidate";
 import { parameterCandidates } from "./job-parameters";
 
 function keyCandidate(magic: MagicInfo): Candidate {
@@ -25,21 +24,13 @@ export function magicCandidates(session: NotebookSession): Candidate[] {
   if (session.magics.some(({ name }) => name === `%${CURSOR}`)) return MAGICS.map(keyCandidate);
   const magic = findMagic(session.magics.find(({ value }) => value?.text === CURSOR)?.name ?? "");
   if (magic?.type?.kind === "choice") {
-    const documentation = describeMagic(magic);
-    return magic.type.choices.map(({ value }) => ({
-      kind: "value",
-      label: value,
-      value,
-      detail: magic.name,
-      documentation,
-    }));
+    const description = describeMagic(magic);
+    return magic.type.choices.map(({ value }) => valueCandidate({ value, description }, magic.name));
   }
   const isPresent = (name: string): boolean => session.settings.some(({ key }) => key === name);
-  const parameters = session.settings.some(({ key, value }) => key === CURSOR || value.text === CURSOR)
-    ? parameterCandidates([sessionJob(session, "")])
-    : [];
+  const hasCursor = session.settings.some(({ key, value }) => key === CURSOR || value.text === CURSOR);
   return [
-    ...parameters,
+    ...(hasCursor ? parameterCandidates([sessionJob(session, "")]) : []),
     ...(isPresent(CURSOR) ? SESSION_SETTINGS.filter(({ name }) => !isPresent(name)).map(keyCandidate) : []),
   ];
 }

@@ -1,4 +1,4 @@
-/** Collects the completion candidates at the cursor marker from a semantic model. */
+/** Completion candidates for connection types, formats, option keys and option values. */
 import { FORMATS } from "../../catalog/formats";
 import type { Choice, Connector, Format, GlueVersion, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
@@ -9,25 +9,23 @@ import { connectorsFor } from "../../semantic/calls/connectors-and-formats";
 import { entriesFor } from "../../semantic/options/constraints";
 import { isDiscarded } from "../../semantic/options/discarded-format-options";
 import type { LibraryCall, NameUse, OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import { offered } from "../offered";
+import { paragraphs } from "../reference/blocks";
 import { describeConnectorOrFormat, describeOption, nameOfType } from "../reference/descriptions";
-import { argumentsAtCursor, namesAtCursor } from "./calls";
 import type { Candidate } from "./candidate";
 import { keyRanking, RANKS } from "./key-ranking";
-import { magicCandidates } from "./magics";
 
-/** Returns the candidates in ranked order, without duplicate labels. */
-export function candidatesAtCursor(model: SemanticModel): Candidate[] {
-  const { version, types, formats, uses, calls } = model;
-  const found = [
+export function optionCandidates({ version, types, formats, uses }: SemanticModel): Candidate[] {
+  const entries = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
+  const onKey = entries.filter(({ entry }) => entry.key.text === CURSOR);
+  const certain = onKey.filter(({ entry }) => entry.uncertain !== true);
+  const keys = (certain.length > 0 ? certain : onKey).flatMap(({ use }) => keyCandidates(use, version));
+  return [
     ...types.flatMap((use) => nameCandidates(use, rankedConnectors(use.call), version)),
     ...formats.flatMap((use) => nameCandidates(use, FORMATS, version)),
-    ...optionCandidates(uses, version),
-    ...namesAtCursor(model),
-    ...calls.flatMap(argumentsAtCursor),
-    ...(model.script.session ? magicCandidates(model.script.session) : []),
+    ...keys.toSorted((a, b) => a.rank - b.rank).map(({ candidate }) => candidate),
+    ...entries.flatMap(({ use, entry }) => valueCandidates(use, entry, version)),
   ];
-  const labels = new Set<string>();
-  return found.filter(({ label }) => !labels.has(label) && labels.add(label));
 }
 
 /** A streaming call lists the streaming connectors first. */
@@ -49,11 +47,8 @@ function nameCandidates(
     all === FORMATS &&
     argument.site.keySpan === argument.site.valueSpan;
   if (value.text !== CURSOR || isIgnoredFormat) return [];
-  return all
-    .filter(
-      ({ hidden, directions }) => !hidden && (direction === undefined || directions.includes(direction)),
-    )
-    .filter((subject) => !("versions" in subject) || inVersionRange(subject.versions, version))
+  return offered(all, version)
+    .filter(({ directions }) => direction === undefined || directions.includes(direction))
     .map((subject) => ({
       kind: "type",
       label: subject.name,
@@ -61,17 +56,6 @@ function nameCandidates(
       detail: subject.title,
       documentation: describeConnectorOrFormat(subject, direction, version),
     }));
-}
-
-function optionCandidates(uses: readonly OptionsUse[], version: GlueVersion | undefined): Candidate[] {
-  const entries = uses.flatMap((use) => use.entries.map((entry) => ({ use, entry })));
-  const onKey = entries.filter(({ entry }) => entry.key.text === CURSOR);
-  const certain = onKey.filter(({ entry }) => entry.uncertain !== true);
-  const keys = (certain.length > 0 ? certain : onKey).flatMap(({ use }) => keyCandidates(use, version));
-  return [
-    ...keys.toSorted((a, b) => a.rank - b.rank).map(({ candidate }) => candidate),
-    ...entries.flatMap(({ use, entry }) => valueCandidates(use, entry, version)),
-  ];
 }
 
 function keyCandidates(
@@ -83,8 +67,8 @@ function keyCandidates(
   const rankOf = keyRanking(use, version);
   const isPresent = ({ key }: Option): boolean =>
     entriesFor(use, key).some(({ resolution }) => resolution.kind === "known");
-  return optionIndex.options
-    .filter((option) => !option.hidden && inVersionRange(option.versions, version) && !isPresent(option))
+  return offered(optionIndex.options, version)
+    .filter((option) => !isPresent(option))
     .map((option) => {
       const rank = rankOf(option);
       const facts = [
@@ -160,9 +144,7 @@ function candidatesInValue(value: Value, type: ValueType | undefined, context: V
 }
 
 function offeredChoices(choices: readonly Choice[], { version }: ValueContext): Choice[] {
-  return choices.filter(
-    ({ hidden, versions, replacedBy }) => !hidden && !replacedBy && inVersionRange(versions, version),
-  );
+  return offered(choices, version).filter(({ replacedBy }) => !replacedBy);
 }
 
 function describeChoice(
@@ -173,7 +155,7 @@ function describeChoice(
   return {
     label: value,
     detail: value.toLowerCase() === defaultValue?.toLowerCase() ? `${key} · default` : key,
-    documentation: [description, context.documentation()].filter(Boolean).join("\n\n"),
+    documentation: paragraphs(description, context.documentation()),
   };
 }
 

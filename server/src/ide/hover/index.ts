@@ -4,14 +4,14 @@ import type { Choice, Option, ValueType } from "../../catalog/types";
 import { inVersionRange } from "../../catalog/versions";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import type { Hover } from "../api";
 import { describeConnectorOrFormat, describeOption } from "../reference/descriptions";
-import { describeParameter, describeSignature } from "../signature-help/signatures";
-import { magicHover } from "./magics";
-import type { HoverText } from "./types";
+import { describeParameter, describeSignature } from "../reference/signatures";
+import { magicHover } from "./job-configuration";
 
 type IsAtCursor = (span: Span) => boolean;
 
-export function hoverAt(model: SemanticModel, document: string, offset: number): HoverText | undefined {
+export function hoverAt(model: SemanticModel, document: string, offset: number): Hover | undefined {
   const isAtCursor: IsAtCursor = (span) => touches(span, document, offset);
   for (const { known, value, argument, direction } of [...model.types, ...model.formats]) {
     const span = [value.span, argument.site.valueSpan].find(isAtCursor);
@@ -37,7 +37,7 @@ export function hoverAt(model: SemanticModel, document: string, offset: number):
 function hoverOnCall(
   { calls, globalUses, lookups, library }: SemanticModel,
   isAtCursor: IsAtCursor,
-): HoverText | undefined {
+): Hover | undefined {
   for (const { signature, nameSpan, arguments: given } of calls) {
     if (signature.description === undefined) continue;
     if (isAtCursor(nameSpan)) return { span: nameSpan, markdown: describeSignature(signature) };
@@ -69,7 +69,7 @@ function hoverOnEntry(
   use: OptionsUse,
   entry: ResolvedEntry,
   isAtCursor: IsAtCursor,
-): HoverText | undefined {
+): Hover | undefined {
   const option = optionOf(entry, model);
   if (option === undefined) return undefined;
   const onKey = [entry.key.span, entry.site.keySpan, entry.overwrites?.key.span].find(
@@ -102,9 +102,7 @@ function choiceAt(
       );
     }
     if (alternative.kind !== "string" || type?.kind !== "choice" || !isAtCursor(alternative.span)) return [];
-    const choice = type.choices.find(
-      (candidate) => candidate.value.toLowerCase() === alternative.text.toLowerCase(),
-    );
+    const choice = type.choices.find((each) => each.value.toLowerCase() === alternative.text.toLowerCase());
     return choice ? [{ span: alternative.span, choice }] : [];
   });
   return found.find((item) => item !== undefined);

@@ -5,8 +5,9 @@ import { FORMATS } from "../../catalog/formats";
 import { optionsOf } from "../../catalog/lookup";
 import { CATALOG_READ, CATALOG_WRITE } from "../../catalog/option-groups";
 import type { Connector, Direction, Format, Option, OptionGroup } from "../../catalog/types";
+import { offered } from "../offered";
 import { describeType } from "../reference/descriptions";
-import { optionInfo } from "./option-info";
+import { optionInfo } from "../reference/options";
 import type { SearchResults, Subject, SubjectPage } from "./types";
 
 interface IndexEntry {
@@ -21,12 +22,10 @@ const CATALOG = { section: "Data Catalog", name: "from_catalog" };
 export const CATALOG_TABLE_ID = `${CATALOG.section}/${CATALOG.name}`;
 
 function indexSection(section: string, all: readonly (Connector | Format)[]): IndexEntry[] {
-  return all
-    .filter(({ hidden }) => !hidden)
-    .map((owner) => ({
-      owner,
-      subject: { id: `${section}/${owner.name}`, section, name: owner.name, title: owner.title },
-    }));
+  return offered(all).map((owner) => ({
+    owner,
+    subject: { id: `${section}/${owner.name}`, section, name: owner.name, title: owner.title },
+  }));
 }
 
 function catalogTable(direction: Direction, optionGroups: readonly OptionGroup[]): Format {
@@ -54,10 +53,6 @@ function entriesFor(direction: Direction): IndexEntry[] {
   return INDEX.filter(({ owner }) => owner.directions.includes(direction));
 }
 
-function visibleOptions({ optionGroups }: Connector | Format, direction: Direction): Option[] {
-  return optionsOf(optionGroups, direction).filter(({ hidden }) => !hidden);
-}
-
 export function connectorOf(id: string, direction: Direction): Connector | undefined {
   const owner = entriesFor(direction).find(({ subject }) => subject.id === id)?.owner;
   return CONNECTORS.find((connector) => connector === owner);
@@ -68,7 +63,7 @@ export function subjectPage(id: string, direction: Direction): SubjectPage | und
   const entry = entriesFor(direction).find(({ subject }) => subject.id === id);
   if (entry === undefined) return undefined;
   const { subject, owner } = entry;
-  const options = visibleOptions(owner, direction)
+  const options = offered(optionsOf(owner.optionGroups, direction))
     .map((option) => optionInfo(option, owner.optionGroups, direction))
     .sort((a, b) => Number(b.required !== undefined) - Number(a.required !== undefined));
   return { ...subject, description: owner.description, link: owner.source, options };
@@ -81,30 +76,23 @@ export function search(text: string, direction: Direction): SearchResults {
     const all = texts.join(" ").toLowerCase();
     return words.filter((word) => all.includes(word));
   };
+  const matchesAll = (...texts: readonly string[]): boolean =>
+    matchingWords(...texts).length === words.length;
   const entries = entriesFor(direction);
   const subjects = entries
-    .filter(
-      ({ owner }) =>
-        matchingWords(owner.name, owner.title, owner.description, ...(owner.wrongNames ?? [])).length ===
-        words.length,
+    .filter(({ owner }) =>
+      matchesAll(owner.name, owner.title, owner.description, ...(owner.wrongNames ?? [])),
     )
     .map(({ subject }) => subject);
 
   // Many connectors share one option, which is then listed once.
-  const found = new Map<
-    string,
-    { option: Option; optionGroups: readonly OptionGroup[]; owners: Subject[] }
-  >();
+  const found = new Map<string, { option: Option; owner: Connector | Format; owners: Subject[] }>();
   for (const { subject, owner } of words.length > 0 ? entries : []) {
-    for (const option of visibleOptions(owner, direction)) {
+    for (const option of offered(optionsOf(owner.optionGroups, direction))) {
       const texts = [option.key, option.description, describeType(option.type), ...(option.wrongNames ?? [])];
-      if (
-        matchingWords(...texts).length === 0 ||
-        matchingWords(...texts, owner.name, owner.title).length < words.length
-      )
-        continue;
+      if (matchingWords(...texts).length === 0 || !matchesAll(...texts, owner.name, owner.title)) continue;
       const id = `${option.key} ${option.description}`;
-      const match = found.get(id) ?? { option, optionGroups: owner.optionGroups, owners: [] };
+      const match = found.get(id) ?? { option, owner, owners: [] };
       match.owners.push(subject);
       found.set(id, match);
     }
@@ -114,6 +102,6 @@ export function search(text: string, direction: Direction): SearchResults {
   const options = [...found.values()]
     .sort((a, b) => keyScore(b.option) - keyScore(a.option))
     .slice(0, MAX_OPTIONS)
-    .map(({ option, optionGroups, owners }) => ({ ...optionInfo(option, optionGroups, direction), owners }));
+    .map(({ option, owner, owners }) => ({ ...optionInfo(option, owner.optionGroups, direction), owners }));
   return { subjects, options, omitted: found.size - options.length };
 }

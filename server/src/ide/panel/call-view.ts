@@ -1,15 +1,17 @@
 /** Builds the panel's view of a call, with its options grouped into set, missing and available. */
+import { uniqueBy } from "../../base/multimap";
 import { contains, type Span, spanId } from "../../base/span";
 import type { GlueVersion, Option } from "../../catalog/types";
-import { inVersionRange } from "../../catalog/versions";
 import type { PathCondition } from "../../interpreter/values/path-condition";
 import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
 import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
 import { isDiscarded } from "../../semantic/options/discarded-format-options";
 import type { OptionsUse, ResolvedEntry } from "../../semantic/types";
+import type { Diagnostic } from "../api";
 import { keyRanking } from "../completion/key-ranking";
+import { offered } from "../offered";
+import { optionInfo } from "../reference/options";
 import { type FocusedCall, groupId } from "./focused-calls";
-import { optionInfo } from "./option-info";
 import { storeLabel } from "./reads-and-writes";
 import type { CallView, OptionInfo, OptionSection, PanelDiagnostic, SetOption } from "./types";
 import { maskString, truncate, type ValueFormatter } from "./value-formatter";
@@ -17,32 +19,25 @@ import { maskString, truncate, type ValueFormatter } from "./value-formatter";
 export interface ViewContext {
   readonly version: GlueVersion | undefined;
   readonly formatter: ValueFormatter;
-  readonly diagnostics: readonly PanelDiagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
   /** Says why no option can be added, if that is so. */
   whyCannotAdd(use: OptionsUse): string | undefined;
 }
 
 export function createCallView({ call, relatedCalls, uses }: FocusedCall, context: ViewContext): CallView {
-  const distinct = [...new Map(uses.map((use) => [groupId(use), use])).values()];
+  const distinct = uniqueBy(uses, groupId);
   const entries = distinct.flatMap((use) => use.entries);
   const connectors = [...new Set(uses.flatMap(({ connector }) => connector ?? []))];
-  const belongsToCall = ({ span }: PanelDiagnostic): boolean =>
+  const isInCall = (span: Span): boolean =>
     relatedCalls.some((member) => contains(member.span, span)) ||
     uses.some(({ anchor }) => contains(anchor, span));
+  const isInEntry = (span: Span): boolean => entries.some((entry) => entryContains(entry, span));
   return {
     title: connectors.map(({ title }) => title).join(" or ") || storeLabel(call),
     direction: call.signature.direction,
     link: connectors[0]?.source,
     span: call.nameSpan,
-    problems: context.diagnostics
-      .filter(
-        (diagnostic) =>
-          belongsToCall(diagnostic) && !entries.some((entry) => entryContains(entry, diagnostic.span)),
-      )
-      .map((diagnostic) => ({
-        ...diagnostic,
-        message: context.formatter.message(diagnostic.message, undefined),
-      })),
+    problems: problemsOf(context, (span) => isInCall(span) && !isInEntry(span)),
     groups: distinct
       .map((use) => sectionOf(use, context, connectors.length > 1))
       .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0),
@@ -57,17 +52,11 @@ function sectionOf(use: OptionsUse, context: ViewContext, severalTypes: boolean)
     ? missingOptionsIn(use, version).filter(({ constraint }) => constraint.severity !== "info")
     : [];
   const missing = new Set(unmet.flatMap(({ options }) => options.slice(0, 1)));
-  const available = isDiscarded(use) ? [] : (use.optionIndex?.options ?? []);
+  const available = isDiscarded(use) ? [] : offered(use.optionIndex?.options ?? [], version);
   const others = available.filter(
-    (option) =>
-      !option.hidden &&
-      !missing.has(option) &&
-      inVersionRange(option.versions, version) &&
-      entriesFor(use, option.key).length === 0,
+    (option) => !missing.has(option) && entriesFor(use, option.key).length === 0,
   );
-  const distinctEntries = new Map(
-    use.entries.map((entry) => [spanId(entry.site.span) + entry.key.text, entry]),
-  );
+  const entries = uniqueBy(use.entries, ({ site, key }) => spanId(site.span) + key.text);
   const rankOf = keyRanking(use, version);
   const obstacle = context.whyCannotAdd(use);
   return {
@@ -76,7 +65,7 @@ function sectionOf(use: OptionsUse, context: ViewContext, severalTypes: boolean)
     canAdd: obstacle === undefined,
     obstacle,
     complete: use.complete,
-    set: [...distinctEntries.values()].map((entry) => setOption(entry, context)),
+    set: entries.map((entry) => setOption(entry, context)),
     missing: [...missing].map(info),
     others: others.toSorted((a, b) => rankOf(a) - rankOf(b)).map(info),
   };
@@ -88,17 +77,31 @@ function titleOf({ kind, format, connector, parameter, call }: OptionsUse, sever
   return severalTypes && connector ? `${connector.title} options` : "Connection options";
 }
 
-function setOption(entry: ResolvedEntry, { formatter, diagnostics }: ViewContext): SetOption {
+function setOption(entry: ResolvedEntry, context: ViewContext): SetOption {
+  const { formatter } = context;
   return {
     key: truncate(maskString(entry.key.text)),
     value: formatter.entry(entry),
     condition: describeCondition(entry.pathCondition, formatter),
     span: entry.site.keySpan,
     description: entry.resolution.kind === "known" ? entry.resolution.options[0].description : undefined,
-    problems: diagnostics
-      .filter(({ span }) => entryContains(entry, span))
-      .map((diagnostic) => ({ ...diagnostic, message: formatter.message(diagnostic.message, entry) })),
+    problems: problemsOf(context, (span) => entryContains(entry, span), entry),
   };
+}
+
+function problemsOf(
+  { diagnostics, formatter }: ViewContext,
+  isInside: (span: Span) => boolean,
+  entry?: ResolvedEntry,
+): PanelDiagnostic[] {
+  return diagnostics
+    .filter(({ span }) => isInside(span))
+    .map(({ severity, message, span, fixes }) => ({
+      severity,
+      message: formatter.message(message, entry),
+      span,
+      fixable: fixes.length > 0,
+    }));
 }
 
 function describeCondition(pathCondition: PathCondition, formatter: ValueFormatter): string | undefined {

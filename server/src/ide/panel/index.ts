@@ -6,6 +6,7 @@ import type { GlueVersion } from "../../catalog/types";
 import { addToUse } from "../../rules/helpers/option-edits";
 import { sessionJob, sessionVersion } from "../../semantic/notebook-session";
 import { optionFor } from "../../semantic/options/constraints";
+import type { OptionsUse } from "../../semantic/types";
 import type { Diagnostic, Document, Settings } from "../api";
 import { SPLITS } from "../calculators";
 import { changesToSetSplits, scansAt, splitsLenses } from "../calculators/splits-targets";
@@ -13,7 +14,7 @@ import { versionComment } from "../diagnostics/suppressions";
 import type { DocumentSession } from "../document-sessions";
 import { type JobSize, jobSizeOf, versionOf } from "../job-models";
 import { locate } from "../locations";
-import { createCallView, type ViewContext } from "./call-view";
+import { createCallView } from "./call-view";
 import { focusedCallsAt, groupId } from "./focused-calls";
 import { initialValue, type Insertion, insertOption, whyCannotApply } from "./insert-option";
 import { readsAndWritesOf, targetIn } from "./reads-and-writes";
@@ -44,28 +45,19 @@ export interface PanelProvider {
   openLine(document: Document, offset: number): Promise<Insertion | undefined>;
 }
 
-export function createPanelApi(documentSession: DocumentSession): PanelApi {
-  const { source, context } = documentSession;
-  const { session } = documentSession.model().script;
-  const sessionJobs = session ? [sessionJob(session, source.id)] : [];
+export function createPanelApi(session: DocumentSession): PanelApi {
+  const { source, context } = session;
+  const model = session.model();
+  const { script, version } = model;
+  const sessionJobs = script.session ? [sessionJob(script.session, source.id)] : [];
+  const whyCannotAdd = (use: OptionsUse): string | undefined => {
+    const change = addToUse(model, use, []);
+    return whyCannotApply(session, use, change && [change]);
+  };
   return {
     inspect(offset, diagnostics) {
-      const model = documentSession.model();
       const formatter = new ValueFormatter(model, source.text);
-      const viewing: ViewContext = {
-        formatter: formatter,
-        version: model.version,
-        diagnostics: diagnostics.map(({ severity, message, span, fixes }) => ({
-          severity,
-          message,
-          span,
-          fixable: fixes.length > 0,
-        })),
-        whyCannotAdd(use) {
-          const change = addToUse(model, use, []);
-          return whyCannotApply(documentSession, use, change && [change]);
-        },
-      };
+      const viewing = { formatter, version, diagnostics, whyCannotAdd };
       return {
         transfers: readsAndWritesOf(model, formatter),
         calls: focusedCallsAt(model, source, offset).map((focus) => createCallView(focus, viewing)),
@@ -73,19 +65,17 @@ export function createPanelApi(documentSession: DocumentSession): PanelApi {
     },
 
     addOption(offset, group, key) {
-      const model = documentSession.model();
       const use = focusedCallsAt(model, source, offset)
         .flatMap(({ uses }) => uses)
         .find((candidate) => groupId(candidate) === group);
-      const option = use && optionFor(use, key, model.version);
+      const option = use && optionFor(use, key, version);
       // A second click may arrive before the panel has caught up with the first.
       if (!option || use.entries.some((entry) => entry.key.text === key)) return undefined;
       const change = addToUse(model, use, [{ key: option.key, value: initialValue(option) }]);
-      return change && insertOption(documentSession, option.key, [change]);
+      return change && insertOption(session, option.key, [change]);
     },
 
     glueVersion() {
-      const { script, version } = documentSession.model();
       const comment = script.comments.find((one) => versionComment({ ...script, comments: [one] }));
       const magic = sessionVersion(script.session) && sessionJobs[0]?.glueVersion;
       return { version, comment: (comment ?? magic)?.span };
@@ -99,28 +89,22 @@ export function createPanelApi(documentSession: DocumentSession): PanelApi {
 
     jobSize: () => jobSizeOf(sessionJobs.length > 0 ? sessionJobs : context.jobs),
 
-    splitsLenses: () => splitsLenses(documentSession.model()),
+    splitsLenses: () => splitsLenses(model),
 
     splitsTargets(offset) {
-      const model = documentSession.model();
       const formatter = new ValueFormatter(model, source.text);
-      return scansAt(documentSession, offset).map(({ use, invocations, span }) => ({
+      return scansAt(model, source, offset).map(({ use, invocations, span }) => ({
         span,
         table: [...new Set(invocations.flatMap((each) => targetIn([each], formatter) ?? []))].join(", "),
         // No scan has this value, so it always needs a change.
-        obstacle: whyCannotApply(
-          documentSession,
-          use,
-          changesToSetSplits(model, use, Number.MAX_SAFE_INTEGER),
-        ),
+        obstacle: whyCannotApply(session, use, changesToSetSplits(model, use, Number.MAX_SAFE_INTEGER)),
       }));
     },
 
     setSplits(offset, splits) {
-      const [scan, other] = scansAt(documentSession, offset);
-      const changes =
-        scan && !other ? changesToSetSplits(documentSession.model(), scan.use, splits) : undefined;
-      return changes && insertOption(documentSession, SPLITS.key, changes);
+      const [scan, other] = scansAt(model, source, offset);
+      const changes = scan && !other ? changesToSetSplits(model, scan.use, splits) : undefined;
+      return changes && insertOption(session, SPLITS.key, changes);
     },
   };
 }

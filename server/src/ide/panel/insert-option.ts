@@ -43,12 +43,9 @@ export function insertOption(
   changes: readonly Change[],
 ): Insertion | undefined {
   const { frontend, source } = session;
-  const edits: TextEdit[] = [];
-  for (const change of changes) {
-    const written = frontend.write(change, source);
-    if (written === undefined) return undefined;
-    edits.push(...written);
-  }
+  const written = changes.map((change) => frontend.write(change, source));
+  if (!written.every((edits) => edits !== undefined)) return undefined;
+  const edits = written.flat();
   if (edits.length === 0) return { edits };
   const text = applyEdits(source.text, edits);
   const from = Math.min(...edits.map(({ span }) => span.start));

@@ -1,4 +1,5 @@
 /** Lists a script's reads and writes for the "This Job" view. */
+import { groupBy } from "../../base/multimap";
 import { spanId } from "../../base/span";
 import type { ParameterRole } from "../../catalog/calls/types";
 import type { LibraryCall, OptionsUse, SemanticModel } from "../../semantic/types";
@@ -14,38 +15,21 @@ export function isReadOrWrite({ signature }: LibraryCall): boolean {
 }
 
 /** A `setFormat` belongs with the `getSink` that it is called on. */
-function rootCallOf(call: LibraryCall): LibraryCall {
-  return call.receiver !== undefined && !isReadOrWrite(call) && isReadOrWrite(call.receiver)
-    ? call.receiver
-    : call;
-}
-
-export function groupByRootCall<Item>(
-  items: readonly Item[],
-  callOf: (item: Item) => LibraryCall,
-): Map<LibraryCall, Item[]> {
-  const groups = new Map<LibraryCall, Item[]>();
-  for (const item of items) {
-    const root = rootCallOf(callOf(item));
-    const group = groups.get(root);
-    if (group === undefined) groups.set(root, [item]);
-    else group.push(item);
-  }
-  return groups;
+export function rootCallOf(call: LibraryCall): LibraryCall {
+  const { receiver } = call;
+  return receiver !== undefined && !isReadOrWrite(call) && isReadOrWrite(receiver) ? receiver : call;
 }
 
 /** The result is in source order. A call in a helper or a loop is listed once for each distinct type and target. */
 export function readsAndWritesOf(model: SemanticModel, formatter: ValueFormatter): ReadOrWrite[] {
-  const uses = groupByRootCall(model.uses, ({ call }) => call);
+  const uses = groupBy(model.uses, ({ call }) => rootCallOf(call));
   const found = new Map<string, ReadOrWrite>();
-  for (const [root, relatedCalls] of groupByRootCall(model.calls, (call) => call)) {
+  for (const [root, relatedCalls] of groupBy(model.calls, rootCallOf)) {
     const { direction } = root.signature;
     if (direction === undefined || !isReadOrWrite(root)) continue;
     const argumentFor = (role: ParameterRole): string | undefined =>
       argumentIn(relatedCalls, role, formatter);
-    const table = [argumentFor("database"), argumentFor("table")]
-      .filter((part) => part !== undefined)
-      .join(".");
+    const table = [argumentFor("database"), argumentFor("table")].flatMap((part) => part ?? []).join(".");
     const item: ReadOrWrite = {
       direction,
       type: argumentFor("type") ?? storeLabel(root),

@@ -5,6 +5,9 @@
 import type { Severity } from "../../base/severity";
 import type { Span } from "../../base/span";
 import type { Direction } from "../../catalog/types";
+import type { OptionInfo } from "../reference/blocks";
+
+export type { OptionInfo };
 
 interface HasSpan {
   readonly span: Span;
@@ -61,16 +64,6 @@ export type PanelDiagnostic<At = HasSpan> = At & {
   readonly message: string;
   readonly fixable: boolean;
 };
-
-export interface OptionInfo {
-  readonly key: string;
-  readonly type: string;
-  readonly default?: string;
-  readonly versions?: string;
-  /** Either `always` or the condition under which the option is required. */
-  readonly required?: string;
-  readonly description: string;
-}
 
 /** A connector, a format or another owner of options, as the catalog browser lists it. */
 export interface Subject {

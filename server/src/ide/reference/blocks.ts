@@ -5,19 +5,25 @@ export type Block =
   | { readonly kind: "code"; readonly language: string; readonly text: string }
   | { readonly kind: "options"; readonly rows: readonly OptionRow[] };
 
-/** Every field except `key` and `source` is single-line Markdown. */
-export interface OptionRow {
+export interface OptionInfo {
   readonly key: string;
   readonly type: string;
   readonly default?: string;
-  readonly required?: string;
   readonly versions?: string;
+  /** Either `always` or the condition under which the option is required. */
+  readonly required?: string;
   readonly description: string;
-  readonly source: string;
 }
+
+/** Every field except `key` and `source` is single-line Markdown. */
+export type OptionRow = OptionInfo & { readonly source: string };
 
 export function heading(level: number, text: string): Block {
   return { kind: "heading", level, text };
+}
+
+export function codeBlock(language: string, text: string): Block {
+  return { kind: "code", language, text };
 }
 
 /** Builds a paragraph from the defined sentences. */
@@ -29,6 +35,16 @@ export function joinSentences(sentences: readonly (string | undefined)[]): strin
   return sentences.filter((sentence) => sentence !== undefined).join(" ");
 }
 
-export function codeList(names: readonly string[]): string {
-  return names.map((name) => `\`${name}\``).join(", ");
+/** Joins the paragraphs that are not empty. */
+export function paragraphs(...texts: readonly (string | undefined)[]): string {
+  return texts.filter(Boolean).join("\n\n");
+}
+
+/** A bulleted list of the items that are not empty. */
+export function bullets(...items: readonly (string | undefined)[]): string {
+  return items.flatMap((item) => (item ? `- ${item}` : [])).join("\n");
+}
+
+export function code(text: string): string {
+  return `\`${text}\``;
 }

@@ -1,10 +1,11 @@
 /** Renders catalog entries as Markdown for hover, completion and the reference. The output contains no user text. */
 import { joinWithAnd, joinWithOr } from "../../base/messages";
+import type { JobParameter } from "../../catalog/job-arguments";
 import { constraintsOf, optionsOf, supportsDirection } from "../../catalog/lookup";
+import { type MagicInfo, MAGICS_PAGE } from "../../catalog/magics";
 import type {
   Condition,
   Connector,
-  Constraint,
   Direction,
   Format,
   GlueVersion,
@@ -12,12 +13,12 @@ import type {
   OptionGroup,
   ValueType,
 } from "../../catalog/types";
-import { describeVersionRange, inVersionRange } from "../../catalog/versions";
+import { describeVersionRange } from "../../catalog/versions";
 import { optionIndexOf } from "../../semantic/options/option-index";
 import { SHAPE_NAMES } from "../../semantic/values/text-shapes";
 import { describeBounds } from "../../semantic/values/type-check";
-
-const code = (text: string): string => `\`${text}\``;
+import { offered } from "../offered";
+import { bullets, code, paragraphs } from "./blocks";
 
 /** A short type name for a list row. */
 export function nameOfType(type: ValueType): string {
@@ -36,11 +37,9 @@ export function nameOfType(type: ValueType): string {
 export function describeType(type: ValueType, version?: GlueVersion): string {
   switch (type.kind) {
     case "choice": {
-      const offered = type.choices.filter(
-        ({ hidden, versions }) => !hidden && inVersionRange(versions, version),
-      );
+      const values = offered(type.choices, version).map(({ value }) => code(value));
       const shapes = (type.additionalShapes ?? []).map(({ shape }) => SHAPE_NAMES[shape]);
-      return `${type.open ? "string, such as" : "one of"} ${[...offered.map(({ value }) => code(value)), ...shapes].join(", ")}`;
+      return `${type.open ? "string, such as" : "one of"} ${[...values, ...shapes].join(", ")}`;
     }
     case "string":
       return type.shape === undefined ? "string" : `string: ${SHAPE_NAMES[type.shape]}`;
@@ -48,13 +47,9 @@ export function describeType(type: ValueType, version?: GlueVersion): string {
     case "number":
       return type.kind + describeBounds(type);
     case "list":
-      return type.items === undefined
-        ? "list"
-        : `list; each item is ${withArticle(describeType(type.items, version))}`;
+      return type.items ? `list; each item is ${withArticle(describeType(type.items, version))}` : "list";
     case "map":
-      return type.values === undefined
-        ? "map"
-        : `map; each value is ${withArticle(describeType(type.values, version))}`;
+      return type.values ? `map; each value is ${withArticle(describeType(type.values, version))}` : "map";
     case "json":
       return `JSON ${type.rootType ?? "value"} in a string`;
     default:
@@ -90,7 +85,7 @@ export function describeRequirement(
   const isOffered = (wanted: string): boolean => options.some(({ key, hidden }) => key === wanted && !hidden);
   const visible = (conditions: readonly Condition[] = []): Condition[] =>
     conditions.filter(({ key }) => isOffered(key));
-  const cases = constraints.flatMap((constraint: Constraint) => {
+  const cases = constraints.flatMap((constraint) => {
     const { when = [], unless = [], severity } = constraint;
     if (severity === "info") return [];
     if (constraint.kind === "required" && constraint.anyOf.includes(option.key)) {
@@ -120,14 +115,13 @@ export function describeOption(
   direction: Direction | undefined,
   version: GlueVersion | undefined,
 ): string {
-  const facts = [
+  const facts = bullets(
     `**Type:** ${describeType(option.type, version)}`,
     option.default === undefined ? "" : `**Default:** ${describeDefault(option.default)}`,
     `**Required:** ${describeRequirement(option, optionGroups, direction) ?? "no"}`,
     `**Versions:** ${describeVersionRange(option.versions ?? {})}`,
-  ];
-  const list = facts.flatMap((fact) => (fact === "" ? [] : [`- ${fact}`])).join("\n");
-  return [option.description, option.deprecated, list, link(option.source)].filter(Boolean).join("\n\n");
+  );
+  return paragraphs(option.description, option.deprecated, facts, link(option.source));
 }
 
 /** Describes a connector or format, with the options that it requires in one direction. */
@@ -137,36 +131,55 @@ export function describeConnectorOrFormat(
   version: GlueVersion | undefined,
 ): string {
   const { title, description, optionGroups } = subject;
+  const options = offered(optionsOf(optionGroups, direction), version);
+  const isOffered = (key: string): boolean => options.some((option) => option.key === key);
   const required = constraintsOf(optionGroups, direction).flatMap((constraint) => {
     if (constraint.kind !== "required" || constraint.severity === "info") return [];
-    const options = optionsOf(optionGroups, direction).filter(
-      ({ hidden, versions }) => !hidden && inVersionRange(versions, version),
-    );
-    const isOffered = (key: string): boolean => options.some((option) => option.key === key);
-    const keys = constraint.anyOf.filter(isOffered);
-    const conditions = describeConditions(
-      constraint.when ?? [],
-      (constraint.unless ?? []).filter(({ key }) => isOffered(key)),
-    );
-    return keys.length === 0
-      ? []
-      : [`- ${joinWithOr(keys.map(code))}${conditions === "always" ? "" : `, ${conditions}`}`];
+    const { anyOf, when = [], unless = [] } = constraint;
+    const keys = joinWithOr(anyOf.filter(isOffered).map(code));
+    const exceptions = unless.filter(({ key }) => isOffered(key));
+    const conditions = describeConditions(when, exceptions);
+    if (keys === "") return [];
+    return conditions === "always" ? keys : `${keys}, ${conditions}`;
   });
   const role = direction === undefined ? "" : direction === "source" ? " to read" : " to write";
-  const unusable = !supportsDirection(subject, direction);
   const needs =
-    required.length === 0 ? `No option is required${role}.` : `**Required${role}:**\n${required.join("\n")}`;
-  const versions =
-    "versions" in subject && subject.versions ? `For ${describeVersionRange(subject.versions)}.` : "";
-  const deprecation = "deprecated" in subject ? subject.deprecated : undefined;
-  return [
+    required.length === 0 ? `No option is required${role}.` : `**Required${role}:**\n${bullets(...required)}`;
+  return paragraphs(
     `**${title}**`,
     description,
-    deprecation,
-    versions,
-    unusable ? `It can't be used${role}.` : needs,
+    "deprecated" in subject ? subject.deprecated : "",
+    "versions" in subject && subject.versions ? `For ${describeVersionRange(subject.versions)}.` : "",
+    supportsDirection(subject, direction) ? needs : `It can't be used${role}.`,
     link(subject.source),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+  );
+}
+
+/** Describes a notebook magic or a session setting. */
+export function describeMagic({ name, description, type, default: defaultValue }: MagicInfo): string {
+  const facts = bullets(
+    type && `**Takes:** ${describeType(type)}`,
+    defaultValue && `**Default:** ${code(defaultValue)}`,
+  );
+  return paragraphs(`**${code(name)}**`, description, facts, link(MAGICS_PAGE));
+}
+
+export function summarizeJobParameter({ type, versions, default: defaultValue }: JobParameter): string {
+  return [
+    type.kind === "choice" ? "listed value" : type.kind,
+    ...(defaultValue === undefined ? [] : [`default ${defaultValue}`]),
+    ...(versions === undefined ? [] : [describeVersionRange(versions)]),
+  ].join(", ");
+}
+
+export function describeJobParameter(parameter: JobParameter): string {
+  const { key, type, description, enabledWhenPresent, source } = parameter;
+  const choices = type.kind === "choice" ? type.choices : [];
+  return paragraphs(
+    `${code(key)}: ${summarizeJobParameter(parameter)}`,
+    description,
+    enabledWhenPresent === undefined ? "" : "To disable it, omit it.",
+    bullets(...choices.map((choice) => `${code(choice.value)} ${choice.description ?? ""}`.trimEnd())),
+    `[Documentation](${source})`,
+  );
 }

@@ -5,7 +5,7 @@ import type { Connector, Format } from "../../catalog/types";
 import { describeVersionRange } from "../../catalog/versions";
 import { ALL_RULES } from "../../rules/all";
 import type { RuleInfo } from "../../rules/rule";
-import { type Block, heading, prose } from "./blocks";
+import { type Block, codeBlock, heading, prose } from "./blocks";
 import { describeDirections, describeOptions, describeOtherKeys } from "./options";
 
 export interface Topic {
@@ -39,20 +39,16 @@ export function listed<T extends { readonly name: string; readonly hidden?: bool
 export function describeRule({ name, summary, severities, explanation, example }: RuleInfo): Block[] {
   const { wrong, right, definition } = example;
   const language = example.language === "notebook" ? "python" : (example.language ?? "python");
-  const job: Block[] =
-    definition === undefined
-      ? []
-      : [heading(2, "The job"), { kind: "code", language: "hcl", text: definition }];
   return [
     heading(1, name),
     prose(summary),
     prose(`Severity: ${severities.join(", ")}.`),
     prose(explanation),
-    ...job,
+    ...(definition === undefined ? [] : [heading(2, "The job"), codeBlock("hcl", definition)]),
     heading(2, "Wrong"),
-    { kind: "code", language, text: wrong },
+    codeBlock(language, wrong),
     heading(2, "Right"),
-    { kind: "code", language, text: right },
+    codeBlock(language, right),
   ];
 }
 

@@ -44,6 +44,8 @@ interface Visit {
 /** Each call is matched with every function of its name, which is quadratic in generated code. */
 const MAX_OVERLOADS = 20;
 
+const MERGE_METHOD = /^(?:update|addAll)$/;
+
 export function indexBindings({ statements }: Script): BindingIndex {
   const scopesOf = new Map<Expression, Visit["scopes"]>();
   const bindings: Binding[] = [];
@@ -53,6 +55,10 @@ export function indexBindings({ statements }: Script): BindingIndex {
 
   /** The names in `global` and `nonlocal` statements, which are treated as globals everywhere. */
   const outerNames = new Set<string>();
+
+  function declare(name: string, value: Expression, scopes: Visit["scopes"], path: AccessPath = []): void {
+    bindings.push({ name, path, value, selector: [], scopes });
+  }
 
   function bind(target: Expression, value: Expression, visit: Visit, selector: AccessPath = []): void {
     const { scopes, isMember = false } = visit;
@@ -76,11 +82,7 @@ export function indexBindings({ statements }: Script): BindingIndex {
     if (isExpression(node)) scopesOf.set(node, scopes);
     if (node.kind === "assign") for (const target of node.targets) bind(target, node.value, visit);
     else if (node.kind === "bind" || node.kind === "augment") bind(node.target, node.value, visit);
-    else if (
-      node.kind === "call" &&
-      node.callee.kind === "member" &&
-      /^(?:update|addAll)$/.test(node.callee.name)
-    )
+    else if (node.kind === "call" && node.callee.kind === "member" && MERGE_METHOD.test(node.callee.name))
       for (const { value } of node.items.filter(({ kind }) => kind === "plain"))
         bind(node.callee.object, value, visit);
     else if (node.kind === "outer") for (const name of node.names) outerNames.add(name);
@@ -91,8 +93,7 @@ export function indexBindings({ statements }: Script): BindingIndex {
       const owner = node.definition;
       append(functions, owner.name, owner);
       for (const { name, defaultValue } of owner.parameters)
-        if (defaultValue)
-          bindings.push({ name, path: [], value: defaultValue, selector: [], scopes: [owner] });
+        if (defaultValue) declare(name, defaultValue, [owner]);
     } else if (node.kind === "class") {
       for (const member of node.body) {
         if (member.kind === "function" && member.definition.name === "__init__")
@@ -100,13 +101,7 @@ export function indexBindings({ statements }: Script): BindingIndex {
         // An enum's members are also read by a computed key, as in `Env[name].value`.
         const [target] = member.kind === "assign" ? member.targets : [];
         if (member.kind === "assign" && target?.kind === "name")
-          bindings.push({
-            name: node.name,
-            path: [target.name, "value"],
-            value: member.value,
-            selector: [],
-            scopes: [],
-          });
+          declare(node.name, member.value, [], [target.name, "value"]);
       }
     }
     const inner = node.kind === "function" ? [node.definition, ...scopes] : scopes;
@@ -115,9 +110,7 @@ export function indexBindings({ statements }: Script): BindingIndex {
     const isString = isConcatenation || node.kind === "string" || node.kind === "template";
     const json = isString && !visit.isOperand ? parseJsonObject(writtenSegments(node))?.value : undefined;
     if (json !== undefined) jsonValues.set(node, json);
-    for (const child of childrenOf(node)
-      .concat(json ?? [])
-      .reverse())
+    for (const child of [...childrenOf(node), ...(json ? [json] : [])].reverse())
       pending.push({ node: child, scopes: inner, isMember, isOperand: isConcatenation });
   }
 

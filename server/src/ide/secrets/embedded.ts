@@ -74,12 +74,10 @@ function operandPieces(expression: Expression, index: BindingIndex): Piece[] {
     const single: Item = { kind: "plain", value: right, span: right.span };
     return formatPieces(left, right.kind === "list" || right.kind === "map" ? right.items : [single], index);
   }
-  if (
-    expression.kind === "call" &&
-    expression.callee.kind === "member" &&
-    expression.callee.name === "format"
-  )
-    return formatPieces(expression.callee.object, expression.items, index);
+  if (expression.kind === "call" && expression.callee.kind === "member") {
+    const { object, name } = expression.callee;
+    if (name === "format") return formatPieces(object, expression.items, index);
+  }
   return [variablePiece(expression, index)];
 }
 

@@ -98,6 +98,7 @@ function sourcesOf(source: SliceCriterion, index: BindingIndex): SliceCriterion[
     case "call":
       return callSources(expression, path, index);
     case "template":
+    case "opaque":
       return operands(...expression.parts);
     case "binary":
       return /^(?:equals|in)$/.test(expression.operator) ? [] : operands(expression.left, expression.right);
@@ -107,8 +108,6 @@ function sourcesOf(source: SliceCriterion, index: BindingIndex): SliceCriterion[
       return operands(expression.result);
     case "bind":
       return operands(expression.value);
-    case "opaque":
-      return operands(...expression.parts);
     default:
       return [];
   }
@@ -176,12 +175,9 @@ function callSources(call: ExpressionOf<"call">, path: AccessPath, index: Bindin
   if (LOOKUP.test(name))
     return valuesOf(namesSecret(items[0]) ? defaults : defaults.filter(({ kind }) => kind === "keyed"));
   // Scala reads an entry by calling the map.
-  if (
-    callee.kind === "name"
-      ? name === "args" || (/^[a-z]|^[A-Z_]+$/.test(name) && isValue(callee, index))
-      : callee.kind !== "member"
-  )
-    return [entryOf(callee)];
+  const isVariable = /^[a-z]|^[A-Z_]+$/.test(name) && isValue(callee, index);
+  const isMap = callee.kind === "name" ? name === "args" || isVariable : callee.kind !== "member";
+  if (isMap) return [entryOf(callee)];
   const positional = items.filter(({ kind }) => kind !== "keyed");
   const keywords = items.filter(({ kind }) => kind === "keyed");
   // The IR has no field order for a data class or a named tuple, so any positional argument may be the field.

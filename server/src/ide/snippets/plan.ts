@@ -1,10 +1,9 @@
 /** Selects the options of each connector's snippets. Each language renders the resulting plans. */
-import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { constraintsOf, optionsOf } from "../../catalog/lookup";
 import type { Connector, Constraint, Direction, Format, Option, OptionGroup } from "../../catalog/types";
-import { describeVersionRange } from "../../catalog/versions";
-import type { Snippet } from "./template";
+import { offered } from "../offered";
+import { code, type TabStop, tabStop, type Template } from "./template";
 
 export interface SnippetOption {
   readonly key: string;
@@ -15,7 +14,7 @@ export interface SnippetOption {
   readonly fixed: boolean;
 }
 
-export interface CallPlan extends Omit<Snippet, "body"> {
+export interface CallPlan {
   readonly connector: Connector;
   readonly direction: Direction;
   readonly options: readonly SnippetOption[];
@@ -30,28 +29,11 @@ const STORED_CONNECTION: readonly string[] = ["useConnectionProperties", "connec
 /** These keys are optional, but a stream or log source is of little use without them. */
 const RECOMMENDED_KEYS: readonly string[] = ["inferSchema", "startingPosition", "startingOffsets", "logFormat"];
 
-export function planCalls(): CallPlan[] {
-  return CONNECTORS.filter(isOffered).flatMap((connector) =>
-    connector.directions.flatMap((direction) => [
-      planCall(connector, direction),
-      ...formatsOf(connector, direction)
-        .filter((format) => snippetOptionsOf(format.optionGroups, direction).length > 0)
-        .map((format) => planCall(connector, direction, format)),
-    ]),
-  );
-}
-
-/** A tab stop cannot add options, so a format with required options gets its own snippet. */
 export function planCall(connector: Connector, direction: Direction, format?: Format): CallPlan {
-  const reads = direction === "source";
-  const names = format === undefined ? [connector.name] : [connector.name, format.name];
   const plainFormat = formatsOf(connector, direction).find(
     ({ optionGroups }) => snippetOptionsOf(optionGroups, direction).length === 0,
   );
   return {
-    name: `Glue ${direction}: ${names.join(", ")}`,
-    prefix: ["glue", reads ? "read" : "write", ...names].join("-").toLowerCase().replace(/[._]/g, "-"),
-    description: describe(connector, direction, format),
     connector,
     direction,
     options: snippetOptionsOf(connector.optionGroups, direction),
@@ -60,30 +42,22 @@ export function planCall(connector: Connector, direction: Direction, format?: Fo
   };
 }
 
-function describe({ title, versions, deprecated }: Connector, direction: Direction, format?: Format): string {
-  return [
-    `${title} as a ${direction}${format === undefined ? "" : `, in the ${format.name} format`}.`,
-    ...(versions === undefined ? [] : [`For ${describeVersionRange(versions)}.`]),
-    ...(deprecated === undefined ? [] : [`Deprecated. ${deprecated.replaceAll("`", "")}`]),
-  ].join(" ");
-}
-
-function formatsOf({ files }: Connector, direction: Direction): Format[] {
-  return files === true ? FORMATS.filter(isOffered).filter(({ directions }) => directions.includes(direction)) : [];
+export function formatsOf({ files }: Connector, direction: Direction): Format[] {
+  return files === true ? offered(FORMATS).filter(({ directions }) => directions.includes(direction)) : [];
 }
 
 /** Selects the minimal options for a working call. */
 export function snippetOptionsOf(optionGroups: readonly OptionGroup[], direction: Direction): SnippetOption[] {
-  const offered = optionsOf(optionGroups, direction).filter(isOffered);
+  const options = offered(optionsOf(optionGroups, direction));
   const find = (keys: readonly string[]): Option[] =>
-    keys.flatMap((key) => offered.find((option) => option.key === key) ?? []);
+    keys.flatMap((key) => options.find((option) => option.key === key) ?? []);
 
   const chosen = find(STORED_CONNECTION);
   for (const constraint of constraintsOf(optionGroups, direction)) {
     chosen.push(...find(unmetKeys(constraint, chosen)).slice(0, 1));
   }
   if (!chosen.some(({ identifiesData }) => identifiesData === true)) {
-    chosen.push(...offered.filter(({ identifiesData, example }) => identifiesData === true && example !== undefined).slice(0, 1));
+    chosen.push(...options.filter(({ identifiesData, example }) => identifiesData === true && example !== undefined).slice(0, 1));
   }
   return [...chosen, ...find(RECOMMENDED_KEYS)].map(toSnippetOption);
 }
@@ -104,13 +78,19 @@ function sampleOf({ key, type, example, default: defaultValue }: Option): string
   // A snippet includes a boolean option only to enable it.
   if (type.kind === "boolean") return "true";
   if (type.kind === "choice") {
-    const values = type.choices.filter(isOffered).map(({ value }) => value);
+    const values = offered(type.choices).map(({ value }) => value);
     return values.find((value) => value === defaultValue) ?? values[0] ?? "";
   }
   if (example === undefined) throw new Error(`A snippet needs ${key}, so give it an example in the catalog.`);
   return example;
 }
 
-function isOffered({ hidden }: { readonly hidden?: boolean }): boolean {
-  return hidden !== true;
+/** The quotes are outside the tab stop, so that typing replaces only the text. */
+export function literal({ text, fixed }: Pick<SnippetOption, "text" | "fixed">): Template {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  return code`"${fixed ? escaped : tabStop(escaped)}"`;
+}
+
+export function transformationContext({ connector, direction }: CallPlan, frame: string): TabStop {
+  return tabStop(`${frame}_${direction === "source" ? "from" : "to"}_${connector.name.replace(/\W/g, "_")}`);
 }

@@ -1,7 +1,7 @@
 /** Snippet templates with tab stops, and their serialization to VS Code's snippet syntax. */
 
 /**
- * A tab stop must be inside a string literal; names.ts says why. Choice placeholders are not supported, because
+ * A tab stop must be inside a string literal; index.ts says why. Choice placeholders are not supported, because
  * the editor replaces the choice list with its own suggestions once the typed text matches no choice.
  */
 export interface TabStop {
@@ -9,15 +9,6 @@ export interface TabStop {
 }
 
 export type Template = readonly (string | TabStop)[];
-
-export interface Snippet {
-  readonly name: string;
-  readonly prefix: string;
-  readonly description: string;
-  readonly body: Template;
-  /** The snippet is a whole script, so the editor offers it for an empty file. */
-  readonly isFileTemplate?: boolean;
-}
 
 export function tabStop(placeholder: string): TabStop {
   return { placeholder };
@@ -34,13 +25,6 @@ export function lines(...templates: readonly (string | Template)[]): Template {
 /** Indents with tabs, which the editor converts to the file's indentation. */
 export function indented(template: Template): Template {
   return ["\t", ...template.map((part) => (typeof part === "string" ? part.replaceAll("\n", "\n\t") : part))];
-}
-
-/** The contents of a snippets file. */
-export function toSnippetFile(snippets: readonly Snippet[]): Record<string, object> {
-  return Object.fromEntries(
-    snippets.map(({ name, body, ...rest }) => [name, { ...rest, body: toSnippetSyntax(body).split("\n") }]),
-  );
 }
 
 /** Tab stops are numbered in order of first use. Indentation is removed from blank lines. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { callSnippet } from "../../../../server/src/ide/panel/call-snippet";
-import { scalaSnippets } from "../../../../server/src/ide/snippets/scala";
+import { scalaSnippets } from "../../../../scripts/codegen/snippets/scala";
 import type { Template } from "../../../../server/src/ide/snippets/template";
 import { assertParses, check, scala } from "../../support/scala";
 

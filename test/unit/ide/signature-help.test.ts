@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { HEAD as ARGUMENTS_HEAD } from "../../support/fixtures/control-flow";
-import { HEAD } from "../../support/fixtures/glue-script";
-import { scala } from "../../support/scala";
-import { documentOf, service, unmarked } from "../../support/service";
+import { HEAD as ARGUMENTS_HEAD } from "../support/fixtures/control-flow";
+import { HEAD } from "../support/fixtures/glue-script";
+import { scala } from "../support/scala";
+import { documentOf, service, unmarked } from "../support/service";
 
 describe("signature help", () => {
   it("shows the signature with the parameter at the cursor", async () => {

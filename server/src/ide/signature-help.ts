@@ -1,0 +1,53 @@
+/** Signature help for Glue calls. */
+import { touches } from "../base/span";
+import { CURSOR } from "../ir/completion-marker";
+import type { LibraryCall, SemanticModel } from "../semantic/types";
+import type { SignatureHelp } from "./api";
+import type { DocumentSession } from "./document-sessions";
+import { documentedParameters, labelOfParameter, labelOfSignature } from "./reference/signatures";
+
+/** An unclosed call ends before the cursor, so the repaired text of the completion context is tried too. */
+export function signatureHelp(session: DocumentSession, offset: number): SignatureHelp | undefined {
+  const { source, frontend } = session;
+  const help = signatureHelpAt(session.model(), source.id, offset);
+  const [context] = help?.activeParameter === undefined ? frontend.completionContexts(source, offset) : [];
+  const repaired = context && signatureHelpAt(session.modelOf(context.source), source.id, context.span.start);
+  return help === undefined || repaired?.label === help.label ? repaired : help;
+}
+
+function signatureHelpAt(
+  { calls }: SemanticModel,
+  document: string,
+  offset: number,
+): SignatureHelp | undefined {
+  const isInside = ({ container: { span, hasSyntaxError }, signature }: LibraryCall): boolean =>
+    signature.description !== undefined &&
+    touches(span, document, offset) &&
+    offset > span.start &&
+    (offset < span.end || hasSyntaxError);
+  const call = calls.filter(isInside).sort((a, b) => b.container.span.start - a.container.span.start)[0];
+  if (call === undefined) return undefined;
+
+  const { signature } = call;
+  const documented = documentedParameters(signature);
+  let position = signature.name.length + 1;
+  const parameters = documented.map((parameter) => {
+    const range = [position, position + labelOfParameter(parameter).length] as const;
+    position = range[1] + ", ".length;
+    return { range, documentation: parameter.description ?? "" };
+  });
+  const active = documented.findIndex(({ name }) => {
+    const span = call.arguments.get(name)?.site.span;
+    return span !== undefined && touches(span, document, offset);
+  });
+  const isEmptySlot = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
+  const isOnItem = !isEmptySlot && call.container.items.some((span) => touches(span, document, offset));
+  const next = isOnItem ? -1 : documented.findIndex(({ name }) => !call.arguments.has(name));
+  const activeParameter = [active, next].find((index) => index >= 0);
+  return {
+    label: labelOfSignature(signature),
+    documentation: signature.description ?? "",
+    parameters,
+    activeParameter,
+  };
+}
