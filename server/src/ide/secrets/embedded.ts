@@ -48,8 +48,9 @@ export function embeddedSecrets(index: BindingIndex, masked: string): EmbeddedSe
 function locate(secret: string, { span }: Expression, masked: string): OffsetRange | undefined {
   const code = masked.slice(span.start, span.end);
   if (code.includes(secret.replace(/./g, "*"))) return { start: span.start, end: span.start };
-  const at = code.lastIndexOf(secret);
-  return at < 0 ? undefined : { start: span.start + at, end: span.start + at + secret.length };
+  // The range covers every occurrence, because the same text may also be the name of a user or a database.
+  const [first, last] = [code.indexOf(secret), code.lastIndexOf(secret)];
+  return first < 0 ? undefined : { start: span.start + first, end: span.start + last + secret.length };
 }
 
 function piecesOf(root: Expression, index: BindingIndex, operands: Set<Expression>): Piece[] {

@@ -46,6 +46,7 @@ masks("Python, by data flow", python, [
   'def f():\n  x = "«one»"\n  password = x\ndef g():\n  x = "orders"',
   'w = "«one»"\nh = "db"\nurl = f"postgresql://etl:{quote(w)}@{h}/shop"',
   'w = "«one»"\nh = "db"\nurl = "jdbc:mysql://" + h + "/shop?password=" + w + "&ssl=true"',
+  'url = "postgresql://" + user + ":«shop@host/shop»"',
   'url = "host={} password={}".format("db", "«one»")',
   'url = "host=%s password=%s" % ("db", "«one»")',
   'w = "«one»"\nheaders = {"X": "Bearer " + w}',
