@@ -48,8 +48,9 @@ export function embeddedSecrets(index: BindingIndex, masked: string): EmbeddedSe
 function locate(secret: string, { span }: Expression, masked: string): OffsetRange | undefined {
   const code = masked.slice(span.start, span.end);
   if (code.includes(secret.replace(/./g, "*"))) return { start: span.start, end: span.start };
-  const at = code.lastIndexOf(secret);
-  return at < 0 ? undefined : { start: span.start + at, end: span.start + at + secret.length };
+  // The range covers every occurrence, because the same text may also be the name of a user or a database.
+  const [first, last] = [code.indexOf(secret), code.lastIndexOf(secret)];
+  return first < 0 ? undefined : { start: span.start + first, end: span.start + last + secret.length };
 }
 
 function piecesOf(root: Expression, index: BindingIndex, operands: Set<Expression>): Piece[] {
@@ -74,12 +75,10 @@ function operandPieces(expression: Expression, index: BindingIndex): Piece[] {
     const single: Item = { kind: "plain", value: right, span: right.span };
     return formatPieces(left, right.kind === "list" || right.kind === "map" ? right.items : [single], index);
   }
-  if (
-    expression.kind === "call" &&
-    expression.callee.kind === "member" &&
-    expression.callee.name === "format"
-  )
-    return formatPieces(expression.callee.object, expression.items, index);
+  if (expression.kind === "call" && expression.callee.kind === "member") {
+    const { object, name } = expression.callee;
+    if (name === "format") return formatPieces(object, expression.items, index);
+  }
   return [variablePiece(expression, index)];
 }
 
