@@ -27,6 +27,7 @@ const MAY_IMPORT = {
     "base",
     "catalog",
     "ir",
+    "embedded",
     "frontends",
     "project",
     "interpreter",
