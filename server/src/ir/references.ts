@@ -27,7 +27,7 @@ export class References {
   readonly loops: Span[] = [];
   /** The interpolated strings. */
   readonly templates: Span[] = [];
-  private readonly names: ExpressionOf<"name" | "member">[] = [];
+  readonly variables: ExpressionOf<"name" | "member">[] = [];
   readonly calls: ExpressionOf<"call">[] = [];
   private readonly assignmentExpressions: Span[] = [];
   private readonly classNames: string[] = [];
@@ -40,9 +40,9 @@ export class References {
     // The walk is iterative because a long chain of operators would overflow the call stack.
     const pending: Node[] = [...statements];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (node.kind === "string") continue;
-      this.record(node);
-      pushChildren(pending, node);
+      // Most nodes are leaves of these two kinds.
+      if (node.kind === "name") this.variables.push(node);
+      else if (node.kind !== "string") this.record(node, pending);
     }
   }
 
@@ -50,7 +50,7 @@ export class References {
   get byName(): ReadonlyMap<string, readonly Span[]> {
     if (this.spansByName === undefined) {
       this.spansByName = new Map();
-      for (const { name, span } of this.names) append(this.spansByName, name, span);
+      for (const { name, span } of this.variables) append(this.spansByName, name, span);
     }
     return this.spansByName;
   }
@@ -69,9 +69,10 @@ export class References {
     return calls.map(({ span }) => span).concat(this.assignmentExpressions);
   }
 
-  private record(node: Node): void {
+  private record(node: Node, pending: Node[]): void {
+    pushChildren(pending, node);
     const { kind } = node;
-    if (kind === "name" || kind === "member") this.names.push(node);
+    if (kind === "member") this.variables.push(node);
     else if (kind === "call") this.calls.push(node);
     else if (kind === "index") this.accessed.push(node.object);
     else if (kind === "template") this.templates.push(node.span);

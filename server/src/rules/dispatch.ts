@@ -5,36 +5,35 @@ import type { RuleDiagnostic } from "./diagnostic";
 import {
   boundArguments,
   type FactsByKind,
-  invalidEntries,
   jobParameterFacts,
   type JobsModel,
   memberFacts,
   optionFacts,
-  shapeErrorFacts,
 } from "./facts";
-import { OptionEditor } from "./helpers/option-edits";
 import type { Hook, HooksByKind, Report, Rule, ScriptContext } from "./rule";
 
 export function runRule(rule: Rule, model: SemanticModel | JobsModel): RuleDiagnostic[] {
   const diagnostics: RuleDiagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  if ("resolvedCalls" in model) runScriptHooks(rule, model, report);
+  if ("calls" in model) runScriptHooks(rule, model, report);
   else runJobHooks(rule, model, report);
   return diagnostics;
 }
 
 function runScriptHooks(rule: Rule, model: SemanticModel, report: Report): void {
-  const { version, job, library, script, imports, extraConnectionTypes, usesOf } = model;
+  const { version, job, library, imports, extraConnectionTypes, usesOf } = model;
+  const { script, escapedKeys, receiversOf, usesAround } = model;
   const context: ScriptContext = {
     version,
     job,
     library,
-    script,
     imports,
     extraConnectionTypes,
     usesOf,
-    hasViolation: (entry) => invalidEntries(model).has(entry),
-    editor: new OptionEditor(model),
+    script,
+    escapedKeys,
+    receiversOf,
+    usesAround,
     report,
   };
   if (rule.connectionType) run(rule.connectionType, model.types, context);
@@ -43,13 +42,12 @@ function runScriptHooks(rule: Rule, model: SemanticModel, report: Report): void 
   if (rule.optionMap) run(rule.optionMap, model.uses, context);
   if (rule.violation) run(rule.violation, optionViolations(model), context);
   if (rule.argument) run(rule.argument, boundArguments(model), context);
-  if (rule.shapeError) run(rule.shapeError, shapeErrorFacts(model), context);
   if (rule.member) runByKind(rule.member, memberFacts(model), context);
-  if (rule.call) run(rule.call, model.resolvedCalls, context);
+  if (rule.call) run(rule.call, model.calls, context);
   if (rule.transformation) run(rule.transformation, model.transformations, context);
   if (rule.lookup) run(rule.lookup, model.lookups, context);
   if (rule.jsonError) run(rule.jsonError, model.jsonErrors, context);
-  if (script.session) rule.notebookSession?.(script.session, context);
+  if (model.script.session) rule.notebookSession?.(model.script.session, context);
   rule.script?.(model, context);
 }
 

@@ -4,20 +4,17 @@ import type { Parameter, Signature } from "../catalog/calls/types";
 import { findJobParameter, type JobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import type { Job, JobArgument } from "../ir/job";
-import { fitsOtherCallee } from "../semantic/calls/keywords";
-import { type CallShapeError, shapeErrorOf } from "../semantic/calls/shape-errors";
+import { calleeErrorOf } from "../semantic/calls/shape-errors";
 import { type MemberError, memberErrorOf } from "../semantic/frames/member-errors";
 import type {
   Argument,
   LibraryCall,
   OptionsUse,
   Resolution,
-  ResolvedCall,
   ResolvedEntry,
   SemanticModel,
   UnresolvedMember,
 } from "../semantic/types";
-import { optionViolations } from "../semantic/values/option-values";
 
 /** `version` is absent when unknown, and for Python shell jobs, to which Spark's versions do not apply. */
 export type VersionedJob = Job & { readonly version?: GlueVersion };
@@ -35,7 +32,6 @@ export interface JobParameterFact extends JobArgument {
 }
 
 export interface OptionFact<Kind extends Resolution["kind"]> {
-  readonly resolvedCall: ResolvedCall;
   readonly use: OptionsUse;
   readonly entry: ResolvedEntry;
   readonly resolution: Extract<Resolution, { kind: Kind }>;
@@ -51,32 +47,20 @@ export interface BoundArgument extends Argument {
   readonly parameter: Parameter;
 }
 
-export interface ShapeErrorFact {
-  readonly call: LibraryCall;
-  readonly error: CallShapeError;
-}
-
 export type OptionFacts = { [Kind in Resolution["kind"]]: OptionFact<Kind> };
 export type MemberFacts = { [Kind in MemberError["kind"]]: MemberFact<Kind> };
 export type FactsByKind<Facts> = { [Kind in keyof Facts]?: Facts[Kind][] };
 
-export const optionFacts = memoize(({ resolvedCalls }: SemanticModel): FactsByKind<OptionFacts> => {
+export const optionFacts = memoize(({ uses }: SemanticModel): FactsByKind<OptionFacts> => {
   const facts: { [Kind in keyof OptionFacts]?: OptionFact<Kind>[] } = {};
   const add = <Kind extends keyof OptionFacts>(kind: Kind, fact: OptionFact<Kind>): void => {
     const group: OptionFact<Kind>[] = (facts[kind] ??= []);
     group.push(fact);
   };
-  for (const resolvedCall of resolvedCalls)
-    for (const use of resolvedCall.uses)
-      for (const entry of use.entries)
-        add(entry.resolution.kind, { resolvedCall, use, entry, resolution: entry.resolution });
+  for (const use of uses)
+    for (const entry of use.entries) add(entry.resolution.kind, { use, entry, resolution: entry.resolution });
   return facts;
 });
-
-export const invalidEntries = memoize(
-  (model: SemanticModel): ReadonlySet<ResolvedEntry> =>
-    new Set(optionViolations(model).map(({ entry }) => entry)),
-);
 
 export const memberFacts = memoize((model: SemanticModel): FactsByKind<MemberFacts> => {
   const facts: { [Kind in keyof MemberFacts]?: MemberFact<Kind>[] } = {};
@@ -91,15 +75,6 @@ export const memberFacts = memoize((model: SemanticModel): FactsByKind<MemberFac
   return facts;
 });
 
-export const shapeErrorFacts = memoize(({ calls }: SemanticModel): readonly ShapeErrorFact[] => {
-  const facts: ShapeErrorFact[] = [];
-  for (const call of calls) {
-    const error = shapeErrorOf(call);
-    if (error !== undefined) facts.push({ call, error });
-  }
-  return facts;
-});
-
 const constrainedParameters = memoize(({ parameters }: Signature) =>
   parameters.filter(({ expects, type, structure }) => (expects ?? type ?? structure) !== undefined),
 );
@@ -108,10 +83,7 @@ const constrainedParameters = memoize(({ parameters }: Signature) =>
 export const boundArguments = memoize(({ calls }: SemanticModel): readonly BoundArgument[] => {
   const facts: BoundArgument[] = [];
   for (const call of calls) {
-    const expectsTypeError = call.enclosingTries.some(
-      ({ catches, rethrows }) => !rethrows && catches.includes("TypeError"),
-    );
-    if (fitsOtherCallee(call) || expectsTypeError) continue;
+    if (calleeErrorOf(call) || call.enclosingTries.some(expectsTypeError)) continue;
     for (const parameter of constrainedParameters(call.signature)) {
       const argument = call.arguments.get(parameter.name);
       if (argument === undefined || argument.value.kind === "unknown") continue;
@@ -123,6 +95,10 @@ export const boundArguments = memoize(({ calls }: SemanticModel): readonly Bound
   }
   return facts;
 });
+
+function expectsTypeError({ catches, rethrows }: LibraryCall["enclosingTries"][number]): boolean {
+  return !rethrows && catches.includes("TypeError");
+}
 
 export function jobParameterFacts({ jobs }: JobsModel): JobParameterFact[] {
   return jobs.flatMap((job) =>

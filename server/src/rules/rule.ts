@@ -2,14 +2,9 @@
 import type { Severity } from "../base/severity";
 import type { Connector, Format } from "../catalog/types";
 import type { NotebookSession } from "../ir/notebook-session";
-import type {
-  Lookup,
-  NameUse,
-  OptionsUse,
-  ResolvedCall,
-  ResolvedEntry,
-  SemanticModel,
-} from "../semantic/types";
+import type { LibraryCall } from "../libraries/library-call";
+import type { EditContext } from "../semantic/options/exclusive-use";
+import type { Lookup, NameUse, OptionsUse, SemanticModel } from "../semantic/types";
 import type { OptionViolation } from "../semantic/values/option-values";
 import type { RuleDiagnostic } from "./diagnostic";
 import type {
@@ -18,10 +13,8 @@ import type {
   JobsModel,
   MemberFacts,
   OptionFacts,
-  ShapeErrorFact,
   VersionedJob,
 } from "./facts";
-import type { OptionEditor } from "./helpers/option-edits";
 
 export interface RuleInfo {
   /** Public: users write it in config files and ignore comments. */
@@ -56,10 +49,9 @@ export interface Rule extends RuleInfo {
   readonly violation?: Hook<OptionViolation>;
   /** Checks an argument whose parameter constrains its type or value. */
   readonly argument?: Hook<BoundArgument>;
-  readonly shapeError?: Hook<ShapeErrorFact>;
   /** Checks an unresolved member, by the kind of error. */
   readonly member?: HooksByKind<MemberFacts>;
-  readonly call?: Hook<ResolvedCall>;
+  readonly call?: Hook<LibraryCall>;
   /** Checks a call of a Spark DataFrame or session method, with its arguments bound to the catalog's signature. */
   readonly transformation?: Hook<SemanticModel["transformations"][number]>;
   /** Checks a read by key, such as `args["name"]`. */
@@ -80,13 +72,10 @@ export type HooksByKind<Facts> = { readonly [Kind in keyof Facts]?: Hook<Facts[K
 export type Report = (diagnostic: RuleDiagnostic) => void;
 
 /** The context omits the model's lists, so a hook that runs once per fact cannot iterate over all calls. */
-export interface ScriptContext extends Pick<
-  SemanticModel,
-  "version" | "job" | "library" | "script" | "imports" | "extraConnectionTypes" | "usesOf"
-> {
-  /** Whether the `violation` hook receives a fact for this entry. */
-  readonly hasViolation: (entry: ResolvedEntry) => boolean;
-  readonly editor: OptionEditor;
+export interface ScriptContext
+  extends
+    EditContext,
+    Pick<SemanticModel, "version" | "job" | "library" | "imports" | "extraConnectionTypes" | "usesOf"> {
   readonly report: Report;
 }
 

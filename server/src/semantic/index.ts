@@ -1,14 +1,17 @@
 /** Builds the semantic model: resolves the calls in an interpreter result against the catalog. */
+import { memoize } from "../base/memoize";
+import { groupBy } from "../base/multimap";
 import { SpanIndex } from "../base/span-index";
 import type { Library, Signature } from "../catalog/calls/types";
 import type { Connector, Format } from "../catalog/types";
+import { areCompatible } from "../interpreter/values/path-condition";
 import type { Script } from "../ir/script";
 import type { InterpreterResult } from "../libraries/trace";
-import { type NameResolution, resolveConnectors, resolveFormats } from "./calls/connectors-and-formats";
-import { receiverIndex } from "./options/receivers";
+import { resolveConnectors, resolveFormats } from "./calls/connectors-and-formats";
+import { receiverIndex } from "./options/exclusive-use";
 import { reconcileSharedMaps } from "./options/shared-maps";
-import { resolveOptions } from "./options/uses";
-import type { Assumptions, LibraryCall, NameUse, OptionsUse, ResolvedCall, SemanticModel } from "./types";
+import { optionsMapsOf, resolveUse } from "./options/uses";
+import type { Assumptions, LibraryCall, NameUse, OptionsUse, SemanticModel } from "./types";
 
 export function buildSemanticModel(
   script: Script,
@@ -16,59 +19,42 @@ export function buildSemanticModel(
   trace: InterpreterResult,
   assumptions: Assumptions,
 ): SemanticModel {
-  const resolved = trace.calls.map((call) => resolveCall(call, assumptions));
-  const lists = listsOf(reconcileSharedMaps(resolved, trace));
-  let byCall: Map<LibraryCall, ResolvedCall> | undefined;
+  const types: NameUse<Connector>[] = [];
+  const formats: NameUse<Format>[] = [];
+  const resolved: OptionsUse[] = [];
+  for (const call of trace.calls) {
+    if (!takesOptions(call.signature)) continue;
+    const callTypes = resolveConnectors(call);
+    const callFormats = resolveFormats(call);
+    for (const { use } of callTypes) if (use) types.push(use);
+    for (const { use } of callFormats) if (use) formats.push(use);
+    // `setFormat` inherits the connection type of the source or sink that it is called on.
+    const effectiveTypes =
+      call.receiver && call.signature.direction === undefined ? resolveConnectors(call.receiver) : callTypes;
+    for (const options of optionsMapsOf(call))
+      for (const type of effectiveTypes)
+        for (const format of callFormats)
+          if (areCompatible(type.pathCondition, format.pathCondition))
+            resolved.push(resolveUse(call, options, { type, format }, assumptions));
+  }
+  const uses = reconcileSharedMaps(resolved, trace);
+  let byCall: Map<LibraryCall, OptionsUse[]> | undefined;
   let useIndex: SpanIndex<OptionsUse> | undefined;
   return {
     ...assumptions,
     ...trace,
-    ...lists,
     script,
     library,
-    usesOf: (call) =>
-      (byCall ??= new Map(lists.resolvedCalls.map((each) => [each.call, each]))).get(call)?.uses ?? [],
-    usesAround: (span) => (useIndex ??= new SpanIndex(lists.uses, ({ call }) => call.span)).innermost(span),
-    receiversOf: receiverIndex(lists.uses),
+    types,
+    formats,
+    uses,
+    usesOf: (call) => (byCall ??= groupBy(uses, (use) => use.call)).get(call) ?? [],
+    usesAround: (span) => (useIndex ??= new SpanIndex(uses, ({ call }) => call.span)).innermost(span),
+    receiversOf: receiverIndex(uses),
   };
 }
 
-function resolveCall(call: LibraryCall, assumptions: Assumptions): ResolvedCall {
-  if (!takesOptions(call.signature)) return { call, types: [], formats: [], uses: [] };
-  const types = resolveConnectors(call);
-  const formats = resolveFormats(call);
-  // `setFormat` inherits the connection type of the source or sink that it is called on.
-  const effectiveTypes =
-    call.receiver && call.signature.direction === undefined ? resolveConnectors(call.receiver) : types;
-  return {
-    call,
-    types: nameUsesIn(types),
-    formats: nameUsesIn(formats),
-    uses: resolveOptions(call, effectiveTypes, formats, assumptions),
-  };
-}
-
-function takesOptions({ parameters, otherKeywords }: Signature): boolean {
-  return typeof otherKeywords !== "string" || parameters.some(({ options }) => options !== undefined);
-}
-
-function nameUsesIn<Known>(resolutions: readonly NameResolution<Known>[]): NameUse<Known>[] {
-  return resolutions.map(({ use }) => use).filter((use) => use !== undefined);
-}
-
-/** Flattens resolved calls into the lists of a semantic model. */
-function listsOf(
-  resolvedCalls: readonly ResolvedCall[],
-): Pick<SemanticModel, "resolvedCalls" | "calls" | "types" | "formats" | "uses"> {
-  const calls: LibraryCall[] = [];
-  const types: NameUse<Connector>[] = [];
-  const formats: NameUse<Format>[] = [];
-  const uses: OptionsUse[] = [];
-  for (const each of resolvedCalls) {
-    calls.push(each.call);
-    for (const type of each.types) types.push(type);
-    for (const format of each.formats) formats.push(format);
-    for (const use of each.uses) uses.push(use);
-  }
-  return { resolvedCalls, calls, types, formats, uses };
-}
+const takesOptions = memoize(
+  ({ parameters, otherKeywords }: Signature) =>
+    typeof otherKeywords !== "string" || parameters.some(({ options }) => options !== undefined),
+);

@@ -29,20 +29,11 @@ export interface SemanticModel extends Assumptions, InterpreterResult {
   readonly types: readonly NameUse<Connector>[];
   readonly formats: readonly NameUse<Format>[];
   readonly uses: readonly OptionsUse[];
-  /** `types`, `formats` and `uses` grouped by call, in the order of `calls`. */
-  readonly resolvedCalls: readonly ResolvedCall[];
   readonly usesOf: (call: LibraryCall) => readonly OptionsUse[];
   /** The uses of the innermost library call that contains `span`. */
   readonly usesAround: (span: Span) => readonly OptionsUse[];
   /** Every use that receives the container, entry or argument written at `span`. */
   readonly receiversOf: (span: Span) => readonly OptionsUse[];
-}
-
-export interface ResolvedCall {
-  readonly call: LibraryCall;
-  readonly types: readonly NameUse<Connector>[];
-  readonly formats: readonly NameUse<Format>[];
-  readonly uses: readonly OptionsUse[];
 }
 
 /** A connection type or format, as one call receives it. */

@@ -43,12 +43,8 @@ export async function fixDocument<Document extends { readonly text: string }>(
     const rewrite = extendRewrite(result.rewrite, edits);
     if (rewrite.after === result.rewrite.after) break;
     const remaining = await check({ ...document, text: rewrite.after });
-    result = {
-      rewrite,
-      passes: [...result.passes, edits],
-      count: result.count + fixes.length,
-      diagnostics: remaining,
-    };
+    const passes = [...result.passes, edits];
+    result = { rewrite, passes, count: result.count + fixes.length, diagnostics: remaining };
   }
   return result;
 }

@@ -11,6 +11,7 @@ import { memoize } from "../../base/memoize";
 import { contains, type Span, spanId } from "../../base/span";
 import type { Change, Literal, NewEntry } from "../../ir/change";
 import type { Applicability, Fix, RuleDiagnostic } from "../../rules/diagnostic";
+import type { JobsModel } from "../../rules/facts";
 import {
   bindingIndex,
   callIndex,
@@ -43,14 +44,15 @@ export function markFixesUnsafe(_: unknown, diagnostics: readonly RuleDiagnostic
 
 /** `diagnostics` come from one rule, before deduplication: there is one for each execution of a call. */
 export function classifyFixes(
-  model: SemanticModel,
+  model: SemanticModel | JobsModel,
   diagnostics: readonly RuleDiagnostic[],
 ): ClassifiedDiagnostic[] {
+  if (!("calls" in model)) return markFixesUnsafe(model, diagnostics);
   const classifier = new FixClassifier(model, diagnostics);
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
     fixes: (diagnostic.fixes ?? [])
-      .filter((fix) => !classifier.breaksOtherExecutions(fix) && !classifier.isInNestedTemplate(fix))
+      .filter((fix) => !classifier.breaksOtherExecutions(fix) && !classifier.cannotBeWritten(fix))
       .map((fix) => classifier.classify(diagnostic, fix)),
   }));
 }
@@ -102,9 +104,15 @@ class FixClassifier {
     });
   }
 
-  /** Before Python 3.12, two nested f-strings may use up both quote characters, leaving none for a new string. */
-  isInNestedTemplate(fix: Fix): boolean {
-    return editedSpans(fix).some((span) => templateIndex(this.model.script).around(span).length > 1);
+  cannotBeWritten(fix: Fix): boolean {
+    const { script } = this.model;
+    // A new line would come after the statements that share the line of the one that it should follow.
+    const sharesLine = ({ end }: Span): boolean => /^[ \t]*;/.test(script.source.text.slice(end, end + 10));
+    return (
+      fix.changes.some((change) => change.kind === "addStatement" && sharesLine(change.after)) ||
+      // Before Python 3.12, two nested f-strings may use up both quote characters, leaving none for a new string.
+      editedSpans(fix).some((span) => templateIndex(script).around(span).length > 1)
+    );
   }
 
   classify(diagnostic: RuleDiagnostic, fix: Fix): ClassifiedFix {

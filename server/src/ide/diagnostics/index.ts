@@ -5,7 +5,6 @@ import type { ProjectContext } from "../../project/context";
 import { DEFINITION_RULES } from "../../rules/jobs";
 import { sessionJob } from "../../semantic/notebook-session";
 import type { Diagnostic, QuickFix } from "../api";
-import { markFixesUnsafe } from "../code-actions/fix-safety";
 import type { JobModels } from "../job-models";
 import { diagnoseForJobs } from "./per-job";
 import { type Checker, diagnose } from "./run-rules";
@@ -21,11 +20,7 @@ export function checkScript(
   const { script, version, calls } = job === undefined ? models.withoutJob() : models.forJob(job);
   const jobs = script.session ? [{ ...sessionJob(script.session, source.id), version }] : [];
   const scripts = script.session ? [stringLiterals(source.id, script.source.text)] : [];
-  const inMagics = diagnose(
-    { ...checker, rules: DEFINITION_RULES, classifyFixes: markFixesUnsafe },
-    { jobs, scripts },
-    source,
-  );
+  const inMagics = diagnose({ ...checker, rules: DEFINITION_RULES }, { jobs, scripts }, source);
   const isSuppressed = createSuppressionFilter(script, source);
   // Any unsafe fix may change what a purge receives, or let a script that failed run as far as its purge.
   const isDestructive = calls.some(({ signature }) => signature.destructive === true);

@@ -5,18 +5,11 @@ import { groupBy } from "../../base/multimap";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
 import type { ProjectContext } from "../../project/context";
+import { jobOverwritesPartially } from "../../rules/helpers/writes";
 import type { Diagnostic, QuickFix } from "../api";
 import { coresArgumentOf, type JobModels } from "../job-models";
 import { locate } from "../locations";
-import { type Checker, diagnose } from "./run-rules";
-
-/** Diagnostics that hold for each of some jobs. */
-interface JobResult {
-  readonly jobs: readonly Job[];
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-const MAX_RELATED = 10;
+import { bySpan, type Checker, diagnose, MAX_RELATED } from "./run-rules";
 
 export function diagnoseForJobs(
   checker: Checker,
@@ -32,9 +25,10 @@ export function diagnoseForJobs(
     ...jobs.slice(0, MAX_RELATED).map((job) => [job]),
     ...groupBy(jobs.slice(MAX_RELATED), (job) => signatureOf(job).key).values(),
   ];
-  const reports = groups
-    .flatMap((group) => diagnoseGroup(checker, models, source, group))
-    .flatMap((result) => result.diagnostics.map((diagnostic) => ({ diagnostic, jobs: result.jobs })));
+  const reports = groups.flatMap((group) => {
+    const diagnostics = group[0] ? diagnose(checker, models.forJob(group[0]), source) : [];
+    return diagnostics.map((diagnostic) => ({ diagnostic, jobs: group }));
+  });
   if (reports.length === 0) return [];
 
   // A diagnostic that is also reported without a job does not name the jobs.
@@ -56,47 +50,21 @@ export function diagnoseForJobs(
       const affected = duplicates.flatMap((each) => each.jobs.slice(0, MAX_RELATED));
       return withJobNames({ ...first, related, fixes }, affected, source, context);
     })
-    .sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
+    .sort(bySpan);
 }
 
 const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptTail", "value"]);
 
-/** Jobs with one signature differ only in their names, their locations and argument values that do not affect their slots. */
+/**
+ * Jobs with one signature get the same diagnostics. The signature omits names, locations and argument values, so it
+ * must list each fact that a rule for scripts derives from an argument's value.
+ */
 const signatureOf = memoize((job: Job) => ({
-  key: JSON.stringify([job, coresArgumentOf(job)?.value.text], (field, value: unknown) =>
-    IDENTIFYING_FIELDS.has(field) ? undefined : value,
+  key: JSON.stringify(
+    [job, coresArgumentOf(job)?.value.text, jobOverwritesPartially(job)],
+    (field, value: unknown) => (IDENTIFYING_FIELDS.has(field) ? undefined : value),
   ),
 }));
-
-/** Runs each rule once for jobs with one signature. Only a rule that reads an argument's value runs for each job. */
-function diagnoseGroup(
-  checker: Checker,
-  models: JobModels,
-  source: Source,
-  jobs: readonly Job[],
-): JobResult[] {
-  const [first, second] = jobs;
-  if (first === undefined) return [];
-  const model = models.forJob(first);
-  if (second === undefined) return [{ jobs, diagnostics: diagnose(checker, model, source) }];
-
-  return checker.rules.flatMap((rule): JobResult[] => {
-    // Each run gets a new model, so that no memoized result hides a read.
-    const run = (job: Job): Diagnostic[] =>
-      diagnose({ ...checker, rules: [rule] }, { ...model, job: { ...job, slots: model.job?.slots } }, source);
-    const reads = { value: false };
-    const observed = first.arguments.map((argument) => ({
-      ...argument,
-      get value() {
-        reads.value = true;
-        return argument.value;
-      },
-    }));
-    const diagnostics = run({ ...first, arguments: observed });
-    if (!reads.value) return [{ jobs, diagnostics }];
-    return jobs.map((job) => ({ jobs: [job], diagnostics: run(job) }));
-  });
-}
 
 function identityOf({ rule, severity, span, message }: Diagnostic): string {
   return [rule, severity, spanId(span), message].join(" ");

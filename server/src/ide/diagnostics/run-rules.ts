@@ -2,30 +2,22 @@
 import { SEVERITIES } from "../../base/severity";
 import { type Source, spanId, type TextEdit } from "../../base/span";
 import type { Frontend } from "../../frontends/frontend";
-import type { RuleDiagnostic } from "../../rules/diagnostic";
 import { runRule } from "../../rules/dispatch";
 import type { JobsModel } from "../../rules/facts";
 import type { Rule } from "../../rules/rule";
 import type { SemanticModel } from "../../semantic/types";
 import type { Diagnostic, QuickFix, Settings } from "../api";
-import type { ClassifiedDiagnostic, ClassifiedFix } from "../code-actions/fix-safety";
+import type { ClassifiedDiagnostic, ClassifiedFix, classifyFixes } from "../code-actions/fix-safety";
 
-export interface Checker<Subject = SemanticModel> {
+export interface Checker {
   readonly rules: readonly Rule[];
-  readonly classifyFixes: (
-    subject: Subject,
-    diagnostics: readonly RuleDiagnostic[],
-  ) => ClassifiedDiagnostic[];
+  readonly classifyFixes: typeof classifyFixes;
   readonly frontend: Pick<Frontend, "write">;
   readonly settings: Settings;
   log(message: string): void;
 }
 
-export function diagnose<Subject extends SemanticModel | JobsModel>(
-  checker: Checker<Subject>,
-  subject: Subject,
-  source: Source,
-): Diagnostic[] {
+export function diagnose(checker: Checker, subject: SemanticModel | JobsModel, source: Source): Diagnostic[] {
   const diagnostics = checker.rules.flatMap((rule) => {
     const level = checker.settings.rules?.[rule.name];
     if (level === "off") return [];
@@ -44,21 +36,24 @@ export function diagnose<Subject extends SemanticModel | JobsModel>(
         }),
       );
     } catch (error) {
-      checker.log(
-        `The rule ${rule.name} failed: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
-      );
+      const reason = error instanceof Error ? (error.stack ?? error.message) : String(error);
+      checker.log(`The rule ${rule.name} failed: ${reason}`);
       return [];
     }
   });
-  return diagnostics.sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
+  return diagnostics.sort(bySpan);
+}
+
+export function bySpan({ span: a }: Diagnostic, { span: b }: Diagnostic): number {
+  return a.start - b.start || a.end - b.end;
 }
 
 /** A span that several calls or paths reach is reported once, with its most severe diagnostic. */
 function mergeDuplicates(diagnostics: readonly ClassifiedDiagnostic[]): ClassifiedDiagnostic[] {
-  const bySpan = new Map<string, ClassifiedDiagnostic>();
+  const merged = new Map<string, ClassifiedDiagnostic>();
   for (const diagnostic of diagnostics) {
     const id = spanId(diagnostic.span);
-    const earlier = bySpan.get(id) ?? diagnostic;
+    const earlier = merged.get(id) ?? diagnostic;
     const kept =
       SEVERITIES.indexOf(diagnostic.severity) < SEVERITIES.indexOf(earlier.severity) ? diagnostic : earlier;
     const related = new Map(
@@ -70,12 +65,12 @@ function mergeDuplicates(diagnostics: readonly ClassifiedDiagnostic[]): Classifi
     const fixes = agree
       ? kept.fixes
       : kept.fixes.map((fix): ClassifiedFix => ({ ...fix, applicability: "manual" }));
-    bySpan.set(id, { ...kept, related: [...related.values()].slice(0, MAX_RELATED), fixes });
+    merged.set(id, { ...kept, related: [...related.values()].slice(0, MAX_RELATED), fixes });
   }
-  return [...bySpan.values()];
+  return [...merged.values()];
 }
 
-const MAX_RELATED = 10;
+export const MAX_RELATED = 10;
 
 function writeFix(
   frontend: Checker["frontend"],

@@ -5,7 +5,7 @@ import type { GlueVersion } from "../../catalog/types";
 import { parseGlueVersion } from "../../catalog/versions";
 import { CELL_BREAK } from "../../frontends/notebook/cells";
 import type { Expression, Script, Statement } from "../../ir/script";
-import { partsOf } from "../../ir/traversal";
+import { blocksOf, partsOf } from "../../ir/traversal";
 
 export function versionComment({ comments }: Script): GlueVersion | undefined {
   for (const { text } of comments) {
@@ -81,7 +81,7 @@ function endOfCompound(text: string, start: number, column: number): number {
 function endOfStatementOn(block: readonly Statement[], from: number, to: number): number | undefined {
   for (const statement of block.filter(({ span }) => span.end > from && span.start <= to)) {
     const { start, end } = statement.span;
-    const found = start >= from ? end : endOfStatementOn(blocksOf(statement).flat(), from, to);
+    const found = start >= from ? end : endOfStatementOn(nestedBlocksOf(statement).flat(), from, to);
     if (found !== undefined) return found;
   }
   return undefined;
@@ -104,25 +104,13 @@ function multilineStringAt(text: string, offset: number): OffsetRange | undefine
   return undefined;
 }
 
-function blocksOf(statement: Statement): (readonly Statement[])[] {
-  switch (statement.kind) {
-    case "function":
-      return [statement.definition.body];
-    case "class":
-    case "loop":
-    case "scope":
-      return [statement.body];
-    case "expression":
-    case "assign":
-    case "exit":
-      return statement.value ? blocksIn(statement.value) : [];
-    case "branch":
-      return statement.arms.map(({ body }) => body);
-    case "try":
-      return [statement.body, ...statement.handlers.map(({ body }) => body), statement.finalizer];
-    default:
-      return [];
-  }
+/** The blocks of a statement, including those of the functions and classes that it defines. */
+function nestedBlocksOf(statement: Statement): (readonly Statement[])[] {
+  const { kind } = statement;
+  if (kind === "function") return [statement.definition.body];
+  if (kind === "class") return [statement.body];
+  const hasValue = kind === "expression" || kind === "assign" || kind === "exit";
+  return hasValue && statement.value ? blocksIn(statement.value) : blocksOf(statement);
 }
 
 /** Adds a rule to the ignore comment on a line, or writes one there. */
@@ -150,11 +138,6 @@ export function ignoreEdit(
   const open = multilineStringAt(text, line.end);
   if ((open === undefined && text[line.end - 1] !== "\\") || present) return insert(line.end, `  ${comment}`);
   let { start } = open ? lineAround(text, open.start) : line;
-  for (
-    let above = lineAround(text, start - 2);
-    start > 1 && text[above.end - 1] === "\\";
-    above = lineAround(text, start - 2)
-  )
-    start = above.start;
+  while (start > 1 && text[lineEnd(text, start - 2) - 1] === "\\") start = lineStart(text, start - 2);
   return insert(start, indentAt(text, lineEnd(text, start)) + comment + lineBreakOf(text));
 }

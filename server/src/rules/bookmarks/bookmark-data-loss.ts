@@ -1,4 +1,10 @@
-import { areCompatible, implies, type PathCondition } from "../../interpreter/values/path-condition";
+import { groupBy } from "../../base/multimap";
+import {
+  areCompatible,
+  commonDecisions,
+  implies,
+  type PathCondition,
+} from "../../interpreter/values/path-condition";
 import { bookmarkUsageOf } from "../../semantic/bookmarks";
 import { fingerprint, isConstantAcrossRuns } from "../../semantic/bookmarks/source-identity";
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
@@ -132,21 +138,13 @@ function checkOverwrites(
 
 /** Groups the records of each write, which is recorded once for each frame that may reach it. */
 function groupWrites(writes: readonly Write[]): Iterable<readonly Write[]> {
-  const groups = new Map<string, Write[]>();
-  for (const write of writes) {
-    const { span, callers } = write.call;
+  return groupBy(writes, ({ call: { span, callers }, target }) => {
     const offsets = [span, ...callers].map(({ start, end }) => [start, end]);
-    const key = JSON.stringify([offsets, write.target && fingerprint(write.target)]);
-    const group = groups.get(key) ?? [];
-    group.push(write);
-    groups.set(key, group);
-  }
-  return groups.values();
+    return JSON.stringify([offsets, target && fingerprint(target)]);
+  }).values();
 }
 
 /** The conditions that guard all these calls. */
-function commonCondition([first, ...others]: readonly LibraryCall[]): PathCondition {
-  return (first?.path ?? []).filter(
-    (decision) => decision.variables !== undefined && others.every(({ path }) => implies(path, [decision])),
-  );
+function commonCondition(calls: readonly LibraryCall[]): PathCondition {
+  return commonDecisions(calls.map(({ path }) => path)).filter(({ variables }) => variables !== undefined);
 }

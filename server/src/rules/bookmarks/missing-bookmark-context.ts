@@ -1,8 +1,10 @@
+import { groupBy } from "../../base/multimap";
 import { contains } from "../../base/span";
 import { textOf, UNKNOWN } from "../../interpreter/values/snapshot-value";
 import type { Literal } from "../../ir/change";
-import { type BookmarkRead, bookmarkUsageOf } from "../../semantic/bookmarks";
+import { type BookmarkRead, bookmarkUsageOf, identityOf } from "../../semantic/bookmarks";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
+import { dottedNameAt } from "../../semantic/span-indexes";
 import type { SemanticModel } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
@@ -24,7 +26,7 @@ export const missingBookmarkContext: Rule = {
 
   script(model, { report }) {
     const bookmarks = bookmarkUsageOf(model);
-    if (bookmarks === undefined) return;
+    if (bookmarks === null) return;
     const { enabled, reads, inits, commits } = bookmarks;
     const { countedReads, consumedReads } = model;
     const untracked = reads.filter(
@@ -70,12 +72,7 @@ function contextSuggester(
   reads: readonly BookmarkRead[],
 ): (read: BookmarkRead) => Literal | undefined {
   const taken = new Set(reads.flatMap(({ contextValue = UNKNOWN }) => textOf(contextValue) ?? []));
-  const invocationsAt = new Map<number, BookmarkRead[]>();
-  for (const read of reads) {
-    const invocations = invocationsAt.get(read.call.nameSpan.start) ?? [];
-    invocations.push(read);
-    invocationsAt.set(read.call.nameSpan.start, invocations);
-  }
+  const invocationsAt = groupBy(reads, ({ call }) => call.nameSpan.start);
   const contexts = new Map<number, Literal | undefined>();
   return (read) => {
     const offset = read.call.nameSpan.start;
@@ -89,8 +86,11 @@ function contextSuggester(
   };
 }
 
-function constantContext({ call, identity }: BookmarkRead, taken: Set<string>): Literal | undefined {
-  const names = identity.flatMap((value) => (value.kind === "list" ? value.items : [value])).map(textOf);
+function constantContext(read: BookmarkRead, taken: Set<string>): Literal | undefined {
+  const { call } = read;
+  const names = identityOf(read)
+    .flatMap((value) => (value.kind === "list" ? value.items : [value]))
+    .map(textOf);
   // In a loop or a function, one constant would be shared by several sources.
   if (call.repeated || ((call.callers.length > 0 || !call.ordered) && !names.every(Boolean)))
     return undefined;
@@ -112,8 +112,10 @@ function tableVariable(
   const span = tables[0]?.site.valueSpan;
   if (span === undefined || names.size < invocations.length || [...names].some((name) => taken.has(name)))
     return undefined;
-  const code = script.source.text.slice(span.start, span.end);
-  if (!/^[\w.]+$/.test(code) || invocations.some(({ call }) => call.repeated || !contains(call.span, span)))
+  if (
+    !dottedNameAt(script, span) ||
+    invocations.some(({ call }) => call.repeated || !contains(call.span, span))
+  )
     return undefined;
   for (const name of names) taken.add(name);
   return { kind: "code", span };

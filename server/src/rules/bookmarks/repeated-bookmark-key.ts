@@ -2,8 +2,8 @@ import { quote } from "../../base/messages";
 import { BOOKMARK_KEYS } from "../../catalog/option-groups/general";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import { entriesFor } from "../../semantic/options/constraints";
-import type { Fix } from "../diagnostic";
 import { catalogRead } from "../helpers/examples";
+import { removeItem } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 const withKeys = (keys: string): string =>
@@ -29,17 +29,10 @@ export const repeatedBookmarkKey: Rule = {
         if (item.kind !== "string" || value.items.findIndex((other) => textOf(other) === item.text) === index)
           continue;
         const { span } = item;
-        const site = { container: value.container, span, keySpan: span, valueSpan: span };
         const isListed = value.container?.items[index]?.start === span.start;
-        const fixes: Fix[] = isListed
-          ? [{ title: "Remove the duplicate", changes: [{ kind: "removeEntry", site }] }]
-          : [];
-        report({
-          severity: "warning",
-          span,
-          message: `Duplicate bookmark key ${quote(item.text)}. Remove it, or name the intended column.`,
-          fixes,
-        });
+        const fixes = isListed ? [removeItem(value, span, "the duplicate")] : [];
+        const message = `Duplicate bookmark key ${quote(item.text)}. Remove it, or name the intended column.`;
+        report({ severity: "warning", span, message, fixes });
       }
     }
   },

@@ -1,6 +1,6 @@
 import { quote } from "../../base/messages";
 import { areCompatible } from "../../interpreter/values/path-condition";
-import { type BookmarkRead, bookmarkUsageOf } from "../../semantic/bookmarks";
+import { type BookmarkRead, bookmarkUsageOf, identityOf } from "../../semantic/bookmarks";
 import { definitelyDiffer, hasProvenance } from "../../semantic/bookmarks/source-identity";
 import { catalogRead, COMMIT, INIT, JOB_START, TRACKED_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
@@ -25,7 +25,7 @@ export const sharedBookmarkContext: Rule = {
     const bookmarks = bookmarkUsageOf(model);
     const earlier = new Map<string, BookmarkRead[]>();
     for (const read of bookmarks?.reads ?? []) {
-      const { call, identity, context, contextValue: name } = read;
+      const { call, context, contextValue: name } = read;
       if (name?.kind !== "string" || context !== "given") continue;
       const others = earlier.get(name.text);
       if (others === undefined) earlier.set(name.text, [read]);
@@ -34,13 +34,10 @@ export const sharedBookmarkContext: Rule = {
         (other) =>
           other.call.ordered &&
           areCompatible(other.call.path, call.path) &&
-          definitelyDiffer(other.identity, identity),
+          definitelyDiffer(identityOf(other), identityOf(read)),
       );
-      if (
-        conflicting === undefined &&
-        !(call.repeated && identity.some((value) => hasProvenance(value, "loop")))
-      )
-        continue;
+      const variesInLoop = call.repeated && identityOf(read).some((value) => hasProvenance(value, "loop"));
+      if (conflicting === undefined && !variesInLoop) continue;
       const isElsewhere = conflicting !== undefined && conflicting.call.span.start !== call.span.start;
       const subject = isElsewhere ? "Another source has" : "Each source that this call reads has";
       report({

@@ -9,6 +9,7 @@ import type { OptionsUse, ResolvedEntry } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { OUTPUT_PATH, write } from "../helpers/examples";
 import { removeArgument } from "../helpers/fixes";
+import { moveOption } from "../helpers/option-edits";
 import type { Rule, ScriptContext } from "../rule";
 
 export const ignoredArgument: Rule = {
@@ -33,10 +34,13 @@ export const ignoredArgument: Rule = {
     }
     if (found.size === 0) return;
     const idOf = ({ kind, call }: OptionsUse): string => `${kind.of} ${spanId(call.span)}`;
+    const starts = new Set(Array.from(found.keys(), ({ call }) => call.span.start));
     // In a function that serves several data stores, another invocation may need the argument.
-    const needed = new Set(
-      uses.filter((use) => !found.has(use) && (use.kind.of !== "format" || use.entries.length > 0)).map(idOf),
-    );
+    const mayNeed = (use: OptionsUse): boolean =>
+      starts.has(use.call.span.start) &&
+      !found.has(use) &&
+      (use.kind.of !== "format" || use.entries.length > 0);
+    const needed = new Set(uses.filter(mayNeed).map(idOf));
     for (const [use, diagnostics] of found) if (!needed.has(idOf(use))) diagnostics.forEach(context.report);
   },
 };
@@ -49,13 +53,13 @@ function isSignificant({ resolution, value, uncertain }: ResolvedEntry): boolean
   return text === undefined || text.toLowerCase() !== resolution.options[0].default?.toLowerCase();
 }
 
-function checkFormatOptions(use: OptionsUse, { usesOf, editor }: ScriptContext): RuleDiagnostic[] {
+function checkFormatOptions(use: OptionsUse, context: ScriptContext): RuleDiagnostic[] {
   const { call, argument, parameter = "", format } = use;
-  const reason = argument && discardReasonOf(call);
+  const reason = use.entries.length > 0 ? discardReasonOf(call) : undefined;
   const discarded = reason === undefined ? [] : use.entries.filter(isSignificant);
   if (argument === undefined || discarded.length === 0) return [];
   const span = argument.site.keySpan;
-  const keys = joinWithAnd(discarded.map(({ key }) => quote(key.text)));
+  const keys = names(discarded);
   if (reason === "noFormat") {
     const message = `Without a format, ${parameter} is dropped, and ${keys} with it. Specify the format.`;
     return [{ severity: "warning", span, message }];
@@ -64,17 +68,24 @@ function checkFormatOptions(use: OptionsUse, { usesOf, editor }: ScriptContext):
     const message = `For ${UNSPLIT_CODEC.value} input the library drops ${parameter}, and ${keys} with it. Spark reads these files, and takes its own options from the connection options.`;
     return [{ severity: "info", span, message }];
   }
-  const destination = usesOf(call).find(({ kind }) => kind.of === "connection");
+  const destination = context.usesOf(call).find(({ kind }) => kind.of === "connection");
   const fixes = discarded.flatMap((entry): Fix[] => {
     const option = destination?.optionIndex?.known.get(entry.key.text.toLowerCase())?.[0];
     return destination && option
-      ? editor.move(entry, { from: use, destination, option }).map((fix) => ({ ...fix, certain: false }))
+      ? moveOption(context, entry, { from: use, destination, option }).map((fix) => ({
+          ...fix,
+          certain: false,
+        }))
       : [];
   });
   const head = `With the format ${quote(format?.name ?? "")} the public library drops ${parameter}, so ${keys} may have no effect.`;
   return [
     { severity: "info", span, message: [head, ...adviceFor(discarded, use, destination)].join(" "), fixes },
   ];
+}
+
+function names(entries: readonly ResolvedEntry[]): string {
+  return joinWithAnd(entries.map(({ key }) => quote(key.text)));
 }
 
 /** Explains where each discarded key takes effect. `destination` is the call's connection options. */
@@ -87,8 +98,6 @@ function adviceFor(
   const others = discarded.filter((entry) => !movable.includes(entry));
   const formatOnly = others.filter(({ resolution }) => resolution.kind === "known");
   const unknown = others.filter(({ key }) => ownersOf(key.text).length === 0);
-  const names = (entries: readonly ResolvedEntry[]): string =>
-    joinWithAnd(entries.map(({ key }) => quote(key.text)));
   const subject = (entries: readonly ResolvedEntry[]): string =>
     entries.length < discarded.length ? names(entries) : entries.length > 1 ? "them" : "it";
   return [

@@ -2,13 +2,13 @@ import { joinWithOr, quote } from "../../base/messages";
 import { closestNames } from "../../base/spelling";
 import { FIELD_TYPES, MATCH_CATALOG, RESOLVE_ACTIONS } from "../../catalog/calls/library-facts";
 import type { Choice, ValueType } from "../../catalog/types";
-import type { Value } from "../../interpreter/values/snapshot-value";
+import type { ListValue, Value } from "../../interpreter/values/snapshot-value";
 import type { StringValue } from "../../ir/string";
+import type { LibraryCall } from "../../libraries/library-call";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
 import { checkValue } from "../../semantic/values/type-check";
-import type { BoundArgument } from "../facts";
 import { CATALOG_READ } from "../helpers/examples";
-import { replaceValueFixes } from "../helpers/fixes";
+import { isNonDestructive, replaceValueFixes } from "../helpers/fixes";
 import { atSpan } from "../helpers/locations";
 import type { Report, Rule } from "../rule";
 
@@ -24,13 +24,13 @@ export const invalidArgument: Rule = {
   severities: ["error", "warning"],
   example: { wrong: mapping("bigimt"), right: mapping("bigint") },
 
-  argument(argument, { report }) {
-    const { type, structure, name } = argument.parameter;
-    if (type) checkChoice(argument, argument.value, type, `a value of ${name}`, report);
-    if (structure === "action")
-      checkActions(argument, argument.value, [...RESOLVE_ACTIONS, MATCH_CATALOG], report);
-    if (structure === "specs") checkSpecs(argument, report);
-    if (structure === "mappings") checkMappings(argument, report);
+  argument({ call, parameter, value }, { report }) {
+    const { type, structure, name } = parameter;
+    const check: Check = { call, parameter: name, report };
+    if (type) checkChoice(check, value, type, `a value of ${name}`);
+    if (structure === "action") checkActions(check, value, [...RESOLVE_ACTIONS, MATCH_CATALOG]);
+    if (structure === "specs") checkSpecs(check, value);
+    if (structure === "mappings") checkMappings(check, value);
   },
 };
 
@@ -40,84 +40,73 @@ function certainValues(value: Value | undefined): Value[] {
   return value.alternatives.filter(({ uncertain }) => !uncertain).map((alternative) => alternative.value);
 }
 
-function checkChoice(
-  argument: BoundArgument,
-  value: Value,
-  type: ValueType,
-  expected: string,
-  report: Report,
-): void {
-  for (const violation of checkValue(value, type, undefined)) {
-    if (violation.kind !== "value" || violation.value.kind !== "string") continue;
-    report({
-      ...atSpan(argument, violation.value.span),
-      severity: "warning",
-      message: `${quote(violation.value.text)} is not ${expected}. ${violation.advice ?? `It takes ${violation.expected}.`}`,
-      fixes: replaceValueFixes(
-        violation.value,
-        violation.replacements,
-        argument.call.signature.destructive !== true,
-      ),
-    });
+interface Check {
+  readonly call: LibraryCall;
+  readonly parameter: string;
+  readonly report: Report;
+}
+
+function reportError(check: Check, { span }: ListValue | StringValue, message: string): void {
+  check.report({ ...atSpan(check, span), severity: "error", message });
+}
+
+function checkChoice(check: Check, given: Value, type: ValueType, expected: string): void {
+  for (const violation of checkValue(given, type, undefined)) {
+    const { value, replacements } = violation;
+    if (violation.kind !== "value" || value.kind !== "string") continue;
+    const message = `${quote(value.text)} is not ${expected}. ${violation.advice ?? `It takes ${violation.expected}.`}`;
+    const fixes = replaceValueFixes(value, replacements, isNonDestructive(check));
+    check.report({ ...atSpan(check, value.span), severity: "warning", message, fixes });
   }
 }
 
-function checkMappings(argument: BoundArgument, report: Report): void {
-  for (const list of certainValues(argument.value)) {
-    // A tuple that is passed instead of the list is a single mapping.
-    if (list.kind !== "list" || list.shape !== "list") continue;
-    for (const item of list.items)
-      for (const value of certainValues(item)) checkMapping(argument, value, report);
-  }
+function checkMappings(check: Check, mappings: Value): void {
+  // A tuple that is passed instead of the list is a single mapping.
+  for (const list of certainValues(mappings))
+    if (list.kind === "list" && list.shape === "list")
+      for (const item of list.items) for (const value of certainValues(item)) checkMapping(check, value);
 }
 
-function checkMapping(argument: BoundArgument, value: Value, report: Report): void {
+function checkMapping(check: Check, value: Value): void {
   if (value.kind !== "list" && value.kind !== "string") return;
   if (value.kind === "string" || value.shape !== "tuple") {
-    const message = `A mapping must be a tuple, not a ${value.kind === "list" ? value.shape : "string"}, so the call fails.`;
-    report({ ...atSpan(argument, value.span), severity: "error", message });
+    const actual = value.kind === "list" ? value.shape : "string";
+    reportError(check, value, `A mapping must be a tuple, not a ${actual}, so the call fails.`);
     return;
   }
   if (!value.exact) return;
   const { items } = value;
   if (items.length < 2 || items.length > 4) {
     const message = `A mapping has 2, 3 or 4 items, not ${items.length}: source field, source type, target field, target type.`;
-    report({ ...atSpan(argument, value.span), severity: "error", message });
+    reportError(check, value, message);
     return;
   }
   for (const type of items.length === 4 ? [items[1], items[3]] : [items[2]])
-    if (type) checkChoice(argument, type, FIELD_TYPES, "a type", report);
+    if (type) checkChoice(check, type, FIELD_TYPES, "a type");
 }
 
-function checkSpecs(argument: BoundArgument, report: Report): void {
-  const lists = certainValues(argument.value).filter((value) => value.kind === "list");
+function checkSpecs(check: Check, specs: Value): void {
+  const lists = certainValues(specs).filter((value) => value.kind === "list");
   const pairs = lists.flatMap((list) =>
     list.shape === "tuple" && list.items[0]?.kind !== "list" ? [list] : list.items.flatMap(certainValues),
   );
   for (const pair of pairs) {
-    if (pair.kind === "list" && (pair.items.length === 2 || !pair.exact)) {
-      checkActions(argument, pair.items[1], RESOLVE_ACTIONS, report);
-    } else if (pair.kind === "list" || pair.kind === "string") {
-      const message = "A spec must be a pair of a field and an action, so the call fails.";
-      report({ ...atSpan(argument, pair.span), severity: "error", message });
-    }
+    if (pair.kind === "list" && (pair.items.length === 2 || !pair.exact))
+      checkActions(check, pair.items[1], RESOLVE_ACTIONS);
+    else if (pair.kind === "list" || pair.kind === "string")
+      reportError(check, pair, "A spec must be a pair of a field and an action, so the call fails.");
   }
 }
 
-function checkActions(
-  argument: BoundArgument,
-  value: Value | undefined,
-  choices: readonly Choice[],
-  report: Report,
-): void {
+function checkActions(check: Check, value: Value | undefined, choices: readonly Choice[]): void {
   for (const action of certainValues(value)) {
     if (action.kind !== "string" || isPlaceholder(action.text)) continue;
-    const error = actionError(action, argument.parameter.name, choices);
+    const error = actionError(action, check.parameter, choices);
     if (error === undefined) continue;
     const { message, suggestions } = error;
     const replacements = suggestions.map((text) => ({ value: text, certain: suggestions.length === 1 }));
     const fixes = replaceValueFixes(action, replacements, true);
-    report({ ...atSpan(argument, action.span), severity: "warning", message, fixes });
+    check.report({ ...atSpan(check, action.span), severity: "warning", message, fixes });
   }
 }
 

@@ -1,8 +1,12 @@
 import { joinWithAnd, joinWithOr } from "../../base/messages";
-import { intendedParameter, missingParameters, unknownKeywords } from "../../semantic/calls/keywords";
+import {
+  intendedParameter,
+  missingParameters,
+  nonEmptyArguments,
+  unknownKeywords,
+} from "../../semantic/calls/keywords";
 import type { LibraryCall } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
-import { nonEmptyArguments } from "../helpers/arguments";
 import { CATALOG_READ } from "../helpers/examples";
 import type { Rule } from "../rule";
 
@@ -15,7 +19,7 @@ export const missingArgument: Rule = {
   severities: ["error"],
   example: { wrong: CATALOG_READ.replace(', table_name="orders"', ""), right: CATALOG_READ },
 
-  call({ call }, { report }) {
+  call(call, { report }) {
     const missing = missingParameters(call);
     if (missing.length > 1 || (missing.length === 1 && !hasOneUnmatchedKeyword(call)))
       report(missingDiagnostic(call, joinWithAnd(missing.map(({ name }) => name))));

@@ -1,3 +1,4 @@
+import type { Change } from "../../ir/change";
 import type { Rule } from "../rule";
 
 const USE = 'frame = DynamicFrame.fromDF(orders_df, glueContext, "orders")\n';
@@ -23,19 +24,13 @@ export const missingImport: Rule = {
       const { name, module } = global;
       if (imported || isBound(name) || reported.has(name)) continue;
       reported.add(name);
+      const changes: Change[] = [{ kind: "addImport", use: span, module, name }];
       report({
         // A notebook session may have the name from a deleted cell or from another notebook.
         severity: interactive ? "info" : "error",
         span,
         message: `${name} is never imported, so this line fails. Import it from ${module}.`,
-        fixes: [
-          {
-            title: `Import ${name}`,
-            certain: true,
-            repairsFailure: true,
-            changes: [{ kind: "addImport", use: span, module, name }],
-          },
-        ],
+        fixes: [{ title: `Import ${name}`, certain: true, repairsFailure: true, changes }],
       });
     }
   },

@@ -1,10 +1,11 @@
 import { joinWithAnd } from "../../base/messages";
 import type { Literal } from "../../ir/change";
-import { fitsOtherCallee } from "../../semantic/calls/keywords";
+import { nonEmptyArguments } from "../../semantic/calls/keywords";
+import { calleeErrorOf } from "../../semantic/calls/shape-errors";
 import type { LibraryCall } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
-import { nonEmptyArguments } from "../helpers/arguments";
 import { CATALOG_READ } from "../helpers/examples";
+import { replaceFix } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 export const surplusArgument: Rule = {
@@ -20,16 +21,13 @@ export const surplusArgument: Rule = {
     right: `${CATALOG_READ}slim = orders.drop_fields(["notes"]).toDF()\n`,
   },
 
-  shapeError({ call, error }, { report }) {
-    if (error.kind === "constructor") report(constructorDiagnostic(call, error.method));
-  },
-
-  call({ call }, { report }) {
+  call(call, { report }) {
+    const error = calleeErrorOf(call);
+    if (error?.kind === "constructor") report(constructorDiagnostic(call, error.method));
     const { name, partialSignature, oneOf, parameters } = call.signature;
     const extra = call.extraArguments[0];
     if (extra === undefined && oneOf === undefined) return;
-    if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || fitsOtherCallee(call))
-      return;
+    if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || error) return;
     if (extra !== undefined) {
       const max = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
       const problem = extra.isRepeat
@@ -66,6 +64,6 @@ function constructorDiagnostic(
     severity: "error",
     span,
     message: `${name} itself ${problem}. Write ${name}.${method}(…).`,
-    fixes: [{ title: `Change to ${name}.${method}`, certain, changes: [{ kind: "replace", span, value }] }],
+    fixes: [replaceFix(`Change to ${name}.${method}`, span, value, certain)],
   };
 }

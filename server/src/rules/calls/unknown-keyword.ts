@@ -6,8 +6,9 @@ import { intendedParameter, missingParameters, unknownKeywords } from "../../sem
 import type { LibraryCall, OptionsUse } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { catalogRead } from "../helpers/examples";
-import { describeOptionMap, spreadEntry } from "../helpers/fixes";
+import { describeOptionMap, removalFix, spreadEntry } from "../helpers/fixes";
 import { atSpan } from "../helpers/locations";
+import { moveOption } from "../helpers/option-edits";
 import type { Rule, ScriptContext } from "../rule";
 
 export const unknownKeyword: Rule = {
@@ -23,7 +24,7 @@ export const unknownKeyword: Rule = {
     right: catalogRead("orders", `push_down_predicate="year = '2025'"`),
   },
 
-  call({ call }, context) {
+  call(call, context) {
     for (const entry of unknownKeywords(call)) {
       const diagnostic = checkKeyword(call, entry, context);
       if (diagnostic !== undefined) context.report({ ...atSpan({ call }, entry.key.span), ...diagnostic });
@@ -34,7 +35,7 @@ export const unknownKeyword: Rule = {
 function checkKeyword(
   call: LibraryCall,
   entry: Entry,
-  { usesOf, editor }: ScriptContext,
+  context: ScriptContext,
 ): Omit<RuleDiagnostic, "span"> | undefined {
   const { name, otherKeywords, partialSignature, destructive } = call.signature;
   const keyword = entry.key.text;
@@ -44,50 +45,44 @@ function checkKeyword(
   const severity = fails ? "error" : "warning";
   const head = `${name} has no parameter ${quote(keyword)}, so ${fails ? "the call fails" : "it is ignored"}.`;
   if (intended !== undefined)
-    return { severity, message: `${head} Write ${intended.name}.`, fixes: rename(entry, intended) };
+    return { severity, message: `${head} Write ${intended.name}.`, fixes: rename(entry, intended, true) };
 
-  const removal: Fix[] = destructive
-    ? []
-    : [{ title: `Remove ${keyword}`, changes: [{ kind: "removeEntry", site: entry.site }] }];
+  const removal = destructive ? [] : [removalFix(keyword, entry.site)];
   if (keyword === "kwargs")
     return { severity, message: `${head} To pass its entries on, unpack it.`, fixes: [spreadEntry(entry)] };
-  const match = findOption(usesOf(call), keyword);
+  const match = findOption(context.usesOf(call), keyword);
   if (match !== undefined) {
-    const moves = editor.move(entry, { from: { call }, destination: match.use, option: match.option });
+    const moves = moveOption(context, entry, {
+      from: { call },
+      destination: match.use,
+      option: match.option,
+    });
     const renamed = match.option.key === keyword ? "" : `, as ${quote(match.option.key)}`;
-    return {
-      severity,
-      message: `${head} It is an option: put it in ${describeOptionMap(match.use)}${renamed}.`,
-      fixes: [...moves, ...removal],
-    };
+    const message = `${head} It is an option: put it in ${describeOptionMap(match.use)}${renamed}.`;
+    return { severity, message, fixes: [...moves, ...removal] };
   }
-  const [missing, another] = missingParameters(call);
-  const guess =
-    missing !== undefined && another === undefined && unknownKeywords(call).length === 1
-      ? missing
-      : undefined;
-  const fixes = guess ? rename(entry, guess).map((fix) => ({ ...fix, certain: false })) : removal;
-  return {
-    severity: guess ? "error" : severity,
-    message: guess ? `${head} Did you mean ${guess.name}?` : head,
-    fixes,
-  };
+  const [guess, another] = missingParameters(call);
+  return guess !== undefined && another === undefined && unknownKeywords(call).length === 1
+    ? {
+        severity: "error",
+        message: `${head} Did you mean ${guess.name}?`,
+        fixes: rename(entry, guess, false),
+      }
+    : { severity, message: head, fixes: removal };
 }
 
-function rename({ site }: Entry, { name }: Parameter): Fix[] {
-  return [{ title: `Change to ${name}`, certain: true, changes: [{ kind: "renameKey", site, key: name }] }];
+function rename({ site }: Entry, { name }: Parameter, certain: boolean): Fix[] {
+  return [{ title: `Change to ${name}`, certain, changes: [{ kind: "renameKey", site, key: name }] }];
 }
 
 function findOption(
   uses: readonly OptionsUse[],
-  keyword: string,
+  key: string,
 ): { use: OptionsUse; option: Option } | undefined {
-  const key = keyword.toLowerCase();
-  const [match] = (["known", "wrongNames"] as const).flatMap((index) =>
-    uses.flatMap((use) => {
-      const option = use.optionIndex?.[index].get(key)?.[0];
-      return option ? [{ use, option }] : [];
-    }),
-  );
-  return match;
+  for (const index of ["known", "wrongNames"] as const)
+    for (const use of uses) {
+      const option = use.optionIndex?.[index].get(key.toLowerCase())?.[0];
+      if (option) return { use, option };
+    }
+  return undefined;
 }

@@ -1,12 +1,11 @@
 import { joinWithOr, toPlainText } from "../../base/messages";
-import type { Fix } from "../diagnostic";
+import type { Span } from "../../base/span";
+import type { Attribute, Library, Signature } from "../../catalog/calls/types";
+import type { Literal } from "../../ir/change";
+import type { UnresolvedMember } from "../../libraries/trace";
+import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
-import {
-  calledAttribute,
-  otherLanguageMember,
-  replaceMember,
-  uncalledMethod,
-} from "../helpers/member-diagnostics";
+import { replaceFix } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 const MAX_LISTED = 6;
@@ -28,8 +27,7 @@ export const unknownMember: Rule = {
   },
 
   member: {
-    typo({ member: { owner, name, span }, error }, { library, report }) {
-      const suggestions = error.suggestions;
+    typo({ member: { owner, name, span }, error: { suggestions } }, { library, report }) {
       const members = [...(library.objects.get(owner)?.members ?? [])];
       const documented = members.filter(([, { description }]) => description).map(([key]) => key);
       const advice =
@@ -49,21 +47,70 @@ export const unknownMember: Rule = {
     },
 
     otherLanguage({ member, error }, { library, report }) {
-      report(otherLanguageMember(library, member, error.counterpart));
+      const { owner, span } = member;
+      const { name, isDropIn } = error.counterpart;
+      const isAttribute = library.objects.get(owner)?.members.get(name)?.kind === "attribute";
+      const replaced = isAttribute ? withEmptyParentheses(member) : span;
+      const message = `${owner} has no ${member.name} in this language, so this line fails. Write ${name}.`;
+      const fixes = isDropIn && replaced ? [replaceMember(replaced, name, true)] : [];
+      report({ severity: "error", span, message, fixes });
     },
 
-    parentheses({ member, error: { member: declared } }, { library, report }) {
+    parentheses({ member, error: { member: actual } }, { library, report }) {
       report(
-        declared.kind === "call"
-          ? uncalledMethod(member, declared)
-          : calledAttribute(library, member, declared),
+        actual.kind === "call" ? uncalledMethod(member, actual) : calledAttribute(library, member, actual),
       );
     },
   },
 
-  call({ call: { signature, nameSpan } }, { report }) {
+  call({ signature, nameSpan }, { report }) {
     if (signature.broken === undefined) return;
     const message = `${signature.name} may not work. ${toPlainText(signature.broken)}`;
     report({ severity: "warning", span: nameSpan, message });
   },
 };
+
+function uncalledMethod(
+  { name, span }: UnresolvedMember,
+  { parameters, returns }: Signature,
+): RuleDiagnostic {
+  const value: Literal = { kind: "name", name, arguments: [] };
+  const needsArguments = parameters.some(({ required }) => required);
+  // With an unknown return type, the result may lack the member that is accessed next.
+  const fix = replaceFix("Call the method", span, value, returns !== undefined);
+  const message = `${name} is a method, and it is not called, so this line fails. Write ${name}(${needsArguments ? "…" : ""}).`;
+  return { severity: "error", span, message, fixes: needsArguments ? [] : [fix] };
+}
+
+function calledAttribute(library: Library, member: UnresolvedMember, { returns }: Attribute): RuleDiagnostic {
+  const { name, span, call } = member;
+  const head = `${name} is not a method, so this call fails.`;
+  const members = returns && library.objects.get(returns)?.members.values();
+  const methods = [...(members ?? [])].filter((candidate) => candidate.kind === "call");
+  if (methods.length === 0) {
+    const replaced = withEmptyParentheses(member);
+    const fixes = replaced ? [replaceMember(replaced, name, true)] : [];
+    return { severity: "error", span, message: `${head} Remove the parentheses.`, fixes };
+  }
+  const keywords = (call?.items ?? []).flatMap((item) =>
+    item.kind === "keyed" && item.key.kind === "string" ? [item.key.text] : [],
+  );
+  const matching = methods.filter(({ parameters }) =>
+    keywords.every((keyword) => parameters.some((parameter) => parameter.name === keyword)),
+  );
+  const suggestions = (matching.length > 0 ? matching : methods).map((method) => `${name}.${method.name}`);
+  const fixes = suggestions.length === 1 ? suggestions.map((each) => replaceMember(span, each, false)) : [];
+  return { severity: "error", span, message: `${head} Write ${joinWithOr(suggestions)}.`, fixes };
+}
+
+/** The member's name with its parentheses, or `undefined` if they hold arguments. */
+function withEmptyParentheses({ span, call }: UnresolvedMember): Span | undefined {
+  if (call === undefined) return span;
+  return call.items.length === 0 && !call.container.hasSyntaxError
+    ? { ...span, end: call.span.end }
+    : undefined;
+}
+
+function replaceMember(span: Span, name: string, certain: boolean): Fix {
+  return replaceFix(`Change to ${name}`, span, { kind: "name", name }, certain);
+}

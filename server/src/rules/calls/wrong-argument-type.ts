@@ -1,15 +1,16 @@
 import { joinWithAnd, joinWithOr } from "../../base/messages";
-import type { Span } from "../../base/span";
-import type { ExpectedType, Library } from "../../catalog/calls/types";
+import type { ExpectedType } from "../../catalog/calls/types";
 import type { Value } from "../../interpreter/values/snapshot-value";
 import type { Change, Literal } from "../../ir/change";
 import { isAssignable, isFrame } from "../../semantic/calls/assignability";
-import { type CallShapeError, type PassedArgument, shapeErrorOf } from "../../semantic/calls/shape-errors";
+import { type PassedArgument, swappedPairOf } from "../../semantic/calls/shape-errors";
+import { dottedNameAt } from "../../semantic/span-indexes";
 import type { LibraryCall, UnresolvedMember } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
 import type { BoundArgument } from "../facts";
 import { catalogRead } from "../helpers/examples";
-import type { Rule } from "../rule";
+import { methodCall, replaceFix } from "../helpers/fixes";
+import type { Rule, ScriptContext } from "../rule";
 
 export const wrongArgumentType: Rule = {
   name: "wrong-argument-type",
@@ -28,14 +29,15 @@ export const wrongArgumentType: Rule = {
     if (diagnostic !== undefined) report(diagnostic);
   },
 
-  shapeError({ call, error }, { report }) {
-    if (error.kind === "swapped") report(swappedArguments(call, error));
+  member: {
+    class({ member }, context) {
+      context.report(instanceMemberOnClass(context, member));
+    },
   },
 
-  member: {
-    class({ member }, { library, report }) {
-      report(instanceMemberOnClass(library, member));
-    },
+  call(call, { report }) {
+    const pair = swappedPairOf(call);
+    if (pair !== undefined) report(swappedArguments(call, ...pair));
   },
 };
 
@@ -58,9 +60,10 @@ function describeType(value: Value): string {
   return value.kind === "list" ? `a ${value.shape}` : `a ${value.kind === "partial" ? "string" : value.kind}`;
 }
 
-function checkArgument({ call, parameter, value, site }: BoundArgument): RuleDiagnostic | undefined {
+function checkArgument(argument: BoundArgument): RuleDiagnostic | undefined {
+  const { call, parameter, value, site } = argument;
   const { expects, name, structure } = parameter;
-  if (expects === undefined || isAssignable(parameter, value) !== false || shapeErrorOf(call) !== undefined)
+  if (expects === undefined || isAssignable(parameter, value) !== false || swappedPairOf(call))
     return undefined;
 
   const expected =
@@ -69,21 +72,15 @@ function checkArgument({ call, parameter, value, site }: BoundArgument): RuleDia
       : expects === "list" && structure !== undefined
         ? "a list of tuples"
         : KIND_NAMES[expects];
-  const span = site.valueSpan;
-  const replacement = replacementFor({ call, parameter, value, site });
-  return {
-    severity: "error",
-    span,
-    message: `${call.signature.name} takes ${expected} for ${name}, not ${describeType(value)}, so the call fails.`,
-    fixes: replacement ? [replace(span, replacement.title, replacement.value, true)] : [],
-  };
+  const message = `${call.signature.name} takes ${expected} for ${name}, not ${describeType(value)}, so the call fails.`;
+  return { severity: "error", span: site.valueSpan, message, fixes: conversionsOf(argument) };
 }
 
 function swappedArguments(
   { signature }: LibraryCall,
-  { pair }: Extract<CallShapeError, { kind: "swapped" }>,
+  one: PassedArgument,
+  other: PassedArgument,
 ): RuleDiagnostic {
-  const [one, other] = pair;
   const span = one.site.valueSpan;
   const { parameters } = signature;
   const between = parameters.slice(
@@ -100,88 +97,59 @@ function swappedArguments(
     span: to.site.valueSpan,
     value: { kind: "code", span: from.site.valueSpan },
   });
-  const needsNoConversion = (
-    { parameter: { expects } }: PassedArgument,
-    { value }: PassedArgument,
-  ): boolean =>
+  const fits = ({ parameter: { expects } }: PassedArgument, { value }: PassedArgument): boolean =>
     typeof expects !== "object" || (value.kind === "object" && expects.some((type) => type === value.type));
-  const certain = needsNoConversion(one, other) && needsNoConversion(other, one);
-  const fix: Fix = {
-    title: "Swap the arguments",
-    certain,
-    changes: [replaceWith(one, other), replaceWith(other, one)],
-  };
-  return { severity: "error", span, message: `${message} Swap them.`, fixes: [fix] };
+  const changes = [replaceWith(one, other), replaceWith(other, one)];
+  const fixes = [{ title: "Swap the arguments", certain: fits(one, other) && fits(other, one), changes }];
+  return { severity: "error", span, message: `${message} Swap them.`, fixes };
 }
 
-function replace(span: Span, title: string, value: Literal, certain: boolean): Fix {
-  return { title, certain, changes: [{ kind: "replace", span, value }] };
-}
-
-function replacementFor({
-  call,
-  parameter: { expects, role },
-  value,
-  site,
-}: BoundArgument): { title: string; value: Literal } | undefined {
-  const isInline = "span" in value && value.span.start === site.valueSpan.start;
-  if (expects === "string" && value.kind === "number" && isInline && role !== "context") {
-    return { title: "Add quotes", value: String(value.value) };
-  }
-  if (expects === "integer" && value.kind === "string" && isInline && /^\d+$/.test(value.text)) {
-    return { title: "Remove the quotes", value: Number(value.text) };
-  }
-  if (role === "names" && value.kind === "string" && !value.text.includes(",")) {
-    return {
-      title: "Wrap in a list",
-      value: { kind: "list", items: [{ kind: "code", span: site.valueSpan }] },
-    };
-  }
-  const { contextName } = call;
-  if (typeof expects !== "object" || value.kind !== "object") return undefined;
-  if (value.isClass && value.type === "SparkContext" && expects.includes(value.type)) {
-    const on: Literal = { kind: "code", span: site.valueSpan };
-    return { title: "Call getOrCreate()", value: { kind: "name", name: "getOrCreate", on, arguments: [] } };
-  }
+function conversionsOf({ call, parameter: { expects, role }, value, site }: BoundArgument): Fix[] {
+  const span = site.valueSpan;
+  const replace = (title: string, literal: Literal): Fix[] => [replaceFix(title, span, literal, true)];
+  const isInline = "span" in value && value.span.start === span.start;
+  if (expects === "string" && value.kind === "number" && isInline && role !== "context")
+    return replace("Add quotes", String(value.value));
+  if (expects === "integer" && value.kind === "string" && isInline && /^\d+$/.test(value.text))
+    return replace("Remove the quotes", Number(value.text));
+  if (role === "names" && value.kind === "string" && !value.text.includes(","))
+    return replace("Wrap in a list", { kind: "list", items: [{ kind: "code", span }] });
+  if (typeof expects !== "object" || value.kind !== "object") return [];
+  if (value.isClass && value.type === "SparkContext" && expects.includes(value.type))
+    return replace("Call getOrCreate()", methodCall(span, "getOrCreate"));
   // A frame passed as the context is misplaced, and replacing it with the context would lose it.
   const expectsContext =
     expects.includes("GlueContext") && !isFrame(value.type) && value.type !== "pandas DataFrame";
-  return expectsContext && contextName !== undefined
-    ? { title: `Pass ${contextName}`, value: { kind: "name", name: contextName } }
-    : undefined;
+  const name = call.contextName;
+  return expectsContext && name !== undefined ? replace(`Pass ${name}`, { kind: "name", name }) : [];
 }
 
 function instanceMemberOnClass(
-  library: Library,
-  { owner, name, objectSpan, contextName }: UnresolvedMember,
+  { library, script }: ScriptContext,
+  { owner, name, objectSpan: span, contextName }: UnresolvedMember,
 ): RuleDiagnostic {
-  const attribute = library.objects.get(owner)?.contextAttribute;
-  const context: Literal | undefined =
-    contextName === undefined ? undefined : { kind: "name", name: contextName };
-  const instance: Literal | undefined =
-    owner === "GlueContext"
-      ? context
-      : context && attribute
-        ? { kind: "name", name: attribute, on: context }
-        : undefined;
-  const label = [contextName, attribute].filter(Boolean).join(".");
   const className = owner.replace("transform ", "");
   const head = `${name} belongs to an instance of ${className}, so it fails on the class.`;
+  const suggest = (label: string, instance: Literal | undefined): RuleDiagnostic => ({
+    severity: "error",
+    span,
+    message: `${head} Write ${label}.${name}.`,
+    fixes: instance ? [replaceFix(`Change to ${label}`, span, instance, true)] : [],
+  });
   if (className !== owner) {
     // The class may be imported under an alias, which the fix cannot reproduce.
-    const isUnaliased = objectSpan.end - objectSpan.start === className.length;
-    const construction: Literal = { kind: "name", name: className, arguments: [] };
-    return {
-      severity: "error",
-      span: objectSpan,
-      message: `${head} Write ${className}().${name}.`,
-      fixes: isUnaliased ? [replace(objectSpan, `Change to ${className}()`, construction, true)] : [],
-    };
+    const isUnaliased = dottedNameAt(script, span) === className;
+    return suggest(
+      `${className}()`,
+      isUnaliased ? { kind: "name", name: className, arguments: [] } : undefined,
+    );
   }
-  return {
-    severity: "error",
-    span: objectSpan,
-    message: `${head} ${instance ? `Write ${label}.${name}.` : "Create an instance first."}`,
-    fixes: instance ? [replace(objectSpan, `Change to ${label}`, instance, true)] : [],
-  };
+  const attribute = library.objects.get(owner)?.contextAttribute;
+  if (contextName !== undefined) {
+    const context: Literal = { kind: "name", name: contextName };
+    if (owner === "GlueContext") return suggest(contextName, context);
+    if (attribute)
+      return suggest(`${contextName}.${attribute}`, { kind: "name", name: attribute, on: context });
+  }
+  return { severity: "error", span, message: `${head} Create an instance first.` };
 }

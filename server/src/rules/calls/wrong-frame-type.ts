@@ -1,12 +1,14 @@
 import { contains, type Span } from "../../base/span";
 import type { FrameType, Library } from "../../catalog/calls/types";
+import type { Change, Literal } from "../../ir/change";
+import { argumentAt } from "../../libraries/glue/spark-arguments";
 import { isFrame } from "../../semantic/calls/assignability";
-import { shapeErrorOf } from "../../semantic/calls/shape-errors";
-import type { Argument, ContextInScope, LibraryCall } from "../../semantic/types";
+import { calleeErrorOf, swappedPairOf } from "../../semantic/calls/shape-errors";
+import type { ContextInScope, LibraryCall } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
-import { memberFacts, shapeErrorFacts } from "../facts";
+import { memberFacts } from "../facts";
 import { CATALOG_READ } from "../helpers/examples";
-import { nameOfConversion, toDataFrame, toDynamicFrame } from "../helpers/frame-conversions";
+import { methodCall, replaceFix } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 const CONVERT = "Convert it with toDF().";
@@ -30,7 +32,7 @@ export const wrongFrameType: Rule = {
     if (value.kind !== "object" || value.isClass || !isFrame(value.type) || expects.includes(value.type))
       return;
     const expected = expects.find(isFrame);
-    if (expected === undefined || shapeErrorOf(call) !== undefined) return;
+    if (expected === undefined || swappedPairOf(call)) return;
     // Converting a frame only for the call to convert it back is not the intent.
     const isRoundTrip = call.signature.returns === value.type;
     const { advice, fixes } = isRoundTrip
@@ -49,10 +51,10 @@ export const wrongFrameType: Rule = {
     const takesColumns = (argumentList: Span | undefined): boolean =>
       argumentList !== undefined && subscripts.some((span) => contains(argumentList, span));
     const reported: Span[] = [];
-    for (const { call, error } of shapeErrorFacts(model)) {
-      if (error.kind !== "spark") continue;
+    for (const call of model.calls) {
+      if (calleeErrorOf(call)?.kind !== "spark") continue;
       reported.push(call.container.span);
-      report(sparkCall(call, error.first, takesColumns(call.container.span)));
+      report(sparkCall(call, takesColumns(call.container.span)));
     }
     for (const { member } of argument) {
       const { name, objectSpan: span, call } = member;
@@ -67,15 +69,9 @@ export const wrongFrameType: Rule = {
       });
     }
     for (const { member } of sparkOverload) {
-      const { advice, fixes } = conversion(
-        library,
-        "DataFrame",
-        "DynamicFrame",
-        member.objectSpan,
-        member,
-        false,
-      );
-      const message = `These arguments are for a DynamicFrame's ${member.name}, and this is a DataFrame, so the call fails. ${advice}`;
+      const { name, objectSpan } = member;
+      const { advice, fixes } = conversion(library, "DataFrame", "DynamicFrame", objectSpan, member, false);
+      const message = `These arguments are for a DynamicFrame's ${name}, and this is a DataFrame, so the call fails. ${advice}`;
       report({ severity: "error", span: member.span, message, fixes });
     }
     for (const { member, error } of frame)
@@ -98,10 +94,11 @@ export const wrongFrameType: Rule = {
   },
 };
 
-function sparkCall(call: LibraryCall, first: Argument | undefined, needsVariable: boolean): RuleDiagnostic {
+function sparkCall(call: LibraryCall, needsVariable: boolean): RuleDiagnostic {
   const { signature, nameSpan, receiverSpan } = call;
   const takes =
     signature.sparkOverload === "condition" ? "a function" : "the keys of both frames, then the other frame";
+  const first = argumentAt(call, 0);
   const other =
     first?.value.kind === "object" && first.value.type === "DynamicFrame" ? [first.site.valueSpan] : [];
   const changes =
@@ -119,14 +116,27 @@ function conversion(
   from: FrameType,
   to: FrameType,
   span: Span,
-  scope: ContextInScope,
+  { contextName, hasConverter }: ContextInScope,
   certain: boolean,
 ): { advice: string; fixes: Fix[] } {
   if (from === "DynamicFrameCollection") return { advice: "Extract one frame with select.", fixes: [] };
   if (to === "DynamicFrameCollection") return { advice: "It is a single frame already.", fixes: [] };
   if (to === "DataFrame") return { advice: CONVERT, fixes: [toDataFrame(span, certain)] };
-  return {
-    advice: `Convert it with ${nameOfConversion(library)}.`,
-    fixes: toDynamicFrame(library, span, scope, certain),
-  };
+  const { global, method, takesName } = library.toDynamicFrame;
+  const name = method === undefined ? global : `${global}.${method}`;
+  const advice = `Convert it with ${name}.`;
+  const module = library.globals.get(global)?.module;
+  if (contextName === undefined || module === undefined) return { advice, fixes: [] };
+  const args: Literal[] = [
+    { kind: "code", span },
+    { kind: "name", name: contextName },
+  ];
+  if (takesName) args.push("frame");
+  const changes: Change[] = [{ kind: "replace", span, value: { kind: "name", name, arguments: args } }];
+  if (!hasConverter) changes.push({ kind: "addImport", use: span, module, name: global });
+  return { advice, fixes: [{ title: `Convert with ${name}`, certain, changes }] };
+}
+
+function toDataFrame(span: Span, certain: boolean): Fix {
+  return replaceFix("Convert with toDF()", span, methodCall(span, "toDF"), certain);
 }

@@ -1,21 +1,16 @@
 import { quote } from "../../base/messages";
+import { groupBy } from "../../base/multimap";
 import { SPARK_FORMATS } from "../../catalog/calls/library-facts";
 import type { Effect } from "../../catalog/calls/types";
 import { CATALOG_UPDATE_FORMATS, UPDATES_CATALOG } from "../../catalog/option-groups/catalog-update";
 import { implies } from "../../interpreter/values/path-condition";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
-import { entriesFor, entriesSatisfying, maySatisfy } from "../../semantic/options/constraints";
+import { entriesFor, entriesSatisfying, isSatisfied, maySatisfy } from "../../semantic/options/constraints";
 import { mayReadWithCodec } from "../../semantic/options/discarded-format-options";
-import type {
-  LibraryCall,
-  OptionsUse,
-  ResolvedCall,
-  ResolvedEntry,
-  SemanticModel,
-} from "../../semantic/types";
+import type { LibraryCall, OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
-import type { OptionEditor } from "../helpers/option-edits";
+import { addOptions, setOption } from "../helpers/option-edits";
 import type { Report, Rule, ScriptContext } from "../rule";
 
 const sink = (
@@ -38,22 +33,15 @@ export const incompleteSink: Rule = {
   example: { wrong: sink('"parquet"'), right: sink('"parquet", useGlueParquetWriter=True') },
 
   script(model, context) {
-    const candidates = model.resolvedCalls.filter(needsSetup);
+    const candidates = model.uses.filter(needsSetup);
     if (candidates.length === 0) return;
-    const callsByReceiver = new Map<LibraryCall, LibraryCall[]>();
-    for (const call of model.calls) {
-      if (call.receiver === undefined) continue;
-      const calls = callsByReceiver.get(call.receiver) ?? [];
-      calls.push(call);
-      callsByReceiver.set(call.receiver, calls);
-    }
+    const callsByReceiver = groupBy(model.calls, ({ receiver }) => receiver);
     const withKnownFormat = new Set(model.formats.filter(({ known }) => known).map(({ call }) => call));
-    for (const use of candidates.flatMap(({ uses }) => uses)) {
-      const { call, kind, connector, uncertain } = use;
-      if (kind.of !== "connection" || connector?.files !== true || uncertain || call.uncertain) continue;
+    for (const use of candidates) {
+      const { call } = use;
       const calls = callsByReceiver.get(call) ?? [];
       const isKnown = withKnownFormat.has(call) || argumentFor(call, "format") === undefined;
-      if (isKnown) checkFormat(model, use, calls, context.report);
+      if (isKnown && isEndpoint(call)) checkFormat(model, use, calls, context.report);
       const [flag] = entriesSatisfying(use, UPDATES_CATALOG);
       if (flag === undefined) continue;
       checkCatalogTable(model, use, flag, calls, context.report);
@@ -64,12 +52,14 @@ export const incompleteSink: Rule = {
   },
 };
 
-function needsSetup({ call: { signature }, uses }: ResolvedCall): boolean {
-  return (
-    signature.returns === "DataSink" ||
-    signature.returns === "DataSource" ||
-    uses.some((use) => entriesSatisfying(use, UPDATES_CATALOG).length > 0)
-  );
+function needsSetup(use: OptionsUse): boolean {
+  const { call, kind, connector, uncertain } = use;
+  if (kind.of !== "connection" || connector?.files !== true || uncertain || call.uncertain) return false;
+  return isEndpoint(call) || isSatisfied(use, UPDATES_CATALOG);
+}
+
+function isEndpoint({ signature: { returns } }: LibraryCall): boolean {
+  return returns === "DataSink" || returns === "DataSource";
 }
 
 type Timing = "inTime" | "late" | "never";
@@ -104,7 +94,6 @@ function checkFormat(
   calls: readonly LibraryCall[],
   report: Report,
 ): void {
-  if (call.signature.returns !== "DataSink" && call.signature.returns !== "DataSource") return;
   const argument = argumentFor(call, "format");
   const format = argument && textOf(argument.value);
   const setsFormat =
@@ -147,7 +136,7 @@ function checkCatalogTable(
   report({ severity: "warning", span: key.span, message });
 }
 
-function checkCatalogFormat(use: OptionsUse, formatUse: OptionsUse, { editor, report }: ScriptContext): void {
+function checkCatalogFormat(use: OptionsUse, formatUse: OptionsUse, context: ScriptContext): void {
   const { format, complete, entries } = formatUse;
   const argument = argumentFor(formatUse.call, "format");
   const support = CATALOG_UPDATE_FORMATS.get(format?.name ?? "");
@@ -164,16 +153,13 @@ function checkCatalogFormat(use: OptionsUse, formatUse: OptionsUse, { editor, re
     key === undefined
       ? "Write JSON, CSV, Avro or Parquet, or run a crawler."
       : `Set the format option ${quote(key)} to true.`;
-  report({
-    severity: "warning",
-    span: argument.value.span,
-    message: `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`,
-    fixes: key === undefined ? [] : enableFlag(editor, formatUse, key),
-  });
+  const message = `Glue can't update the catalog when it writes ${quote(format.name)}. ${advice}`;
+  const fixes = key === undefined ? [] : enableFlag(context, formatUse, key);
+  context.report({ severity: "warning", span: argument.value.span, message, fixes });
 }
 
-function enableFlag(editor: OptionEditor, use: OptionsUse, key: string): Fix[] {
+function enableFlag(context: ScriptContext, use: OptionsUse, key: string): Fix[] {
   return entriesFor(use, key).length === 0
-    ? editor.add(use, [{ key, value: true }])
-    : editor.set(use, key, true);
+    ? addOptions(context, use, [{ key, value: true }])
+    : setOption(context, use, key, true);
 }

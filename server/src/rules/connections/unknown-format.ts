@@ -31,12 +31,8 @@ export const unknownFormat: Rule = {
     if (names.length > 0) {
       const outcome = isIgnored ? "" : ", so this call fails";
       const message = `Glue has no format ${name}${outcome}. Write ${joinWithOr(names.map(quote))}.`;
-      report({
-        ...location,
-        severity: isIgnored ? "warning" : "error",
-        message,
-        fixes: replaceName(value, names),
-      });
+      const severity = isIgnored ? "warning" : "error";
+      report({ ...location, severity, message, fixes: replaceName(value, names) });
     } else if (isIgnored && argument.site.keySpan === argument.site.valueSpan) {
       const message = `${call.signature.name} takes the format in this position, and ${name} is not one. If it is the transformation context, pass it by keyword.`;
       report({ ...location, severity: "warning", message });

@@ -2,7 +2,8 @@
 import { quote } from "../../base/messages";
 import { contains, type Span } from "../../base/span";
 import type { GlueVersion, Option } from "../../catalog/types";
-import type { Change, Literal, NewEntry } from "../../ir/change";
+import type { Entry, ListValue } from "../../interpreter/values/snapshot-value";
+import type { Change, EntrySite, Literal, NewEntry } from "../../ir/change";
 import type { StringValue } from "../../ir/string";
 import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
 import type { Argument, OptionsUse, ResolvedEntry } from "../../semantic/types";
@@ -17,14 +18,22 @@ export function isNonDestructive({ call }: Pick<OptionsUse, "call">, option?: Op
   return call.signature.destructive !== true && option?.destructive !== true;
 }
 
-/** Replaces a connection type or a format. */
-export function replaceName(value: StringValue, names: readonly string[]): Fix[] {
-  if (value.computed === true) return [];
-  return names.map((name) => ({
-    title: `Change to ${quote(name)}`,
-    certain: names.length === 1,
-    changes: [{ kind: "replace", span: value.span, value: name }],
-  }));
+export function replaceFix(title: string, span: Span, value: Literal, certain?: boolean): Fix {
+  return { title, certain, changes: [{ kind: "replace", span, value }] };
+}
+
+/** One fix for each text. A fix to a job definition is never certain, because it changes a deployed job. */
+export function replaceText(span: Span, texts: readonly string[], certain?: boolean): Fix[] {
+  return texts.map((text) => replaceFix(`Change to ${quote(text)}`, span, text, certain));
+}
+
+/** Replaces a string, unless it is computed and so has no literal. */
+export function replaceName(
+  value: StringValue,
+  names: readonly string[],
+  certain = names.length === 1,
+): Fix[] {
+  return value.computed === true ? [] : replaceText(value.span, names, certain);
 }
 
 /** The span that a replacement rewrites: the code that it wraps, or else the value's literal. */
@@ -64,12 +73,8 @@ export function replaceOptionFixes(
   value: KnownValue,
   replacements: readonly Replacement[],
 ): Fix[] {
-  return replaceValueFixes(value, replacements, isNonDestructive(use, option) && !entry.shared).map(
-    (fix) => ({
-      ...fix,
-      preservesData: option.performanceOnly,
-    }),
-  );
+  const fixes = replaceValueFixes(value, replacements, isNonDestructive(use, option) && !entry.shared);
+  return fixes.map((fix) => ({ ...fix, preservesData: option.performanceOnly }));
 }
 
 /** Renames an entry's key, and converts its value to the type of the new option. */
@@ -98,17 +103,12 @@ export function renameEntry(
   if (violations[0]?.value.kind === "list" && violations[0].replacements[0]?.certain !== true) return [];
   const isValueValid =
     violations.every(({ replacements }) => replacements[0]?.certain === true) &&
-    (violations[0]?.kind !== "type" || conversion);
+    (violations[0]?.kind !== "type" || conversion !== undefined);
+  const isOwn = inPlace && duplicates.length === 0 && !entry.uncertain && !entry.shared;
   return [
     {
       title: `Change to ${quote(option.key)}`,
-      certain:
-        isUnambiguous &&
-        inPlace &&
-        Boolean(isValueValid) &&
-        duplicates.length === 0 &&
-        !entry.uncertain &&
-        !entry.shared,
+      certain: isUnambiguous && isOwn && isValueValid,
       preservesData: option.performanceOnly,
       repairsFailure: failsWithout(use, entry, option),
       manual: !isNonDestructive(use, option),
@@ -124,31 +124,25 @@ export function failsWithout(
   { key }: Option,
   version?: GlueVersion,
 ): boolean {
-  const missing = missingOptionsIn(
-    { ...use, entries: use.entries.filter((other) => other !== entry) },
-    version,
-  );
-  return (
-    use.complete &&
-    missing.some(({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(key))
+  if (!use.complete) return false;
+  const without = { ...use, entries: use.entries.filter((other) => other !== entry) };
+  return missingOptionsIn(without, version).some(
+    ({ constraint }) => constraint.severity === "error" && constraint.anyOf.includes(key),
   );
 }
 
 /** Removal is not offered in a destructive call, where the key may be all that prevents or limits a deletion. */
-export function removeEntry(
-  use: OptionsUse,
-  { key, site }: Pick<ResolvedEntry, "key" | "site">,
-  isRedundant = false,
-): Fix[] {
-  if (!isNonDestructive(use)) return [];
-  return [
-    {
-      title: `Remove ${quote(key.text)}`,
-      certain: isRedundant,
-      preservesData: isRedundant,
-      changes: [{ kind: "removeEntry", site }],
-    },
-  ];
+export function removeEntry(use: OptionsUse, { key, site }: Entry): Fix[] {
+  return isNonDestructive(use) ? [removalFix(quote(key.text), site)] : [];
+}
+
+export function removalFix(label: string, site: EntrySite): Fix {
+  return { title: `Remove ${label}`, changes: [{ kind: "removeEntry", site }] };
+}
+
+/** Removes an item that is written in the brackets of its list. */
+export function removeItem({ container }: ListValue, span: Span, label: string): Fix {
+  return removalFix(label, { container, span, keySpan: span, valueSpan: span });
 }
 
 /** A placeholder value of the right type, for the user to overwrite. */
@@ -185,18 +179,14 @@ export function convertToArgument(
 
 /** Only a named argument can be removed, because removing a positional one would shift the rest. */
 export function removeArgument({ site }: Argument, label: string): Fix[] {
-  if (site.keySpan === site.valueSpan) return [];
-  return [{ title: `Remove ${label}`, changes: [{ kind: "removeEntry", site }] }];
-}
-
-/** A fix to a job definition is never certain, because a parameter that takes effect changes a deployed job. */
-export function replaceJobText(span: Span, texts: readonly string[]): Fix[] {
-  return texts.map((value) => ({
-    title: `Change to ${quote(value)}`,
-    changes: [{ kind: "replace", span, value }],
-  }));
+  return site.keySpan === site.valueSpan ? [] : [removalFix(label, site)];
 }
 
 export function spreadEntry({ site }: Pick<ResolvedEntry, "site">): Fix {
   return { title: "Pass its entries as keywords", changes: [{ kind: "spreadEntry", site }] };
+}
+
+/** A call, with no arguments, of a method of the expression at `span`. */
+export function methodCall(span: Span, name: string): Literal {
+  return { kind: "name", name, on: { kind: "code", span }, arguments: [] };
 }

@@ -3,14 +3,20 @@
  * may affect, and is placed where no other call receives it.
  */
 import { joinWithAnd, quote } from "../../base/messages";
-import { contains, spanId } from "../../base/span";
+import { contains, isSameSpan, spanId } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import { type Entry, textOf } from "../../interpreter/values/snapshot-value";
 import type { Change, Literal, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
 import { entriesFor } from "../../semantic/options/constraints";
-import { isExclusive, isSameCall, isSameUse, type UsePredicate } from "../../semantic/options/exclusive-use";
-import type { OptionsUse, ResolvedEntry, SemanticModel } from "../../semantic/types";
+import {
+  type EditContext,
+  isExclusive,
+  isSameCall,
+  isSameUse,
+  type UsePredicate,
+} from "../../semantic/options/exclusive-use";
+import type { OptionsUse, ResolvedEntry } from "../../semantic/types";
 import { checkOptionValue } from "../../semantic/values/option-values";
 import type { Fix } from "../diagnostic";
 import { describeOptionMap, isNonDestructive } from "./fixes";
@@ -18,87 +24,82 @@ import { describeOptionMap, isNonDestructive } from "./fixes";
 /** Each affected call computes the whole move, so the cost is quadratic in this limit. */
 const MAX_MOVES = 20;
 
-/** Builds fixes that edit option maps. It keeps the model private, so hooks cannot reach the other calls through it. */
-export class OptionEditor {
-  constructor(private readonly model: SemanticModel) {}
+export function addOptions(
+  model: EditContext,
+  use: OptionsUse,
+  entries: readonly NewEntry[],
+  includes?: UsePredicate,
+): Fix[] {
+  const change = addToUse(model, use, entries, includes);
+  return change
+    ? [{ title: `Add ${joinWithAnd(entries.map(({ key }) => quote(key)))}`, changes: [change] }]
+    : [];
+}
 
-  add(use: OptionsUse, entries: readonly NewEntry[], includes?: UsePredicate): Fix[] {
-    const change = addToUse(this.model, use, entries, includes);
-    const title = `Add ${joinWithAnd(entries.map(({ key }) => quote(key)))}`;
-    return change === undefined ? [] : [{ title, changes: [change] }];
-  }
+export function setOption(
+  model: EditContext,
+  use: OptionsUse,
+  key: string,
+  value: string | boolean,
+  includes?: UsePredicate,
+): Fix[] {
+  const written = entriesFor(use, key);
+  const changes =
+    written.length === 0
+      ? addOptions(model, use, [{ key, value }], includes)[0]?.changes
+      : replaceInUse(model, use, written, { key, value }, includes);
+  return changes ? [{ title: `Set ${quote(key)} to ${String(value)}`, changes }] : [];
+}
 
-  set(use: OptionsUse, key: string, value: string | boolean, includes?: UsePredicate): Fix[] {
-    const written = entriesFor(use, key);
-    const addition = written.length === 0 ? addToUse(this.model, use, [{ key, value }], includes) : undefined;
-    const changes =
-      written.length === 0
-        ? addition && [addition]
-        : replaceInUse(this.model, use, written, { key, value }, includes);
-    return changes ? [{ title: `Set ${quote(key)} to ${String(value)}`, changes }] : [];
+/**
+ * Moves an entry to `destination`, another map of the call. From outside the call only a literal moves, as names may differ
+ * there. Every other call that receives the entry loses it too, so `destinationOf` must give each of them a destination.
+ */
+export function moveOption(
+  model: EditContext,
+  entry: Entry,
+  { from, destination, option }: { from: Pick<OptionsUse, "call">; destination: OptionsUse; option: Option },
+  destinationOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
+): Fix[] {
+  const { site, value } = entry;
+  const isInCall = contains(from.call.span, site.span);
+  const isLiteral =
+    textOf(value) !== undefined &&
+    "span" in value &&
+    contains(value.span, site.valueSpan) &&
+    entry.pathCondition.length === 0;
+  const others = model.receiversOf(site.span).filter((other) => !isSameCall(other, from));
+  if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
+  const destinations = [destination, ...others.map(destinationOf)];
+  const moved: Literal = { kind: "code", span: site.valueSpan };
+  const additions = new Map<string, Change>();
+  for (const each of destinations) {
+    if (each === undefined || entriesFor(each, option.key).length > 0) return [];
+    const change = addToUse(model, each, [{ key: option.key, value: moved }], (other) =>
+      destinations.includes(other),
+    );
+    if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
+    else if (change?.kind === "overrideEntries") additions.set(spanId(change.span), change);
+    else return [];
   }
-
-  /**
-   * Moves an entry to `destination`, another map of the call. From outside the call only a literal moves, as names may differ
-   * there. Every other call that receives the entry loses it too, so `destinationOf` must give each of them a destination.
-   */
-  move(
-    entry: Entry,
-    {
-      from,
-      destination,
-      option,
-    }: { from: Pick<OptionsUse, "call">; destination: OptionsUse; option: Option },
-    destinationOf: (other: OptionsUse) => OptionsUse | undefined = () => undefined,
-  ): Fix[] {
-    const { model } = this;
-    const { site, value } = entry;
-    const isInCall = contains(from.call.span, site.span);
-    const isLiteral =
-      textOf(value) !== undefined &&
-      "span" in value &&
-      contains(value.span, site.valueSpan) &&
-      entry.pathCondition.length === 0;
-    const others = model.receiversOf(site.span).filter((other) => !isSameCall(other, from));
-    if (!(isInCall || isLiteral) || others.length > MAX_MOVES) return [];
-    const destinations = [destination, ...others.map(destinationOf)];
-    const moved: Literal = { kind: "code", span: site.valueSpan };
-    const additions = new Map<string, Change>();
-    for (const each of destinations) {
-      if (each === undefined || entriesFor(each, option.key).length > 0) return [];
-      const change = addToUse(model, each, [{ key: option.key, value: moved }], (other) =>
-        destinations.includes(other),
-      );
-      if (change?.kind === "addEntries") additions.set(spanId(change.container.span), change);
-      else if (change?.kind === "overrideEntries") additions.set(spanId(change.span), change);
-      else return [];
-    }
-    const [addition] = additions.values();
-    const nonDestructive = [from, ...others].every((use) => isNonDestructive(use, option));
-    const certain =
-      isInCall &&
-      others.length === 0 &&
-      addition?.kind === "addEntries" &&
-      contains(from.call.span, addition.container.span) &&
-      checkOptionValue(entry, option, undefined).length === 0 &&
-      entry.pathCondition.length === 0;
-    const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
-    const title = `Move ${quote(entry.key.text)} to ${describeOptionMap(destination)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
-    return [
-      {
-        title,
-        certain,
-        preservesData: option.performanceOnly,
-        manual: !nonDestructive,
-        changes: [{ kind: "removeEntry", site }, ...additions.values()],
-      },
-    ];
-  }
+  const [addition] = additions.values();
+  const manual = ![from, ...others].every((use) => isNonDestructive(use, option));
+  const certain =
+    isInCall &&
+    others.length === 0 &&
+    addition?.kind === "addEntries" &&
+    contains(from.call.span, addition.container.span) &&
+    checkOptionValue(entry, option, undefined).length === 0 &&
+    entry.pathCondition.length === 0;
+  const calls = new Set([from, ...others].map(({ call }) => spanId(call.span))).size;
+  const title = `Move ${quote(entry.key.text)} to ${describeOptionMap(destination)}${calls > 1 ? ` in all ${calls} calls` : ""}`;
+  const changes: Change[] = [{ kind: "removeEntry", site }, ...additions.values()];
+  return [{ title, certain, preservesData: option.performanceOnly, manual, changes }];
 }
 
 /** The change that adds entries to a call's options. `undefined` if they cannot be added without affecting another call. */
 export function addToUse(
-  model: SemanticModel,
+  model: EditContext,
   use: OptionsUse,
   entries: readonly NewEntry[],
   includes: UsePredicate = () => false,
@@ -113,7 +114,7 @@ export function addToUse(
 
 /** The changes that give `key` a value that replaces the `written` entries. A shared or conditional entry is overridden instead. */
 export function replaceInUse(
-  model: SemanticModel,
+  model: EditContext,
   use: OptionsUse,
   written: readonly ResolvedEntry[],
   { key, value }: NewEntry,
@@ -135,7 +136,7 @@ export function replaceInUse(
 
 /** A container that reaches the call on every path, and reaches nothing else. The nearest to the call is preferred. */
 function exclusiveContainer(
-  model: SemanticModel,
+  model: EditContext,
   use: OptionsUse,
   includes: UsePredicate,
 ): Container | undefined {
@@ -150,7 +151,7 @@ function exclusiveContainer(
 }
 
 function overrideAtCall(
-  model: SemanticModel,
+  model: EditContext,
   use: OptionsUse,
   entries: readonly NewEntry[],
 ): Change | undefined {
@@ -160,9 +161,7 @@ function overrideAtCall(
   // In a helper, the argument may hold other options in another invocation.
   const hasOtherUse = model.receiversOf(site.span).some((other) => !isSameUse(other, use));
   if ((value.kind !== "map" && value.kind !== "unknown") || hasOtherUse) return undefined;
-  const literal = containers.find(
-    ({ form, span }) => form === "pairs" && spanId(span) === spanId(site.valueSpan),
-  );
+  const literal = containers.find(({ form, span }) => form === "pairs" && isSameSpan(span, site.valueSpan));
   return literal
     ? { kind: "addEntries", container: literal, entries }
     : { kind: "overrideEntries", span: site.valueSpan, containers, entries };

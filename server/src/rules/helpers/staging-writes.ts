@@ -56,19 +56,15 @@ function lastReadsIn(model: SemanticModel): LastReads {
     if (isSql) recordSqlRead(lastReads, value, position);
     else if (/^(?:table|forName|forPath)$/.test(to)) recordNamedRead(lastReads, value, position);
   }
-  for (const [index, { call, uses }] of model.resolvedCalls.entries()) {
-    const entries = uses.flatMap((use) => use.entries);
+  for (const [index, call] of model.calls.entries()) {
+    const entries = model.usesOf(call).flatMap((use) => use.entries);
     for (const { key, value } of entries) {
       const position = /^post/i.test(key.text) ? index + 1 : index;
       if (SQL_OPTION.test(key.text)) recordSqlRead(lastReads, value, position);
     }
     if (directionOf(call) !== "source") continue;
-    for (const named of [
-      argumentFor(call, "path"),
-      argumentFor(call, "table"),
-      ...entries.filter(identifiesData),
-    ])
-      if (named !== undefined) recordNamedRead(lastReads, named.value, index);
+    const names = [argumentFor(call, "path"), argumentFor(call, "table"), ...entries.filter(identifiesData)];
+    for (const named of names) if (named !== undefined) recordNamedRead(lastReads, named.value, index);
   }
   return lastReads;
 }

@@ -8,26 +8,21 @@ import { replaceOptionFixes } from "./fixes";
 import { atSpan } from "./locations";
 
 export function describeValue(value: KnownValue, hide: boolean): string {
-  switch (value.kind) {
-    case "string":
-      return hide ? "this text" : quote(value.text);
-    case "partial":
-      return "this text";
-    case "number":
-      return hide ? "a number" : String(value.value);
-    case "list":
-      return `a ${value.shape}`;
-    default:
-      return `a ${value.kind}`;
-  }
+  if (value.kind === "string" && !hide) return quote(value.text);
+  if (value.kind === "number" && !hide) return String(value.value);
+  if (value.kind === "string" || value.kind === "partial") return "this text";
+  return `a ${value.kind === "list" ? value.shape : value.kind}`;
 }
-
-const OUTCOMES: Readonly<Record<string, string>> = { error: "The job fails on this value." };
 
 export function violationHook(kind: "type" | "value"): Hook<OptionViolation> {
   return ({ use, entry, option, violation }, { report }) => {
     if (violation.kind !== kind) return;
-    const { value, expected, severity, advice = OUTCOMES[severity] ?? "" } = violation;
+    const {
+      value,
+      expected,
+      severity,
+      advice = severity === "error" ? "The job fails on this value." : "",
+    } = violation;
     const name = quote(entry.key.text);
     const isStringForList =
       kind === "type" && expected === "a list" && (value.kind === "string" || value.kind === "partial");

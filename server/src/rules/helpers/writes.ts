@@ -2,6 +2,7 @@
 import type { Span } from "../../base/span";
 import { implies } from "../../interpreter/values/path-condition";
 import { textOf, type Value } from "../../interpreter/values/snapshot-value";
+import type { Job } from "../../ir/job";
 import { fingerprint } from "../../semantic/bookmarks/source-identity";
 import { argumentFor } from "../../semantic/calls/connectors-and-formats";
 import type { LibraryCall, ResolvedEntry, SemanticModel } from "../../semantic/types";
@@ -25,8 +26,15 @@ function overwritesPartially({ escapedStrings, escapedKeys, job }: SemanticModel
   const texts = [
     ...escapedStrings.map(({ value }) => fingerprint(value)),
     ...[...escapedKeys].map(({ text }) => text),
-    ...(job?.arguments.map(({ value }) => value.text) ?? []),
   ];
+  return setsPartialOverwrite(texts) || (job !== undefined && jobOverwritesPartially(job));
+}
+
+export function jobOverwritesPartially(job: Job): boolean {
+  return setsPartialOverwrite(job.arguments.map(({ value }) => value.text));
+}
+
+function setsPartialOverwrite(texts: readonly (string | undefined)[]): boolean {
   // The static mode is Spark's default, which replaces every partition.
   return PARTIAL_OVERWRITE.test(texts.join(" ").replace(/partitionOverwriteMode\W+static\b/gi, ""));
 }
@@ -44,7 +52,7 @@ export function writesIn(model: SemanticModel): Write[] {
     if (purged !== undefined) purges.set(purged, call);
     if (!isWrite(call)) continue;
     const entries = [...entriesOf(call), ...entriesOf(call.receiver)];
-    const target = targetOf(call, entries);
+    const target = (argumentFor(call, "path") ?? entries.find(identifiesData))?.value;
     const purge = purges.get(target && fingerprint(target));
     const mayBePartial = isSessionPartial || entries.some(({ key }) => PARTIAL_OVERWRITE.test(key.text));
     const overwriteSpan =
@@ -68,10 +76,6 @@ export function identifiesData({ key, resolution }: ResolvedEntry): boolean {
     /^(?:paths?|dbtable)$/i.test(key.text) ||
     (resolution.kind === "known" && resolution.options[0].identifiesData === true)
   );
-}
-
-function targetOf(write: LibraryCall, entries: readonly ResolvedEntry[]): Value | undefined {
-  return (argumentFor(write, "path") ?? entries.find(identifiesData))?.value;
 }
 
 function overwriteIn(write: LibraryCall): Span | undefined {

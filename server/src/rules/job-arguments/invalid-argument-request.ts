@@ -1,9 +1,11 @@
 import { quote } from "../../base/messages";
 import type { Severity } from "../../base/severity";
+import { isSameSpan } from "../../base/span";
 import { OPTIONAL_ARGUMENTS, RESERVED_ARGUMENTS } from "../../catalog/calls/library-facts";
 import { type ArgumentRequest, requestedListsOf } from "../../semantic/job-arguments";
 import type { Fix } from "../diagnostic";
 import { resolveArguments } from "../helpers/examples";
+import { removeItem, replaceName } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 export const invalidArgumentRequest: Rule = {
@@ -19,7 +21,7 @@ export const invalidArgumentRequest: Rule = {
     right: resolveArguments("JOB_NAME", "source_path"),
   },
 
-  call({ call }, { imports, report }) {
+  call(call, { imports, report }) {
     if (call.signature.effect !== "resolveArguments" || call.uncertain) return;
     const usesSpark = imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
     for (const list of requestedListsOf(call)) {
@@ -40,7 +42,7 @@ function checkName(
   usesSpark: boolean,
 ): { severity?: Severity; message: string; fixes: Fix[] } | undefined {
   const { name, list } = request;
-  const { text, span } = name;
+  const { text } = name;
   if (RESERVED_ARGUMENTS.includes(text)) {
     const message = `Glue reserves ${quote(text)}, so requesting it fails. Remove it: it is returned anyway.`;
     return { severity: usesSpark ? "error" : "warning", message, fixes: removal(request, usesSpark) };
@@ -53,20 +55,13 @@ function checkName(
     return { message, fixes: removal(request, isReserved ? usesSpark : list.exact) };
   }
   if (bare !== text && bare !== "") {
-    const fix: Fix = {
-      title: `Change to ${quote(bare)}`,
-      certain: isListed(request),
-      changes: [{ kind: "replace", span, value: bare }],
-    };
-    return { message: `${head} Write ${quote(bare)}.`, fixes: name.computed ? [] : [fix] };
+    return { message: `${head} Write ${quote(bare)}.`, fixes: replaceName(name, [bare], isListed(request)) };
   }
   const isDuplicate =
     list.exact && list.items.find((item) => item.kind === "string" && item.text === text) !== name;
   if (!isDuplicate || OPTIONAL_ARGUMENTS.includes(text)) return undefined;
-  return {
-    message: `${quote(text)} is listed twice, so the call fails. Remove one.`,
-    fixes: removal(request, true),
-  };
+  const message = `${quote(text)} is listed twice, so the call fails. Remove one.`;
+  return { message, fixes: removal(request, true) };
 }
 
 function withoutDashes(text: string): string {
@@ -87,16 +82,10 @@ function isRedundant({ name, list }: RequestedName): boolean {
 }
 
 function isListed({ name, list }: RequestedName): boolean {
-  return (
-    list.container?.items.some(({ start, end }) => start === name.span.start && end === name.span.end) ===
-    true
-  );
+  return list.container?.items.some((item) => isSameSpan(item, name.span)) === true;
 }
 
 function removal(request: RequestedName, certain: boolean): Fix[] {
-  const { span, text } = request.name;
-  const site = { container: request.list.container, span, keySpan: span, valueSpan: span };
-  return isListed(request)
-    ? [{ title: `Remove ${quote(text)}`, certain, changes: [{ kind: "removeEntry", site }] }]
-    : [];
+  const { name, list } = request;
+  return isListed(request) ? [{ ...removeItem(list, name.span, quote(name.text)), certain }] : [];
 }

@@ -57,15 +57,11 @@ function describeMissing(name: string, unused: readonly JobArgument[]): Omit<Rul
   const names = unused.map(bare).filter((other) => other === name || !isSibling(other));
   const intended = names.includes(name) ? name : closestNames(name, names, true)[0];
   const passed = unused.find((argument) => bare(argument) === intended);
-  if (passed === undefined) {
-    return {
-      severity: "info",
-      message: `The job does not pass ${key}, so getResolvedOptions fails unless the run supplies it.`,
-    };
-  }
+  const outcome = "so getResolvedOptions fails unless the run supplies it.";
+  if (passed === undefined) return { severity: "info", message: `The job does not pass ${key}, ${outcome}` };
   return {
     severity: "warning",
-    message: `The job passes ${quote(passed.key)}, not ${key}, so getResolvedOptions fails unless the run supplies it.`,
+    message: `The job passes ${quote(passed.key)}, not ${key}, ${outcome}`,
     related: [{ span: passed.keySpan, message: `${quote(passed.key)} is passed here.` }],
   };
 }

@@ -6,6 +6,7 @@ import { requestedListsOf } from "../../semantic/job-arguments";
 import type { Lookup } from "../../semantic/types";
 import type { Fix } from "../diagnostic";
 import { resolveArguments } from "../helpers/examples";
+import { replaceName } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 const LOOKUP = 'bucket = args["export_bucket"]\n';
@@ -31,13 +32,8 @@ export const unrequestedArgument: Rule = {
     const related = [{ span: from.nameSpan, message: "The arguments are requested here." }];
     if (keys.includes(normalized)) {
       const message = `The argument is returned as ${quote(normalized)}, so reading ${name} fails.`;
-      report({
-        severity: "error",
-        span: key.span,
-        related,
-        message,
-        fixes: replaceKey(lookup, [normalized], true),
-      });
+      const fixes = replaceKey(lookup, [normalized], true);
+      report({ severity: "error", span: key.span, related, message, fixes });
     } else if (complete) {
       const similar = closestNames(key.text, keys);
       const advice =
@@ -50,12 +46,7 @@ export const unrequestedArgument: Rule = {
 };
 
 function replaceKey({ key, keySpan }: Lookup, names: readonly string[], certain: boolean): Fix[] {
-  if (key.computed === true || !contains(keySpan, key.span)) return [];
-  return names.map((name) => ({
-    title: `Change to ${quote(name)}`,
-    certain,
-    changes: [{ kind: "replace", span: key.span, value: name }],
-  }));
+  return contains(keySpan, key.span) ? replaceName(key, names, certain) : [];
 }
 
 /** The fix is unsafe, because every run must then pass the argument. */
@@ -63,9 +54,6 @@ function addRequest({ key, from }: Lookup): Fix[] {
   const container = requestedListsOf(from)[0]?.container;
   if (container === undefined || argumentKey(key.text) !== key.text) return [];
   return [
-    {
-      title: `Request ${quote(key.text)}`,
-      changes: [{ kind: "addItems", container, items: [key.text] }],
-    },
+    { title: `Request ${quote(key.text)}`, changes: [{ kind: "addItems", container, items: [key.text] }] },
   ];
 }

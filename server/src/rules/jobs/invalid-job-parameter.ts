@@ -4,7 +4,7 @@ import type { Choice } from "../../catalog/types";
 import { findWorkerType } from "../../catalog/workers";
 import type { RuleDiagnostic } from "../diagnostic";
 import type { JobParameterFact } from "../facts";
-import { replaceJobText } from "../helpers/fixes";
+import { replaceText } from "../helpers/fixes";
 import { terraformJob } from "../helpers/job-examples";
 import type { Rule } from "../rule";
 
@@ -58,7 +58,7 @@ function checkChoice(
     // Python shell jobs have a library of their own, which may not read the value at all.
     severity: job.kind === "shell" ? "info" : overridesIntent ? "warning" : invalidValueSeverity,
     message: `${quote(key)} takes ${joinWithOr(values.map(quote))}, not ${quote(invalid)}.`,
-    fixes: replaceJobText(
+    fixes: replaceText(
       value.span,
       intended.map((choice) => items.map((item) => (item === invalid ? choice.value : item)).join(",")),
     ),
@@ -80,7 +80,7 @@ function checkFlag(
   return {
     severity: intended.length > 0 ? "warning" : "info",
     message: `${quote(key)} takes "true" or "false", not ${quote(text)}.`,
-    fixes: replaceJobText(value.span, intended),
+    fixes: replaceText(value.span, intended),
   };
 }
 
@@ -92,8 +92,6 @@ function checkCount(text: string, { key, parameter: { slotsPerVCpu }, job }: Job
   if (worker?.vCpus === undefined || slotsPerVCpu === undefined) return undefined;
   const max = worker.vCpus * slotsPerVCpu;
   if (Number(text) <= max) return undefined;
-  return {
-    severity: "info",
-    message: `AWS advises at most ${max} for ${quote(key)} on ${worker.name} workers.`,
-  };
+  const message = `AWS advises at most ${max} for ${quote(key)} on ${worker.name} workers.`;
+  return { severity: "info", message };
 }

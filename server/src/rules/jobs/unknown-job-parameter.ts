@@ -4,7 +4,7 @@ import { closestNames } from "../../base/spelling";
 import { findJobParameter, JOB_PARAMETERS } from "../../catalog/job-arguments";
 import { argumentOf, type Job, type JobArgument } from "../../ir/job";
 import type { RuleDiagnostic } from "../diagnostic";
-import { replaceJobText } from "../helpers/fixes";
+import { replaceText } from "../helpers/fixes";
 import { terraformJob } from "../helpers/job-examples";
 import type { JobContext, Rule } from "../rule";
 
@@ -46,25 +46,22 @@ function checkArgument(
   const name = key.replace(DASHES, "").trim();
   if (LONG_DASH.test(key)) {
     const message = `${quote(key)} begins with a long dash, so it is not read as an argument. Write two hyphens.`;
-    return { severity: "warning", message, span, fixes: replaceJobText(span, [`--${name}`]) };
+    return { severity: "warning", message, span, fixes: replaceText(span, [`--${name}`]) };
   }
   const [intended] = closestNames(name, SUGGESTIBLE_NAMES, true);
   if (intended === undefined || argumentOf(job, `--${intended}`) !== undefined) return undefined;
   const severity = severityOf(name, intended, scripts);
   if (severity === undefined) return undefined;
   const message = `Glue does not read ${quote(key)}. Did you mean its parameter ${quote(`--${intended}`)}?`;
-  return { severity, message, span, fixes: replaceJobText(span, [`--${intended}`]) };
+  return { severity, message, span, fixes: replaceText(span, [`--${intended}`]) };
 }
 
 /** Returns `undefined` when the name is more likely the user's own argument. */
 function severityOf(name: string, intended: string, scripts: JobContext["scripts"]): Severity | undefined {
   if (name === intended) return "warning";
-  if (
-    scripts
-      .flat()
-      .some((literal) => literal.split(/[^\w-]+/).some((word) => word.replace(/^--/, "") === name))
-  )
-    return undefined;
+  const mentionsName = (literal: string): boolean =>
+    literal.split(/[^\w-]+/).some((word) => word.replace(/^--/, "") === name);
+  if (scripts.flat().some(mentionsName)) return undefined;
   const words = intended.split("-").length;
   if (words > 2 || (words > 1 && name.includes("-"))) return "warning";
   if (intended === intended.toLowerCase() && words === 1) return undefined;

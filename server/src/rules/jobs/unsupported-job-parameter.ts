@@ -31,12 +31,9 @@ function isEnabled(text: string | undefined): boolean {
   return text !== undefined && !/^(false)?$/i.test(text);
 }
 
-function checkVersion({
-  key,
-  value,
-  job,
-  parameter: { versions },
-}: JobParameterFact): Omit<RuleDiagnostic, "span"> | undefined {
+type CheckResult = Omit<RuleDiagnostic, "span"> | undefined;
+
+function checkVersion({ key, value, job, parameter: { versions } }: JobParameterFact): CheckResult {
   if (versions === undefined || job.version === undefined || inVersionRange(versions, job.version))
     return undefined;
   // Disabling a feature that the version lacks is harmless, and a computed value may do just that.
@@ -47,23 +44,15 @@ function checkVersion({
     : { severity: "warning", message };
 }
 
-function checkConstraints({
-  key,
-  value,
-  job,
-  parameter,
-}: JobParameterFact): Omit<RuleDiagnostic, "span"> | undefined {
+function checkConstraints({ key, value, job, parameter }: JobParameterFact): CheckResult {
   const { internal, needs, excludes } = parameter;
   if (internal === true && job.kind !== "unknown") {
-    return {
-      severity: "info",
-      message: `AWS reserves ${quote(key)} for Glue's internal use, and says not to set it.`,
-    };
+    const message = `AWS reserves ${quote(key)} for Glue's internal use, and says not to set it.`;
+    return { severity: "info", message };
   }
   if (!value.text) return undefined;
-  if (excludes !== undefined && isEnabled(value.text) && isEnabled(argumentOf(job, excludes)?.value.text)) {
+  if (excludes !== undefined && isEnabled(value.text) && isEnabled(argumentOf(job, excludes)?.value.text))
     return { severity: "warning", message: `${quote(key)} can't be used together with ${quote(excludes)}.` };
-  }
   if (needs === undefined || !job.argumentsComplete || argumentOf(job, needs) !== undefined) return undefined;
   return { severity: "info", message: `${quote(key)} needs ${quote(needs)}, so each run must supply that.` };
 }

@@ -29,12 +29,8 @@ export const invalidMagic: Rule = {
       if (setting !== undefined && value.text !== undefined)
         checkMagicValue(setting, { kind: "string", text: value.text, span: value.span }, report);
     }
-    for (const span of syntaxErrors)
-      report({
-        severity: "error",
-        span,
-        message: "Syntax error in %%configure: expected keys and values in braces.",
-      });
+    const message = "Syntax error in %%configure: expected keys and values in braces.";
+    for (const span of syntaxErrors) report({ severity: "error", span, message });
   },
 };
 

@@ -1,8 +1,7 @@
 import { quote } from "../../base/messages";
-import type { Span } from "../../base/span";
 import { closestNames } from "../../base/spelling";
 import { findMagic, MAGICS, OTHER_MAGICS, SESSION_SETTINGS } from "../../catalog/magics";
-import type { Fix } from "../diagnostic";
+import { replaceFix } from "../helpers/fixes";
 import type { Rule } from "../rule";
 
 const MAGIC_NAMES = MAGICS.map(({ name }) => name);
@@ -28,17 +27,19 @@ export const unknownMagic: Rule = {
       const certain =
         name.startsWith("%%") === intended.startsWith("%%") && findMagic(intended)?.type !== undefined;
       const message = `There is no magic ${name}, so the cell fails. Write ${intended}.`;
-      report({ severity: "error", span, message, fixes: [rename(span, intended, certain)] });
+      const fixes = [replaceFix(`Change to ${intended}`, span, intended, certain)];
+      report({ severity: "error", span, message, fixes });
     }
     for (const { key, keySpan: span } of settings) {
       const [intended] = key.startsWith("-") ? [] : closestNames(key, SETTING_NAMES, true);
       if (intended === undefined || intended === key) continue;
       const message = `A session has no setting ${quote(key)}. Did you mean ${quote(intended)}?`;
-      report({ severity: "warning", span, message, fixes: [rename(span, intended, false)] });
+      report({
+        severity: "warning",
+        span,
+        message,
+        fixes: [replaceFix(`Change to ${intended}`, span, intended)],
+      });
     }
   },
 };
-
-function rename(span: Span, value: string, certain: boolean): Fix {
-  return { title: `Change to ${value}`, certain, changes: [{ kind: "replace", span, value }] };
-}

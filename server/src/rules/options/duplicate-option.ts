@@ -32,7 +32,12 @@ function checkEntry(use: OptionsUse, entry: Entry, report: Report): void {
       span: site.keySpan,
       message: `Duplicate key ${quote(key.text)}: only this later value is used. Remove one of them.`,
       related: [{ span: earlier.site.keySpan, message: "The overwritten value." }],
-      fixes: removeEntry(use, earlier, isSame).map((fix) => ({ ...fix, title })),
+      fixes: removeEntry(use, earlier).map((fix) => ({
+        ...fix,
+        title,
+        certain: isSame,
+        preservesData: isSame,
+      })),
     });
     checkEntry(use, earlier, report);
   }

@@ -1,5 +1,5 @@
 import { quote } from "../../base/messages";
-import { spanId } from "../../base/span";
+import { isSameSpan } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import { textOf } from "../../interpreter/values/snapshot-value";
 import type { Job } from "../../ir/job";
@@ -9,6 +9,7 @@ import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { terraformJob } from "../helpers/job-examples";
 import { atSpan } from "../helpers/locations";
+import { setOption } from "../helpers/option-edits";
 import type { Rule, ScriptContext } from "../rule";
 
 export const idleSlots: Rule = {
@@ -40,7 +41,7 @@ function checkSplits(
   use: OptionsUse,
   option: Option,
   slots: NonNullable<Job["slots"]>,
-  { editor, report }: ScriptContext,
+  context: ScriptContext,
 ): void {
   const [entry, ...others] = entriesFor(use, option.key);
   // A misspelled key has its own diagnostic. A catalog table may supply the value itself.
@@ -57,13 +58,13 @@ function checkSplits(
   const hasSameDiagnostic: UsePredicate = (other) =>
     other.title === use.title &&
     setsParallelism(other, option) &&
-    spanId(entriesFor(other, option.key)[0]?.site.valueSpan ?? other.anchor) === spanId(span);
-  report({
+    isSameSpan(entriesFor(other, option.key)[0]?.site.valueSpan ?? other.anchor, span);
+  context.report({
     ...atSpan(use, span),
     severity: "info",
     message:
       `${quote(option.key)} is ${splits}${entry === undefined ? " by default" : ""}, but the job has ` +
       `${slots.estimated ? "about " : ""}${value} task slots, so the others are idle during this read.`,
-    fixes: editor.set(use, option.key, value, hasSameDiagnostic),
+    fixes: setOption(context, use, option.key, value, hasSameDiagnostic),
   });
 }

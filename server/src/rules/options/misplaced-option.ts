@@ -3,6 +3,7 @@ import type { OptionsUse } from "../../semantic/types";
 import { INPUT_PATHS, read } from "../helpers/examples";
 import { convertToArgument, describeOptionMap, removeEntry, spreadEntry } from "../helpers/fixes";
 import { atKey } from "../helpers/locations";
+import { moveOption } from "../helpers/option-edits";
 import type { Rule, ScriptContext } from "../rule";
 
 const MAX_OWNERS = 4;
@@ -37,7 +38,7 @@ export const misplacedOption: Rule = {
           ? findOptionMap(context, other, of)
           : undefined;
       const moves = destination
-        ? context.editor.move(entry, { from: use, destination, option }, destinationOf)
+        ? moveOption(context, entry, { from: use, destination, option }, destinationOf)
         : [];
       const renamed = option.key === entry.key.text ? "" : `, as ${quote(option.key)}`;
       const where = destination ? describeOptionMap(destination) : `the ${of} options`;

@@ -1,6 +1,6 @@
 import { capitalize, joinWithAnd, joinWithOr, quote, toPlainText } from "../../base/messages";
 import { SEVERITIES } from "../../base/severity";
-import { spanId } from "../../base/span";
+import { isSameSpan } from "../../base/span";
 import type { Option } from "../../catalog/types";
 import { unknownKeywords } from "../../semantic/calls/keywords";
 import { maySatisfy, type MissingOption, missingOptionsIn } from "../../semantic/options/constraints";
@@ -8,6 +8,7 @@ import type { OptionsUse } from "../../semantic/types";
 import { ORDERS_TABLE, read } from "../helpers/examples";
 import { sampleValue } from "../helpers/fixes";
 import { atSpan } from "../helpers/locations";
+import { addOptions } from "../helpers/option-edits";
 import type { Rule } from "../rule";
 
 export const missingOption: Rule = {
@@ -23,16 +24,18 @@ export const missingOption: Rule = {
     right: read("dynamodb", `${ORDERS_TABLE}, "dynamodb.splits": "36"`),
   },
 
-  optionMap(use, { version, editor, report }) {
+  optionMap(use, context) {
+    const { version, report } = context;
+    const absent = use.complete ? missingOptionsIn(use, version) : [];
+    if (absent.length === 0) return;
     // A key that was intended to supply the others, such as a Glue connection passed to Spark, has its own diagnostic.
     const isExplained =
       use.call.signature.spark === true &&
       use.entries.some(({ resolution }) => resolution.kind === "unsupported");
-    if (!use.complete || isExplained) return;
-    const all = missingOptionsIn(use, version)
+    if (isExplained) return;
+    const all = absent
       .filter(({ options }) => !isPassedAsKeyword(use, options))
       .map((missing) => withEffectiveSeverity(use, missing));
-    if (all.length === 0) return;
     const severity = SEVERITIES.find((level) => all.some(({ constraint }) => constraint.severity === level));
     const missing = all.filter(({ constraint }) => severity === "info" || constraint.severity !== "info");
     const mostSevere = missing.find(({ constraint }) => constraint.severity === severity);
@@ -45,17 +48,16 @@ export const missingOption: Rule = {
     const added = [...new Set(missing.flatMap(({ options }) => options.slice(0, 1)))];
     // Calls that lack the same keys in the same dict have one diagnostic and one fix.
     const hasSameDiagnostic = (other: OptionsUse): boolean => {
-      const lacking = other.complete
-        ? missingOptionsIn(other, version).flatMap(({ options }) => options)
-        : [];
-      return spanId(other.anchor) === spanId(use.anchor) && added.every((option) => lacking.includes(option));
+      if (!other.complete || !isSameSpan(other.anchor, use.anchor)) return false;
+      const lacking = missingOptionsIn(other, version).flatMap(({ options }) => options);
+      return added.every((option) => lacking.includes(option));
     };
     const entries = added.map((option) => ({ key: option.key, value: sampleValue(option) }));
     report({
       ...atSpan(use, use.anchor),
       severity,
       message: `${capitalize(use.title)} needs ${joinWithAnd(required)}. ${toPlainText(mostSevere.constraint.consequence)}`,
-      fixes: editor.add(use, entries, hasSameDiagnostic),
+      fixes: addOptions(context, use, entries, hasSameDiagnostic),
     });
   },
 };

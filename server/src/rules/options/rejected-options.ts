@@ -8,9 +8,8 @@ import type { OptionsUse } from "../../semantic/types";
 import { parseJson } from "../../semantic/values/text-shapes";
 import type { Fix } from "../diagnostic";
 import { INPUT_PATHS, read } from "../helpers/examples";
-import { convertToArgument, removeArgument, removeEntry } from "../helpers/fixes";
+import { convertToArgument, removeArgument, removeEntry, replaceFix } from "../helpers/fixes";
 import { atKey, atSpan } from "../helpers/locations";
-import { describeValue } from "../helpers/value-diagnostics";
 import type { Report, Rule } from "../rule";
 
 export const rejectedOptions: Rule = {
@@ -40,6 +39,7 @@ export const rejectedOptions: Rule = {
 
   optionMap(use, { library, report }) {
     if (library.typedOptions === true || use.call.signature.spark === true) return;
+    if (use.argument === undefined && use.entries.length === 0) return;
     if (use.kind.of === "format" && (use.format === undefined || isDiscarded(use))) return;
     checkIsMap(use, report);
     for (const entry of use.entries) if (entry.uncertain !== true) checkSets(use, entry, report);
@@ -47,25 +47,19 @@ export const rejectedOptions: Rule = {
   },
 };
 
+const KIND_NAMES: Readonly<Record<string, string>> = {
+  null: "None",
+  string: "a string",
+  partial: "a string",
+};
+
 function checkIsMap(use: OptionsUse, report: Report): void {
   const { argument, parameter = "" } = use;
   if (argument === undefined) return;
   const { value, site } = argument;
-  if (
-    value.kind === "map" ||
-    value.kind === "unknown" ||
-    value.kind === "union" ||
-    isUnfinishedDict(value, use)
-  )
-    return;
-  const actual =
-    value.kind === "null"
-      ? "None"
-      : value.kind === "list"
-        ? describeValue(value, true)
-        : value.kind === "string" || value.kind === "partial"
-          ? "a string"
-          : "this value";
+  if (value.kind === "map" || value.kind === "unknown" || value.kind === "union") return;
+  if (isUnfinishedDict(value, use)) return;
+  const actual = value.kind === "list" ? `a ${value.shape}` : (KIND_NAMES[value.kind] ?? "this value");
   report({
     severity: "error",
     span: site.valueSpan,
@@ -91,9 +85,7 @@ function checkSets(use: OptionsUse, entry: Entry, report: Report): void {
       ...atSpan(use, span),
       severity: "error",
       message: `The options are sent as JSON, which has no sets, so ${quote(entry.key.text)} raises a TypeError. Write a list.`,
-      fixes: [
-        { title: "Change to a list", certain: true, changes: [{ kind: "replace", span, value: list }] },
-      ],
+      fixes: [replaceFix("Change to a list", span, list, true)],
     });
   }
 }
@@ -102,11 +94,8 @@ function checkCodec(use: OptionsUse, report: Report): void {
   const { call, kind, entries } = use;
   const codec = entries.find(({ key }) => key.text === UNSPLIT_CODEC.key);
   if (codec === undefined || kind.of !== "connection" || call.signature.direction !== "source") return;
-  if (
-    call.signature.parameters.some(({ role }) => role === "format") &&
-    hasNoFormat(call) &&
-    readsWithCodec(call)
-  ) {
+  const takesFormat = call.signature.parameters.some(({ role }) => role === "format");
+  if (takesFormat && hasNoFormat(call) && readsWithCodec(call)) {
     const message = `The library raises an exception on ${UNSPLIT_CODEC.value} input unless the call specifies its format.`;
     report({ ...atSpan(use, codec.site.valueSpan), severity: "error", message });
   }
@@ -116,13 +105,8 @@ function convertToMap(value: Value, { argument }: OptionsUse): Fix[] {
   if (value.kind !== "string" || argument === undefined || !contains(argument.site.valueSpan, value.span))
     return [];
   const literal = literalOf(parseJson(value.text)?.value);
-  if (typeof literal !== "object" || literal.kind !== "map") return [];
-  return [
-    {
-      title: "Convert to a dict",
-      changes: [{ kind: "replace", span: value.span, value: literal }],
-    },
-  ];
+  const isMap = typeof literal === "object" && literal.kind === "map";
+  return isMap ? [replaceFix("Convert to a dict", value.span, literal)] : [];
 }
 
 function literalOf(json: unknown): Literal | undefined {

@@ -54,12 +54,8 @@ export const unknownOption: Rule = {
         ? "The key may be case-sensitive."
         : "Glue may ignore this undocumented spelling.";
       const message = `AWS spells ${quote(entry.key.text)} as ${quote(option.key)}. ${risk}`;
-      report({
-        ...atKey(use, entry),
-        severity: "info",
-        message,
-        fixes: renameEntry(use, entry, option, true),
-      });
+      const fixes = renameEntry(use, entry, option, true);
+      report({ ...atKey(use, entry), severity: "info", message, fixes });
     },
 
     unknown({ use, entry }, { report }) {

@@ -9,9 +9,11 @@ import {
   optionFor,
 } from "../../semantic/options/constraints";
 import type { OptionsUse } from "../../semantic/types";
+import { checkEntry } from "../../semantic/values/option-values";
 import { read } from "../helpers/examples";
 import { removeEntry, sampleValue } from "../helpers/fixes";
 import { atKey } from "../helpers/locations";
+import { addOptions } from "../helpers/option-edits";
 import type { Rule } from "../rule";
 
 const BASE = '"connectionName": "shop", "dbTable": "orders"';
@@ -31,16 +33,20 @@ export const unpairedOption: Rule = {
     ),
   },
 
-  optionMap(use, { version, editor, hasViolation, report }) {
+  optionMap(use, context) {
+    if (use.entries.length === 0) return;
     const constraints = activeConstraints(use, "needs");
     if (constraints.length === 0) return;
+    const { version, report } = context;
     // Several keys may require the same missing key, which is reported once.
     const reported = new Set<string>();
     const isUnmet = (condition: Condition): boolean => {
       if (maySatisfy(use, condition)) return false;
       const written = entriesFor(use, condition.key);
       // An invalid value has its own diagnostic.
-      return written.length === 0 ? use.complete : !written.some(hasViolation);
+      return written.length === 0
+        ? use.complete
+        : written.every((entry) => checkEntry(use, entry, version).length === 0);
     };
 
     for (const { option, needs, severity, consequence } of constraints) {
@@ -63,7 +69,9 @@ export const unpairedOption: Rule = {
         severity,
         message: `${quote(entry.key.text)} needs ${joinWithAnd(unmet.map(describeCondition))}. ${toPlainText(consequence)}`,
         fixes: [
-          ...(additions.length === unmet.length ? editor.add(use, additions, hasSameDiagnostic) : []),
+          ...(additions.length === unmet.length
+            ? addOptions(context, use, additions, hasSameDiagnostic)
+            : []),
           ...removeEntry(use, entry),
         ],
       });

@@ -2,6 +2,7 @@ import { quote, toPlainText } from "../../base/messages";
 import type { Connector, GlueVersion, VersionRange } from "../../catalog/types";
 import { describeVersionRange, inVersionRange } from "../../catalog/versions";
 import { textOf } from "../../interpreter/values/snapshot-value";
+import { type NameResolution, resolveConnectors } from "../../semantic/calls/connectors-and-formats";
 import { optionFor } from "../../semantic/options/constraints";
 import type { LibraryCall, NameUse } from "../../semantic/types";
 import type { RuleDiagnostic } from "../diagnostic";
@@ -30,13 +31,13 @@ export const unsupportedInVersion: Rule = {
   },
 
   option: {
-    known({ resolvedCall, use, entry, resolution: { options } }, { version, report }) {
+    known({ use, entry, resolution: { options } }, { version, report }) {
       if (version === undefined || options.some(({ versions }) => inVersionRange(versions, version))) return;
       const [{ versions, otherVersionKey, type, default: fallback }] = options;
       // Disabling a feature that the version lacks is harmless.
       const isOff = type.kind === "boolean" && (textOf(entry.value)?.toLowerCase() ?? fallback) === fallback;
       if (versions === undefined || entry.uncertain === true || isOff) return;
-      if (resolvedCall.types.some((connectionType) => isUnavailable(connectionType, version))) return;
+      if (resolveConnectors(use.call).some((type) => isUnavailable(type, version))) return;
       const other = otherVersionKey === undefined ? undefined : optionFor(use, otherVersionKey, version);
       const renames = other ? renameEntry(use, entry, other, true) : [];
       // A script that sets both keys runs on the versions before and after the rename.
@@ -58,7 +59,7 @@ export const unsupportedInVersion: Rule = {
     });
   },
 
-  call({ call }, { version, report }) {
+  call(call, { version, report }) {
     if (version === undefined) return;
     for (const { name, versions } of call.signature.parameters) {
       if (versions === undefined || inVersionRange(versions, version)) continue;
@@ -73,7 +74,10 @@ export const unsupportedInVersion: Rule = {
   },
 };
 
-function isUnavailable({ known, uncertain }: NameUse<Connector>, version: GlueVersion): boolean {
+function isUnavailable(
+  { known, uncertain }: NameUse<Connector> | NameResolution<Connector>,
+  version: GlueVersion,
+): boolean {
   return uncertain !== true && !inVersionRange(known?.versions, version);
 }
 

@@ -6,7 +6,7 @@ import { BOOKMARK_KEYS } from "../../catalog/option-groups/general";
 import type { Connector } from "../../catalog/types";
 import { alternativesOf, textOf, type Value } from "../../interpreter/values/snapshot-value";
 import { argumentFor } from "../calls/connectors-and-formats";
-import type { LibraryCall, OptionsUse, ResolvedCall, SemanticModel } from "../types";
+import type { LibraryCall, OptionsUse, SemanticModel } from "../types";
 
 export interface BookmarkRead {
   readonly call: LibraryCall;
@@ -14,8 +14,7 @@ export interface BookmarkRead {
   readonly context: "none" | "off" | "given";
   readonly contextValue: Value | undefined;
   readonly hasBookmarkKeys: boolean;
-  /** The values that identify the data: database, table, paths. */
-  readonly identity: readonly Value[];
+  readonly uses: readonly OptionsUse[];
 }
 
 export interface BookmarkUsage {
@@ -35,36 +34,27 @@ export function callsWith({ calls }: SemanticModel, effect: Effect): LibraryCall
   return calls.filter(({ signature }) => signature.effect === effect);
 }
 
-/** Returns `undefined` where bookmarks are disabled or irrelevant: in a stream, a notebook, a test or a library. */
-export function bookmarkUsageOf(model: SemanticModel): BookmarkUsage | undefined {
-  return memoizedUsageOf(model) ?? undefined;
-}
-
-const memoizedUsageOf = memoize((model: SemanticModel) => collectUsage(model) ?? null);
-
-function collectUsage(model: SemanticModel): BookmarkUsage | undefined {
+/** Returns `null` where bookmarks are disabled or irrelevant: in a stream, a notebook, a test or a library. */
+export const bookmarkUsageOf = memoize((model: SemanticModel): BookmarkUsage | null => {
   const { job, interactive, imports, calls, types } = model;
   if (interactive === true || job?.bookmarks === "off" || job?.kind === "streaming" || job?.kind === "shell")
-    return undefined;
+    return null;
   const streams =
     callsWith(model, "stream").length > 0 ||
     types.some(({ known, direction }) => known?.stream && direction === "source");
   const buildsContext = calls.some(
     ({ signature, ordered }) => signature.returns === "GlueContext" && ordered,
   );
-  if (streams || !buildsContext || imports.some((path) => TEST_LIBRARY.test(path))) return undefined;
+  if (streams || !buildsContext || imports.some((path) => TEST_LIBRARY.test(path))) return null;
 
-  const reads = model.resolvedCalls.map(readOf).filter((read) => read !== undefined);
-  const on = job?.bookmarks === "on";
-  const meant = on || reads.some(({ hasBookmarkKeys }) => hasBookmarkKeys);
-  return {
-    enabled: on,
-    intended: meant,
-    reads,
-    inits: callsWith(model, "init"),
-    commits: callsWith(model, "commit"),
-  };
-}
+  const reads = calls
+    .filter(isRead)
+    .map((call) => readOf(call, model.usesOf(call)))
+    .filter((read) => read !== undefined);
+  const enabled = job?.bookmarks === "on";
+  const intended = enabled || reads.some(({ hasBookmarkKeys }) => hasBookmarkKeys);
+  return { enabled, intended, reads, inits: callsWith(model, "init"), commits: callsWith(model, "commit") };
+});
 
 const supportsBookmarks = memoize(
   ({ optionGroups, files }: Connector) =>
@@ -79,15 +69,14 @@ function impliesUnsupportedStore({ entries }: OptionsUse): boolean {
   });
 }
 
-function readOf({ call, uses }: ResolvedCall): BookmarkRead | undefined {
-  const { direction, returns, effect, parameters } = call.signature;
-  const isRead =
-    direction === "source" &&
-    (returns === "DynamicFrame" || returns === "DataSource") &&
-    effect === undefined;
-  if (!isRead || call.uncertain) return undefined;
+function isRead({ signature: { direction, returns, effect }, uncertain }: LibraryCall): boolean {
+  const returnsData = returns === "DynamicFrame" || returns === "DataSource";
+  return direction === "source" && returnsData && effect === undefined && !uncertain;
+}
+
+function readOf(call: LibraryCall, uses: readonly OptionsUse[]): BookmarkRead | undefined {
   const connections = uses.filter(({ kind }) => kind.of === "connection");
-  const isSupported = parameters.some(({ role }) => role === "table")
+  const isSupported = call.signature.parameters.some(({ role }) => role === "table")
     ? !uses.some(impliesUnsupportedStore)
     : connections.length > 0 &&
       connections.every(({ connector }) => connector && supportsBookmarks(connector));
@@ -100,10 +89,6 @@ function readOf({ call, uses }: ResolvedCall): BookmarkRead | undefined {
   const mayHaveContext =
     !call.exact ||
     (typeof call.signature.otherKeywords === "string" && call.otherKeywords.entries.length > 0);
-  const identity = [argumentFor(call, "database")?.value, argumentFor(call, "table")?.value];
-  for (const { entries } of uses)
-    for (const { resolution, value } of entries)
-      if (resolution.kind === "known" && resolution.options[0].identifiesData) identity.push(value);
   return {
     call,
     context: given ? (isBlank ? "off" : "given") : mayHaveContext ? "off" : "none",
@@ -111,6 +96,15 @@ function readOf({ call, uses }: ResolvedCall): BookmarkRead | undefined {
     hasBookmarkKeys: uses.some(({ entries }) =>
       entries.some(({ intendedKeys }) => intendedKeys.includes(BOOKMARK_KEYS)),
     ),
-    identity: identity.filter((value) => value !== undefined),
+    uses,
   };
+}
+
+/** The values that identify the data of a read: database, table, paths. */
+export function identityOf({ call, uses }: BookmarkRead): Value[] {
+  const identity = [argumentFor(call, "database")?.value, argumentFor(call, "table")?.value];
+  for (const { entries } of uses)
+    for (const { resolution, value } of entries)
+      if (resolution.kind === "known" && resolution.options[0].identifiesData) identity.push(value);
+  return identity.filter((value) => value !== undefined);
 }

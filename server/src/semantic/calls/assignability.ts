@@ -16,7 +16,8 @@ export function isAssignable({ expects, role, structure }: Parameter, value: Val
     return undefined;
   if (typeof expects !== "string") {
     if (value.kind !== "object" || value.isClass) return false;
-    return expects.some((type) => type === value.type) || (isFrame(value.type) && expects.some(isFrame));
+    const types: readonly string[] = expects;
+    return types.includes(value.type) || (isFrame(value.type) && expects.some(isFrame));
   }
   // A map iterates over its keys, which are strings and not the tuples that the parameter expects.
   if (value.kind === "map" && expects === "list" && structure !== undefined)

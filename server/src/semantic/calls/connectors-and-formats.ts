@@ -5,7 +5,7 @@ import { DATA_FRAME_SOURCES, findDataFrameSource } from "../../catalog/dataframe
 import { findFormat } from "../../catalog/formats";
 import type { Connector, Direction, Format } from "../../catalog/types";
 import { ALWAYS, type PathCondition } from "../../interpreter/values/path-condition";
-import { alternativesOf, type Value } from "../../interpreter/values/snapshot-value";
+import { alternativesOf } from "../../interpreter/values/snapshot-value";
 import { CURSOR } from "../../ir/completion-marker";
 import type { Argument, LibraryCall, NameUse } from "../types";
 
@@ -16,8 +16,9 @@ export function directionOf({ signature, receiver }: LibraryCall): Direction | u
 }
 
 export function argumentFor(call: LibraryCall, role: ParameterRole): Argument | undefined {
-  const parameter = call.signature.parameters.find((candidate) => candidate.role === role);
-  return parameter && call.arguments.get(parameter.name);
+  for (const parameter of call.signature.parameters)
+    if (parameter.role === role) return call.arguments.get(parameter.name);
+  return undefined;
 }
 
 /** One possible value of a connection type or format argument. */
@@ -49,14 +50,16 @@ function resolveName<Known>(
 
 export function resolveConnectors(call: LibraryCall): NameResolution<Connector>[] {
   if (call.signature.spark === true) return resolveSparkConnectors(call);
-  const hasMarker = (value: Value): boolean =>
-    value.kind === "map" && value.entries.some(({ key }) => key.text === SAAS_MARKER_KEY);
-  const isSaas = (): boolean =>
-    hasMarker(call.otherKeywords) || [...call.arguments.values()].some(({ value }) => hasMarker(value));
   return resolveName(
     call,
     "type",
-    (name) => findConnector(name) ?? (isSaas() && name !== CURSOR ? SAAS_CONNECTOR : undefined),
+    (name) => findConnector(name) ?? (name !== CURSOR && isSaas(call) ? SAAS_CONNECTOR : undefined),
+  );
+}
+
+function isSaas({ otherKeywords, arguments: given }: LibraryCall): boolean {
+  return [otherKeywords, ...Array.from(given.values(), ({ value }) => value)].some(
+    (value) => value.kind === "map" && value.entries.some(({ key }) => key.text === SAAS_MARKER_KEY),
   );
 }
 

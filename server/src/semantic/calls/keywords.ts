@@ -1,7 +1,7 @@
 /** Finds a call's unknown keywords and missing parameters, and the parameter that each unknown keyword misspells. */
 import { suggestionsAmong } from "../../base/spelling";
 import type { Parameter } from "../../catalog/calls/types";
-import type { Entry } from "../../interpreter/values/snapshot-value";
+import { type Entry, textOf } from "../../interpreter/values/snapshot-value";
 import type { LibraryCall } from "../types";
 import { calleeErrorOf } from "./shape-errors";
 
@@ -19,24 +19,30 @@ export function intendedParameter(
 /** A call that takes its options as keywords has no unknown keywords. */
 export function unknownKeywords(call: LibraryCall): readonly Entry[] {
   const { signature, otherKeywords } = call;
-  return typeof signature.otherKeywords === "string" &&
-    otherKeywords.entries.length > 0 &&
-    !fitsOtherCallee(call)
-    ? otherKeywords.entries.filter(({ uncertain }) => !uncertain)
-    : [];
-}
-
-/** Whether the arguments fit a different callee: a static method of the class, or a DataFrame method. */
-export function fitsOtherCallee(call: LibraryCall): boolean {
-  return calleeErrorOf(call) !== undefined;
+  if (otherKeywords.entries.length === 0 || typeof signature.otherKeywords !== "string") return [];
+  return calleeErrorOf(call) ? [] : otherKeywords.entries.filter(({ uncertain }) => !uncertain);
 }
 
 /** The required parameters that have no argument, not even under a misspelled keyword. */
 export function missingParameters(call: LibraryCall): Parameter[] {
-  if (!call.exact || call.uncertain || call.signature.partialSignature === true || fitsOtherCallee(call))
+  const { signature, arguments: given, otherKeywords } = call;
+  const absent = signature.parameters.filter(({ required, name }) => required && !given.has(name));
+  if (
+    absent.length === 0 ||
+    !call.exact ||
+    call.uncertain ||
+    signature.partialSignature ||
+    calleeErrorOf(call)
+  )
     return [];
-  const intended = call.otherKeywords.entries.map(({ key }) => intendedParameter(call, key.text));
-  return call.signature.parameters.filter(
-    (parameter) => parameter.required && !call.arguments.has(parameter.name) && !intended.includes(parameter),
-  );
+  const intended = otherKeywords.entries.map(({ key }) => intendedParameter(call, key.text));
+  return absent.filter((parameter) => !intended.includes(parameter));
+}
+
+/** The parameters among `names` whose argument is present and is neither null nor empty. */
+export function nonEmptyArguments(call: LibraryCall, names: readonly string[]): string[] {
+  return names.filter((name) => {
+    const value = call.arguments.get(name)?.value;
+    return value !== undefined && value.kind !== "null" && textOf(value) !== "";
+  });
 }

@@ -9,29 +9,24 @@ export interface PassedArgument extends Argument {
   readonly parameter: Parameter;
 }
 
-export type CallShapeError =
+export type CalleeError =
   /** A class is called in place of its static method. */
   | { readonly kind: "constructor"; readonly method: string }
   /** A DynamicFrame's method is given the arguments of a DataFrame's. */
-  | { readonly kind: "spark"; readonly first: Argument | undefined }
-  /** Two arguments are in each other's position. */
-  | { readonly kind: "swapped"; readonly pair: readonly [PassedArgument, PassedArgument] };
+  | { readonly kind: "spark" };
 
-export function shapeErrorOf(call: LibraryCall): CallShapeError | undefined {
-  return calleeErrorOf(call) ?? (isCheckable(call) && call.exact ? asSwap(call) : undefined);
-}
-
-/** The errors in which the arguments fit a different callee. These are cheaper to detect than a swap. */
-export function calleeErrorOf(call: LibraryCall): CallShapeError | undefined {
-  if (!isCheckable(call)) return undefined;
-  return asConstructor(call) ?? (call.exact ? asSparkCall(call) : undefined);
+/** The errors in which the arguments fit a different callee: a static method of the class, or a DataFrame method. */
+export function calleeErrorOf(call: LibraryCall): CalleeError | undefined {
+  const { mistakenFor, sparkOverload } = call.signature;
+  if ((mistakenFor ?? sparkOverload) === undefined || !isCheckable(call)) return undefined;
+  return asConstructor(call) ?? (call.exact && hasSparkArguments(call) ? { kind: "spark" } : undefined);
 }
 
 function isCheckable({ uncertain, inferred, container }: LibraryCall): boolean {
   return !uncertain && !inferred && !container.hasSyntaxError;
 }
 
-function asConstructor(call: LibraryCall): CallShapeError | undefined {
+function asConstructor(call: LibraryCall): CalleeError | undefined {
   const { mistakenFor } = call.signature;
   if (mistakenFor === undefined) return undefined;
   const isMistaken =
@@ -39,10 +34,6 @@ function asConstructor(call: LibraryCall): CallShapeError | undefined {
       ? call.extraArguments.length > 0 || call.otherKeywords.entries.some(({ uncertain }) => !uncertain)
       : instanceType(argumentAt(call, 0)?.value) === mistakenFor.given;
   return isMistaken ? { kind: "constructor", method: mistakenFor.method } : undefined;
-}
-
-function asSparkCall(call: LibraryCall): CallShapeError | undefined {
-  return hasSparkArguments(call) ? { kind: "spark", first: argumentAt(call, 0) } : undefined;
 }
 
 /** Runs for every call on every keystroke, so it allocates nothing. */
@@ -55,8 +46,11 @@ function countUnassignable(call: LibraryCall): number {
   return count;
 }
 
-function asSwap(call: LibraryCall): CallShapeError | undefined {
-  if (call.signature.partialSignature === true || countUnassignable(call) !== 2) return undefined;
+/** Finds two arguments that are in each other's position. */
+export function swappedPairOf(call: LibraryCall): readonly [PassedArgument, PassedArgument] | undefined {
+  if (call.signature.partialSignature === true || !call.exact || countUnassignable(call) !== 2)
+    return undefined;
+  if (!isCheckable(call) || calleeErrorOf(call) !== undefined) return undefined;
   const given = call.signature.parameters.flatMap((parameter): PassedArgument[] => {
     const argument = call.arguments.get(parameter.name);
     return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
@@ -69,5 +63,5 @@ function asSwap(call: LibraryCall): CallShapeError | undefined {
     given.filter((argument) => argument.site.span.start === site.span.start).length === 1;
   const isSwap =
     isAssignable(one.parameter, other.value) === true && isAssignable(other.parameter, one.value) === true;
-  return isSwap && hasOwnSpan(one) && hasOwnSpan(other) ? { kind: "swapped", pair: [one, other] } : undefined;
+  return isSwap && hasOwnSpan(one) && hasOwnSpan(other) ? [one, other] : undefined;
 }

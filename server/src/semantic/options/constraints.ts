@@ -39,23 +39,19 @@ export function isSatisfied({ entries }: OptionsUse, condition: Condition): bool
 }
 
 function definitelySatisfies(entry: ResolvedEntry, condition: Condition): boolean {
-  return (
-    entry.intendedKeys.includes(condition.key) &&
-    entry.resolution.kind === "known" &&
-    entry.uncertain !== true &&
-    alternativesOf(entry.value).every(
-      ({ value, uncertain }) => uncertain !== true && satisfies(value, condition) === true,
-    )
-  );
+  if (!entry.intendedKeys.includes(condition.key) || entry.resolution.kind !== "known" || entry.uncertain)
+    return false;
+  for (const { value, uncertain } of alternativesOf(entry.value))
+    if (uncertain === true || satisfies(value, condition) !== true) return false;
+  return true;
 }
 
 /** Whether any entry may satisfy a condition. */
 export function maySatisfy({ entries }: OptionsUse, condition: Condition): boolean {
-  return entries.some(
-    ({ key, intendedKeys, value }) =>
-      (intendedKeys.includes(condition.key) || key.text === condition.key) &&
-      alternativesOf(value).some((each) => satisfies(each.value, condition) !== false),
-  );
+  for (const { key, intendedKeys, value } of entries)
+    if (intendedKeys.includes(condition.key) || key.text === condition.key)
+      for (const each of alternativesOf(value)) if (satisfies(each.value, condition) !== false) return true;
+  return false;
 }
 
 function isActive(use: OptionsUse, { when, unless }: Constraint, complete: boolean): boolean {
@@ -75,11 +71,9 @@ function hasInvalidChoice(use: OptionsUse, { key, is }: Condition): boolean {
 export function activeConstraints<Kind extends Constraint["kind"]>(
   use: OptionsUse,
   kind: Kind,
-  complete = use.complete,
 ): ConstraintOf<Kind>[] {
   return (use.optionIndex?.constraints ?? []).filter(
-    (constraint): constraint is ConstraintOf<Kind> =>
-      constraint.kind === kind && isActive(use, constraint, complete),
+    (each): each is ConstraintOf<Kind> => each.kind === kind && isActive(use, each, use.complete),
   );
 }
 
@@ -102,10 +96,11 @@ export interface MissingOption {
 /** The required options that have no entry. They are definitely missing only if the map is complete. */
 export function missingOptionsIn(use: OptionsUse, version: GlueVersion | undefined): MissingOption[] {
   const missing: MissingOption[] = [];
-  for (const constraint of activeConstraints(use, "required", true)) {
+  const isPresent = (key: string): boolean => maySatisfy(use, { key });
+  for (const constraint of use.optionIndex?.constraints ?? []) {
+    if (constraint.kind !== "required" || constraint.anyOf.some(isPresent)) continue;
     const { anyOf, suppliedBy } = constraint;
-    if (anyOf.some((key) => maySatisfy(use, { key })) || suppliedBy?.some((each) => isSatisfied(use, each)))
-      continue;
+    if (!isActive(use, constraint, true) || suppliedBy?.some((each) => isSatisfied(use, each))) continue;
     const options = anyOf.flatMap((key) => optionFor(use, key, version) ?? []);
     if (options.length > 0) missing.push({ constraint, options });
   }

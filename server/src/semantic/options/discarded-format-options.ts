@@ -24,7 +24,7 @@ export function hasNoFormat(call: LibraryCall): boolean {
 function codecEntries(call: LibraryCall): Entry[] {
   const entries = call.otherKeywords.entries.filter(isCodecEntry);
   for (const { value } of call.arguments.values())
-    if (value.kind === "map") entries.push(...value.entries.filter(isCodecEntry));
+    if (value.kind === "map") for (const entry of value.entries) if (isCodecEntry(entry)) entries.push(entry);
   return entries;
 }
 

@@ -1,10 +1,14 @@
 /** Decides whether an edit to a map of options affects only the calls that it is intended for. */
+import { append } from "../../base/multimap";
 import { contains, isSameSpan, type Span } from "../../base/span";
 import { bindingIndex, referencesOf } from "../span-indexes";
 import type { OptionsUse, SemanticModel } from "../types";
 
 /** Whether an edit is intended for `other` too. */
 export type UsePredicate = (other: OptionsUse) => boolean;
+
+/** The part of the model that tells which calls an edit affects. */
+export type EditContext = Pick<SemanticModel, "script" | "escapedKeys" | "receiversOf" | "usesAround">;
 
 export function isSameCall(a: Pick<OptionsUse, "call">, b: Pick<OptionsUse, "call">): boolean {
   return isSameSpan(a.call.span, b.call.span);
@@ -19,7 +23,7 @@ export function isSameUse(a: OptionsUse, b: OptionsUse): boolean {
 
 /** Whether the container or entry at `span` reaches only `use` and the uses that `includes` accepts. */
 export function isExclusive(
-  model: SemanticModel,
+  model: EditContext,
   use: OptionsUse,
   span: Span,
   includes: UsePredicate,
@@ -52,3 +56,27 @@ export function isExclusive(
 
 const MAX_ALIASES = 2;
 const MAX_REFERENCES = 200;
+
+type ReceiversByStart = Map<number, { readonly span: Span; readonly use: OptionsUse }[]>;
+
+/** Maps the span of a container, an entry or an argument to its uses. The index is built on the first lookup. */
+export function receiverIndex(uses: readonly OptionsUse[]): SemanticModel["receiversOf"] {
+  let index: ReceiversByStart | undefined;
+  return (span) => {
+    const receivers: OptionsUse[] = [];
+    for (const each of (index ??= indexByStart(uses)).get(span.start) ?? [])
+      if (isSameSpan(each.span, span) && each.use !== receivers.at(-1)) receivers.push(each.use);
+    return receivers;
+  };
+}
+
+function indexByStart(uses: readonly OptionsUse[]): ReceiversByStart {
+  const index: ReceiversByStart = new Map();
+  const add = (span: Span, use: OptionsUse): void => append(index, span.start, { span, use });
+  for (const use of uses) {
+    for (const { span } of use.containers) add(span, use);
+    for (const { site } of use.entries) add(site.span, use);
+    if (use.argument) add(use.argument.site.span, use);
+  }
+  return index;
+}

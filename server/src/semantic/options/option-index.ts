@@ -3,7 +3,15 @@ import { memoize } from "../../base/memoize";
 import { CONNECTORS } from "../../catalog/connectors";
 import { FORMATS } from "../../catalog/formats";
 import { appliesTo, constraintsOf, optionsOf } from "../../catalog/lookup";
-import type { Constraint, Direction, Option, OptionGroup, UnsupportedOption } from "../../catalog/types";
+import type {
+  Connector,
+  Constraint,
+  Direction,
+  Format,
+  Option,
+  OptionGroup,
+  UnsupportedOption,
+} from "../../catalog/types";
 
 type Index<Item> = ReadonlyMap<string, readonly [Item, ...Item[]]>;
 
@@ -47,11 +55,8 @@ const INDEX_BY_DIRECTION = {
   either: memoize((groups: readonly OptionGroup[]) => build(groups, undefined)),
 };
 
-export function optionIndexOf(
-  optionGroups: readonly OptionGroup[],
-  direction: Direction | undefined,
-): OptionIndex {
-  return INDEX_BY_DIRECTION[direction ?? "either"](optionGroups);
+export function optionIndexOf(groups: readonly OptionGroup[], direction: Direction | undefined): OptionIndex {
+  return INDEX_BY_DIRECTION[direction ?? "either"](groups);
 }
 
 function build(optionGroups: readonly OptionGroup[], direction: Direction | undefined): OptionIndex {
@@ -100,33 +105,21 @@ let owners: Index<Owner> | undefined;
 /** Every connector and format that lists a key. */
 export function ownersOf(key: string): readonly Owner[] {
   owners ??= index(
-    [
-      ...CONNECTORS.map((item) => ["connection", item] as const),
-      ...FORMATS.map((item) => ["format", item] as const),
-    ].flatMap(([of, { name, hidden, optionGroups }]) =>
-      optionGroups.flatMap(({ options, speculative }) =>
-        options.map((option) => ({
-          of,
-          name,
-          option,
-          documented: !hidden && !option.hidden && !speculative,
-        })),
-      ),
-    ),
+    [...listOwners("connection", CONNECTORS), ...listOwners("format", FORMATS)],
     ({ option }) => spellingsOf(option),
   );
   return owners.get(key.toLowerCase()) ?? [];
 }
 
-let secretKeys: Index<Option> | undefined;
+function listOwners(of: Owner["of"], items: readonly (Connector | Format)[]): Owner[] {
+  return items.flatMap(({ name, hidden, optionGroups }) =>
+    optionGroups.flatMap(({ options, speculative }) =>
+      options.map((option) => ({ of, name, option, documented: !hidden && !option.hidden && !speculative })),
+    ),
+  );
+}
 
 /** Whether the key names a secret option of any connector or format. */
 export function isSecretOptionKey(key: string): boolean {
-  secretKeys ??= index(
-    [...new Set([...CONNECTORS, ...FORMATS].flatMap(({ optionGroups }) => optionGroups))].flatMap(
-      ({ options }) => options.filter(({ secret }) => secret),
-    ),
-    spellingsOf,
-  );
-  return secretKeys.has(key.toLowerCase());
+  return ownersOf(key).some(({ option }) => option.secret);
 }

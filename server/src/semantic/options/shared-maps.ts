@@ -4,7 +4,7 @@ import { areCompatible } from "../../interpreter/values/path-condition";
 import type { Container } from "../../ir/script";
 import type { StringValue } from "../../ir/string";
 import type { InterpreterResult } from "../../libraries/trace";
-import type { OptionsUse, Resolution, ResolvedCall, ResolvedEntry } from "../types";
+import type { OptionsUse, Resolution, ResolvedEntry } from "../types";
 import { ACCEPTED } from "./resolve-key";
 
 /** When calls resolve one key differently, the earliest kind in this list is reported. */
@@ -20,45 +20,42 @@ const PRECEDENCE: readonly Resolution["kind"][] = [
   "unknown",
 ];
 
-export function reconcileSharedMaps(
-  calls: readonly ResolvedCall[],
-  trace: InterpreterResult,
-): ResolvedCall[] {
-  const resolutionsByKey = new Map<StringValue, Resolution[]>();
+export function reconcileSharedMaps(uses: readonly OptionsUse[], trace: InterpreterResult): OptionsUse[] {
+  const reportedKinds = reportedKindsOf(uses);
   const usesByContainer = new Map<Container, OptionsUse[]>();
-  for (const { uses } of calls) {
-    for (const use of uses) {
-      for (const { key, resolution } of use.entries) append(resolutionsByKey, key, resolution);
-      for (const container of use.containers) append(usesByContainer, container, use);
-    }
-  }
-  const reportedKinds = new Map<StringValue, Resolution["kind"] | undefined>();
-  resolutionsByKey.forEach((all, key) => all.length > 1 && reportedKinds.set(key, reportedKindOf(all)));
+  for (const use of uses) for (const container of use.containers) append(usesByContainer, container, use);
   const dispatched = new Set<Container>();
   usesByContainer.forEach(
     (all, container) => all.length > 1 && isDispatched(all) && dispatched.add(container),
   );
 
-  const reconcileEntry = (entry: ResolvedEntry): ResolvedEntry =>
+  const reconcile = (entry: ResolvedEntry): ResolvedEntry =>
     markShared(acceptUnless(reportedKinds.get(entry.key), entry), trace);
-  const reconcileUse = (use: OptionsUse): OptionsUse => {
-    const entries = mapOrKeep(use.entries, reconcileEntry);
-    const complete = use.complete && !use.containers.some((container) => dispatched.has(container));
-    return entries === use.entries && complete === use.complete ? use : { ...use, entries, complete };
-  };
-  return calls.map((call) => {
-    const uses = mapOrKeep(call.uses, reconcileUse);
-    return uses === call.uses ? call : { ...call, uses };
+  const isUnchanged = (entry: ResolvedEntry): boolean => reconcile(entry) === entry;
+  const isDispatchedMap = (container: Container): boolean => dispatched.has(container);
+  return uses.map((use) => {
+    const complete = use.complete && !use.containers.some(isDispatchedMap);
+    // Most maps are not shared, so their uses need no copy.
+    return complete === use.complete && use.entries.every(isUnchanged)
+      ? use
+      : { ...use, entries: use.entries.map(reconcile), complete };
   });
 }
 
-/** Returns `items` itself when no item changes. Most maps are not shared, so their calls need no copy. */
-function mapOrKeep<Item>(items: readonly Item[], transform: (item: Item) => Item): readonly Item[] {
-  return items.every((item) => transform(item) === item) ? items : items.map(transform);
+/** Omits the keys that every call knows, which are most keys and need no reconciliation. */
+function reportedKindsOf(uses: readonly OptionsUse[]): Map<StringValue, Resolution["kind"] | undefined> {
+  const unknown = new Map<StringValue, Resolution[]>();
+  for (const { entries } of uses)
+    for (const { key, resolution } of entries)
+      if (resolution.kind !== "known") append(unknown, key, resolution);
+  const kinds = new Map(Array.from(unknown, ([key, all]) => [key, reportedKindOf(all)]));
+  for (const { entries } of uses)
+    for (const { key, resolution } of entries)
+      if (resolution.kind === "known" && kinds.has(key)) kinds.set(key, "known");
+  return kinds;
 }
 
 function reportedKindOf(resolutions: readonly Resolution[]): Resolution["kind"] | undefined {
-  if (resolutions.some(({ kind }) => kind === "known")) return "known";
   // A typo is wrong for every call, whereas another name for an option may be right for the call that accepts it.
   const isTypo = resolutions.some((each) => each.kind === "misspelled" && each.cause === "typo");
   if (!isTypo && resolutions.includes(ACCEPTED)) return "accepted";

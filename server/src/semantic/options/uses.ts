@@ -3,6 +3,8 @@ import { memoize } from "../../base/memoize";
 import { contains, type Span } from "../../base/span";
 import { normalizeName } from "../../base/spelling";
 import type { OptionsKind, Parameter, Signature } from "../../catalog/calls/types";
+import { JDBC_MARKER_KEYS } from "../../catalog/connectors/jdbc";
+import { ANY_JDBC_GROUPS } from "../../catalog/connectors/undocumented";
 import { supportsDirection } from "../../catalog/lookup";
 import type { Connector, Direction, Format } from "../../catalog/types";
 import {
@@ -16,7 +18,6 @@ import { directionOf, type NameResolution } from "../calls/connectors-and-format
 import type { Argument, Assumptions, LibraryCall, OptionsUse, Resolution, ResolvedEntry } from "../types";
 import { connectionGroupsOf } from "./connection-groups";
 import { discardReasonOf } from "./discarded-format-options";
-import { findJdbcTypo, hasJdbcKeys } from "./jdbc-typos";
 import { optionIndexOf } from "./option-index";
 import { ACCEPTED, intendedKeysOf, type KeyContext, resolveKey } from "./resolve-key";
 
@@ -24,7 +25,6 @@ import { ACCEPTED, intendedKeysOf, type KeyContext, resolveKey } from "./resolve
 interface Variant {
   readonly type: NameResolution<Connector>;
   readonly format: NameResolution<Format>;
-  readonly pathCondition: PathCondition;
 }
 
 /** The map passed for a parameter that takes options, or the call's keywords when those are its options. */
@@ -36,25 +36,7 @@ interface OptionsMap {
   readonly complete: boolean;
 }
 
-/** Returns one use for each map and variant. */
-export function resolveOptions(
-  call: LibraryCall,
-  types: readonly NameResolution<Connector>[],
-  formats: readonly NameResolution<Format>[],
-  assumptions: Assumptions,
-): OptionsUse[] {
-  const variants: Variant[] = [];
-  for (const type of types)
-    for (const format of formats)
-      if (areCompatible(type.pathCondition, format.pathCondition))
-        variants.push({ type, format, pathCondition: conjoin(type.pathCondition, format.pathCondition) });
-  const uses: OptionsUse[] = [];
-  for (const options of optionsMapsOf(call))
-    for (const variant of variants) uses.push(resolveUse(call, options, variant, assumptions));
-  return uses;
-}
-
-function optionsMapsOf(call: LibraryCall): OptionsMap[] {
+export function optionsMapsOf(call: LibraryCall): OptionsMap[] {
   const { parameters, otherKeywords } = call.signature;
   const maps: OptionsMap[] = [];
   for (const parameter of parameters) {
@@ -74,7 +56,7 @@ function optionsMapsOf(call: LibraryCall): OptionsMap[] {
   return maps;
 }
 
-function resolveUse(
+export function resolveUse(
   call: LibraryCall,
   options: OptionsMap,
   variant: Variant,
@@ -82,13 +64,8 @@ function resolveUse(
 ): OptionsUse {
   const { kind, map } = options;
   const direction = directionOf(call);
-  // A type or format that does not support this direction has its own diagnostic, and no options to check against.
-  const connector =
-    variant.type.known && supportsDirection(variant.type.known, direction) ? variant.type.known : undefined;
-  const format =
-    variant.format.known && supportsDirection(variant.format.known, direction)
-      ? variant.format.known
-      : undefined;
+  const connector = ifSupported(variant.type.known, direction);
+  const format = ifSupported(variant.format.known, direction);
   const connectionGroups = connector && connectionGroupsOf(call, connector, variant.format);
   const optionGroups =
     kind.of === "call" ? kind.optionGroups : kind.of === "format" ? format?.optionGroups : connectionGroups;
@@ -97,19 +74,19 @@ function resolveUse(
   const owner = kind.of === "call" ? undefined : kind.of === "format" ? variant.format : variant.type;
   const uncertain = owner?.uncertain === true;
 
-  const entries =
-    variant.pathCondition.length === 0
-      ? map.entries
-      : map.entries.filter(({ pathCondition }) => areCompatible(pathCondition, variant.pathCondition));
+  const given = conjoin(variant.type.pathCondition, variant.format.pathCondition);
+  const entries = compatibleWith(given, map.entries);
   const declared = declaredKeys(assumptions, owner?.use?.value.text);
+  // JDBC keys reveal the connector when the type is unknown, as when `extract_jdbc_conf` supplies it.
   const isJdbc =
     kind.of === "connection" &&
     variant.type.known === undefined &&
     call.signature.spark !== true &&
-    hasJdbcKeys(entries);
-  const context: KeyContext | undefined = optionGroups && {
+    entries.some((entry) => entry.uncertain !== true && JDBC_MARKER_KEYS.includes(entry.key.text));
+  const groups = optionGroups ?? (isJdbc ? ANY_JDBC_GROUPS : undefined);
+  const context: KeyContext | undefined = groups && {
     kind,
-    optionIndex: optionIndexOf(optionGroups, direction),
+    optionIndex: optionIndexOf(groups, direction),
     sibling: siblingGroups && optionIndexOf(siblingGroups, direction),
     declared,
     present: entries,
@@ -123,15 +100,16 @@ function resolveUse(
     connector,
     format,
     title: titleOf(call, kind, isJdbc ? "JDBC" : owner?.known?.name, direction),
-    optionIndex: context?.optionIndex,
+    optionIndex: optionGroups && context?.optionIndex,
     entries: entries.map((entry) => {
       const isUncertain = uncertain || entry.uncertain === true;
-      const resolution = resolveKeyInCall(call, options, entry, context, isUncertain);
-      const typo =
-        isJdbc && resolution.kind === "accepted"
-          ? findJdbcTypo(entry.key.text, direction, { kind, declared, present: entries })
+      const resolution = resolveKeyInCall(call, options, entry, optionGroups && context, isUncertain);
+      // The type may still be another connector's, so the key is resolved as an uncertain one.
+      const asJdbc =
+        isJdbc && context && resolution.kind === "accepted"
+          ? resolveKey(entry.key.text, context, true)
           : undefined;
-      return resolvedEntry(entry, typo ?? resolution, variant.pathCondition, isUncertain);
+      return resolvedEntry(entry, asJdbc?.kind === "misspelled" ? asJdbc : resolution, given, isUncertain);
     }),
     complete:
       options.complete &&
@@ -142,6 +120,14 @@ function resolveUse(
     conditionalContainers: map.conditionalContainers ?? [],
     anchor: anchorOf(call, options),
   };
+}
+
+/** A type or format that does not support the direction has its own diagnostic, and no options to check against. */
+function ifSupported<Known extends Connector | Format>(
+  known: Known | undefined,
+  direction?: Direction,
+): Known | undefined {
+  return known && supportsDirection(known, direction) ? known : undefined;
 }
 
 /** The normalized names of the parameters through which other library calls take their options. */
@@ -207,18 +193,22 @@ function resolvedEntry(
     site,
     overwrites,
     value:
-      value.kind === "union"
-        ? {
-            ...value,
-            alternatives: value.alternatives.filter((each) => areCompatible(each.pathCondition, given)),
-          }
-        : value,
+      value.kind === "union" ? { ...value, alternatives: compatibleWith(given, value.alternatives) } : value,
     pathCondition: residual(pathCondition, given),
     uncertain,
     resolution,
     intendedKeys: intendedKeysOf(resolution),
     shared: false,
   };
+}
+
+function compatibleWith<Item extends Pick<Entry, "pathCondition">>(
+  given: PathCondition,
+  items: readonly Item[],
+): readonly Item[] {
+  return given.length === 0
+    ? items
+    : items.filter(({ pathCondition }) => areCompatible(pathCondition, given));
 }
 
 const NO_KEYS: ReadonlySet<string> = new Set();

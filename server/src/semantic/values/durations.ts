@@ -1,21 +1,19 @@
 /** Checks a duration option against the option that sets its upper limit. */
 import { quote } from "../../base/messages";
-import type { Option } from "../../catalog/types";
 import { alternativesOf, textOf } from "../../interpreter/values/snapshot-value";
 import { entriesFor, optionFor } from "../options/constraints";
 import type { OptionsUse, ResolvedEntry } from "../types";
 import type { ValueViolation } from "./type-check";
 
-const MILLISECONDS_PER_UNIT: ReadonlyMap<string, number> = new Map([
-  ["second", 1000],
-  ["minute", 60_000],
-  ["hour", 3_600_000],
-]);
+const MILLISECONDS_PER_UNIT = new Map(Object.entries({ second: 1000, minute: 60_000, hour: 3_600_000 }));
 
-/** Reports each value of `entry` that is not shorter than the limit named by `option.shorterThan`. */
-export function checkDurationLimit(use: OptionsUse, entry: ResolvedEntry, option: Option): ValueViolation[] {
-  const { shorterThan } = option;
-  const limit = shorterThan === undefined ? undefined : resolveLimit(use, shorterThan);
+/** Reports each value of `entry` that is not shorter than the value of the option `limitKey`. */
+export function checkDurationLimit(
+  use: OptionsUse,
+  entry: ResolvedEntry,
+  limitKey: string,
+): ValueViolation[] {
+  const limit = resolveLimit(use, limitKey);
   if (limit === undefined) return [];
   const expected = `a duration shorter than ${limit.description}`;
   return alternativesOf(entry.value).flatMap(({ value, uncertain }): ValueViolation[] => {
@@ -34,17 +32,12 @@ function resolveLimit(
 ): { readonly milliseconds: number; readonly description: string } | undefined {
   const [entry, ...others] = entriesFor(use, key);
   if (!use.complete || others.length > 0) return undefined;
-  if (
-    entry !== undefined &&
-    (entry.resolution.kind !== "known" || entry.uncertain || entry.pathCondition.length > 0)
-  )
+  if (entry && (entry.resolution.kind !== "known" || entry.uncertain || entry.pathCondition.length > 0))
     return undefined;
   const text = entry === undefined ? optionFor(use, key, undefined)?.default : textOf(entry.value);
   if (text === undefined || !/^\d+$/.test(text)) return undefined;
-  return {
-    milliseconds: Number(text),
-    description: `${quote(key)} (${text} ms${entry === undefined ? " by default" : ""})`,
-  };
+  const description = `${quote(key)} (${text} ms${entry === undefined ? " by default" : ""})`;
+  return { milliseconds: Number(text), description };
 }
 
 function parseMilliseconds(text: string): number | undefined {

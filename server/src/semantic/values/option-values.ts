@@ -18,33 +18,30 @@ export interface OptionViolation {
 export const optionViolations = memoize(({ uses, version }: SemanticModel): readonly OptionViolation[] => {
   const violations: OptionViolation[] = [];
   for (const use of uses)
-    for (const entry of use.entries)
-      for (const each of checkEntry(use, entry, version)) violations.push(each);
+    for (const entry of use.entries) violations.push(...checkEntry(use, entry, version));
   return violations;
 });
 
 /** A key may have a different option in each Glue version. A value that is valid for any applicable one passes. */
-function checkEntry(
+export function checkEntry(
   use: OptionsUse,
   entry: ResolvedEntry,
   version: GlueVersion | undefined,
 ): OptionViolation[] {
   if (entry.resolution.kind !== "known" || entry.uncertain === true) return [];
-  const byOption: OptionViolation[][] = [];
+  let reported: OptionViolation[] = [];
   for (const option of entry.resolution.options) {
     if (!inVersionRange(option.versions, version)) continue;
     if (option.uncheckedWhen?.some((condition) => isSatisfied(use, condition))) continue;
-    const violations = [
-      ...checkOptionValue(entry, option, version),
-      ...checkDurationLimit(use, entry, option),
-    ];
+    const violations = checkOptionValue(entry, option, version);
+    if (option.shorterThan !== undefined)
+      violations.push(...checkDurationLimit(use, entry, option.shorterThan));
     if (violations.length === 0) return [];
-    byOption.push(violations.map((violation) => ({ use, entry, option, violation })));
+    // The first option that has a certain fix is reported, or else the last.
+    if (!reported.some(({ violation }) => violation.replacements[0]?.certain))
+      reported = violations.map((violation) => ({ use, entry, option, violation }));
   }
-  const withCertainFix = byOption.find((all) =>
-    all.some(({ violation }) => violation.replacements[0]?.certain),
-  );
-  return withCertainFix ?? byOption.at(-1) ?? [];
+  return reported;
 }
 
 export function checkOptionValue(

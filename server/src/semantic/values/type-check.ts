@@ -63,27 +63,16 @@ export function checkValue(
   // The library rejects a set before Glue receives it, which has its own diagnostic.
   if (value.kind === "list" && value.shape === "set") return [];
   if (value.kind === "string" && isPlaceholder(value.text)) return [];
-  return checkKnownValue(value, type, version, valueSpan ?? value.span);
-}
-
-function checkKnownValue(
-  value: KnownValue,
-  type: ValueType,
-  version: GlueVersion | undefined,
-  valueSpan: Span,
-): ValueViolation[] {
   switch (type.kind) {
     case "any":
       return [];
     case "list":
-      if (value.kind !== "list") return [wrongType(value, "a list", listReplacements(value, valueSpan))];
-      return checkItems(value, type, version);
+      if (value.kind !== "list")
+        return [wrongType(value, "a list", listReplacements(value, valueSpan ?? value.span))];
+      return type.items ? checkItems(value, type.items, version) : [];
     case "map":
-      return value.kind === "map"
-        ? checkMap(value, type, version)
-        : isJsonText(value)
-          ? []
-          : [wrongType(value, "a map")];
+      if (value.kind === "map") return checkMap(value, type, version);
+      return isJsonText(value) ? [] : [wrongType(value, "a map")];
     case "json":
       return checkJson(value, type);
     default:
@@ -106,34 +95,21 @@ function isJsonText(value: KnownValue): boolean {
   return value.kind === "partial" || (value.kind === "string" && hasShape(value.text, "json"));
 }
 
-function checkItems(
-  { items }: ListValue,
-  type: TypeOf<"list">,
-  version: GlueVersion | undefined,
-): ValueViolation[] {
+function checkItems({ items }: ListValue, type: ValueType, version?: GlueVersion): ValueViolation[] {
   const violations: ValueViolation[] = [];
-  if (type.items === undefined) return violations;
   for (const item of items)
-    for (const each of checkValue(item, type.items, version))
+    for (const each of checkValue(item, type, version))
       violations.push(each.kind === "type" ? { ...each, expected: "a flat list" } : each);
   return violations;
 }
 
-function checkMap(
-  { entries }: MapValue,
-  type: TypeOf<"map">,
-  version: GlueVersion | undefined,
-): ValueViolation[] {
-  return entries.flatMap(({ key, value, uncertain, site }) => {
-    if (uncertain === true) return [];
-    const keyViolations = type.keys
-      ? checkValue(key, { kind: "choice", choices: type.keys, open: true }, version)
-      : [];
-    return [
-      ...keyViolations,
+function checkMap({ entries }: MapValue, type: TypeOf<"map">, version?: GlueVersion): ValueViolation[] {
+  return entries
+    .filter(({ uncertain }) => uncertain !== true)
+    .flatMap(({ key, value, site }) => [
+      ...(type.keys ? checkValue(key, { kind: "choice", choices: type.keys, open: true }, version) : []),
       ...(type.values ? checkValue(value, type.values, version, site.valueSpan) : []),
-    ];
-  });
+    ]);
 }
 
 function checkJson(value: KnownValue, { rootType }: TypeOf<"json">): ValueViolation[] {
@@ -141,11 +117,7 @@ function checkJson(value: KnownValue, { rootType }: TypeOf<"json">): ValueViolat
   if (value.kind === "partial") return [];
   if (value.kind !== "string") return [wrongType(value, expected, serializedReplacements(value))];
   const parsed = parseJson(value.text);
-  if (
-    parsed !== undefined &&
-    (rootType === undefined || Array.isArray(parsed.value) === (rootType === "array"))
-  )
-    return [];
+  if (parsed && (rootType === undefined || Array.isArray(parsed.value) === (rootType === "array"))) return [];
   const replacements = parsed === undefined ? jsonReplacements(value.text, rootType) : [];
   const requoted = value.text.replaceAll("'", '"');
   const advice =
@@ -165,27 +137,15 @@ function checkScalar(
   return type.kind === "boolean" ? checkBoolean(value, text) : checkNumber(value, text, type);
 }
 
-function checkShape(
-  value: Scalar,
-  text: string | undefined,
-  { shape, shapeSeverity }: TypeOf<"string">,
-): ValueViolation[] {
+function checkShape(value: Scalar, text: string | undefined, type: TypeOf<"string">): ValueViolation[] {
+  const { shape, shapeSeverity: severity = "warning" } = type;
   if (shape === undefined) return [];
   const start = value.kind === "partial" ? value.prefix : "";
   if (text === undefined ? isPlaceholder(start) || mayHaveShape(start, shape) : hasShape(text, shape))
     return [];
   const replacements = text === undefined ? [] : shapeReplacements(text, shape);
-  const severity = shapeSeverity ?? "warning";
-  return [
-    {
-      kind: "value",
-      value,
-      expected: SHAPE_NAMES[shape],
-      replacements,
-      severity,
-      redact: shape === "jdbcUrl",
-    },
-  ];
+  const redact = shape === "jdbcUrl";
+  return [{ kind: "value", value, expected: SHAPE_NAMES[shape], replacements, severity, redact }];
 }
 
 /** A replacement for a string is a string too. */
@@ -211,7 +171,6 @@ const PERCENT = 100;
 
 function checkNumber(value: Scalar, text: string, type: TypeOf<"integer" | "number">): ValueViolation[] {
   const { min = -Infinity, max = Infinity, fraction, suspiciousBelow } = type;
-  const bounded = type.min !== undefined || type.max !== undefined;
   const expected = `${type.kind === "integer" ? "a whole number" : "a number"}${describeBounds(type)}`;
   const amount = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
   const ratio = fraction === true ? Number(text.replace(/%\s*$/, "")) / PERCENT : NaN;
@@ -220,9 +179,10 @@ function checkNumber(value: Scalar, text: string, type: TypeOf<"integer" | "numb
       ? [{ value: quotedLike(value, Number(ratio.toPrecision(10))), certain: true }]
       : [];
 
-  if (Number.isNaN(amount) || (type.kind === "integer" && !Number.isInteger(amount))) {
-    return [wrongType(value, expected, replacements, bounded ? "error" : "warning")];
-  }
+  if (Number.isNaN(amount) || (type.kind === "integer" && !Number.isInteger(amount)))
+    return [
+      wrongType(value, expected, replacements, (type.min ?? type.max) === undefined ? "warning" : "error"),
+    ];
   if (amount < min || amount > max) {
     const advice =
       fraction === true && amount > max ? "It is a share, not a percentage: 0.5 means half." : undefined;
@@ -232,16 +192,8 @@ function checkNumber(value: Scalar, text: string, type: TypeOf<"integer" | "numb
     ];
   }
   if (suspiciousBelow === undefined || amount >= suspiciousBelow.limit || amount === 0) return [];
-  return [
-    {
-      kind: "value",
-      value,
-      expected: "",
-      replacements: [],
-      severity: "info",
-      advice: suspiciousBelow.advice,
-    },
-  ];
+  const { advice } = suspiciousBelow;
+  return [{ kind: "value", value, expected: "", replacements: [], severity: "info", advice }];
 }
 
 export function describeBounds({ min, max }: TypeOf<"integer" | "number">): string {
@@ -255,15 +207,14 @@ function checkChoice(
   value: Scalar,
   text: string,
   type: TypeOf<"choice">,
-  version: GlueVersion | undefined,
+  version?: GlueVersion,
 ): ValueViolation[] {
   const { choices, additionalShapes = [], open } = type;
   const match =
     choices.find((choice) => choice.value.toLowerCase() === text.toLowerCase()) ??
     additionalShapes.find(({ shape }) => hasShape(text, shape));
-  if (match?.versions !== undefined && !inVersionRange(match.versions, version)) {
+  if (match?.versions !== undefined && !inVersionRange(match.versions, version))
     return [{ kind: "version", value, versions: match.versions, replacements: [] }];
-  }
   if (match !== undefined) {
     const by = "replacedBy" in match ? match.replacedBy : undefined;
     return by === undefined
