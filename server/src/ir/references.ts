@@ -1,6 +1,6 @@
 /** Collects the references, assignments, functions and loops in a list of statements, by syntax alone. */
 import { append } from "../base/multimap";
-import type { Span } from "../base/span";
+import { lastRangeUpTo, type Span } from "../base/span";
 import type { Expression, ExpressionOf, FunctionDefinition, Item, Script, Statement } from "./script";
 import type { LiteralSegment } from "./string";
 
@@ -20,13 +20,25 @@ export function referencesIn({ statements }: Pick<Script, "statements">): Refere
   return new References(statements);
 }
 
+/** The interpolated strings around any of `spans`. The walk skips all other code, so it is cheaper than `referencesIn`. */
+export function templatesAround({ statements }: Script, spans: readonly Span[]): Span[] {
+  const sorted = spans.toSorted((a, b) => a.start - b.start);
+  const templates: Span[] = [];
+  const pending: Node[] = [...statements];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    const { start, end } = node.span;
+    if ((lastRangeUpTo(sorted, end)?.start ?? -1) < start) continue;
+    if (node.kind === "template") templates.push(node.span);
+    pushChildren(pending, node);
+  }
+  return templates;
+}
+
 /** In each list, an outer node precedes the nodes inside it. The getters are computed on demand. */
 export class References {
   readonly bindings: Binding[] = [];
   readonly functions: FunctionDefinition[] = [];
   readonly loops: Span[] = [];
-  /** The interpolated strings. */
-  readonly templates: Span[] = [];
   readonly variables: ExpressionOf<"name" | "member">[] = [];
   readonly calls: ExpressionOf<"call">[] = [];
   private readonly assignmentExpressions: Span[] = [];
@@ -75,7 +87,6 @@ export class References {
     if (kind === "member") this.variables.push(node);
     else if (kind === "call") this.calls.push(node);
     else if (kind === "index") this.accessed.push(node.object);
-    else if (kind === "template") this.templates.push(node.span);
     else if (kind === "function") this.functions.push(node.definition);
     else if (kind === "loop") this.loops.push(node.span);
     else if (kind === "bind") this.assignmentExpressions.push(node.span);

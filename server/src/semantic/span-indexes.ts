@@ -21,7 +21,6 @@ const itself = (span: Span): Span => span;
 export const functionIndex = lazyIndex((script: Script) => referencesOf(script).functions, ownSpan);
 const variableIndex = lazyIndex((script: Script) => referencesOf(script).variables, ownSpan);
 export const loopIndex = lazyIndex((script: Script) => referencesOf(script).loops, itself);
-export const templateIndex = lazyIndex((script: Script) => referencesOf(script).templates, itself);
 export const escapeIndex = lazyIndex((script: Script) => referencesOf(script).escapes, itself);
 export const bindingIndex = lazyIndex(
   (script: Script) => referencesOf(script).bindings,

@@ -9,7 +9,9 @@
  */
 import { memoize } from "../../base/memoize";
 import { contains, type Span, spanId } from "../../base/span";
+import { SpanIndex } from "../../base/span-index";
 import type { Change, Literal, NewEntry } from "../../ir/change";
+import { templatesAround } from "../../ir/references";
 import type { Applicability, Fix, RuleDiagnostic } from "../../rules/diagnostic";
 import type { JobsModel } from "../../rules/facts";
 import {
@@ -21,7 +23,6 @@ import {
   lookupIndex,
   loopIndex,
   referencesOf,
-  templateIndex,
   unresolvedMemberIndex,
 } from "../../semantic/span-indexes";
 import type { LibraryCall, SemanticModel } from "../../semantic/types";
@@ -71,19 +72,19 @@ class FixClassifier {
   private readonly proposalCounts = new Map<string, number>();
   /** The entries that would be renamed to each key of a container. */
   private readonly renamedEntries = new Map<string, Set<string>>();
+  private readonly templates: SpanIndex<Span>;
 
   constructor(
     private readonly model: SemanticModel,
     diagnostics: readonly RuleDiagnostic[],
   ) {
-    for (const { fixes = [] } of diagnostics) {
-      for (const fix of fixes) {
-        const id = fixId(fix);
-        this.proposalCounts.set(id, (this.proposalCounts.get(id) ?? 0) + 1);
-        for (const { target, entry } of renamesIn(fix))
-          this.renamedEntries.set(target, (this.renamedEntries.get(target) ?? new Set<string>()).add(entry));
-      }
+    const fixes = diagnostics.flatMap((diagnostic) => diagnostic.fixes ?? []);
+    for (const fix of fixes) {
+      this.proposalCounts.set(fixId(fix), this.proposalCount(fix) + 1);
+      for (const { target, entry } of renamesIn(fix))
+        this.renamedEntries.set(target, (this.renamedEntries.get(target) ?? new Set<string>()).add(entry));
     }
+    this.templates = new SpanIndex(templatesAround(model.script, fixes.flatMap(editedSpans)), (span) => span);
   }
 
   /** Whether the fix wraps an expression that is executed several times, not always with the diagnostic. */
@@ -105,13 +106,13 @@ class FixClassifier {
   }
 
   cannotBeWritten(fix: Fix): boolean {
-    const { script } = this.model;
+    const { text } = this.model.script.source;
     // A new line would come after the statements that share the line of the one that it should follow.
-    const sharesLine = ({ end }: Span): boolean => /^[ \t]*;/.test(script.source.text.slice(end, end + 10));
+    const sharesLine = ({ end }: Span): boolean => /^[ \t]*;/.test(text.slice(end, end + 10));
     return (
       fix.changes.some((change) => change.kind === "addStatement" && sharesLine(change.after)) ||
       // Before Python 3.12, two nested f-strings may use up both quote characters, leaving none for a new string.
-      editedSpans(fix).some((span) => templateIndex(script).around(span).length > 1)
+      editedSpans(fix).some((span) => this.templates.around(span).length > 1)
     );
   }
 
@@ -216,14 +217,10 @@ function fixId(fix: Fix): string {
 
 /** `target` identifies the new key within its container, and `entry` the entry that is renamed. */
 function renamesIn({ changes }: Fix): { target: string; entry: string }[] {
-  const renames = [];
-  for (const change of changes)
-    if (change.kind === "renameKey" && change.site.container)
-      renames.push({
-        target: `${spanId(change.site.container.span)} ${change.key}`,
-        entry: spanId(change.site.span),
-      });
-  return renames;
+  return changes.flatMap((change) => {
+    if (change.kind !== "renameKey" || change.site.container === undefined) return [];
+    return { target: `${spanId(change.site.container.span)} ${change.key}`, entry: spanId(change.site.span) };
+  });
 }
 
 function editedSpans({ changes }: Fix): Span[] {

@@ -1,6 +1,7 @@
 /** Finds a call's unknown keywords and missing parameters, and the parameter that each unknown keyword misspells. */
+import { memoize } from "../../base/memoize";
 import { suggestionsAmong } from "../../base/spelling";
-import type { Parameter } from "../../catalog/calls/types";
+import type { Parameter, Signature } from "../../catalog/calls/types";
 import { type Entry, textOf } from "../../interpreter/values/snapshot-value";
 import type { LibraryCall } from "../types";
 import { calleeErrorOf } from "./shape-errors";
@@ -23,20 +24,17 @@ export function unknownKeywords(call: LibraryCall): readonly Entry[] {
   return calleeErrorOf(call) ? [] : otherKeywords.entries.filter(({ uncertain }) => !uncertain);
 }
 
+const requiredParameters = memoize(({ parameters }: Signature) =>
+  parameters.filter(({ required }) => required),
+);
+
 /** The required parameters that have no argument, not even under a misspelled keyword. */
 export function missingParameters(call: LibraryCall): Parameter[] {
   const { signature, arguments: given, otherKeywords } = call;
-  const absent = signature.parameters.filter(({ required, name }) => required && !given.has(name));
-  if (
-    absent.length === 0 ||
-    !call.exact ||
-    call.uncertain ||
-    signature.partialSignature ||
-    calleeErrorOf(call)
-  )
-    return [];
+  if (requiredParameters(signature).every(({ name }) => given.has(name))) return [];
+  if (!call.exact || call.uncertain || signature.partialSignature === true || calleeErrorOf(call)) return [];
   const intended = otherKeywords.entries.map(({ key }) => intendedParameter(call, key.text));
-  return absent.filter((parameter) => !intended.includes(parameter));
+  return requiredParameters(signature).filter((each) => !given.has(each.name) && !intended.includes(each));
 }
 
 /** The parameters among `names` whose argument is present and is neither null nor empty. */
