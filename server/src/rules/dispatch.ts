@@ -16,7 +16,11 @@ export function runRule(rule: Rule, model: SemanticModel | JobsModel): RuleDiagn
   const diagnostics: RuleDiagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   if ("calls" in model) runScriptHooks(rule, model, report);
-  else runJobHooks(rule, model, report);
+  else {
+    const context = { scripts: model.scripts, report };
+    if (rule.job) run(rule.job, model.jobs, context);
+    if (rule.jobParameter) run(rule.jobParameter, jobParameterFacts(model), context);
+  }
   return diagnostics;
 }
 
@@ -51,23 +55,13 @@ function runScriptHooks(rule: Rule, model: SemanticModel, report: Report): void 
   rule.script?.(model, context);
 }
 
-function runJobHooks(rule: Rule, model: JobsModel, report: Report): void {
-  const context = { scripts: model.scripts, report };
-  if (rule.job) run(rule.job, model.jobs, context);
-  if (rule.jobParameter) run(rule.jobParameter, jobParameterFacts(model), context);
-}
-
 function run<Fact, Context>(hook: Hook<Fact, Context>, facts: readonly Fact[], context: Context): void {
   for (const fact of facts) hook(fact, context);
 }
 
-function runByKind<Facts>(
-  hooks: HooksByKind<Facts>,
-  facts: FactsByKind<Facts>,
-  context: ScriptContext,
-): void {
+function runByKind<Facts>(hooks: HooksByKind<Facts>, all: FactsByKind<Facts>, context: ScriptContext): void {
   for (const kind in hooks) {
     const hook = hooks[kind];
-    if (hook) run(hook, facts[kind] ?? [], context);
+    if (hook) run(hook, all[kind] ?? [], context);
   }
 }

@@ -70,12 +70,10 @@ function timingOf(calls: readonly LibraryCall[], effect: Effect): Timing {
   const setup = calls[position];
   if (setup === undefined) return "never";
   // In a loop, a condition may delay the write until a later iteration.
-  const isLate = calls
-    .slice(0, position)
-    .some(
-      ({ signature, ordered, uncertain, path }) =>
-        signature.effect === "transfer" && ordered && !uncertain && implies(setup.path, path),
-    );
+  const earlier = calls.slice(0, position).filter(transfersData);
+  const isLate = earlier.some(
+    ({ ordered, uncertain, path }) => ordered && !uncertain && implies(setup.path, path),
+  );
   return isLate && setup.ordered ? "late" : "inTime";
 }
 

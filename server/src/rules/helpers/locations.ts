@@ -18,13 +18,9 @@ export function atKey(
   { key, resolution }: ResolvedEntry,
 ): Pick<RuleDiagnostic, "span" | "related" | "declaration"> {
   const isDeclarable = resolution.kind === "parameter" ? !resolution.conflicts : resolution.kind !== "known";
-  const declaration = isDeclarable ? { name: ownerOf(use), key: key.text } : undefined;
+  const owner =
+    use.kind.of === "format" ? use.format : use.kind.of === "connection" ? use.connector : undefined;
+  // A call with no connection type or format accepts the keys that are declared under any name.
+  const declaration = isDeclarable ? { name: owner?.name ?? "calls", key: key.text } : undefined;
   return { ...atSpan(use, key.span), declaration };
-}
-
-/** A call with no connection type or format accepts the keys that are declared under any name. */
-function ownerOf({ kind, connector, format }: OptionsUse): string {
-  return (
-    (kind.of === "format" ? format?.name : kind.of === "connection" ? connector?.name : undefined) ?? "calls"
-  );
 }

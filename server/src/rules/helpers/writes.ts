@@ -66,16 +66,13 @@ export function writesIn(model: SemanticModel): Write[] {
 
 function isWrite({ signature, receiver, uncertain }: LibraryCall): boolean {
   const isDirect = signature.direction === "sink" && signature.returns !== "DataSink";
-  return (
-    !uncertain && (isDirect || (signature.effect === "transfer" && receiver?.signature.direction === "sink"))
-  );
+  const isTransfer = signature.effect === "transfer" && receiver?.signature.direction === "sink";
+  return !uncertain && (isDirect || isTransfer);
 }
 
 export function identifiesData({ key, resolution }: ResolvedEntry): boolean {
-  return (
-    /^(?:paths?|dbtable)$/i.test(key.text) ||
-    (resolution.kind === "known" && resolution.options[0].identifiesData === true)
-  );
+  const isListed = resolution.kind === "known" && resolution.options[0].identifiesData === true;
+  return isListed || /^(?:paths?|dbtable)$/i.test(key.text);
 }
 
 function overwriteIn(write: LibraryCall): Span | undefined {

@@ -74,11 +74,8 @@ function isRedundant({ name, list }: RequestedName): boolean {
   const duplicates = list.items
     .filter((item) => item.kind === "string")
     .filter(({ text }) => withoutDashes(text) === bare);
-  return (
-    RESERVED_ARGUMENTS.includes(bare) ||
-    duplicates[0] !== name ||
-    duplicates.some(({ text }) => text === bare)
-  );
+  const isDuplicate = duplicates[0] !== name || duplicates.some(({ text }) => text === bare);
+  return isDuplicate || RESERVED_ARGUMENTS.includes(bare);
 }
 
 function isListed({ name, list }: RequestedName): boolean {

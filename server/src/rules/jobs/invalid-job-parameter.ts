@@ -85,9 +85,8 @@ function checkFlag(
 }
 
 function checkCount(text: string, { key, parameter: { slotsPerVCpu }, job }: JobParameterFact): CheckResult {
-  if (!Number.isInteger(Number(text)) || Number(text) < 1) {
+  if (!Number.isInteger(Number(text)) || Number(text) < 1)
     return { severity: "warning", message: `${quote(key)} takes a positive integer, not ${quote(text)}.` };
-  }
   const worker = findWorkerType(job.workerType?.text ?? "");
   if (worker?.vCpus === undefined || slotsPerVCpu === undefined) return undefined;
   const max = worker.vCpus * slotsPerVCpu;

@@ -24,10 +24,8 @@ export type MemberError =
   | { readonly kind: "sparkOverload" };
 
 function isDataFrameMember(name: string): boolean {
-  const isListed = [DATA_FRAME_TRANSFORMATIONS, DATA_FRAME_STEPS, OTHER_DATA_FRAME_MEMBERS].some((set) =>
-    set.has(name),
-  );
-  return isListed || name === "write" || name === "[]";
+  const lists = [DATA_FRAME_TRANSFORMATIONS, DATA_FRAME_STEPS, OTHER_DATA_FRAME_MEMBERS];
+  return name === "write" || name === "[]" || lists.some((list) => list.has(name));
 }
 
 /** DynamicFrame members that a DataFrame has too. */
@@ -45,10 +43,8 @@ function isExtended(model: SemanticModel, owner: UnresolvedMember["owner"]): boo
   if (owner !== "DynamicFrame") return false;
   const isUsed = (path: string): boolean =>
     [...usedPaths].some((used) => used === path || path.startsWith(`${used}.`));
-  return (
-    imports.some((path) => library.extensionImports.test(path)) ||
-    !importsWithSideEffects(model).every(isUsed)
-  );
+  const hasExtension = imports.some((path) => library.extensionImports.test(path));
+  return hasExtension || !importsWithSideEffects(model).every(isUsed);
 }
 
 export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember): MemberError | undefined {
@@ -57,8 +53,7 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
   if (!unresolved.certain || name.startsWith("_") || addedMembers.has(name) || addedMembers.has("*"))
     return undefined;
   const memberOf = (type: FrameType): Member | undefined => library.objects.get(type)?.members.get(name);
-  if (misuse === "argument") return { kind: "argument" };
-  if (misuse === "sparkOverload") return { kind: "sparkOverload" };
+  if (misuse === "argument" || misuse === "sparkOverload") return { kind: misuse };
   if (misuse !== undefined) {
     const member = library.objects.get(owner)?.members.get(name);
     return member === undefined || presumed ? undefined : { kind: "parentheses", member };
@@ -71,11 +66,8 @@ export function memberErrorOf(model: SemanticModel, unresolved: UnresolvedMember
   if (info === undefined || info.keys !== undefined) return undefined;
   if (onClass && info.members.has(name)) return { kind: "class" };
   // Glue Studio's custom transforms add a method that is named after their module.
-  if (
-    owner === "DynamicFrame" &&
-    importsWithSideEffects(model).some((path) => path.split(".").includes(name))
-  )
-    return undefined;
+  const isModuleName = importsWithSideEffects(model).some((path) => path.split(".").includes(name));
+  if (owner === "DynamicFrame" && isModuleName) return undefined;
   // An object presumed to be a context from its name may be the JVM context, which has the Scala members.
   const counterpart = presumed && info.open === true ? undefined : info.counterparts?.get(name);
   if (counterpart !== undefined && !isExtended(model, owner)) return { kind: "otherLanguage", counterpart };

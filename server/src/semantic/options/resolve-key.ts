@@ -139,24 +139,16 @@ function isOfAnotherFormat(key: string, { of }: OptionsKind): boolean {
 }
 
 function asUnrecognized(key: string, kind: OptionsKind): Resolution {
-  const owners = ownersOf(key).filter(
-    ({ of, documented }) => documented && (kind.of === "call" || of === kind.of),
-  );
-  const anywhere = owners.length > 0 ? owners : ownersOf(key).filter(({ documented }) => documented);
+  const documented = ownersOf(key).filter((owner) => owner.documented);
+  const sameKind = documented.filter(({ of }) => of === kind.of);
+  const anywhere = sameKind.length > 0 ? sameKind : documented;
   return anywhere.length === 0
     ? { kind: "unknown" }
     : { kind: "otherOwner", owners: [...new Set(anywhere.map(({ name }) => name))] };
 }
 
 export function intendedKeysOf(resolution: Resolution): string[] {
-  switch (resolution.kind) {
-    case "known":
-      return [resolution.options[0].key];
-    case "misspelled":
-      return resolution.suggestions.map(({ key }) => key);
-    case "otherDirection":
-      return resolution.counterpart ? [resolution.counterpart.key] : [];
-    default:
-      return [];
-  }
+  if (resolution.kind === "known") return [resolution.options[0].key];
+  if (resolution.kind === "misspelled") return resolution.suggestions.map(({ key }) => key);
+  return resolution.kind === "otherDirection" && resolution.counterpart ? [resolution.counterpart.key] : [];
 }

@@ -44,11 +44,11 @@ export function reconcileSharedMaps(uses: readonly OptionsUse[], trace: Interpre
 
 /** Omits the keys that every call knows, which are most keys and need no reconciliation. */
 function reportedKindsOf(uses: readonly OptionsUse[]): Map<StringValue, Resolution["kind"] | undefined> {
-  const unknown = new Map<StringValue, Resolution[]>();
+  const others = new Map<StringValue, Resolution[]>();
   for (const { entries } of uses)
     for (const { key, resolution } of entries)
-      if (resolution.kind !== "known") append(unknown, key, resolution);
-  const kinds = new Map(Array.from(unknown, ([key, all]) => [key, reportedKindOf(all)]));
+      if (resolution.kind !== "known") append(others, key, resolution);
+  const kinds = new Map(Array.from(others, ([key, all]) => [key, reportedKindOf(all)]));
   for (const { entries } of uses)
     for (const { key, resolution } of entries)
       if (resolution.kind === "known" && kinds.has(key)) kinds.set(key, "known");
