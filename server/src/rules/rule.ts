@@ -2,9 +2,8 @@
 import type { Severity } from "../base/severity";
 import type { Connector, Format } from "../catalog/types";
 import type { NotebookSession } from "../ir/notebook-session";
-import type { LibraryCall } from "../libraries/library-call";
 import type { EditContext } from "../semantic/options/exclusive-use";
-import type { Lookup, NameUse, OptionsUse, SemanticModel } from "../semantic/types";
+import type { LibraryCall, Lookup, NameUse, OptionsUse, SemanticModel } from "../semantic/types";
 import type { OptionViolation } from "../semantic/values/option-values";
 import type { RuleDiagnostic } from "./diagnostic";
 import type {

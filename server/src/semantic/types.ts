@@ -10,6 +10,7 @@ import type { Argument, ContextInScope, LibraryCall } from "../libraries/library
 import type { InterpreterResult, Lookup, UnresolvedMember } from "../libraries/trace";
 import type { OptionIndex } from "./options/option-index";
 
+// Rules may not import the libraries, so they get these types from here.
 export type { Argument, LibraryCall, Lookup, UnresolvedMember, ContextInScope };
 
 export interface Assumptions {

@@ -4,7 +4,7 @@ import { FIELD_TYPES, MATCH_CATALOG, RESOLVE_ACTIONS } from "../../catalog/calls
 import type { Choice, ValueType } from "../../catalog/types";
 import type { ListValue, Value } from "../../interpreter/values/snapshot-value";
 import type { StringValue } from "../../ir/string";
-import type { LibraryCall } from "../../libraries/library-call";
+import type { LibraryCall } from "../../semantic/types";
 import { isPlaceholder } from "../../semantic/values/text-shapes";
 import { checkValue } from "../../semantic/values/type-check";
 import { CATALOG_READ } from "../helpers/examples";

@@ -2,7 +2,7 @@ import { joinWithOr, toPlainText } from "../../base/messages";
 import type { Span } from "../../base/span";
 import type { Attribute, Library, Signature } from "../../catalog/calls/types";
 import type { Literal } from "../../ir/change";
-import type { UnresolvedMember } from "../../libraries/trace";
+import type { UnresolvedMember } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
 import { CATALOG_READ } from "../helpers/examples";
 import { replaceFix } from "../helpers/fixes";

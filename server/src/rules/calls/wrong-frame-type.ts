@@ -1,7 +1,6 @@
 import { contains, type Span } from "../../base/span";
 import type { FrameType, Library } from "../../catalog/calls/types";
 import type { Change, Literal } from "../../ir/change";
-import { argumentAt } from "../../libraries/glue/spark-arguments";
 import { isFrame } from "../../semantic/calls/assignability";
 import { calleeErrorOf, swappedPairOf } from "../../semantic/calls/shape-errors";
 import type { ContextInScope, LibraryCall } from "../../semantic/types";
@@ -98,7 +97,7 @@ function sparkCall(call: LibraryCall, needsVariable: boolean): RuleDiagnostic {
   const { signature, nameSpan, receiverSpan } = call;
   const takes =
     signature.sparkOverload === "condition" ? "a function" : "the keys of both frames, then the other frame";
-  const first = argumentAt(call, 0);
+  const first = call.arguments.get(signature.parameters[0]?.name ?? "");
   const other =
     first?.value.kind === "object" && first.value.type === "DynamicFrame" ? [first.site.valueSpan] : [];
   const changes =
