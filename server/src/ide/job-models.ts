@@ -3,7 +3,7 @@ import { findJobParameter } from "../catalog/job-arguments";
 import type { GlueVersion } from "../catalog/types";
 import { parseGlueVersion } from "../catalog/versions";
 import { findWorkerType } from "../catalog/workers";
-import type { Job, JobArgument } from "../ir/job";
+import type { Job } from "../ir/job";
 import type { Script } from "../ir/script";
 import { sessionVersion } from "../semantic/notebook-session";
 import type { SemanticModel } from "../semantic/types";
@@ -77,13 +77,8 @@ function slotsOf(job: Job, glueVersion: GlueVersion | undefined): Job["slots"] {
   const outcome = calculateSplits({ ...jobSizeOf([job]), glueVersion });
   if (!outcome.ok || job.kind === "shell") return undefined;
   const { splits, executors, estimated } = outcome.result;
-  const cores = coresArgumentOf(job);
+  const cores = job.arguments.findLast(({ key }) => findJobParameter(key)?.slotsPerVCpu !== undefined);
   if (cores === undefined) return { count: splits, estimated };
   const text = cores.value.text ?? "";
   return /^[1-9]\d{0,2}$/.test(text) ? { count: executors * Number(text), estimated: true } : undefined;
-}
-
-/** The argument that overrides the number of task slots on each executor. */
-export function coresArgumentOf(job: Job): JobArgument | undefined {
-  return job.arguments.findLast(({ key }) => findJobParameter(key)?.slotsPerVCpu !== undefined);
 }

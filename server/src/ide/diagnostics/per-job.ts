@@ -5,9 +5,8 @@ import { groupBy } from "../../base/multimap";
 import { type Source, spanId } from "../../base/span";
 import type { Job } from "../../ir/job";
 import type { ProjectContext } from "../../project/context";
-import { jobOverwritesPartially } from "../../rules/helpers/writes";
 import type { Diagnostic, QuickFix } from "../api";
-import { coresArgumentOf, type JobModels } from "../job-models";
+import type { JobModels } from "../job-models";
 import { locate } from "../locations";
 import { bySpan, type Checker, diagnose, MAX_RELATED } from "./run-rules";
 
@@ -53,17 +52,11 @@ export function diagnoseForJobs(
     .sort(bySpan);
 }
 
-const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptTail", "value"]);
+const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptTail"]);
 
-/**
- * Jobs with one signature get the same diagnostics. The signature omits names, locations and argument values, so it
- * must list each fact that a rule for scripts derives from an argument's value.
- */
+/** Jobs that differ only in their names and locations get the same diagnostics. */
 const signatureOf = memoize((job: Job) => ({
-  key: JSON.stringify(
-    [job, coresArgumentOf(job)?.value.text, jobOverwritesPartially(job)],
-    (field, value: unknown) => (IDENTIFYING_FIELDS.has(field) ? undefined : value),
-  ),
+  key: JSON.stringify(job, (field, value: unknown) => (IDENTIFYING_FIELDS.has(field) ? undefined : value)),
 }));
 
 function identityOf({ rule, severity, span, message }: Diagnostic): string {

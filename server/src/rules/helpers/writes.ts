@@ -30,7 +30,7 @@ function overwritesPartially({ escapedStrings, escapedKeys, job }: SemanticModel
   return setsPartialOverwrite(texts) || (job !== undefined && jobOverwritesPartially(job));
 }
 
-export function jobOverwritesPartially(job: Job): boolean {
+function jobOverwritesPartially(job: Job): boolean {
   return setsPartialOverwrite(job.arguments.map(({ value }) => value.text));
 }
 

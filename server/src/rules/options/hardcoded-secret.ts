@@ -62,7 +62,7 @@ export const hardcodedSecret: Rule = {
 
 function passwordsIn(value: Extract<Value, { kind: "string" | "partial" }>, { source }: Script): string[] {
   if (value.kind === "string") return urlPasswords(value.text);
-  // A partial string keeps only its prefix and suffix, so the text between two holes comes from the source.
+  // A formatted string keeps only the prefix of its pattern, so the text between two fields comes from the source.
   const code = source.text.slice(value.span.start, value.span.end);
   if (!URL_PASSWORD_MARKER.test(code + value.prefix + value.suffix)) return [];
   const written = urlPasswords(code.replace(FORMAT_ARGUMENTS, "")).filter(
