@@ -3,7 +3,16 @@ import { MAX_NESTING } from "../base/limits";
 import type { Span } from "../base/span";
 import { HOLE, matchEnd } from "../base/text";
 import type { Container, Expression, Item } from "../ir/script";
-import { type LiteralSegment, type MappedText, type Segment, toMappedText } from "../ir/string";
+import {
+  type LiteralSegment,
+  type MappedText,
+  replaceMatches,
+  type Segment,
+  sliceText,
+  sourceEndOf,
+  sourceStartOf,
+  toMappedText,
+} from "../ir/string";
 import { stringExpression } from "../ir/string-expressions";
 
 export interface ParsedJson {
@@ -35,9 +44,8 @@ const BARE_HOLE = new RegExp(String.raw`[\w.-]{0,40}(?:(?:${PLACEHOLDER})[\w.-]*
 const SCALAR = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y;
 /** A string whose quotes are interpolated: `${quote}s3://bucket/${quote}`. */
 const QUOTED_BY_HOLES = new RegExp(String.raw`${HOLE}[^"{}[\],\s${HOLE}]+${HOLE}(?=\s*[,\]}])`, "y");
-const ESCAPE = new RegExp(String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4}|u?[\da-fA-F]*${HOLE})`, "y");
-const STRING_TEXT = /[ !#-[\]-\uffff]*/y;
-const SPACE = /[ \t\r\n]*/y;
+const COMPLETE_ESCAPES = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g;
+const ESCAPE = new RegExp(String.raw`${COMPLETE_ESCAPES.source}|\\u?[\da-fA-F]*${HOLE}`, "y");
 const UNEXPECTED_TOKEN = /[\w.]+|[^]/y;
 
 export function looksLikeJson(characters: string): boolean {
@@ -49,49 +57,48 @@ export function parseJsonObject(segments: readonly Segment[]): ParsedJson | unde
   const [first] = segments;
   if (first?.kind !== "literal" || !looksLikeJson(first.text)) return undefined;
   const text = toMappedText(segments);
-  const { document } = first.span;
-  const editable = isOneLiteral(segments);
+  const last = segments.at(-1);
   const parser: Parser = {
     text,
-    document,
-    editable,
+    document: first.span.document,
+    editable: last?.kind === "literal" && first.literalStart === last.literalStart,
     offset: 0,
     failed: false,
     error: undefined,
     afterHole: undefined,
   };
   const value = parseValue(parser, 0);
-  if (peek(parser) !== "" && parser.afterHole === undefined && consume(parser, BARE_HOLE) === undefined)
+  if (peek(parser) !== "" && parser.afterHole === undefined && !consume(parser, BARE_HOLE))
     fail(parser, "Unexpected text after the closing brace.");
   const isReliable = segments.every((segment) => segment.kind !== "literal" || !segment.hasSyntaxError);
   return { value, error: isReliable ? parser.error : undefined };
-}
-
-function isOneLiteral(segments: readonly Segment[]): boolean {
-  const [first, last] = [segments[0], segments.at(-1)];
-  return first?.kind === "literal" && last?.kind === "literal" && first.literalStart === last.literalStart;
 }
 
 function opaque(span: Span): Expression {
   return { kind: "opaque", span, parts: [] };
 }
 
-function consume(parser: Parser, pattern: RegExp): string | undefined {
-  pattern.lastIndex = parser.offset;
-  const found = pattern.exec(parser.text.characters)?.[0];
-  parser.offset += found?.length ?? 0;
-  return found;
+function consume(parser: Parser, pattern: RegExp): boolean {
+  const from = parser.offset;
+  parser.offset = matchEnd(pattern, parser.text.characters, from);
+  return parser.offset > from;
 }
 
 /** Skips whitespace and returns the next character. */
 function peek(parser: Parser): string {
-  parser.offset = matchEnd(SPACE, parser.text.characters, parser.offset);
-  return parser.text.characters.charAt(parser.offset);
+  for (; ; parser.offset++) {
+    const next = parser.text.characters.charAt(parser.offset);
+    if (next !== " " && next !== "\n" && next !== "\t" && next !== "\r") return next;
+  }
 }
 
-function spanFrom({ text: { starts, ends }, document, offset }: Parser, from: number, to = offset): Span {
-  const start = starts[from] ?? ends.at(-1) ?? 0;
-  return { document, start, end: Math.max(ends[to - 1] ?? 0, start) };
+function spanFrom({ text, document, offset }: Parser, from: number, to = offset): Span {
+  const start = sourceStartOf(text, from) ?? text.sourceMap.at(-1)?.sourceEnd ?? 0;
+  return { document, start, end: Math.max(sourceEndOf(text, to - 1) ?? 0, start) };
+}
+
+function followsHole({ text, afterHole }: Parser, offset: number): boolean {
+  return afterHole !== undefined && text.characters.slice(afterHole, offset).trim() === "";
 }
 
 /** Stops parsing and records the error, unless a hole may explain it. Messages never quote text, which may be secret. */
@@ -101,11 +108,10 @@ function fail(parser: Parser, message: string | undefined, from?: number): void 
   const { characters } = parser.text;
   const start = from ?? parser.offset;
   const found = characters.charAt(start);
-  const hasHole = parser.afterHole !== undefined;
-  const followsHole = hasHole && characters.slice(parser.afterHole, start).trim() === "";
   // Before Scala 2.13 a Unicode escape is also decoded between triple quotes, so it may be the missing character.
   if (/^\\u[\da-fA-F]{4}/.test(characters.slice(start, start + 6))) return;
-  if (message === undefined || followsHole || found === HOLE || (hasHole && /^[\]}]?$/.test(found))) return;
+  if (message === undefined || found === HOLE || followsHole(parser, start)) return;
+  if (parser.afterHole !== undefined && /^[\]}]?$/.test(found)) return;
   // An interpolation may supply the quote that the text lacks.
   if (characters.includes(HOLE) && (characters.replace(/\\./g, "").match(/"/g)?.length ?? 0) % 2 === 1)
     return;
@@ -117,7 +123,7 @@ function fail(parser: Parser, message: string | undefined, from?: number): void 
 }
 
 function consumeHole(parser: Parser): boolean {
-  if ((consume(parser, QUOTED_BY_HOLES) ?? consume(parser, BARE_HOLE)) === undefined) return false;
+  if (peek(parser) === '"' || !(consume(parser, QUOTED_BY_HOLES) || consume(parser, BARE_HOLE))) return false;
   parser.afterHole = parser.offset;
   return true;
 }
@@ -129,7 +135,7 @@ function parseValue(parser: Parser, depth: number): Expression {
   if (consumeHole(parser)) return opaque(spanFrom(parser, from));
   if (depth > MAX_NESTING) fail(parser, undefined);
   else if (first === "{" || first === "[") return parseCollection(parser, first === "{" ? "}" : "]", depth);
-  const scalar = consume(parser, SCALAR);
+  const scalar = consume(parser, SCALAR) ? parser.text.characters.slice(from, parser.offset) : undefined;
   const span = spanFrom(parser, from);
   if (scalar === "null") return { kind: "null", span };
   if (scalar === "true" || scalar === "false") return { kind: "boolean", span, value: scalar === "true" };
@@ -148,44 +154,40 @@ function parseString(parser: Parser): Expression {
       const what = character === "\t" ? "A tab" : "A control character";
       const endsLine = /^[\r\n]?$/.test(character);
       fail(parser, endsLine ? "Unterminated string." : `${what} in a string must be escaped.`, from);
-    } else if (character !== "\\") parser.offset = matchEnd(STRING_TEXT, characters, parser.offset);
-    else if (consume(parser, ESCAPE) === undefined)
-      fail(parser, "Invalid escape sequence. Double the backslash.");
+    } else if (character !== "\\") parser.offset++;
+    else if (!consume(parser, ESCAPE)) fail(parser, "Invalid escape sequence. Double the backslash.");
   }
   if (parser.failed) return opaque(spanFrom(parser, from));
-  const runs = characters.slice(from + 1, parser.offset++).split(HOLE);
+  const content = characters.slice(from + 1, parser.offset++);
+  const span = spanFrom(parser, from);
+  if (!content.includes(HOLE)) return stringExpression(span, [decodeRun(parser, content, from + 1, span)]);
   const parts: (LiteralSegment | Expression)[] = [];
   let start = from + 1;
-  for (const run of runs) {
+  for (const run of content.split(HOLE)) {
     if (parts.length > 0) parts.push(opaque(spanFrom(parser, start - 1, start)));
-    parts.push(decodeRun(parser, run, start, from) ?? opaque(spanFrom(parser, start, start + run.length)));
+    parts.push(decodeRun(parser, run, start, span));
     start += run.length + 1;
   }
-  return stringExpression(spanFrom(parser, from), parts);
+  return stringExpression(span, parts);
 }
 
-/** Decodes the text at `start` in the string that opens at `quote`. Returns `undefined` if a hole splits an escape. */
-function decodeRun(parser: Parser, run: string, start: number, quote: number): LiteralSegment | undefined {
-  let text = run;
-  let [starts, ends] = [
-    parser.text.starts.slice(start, start + run.length),
-    parser.text.ends.slice(start, start + run.length),
-  ];
-  if (run.includes("\\")) {
-    try {
-      text = String(JSON.parse(`"${run}"`));
-    } catch {
-      return undefined;
-    }
-    const matches = [...run.matchAll(/\\u.{4}|\\.|[^]/g)];
-    [starts, ends] = [
-      matches.map(({ index }) => starts[index] ?? 0),
-      matches.map(({ index, 0: match }) => ends[index + match.length - 1] ?? 0),
-    ];
-  }
+/** Decodes the text at `start` in the JSON string at `string`. */
+function decodeRun(parser: Parser, run: string, start: number, string: Span): LiteralSegment | Expression {
   const span = spanFrom(parser, start, start + run.length);
-  const literalStart = parser.text.starts[quote] ?? 0;
-  return { kind: "literal", span, text, sourceMap: { starts, ends }, literalStart, hasSyntaxError: false };
+  const hasEscapes = run.includes("\\");
+  // A hole may split an escape sequence.
+  if (hasEscapes && run.replace(COMPLETE_ESCAPES, "").includes("\\")) return opaque(span);
+  const decoded =
+    hasEscapes || span.end - span.start !== run.length
+      ? replaceMatches(sliceText(parser.text, start, start + run.length), COMPLETE_ESCAPES, unescape)
+      : undefined;
+  const text = decoded?.characters ?? run;
+  const sourceMap = decoded?.sourceMap;
+  return { kind: "literal", span, text, sourceMap, literalStart: string.start, hasSyntaxError: false };
+}
+
+function unescape([sequence]: RegExpExecArray): string {
+  return String(JSON.parse(`"${sequence}"`));
 }
 
 function parseCollection(parser: Parser, closer: "}" | "]", depth: number): Expression {
@@ -194,17 +196,17 @@ function parseCollection(parser: Parser, closer: "}" | "]", depth: number): Expr
   let isComplete = true;
   let comma: number | undefined;
   while (!parser.failed && peek(parser) !== closer) {
-    const start = parser.offset;
     const expectsItem = items.length === 0 || comma !== undefined;
-    const followsHole =
-      parser.afterHole !== undefined && parser.text.characters.slice(parser.afterHole, start).trim() === "";
     if (peek(parser) === "") {
       fail(parser, parser.afterHole === undefined ? `Expected a closing ${closer}.` : undefined, from);
     } else if (consumeHole(parser)) {
       // The hole may expand to any number of items, or to a key.
       isComplete = false;
-      if (peek(parser) === ":") skipValue(parser, depth);
-    } else if (!expectsItem && !followsHole) {
+      if (peek(parser) === ":") {
+        parser.offset++;
+        parseValue(parser, depth + 1);
+      }
+    } else if (!expectsItem && !followsHole(parser, parser.offset)) {
       fail(parser, `Expected a comma or ${closer}.`);
     } else {
       isComplete &&= expectsItem;
@@ -228,11 +230,6 @@ function parseCollection(parser: Parser, closer: "}" | "]", depth: number): Expr
   return closer === "}"
     ? { kind: "map", span, items, container }
     : { kind: "list", shape: "list", span, items, container };
-}
-
-function skipValue(parser: Parser, depth: number): void {
-  parser.offset++;
-  parseValue(parser, depth + 1);
 }
 
 function parseItem(parser: Parser, depth: number): Item {

@@ -5,10 +5,14 @@ import type { LiteralSegment, Segment } from "./string";
 
 /** Returns a plain string if every part is literal text, and otherwise a template. */
 export function stringExpression(span: Span, parts: readonly (LiteralSegment | Expression)[]): Expression {
-  if (!parts.every((part) => part.kind === "literal")) return { kind: "template", span, parts };
+  if (!parts.every(isLiteral)) return { kind: "template", span, parts };
   let text = "";
   for (const part of parts) text += part.text;
   return { kind: "string", span, text, segments: parts };
+}
+
+function isLiteral(part: LiteralSegment | Expression): part is LiteralSegment {
+  return part.kind === "literal";
 }
 
 /** The segments of a literal, a template or a concatenation. Every other operand is a hole. */

@@ -1,5 +1,5 @@
 /** The one representation of a string in every language: characters, holes, and a source map. */
-import type { Span } from "../base/span";
+import { lastRangeUpTo, type OffsetRange, type Span } from "../base/span";
 import { HOLE } from "../base/text";
 
 /** A string whose text is known. */
@@ -36,7 +36,7 @@ export interface LiteralSegment {
   readonly kind: "literal";
   readonly span: Span;
   readonly text: string;
-  /** Absent when the text equals the source, with no escape sequence or removed margin. */
+  /** Absent when one mapping from the text to `span` suffices, as it does without escapes and margins. */
   readonly sourceMap: SourceMap | undefined;
   /** The offset of the whole literal. The segments of one interpolated literal share it. */
   readonly literalStart: number;
@@ -44,34 +44,108 @@ export interface LiteralSegment {
   readonly hasSyntaxError: boolean;
 }
 
-/** The offsets at which the source of each character starts and ends. */
-export interface SourceMap {
-  readonly starts: readonly number[];
-  readonly ends: readonly number[];
+/** The mappings are in order, and cover every character of a text. */
+export type SourceMap = readonly Mapping[];
+
+/** A range of characters and its source. If the lengths differ, as in an escape, each character maps to all of it. */
+interface Mapping extends OffsetRange {
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
 }
 
 /** The input of an embedded language's parser. Each expression inside the string is one `HOLE`. */
-export interface MappedText extends SourceMap {
+export interface MappedText {
   readonly characters: string;
+  readonly sourceMap: SourceMap;
 }
 
 export function toMappedText(segments: readonly Segment[]): MappedText {
-  const starts: number[] = [];
-  const ends: number[] = [];
-  let characters = "";
-  for (const [position, segment] of segments.entries()) {
+  const result = new MappedTextBuilder();
+  let previous: Span | undefined;
+  for (const segment of segments) {
     const { span } = segment;
     if (segment.kind === "literal") {
-      characters += segment.text;
-      for (let index = 0; index < segment.text.length; index++) {
-        starts.push(segment.sourceMap?.starts[index] ?? span.start + index);
-        ends.push(segment.sourceMap?.ends[index] ?? span.start + index + 1);
-      }
-    } else if (segments[position - 1]?.span !== span) {
-      characters += HOLE;
-      starts.push(span.start);
-      ends.push(span.end);
-    }
+      const { text, sourceMap } = segment;
+      if (sourceMap === undefined) result.append(text, span.start, span.end);
+      else result.appendSlice({ characters: text, sourceMap }, 0, text.length);
+    } else if (span !== previous) result.append(HOLE, span.start, span.end);
+    previous = span;
   }
-  return { characters, starts, ends };
+  return result;
+}
+
+/** The offset at which the source of a character starts, or `undefined` if `index` is outside the text. */
+export function sourceStartOf({ sourceMap }: MappedText, index: number): number | undefined {
+  const mapping = lastRangeUpTo(sourceMap, index);
+  if (mapping === undefined || index >= mapping.end) return undefined;
+  return mapping.sourceStart + (isVerbatim(mapping) ? index - mapping.start : 0);
+}
+
+/** The offset at which the source of a character ends, or `undefined` if `index` is outside the text. */
+export function sourceEndOf({ sourceMap }: MappedText, index: number): number | undefined {
+  const mapping = lastRangeUpTo(sourceMap, index);
+  if (mapping === undefined || index >= mapping.end) return undefined;
+  return mapping.sourceEnd - (isVerbatim(mapping) ? mapping.end - index - 1 : 0);
+}
+
+function isVerbatim({ start, end, sourceStart, sourceEnd }: Mapping): boolean {
+  return end - start === sourceEnd - sourceStart;
+}
+
+/** The number of characters whose source ends at or before `offset`. */
+export function indexAtOffset(text: MappedText, offset: number): number {
+  let [low, high] = [0, text.characters.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sourceEndOf(text, middle) ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function sliceText(text: MappedText, from: number, to: number): MappedText {
+  return new MappedTextBuilder().appendSlice(text, from, to);
+}
+
+/** Replaces each match of a global pattern. A replacement maps to the source of its match. */
+export function replaceMatches(
+  text: MappedText,
+  pattern: RegExp,
+  replace: (match: RegExpExecArray) => string,
+): MappedText {
+  const result = new MappedTextBuilder();
+  let position = 0;
+  for (const match of text.characters.matchAll(pattern)) {
+    result.appendSlice(text, position, match.index);
+    position = match.index + match[0].length;
+    result.append(
+      replace(match),
+      sourceStartOf(text, match.index) ?? 0,
+      sourceEndOf(text, position - 1) ?? 0,
+    );
+  }
+  return result.appendSlice(text, position, text.characters.length);
+}
+
+export class MappedTextBuilder implements MappedText {
+  characters = "";
+  readonly sourceMap: Mapping[] = [];
+
+  append(characters: string, sourceStart: number, sourceEnd: number): this {
+    const start = this.characters.length;
+    if (characters !== "")
+      this.sourceMap.push({ start, end: start + characters.length, sourceStart, sourceEnd });
+    this.characters += characters;
+    return this;
+  }
+
+  /** `to` must not exceed the length of `text`. */
+  appendSlice(text: MappedText, from: number, to: number): this {
+    for (let start = from, end; start < to; start = end) {
+      end = Math.min(lastRangeUpTo(text.sourceMap, start)?.end ?? to, to);
+      const characters = text.characters.slice(start, end);
+      this.append(characters, sourceStartOf(text, start) ?? 0, sourceEndOf(text, end - 1) ?? 0);
+    }
+    return this;
+  }
 }

@@ -62,8 +62,8 @@ function scalarText(tokens: readonly Token[]): string | undefined {
   if (tokens.length === 0) return undefined;
   if (tokens.every(({ kind }) => kind === "string")) {
     const texts = tokens.map(({ text }) => {
-      const parts = splitString(text);
-      return parts && decodeString(parts.body, parts.prefix)?.text;
+      const { body, prefix } = splitString(text);
+      return decodeString(body, prefix)?.characters;
     });
     return texts.includes(undefined) ? undefined : texts.join("");
   }

@@ -62,7 +62,7 @@ function fStringKeyContext(
   last: Token | undefined,
   offset: number,
 ): CompletionContext | undefined {
-  if (last?.kind !== "string" || last.end < offset || !splitString(last.text)?.prefix.includes("f"))
+  if (last?.kind !== "string" || last.end < offset || !splitString(last.text).prefix.includes("f"))
     return undefined;
   const before = text.slice(Math.max(offset - MAX_NAME_LENGTH, last.start), offset);
   const [, bracket, quote, typed] = /(?<!\{)\{[\w.]+(\[|\.get\()(["'])([\w-]*)$/.exec(before) ?? [];
@@ -133,7 +133,6 @@ function endOfName(text: string, from: number): number {
 
 function stringAt(text: string, token: Token, offset: number): CursorWord | undefined {
   const parts = splitString(token.text);
-  if (parts === undefined) return undefined;
   const textStart = token.start + parts.prefix.length + parts.quote.length;
   const closed = token.missingQuote === undefined;
   if (offset < textStart || (closed && offset > token.end - parts.quote.length)) return undefined;

@@ -1,19 +1,10 @@
 /** Lowers the expression nodes of one logical line to IR. */
 import type { Span } from "../../base/span";
-import type {
-  Container,
-  Expression,
-  FunctionParameter,
-  Item,
-  ListShape,
-  Operator,
-  Statement,
-} from "../../ir/script";
-import type { LiteralSegment } from "../../ir/string";
-import { stringExpression } from "../../ir/string-expressions";
+import type { Expression, FunctionParameter, Item, ListShape, Operator, Statement } from "../../ir/script";
+import { containerOf } from "../shared/items";
 import { childByField, childOfType, childrenByField, type SyntaxNode } from "../shared/syntax";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
-import { decodeString, splitString } from "./strings";
+import { lowerString } from "./string-expressions";
 
 /** Python does not limit chains of operators or calls, so deeper expressions are opaque to protect the stack. */
 const MAX_DEPTH = 400;
@@ -54,8 +45,12 @@ export function lowerField(line: LineContext, node: SyntaxNode, field: string, d
   return found === undefined ? opaque(spanOf(line, node)) : lower(line, found, depth);
 }
 
-export function lower(line: LineContext, node: SyntaxNode, parentDepth = 0): Expression {
-  const span = spanOf(line, node);
+export function lower(
+  line: LineContext,
+  node: SyntaxNode,
+  parentDepth = 0,
+  span = spanOf(line, node),
+): Expression {
   const depth = parentDepth + 1;
   // An empty node was inserted by a repair.
   if (depth > MAX_DEPTH || node.start === node.end) return opaque(span);
@@ -165,44 +160,6 @@ function lowerModeled(
   }
 }
 
-/** Lowers a string literal, or adjacent ones. Bytes, t-strings and unclosed literals are not modeled. */
-function lowerString(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
-  const parts: (LiteralSegment | Expression)[] = [];
-  for (const piece of node.type === "string" ? [node] : node.children) {
-    const literal = splitString(textOf(line, piece));
-    if (literal?.closed !== true) return undefined;
-    const { prefix, quote } = literal;
-    if (prefix.includes("b") || prefix.includes("t")) return undefined;
-    let position = piece.start + prefix.length + quote.length;
-    for (const hole of piece.children) {
-      if (hole.type !== "interpolation") continue;
-      parts.push(lowerLiteralText(line, piece, prefix, position, hole.start));
-      const value = lowerField(line, hole, "expression", depth);
-      const isFormatted = hole.children.length > 1 || /=\s*}$/.test(textOf(line, hole));
-      parts.push(isFormatted ? opaque(value.span, [value]) : value);
-      position = hole.end;
-    }
-    parts.push(lowerLiteralText(line, piece, prefix, position, piece.end - quote.length));
-  }
-  return stringExpression(span, parts);
-}
-
-/** Lowers the text of `literal` between two offsets in its line. */
-function lowerLiteralText(
-  line: LineContext,
-  literal: SyntaxNode,
-  prefix: string,
-  from: number,
-  to: number,
-): LiteralSegment | Expression {
-  const { document, start, hasSyntaxError } = line;
-  const span = { document, start: start + from, end: start + to };
-  const decoded = decodeString(line.text.slice(from, to), prefix, span.start);
-  if (decoded === undefined) return opaque(span);
-  const { text, sourceMap } = decoded;
-  return { kind: "literal", span, text, sourceMap, literalStart: start + literal.start, hasSyntaxError };
-}
-
 function lowerCall(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
   const list = childByField(node, "arguments");
   if (list === undefined) return undefined;
@@ -216,7 +173,8 @@ function lowerCall(line: LineContext, node: SyntaxNode, span: Span, depth: numbe
   // Unlike Python, the grammar accepts a positional argument after a keyword. It is usually an incomplete keyword.
   let { hasSyntaxError } = line;
   let followsKeyword = false;
-  const items = lowerItems(line, list, depth).map((item): Item => {
+  const items = codeChildren(list).map((argument): Item => {
+    const item = lowerItem(line, argument, depth);
     followsKeyword ||= item.kind === "keyed";
     if (item.kind !== "plain" || !followsKeyword) return item;
     hasSyntaxError = true;
@@ -224,15 +182,6 @@ function lowerCall(line: LineContext, node: SyntaxNode, span: Span, depth: numbe
   });
   const container = containerOf("keywords", spanOf(line, list), items, hasSyntaxError);
   return { kind: "call", span, callee, items, container };
-}
-
-function containerOf(
-  form: Container["form"],
-  span: Span,
-  items: readonly Item[],
-  hasSyntaxError: boolean,
-): Container {
-  return { form, span, items: items.map((item) => item.span), hasSyntaxError };
 }
 
 /** The children of a node, without backslash continuations. */
@@ -250,18 +199,15 @@ function lowerItem(line: LineContext, node: SyntaxNode, depth: number): Item {
   // Error recovery may pair a key with another key's value, so an item with an error is unknown.
   if (node.type === "ERROR" || hasErrorChild(line, node))
     return { kind: "spreadList", span, value: opaque(span, lowerChildren(line, node, depth)) };
-  const first = node.children.at(0);
-  if (first === undefined) return { kind: "plain", span, value: lower(line, node, depth) };
+  const first = node.children[0];
+  if (first === undefined) return { kind: "plain", span, value: lower(line, node, depth, span) };
   switch (node.type) {
     case "pair":
-      return {
-        kind: "keyed",
-        span,
-        key: lower(line, first, depth),
-        value: lowerField(line, node, "value", depth),
-      };
     case "keyword_argument": {
-      const key: Expression = { kind: "string", span: spanOf(line, first), text: textOf(line, first) };
+      const key: Expression =
+        node.type === "pair"
+          ? lower(line, first, depth)
+          : { kind: "string", span: spanOf(line, first), text: textOf(line, first) };
       return { kind: "keyed", span, key, value: lowerField(line, node, "value", depth) };
     }
     case "list_splat":
@@ -270,7 +216,7 @@ function lowerItem(line: LineContext, node: SyntaxNode, depth: number): Item {
     case "dictionary_splat":
       return { kind: "spreadMap", span, value: lower(line, first, depth) };
     default:
-      return { kind: "plain", span, value: lower(line, node, depth) };
+      return { kind: "plain", span, value: lower(line, node, depth, span) };
   }
 }
 

@@ -1,23 +1,25 @@
 /** Splits, decodes and escapes Python string literals. */
-import type { LiteralSegment } from "../../ir/string";
+import { type MappedText, MappedTextBuilder, replaceMatches } from "../../ir/string";
 import { isQuote, quoteAt } from "./tokens";
 
 export interface StringParts {
-  /** The prefix in lowercase, such as `r`, `f` or `rb`. */
   readonly prefix: string;
   readonly quote: string;
-  readonly closed: boolean;
   /** The source text between the quotes. */
   readonly body: string;
 }
 
-export function splitString(literal: string): StringParts | undefined {
-  const prefix = isQuote(literal.charAt(0)) ? "" : /^[a-z]{1,2}(?=["'])/i.exec(literal)?.[0].toLowerCase();
-  if (prefix === undefined) return undefined;
+export function splitString(literal: string): StringParts {
+  const prefix = prefixAt(literal, 0);
   const quote = quoteAt(literal, prefix.length);
   const rest = literal.slice(prefix.length + quote.length);
-  const closed = rest.endsWith(quote);
-  return { prefix, quote, closed, body: closed ? rest.slice(0, -quote.length) : rest };
+  return { prefix, quote, body: rest.endsWith(quote) ? rest.slice(0, -quote.length) : rest };
+}
+
+/** The prefix of the literal at `start` in lowercase, such as `r`, `f` or `rb`. */
+export function prefixAt(text: string, start: number): string {
+  if (isQuote(text.charAt(start))) return "";
+  return text.slice(start, start + (isQuote(text.charAt(start + 1)) ? 1 : 2)).toLowerCase();
 }
 
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
@@ -46,34 +48,19 @@ const SEQUENCES = {
   rf: new RegExp(`${LINE_BREAK}|${DOUBLED_BRACE}`, "g"),
 };
 
+/** Whether a literal's `body` is its own value. Most are, and so need neither decoding nor a source map. */
+export function isVerbatim(body: string, prefix: string): boolean {
+  const hasBraces = prefix !== "" && (body.includes("{") || body.includes("}"));
+  return !hasBraces && !body.includes("\\") && !body.includes("\r");
+}
+
 /** Decodes a literal's `body`, which is at `offset`. Returns `undefined` for `\N{NAME}`, which needs Unicode's names. */
-export function decodeString(
-  body: string,
-  prefix: string,
-  offset = 0,
-): Pick<LiteralSegment, "text" | "sourceMap"> | undefined {
+export function decodeString(body: string, prefix: string, offset = 0): MappedText | undefined {
   const [isRaw, isFormat] = [prefix.includes("r"), prefix.includes("f")];
-  const sequences = isRaw ? SEQUENCES[isFormat ? "rf" : "r"] : SEQUENCES[isFormat ? "f" : "plain"];
-  if (body.search(sequences) < 0) return { text: body, sourceMap: undefined };
   if (!isRaw && body.includes("\\N{")) return undefined;
-  const starts: number[] = [];
-  const ends: number[] = [];
-  let [text, position] = ["", 0];
-  const append = (decoded: string, end: number): void => {
-    const isVerbatim = decoded.length === end - position;
-    for (let index = 0; index < decoded.length; index++) {
-      starts.push(offset + (isVerbatim ? position + index : position));
-      ends.push(offset + (isVerbatim ? position + index + 1 : end));
-    }
-    text += decoded;
-    position = end;
-  };
-  for (const match of body.matchAll(sequences)) {
-    append(body.slice(position, match.index), match.index);
-    append(decodeSequence(match), match.index + match[0].length);
-  }
-  append(body.slice(position), body.length);
-  return { text, sourceMap: { starts, ends } };
+  const sequences = isRaw ? SEQUENCES[isFormat ? "rf" : "r"] : SEQUENCES[isFormat ? "f" : "plain"];
+  const source = new MappedTextBuilder().append(body, offset, offset + body.length);
+  return replaceMatches(source, sequences, decodeSequence);
 }
 
 function decodeSequence([sequence, octal, x, u, wide, other]: RegExpExecArray): string {

@@ -28,7 +28,7 @@ export function isQuote(character: string): boolean {
 /** The single or triple quote that starts at `position`. */
 export function quoteAt(text: string, position: number): string {
   const mark = text.charAt(position);
-  return text[position + 1] === mark && text[position + 2] === mark ? mark.repeat(3) : mark;
+  return text[position + 1] === mark && text[position + 2] === mark ? mark + mark + mark : mark;
 }
 
 /** An unclosed string ends with its first line, so that the code below it is still analyzed. */
@@ -78,19 +78,7 @@ export function codeTokens(text: string, from = 0, to = text.length): Token[] {
   return tokenize(text, from, to).filter((token) => token.kind !== "comment");
 }
 
-const OPERATOR_WORDS = new Set([
-  "and",
-  "or",
-  "not",
-  "in",
-  "is",
-  "if",
-  "else",
-  "for",
-  "lambda",
-  "await",
-  "return",
-]);
+const OPERATOR_WORDS = new Set("and or not in is if else for lambda await return".split(" "));
 
 export function endsValue(token: Token | undefined): boolean {
   if (token === undefined) return false;

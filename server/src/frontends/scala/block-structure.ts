@@ -19,8 +19,9 @@ function unclosedBrackets(tokens: readonly Token[]): Token[] {
 export function splitStatements(tokens: readonly Token[]): Token[][] {
   const statements: Token[][] = [];
   let unclosed: readonly Token[] | undefined;
-  let current: Token[] = [];
-  let open: Token[] = [];
+  /** The index of the current statement's first token. */
+  let from = 0;
+  const open: Token[] = [];
   /** The token before the latest top-level bracket or block. */
   let owner: Token | undefined;
   let hasDo = false;
@@ -28,13 +29,12 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   /** In the signature of a function or class, a parameter list may start a line. */
   let inSignature = false;
 
-  const startsStatement = (token: Token, indent: number): boolean => {
-    const previous = current.at(-1);
+  const startsStatement = (token: Token, indent: number, previous: Token | undefined): boolean => {
     const innermost = open.at(-1);
     if (innermost !== undefined && !(unclosed ??= unclosedBrackets(tokens)).includes(innermost)) return false;
     if (STARTS_DEFINITION.has(token.terminal)) return true;
     if (!(endsValue(previous) || is(previous, "return")) || CONTINUES.has(token.terminal)) return false;
-    if (innermost !== undefined) return indent <= (current[0]?.indent ?? 0);
+    if (innermost !== undefined) return indent <= (tokens[from]?.indent ?? 0);
     if (hasDo) return !is(token, "while") || hasWhile;
     const isClosed = previous?.kind === "close" || previous?.kind === "block";
     if (isClosed && isOneOf(owner, ["if", "while", "for"])) return false;
@@ -45,15 +45,18 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   tokens.forEach((token, index) => {
     const { kind, terminal, indent } = token;
     const isSemicolon = open.length === 0 && terminal === ";";
-    if (isSemicolon && is(tokens[index + 1], "else")) return;
-    if (current.length > 0 && (isSemicolon || (indent !== undefined && startsStatement(token, indent)))) {
-      statements.push(current);
-      current = [];
-      open = [];
+    if (
+      index > from &&
+      (isSemicolon || (indent !== undefined && startsStatement(token, indent, tokens[index - 1])))
+    ) {
+      statements.push(tokens.slice(from, index));
+      from = index;
+      while (open.length > 0) open.pop();
       hasDo = hasWhile = inSignature = false;
     }
-    if (isSemicolon) return;
-    if (open.length === 0 && (kind === "open" || kind === "block")) owner = current.at(-1);
+    if (isSemicolon) from = index + 1;
+    if (open.length === 0 && (kind === "open" || kind === "block"))
+      owner = index > from ? tokens[index - 1] : undefined;
     if (kind === "open") open.push(token);
     else if (kind === "close") open.pop();
     else if (kind === "keyword") {
@@ -62,9 +65,8 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
       if (terminal === "def" || terminal === "class") inSignature = true;
       else if (terminal === "object" || terminal === "trait") inSignature = false;
     } else if (inSignature && terminal === "=") inSignature = false;
-    current.push(token);
   });
-  if (current.length > 0) statements.push(current);
+  if (from < tokens.length) statements.push(tokens.slice(from));
   return statements;
 }
 
@@ -89,8 +91,9 @@ export interface Case {
 
 /** Empty unless the block consists of cases. */
 export function casesOf(tokens: readonly Token[]): Case[] {
+  if (!is(tokens[0], "case")) return [];
   const startsCase = (index: number): boolean => !isOneOf(tokens[index + 1], ["class", "object"]);
-  if (!is(tokens[0], "case") || !startsCase(0)) return [];
+  if (!startsCase(0)) return [];
   const starts = topLevelIndexes(tokens, "case").filter(startsCase);
   return starts.flatMap((start, index) => {
     const [keyword, ...rest] = tokens.slice(start, starts[index + 1]);

@@ -1,11 +1,11 @@
 /** Lowers calls and member accesses. Constructors of the standard collections become IR maps and lists. */
 import type { Span } from "../../base/span";
 import type { Container, Expression, ExpressionOf, Item, ListShape } from "../../ir/script";
+import { containerOf } from "../shared/items";
 import { childByField, childOfType, type SyntaxNode } from "../shared/syntax";
 import { blockExpression, lowerBlock } from "./blocks";
 import {
   binary,
-  containerOf,
   type Context,
   DISCARD,
   member,
@@ -22,7 +22,8 @@ import { pairOf } from "./operators";
 import { is } from "./tokens";
 
 export const MAP_NAME = /^(?:Hash|List|LinkedHash|Sorted|Tree)?Map$/;
-const LIST_NAME = /^(?:Seq|List|Array|Vector|IndexedSeq|ListBuffer|ArrayBuffer|Set)$/;
+const LIST_NAMES = new Set("Seq List Array Vector IndexedSeq ListBuffer ArrayBuffer Set".split(" "));
+const CATCHERS = new Set(["allCatch", "nonFatalCatch", "catching", "failAsValue", "ignoring"]);
 
 /** Methods that convert a collection and keep its contents. */
 const CONVERSIONS = new Set(["toArray", "toSeq", "toList", "toVector", "asJava", "asScala"]);
@@ -44,7 +45,7 @@ function constructorName({ tokens }: Context, node: SyntaxNode | undefined): str
 }
 
 function shapeOf(name: string): ListShape | undefined {
-  return LIST_NAME.test(name) ? (name === "Set" ? "set" : "list") : undefined;
+  return LIST_NAMES.has(name) ? (name === "Set" ? "set" : "list") : undefined;
 }
 
 function memberOf(context: Context, node: SyntaxNode, span: Span): Expression {
@@ -97,17 +98,30 @@ export function lowerCall(context: Context, node: SyntaxNode, span: Span): Expre
 /** `list` is the parenthesized argument list. */
 export function callWith(context: Context, callee: Expression, list: SyntaxNode, span: Span): Expression {
   const items = deferByName(context, callee, lowerArguments(context, list));
-  const container = containerOf(context, list, "keywords");
+  const container = argumentsContainer(context, list, items);
   const call: Expression = { kind: "call", span, callee, items, container };
   return callee.kind === "member" ? (standardMethod(call, callee) ?? call) : call;
 }
 
+/** The item of a named argument that counts as positional spans only its value, so its node gives the span. */
+function argumentsContainer(context: Context, list: SyntaxNode, items: readonly Item[]): Container {
+  const spans = list.children.map((node, index) => {
+    const span = items[index]?.span;
+    return span !== undefined && span.start === context.tokens[node.start]?.start
+      ? span
+      : spanOf(context, node);
+  });
+  return {
+    form: "keywords",
+    span: spanOf(context, list),
+    items: spans,
+    hasSyntaxError: context.hasSyntaxError,
+  };
+}
+
 /** Matches the catchers of `scala.util.control.Exception`, such as `allCatch.opt`. */
 function isCatching(context: Context, callee: SyntaxNode): boolean {
-  return (
-    /^(?:allCatch|nonFatalCatch|catching|failAsValue|ignoring)$/.test(textOf(context, callee)) &&
-    callee.children.length > 0
-  );
+  return callee.children.length > 0 && CATCHERS.has(textOf(context, callee));
 }
 
 /** Wraps each by-name argument in a thunk, since it is evaluated where the function reads the parameter. */
@@ -147,22 +161,14 @@ function standardMethod(call: ExpressionOf<"call">, callee: ExpressionOf<"member
   if (second === undefined) return undefined;
   if (name === "getOrElse") {
     // The default is passed by name, so it may never be evaluated.
-    const value: Expression = {
-      kind: "block",
-      span: second.value.span,
-      body: [],
-      result: second.value,
-      deferred: true,
-    };
+    const result = second.value;
+    const value: Expression = { kind: "block", span: result.span, body: [], result, deferred: true };
     return { ...call, items: [first, { ...second, value }] };
   }
-  if (name === "put")
-    return {
-      kind: "bind",
-      span,
-      target: { kind: "index", span, object, index: first.value },
-      value: second.value,
-    };
+  if (name === "put") {
+    const target: Expression = { kind: "index", span, object, index: first.value };
+    return { kind: "bind", span, target, value: second.value };
+  }
   if (name !== "updated" || first.value.kind !== "string") return undefined;
   const entry: Item = { kind: "keyed", span: call.container.span, key: first.value, value: second.value };
   return binary(span, "merge", object, { kind: "map", span, items: [entry] });
@@ -196,11 +202,13 @@ function lowerCollection(
   const shape = shapeOf(name);
   if (shape !== undefined) {
     const items = list.children.map((item) => lowerItem(context, item));
-    return { kind: "list", shape, span, items, container: containerOf(context, list, "items") };
+    const container = containerOf("items", spanOf(context, list), items, context.hasSyntaxError);
+    return { kind: "list", shape, span, items, container };
   }
   if (!MAP_NAME.test(name)) return undefined;
   const items = list.children.map((item) => entryOf(lower(context, item), spanOf(context, item)));
-  return { kind: "map", span, items, container: containerOf(context, list, "pairs") };
+  const container = containerOf("pairs", spanOf(context, list), items, context.hasSyntaxError);
+  return { kind: "map", span, items, container };
 }
 
 export function entryOf(value: Expression, span: Span): Item {
@@ -208,13 +216,15 @@ export function entryOf(value: Expression, span: Span): Item {
   return pair ? { kind: "keyed", span, key: pair[0], value: pair[1] } : { kind: "spreadMap", span, value };
 }
 
+function isPositional(node: SyntaxNode): boolean {
+  return node.type !== "assignment_expression" || childByField(node, "left")?.type !== "identifier";
+}
+
 function lowerArguments(context: Context, list: SyntaxNode): Item[] {
-  const isNamed = (node: SyntaxNode): boolean =>
-    node.type === "assignment_expression" && childByField(node, "left")?.type === "identifier";
   // A named argument before a positional one must be in its parameter's position, so it counts as positional.
-  const lastPositional = context.hasSyntaxError ? -1 : list.children.findLastIndex((node) => !isNamed(node));
+  const lastPositional = context.hasSyntaxError ? -1 : list.children.findLastIndex(isPositional);
   return list.children.map((node, index): Item => {
-    const left = isNamed(node) ? childByField(node, "left") : undefined;
+    const left = isPositional(node) ? undefined : childByField(node, "left");
     if (left === undefined) return lowerItem(context, node);
     const value = lowerField(context, node, "right");
     if (index < lastPositional) return plain(value);
@@ -243,5 +253,5 @@ export function lowerNew(context: Context, node: SyntaxNode, span: Span): Expres
       return object ? member(nameSpan, object, text, nameSpan) : { kind: "name", span: nameSpan, name: text };
     }, undefined) ?? opaque(span);
   if (list === undefined) return syntheticCall(span, callee, []);
-  return { kind: "call", span, callee, items, container: containerOf(context, list, "keywords") };
+  return { kind: "call", span, callee, items, container: argumentsContainer(context, list, items) };
 }

@@ -58,11 +58,6 @@ export function textOf({ tokens }: Context, node: SyntaxNode | undefined): strin
   return (node && tokens[node.start]?.text) ?? "";
 }
 
-export function containerOf(context: Context, list: SyntaxNode, form: Container["form"]): Container {
-  const items = list.children.map((item) => spanOf(context, item));
-  return { form, span: spanOf(context, list), items, hasSyntaxError: context.hasSyntaxError };
-}
-
 export function opaque(span: Span, parts: readonly Expression[] = []): Expression {
   return { kind: "opaque", span, parts };
 }

@@ -37,7 +37,7 @@ export function collectDeclarations(tokens: readonly Token[]): Declarations {
       const header = tokens.slice(index, index + 10);
       overridden.add(header.find((_, at) => isOneOf(header[at - 1], ["def", "val", "var"]))?.text ?? "");
     } else if (is(token, "def")) {
-      const parameters = byNameParameters(tokens.slice(index + 2, index + MAX_SIGNATURE_TOKENS));
+      const parameters = byNameParameters(tokens, index + 2);
       if (parameters.size > 0) byName.set(next?.text ?? "", parameters);
     } else mayHaveImplicits ||= mayAddImplicits(tokens, index);
   });
@@ -68,15 +68,16 @@ function pathHas(tokens: readonly Token[], from: number, segment: RegExp): boole
   return true;
 }
 
-/** `signature` starts after the function's name. */
-function byNameParameters(signature: readonly Token[]): Set<string> {
+/** The signature starts at `start`, after the function's name. */
+function byNameParameters(tokens: readonly Token[], start: number): Set<string> {
   const keys = new Set<string>();
   let [depth, list, from] = [0, 0, 0];
-  for (const [index, token] of signature.entries()) {
-    if (token.kind === "open" && depth++ === 0) from = index + 1;
+  for (let index = start; index < start + MAX_SIGNATURE_TOKENS; index++) {
+    const token = tokens[index];
+    if (token?.kind === "open" && depth++ === 0) from = index + 1;
     if (depth === 0) break;
-    if (token.kind !== "close" || --depth > 0 || !is(token, ")")) continue;
-    const parameters = signature.slice(from, index);
+    if (token?.kind !== "close" || --depth > 0 || !is(token, ")")) continue;
+    const parameters = tokens.slice(from, index);
     for (const [position, comma] of [-1, ...topLevelIndexes(parameters, ",")].entries()) {
       const [name, , arrow] = parameters.slice(comma + 1, comma + 4);
       if (name && is(arrow, "=>")) keys.add(name.text).add(`${String(list)}.${String(position)}`);

@@ -65,7 +65,7 @@ export function lowerDefinition(
   node: SyntaxNode,
   isOverridable?: IsOverridable,
 ): Statement[] | undefined {
-  if (!/_(?:definition|declaration)$/.test(node.type)) return undefined;
+  if (!node.type.endsWith("_definition") && !node.type.endsWith("_declaration")) return undefined;
   const span = spanOf(context, node);
   const name = textOf(context, childByField(node, "name"));
   const isVirtual =
@@ -79,12 +79,8 @@ export function lowerDefinition(
       return [lowerFunction(context, node, name, span, isVirtual)];
     case "object_definition": {
       // Like a lazy value, an object is initialized at its first use.
-      const object = objectOf(
-        context,
-        node,
-        name,
-        lowerBlock(context.file, membersOf(context, node), DISCARD),
-      );
+      const members = lowerBlock(context.file, membersOf(context, node), DISCARD);
+      const object = objectOf(context, node, name, members);
       return [define(name, span, "property", [], [object, RETURN({ kind: "name", span, name })])];
     }
     case "class_definition":

@@ -2,6 +2,7 @@
 import type { Source } from "../../base/span";
 import { looksLikeJson } from "../../embedded/json";
 import { CURSOR } from "../../ir/completion-marker";
+import { indexAtOffset, sourceEndOf, sourceStartOf } from "../../ir/string";
 import type { CompletionContext } from "../frontend";
 import { type InsertionTarget, keyWriter, valueWriter } from "../shared/insertion";
 import { syntaxAround } from "./cursor-syntax";
@@ -58,9 +59,9 @@ export function jsonContexts(
 ): CompletionContext[] | undefined {
   const { literal } = token;
   if (literal === undefined || !yieldsString(literal)) return undefined;
-  const decoded = decode(text, literal);
-  const { characters, starts, ends } = removeMatches(decoded, MARGINS);
-  const cursor = ends.findLastIndex((end) => end <= offset) + 1;
+  const decoded = removeMatches(decode(text, literal), MARGINS);
+  const { characters } = decoded;
+  const cursor = indexAtOffset(decoded, offset);
   const head = characters.slice(0, cursor);
   if (!looksLikeJson(head)) return undefined;
   const { closers, start, quoted, previousEnd } = cursorAfter(head);
@@ -71,10 +72,11 @@ export function jsonContexts(
 
   const closed = isReallyClosed(text, token, literal);
   const tail = characters.slice(cursor);
-  const endOf = (length: number): number => (length > 0 ? (ends[cursor + length - 1] ?? offset) : offset);
+  const endOf = (length: number): number =>
+    length > 0 ? (sourceEndOf(decoded, cursor + length - 1) ?? offset) : offset;
   const throughQuote = quoted ? /^[^"\n,}\]]*"(?![\w$])/.exec(tail)?.[0].length : undefined;
   const tokenLength = throughQuote ?? /^[\w.-]*/.exec(tail)?.[0].length ?? 0;
-  const tokenStart = start < cursor ? (starts[start] ?? offset) : offset;
+  const tokenStart = start < cursor ? (sourceStartOf(decoded, start) ?? offset) : offset;
   const tokenEnd = endOf(tokenLength);
   const rest = tail.slice(tokenLength);
   // An editor auto-closes the JSON's brackets, but not the triple quote around them.
@@ -99,7 +101,7 @@ export function jsonContexts(
       (syntaxAround(text, { start: token.start, end })?.closers ?? "") +
       text.slice(end).replace(/^"{1,2}(?!")/, "");
   }
-  const commaAt = followsItem ? ends[previousEnd - 1] : undefined;
+  const commaAt = followsItem ? sourceEndOf(decoded, previousEnd - 1) : undefined;
   const before =
     commaAt === undefined
       ? text.slice(0, tokenStart)
@@ -108,7 +110,7 @@ export function jsonContexts(
   const target: InsertionTarget = {
     span: {
       document,
-      start: quoted ? (ends[start] ?? offset) : tokenStart,
+      start: quoted ? (sourceEndOf(decoded, start) ?? offset) : tokenStart,
       end: throughQuote === undefined ? tokenEnd : endOf(throughQuote - 1),
     },
     quote: json('"'),

@@ -33,7 +33,7 @@ const OPERATORS = new Map<string, Operator>([
 const PRECEDENCE = ["|", "^", "&", "=!", "<>", ":", "+-", "*/%"];
 
 function isAssignment(operator: string): boolean {
-  return /^[^=].*=$/.test(operator) && !["<=", ">=", "!="].includes(operator);
+  return operator.endsWith("=") && !operator.startsWith("=") && !["<=", ">=", "!="].includes(operator);
 }
 
 function precedenceOf({ kind, text }: Token): number {

@@ -1,7 +1,7 @@
 /** Parses one statement: tokens in, a syntax tree out. A syntax error therefore affects only its own statement. */
 import type { SyntaxNode } from "../shared/syntax";
 import type { ParseShape } from "./shapes";
-import { createToken, endsValue, is, isOneOf, type Token } from "./tokens";
+import { copyToken, createToken, endsValue, is, isOneOf, type Token } from "./tokens";
 
 export interface ParsedStatement {
   readonly tokens: readonly Token[];
@@ -18,11 +18,31 @@ const MAX_OPERATORS = 2000;
 
 export function parseStatement(parseShape: ParseShape, original: readonly Token[]): ParsedStatement {
   if (isTooLong(original)) return { tokens: original, root: undefined, hasSyntaxError: true };
+  if (isWellFormed(original))
+    return { tokens: original, root: parseShape(original.map(terminalOf)), hasSyntaxError: false };
   const { tokens, hasSyntaxError } = repair(withoutTypeArguments(original));
   const terminals = tokens.map((token, index) =>
     token.kind === "block" && is(tokens[index - 1], "for") ? "(a<-a)" : token.terminal,
   );
   return { tokens, root: parseShape(terminals), hasSyntaxError };
+}
+
+const terminalOf = ({ terminal }: Token): string => terminal;
+
+/** A conservative test that the statement needs no rewriting or repair, which saves copying most statements. */
+function isWellFormed(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  let previous: Token | undefined;
+  for (const token of tokens) {
+    const { kind, terminal } = token;
+    if (terminal === "[" || terminal === "for" || token.literal?.closed === false) return false;
+    if ((kind === "close" || terminal === ",") && previous?.kind === "operator") return false;
+    if (depth > 0 && (kind === "identifier" || kind === "string") && endsValue(previous)) return false;
+    if (kind === "open") depth++;
+    else if (kind === "close" && --depth < 0) return false;
+    previous = token;
+  }
+  return depth === 0 && previous?.kind !== "operator";
 }
 
 function isTooLong(tokens: readonly Token[]): boolean {
@@ -37,26 +57,13 @@ function isTooLong(tokens: readonly Token[]): boolean {
 
 /** Merges type arguments into the token before them, as the grammar applies those in `a ++ Map[K, V]()` to `a ++ Map`. */
 function withoutTypeArguments(original: readonly Token[]): readonly Token[] {
-  if (!original.some((token) => token.kind === "open" && is(token, "["))) return original;
   const tokens: Token[] = [];
   const open: number[] = [];
   for (const token of original) {
     if (is(token, "[")) open.push(tokens.length);
     const from = is(token, "]") ? open.pop() : undefined;
     const owner = from ? tokens.splice(from - 1)[0] : undefined;
-    tokens.push(
-      owner
-        ? createToken(
-            owner.kind,
-            owner.text,
-            owner.start,
-            token.end,
-            owner.indent,
-            owner.literal,
-            owner.inner,
-          )
-        : token,
-    );
+    tokens.push(owner ? copyToken(owner, token.end, owner.indent) : token);
   }
   return tokens;
 }
@@ -94,19 +101,16 @@ function repair(original: readonly Token[]): Omit<ParsedStatement, "root"> {
     const previous = tokens.at(-1);
     if (!endsValue(previous) || previous === conditionEnd) return false;
     if (token.kind === "identifier") return is(next, "=") && !is(tokens[(open.at(-1) ?? 0) - 1], "for");
-    return (token.indent !== undefined || is(next, "->")) && !endsInInfixMethod(tokens);
+    return (
+      token.kind === "string" && (token.indent !== undefined || is(next, "->")) && !endsInInfixMethod(tokens)
+    );
   };
 
   original.forEach((token, index) => {
     const { kind } = token;
     if (kind === "open") open.push(tokens.length);
-    else if (kind === "operator" && is(token, ",")) finishItem();
-    else if (
-      open.length > 0 &&
-      (kind === "identifier" || kind === "string") &&
-      lacksComma(token, original[index + 1])
-    )
-      insert("operator", ",");
+    else if (is(token, ",")) finishItem();
+    else if (open.length > 0 && lacksComma(token, original[index + 1])) insert("operator", ",");
     if (token.literal?.closed === false) hasSyntaxError = true;
     if (kind === "close") close(token);
     else tokens.push(token);
@@ -124,10 +128,6 @@ function endsInInfixMethod(tokens: readonly Token[]): boolean {
 /** The enumerators of a `for` mean the same in parentheses as in braces. */
 function asBlock(parenthesized: readonly Token[]): Token {
   const [start = 0, end = 0] = [parenthesized[0]?.start, parenthesized.at(-1)?.end];
-  const inner = parenthesized
-    .slice(1, -1)
-    .map((token) =>
-      createToken(token.kind, token.text, token.start, token.end, undefined, token.literal, token.inner),
-    );
+  const inner = parenthesized.slice(1, -1).map((token) => copyToken(token, token.end, undefined));
   return createToken("block", "", start, end, undefined, undefined, inner);
 }

@@ -81,7 +81,7 @@ function relocateCode(
   }
   if (/[\r\n]/.test(code)) return undefined;
   if (from.prefix === to?.prefix && from.quote === to.quote) return code;
-  const interpolations = from.interpolations.filter((each) => each.start >= start);
+  const interpolations = from.interpolations.filter((each) => start <= each.start && each.start < end);
   const { characters } = decode(source.text, { ...from, body: { start, end }, interpolations });
   const value = characters.includes(HOLE) || end > from.body.end ? undefined : fromJson(characters);
   return value === undefined ? undefined : print(value, source, to);

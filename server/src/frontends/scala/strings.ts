@@ -1,77 +1,52 @@
 /** Decodes Scala string literals to their values, and encodes text as a literal. */
 import { HOLE, matchEnd } from "../../base/text";
-import type { MappedText } from "../../ir/string";
-import type { StringLiteral } from "./tokens";
+import { type MappedText, MappedTextBuilder, replaceMatches } from "../../ir/string";
+import type { Interpolation, StringLiteral } from "./tokens";
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r" };
-const ESCAPE = /\\(?:u+([\da-fA-F]{4})|([btnfr"'\\]))/y;
-const PLAIN_TEXT = /[^\\$%]*/y;
+const SEQUENCES = /\\(?:u+([\da-fA-F]{4})|([btnfr"'\\]))|\$\$|%[%n]/g;
 const FORMAT = /%[-#+ 0,(]*\d*(?:\.\d+)?[a-zA-Z]/y;
 
 /** Any other interpolator may return any type. */
 export function yieldsString({ prefix }: StringLiteral): boolean {
-  return ["", "s", "f", "raw"].includes(prefix);
+  return prefix === "" || prefix === "s" || prefix === "f" || prefix === "raw";
 }
 
 function hasEscapes({ prefix, quote }: StringLiteral): boolean {
   return prefix === "" ? quote === '"' : prefix !== "raw";
 }
 
-function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(source);
+/** Whether text between a literal's interpolations is its own value. Most is, and so needs no source map. */
+export function isVerbatim(text: string, { prefix }: StringLiteral): boolean {
+  return !text.includes("\\") && (prefix === "" || (prefix !== "f" && !text.includes("$$")));
+}
+
+/** The end of an interpolation, after its format specifier if it has one. */
+export function endOfHole(source: string, { prefix }: StringLiteral, { end }: Interpolation): number {
+  return prefix === "f" ? matchEnd(FORMAT, source, end) : end;
 }
 
 export function decode(source: string, literal: StringLiteral): MappedText {
   const { prefix, body, interpolations } = literal;
-  const escapes = hasEscapes(literal);
-  const starts: number[] = [];
-  const ends: number[] = [];
-  let characters = "";
-  let nextHole = 0;
-  for (let start = body.start; start < body.end;) {
-    const plainEnd = matchEnd(PLAIN_TEXT, source.slice(0, body.end), start);
-    characters += source.slice(start, plainEnd);
-    while (start < plainEnd) {
-      starts.push(start);
-      ends.push(++start);
-    }
-    if (start === body.end) break;
-    let character = source.charAt(start);
-    let end = start + 1;
-    const hole = interpolations[nextHole];
-    const escape = character === "\\" && escapes ? matchAt(ESCAPE, source, start) : null;
-    if (hole?.start === start) {
-      character = HOLE;
-      end = hole.end + (prefix === "f" ? (matchAt(FORMAT, source, hole.end)?.[0].length ?? 0) : 0);
-      nextHole++;
-    } else if (escape !== null) {
-      const [sequence, code, letter = ""] = escape;
-      character = code === undefined ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(code, 16));
-      end = start + sequence.length;
-    } else if ((character === "$" && prefix !== "") || (character === "%" && prefix === "f")) {
-      if (source[end] === "n" && character === "%") character = "\n";
-      if (source[end] === source[start] || character === "\n") end++;
-    }
-    characters += character;
-    starts.push(start);
-    ends.push(end);
-    start = end;
+  const text = new MappedTextBuilder();
+  let position = body.start;
+  for (const hole of interpolations) {
+    text.append(source.slice(position, hole.start), position, hole.start);
+    position = endOfHole(source, literal, hole);
+    text.append(HOLE, hole.start, position);
   }
-  return { characters, starts, ends };
+  text.append(source.slice(position, body.end), position, body.end);
+  return replaceMatches(text, SEQUENCES, ([sequence, code, letter = ""]) => {
+    if (sequence === "$$") return prefix === "" ? sequence : "$";
+    if (sequence.startsWith("%")) return prefix !== "f" ? sequence : sequence === "%n" ? "\n" : "%";
+    if (!hasEscapes(literal)) return sequence;
+    return code === undefined ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(code, 16));
+  });
 }
 
 /** `pattern` must be global. */
-export function removeMatches({ characters, starts, ends }: MappedText, pattern: RegExp): MappedText {
-  const dropped = new Uint8Array(characters.length);
-  for (const { index, 0: match } of characters.matchAll(pattern))
-    dropped.fill(1, index, index + match.length);
-  const isKept = (_: number, index: number): boolean => !dropped[index];
-  return {
-    characters: characters.replace(pattern, ""),
-    starts: starts.filter(isKept),
-    ends: ends.filter(isKept),
-  };
+export function removeMatches(text: MappedText, pattern: RegExp): MappedText {
+  return replaceMatches(text, pattern, () => "");
 }
 
 export const MARGINS = /(?<=^|\n)[ \t]*\|/g;

@@ -1,7 +1,7 @@
 /** The Scala tokenizer: source text in, a token tree out. A block in braces is one token with nested tokens. */
 import { LimitError, MAX_NESTING } from "../../base/limits";
 import { lineEnd } from "../../base/line-index";
-import type { OffsetRange } from "../../base/span";
+import { lastRangeUpTo, type OffsetRange } from "../../base/span";
 import { matchEnd } from "../../base/text";
 import { endsCell } from "../shared/cell-break";
 
@@ -47,6 +47,7 @@ const KEYWORDS = new Map(
     .map((keyword) => [keyword, keyword]),
 );
 
+const VALUE_KEYWORDS = ["true", "false", "null", "_"];
 const ASCII_IDENTIFIER = Array.from({ length: 128 }, (_, code) => /[\w$]/.test(String.fromCharCode(code)));
 const IDENTIFIER = /[\p{L}_$][\p{L}\p{N}_$]*|`[^`\r\n]+`/uy;
 const NUMBER = /0[xX][\da-fA-F_]+[lL]?|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?[lLfFdD]?/y;
@@ -56,6 +57,7 @@ const CHARACTER = /'(?:\\u[\da-fA-F]{4}|\\.|[^\\\r\n])'|'\w+/y;
 const INTERPOLATED_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const REST_OF_LINE = /[^\r\n]*/y;
 const STRING_TEXT = /[^"$\\\r\n]*/y;
+const NO_INTERPOLATIONS: readonly Interpolation[] = [];
 const MAX_LOOKAHEAD = 400;
 const ASCII_ARROWS = new Map(Object.entries({ "→": "->", "←": "<-", "⇒": "=>" }));
 
@@ -83,6 +85,10 @@ export function createToken(
   return { kind, text, terminal: terminalOf(kind, text), start, end, indent, literal, inner };
 }
 
+export function copyToken(token: Token, end: number, indent: number | undefined): Token {
+  return createToken(token.kind, token.text, token.start, end, indent, token.literal, token.inner);
+}
+
 function terminalOf(kind: Token["kind"], text: string): string {
   if (kind === "identifier") return "a";
   if (kind === "number" || kind === "other") return "1";
@@ -105,6 +111,8 @@ function readTokens(scanner: Scanner, depth: number, limit: number): Token[] {
     scanner.offset = token.end;
     if (token.kind === "open") brackets++;
     else if (token.kind === "close" && brackets > 0) brackets--;
+    // A semicolon before `else` does not end the statement.
+    else if (is(token, "else") && is(tokens.at(-1), ";")) tokens.pop();
     tokens.push(token);
   }
 }
@@ -161,7 +169,7 @@ function readToken(
   }
   const wordEnd = endOfIdentifier(text, start);
   const word = text.slice(start, wordEnd);
-  const keyword = word.length < 10 ? KEYWORDS.get(word) : undefined;
+  const keyword = word.length < 10 && word !== "" ? KEYWORDS.get(word) : undefined;
   if (keyword !== undefined) return createToken("keyword", keyword, start, wordEnd, indent);
   if (text.charAt(wordEnd) === '"' && first !== "`") {
     const literal = readString(scanner, word, wordEnd, depth);
@@ -174,13 +182,8 @@ function readToken(
   if (end > start)
     return createToken(first === "'" ? "other" : "number", text.slice(start, end), start, end, indent);
   const operator = text.slice(start, Math.max(matchEnd(OPERATOR, text, start), start + 1));
-  return createToken(
-    "operator",
-    ASCII_ARROWS.get(operator) ?? operator,
-    start,
-    start + operator.length,
-    indent,
-  );
+  const ascii = ASCII_ARROWS.get(operator) ?? operator;
+  return createToken("operator", ascii, start, start + operator.length, indent);
 }
 
 /** The Unicode pattern is slow, so it runs only for an identifier that is quoted or not all ASCII. */
@@ -197,7 +200,7 @@ function readString(scanner: Scanner, prefix: string, opening: number, depth: nu
   const isMultiline = text[opening + 1] === '"' && text[opening + 2] === '"';
   const quote = isMultiline ? '"""' : '"';
   const start = opening + quote.length;
-  const interpolations: Interpolation[] = [];
+  let interpolations: Interpolation[] | undefined;
   let end = start;
   let closed = false;
   while ((end = matchEnd(STRING_TEXT, text, end)) < text.length) {
@@ -208,11 +211,12 @@ function readString(scanner: Scanner, prefix: string, opening: number, depth: nu
       break;
     const isDollar = character === "$" && prefix !== "";
     const interpolation = isDollar ? readInterpolation(scanner, end, isMultiline, depth) : undefined;
-    if (interpolation !== undefined) interpolations.push(interpolation);
+    if (interpolation !== undefined) (interpolations ??= []).push(interpolation);
     const escapes = isDollar ? text[end + 1] === "$" : character === "\\" && !isMultiline;
     end = interpolation?.end ?? end + (escapes && !/[\r\n]/.test(text.charAt(end + 1)) ? 2 : 1);
   }
-  return { prefix, quote, body: { start, end: Math.min(end, text.length) }, closed, interpolations };
+  const body = { start, end: Math.min(end, text.length) };
+  return { prefix, quote, body, closed, interpolations: interpolations ?? NO_INTERPOLATIONS };
 }
 
 function readInterpolation(
@@ -245,7 +249,7 @@ export function isOneOf(token: Token | undefined, terminals: readonly string[]):
 }
 
 export function endsValue(token: Token | undefined): boolean {
-  if (token?.kind === "keyword") return isOneOf(token, ["true", "false", "null", "_"]);
+  if (token?.kind === "keyword") return isOneOf(token, VALUE_KEYWORDS);
   return token !== undefined && token.kind !== "operator" && token.kind !== "open";
 }
 
@@ -263,7 +267,7 @@ export function tokensAround(
   tokens: readonly Token[],
   offset: number,
 ): { readonly tokens: readonly Token[]; readonly string?: Token } {
-  const token = tokens[countBefore(tokens, offset) - 1];
+  const token = lastRangeUpTo(tokens, offset - 1);
   if (token?.inner !== undefined) {
     const isUnclosed = token.end === (token.inner.at(-1)?.end ?? token.start + 1);
     return offset < token.end || isUnclosed ? tokensAround(token.inner, offset) : { tokens };
@@ -273,15 +277,4 @@ export function tokensAround(
   const interpolation = interpolations.find(({ start, end }) => start < offset && offset < end);
   if (interpolation !== undefined) return tokensAround(interpolation.tokens, offset);
   return body.start <= offset && offset <= body.end ? { tokens, string: token } : { tokens };
-}
-
-/** The number of tokens that start before `offset`, by binary search. */
-function countBefore(tokens: readonly Token[], offset: number): number {
-  let [low, high] = [0, tokens.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((tokens[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

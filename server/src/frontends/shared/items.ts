@@ -1,11 +1,22 @@
-/** Computes the text edits that add or remove comma-separated items, and preserves layout and comments. */
+/** Comma-separated items: their container, and the edits that add or remove them and preserve layout and comments. */
 import { indentAt, lineBreakOf, lineEnd, lineStart } from "../../base/line-index";
 import type { Span, TextEdit } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
-import type { Container } from "../../ir/script";
+import type { Container, Item } from "../../ir/script";
 
 /** Returns the tokens between two offsets, without comments. */
 type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];
+
+export function containerOf(
+  form: Container["form"],
+  span: Span,
+  items: readonly Item[],
+  hasSyntaxError: boolean,
+): Container {
+  return { form, span, items: items.map(spanOfItem), hasSyntaxError };
+}
+
+const spanOfItem = ({ span }: Item): Span => span;
 
 /** One level deeper than `indent`, in the style of the file's first indented line. */
 export function deeperIndent(text: string, indent: string): string {

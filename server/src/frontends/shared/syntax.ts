@@ -99,7 +99,8 @@ function copyTree(
 }
 
 export function childByField(node: SyntaxNode, field: string): SyntaxNode | undefined {
-  return node.children.find((candidate) => candidate.field === field);
+  for (const child of node.children) if (child.field === field) return child;
+  return undefined;
 }
 
 export function childrenByField(node: SyntaxNode, field: string): SyntaxNode[] {
@@ -107,5 +108,6 @@ export function childrenByField(node: SyntaxNode, field: string): SyntaxNode[] {
 }
 
 export function childOfType(node: SyntaxNode, type: string): SyntaxNode | undefined {
-  return node.children.find((candidate) => candidate.type === type);
+  for (const child of node.children) if (child.type === type) return child;
+  return undefined;
 }

@@ -14,7 +14,7 @@ describe("a Python string literal", () => {
       fc.property(texts, fc.constantFrom('"', "'"), (text, quote) => {
         fc.pre(text !== "" && !text.includes("\\N{"));
         const parts = splitString(quoteString(text, quote));
-        assert.equal(parts && decodeString(parts.body, parts.prefix)?.text, text);
+        assert.equal(decodeString(parts.body, parts.prefix)?.characters, text);
       }),
       SETTINGS,
     );
@@ -25,7 +25,7 @@ describe("a Python string literal", () => {
       fc.property(
         texts,
         fc.constantFrom("", "r", "f"),
-        (body, prefix) => (decodeString(body, prefix)?.text.length ?? 0) <= body.length,
+        (body, prefix) => (decodeString(body, prefix)?.characters.length ?? 0) <= body.length,
       ),
       SETTINGS,
     );
