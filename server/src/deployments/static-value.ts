@@ -63,10 +63,8 @@ export function join(
   span: Span,
 ): StaticValue {
   if (separator === undefined || list?.kind !== "list") return unknown(span);
-  return concatenate(
-    list.items.flatMap((item, index) => (index === 0 ? [item] : [separator, item])),
-    span,
-  );
+  const parts = list.items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+  return concatenate(parts, span);
 }
 
 /** Builds a map in source order. A later key overrides an earlier one. */
@@ -88,11 +86,10 @@ export class MapBuilder {
   }
 
   build(span: Span): MapValue {
-    const entries = [...this.entries].map(([key, entry]): [string, MapEntry] => [
-      key,
-      this.definiteKeys.has(key) ? entry : { ...entry, mayBeOverridden: true },
-    ]);
-    return { kind: "map", entries: new Map(entries), complete: this.complete, span };
+    const entries = new Map(this.entries);
+    for (const [key, entry] of entries)
+      if (!this.definiteKeys.has(key)) entries.set(key, { ...entry, mayBeOverridden: true });
+    return { kind: "map", entries, complete: this.complete, span };
   }
 
   private put(key: string, entry: MapEntry): void {

@@ -42,12 +42,7 @@ function apiJobs({ root, hasSyntaxError }: YamlDocument): Job[] {
       if (properties === undefined || location === undefined) return [];
       const { span } = declared(properties, naming("Name")) ?? location;
       const label = textOf(declared(root, "JobName")) ?? "unnamed";
-      return [
-        {
-          ...toJob({ label, span, properties, naming, hasSyntaxError }),
-          besideScript: list === undefined,
-        },
-      ];
+      return [{ ...toJob({ label, span, properties, naming, hasSyntaxError }), besideScript: !list }];
     }),
   );
 }

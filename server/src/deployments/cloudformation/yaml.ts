@@ -77,10 +77,7 @@ function lowerMap(node: Yaml.YAMLMap, span: Span, context: YamlContext, depth: n
     value: lower(value, context, depth + 1),
   }));
   const [only] = pairs;
-  const name = /^(?:Fn::(\w+)|(Ref))$/
-    .exec(textOf(only?.key) ?? "")
-    ?.slice(1)
-    .join("");
+  const name = /(?<=^Fn::)\w+$|^Ref$/.exec(textOf(only?.key) ?? "")?.[0];
   if (only !== undefined && pairs.length === 1 && name !== undefined)
     return applyFunction(name, only.value, span);
 

@@ -90,10 +90,8 @@ function evaluateTemplate(node: SyntaxNode, source: Source, recurse: Evaluate): 
     if (hole.type !== "template_interpolation" && hole.type !== "template_directive") continue;
     const expression = childOfType(hole, "expression");
     const leadingSpaces = codeOf(source, hole).search(/\S/);
-    parts.push(
-      literal(position, hole.start + leadingSpaces),
-      expression ? recurse(expression) : unknown(span),
-    );
+    const value = expression ? recurse(expression) : unknown(span);
+    parts.push(literal(position, hole.start + leadingSpaces), value);
     position = hole.end;
   }
   const last = literal(position, node.end - 1);
@@ -150,8 +148,9 @@ function format([pattern, ...values]: readonly StaticValue[], span: Span): Stati
   const pieces = pattern?.kind === "string" ? pattern.text.split("%s") : [];
   if (pieces.length !== values.length + 1 || pieces.some((piece) => piece.includes("%")))
     return unknown(span);
-  return concatenate(
-    pieces.flatMap((piece, index) => [stringValue(piece, span), ...values.slice(index, index + 1)]),
-    span,
-  );
+  const parts = pieces.flatMap((piece, index) => [
+    stringValue(piece, span),
+    ...values.slice(index, index + 1),
+  ]);
+  return concatenate(parts, span);
 }

@@ -1,15 +1,15 @@
 /** The notebook frontend: adapts a language's frontend to joined cells that may contain magics. */
 import { contains, type Source, type TextEdit, touches } from "../../base/span";
-import { CODE_CELL_MAGICS } from "../../catalog/magics";
 import type { Change } from "../../ir/change";
 import { CURSOR } from "../../ir/completion-marker";
 import type { NotebookSession } from "../../ir/notebook-session";
 import type { Script, Statement } from "../../ir/script";
 import type { CompletionContext, Frontend, InsertionPoint, ParseError } from "../frontend";
+import { commaEdits, markedContext, textBefore } from "../shared/completion-context";
 import { dataCompletionContexts } from "../shared/data-completion-context";
 import { insertKeyword } from "../shared/insertion";
 import { CELL_BREAK, cellAt } from "./cells";
-import { scanMagics, type ScannedNotebook } from "./magics";
+import { makesNonCodeCell, scanMagics, type ScannedNotebook } from "./magics";
 
 export function forNotebooks(language: Frontend): Frontend {
   return {
@@ -27,9 +27,8 @@ export function forNotebooks(language: Frontend): Frontend {
     },
     completionContexts(source, offset): readonly CompletionContext[] {
       const scanned = scanMagics(source);
-      if (scanned.configurations.some((span) => touches(span, source.id, offset) && offset > span.start)) {
+      if (scanned.configurations.some((span) => touches(span, source.id, offset) && offset > span.start))
         return configurationContexts(source, offset);
-      }
       return (
         magicContexts(source, offset, scanned) ??
         language
@@ -40,13 +39,8 @@ export function forNotebooks(language: Frontend): Frontend {
     insertionPointAt(source, offset): InsertionPoint | undefined {
       const { start, end } = cellAt(source.text, offset);
       const { session, code } = scanMagics(source);
-      const isCode = !session.magics.some(
-        ({ name, nameSpan }) =>
-          name.startsWith("%%") &&
-          !CODE_CELL_MAGICS.includes(name) &&
-          start <= nameSpan.start &&
-          nameSpan.start < end,
-      );
+      const magics = session.magics.filter(({ nameSpan }) => start <= nameSpan.start && nameSpan.start < end);
+      const isCode = !magics.some(({ name }) => makesNonCodeCell(name));
       const cell = { id: source.id, text: code.text.slice(start, end) };
       const point = isCode ? language.insertionPointAt(cell, offset - start) : undefined;
       return point && { ...point, lineEnd: start + point.lineEnd };
@@ -90,35 +84,25 @@ function withMagics(context: CompletionContext, { id, text }: Source, code: stri
   let tail = 0;
   while (head + tail < Math.min(code.length, edited.length) && edited.at(-1 - tail) === code.at(-1 - tail))
     tail++;
-  return {
-    ...context,
-    source: {
-      id,
-      text: text.slice(0, head) + edited.slice(head, edited.length - tail) + text.slice(text.length - tail),
-    },
-  };
+  const changed = edited.slice(head, edited.length - tail);
+  return { ...context, source: { id, text: text.slice(0, head) + changed + text.slice(text.length - tail) } };
 }
 
 /** Returns `undefined` unless the cursor is on the line of a magic. */
 function magicContexts(
-  { id, text }: Source,
+  source: Source,
   offset: number,
   { session }: ScannedNotebook,
 ): CompletionContext[] | undefined {
+  const { id, text } = source;
   const magic = session.magics.findLast(({ nameSpan }) => nameSpan.start < offset);
   if (magic === undefined || /[\r\n]/.test(text.slice(magic.nameSpan.start, offset))) return undefined;
   const onName = offset <= magic.nameSpan.end;
   const span = onName ? magic.nameSpan : (magic.value?.span ?? { document: id, start: offset, end: offset });
   if (!touches(span, id, offset)) return [];
-  const source = {
-    id,
-    text: text.slice(0, span.start) + (onName ? `%${CURSOR}` : CURSOR) + text.slice(span.end),
-  };
   return [
     {
-      source,
-      span,
-      extraEdits: [],
+      ...markedContext(source, span, onName ? `%${CURSOR}` : CURSOR, span),
       writeKey: (name, valueKind) =>
         insertKeyword(span, name, valueKind !== "none" && magic.value === undefined ? " " : undefined),
       writeValue: (value) => ({ span, text: String(value), onValue: false }),
@@ -129,14 +113,10 @@ function magicContexts(
 function configurationContexts(source: Source, offset: number): CompletionContext[] {
   const [context] = dataCompletionContexts(source, offset, ": ");
   if (context === undefined) return [];
-  const { span } = context;
-  const lookbehindStart = Math.max(span.start - 200, 0);
+  const before = textBefore(source.text, context.span.start);
   // The entry on the previous line may lack its comma.
-  const commaIndex = source.text.slice(lookbehindStart, span.start).search(/(?<=["\w])[ \t]*\r?\n\s*"?$/);
-  const end = lookbehindStart + commaIndex;
-  return [
-    { ...context, extraEdits: commaIndex < 0 ? [] : [{ span: { ...span, start: end, end }, text: "," }] },
-  ];
+  const gap = /(?<=["\w])[ \t]*\r?\n\s*"?$/.exec(before)?.[0].length;
+  return [{ ...context, extraEdits: commaEdits(source.id, gap && context.span.start - gap) }];
 }
 
 /** A magic's name and value are bare words, and `%%configure` is JSON. */
@@ -148,10 +128,6 @@ function writeInMagic(
   if (change.kind !== "replace" || typeof change.value === "object") return undefined;
   const { span, value } = change;
   if (code.text.slice(span.start, span.end) === text.slice(span.start, span.end)) return undefined;
-  return [
-    {
-      span,
-      text: configurations.some((body) => contains(body, span)) ? JSON.stringify(value) : String(value),
-    },
-  ];
+  const isJson = configurations.some((body) => contains(body, span));
+  return [{ span, text: isJson ? JSON.stringify(value) : String(value) }];
 }

@@ -1,7 +1,7 @@
 /** Extracts the magics from a notebook's joined cells, and blanks them so that the frontend parses only code. */
 import { lineEnd } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
-import type { OffsetRange, Source, Span } from "../../base/span";
+import type { Source, Span } from "../../base/span";
 import { CODE_CELL_MAGICS, CONFIGURE_MAGIC } from "../../catalog/magics";
 import type { JobArgument } from "../../ir/job";
 import type { Magic, NotebookSession } from "../../ir/notebook-session";
@@ -45,12 +45,11 @@ export const scanMagics = memoize(({ id, text }: Source): ScannedNotebook => {
   return { session, configurations, code: { id, text: blanked.join(CODE_CELL_BREAK) } };
 });
 
+export function makesNonCodeCell(magic: string): boolean {
+  return magic.startsWith("%%") && !CODE_CELL_MAGICS.includes(magic);
+}
+
 function scanCell(cell: string, document: string, offset: number, collector: MagicCollector): string {
-  const spanOf = ({ start, end }: OffsetRange): Span => ({
-    document,
-    start: offset + start,
-    end: offset + end,
-  });
   let code = "";
   // A magic starts a logical line, so a `%` in a string or on a continuation line is not one.
   for (const { start } of scanText(cell).lines) {
@@ -63,13 +62,13 @@ function scanCell(cell: string, document: string, offset: number, collector: Mag
     if (replacement !== undefined) code += cell.slice(code.length, start) + replacement;
     if (replacement !== undefined || !/^[%!]/.test(line)) continue;
     const [, name = "", spaces = "", rest = ""] = /^(%%?\w*|!)([ \t]*)(.*)/s.exec(line) ?? [];
-    if (name !== "!")
-      collector.magics.push(readMagic(name, rest, start, start + name.length + spaces.length, spanOf));
-    if (name.startsWith("%%") && !CODE_CELL_MAGICS.includes(name)) {
+    const nameSpan = { document, start: offset + start, end: offset + start + name.length };
+    if (name !== "!") collector.magics.push(readMagic(name, nameSpan, rest, nameSpan.end + spaces.length));
+    if (makesNonCodeCell(name)) {
       // Other kernels have a magic of this name, which takes flags and other keys.
       const isGlueMagic = name === CONFIGURE_MAGIC.name && !rest.startsWith("-");
       if (isGlueMagic && cell.length <= MAX_CONFIGURATION_LENGTH) {
-        const body = spanOf({ start: start + name.length, end: cell.length });
+        const body = { document, start: nameSpan.end, end: offset + cell.length };
         const { settings, error } = readConfiguration(cell.slice(start + name.length), body);
         collector.configurations.push(body);
         collector.settings.push(...settings);
@@ -86,17 +85,14 @@ function scanCell(cell: string, document: string, offset: number, collector: Mag
   return code + cell.slice(code.length);
 }
 
-function readMagic(
-  name: string,
-  rest: string,
-  start: number,
-  restStart: number,
-  spanOf: (range: OffsetRange) => Span,
-): Magic {
-  const nameSpan = spanOf({ start, end: start + name.length });
+function readMagic(name: string, nameSpan: Span, rest: string, restStart: number): Magic {
   const argument = (rest.startsWith("#") ? "" : (rest.split(/[ \t]#/)[0] ?? "")).trimEnd();
   const quoteLength = /^(["']).*\1$/s.test(argument) ? 1 : 0;
-  const span = spanOf({ start: restStart + quoteLength, end: restStart + argument.length - quoteLength });
+  const span = {
+    ...nameSpan,
+    start: restStart + quoteLength,
+    end: restStart + argument.length - quoteLength,
+  };
   const text = argument.slice(quoteLength, argument.length - quoteLength);
   return argument === "" || argument.endsWith("\\")
     ? { name, nameSpan }

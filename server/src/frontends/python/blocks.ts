@@ -151,14 +151,11 @@ function lowerCompound(
       const arms = [clause, ...take("elif_clause", "else_clause")];
       return { kind: "branch", span: spanOfClauses(clause, arms.at(-1)), arms: arms.map(lowerArm) };
     }
-    case "for_statement": {
-      const target = lowerField(clause, header, "left");
-      const over = lowerField(clause, header, "right");
-      return { kind: "loop", span, target, iterable: over, body: lowerBody(clause) };
-    }
+    case "for_statement":
     case "while_statement": {
-      const over = lowerField(clause, header, "condition");
-      return { kind: "loop", span, target: undefined, iterable: over, body: lowerBody(clause) };
+      const target = header.type === "for_statement" ? lowerField(clause, header, "left") : undefined;
+      const iterable = lowerField(clause, header, target ? "right" : "condition");
+      return { kind: "loop", span, target, iterable, body: lowerBody(clause) };
     }
     case "try_statement":
       return lowerTry(clause, take("except_clause"), take("else_clause"), take("finally_clause"));
@@ -207,9 +204,9 @@ function lowerTry(
   const span = spanOfClauses(clause, finalizers.at(-1) ?? onSuccess.at(-1) ?? handlers.at(-1));
   const body = lowerBody(clause);
   for (const each of onSuccess) lowerBody(each, body);
-  const cleanup: Statement[] = [];
-  for (const each of finalizers) lowerBody(each, cleanup);
-  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), finalizer: cleanup };
+  const finalizer: Statement[] = [];
+  for (const each of finalizers) lowerBody(each, finalizer);
+  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), finalizer };
 }
 
 function lowerHandler(clause: Clause): Handler {
@@ -226,13 +223,8 @@ function lowerWith(clause: Clause, header: SyntaxNode, output: Statement[]): voi
   const catches = CATCHING_MANAGER.exec(clause.text)?.[1]?.match(UNQUALIFIED_NAMES);
   if (catches) {
     const handlers = [{ catches, body: [] }];
-    output.push({
-      kind: "try",
-      span: spanOfClauses(clause),
-      body: lowerBody(clause),
-      handlers,
-      finalizer: [],
-    });
+    const span = spanOfClauses(clause);
+    output.push({ kind: "try", span, body: lowerBody(clause), handlers, finalizer: [] });
   } else {
     lowerBody(clause, output);
   }

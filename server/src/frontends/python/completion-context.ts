@@ -1,9 +1,20 @@
 /** Finds the completion contexts at a cursor: repaired sources with a marker, and their insertion writers. */
 import { lineEnd } from "../../base/line-index";
-import { lastRangeUpTo, type OffsetRange, type Source } from "../../base/span";
+import { lastRangeUpTo, type Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext, Insertion } from "../frontend";
-import { MAX_NAME_LENGTH, memberContexts } from "../shared/completion-context";
+import {
+  commaEdits,
+  type CursorWord,
+  endOfName,
+  markedContext,
+  markerFor,
+  MAX_NAME_LENGTH,
+  memberContexts,
+  type Role,
+  startOfName,
+  targetOf,
+} from "../shared/completion-context";
 import {
   type InsertionTarget,
   insertKeyword,
@@ -14,20 +25,15 @@ import {
 import { scanSource, scanText } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
-import { canBeKeyword, quoteStyle, writeLiteral } from "./write";
-
-/** The string or word at the cursor. It may be empty. */
-interface CursorWord extends OffsetRange {
-  /** Present for a string. `closed` is true if the range includes the closing quote. */
-  readonly string?: { readonly quote: string; readonly textStart: number; readonly closed: boolean };
-}
+import { canBeKeyword, quoteStyle } from "./write";
 
 /** The word at the cursor and the tokens around it. */
 interface CursorSite {
   readonly source: Source;
   readonly word: CursorWord;
   readonly quote: string;
-  readonly previous: Token | undefined;
+  readonly target: InsertionTarget;
+  readonly previous: Token;
   /** The statement's tokens before the word. */
   readonly before: readonly Token[];
   readonly next: Token | undefined;
@@ -35,11 +41,13 @@ interface CursorSite {
   readonly open: readonly string[];
 }
 
-/** `setter` is the key in Spark's `.option(key, value)`. */
-type Role = "key" | "keyword" | "setter" | "value";
-
 /** The text between a key and its value. */
-const SEPARATORS: Readonly<Record<Role, string>> = { key: ": ", keyword: "=", setter: ", ", value: "" };
+const SEPARATORS: Readonly<Record<Role, string>> = {
+  key: ": ",
+  keyword: "=",
+  firstArgument: ", ",
+  value: "",
+};
 
 export function completionContexts(source: Source, offset: number): CompletionContext[] {
   const { text } = source;
@@ -50,18 +58,17 @@ export function completionContexts(source: Source, offset: number): CompletionCo
   if (inFString !== undefined) return [inFString];
   const word = wordAt(text, tokens, offset);
   if (word === undefined) return [];
-  return [
-    ...itemContexts(source, start, tokens, word),
-    ...(word.string ? [] : memberContexts(source, offset)),
-  ];
+  const members = word.string ? [] : memberContexts(source, offset);
+  return [...itemContexts(source, start, tokens, word), ...members];
 }
 
 /** The context for a key lookup inside an f-string: `f"{args['|']}"`. */
 function fStringKeyContext(
-  { id: document, text }: Source,
+  source: Source,
   last: Token | undefined,
   offset: number,
 ): CompletionContext | undefined {
+  const { id: document, text } = source;
   if (last?.kind !== "string" || last.end < offset || !splitString(last.text).prefix.includes("f"))
     return undefined;
   const before = text.slice(Math.max(offset - MAX_NAME_LENGTH, last.start), offset);
@@ -70,18 +77,15 @@ function fStringKeyContext(
   const span = { document, start: offset - typed.length, end: endOfName(text, offset) };
   const hasCloser = /^[\])]/.test(text.charAt(span.end));
   const closed = text[span.end] === quote;
-  const target: InsertionTarget = {
-    span,
-    quote,
-    quoting: closed ? "closed" : "unclosed",
-    escape: (key) => key,
+  const word = {
+    start: span.start - 1,
+    end: span.end + Number(closed),
+    string: { prefix: "", quote, closed },
   };
+  const target = targetOf(document, word, quote, (key) => key);
   const ending = closed ? "" : quote + (hasCloser ? "" : bracket === "[" ? "]" : ")");
   return {
-    source: { id: document, text: text.slice(0, span.start) + CURSOR + ending + text.slice(span.end) },
-    span,
-    extraEdits: [],
-    writeKey: () => undefined,
+    ...markedContext(source, span, CURSOR + ending, span),
     writeValue: (value) => insertString(target, String(value)),
   };
 }
@@ -100,17 +104,11 @@ function itemContexts(
   const previous = before.at(-1);
   if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, word.start))) return [];
   const quote = word.string?.quote.charAt(0) ?? quoteStyle(source, { start, end: word.start });
-  const site: CursorSite = {
-    source,
-    word,
-    quote,
-    previous,
-    before,
-    next: nextToken(text, start, word),
-    open,
-  };
-  if (isBareSubscript(before, site)) return [subscriptContext(site), contextFor(site, "value")];
-  if (previous.text === "(" && before.at(-2)?.text === "option") return [contextFor(site, "setter")];
+  const target = targetOf(source.id, word, quote, (key) => escapeString(key, quote));
+  const next = nextToken(text, start, word);
+  const site: CursorSite = { source, word, quote, target, previous, before, next, open };
+  if (isBareSubscript(site)) return [subscriptContext(site), contextFor(site, "value")];
+  if (previous.text === "(" && before.at(-2)?.text === "option") return [contextFor(site, "firstArgument")];
   return rolesAt(site).map((role) => contextFor(site, role));
 }
 
@@ -120,25 +118,17 @@ function wordAt(text: string, tokens: readonly Token[], offset: number): CursorW
     if (last.kind === "comment") return undefined;
     if (last.kind === "string") return stringAt(text, last, offset);
   }
-  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME_LENGTH, 0), offset))?.[0] ?? "";
-  return { start: offset - head.length, end: endOfName(text, offset) };
-}
-
-function endOfName(text: string, from: number): number {
-  const name = /[\w.-]*/y;
-  name.lastIndex = from;
-  name.test(text);
-  return name.lastIndex;
+  return { start: startOfName(text, offset), end: endOfName(text, offset) };
 }
 
 function stringAt(text: string, token: Token, offset: number): CursorWord | undefined {
-  const parts = splitString(token.text);
-  const textStart = token.start + parts.prefix.length + parts.quote.length;
+  const { prefix, quote } = splitString(token.text);
+  const textStart = token.start + prefix.length + quote.length;
   const closed = token.missingQuote === undefined;
-  if (offset < textStart || (closed && offset > token.end - parts.quote.length)) return undefined;
+  if (offset < textStart || (closed && offset > token.end - quote.length)) return undefined;
   if (lineEnd(text, token.start) < token.end) return undefined;
-  const hasOwnCloser = closed && !closedByNextString(text, token, offset, parts.quote);
-  const string = { quote: parts.quote, textStart, closed: hasOwnCloser };
+  const hasOwnCloser = closed && !closedByNextString(text, token, offset, quote);
+  const string = { prefix, quote, closed: hasOwnCloser };
   return { start: token.start, end: hasOwnCloser ? token.end : endOfName(text, offset), string };
 }
 
@@ -171,85 +161,58 @@ function nextToken(text: string, statementStart: number, word: CursorWord): Toke
 
 function rolesAt({ word, previous, open }: CursorSite): Role[] {
   const bracket = open.at(-1);
-  const startsItem = previous?.kind === "open" || previous?.text === ",";
-  const followsItem = endsValue(previous) && previous?.end !== word.start;
+  const startsItem = previous.kind === "open" || previous.text === ",";
+  const followsItem = endsValue(previous) && previous.end !== word.start;
   if (bracket === "{" && (startsItem || followsItem)) return ["key"];
   if (bracket === "(" && word.string === undefined) {
     if (startsItem) return ["keyword", "value"];
     if (followsItem) return ["keyword"];
   }
-  const precedesValue = startsItem || [":", "=", "else", "or", "return"].includes(previous?.text ?? "");
+  const precedesValue = startsItem || [":", "=", "else", "or", "return"].includes(previous.text);
   return precedesValue ? ["value"] : [];
 }
 
-function targetOf({ source, word: { start, end, string }, quote }: CursorSite): InsertionTarget {
-  const textEnd = string?.closed === true ? end - string.quote.length : end;
-  return {
-    span: { document: source.id, start: string?.textStart ?? start, end: textEnd },
-    quote: string?.quote ?? quote,
-    quoting: string === undefined ? "bare" : string.closed ? "closed" : "unclosed",
-    escape: (text) => escapeString(text, quote),
-  };
-}
-
 function contextFor(site: CursorSite, role: Role): CompletionContext {
-  const { source, word, quote, next } = site;
-  const { id: document, text } = source;
+  const { source, word, quote, target, next } = site;
   const hasValue = role !== "value" && next?.text === SEPARATORS[role].trim();
   const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];
-  const marker =
-    (role === "keyword" ? CURSOR : `"${CURSOR}"`) + (separator === undefined ? "" : `${separator}_`);
-  const commaAt = missingComma(site, role);
-  const target = targetOf(site);
-  const { span } = target;
-  const writeKeyword: CompletionContext["writeKey"] = (key) => {
-    if (canBeKeyword(key)) return insertKeyword(span, key, separator);
-    return hasValue
-      ? undefined
-      : { ...insertKeyword(span, `**{${quoteString(key, quote)}`, SEPARATORS.key), suffix: "}" };
+  const writeKeyword = (key: string): Insertion | undefined => {
+    if (canBeKeyword(key)) return insertKeyword(target.span, key, separator);
+    if (hasValue) return undefined;
+    return { ...insertKeyword(target.span, `**{${quoteString(key, quote)}`, SEPARATORS.key), suffix: "}" };
   };
-
+  const marker = markerFor(role, separator) + (hasValue ? "" : endingOf(site));
   return {
-    source: {
-      id: document,
-      text: text.slice(0, word.start) + marker + (hasValue ? "" : endingOf(site)) + text.slice(word.end),
-    },
-    span,
-    extraEdits:
-      commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }],
-    writeValue: valueWriter(target, (value) => writeLiteral(value, text, quote)),
+    ...markedContext(source, word, marker, target.span),
+    extraEdits: commaEdits(source.id, missingComma(site, role)),
+    writeValue: valueWriter(target, (value) => (value ? "True" : "False")),
     writeKey: role === "keyword" ? writeKeyword : keyWriter(target, separator),
   };
 }
 
 /** The offset at which the previous item lacks its comma. */
 function missingComma({ source, before, previous, open }: CursorSite, role: Role): number | undefined {
-  if (role !== "value") return endsValue(previous) ? previous?.end : undefined;
+  if (role !== "value") return endsValue(previous) ? previous.end : undefined;
   const [last, key] = [before.at(-3), before.at(-2)];
-  const isKeyed = open.length > 0 && (previous?.text === "=" || previous?.text === ":");
+  const isKeyed = open.length > 0 && (previous.text === "=" || previous.text === ":");
   return isKeyed && last && key && endsValue(last) && onLaterLine(source.text, last, key.start)
     ? last.end
     : undefined;
 }
 
 /** Detects `options["…"]` as a whole statement, which is an assignment that has no value yet. */
-function isBareSubscript(before: readonly Token[], { source, word, next }: CursorSite): boolean {
+function isBareSubscript({ source, word, before, next }: CursorSite): boolean {
   if (!/^\w+(?:\.\w+)*\[$/.test(before.map(({ text }) => text).join(""))) return false;
   const rest = codeTokens(source.text, word.end, lineEnd(source.text, word.end));
   return next === undefined || (next.text === "]" && rest.length === 1);
 }
 
-function subscriptContext(site: CursorSite): CompletionContext {
-  const { id, text } = site.source;
-  const end = site.next?.end ?? site.word.end;
-  const target = targetOf(site);
+function subscriptContext({ source, word, target, next }: CursorSite): CompletionContext {
+  const end = next?.end ?? word.end;
   const { span, quote, quoting } = target;
   const opening = quoting === "bare" ? quote : "";
   return {
-    source: { id, text: `${text.slice(0, site.word.start)}"${CURSOR}"] = _${text.slice(end)}` },
-    span,
-    extraEdits: [],
-    writeValue: () => undefined,
+    ...markedContext(source, { start: word.start, end }, `"${CURSOR}"] = _`, span),
     writeKey(key, valueKind): Insertion {
       const name = `${opening}${target.escape(key)}${quote}]`;
       if (valueKind !== "string" || quoting === "bare") return insertKeyword({ ...span, end }, name, " = ");

@@ -43,13 +43,10 @@ export async function loadPython(readWasm: ReadWasm): Promise<Frontend> {
 
 function lowerScript(source: Source, lineParser: LineParser): Script {
   const { id: document, text } = source;
-  const { lines, comments } = scanSource(source);
-  return {
-    source,
-    statements: lowerLines(document, lines, lineParser),
-    comments: comments.map(({ start, end }): Comment => ({
-      text: text.slice(start + 1, end),
-      span: { document, start, end },
-    })),
-  };
+  const scanned = scanSource(source);
+  const comments = scanned.comments.map(({ start, end }): Comment => ({
+    text: text.slice(start + 1, end),
+    span: { document, start, end },
+  }));
+  return { source, statements: lowerLines(document, scanned.lines, lineParser), comments };
 }

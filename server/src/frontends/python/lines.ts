@@ -6,6 +6,7 @@ import { LimitError, MAX_NESTING } from "../../base/limits";
 import { lineEnd } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
 import type { OffsetRange, Source } from "../../base/span";
+import { matchEnd } from "../../base/text";
 import { CLOSER_OF, isLineBreak, isQuote, scanString } from "./tokens";
 
 export interface LogicalLine extends OffsetRange {
@@ -35,8 +36,8 @@ const STATEMENT_START =
 
 const HEADER_START = /(?:async|def|class|if|elif|for|while|with|except)\b/y;
 
-/** Names and operators do not affect the line structure, and a regular expression skips them faster than a loop. */
-const PLAIN_CODE = /[^ \t\r\n\f\uFEFF#\\"'()[\]{}]*/y;
+/** Names, operators and the spaces between them do not affect the line structure, so one match skips them all. */
+const PLAIN_CODE = /[^\t\r\n\f\uFEFF#\\"'()[\]{}]*/y;
 
 /** Parsing, completion and each fix all need the lines, so a source is scanned once. */
 export const scanSource = memoize(({ text }: Source): ScannedSource => scanText(text));
@@ -44,37 +45,27 @@ export const scanSource = memoize(({ text }: Source): ScannedSource => scanText(
 export function scanText(text: string): ScannedSource {
   const comments: OffsetRange[] = [];
   const unclosed = new Set<number>();
-  const lines: LogicalLine[] = [];
-  const addLine = ({ start, end, indent }: PhysicalLine): void => {
-    lines.push({ start, end, indent, text: text.slice(start, end) });
-  };
-  let current: PhysicalLine | undefined;
+  const joined: PhysicalLine[] = [];
   for (const next of scanPhysicalLines(text, comments, unclosed)) {
-    if (current === undefined) {
-      current = next;
-    } else if (
-      next.bracket < current.start ||
-      (unclosed.has(next.bracket) && startsStatement(text, current, next))
-    ) {
-      addLine(current);
-      current = next;
-    } else {
+    const current = joined.at(-1);
+    const isInBrackets = current !== undefined && next.bracket >= current.start;
+    if (isInBrackets && !(unclosed.has(next.bracket) && startsStatement(text, current, next)))
       current.end = next.end;
-    }
+    else joined.push(next);
   }
-  if (current !== undefined) addLine(current);
+  const lines = joined.map(({ start, end, indent }) => ({
+    start,
+    end,
+    indent,
+    text: text.slice(start, end),
+  }));
   return { lines, comments };
 }
 
 /** Error recovery: whether `next` starts a statement although `current` has an unclosed bracket. */
 function startsStatement(text: string, current: PhysicalLine, next: PhysicalLine): boolean {
   if (next.indent <= current.indent) return !isQuote(text.charAt(next.start));
-  return text[current.end - 1] === ":" && matchesAt(HEADER_START, text, current.start);
-}
-
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
+  return text[current.end - 1] === ":" && matchEnd(HEADER_START, text, current.start) > current.start;
 }
 
 /** Also fills `comments`, and `unclosed` with the offsets of the brackets that are never closed. */
@@ -100,7 +91,7 @@ function scanPhysicalLines(text: string, comments: OffsetRange[], unclosed: Set<
       next += text.startsWith("\r\n", next) ? 2 : 1;
     } else if (character !== "\f" && character !== "\uFEFF") {
       if (line === undefined) {
-        if (open.length > 0 && matchesAt(STATEMENT_START, text, position))
+        if (open.length > 0 && matchEnd(STATEMENT_START, text, position) > position)
           for (const offset of open.splice(0)) unclosed.add(offset);
         line = { start: position, end: position, indent, bracket: open.at(-1) ?? -1 };
         lines.push(line);
@@ -109,12 +100,19 @@ function scanPhysicalLines(text: string, comments: OffsetRange[], unclosed: Set<
       else if (character === "(" || character === "[" || character === "{") openBracket(open, position);
       else if (character === ")" || character === "]" || character === "}")
         closeBracket(text, open, character);
-      else if (matchesAt(PLAIN_CODE, text, next)) next = PLAIN_CODE.lastIndex;
+      else next = endOfPlainCode(text, next);
       line.end = next;
     }
   }
   for (const offset of open) unclosed.add(offset);
   return lines;
+}
+
+/** Excludes trailing spaces, which are not part of a line's text. */
+function endOfPlainCode(text: string, from: number): number {
+  let end = matchEnd(PLAIN_CODE, text, from);
+  while (text[end - 1] === " ") end--;
+  return end;
 }
 
 function openBracket(open: number[], position: number): void {

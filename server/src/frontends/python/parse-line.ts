@@ -9,10 +9,10 @@ export interface ParsedLine {
   readonly nodes: readonly SyntaxNode[];
   /** The compound statement, clause or decorator that the line starts. */
   readonly header: SyntaxNode | undefined;
-  /** A `repaired` line parses only after repairs, and a `invalid` line does not parse at all. */
+  /** A `repaired` line parses only after repairs, and an `invalid` line does not parse at all. */
   readonly state: "valid" | "repaired" | "invalid";
   readonly hasYield: boolean;
-  /** The tokens of a broken line, whose nodes may omit some of its names. Empty for any other line. */
+  /** The tokens of an invalid line, whose nodes may omit some of its names. Empty for any other line. */
   readonly tokens: readonly Token[];
 }
 

@@ -25,11 +25,8 @@ export function findRepairs(text: string): Repair[] {
     if (addition !== "") repairs.push({ at: previous?.end ?? 0, text: addition });
   };
   const closeDownTo = (depth: number): void => {
-    let innermost = true;
-    for (const bracket of open.splice(depth).reverse()) {
-      add(missingItemSuffix(bracket, innermost ? previous : undefined) + (CLOSER_OF[bracket.opener] ?? ""));
-      innermost = false;
-    }
+    for (const [level, bracket] of open.splice(depth).reverse().entries())
+      add(missingItemSuffix(bracket, level === 0 ? previous : undefined) + (CLOSER_OF[bracket.opener] ?? ""));
   };
 
   for (const [index, token] of tokens.entries()) {
@@ -85,17 +82,10 @@ function startsNextItem(
   token: Token,
   next: Token | undefined,
 ): boolean {
-  if (bracket.opener === "(") {
+  const { opener, item } = bracket;
+  if (opener === "(")
     return token.kind === "word" && next?.text === "=" && (endsValue(previous) || previous.text === "=");
-  }
-  if (
-    bracket.opener !== "{" ||
-    token.kind !== "string" ||
-    bracket.item === "empty" ||
-    bracket.item === "other"
-  ) {
-    return false;
-  }
+  if (opener !== "{" || token.kind !== "string" || item === "empty" || item === "other") return false;
   if (next?.text === ":") return endsValue(previous) || previous.text === ":";
   // Adjacent closed strings are concatenated, so they need no comma.
   const isConcatenation =

@@ -2,6 +2,7 @@
 import { lineBreakOf, lineStart } from "../../base/line-index";
 import { memoize } from "../../base/memoize";
 import { lastRangeUpTo, type OffsetRange, type Source, type Span, type TextEdit } from "../../base/span";
+import { matchEnd } from "../../base/text";
 import type { Change, EntrySite, Literal, NewEntry } from "../../ir/change";
 import type { Container } from "../../ir/script";
 import { addItems, addLineBelow, removeItem } from "../shared/items";
@@ -21,45 +22,36 @@ export function canBeKeyword(key: string): boolean {
 
 export function write(change: Change, source: Source): readonly TextEdit[] | undefined {
   const { text } = source;
+  const print = (value: Literal, near: Span): string => writeLiteral(value, text, quoteStyle(source, near));
+  const printEntries = (entries: readonly NewEntry[], form: Container["form"], near: Span): string[] =>
+    entries.map((entry) => writeEntry(entry, form, text, quoteStyle(source, near)));
   switch (change.kind) {
     case "replace":
-      return [{ span: change.span, text: writeLiteral(change.value, text, quoteStyle(source, change.span)) }];
+      return [{ span: change.span, text: print(change.value, change.span) }];
     case "renameKey":
       return renameKey(source, change.site, change.key);
     case "removeEntry":
       return removeItem(text, change.site, codeTokens);
     case "addItems": {
-      const quote = quoteStyle(source, change.container.span);
-      return addItems(
-        text,
-        change.container,
-        change.items.map((item) => writeLiteral(item, text, quote)),
-        codeTokens,
-      );
+      const items = change.items.map((item) => print(item, change.container.span));
+      return addItems(text, change.container, items, codeTokens);
     }
     case "addImport":
       return addImport(source, change.use, `from ${change.module} import ${change.name}`);
     case "addStatement":
-      return [
-        addLineBelow(text, change.after, writeLiteral(change.value, text, quoteStyle(source, change.after))),
-      ];
+      return [addLineBelow(text, change.after, print(change.value, change.after))];
     case "spreadEntry":
       return [{ span: { ...change.site.span, end: change.site.valueSpan.start }, text: "**" }];
     case "addEntries": {
       const { container, entries } = change;
-      const quote = quoteStyle(source, container.span);
-      const items = entries.map((entry) => writeEntry(entry, container.form, text, quote));
-      return addItems(text, container, items, codeTokens);
+      return addItems(text, container, printEntries(entries, container.form, container.span), codeTokens);
     }
     case "overrideEntries": {
       const { span, entries } = change;
       // `*arguments` is not a single value, so it cannot be unpacked into a dict.
       if (text[span.start] === "*") return undefined;
-      const quote = quoteStyle(source, span);
-      const items = entries.map((entry) => writeEntry(entry, "pairs", text, quote));
-      return [
-        { span, text: `{${[`**${asOperand(text.slice(span.start, span.end))}`, ...items].join(", ")}}` },
-      ];
+      const spread = `**${asOperand(text.slice(span.start, span.end))}`;
+      return [{ span, text: `{${[spread, ...printEntries(entries, "pairs", span)].join(", ")}}` }];
     }
   }
 }
@@ -99,7 +91,7 @@ function commonQuote(text: string, start: number, end: number): string | undefin
   return balance === 0 ? undefined : balance > 0 ? '"' : "'";
 }
 
-export function writeLiteral(value: Literal, text: string, quote: string): string {
+function writeLiteral(value: Literal, text: string, quote: string): string {
   if (typeof value === "string") return quoteString(value, quote);
   if (typeof value === "number") return String(value);
   if (typeof value === "boolean") return value ? "True" : "False";
@@ -124,10 +116,8 @@ function asOperand(code: string): string {
   const tokens = codeTokens(code);
   const needsParentheses = tokens.some(({ kind, text }, index) => {
     depth += kind === "open" ? 1 : kind === "close" ? -1 : 0;
-    return (
-      depth === 0 &&
-      (kind === "symbol" ? text !== "." : kind === "word" && index > 0 && tokens[index - 1]?.text !== ".")
-    );
+    if (depth !== 0) return false;
+    return kind === "symbol" ? text !== "." : kind === "word" && index > 0 && tokens[index - 1]?.text !== ".";
   });
   return needsParentheses ? `(${code})` : code;
 }
@@ -166,11 +156,8 @@ function addImport(source: Source, use: Span, statement: string): TextEdit[] {
     (line) => line.start > use.start && line.end <= scopeEnd && line.text.trim() === statement,
   );
   // A module-level import would run before the path is set, or be shadowed by the function's own import.
-  if (
-    (isPathSetLater || isImportedLater) &&
-    useLine !== undefined &&
-    !startsWith(/^(?:elif|except|case|@)/, useLine)
-  ) {
+  const isLocal = isPathSetLater || isImportedLater;
+  if (isLocal && useLine !== undefined && !startsWith(/^(?:elif|except|case|@)/, useLine)) {
     const indent = text.slice(lineStart(text, useLine.start), useLine.start);
     const span = { document, start: useLine.start, end: useLine.start };
     return [{ span, text: statement + lineBreakOf(text) + indent }];
@@ -191,16 +178,13 @@ function writeEntry({ key, value }: NewEntry, form: Container["form"], text: str
 
 /** The edits do not overlap the value, so they can be combined with a change to the value. */
 function renameKey(source: Source, site: EntrySite, key: string): TextEdit[] {
-  if (site.container?.form !== "keywords") {
+  if (site.container?.form !== "keywords")
     return [{ span: site.keySpan, text: quoteString(key, quoteStyle(source, site.keySpan)) }];
-  }
   if (canBeKeyword(key)) return [{ span: site.keySpan, text: key }];
   const quoted = quoteString(key, quoteStyle(source, site.container.span));
-  const equals = /\s*=[ \t]*/y;
-  equals.lastIndex = site.keySpan.end;
-  equals.test(source.text);
+  const end = matchEnd(/\s*=[ \t]*/y, source.text, site.keySpan.end);
   return [
-    { span: { ...site.keySpan, end: Math.max(equals.lastIndex, site.keySpan.end) }, text: `**{${quoted}: ` },
+    { span: { ...site.keySpan, end }, text: `**{${quoted}: ` },
     { span: { ...site.span, start: site.span.end }, text: "}" },
   ];
 }

@@ -29,12 +29,13 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   /** In the signature of a function or class, a parameter list may start a line. */
   let inSignature = false;
 
-  const startsStatement = (token: Token, indent: number, previous: Token | undefined): boolean => {
+  const startsStatement = (token: Token, previous: Token | undefined): boolean => {
+    if (token.indent === undefined) return false;
     const innermost = open.at(-1);
     if (innermost !== undefined && !(unclosed ??= unclosedBrackets(tokens)).includes(innermost)) return false;
     if (STARTS_DEFINITION.has(token.terminal)) return true;
     if (!(endsValue(previous) || is(previous, "return")) || CONTINUES.has(token.terminal)) return false;
-    if (innermost !== undefined) return indent <= (tokens[from]?.indent ?? 0);
+    if (innermost !== undefined) return token.indent <= (tokens[from]?.indent ?? 0);
     if (hasDo) return !is(token, "while") || hasWhile;
     const isClosed = previous?.kind === "close" || previous?.kind === "block";
     if (isClosed && isOneOf(owner, ["if", "while", "for"])) return false;
@@ -43,12 +44,9 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   };
 
   tokens.forEach((token, index) => {
-    const { kind, terminal, indent } = token;
+    const { kind, terminal } = token;
     const isSemicolon = open.length === 0 && terminal === ";";
-    if (
-      index > from &&
-      (isSemicolon || (indent !== undefined && startsStatement(token, indent, tokens[index - 1])))
-    ) {
+    if (index > from && (isSemicolon || startsStatement(token, tokens[index - 1]))) {
       statements.push(tokens.slice(from, index));
       from = index;
       while (open.length > 0) open.pop();
@@ -80,6 +78,11 @@ export function topLevelIndexes(tokens: readonly Token[], ...terminals: readonly
     else if (depth === 0 && isOneOf(token, terminals)) found.push(index);
   });
   return found;
+}
+
+export function commaSeparated(tokens: readonly Token[]): Token[][] {
+  const commas = topLevelIndexes(tokens, ",");
+  return [-1, ...commas].map((comma, index) => tokens.slice(comma + 1, commas[index]));
 }
 
 export interface Case {
@@ -114,7 +117,7 @@ export function lambdaOf(tokens: readonly Token[]): { names: string[]; body: rea
   const isParenthesized = is(head[0], "(") && is(head.at(-1), ")") && splitStatements(head).length === 1;
   if (arrow === undefined || !(isBare || isParenthesized)) return undefined;
   const list = isParenthesized ? head.slice(1, -1) : head;
-  const names = [-1, ...topLevelIndexes(list, ",")].flatMap((comma) => list[comma + 1]?.text ?? []);
+  const names = commaSeparated(list).flatMap(([name]) => name?.text ?? []);
   return { names, body: tokens.slice(arrow + 1) };
 }
 

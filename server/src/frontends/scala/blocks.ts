@@ -96,20 +96,16 @@ function lowerUnparsed({ file, tokens }: Context): Statement[] {
   const span = spanAt(file, tokens[0], tokens.at(-1));
   const names = tokens.filter(({ kind }) => kind === "identifier").map(({ text }) => text);
   const keyword = tokens.findIndex((token) => isOneOf(token, ["val", "var", "def", "object", "class"]));
-  const parameters = (
-    isOneOf(tokens[keyword], ["def", "class"]) || tokens.some((token) => isOneOf(token, ["=>", "<-"]))
-      ? names
-      : []
-  ).map(ordinaryParameter);
+  const mayBind =
+    isOneOf(tokens[keyword], ["def", "class"]) || tokens.some((token) => isOneOf(token, ["=>", "<-"]));
+  const parameters = mayBind ? names.map(ordinaryParameter) : [];
   const blocks = tokens.flatMap(({ inner }) =>
     inner ? DISCARD(lambda(span, parameters, [DISCARD(lowerBlockValue(file, inner, span))])) : [],
   );
   const name = tokens[keyword + 1]?.text ?? "";
-  const assignments =
-    keyword >= 0
-      ? [declare(name, span)]
-      : file.declarations.variables.has(name)
-        ? [reassign({ kind: "name", span, name }, opaque(span), span)]
-        : [];
-  return [{ kind: "unparsed", span, names }, ...assignments, ...blocks];
+  const body: Statement[] = [{ kind: "unparsed", span, names }];
+  if (keyword >= 0) body.push(declare(name, span));
+  else if (file.declarations.variables.has(name))
+    body.push(reassign({ kind: "name", span, name }, opaque(span), span));
+  return [...body, ...blocks];
 }

@@ -1,32 +1,25 @@
 /** Finds the completion contexts at an offset: the source with a marker at the cursor, and the edits that accept an item. */
 import { lineEnd } from "../../base/line-index";
-import type { OffsetRange, Source } from "../../base/span";
-import { CURSOR } from "../../ir/completion-marker";
+import type { Source } from "../../base/span";
+import { matchEnd } from "../../base/text";
 import type { CompletionContext, Insertion } from "../frontend";
-import { MAX_NAME_LENGTH, memberContexts } from "../shared/completion-context";
-import { type InsertionTarget, insertKeyword, keyWriter, valueWriter } from "../shared/insertion";
+import {
+  commaEdits,
+  type CursorWord,
+  endOfName,
+  markedContext,
+  markerFor,
+  memberContexts,
+  type Role,
+  startOfName,
+  targetOf,
+} from "../shared/completion-context";
+import { insertKeyword, keyWriter, valueWriter } from "../shared/insertion";
 import { MAP_NAME } from "./calls";
 import { type CursorSyntax, syntaxAround } from "./cursor-syntax";
 import { jsonContexts } from "./json-completion-context";
 import { encode } from "./strings";
-import {
-  endsValue,
-  is,
-  isOneOf,
-  type ScannedSource,
-  type StringLiteral,
-  type Token,
-  tokensAround,
-} from "./tokens";
-
-/** The string or word at the cursor, possibly empty. */
-interface CursorToken extends OffsetRange {
-  /** Present in a string. If the string is closed, the range includes the closing quote. */
-  readonly string?: StringLiteral;
-}
-
-/** The role of the token at the cursor. `firstArgument` is the key in `.option(key, value)` and in a tuple. */
-type Role = "key" | "keyword" | "firstArgument" | "value";
+import { endsValue, is, isOneOf, type ScannedSource, type Token, tokensAround } from "./tokens";
 
 const SEPARATORS: Readonly<Record<Role, string>> = {
   key: " -> ",
@@ -57,17 +50,11 @@ export function completionContexts(
   return [...contexts, ...(string ? [] : memberContexts(source, offset))];
 }
 
-function endOfName(text: string, from: number): number {
-  return from + (/^[\w.-]*/.exec(text.slice(from, from + MAX_NAME_LENGTH))?.[0].length ?? 0);
+function wordAt(text: string, offset: number): CursorWord {
+  return { start: startOfName(text, offset), end: matchEnd(/[\w.]*/y, text, offset) };
 }
 
-function wordAt(text: string, offset: number): CursorToken {
-  const head = /[\w.]*$/.exec(text.slice(Math.max(offset - MAX_NAME_LENGTH, 0), offset))?.[0] ?? "";
-  const tail = /^[\w.]*/.exec(text.slice(offset, offset + MAX_NAME_LENGTH))?.[0] ?? "";
-  return { start: offset - head.length, end: offset + tail.length };
-}
-
-function stringAt(text: string, { start, end, literal }: Token, offset: number): CursorToken | undefined {
+function stringAt(text: string, { start, end, literal }: Token, offset: number): CursorWord | undefined {
   if (literal === undefined || lineEnd(text, start) < (literal.closed ? end : offset)) return undefined;
   // In `Map("pa|, "recurse" -> true)` the quote that appears to close the string opens the next one.
   const rest = text.slice(end, lineEnd(text, end));
@@ -84,7 +71,7 @@ function takesEntries(owner: Token | undefined): boolean {
   return isOneOf(owner, ["+", "+="]) || (owner?.kind === "identifier" && MAP_NAME.test(owner.text));
 }
 
-function rolesAt({ previous, owners }: CursorSyntax, token: CursorToken): Role[] {
+function rolesAt({ previous, owners }: CursorSyntax, token: CursorWord): Role[] {
   const owner = owners.at(-1);
   const startsItem = isOneOf(previous, ["(", ","]);
   const followsItem = owners.length > 0 && endsValue(previous) && previous?.end !== token.start;
@@ -96,44 +83,20 @@ function rolesAt({ previous, owners }: CursorSyntax, token: CursorToken): Role[]
   return startsItem || isOneOf(previous, ["=", "->", "=>", "else", "return", ")"]) ? ["value"] : [];
 }
 
-function contextFor(
-  { id: document, text }: Source,
-  token: CursorToken,
-  syntax: CursorSyntax,
-  role: Role,
-): CompletionContext {
+function contextFor(source: Source, token: CursorWord, syntax: CursorSyntax, role: Role): CompletionContext {
   const { previous, next } = syntax;
   const hasValue = role !== "value" && is(next, SEPARATORS[role].trim());
   const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];
-  const marker =
-    (role === "keyword" ? CURSOR : `"${CURSOR}"`) + (separator === undefined ? "" : `${separator}_`);
   const startsItem = next?.kind === "string" || (next?.kind === "identifier" && next.indent !== undefined);
   const suffix = hasValue ? "" : syntax.closers + (startsItem && syntax.owners.length > 0 ? "," : "");
-  const commaAt = role !== "value" && endsValue(previous) ? previous?.end : undefined;
-  const comma =
-    commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }];
-  const target = targetOf(document, token);
+  const target = targetOf(source.id, token, '"', (text) => encode(text, token.string));
   // Spark's options and many maps take only strings, so a boolean is quoted unless the user has started to type the keyword.
-  const startsBoolean = /^[tf]/.test(text.slice(token.start, token.end));
-
+  const startsBoolean = /^[tf]/.test(source.text.slice(token.start, token.end));
+  const writeKeyword = (key: string): Insertion => insertKeyword(target.span, key, separator);
   return {
-    source: { id: document, text: text.slice(0, token.start) + marker + suffix + text.slice(token.end) },
-    span: target.span,
-    extraEdits: comma,
+    ...markedContext(source, token, markerFor(role, separator) + suffix, target.span),
+    extraEdits: commaEdits(source.id, role !== "value" && endsValue(previous) ? previous?.end : undefined),
     writeValue: valueWriter(target, (value) => (startsBoolean ? String(value) : undefined)),
-    writeKey:
-      role === "keyword"
-        ? (key): Insertion => insertKeyword(target.span, key, separator)
-        : keyWriter(target, separator),
-  };
-}
-
-function targetOf(document: string, { start, end, string }: CursorToken): InsertionTarget {
-  const textEnd = string?.closed === true ? end - string.quote.length : end;
-  return {
-    span: { document, start: string?.body.start ?? start, end: textEnd },
-    quote: string?.quote ?? '"',
-    quoting: string === undefined ? "bare" : string.closed ? "closed" : "unclosed",
-    escape: (text) => encode(text, string),
+    writeKey: role === "keyword" ? writeKeyword : keyWriter(target, separator),
   };
 }

@@ -76,12 +76,8 @@ export function plain(value: Expression): Item {
 
 /** A call without parentheses in the source, so no fix can add an argument to it. */
 export function syntheticCall(span: Span, callee: Expression, values: readonly Expression[]): Expression {
-  const container: Container = {
-    form: "keywords",
-    span: { document: span.document, start: span.end, end: span.end },
-    items: [],
-    hasSyntaxError: true,
-  };
+  const end = { document: span.document, start: span.end, end: span.end };
+  const container: Container = { form: "keywords", span: end, items: [], hasSyntaxError: true };
   return { kind: "call", span, callee, items: values.map(plain), container };
 }
 

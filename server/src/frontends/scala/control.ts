@@ -47,13 +47,9 @@ export function lowerControl(
 ): Statement[] {
   if (node === undefined) return [];
   const span = spanOf(context, node);
-  return (
-    withDepth(
-      context.file,
-      1,
-      () => lowerByType(context, node, span, continuation) ?? [continuation(lower(context, node, span))],
-    ) ?? []
-  );
+  const lowerNode = (): Statement[] =>
+    lowerByType(context, node, span, continuation) ?? [continuation(lower(context, node, span))];
+  return withDepth(context.file, 1, lowerNode) ?? [];
 }
 
 function lowerByType(
@@ -79,20 +75,14 @@ function lowerByType(
     case "try_expression": {
       const body = lowerControl(context, childByField(node, "body"), continuation);
       const handlers = handlersOf(context, childOfType(node, "catch_clause"), continuation);
-      const cleanup = lowerControl(context, childOfType(node, "finally_clause")?.children[0], DISCARD);
-      return [{ kind: "try", span, body, handlers, finalizer: cleanup }];
+      const finalizer = lowerControl(context, childOfType(node, "finally_clause")?.children[0], DISCARD);
+      return [{ kind: "try", span, body, handlers, finalizer }];
     }
     case "while_expression":
     case "do_while_expression": {
-      const over = lowerField(context, node, "condition");
-      return [
-        {
-          kind: "loop",
-          span,
-          iterable: over,
-          body: lowerControl(context, childByField(node, "body"), DISCARD),
-        },
-      ];
+      const iterable = lowerField(context, node, "condition");
+      const body = lowerControl(context, childByField(node, "body"), DISCARD);
+      return [{ kind: "loop", span, iterable, body }];
     }
     case "for_expression": {
       const generators = splitStatements(context.tokens[node.start + 1]?.inner ?? []);
@@ -104,8 +94,8 @@ function lowerByType(
     }
     case "return_expression":
     case "throw_expression": {
-      const how = node.type === "throw_expression" ? "throw" : "return";
-      return [{ kind: "exit", span, keyword: how, value: first && lower(context, first) }];
+      const keyword = node.type === "throw_expression" ? "throw" : "return";
+      return [{ kind: "exit", span, keyword, value: first && lower(context, first) }];
     }
     case "assignment_expression": {
       const left = lowerField(context, node, "left");
@@ -143,10 +133,8 @@ function bodyOfCase(
   continuation: Continuation,
 ): Statement[] {
   const bound = namesBoundBy(pattern).map((name) => declare(name.text, spanAt(file, name)));
-  return scoped(spanAt(file, keyword, body.at(-1) ?? keyword), [
-    ...bound,
-    ...lowerBlock(file, body, continuation),
-  ]);
+  const span = spanAt(file, keyword, body.at(-1) ?? keyword);
+  return scoped(span, [...bound, ...lowerBlock(file, body, continuation)]);
 }
 
 export function lowerMatch(
@@ -177,12 +165,8 @@ function conditionOf(
   if (guard.length > 0) return opaque(span, [subject, lowerBlockValue(file, guard, span)]);
   if (pattern.length === 1 && (is(pattern[0], "_") || namesBoundBy(pattern).length === 1)) return undefined;
   const literals = pattern.filter((token) => !is(token, "|"));
-  if (
-    literals.length === 0 ||
-    literals.length > MAX_LITERALS ||
-    literals.some(({ kind }) => kind !== "string")
-  )
-    return opaque(span, [subject]);
+  const isStrings = literals.length > 0 && literals.every(({ kind }) => kind === "string");
+  if (!isStrings || literals.length > MAX_LITERALS) return opaque(span, [subject]);
   return literals
     .map((token) => binary(span, "equals", subject, lowerBlockValue(file, [token], span)))
     .reduce((left, right) => binary(span, "or", left, right));
@@ -191,43 +175,42 @@ function conditionOf(
 function handlersOf(context: Context, clause: SyntaxNode | undefined, continuation: Continuation): Handler[] {
   const cases = casesOf(blockTokens(context, clause?.children[0]));
   // A handler that is defined elsewhere may catch anything, and may rethrow it.
-  if (clause !== undefined && cases.length === 0)
-    return [{ catches: ["IllegalArgumentException"], body: [] }];
-  return cases.map((clause) => {
-    const types = clause.pattern.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text));
-    const catches =
-      clause.guard.length > 0
-        ? ["IllegalArgumentException"]
-        : types.length === 0 || types[0] === "NonFatal"
-          ? [""]
-          : types;
-    return { catches, body: bodyOfCase(context.file, clause, continuation) };
-  });
+  if (clause !== undefined && cases.length === 0) return [{ catches: SOME_EXCEPTIONS, body: [] }];
+  return cases.map((each) => ({
+    catches: caughtBy(each),
+    body: bodyOfCase(context.file, each, continuation),
+  }));
+}
+
+/** Represents a handler that catches some exceptions, but not all. */
+const SOME_EXCEPTIONS = ["IllegalArgumentException"];
+
+function caughtBy({ pattern, guard }: Case): string[] {
+  if (guard.length > 0) return SOME_EXCEPTIONS;
+  const types = pattern.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text));
+  return types.length === 0 || types[0] === "NonFatal" ? [""] : types;
 }
 
 function lowerIteration(
   file: FileContext,
   names: readonly string[],
-  over: Expression,
+  iterable: Expression,
   body: readonly Statement[],
   span: Span,
 ): Statement[] {
   const [name = "", second] = names;
-  const unknowns = names.map((each) => declare(each, span));
-  if (OPTION_VALUE.test(file.text.slice(Math.max(over.span.start, over.span.end - 200), over.span.end)))
-    return [
-      {
-        kind: "branch",
-        span,
-        arms: [{ condition: opaque(over.span, [over]), body: [...unknowns, ...body] }],
-      },
-    ];
+  const { start, end } = iterable.span;
+  if (OPTION_VALUE.test(file.text.slice(Math.max(start, end - 200), end))) {
+    const unknowns = names.map((each) => declare(each, span));
+    const condition = opaque(iterable.span, [iterable]);
+    return [{ kind: "branch", span, arms: [{ condition, body: [...unknowns, ...body] }] }];
+  }
   const nameOf = (text: string): Expression => ({ kind: "name", span, name: text });
   // A spread keeps the parts of a pattern unknown, while they still vary by iteration.
   const items = names.map((each) => ({ kind: "spreadList" as const, span, value: nameOf(each) }));
   const target: Expression =
     second === undefined ? nameOf(name) : { kind: "list", shape: "tuple", span, items };
-  return [{ kind: "loop", span, target, iterable: over, body }];
+  return [{ kind: "loop", span, target, iterable, body }];
 }
 
 /** The names that a pattern binds. An extra empty name marks a pattern that destructures its value. */
@@ -261,13 +244,10 @@ function lowerForEach(context: Context, node: SyntaxNode, span: Span): Statement
   if (callee?.type !== "field_expression" || textOf(context, childByField(callee, "field")) !== "foreach")
     return undefined;
   const argument = list?.type === "arguments" ? list.children[0] : list;
-  const loop = (names: readonly string[], body: readonly Statement[]): Statement[] => [
-    {
-      kind: "scope",
-      span,
-      body: lowerIteration(file, names, lowerField(context, callee, "value"), body, span),
-    },
-  ];
+  const loop = (names: readonly string[], inside: readonly Statement[]): Statement[] => {
+    const body = lowerIteration(file, names, lowerField(context, callee, "value"), inside, span);
+    return [{ kind: "scope", span, body }];
+  };
   if (argument?.type === "lambda_expression")
     return loop(namesOfLambda(context, argument), lowerControl(context, argument.children.at(-1), DISCARD));
   const inner = tokensOf(context, argument).length === 1 ? blockTokens(context, argument) : [];

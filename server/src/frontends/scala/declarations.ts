@@ -1,5 +1,5 @@
 /** A pass over the tokens that collects, for the whole script, the declarations that affect how a name is lowered. */
-import { topLevelIndexes } from "./block-structure";
+import { commaSeparated } from "./block-structure";
 import { is, isOneOf, type Token } from "./tokens";
 
 export interface Declarations {
@@ -20,17 +20,27 @@ const MUTABLE = /^(?:mutable|ListBuffer|ArrayBuffer)$/;
 const WITHOUT_IMPLICITS =
   /^(?:com\.amazonaws|software\.amazon|org\.apache|org\.slf4j|scala|javax?|glue\.spark|\w+\.implicits)\./;
 
-/** `tokens` must be flattened. */
-export function collectDeclarations(tokens: readonly Token[]): Declarations {
+export function collectDeclarations(script: readonly Token[]): Declarations {
   const [variables, sets, overridden] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const byName = new Map<string, ReadonlySet<string>>();
   let mayHaveImplicits = false;
-  tokens.forEach((token, index) => {
+  /** The names declared on the current line, which are sets if the line ends in `toSet`. */
+  const onLine: string[] = [];
+  let previous: Token | undefined;
+  const endLine = (): void => {
+    for (let name = onLine.pop(); name !== undefined; name = onLine.pop())
+      if (previous?.text === "toSet") sets.add(name);
+  };
+  const visit = (token: Token, index: number, tokens: readonly Token[]): void => {
+    if (token.indent !== undefined || is(token, ";")) endLine();
+    previous = token;
+    token.inner?.forEach(visit);
     const next = tokens[index + 1];
     if (token.kind === "identifier" && (is(next, ":") || is(next, "="))) {
       const path = index + (is(tokens[index + 2], "new") ? 3 : 2);
-      if (pathHas(tokens, path, SET_NAME) || endsInToSet(tokens, index)) sets.add(token.text);
+      if (pathHas(tokens, path, SET_NAME)) sets.add(token.text);
       if (is(tokens[index - 1], "var") && !pathHas(tokens, path, MUTABLE)) variables.add(token.text);
+      onLine.push(token.text);
     }
     if (token.kind !== "keyword") return;
     if (is(token, "override")) {
@@ -40,7 +50,9 @@ export function collectDeclarations(tokens: readonly Token[]): Declarations {
       const parameters = byNameParameters(tokens, index + 2);
       if (parameters.size > 0) byName.set(next?.text ?? "", parameters);
     } else mayHaveImplicits ||= mayAddImplicits(tokens, index);
-  });
+  };
+  script.forEach(visit);
+  endLine();
   return { variables, sets, overridden, byName, mayHaveImplicits };
 }
 
@@ -51,14 +63,6 @@ function mayAddImplicits(tokens: readonly Token[], index: number): boolean {
   if (!is(keyword, "import")) return false;
   const path = tokens.slice(index + 1, index + 5).map(({ text }) => text);
   return !WITHOUT_IMPLICITS.test(path.join(""));
-}
-
-/** Whether `toSet` ends the line of the token at `from`. The lookahead is bounded to keep the pass linear. */
-function endsInToSet(tokens: readonly Token[], from: number): boolean {
-  const limit = Math.min(from + 40, tokens.length);
-  let end = from + 1;
-  while (end < limit && tokens[end]?.indent === undefined && !is(tokens[end], ";")) end++;
-  return tokens[(end === from + 1 ? limit : end) - 1]?.text === "toSet";
 }
 
 /** Whether a segment of the dotted path that starts at `from` matches. */
@@ -77,11 +81,8 @@ function byNameParameters(tokens: readonly Token[], start: number): Set<string> 
     if (token?.kind === "open" && depth++ === 0) from = index + 1;
     if (depth === 0) break;
     if (token?.kind !== "close" || --depth > 0 || !is(token, ")")) continue;
-    const parameters = tokens.slice(from, index);
-    for (const [position, comma] of [-1, ...topLevelIndexes(parameters, ",")].entries()) {
-      const [name, , arrow] = parameters.slice(comma + 1, comma + 4);
+    for (const [position, [name, , arrow]] of commaSeparated(tokens.slice(from, index)).entries())
       if (name && is(arrow, "=>")) keys.add(name.text).add(`${String(list)}.${String(position)}`);
-    }
     list++;
   }
   return keys;

@@ -119,13 +119,10 @@ function escape(span: Span, values: readonly Expression[]): Statement {
 
 function parametersIn(context: Context, list: SyntaxNode): FunctionParameter[] {
   return list.children.map((node) => {
-    const defaultValue = childByField(node, "default_value");
+    const name = textOf(context, childByField(node, "name"));
+    const value = childByField(node, "default_value");
     const kind = childByField(node, "type")?.type === "repeated_parameter_type" ? "restList" : "ordinary";
-    return {
-      name: textOf(context, childByField(node, "name")),
-      kind,
-      defaultValue: defaultValue && lower(context, defaultValue),
-    };
+    return { name, kind, defaultValue: value && lower(context, value) };
   });
 }
 
@@ -197,10 +194,9 @@ function lowerClass(context: Context, node: SyntaxNode, name: string, span: Span
   ]);
 }
 
-function isMain({ root, tokens }: Context): boolean {
-  return (
-    root?.type === "function_definition" && tokens[childByField(root, "name")?.start ?? -1]?.text === "main"
-  );
+function isMain(context: Context): boolean {
+  const { root } = context;
+  return root?.type === "function_definition" && textOf(context, childByField(root, "name")) === "main";
 }
 
 /** The only object that has `main` or extends `App` is lowered as top-level code, so its calls keep their order. */
@@ -215,17 +211,11 @@ export function lowerFile(file: FileContext, tokens: readonly Token[]): Statemen
     return isApp || mains.length === 1 ? [{ statement, root, members, main: mains[0] }] : [];
   });
   const entry = entries.length === 1 ? entries[0] : undefined;
-  const others = lowerStatements(
-    statements.filter((statement) => statement !== entry?.statement),
-    DISCARD,
-  );
+  const others = lowerExcept(statements, entry?.statement);
   if (entry === undefined) return others;
 
   const { statement, root, main } = entry;
-  const members = lowerStatements(
-    entry.members.filter((member) => member !== main),
-    DISCARD,
-  );
+  const members = lowerExcept(entry.members, main);
   if (main?.root !== undefined) {
     const span = spanOf(main, main.root);
     const parameters = childrenByField(main.root, "parameters").flatMap((list) => parametersIn(main, list));
@@ -233,4 +223,9 @@ export function lowerFile(file: FileContext, tokens: readonly Token[]): Statemen
     members.push({ kind: "scope", span, body });
   }
   return [...others, objectOf(statement, root, textOf(statement, childByField(root, "name")), members)];
+}
+
+function lowerExcept(statements: readonly Context[], excluded: Context | undefined): Statement[] {
+  const included = statements.filter((statement) => statement !== excluded);
+  return lowerStatements(included, DISCARD);
 }

@@ -1,13 +1,8 @@
 /** Lowers imports. A package clause is a wildcard import, since it brings the package's other files into scope. */
 import type { Statement } from "../../ir/script";
-import { topLevelIndexes } from "./block-structure";
+import { commaSeparated } from "./block-structure";
 import { type Context, spanAt } from "./context";
-import { is, isOneOf, type Token } from "./tokens";
-
-function commaSeparated(tokens: readonly Token[]): Token[][] {
-  const commas = topLevelIndexes(tokens, ",");
-  return [-1, ...commas].map((comma, index) => tokens.slice(comma + 1, commas[index]));
-}
+import { is, isOneOf } from "./tokens";
 
 export function lowerImport({ file, tokens }: Context): Statement[] {
   const span = spanAt(file, tokens[0], tokens.at(-1));

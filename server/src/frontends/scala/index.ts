@@ -11,7 +11,7 @@ import { insertionPointAt } from "./insertion-point";
 import { type ParsedStatement, parseStatement } from "./parse-statement";
 import { type ShapeMemo, shapeParser } from "./shapes";
 import { findSyntaxErrors } from "./syntax-errors";
-import { flatten, scan, type Token } from "./tokens";
+import { scan, type Token } from "./tokens";
 import { write } from "./write";
 
 /** Parsing, completion and each fix share the tokens of a source. */
@@ -30,13 +30,11 @@ export async function loadScala(readWasm: ReadWasm): Promise<Frontend> {
       if (parsed.hasSyntaxError || parsed.root === undefined) rejected.push(parsed);
       return parsed;
     };
-    const declarations = collectDeclarations(flatten(tokens));
+    const declarations = collectDeclarations(tokens);
+    const file = { document: source.id, text, parse: parseTokens, declarations, depth: 0 };
     return {
       source,
-      statements: lowerFile(
-        { document: source.id, text, parse: parseTokens, declarations, depth: 0 },
-        tokens,
-      ),
+      statements: lowerFile(file, tokens),
       comments: comments.map((range) => commentAt(source, range)),
       addsMembers: declarations.mayHaveImplicits,
     };

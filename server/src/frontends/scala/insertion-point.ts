@@ -28,10 +28,8 @@ function pointInBlock(
   // The braces of an import or of a for comprehension contain no statements.
   if (block?.inner === undefined || isOneOf(tokens[index - 1], [".", "for"])) return undefined;
   const cases = casesOf(block.inner);
-  const at = Math.max(
-    cases.findLastIndex(({ keyword }) => keyword.start < lineBreak),
-    0,
-  );
+  const current = cases.findLastIndex(({ keyword }) => keyword.start < lineBreak);
+  const at = Math.max(current, 0);
   const header = cases[at]?.keyword ?? block;
   const body = cases[at]?.body ?? lambdaOf(block.inner)?.body ?? block.inner;
   const end = cases[at + 1]?.keyword.start ?? block.end - 1;
@@ -61,10 +59,8 @@ function pointAmong(
     if (start < lineBreak && lineBreak < end) lineBreak = lineEnd(text, end);
   if (lineBreak >= body.end) return undefined;
   const [first] = tokens;
-  return {
-    lineEnd: lineBreak,
-    indent: first?.indent === undefined ? body.indent : indentAt(text, first.start),
-  };
+  const indent = first?.indent === undefined ? body.indent : indentAt(text, first.start);
+  return { lineEnd: lineBreak, indent };
 }
 
 const MODIFIERS = ["@", "private", "protected", "implicit", "override", "final", "lazy", "sealed"];

@@ -4,6 +4,7 @@ import { looksLikeJson } from "../../embedded/json";
 import { CURSOR } from "../../ir/completion-marker";
 import { indexAtOffset, sourceEndOf, sourceStartOf } from "../../ir/string";
 import type { CompletionContext } from "../frontend";
+import { commaEdits } from "../shared/completion-context";
 import { type InsertionTarget, keyWriter, valueWriter } from "../shared/insertion";
 import { syntaxAround } from "./cursor-syntax";
 import { decode, encode, MARGINS, removeMatches, yieldsString } from "./strings";
@@ -107,12 +108,10 @@ export function jsonContexts(
       ? text.slice(0, tokenStart)
       : `${text.slice(0, commaAt)},${text.slice(commaAt, tokenStart)}`;
   const marker = json(`"${CURSOR}"${isKey && !hasValue ? ": null" : ""}`);
+  const textStart = quoted ? (sourceEndOf(decoded, start) ?? offset) : tokenStart;
+  const textEnd = throughQuote === undefined ? tokenEnd : endOf(throughQuote - 1);
   const target: InsertionTarget = {
-    span: {
-      document,
-      start: quoted ? (sourceEndOf(decoded, start) ?? offset) : tokenStart,
-      end: throughQuote === undefined ? tokenEnd : endOf(throughQuote - 1),
-    },
+    span: { document, start: textStart, end: textEnd },
     quote: json('"'),
     quoting: !quoted ? "bare" : throughQuote === undefined ? "unclosed" : "closed",
     escape: (name) => json(JSON.stringify(name).slice(1, -1)),
@@ -122,8 +121,7 @@ export function jsonContexts(
     {
       source: { id: document, text: before + marker + suffix + after },
       span: target.span,
-      extraEdits:
-        commaAt === undefined ? [] : [{ span: { document, start: commaAt, end: commaAt }, text: "," }],
+      extraEdits: commaEdits(document, commaAt),
       writeValue: valueWriter(target, String),
       writeKey: keyWriter(target, hasValue ? undefined : ": "),
     },

@@ -82,7 +82,7 @@ function associate(
   // In `sink setFormat (a, b)` the parentheses are an argument list, not a tuple.
   const hasArguments = list?.type === "tuple_expression" || list?.type === "parenthesized_expression";
   if (left && operator?.kind === "identifier" && hasArguments)
-    return callWith(context, member(span, left, operator.text, spanAt(context.file, operator)), list, span);
+    return callWith(context, methodOf(context, operator, left, span), list, span);
   const right = associate(context, operands.slice(at + 1), operators.slice(at + 1));
   return left && right && operator && lowerOperator(context, operator, left, right, span);
 }
@@ -114,7 +114,8 @@ function lowerOperator(
   if (text === "!=") return { kind: "not", span, operand: binary(span, "equals", left, right) };
   if (text === ":+") return binary(span, "add", left, listOf(span, [plain(right)]));
   if (text === "::" || text === "+:") return binary(span, "add", listOf(span, [plain(left)]), right);
-  if (text === "+=:" || text === "++=:") return methodCall(context, operator, right, left, span);
+  if (text === "+=:" || text === "++=:")
+    return syntheticCall(span, methodOf(context, operator, right, span), [left]);
   if (text === "contains") return binary(span, "in", right, left);
   if (text === "+" && isSet(context, left)) {
     const items = right.kind === "list" && right.shape === "tuple" ? right.items : [plain(right)];
@@ -123,7 +124,8 @@ function lowerOperator(
   const entries = text === "+" && left.kind !== "string" ? asEntries(right) : undefined;
   if (entries !== undefined) return binary(span, "merge", left, entries);
   const builtIn = OPERATORS.get(text);
-  return builtIn ? binary(span, builtIn, left, right) : methodCall(context, operator, left, right, span);
+  if (builtIn !== undefined) return binary(span, builtIn, left, right);
+  return syntheticCall(span, methodOf(context, operator, left, span), [right]);
 }
 
 function listOf(span: Span, items: readonly Item[]): Expression {
@@ -137,14 +139,8 @@ function isSet(context: Context, value: Expression): boolean {
   return name === "toSet" || context.file.declarations.sets.has(name);
 }
 
-function methodCall(
-  context: Context,
-  operator: Token,
-  object: Expression,
-  argument: Expression,
-  span: Span,
-): Expression {
-  return syntheticCall(span, member(span, object, operator.text, spanAt(context.file, operator)), [argument]);
+function methodOf({ file }: Context, operator: Token, object: Expression, span: Span): Expression {
+  return member(span, object, operator.text, spanAt(file, operator));
 }
 
 /** On a `var`, `+=` assigns a new value. On any other target it mutates a collection in place. */
@@ -165,7 +161,8 @@ function lowerCompoundAssignment(
     return reassign(target, lowerOperator(context, { ...operator, text }, left, right, span), span);
   }
   const entries = operator.text === "++=" ? value : operator.text === "+=" ? asEntries(value) : undefined;
-  if (entries === undefined) return DISCARD(methodCall(context, operator, target, value, span));
+  if (entries === undefined)
+    return DISCARD(syntheticCall(span, methodOf(context, operator, target, span), [value]));
   const container = { form: "keywords", span, items: [], hasSyntaxError: false } as const;
   const callee = member(span, target, "addAll", spanAt(context.file, operator));
   return DISCARD({ kind: "call", span, callee, items: [plain(entries)], container });

@@ -12,7 +12,9 @@ export function yieldsString({ prefix }: StringLiteral): boolean {
   return prefix === "" || prefix === "s" || prefix === "f" || prefix === "raw";
 }
 
-function hasEscapes({ prefix, quote }: StringLiteral): boolean {
+type Delimiters = Pick<StringLiteral, "prefix" | "quote">;
+
+function hasEscapes({ prefix, quote }: Delimiters): boolean {
   return prefix === "" ? quote === '"' : prefix !== "raw";
 }
 
@@ -52,7 +54,7 @@ export function removeMatches(text: MappedText, pattern: RegExp): MappedText {
 export const MARGINS = /(?<=^|\n)[ \t]*\|/g;
 
 /** Escapes text for use inside `literal`, or by default inside a plain string. */
-export function encode(text: string, literal?: StringLiteral): string {
+export function encode(text: string, literal?: Delimiters): string {
   const escaped = JSON.stringify(text).slice(1, -1);
   if (literal === undefined) return escaped;
   const { prefix, quote } = literal;

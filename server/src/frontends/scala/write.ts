@@ -12,6 +12,9 @@ import { is, isOneOf, scan, type ScannedSource, type Token } from "./tokens";
 
 type Edits = readonly TextEdit[] | undefined;
 
+const OPTIONS_CLASS = "com.amazonaws.services.glue.util.JsonOptions";
+const IMPORTS_OPTIONS = /\bJsonOptions\b|glue\.util\._/;
+
 export function write(change: Change, source: ScannedSource): Edits {
   const replace = (span: Span, text: string | undefined): Edits =>
     text === undefined ? undefined : [{ span, text }];
@@ -43,11 +46,8 @@ export function write(change: Change, source: ScannedSource): Edits {
       return remove(source, change.site);
     case "addItems": {
       const enclosing = enclosingLiteral(source, change.container.span.start);
-      return add(
-        source,
-        change.container,
-        change.items.map((item) => print(item, source, enclosing)),
-      );
+      const items = change.items.map((item) => print(item, source, enclosing));
+      return add(source, change.container, items);
     }
     case "addEntries":
       return addEntries(source, change.container, change.entries);
@@ -118,12 +118,8 @@ function addEntries(source: ScannedSource, container: Container, entries: readon
     return `${entry.key} = ${isMap(entry) ? `JsonOptions(${code})` : code}`;
   });
   const edits = add(source, container, items);
-  return (
-    edits && [
-      ...(form === "keywords" && entries.some(isMap) ? importOptions(source, span.document) : []),
-      ...edits,
-    ]
-  );
+  const needsImport = form === "keywords" && entries.some(isMap) && !IMPORTS_OPTIONS.test(source.text);
+  return edits && needsImport ? [...addImport(source, span.document, OPTIONS_CLASS), ...edits] : edits;
 }
 
 /** Only the map in `JsonOptions(map)` can be extended. JSON text and an existing `JsonOptions` value cannot. */
@@ -166,11 +162,8 @@ function add(source: ScannedSource, container: Container, code: readonly (string
       : edits;
   }
   const at = last?.end ?? span.start + 1;
-  const margin =
-    last &&
-    /[\r\n]([ \t]*(?:\|[ \t]*)?)$/.exec(
-      text.slice(container.items.at(-2)?.end ?? span.start, last.start),
-    )?.[1];
+  const gap = last ? text.slice(container.items.at(-2)?.end ?? span.start, last.start) : "";
+  const margin = /[\r\n]([ \t]*(?:\|[ \t]*)?)$/.exec(gap)?.[1];
   const separator = margin === undefined ? ", " : `,${lineBreakOf(text)}${margin}`;
   return [{ span: { ...span, start: at, end: at }, text: (last ? separator : "") + items.join(separator) }];
 }
@@ -187,14 +180,6 @@ function remove(source: ScannedSource, site: EntrySite): Edits {
     return [{ span: { ...span, start: previous.end }, text: "" }];
   if (isJson) return [{ span: { ...span, end: next?.start ?? span.end }, text: "" }];
   return removeItem(source.text, site, codeTokens);
-}
-
-const OPTIONS_MODULE = "com.amazonaws.services.glue.util";
-
-/** The import that a new `JsonOptions(…)` needs, if the script lacks it. */
-function importOptions(source: ScannedSource, document: string): TextEdit[] {
-  const isImported = /\bJsonOptions\b|glue\.util\._/.test(source.text);
-  return isImported ? [] : addImport(source, document, `${OPTIONS_MODULE}.JsonOptions`);
 }
 
 /** Inserts below the last Glue import of the file's header, or else at the end of the header. */

@@ -2,38 +2,30 @@
 import type { Source } from "../../base/span";
 import { CURSOR } from "../../ir/completion-marker";
 import type { CompletionContext } from "../frontend";
-import { MAX_NAME_LENGTH } from "./completion-context";
-import { type InsertionTarget, keyWriter, valueWriter } from "./insertion";
+import { endOfName, markedContext, targetOf, textBefore } from "./completion-context";
+import { keyWriter, valueWriter } from "./insertion";
 
 /** The contexts differ only in their `source`, and the most likely one is first. */
 export function dataCompletionContexts(
-  { id, text }: Source,
+  source: Source,
   offset: number,
   separator: string,
 ): CompletionContext[] {
-  const before = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(
-    text.slice(Math.max(0, offset - MAX_NAME_LENGTH), offset),
-  );
-  if (before === null) return [];
-  const [, quote = "", typed = ""] = before;
-  const rest = /^[\w.-]*/.exec(text.slice(offset, offset + MAX_NAME_LENGTH))?.[0] ?? "";
-  const span = { document: id, start: offset - typed.length, end: offset + rest.length };
-  const closed = quote !== "" && text[span.end] === quote;
-  const target: InsertionTarget = {
-    span,
-    quote: quote || '"',
-    quoting: quote === "" ? "bare" : closed ? "closed" : "unclosed",
-    escape: (name) => name,
-  };
-  const [head, tail] = [text.slice(0, span.start - quote.length), text.slice(span.end + (closed ? 1 : 0))];
-  const hasValue = /^[ \t]*[:=]/.test(tail);
-  const isValue = /[:=][ \t]*$/.test(head.slice(-MAX_NAME_LENGTH));
-  const word = hasValue || isValue ? `"${CURSOR}"` : `"${CURSOR}"${separator}""`;
+  const { id, text } = source;
+  const [, quote, typed = ""] = /(?:^|[\s{,=:])(["']?)([\w.-]*)$/.exec(textBefore(text, offset)) ?? [];
+  if (quote === undefined) return [];
+  const start = offset - typed.length - quote.length;
+  const nameEnd = endOfName(text, offset);
+  const closed = text[nameEnd] === quote;
+  const end = nameEnd + (closed ? 1 : 0);
+  const word = { start, end, string: quote === "" ? undefined : { prefix: "", quote, closed } };
+  const target = targetOf(id, word, '"', (name) => name);
+  const hasValue = /^[ \t]*[:=]/.test(text.slice(end));
+  const isValue = /[:=][ \t]*$/.test(textBefore(text, start));
+  const marker = hasValue || isValue ? `"${CURSOR}"` : `"${CURSOR}"${separator}""`;
   // In JSON, the comma on either side may still be missing.
-  return [word, `${word},`, `,${word}`].map((middle) => ({
-    source: { id, text: head + middle + tail },
-    span,
-    extraEdits: [],
+  return [marker, `${marker},`, `,${marker}`].map((code) => ({
+    ...markedContext(source, word, code, target.span),
     writeKey: keyWriter(target, hasValue ? undefined : separator),
     writeValue: valueWriter(target, () => undefined),
   }));

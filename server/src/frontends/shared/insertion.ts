@@ -22,12 +22,8 @@ export interface InsertionTarget {
 export function insertString(target: InsertionTarget, text: string): Insertion {
   const { span, quote, quoting } = target;
   if (quoting === "bare") return { span, text: quote + target.escape(text) + quote, onValue: false };
-  return {
-    span,
-    text: target.escape(text),
-    onValue: false,
-    inString: { quote, closed: quoting === "closed" },
-  };
+  const inString = { quote, closed: quoting === "closed" };
+  return { span, text: target.escape(text), onValue: false, inString };
 }
 
 /** Writes a value as a string, except that a boolean outside quotes is written by `formatBoolean`. */
@@ -55,11 +51,8 @@ export function keyWriter(
     // The closing quote of the key, which the editor tracks, becomes that of the value.
     if (valueKind === "string" && quoting !== "bare")
       return { span, text: text + quote, onValue: true, inString: { quote, closed: quoting === "closed" } };
-    return {
-      span: { ...span, end: span.end + (quoting === "closed" ? quote.length : 0) },
-      text,
-      onValue: true,
-    };
+    const end = span.end + (quoting === "closed" ? quote.length : 0);
+    return { span: { ...span, end }, text, onValue: true };
   };
 }
 

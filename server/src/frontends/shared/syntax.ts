@@ -4,7 +4,8 @@ import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 /** A syntax node copied out of WebAssembly memory, so that it is cheap to read and safe to keep. */
 export interface SyntaxNode {
   readonly type: string;
-  readonly field: string | undefined;
+  /** Empty for a node without a field. */
+  readonly field: string;
   readonly start: number;
   readonly end: number;
   /** The named children, and the anonymous tokens that have a field. */
@@ -50,8 +51,8 @@ export async function loadGrammar(
 }
 
 /** V8 interns property keys, and compares interned strings by address. Lowering compares these names constantly. */
-function intern(name: string | null): string | undefined {
-  return name === null ? undefined : Object.keys({ [name]: true })[0];
+function intern(name: string | null): string {
+  return Object.keys({ [name ?? ""]: true })[0] ?? "";
 }
 
 interface MutableSyntax extends SyntaxNode {
@@ -62,7 +63,7 @@ const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 function copyTree(
   cursor: TreeCursor,
-  names: Readonly<Record<"types" | "fields", readonly (string | undefined)[]>>,
+  names: Readonly<Record<"types" | "fields", readonly string[]>>,
   mapOffset: (offset: number) => number,
   isLeaf: (type: string, start: number) => boolean,
 ): SyntaxNode {
@@ -71,17 +72,12 @@ function copyTree(
   const ancestors: { node: MutableSyntax; firstChild: number }[] = [];
   for (;;) {
     const named = cursor.nodeIsNamed;
-    const field = names.fields[cursor.currentFieldId];
-    if (named || field !== undefined) {
+    const field = names.fields[cursor.currentFieldId] ?? "";
+    if (named || field !== "") {
       const type = names.types[cursor.nodeTypeId] ?? "ERROR";
-      const { startIndex, endIndex } = cursor;
-      const node = {
-        type,
-        field,
-        start: mapOffset(startIndex),
-        end: mapOffset(endIndex),
-        children: NO_CHILDREN,
-      };
+      const { startIndex } = cursor;
+      const [start, end] = [mapOffset(startIndex), mapOffset(cursor.endIndex)];
+      const node = { type, field, start, end, children: NO_CHILDREN };
       stack.push(node);
       if (named && !isLeaf(type, startIndex) && cursor.gotoFirstChild()) {
         ancestors.push({ node, firstChild: stack.length });
