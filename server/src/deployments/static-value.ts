@@ -31,11 +31,6 @@ const MAX_LENGTH = 4096;
 /** Placeholders that a deployment tool substitutes: `${name}`, `{{ name }}`, `#{name}`, `$(name)` and `<name>`. */
 const PLACEHOLDER_START = /[$#%]\{|\{[{%]|\$\(|<\w/;
 
-/** Replaces lone carriage returns, which neither parser accepts as line breaks. Offsets are preserved. */
-export function withLineFeeds(code: string): string {
-  return code.replace(/\r(?!\n)/g, "\n");
-}
-
 export function unknown(span: Span, tail = ""): StaticValue {
   return { kind: "unknown", tail: tail.slice(-MAX_LENGTH), span };
 }

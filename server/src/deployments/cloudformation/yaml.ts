@@ -2,6 +2,7 @@
 import type * as Yaml from "yaml";
 import { MAX_NESTING } from "../../base/limits";
 import type { Source, Span } from "../../base/span";
+import { withLineFeeds } from "../../frontends/shared/syntax";
 import {
   concatenate,
   join,
@@ -11,7 +12,6 @@ import {
   textOf,
   unknown,
   valueAt,
-  withLineFeeds,
 } from "../static-value";
 
 /** The library is a parameter, so that it is not loaded at startup. */

@@ -10,7 +10,7 @@ import {
 } from "../../frontends/shared/syntax";
 import type { Job, JobDefinitions } from "../../ir/job";
 import { toJob } from "../job";
-import { MapBuilder, type StaticValue, stringValue, unknown, withLineFeeds } from "../static-value";
+import { MapBuilder, type StaticValue, stringValue, unknown } from "../static-value";
 import { childrenOfType, codeOf, evaluate, type HclScope, spanOf } from "./hcl";
 
 /** The block types to evaluate. S3 objects are included, because script locations often refer to their keys. */
@@ -42,12 +42,11 @@ export async function loadTerraform(
       type === "block" && !RELEVANT_BLOCK_START.test(code.slice(start, start + BLOCK_HEAD_LENGTH)),
   );
   const memo = new TextMemo<ParseResult>();
-  const parseFile = (text: string): ParseResult => parse(withLineFeeds(text), (offset) => offset);
   return (module) => {
     memo.nextVersion();
     const files = module
       .filter(({ text }) => RELEVANT_BLOCK.test(text))
-      .map((source) => ({ source, parsed: memo.get(source.text, parseFile) }));
+      .map((source) => ({ source, parsed: memo.get(source.text, parse) }));
     return {
       jobs: readModule(files.flatMap(({ source, parsed }) => blocksOf(source, parsed))),
       hasSyntaxError: files.some(({ parsed }) => parsed.hasError),
@@ -69,13 +68,11 @@ function namesOf(source: Source, node: SyntaxNode): string[] {
   return labelsOf(node).map((label) => codeOf(source, label).replaceAll('"', ""));
 }
 
-function attributesOf(node: SyntaxNode): [name: SyntaxNode, expression: SyntaxNode][] {
-  return childrenOfType(childOfType(node, "body"), "attribute").flatMap(
-    (attribute): [SyntaxNode, SyntaxNode][] => {
-      const [name, expression] = [childOfType(attribute, "identifier"), childOfType(attribute, "expression")];
-      return name && expression ? [[name, expression]] : [];
-    },
-  );
+function attributesOf(node: SyntaxNode): { name: SyntaxNode; expression: SyntaxNode }[] {
+  return childrenOfType(childOfType(node, "body"), "attribute").flatMap((attribute) => {
+    const [name, expression] = [childOfType(attribute, "identifier"), childOfType(attribute, "expression")];
+    return name && expression ? { name, expression } : [];
+  });
 }
 
 function readModule(blocks: readonly HclBlock[]): Job[] {
@@ -100,9 +97,8 @@ function bodyOf(node: SyntaxNode, scope: HclScope, isNested = false): StaticValu
   const { source } = scope;
   const span = spanOf(source, node);
   const map = new MapBuilder();
-  for (const [name, expression] of attributesOf(node)) {
+  for (const { name, expression } of attributesOf(node))
     map.set(stringValue(codeOf(source, name), spanOf(source, name)), evaluate(expression, scope, 0));
-  }
   if (isNested) return map.build(span);
   // A `dynamic` block may generate the command, so an absent command is unknown.
   const command = childrenOfType(childOfType(node, "body"), "block").find(
@@ -117,7 +113,7 @@ function bindingsOf(blocks: readonly HclBlock[]): Map<string, Binding | undefine
   const bindings = new Map<string, Binding | undefined>();
   for (const block of blocks) {
     const [type, ...labels] = block.names;
-    for (const [name, expression] of attributesOf(block.node)) {
+    for (const { name, expression } of attributesOf(block.node)) {
       const address = [...(type === "locals" ? ["local"] : labels), codeOf(block.source, name)].join(".");
       bindings.set(address, bindings.has(address) ? undefined : { block, expression });
     }

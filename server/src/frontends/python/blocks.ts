@@ -42,7 +42,17 @@ export function lowerLines(
     while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
     const parsed = lineParser(text);
     const hasSyntaxError = parsed.state !== "valid";
-    const clause: Clause = { document, start, end, text, hasSyntaxError, indent, parsed, nested: [] };
+    const clause: Clause = {
+      document,
+      start,
+      end,
+      text,
+      hasSyntaxError,
+      indent,
+      parsed,
+      nested: [],
+      depth: 0,
+    };
     (open.at(-1)?.nested ?? top).push(clause);
     for (const outer of open) outer.end = end;
     if (parsed.header !== undefined || text.endsWith(":")) open.push(clause);

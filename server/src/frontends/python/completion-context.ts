@@ -22,6 +22,7 @@ import {
   keyWriter,
   valueWriter,
 } from "../shared/insertion";
+import { unclosedBrackets } from "../shared/items";
 import { scanSource, scanText } from "./lines";
 import { escapeString, quoteString, splitString } from "./strings";
 import { CLOSER_OF, codeTokens, endsValue, onLaterLine, type Token, tokenize } from "./tokens";
@@ -100,7 +101,7 @@ function itemContexts(
   if (word.string === undefined && text[word.start] === ".") return [];
 
   const before = tokens.filter((token) => token.kind !== "comment" && token.end <= word.start);
-  const open = openBrackets(before);
+  const open = unclosedBrackets(before).map((bracket) => bracket.text);
   const previous = before.at(-1);
   if (previous === undefined || (open.length === 0 && onLaterLine(text, previous, word.start))) return [];
   const quote = word.string?.quote.charAt(0) ?? quoteStyle(source, { start, end: word.start });
@@ -140,15 +141,6 @@ function closedByNextString(text: string, token: Token, offset: number, quote: s
     /[\s,:=)\]}]/.test(text.slice(offset, token.end - quote.length)) &&
     rest.some(({ missingQuote }) => missingQuote !== undefined)
   );
-}
-
-function openBrackets(tokens: readonly Token[]): string[] {
-  const open: string[] = [];
-  for (const token of tokens) {
-    if (token.kind === "open") open.push(token.text);
-    else if (token.kind === "close") open.pop();
-  }
-  return open;
 }
 
 /** The first token after the word, if it belongs to the same statement. */

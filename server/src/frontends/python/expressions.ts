@@ -40,42 +40,32 @@ const LIST_SHAPES = new Map<string, ListShape>([
 ]);
 
 /** Lowers the child in `field`. A missing child is opaque. */
-export function lowerField(line: LineContext, node: SyntaxNode, field: string, depth = 0): Expression {
+export function lowerField(line: LineContext, node: SyntaxNode, field: string): Expression {
   const found = childByField(node, field);
-  return found === undefined ? opaque(spanOf(line, node)) : lower(line, found, depth);
+  return found === undefined ? opaque(spanOf(line, node)) : lower(line, found);
 }
 
-export function lower(
-  line: LineContext,
-  node: SyntaxNode,
-  parentDepth = 0,
-  span = spanOf(line, node),
-): Expression {
-  const depth = parentDepth + 1;
+export function lower(line: LineContext, node: SyntaxNode, span = spanOf(line, node)): Expression {
   // An empty node was inserted by a repair.
-  if (depth > MAX_DEPTH || node.start === node.end) return opaque(span);
+  if (line.depth >= MAX_DEPTH || node.start === node.end) return opaque(span);
   const isMisparsed = hasErrorChild(line, node) && node.type !== "dictionary" && !LIST_SHAPES.has(node.type);
-  return (
-    (isMisparsed ? undefined : lowerModeled(line, node, span, depth)) ??
-    opaque(span, lowerChildren(line, node, depth))
-  );
+  line.depth++;
+  const modeled = isMisparsed ? undefined : lowerModeled(line, node, span);
+  const lowered = modeled ?? opaque(span, lowerChildren(line, node));
+  line.depth--;
+  return lowered;
 }
 
 function hasErrorChild(line: LineContext, node: SyntaxNode): boolean {
   return line.hasSyntaxError && childOfType(node, "ERROR") !== undefined;
 }
 
-function lowerChildren(line: LineContext, node: SyntaxNode, depth: number): Expression[] {
-  return node.children.map((part) => lower(line, part, depth));
+function lowerChildren(line: LineContext, node: SyntaxNode): Expression[] {
+  return node.children.map((part) => lower(line, part));
 }
 
 /** Returns `undefined` for a construct that the IR does not model. */
-function lowerModeled(
-  line: LineContext,
-  node: SyntaxNode,
-  span: Span,
-  depth: number,
-): Expression | undefined {
+function lowerModeled(line: LineContext, node: SyntaxNode, span: Span): Expression | undefined {
   switch (node.type) {
     case "identifier": {
       const name = textOf(line, node);
@@ -83,12 +73,13 @@ function lowerModeled(
     }
     case "string":
     case "concatenated_string":
-      return lowerString(line, node, span, depth);
+      return lowerString(line, node, span);
     case "integer":
     case "float":
     case "unary_operator": {
-      const value = Number(textOf(line, node).replace(/[_\s]/g, ""));
-      return Number.isFinite(value) && /^[-+\s]*[\d.]/.test(textOf(line, node))
+      const code = textOf(line, node);
+      const value = Number(code.replace(/[_\s]/g, ""));
+      return Number.isFinite(value) && /^[-+\s]*[\d.]/.test(code)
         ? { kind: "number", span, value }
         : undefined;
     }
@@ -102,45 +93,43 @@ function lowerModeled(
       if (attribute === undefined) return undefined;
       const name = textOf(line, attribute);
       if (name === TYPE_CHECKING) return { kind: "boolean", span, value: false };
-      const object = lowerField(line, node, "object", depth);
+      const object = lowerField(line, node, "object");
       return { kind: "member", span, object, name, nameSpan: spanOf(line, attribute) };
     }
     case "subscript": {
-      const indices = childrenByField(node, "subscript");
-      const index = indices.length === 1 ? indices[0] : undefined;
-      if (index === undefined) return undefined;
-      const object = lowerField(line, node, "value", depth);
-      return { kind: "index", span, object, index: lower(line, index, depth) };
+      const [index, second] = childrenByField(node, "subscript");
+      if (index === undefined || second !== undefined) return undefined;
+      const object = lowerField(line, node, "value");
+      return { kind: "index", span, object, index: lower(line, index) };
     }
     case "call":
-      return lowerCall(line, node, span, depth);
+      return lowerCall(line, node, span);
     case "dictionary": {
-      const items = lowerItems(line, node, depth);
+      const items = lowerItems(line, node);
       return { kind: "map", span, items, container: containerOf("pairs", span, items, line.hasSyntaxError) };
     }
     case "parenthesized_expression":
     case "as_pattern_target":
     case "await":
-      return node.children[0] && lower(line, node.children[0], depth);
+      return node.children[0] && lower(line, node.children[0]);
     case "binary_operator":
     case "boolean_operator":
     case "comparison_operator":
-      return lowerBinary(line, node, span, depth);
+      return lowerBinary(line, node, span);
     case "not_operator":
-      return { kind: "not", span, operand: lowerField(line, node, "argument", depth) };
+      return { kind: "not", span, operand: lowerField(line, node, "argument") };
     case "conditional_expression": {
-      const [then, condition, otherwise] = lowerChildren(line, node, depth);
+      const [then, condition, otherwise] = lowerChildren(line, node);
       return then && condition && otherwise && { kind: "conditional", span, condition, then, otherwise };
     }
     case "named_expression": {
-      const target = lowerField(line, node, "name", depth);
-      return { kind: "bind", span, target, value: lowerField(line, node, "value", depth) };
+      const target = lowerField(line, node, "name");
+      return { kind: "bind", span, target, value: lowerField(line, node, "value") };
     }
     case "lambda": {
-      const parameters = lowerParameters(line, childByField(node, "parameters"), depth);
-      const body: Statement[] = [
-        { kind: "exit", span, keyword: "return", value: lowerField(line, node, "body", depth) },
-      ];
+      const parameters = lowerParameters(line, childByField(node, "parameters"));
+      const value = lowerField(line, node, "body");
+      const body: Statement[] = [{ kind: "exit", span, keyword: "return", value }];
       const definition = { name: "", span, parameters, body, binding: "method", deferred: false } as const;
       return { kind: "function", span, definition };
     }
@@ -148,11 +137,11 @@ function lowerModeled(
     case "set_comprehension":
     case "dictionary_comprehension":
     case "generator_expression":
-      return lowerComprehension(line, node, span, depth);
+      return lowerComprehension(line, node, span);
     default: {
       const shape = LIST_SHAPES.get(node.type);
       if (shape === undefined) return undefined;
-      const items = lowerItems(line, node, depth);
+      const items = lowerItems(line, node);
       const container =
         node.type === "list" ? containerOf("items", span, items, line.hasSyntaxError) : undefined;
       return { kind: "list", span, shape, items, container };
@@ -160,13 +149,13 @@ function lowerModeled(
   }
 }
 
-function lowerCall(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
+function lowerCall(line: LineContext, node: SyntaxNode, span: Span): Expression | undefined {
   const list = childByField(node, "arguments");
   if (list === undefined) return undefined;
-  const callee = lowerField(line, node, "function", depth);
+  const callee = lowerField(line, node, "function");
   if (list.type !== "argument_list") {
     // A sole generator argument shares the call's parentheses, so a fix cannot add an argument.
-    const value = lower(line, list, depth);
+    const value = lower(line, list);
     const container = containerOf("keywords", value.span, [], true);
     return { kind: "call", span, callee, items: [{ kind: "plain", span: value.span, value }], container };
   }
@@ -174,7 +163,7 @@ function lowerCall(line: LineContext, node: SyntaxNode, span: Span, depth: numbe
   let { hasSyntaxError } = line;
   let followsKeyword = false;
   const items = codeChildren(list).map((argument): Item => {
-    const item = lowerItem(line, argument, depth);
+    const item = lowerItem(line, argument);
     followsKeyword ||= item.kind === "keyed";
     if (item.kind !== "plain" || !followsKeyword) return item;
     hasSyntaxError = true;
@@ -190,75 +179,71 @@ function codeChildren(node: SyntaxNode): readonly SyntaxNode[] {
   return node.children.filter(({ type }) => type !== "line_continuation");
 }
 
-function lowerItems(line: LineContext, node: SyntaxNode, depth: number): Item[] {
-  return codeChildren(node).map((item) => lowerItem(line, item, depth));
+function lowerItems(line: LineContext, node: SyntaxNode): Item[] {
+  return codeChildren(node).map((item) => lowerItem(line, item));
 }
 
-function lowerItem(line: LineContext, node: SyntaxNode, depth: number): Item {
+function lowerItem(line: LineContext, node: SyntaxNode): Item {
   const span = spanOf(line, node);
   // Error recovery may pair a key with another key's value, so an item with an error is unknown.
   if (node.type === "ERROR" || hasErrorChild(line, node))
-    return { kind: "spreadList", span, value: opaque(span, lowerChildren(line, node, depth)) };
+    return { kind: "spreadList", span, value: opaque(span, lowerChildren(line, node)) };
   const first = node.children[0];
-  if (first === undefined) return { kind: "plain", span, value: lower(line, node, depth, span) };
+  if (first === undefined) return { kind: "plain", span, value: lower(line, node, span) };
   switch (node.type) {
     case "pair":
     case "keyword_argument": {
       const key: Expression =
         node.type === "pair"
-          ? lower(line, first, depth)
+          ? lower(line, first)
           : { kind: "string", span: spanOf(line, first), text: textOf(line, first) };
-      return { kind: "keyed", span, key, value: lowerField(line, node, "value", depth) };
+      return { kind: "keyed", span, key, value: lowerField(line, node, "value") };
     }
     case "list_splat":
     case "list_splat_pattern":
-      return { kind: "spreadList", span, value: lower(line, first, depth) };
+      return { kind: "spreadList", span, value: lower(line, first) };
     case "dictionary_splat":
-      return { kind: "spreadMap", span, value: lower(line, first, depth) };
+      return { kind: "spreadMap", span, value: lower(line, first) };
     default:
-      return { kind: "plain", span, value: lower(line, node, depth, span) };
+      return { kind: "plain", span, value: lower(line, node, span) };
   }
 }
 
-function lowerBinary(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression | undefined {
+function lowerBinary(line: LineContext, node: SyntaxNode, span: Span): Expression | undefined {
   const [first, sign, second, extra] = codeChildren(node);
   if (first === undefined || sign === undefined || second === undefined || extra !== undefined)
     return undefined;
   const operator = OPERATORS[sign.type] ?? NEGATED_OPERATORS[sign.type];
-  const left = lower(line, first, depth);
-  const right = lower(line, second, depth);
+  const left = lower(line, first);
+  const right = lower(line, second);
   if (operator === undefined) return opaque(span, [left, right], true);
   const binary: Expression = { kind: "binary", span, operator, left, right };
   return sign.type in NEGATED_OPERATORS ? { kind: "not", span, operand: binary } : binary;
 }
 
 /** Lowers a comprehension to loops and branches around its element. Its result is unknown. */
-function lowerComprehension(line: LineContext, node: SyntaxNode, span: Span, depth: number): Expression {
-  let body: Statement = { kind: "expression", span, value: lowerField(line, node, "body", depth) };
+function lowerComprehension(line: LineContext, node: SyntaxNode, span: Span): Expression {
+  let body: Statement = { kind: "expression", span, value: lowerField(line, node, "body") };
   for (const clause of node.children.toReversed()) {
     if (clause.type === "for_in_clause") {
-      const target = lowerField(line, clause, "left", depth);
-      body = { kind: "loop", span, target, iterable: lowerField(line, clause, "right", depth), body: [body] };
+      const target = lowerField(line, clause, "left");
+      body = { kind: "loop", span, target, iterable: lowerField(line, clause, "right"), body: [body] };
     } else if (clause.type === "if_clause") {
-      const [condition = opaque(span)] = lowerChildren(line, clause, depth);
+      const [condition = opaque(span)] = lowerChildren(line, clause);
       body = { kind: "branch", span, arms: [{ condition, body: [body] }] };
     }
   }
   return { kind: "block", span, body: [body], deferred: node.type === "generator_expression" };
 }
 
-export function lowerParameters(
-  line: LineContext,
-  list: SyntaxNode | undefined,
-  depth = 0,
-): FunctionParameter[] {
+export function lowerParameters(line: LineContext, list: SyntaxNode | undefined): FunctionParameter[] {
   const parameters: FunctionParameter[] = [];
   let kind: FunctionParameter["kind"] = "ordinary";
   for (const node of list?.children ?? []) {
     const head = node.type === "typed_parameter" ? node.children[0] : (childByField(node, "name") ?? node);
     if (head?.type === "identifier") {
       const value = childByField(node, "value");
-      parameters.push({ name: textOf(line, head), kind, defaultValue: value && lower(line, value, depth) });
+      parameters.push({ name: textOf(line, head), kind, defaultValue: value && lower(line, value) });
     } else if (head?.type === "dictionary_splat_pattern") {
       parameters.push({ name: textOf(line, head.children[0]), kind: "restMap", defaultValue: undefined });
     } else if (head?.type === "list_splat_pattern") {

@@ -9,6 +9,8 @@ export interface LineContext {
   readonly start: number;
   readonly text: string;
   readonly hasSyntaxError: boolean;
+  /** The current recursion depth of lowering. */
+  depth: number;
 }
 
 export function spanOf(line: LineContext, node: SyntaxNode): Span {

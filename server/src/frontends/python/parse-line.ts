@@ -92,7 +92,7 @@ const PLACEHOLDER = /\$\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}/y;
  * with a name, whose value is unknown. Offsets are preserved.
  */
 function maskForGrammar(text: string): string {
-  if (!/[#\r$]|\{\{/.test(text)) return text;
+  if (!/[#$]|\{\{/.test(text)) return text;
   let result = "";
   for (const { kind, start, end } of tokenize(text)) {
     if (start < result.length) continue;
@@ -101,5 +101,5 @@ function maskForGrammar(text: string): string {
       kind === "comment" ? " ".repeat(end - start) : "_".repeat(PLACEHOLDER.exec(text)?.[0].length ?? 0);
     if (masked !== "") result += text.slice(result.length, start) + masked;
   }
-  return (result + text.slice(result.length)).replace(/\r(?!\n)/g, "\n");
+  return result + text.slice(result.length);
 }

@@ -62,7 +62,7 @@ function lowerExpressionStatement(line: LineContext, node: SyntaxNode): Statemen
   }
   if (node.type === "call" && EXIT_FUNCTION.test(textOf(line, childByField(node, "function"))))
     return { kind: "exit", span, keyword: "throw", value: lower(line, node) };
-  if (node.type !== "assignment") return { kind: "expression", span, value: lower(line, node, 0, span) };
+  if (node.type !== "assignment") return { kind: "expression", span, value: lower(line, node, span) };
   const targets = [lowerField(line, node, "left")];
   let value = childByField(node, "right");
   for (; value?.type === "assignment"; value = childByField(value, "right"))

@@ -12,23 +12,18 @@ import { isQuote, quoteAt } from "./tokens";
 type Parts = (LiteralSegment | Expression)[];
 
 /** Lowers a string literal, or adjacent ones. */
-export function lowerString(
-  line: LineContext,
-  node: SyntaxNode,
-  span: Span,
-  depth: number,
-): Expression | undefined {
-  const parts = node.type === "string" ? lowerLiteral(line, node, depth) : lowerAdjacent(line, node, depth);
+export function lowerString(line: LineContext, node: SyntaxNode, span: Span): Expression | undefined {
+  const parts = node.type === "string" ? lowerLiteral(line, node) : lowerAdjacent(line, node);
   return parts && stringExpression(span, parts);
 }
 
-function lowerAdjacent(line: LineContext, node: SyntaxNode, depth: number): Parts | undefined {
-  const literals = node.children.map((literal) => lowerLiteral(line, literal, depth));
+function lowerAdjacent(line: LineContext, node: SyntaxNode): Parts | undefined {
+  const literals = node.children.map((literal) => lowerLiteral(line, literal));
   return literals.every((parts) => parts !== undefined) ? literals.flat() : undefined;
 }
 
 /** Bytes, t-strings and unclosed literals are not modeled. */
-function lowerLiteral(line: LineContext, literal: SyntaxNode, depth: number): Parts | undefined {
+function lowerLiteral(line: LineContext, literal: SyntaxNode): Parts | undefined {
   const prefix = prefixAt(line.text, literal.start);
   const quote = quoteAt(line.text, literal.start + prefix.length);
   let start = literal.start + prefix.length + quote.length;
@@ -39,7 +34,7 @@ function lowerLiteral(line: LineContext, literal: SyntaxNode, depth: number): Pa
   const parts: Parts = [];
   for (const hole of literal.children) {
     if (hole.type !== "interpolation") continue;
-    const value = lowerField(line, hole, "expression", depth);
+    const value = lowerField(line, hole, "expression");
     const isFormatted = hole.children.length > 1 || textOf(line, hole).slice(0, -1).trimEnd().endsWith("=");
     parts.push(
       lowerText(line, literal, prefix, start, hole.start),

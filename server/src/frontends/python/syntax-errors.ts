@@ -30,14 +30,13 @@ interface Block {
 /** The errors are in source order. */
 export function findSyntaxErrors(parse: Parse, source: Source, lineParser: LineParser): ParseError[] {
   const { lines } = scanSource(source);
-  const isValid = (code: string): boolean => !parse(`${code}\n`, (offset) => offset).hasError;
+  const isValid = (code: string): boolean => !parse(`${code}\n`).hasError;
   // `case` is also a valid name, which `parseLine` may mistake for the keyword.
   const invalid = lines.filter(
     ({ text }) => lineParser(text).state !== "valid" && !(text.startsWith("case") && isValid(text)),
   );
   const [first] = invalid;
-  if (first !== undefined && mayNestStrings(first.text) && isValid(source.text.replace(/\r(?!\n)/g, "\n")))
-    return [];
+  if (first !== undefined && mayNestStrings(first.text) && isValid(source.text)) return [];
   return [
     ...invalid.map(({ start, end }): ParseError => ({ kind: "statement", start, end })),
     ...misplacedLines(lines).map(({ start, end }): ParseError => ({ kind: "block", start, end })),

@@ -1,19 +1,11 @@
 /** Splits the tokens of one block into statements, cases or lambda parameters, without the grammar. */
+import { unclosedBrackets } from "../shared/items";
 import { endsValue, is, isOneOf, type Token } from "./tokens";
 
 const STARTS_DEFINITION = new Set(["val", "var", "def", "import", "object", "class", "trait"]);
 const CONTINUES = new Set(
   "else catch finally yield match extends with . , = => <- : ++ + && || :: ) ]".split(" "),
 );
-
-function unclosedBrackets(tokens: readonly Token[]): Token[] {
-  const open: Token[] = [];
-  for (const token of tokens) {
-    if (token.kind === "open") open.push(token);
-    else if (token.kind === "close") open.pop();
-  }
-  return open;
-}
 
 /** An unclosed bracket extends only over the lines that are indented under its statement. */
 export function splitStatements(tokens: readonly Token[]): Token[][] {

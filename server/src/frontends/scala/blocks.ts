@@ -62,9 +62,8 @@ export function lowerBlock(
   file: FileContext,
   tokens: readonly Token[],
   continuation: Continuation,
-  isOverridable?: IsOverridable,
 ): Statement[] {
-  return lowerStatements(parseStatements(file, tokens), continuation, isOverridable);
+  return lowerStatements(parseStatements(file, tokens), continuation);
 }
 
 /** Lowers a block in expression position. A block with parameters or cases is a function. */

@@ -21,7 +21,7 @@ import {
 } from "./context";
 import { lowerControl } from "./control";
 import { lambda, lower, lowerAll, lowerField } from "./expressions";
-import { is, isOneOf, type Token } from "./tokens";
+import { is, type Token } from "./tokens";
 
 /** Moves functions first, since they can be called above their definition. Overloads are not resolved. */
 export function hoist(statements: Statement[]): Statement[] {
@@ -54,9 +54,10 @@ function define(
   return { kind: "function", span, definition: { name, span, parameters, body, binding } };
 }
 
-function hasModifier(context: Context, node: SyntaxNode, ...modifiers: string[]): boolean {
-  const named = childByField(node, "name") ?? childByField(node, "pattern");
-  return context.tokens.slice(node.start, named?.start).some((token) => isOneOf(token, modifiers));
+function hasModifier({ tokens }: Context, node: SyntaxNode, modifier: string): boolean {
+  const end = (childByField(node, "name") ?? childByField(node, "pattern"))?.start ?? tokens.length;
+  for (let index = node.start; index < end; index++) if (is(tokens[index], modifier)) return true;
+  return false;
 }
 
 /** Returns `undefined` if the node is not a definition. */
@@ -70,7 +71,8 @@ export function lowerDefinition(
   const name = textOf(context, childByField(node, "name"));
   const isVirtual =
     isOverridable?.(name || textOf(context, childByField(node, "pattern"))) === true &&
-    !hasModifier(context, node, "private", "final");
+    !hasModifier(context, node, "private") &&
+    !hasModifier(context, node, "final");
   switch (node.type) {
     case "val_definition":
     case "var_definition":
@@ -99,9 +101,8 @@ function lowerValue(context: Context, node: SyntaxNode, span: Span, isVirtual: b
     const target = lower(context, pattern);
     if (!hasModifier(context, node, "lazy")) return [{ kind: "assign", span, targets: [target], value }];
     // The first use replaces the function with its value.
-    return [
-      define(textOf(context, pattern), span, "property", [], [reassign(target, value, span), RETURN(target)]),
-    ];
+    const body = [reassign(target, value, span), RETURN(target)];
+    return [define(textOf(context, pattern), span, "property", [], body)];
   }
   const names = pattern?.children.every(({ type }) => type === "identifier") ? pattern.children : [];
   if (pattern?.type === "tuple_pattern" && names.length > 0) {
@@ -173,6 +174,8 @@ function objectOf(
   return { kind: "scope", span, name, body };
 }
 
+const INSTANCE = "(instance)";
+
 /** A class is lowered to a function that returns an object with its parameters and members. */
 function lowerClass(context: Context, node: SyntaxNode, name: string, span: Span): Statement {
   const parameters = childrenByField(node, "class_parameters").flatMap((list) => parametersIn(context, list));
@@ -183,15 +186,10 @@ function lowerClass(context: Context, node: SyntaxNode, name: string, span: Span
   const fields = parameters.map((field) =>
     declare(field.name, span, { kind: "name", span, name: field.name }),
   );
-  const instance = objectOf(context, node, "(instance)", [
-    ...fields,
-    ...lowerBlock(context.file, members, DISCARD, isOverridable),
-  ]);
-  return define(name, span, isOverloaded ? "decorated" : "static", parameters, [
-    declare("(instance)", span),
-    instance,
-    RETURN({ kind: "name", span, name: "(instance)" }),
-  ]);
+  const lowered = lowerStatements(parseStatements(context.file, members), DISCARD, isOverridable);
+  const instance = objectOf(context, node, INSTANCE, [...fields, ...lowered]);
+  const body = [declare(INSTANCE, span), instance, RETURN({ kind: "name", span, name: INSTANCE })];
+  return define(name, span, isOverloaded ? "decorated" : "static", parameters, body);
 }
 
 function isMain(context: Context): boolean {

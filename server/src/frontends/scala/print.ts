@@ -15,11 +15,7 @@ function joinAll(parts: readonly (string | undefined)[]): string | undefined {
 }
 
 /** Returns `undefined` if the value has no form that is valid at the destination. */
-export function print(
-  value: Literal,
-  source: ScannedSource,
-  enclosing: StringLiteral | undefined,
-): string | undefined {
+export function print(value: Literal, source: ScannedSource, enclosing?: StringLiteral): string | undefined {
   if (typeof value === "string")
     return enclosing ? encode(JSON.stringify(value), enclosing) : quoteString(value);
   if (typeof value !== "object") return String(value);
@@ -42,14 +38,13 @@ export function print(
 }
 
 export function printEntry(
-  { key, value }: NewEntry,
+  entry: NewEntry,
   source: ScannedSource,
-  enclosing: StringLiteral | undefined,
+  enclosing?: StringLiteral,
 ): string | undefined {
-  const code = print(value, source, enclosing);
-  return (
-    code && `${print(key, source, enclosing) ?? ""}${enclosing ? `: ${code}` : ` -> ${asOperand(code)}`}`
-  );
+  const key = print(entry.key, source, enclosing) ?? "";
+  const code = print(entry.value, source, enclosing);
+  return code && (enclosing ? `${key}: ${code}` : `${key} -> ${asOperand(code)}`);
 }
 
 /** Parenthesizes code that an adjacent dot or arrow would split. */
@@ -64,11 +59,7 @@ export function asOperand(code: string): string {
 }
 
 /** Rewrites existing code for a destination inside the literal `to`, or outside any string. */
-function relocateCode(
-  { start, end }: Span,
-  source: ScannedSource,
-  to: StringLiteral | undefined,
-): string | undefined {
+function relocateCode({ start, end }: Span, source: ScannedSource, to?: StringLiteral): string | undefined {
   const code = source.text.slice(start, end);
   const from = enclosingLiteral(source, start);
   if (from === to) return code;

@@ -23,7 +23,7 @@ export function findSyntaxErrors(
   // The grammar lacks XML literals, so it can't confirm an error in a file that has one.
   if (statements.length + unclosed.length === 0 || hasXmlLiteral(all)) return [];
   // The statement parser covers only part of Scala, so the full grammar must confirm the error.
-  if (!parse(`${text.replace(/\r(?!\n)/g, "\n")}\n`, (offset) => offset).hasError) return [];
+  if (!parse(`${text}\n`).hasError) return [];
   // An unclosed string or bracket also leaves the blocks around it open, so a statement is the likelier cause.
   return (statements.length > 0 ? statements : unclosed)
     .map(({ start, end }): ParseError => ({ kind: "statement", start, end }))

@@ -56,7 +56,7 @@ export function write(change: Change, source: ScannedSource): Edits {
     case "addImport":
       return addImport(source, change.use.document, `${change.module}.${change.name}`);
     case "addStatement": {
-      const code = print(change.value, source, undefined);
+      const code = print(change.value, source);
       // A brace may close the block on the same line.
       const endsLine = /^[ \t;]*(?:\/\/|\r|\n|$)/.test(source.text.slice(change.after.end));
       return code === undefined || !endsLine ? undefined : [addLineBelow(source.text, change.after, code)];
@@ -106,13 +106,13 @@ function addEntries(source: ScannedSource, container: Container, entries: readon
   }
   if (form === "pairs") {
     // The container is `JsonOptions.empty`.
-    const map = print({ kind: "map", entries }, source, undefined);
+    const map = print({ kind: "map", entries }, source);
     const start = span.start + source.text.slice(span.start, span.end).lastIndexOf(".");
     return map === undefined ? undefined : [{ span: { ...span, start }, text: `(${map})` }];
   }
   const isMap = ({ value }: NewEntry): boolean => typeof value === "object" && value.kind === "map";
   const items = entries.map((entry) => {
-    const code = print(entry.value, source, undefined);
+    const code = print(entry.value, source);
     if (code === undefined) return undefined;
     if (form === "chain") return `.option(${quoteString(entry.key)}, ${code})`;
     return `${entry.key} = ${isMap(entry) ? `JsonOptions(${code})` : code}`;
@@ -131,7 +131,7 @@ function override(
     /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)[\s,]*\)$/.exec(source.text.slice(span.start, span.end)) ?? [];
   const isMap =
     containers.length > 0 && containers.every((each) => !enclosingLiteral(source, each.span.start));
-  const added = print({ kind: "map", entries }, source, undefined);
+  const added = print({ kind: "map", entries }, source);
   if (head === undefined || map === undefined || !isMap || added === undefined) return undefined;
   const { tokens, comments } = scan(map);
   if (comments.length > 0 || topLevelIndexes(tokens, "=").length > 0 || !isBalanced(tokens)) return undefined;

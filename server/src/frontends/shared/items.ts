@@ -1,4 +1,4 @@
-/** Comma-separated items: their container, and the edits that add or remove them and preserve layout and comments. */
+/** Items in brackets: their container, and the edits that add or remove them and preserve layout and comments. */
 import { indentAt, lineBreakOf, lineEnd, lineStart } from "../../base/line-index";
 import type { Span, TextEdit } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
@@ -17,6 +17,16 @@ export function containerOf(
 }
 
 const spanOfItem = ({ span }: Item): Span => span;
+
+/** The brackets that are open after the last token, outermost first. */
+export function unclosedBrackets<Token extends { readonly kind: string }>(tokens: readonly Token[]): Token[] {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind === "open") open.push(token);
+    else if (token.kind === "close") open.pop();
+  }
+  return open;
+}
 
 /** One level deeper than `indent`, in the style of the file's first indented line. */
 export function deeperIndent(text: string, indent: string): string {

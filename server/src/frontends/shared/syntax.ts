@@ -18,7 +18,7 @@ export interface ParseResult {
 }
 
 /** `mapOffset` converts an offset in the parsed text to the offset that a node records. */
-export type Parse = (text: string, mapOffset: (offset: number) => number) => ParseResult;
+export type Parse = (text: string, mapOffset?: (offset: number) => number) => ParseResult;
 
 export type ReadWasm = (fileName: string) => Promise<Uint8Array>;
 
@@ -35,8 +35,8 @@ export async function loadGrammar(
   const language = await Language.load(grammar);
   const parser = new Parser().setLanguage(language);
   const names = { types: language.types.map(intern), fields: language.fields.map(intern) };
-  return (text, mapOffset) => {
-    const tree = parser.parse(text);
+  return (text, mapOffset = (offset): number => offset) => {
+    const tree = parser.parse(withLineFeeds(text));
     if (tree === null) throw new Error(`${fileName} returned no syntax tree`);
     const cursor = tree.walk();
     try {
@@ -48,6 +48,11 @@ export async function loadGrammar(
       tree.delete();
     }
   };
+}
+
+/** Replaces lone carriage returns, which no parser accepts as line breaks. Offsets are preserved. */
+export function withLineFeeds(code: string): string {
+  return code.replace(/\r(?!\n)/g, "\n");
 }
 
 /** V8 interns property keys, and compares interned strings by address. Lowering compares these names constantly. */
