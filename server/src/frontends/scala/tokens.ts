@@ -55,7 +55,6 @@ const NUMBER = /0[xX][\da-fA-F_]+[lL]?|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][-+]?\
 const OPERATOR = /(?:[-!#%&*+:<=>?@\\^|~\u2192\u2190\u21d2]|\/(?![/*]))+/y;
 const CHARACTER = /'(?:\\u[\da-fA-F]{4}|\\.|[^\\\r\n])'|'\w+/y;
 const INTERPOLATED_NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
-const REST_OF_LINE = /[^\r\n]*/y;
 const STRING_TEXT = /[^"$\\\r\n]*/y;
 const NO_INTERPOLATIONS: readonly Interpolation[] = [];
 const MAX_LOOKAHEAD = 400;
