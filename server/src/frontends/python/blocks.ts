@@ -7,7 +7,7 @@ import { lower, lowerField, lowerParameters } from "./expressions";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
 import type { LogicalLine } from "./lines";
 import type { LineParser, ParsedLine } from "./parse-line";
-import { brokenStatement, lowerStatement } from "./statements";
+import { lowerStatement, unparsedStatement } from "./statements";
 
 /** A logical line and the block that is indented under it. */
 interface Clause extends LineContext {
@@ -103,7 +103,7 @@ function applyDecorator(name: string, span: Span): Statement {
   return { kind: "expression", span, value: { kind: "call", span, callee: opaque(span), items, container } };
 }
 
-function spanOfClauses(first: Clause, last: Clause = first): Span {
+function spanOfClauses(first: Clause, last = first): Span {
   return { document: first.document, start: first.start, end: last.end };
 }
 
@@ -112,13 +112,13 @@ function lowerSimple(clause: Clause, output: Statement[]): void {
   for (const node of clause.parsed.nodes) lowerStatement(clause, node, output);
   if (clause.parsed.state !== "invalid") return;
   const hasAssignment = output.slice(first).some(({ kind }) => kind === "assign");
-  output.splice(first, 0, brokenStatement(clause, clause.parsed.tokens, hasAssignment));
-  const block = lowerUnderBrokenHeader(clause);
+  output.splice(first, 0, unparsedStatement(clause, clause.parsed.tokens, hasAssignment));
+  const block = lowerUnderInvalidHeader(clause);
   if (block !== undefined) output.push(block);
 }
 
 /** Lowers the block under a header that does not parse. Under `def` or `class`, the block keeps a scope of its own. */
-function lowerUnderBrokenHeader(clause: Clause): Statement | undefined {
+function lowerUnderInvalidHeader(clause: Clause): Statement | undefined {
   if (clause.nested.length === 0) return undefined;
   const span = spanOfClauses(clause);
   const body = lowerBlock(clause.nested);
@@ -172,7 +172,7 @@ function lowerCompound(
     case "match_statement":
       return lowerMatch(clause, lowerField(clause, header, "subject"));
     case "function_definition": {
-      if (clause.parsed.state === "invalid") return lowerUnderBrokenHeader(clause);
+      if (clause.parsed.state === "invalid") return lowerUnderInvalidHeader(clause);
       const bindings = decorators.map((name) => BINDINGS.get(name) ?? "decorated");
       const definition: FunctionDefinition = {
         name: textOf(clause, childByField(header, "name")),

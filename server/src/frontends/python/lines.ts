@@ -36,8 +36,8 @@ const STATEMENT_START =
 
 const HEADER_START = /(?:async|def|class|if|elif|for|while|with|except)\b/y;
 
-/** Names, operators and the spaces between them do not affect the line structure, so one match skips them all. */
-const PLAIN_CODE = /[^\t\r\n\f\uFEFF#\\"'()[\]{}]*/y;
+/** Skips names, operators and simple strings, which do not affect the line structure. The bound limits stack use. */
+const PLAIN_CODE = /(?:[^\t\r\n\f\uFEFF#\\"'()[\]{}]+|"[^"\\\r\n]+"|'[^'\\\r\n]+'){0,100}/y;
 
 /** Parsing, completion and each fix all need the lines, so a source is scanned once. */
 export const scanSource = memoize(({ text }: Source): ScannedSource => scanText(text));

@@ -91,7 +91,7 @@ function lowerImport(line: LineContext, node: SyntaxNode): Statement[] {
 }
 
 /** Lists every name on a line that does not parse, because the line may modify any of them. */
-export function brokenStatement(
+export function unparsedStatement(
   { document, start, text }: LineContext,
   tokens: readonly Token[],
   hasAssignment: boolean,

@@ -25,8 +25,8 @@ import { is, type Token } from "./tokens";
 
 /** Moves functions first, since they can be called above their definition. Overloads are not resolved. */
 export function hoist(statements: Statement[]): Statement[] {
+  if (!statements.some(({ kind }) => kind === "function")) return statements;
   const functions = statements.filter((statement) => statement.kind === "function");
-  if (functions.length === 0) return statements;
   const counts = new Map<string, number>();
   for (const { definition } of functions) counts.set(definition.name, (counts.get(definition.name) ?? 0) + 1);
   const hoisted = functions.map((statement): Statement => {

@@ -63,7 +63,7 @@ function lowerByType(context: Context, node: SyntaxNode, span: Span): Expression
       return lowerLambda(context, node, span);
     default:
       return isControl(node)
-        ? blockExpression(span, (ending) => lowerControl(context, node, ending))
+        ? blockExpression(span, (continuation) => lowerControl(context, node, continuation))
         : undefined;
   }
 }

@@ -29,14 +29,14 @@ function trimsOf(context: Context, node: SyntaxNode): readonly RegExp[] | undefi
 
 export function lowerString(context: Context, node: SyntaxNode, span: Span): Expression | undefined {
   const literal = context.tokens[node.start]?.literal;
-  const trims = literal?.closed === true && yieldsString(literal) ? trimsOf(context, node) : undefined;
-  if (literal === undefined || trims === undefined) return undefined;
+  if (literal === undefined || !literal.closed || !yieldsString(literal)) return undefined;
+  const trims = trimsOf(context, node);
+  if (trims === undefined) return undefined;
   const { file } = context;
   const { prefix, body, interpolations } = literal;
-  const decoded =
-    trims.length === 0 && isVerbatim(file.text.slice(body.start, body.end), literal)
-      ? undefined
-      : trims.reduce(removeMatches, decode(file.text, literal));
+  const source = file.text.slice(body.start, body.end);
+  const isDecoded = trims.length > 0 || !isVerbatim(source, literal);
+  const decoded = isDecoded ? trims.reduce(removeMatches, decode(file.text, literal)) : undefined;
   if (interpolations.length === 0)
     return stringExpression(span, [segmentOf(context, span, body.start, body.end, decoded)]);
 

@@ -160,7 +160,8 @@ function readToken(
   if (first === "(" || first === "[") return createToken("open", first, start, start + 1, indent);
   if (first === ")" || first === "]") return createToken("close", first, start, start + 1, indent);
   // The most frequent operators skip the regular expressions.
-  if (first === "," || (first === "." && text.charAt(start + 1) > "9"))
+  const second = text.charAt(start + 1);
+  if (first === "," || (first === "." && second > "9") || (first === "=" && second === " "))
     return createToken("operator", first, start, start + 1, indent);
   if (first === "{") {
     const inner = readTokens(scanner, depth + 1, limit);
@@ -168,7 +169,7 @@ function readToken(
   }
   const wordEnd = endOfIdentifier(text, start);
   const word = text.slice(start, wordEnd);
-  const keyword = word.length < 10 && word !== "" ? KEYWORDS.get(word) : undefined;
+  const keyword = word.length < 10 ? KEYWORDS.get(word) : undefined;
   if (keyword !== undefined) return createToken("keyword", keyword, start, wordEnd, indent);
   if (text.charAt(wordEnd) === '"' && first !== "`") {
     const literal = readString(scanner, word, wordEnd, depth);
@@ -238,9 +239,9 @@ function readInterpolation(
   return name.text === "" ? undefined : { start, end, tokens: [name] };
 }
 
-/** Whether the token is this keyword, operator or bracket. */
+/** Whether the token is this keyword, operator or bracket. V8 compares faster if both operands are always strings. */
 export function is(token: Token | undefined, terminal: string): boolean {
-  return token?.terminal === terminal;
+  return (token?.terminal ?? "") === terminal;
 }
 
 export function isOneOf(token: Token | undefined, terminals: readonly string[]): boolean {

@@ -157,9 +157,7 @@ function add(source: ScannedSource, container: Container, code: readonly (string
   if (enclosingLiteral(source, span.start) === undefined) {
     const edits = addItems(text, container, items, codeTokens);
     // Scala 2.11 does not allow a trailing comma.
-    return last === undefined
-      ? edits?.map((edit) => ({ ...edit, text: edit.text.replace(/,$/, "") }))
-      : edits;
+    return last ? edits : edits?.map((edit) => ({ ...edit, text: edit.text.replace(/,$/, "") }));
   }
   const at = last?.end ?? span.start + 1;
   const gap = last ? text.slice(container.items.at(-2)?.end ?? span.start, last.start) : "";

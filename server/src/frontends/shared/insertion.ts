@@ -33,9 +33,8 @@ export function valueWriter(
 ): CompletionContext["writeValue"] {
   return (value) => {
     const text = typeof value === "boolean" && target.quoting === "bare" ? formatBoolean(value) : undefined;
-    return text === undefined
-      ? insertString(target, String(value))
-      : { span: target.span, text, onValue: false };
+    if (text === undefined) return insertString(target, String(value));
+    return { span: target.span, text, onValue: false };
   };
 }
 

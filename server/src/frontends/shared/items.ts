@@ -86,9 +86,8 @@ export function addItems(
   if (last === undefined) {
     if (!startsLine(text, closer)) return [insert(span.start + 1, items.join(", "))];
     const indent = indentAt(text, closer);
-    return [
-      insert(lineEnd(text, span.start), `${onLines(indent + (indent.includes("\t") ? "\t" : "    "))},`),
-    ];
+    const deeper = indent + (indent.includes("\t") ? "\t" : "    ");
+    return [insert(lineEnd(text, span.start), `${onLines(deeper)},`)];
   }
   const comma = commaBetween(text, last.end, closer, tokenize);
   if (!startsLine(text, last.start)) return [insert(last.end, items.map((item) => `, ${item}`).join(""))];
