@@ -31,11 +31,6 @@ const MAX_LENGTH = 4096;
 /** Placeholders that a deployment tool substitutes: `${name}`, `{{ name }}`, `#{name}`, `$(name)` and `<name>`. */
 const PLACEHOLDER_START = /[$#%]\{|\{[{%]|\$\(|<\w/;
 
-/** Replaces lone carriage returns, which neither parser accepts as line breaks. Offsets are preserved. */
-export function withLineFeeds(code: string): string {
-  return code.replace(/\r(?!\n)/g, "\n");
-}
-
 export function unknown(span: Span, tail = ""): StaticValue {
   return { kind: "unknown", tail: tail.slice(-MAX_LENGTH), span };
 }
@@ -63,10 +58,8 @@ export function join(
   span: Span,
 ): StaticValue {
   if (separator === undefined || list?.kind !== "list") return unknown(span);
-  return concatenate(
-    list.items.flatMap((item, index) => (index === 0 ? [item] : [separator, item])),
-    span,
-  );
+  const parts = list.items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
+  return concatenate(parts, span);
 }
 
 /** Builds a map in source order. A later key overrides an earlier one. */
@@ -88,11 +81,10 @@ export class MapBuilder {
   }
 
   build(span: Span): MapValue {
-    const entries = [...this.entries].map(([key, entry]): [string, MapEntry] => [
-      key,
-      this.definiteKeys.has(key) ? entry : { ...entry, mayBeOverridden: true },
-    ]);
-    return { kind: "map", entries: new Map(entries), complete: this.complete, span };
+    const entries = new Map(this.entries);
+    for (const [key, entry] of entries)
+      if (!this.definiteKeys.has(key)) entries.set(key, { ...entry, mayBeOverridden: true });
+    return { kind: "map", entries, complete: this.complete, span };
   }
 
   private put(key: string, entry: MapEntry): void {

@@ -2,6 +2,7 @@
 import type * as Yaml from "yaml";
 import { MAX_NESTING } from "../../base/limits";
 import type { Source, Span } from "../../base/span";
+import { withLineFeeds } from "../../frontends/shared/syntax";
 import {
   concatenate,
   join,
@@ -11,7 +12,6 @@ import {
   textOf,
   unknown,
   valueAt,
-  withLineFeeds,
 } from "../static-value";
 
 /** The library is a parameter, so that it is not loaded at startup. */
@@ -77,10 +77,7 @@ function lowerMap(node: Yaml.YAMLMap, span: Span, context: YamlContext, depth: n
     value: lower(value, context, depth + 1),
   }));
   const [only] = pairs;
-  const name = /^(?:Fn::(\w+)|(Ref))$/
-    .exec(textOf(only?.key) ?? "")
-    ?.slice(1)
-    .join("");
+  const name = /(?<=^Fn::)\w+$|^Ref$/.exec(textOf(only?.key) ?? "")?.[0];
   if (only !== undefined && pairs.length === 1 && name !== undefined)
     return applyFunction(name, only.value, span);
 

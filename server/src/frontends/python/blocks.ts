@@ -7,7 +7,7 @@ import { lower, lowerField, lowerParameters } from "./expressions";
 import { type LineContext, opaque, spanOf, textOf } from "./line-context";
 import type { LogicalLine } from "./lines";
 import type { LineParser, ParsedLine } from "./parse-line";
-import { brokenStatement, lowerStatement } from "./statements";
+import { lowerStatement, unparsedStatement } from "./statements";
 
 /** A logical line and the block that is indented under it. */
 interface Clause extends LineContext {
@@ -42,7 +42,17 @@ export function lowerLines(
     while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
     const parsed = lineParser(text);
     const hasSyntaxError = parsed.state !== "valid";
-    const clause: Clause = { document, start, end, text, hasSyntaxError, indent, parsed, nested: [] };
+    const clause: Clause = {
+      document,
+      start,
+      end,
+      text,
+      hasSyntaxError,
+      indent,
+      parsed,
+      nested: [],
+      depth: 0,
+    };
     (open.at(-1)?.nested ?? top).push(clause);
     for (const outer of open) outer.end = end;
     if (parsed.header !== undefined || text.endsWith(":")) open.push(clause);
@@ -93,7 +103,7 @@ function applyDecorator(name: string, span: Span): Statement {
   return { kind: "expression", span, value: { kind: "call", span, callee: opaque(span), items, container } };
 }
 
-function spanOfClauses(first: Clause, last: Clause = first): Span {
+function spanOfClauses(first: Clause, last = first): Span {
   return { document: first.document, start: first.start, end: last.end };
 }
 
@@ -102,13 +112,13 @@ function lowerSimple(clause: Clause, output: Statement[]): void {
   for (const node of clause.parsed.nodes) lowerStatement(clause, node, output);
   if (clause.parsed.state !== "invalid") return;
   const hasAssignment = output.slice(first).some(({ kind }) => kind === "assign");
-  output.splice(first, 0, brokenStatement(clause, clause.parsed.tokens, hasAssignment));
-  const block = lowerUnderBrokenHeader(clause);
+  output.splice(first, 0, unparsedStatement(clause, clause.parsed.tokens, hasAssignment));
+  const block = lowerUnderInvalidHeader(clause);
   if (block !== undefined) output.push(block);
 }
 
 /** Lowers the block under a header that does not parse. Under `def` or `class`, the block keeps a scope of its own. */
-function lowerUnderBrokenHeader(clause: Clause): Statement | undefined {
+function lowerUnderInvalidHeader(clause: Clause): Statement | undefined {
   if (clause.nested.length === 0) return undefined;
   const span = spanOfClauses(clause);
   const body = lowerBlock(clause.nested);
@@ -151,21 +161,18 @@ function lowerCompound(
       const arms = [clause, ...take("elif_clause", "else_clause")];
       return { kind: "branch", span: spanOfClauses(clause, arms.at(-1)), arms: arms.map(lowerArm) };
     }
-    case "for_statement": {
-      const target = lowerField(clause, header, "left");
-      const over = lowerField(clause, header, "right");
-      return { kind: "loop", span, target, iterable: over, body: lowerBody(clause) };
-    }
+    case "for_statement":
     case "while_statement": {
-      const over = lowerField(clause, header, "condition");
-      return { kind: "loop", span, target: undefined, iterable: over, body: lowerBody(clause) };
+      const target = header.type === "for_statement" ? lowerField(clause, header, "left") : undefined;
+      const iterable = lowerField(clause, header, target ? "right" : "condition");
+      return { kind: "loop", span, target, iterable, body: lowerBody(clause) };
     }
     case "try_statement":
       return lowerTry(clause, take("except_clause"), take("else_clause"), take("finally_clause"));
     case "match_statement":
       return lowerMatch(clause, lowerField(clause, header, "subject"));
     case "function_definition": {
-      if (clause.parsed.state === "invalid") return lowerUnderBrokenHeader(clause);
+      if (clause.parsed.state === "invalid") return lowerUnderInvalidHeader(clause);
       const bindings = decorators.map((name) => BINDINGS.get(name) ?? "decorated");
       const definition: FunctionDefinition = {
         name: textOf(clause, childByField(header, "name")),
@@ -207,9 +214,9 @@ function lowerTry(
   const span = spanOfClauses(clause, finalizers.at(-1) ?? onSuccess.at(-1) ?? handlers.at(-1));
   const body = lowerBody(clause);
   for (const each of onSuccess) lowerBody(each, body);
-  const cleanup: Statement[] = [];
-  for (const each of finalizers) lowerBody(each, cleanup);
-  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), finalizer: cleanup };
+  const finalizer: Statement[] = [];
+  for (const each of finalizers) lowerBody(each, finalizer);
+  return { kind: "try", span, body, handlers: handlers.map(lowerHandler), finalizer };
 }
 
 function lowerHandler(clause: Clause): Handler {
@@ -226,13 +233,8 @@ function lowerWith(clause: Clause, header: SyntaxNode, output: Statement[]): voi
   const catches = CATCHING_MANAGER.exec(clause.text)?.[1]?.match(UNQUALIFIED_NAMES);
   if (catches) {
     const handlers = [{ catches, body: [] }];
-    output.push({
-      kind: "try",
-      span: spanOfClauses(clause),
-      body: lowerBody(clause),
-      handlers,
-      finalizer: [],
-    });
+    const span = spanOfClauses(clause);
+    output.push({ kind: "try", span, body: lowerBody(clause), handlers, finalizer: [] });
   } else {
     lowerBody(clause, output);
   }

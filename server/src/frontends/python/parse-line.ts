@@ -9,10 +9,10 @@ export interface ParsedLine {
   readonly nodes: readonly SyntaxNode[];
   /** The compound statement, clause or decorator that the line starts. */
   readonly header: SyntaxNode | undefined;
-  /** A `repaired` line parses only after repairs, and a `invalid` line does not parse at all. */
+  /** A `repaired` line parses only after repairs, and an `invalid` line does not parse at all. */
   readonly state: "valid" | "repaired" | "invalid";
   readonly hasYield: boolean;
-  /** The tokens of a broken line, whose nodes may omit some of its names. Empty for any other line. */
+  /** The tokens of an invalid line, whose nodes may omit some of its names. Empty for any other line. */
   readonly tokens: readonly Token[];
 }
 
@@ -92,7 +92,7 @@ const PLACEHOLDER = /\$\{[^{}\r\n]*\}|\{\{[^{}\r\n]*\}\}/y;
  * with a name, whose value is unknown. Offsets are preserved.
  */
 function maskForGrammar(text: string): string {
-  if (!/[#\r$]|\{\{/.test(text)) return text;
+  if (!/[#$]|\{\{/.test(text)) return text;
   let result = "";
   for (const { kind, start, end } of tokenize(text)) {
     if (start < result.length) continue;
@@ -101,5 +101,5 @@ function maskForGrammar(text: string): string {
       kind === "comment" ? " ".repeat(end - start) : "_".repeat(PLACEHOLDER.exec(text)?.[0].length ?? 0);
     if (masked !== "") result += text.slice(result.length, start) + masked;
   }
-  return (result + text.slice(result.length)).replace(/\r(?!\n)/g, "\n");
+  return result + text.slice(result.length);
 }

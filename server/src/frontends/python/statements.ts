@@ -62,7 +62,7 @@ function lowerExpressionStatement(line: LineContext, node: SyntaxNode): Statemen
   }
   if (node.type === "call" && EXIT_FUNCTION.test(textOf(line, childByField(node, "function"))))
     return { kind: "exit", span, keyword: "throw", value: lower(line, node) };
-  if (node.type !== "assignment") return { kind: "expression", span, value: lower(line, node) };
+  if (node.type !== "assignment") return { kind: "expression", span, value: lower(line, node, span) };
   const targets = [lowerField(line, node, "left")];
   let value = childByField(node, "right");
   for (; value?.type === "assignment"; value = childByField(value, "right"))
@@ -91,7 +91,7 @@ function lowerImport(line: LineContext, node: SyntaxNode): Statement[] {
 }
 
 /** Lists every name on a line that does not parse, because the line may modify any of them. */
-export function brokenStatement(
+export function unparsedStatement(
   { document, start, text }: LineContext,
   tokens: readonly Token[],
   hasAssignment: boolean,

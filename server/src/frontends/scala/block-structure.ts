@@ -1,4 +1,5 @@
 /** Splits the tokens of one block into statements, cases or lambda parameters, without the grammar. */
+import { unclosedBrackets } from "../shared/items";
 import { endsValue, is, isOneOf, type Token } from "./tokens";
 
 const STARTS_DEFINITION = new Set(["val", "var", "def", "import", "object", "class", "trait"]);
@@ -6,21 +7,13 @@ const CONTINUES = new Set(
   "else catch finally yield match extends with . , = => <- : ++ + && || :: ) ]".split(" "),
 );
 
-function unclosedBrackets(tokens: readonly Token[]): Token[] {
-  const open: Token[] = [];
-  for (const token of tokens) {
-    if (token.kind === "open") open.push(token);
-    else if (token.kind === "close") open.pop();
-  }
-  return open;
-}
-
 /** An unclosed bracket extends only over the lines that are indented under its statement. */
 export function splitStatements(tokens: readonly Token[]): Token[][] {
   const statements: Token[][] = [];
   let unclosed: readonly Token[] | undefined;
-  let current: Token[] = [];
-  let open: Token[] = [];
+  /** The index of the current statement's first token. */
+  let from = 0;
+  const open: Token[] = [];
   /** The token before the latest top-level bracket or block. */
   let owner: Token | undefined;
   let hasDo = false;
@@ -28,13 +21,13 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   /** In the signature of a function or class, a parameter list may start a line. */
   let inSignature = false;
 
-  const startsStatement = (token: Token, indent: number): boolean => {
-    const previous = current.at(-1);
+  const startsStatement = (token: Token, previous: Token | undefined): boolean => {
+    if (token.indent === undefined) return false;
     const innermost = open.at(-1);
     if (innermost !== undefined && !(unclosed ??= unclosedBrackets(tokens)).includes(innermost)) return false;
     if (STARTS_DEFINITION.has(token.terminal)) return true;
     if (!(endsValue(previous) || is(previous, "return")) || CONTINUES.has(token.terminal)) return false;
-    if (innermost !== undefined) return indent <= (current[0]?.indent ?? 0);
+    if (innermost !== undefined) return token.indent <= (tokens[from]?.indent ?? 0);
     if (hasDo) return !is(token, "while") || hasWhile;
     const isClosed = previous?.kind === "close" || previous?.kind === "block";
     if (isClosed && isOneOf(owner, ["if", "while", "for"])) return false;
@@ -43,17 +36,17 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   };
 
   tokens.forEach((token, index) => {
-    const { kind, terminal, indent } = token;
+    const { kind, terminal } = token;
     const isSemicolon = open.length === 0 && terminal === ";";
-    if (isSemicolon && is(tokens[index + 1], "else")) return;
-    if (current.length > 0 && (isSemicolon || (indent !== undefined && startsStatement(token, indent)))) {
-      statements.push(current);
-      current = [];
-      open = [];
+    if (index > from && (isSemicolon || startsStatement(token, tokens[index - 1]))) {
+      statements.push(tokens.slice(from, index));
+      from = index;
+      while (open.length > 0) open.pop();
       hasDo = hasWhile = inSignature = false;
     }
-    if (isSemicolon) return;
-    if (open.length === 0 && (kind === "open" || kind === "block")) owner = current.at(-1);
+    if (isSemicolon) from = index + 1;
+    if (open.length === 0 && (kind === "open" || kind === "block"))
+      owner = index > from ? tokens[index - 1] : undefined;
     if (kind === "open") open.push(token);
     else if (kind === "close") open.pop();
     else if (kind === "keyword") {
@@ -62,9 +55,8 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
       if (terminal === "def" || terminal === "class") inSignature = true;
       else if (terminal === "object" || terminal === "trait") inSignature = false;
     } else if (inSignature && terminal === "=") inSignature = false;
-    current.push(token);
   });
-  if (current.length > 0) statements.push(current);
+  if (from < tokens.length) statements.push(tokens.slice(from));
   return statements;
 }
 
@@ -80,6 +72,11 @@ export function topLevelIndexes(tokens: readonly Token[], ...terminals: readonly
   return found;
 }
 
+export function commaSeparated(tokens: readonly Token[]): Token[][] {
+  const commas = topLevelIndexes(tokens, ",");
+  return [-1, ...commas].map((comma, index) => tokens.slice(comma + 1, commas[index]));
+}
+
 export interface Case {
   readonly keyword: Token;
   readonly pattern: readonly Token[];
@@ -89,8 +86,9 @@ export interface Case {
 
 /** Empty unless the block consists of cases. */
 export function casesOf(tokens: readonly Token[]): Case[] {
+  if (!is(tokens[0], "case")) return [];
   const startsCase = (index: number): boolean => !isOneOf(tokens[index + 1], ["class", "object"]);
-  if (!is(tokens[0], "case") || !startsCase(0)) return [];
+  if (!startsCase(0)) return [];
   const starts = topLevelIndexes(tokens, "case").filter(startsCase);
   return starts.flatMap((start, index) => {
     const [keyword, ...rest] = tokens.slice(start, starts[index + 1]);
@@ -111,7 +109,7 @@ export function lambdaOf(tokens: readonly Token[]): { names: string[]; body: rea
   const isParenthesized = is(head[0], "(") && is(head.at(-1), ")") && splitStatements(head).length === 1;
   if (arrow === undefined || !(isBare || isParenthesized)) return undefined;
   const list = isParenthesized ? head.slice(1, -1) : head;
-  const names = [-1, ...topLevelIndexes(list, ",")].flatMap((comma) => list[comma + 1]?.text ?? []);
+  const names = commaSeparated(list).flatMap(([name]) => name?.text ?? []);
   return { names, body: tokens.slice(arrow + 1) };
 }
 

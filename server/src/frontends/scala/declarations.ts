@@ -1,5 +1,5 @@
 /** A pass over the tokens that collects, for the whole script, the declarations that affect how a name is lowered. */
-import { topLevelIndexes } from "./block-structure";
+import { commaSeparated } from "./block-structure";
 import { is, isOneOf, type Token } from "./tokens";
 
 export interface Declarations {
@@ -20,27 +20,39 @@ const MUTABLE = /^(?:mutable|ListBuffer|ArrayBuffer)$/;
 const WITHOUT_IMPLICITS =
   /^(?:com\.amazonaws|software\.amazon|org\.apache|org\.slf4j|scala|javax?|glue\.spark|\w+\.implicits)\./;
 
-/** `tokens` must be flattened. */
-export function collectDeclarations(tokens: readonly Token[]): Declarations {
+export function collectDeclarations(script: readonly Token[]): Declarations {
   const [variables, sets, overridden] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const byName = new Map<string, ReadonlySet<string>>();
   let mayHaveImplicits = false;
-  tokens.forEach((token, index) => {
+  /** The names declared on the current line, which are sets if the line ends in `toSet`. */
+  const onLine: string[] = [];
+  let previous: Token | undefined;
+  const endLine = (): void => {
+    for (let name = onLine.pop(); name !== undefined; name = onLine.pop())
+      if (previous?.text === "toSet") sets.add(name);
+  };
+  const visit = (token: Token, index: number, tokens: readonly Token[]): void => {
+    if (token.indent !== undefined || is(token, ";")) endLine();
+    previous = token;
+    token.inner?.forEach(visit);
     const next = tokens[index + 1];
     if (token.kind === "identifier" && (is(next, ":") || is(next, "="))) {
       const path = index + (is(tokens[index + 2], "new") ? 3 : 2);
-      if (pathHas(tokens, path, SET_NAME) || endsInToSet(tokens, index)) sets.add(token.text);
+      if (pathHas(tokens, path, SET_NAME)) sets.add(token.text);
       if (is(tokens[index - 1], "var") && !pathHas(tokens, path, MUTABLE)) variables.add(token.text);
+      onLine.push(token.text);
     }
     if (token.kind !== "keyword") return;
     if (is(token, "override")) {
       const header = tokens.slice(index, index + 10);
       overridden.add(header.find((_, at) => isOneOf(header[at - 1], ["def", "val", "var"]))?.text ?? "");
     } else if (is(token, "def")) {
-      const parameters = byNameParameters(tokens.slice(index + 2, index + MAX_SIGNATURE_TOKENS));
+      const parameters = byNameParameters(tokens, index + 2);
       if (parameters.size > 0) byName.set(next?.text ?? "", parameters);
     } else mayHaveImplicits ||= mayAddImplicits(tokens, index);
-  });
+  };
+  script.forEach(visit);
+  endLine();
   return { variables, sets, overridden, byName, mayHaveImplicits };
 }
 
@@ -53,14 +65,6 @@ function mayAddImplicits(tokens: readonly Token[], index: number): boolean {
   return !WITHOUT_IMPLICITS.test(path.join(""));
 }
 
-/** Whether `toSet` ends the line of the token at `from`. The lookahead is bounded to keep the pass linear. */
-function endsInToSet(tokens: readonly Token[], from: number): boolean {
-  const limit = Math.min(from + 40, tokens.length);
-  let end = from + 1;
-  while (end < limit && tokens[end]?.indent === undefined && !is(tokens[end], ";")) end++;
-  return tokens[(end === from + 1 ? limit : end) - 1]?.text === "toSet";
-}
-
 /** Whether a segment of the dotted path that starts at `from` matches. */
 function pathHas(tokens: readonly Token[], from: number, segment: RegExp): boolean {
   for (let index = from; !segment.test(tokens[index]?.text ?? ""); index += 2)
@@ -68,19 +72,17 @@ function pathHas(tokens: readonly Token[], from: number, segment: RegExp): boole
   return true;
 }
 
-/** `signature` starts after the function's name. */
-function byNameParameters(signature: readonly Token[]): Set<string> {
+/** The signature starts at `start`, after the function's name. */
+function byNameParameters(tokens: readonly Token[], start: number): Set<string> {
   const keys = new Set<string>();
   let [depth, list, from] = [0, 0, 0];
-  for (const [index, token] of signature.entries()) {
-    if (token.kind === "open" && depth++ === 0) from = index + 1;
+  for (let index = start; index < start + MAX_SIGNATURE_TOKENS; index++) {
+    const token = tokens[index];
+    if (token?.kind === "open" && depth++ === 0) from = index + 1;
     if (depth === 0) break;
-    if (token.kind !== "close" || --depth > 0 || !is(token, ")")) continue;
-    const parameters = signature.slice(from, index);
-    for (const [position, comma] of [-1, ...topLevelIndexes(parameters, ",")].entries()) {
-      const [name, , arrow] = parameters.slice(comma + 1, comma + 4);
+    if (token?.kind !== "close" || --depth > 0 || !is(token, ")")) continue;
+    for (const [position, [name, , arrow]] of commaSeparated(tokens.slice(from, index)).entries())
       if (name && is(arrow, "=>")) keys.add(name.text).add(`${String(list)}.${String(position)}`);
-    }
     list++;
   }
   return keys;

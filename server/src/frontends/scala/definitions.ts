@@ -21,12 +21,12 @@ import {
 } from "./context";
 import { lowerControl } from "./control";
 import { lambda, lower, lowerAll, lowerField } from "./expressions";
-import { is, isOneOf, type Token } from "./tokens";
+import { is, type Token } from "./tokens";
 
 /** Moves functions first, since they can be called above their definition. Overloads are not resolved. */
 export function hoist(statements: Statement[]): Statement[] {
+  if (!statements.some(({ kind }) => kind === "function")) return statements;
   const functions = statements.filter((statement) => statement.kind === "function");
-  if (functions.length === 0) return statements;
   const counts = new Map<string, number>();
   for (const { definition } of functions) counts.set(definition.name, (counts.get(definition.name) ?? 0) + 1);
   const hoisted = functions.map((statement): Statement => {
@@ -54,9 +54,10 @@ function define(
   return { kind: "function", span, definition: { name, span, parameters, body, binding } };
 }
 
-function hasModifier(context: Context, node: SyntaxNode, ...modifiers: string[]): boolean {
-  const named = childByField(node, "name") ?? childByField(node, "pattern");
-  return context.tokens.slice(node.start, named?.start).some((token) => isOneOf(token, modifiers));
+function hasModifier({ tokens }: Context, node: SyntaxNode, modifier: string): boolean {
+  const end = (childByField(node, "name") ?? childByField(node, "pattern"))?.start ?? tokens.length;
+  for (let index = node.start; index < end; index++) if (is(tokens[index], modifier)) return true;
+  return false;
 }
 
 /** Returns `undefined` if the node is not a definition. */
@@ -65,12 +66,13 @@ export function lowerDefinition(
   node: SyntaxNode,
   isOverridable?: IsOverridable,
 ): Statement[] | undefined {
-  if (!/_(?:definition|declaration)$/.test(node.type)) return undefined;
+  if (!node.type.endsWith("_definition") && !node.type.endsWith("_declaration")) return undefined;
   const span = spanOf(context, node);
   const name = textOf(context, childByField(node, "name"));
   const isVirtual =
     isOverridable?.(name || textOf(context, childByField(node, "pattern"))) === true &&
-    !hasModifier(context, node, "private", "final");
+    !hasModifier(context, node, "private") &&
+    !hasModifier(context, node, "final");
   switch (node.type) {
     case "val_definition":
     case "var_definition":
@@ -79,12 +81,8 @@ export function lowerDefinition(
       return [lowerFunction(context, node, name, span, isVirtual)];
     case "object_definition": {
       // Like a lazy value, an object is initialized at its first use.
-      const object = objectOf(
-        context,
-        node,
-        name,
-        lowerBlock(context.file, membersOf(context, node), DISCARD),
-      );
+      const members = lowerBlock(context.file, membersOf(context, node), DISCARD);
+      const object = objectOf(context, node, name, members);
       return [define(name, span, "property", [], [object, RETURN({ kind: "name", span, name })])];
     }
     case "class_definition":
@@ -103,9 +101,8 @@ function lowerValue(context: Context, node: SyntaxNode, span: Span, isVirtual: b
     const target = lower(context, pattern);
     if (!hasModifier(context, node, "lazy")) return [{ kind: "assign", span, targets: [target], value }];
     // The first use replaces the function with its value.
-    return [
-      define(textOf(context, pattern), span, "property", [], [reassign(target, value, span), RETURN(target)]),
-    ];
+    const body = [reassign(target, value, span), RETURN(target)];
+    return [define(textOf(context, pattern), span, "property", [], body)];
   }
   const names = pattern?.children.every(({ type }) => type === "identifier") ? pattern.children : [];
   if (pattern?.type === "tuple_pattern" && names.length > 0) {
@@ -123,13 +120,10 @@ function escape(span: Span, values: readonly Expression[]): Statement {
 
 function parametersIn(context: Context, list: SyntaxNode): FunctionParameter[] {
   return list.children.map((node) => {
-    const defaultValue = childByField(node, "default_value");
+    const name = textOf(context, childByField(node, "name"));
+    const value = childByField(node, "default_value");
     const kind = childByField(node, "type")?.type === "repeated_parameter_type" ? "restList" : "ordinary";
-    return {
-      name: textOf(context, childByField(node, "name")),
-      kind,
-      defaultValue: defaultValue && lower(context, defaultValue),
-    };
+    return { name, kind, defaultValue: value && lower(context, value) };
   });
 }
 
@@ -180,6 +174,8 @@ function objectOf(
   return { kind: "scope", span, name, body };
 }
 
+const INSTANCE = "(instance)";
+
 /** A class is lowered to a function that returns an object with its parameters and members. */
 function lowerClass(context: Context, node: SyntaxNode, name: string, span: Span): Statement {
   const parameters = childrenByField(node, "class_parameters").flatMap((list) => parametersIn(context, list));
@@ -190,21 +186,15 @@ function lowerClass(context: Context, node: SyntaxNode, name: string, span: Span
   const fields = parameters.map((field) =>
     declare(field.name, span, { kind: "name", span, name: field.name }),
   );
-  const instance = objectOf(context, node, "(instance)", [
-    ...fields,
-    ...lowerBlock(context.file, members, DISCARD, isOverridable),
-  ]);
-  return define(name, span, isOverloaded ? "decorated" : "static", parameters, [
-    declare("(instance)", span),
-    instance,
-    RETURN({ kind: "name", span, name: "(instance)" }),
-  ]);
+  const lowered = lowerStatements(parseStatements(context.file, members), DISCARD, isOverridable);
+  const instance = objectOf(context, node, INSTANCE, [...fields, ...lowered]);
+  const body = [declare(INSTANCE, span), instance, RETURN({ kind: "name", span, name: INSTANCE })];
+  return define(name, span, isOverloaded ? "decorated" : "static", parameters, body);
 }
 
-function isMain({ root, tokens }: Context): boolean {
-  return (
-    root?.type === "function_definition" && tokens[childByField(root, "name")?.start ?? -1]?.text === "main"
-  );
+function isMain(context: Context): boolean {
+  const { root } = context;
+  return root?.type === "function_definition" && textOf(context, childByField(root, "name")) === "main";
 }
 
 /** The only object that has `main` or extends `App` is lowered as top-level code, so its calls keep their order. */
@@ -219,17 +209,11 @@ export function lowerFile(file: FileContext, tokens: readonly Token[]): Statemen
     return isApp || mains.length === 1 ? [{ statement, root, members, main: mains[0] }] : [];
   });
   const entry = entries.length === 1 ? entries[0] : undefined;
-  const others = lowerStatements(
-    statements.filter((statement) => statement !== entry?.statement),
-    DISCARD,
-  );
+  const others = lowerExcept(statements, entry?.statement);
   if (entry === undefined) return others;
 
   const { statement, root, main } = entry;
-  const members = lowerStatements(
-    entry.members.filter((member) => member !== main),
-    DISCARD,
-  );
+  const members = lowerExcept(entry.members, main);
   if (main?.root !== undefined) {
     const span = spanOf(main, main.root);
     const parameters = childrenByField(main.root, "parameters").flatMap((list) => parametersIn(main, list));
@@ -237,4 +221,9 @@ export function lowerFile(file: FileContext, tokens: readonly Token[]): Statemen
     members.push({ kind: "scope", span, body });
   }
   return [...others, objectOf(statement, root, textOf(statement, childByField(root, "name")), members)];
+}
+
+function lowerExcept(statements: readonly Context[], excluded: Context | undefined): Statement[] {
+  const included = statements.filter((statement) => statement !== excluded);
+  return lowerStatements(included, DISCARD);
 }

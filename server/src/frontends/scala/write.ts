@@ -12,6 +12,9 @@ import { is, isOneOf, scan, type ScannedSource, type Token } from "./tokens";
 
 type Edits = readonly TextEdit[] | undefined;
 
+const OPTIONS_CLASS = "com.amazonaws.services.glue.util.JsonOptions";
+const IMPORTS_OPTIONS = /\bJsonOptions\b|glue\.util\._/;
+
 export function write(change: Change, source: ScannedSource): Edits {
   const replace = (span: Span, text: string | undefined): Edits =>
     text === undefined ? undefined : [{ span, text }];
@@ -43,11 +46,8 @@ export function write(change: Change, source: ScannedSource): Edits {
       return remove(source, change.site);
     case "addItems": {
       const enclosing = enclosingLiteral(source, change.container.span.start);
-      return add(
-        source,
-        change.container,
-        change.items.map((item) => print(item, source, enclosing)),
-      );
+      const items = change.items.map((item) => print(item, source, enclosing));
+      return add(source, change.container, items);
     }
     case "addEntries":
       return addEntries(source, change.container, change.entries);
@@ -56,7 +56,7 @@ export function write(change: Change, source: ScannedSource): Edits {
     case "addImport":
       return addImport(source, change.use.document, `${change.module}.${change.name}`);
     case "addStatement": {
-      const code = print(change.value, source, undefined);
+      const code = print(change.value, source);
       // A brace may close the block on the same line.
       const endsLine = /^[ \t;]*(?:\/\/|\r|\n|$)/.test(source.text.slice(change.after.end));
       return code === undefined || !endsLine ? undefined : [addLineBelow(source.text, change.after, code)];
@@ -106,24 +106,20 @@ function addEntries(source: ScannedSource, container: Container, entries: readon
   }
   if (form === "pairs") {
     // The container is `JsonOptions.empty`.
-    const map = print({ kind: "map", entries }, source, undefined);
+    const map = print({ kind: "map", entries }, source);
     const start = span.start + source.text.slice(span.start, span.end).lastIndexOf(".");
     return map === undefined ? undefined : [{ span: { ...span, start }, text: `(${map})` }];
   }
   const isMap = ({ value }: NewEntry): boolean => typeof value === "object" && value.kind === "map";
   const items = entries.map((entry) => {
-    const code = print(entry.value, source, undefined);
+    const code = print(entry.value, source);
     if (code === undefined) return undefined;
     if (form === "chain") return `.option(${quoteString(entry.key)}, ${code})`;
     return `${entry.key} = ${isMap(entry) ? `JsonOptions(${code})` : code}`;
   });
   const edits = add(source, container, items);
-  return (
-    edits && [
-      ...(form === "keywords" && entries.some(isMap) ? importOptions(source, span.document) : []),
-      ...edits,
-    ]
-  );
+  const needsImport = form === "keywords" && entries.some(isMap) && !IMPORTS_OPTIONS.test(source.text);
+  return edits && needsImport ? [...addImport(source, span.document, OPTIONS_CLASS), ...edits] : edits;
 }
 
 /** Only the map in `JsonOptions(map)` can be extended. JSON text and an existing `JsonOptions` value cannot. */
@@ -135,7 +131,7 @@ function override(
     /^((?:\w+\.)*JsonOptions\(\s*)([^]*?)[\s,]*\)$/.exec(source.text.slice(span.start, span.end)) ?? [];
   const isMap =
     containers.length > 0 && containers.every((each) => !enclosingLiteral(source, each.span.start));
-  const added = print({ kind: "map", entries }, source, undefined);
+  const added = print({ kind: "map", entries }, source);
   if (head === undefined || map === undefined || !isMap || added === undefined) return undefined;
   const { tokens, comments } = scan(map);
   if (comments.length > 0 || topLevelIndexes(tokens, "=").length > 0 || !isBalanced(tokens)) return undefined;
@@ -161,16 +157,11 @@ function add(source: ScannedSource, container: Container, code: readonly (string
   if (enclosingLiteral(source, span.start) === undefined) {
     const edits = addItems(text, container, items, codeTokens);
     // Scala 2.11 does not allow a trailing comma.
-    return last === undefined
-      ? edits?.map((edit) => ({ ...edit, text: edit.text.replace(/,$/, "") }))
-      : edits;
+    return last ? edits : edits?.map((edit) => ({ ...edit, text: edit.text.replace(/,$/, "") }));
   }
   const at = last?.end ?? span.start + 1;
-  const margin =
-    last &&
-    /[\r\n]([ \t]*(?:\|[ \t]*)?)$/.exec(
-      text.slice(container.items.at(-2)?.end ?? span.start, last.start),
-    )?.[1];
+  const gap = last ? text.slice(container.items.at(-2)?.end ?? span.start, last.start) : "";
+  const margin = /[\r\n]([ \t]*(?:\|[ \t]*)?)$/.exec(gap)?.[1];
   const separator = margin === undefined ? ", " : `,${lineBreakOf(text)}${margin}`;
   return [{ span: { ...span, start: at, end: at }, text: (last ? separator : "") + items.join(separator) }];
 }
@@ -187,14 +178,6 @@ function remove(source: ScannedSource, site: EntrySite): Edits {
     return [{ span: { ...span, start: previous.end }, text: "" }];
   if (isJson) return [{ span: { ...span, end: next?.start ?? span.end }, text: "" }];
   return removeItem(source.text, site, codeTokens);
-}
-
-const OPTIONS_MODULE = "com.amazonaws.services.glue.util";
-
-/** The import that a new `JsonOptions(…)` needs, if the script lacks it. */
-function importOptions(source: ScannedSource, document: string): TextEdit[] {
-  const isImported = /\bJsonOptions\b|glue\.util\._/.test(source.text);
-  return isImported ? [] : addImport(source, document, `${OPTIONS_MODULE}.JsonOptions`);
 }
 
 /** Inserts below the last Glue import of the file's header, or else at the end of the header. */

@@ -1,11 +1,32 @@
-/** Computes the text edits that add or remove comma-separated items, and preserves layout and comments. */
+/** Items in brackets: their container, and the edits that add or remove them and preserve layout and comments. */
 import { indentAt, lineBreakOf, lineEnd, lineStart } from "../../base/line-index";
 import type { Span, TextEdit } from "../../base/span";
 import type { EntrySite } from "../../ir/change";
-import type { Container } from "../../ir/script";
+import type { Container, Item } from "../../ir/script";
 
 /** Returns the tokens between two offsets, without comments. */
 type Tokenize = (text: string, from: number, to: number) => readonly { text: string; start: number }[];
+
+export function containerOf(
+  form: Container["form"],
+  span: Span,
+  items: readonly Item[],
+  hasSyntaxError: boolean,
+): Container {
+  return { form, span, items: items.map(spanOfItem), hasSyntaxError };
+}
+
+const spanOfItem = ({ span }: Item): Span => span;
+
+/** The brackets that are open after the last token, outermost first. */
+export function unclosedBrackets<Token extends { readonly kind: string }>(tokens: readonly Token[]): Token[] {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (token.kind === "open") open.push(token);
+    else if (token.kind === "close") open.pop();
+  }
+  return open;
+}
 
 /** One level deeper than `indent`, in the style of the file's first indented line. */
 export function deeperIndent(text: string, indent: string): string {
@@ -65,9 +86,8 @@ export function addItems(
   if (last === undefined) {
     if (!startsLine(text, closer)) return [insert(span.start + 1, items.join(", "))];
     const indent = indentAt(text, closer);
-    return [
-      insert(lineEnd(text, span.start), `${onLines(indent + (indent.includes("\t") ? "\t" : "    "))},`),
-    ];
+    const deeper = indent + (indent.includes("\t") ? "\t" : "    ");
+    return [insert(lineEnd(text, span.start), `${onLines(deeper)},`)];
   }
   const comma = commaBetween(text, last.end, closer, tokenize);
   if (!startsLine(text, last.start)) return [insert(last.end, items.map((item) => `, ${item}`).join(""))];

@@ -4,7 +4,8 @@ import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 /** A syntax node copied out of WebAssembly memory, so that it is cheap to read and safe to keep. */
 export interface SyntaxNode {
   readonly type: string;
-  readonly field: string | undefined;
+  /** Empty for a node without a field. */
+  readonly field: string;
   readonly start: number;
   readonly end: number;
   /** The named children, and the anonymous tokens that have a field. */
@@ -17,7 +18,7 @@ export interface ParseResult {
 }
 
 /** `mapOffset` converts an offset in the parsed text to the offset that a node records. */
-export type Parse = (text: string, mapOffset: (offset: number) => number) => ParseResult;
+export type Parse = (text: string, mapOffset?: (offset: number) => number) => ParseResult;
 
 export type ReadWasm = (fileName: string) => Promise<Uint8Array>;
 
@@ -34,8 +35,8 @@ export async function loadGrammar(
   const language = await Language.load(grammar);
   const parser = new Parser().setLanguage(language);
   const names = { types: language.types.map(intern), fields: language.fields.map(intern) };
-  return (text, mapOffset) => {
-    const tree = parser.parse(text);
+  return (text, mapOffset = (offset): number => offset) => {
+    const tree = parser.parse(withLineFeeds(text));
     if (tree === null) throw new Error(`${fileName} returned no syntax tree`);
     const cursor = tree.walk();
     try {
@@ -49,9 +50,14 @@ export async function loadGrammar(
   };
 }
 
+/** Replaces lone carriage returns, which no parser accepts as line breaks. Offsets are preserved. */
+export function withLineFeeds(code: string): string {
+  return code.replace(/\r(?!\n)/g, "\n");
+}
+
 /** V8 interns property keys, and compares interned strings by address. Lowering compares these names constantly. */
-function intern(name: string | null): string | undefined {
-  return name === null ? undefined : Object.keys({ [name]: true })[0];
+function intern(name: string | null): string {
+  return Object.keys({ [name ?? ""]: true })[0] ?? "";
 }
 
 interface MutableSyntax extends SyntaxNode {
@@ -62,7 +68,7 @@ const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 function copyTree(
   cursor: TreeCursor,
-  names: Readonly<Record<"types" | "fields", readonly (string | undefined)[]>>,
+  names: Readonly<Record<"types" | "fields", readonly string[]>>,
   mapOffset: (offset: number) => number,
   isLeaf: (type: string, start: number) => boolean,
 ): SyntaxNode {
@@ -71,17 +77,12 @@ function copyTree(
   const ancestors: { node: MutableSyntax; firstChild: number }[] = [];
   for (;;) {
     const named = cursor.nodeIsNamed;
-    const field = names.fields[cursor.currentFieldId];
-    if (named || field !== undefined) {
+    const field = names.fields[cursor.currentFieldId] ?? "";
+    if (named || field !== "") {
       const type = names.types[cursor.nodeTypeId] ?? "ERROR";
-      const { startIndex, endIndex } = cursor;
-      const node = {
-        type,
-        field,
-        start: mapOffset(startIndex),
-        end: mapOffset(endIndex),
-        children: NO_CHILDREN,
-      };
+      const { startIndex } = cursor;
+      const [start, end] = [mapOffset(startIndex), mapOffset(cursor.endIndex)];
+      const node = { type, field, start, end, children: NO_CHILDREN };
       stack.push(node);
       if (named && !isLeaf(type, startIndex) && cursor.gotoFirstChild()) {
         ancestors.push({ node, firstChild: stack.length });
@@ -99,7 +100,8 @@ function copyTree(
 }
 
 export function childByField(node: SyntaxNode, field: string): SyntaxNode | undefined {
-  return node.children.find((candidate) => candidate.field === field);
+  for (const child of node.children) if (child.field === field) return child;
+  return undefined;
 }
 
 export function childrenByField(node: SyntaxNode, field: string): SyntaxNode[] {
@@ -107,5 +109,6 @@ export function childrenByField(node: SyntaxNode, field: string): SyntaxNode[] {
 }
 
 export function childOfType(node: SyntaxNode, type: string): SyntaxNode | undefined {
-  return node.children.find((candidate) => candidate.type === type);
+  for (const child of node.children) if (child.type === type) return child;
+  return undefined;
 }
