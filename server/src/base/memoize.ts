@@ -1,16 +1,32 @@
 /** Memoization of pure functions. A memoized result never depends on an offset, so no edit can make it stale. */
 import { copyString } from "./text";
 
-/** Memoizes by the identity of the argument, for as long as that object is reachable. */
-export function memoize<Key extends object, Result extends object | boolean | null>(
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key)));
-    return result;
-  };
+/**
+ * Memoizes by the identity of the argument, for as long as that object is reachable. The result is kept in a private
+ * field of the argument. A `WeakMap` would do the same, but V8's minor collections keep its values alive, and so would
+ * move the whole analysis of every keystroke to the old generation.
+ */
+export function memoize<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  class Memo extends FieldHost {
+    readonly #result: Result;
+
+    constructor(key: Key, result: Result) {
+      super(key);
+      this.#result = result;
+    }
+
+    static resultOf(key: Key): Result {
+      return (#result in key ? key : new Memo(key, compute(key))).#result;
+    }
+  }
+  return (key) => Memo.resultOf(key);
+}
+
+/** Returns its argument from the constructor, so that a subclass adds its private fields to that object. */
+class FieldHost {
+  constructor(host: object) {
+    return host;
+  }
 }
 
 /**
