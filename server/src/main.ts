@@ -10,8 +10,9 @@ const V8_FLAGS = [
   "--no-wasm-tier-up",
   // Each analysis leaves garbage behind, and by default the heap grows to four times its live size.
   "--heap-growing-percent=60",
-  // An analysis lives until the next keystroke, which V8 would take for a reason to allocate it in the old generation.
+  // An analysis is garbage at the next keystroke. Pretenuring it, or collecting while idle, would only copy it.
   "--no-allocation-site-pretenuring",
+  "--no-minor-gc-task",
   // With less inlining, the optimizing compiler needs less memory and CPU time, and its code is as fast.
   "--max-inlined-bytecode-size-cumulative=400",
 ];

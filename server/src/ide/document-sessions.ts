@@ -58,9 +58,10 @@ export class DocumentSessions {
 
     const jobModelsOf = (variant: Source): JobModels => {
       const key = { text: variant.text, language, isNotebook: isNotebook(document) };
-      let latest = this.results.get(uri);
-      if (latest?.text !== key.text || latest.language !== language || latest.isNotebook !== key.isNotebook)
-        this.results.set(uri, (latest = { ...key, script: frontend.parse(variant) }));
+      // An outdated result is released before the parse, so that a garbage collection during it does not copy both.
+      if (!isResultFor(this.results.get(uri), key)) this.results.delete(uri);
+      const latest: LatestResult = this.results.get(uri) ?? { ...key, script: frontend.parse(variant) };
+      this.results.set(uri, latest);
       if (latest.resolved?.settings !== settings || latest.resolved.context !== context)
         latest.resolved = { settings, context, models: resolve(latest, settings, context) };
       return latest.resolved.models;
@@ -93,4 +94,10 @@ function resolve(latest: LatestResult, settings: Settings, { jobs }: ProjectCont
     const assumptions = { version, interactive, extraOptions, extraConnectionTypes };
     return buildSemanticModel(script, runtime.library, trace, assumptions);
   });
+}
+
+function isResultFor(latest: LatestResult | undefined, key: Omit<LatestResult, "script">): boolean {
+  return (
+    latest?.text === key.text && latest.language === key.language && latest.isNotebook === key.isNotebook
+  );
 }
