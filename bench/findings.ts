@@ -1,4 +1,4 @@
-/** `npm run bench:findings`: counts the findings of the built command in a folder, by rule and severity. */
+/** `npm run bench:findings`: counts the diagnostics of the built command in a folder, by rule and severity. */
 import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { Command, Option } from "commander";
@@ -14,7 +14,7 @@ interface Options {
 }
 
 interface ProjectResult {
-  readonly findings: readonly JsonDiagnostic[];
+  readonly diagnostics: readonly JsonDiagnostic[];
   readonly scripts: number;
   readonly definitions: number;
   readonly files: number;
@@ -25,18 +25,18 @@ function main(argument: string, { list, each }: Options, command: Command): void
   if (!isFolder(folder)) command.error(`${argument} is not a folder.`, { exitCode: 2 });
   const projects = each === true ? subfoldersOf(folder) : ["."];
   const results = projects.map((project) => checkProject(folder, project));
-  const findings = results.flatMap((result) => result.findings);
+  const diagnostics = results.flatMap((result) => result.diagnostics);
 
-  const listed = findings.filter(({ severity }) => severity === list);
+  const listed = diagnostics.filter(({ severity }) => severity === list);
   for (const { file, range, rule, message } of listed.toSorted((a, b) => a.rule.localeCompare(b.rule))) {
     console.log(`${file}:${range.start.line}:${range.start.column}: ${rule}: ${message}`);
   }
   if (listed.length > 0) console.log();
 
-  const rules = [...new Set(findings.map(({ rule }) => rule))].sort();
-  const ofRule = (name: string): JsonDiagnostic[] => findings.filter(({ rule }) => rule === name);
+  const rules = [...new Set(diagnostics.map(({ rule }) => rule))].sort();
+  const ofRule = (name: string): JsonDiagnostic[] => diagnostics.filter(({ rule }) => rule === name);
   const rows = rules.map((rule) => countRow(`\`${rule}\``, ofRule(rule)));
-  console.log(table([["Rule", ...SEVERITIES, "files"], ...rows, countRow("All", findings)]));
+  console.log(table([["Rule", ...SEVERITIES, "files"], ...rows, countRow("All", diagnostics)]));
 
   const total = (what: "scripts" | "definitions" | "files"): number =>
     results.reduce((sum, result) => sum + result[what], 0);
@@ -46,9 +46,9 @@ function main(argument: string, { list, each }: Options, command: Command): void
   );
 }
 
-function countRow(name: string, findings: readonly JsonDiagnostic[]): string[] {
-  const counts = SEVERITIES.map((wanted) => findings.filter(({ severity }) => severity === wanted).length);
-  return [name, ...counts.map(String), String(new Set(findings.map(({ file }) => file)).size)];
+function countRow(name: string, diagnostics: readonly JsonDiagnostic[]): string[] {
+  const counts = SEVERITIES.map((wanted) => diagnostics.filter(({ severity }) => severity === wanted).length);
+  return [name, ...counts.map(String), String(new Set(diagnostics.map(({ file }) => file)).size)];
 }
 
 function checkProject(folder: string, project: string): ProjectResult {
@@ -62,7 +62,7 @@ function checkProject(folder: string, project: string): ProjectResult {
   const countOf = (noun: string): number => Number(new RegExp(`(\\d+) ${noun}`).exec(summary)?.[1] ?? 0);
   const [scripts, definitions] = [countOf("Glue script"), countOf("definition file")];
   return {
-    findings: diagnostics.map((finding) => ({ ...finding, file: path.join(project, finding.file) })),
+    diagnostics: diagnostics.map((each) => ({ ...each, file: path.join(project, each.file) })),
     scripts,
     definitions,
     files: Math.max(countOf("file"), scripts + definitions),
@@ -81,7 +81,9 @@ function isFolder(target: string): boolean {
 
 new Command("npm run bench:findings --")
   .argument("<folder>")
-  .addOption(new Option("--list <severity>", "also print each finding of this severity").choices(SEVERITIES))
+  .addOption(
+    new Option("--list <severity>", "also print each diagnostic of this severity").choices(SEVERITIES),
+  )
   .option("--each", "check every subfolder as a project of its own")
   .action(main)
   .parse();

@@ -69,7 +69,7 @@ async function main(): Promise<void> {
     scale: 2,
   });
   try {
-    await workbench.wakeServer();
+    await workbench.waitForServer();
     await workbench.setTheme("dark");
     await workbench.runCommand("View: Toggle Primary Side Bar Visibility");
     await completion(workbench);

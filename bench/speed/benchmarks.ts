@@ -25,7 +25,7 @@ import { median } from "./statistics";
 const MEMORY_TOLERANCE = 1.1;
 export const JOB_COUNTS = [500, 5000] as const;
 
-export interface Context {
+export interface BenchmarkContext {
   /** The directory for generated inputs. */
   readonly root: string;
   readonly program: string;
@@ -39,7 +39,7 @@ export interface Context {
   readonly report: Report;
 }
 
-export const BENCHMARKS: Readonly<Record<string, (context: Context) => Promise<void>>> = {
+export const BENCHMARKS: Readonly<Record<string, (context: BenchmarkContext) => Promise<void>>> = {
   flat: (context) => shapeKeystrokes(context, "flat"),
   main: (context) => shapeKeystrokes(context, "main"),
   methods: (context) => shapeKeystrokes(context, "methods"),
@@ -62,12 +62,16 @@ export const BENCHMARKS: Readonly<Record<string, (context: Context) => Promise<v
   unparsed,
 };
 
-function shapeKeystrokes(context: Context, shape: Shape): Promise<void> {
+function shapeKeystrokes(context: BenchmarkContext, shape: Shape): Promise<void> {
   const { title, size, unit } = SHAPES[shape];
   return keystrokes(context, `${title}, ${count(size)} ${unit}`, writeShape(context.root, shape), 4);
 }
 
-async function publicKeystrokes(context: Context, language: string, extension: string): Promise<void> {
+async function publicKeystrokes(
+  context: BenchmarkContext,
+  language: string,
+  extension: string,
+): Promise<void> {
   if (context.corpus === undefined) return console.error("Skipped, because it needs --corpus.");
   const script = copyLargestScript(context.root, context.corpus, extension);
   await keystrokes(
@@ -79,7 +83,12 @@ async function publicKeystrokes(context: Context, language: string, extension: s
 }
 
 /** The ratio is that of the slowest site, apart from the shared constant, to Ruff's median over all sites. */
-async function keystrokes(context: Context, title: string, script: ScriptFile, limit: number): Promise<void> {
+async function keystrokes(
+  context: BenchmarkContext,
+  title: string,
+  script: ScriptFile,
+  limit: number,
+): Promise<void> {
   const { root, glueLens, mode, report } = context;
   const python = script.file.endsWith(".py") ? script : writeShape(root, "flat", lineCount(script));
   const sites = SITES.filter((site) => site in script.offsets);
@@ -93,7 +102,7 @@ async function keystrokes(context: Context, title: string, script: ScriptFile, l
   report.addKeystrokes(title, ours.keystroke, ms(ruffTime), atMost(slowest / ruffTime, limit, "Ruff's time"));
 }
 
-async function start({ root, glueLens, pyright, mode, report }: Context): Promise<void> {
+async function start({ root, glueLens, pyright, mode, report }: BenchmarkContext): Promise<void> {
   const [ours = NaN, peer = NaN] = await measureStart(
     [glueLens, ...pyright()],
     writeShape(root, "flat", 200),
@@ -107,7 +116,7 @@ async function start({ root, glueLens, pyright, mode, report }: Context): Promis
   );
 }
 
-async function completion({ root, glueLens, mode, report }: Context): Promise<void> {
+async function completion({ root, glueLens, mode, report }: BenchmarkContext): Promise<void> {
   const script = writeShape(root, "flat");
   const time = await measureCompletion(glueLens, script, mode);
   const [typing] = await measureTyping([[glueLens, script]], ["name, middle"], mode);
@@ -115,7 +124,10 @@ async function completion({ root, glueLens, mode, report }: Context): Promise<vo
   report.add("Completion, 2,000 lines", ms(time), "", atMost(time / keystroke, 1, "a keystroke"));
 }
 
-async function peakMemory({ root, glueLens, pyright, mode, report }: Context, shape: Shape): Promise<void> {
+async function peakMemory(
+  { root, glueLens, pyright, mode, report }: BenchmarkContext,
+  shape: Shape,
+): Promise<void> {
   const script = writeShape(root, shape);
   const subjects = [glueLens, ...pyright()].map((server) => [server, script] as const);
   const results = await measureTyping(subjects, ["name, middle", "string, top"], mode);
@@ -128,7 +140,7 @@ async function peakMemory({ root, glueLens, pyright, mode, report }: Context, sh
   );
 }
 
-async function memoryGrowth({ root, glueLens, mode, edits, report }: Context): Promise<void> {
+async function memoryGrowth({ root, glueLens, mode, edits, report }: BenchmarkContext): Promise<void> {
   const { early, late, peak } = await measureMemoryGrowth(glueLens, writeShape(root, "flat"), mode, edits);
   const sizes = `${mb(early)} → ${mb(late)}, peak ${mb(peak)}`;
   report.add(
@@ -139,7 +151,7 @@ async function memoryGrowth({ root, glueLens, mode, edits, report }: Context): P
   );
 }
 
-async function shapeScaling({ root, glueLens, mode, report }: Context, shape: Shape): Promise<void> {
+async function shapeScaling({ root, glueLens, mode, report }: BenchmarkContext, shape: Shape): Promise<void> {
   const { title, size, unit } = SHAPES[shape];
   const site = "string, middle";
   const results = [];
@@ -160,7 +172,7 @@ async function shapeScaling({ root, glueLens, mode, report }: Context, shape: Sh
   );
 }
 
-async function jobScaling({ root, glueLens, mode, report }: Context): Promise<void> {
+async function jobScaling({ root, glueLens, mode, report }: BenchmarkContext): Promise<void> {
   const [few, many] = JOB_COUNTS;
   const small = await measureDefinitionTyping(glueLens, writeSameNameJobs(root, few), mode);
   const large = await measureDefinitionTyping(glueLens, writeSameNameJobs(root, many), mode);
@@ -169,14 +181,14 @@ async function jobScaling({ root, glueLens, mode, report }: Context): Promise<vo
   report.addScaling(`${input}: hover after a key`, small.hover, large.hover);
 }
 
-async function checkScaling({ root, program, report }: Context): Promise<void> {
+async function checkScaling({ root, program, report }: BenchmarkContext): Promise<void> {
   const [short, long] = [writeShape(root, "flat", 2000), writeShape(root, "flat", 20_000)];
   report.addScaling("`check`, 2,000 → 20,000 lines", ...(await measureCheck(program, short.root, long.root)));
   const [few, many] = [writeManyScripts(root, 30), writeManyScripts(root, 300)];
   report.addScaling("`check`, 30 → 300 files", ...(await measureCheck(program, few, many)));
 }
 
-async function unparsed({ root, program, report }: Context): Promise<void> {
+async function unparsed({ root, program, report }: BenchmarkContext): Promise<void> {
   const isSkipped = await skipsPlainPython(program, root);
   report.add("Python without Glue code", isSkipped ? "not parsed" : "parsed", "", [
     "",

@@ -135,7 +135,7 @@ export class WorkspaceDiagnostics implements vscode.Disposable {
   }
 }
 
-/** A definition counts even when git ignores it, and so it is not listed. */
+/** Tests the name instead of the listing, which omits the job definitions that git ignores. */
 function affectsScripts(uri: string): boolean {
   return DEFINITION.test(uri) || CONFIG_FILES.some((name) => uri.endsWith(`/${name}`));
 }

@@ -94,7 +94,7 @@ function setRow({ key, value, condition, location, description, problems }: SetO
     icon(problems[0]?.severity ?? (description === undefined ? "unchecked" : "check")),
     h("span", "text", keyName(key), h("span", "value", value), condition && h("span", "facts", condition)),
   );
-  const messages = problems.map((diagnostic) => h("p", "finding", ...diagnosticText(diagnostic, send)));
+  const messages = problems.map((diagnostic) => h("p", "diagnostic", ...diagnosticText(diagnostic, send)));
   return h("div", "", row, ...messages);
 }
 

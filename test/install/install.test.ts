@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readdirSync } from "node:fs";
 import path from "node:path";
 import spawn from "cross-spawn";
 import { name, version } from "../../package.json";
-import { checkAsJson, type JsonFinding, REPOSITORY } from "../integration/support/program";
+import { checkAsJson, type JsonDiagnostic, REPOSITORY } from "../integration/support/program";
 import { useProject } from "../integration/support/project";
 
 const NOT_IN_A_CLONE = new Set([".git", ".vscode-test", "dist", "node_modules", "out"]);
@@ -51,9 +51,9 @@ describe("the command, installed outside the checkout", function () {
       cwd: project.root,
       encoding: "utf8",
     });
-    const findings: JsonFinding[] = JSON.parse(stdout);
-    assert.notEqual(findings.length, 0);
-    assert.deepEqual(findings, checkAsJson(project.root, "examples").findings);
+    const diagnostics: JsonDiagnostic[] = JSON.parse(stdout);
+    assert.notEqual(diagnostics.length, 0);
+    assert.deepEqual(diagnostics, checkAsJson(project.root, "examples").diagnostics);
   }
 
   function installGlobally(...args: string[]): string {

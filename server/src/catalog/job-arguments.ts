@@ -1,6 +1,6 @@
 /** The special job parameters that Glue itself reads. Any other job argument is user-defined. */
 
-import { guide, library } from "./sources";
+import { guide, libraryUrl } from "./sources";
 import type { SourcedSeverity, ValueType, VersionRange } from "./types";
 import { BOOLEAN, INTEGER, oneOf, STRING } from "./value-types";
 
@@ -35,7 +35,7 @@ export interface JobParameter {
 const PAGE = guide("aws-glue-programming-etl-glue-arguments");
 const GLUE_5 = guide("migrating-version-50");
 const SHUFFLE = guide("monitor-spark-shuffle-manager");
-const JOB_LIBRARY = library("job.py");
+const JOB_LIBRARY = libraryUrl("job.py");
 
 type Details = Partial<Omit<JobParameter, "key" | "type" | "description">>;
 
@@ -271,7 +271,7 @@ export const JOB_PARAMETERS: readonly JobParameter[] = [
   ),
   parameter("RedshiftTempDir", STRING, "The old name of `--TempDir`.", {
     hidden: true,
-    source: library("utils.py"),
+    source: libraryUrl("utils.py"),
   }),
   parameter(
     "enable-data-lineage",

@@ -20,7 +20,7 @@ export function github(repository: string, path?: string): string {
   return `https://github.com/${repository}${path === undefined ? "" : `/blob/HEAD/${path}`}`;
 }
 
-export function library(file: string): string {
+export function libraryUrl(file: string): string {
   return github("awslabs/aws-glue-libs", `awsglue/${file}`);
 }
 

@@ -4,7 +4,7 @@ import { connectorPage, guide } from "./sources";
 import type { VersionRange } from "./types";
 
 /** How many tasks one executor runs at once. */
-export interface Slots {
+export interface TaskSlots {
   readonly count: number;
   /** Absent when the count holds wherever the worker type is available. */
   readonly versions?: VersionRange;
@@ -21,7 +21,7 @@ export interface WorkerType {
   readonly streamingOnly?: boolean;
   readonly versions?: VersionRange;
   /** Exactly one entry applies in each version that supports the worker type. */
-  readonly slots: readonly Slots[];
+  readonly slots: readonly TaskSlots[];
   readonly source: string;
 }
 

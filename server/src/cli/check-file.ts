@@ -26,7 +26,7 @@ export interface Task {
   onSyntaxError(location: string): void;
 }
 
-export interface Outcome {
+export interface FileResult {
   /** The file after any saved fixes. */
   readonly checked: CheckedFile;
   /** The number of fixes that were saved, or shown in `diff`. */
@@ -40,7 +40,7 @@ export async function checkFile(
   service: Service,
   projects: Projects,
   terminal: Terminal,
-): Promise<Outcome | undefined> {
+): Promise<FileResult | undefined> {
   const { file, bytes, settings, level, save } = task;
   const text = decodeText(bytes);
   const source = mapDocument(file, text);

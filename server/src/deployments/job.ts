@@ -42,7 +42,7 @@ export function toJob({ label, span, properties, naming, hasSyntaxError }: Resou
     name: name === "" ? label : name,
     span,
     kind: commandName === undefined ? "batch" : (KINDS.get(textOf(commandName) ?? "") ?? "unknown"),
-    scriptTail: knownPathSuffix(property("ScriptLocation", command)),
+    scriptSuffix: knownPathSuffix(property("ScriptLocation", command)),
     glueVersion: setting("GlueVersion"),
     workerType: setting("WorkerType"),
     workers: setting("NumberOfWorkers"),

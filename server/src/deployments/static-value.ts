@@ -8,9 +8,9 @@ export type StaticValue =
   | { readonly kind: "unknown"; readonly tail: string; readonly template?: string; readonly span: Span }
   | { readonly kind: "null"; readonly span: Span }
   | { readonly kind: "list"; readonly items: readonly StaticValue[]; readonly span: Span }
-  | MapValue;
+  | StaticMap;
 
-export interface MapValue {
+export interface StaticMap {
   readonly kind: "map";
   readonly entries: ReadonlyMap<string, MapEntry>;
   /** False if the map may have more keys. */
@@ -80,7 +80,7 @@ export class MapBuilder {
     if (other.kind === "map") for (const [key, entry] of other.entries) this.put(key, entry);
   }
 
-  build(span: Span): MapValue {
+  build(span: Span): StaticMap {
     const entries = new Map(this.entries);
     for (const [key, entry] of entries)
       if (!this.definiteKeys.has(key)) entries.set(key, { ...entry, mayBeOverridden: true });

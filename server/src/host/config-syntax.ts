@@ -25,13 +25,13 @@ export function parseConfig(text: string, file: string): ConfigContent {
     const root = parseJson(text);
     return readFields(root ? readObject(root, "The config", '{ "glueVersion": "5.0" }') : []);
   } catch (error) {
-    if (!(error instanceof MemberError)) throw error;
+    if (!(error instanceof PropertyError)) throw error;
     const { line, character } = createLineIndex(text).positionAt(error.offset);
     throw new ConfigError(`${file}:${line + 1}:${character + 1}: ${error.message}`);
   }
 }
 
-class MemberError extends Error {
+class PropertyError extends Error {
   readonly offset: number;
 
   constructor(node: { readonly offset: number }, message: string) {
@@ -52,7 +52,7 @@ function parseJson(text: string): Node | undefined {
   const [first] = errors;
   if (first === undefined) return root;
   const reason = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
-  throw new MemberError(first, `Not valid JSON: ${reason.toLowerCase()}.`);
+  throw new PropertyError(first, `Not valid JSON: ${reason.toLowerCase()}.`);
 }
 
 function readFields(fields: readonly Property[]): ConfigContent {
@@ -71,7 +71,7 @@ function readSetting(property: Property): Settings {
     case "glueVersion": {
       const glueVersion = parseGlueVersion(stringIn(value) ?? "");
       if (glueVersion !== undefined) return { glueVersion };
-      throw new MemberError(value, `"glueVersion" must be one of ${quoteAll(GLUE_VERSIONS)}.`);
+      throw new PropertyError(value, `"glueVersion" must be one of ${quoteAll(GLUE_VERSIONS)}.`);
     }
     case "rules": {
       const rules = readObject(value, '"rules"', '{ "unknown-option": "off" }');
@@ -94,18 +94,18 @@ function readLevel(rule: Property): Severity | "off" {
   if (!names.includes(rule.name)) throw unknownName(rule, "rule", names);
   const level = LEVELS.find((candidate) => candidate === stringIn(rule.value));
   if (level !== undefined) return level;
-  throw new MemberError(rule.value, `${quote(rule.name)} must be one of ${quoteAll(LEVELS)}.`);
+  throw new PropertyError(rule.value, `${quote(rule.name)} must be one of ${quoteAll(LEVELS)}.`);
 }
 
 function readObject(node: Node, subject: string, example: string): Property[] {
   if (node.type !== "object")
-    throw new MemberError(node, `${subject} must be an object, such as ${example}.`);
+    throw new PropertyError(node, `${subject} must be an object, such as ${example}.`);
   const properties = new Map<string, Property>();
   for (const { children = [] } of node.children ?? []) {
     const [key, value] = children;
     if (key === undefined || value === undefined) continue;
     const name = stringIn(key) ?? "";
-    if (properties.has(name)) throw new MemberError(key, `Duplicate key ${quote(name)}.`);
+    if (properties.has(name)) throw new PropertyError(key, `Duplicate key ${quote(name)}.`);
     properties.set(name, { name, key, value });
   }
   return [...properties.values()];
@@ -113,19 +113,19 @@ function readObject(node: Node, subject: string, example: string): Property[] {
 
 function readStrings(node: Node, subject: string, example: string): string[] {
   const message = `${subject} must be a list of strings, such as [${quote(example)}].`;
-  if (node.type !== "array") throw new MemberError(node, message);
+  if (node.type !== "array") throw new PropertyError(node, message);
   return (node.children ?? []).map((item) => {
     const text = stringIn(item);
-    if (text === undefined) throw new MemberError(item, message);
+    if (text === undefined) throw new PropertyError(item, message);
     return text;
   });
 }
 
-function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): MemberError {
+function unknownName({ name, key }: Property, noun: string, allowed: readonly string[]): PropertyError {
   const [nearest] = closestNames(name, allowed);
   const suggestion = nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
   const message = `Unknown ${noun} ${quote(name)}.${suggestion} The ${noun}s are ${quoteAll(allowed)}.`;
-  return new MemberError(key, message);
+  return new PropertyError(key, message);
 }
 
 function stringIn(node: Node): string | undefined {

@@ -27,7 +27,7 @@ export const SCRIPT_NAME = /\.(py|scala)$/i;
 /** Files and folders both count. */
 export const MAX_PROJECT_ENTRIES = 100_000;
 
-export interface Listing {
+export interface FileListing {
   readonly scripts: readonly string[];
   /** Files whose names suggest a job definition. Their text has not been read. */
   readonly definitions: readonly string[];
@@ -65,7 +65,7 @@ export function isEnvironment(entries: readonly Dirent[]): boolean {
 }
 
 /** Returns `undefined` above the entry limit, because a partial listing could make an ambiguous name look unique. */
-export async function listProject(root: ProjectFilter): Promise<Listing | undefined> {
+export async function listProject(root: ProjectFilter): Promise<FileListing | undefined> {
   const scripts: string[] = [];
   const definitions: string[] = [];
   const descends = !isShared(root.folder);

@@ -9,7 +9,7 @@ import { definitionFormatOf, isDefinition } from "../ide/job-definitions";
 import { Project } from "../project";
 import { folderOf } from "../project/script-matcher";
 import { CONFIG_FILE_NAME } from "./config";
-import { type Listing, listProject, MAX_PROJECT_ENTRIES } from "./project-files";
+import { type FileListing, listProject, MAX_PROJECT_ENTRIES } from "./project-files";
 import { ProjectFilter } from "./project-filter";
 import { readSmallText } from "./text";
 
@@ -26,7 +26,7 @@ export class ProjectLoader {
   readonly project = new Project({ read: (uri) => this.read(fileURLToPath(uri)), moduleIdOf });
   private needsListing = true;
   /** Absent while the listing is out of date. */
-  private listing: Listing | undefined;
+  private listing: FileListing | undefined;
   private filesByModule = new Map<string, string[]>();
   private readonly dirtyModules = new Set<string>();
   private lastUpdate = Promise.resolve();

@@ -6,7 +6,7 @@ import type { GlueVersion } from "../catalog/types";
 import type { EnclosingString } from "../frontends/frontend";
 import type { Job } from "../ir/job";
 import type { ProjectView } from "../project/context";
-import type { Applicability, Related, RuleDiagnostic } from "../rules/diagnostic";
+import type { Applicability, RelatedInformation, RuleDiagnostic } from "../rules/diagnostic";
 
 export interface Document {
   readonly uri: string;
@@ -33,7 +33,7 @@ export interface Settings {
 export interface Diagnostic extends Omit<RuleDiagnostic, "related" | "fixes"> {
   readonly rule: string;
   /** An item in another file has a `location`. */
-  readonly related: readonly (Related & { readonly location?: Location })[];
+  readonly related: readonly (RelatedInformation & { readonly location?: Location })[];
   /** Best first. Only the first can be safe. */
   readonly fixes: readonly QuickFix[];
 }

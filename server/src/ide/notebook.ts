@@ -4,7 +4,7 @@ import { joinTexts, splitTexts } from "../frontends/notebook/cells";
 import type { Document } from "./api";
 import { languageOfId, SESSION_LANGUAGE } from "./languages";
 
-export interface Cell {
+export interface CellContent {
   /** A cell in a language that Glue does not run, such as Markdown or SQL, is omitted from the document. */
   readonly languageId: string;
   readonly text: string;
@@ -17,7 +17,7 @@ export interface JoinedNotebook {
 }
 
 /** The document takes the language of the majority of the code cells. */
-export function joinCells(uri: string, cells: readonly Cell[]): JoinedNotebook {
+export function joinCells(uri: string, cells: readonly CellContent[]): JoinedNotebook {
   const languages = cells.map(({ languageId }) => languageOfId(languageId));
   const count = (language: unknown): number => languages.filter((other) => other === language).length;
   const [language] = [...new Set(languages)].filter(Boolean).sort((a, b) => count(b) - count(a));

@@ -40,8 +40,8 @@ function signatureHelpAt(
     const span = call.arguments.get(name)?.site.span;
     return span !== undefined && touches(span, document, offset);
   });
-  const isEmptySlot = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
-  const isOnItem = !isEmptySlot && call.container.items.some((span) => touches(span, document, offset));
+  const isEmptyArgument = call.otherKeywords.entries.some(({ key }) => key.text === CURSOR);
+  const isOnItem = !isEmptyArgument && call.container.items.some((span) => touches(span, document, offset));
   const next = isOnItem ? -1 : documented.findIndex(({ name }) => !call.arguments.has(name));
   const activeParameter = [active, next].find((index) => index >= 0);
   return {

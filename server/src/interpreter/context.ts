@@ -40,7 +40,7 @@ export interface Region {
   readonly exits: (Conditional<Changes> & { readonly result: AbstractValue })[];
 }
 
-export interface Context extends CallContext {
+export interface EvalContext extends CallContext {
   readonly scope: Scope;
   /** The functions being evaluated, outermost first. */
   readonly stack: readonly Closure[];
@@ -49,11 +49,11 @@ export interface Context extends CallContext {
   readonly exitTargets: Readonly<Partial<Record<"return" | "break" | "continue", Region>>>;
   /** Set in code that outside values may never reach, such as a dead arm. Only values written in this span are certain. */
   readonly trustedSpan: Span | undefined;
-  /** The code is an argument of an output function, so no branch depends on its result. */
+  /** The code is an argument of a call that prints, logs or formats, so no branch depends on its result. */
   readonly isOutput: boolean;
 }
 
-export function moduleContext(scope: Scope): Context {
+export function moduleContext(scope: Scope): EvalContext {
   return {
     scope,
     path: ALWAYS,
@@ -71,7 +71,7 @@ export function moduleContext(scope: Scope): Context {
 }
 
 /** Listing the fields is several times faster than spreading two objects, and this runs for every call and branch. */
-export function deriveContext(base: Context, change: Partial<Context>): Context {
+export function deriveContext(base: EvalContext, change: Partial<EvalContext>): EvalContext {
   return {
     scope: change.scope ?? base.scope,
     path: change.path ?? base.path,
@@ -89,6 +89,6 @@ export function deriveContext(base: Context, change: Partial<Context>): Context 
 }
 
 /** The context of code that runs at an unknown later time, when values from outside `span` may have changed. */
-export function deferredContext({ trustedSpan }: Context, span: Span): Partial<Context> {
+export function deferredContext({ trustedSpan }: EvalContext, span: Span): Partial<EvalContext> {
   return { ordered: false, trustedSpan: trustedSpan ?? span };
 }

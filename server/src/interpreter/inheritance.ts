@@ -37,7 +37,7 @@ function lookupInBases(
   return undefined;
 }
 
-/** Without this, a hierarchy of diamonds takes exponential time. */
+/** The orders are memoized, because diamond inheritance would otherwise take exponential time. */
 const resolutionOrders = new WeakMap<ClassValue, readonly AbstractValue[]>();
 
 /** The method resolution order: a base that is inherited twice comes after both of its subclasses. */

@@ -86,7 +86,7 @@ export interface LibraryModel<State> {
   onKeyRead(state: State, object: SingleValue, key: AbstractValue, keySpan: Span, throws: boolean): void;
   /** The script tests whether a map has a key. An unknown key means any key. */
   onKeyTest(state: State, map: MapReference, key: AbstractValue): void;
-  /** Unknown code, other than an output function, receives the call's arguments. */
+  /** Unknown code, other than a function that prints, logs or formats, receives the call's arguments. */
   onUnknownCall(state: State, call: Call): void;
   onEscape(state: State, value: LibraryValue): void;
   /** A variable that held `value` becomes unknown, so later uses of the value are not seen. */

@@ -20,7 +20,7 @@ export class Scope implements Dependency {
     this.createdAt = store.clock++;
   }
 
-  /** Code that finds a name absent, or lists the names, depends on how many there are. */
+  /** The value that the call cache compares: a failed lookup or a listing is stale once a variable is added. */
   get value(): number {
     return this.variables.size;
   }

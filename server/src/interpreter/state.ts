@@ -3,7 +3,7 @@ import type { Span } from "../base/span";
 import type { FunctionDefinition, Script } from "../ir/script";
 import type { StringValue } from "../ir/string";
 import type { CallCache } from "./cache/call-cache";
-import { type Context, deriveContext, moduleContext } from "./context";
+import { type EvalContext, deriveContext, moduleContext } from "./context";
 import type { LanguageSemantics, LibraryModel } from "./library-model";
 import { Scope } from "./scope";
 import { Store } from "./store";
@@ -96,7 +96,7 @@ export class InterpreterState {
   }
 
   /** Runs `body` in a changed context, and restores the current one. */
-  within<Result>(change: Partial<Context>, body: () => Result): Result {
+  within<Result>(change: Partial<EvalContext>, body: () => Result): Result {
     const before = this.context;
     this.context = deriveContext(before, change);
     const result = body();

@@ -1,2 +1,2 @@
-/** Replaces the incomplete name at the cursor, so that completion can find where the interpreter takes it. */
+/** Replaces the incomplete name at the cursor, so that completion can find the call or option that it flows to. */
 export const CURSOR = "__cursor__";

@@ -23,7 +23,7 @@ export interface Job {
   readonly span: Span;
   readonly kind: "batch" | "streaming" | "shell" | "unknown";
   /** The known folders and file name at the end of the script location. The list is empty when the name is computed. */
-  readonly scriptTail?: readonly string[];
+  readonly scriptSuffix?: readonly string[];
   /** The definition's format, such as Glue Studio's export, is stored in the same folder as the script. */
   readonly besideScript?: boolean;
   readonly glueVersion?: JobValue;

@@ -15,7 +15,7 @@ export interface BoundArgument {
   readonly site: EntrySite;
 }
 
-export interface Binding extends Pick<LibraryCall, "extraArguments"> {
+export interface ArgumentBinding extends Pick<LibraryCall, "extraArguments"> {
   readonly bound: ReadonlyMap<string, BoundArgument>;
   readonly otherKeywords: MapState;
 }
@@ -23,9 +23,9 @@ export interface Binding extends Pick<LibraryCall, "extraArguments"> {
 export function bindArguments(
   { parameters }: Signature,
   { positional, keywords, expression }: Call,
-): Binding {
+): ArgumentBinding {
   const bound = new Map<string, BoundArgument>();
-  const extraArguments: Binding["extraArguments"][number][] = [];
+  const extraArguments: ArgumentBinding["extraArguments"][number][] = [];
   const unmatched = keywords.entries.slice();
   let position = 0;
   for (const parameter of parameters) {

@@ -51,7 +51,7 @@ export const PYTHON_SEMANTICS: LanguageSemantics = {
   },
 };
 
-/** These do not modify their arguments, so a map stays complete. */
+/** These functions do not modify their arguments, so a map stays complete. */
 const READ_ONLY_FUNCTIONS = new Set(
   "print pprint pprint.pprint len repr type isinstance sorted bool hasattr id traceback.print_exc traceback.format_exc".split(
     " ",

@@ -7,7 +7,7 @@ import type { SettingsStore } from "./settings";
 import type { Snapshot } from "./snapshot";
 
 /** Checks each version of a document once, however many requests ask about it. */
-export class Checker {
+export class DocumentChecker {
   private readonly results = new WeakMap<Snapshot, Promise<readonly Diagnostic[]>>();
   /** The open documents that exceed a limit. The user is warned once about each. */
   private readonly overLimit = new Set<string>();

@@ -4,7 +4,7 @@ import type { Projects } from "../host/projects";
 import type { Service } from "../ide/api";
 import type { PanelProvider } from "../ide/panel";
 import type { Method, Params, Result } from "../protocol";
-import type { Checker } from "./checker";
+import type { DocumentChecker } from "./checker";
 import type { Client } from "./client";
 import type { Documents } from "./documents";
 import type { Connection } from "./library";
@@ -22,7 +22,7 @@ export interface ServerContext {
   readonly projects: Projects;
   readonly service: Service & PanelProvider;
   readonly settings: SettingsStore;
-  readonly checker: Checker;
+  readonly checker: DocumentChecker;
 }
 
 /** Logs a failure and returns `fallback`. An error response would raise a pop-up at every keystroke. */

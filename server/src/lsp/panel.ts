@@ -7,7 +7,7 @@ import * as calculators from "../ide/calculators";
 import type { PanelApi } from "../ide/panel";
 import { search, subjectPage } from "../ide/panel/browse";
 import { callSnippet } from "../ide/panel/call-snippet";
-import type { Insertion } from "../ide/panel/insert-option";
+import type { PanelEdit } from "../ide/panel/insert-option";
 import type { Inspection } from "../ide/panel/types";
 import type { CalculatorForm, Edit, EffectiveVersion, HasLocation } from "../protocol";
 import { onRequest, type ServerContext, withErrorLogging } from "./context";
@@ -123,7 +123,7 @@ function withPanelApi<T>(
   });
 }
 
-function toEdit({ snapshot }: View, insertion: Insertion | undefined): Edit | null {
+function toEdit({ snapshot }: View, insertion: PanelEdit | undefined): Edit | null {
   if (insertion === undefined) return null;
   const { edits, selection } = insertion;
   const changes = snapshot.groupEdits(edits);

@@ -5,7 +5,7 @@ import { stackTraceOf } from "../host/errors";
 import { createHost, programVersion } from "../host/installation";
 import { Projects } from "../host/projects";
 import { createService } from "../ide";
-import { Checker } from "./checker";
+import { DocumentChecker } from "./checker";
 import { type Client, describeClient, showWarning } from "./client";
 import { CODE_ACTION_KINDS } from "./code-actions";
 import { TRIGGER_CHARACTERS } from "./completion";
@@ -21,7 +21,7 @@ import { serveRequests } from "./requests";
 import { SECTION, SettingsStore } from "./settings";
 import { serveWorkspace } from "./workspace";
 
-/** Serves until the client exits. The library reads `--stdio` and `--clientProcessId` from the process. */
+/** Serves until the client exits. The LSP library reads `--stdio` and `--clientProcessId` from the process. */
 export function startServer(): void {
   const messageQueue = new MessageQueue();
   const lifecycle = new Lifecycle();
@@ -52,7 +52,7 @@ export function startServer(): void {
     );
     const service = createService({ ...createHost(logError), project: projects });
     const settings = new SettingsStore(connection, client, documents);
-    const checker = new Checker(service, settings, (message) => showWarning(connection, message));
+    const checker = new DocumentChecker(service, settings, (message) => showWarning(connection, message));
     serve({ connection, messageQueue, client, folders, documents, projects, service, settings, checker });
     lifecycle.initialized();
     return { capabilities: capabilitiesFor(client), serverInfo: { name: SOURCE, version: programVersion() } };

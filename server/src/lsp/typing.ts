@@ -23,7 +23,7 @@ const INCOMPLETE_CODE_RULES = new Set([
   "unpaired-option",
 ]);
 
-interface State {
+interface TypingState {
   readonly snapshot: Snapshot;
   /** The identities of the diagnostics that the editor shows. */
   shown: ReadonlySet<string>;
@@ -36,7 +36,7 @@ interface State {
 }
 
 export class Typing {
-  private readonly states = new Map<string, State>();
+  private readonly states = new Map<string, TypingState>();
 
   /** `release` must deliver the document's diagnostics again. */
   constructor(
@@ -103,7 +103,7 @@ export class Typing {
   }
 
   /** A single edit that leaves no unfinished token is a correction, and is checked at once. */
-  private async delayFor({ snapshot, typing, elapsed }: State): Promise<number> {
+  private async delayFor({ snapshot, typing, elapsed }: TypingState): Promise<number> {
     if (typing === undefined) return 0;
     const { service, settings } = this.context;
     const { document } = snapshot;

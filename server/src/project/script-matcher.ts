@@ -17,8 +17,8 @@ export function createScriptMatcher(scripts: readonly string[]): ScriptMatcher {
   const root: SuffixNode = { scripts: [...scripts] };
   const byPath = new Map(scripts.map((uri) => [folderOf(uri) + segmentOf(uri, 0), uri]));
 
-  return ({ scriptTail = [], besideScript, span: { document } }) => {
-    const segments = scriptTail.map((segment) => segment.normalize()).reverse();
+  return ({ scriptSuffix = [], besideScript, span: { document } }) => {
+    const segments = scriptSuffix.map((segment) => segment.normalize()).reverse();
     if (besideScript === true) {
       // Glue Studio names both files after the job, whatever the script is called in S3.
       const [name = ""] = segments;

@@ -3,7 +3,7 @@ import type { Severity } from "../base/severity";
 import type { Span } from "../base/span";
 import type { Change } from "../ir/change";
 
-export interface Related {
+export interface RelatedInformation {
   readonly span: Span;
   readonly message: string;
 }
@@ -12,7 +12,7 @@ export interface RuleDiagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly span: Span;
-  readonly related?: readonly Related[];
+  readonly related?: readonly RelatedInformation[];
   /** The preferred fix comes first. */
   readonly fixes?: readonly Fix[];
   readonly declaration?: Declaration;

@@ -42,7 +42,7 @@ export interface MemberFact<Kind extends MemberError["kind"]> {
   readonly error: Extract<MemberError, { kind: Kind }>;
 }
 
-export interface BoundArgument extends Argument {
+export interface ArgumentFact extends Argument {
   readonly call: LibraryCall;
   readonly parameter: Parameter;
 }
@@ -80,8 +80,8 @@ const constrainedParameters = memoize(({ parameters }: Signature) =>
 );
 
 /** The known arguments of parameters that constrain their value, except in calls whose arguments fit a different callee. */
-export const boundArguments = memoize(({ calls }: SemanticModel): readonly BoundArgument[] => {
-  const facts: BoundArgument[] = [];
+export const boundArguments = memoize(({ calls }: SemanticModel): readonly ArgumentFact[] => {
+  const facts: ArgumentFact[] = [];
   for (const call of calls) {
     if (calleeErrorOf(call) || call.enclosingTries.some(expectsTypeError)) continue;
     for (const parameter of constrainedParameters(call.signature)) {

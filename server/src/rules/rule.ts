@@ -7,7 +7,7 @@ import type { LibraryCall, Lookup, NameUse, OptionsUse, SemanticModel } from "..
 import type { OptionViolation } from "../semantic/values/option-values";
 import type { RuleDiagnostic } from "./diagnostic";
 import type {
-  BoundArgument,
+  ArgumentFact,
   JobParameterFact,
   JobsModel,
   MemberFacts,
@@ -47,7 +47,7 @@ export interface Rule extends RuleInfo {
   /** Checks an option value that does not match its catalog entry. */
   readonly violation?: Hook<OptionViolation>;
   /** Checks an argument whose parameter constrains its type or value. */
-  readonly argument?: Hook<BoundArgument>;
+  readonly argument?: Hook<ArgumentFact>;
   /** Checks an unresolved member, by the kind of error. */
   readonly member?: HooksByKind<MemberFacts>;
   readonly call?: Hook<LibraryCall>;

@@ -100,7 +100,7 @@ export type Resolution =
   /** A whole map, such as `connection_options=`, is passed to a call that takes its options as keywords. */
   | { readonly kind: "nestedMap"; readonly of: "connection" | "format" }
   /** The catalog lists the key as one that Glue does not support. */
-  | { readonly kind: "unsupported"; readonly absent: UnsupportedOption }
+  | { readonly kind: "unsupported"; readonly unsupported: UnsupportedOption }
   | { readonly kind: "unknown" };
 
 export type MisspellingCause = "typo" | "missingPrefix" | "wrongName" | "letterCase";

@@ -18,7 +18,7 @@ describe("the calculator commands, given arguments", () => {
     assert.deepEqual([result.parallelTasks, result.wcuPerTask], [68, 100]);
   });
 
-  it("go by the active script's Glue version", async () => {
+  it("use the active script's Glue version", async () => {
     await openFile(`# glue-lens: glue-version=2.0\n${job("dynamodb", "")}`);
     await eventually(async () =>
       assert.equal((await run("calculateSplits", { workerType: "G.1X", workers: 2 })).splits, 8),

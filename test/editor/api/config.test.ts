@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { eventually } from "../harness/eventually";
-import { expectFinding, expectFindings, job, openFile } from "./documents";
+import { expectDiagnostic, expectDiagnostics, job, openFile } from "./documents";
 
 const NEW_KEY = job("dynamodb", '"dynamodb.input.tableName": "t", "acmeTurboMode": "on"');
 
@@ -15,7 +15,7 @@ const write = (text: string) => vscode.workspace.fs.writeFile(configUri(), Buffe
 
 describe("glue-lens.json", () => {
   afterEach(async () => {
-    // Through an edit, so that the editor lets go of its copy too.
+    // A workspace edit also discards the editor's copy of the file.
     const edit = new vscode.WorkspaceEdit();
     edit.deleteFile(configUri(), { ignoreIfNotExists: true });
     await vscode.workspace.applyEdit(edit);
@@ -23,16 +23,16 @@ describe("glue-lens.json", () => {
 
   it("is read again when it changes on disk", async () => {
     const { document } = await openFile(NEW_KEY);
-    await expectFindings(document, ["unknown-option"]);
+    await expectDiagnostics(document, ["unknown-option"]);
     await write('{ "rules": { "unknown-option": "off" } }');
-    await expectFindings(document, []);
+    await expectDiagnostics(document, []);
     await write("{}");
-    await expectFindings(document, ["unknown-option"]);
+    await expectDiagnostics(document, ["unknown-option"]);
   });
 
   it("is created and saved by the fix that declares a key", async () => {
     const { document } = await openFile(NEW_KEY);
-    const { range } = await expectFinding(document, "unknown-option");
+    const { range } = await expectDiagnostic(document, "unknown-option");
     const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
       "vscode.executeCodeActionProvider",
       document.uri,
@@ -42,12 +42,12 @@ describe("glue-lens.json", () => {
     assert.ok(edit && command);
     assert.ok(await vscode.workspace.applyEdit(edit));
     await vscode.commands.executeCommand(command.command, ...(command.arguments ?? []));
-    await expectFindings(document, []);
+    await expectDiagnostics(document, []);
     const saved = Buffer.from(await vscode.workspace.fs.readFile(configUri())).toString();
     assert.deepEqual(JSON.parse(saved), { extraOptions: { dynamodb: ["acmeTurboMode"] } });
   });
 
-  it("is held to its schema, and may have comments", async () => {
+  it("is validated against its schema, and may have comments", async () => {
     await write("{}");
     const editor = await vscode.window.showTextDocument(configUri());
     const text = '// Ours.\n{ "rules": { "unknown-opton": "off" }, }';

@@ -37,7 +37,7 @@ export function rangeOf(document: vscode.TextDocument, text: string): vscode.Ran
 }
 
 /** Waits until the document's diagnostics are those of exactly these rules, in source order. */
-export function expectFindings(
+export function expectDiagnostics(
   document: Pick<vscode.TextDocument, "uri">,
   rules: string[],
 ): Promise<vscode.Diagnostic[]> {
@@ -52,8 +52,11 @@ export function expectFindings(
   });
 }
 
-export async function expectFinding(document: vscode.TextDocument, rule: string): Promise<vscode.Diagnostic> {
-  const [diagnostic] = await expectFindings(document, [rule]);
+export async function expectDiagnostic(
+  document: vscode.TextDocument,
+  rule: string,
+): Promise<vscode.Diagnostic> {
+  const [diagnostic] = await expectDiagnostics(document, [rule]);
   assert.ok(diagnostic);
   return diagnostic;
 }

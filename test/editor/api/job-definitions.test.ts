@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import * as vscode from "vscode";
 import { terraformJob } from "../../../server/src/rules/helpers/job-examples";
-import { expectFinding, expectFindings, job, openFile, rangeOf } from "./documents";
+import { expectDiagnostic, expectDiagnostics, job, openFile, rangeOf } from "./documents";
 
 describe("a job's definition", () => {
   it("changes the script's squiggle when its Glue version is edited", async () => {
@@ -11,12 +11,12 @@ describe("a job's definition", () => {
     const definition = terraformJob([], "4.0").replace("job.py", path.basename(script.fileName));
     const terraform = await openFile(definition, "tf");
     await vscode.window.showTextDocument(script, { viewColumn: vscode.ViewColumn.Beside, preview: false });
-    assert.match((await expectFinding(script, "unsupported-in-version")).message, /Glue 4\.0.*"orders"/);
+    assert.match((await expectDiagnostic(script, "unsupported-in-version")).message, /Glue 4\.0.*"orders"/);
 
     const edit = new vscode.WorkspaceEdit();
     edit.replace(terraform.document.uri, rangeOf(terraform.document, "4.0"), "3.0");
     assert.ok(await vscode.workspace.applyEdit(edit));
-    await expectFindings(script, []);
+    await expectDiagnostics(script, []);
 
     await terraform.document.save();
     await vscode.commands.executeCommand("workbench.action.closeEditorsInGroup");
@@ -24,6 +24,6 @@ describe("a job's definition", () => {
 
   it("is checked itself", async () => {
     const { document } = await openFile(terraformJob(['"--enable-metric" = "true"']), "tf");
-    await expectFindings(document, ["unknown-job-parameter"]);
+    await expectDiagnostics(document, ["unknown-job-parameter"]);
   });
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { glueNotebook } from "../harness/notebook";
-import { applyAction, expectFinding, expectFindings, rangeOf, writeFile } from "./documents";
+import { applyAction, expectDiagnostic, expectDiagnostics, rangeOf, writeFile } from "./documents";
 
 const DICT = 'options = {"dynamodb.input.tableName": "t", "dynamodb.split": "8"}';
 const CALL = 'glue.create_dynamic_frame.from_options("dynamodb", options)';
@@ -10,7 +10,7 @@ async function openNotebook(): Promise<vscode.NotebookDocument> {
   const uri = await writeFile(glueNotebook("# Orders", DICT, CALL), "ipynb");
   const notebook = await vscode.workspace.openNotebookDocument(uri);
   await vscode.window.showNotebookDocument(notebook);
-  await expectFindings(notebook.cellAt(1).document, ["unknown-option"]);
+  await expectDiagnostics(notebook.cellAt(1).document, ["unknown-option"]);
   return notebook;
 }
 
@@ -29,12 +29,12 @@ describe("a notebook's diagnostics", () => {
     const edit = new vscode.WorkspaceEdit();
     edit.replace(call.uri, rangeOf(call, '"dynamodb"'), "kind");
     assert.ok(await vscode.workspace.applyEdit(edit));
-    await expectFindings(dict, []);
+    await expectDiagnostics(dict, []);
 
     const back = new vscode.WorkspaceEdit();
     back.replace(call.uri, rangeOf(call, "kind"), '"dynamodb"');
     assert.ok(await vscode.workspace.applyEdit(back));
-    assert.equal(dict.getText((await expectFinding(dict, "unknown-option")).range), '"dynamodb.split"');
+    assert.equal(dict.getText((await expectDiagnostic(dict, "unknown-option")).range), '"dynamodb.split"');
     await applyAction(call, new vscode.Range(0, 0, 0, 0), vscode.CodeActionKind.SourceFixAll);
     assert.equal(dict.getText(), DICT.replace("split", "splits"));
   });
@@ -43,20 +43,20 @@ describe("a notebook's diagnostics", () => {
     const notebook = await openNotebook();
     const dict = notebook.cellAt(1).document;
     await editCells(notebook, vscode.NotebookEdit.deleteCells(new vscode.NotebookRange(2, 3)));
-    await expectFindings(dict, []);
+    await expectDiagnostics(dict, []);
     const call = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, CALL, dict.languageId);
     await editCells(notebook, vscode.NotebookEdit.insertCells(2, [call]));
-    await expectFindings(dict, ["unknown-option"]);
+    await expectDiagnostics(dict, ["unknown-option"]);
 
     await vscode.window.showNotebookDocument(notebook, { selections: [new vscode.NotebookRange(2, 3)] });
     await vscode.commands.executeCommand("notebook.cell.moveUp");
-    await expectFindings(dict, []);
+    await expectDiagnostics(dict, []);
     await vscode.commands.executeCommand("notebook.cell.moveDown");
-    await expectFindings(dict, ["unknown-option"]);
+    await expectDiagnostics(dict, ["unknown-option"]);
 
     await vscode.languages.setTextDocumentLanguage(notebook.cellAt(2).document, "sql");
-    await expectFindings(dict, []);
+    await expectDiagnostics(dict, []);
     await vscode.languages.setTextDocumentLanguage(notebook.cellAt(2).document, dict.languageId);
-    await expectFindings(dict, ["unknown-option"]);
+    await expectDiagnostics(dict, ["unknown-option"]);
   });
 });

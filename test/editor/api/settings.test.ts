@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { expectFindings, job, openFile } from "./documents";
+import { expectDiagnostics, job, openFile } from "./documents";
 
 function setGlueVersion(version: string | undefined) {
   return vscode.workspace
@@ -16,12 +16,12 @@ describe("glueLens.glueVersion", () => {
     const { document } = await openFile(
       job("dynamodb", `"dynamodb.input.tableName": "t", "dynamodb.split": "8", ${role}`),
     );
-    await expectFindings(document, ["unknown-option"]);
+    await expectDiagnostics(document, ["unknown-option"]);
 
     await setGlueVersion("0.9");
-    await expectFindings(document, ["unknown-option", "unsupported-in-version"]);
+    await expectDiagnostics(document, ["unknown-option", "unsupported-in-version"]);
 
     await setGlueVersion("5.0");
-    await expectFindings(document, ["unknown-option"]);
+    await expectDiagnostics(document, ["unknown-option"]);
   });
 });

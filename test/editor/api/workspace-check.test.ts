@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { glueNotebook } from "../harness/notebook";
-import { expectFindings, job, rangeOf, writeFile } from "./documents";
+import { expectDiagnostics, job, rangeOf, writeFile } from "./documents";
 
-const MISSPELT = job("dynamodb", '"dynamodb.input.tableName": "t", "dynamodb.split": "8"');
+const MISSPELLED = job("dynamodb", '"dynamodb.input.tableName": "t", "dynamodb.split": "8"');
 const run = (command: string) => vscode.commands.executeCommand(command);
 
 describe("checking the workspace", () => {
@@ -14,34 +14,34 @@ describe("checking the workspace", () => {
   });
 
   it("lists a closed file's diagnostics, once, through opening, closing and deleting", async () => {
-    const uri = await writeFile(MISSPELT);
+    const uri = await writeFile(MISSPELLED);
     await run("glueLens.checkWorkspace");
-    await expectFindings({ uri }, ["unknown-option"]);
+    await expectDiagnostics({ uri }, ["unknown-option"]);
 
     const editor = await vscode.window.showTextDocument(uri);
     await editor.edit((builder) => builder.replace(rangeOf(editor.document, 'split": "8"'), 'splits": "x"'));
-    await expectFindings({ uri }, ["wrong-value-type"]);
+    await expectDiagnostics({ uri }, ["wrong-value-type"]);
     await run("workbench.action.revertAndCloseActiveEditor");
-    await expectFindings({ uri }, ["unknown-option"]);
+    await expectDiagnostics({ uri }, ["unknown-option"]);
 
     await vscode.workspace.fs.delete(uri);
-    await expectFindings({ uri }, []);
+    await expectDiagnostics({ uri }, []);
   });
 
   it("names the cell in a closed notebook, and yields to the open one", async () => {
-    const uri = await writeFile(glueNotebook("# Orders", MISSPELT), "ipynb");
+    const uri = await writeFile(glueNotebook("# Orders", MISSPELLED), "ipynb");
     await run("glueLens.checkWorkspace");
-    const [finding] = await expectFindings({ uri }, ["unknown-option"]);
-    assert.match(finding?.message ?? "", /^Cell 2, line 5: /);
+    const [diagnostic] = await expectDiagnostics({ uri }, ["unknown-option"]);
+    assert.match(diagnostic?.message ?? "", /^Cell 2, line 5: /);
 
     const { notebook } = await vscode.window.showNotebookDocument(
       await vscode.workspace.openNotebookDocument(uri),
     );
-    await expectFindings(notebook.cellAt(1).document, ["unknown-option"]);
-    await expectFindings({ uri }, []);
+    await expectDiagnostics(notebook.cellAt(1).document, ["unknown-option"]);
+    await expectDiagnostics({ uri }, []);
     const cell = notebook.cellAt(1).document;
     await run("workbench.action.revertAndCloseActiveEditor");
-    await expectFindings({ uri }, ["unknown-option"]);
-    await expectFindings(cell, []);
+    await expectDiagnostics({ uri }, ["unknown-option"]);
+    await expectDiagnostics(cell, []);
   });
 });

@@ -9,7 +9,7 @@ import { createSandbox } from "./sandbox";
 import { startWebEditor } from "./web-editor";
 
 /** The workbench logs its start-up through the channel that carries mocha's report. */
-const WORKBENCH_CHATTER = /connection token|Creating a socket|grace time|builtin extensions|Service Worker/;
+const WORKBENCH_LOG_NOISE = /connection token|Creating a socket|grace time|builtin extensions|Service Worker/;
 
 export function runInDesktop(vscodeExecutablePath: string): Promise<boolean> {
   return withCompiledSuite(async (extensionTestsPath) => {
@@ -48,7 +48,7 @@ export function runInCodeServer(): Promise<boolean> {
         );
         const log = (level: string, args: unknown[]) => {
           watchdog?.refresh();
-          if (level === "error" || !WORKBENCH_CHATTER.test(String(args[0]))) console.log(...args);
+          if (level === "error" || !WORKBENCH_LOG_NOISE.test(String(args[0]))) console.log(...args);
         };
         Promise.all([
           editor.page.exposeFunction("codeAutomationLog", log),

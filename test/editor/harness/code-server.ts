@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { PATIENCE_MS } from "./eventually";
+import { WAIT_TIMEOUT_MS } from "./eventually";
 import { requirePrograms } from "./programs";
 import type { Sandbox } from "./sandbox";
 
@@ -36,7 +36,7 @@ export async function startCodeServer(sandbox: Sandbox, trusted: boolean): Promi
   const listening = new Promise<string>((resolve, reject) => {
     const fail = () => reject(new Error(`code-server did not start.\n${output}`));
     exited.then(fail, reject);
-    setTimeout(fail, PATIENCE_MS).unref();
+    setTimeout(fail, WAIT_TIMEOUT_MS).unref();
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (chunk) => {
         output += chunk;
@@ -58,7 +58,7 @@ export function installExtension(sandbox: Sandbox, vsix: string): void {
   const { status, stdout, stderr } = spawnSync(program, [...args, "--install-extension", vsix], {
     env,
     encoding: "utf8",
-    timeout: PATIENCE_MS,
+    timeout: WAIT_TIMEOUT_MS,
   });
   if (status !== 0) throw new Error(`Could not install ${vsix}.\n${stdout}${stderr}`);
 }

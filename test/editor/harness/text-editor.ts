@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { eventually } from "./eventually";
 
-const REACTION_MS = 250;
+const KEYSTROKE_PAUSE_MS = 250;
 
 /** One open file. VS Code draws only the lines in view, so keep test files within a screen. */
 export class TextEditor {
@@ -38,7 +38,7 @@ export class TextEditor {
       if (label !== undefined) await this.acceptSuggestion(label);
       else if (key !== undefined) await this.press(key);
       else await this.type(text ?? "");
-      if (text === undefined) await this.page.waitForTimeout(REACTION_MS);
+      if (text === undefined) await this.page.waitForTimeout(KEYSTROKE_PAUSE_MS);
     }
   }
 
@@ -93,7 +93,7 @@ export class TextEditor {
       assert.ok(labels.includes(label), `"${label}" is not among ${labels.join(", ")}.`);
       if ((await selected.textContent()) !== label) {
         // The list may still be filtering. Once it has a single row, ArrowDown moves the cursor and closes it.
-        await this.page.waitForTimeout(REACTION_MS);
+        await this.page.waitForTimeout(KEYSTROKE_PAUSE_MS);
         assert.deepEqual(await this.suggestions(), labels, "The list is still changing.");
         if ((await selected.textContent()) !== label) await this.press("ArrowDown");
       }

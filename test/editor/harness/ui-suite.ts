@@ -3,14 +3,14 @@ import { ROOT } from "../../../scripts/vsix";
 import { startWorkbench, type Workbench } from "./workbench";
 
 /**
- * Gives the enclosing `describe` one editor, with the language server running unless it is to be `asleep`.
- * A test that fails leaves a picture of the window in out/failures.
+ * Gives the enclosing `describe` one editor, with the language server running unless `withoutServer` is set.
+ * A test that fails leaves a screenshot in out/failures.
  */
 export function useWorkbench(
-  options: Parameters<typeof startWorkbench>[0] & { asleep?: boolean } = {},
+  options: Parameters<typeof startWorkbench>[0] & { withoutServer?: boolean } = {},
 ): () => Workbench {
   let workbench: Workbench | undefined;
-  const photograph = async (name: string) => {
+  const screenshot = async (name: string) => {
     const file = path.join(ROOT, "out", "failures", `${name.replace(/\W+/g, "-")}.png`);
     await workbench?.page.screenshot({ path: file });
   };
@@ -18,15 +18,15 @@ export function useWorkbench(
   before(async () => {
     workbench = await startWorkbench(options);
     try {
-      if (!options.asleep) await workbench.wakeServer();
+      if (!options.withoutServer) await workbench.waitForServer();
     } catch (error) {
-      await photograph("start");
+      await screenshot("start");
       throw error;
     }
   });
 
   afterEach(async function () {
-    if (this.currentTest?.state === "failed") await photograph(this.currentTest.title);
+    if (this.currentTest?.state === "failed") await screenshot(this.currentTest.title);
     await workbench?.page.keyboard.press("Escape");
   });
 

@@ -1,7 +1,7 @@
 import { chromium, type Page } from "playwright-core";
 import { packageExtension } from "../../../scripts/vsix";
 import { installExtension, startCodeServer } from "./code-server";
-import { PATIENCE_MS } from "./eventually";
+import { WAIT_TIMEOUT_MS } from "./eventually";
 import { requirePrograms } from "./programs";
 import { createSandbox, type Sandbox } from "./sandbox";
 
@@ -55,7 +55,7 @@ export async function startWebEditor(options: WebEditorOptions = {}): Promise<We
       deviceScaleFactor: options.scale ?? 1,
       permissions: ["clipboard-read", "clipboard-write"],
     });
-    context.setDefaultTimeout(PATIENCE_MS);
+    context.setDefaultTimeout(WAIT_TIMEOUT_MS);
     await context.route(
       (url) => url.hostname !== "127.0.0.1",
       (route) => route.abort(),

@@ -92,7 +92,7 @@ export class Workbench {
   }
 
   /** Returns once the language server answers. A quote typed any earlier opens no completion list. */
-  async wakeServer(): Promise<void> {
+  async waitForServer(): Promise<void> {
     const editor = await this.openFile("wake.py", 'glue.getSource("dynamo")\nimport awsglue\n');
     await editor.squiggles("error").first().waitFor({ state: "attached" });
     await this.runCommand("View: Close Editor");

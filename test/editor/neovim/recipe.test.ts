@@ -5,11 +5,11 @@ import path from "node:path";
 import { job, MISSPELLED_KEY } from "../../integration/support/jobs";
 import { PROGRAM, REPOSITORY } from "../../integration/support/program";
 import { useProject } from "../../integration/support/project";
-import { PATIENCE_MS, TEST_TIMEOUT_MS } from "../harness/eventually";
+import { WAIT_TIMEOUT_MS, TEST_TIMEOUT_MS } from "../harness/eventually";
 import { findNeovim } from "../harness/programs";
 
 interface Seen {
-  readonly findings: readonly unknown[];
+  readonly diagnostics: readonly unknown[];
   readonly hover: string;
   readonly labels: readonly string[];
   readonly fixed: string;
@@ -35,7 +35,7 @@ describe("Neovim, set up as docs/editor.md says", () => {
       `XDG_${name}_HOME`,
       project.path(".nvim"),
     ]);
-    const run = spawnSync(neovim, ["--headless", "-u", "init.lua", "-l", script, String(PATIENCE_MS)], {
+    const run = spawnSync(neovim, ["--headless", "-u", "init.lua", "-l", script, String(WAIT_TIMEOUT_MS)], {
       cwd: project.root,
       env: {
         ...process.env,
@@ -48,7 +48,7 @@ describe("Neovim, set up as docs/editor.md says", () => {
     assert.equal(run.status, 0, run.stderr);
 
     const seen: Seen = JSON.parse(run.stdout);
-    assert.deepEqual(seen.findings, [
+    assert.deepEqual(seen.diagnostics, [
       ["unknown-option", 7],
       ["unknown-option", 8],
     ]);

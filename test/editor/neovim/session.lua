@@ -5,8 +5,8 @@ local function await(what, condition)
   assert(vim.wait(tonumber(arg[1]), condition, 20), "Gave up waiting for " .. what)
 end
 
-local function await_findings(count)
-  await(count .. " findings", function() return #vim.diagnostic.get(0) == count end)
+local function await_diagnostics(count)
+  await(count .. " diagnostics", function() return #vim.diagnostic.get(0) == count end)
 end
 
 local function apply(title)
@@ -20,8 +20,8 @@ local function ask(method)
 end
 
 vim.cmd.edit("job.py")
-await_findings(2)
-seen.findings = vim.tbl_map(function(found) return { found.code, found.lnum + 1 } end, vim.diagnostic.get(0))
+await_diagnostics(2)
+seen.diagnostics = vim.tbl_map(function(found) return { found.code, found.lnum + 1 } end, vim.diagnostic.get(0))
 
 vim.fn.search("input.tableName")
 seen.hover = ask("textDocument/hover").contents.value
@@ -29,12 +29,12 @@ seen.hover = ask("textDocument/hover").contents.value
 vim.fn.search("split")
 seen.labels = vim.tbl_map(function(item) return item.label end, ask("textDocument/completion").items)
 apply("Change to")
-await_findings(1)
+await_diagnostics(1)
 seen.fixed = vim.trim(vim.api.nvim_get_current_line())
 
 vim.fn.search("acme")
 apply("Declare")
-await_findings(0)
+await_diagnostics(0)
 vim.cmd("silent wall")
 
 io.stdout:write(vim.json.encode(seen))

@@ -73,7 +73,7 @@ describe("the calculators", () => {
     );
   });
 
-  it("works out the write capacity of an on-demand table, and copies it", async () => {
+  it("calculates the write capacity of an on-demand table, and copies it", async () => {
     const wizard = new Wizard(workbench());
     await workbench().runCommand("Glue Lens: Calculate DynamoDB Write Capacity");
     await wizard.choose("1/7", "G.1X");

@@ -8,7 +8,7 @@ import { Wizard } from "../harness/wizard";
 
 describe("a Glue notebook", () => {
   const workbench = useWorkbench({
-    asleep: true,
+    withoutServer: true,
     settings: { "notebook.codeActionsOnSave": { "source.fixAll": "explicit" } },
   });
   const sources = async (name: string) =>
@@ -63,7 +63,7 @@ describe("a Glue notebook", () => {
     assert.deepEqual(await sources("save.ipynb"), ["import awsglue;", ...cells("dynamodb")]);
   });
 
-  it("takes the diagnostics of off-screen cells along when it closes", async () => {
+  it("clears the diagnostics of off-screen cells when it closes", async () => {
     await workbench().runCommand("View: Close All Editors");
     await workbench().expectProblems(0);
     const cells = Array.from({ length: 40 }, (_, index) => `a${index} = glue.getSource("dynamo")\n\n\n`);

@@ -33,7 +33,7 @@ describe("snippets and highlighting", () => {
       "colours.py",
       'before = "first"\nglue.getSource("redshift", query="SELECT a /* open", tempdir="last")\n',
     );
-    const colourOf = (text: string) =>
+    const colorOf = (text: string) =>
       editor.root
         .locator(".view-line > span > span")
         .filter({ hasText: text })
@@ -41,7 +41,7 @@ describe("snippets and highlighting", () => {
 
     await eventually(async () => {
       const [string, type, keyword, last] = await Promise.all(
-        ["first", "redshift", "SELECT", "last"].map(colourOf),
+        ["first", "redshift", "SELECT", "last"].map(colorOf),
       );
       assert.equal(new Set([string, type, keyword]).size, 3);
       assert.equal(last, string);

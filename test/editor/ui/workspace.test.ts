@@ -39,7 +39,7 @@ describe("the diagnostics of Check Workspace", () => {
     await workbench().expectProblems(1);
   });
 
-  it("outlast a reload, until they are cleared", async () => {
+  it("persist across a reload, until they are cleared", async () => {
     await workbench().reload();
     await workbench().expectProblems(1);
     await workbench().runCommand("Glue Lens: Clear Workspace Findings");

@@ -5,7 +5,7 @@
 import assert from "node:assert/strict";
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { checkAsJson, glueLens, type JsonFinding } from "../support/program";
+import { checkAsJson, glueLens, type JsonDiagnostic } from "../support/program";
 import { useProject } from "../support/project";
 
 describe("the case folders", () => {
@@ -32,20 +32,23 @@ describe("the case folders", () => {
       );
   }
 
-  for (const folder of ["correct", "findings"]) {
+  for (const folder of ["correct", "diagnostics"]) {
     it(`${folder} produces diagnostics on its marked lines alone`, () => {
       copy(folder);
-      const { findings: found, stderr } = checkAsJson(project.root);
+      const { diagnostics: found, stderr } = checkAsJson(project.root);
       assert.match(stderr, /Checked \d+ Glue scripts/);
-      const placesOf = (list: JsonFinding[]) => list.map(({ file, range }) => `${file}:${range.start.line}`);
+      const locationsOf = (list: JsonDiagnostic[]) =>
+        list.map(({ file, range }) => `${file}:${range.start.line}`);
       const notes = marked("<-- note");
-      const alarms = placesOf(found.filter(({ severity }) => severity === "error" || severity === "warning"));
+      const errorsAndWarnings = locationsOf(
+        found.filter(({ severity }) => severity === "error" || severity === "warning"),
+      );
       assert.deepEqual(
-        new Set(alarms.filter((place) => !notes.includes(place))),
+        new Set(errorsAndWarnings.filter((location) => !notes.includes(location))),
         new Set(marked("<-- fault")),
       );
       assert.deepEqual(
-        notes.filter((place) => !placesOf(found).includes(place)),
+        notes.filter((location) => !locationsOf(found).includes(location)),
         [],
       );
     });

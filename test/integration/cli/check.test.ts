@@ -16,7 +16,7 @@ describe("glue-lens check", () => {
   const project = useProject();
   const status = (...args: string[]): number | null => glueLens(project.root, "check", ...args).status;
   const filesReported = (...args: string[]): string[] =>
-    checkAsJson(project.root, ...args).findings.map(({ file }) => file.replaceAll(path.sep, "/"));
+    checkAsJson(project.root, ...args).diagnostics.map(({ file }) => file.replaceAll(path.sep, "/"));
 
   describe("exit code", () => {
     it("is 0 for a clean job, with only a summary, on standard error", () => {
@@ -42,10 +42,10 @@ describe("glue-lens check", () => {
 
     it("is 2 for a missing path, and the other files are still checked", () => {
       project.write({ "job.py": JOB_WITH_ERROR });
-      const { status, stderr, findings } = checkAsJson(project.root, "gone.py", "job.py");
+      const { status, stderr, diagnostics } = checkAsJson(project.root, "gone.py", "job.py");
       assert.equal(status, 2);
       assert.equal(stderr, "error: gone.py: no such file or directory\nChecked 1 Glue script: 1 error.\n");
-      assert.equal(findings.length, 1);
+      assert.equal(diagnostics.length, 1);
     });
 
     it("is 2 for a named file of a kind that is not checked", () => {
@@ -79,12 +79,12 @@ describe("glue-lens check", () => {
       assert.deepEqual(filesReported("my jobs/é #1.py", ".", project.path("my jobs")), ["my jobs/é #1.py"]);
     });
 
-    it("takes a named file with no ending as Python", () => {
+    it("treats a named file with no extension as Python", () => {
       project.write({ nightly: JOB_WITH_ERROR });
       assert.deepEqual(filesReported("nightly"), ["nightly"]);
     });
 
-    it("is safe from a loop of links", () => {
+    it("terminates on a symlink cycle", () => {
       project.write({ "jobs/job.py": JOB_WITH_ERROR });
       symlinkSync(project.root, project.path("jobs/loop"), "junction");
       assert.deepEqual(filesReported(), ["jobs/job.py"]);
@@ -100,19 +100,19 @@ describe("glue-lens check", () => {
         "utf16be.py": Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
         "latin1.py": Buffer.from(text.replace("utf-8", "latin-1"), "latin1"),
       });
-      const findingsIn = (name: string): unknown[] =>
-        checkAsJson(project.root, name).findings.map(({ file, ...finding }) => finding);
-      const expected = findingsIn("utf8.py");
+      const diagnosticsIn = (name: string): unknown[] =>
+        checkAsJson(project.root, name).diagnostics.map(({ file, ...diagnostic }) => diagnostic);
+      const expected = diagnosticsIn("utf8.py");
       assert.match(JSON.stringify(expected), /ï/);
       for (const name of ["bom.py", "crlf.py", "utf16le.py", "utf16be.py", "latin1.py"]) {
-        assert.deepEqual(findingsIn(name), expected, name);
+        assert.deepEqual(diagnosticsIn(name), expected, name);
       }
     });
   });
 
   describe("config", () => {
     const severities = (...args: string[]): string[] =>
-      checkAsJson(project.root, ...args).findings.map(({ severity }) => severity);
+      checkAsJson(project.root, ...args).diagnostics.map(({ severity }) => severity);
 
     it("is the nearest one above each script, or the one given", () => {
       project.write({
@@ -156,13 +156,13 @@ describe("glue-lens check", () => {
         "a/deep/two.py": JOB_WITH_ERROR,
         "b/job.py": JOB_WITH_ERROR,
       });
-      const { status, stderr, findings } = checkAsJson(project.root);
+      const { status, stderr, diagnostics } = checkAsJson(project.root);
       assert.equal(status, 2);
       assert.match(
         stderr,
         /^error: a.glue-lens\.json:2:18: "glueVersion" must be one of .*"4\.0".*\nChecked 1 /,
       );
-      assert.equal(findings.length, 1);
+      assert.equal(diagnostics.length, 1);
     });
 
     it("must exist when given", () => {

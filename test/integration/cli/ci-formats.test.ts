@@ -28,7 +28,7 @@ describe("glue-lens check --format sarif", () => {
     return log.runs[0];
   };
 
-  it("is valid with no diagnostics, by a schema that can refuse", () => {
+  it("is valid with no diagnostics, by a schema that rejects invalid input", () => {
     assert.deepEqual(validRun().results, []);
     assert.notEqual(schemaErrors({ version: "2.1.0", runs: [{}] }), null);
   });

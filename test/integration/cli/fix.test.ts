@@ -13,7 +13,7 @@ const jobWithShare = (...entries: string[]): string =>
   job(...entries).replace("\n\n", "\nSHARE = 80; log(SHARE)\n");
 const JOB_WITH_ERROR = jobWithShare(GUESSABLE);
 
-const mended = (text: string): string => text.replaceAll("dynamodb.split", "dynamodb.splits");
+const fixedText = (text: string): string => text.replaceAll("dynamodb.split", "dynamodb.splits");
 const itOnPosix = process.platform === "win32" ? it.skip : it;
 
 describe("fixing with glue-lens check", () => {
@@ -24,19 +24,19 @@ describe("fixing with glue-lens check", () => {
     it("applies the safe fixes, and reports what remains at its new position", () => {
       const script = jobWithShare(`${MISSPELLED_KEY}, ${GUESSABLE}`);
       project.write({ "job.py": script });
-      const { status, stderr, findings } = checkAsJson(project.root, "--fix");
-      assert.equal(read("job.py"), mended(script));
+      const { status, stderr, diagnostics } = checkAsJson(project.root, "--fix");
+      assert.equal(read("job.py"), fixedText(script));
       assert.deepEqual(
         [status, stderr],
         [1, "Fixed 1 finding in 1 file.\nChecked 1 Glue script: 1 error.\n"],
       );
-      assert.deepEqual(findings, checkAsJson(project.root).findings);
+      assert.deepEqual(diagnostics, checkAsJson(project.root).diagnostics);
     });
 
-    it("goes on with what a fix reveals, and exits 0 when nothing remains", () => {
+    it("fixes the diagnostics that a fix reveals, and exits 0 when nothing remains", () => {
       project.write({ "job.py": JOB_WITH_WARNING.replace('"dynamodb"', '"dynamo"') });
       assert.equal(glueLens(project.root, "check", "--fix").status, 0);
-      assert.equal(read("job.py"), mended(JOB_WITH_WARNING));
+      assert.equal(read("job.py"), fixedText(JOB_WITH_WARNING));
     });
 
     it("does not rewrite a file with nothing to fix", () => {
@@ -60,7 +60,7 @@ describe("fixing with glue-lens check", () => {
       for (const [name, save] of Object.entries(forms)) project.write({ [name]: save(JOB_WITH_WARNING) });
       glueLens(project.root, "check", "--fix");
       for (const [name, save] of Object.entries(forms))
-        assert.deepEqual(readFileSync(project.path(name)), save(mended(JOB_WITH_WARNING)), name);
+        assert.deepEqual(readFileSync(project.path(name)), save(fixedText(JOB_WITH_WARNING)), name);
     });
 
     itOnPosix("keeps the mode, and writes through a link", () => {
@@ -70,7 +70,7 @@ describe("fixing with glue-lens check", () => {
       glueLens(project.root, "check", "--fix", "link.py");
       assert.ok(lstatSync(project.path("link.py")).isSymbolicLink());
       assert.equal(statSync(project.path("real/job.py")).mode & 0o777, 0o764);
-      assert.equal(read("real/job.py"), mended(JOB_WITH_WARNING));
+      assert.equal(read("real/job.py"), fixedText(JOB_WITH_WARNING));
     });
 
     itOnPosix("leaves the old file whole when the new one can't be written", () => {
@@ -105,9 +105,9 @@ describe("fixing with glue-lens check", () => {
     for (const [name, script] of Object.entries(leftAlone)) {
       it(`applies no fix that ${name}`, () => {
         project.write({ "job.py": script });
-        const { findings } = checkAsJson(project.root, "--unsafe-fixes");
+        const { diagnostics } = checkAsJson(project.root, "--unsafe-fixes");
         assert.equal(read("job.py"), script);
-        assert.ok(findings.some(({ fix }) => fix?.safe === false));
+        assert.ok(diagnostics.some(({ fix }) => fix?.safe === false));
       });
     }
   });
@@ -117,7 +117,7 @@ describe("fixing with glue-lens check", () => {
       const script = JOB_WITH_WARNING.replaceAll("    ", "\t").replaceAll("\n", "\r\n");
       project.write({ "job.py": script });
       const { status, stdout, stderr } = glueLens(project.root, "check", "--fix", "--diff");
-      assert.equal(applyPatch(script, stdout), mended(script));
+      assert.equal(applyPatch(script, stdout), fixedText(script));
       assert.deepEqual([status, read("job.py")], [1, script]);
       assert.match(stderr, /^Would fix 1 finding in 1 file\./);
     });
@@ -138,7 +138,7 @@ describe("fixing with glue-lens check", () => {
     });
   });
 
-  describe("more diagnostics than two texts can be compared for", () => {
+  describe("more fixes than a whole-text diff can handle", () => {
     const LINES = 1100;
     const calls = (type: string, key: string): string[] =>
       Array.from(
@@ -221,7 +221,7 @@ describe("fixing with glue-lens check", () => {
         "--stdin-filename",
         "job.py",
       );
-      assert.deepEqual([status, stdout, read("job.py")], [1, mended(script), ""]);
+      assert.deepEqual([status, stdout, read("job.py")], [1, fixedText(script), ""]);
       assert.match(stderr, /^job\.py:2:9: error/);
     });
 

@@ -9,7 +9,7 @@ describe("glue-lens check and .gitignore", () => {
   const writeJobs = (...names: string[]): void =>
     project.write(Object.fromEntries(names.map((name) => [name, JOB_WITH_ERROR])));
   const filesReported = (...args: string[]): string[] =>
-    checkAsJson(project.root, ...args).findings.map(({ file }) => file.replaceAll(path.sep, "/"));
+    checkAsJson(project.root, ...args).diagnostics.map(({ file }) => file.replaceAll(path.sep, "/"));
 
   it("lets the deepest file decide", () => {
     project.write({

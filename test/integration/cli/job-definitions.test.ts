@@ -14,7 +14,7 @@ const at = (tail: string) => OLD_JOB.replace("job.py", tail);
 describe("job definitions on the command line", () => {
   const project = useProject();
   const reported = (...paths: string[]) =>
-    checkAsJson(project.root, ...paths).findings.map(({ file }) => file.replaceAll("\\", "/"));
+    checkAsJson(project.root, ...paths).diagnostics.map(({ file }) => file.replaceAll("\\", "/"));
 
   it("are found up to the repository's root when only the script is named", () => {
     project.write({ ".git/HEAD": "", "etl/jobs/job.py": SCRIPT, "infra/main.tf": OLD_JOB });
@@ -22,7 +22,7 @@ describe("job definitions on the command line", () => {
     assert.match(stdout, /\(Job "orders"\)[^]*infra.main\.tf:1: The job "orders" is defined here/);
   });
 
-  it("match the script with the longest tail, and none of several that fit equally", () => {
+  it("match the script with the longest path suffix, and none of several that fit equally", () => {
     project.write({ "a/job.py": SCRIPT, "b/job.py": SCRIPT, "main.tf": at("scripts/b/job.py") });
     assert.deepEqual(reported(), ["b/job.py"]);
     project.write({ "main.tf": at("scripts/job.py") });
@@ -54,8 +54,8 @@ describe("job definitions on the command line", () => {
       "deep.yaml": `Type: AWS::Glue::Job\na: ${"[".repeat(20_000)}`,
       "huge.json": `{"ScriptLocation": "${"x".repeat(2 ** 21)}"}`,
     });
-    const { status, findings } = checkAsJson(project.root);
-    assert.deepEqual([status, findings.map(({ file }) => file)], [1, ["job.py"]]);
+    const { status, diagnostics } = checkAsJson(project.root);
+    assert.deepEqual([status, diagnostics.map(({ file }) => file)], [1, ["job.py"]]);
     assert.match(glueLens(project.root, "check", "huge.json").stderr, /too large/);
   });
 
@@ -95,14 +95,14 @@ describe("job definitions on the command line", () => {
 describe("job definitions in the language server", () => {
   const start = useEditors();
   const project = useProject();
-  const VERSION_FINDING = ["unsupported-in-version"];
+  const VERSION_DIAGNOSTIC = ["unsupported-in-version"];
 
   async function openScript() {
     project.write({ "jobs/job.py": SCRIPT, "infra/main.tf": OLD_JOB });
     const editor = await start({ workspaceFolders: [{ uri: project.uri(""), name: "project" }] });
     await editor.open(project.uri("jobs/job.py"), SCRIPT);
-    assert.deepEqual(await editor.nextRules(), [], "the first findings wait for no definition");
-    assert.deepEqual(await editor.nextRules(), VERSION_FINDING);
+    assert.deepEqual(await editor.nextRules(), [], "the first diagnostics wait for no definition");
+    assert.deepEqual(await editor.nextRules(), VERSION_DIAGNOSTIC);
     return editor;
   }
 
@@ -117,7 +117,7 @@ describe("job definitions in the language server", () => {
     assert.deepEqual(await editor.nextRules(), []);
     project.write({ "more/main.tf": OLD_JOB });
     await notify("more/main.tf", lsp.FileChangeType.Created);
-    assert.deepEqual(await editor.nextRules(), VERSION_FINDING);
+    assert.deepEqual(await editor.nextRules(), VERSION_DIAGNOSTIC);
     rmSync(project.path("more"), { recursive: true });
     await notify("more", lsp.FileChangeType.Deleted);
     assert.deepEqual(await editor.nextRules(), []);
@@ -134,8 +134,8 @@ describe("job definitions in the language server", () => {
     await editor.open(project.uri("infra/main.tf"), terraformJob([], "4.0"), "plaintext");
     await untilScriptHas(0);
     await editor.close(project.uri("infra/main.tf"));
-    const [finding] = await untilScriptHas(1);
-    assert.equal(finding?.relatedInformation?.at(-1)?.location.uri, project.uri("infra/main.tf"));
+    const [diagnostic] = await untilScriptHas(1);
+    assert.equal(diagnostic?.relatedInformation?.at(-1)?.location.uri, project.uri("infra/main.tf"));
   });
 
   it("recheck only the open files that depend on an edit", async () => {

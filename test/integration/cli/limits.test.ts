@@ -29,7 +29,7 @@ describe("glue-lens check on large files", () => {
       (n) => `c${n} = GlueContext(sc)\nc${n}.create_dynamic_frame.from_catalog("d", "t")`,
     ),
   })) {
-    it(`needs no memory by the square of a script's ${name}`, () => {
+    it(`does not need memory quadratic in a script's ${name}`, () => {
       project.write({ "job.py": `${JOB_WITH_ERROR}from awsglue.context import GlueContext\n${code}` });
       assert.match(checkInHeap(100).stderr, /^Checked 1 Glue script: 1 error/);
     });

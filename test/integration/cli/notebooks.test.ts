@@ -7,9 +7,9 @@ import { useProject } from "../support/project";
 
 describe("glue-lens check on notebooks", () => {
   const project = useProject();
-  const places = (json: string): unknown[] => {
+  const locations = (json: string): unknown[] => {
     project.write({ "job.ipynb": json });
-    return checkAsJson(project.root).findings.map(({ cell, range }) => [
+    return checkAsJson(project.root).diagnostics.map(({ cell, range }) => [
       cell,
       range.start.line,
       range.start.column,
@@ -22,7 +22,7 @@ describe("glue-lens check on notebooks", () => {
   };
 
   it("counts all cells, and locates a diagnostic within its cell", () => {
-    assert.deepEqual(places(NOTEBOOK_WITH_WARNING), [[2, 3, 5]]);
+    assert.deepEqual(locations(NOTEBOOK_WITH_WARNING), [[2, 3, 5]]);
     const lines = glueLens(project.root, "check").stdout.split("\n");
     assert.match(lines[0] ?? "", /^job\.ipynb:cell 2:3:5: warning: /);
     assert.equal(lines[1], '  3 |     "dynamodb.split": "4",');
@@ -31,21 +31,24 @@ describe("glue-lens check on notebooks", () => {
 
   it("reads a source that is one string, and fields in any order", () => {
     const cells = [{ source: OPTIONS_CELL, cell_type: "code" }, codeCell(READ_CELL)];
-    assert.deepEqual(places(JSON.stringify({ nbformat: 4, cells })), [[1, 3, 5]]);
+    assert.deepEqual(locations(JSON.stringify({ nbformat: 4, cells })), [[1, 3, 5]]);
   });
 
   it("reads the NaN that Python writes into outputs", () => {
     const cells = [codeCell(OPTIONS_CELL, { outputs: [{ data: ["NUMBER", 1] }] }), codeCell(READ_CELL)];
-    assert.deepEqual(places(notebook(cells).replace('"NUMBER"', "NaN")), [[1, 3, 5]]);
+    assert.deepEqual(locations(notebook(cells).replace('"NUMBER"', "NaN")), [[1, 3, 5]]);
   });
 
   it("takes the language from the kernel, or from the cell", () => {
     const cells = [codeCell(OPTIONS_CELL), codeCell(READ_CELL)];
-    assert.equal(places(notebook(cells, { kernelspec: { name: "my-env" } })).length, 1);
-    assert.equal(places(notebook(cells, { kernelspec: { name: "pysparkkernel", language: "" } })).length, 1);
-    assert.deepEqual(places(notebook(cells, { kernelspec: { name: "ir", language: "R" } })), []);
+    assert.equal(locations(notebook(cells, { kernelspec: { name: "my-env" } })).length, 1);
+    assert.equal(
+      locations(notebook(cells, { kernelspec: { name: "pysparkkernel", language: "" } })).length,
+      1,
+    );
+    assert.deepEqual(locations(notebook(cells, { kernelspec: { name: "ir", language: "R" } })), []);
     const sql = codeCell(READ_CELL, { metadata: { vscode: { languageId: "sql" } } });
-    assert.deepEqual(places(notebook([codeCell(OPTIONS_CELL), sql])), []);
+    assert.deepEqual(locations(notebook([codeCell(OPTIONS_CELL), sql])), []);
   });
 
   it("reads the cells of a Spark kernel as Scala", () => {
@@ -57,13 +60,13 @@ describe("glue-lens check on notebooks", () => {
       codeCell('glue.getSource("dynamodb", JsonOptions(options)).getDynamicFrame()'),
     ];
     for (const name of ["glue_spark", "spark", "scala"])
-      assert.deepEqual(places(notebook(cells, { kernelspec: { name } })), [[2, 3, 3]], name);
+      assert.deepEqual(locations(notebook(cells, { kernelspec: { name } })), [[2, 3, 3]], name);
   });
 
   it("finds the mistakes in the example", () => {
-    const { findings } = checkAsJson(REPOSITORY, "examples/notebook_with_mistakes.ipynb");
+    const { diagnostics } = checkAsJson(REPOSITORY, "examples/notebook_with_mistakes.ipynb");
     assert.deepEqual(
-      findings.map(({ cell, rule }) => [cell, rule]),
+      diagnostics.map(({ cell, rule }) => [cell, rule]),
       [
         [2, "unknown-magic"],
         [4, "unknown-option"],
@@ -83,8 +86,8 @@ describe("glue-lens check on notebooks", () => {
       ".ipynb_checkpoints/a.ipynb": "",
       "job.py": JOB_WITH_ERROR,
     });
-    const { status, stderr, findings } = checkAsJson(project.root);
-    assert.deepEqual([status, findings.length], [2, 1]);
+    const { status, stderr, diagnostics } = checkAsJson(project.root);
+    assert.deepEqual([status, diagnostics.length], [2, 1]);
     assert.deepEqual(stderr.split("\n").slice(0, -2), [
       "error: a.ipynb: not valid notebook JSON: invalid symbol at line 2, column 12",
       "error: b.ipynb: not valid notebook JSON: the file is empty",

@@ -19,29 +19,29 @@ describe("the output of glue-lens check", () => {
   describe("as JSON", () => {
     it("has the documented fields", () => {
       project.write({ "job.py": JOB_WITH_WARNING });
-      const [finding, ...others] = checkAsJson(project.root).findings;
-      assert.ok(finding);
-      assert.match(finding.message, /dynamodb\.splits/);
+      const [diagnostic, ...others] = checkAsJson(project.root).diagnostics;
+      assert.ok(diagnostic);
+      assert.match(diagnostic.message, /dynamodb\.splits/);
       assert.deepEqual(others, []);
-      assert.deepEqual(finding, {
+      assert.deepEqual(diagnostic, {
         file: "job.py",
         rule: "unknown-option",
         severity: "warning",
-        message: finding.message,
+        message: diagnostic.message,
         range: { start: { line: 7, column: 9 }, end: { line: 7, column: 25 } },
         fix: { title: 'Change to "dynamodb.splits"', safe: true },
       });
     });
 
     it("is one array, whatever the number of files", () => {
-      assert.deepEqual(checkAsJson(project.root).findings, []);
+      assert.deepEqual(checkAsJson(project.root).diagnostics, []);
       project.write({
         "a.py": CLEAN_JOB.replace('"dynamodb"', '"dynamo"'),
         "b.py": CLEAN_JOB,
         "c.py": JOB_WITH_ERROR,
       });
       assert.deepEqual(
-        checkAsJson(project.root).findings.map(({ file, rule, severity }) => [file, rule, severity]),
+        checkAsJson(project.root).diagnostics.map(({ file, rule, severity }) => [file, rule, severity]),
         [
           ["a.py", "unknown-connection-type", "error"],
           ["c.py", "invalid-value", "error"],
@@ -97,17 +97,17 @@ describe("the output of glue-lens check", () => {
   });
 
   describe("when large", () => {
-    const FINDINGS = 2000;
+    const DIAGNOSTICS = 2000;
     beforeEach(() => {
-      const script = job(MISSPELLED_KEY).repeat(FINDINGS / 20);
+      const script = job(MISSPELLED_KEY).repeat(DIAGNOSTICS / 20);
       project.write(Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.py`, script])));
     });
 
     it("arrives whole", () => {
-      assert.equal(checkAsJson(project.root).findings.length, FINDINGS);
+      assert.equal(checkAsJson(project.root).diagnostics.length, DIAGNOSTICS);
     });
 
-    it("ends quietly when the reader leaves", async () => {
+    it("exits quietly when the pipe is closed", async () => {
       const child = spawn(process.execPath, [PROGRAM, "check"], { cwd: project.root });
       child.stdout.once("data", () => child.stdout.destroy());
       const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);

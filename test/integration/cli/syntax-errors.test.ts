@@ -20,8 +20,8 @@ describe("check on a script with a syntax error", () => {
 
   it("still reports the diagnostics in the rest", () => {
     project.write({ "job.py": `${JOB_WITH_WARNING}print(\n` });
-    const { status, findings, stderr } = checkAsJson(project.root);
-    assert.deepEqual([status, findings.length], [1, 1]);
+    const { status, diagnostics, stderr } = checkAsJson(project.root);
+    assert.deepEqual([status, diagnostics.length], [1, 1]);
     assert.match(stderr, /^job\.py:10: checked only in part/);
   });
 

@@ -57,7 +57,7 @@ describe("glue-lens explain", () => {
     assert.match(run("explain", "csv").stdout, /withHeader/);
   });
 
-  it("describes both things that bear one name", () => {
+  it("describes both topics that share a name", () => {
     assert.match(run("explain", "parquet").stdout, /connection_type="parquet"[^]*format="parquet"/);
   });
 
@@ -72,7 +72,7 @@ describe("glue-lens explain", () => {
     });
   }
 
-  it("lists what it knows when nothing is near", () => {
+  it("lists the known names when none is similar", () => {
     const { status, stderr } = run("explain", "zzzzzzzz");
     assert.equal(status, 2);
     assert.match(stderr, /invalid-value[^]*dynamodb[^]*csv/);

@@ -15,7 +15,7 @@ describe("the search for a project's jobs", () => {
   const project = useProject();
   const start = useEditors();
   const reported = (cwd: string, ...paths: string[]) =>
-    checkAsJson(project.path(cwd), ...paths).findings.map(({ file }) => file.replaceAll("\\", "/"));
+    checkAsJson(project.path(cwd), ...paths).diagnostics.map(({ file }) => file.replaceAll("\\", "/"));
 
   it("covers the repository whatever config is nearest", () => {
     project.write(REPOSITORY);

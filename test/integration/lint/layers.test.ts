@@ -3,21 +3,21 @@ import path from "node:path";
 import { ESLint } from "eslint";
 import ts from "typescript-eslint";
 
-const GUARDS = ["layers/import-direction", "no-restricted-globals"];
+const LAYER_RULES = ["layers/import-direction", "no-restricted-globals"];
 
 // The project's own config, less the type checker, which needs files on disk.
 const eslint = new ESLint({
   cwd: path.join(__dirname, "../../.."),
   overrideConfig: ts.configs.disableTypeChecked,
-  ruleFilter: ({ ruleId }) => GUARDS.includes(ruleId),
+  ruleFilter: ({ ruleId }) => LAYER_RULES.includes(ruleId),
 });
 
-async function complaints(filePath: string, code: string) {
+async function lintMessages(filePath: string, code: string) {
   const results = await eslint.lintText(code, { filePath });
   return results.flatMap((result) => result.messages.map(({ message }) => message));
 }
 
-const REFUSED: [file: string, code: string, message: string][] = [
+const FORBIDDEN: [file: string, code: string, message: string][] = [
   ["server/src/catalog/a.ts", 'import "../ir/script";', "catalog must not import ir"],
   ["server/src/ir/a.ts", 'import type { A } from "../catalog";', "ir must not import catalog"],
   ["server/src/rules/a.ts", 'import "../frontends/python";', "rules must not import frontends"],
@@ -60,9 +60,9 @@ const ALLOWED: [file: string, code: string][] = [
 ];
 
 describe("import directions", () => {
-  for (const [file, code, message] of REFUSED) {
+  for (const [file, code, message] of FORBIDDEN) {
     it(`refuses ${code} in ${file}`, async () => {
-      const found = await complaints(file, code);
+      const found = await lintMessages(file, code);
       assert.equal(found.length, 1, found.join("\n"));
       assert.ok(found[0]?.includes(message), found[0]);
     });
@@ -70,7 +70,7 @@ describe("import directions", () => {
 
   for (const [file, code] of ALLOWED) {
     it(`allows ${code} in ${file}`, async () => {
-      assert.deepEqual(await complaints(file, code), []);
+      assert.deepEqual(await lintMessages(file, code), []);
     });
   }
 });

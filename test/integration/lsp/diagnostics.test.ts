@@ -36,11 +36,11 @@ describe("the language server's diagnostics", () => {
       const options = 'options = {"dynamodb.input.tableName": "orders", "dynamodb.split": "4"}';
       await editor.open(uri, `${options}\n\nglue.create_dynamic_frame.from_options("dynamodb", options)\n`);
       const [diagnostic] = (await editor.published.take()).diagnostics;
-      const places = diagnostic?.relatedInformation?.map(({ location }) => [
+      const locations = diagnostic?.relatedInformation?.map(({ location }) => [
         location.uri,
         location.range.start.line,
       ]);
-      assert.deepEqual(places, [[uri, 2]]);
+      assert.deepEqual(locations, [[uri, 2]]);
     });
 
     it("follow every open and change, even when empty", async () => {
@@ -169,7 +169,7 @@ describe("the language server's diagnostics", () => {
       assert.deepEqual(await editor.nextRules(), []);
     });
 
-    it("carry on past a bad config, which is shown once", async () => {
+    it("continue after an invalid config, which is shown once", async () => {
       project.write({ "glue-lens.json": '{ "rules": { "unknown-option": "loud" } }' });
       const editor = await start();
       for (const name of ["a.py", "b.py"]) {

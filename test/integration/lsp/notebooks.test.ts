@@ -96,7 +96,7 @@ describe("a notebook over LSP", () => {
     assert.deepEqual(await pull(), []);
   });
 
-  it("goes by the config nearest the notebook", async () => {
+  it("uses the config nearest the notebook", async () => {
     project.write({ "books/glue-lens.json": '{ "rules": { "unknown-option": "off" } }' });
     assert.deepEqual(await (await open(CELLS)).nextRules(2), { dict: [], call: [] });
   });

@@ -201,7 +201,7 @@ describe("the language server's help with calls and arguments", () => {
       uri,
       'from awsglue.utils import getResolvedOptions\ngetResolvedOptions(argv, ["table"])\n',
     );
-    // The second diagnostics come once the job is known.
+    // The second push of diagnostics comes once the job is known.
     await editor.published.take();
     await editor.published.take();
     const found = await editor.connection.sendRequest(lsp.DefinitionRequest.type, {

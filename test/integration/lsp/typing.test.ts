@@ -82,7 +82,7 @@ describe("diagnostics while the user types", () => {
       const editor = await open(uri, TYPO.replace('"dynamo"', '""'));
       assert.deepEqual(await type(editor, uri, TYPO, at, at + "dynamo".length), []);
       await act(editor);
-      // Without the act it would come too, but only after this test has timed out.
+      // Without the action the diagnostic would come too, but only after this test has timed out.
       assert.deepEqual(await editor.nextRules(), ["unknown-connection-type"]);
     }).timeout(9000);
   }

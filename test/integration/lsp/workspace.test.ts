@@ -29,7 +29,7 @@ describe("checking files on disk over LSP", () => {
     assert.deepEqual(uris, [project.uri("glue-lens.json"), project.uri("jobs/a.py")]);
   });
 
-  it("goes by the editor's settings", async () => {
+  it("uses the editor's settings", async () => {
     project.write({ "a.py": JOB_NEEDING_GLUE_4 });
     const editor = await start({ capabilities: { workspace: { configuration: true } } });
     editor.settings = { glueVersion: "3.0" };
@@ -41,7 +41,7 @@ describe("checking files on disk over LSP", () => {
     );
   });
 
-  it("passes over what is gone or not Glue's, and says why it can't read a file", async () => {
+  it("skips missing files and files without Glue code, and reports a read error", async () => {
     project.write({ "plain.py": "import json", "empty.ipynb": " " });
     const editor = await start();
     const check = (name: string) => ask(editor, "glueLens/checkFile", { uri: project.uri(name) });

@@ -23,11 +23,11 @@ export function useEditors(): (launch?: Launch) => Promise<Editor> {
 export class Editor {
   readonly connection: lsp.ProtocolConnection;
   readonly exitCode: Promise<unknown>;
-  readonly published = new Mailbox<lsp.PublishDiagnosticsParams>();
-  readonly shown = new Mailbox<string>();
-  readonly logged = new Mailbox<string>();
-  readonly registered = new Mailbox<lsp.Registration>();
-  readonly refreshes = new Mailbox<"refresh">();
+  readonly published = new MessageQueue<lsp.PublishDiagnosticsParams>();
+  readonly shown = new MessageQueue<string>();
+  readonly logged = new MessageQueue<string>();
+  readonly registered = new MessageQueue<lsp.Registration>();
+  readonly refreshes = new MessageQueue<"refresh">();
   capabilities: lsp.ServerCapabilities = {};
   /** The answer to `workspace/configuration`. */
   settings: unknown = null;
@@ -138,7 +138,7 @@ export class Editor {
 }
 
 /** Messages from the server, in order of arrival. */
-class Mailbox<T> {
+class MessageQueue<T> {
   readonly unread: T[] = [];
   private readonly events = new EventEmitter();
 

@@ -11,7 +11,7 @@ export interface Run {
   readonly stderr: string;
 }
 
-export interface JsonFinding {
+export interface JsonDiagnostic {
   readonly file: string;
   readonly cell?: number;
   readonly rule: string;
@@ -28,9 +28,12 @@ export function glueLens(cwd: string, ...args: readonly string[]): Run {
   return run;
 }
 
-export function checkAsJson(cwd: string, ...args: readonly string[]): Run & { findings: JsonFinding[] } {
+export function checkAsJson(
+  cwd: string,
+  ...args: readonly string[]
+): Run & { diagnostics: JsonDiagnostic[] } {
   const run = glueLens(cwd, "check", "--format", "json", ...args);
-  return { ...run, findings: JSON.parse(run.stdout) };
+  return { ...run, diagnostics: JSON.parse(run.stdout) };
 }
 
 /** Runs `check` with this on standard input. */

@@ -42,7 +42,7 @@ const OWNERS: readonly Owner[] = [
 const OPTION_GROUPS: readonly OptionGroup[] = [...new Set(OWNERS.flatMap((owner) => owner.optionGroups))];
 const OPTIONS: readonly Option[] = [...new Set(OPTION_GROUPS.flatMap((group) => group.options))];
 const CONSTRAINTS: readonly Constraint[] = OPTION_GROUPS.flatMap((group) => group.constraints ?? []);
-const ABSENT = OPTION_GROUPS.flatMap((group) => group.unsupported ?? []);
+const UNSUPPORTED = OPTION_GROUPS.flatMap((group) => group.unsupported ?? []);
 const DIRECTIONS: readonly Direction[] = ["source", "sink"];
 
 function applies(entry: { readonly direction?: Direction }, direction: Direction): boolean {
@@ -70,7 +70,7 @@ function constraintsOf(owner: Owner, direction: Direction): readonly Constraint[
 }
 
 /** What a fix may have to add to meet the constraint. */
-function demands(constraint: Constraint): readonly Condition[] {
+function requiredConditions(constraint: Constraint): readonly Condition[] {
   if (constraint.kind === "required") return constraint.anyOf.slice(0, 1).map((key) => ({ key }));
   return constraint.kind === "needs" ? constraint.needs : [];
 }
@@ -116,7 +116,7 @@ function repeated(names: readonly string[]): readonly string[] {
   return lowered.filter((name, index) => lowered.indexOf(name) !== index);
 }
 
-/** Gathers every complaint, so that one run shows all that is wrong. */
+/** Collects every violation, so that one run shows them all. */
 function assertNoneInAnyOwner(violations: (owner: Owner, direction: Direction) => readonly string[]): void {
   const found = OWNERS.flatMap((owner) =>
     DIRECTIONS.flatMap((direction) =>
@@ -128,7 +128,7 @@ function assertNoneInAnyOwner(violations: (owner: Owner, direction: Direction) =
 
 describe("catalog", () => {
   it("backs every entry with an https link", () => {
-    const sources = [...NAMED, ...OPTIONS, ...CONSTRAINTS, ...ABSENT].map((entry) => entry.source);
+    const sources = [...NAMED, ...OPTIONS, ...CONSTRAINTS, ...UNSUPPORTED].map((entry) => entry.source);
     assert.deepEqual(
       sources.filter((source) => !/^https:\/\/[\w.-]+\/\S+$/.test(source)),
       [],
@@ -142,7 +142,7 @@ describe("catalog", () => {
         [entry.deprecated ?? [], entry.versions?.advice ?? []].flat(),
       ),
       ...CONSTRAINTS.map((constraint) => constraint.consequence),
-      ...ABSENT.map((absent) => absent.advice),
+      ...UNSUPPORTED.map((unsupported) => unsupported.advice),
     ];
     const isSentence = (text: string): boolean =>
       /^[A-Z`].{10,}\.$/.test(text) && text.split("`").length % 2 === 1;
@@ -202,7 +202,7 @@ describe("catalog", () => {
   it("has a value to insert for every key that may be required", () => {
     assertNoneInAnyOwner((owner, direction) =>
       constraintsOf(owner, direction)
-        .flatMap(demands)
+        .flatMap(requiredConditions)
         .filter(({ key, is }) => {
           const option = lookUp(owner, direction, key);
           return (
@@ -217,7 +217,7 @@ describe("catalog", () => {
     );
   });
 
-  it("never calls a valid key wrong or absent", () => {
+  it("never lists a valid key as a wrong name or as unsupported", () => {
     // Spark's reader does have this key, and takes over for Parquet and ORC.
     const shadowed = ["recursiveFileLookup"];
     assertNoneInAnyOwner((owner, direction) =>
@@ -225,7 +225,7 @@ describe("catalog", () => {
         ...optionsOf(owner, direction).flatMap((option) => option.wrongNames ?? []),
         ...owner.optionGroups
           .flatMap((group) => group.unsupported ?? [])
-          .flatMap((absent) => (applies(absent, direction) ? absent.keys : [])),
+          .flatMap((unsupported) => (applies(unsupported, direction) ? unsupported.keys : [])),
       ].filter((key) => !shadowed.includes(key) && lookUp(owner, direction, key) !== undefined),
     );
   });

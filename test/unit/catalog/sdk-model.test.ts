@@ -100,7 +100,7 @@ function differences({ model, catalog, exceptions = {} }: Comparison): string[] 
   const known = new Set(catalog.map(plain));
   const missing = model.filter((name) => !known.has(plain(name)));
   const excepted = Object.values(exceptions).flat();
-  const fate = (name: string): string =>
+  const statusOf = (name: string): string =>
     model.includes(name) ? "is in the catalog now" : "has left the model";
   return [
     ...missing
@@ -108,7 +108,7 @@ function differences({ model, catalog, exceptions = {} }: Comparison): string[] 
       .map((name) => `${name} is new in the model. Add it to the catalog, or explain it as an exception.`),
     ...excepted
       .filter((name) => !missing.includes(name))
-      .map((name) => `${name} ${fate(name)}. Remove its exception.`),
+      .map((name) => `${name} ${statusOf(name)}. Remove its exception.`),
   ];
 }
 

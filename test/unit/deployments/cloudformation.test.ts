@@ -26,8 +26,8 @@ describe("a CloudFormation job", () => {
     '"s3://b/{{ name }}.py"': [],
     "!If [Old, s3://b/a.py, s3://b/job.py]": [],
   })) {
-    it(`knows the tail of ${location}`, async () => {
-      assert.deepEqual((await read(template("", location))).scriptTail, tail);
+    it(`knows the path suffix of ${location}`, async () => {
+      assert.deepEqual((await read(template("", location))).scriptSuffix, tail);
     });
   }
 

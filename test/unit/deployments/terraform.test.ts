@@ -64,9 +64,9 @@ describe("a Terraform job", () => {
     'join("/", [var.folder, "job.py"])': ["job.py"],
     'var.old ? "s3://b/a.py" : "s3://b/job.py"': [],
   })) {
-    it(`knows the tail of ${location}`, async () => {
+    it(`knows the path suffix of ${location}`, async () => {
       const upload = 'resource "aws_s3_object" "script" {\n key = "etl/job.py"\n}\n';
-      assert.deepEqual((await onlyJob(upload + resource("", location))).scriptTail, tail);
+      assert.deepEqual((await onlyJob(upload + resource("", location))).scriptSuffix, tail);
     });
   }
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import type { Document } from "../../../server/src/ide/api";
 import { settingsFor } from "../support/jobs";
-import { edited, edits, reworked, reworks, SEEDS, SETTINGS } from "../support/mutations";
+import { edited, edits, mutated, mutations, SEEDS, SETTINGS } from "../support/mutations";
 import { documentOf, readWasm } from "../support/service";
 import { createService, type Service, type Settings } from "../support/test-service";
 
@@ -86,7 +86,7 @@ describe("after a series of edits", () => {
   const steps = fc.array(
     fc.record({
       change: fc.oneof(
-        { weight: 5, arbitrary: reworks.map((rework) => ({ rework })) },
+        { weight: 5, arbitrary: mutations.map((mutation) => ({ mutation })) },
         { weight: 2, arbitrary: edits.map(([edit]) => ({ edit })) },
         { weight: 2, arbitrary: fc.nat().map((undoTo) => ({ undoTo })) },
       ),
@@ -100,7 +100,7 @@ describe("after a series of edits", () => {
     ["examples", SEEDS],
     ["a script whose statements depend on each other", [documentOf(INTERDEPENDENT)]],
   ] as const) {
-    it(`findings, completions and hovers equal those of a fresh parse, in ${name}`, async () => {
+    it(`diagnostics, completions and hovers equal those of a fresh parse, in ${name}`, async () => {
       const others = [await settingsFor(JOB), { glueVersion: "5.0" }, { extraOptions: { s3: ["recurs"] } }];
       await fc.assert(
         fc.asyncProperty(fc.constantFrom(...seeds), fc.noBias(steps), async (seed, series) => {
@@ -108,8 +108,8 @@ describe("after a series of edits", () => {
           await service.check(seed, {});
           for (const { change, cursor, settings: choice } of series) {
             const document =
-              "rework" in change
-                ? reworked(history[0], change.rework)
+              "mutation" in change
+                ? mutated(history[0], change.mutation)
                 : "edit" in change
                   ? edited(history[0], change.edit)
                   : history[change.undoTo % history.length];
@@ -129,12 +129,12 @@ describe("after a series of edits", () => {
     });
   }
 
-  it("the loss and the return of any one line give the diagnostics of a fresh parse", async () => {
+  it("deleting and restoring any one line gives the diagnostics of a fresh parse", async () => {
     const whole = documentOf(INTERDEPENDENT);
     const expected = await checkFresh(whole);
     assert.ok(new Set(expected.map(({ rule }) => rule)).size >= 4);
     for (const [index, line] of INTERDEPENDENT.split("\n").entries()) {
-      const without = reworked(whole, ["delete", index, 0]);
+      const without = mutated(whole, ["delete", index, 0]);
       assert.deepEqual(await service.check(without, {}), await checkFresh(without), line);
       assert.deepEqual(await service.check(whole, {}), expected, line);
     }
@@ -143,26 +143,26 @@ describe("after a series of edits", () => {
   const times = (count: number, line: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
   const READ = 'ctx.create_dynamic_frame.from_options("s3", options, "json")\n';
-  const MADE = `def make():\n    return {"paths": ["s3://a/"], "recurs": True}\ndef f0(): pass
+  const FROM_FUNCTION = `def make():\n    return {"paths": ["s3://a/"], "recurs": True}\ndef f0(): pass
 ${times(30, (n) => `def f${n + 1}(): f${n}(), f${n}(), f${n}()`)}▮options = make()\n${READ}`;
-  const SOMETIMES = `options = {"paths": ["s3://a/"]}\nif odd: options["recurs"] = True\n▮${READ}`;
+  const CONDITIONAL_KEY = `options = {"paths": ["s3://a/"]}\nif odd: options["recurs"] = True\n▮${READ}`;
 
   for (const [name, script, code] of [
-    ["returns from the top", SOMETIMES, "if odd: return\n"],
-    ["rules out an earlier branch", SOMETIMES, "if odd: sys.exit(0)\n"],
-    ["uses up the budget", MADE, "f30()\n"],
+    ["returns from the top", CONDITIONAL_KEY, "if odd: return\n"],
+    ["rules out an earlier branch", CONDITIONAL_KEY, "if odd: sys.exit(0)\n"],
+    ["uses up the budget", FROM_FUNCTION, "f30()\n"],
     [
       "adds a second context",
       '▮ctx.spark_session.sql("q").drop_fields(["a"])\n',
       "other = GlueContext(sc)\n",
     ],
     [
-      "leaves no room for keeping steps",
-      SOMETIMES,
+      "adds hundreds of early exits",
+      CONDITIONAL_KEY,
       `${times(250, (n) => `if t${n}: raise E()`)}options = {}\n`,
     ],
   ]) {
-    it(`so do the coming and going of code that ${name}`, async () => {
+    it(`adding and removing code that ${name} gives the diagnostics of a fresh parse`, async () => {
       const head = "import sys\nfrom awsglue.context import GlueContext\nctx = GlueContext(sc)\n";
       const [without, changed] = ["", code].map((text) => documentOf(head + script.replace("▮", text)));
       const answers = async (document: Document) =>

@@ -43,7 +43,7 @@ for (const [language, wrap, open, parses, mistakes] of [
   ["python", python, documentOf, assertParses, 'WRITE(df)\nREAD({})\nargs["a"]\n'],
   ["scala", inMain, scala, assertScalaParses, 'WRITE(df)\nREAD(JsonOptions(Map()))\nargs("a")\n'],
 ] as const) {
-  const alarms = async (body: string) =>
+  const errorsAndWarnings = async (body: string) =>
     (await service.check(open(wrap(body)), {}))
       .filter(({ severity }) => severity === "error" || severity === "warning")
       .map(({ message }) => message);
@@ -56,12 +56,12 @@ for (const [language, wrap, open, parses, mistakes] of [
       const [name = "", ...lines] = section.split("\n");
       it(name, async () => {
         await parses(wrap(lines.join("\n")));
-        assert.deepEqual(await alarms(lines.join("\n")), []);
+        assert.deepEqual(await errorsAndWarnings(lines.join("\n")), []);
       });
     }
 
     it("while the same calls do when they are wrong", async () => {
-      assert.equal((await alarms(mistakes)).length, 3);
+      assert.equal((await errorsAndWarnings(mistakes)).length, 3);
     });
   });
 }

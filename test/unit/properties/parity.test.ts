@@ -93,7 +93,7 @@ const DIALECTS: Record<string, Dialect> = {
 interface Scenario {
   readonly text: (language: Dialect) => string;
   /** Each is `severity rule text`, the text without its quotes. */
-  readonly findings: string[];
+  readonly diagnostics: string[];
   /** Fix-all leaves nothing to report. */
   readonly replacements?: boolean;
   readonly definition?: string;
@@ -107,44 +107,44 @@ const tracked = (l: Dialect, name: string, context = name) =>
   l.table(name, ["transformationContext", context]);
 
 const SCENARIOS: Record<string, Scenario> = {
-  "a right source": { text: scan({ "dynamodb.splits": "8" }), findings: [] },
+  "a right source": { text: scan({ "dynamodb.splits": "8" }), diagnostics: [] },
   "a misspelled key": {
     text: scan({ "dynamodb.split": "8" }),
-    findings: ["warning unknown-option dynamodb.split"],
+    diagnostics: ["warning unknown-option dynamodb.split"],
     replacements: true,
   },
   "a percentage for a share": {
     text: scan({ "dynamodb.throughput.read.percent": 50 }),
-    findings: ["error invalid-value 50"],
+    diagnostics: ["error invalid-value 50"],
     replacements: true,
   },
   "a misspelled type": {
     text: (l) => l.job([l.read("dynamo", l.options(TABLE))]),
-    findings: ["error unknown-connection-type dynamo"],
+    diagnostics: ["error unknown-connection-type dynamo"],
     replacements: true,
   },
   "a missing key": {
     text: (l) => l.job([l.read("dynamodb", l.options({ "dynamodb.splits": "8" }))]),
-    findings: ["error missing-option"],
+    diagnostics: ["error missing-option"],
   },
   "one path for a list": {
     text: (l) => l.job([l.read("s3", l.options({ paths: "s3://example-raw/" }), "json")]),
-    findings: ["warning wrong-value-type s3://example-raw/"],
+    diagnostics: ["warning wrong-value-type s3://example-raw/"],
     replacements: true,
   },
   "a format's option among the connection's": {
     text: (l) => l.job([l.read("s3", l.options({ ...PATHS, withHeader: true }), "csv")]),
-    findings: ["warning misplaced-option withHeader"],
+    diagnostics: ["warning misplaced-option withHeader"],
     replacements: true,
   },
   "a misspelled format option": {
     text: (l) => l.job([l.read("s3", l.options(PATHS), "csv", l.options({ withHeaders: true }))]),
-    findings: ["warning unknown-option withHeaders"],
+    diagnostics: ["warning unknown-option withHeaders"],
     replacements: true,
   },
   "a source's key on a sink": {
     text: (l) => l.job([l.write("s3", l.options({ paths: ["s3://example-lake/"] }), "json")]),
-    findings: ["warning wrong-direction-option paths"],
+    diagnostics: ["warning wrong-direction-option paths"],
     replacements: true,
   },
   "a password": {
@@ -160,44 +160,47 @@ const SCENARIOS: Record<string, Scenario> = {
           }),
         ),
       ]),
-    findings: ["info hardcoded-secret not-a-real-one-42"],
+    diagnostics: ["info hardcoded-secret not-a-real-one-42"],
   },
   "a misspelled keyword": {
     text: (l) => l.job([l.table("orders", ["pushdown_predicate", "year = 1"])]),
-    findings: ["unknown-keyword pushdown_predicate"],
+    diagnostics: ["unknown-keyword pushdown_predicate"],
     replacements: true,
   },
   "an argument that is not asked for": {
     text: (l) => l.job([l.argument("lake")]),
-    findings: ["error unrequested-argument lake"],
+    diagnostics: ["error unrequested-argument lake"],
   },
   "an argument with dashes": {
     text: (l) => l.job([], ["--lake"]),
-    findings: ["error invalid-argument-request --lake"],
+    diagnostics: ["error invalid-argument-request --lake"],
     replacements: true,
   },
   "an argument that the job does not pass": {
     text: (l) => l.job([], ["lake"]),
     definition: terraformJob(['"--other" = "x"']),
-    findings: ["missing-job-argument lake"],
+    diagnostics: ["missing-job-argument lake"],
   },
-  "a whole job": { text: (l) => l.job([l.init, tracked(l, "orders"), l.commit]), findings: [] },
-  "no commit": { text: (l) => l.job([l.init, tracked(l, "orders")]), findings: ["info job-lifecycle init"] },
+  "a whole job": { text: (l) => l.job([l.init, tracked(l, "orders"), l.commit]), diagnostics: [] },
+  "no commit": {
+    text: (l) => l.job([l.init, tracked(l, "orders")]),
+    diagnostics: ["info job-lifecycle init"],
+  },
   "a late init": {
     text: (l) => l.job([tracked(l, "orders"), l.init, l.commit]),
-    findings: ["info job-lifecycle init"],
+    diagnostics: ["info job-lifecycle init"],
   },
   "one context for two sources": {
     text: (l) => l.job([l.init, tracked(l, "orders", "read"), tracked(l, "returns", "read"), l.commit]),
-    findings: ["shared-bookmark-context read"],
+    diagnostics: ["shared-bookmark-context read"],
   },
   "a Spark call on a DynamicFrame": {
     text: (l) => l.job([l.table("orders"), 'frame.where("paid")']),
-    findings: ["error wrong-frame-type where"],
+    diagnostics: ["error wrong-frame-type where"],
   },
   "a typo in Spark's options": {
     text: (l) => l.job(['spark.read.format("jdbc").option("url", url).option("dbtabel", "t").load()']),
-    findings: ["unknown-option dbtabel"],
+    diagnostics: ["unknown-option dbtabel"],
     replacements: true,
   },
   "an ignored diagnostic": {
@@ -207,7 +210,7 @@ const SCENARIOS: Record<string, Scenario> = {
         l.read("dynamodb", l.options({ ...TABLE, "dynamodb.split": "8" })),
         l.read("dynamo", "options"),
       ]),
-    findings: ["error unknown-connection-type dynamo"],
+    diagnostics: ["error unknown-connection-type dynamo"],
   },
 };
 
@@ -215,7 +218,7 @@ for (const [name, language] of Object.entries(DIALECTS)) {
   const documentOf = (text: string) => ({ uri: `file:///${language.file}`, text: unmarked(text) });
 
   describe(name, () => {
-    for (const [title, { text: write, findings, replacements, definition }] of Object.entries(SCENARIOS)) {
+    for (const [title, { text: write, diagnostics, replacements, definition }] of Object.entries(SCENARIOS)) {
       it(`evaluates ${title}`, async () => {
         const text = write(language);
         const found = await service.check(documentOf(text), await settingsFor(definition));
@@ -223,17 +226,17 @@ for (const [name, language] of Object.entries(DIALECTS)) {
           ({ severity, rule, span }) =>
             `${severity} ${rule} ${text.slice(span.start, span.end).replace(/[\\"]/g, "")} `,
         );
-        assert.equal(shown.length, findings.length, shown.join("\n"));
-        for (const [index, expected] of findings.entries())
+        assert.equal(shown.length, diagnostics.length, shown.join("\n"));
+        for (const [index, expected] of diagnostics.entries())
           assert.ok(shown[index]?.includes(`${expected} `), shown[index]);
         if (language !== PYTHON)
           for (const { message } of found) assert.doesNotMatch(message, /dict|None|TypeError|_ctx/);
         if (!replacements) return;
-        const mended = applyEdits(
+        const fixedText = applyEdits(
           text,
           fixesFor(found, "unsafe").flatMap(({ edits }) => edits),
         );
-        assert.deepEqual(await service.check(documentOf(mended), {}), [], mended);
+        assert.deepEqual(await service.check(documentOf(fixedText), {}), [], fixedText);
       });
     }
 

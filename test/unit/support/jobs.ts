@@ -17,7 +17,7 @@ export const jobRunning = (tail: string, document: string): Job => ({
   name: document,
   span: { document, start: 0, end: 1 },
   kind: "batch",
-  scriptTail: tail.split("/"),
+  scriptSuffix: tail.split("/"),
   arguments: [],
   argumentsComplete: true,
   bookmarks: "unknown",

@@ -74,11 +74,11 @@ export function edited(
 }
 
 /** An edit to whole lines or names. It tends to leave the script valid, and so to change what flows where. */
-type Rework = (lines: string[], a: number, b: number) => string[];
+type Mutation = (lines: string[], a: number, b: number) => string[];
 
 const NAME_OR_STRING = /"[^"\n]*"|\b[A-Za-z_]\w*\b/g;
 
-const REWORKS: Record<string, Rework> = {
+const MUTATIONS: Record<string, Mutation> = {
   delete: (lines, a) => lines.toSpliced(a, 1),
   deleteSeveral: (lines, a, b) => lines.toSpliced(a, 2 + (b % 6)),
   copy: (lines, a, b) => lines.toSpliced(b, 0, lines[a]),
@@ -96,9 +96,9 @@ const REWORKS: Record<string, Rework> = {
   },
 };
 
-export const reworks = fc.tuple(fc.constantFrom(...Object.keys(REWORKS)), fc.nat(), fc.nat());
+export const mutations = fc.tuple(fc.constantFrom(...Object.keys(MUTATIONS)), fc.nat(), fc.nat());
 
-export function reworked(document: Document, [name, a, b]: readonly [string, number, number]): Document {
+export function mutated(document: Document, [name, a, b]: readonly [string, number, number]): Document {
   const lines = document.text.split("\n");
-  return { ...document, text: REWORKS[name](lines, a % lines.length, b % lines.length).join("\n") };
+  return { ...document, text: MUTATIONS[name](lines, a % lines.length, b % lines.length).join("\n") };
 }

@@ -30,8 +30,8 @@ export async function expectDiagnostics(marked: string, expected: string[] = [],
   ]);
   const messages = found.map(({ message }) => message).join("\n");
   assert.deepEqual(
-    { text: applyEdits(text, marks), findings: found.map(({ severity, rule }) => `${severity} ${rule}`) },
-    { text: marked, findings: expected },
+    { text: applyEdits(text, marks), diagnostics: found.map(({ severity, rule }) => `${severity} ${rule}`) },
+    { text: marked, diagnostics: expected },
     `Got:\n${applyEdits(text, marks)}\n${found.map(({ severity, rule }) => `${severity} ${rule}`).join(", ")}\n${messages}`,
   );
   return found;

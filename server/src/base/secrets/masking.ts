@@ -102,7 +102,7 @@ export function secretsInCode(code: string): OffsetRange[] {
     const isAssigned = token.isString && NAME_HINT.test(line) && !UNPACKING.test(line);
     const name = isAssigned ? ASSIGNED_NAME.exec(line)?.[1] : undefined;
     const isWhole = name !== undefined && isSecretName(name) && !isKeyOrReceiver(code, token);
-    return withoutHoles(token, [...(isWhole ? wholeOf(token) : []), ...secretsInText(token.text)]);
+    return withoutHoles(token, [...(isWhole ? wholeRangeOf(token) : []), ...secretsInText(token.text)]);
   });
 }
 
@@ -114,28 +114,28 @@ export function contentOfLiteral(code: string, { start, end }: OffsetRange): Off
   const isQuoted = /^[a-z(\s]{0,3}["']/i.test(literal);
   const tokens = isQuoted ? textTokens(literal).filter(({ isString }) => isString) : [];
   const contents = isQuoted ? tokens : [{ start: 0, text: literal }];
-  return contents.flatMap((token) => shifted(withoutHoles(token, wholeOf(token)), start));
+  return contents.flatMap((token) => shifted(withoutHoles(token, wholeRangeOf(token)), start));
 }
 
 /** Text at an offset of the code, with `HOLE` in place of each character of an interpolation. */
-export interface Content {
+export interface LocatedText {
   readonly start: number;
   readonly text: string;
 }
 
-interface TextToken extends Content {
+interface TextToken extends LocatedText {
   /** The offset of the token, with its prefix and quotes. */
   readonly index: number;
   readonly isString: boolean;
 }
 
 /** The range of the whole content, unless the content cannot be a secret. */
-export function wholeOf({ text }: Content): OffsetRange[] {
+export function wholeRangeOf({ text }: LocatedText): OffsetRange[] {
   return NOT_A_SECRET.test(text.replace(/\uFFFC+/g, "")) ? [] : [{ start: 0, end: text.length }];
 }
 
 /** Maps ranges of the content to ranges of the code, excluding interpolations so that they stay readable. */
-export function withoutHoles(content: Content, ranges: readonly OffsetRange[]): OffsetRange[] {
+export function withoutHoles(content: LocatedText, ranges: readonly OffsetRange[]): OffsetRange[] {
   return ranges.flatMap(({ start, end }) =>
     [...content.text.slice(start, end).matchAll(/[^\uFFFC]+/g)].flatMap((run) =>
       shifted([capturedRange(run)], content.start + start),
@@ -160,7 +160,7 @@ function textTokens(code: string): TextToken[] {
 }
 
 /** In `secret = "a" in b` or `password = "".join(parts)`, the string is not the assigned value. */
-function isKeyOrReceiver(code: string, { start, text }: Content): boolean {
+function isKeyOrReceiver(code: string, { start, text }: LocatedText): boolean {
   const end = start + text.length;
   return /^["']+(?:\.|\s*(?:%|in\b|[=!]=))/.test(code.slice(end, end + 8));
 }

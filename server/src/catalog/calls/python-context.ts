@@ -7,17 +7,17 @@ import {
   CATALOG_ID,
   CONTEXT,
   DATABASE,
-  endpoint,
+  sourceOrSink,
   fromRdd,
   NAMED_TABLE,
   options,
   PARTITIONS,
-  readCatalog,
-  readOptions,
+  readFromCatalog,
+  readFromOptions,
   TABLE_NAME,
-  writeCatalog,
+  writeFromCatalog,
   writeJdbc,
-  writeOptions,
+  writeFromOptions,
 } from "./python-io";
 import type { Member, ObjectInfo, ObjectType } from "./types";
 
@@ -50,27 +50,27 @@ export const CONTEXT_ONLY_MEMBERS: readonly Member[] = [
   attribute("write_dynamic_frame", "DynamicFrameWriter", "Writes DynamicFrames."),
   attribute("create_data_frame", "DataFrameReader", "Reads streams and catalog tables as DataFrames."),
   attribute("write_data_frame", "DataFrameWriter", "Writes DataFrames to catalog tables."),
-  readOptions("create_dynamic_frame_from_options", "DynamicFrame"),
-  readOptions("create_data_frame_from_options", "DataFrame"),
-  readOptions("create_sample_dynamic_frame_from_options", "sample"),
-  readCatalog("create_dynamic_frame_from_catalog", "DynamicFrame"),
-  readCatalog("create_data_frame_from_catalog", "DataFrame"),
-  readCatalog("create_sample_dynamic_frame_from_catalog", "sample"),
+  readFromOptions("create_dynamic_frame_from_options", "DynamicFrame"),
+  readFromOptions("create_data_frame_from_options", "DataFrame"),
+  readFromOptions("create_sample_dynamic_frame_from_options", "sample"),
+  readFromCatalog("create_dynamic_frame_from_catalog", "DynamicFrame"),
+  readFromCatalog("create_data_frame_from_catalog", "DataFrame"),
+  readFromCatalog("create_sample_dynamic_frame_from_catalog", "sample"),
   fromRdd("create_dynamic_frame_from_rdd", "sample_ratio", CONTEXT),
-  endpoint("getSource", "Creates a source to read frames from.", "DataSource"),
-  endpoint("getStreamingSource", "Creates a source to read a stream from.", "StreamingDataSource"),
-  endpoint("getSink", "Creates a sink to write frames to.", "DataSink"),
-  writeOptions("write_dynamic_frame_from_options"),
+  sourceOrSink("getSource", "Creates a source to read frames from.", "DataSource"),
+  sourceOrSink("getStreamingSource", "Creates a source to read a stream from.", "StreamingDataSource"),
+  sourceOrSink("getSink", "Creates a sink to write frames to.", "DataSink"),
+  writeFromOptions("write_dynamic_frame_from_options"),
   {
-    ...writeOptions("write_from_options", "frame_or_dfc"),
+    ...writeFromOptions("write_from_options", "frame_or_dfc"),
     parameters: [
-      ...writeOptions("", "frame_or_dfc").parameters,
+      ...writeFromOptions("", "frame_or_dfc").parameters,
       { name: "accumulator_size", keywordOnly: true },
     ],
     otherKeywords: "ignored",
   },
-  writeCatalog("write_dynamic_frame_from_catalog", "DynamicFrame"),
-  writeCatalog("write_data_frame_from_catalog", "DataFrame"),
+  writeFromCatalog("write_dynamic_frame_from_catalog", "DynamicFrame"),
+  writeFromCatalog("write_data_frame_from_catalog", "DataFrame"),
   writeJdbc("write_dynamic_frame_from_jdbc_conf", "frame", CATALOG_ID),
   writeJdbc("write_from_jdbc_conf", "frame_or_dfc", CATALOG_ID),
   call(
@@ -183,8 +183,8 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
     "DynamicFrameReader",
     objectWith(
       [
-        readOptions("from_options", "DynamicFrame"),
-        readCatalog("from_catalog", "DynamicFrame"),
+        readFromOptions("from_options", "DynamicFrame"),
+        readFromCatalog("from_catalog", "DynamicFrame"),
         fromRdd("from_rdd", "sampleRatio"),
       ],
       { contextAttribute: "create_dynamic_frame" },
@@ -194,8 +194,8 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
     "DynamicFrameWriter",
     objectWith(
       [
-        writeOptions("from_options"),
-        writeCatalog("from_catalog", "DynamicFrame"),
+        writeFromOptions("from_options"),
+        writeFromCatalog("from_catalog", "DynamicFrame"),
         writeJdbc("from_jdbc_conf", "frame"),
       ],
       { contextAttribute: "write_dynamic_frame" },
@@ -203,9 +203,9 @@ export const CONTEXT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
   ],
   [
     "DataFrameReader",
-    objectWith([readOptions("from_options", "DataFrame"), readCatalog("from_catalog", "DataFrame")]),
+    objectWith([readFromOptions("from_options", "DataFrame"), readFromCatalog("from_catalog", "DataFrame")]),
   ],
-  ["DataFrameWriter", objectWith([writeCatalog("from_catalog", "DataFrame")])],
+  ["DataFrameWriter", objectWith([writeFromCatalog("from_catalog", "DataFrame")])],
 ];
 
 export const NEW_CONTEXT = call(

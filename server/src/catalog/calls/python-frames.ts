@@ -3,7 +3,7 @@ import { SPIGOT } from "../option-groups";
 import { guide } from "../sources";
 import { openChoice } from "../value-types";
 import { callOptions, callsFrom, FORMAT, hiddenMembers, objectWith, optional, required } from "./define";
-import { INFO } from "./python-endpoints";
+import { INFO } from "./python-job-objects";
 import {
   CATALOG_ID,
   CONTEXT,
@@ -288,7 +288,7 @@ export const NEW_FRAME = call(
   {
     returns: "DynamicFrame",
     partialSignature: true,
-    mistakenFor: { method: FROM_DF.name, given: "DataFrame" },
+    mistakenFor: { method: FROM_DF.name, argumentType: "DataFrame" },
   },
 );
 

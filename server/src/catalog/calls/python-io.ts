@@ -107,7 +107,7 @@ function reader(name: string, result: ReadResult, from: string, parameters: read
   return call(name, description, all, { direction: "source", returns, effect, otherKeywords: "ignored" });
 }
 
-export function readOptions(name: string, result: ReadResult): Signature {
+export function readFromOptions(name: string, result: ReadResult): Signature {
   const parameters = [
     TYPE,
     SOURCE_OPTIONS,
@@ -130,7 +130,7 @@ export function readOptions(name: string, result: ReadResult): Signature {
   };
 }
 
-export function readCatalog(name: string, result: ReadResult): Signature {
+export function readFromCatalog(name: string, result: ReadResult): Signature {
   const groups = result === "DataFrame" ? optionGroups.CATALOG_STREAM_READ : optionGroups.CATALOG_READ;
   const additional = options("additional_options", "a catalog read", groups, true);
   const rest = [TEMP_DIR, CONTEXT, PREDICATE, additional, CATALOG_ID];
@@ -139,7 +139,7 @@ export function readCatalog(name: string, result: ReadResult): Signature {
   return reader(name, result, "a Data Catalog table", [...CATALOG_TABLE, ...parameters]);
 }
 
-export function writeOptions(name: string, frame = "frame"): Signature {
+export function writeFromOptions(name: string, frame = "frame"): Signature {
   const parameters = [frameToWrite(frame), TYPE, SINK_OPTIONS, ...FORMATTING, CONTEXT];
   return call(name, "Writes a DynamicFrame to a data store.", parameters, {
     direction: "sink",
@@ -147,7 +147,7 @@ export function writeOptions(name: string, frame = "frame"): Signature {
   });
 }
 
-export function writeCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
+export function writeFromCatalog(name: string, frame: "DynamicFrame" | "DataFrame"): Signature {
   const groups = frame === "DataFrame" ? optionGroups.CATALOG_DATA_FRAME_WRITE : optionGroups.CATALOG_WRITE;
   const additional = options("additional_options", "a catalog write", groups, true);
   const first = frameToWrite("frame", frame === "DataFrame" ? [frame] : DYNAMIC);
@@ -175,7 +175,7 @@ export function writeJdbc(name: string, frame: string, ...last: Parameter[]): Si
   });
 }
 
-export function endpoint(name: string, description: string, returns: ObjectType): Signature {
+export function sourceOrSink(name: string, description: string, returns: ObjectType): Signature {
   const isSink = returns === "DataSink";
   return call(
     name,

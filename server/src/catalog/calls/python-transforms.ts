@@ -1,6 +1,6 @@
 /** The classes of `awsglue.transforms`, most of which wrap a frame's method, and `EvaluateDataQuality`. */
 import { DATA_QUALITY_OPTIONS, DATA_QUALITY_PAGE, PUBLISHING_OPTIONS } from "../option-groups/data-quality";
-import { guide, library } from "../sources";
+import { guide, libraryUrl } from "../sources";
 import { callOptions, callsFrom, optional, required } from "./define";
 import { DYNAMIC_FRAME, DYNAMIC_FRAME_COLLECTION, fields, frame, TRAILING_PARAMETERS } from "./python-frames";
 import { CONTEXT } from "./python-io";
@@ -14,14 +14,14 @@ function transformPage(suffix: string): string {
 
 /** These transforms have no page in the guide, or a page whose URL does not end in the class name. */
 const IRREGULAR_SOURCES: Readonly<Record<string, string>> = {
-  Coalesce: library("transforms/coalesce.py"),
+  Coalesce: libraryUrl("transforms/coalesce.py"),
   Filter: transformPage("filter"),
   FlatMap: transformPage("flat-map"),
   Join: transformPage("join"),
   Map: transformPage("map"),
-  Repartition: library("transforms/repartition.py"),
+  Repartition: libraryUrl("transforms/repartition.py"),
   Spigot: transformPage("spigot"),
-  Union: library("transforms/union.py"),
+  Union: libraryUrl("transforms/union.py"),
 };
 
 type ParameterMapper = (parameters: readonly Parameter[]) => readonly Parameter[];
@@ -121,7 +121,8 @@ export const TRANSFORMS: readonly Signature[] = [
     ...transformOf("Union", "union"),
     parameters: [...TWO_FRAMES, ...TRAILING_PARAMETERS],
     partialSignature: true,
-    broken: "In every public release of the library it raises a NameError. Write frame1.union(frame2).",
+    failureAdvice:
+      "In every public release of the library it raises a NameError. Write frame1.union(frame2).",
   },
   transformOf("UnnestFrame", "unnest"),
 ];

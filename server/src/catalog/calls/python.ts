@@ -3,12 +3,12 @@ import { words } from "../define";
 import { byName, hiddenMembers, objectWith } from "./define";
 import { CONTEXT_OBJECTS, CONTEXT_ONLY_MEMBERS, NEW_CONTEXT, SPARK_SESSION } from "./python-context";
 import {
-  ENDPOINT_OBJECTS,
+  JOB_OBJECTS,
   GET_RESOLVED_OPTIONS,
   GET_SAMPLE_FRAME,
   NEW_JOB,
   SET_FORMAT,
-} from "./python-endpoints";
+} from "./python-job-objects";
 import {
   DYNAMIC_FRAME,
   DYNAMIC_FRAME_COLLECTION,
@@ -94,7 +94,7 @@ const GLOBALS = byName([
 
 const OBJECTS = new Map<ObjectType, ObjectInfo>([
   ...CONTEXT_OBJECTS,
-  ...ENDPOINT_OBJECTS,
+  ...JOB_OBJECTS,
   ["DynamicFrame", DYNAMIC_FRAME],
   ["DynamicFrameCollection", DYNAMIC_FRAME_COLLECTION],
   ...ALL_TRANSFORMS.map(([, object]) => object),

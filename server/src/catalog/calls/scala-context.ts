@@ -229,11 +229,11 @@ function frameToWrite(type: ObjectType): Parameter {
 const DATA_SOURCE = [
   sourceCall("getDynamicFrame", "Reads the source into a DynamicFrame.", PARTITIONS, {
     returns: "DynamicFrame",
-    effect: "transfer",
+    effect: "readOrWrite",
   }),
   sourceCall("getDataFrame", "Reads the source into a DataFrame.", [], {
     returns: "DataFrame",
-    effect: "transfer",
+    effect: "readOrWrite",
   }),
   sourceCall(
     "getSampleDynamicFrame",
@@ -252,13 +252,13 @@ const DATA_SINK = [
     "writeDynamicFrame",
     "Writes a DynamicFrame to the sink.",
     [frameToWrite("DynamicFrame"), CALL_SITE],
-    { effect: "transfer" },
+    { effect: "readOrWrite" },
   ),
   sinkCall(
     "writeDataFrame",
     "Writes a DataFrame to the sink.",
     [frameToWrite("DataFrame"), required("glueContext", ["GlueContext"], "The job's context."), CALL_SITE],
-    { effect: "transfer" },
+    { effect: "readOrWrite" },
   ),
   {
     ...SET_CATALOG_INFO,

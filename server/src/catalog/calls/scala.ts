@@ -35,7 +35,7 @@ const GET_RESOLVED_OPTIONS = callsFrom(guide("glue-etl-scala-apis-glue-util-glue
       role: "names",
     }),
   ],
-  { effect: "resolveArguments", lenient: true },
+  { effect: "resolveArguments", lenientNames: true },
 );
 
 const FULL_EXPORT = callsFrom(DYNAMODB_DATA_FRAME_PAGE)(

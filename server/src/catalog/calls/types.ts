@@ -92,7 +92,7 @@ export type Effect =
   | "setFormat"
   | "setCatalogInfo"
   /** The call performs the read or write of its receiver, a source or sink. */
-  | "transfer"
+  | "readOrWrite"
   | "sample"
   | "stream";
 
@@ -109,7 +109,7 @@ export interface Signature {
   /** Only the parameter order is known, not the parameter names or the overloads. */
   readonly positionalOnly?: boolean;
   /** The call's handling of hyphens, duplicates and reserved names in requested job arguments is unknown. */
-  readonly lenient?: boolean;
+  readonly lenientNames?: boolean;
   readonly returnsReceiver?: boolean;
   /** The call requires exactly one of these parameters. */
   readonly oneOf?: readonly string[];
@@ -121,13 +121,13 @@ export interface Signature {
   readonly streaming?: boolean;
   /**
    * Marks a constructor that is commonly called instead of this static method. The mistake is a first argument of
-   * type `given` or, without `given`, any argument.
+   * type `argumentType` or, without `argumentType`, any argument.
    */
-  readonly mistakenFor?: { readonly method: string; readonly given?: ObjectType };
+  readonly mistakenFor?: { readonly method: string; readonly argumentType?: ObjectType };
   /** The kind of first argument that distinguishes a call of the DataFrame method with the same name. */
   readonly sparkOverload?: "condition" | "frame";
   /** Set if the call always fails: a sentence that says what to do instead. */
-  readonly broken?: string;
+  readonly failureAdvice?: string;
   /** The call deletes or moves data, so no fix to its options is safe. */
   readonly destructive?: boolean;
   /** The call discards format options for the formats that Spark handles, and optionally for one codec. */

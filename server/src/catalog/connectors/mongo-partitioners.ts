@@ -110,19 +110,19 @@ function settingOption({ name, type, description, default: value, aliases }: Set
 
 /** Only the old partitioner names are checked, since the guide itself pairs these settings with the new classes. */
 function settingConstraints({ name, readBy }: Setting): readonly Constraint[] {
-  const fits = needs(
+  const needsPartitioner = needs(
     `partitionerOptions.${name}`,
     [{ key: "partitioner", is: readBy }],
     "Any other partitioner ignores this setting.",
     { direction: "source" },
   );
   const withOldName: Constraint = {
-    ...fits,
+    ...needsPartitioner,
     when: [{ key: "partitioner", is: OLD_PARTITIONERS.map(({ value }) => value) }],
   };
   return readBy.includes(DEFAULT)
     ? [withOldName]
-    : [withOldName, { ...fits, unless: [{ key: "partitioner" }] }];
+    : [withOldName, { ...needsPartitioner, unless: [{ key: "partitioner" }] }];
 }
 
 function newSetting(
@@ -139,13 +139,13 @@ function newSetting(
   });
 }
 
-function partitioners(choices: readonly Choice[], byDefault: string): OptionGroup {
+function partitioners(choices: readonly Choice[], defaultValue: string): OptionGroup {
   return optionGroup({ name: "mongo-partitioner", passThroughPrefixes: ["partitioner.options."] }, [
     read(
       "partitioner",
       { kind: "choice", choices, additionalShapes: [{ shape: "className" }] },
       "How the collection is split among tasks. Glue 4.0 and later take a full class name; earlier versions take the short `Mongo` names.",
-      { default: byDefault },
+      { default: defaultValue },
     ),
     read(
       "partitionerOptions",

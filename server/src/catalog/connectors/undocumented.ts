@@ -2,7 +2,7 @@
 
 import { connector, hideAllExcept, optionGroup, optionsFrom, withoutConstraints } from "../define";
 import { BOOKMARKS } from "../option-groups/general";
-import { github, library } from "../sources";
+import { github, libraryUrl } from "../sources";
 import type { Connector, OptionGroup } from "../types";
 import { BOOLEAN, STRING } from "../value-types";
 import { JDBC_OPTIONS, SPARK_JDBC_UNDER_GLUE } from "./jdbc";
@@ -12,7 +12,7 @@ const MIGRATION_UTILITY = github(
   "aws-samples/aws-glue-samples",
   "utilities/Hive_metastore_migration/README.md",
 );
-const { both, read } = optionsFrom(library("scripts/crawler_undo.py"));
+const { both, read } = optionsFrom(libraryUrl("scripts/crawler_undo.py"));
 
 const DATA_CATALOG = optionGroup({ name: "datacatalog", passesThrough: true }, [
   both("catalog.name", STRING, "The name of the Data Catalog endpoint.", { example: "datacatalog" }),
@@ -31,7 +31,7 @@ export const ANY_JDBC_GROUPS: readonly OptionGroup[] = [
 ].map(withoutConstraints);
 
 export const UNDOCUMENTED: readonly Connector[] = [
-  connector(library("context.py"), {
+  connector(libraryUrl("context.py"), {
     name: "jdbc",
     title: "JDBC database",
     description: "A database of any engine. The guide gives each engine its own type, such as `postgresql`.",
@@ -47,7 +47,7 @@ export const UNDOCUMENTED: readonly Connector[] = [
     optionGroups: [DATA_CATALOG],
     hidden: true,
   }),
-  connector(library("scripts/scripts_utils.py"), {
+  connector(libraryUrl("scripts/scripts_utils.py"), {
     name: "com.amazonaws.services.glue.connections.DataCatalogConnection",
     title: "Data Catalog metadata",
     description: "Reads the definitions of databases, tables and partitions from the Data Catalog.",

@@ -1,12 +1,12 @@
 /** The options that size or sample a DynamicFrame. */
 
 import { optionGroup, optionsFrom } from "../define";
-import { CONTEXT_PAGE, guide, library } from "../sources";
+import { CONTEXT_PAGE, guide, libraryUrl } from "../sources";
 import type { OptionGroup } from "../types";
 import { INTEGER } from "../value-types";
 
 const sample = optionsFrom(CONTEXT_PAGE).read;
-const partitions = optionsFrom(library("data_source.py")).read;
+const partitions = optionsFrom(libraryUrl("data_source.py")).read;
 const spigot = optionsFrom(guide("glue-etl-scala-apis-glue-dynamicframe-class")).write;
 
 export const SAMPLE: readonly OptionGroup[] = [

@@ -1,11 +1,11 @@
 /** The options of the calls that consume a stream. The Python library reads them itself. */
 
 import { optionGroup, optionsFrom, words } from "../define";
-import { CONTEXT_PAGE, library } from "../sources";
+import { CONTEXT_PAGE, libraryUrl } from "../sources";
 import type { OptionGroup, ValueType, VersionRange } from "../types";
 import { BOOLEAN, hiddenChoices, INTEGER, oneOf, STRING } from "../value-types";
 
-const LIBRARY = library("context.py");
+const LIBRARY = libraryUrl("context.py");
 const documented = optionsFrom(CONTEXT_PAGE).both;
 const { both, read, required } = optionsFrom(LIBRARY);
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Location } from "../../base/line-index";
 import type { Span } from "../../base/span";
-import type { LineColumn, SourceMap } from "../../host/sources/mapped-document";
+import type { LineColumn, DocumentMap } from "../../host/sources/mapped-document";
 import type { Diagnostic } from "../../ide/api";
 
 export interface CheckedFile {
@@ -11,7 +11,7 @@ export interface CheckedFile {
   readonly diagnostics: readonly Diagnostic[];
   /** The only form of the text that a formatter sees, so that none can print a secret. */
   readonly maskedText: string;
-  readonly sourceMap: SourceMap;
+  readonly sourceMap: DocumentMap;
 }
 
 /** Each call returns the text to print now, so that a format may stream or buffer its output. */
@@ -26,7 +26,7 @@ export function rangeOf(span: Span, { sourceMap }: CheckedFile): Record<"start" 
 }
 
 /** `path:line`, or `path:cell N:line` in a notebook. */
-export function fileAndLine(file: string, sourceMap: SourceMap, offset: number): string {
+export function fileAndLine(file: string, sourceMap: DocumentMap, offset: number): string {
   const cell = sourceMap.cellOf(offset);
   return `${file}:${cell === undefined ? "" : `cell ${cell}:`}${sourceMap.lineColumnAt(offset).line}`;
 }

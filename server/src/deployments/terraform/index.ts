@@ -26,7 +26,7 @@ interface HclBlock {
   readonly hasSyntaxError: boolean;
 }
 
-interface Binding {
+interface HclBinding {
   readonly block: HclBlock;
   readonly expression: SyntaxNode;
 }
@@ -109,8 +109,8 @@ function bodyOf(node: SyntaxNode, scope: HclScope, isNested = false): StaticValu
 }
 
 /** Indexes attributes by address, such as `local.name` or `aws_s3_object.name.key`. A duplicate is unknown. */
-function bindingsOf(blocks: readonly HclBlock[]): Map<string, Binding | undefined> {
-  const bindings = new Map<string, Binding | undefined>();
+function bindingsOf(blocks: readonly HclBlock[]): Map<string, HclBinding | undefined> {
+  const bindings = new Map<string, HclBinding | undefined>();
   for (const block of blocks) {
     const [type, ...labels] = block.names;
     for (const { name, expression } of attributesOf(block.node)) {
@@ -121,8 +121,8 @@ function bindingsOf(blocks: readonly HclBlock[]): Map<string, Binding | undefine
   return bindings;
 }
 
-function createScopes(bindings: ReadonlyMap<string, Binding | undefined>): (source: Source) => HclScope {
-  const values = new Map<Binding, StaticValue | undefined>();
+function createScopes(bindings: ReadonlyMap<string, HclBinding | undefined>): (source: Source) => HclScope {
+  const values = new Map<HclBinding, StaticValue | undefined>();
   const scopeOf = (source: Source): HclScope => ({
     source,
     resolve(segments, depth) {

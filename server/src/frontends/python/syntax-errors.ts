@@ -22,7 +22,7 @@ const SUCCESSORS: ReadonlyMap<string, readonly string[]> = new Map([
 
 const FIRST_WORD = /^(?:async\s+)?(@|[\p{ID_Continue}]*)/u;
 
-interface Block {
+interface OpenBlock {
   readonly indent: number;
   last?: { readonly line: LogicalLine; readonly keyword: string };
 }
@@ -53,11 +53,11 @@ function mayNestStrings(code: string): boolean {
 
 function misplacedLines(lines: readonly LogicalLine[]): LogicalLine[] {
   const misplaced: LogicalLine[] = [];
-  const outer: Block[] = [];
-  let block: Block = { indent: 0 };
+  const outer: OpenBlock[] = [];
+  let block: OpenBlock = { indent: 0 };
   /** The previous line, if it must be followed by an indented block. */
   let header: LogicalLine | undefined;
-  const checkSuccessor = ({ last }: Block, keyword: string): void => {
+  const checkSuccessor = ({ last }: OpenBlock, keyword: string): void => {
     if (last && SUCCESSORS.get(last.keyword)?.includes(keyword) === false) misplaced.push(last.line);
   };
   for (const line of lines) {

@@ -15,7 +15,7 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
   let from = 0;
   const open: Token[] = [];
   /** The token before the latest top-level bracket or block. */
-  let owner: Token | undefined;
+  let bracketHead: Token | undefined;
   let hasDo = false;
   let hasWhile = false;
   /** In the signature of a function or class, a parameter list may start a line. */
@@ -30,7 +30,7 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     if (innermost !== undefined) return token.indent <= (tokens[from]?.indent ?? 0);
     if (hasDo) return !is(token, "while") || hasWhile;
     const isClosed = previous?.kind === "close" || previous?.kind === "block";
-    if (isClosed && isOneOf(owner, ["if", "while", "for"])) return false;
+    if (isClosed && isOneOf(bracketHead, ["if", "while", "for"])) return false;
     if (is(token, "(")) return !inSignature;
     return token.kind !== "block" || !(previous?.kind === "identifier" || previous?.kind === "close");
   };
@@ -46,7 +46,7 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     }
     if (isSemicolon) from = index + 1;
     if (open.length === 0 && (kind === "open" || kind === "block"))
-      owner = index > from ? tokens[index - 1] : undefined;
+      bracketHead = index > from ? tokens[index - 1] : undefined;
     if (kind === "open") open.push(token);
     else if (kind === "close") open.pop();
     else if (kind === "keyword") {

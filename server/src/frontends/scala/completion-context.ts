@@ -67,17 +67,17 @@ function stringAt(text: string, { start, end, literal }: Token, offset: number):
   return { start, end: closed ? end : endOfName(text, offset), string: { ...literal, closed } };
 }
 
-function takesEntries(owner: Token | undefined): boolean {
-  return isOneOf(owner, ["+", "+="]) || (owner?.kind === "identifier" && MAP_NAME.test(owner.text));
+function takesEntries(head: Token | undefined): boolean {
+  return isOneOf(head, ["+", "+="]) || (head?.kind === "identifier" && MAP_NAME.test(head.text));
 }
 
-function rolesAt({ previous, owners }: CursorSyntax, token: CursorWord): Role[] {
-  const owner = owners.at(-1);
+function rolesAt({ previous, bracketHeads }: CursorSyntax, token: CursorWord): Role[] {
+  const head = bracketHeads.at(-1);
   const startsItem = isOneOf(previous, ["(", ","]);
-  const followsItem = owners.length > 0 && endsValue(previous) && previous?.end !== token.start;
-  if (is(previous, "+=") || (takesEntries(owner) && (startsItem || followsItem))) return ["key"];
-  const isTuple = isOneOf(owner, ["(", ","]) && takesEntries(owners.at(-2));
-  if (is(previous, "(") && (isTuple || owner?.text === "option")) return ["firstArgument"];
+  const followsItem = bracketHeads.length > 0 && endsValue(previous) && previous?.end !== token.start;
+  if (is(previous, "+=") || (takesEntries(head) && (startsItem || followsItem))) return ["key"];
+  const isTuple = isOneOf(head, ["(", ","]) && takesEntries(bracketHeads.at(-2));
+  if (is(previous, "(") && (isTuple || head?.text === "option")) return ["firstArgument"];
   if (token.string === undefined && !isTuple && (startsItem || followsItem))
     return startsItem ? ["keyword", "value"] : ["keyword"];
   return startsItem || isOneOf(previous, ["=", "->", "=>", "else", "return", ")"]) ? ["value"] : [];
@@ -88,7 +88,7 @@ function contextFor(source: Source, token: CursorWord, syntax: CursorSyntax, rol
   const hasValue = role !== "value" && is(next, SEPARATORS[role].trim());
   const separator = role === "value" || hasValue ? undefined : SEPARATORS[role];
   const startsItem = next?.kind === "string" || (next?.kind === "identifier" && next.indent !== undefined);
-  const suffix = hasValue ? "" : syntax.closers + (startsItem && syntax.owners.length > 0 ? "," : "");
+  const suffix = hasValue ? "" : syntax.closers + (startsItem && syntax.bracketHeads.length > 0 ? "," : "");
   const target = targetOf(source.id, token, '"', (text) => encode(text, token.string));
   // Spark's options and many maps take only strings, so a boolean is quoted unless the user has started to type the keyword.
   const startsBoolean = /^[tf]/.test(source.text.slice(token.start, token.end));

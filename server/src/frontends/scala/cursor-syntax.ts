@@ -8,7 +8,7 @@ export interface CursorSyntax {
   /** The offsets of this token refer to a modified copy of the text. */
   readonly next: Token | undefined;
   /** The token before each open bracket, outermost first. */
-  readonly owners: readonly (Token | undefined)[];
+  readonly bracketHeads: readonly (Token | undefined)[];
   /** The closing parentheses that the statement needs if it ends here. */
   readonly closers: string;
 }
@@ -22,18 +22,18 @@ export function syntaxAround(text: string, { start, end }: OffsetRange): CursorS
   if (statement === undefined) return undefined;
   const at = statement.findIndex((token) => token.start === start);
 
-  const owners: (Token | undefined)[] = [];
-  let owner: Token | undefined;
+  const bracketHeads: (Token | undefined)[] = [];
+  let head: Token | undefined;
   for (const token of statement.slice(0, at)) {
-    if (token.kind === "open") owners.push(owner);
-    const closed = token.kind === "close" ? owners.pop() : undefined;
+    if (token.kind === "open") bracketHeads.push(head);
+    const closed = token.kind === "close" ? bracketHeads.pop() : undefined;
     // In `Map[String, Any](` the parenthesis belongs to `Map`.
-    owner = is(token, "]") ? closed : token;
+    head = is(token, "]") ? closed : token;
   }
   const rest = statement.slice(at + 1);
   const isLast = rest.every(({ kind }) => kind === "close");
   // A chained call on the next line implies that the open call ends here.
-  const beforeChainedCall = is(rest[0], ".") && rest[0]?.indent !== undefined && owners.length > 0;
-  const missing = isLast ? Math.max(owners.length - rest.length, 0) : beforeChainedCall ? 1 : 0;
-  return { previous: statement[at - 1], next: rest[0], owners, closers: ")".repeat(missing) };
+  const beforeChainedCall = is(rest[0], ".") && rest[0]?.indent !== undefined && bracketHeads.length > 0;
+  const missing = isLast ? Math.max(bracketHeads.length - rest.length, 0) : beforeChainedCall ? 1 : 0;
+  return { previous: statement[at - 1], next: rest[0], bracketHeads, closers: ")".repeat(missing) };
 }

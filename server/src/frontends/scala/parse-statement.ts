@@ -62,8 +62,8 @@ function withoutTypeArguments(original: readonly Token[]): readonly Token[] {
   for (const token of original) {
     if (is(token, "[")) open.push(tokens.length);
     const from = is(token, "]") ? open.pop() : undefined;
-    const owner = from ? tokens.splice(from - 1)[0] : undefined;
-    tokens.push(owner ? copyToken(owner, token.end, owner.indent) : token);
+    const bracketHead = from ? tokens.splice(from - 1)[0] : undefined;
+    tokens.push(bracketHead ? copyToken(bracketHead, token.end, bracketHead.indent) : token);
   }
   return tokens;
 }
@@ -92,10 +92,10 @@ function repair(original: readonly Token[]): Omit<ParsedStatement, "root"> {
     const from = open.pop() ?? 0;
     if (closer === undefined) insert("close", is(tokens[from], "[") ? "]" : ")");
     else tokens.push(closer);
-    const owner = tokens[from - 1];
-    if (owner?.kind !== "keyword") return;
-    if (is(owner, "for")) tokens.push(asBlock(tokens.splice(from)));
-    if (isOneOf(owner, ["if", "while", "for"])) conditionEnd = tokens.at(-1);
+    const bracketHead = tokens[from - 1];
+    if (bracketHead?.kind !== "keyword") return;
+    if (is(bracketHead, "for")) tokens.push(asBlock(tokens.splice(from)));
+    if (isOneOf(bracketHead, ["if", "while", "for"])) conditionEnd = tokens.at(-1);
   };
   const lacksComma = (token: Token, next: Token | undefined): boolean => {
     const previous = tokens.at(-1);

@@ -22,9 +22,9 @@ export function print(value: Literal, source: ScannedSource, enclosing?: StringL
   if (value.kind === "code") return relocateCode(value.span, source, enclosing);
   if (value.kind === "name") {
     const args = joinAll((value.arguments ?? []).map((item) => print(item, source, enclosing)));
-    const owner = value.on === undefined ? "" : print(value.on, source, enclosing);
-    if (enclosing !== undefined || args === undefined || owner === undefined) return undefined;
-    return (owner && `${asOperand(owner)}.`) + value.name + (value.arguments ? `(${args})` : "");
+    const receiver = value.on === undefined ? "" : print(value.on, source, enclosing);
+    if (enclosing !== undefined || args === undefined || receiver === undefined) return undefined;
+    return (receiver && `${asOperand(receiver)}.`) + value.name + (value.arguments ? `(${args})` : "");
   }
   const isList = value.kind === "list";
   const items = joinAll(

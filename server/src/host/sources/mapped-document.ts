@@ -11,7 +11,7 @@ export interface LineColumn {
 }
 
 /** Each method takes offsets in the document. */
-export interface SourceMap {
+export interface DocumentMap {
   /** The one-based cell number, or `undefined` outside a notebook. */
   cellOf(offset: number): number | undefined;
   /** In a notebook, the result is relative to the cell. */
@@ -21,7 +21,7 @@ export interface SourceMap {
   offsetInFile(offset: number): number;
 }
 
-export interface MappedDocument extends SourceMap {
+export interface MappedDocument extends DocumentMap {
   readonly document: Document;
   /** Translates a rewrite of the document into edits of the file's text. */
   changesFor(rewrite: Rewrite): Replacement[];

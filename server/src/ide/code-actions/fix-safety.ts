@@ -1,8 +1,8 @@
 /**
  * Classifies a rule's fixes as safe, unsafe or manual. A rule states only whether a fix is the one possible repair.
- * Such a fix is safe, and may be applied unattended, if also:
+ * Such a fix is safe, and may be applied in bulk, if also:
  *
- * 1. it cannot change the data: the job fails here today, or the fix only tunes speed;
+ * 1. it cannot change the data: the job fails without it, or the fix only tunes speed;
  * 2. it edits text that only this use reads;
  * 3. it cannot make the job delete, overwrite or move more;
  * 4. it does not conflict with another fix.
@@ -240,7 +240,7 @@ function wrapsCode(value: Literal): boolean {
   return (value.kind === "list" ? value.items : [value.on ?? "", ...(value.arguments ?? [])]).some(wrapsCode);
 }
 
-/** A fix that only removes entries or invents values needs a person too. A move adds the user's own code, so it does not. */
+/** A fix that only removes entries or invents values is manual. A move adds the user's own code, so it is only unsafe. */
 function unsafeOrManual({ manual, changes }: Fix): Applicability {
   const isUserCode = ({ value }: NewEntry): boolean =>
     typeof value === "object" &&

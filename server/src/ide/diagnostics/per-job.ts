@@ -52,7 +52,7 @@ export function diagnoseForJobs(
     .sort(bySpan);
 }
 
-const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptTail"]);
+const IDENTIFYING_FIELDS = new Set(["name", "span", "keySpan", "scriptSuffix"]);
 
 /** Jobs that differ only in their names and locations get the same diagnostics. */
 const signatureOf = memoize((job: Job) => ({

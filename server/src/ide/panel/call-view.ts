@@ -37,7 +37,7 @@ export function createCallView({ call, relatedCalls, uses }: FocusedCall, contex
     direction: call.signature.direction,
     link: connectors[0]?.source,
     span: call.nameSpan,
-    problems: problemsOf(context, (span) => isInCall(span) && !isInEntry(span)),
+    problems: diagnosticsOf(context, (span) => isInCall(span) && !isInEntry(span)),
     groups: distinct
       .map((use) => sectionOf(use, context, connectors.length > 1))
       .filter(({ set, missing, others }) => set.length + missing.length + others.length > 0),
@@ -85,11 +85,11 @@ function setOption(entry: ResolvedEntry, context: ViewContext): SetOption {
     condition: describeCondition(entry.pathCondition, formatter),
     span: entry.site.keySpan,
     description: entry.resolution.kind === "known" ? entry.resolution.options[0].description : undefined,
-    problems: problemsOf(context, (span) => entryContains(entry, span), entry),
+    problems: diagnosticsOf(context, (span) => entryContains(entry, span), entry),
   };
 }
 
-function problemsOf(
+function diagnosticsOf(
   { diagnostics, formatter }: ViewContext,
   isInside: (span: Span) => boolean,
   entry?: ResolvedEntry,

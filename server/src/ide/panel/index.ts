@@ -16,7 +16,7 @@ import { type JobSize, jobSizeOf, versionOf } from "../job-models";
 import { locate } from "../locations";
 import { createCallView } from "./call-view";
 import { focusedCallsAt, groupId } from "./focused-calls";
-import { initialValue, type Insertion, insertOption, whyCannotApply } from "./insert-option";
+import { initialValue, type PanelEdit, insertOption, whyCannotApply } from "./insert-option";
 import { readsAndWritesOf, targetIn } from "./reads-and-writes";
 import type { Inspection, Lens, SplitsTarget } from "./types";
 import { ValueFormatter } from "./value-formatter";
@@ -25,24 +25,24 @@ import { ValueFormatter } from "./value-formatter";
 export interface PanelApi {
   inspect(offset: number, diagnostics: readonly Diagnostic[]): Inspection;
   /** `group` is an id from `inspect` at the same offset. */
-  addOption(offset: number, group: string, key: string): Insertion | undefined;
+  addOption(offset: number, group: string, key: string): PanelEdit | undefined;
   /** `comment` is the comment or magic that sets the version, if any. */
   glueVersion(): { readonly version?: GlueVersion; readonly comment?: Span };
   /** The location of the Glue version in the first job that sets one. */
   jobVersion(): (Location & { readonly name: string }) | undefined;
   jobSize(): JobSize;
   splitsLenses(): readonly Lens[];
-  /** The scans that the cursor is on, or else all of the script's. */
+  /** The DynamoDB scans that the cursor is on, or else all of the script's. */
   splitsTargets(offset: number): readonly SplitsTarget[];
   /** Returns `undefined` unless `offset` identifies one scan. */
-  setSplits(offset: number, splits: number): Insertion | undefined;
+  setSplits(offset: number, splits: number): PanelEdit | undefined;
 }
 
 export interface PanelProvider {
   /** Returns `undefined` for a document without Glue code. */
   panelApi(document: Document, settings: Settings): Promise<PanelApi | undefined>;
   /** Returns `undefined` where no statement is valid. */
-  openLine(document: Document, offset: number): Promise<Insertion | undefined>;
+  openLine(document: Document, offset: number): Promise<PanelEdit | undefined>;
 }
 
 export function createPanelApi(session: DocumentSession): PanelApi {
@@ -57,10 +57,10 @@ export function createPanelApi(session: DocumentSession): PanelApi {
   return {
     inspect(offset, diagnostics) {
       const formatter = new ValueFormatter(model, source.text);
-      const viewing = { formatter, version, diagnostics, whyCannotAdd };
+      const viewContext = { formatter, version, diagnostics, whyCannotAdd };
       return {
         transfers: readsAndWritesOf(model, formatter),
-        calls: focusedCallsAt(model, source, offset).map((focus) => createCallView(focus, viewing)),
+        calls: focusedCallsAt(model, source, offset).map((focus) => createCallView(focus, viewContext)),
       };
     },
 

@@ -7,7 +7,7 @@ import { sampleValue } from "../../rules/helpers/fixes";
 import type { OptionsUse } from "../../semantic/types";
 import type { DocumentSession } from "../document-sessions";
 
-export interface Insertion {
+export interface PanelEdit {
   readonly edits: readonly TextEdit[];
   /** The new value without its quotes, in the text after the edits. */
   readonly selection?: Span;
@@ -41,7 +41,7 @@ export function insertOption(
   session: DocumentSession,
   key: string,
   changes: readonly Change[],
-): Insertion | undefined {
+): PanelEdit | undefined {
   const { frontend, source } = session;
   const written = changes.map((change) => frontend.write(change, source));
   if (!written.every((edits) => edits !== undefined)) return undefined;

@@ -3,14 +3,14 @@ import { lineBreakOf, lineStart } from "../../base/line-index";
 import type { Document } from "../api";
 import type { DocumentSessions } from "../document-sessions";
 import { languageOf } from "../languages";
-import type { Insertion } from "./insert-option";
+import type { PanelEdit } from "./insert-option";
 
 /** Works in any script, with or without Glue code. The selection is the end of the new, indented line. */
 export async function openLine(
   sessions: DocumentSessions,
   document: Document,
   offset: number,
-): Promise<Insertion | undefined> {
+): Promise<PanelEdit | undefined> {
   const { uri: id, text } = document;
   const language = languageOf(document);
   const point =

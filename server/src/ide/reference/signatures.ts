@@ -22,11 +22,11 @@ export function labelOfSignature(signature: Signature): string {
 
 export function describeMember(member: Member): string {
   if (member.kind === "attribute") return member.description ?? "";
-  const { description, broken, source } = member;
+  const { description, failureAdvice, source } = member;
   const parameters = documentedParameters(member).map(
     (each) => `${code(each.name)}: ${each.description ?? ""}`,
   );
-  return paragraphs(description, broken, bullets(...parameters), source && link(source));
+  return paragraphs(description, failureAdvice, bullets(...parameters), source && link(source));
 }
 
 export function describeSignature(signature: Signature): string {

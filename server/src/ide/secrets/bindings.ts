@@ -9,7 +9,7 @@ import { writtenSegments } from "../../ir/string-expressions";
 export type AccessPath = readonly (string | undefined)[];
 
 /** The assignment `name[path] = value[selector]`. */
-export interface Binding {
+export interface PathBinding {
   readonly name: string;
   readonly path: AccessPath;
   readonly value: Expression;
@@ -22,9 +22,9 @@ export interface Binding {
 
 export interface BindingIndex {
   readonly expressions: readonly Expression[];
-  readonly bindings: readonly Binding[];
+  readonly bindings: readonly PathBinding[];
   /** The bindings that a variable or a field may refer to. References to one variable get the same array. */
-  bindingsOf(reference: ExpressionOf<"name" | "member">): readonly Binding[];
+  bindingsOf(reference: ExpressionOf<"name" | "member">): readonly PathBinding[];
   /** The map that a string gives when it is parsed as JSON. */
   jsonIn(string: Expression): Expression | undefined;
   functionsNamed(name: string): readonly FunctionDefinition[];
@@ -48,7 +48,7 @@ const MERGE_METHOD = /^(?:update|addAll)$/;
 
 export function indexBindings({ statements }: Script): BindingIndex {
   const scopesOf = new Map<Expression, Visit["scopes"]>();
-  const bindings: Binding[] = [];
+  const bindings: PathBinding[] = [];
   const jsonValues = new Map<Statement | Expression, Expression>();
   const functions = new Map<string, FunctionDefinition[]>();
   const results = new Map<FunctionDefinition, Expression[]>();
@@ -121,11 +121,11 @@ export function indexBindings({ statements }: Script): BindingIndex {
     if (call.kind !== "call" || !("name" in call.callee)) continue;
     for (const callee of functionsNamed(call.callee.name)) bindings.push(...argumentsOf(call, callee));
   }
-  const variables = new Map<FunctionDefinition | undefined, Map<string, Binding[]>>();
+  const variables = new Map<FunctionDefinition | undefined, Map<string, PathBinding[]>>();
   const scopeOf = (name: string, scopes: Visit["scopes"]): FunctionDefinition | undefined =>
     scopes.find((scope) => variables.get(scope)?.has(name));
-  const add = (scope: FunctionDefinition | undefined, binding: Binding): void => {
-    const locals = variables.get(scope) ?? new Map<string, Binding[]>();
+  const add = (scope: FunctionDefinition | undefined, binding: PathBinding): void => {
+    const locals = variables.get(scope) ?? new Map<string, PathBinding[]>();
     variables.set(scope, locals);
     append(locals, binding.name, binding);
   };
@@ -151,7 +151,7 @@ export function keyOf(key: Expression | undefined): string | undefined {
   return key?.kind === "string" ? key.text : key?.kind === "number" ? String(key.value) : undefined;
 }
 
-function argumentsOf(call: ExpressionOf<"call">, owner: FunctionDefinition): Binding[] {
+function argumentsOf(call: ExpressionOf<"call">, owner: FunctionDefinition): PathBinding[] {
   const parameters = owner.parameters.filter(({ name }) => !/^(?:self|cls|this)$/.test(name));
   return call.items.flatMap((item, index) => {
     const name = item.kind === "keyed" ? keyOf(item.key) : parameters[index]?.name;
@@ -163,7 +163,7 @@ function argumentsOf(call: ExpressionOf<"call">, owner: FunctionDefinition): Bin
 }
 
 const STATEMENT_KIND =
-  /^(?:expression|assign|scope|augment|delete|import|outer|function|class|branch|loop|try|exit|broken)$/;
+  /^(?:expression|assign|scope|augment|delete|import|outer|function|class|branch|loop|try|exit|unparsed)$/;
 
 function isExpression(node: Statement | Expression): node is Expression {
   return !STATEMENT_KIND.test(node.kind);

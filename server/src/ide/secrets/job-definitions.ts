@@ -1,10 +1,10 @@
 /** Masks the secrets in Terraform, CloudFormation and the JSON of Glue's API. */
 import {
-  type Content,
+  type LocatedText,
   contentOfLiteral,
   mask,
   secretsInText,
-  wholeOf,
+  wholeRangeOf,
   withHoles,
   withoutHoles,
 } from "../../base/secrets/masking";
@@ -13,7 +13,7 @@ import type { OffsetRange, Source } from "../../base/span";
 import { HOLE } from "../../base/text";
 import { findJobParameter } from "../../catalog/job-arguments";
 import type { Job } from "../../ir/job";
-import { type Scalar, scalarsIn } from "./scalars";
+import { type ScalarToken, scalarsIn } from "./scalars";
 
 const INTERPOLATION = /\$\{(?:[^{}]|\{[^{}]*\})*\}|\{\{resolve:.*?\}\}/g;
 
@@ -30,14 +30,14 @@ export function maskDefinition({ id, text }: Source, jobs: readonly Job[]): stri
   const ranges = scalars.flatMap((scalar) => {
     if (scalar.isReference) return [];
     const content = contentOf(scalar);
-    const whole = isSecretValue(scalar, names) ? wholeOf(content) : [];
+    const whole = isSecretValue(scalar, names) ? wholeRangeOf(content) : [];
     return withoutHoles(content, [...whole, ...secretsInText(content.text)]);
   });
   return mask(text, [...ranges, ...passwordLikeArguments(jobs, text)]);
 }
 
 /** The variables, locals and parameters that are declared sensitive, or whose value reaches a secret. */
-function secretDeclarations(scalars: readonly Scalar[]): Set<string> {
+function secretDeclarations(scalars: readonly ScalarToken[]): Set<string> {
   const names = new Set<string>();
   for (const { path, text } of scalars)
     if (SENSITIVE_FLAG.test(path.at(-1) ?? "") && /^true$/i.test(text)) names.add(path.at(-2) ?? "");
@@ -49,7 +49,7 @@ function secretDeclarations(scalars: readonly Scalar[]): Set<string> {
   return names;
 }
 
-function secretReferences(scalar: Scalar, names: ReadonlySet<string>): string[] {
+function secretReferences(scalar: ScalarToken, names: ReadonlySet<string>): string[] {
   const { text } = scalar;
   const isWhole = isSecretValue(scalar, names);
   if (scalar.isReference) return isWhole ? [/^(?:(?:var|local)\.)?([\w-]*)/.exec(text)?.[1] ?? ""] : [];
@@ -62,7 +62,7 @@ function secretReferences(scalar: Scalar, names: ReadonlySet<string>): string[] 
     .flatMap(([, name]) => name ?? []);
 }
 
-function isSecretValue({ path }: Scalar, names: ReadonlySet<string>): boolean {
+function isSecretValue({ path }: ScalarToken, names: ReadonlySet<string>): boolean {
   // A resource's logical name says nothing about its properties.
   const keys = path.slice(path.lastIndexOf("Properties") + 1);
   const secretIndex = keys.findLastIndex((key) => names.has(key) || isSecretName(key));
@@ -72,7 +72,7 @@ function isSecretValue({ path }: Scalar, names: ReadonlySet<string>): boolean {
   );
 }
 
-function contentOf({ start, text }: Scalar): Content {
+function contentOf({ start, text }: ScalarToken): LocatedText {
   return { start, text: withHoles(text, INTERPOLATION) };
 }
 

@@ -3,7 +3,7 @@
  * not enough: they read only jobs and only known values, whereas a diff may show any line of the file.
  */
 
-export interface Scalar {
+export interface ScalarToken {
   readonly start: number;
   /** The source text, without quotes. */
   readonly text: string;
@@ -41,8 +41,8 @@ const BEFORE_SELECTOR =
   /(?:[\w)\]]\[|[=!]=|file(?:base64)?\(|lookup\([\w.]+,|!(?:If|FindInMap)\s*\[|!(?:GetAtt|ImportValue))\s*"?$/;
 const LOOKBEHIND = 60;
 
-export function scalarsIn(code: string, syntax: Syntax): Scalar[] {
-  const scalars: Scalar[] = [];
+export function scalarsIn(code: string, syntax: Syntax): ScalarToken[] {
+  const scalars: ScalarToken[] = [];
   const keys: Key[] = [];
   let [depth, lineStart] = [0, 0];
   const closeKeys = (isClosed: (key: Key) => boolean): void => {

@@ -1,12 +1,12 @@
 /**
  * Caches the results of the script's own functions by their arguments, so that uncalled functions which share a callee
- * do not each evaluate it again. A hit adds no records: the first evaluation has the same ones, and code without a
- * known caller has no order in which a repeat could matter. Ordered code is therefore never cached.
+ * do not each evaluate it again. A hit records no library calls, because the first evaluation recorded the same ones.
+ * Code that is reached from the top of the script is never cached, because rules depend on the order of its calls.
  */
 import { append } from "../../base/multimap";
 import type { FunctionDefinition } from "../../ir/script";
 import { type Arguments, valuesOf } from "../calls/arguments";
-import type { Context } from "../context";
+import type { EvalContext } from "../context";
 import type { InterpreterState } from "../state";
 import type { Dependency } from "../store";
 import { type AbstractValue, type Closure, isScalar } from "../values/abstract-value";
@@ -14,8 +14,8 @@ import type { Decision } from "../values/path-condition";
 
 interface CachedCall {
   readonly closure: Closure;
-  readonly given: Arguments;
-  readonly context: Context;
+  readonly args: Arguments;
+  readonly context: EvalContext;
   /** The state from before the call that the function read, with the value that it had. */
   readonly inputs: ReadonlyMap<Dependency, unknown>;
   readonly result: AbstractValue;
@@ -31,12 +31,12 @@ export class CallCache {
   constructor(private readonly state: InterpreterState) {}
 
   /** `evaluate` evaluates the function's body. */
-  call(closure: Closure, given: Arguments, evaluate: () => AbstractValue): AbstractValue {
+  call(closure: Closure, args: Arguments, evaluate: () => AbstractValue): AbstractValue {
     const { state } = this;
     const { store, context } = state;
     const cached = this.calls.get(closure.definition) ?? [];
     const hit = cached.find(
-      (call) => isSameCall(call, closure, given) && isSameContext(call.context, context) && isCurrent(call),
+      (call) => isSameCall(call, closure, args) && isSameContext(call.context, context) && isCurrent(call),
     );
     if (hit !== undefined) {
       for (const input of hit.inputs.keys()) store.reads?.push(input);
@@ -45,7 +45,7 @@ export class CallCache {
       return hit.result;
     }
     // The callers of a function that receives a collection are recorded, since a fix to the collection affects each.
-    const hasCollection = valuesOf(given).some(
+    const hasCollection = valuesOf(args).some(
       ({ kind }) => kind === "map" || kind === "list" || kind === "union",
     );
     if (hasCollection || cached.length >= MAX_CALLS_PER_FUNCTION) return evaluate();
@@ -63,7 +63,7 @@ export class CallCache {
       for (const read of reads.slice(firstRead)) if (read.createdAt < clock) inputs.set(read, read.value);
       append(this.calls, closure.definition, {
         closure,
-        given,
+        args,
         context,
         inputs,
         result,
@@ -80,15 +80,15 @@ function isCurrent({ inputs }: CachedCall): boolean {
   return true;
 }
 
-function isSameCall({ closure, given }: CachedCall, otherClosure: Closure, other: Arguments): boolean {
+function isSameCall({ closure, args }: CachedCall, otherClosure: Closure, other: Arguments): boolean {
   return (
     closure.scope === otherClosure.scope &&
     closure.self === otherClosure.self &&
-    given.openEnded === other.openEnded &&
-    given.keywords.complete === other.keywords.complete &&
-    areEqual(given.positional, other.positional, (a, b) => isSameValue(a.value, b.value)) &&
+    args.openEnded === other.openEnded &&
+    args.keywords.complete === other.keywords.complete &&
+    areEqual(args.positional, other.positional, (a, b) => isSameValue(a.value, b.value)) &&
     areEqual(
-      given.keywords.entries,
+      args.keywords.entries,
       other.keywords.entries,
       (a, b) => a.key === b.key && a.pathCondition === b.pathCondition && isSameValue(a.value, b.value),
     )
@@ -102,8 +102,8 @@ function isSameValue(a: AbstractValue, b: AbstractValue): boolean {
 }
 
 /** Only the decisions on a condition can rule out values. The others just mark code that may not run. */
-function isSameContext(a: Context, b: Context): boolean {
-  const conditionsOf = ({ path }: Context): Decision[] =>
+function isSameContext(a: EvalContext, b: EvalContext): boolean {
+  const conditionsOf = ({ path }: EvalContext): Decision[] =>
     path.filter(({ condition }) => condition !== undefined);
   return (
     a.repeated === b.repeated &&

@@ -16,7 +16,7 @@ export interface Arguments {
 /** A call that is written in the script. */
 export interface Call extends Arguments {
   readonly expression: ExpressionOf<"call">;
-  /** The callee is an output function. */
+  /** The callee only prints, logs or formats its arguments. */
   readonly isOutput: boolean;
   /** The positional values, followed by the keyword values. */
   readonly values: readonly AbstractValue[];

@@ -2,7 +2,7 @@
 import type { Span } from "../../base/span";
 import type { FunctionDefinition, FunctionParameter } from "../../ir/script";
 import { assignVariable } from "../assign";
-import { type Context, deferredContext } from "../context";
+import { type EvalContext, deferredContext } from "../context";
 import { executeConditionally, runRegion } from "../control-flow/regions";
 import { escape, widenFields } from "../escape";
 import { evaluate } from "../evaluate";
@@ -40,20 +40,20 @@ export function bindMethod({ definition, scope, owner }: Closure, self: Abstract
   return { kind: "function", definition, scope, owner, self };
 }
 
-export function callFunction(state: InterpreterState, closure: Closure, given: Arguments): AbstractValue {
+export function callFunction(state: InterpreterState, closure: Closure, args: Arguments): AbstractValue {
   const { definition, self = UNKNOWN } = closure;
   // A decorator may change both the arguments and the result.
   if (!state.hasBudget || !canEnter(state, closure) || definition.binding === "decorated") {
     if (definition.binding === "decorated") escape(state, [self]);
-    escape(state, [closure, ...valuesOf(given)]);
-    return unknownFrom(valuesOf(given));
+    escape(state, [closure, ...valuesOf(args)]);
+    return unknownFrom(valuesOf(args));
   }
   if (definition.deferred === true) {
-    callLater(state, closure, given);
-    return unknownFrom(valuesOf(given));
+    callLater(state, closure, args);
+    return unknownFrom(valuesOf(args));
   }
-  const run = (): AbstractValue => evaluateBody(state, closure, given, true) ?? UNKNOWN;
-  const result = state.callCache?.call(closure, given, run) ?? run();
+  const run = (): AbstractValue => evaluateBody(state, closure, args, true) ?? UNKNOWN;
+  const result = state.callCache?.call(closure, args, run) ?? run();
   if (self.kind === "instance" && self.isSynthetic) escape(state, [result]);
   return result;
 }
@@ -88,22 +88,22 @@ export function callWithUnknownArguments(
 export function callLater(
   state: InterpreterState,
   closure: Closure,
-  given = unknownArguments(closure.definition.span),
+  args = unknownArguments(closure.definition.span),
 ): void {
-  callConditionally(state, closure, given, deferredContext(state.context, closure.definition.span));
+  callConditionally(state, closure, args, deferredContext(state.context, closure.definition.span));
 }
 
 function callConditionally(
   state: InterpreterState,
   closure: Closure,
-  given: Arguments,
-  change: Partial<Context>,
+  args: Arguments,
+  change: Partial<EvalContext>,
 ): void {
   // Even without a budget, every function is evaluated once.
   const isOptional = state.context.stack.length > 0 || state.calledFunctions.has(closure.definition);
   if (!canEnter(state, closure) || (isOptional && !state.within(change, () => state.hasBudget))) return;
   executeConditionally(state, () => {
-    escape(state, [state.within(change, () => evaluateBody(state, closure, given, false)) ?? UNKNOWN]);
+    escape(state, [state.within(change, () => evaluateBody(state, closure, args, false)) ?? UNKNOWN]);
     return true;
   });
 }
@@ -116,7 +116,7 @@ function canEnter({ context: { stack } }: InterpreterState, { definition }: Clos
 export function evaluateBody(
   state: InterpreterState,
   closure: Closure,
-  given: Arguments,
+  args: Arguments,
   hasKnownCaller: boolean,
 ): AbstractValue | undefined {
   const { definition, self } = closure;
@@ -131,43 +131,41 @@ export function evaluateBody(
   const frame = {
     scope,
     stack: stack.concat(closure),
-    callers: callers.concat(given.span),
+    callers: callers.concat(args.span),
     hasKnownCaller,
     exitTargets: {},
   };
   const result = state.within(frame, () => {
     if (definition.binding === "decorated" && self?.kind === "instance") widenFields(state, self);
-    bindParameters(state, closure, given);
+    bindParameters(state, closure, args);
     return runRegion(state, "return", () => executeBlock(state, definition.body));
   });
-  // Otherwise every enclosing branch would join the locals of every call in it.
+  // The call's locals are committed, so that enclosing branches do not have to join them.
   store.commitNewCells(mark, scope.createdAt);
   return result;
 }
 
-function bindParameters(state: InterpreterState, closure: Closure, given: Arguments): void {
+function bindParameters(state: InterpreterState, closure: Closure, args: Arguments): void {
   const { parameters } = closure.definition;
-  const positional = given.positional.map(({ value }) => value);
+  const positional = args.positional.map(({ value }) => value);
   if (closure.self !== undefined) positional.unshift(closure.self);
   for (const parameter of parameters) {
     let value: AbstractValue;
     if (parameter.kind === "restList") {
-      const isKnown = !given.openEnded;
+      const isKnown = !args.openEnded;
       value = createList(
         state.store,
         "tuple",
         { items: positional.splice(0), complete: isKnown, exact: isKnown },
-        given.span,
+        args.span,
       );
     } else if (parameter.kind === "restMap") {
       const named = parameters.filter(({ kind }) => kind === "ordinary" || kind === "keywordOnly");
-      const entries = given.keywords.entries.filter(
-        ({ key }) => !named.some(({ name }) => name === key.text),
-      );
-      value = createMap(state.store, withEntries(given.keywords, entries), given.span);
+      const entries = args.keywords.entries.filter(({ key }) => !named.some(({ name }) => name === key.text));
+      value = createMap(state.store, withEntries(args.keywords, entries), args.span);
     } else {
       const byPosition = parameter.kind === "ordinary" ? positional.shift() : undefined;
-      value = byPosition ?? keywordOrDefault(state, closure, parameter, given);
+      value = byPosition ?? keywordOrDefault(state, closure, parameter, args);
     }
     assignVariable(state, parameter.name, value);
   }
@@ -177,16 +175,16 @@ function keywordOrDefault(
   state: InterpreterState,
   closure: Closure,
   parameter: FunctionParameter,
-  given: Arguments,
+  args: Arguments,
 ): AbstractValue {
   const { name, defaultValue } = parameter;
   const unknown: Alternative<AbstractValue> = {
     value: { kind: "unknown", origin: name },
     pathCondition: ALWAYS,
   };
-  const passed = given.keywords.entries.filter(({ key }) => key.text === name);
+  const passed = args.keywords.entries.filter(({ key }) => key.text === name);
   if (passed.length > 0) return unionOf(passed.some(isUnconditional) ? passed : [...passed, unknown]);
-  const mayBePassed = given.openEnded || !given.keywords.complete;
+  const mayBePassed = args.openEnded || !args.keywords.complete;
   if (defaultValue?.kind === "null" && mayBePassed)
     return unionOf([unknown, { value: defaultValue, pathCondition: ALWAYS }]);
   if (defaultValue === undefined || mayBePassed) return unknown.value;

@@ -1,7 +1,7 @@
 /** Evaluates both arms of an `if`, a conditional expression, `and` or `or`, and joins their states. */
 import type { Span } from "../../base/span";
 import type { Expression } from "../../ir/script";
-import { type Context, deriveContext } from "../context";
+import { type EvalContext, deriveContext } from "../context";
 import type { InterpreterState } from "../state";
 import type { Cell } from "../store";
 import type { AbstractValue } from "../values/abstract-value";
@@ -61,7 +61,7 @@ function evaluateArm(
   arm: BranchArm,
   { pathCondition, narrowed }: Assumption,
   trustedSpan: Span | undefined,
-  exitTargets?: Context["exitTargets"],
+  exitTargets?: EvalContext["exitTargets"],
 ): EvaluatedArm {
   const unassigned: Cell<AbstractValue>[] = [];
   const path = conjoin(state.context.path, pathCondition);

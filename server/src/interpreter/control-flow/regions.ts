@@ -1,5 +1,5 @@
 /** Evaluates code that may be skipped or left early, and joins the states of its paths. */
-import type { Context, Region } from "../context";
+import type { EvalContext, Region } from "../context";
 import type { InterpreterState } from "../state";
 import { type Changes, NO_CHANGES } from "../store";
 import type { AbstractValue } from "../values/abstract-value";
@@ -15,7 +15,7 @@ export interface Speculation<Result> {
 /** Runs `body`, undoes its changes to the store, and returns them. */
 export function speculate<Result>(
   state: InterpreterState,
-  change: Partial<Context>,
+  change: Partial<EvalContext>,
   body: () => Result,
 ): Speculation<Result> {
   const mark = state.store.mark();
@@ -51,7 +51,7 @@ export function applyConditionally(
 /** Runs `body` as the target of one kind of exit. Returns the union of its results, or `undefined` if no path leaves it. */
 export function runRegion(
   state: InterpreterState,
-  exit: keyof Context["exitTargets"],
+  exit: keyof EvalContext["exitTargets"],
   body: () => boolean,
 ): AbstractValue | undefined {
   const region: Region = { mark: state.store.mark(), entryPath: state.context.path, exits: [] };

@@ -9,7 +9,7 @@ import type { AbstractValue } from "../../interpreter/values/abstract-value";
 import { EMPTY_MAP, withEntries } from "../../interpreter/values/maps";
 import { UNKNOWN } from "../../interpreter/values/snapshot-value";
 import { CURSOR } from "../../ir/completion-marker";
-import { bindArguments, type Binding } from "../binding";
+import { bindArguments, type ArgumentBinding } from "../binding";
 import type { Argument, LibraryCall } from "../library-call";
 import { LibraryObject, readsOf, recordUnresolvedMember } from "../objects";
 import { recordConsumed, withUntracedFrames } from "../spark/lineage";
@@ -28,16 +28,16 @@ export function callGlue(
   inferred = false,
 ): AbstractValue {
   const { signature } = method;
-  const given = withoutExplicitSelf(state, method, written);
+  const args = withoutExplicitSelf(state, method, written);
   const receiver = method.receiver instanceof LibraryObject ? method.receiver : undefined;
   const presumed = inferred || method.receiver === "presumed" || receiver?.presumed === true;
-  const binding = bindArguments(signature, given);
-  const call = recordCall(state, signature, receiver, given, binding, presumed, inferred);
-  recordConsumed(state, given.values);
+  const binding = bindArguments(signature, args);
+  const call = recordCall(state, signature, receiver, args, binding, presumed, inferred);
+  recordConsumed(state, args.values);
   if (signature.destructive === true) state.externalEffectCount++;
 
   // Glue does not modify its arguments, but it calls the functions among them.
-  for (const value of given.values) {
+  for (const value of args.values) {
     if (value.kind === "function")
       callWithUnknownArguments(
         state,
@@ -52,7 +52,7 @@ export function callGlue(
   if (signature.returnsReceiver === true) return receiver ?? UNKNOWN;
   // A call that is mistaken for another one has no result, so that the code after it is not reported too.
   const isMistaken =
-    signature.mistakenFor !== undefined && signature.parameters.length === 0 && given.values.length > 0;
+    signature.mistakenFor !== undefined && signature.parameters.length === 0 && args.values.length > 0;
   if (signature.returns === undefined || isMistaken || hasSparkArguments(call)) return UNKNOWN;
   const isRead =
     signature.direction === "source" &&
@@ -65,7 +65,7 @@ function recordCall(
   signature: Signature,
   receiver: LibraryObject | undefined,
   { expression: { callee, span, container }, values, openEnded, keywords }: Call,
-  { bound, otherKeywords, extraArguments }: Binding,
+  { bound, otherKeywords, extraArguments }: ArgumentBinding,
   presumed: boolean,
   inferred: boolean,
 ): LibraryCall {

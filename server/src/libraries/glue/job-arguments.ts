@@ -2,7 +2,7 @@
 import type { Span } from "../../base/span";
 import { wordsOfName } from "../../base/text";
 import { argumentKey, BUILT_IN_ARGUMENT_KEYS } from "../../catalog/calls/library-facts";
-import type { Context } from "../../interpreter/context";
+import type { EvalContext } from "../../interpreter/context";
 import type { AbstractValue, MapReference, SingleValue } from "../../interpreter/values/abstract-value";
 import { itemsOf } from "../../interpreter/values/lists";
 import { createMap, EMPTY_MAP, withEntries } from "../../interpreter/values/maps";
@@ -43,7 +43,7 @@ export function createArgumentMap(state: JobState, call: LibraryCall, names: Abs
   const requestedIf =
     lists.length === 1 && lists[0]?.exact === true ? ALWAYS : takingArm(state.createBranchPoint(), 0);
   const keptAsWritten =
-    call.signature.lenient === true ? strings.filter(({ text }) => /^\w+-/.test(text)) : [];
+    call.signature.lenientNames === true ? strings.filter(({ text }) => /^\w+-/.test(text)) : [];
   const entries = [
     ...strings.map(({ text, span }) =>
       argumentEntry(argumentKey(text.replace(/^-+/, "")), span, requestedIf),
@@ -105,7 +105,7 @@ function recordLookup(
 
 /** Whether a read of an absent key may never run, or may be caught. */
 function isGuarded(
-  { trustedSpan, enclosingTries, path, stack, hasKnownCaller }: Context,
+  { trustedSpan, enclosingTries, path, stack, hasKnownCaller }: EvalContext,
   testedKeys: readonly string[],
   key: string,
 ): boolean {

@@ -40,7 +40,7 @@ import { isInstanceOf, LibraryObject, readsOf } from "../objects";
 import type { JobModel, JobState } from "../state";
 import { recordConsumed } from "./lineage";
 
-/** These are builder methods, and also keyword arguments of a terminal method. */
+/** The settings are builder methods, and also keyword arguments of a terminal method. */
 const SETTINGS = ["format", "mode"];
 
 class Builder implements OpaqueValue {

@@ -68,10 +68,11 @@ function readBefore(
 ): LibraryCall | undefined {
   const before = new Set(calls.slice(0, calls.indexOf(init)));
   // A source is read when a frame is taken from it, not when it is created.
-  const taken = new Set(
-    [...before].filter(({ signature }) => signature.effect === "transfer").map(({ receiver }) => receiver),
+  const readSources = new Set(
+    [...before].filter(({ signature }) => signature.effect === "readOrWrite").map(({ receiver }) => receiver),
   );
-  const hasRun = (read: LibraryCall): boolean => read.signature.returns !== "DataSource" || taken.has(read);
+  const hasRun = (read: LibraryCall): boolean =>
+    read.signature.returns !== "DataSource" || readSources.has(read);
   return reads.find((read) => before.has(read) && areCompatible(read.path, init.path) && hasRun(read));
 }
 

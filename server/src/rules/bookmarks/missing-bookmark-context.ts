@@ -34,8 +34,8 @@ export const missingBookmarkContext: Rule = {
     );
     if (untracked.length === 0) return;
     const intended = untracked.filter(({ hasBookmarkKeys }) => enabled || hasBookmarkKeys);
-    const hasContext = model.calls.some(({ signature, arguments: given }) =>
-      signature.parameters.some(({ role, name }) => role === "context" && given.has(name)),
+    const hasContext = model.calls.some(({ signature, arguments: args }) =>
+      signature.parameters.some(({ role, name }) => role === "context" && args.has(name)),
     );
     const mayBeIntended = intended.length === 0 && inits.length > 0 && commits.length > 0 && hasContext;
     const contextFor = contextSuggester(model, reads);

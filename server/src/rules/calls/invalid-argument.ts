@@ -26,7 +26,7 @@ export const invalidArgument: Rule = {
 
   argument({ call, parameter, value }, { report }) {
     const { type, structure, name } = parameter;
-    const check: Check = { call, parameter: name, report };
+    const check: ArgumentCheck = { call, parameter: name, report };
     if (type) checkChoice(check, value, type, `a value of ${name}`);
     if (structure === "action") checkActions(check, value, [...RESOLVE_ACTIONS, MATCH_CATALOG]);
     if (structure === "specs") checkSpecs(check, value);
@@ -40,17 +40,17 @@ function certainValues(value: Value | undefined): Value[] {
   return value.alternatives.filter(({ uncertain }) => !uncertain).map((alternative) => alternative.value);
 }
 
-interface Check {
+interface ArgumentCheck {
   readonly call: LibraryCall;
   readonly parameter: string;
   readonly report: Report;
 }
 
-function reportError(check: Check, { span }: ListValue | StringValue, message: string): void {
+function reportError(check: ArgumentCheck, { span }: ListValue | StringValue, message: string): void {
   check.report({ ...atSpan(check, span), severity: "error", message });
 }
 
-function checkChoice(check: Check, given: Value, type: ValueType, expected: string): void {
+function checkChoice(check: ArgumentCheck, given: Value, type: ValueType, expected: string): void {
   for (const violation of checkValue(given, type, undefined)) {
     const { value, replacements } = violation;
     if (violation.kind !== "value" || value.kind !== "string") continue;
@@ -60,14 +60,14 @@ function checkChoice(check: Check, given: Value, type: ValueType, expected: stri
   }
 }
 
-function checkMappings(check: Check, mappings: Value): void {
+function checkMappings(check: ArgumentCheck, mappings: Value): void {
   // A tuple that is passed instead of the list is a single mapping.
   for (const list of certainValues(mappings))
     if (list.kind === "list" && list.shape === "list")
       for (const item of list.items) for (const value of certainValues(item)) checkMapping(check, value);
 }
 
-function checkMapping(check: Check, value: Value): void {
+function checkMapping(check: ArgumentCheck, value: Value): void {
   if (value.kind !== "list" && value.kind !== "string") return;
   if (value.kind === "string" || value.shape !== "tuple") {
     const actual = value.kind === "list" ? value.shape : "string";
@@ -85,7 +85,7 @@ function checkMapping(check: Check, value: Value): void {
     if (type) checkChoice(check, type, FIELD_TYPES, "a type");
 }
 
-function checkSpecs(check: Check, specs: Value): void {
+function checkSpecs(check: ArgumentCheck, specs: Value): void {
   const lists = certainValues(specs).filter((value) => value.kind === "list");
   const pairs = lists.flatMap((list) =>
     list.shape === "tuple" && list.items[0]?.kind !== "list" ? [list] : list.items.flatMap(certainValues),
@@ -98,7 +98,7 @@ function checkSpecs(check: Check, specs: Value): void {
   }
 }
 
-function checkActions(check: Check, value: Value | undefined, choices: readonly Choice[]): void {
+function checkActions(check: ArgumentCheck, value: Value | undefined, choices: readonly Choice[]): void {
   for (const action of certainValues(value)) {
     if (action.kind !== "string" || isPlaceholder(action.text)) continue;
     const error = actionError(action, check.parameter, choices);

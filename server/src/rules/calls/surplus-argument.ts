@@ -30,10 +30,10 @@ export const surplusArgument: Rule = {
     if (partialSignature === true || call.uncertain || call.container.hasSyntaxError || error) return;
     if (extra !== undefined) {
       const max = parameters.filter(({ keywordOnly }) => !keywordOnly).length;
-      const problem = extra.isRepeat
+      const reason = extra.isRepeat
         ? "is given this parameter twice"
         : `takes ${max === 0 ? "no arguments" : `at most ${String(max)}`}`;
-      report({ severity: "error", span: extra.span, message: `${name} ${problem}, so the call fails.` });
+      report({ severity: "error", span: extra.span, message: `${name} ${reason}, so the call fails.` });
     }
     if (oneOf === undefined) return;
     const known = nonEmptyArguments(call, oneOf).filter(
@@ -47,23 +47,23 @@ export const surplusArgument: Rule = {
 };
 
 function constructorDiagnostic(
-  { signature, nameSpan: span, otherKeywords, arguments: given }: LibraryCall,
+  { signature, nameSpan: span, otherKeywords, arguments: args }: LibraryCall,
   method: string,
 ): RuleDiagnostic {
   const { name, mistakenFor } = signature;
-  const problem =
-    mistakenFor?.given === undefined
+  const reason =
+    mistakenFor?.argumentType === undefined
       ? "takes no arguments, so the call fails"
-      : `does not convert a ${mistakenFor.given}, so the result is not a usable frame`;
+      : `does not convert a ${mistakenFor.argumentType}, so the result is not a usable frame`;
   const value: Literal = { kind: "name", name: method, on: { kind: "code", span } };
   // The method's parameter names may differ from the constructor's.
-  const first = given.get(signature.parameters[0]?.name ?? "")?.site;
+  const first = args.get(signature.parameters[0]?.name ?? "")?.site;
   const certain =
     first === undefined || (first.keySpan === first.valueSpan && otherKeywords.entries.length === 0);
   return {
     severity: "error",
     span,
-    message: `${name} itself ${problem}. Write ${name}.${method}(…).`,
+    message: `${name} itself ${reason}. Write ${name}.${method}(…).`,
     fixes: [replaceFix(`Change to ${name}.${method}`, span, value, certain)],
   };
 }

@@ -64,8 +64,8 @@ export const unknownMember: Rule = {
   },
 
   call({ signature, nameSpan }, { report }) {
-    if (signature.broken === undefined) return;
-    const message = `${signature.name} may not work. ${toPlainText(signature.broken)}`;
+    if (signature.failureAdvice === undefined) return;
+    const message = `${signature.name} may not work. ${toPlainText(signature.failureAdvice)}`;
     report({ severity: "warning", span: nameSpan, message });
   },
 };

@@ -7,7 +7,7 @@ import { type PassedArgument, swappedPairOf } from "../../semantic/calls/shape-e
 import { dottedNameAt } from "../../semantic/span-indexes";
 import type { LibraryCall, UnresolvedMember } from "../../semantic/types";
 import type { Fix, RuleDiagnostic } from "../diagnostic";
-import type { BoundArgument } from "../facts";
+import type { ArgumentFact } from "../facts";
 import { catalogRead } from "../helpers/examples";
 import { methodCall, replaceFix } from "../helpers/fixes";
 import type { Rule, ScriptContext } from "../rule";
@@ -60,7 +60,7 @@ function describeType(value: Value): string {
   return value.kind === "list" ? `a ${value.shape}` : `a ${value.kind === "partial" ? "string" : value.kind}`;
 }
 
-function checkArgument(argument: BoundArgument): RuleDiagnostic | undefined {
+function checkArgument(argument: ArgumentFact): RuleDiagnostic | undefined {
   const { call, parameter, value, site } = argument;
   const { expects, name, structure } = parameter;
   if (expects === undefined || isAssignable(parameter, value) !== false || swappedPairOf(call))
@@ -104,7 +104,7 @@ function swappedArguments(
   return { severity: "error", span, message: `${message} Swap them.`, fixes };
 }
 
-function conversionsOf({ call, parameter: { expects, role }, value, site }: BoundArgument): Fix[] {
+function conversionsOf({ call, parameter: { expects, role }, value, site }: ArgumentFact): Fix[] {
   const span = site.valueSpan;
   const replace = (title: string, literal: Literal): Fix[] => [replaceFix(title, span, literal, true)];
   const isInline = "span" in value && value.span.start === span.start;

@@ -78,7 +78,7 @@ function timingOf(calls: readonly LibraryCall[], effect: Effect): Timing {
 }
 
 function transfersData({ signature }: LibraryCall): boolean {
-  return signature.effect === "transfer";
+  return signature.effect === "readOrWrite";
 }
 
 /** Whether code that the interpreter could not follow may call `method` on the call's result. */

@@ -8,7 +8,7 @@ import type { StringValue } from "../../ir/string";
 import { entriesFor, missingOptionsIn } from "../../semantic/options/constraints";
 import type { Argument, OptionsUse, ResolvedEntry } from "../../semantic/types";
 import { checkOptionValue } from "../../semantic/values/option-values";
-import type { KnownValue, Replacement } from "../../semantic/values/type-check";
+import type { KnownValue, ValueFix } from "../../semantic/values/type-check";
 import type { Fix } from "../diagnostic";
 
 /** Save modes and write operations that replace stored data. */
@@ -37,7 +37,7 @@ export function replaceName(
 }
 
 /** The span that a replacement rewrites: the code that it wraps, or else the value's literal. */
-function targetOf(replacement: Replacement, value: KnownValue): Span | undefined {
+function targetOf(replacement: ValueFix, value: KnownValue): Span | undefined {
   const [item] =
     typeof replacement.value === "object" && replacement.value.kind === "list" ? replacement.value.items : [];
   if (typeof item === "object" && item.kind === "code") return item.span;
@@ -48,7 +48,7 @@ function targetOf(replacement: Replacement, value: KnownValue): Span | undefined
 
 export function replaceValueFixes(
   value: KnownValue,
-  replacements: readonly Replacement[],
+  replacements: readonly ValueFix[],
   nonDestructive: boolean,
 ): Fix[] {
   return replacements.flatMap((replacement) => {
@@ -71,7 +71,7 @@ export function replaceOptionFixes(
   entry: ResolvedEntry,
   option: Option,
   value: KnownValue,
-  replacements: readonly Replacement[],
+  replacements: readonly ValueFix[],
 ): Fix[] {
   const fixes = replaceValueFixes(value, replacements, isNonDestructive(use, option) && !entry.shared);
   return fixes.map((fix) => ({ ...fix, preservesData: option.performanceOnly }));

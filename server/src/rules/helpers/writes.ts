@@ -66,8 +66,8 @@ export function writesIn(model: SemanticModel): Write[] {
 
 function isWrite({ signature, receiver, uncertain }: LibraryCall): boolean {
   const isDirect = signature.direction === "sink" && signature.returns !== "DataSink";
-  const isTransfer = signature.effect === "transfer" && receiver?.signature.direction === "sink";
-  return !uncertain && (isDirect || isTransfer);
+  const isThroughSink = signature.effect === "readOrWrite" && receiver?.signature.direction === "sink";
+  return !uncertain && (isDirect || isThroughSink);
 }
 
 export function identifiesData({ key, resolution }: ResolvedEntry): boolean {
@@ -94,7 +94,7 @@ function truncationIn(entries: readonly ResolvedEntry[], target: Value | undefin
   return tables.includes(target.text.toLowerCase()) ? entry.site.valueSpan : undefined;
 }
 
-/** The path under which a call deletes every file. */
+/** The path under which a call deletes every file. A transition only moves files, and its storage class has a `type`. */
 function purgedBy(call: LibraryCall, entries: readonly ResolvedEntry[]): string | undefined {
   const { destructive, parameters } = call.signature;
   if (destructive !== true || call.uncertain || parameters.some(({ type }) => type)) return undefined;

@@ -26,7 +26,7 @@ export const invalidArgumentRequest: Rule = {
     const usesSpark = imports.some((path) => /spark|\.context\b|GlueContext/i.test(path));
     for (const list of requestedListsOf(call)) {
       for (const name of list.items) {
-        if (name.kind !== "string" || (call.signature.lenient === true && !name.text.startsWith("-")))
+        if (name.kind !== "string" || (call.signature.lenientNames === true && !name.text.startsWith("-")))
           continue;
         const diagnostic = checkName({ name, list }, usesSpark);
         if (diagnostic !== undefined) report({ severity: "error", span: name.span, ...diagnostic });

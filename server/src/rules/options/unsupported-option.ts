@@ -19,7 +19,7 @@ export const unsupportedOption: Rule = {
 
   option: {
     unsupported({ use, entry, resolution }, { report }) {
-      const { severity, advice } = resolution.absent;
+      const { severity, advice } = resolution.unsupported;
       const message = `${capitalize(use.title)} has no option ${quote(entry.key.text)}. ${toPlainText(advice)}`;
       report({ ...atKey(use, entry), severity, message, fixes: removeEntry(use, entry) });
     },

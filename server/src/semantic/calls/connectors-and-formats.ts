@@ -57,8 +57,8 @@ export function resolveConnectors(call: LibraryCall): NameResolution<Connector>[
   );
 }
 
-function isSaas({ otherKeywords, arguments: given }: LibraryCall): boolean {
-  return [otherKeywords, ...Array.from(given.values(), ({ value }) => value)].some(
+function isSaas({ otherKeywords, arguments: args }: LibraryCall): boolean {
+  return [otherKeywords, ...Array.from(args.values(), ({ value }) => value)].some(
     (value) => value.kind === "map" && value.entries.some(({ key }) => key.text === SAAS_MARKER_KEY),
   );
 }

@@ -8,11 +8,11 @@ import { calleeErrorOf } from "./shape-errors";
 
 /** The parameter that `keyword` misspells, if exactly one parameter without an argument matches. */
 export function intendedParameter(
-  { signature, arguments: given }: LibraryCall,
+  { signature, arguments: args }: LibraryCall,
   keyword: string,
 ): Parameter | undefined {
   const [intended, other] = suggestionsAmong(keyword, signature.parameters, ({ name }) => name).filter(
-    ({ name }) => !given.has(name),
+    ({ name }) => !args.has(name),
   );
   return other === undefined ? intended : undefined;
 }
@@ -30,11 +30,11 @@ const requiredParameters = memoize(({ parameters }: Signature) =>
 
 /** The required parameters that have no argument, not even under a misspelled keyword. */
 export function missingParameters(call: LibraryCall): Parameter[] {
-  const { signature, arguments: given, otherKeywords } = call;
-  if (requiredParameters(signature).every(({ name }) => given.has(name))) return [];
+  const { signature, arguments: args, otherKeywords } = call;
+  if (requiredParameters(signature).every(({ name }) => args.has(name))) return [];
   if (!call.exact || call.uncertain || signature.partialSignature === true || calleeErrorOf(call)) return [];
   const intended = otherKeywords.entries.map(({ key }) => intendedParameter(call, key.text));
-  return requiredParameters(signature).filter((each) => !given.has(each.name) && !intended.includes(each));
+  return requiredParameters(signature).filter((each) => !args.has(each.name) && !intended.includes(each));
 }
 
 /** The parameters among `names` whose argument is present and is neither null nor empty. */

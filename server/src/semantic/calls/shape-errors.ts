@@ -30,9 +30,9 @@ function asConstructor(call: LibraryCall): CalleeError | undefined {
   const { mistakenFor } = call.signature;
   if (mistakenFor === undefined) return undefined;
   const isMistaken =
-    mistakenFor.given === undefined
+    mistakenFor.argumentType === undefined
       ? call.extraArguments.length > 0 || call.otherKeywords.entries.some(({ uncertain }) => !uncertain)
-      : instanceType(argumentAt(call, 0)?.value) === mistakenFor.given;
+      : instanceType(argumentAt(call, 0)?.value) === mistakenFor.argumentType;
   return isMistaken ? { kind: "constructor", method: mistakenFor.method } : undefined;
 }
 
@@ -51,16 +51,16 @@ export function swappedPairOf(call: LibraryCall): readonly [PassedArgument, Pass
   if (call.signature.partialSignature === true || !call.exact || countUnassignable(call) !== 2)
     return undefined;
   if (!isCheckable(call) || calleeErrorOf(call) !== undefined) return undefined;
-  const given = call.signature.parameters.flatMap((parameter): PassedArgument[] => {
+  const args = call.signature.parameters.flatMap((parameter): PassedArgument[] => {
     const argument = call.arguments.get(parameter.name);
     return argument ? [{ parameter, value: argument.value, site: argument.site }] : [];
   });
-  const [one, other] = given.filter(({ parameter, value }) => isAssignable(parameter, value) === false);
+  const [one, other] = args.filter(({ parameter, value }) => isAssignable(parameter, value) === false);
   if (one === undefined || other === undefined) return undefined;
   // The items of a spread share one span, so they cannot be swapped.
   const hasOwnSpan = ({ site }: PassedArgument): boolean =>
     contains(call.container.span, site.span) &&
-    given.filter((argument) => argument.site.span.start === site.span.start).length === 1;
+    args.filter((argument) => argument.site.span.start === site.span.start).length === 1;
   const isSwap =
     isAssignable(one.parameter, other.value) === true && isAssignable(other.parameter, one.value) === true;
   return isSwap && hasOwnSpan(one) && hasOwnSpan(other) ? [one, other] : undefined;

@@ -27,7 +27,7 @@ export interface OptionIndex {
   readonly known: Index<Option>;
   readonly wrongNames: Index<Option>;
   readonly otherDirection: Index<Option>;
-  readonly absent: Index<UnsupportedOption>;
+  readonly unsupported: Index<UnsupportedOption>;
   readonly passesThrough: boolean;
   readonly passesPrefixes: readonly string[];
   readonly caseSensitive: boolean;
@@ -66,7 +66,7 @@ function build(optionGroups: readonly OptionGroup[], direction: Direction | unde
   const others = optionGroups.flatMap((group) =>
     group.options.filter((option) => !appliesTo(option, direction)),
   );
-  const absent = optionGroups.flatMap((group) =>
+  const unsupported = optionGroups.flatMap((group) =>
     (group.unsupported ?? []).filter((item) => appliesTo(item, direction)),
   );
   return {
@@ -79,7 +79,7 @@ function build(optionGroups: readonly OptionGroup[], direction: Direction | unde
     known: index(options, (option) => [...spellingsOf(option), ...(option.unconfirmedAliases ?? [])]),
     wrongNames: index(options, ({ wrongNames = [] }) => wrongNames),
     otherDirection: index(others, spellingsOf),
-    absent: index(absent, ({ keys }) => keys),
+    unsupported: index(unsupported, ({ keys }) => keys),
     passesThrough: optionGroups.some(
       ({ passesThrough, passThroughDirection }) =>
         passesThrough === true || (passThroughDirection !== undefined && passThroughDirection === direction),

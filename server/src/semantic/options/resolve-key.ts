@@ -36,8 +36,8 @@ export function resolveKey(key: string, context: KeyContext, uncertain: boolean)
   // An uncertain key may be intended for another connector, so it is a typo only if no connector has it.
   if (uncertain) return (ownersOf(key).length === 0 ? asTypo(key, optionIndex, true) : undefined) ?? ACCEPTED;
 
-  const absent = optionIndex.absent.get(lower)?.[0];
-  if (absent !== undefined) return { kind: "unsupported", absent };
+  const unsupported = optionIndex.unsupported.get(lower)?.[0];
+  if (unsupported !== undefined) return { kind: "unsupported", unsupported };
   if (kind.of === "call" && kind.anyConnector === true && ownersOf(key).length > 0) return ACCEPTED;
   const hasPassThroughPrefix = optionIndex.passesPrefixes.some((prefix) => lower.startsWith(prefix));
   const passesThrough = optionIndex.passesThrough || hasPassThroughPrefix;

@@ -4,16 +4,16 @@ import type { TextShape, ValueType } from "../../catalog/types";
 import { type ListValue, type MapValue, textOf, type Value } from "../../interpreter/values/snapshot-value";
 import type { Literal } from "../../ir/change";
 import { hasShape } from "./text-shapes";
-import type { KnownValue, Replacement } from "./type-check";
+import type { KnownValue, ValueFix } from "./type-check";
 
-export function listReplacements(value: KnownValue, span: Span): Replacement[] {
+export function listReplacements(value: KnownValue, span: Span): ValueFix[] {
   if (value.kind === "map" || value.kind === "boolean") return [];
   const wrapped: Literal = { kind: "list", items: [{ kind: "code", span }] };
   const text =
     value.kind === "string" ? value.text : value.kind === "partial" ? value.prefix + value.suffix : "";
   // Text with commas or brackets may be intended as several items.
   if (!/[,[]/.test(text)) return [{ value: wrapped, certain: true, title: "Wrap in a list" }];
-  const wrap: Replacement = { value: wrapped, certain: false, title: "Wrap in a list" };
+  const wrap: ValueFix = { value: wrapped, certain: false, title: "Wrap in a list" };
   if (value.kind !== "string") return [wrap];
   return [
     { value: { kind: "list", items: splitItems(text) }, certain: false, title: "Split into a list" },
@@ -21,7 +21,7 @@ export function listReplacements(value: KnownValue, span: Span): Replacement[] {
   ];
 }
 
-export function scalarReplacements(value: ListValue | MapValue, type: ValueType): Replacement[] {
+export function scalarReplacements(value: ListValue | MapValue, type: ValueType): ValueFix[] {
   const span = value.kind === "list" ? value.soleItem : undefined;
   if (span !== undefined)
     return [{ value: { kind: "code", span }, certain: true, title: "Take it out of the list" }];
@@ -56,13 +56,13 @@ function toJson(value: Value): string | undefined {
 const JSON_TITLE = "Write it as JSON";
 
 /** Replaces a list, a map or another non-string value with its JSON text. */
-export function serializedReplacements(value: KnownValue): Replacement[] {
+export function serializedReplacements(value: KnownValue): ValueFix[] {
   const json = toJson(value);
   return json === undefined ? [] : [{ value: json, certain: true, title: JSON_TITLE }];
 }
 
 /** Repairs text that does not parse as JSON. */
-export function jsonReplacements(text: string, holds: string | undefined): Replacement[] {
+export function jsonReplacements(text: string, holds: string | undefined): ValueFix[] {
   const requoted = text.replaceAll("'", '"');
   if (hasShape(requoted, "json")) return [{ value: requoted, certain: true, title: JSON_TITLE }];
   if (holds !== "array") return [];
@@ -78,7 +78,7 @@ const TIME_UNITS: Readonly<Record<string, string>> = {
   ms: "milliseconds",
 };
 
-export function shapeReplacements(text: string, shape: TextShape): Replacement[] {
+export function shapeReplacements(text: string, shape: TextShape): ValueFix[] {
   if (shape === "jdbcUrl" && /^(?:mysql|postgresql|sqlserver|redshift):\/\//.test(text))
     return [{ value: `jdbc:${text}`, certain: false, title: 'Add "jdbc:"' }];
   if (shape === "s3aUrl" && text.startsWith("s3://"))

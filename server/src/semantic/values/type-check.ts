@@ -24,14 +24,14 @@ import { hasShape, isPlaceholder, mayHaveShape, parseJson, SHAPE_NAMES } from ".
 
 export type KnownValue = Scalar | ListValue | MapValue;
 
-export interface Replacement {
+export interface ValueFix {
   readonly value: Literal;
   /** The replacement is the only value that the author can have intended. */
   readonly certain: boolean;
   readonly title?: string;
 }
 
-export type ValueViolation = { readonly value: KnownValue; readonly replacements: readonly Replacement[] } & (
+export type ValueViolation = { readonly value: KnownValue; readonly replacements: readonly ValueFix[] } & (
   | {
       /** `type`: the value has the wrong type. `value`: it has the right type, but is not allowed. */
       readonly kind: "type" | "value";
@@ -85,7 +85,7 @@ export function checkValue(
 function wrongType(
   value: KnownValue,
   expected: string,
-  replacements: readonly Replacement[] = [],
+  replacements: readonly ValueFix[] = [],
   severity: Severity = "warning",
 ): ValueViolation {
   return { kind: "type", value, expected, replacements, severity };
@@ -186,7 +186,7 @@ function checkNumber(value: Scalar, text: string, type: TypeOf<"integer" | "numb
   if (amount < min || amount > max) {
     const advice =
       fraction === true && amount > max ? "It is a share, not a percentage: 0.5 means half." : undefined;
-    const bound: Replacement = { value: quotedLike(value, amount < min ? min : max), certain: false };
+    const bound: ValueFix = { value: quotedLike(value, amount < min ? min : max), certain: false };
     return [
       { kind: "value", value, expected, replacements: [...replacements, bound], severity: "error", advice },
     ];

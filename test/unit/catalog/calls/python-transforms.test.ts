@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { TRANSFORMS } from "../../../../server/src/catalog/calls/python-transforms";
-import { guide, library } from "../../../../server/src/catalog/sources";
+import { guide, libraryUrl } from "../../../../server/src/catalog/sources";
 
 describe("transform links", () => {
   const page = (suffix: string) => guide(`aws-glue-api-crawler-pyspark-transforms-${suffix}`);
@@ -11,9 +11,9 @@ describe("transform links", () => {
     Join: page("join"),
     Map: page("map"),
     Spigot: page("spigot"),
-    Coalesce: library("transforms/coalesce.py"),
-    Repartition: library("transforms/repartition.py"),
-    Union: library("transforms/union.py"),
+    Coalesce: libraryUrl("transforms/coalesce.py"),
+    Repartition: libraryUrl("transforms/repartition.py"),
+    Union: libraryUrl("transforms/union.py"),
   };
   for (const [name, source] of Object.entries(SOURCES))
     it(name, () => {

@@ -20,7 +20,7 @@ describe("a Scala document", () => {
     assert.equal((await service.check({ ...scala(text), languageId: "plaintext" }, {})).length, 1);
   });
 
-  it("loads its own grammar and no other, and only when it has something of Glue", async () => {
+  it("loads its own grammar and no other, and only when it has Glue code", async () => {
     const loaded: string[] = [];
     const fresh = createService({
       readWasm: (name) => (loaded.push(name), readWasm(name)),

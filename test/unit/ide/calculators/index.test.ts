@@ -127,7 +127,7 @@ describe("DynamoDB write capacity", () => {
     ["a table too small for its job", { ...WRITE, wcu: 1, percent: 0.1 }, 36, 36, 0.0028],
   ];
   for (const [title, input, ...expected] of budgets) {
-    it(`is shared out for ${title}`, () => {
+    it(`is divided among the tasks for ${title}`, () => {
       const { slots, parallelTasks, wcuPerTask } = resultOf(calculateWriteCapacity(input));
       assert.deepEqual([slots, parallelTasks, wcuPerTask], expected);
     });
@@ -193,7 +193,7 @@ describe("the calculators' input", () => {
     for (const [field, value] of answers) assert.equal(validateField(field, { [field]: value }), undefined);
   });
 
-  it("gives a refusal or positive, finite numbers, whatever it is", () => {
+  it("gives a validation error or positive, finite numbers, whatever it is", () => {
     const mostly = (usual: fc.Arbitrary<unknown>) =>
       fc.oneof({ weight: 12, arbitrary: usual }, fc.anything(), fc.double());
     const size = mostly(fc.integer({ min: -1 }));

@@ -1,4 +1,4 @@
-/** Which fixes may run unattended, and that each fix leaves code that compiles and imports. */
+/** Which fixes may be applied in bulk, and that each fix leaves code that compiles and imports. */
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { applyEdits } from "../../../../server/src/base/text-edits";

@@ -138,7 +138,7 @@ describe("completion offers", () => {
   });
 
   it("nothing elsewhere", async () => {
-    const places = [
+    const sites = [
       'other = {"▮"}',
       'print("▮")',
       "x = ▮",
@@ -147,8 +147,8 @@ describe("completion offers", () => {
       read("dynamodb", `{${TABLE}▮}`),
       scan("a.b▮: 1").replace("a.b▮: 1", '"k": a.▮'),
     ];
-    for (const place of places)
-      assert.deepEqual(await labels(`import awsglue\n${place}\n${scan("")}`), [], place);
+    for (const site of sites)
+      assert.deepEqual(await labels(`import awsglue\n${site}\n${scan("")}`), [], site);
   });
 });
 

@@ -24,7 +24,7 @@ describe("the service", () => {
     assert.match(logged.join(), /The rule faulty failed.*out of order/);
   });
 
-  it("never loads a parser for a file with nothing of Glue in it", async () => {
+  it("never loads a parser for a file without Glue code", async () => {
     const idle = createService({ readWasm: () => assert.fail("loaded"), log: () => undefined });
     assert.deepEqual(await idle.check(documentOf('connect(connection_type="dynamo")'), {}), []);
   });

@@ -58,12 +58,12 @@ describe("an ignore comment", () => {
       expectDiagnostics(`# glue-lens: ignore\n${head}\n  x = 1\n\n  ${BAD}\n${MARKED}`, ERROR));
   }
   it("counts only as a comment", () => expectDiagnostics(`x = "# glue-lens: ignore-file"; ${MARKED}`, ERROR));
-  it("keeps fix-all away", async () => {
+  it("excludes the diagnostic from fix-all", async () => {
     const text = `${BAD}  # glue-lens: ignore`;
     assert.equal(await fixAll(text), text);
   });
 
-  const places = {
+  const sites = {
     "at the end of the line": [
       `${BAD}\r\nx = 1`,
       `${BAD}  # glue-lens: ignore[unknown-connection-type]\r\nx = 1`,
@@ -81,7 +81,7 @@ describe("an ignore comment", () => {
       '# glue-lens: ignore[unknown-connection-type]\ngc.getSource("dynamo", q="""\n""")',
     ],
   };
-  for (const [name, [before = "", after = ""]] of Object.entries(places)) {
+  for (const [name, [before = "", after = ""]] of Object.entries(sites)) {
     it(`is written ${name}`, async () => {
       const [diagnostic] = await check(before);
       assert.ok(diagnostic);

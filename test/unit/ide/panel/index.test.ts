@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { applyEdits } from "../../../../server/src/base/text-edits";
 import { search, subjectPage } from "../../../../server/src/ide/panel/browse";
 import { callSnippet } from "../../../../server/src/ide/panel/call-snippet";
-import type { Insertion } from "../../../../server/src/ide/panel/insert-option";
+import type { PanelEdit } from "../../../../server/src/ide/panel/insert-option";
 import { check, documentOf, service, unmarked } from "../../support/service";
 
 async function at(marked: string) {
@@ -12,7 +12,7 @@ async function at(marked: string) {
   const { calls, transfers } = panel.inspect(offset, await check(text));
   const groups = calls.flatMap((call) => call.groups);
   /** The text after the edits, with the selection marked. */
-  const after = (insertion: Insertion | undefined) => {
+  const after = (insertion: PanelEdit | undefined) => {
     assert.ok(insertion?.selection);
     const { start, end } = insertion.selection;
     const result = applyEdits(text, insertion.edits);

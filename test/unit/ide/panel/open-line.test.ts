@@ -137,7 +137,7 @@ describe("the line that is opened for a call", () => {
     });
   }
 
-  it("is nowhere outside a Scala file's objects, or in a cell that holds no code", async () => {
+  it("does not exist outside a Scala file's objects, or in a cell that holds no code", async () => {
     assert.equal(await withCall(scala(SCALA), 3), undefined);
     const cells = ["%%configure\n{}", "%idle_timeout 5"].map((text) => ({ languageId: "python", text }));
     const { document } = joinCells("file:///a.ipynb", cells);

@@ -25,7 +25,7 @@ describe("Scala's library", () => {
     );
   });
 
-  it("checks the calls that go by position", async () => {
+  it("checks positional-only calls", async () => {
     await expectDiagnostics(
       'glueContext.purgeS3Path(p, JsonOptions(Map(«"retentionPeriods"» -> 1)))',
       "unknown-option",

@@ -42,7 +42,7 @@ describe("unknown-job-parameter:", () => {
       });
     }
 
-    it("takes a name that the script mentions for the user's own", async () => {
+    it("treats a name that the script mentions as user-defined", async () => {
       const scripts = new Map([["file:///job.py", 'getResolvedOptions(sys.argv, ["extra-file"])']]);
       assert.deepEqual(await diagnosticsIn(terraformJob(['"--extra-file" = "a"']), { scripts }), []);
     });

@@ -52,7 +52,7 @@ describe("invalid-magic:", () => {
       assert.deepEqual(await configured("{'--datalake-format': 'delta',}"), [
         "1 warning unknown-job-parameter '--datalake-format'",
       ]);
-      for (const [body, place] of [
+      for (const [body, errorText] of [
         ['{"a": "b" "c": "d"}', '"c"'],
         ['{"a": "b",, "c": "d"}', ","],
         ['{"a", "c": "d"}', '"a"'],
@@ -60,7 +60,7 @@ describe("invalid-magic:", () => {
         ['{"a": [1}}', "}"],
         ['{"a": 1', "1"],
       ] as const)
-        assert.deepEqual(await configured(body), [`1 error invalid-magic ${place}`]);
+        assert.deepEqual(await configured(body), [`1 error invalid-magic ${errorText}`]);
     });
   });
 });

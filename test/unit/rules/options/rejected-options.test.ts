@@ -23,7 +23,7 @@ describe("rejected-options:", () => {
   });
 
   describe("a fix across option groups", () => {
-    it("lifts a parameter out", () =>
+    it("converts an option to an argument", () =>
       expectFix(
         read("s3", `{"format": "json", ${PATHS}}`),
         read("s3", `{${PATHS}}`, 'format="json"'),

@@ -62,7 +62,7 @@ describe("unknown-option:", () => {
         ]);
       });
 
-    it("report writeOperation, and never rename it unattended", async () => {
+    it("report writeOperation, and never rename it in bulk", async () => {
       const update = (operation: string, ids: string) =>
         write("salesforce", `{${ENTITY}, ${operation}: "UPDATE", ${ids}: "Id"}`);
       const [found] = await expectDiagnostics(update('«"writeOperation"»', '«"idFieldNames"»'), [

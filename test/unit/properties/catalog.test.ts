@@ -18,7 +18,7 @@ interface OptionSite {
   script(dict: string): string;
 }
 
-const place = (
+const optionSite = (
   list: readonly OptionGroup[],
   direction: Direction | undefined,
   script: OptionSite["script"],
@@ -31,41 +31,46 @@ const callFor = (direction: Direction) => (direction === "source" ? read : write
 /** Every map of options that a script can write, with the keys that belong in it. */
 const OPTION_SITES = [
   ...CONNECTORS.filter(({ hidden }) => !hidden).flatMap(({ name, directions, optionGroups: list }) =>
-    directions.map((way) => place(list, way, (dict) => callFor(way)(name, dict))),
+    directions.map((direction) => optionSite(list, direction, (dict) => callFor(direction)(name, dict))),
   ),
   ...FORMATS.flatMap(({ name, directions, optionGroups: list }) =>
-    directions.map((way) =>
-      place(
+    directions.map((direction) =>
+      optionSite(
         list,
-        way,
-        (dict) => `gc.get${way === "source" ? "Source" : "Sink"}("s3", **o).setFormat("${name}", **${dict})`,
+        direction,
+        (dict) =>
+          `gc.get${direction === "source" ? "Source" : "Sink"}("s3", **o).setFormat("${name}", **${dict})`,
       ),
     ),
   ),
   ...DATA_FRAME_SOURCES.flatMap(({ name, directions, optionGroups: list }) =>
-    directions.map((way) =>
-      place(
+    directions.map((direction) =>
+      optionSite(
         list,
-        way,
+        direction,
         (dict) =>
-          `import awsglue\nx.${way === "source" ? "read" : "write"}.format("${name}").options(**${dict})`,
+          `import awsglue\nx.${direction === "source" ? "read" : "write"}.format("${name}").options(**${dict})`,
       ),
     ),
   ),
-  place(
+  optionSite(
     optionGroups.CATALOG_STREAM_READ,
     "source",
     (dict) => `gc.create_data_frame.from_catalog(d, t, additional_options=${dict})`,
   ),
-  place(
+  optionSite(
     optionGroups.CATALOG_DATA_FRAME_WRITE,
     "sink",
     (dict) => `gc.write_data_frame.from_catalog(f, d, t, additional_options=${dict})`,
   ),
-  place(optionGroups.JDBC_CONF, "sink", (dict) => `gc.write_dynamic_frame.from_jdbc_conf(f, c, ${dict})`),
-  place(optionGroups.PURGE_TABLE, undefined, (dict) => `gc.purge_table(d, t, ${dict})`),
-  place(optionGroups.TRANSITION, undefined, (dict) => `gc.transition_table(d, t, c, ${dict})`),
-  place(optionGroups.FOR_EACH_BATCH, undefined, (dict) => `gc.forEachBatch(f, g, ${dict})`),
+  optionSite(
+    optionGroups.JDBC_CONF,
+    "sink",
+    (dict) => `gc.write_dynamic_frame.from_jdbc_conf(f, c, ${dict})`,
+  ),
+  optionSite(optionGroups.PURGE_TABLE, undefined, (dict) => `gc.purge_table(d, t, ${dict})`),
+  optionSite(optionGroups.TRANSITION, undefined, (dict) => `gc.transition_table(d, t, c, ${dict})`),
+  optionSite(optionGroups.FOR_EACH_BATCH, undefined, (dict) => `gc.forEachBatch(f, g, ${dict})`),
 ].filter(({ options }) => options.length > 0);
 
 const TYPOS = [
@@ -161,14 +166,14 @@ describe("across the catalog", () => {
   });
 
   it("replacing a value with an unknown one never adds an error or a warning", async () => {
-    const grave = async (text: string) =>
+    const errorsAndWarnings = async (text: string) =>
       (await check(text))
         .filter(({ severity }) => severity === "error" || severity === "warning")
         .map(({ rule }) => rule);
     await fc.assert(
       fc.asyncProperty(scripts, fc.nat(), async ({ count, text }, at) => {
-        const before = await grave(text());
-        for (const rule of await grave(text(at % count))) {
+        const before = await errorsAndWarnings(text());
+        for (const rule of await errorsAndWarnings(text(at % count))) {
           assert.ok(before.includes(rule), `${rule} in ${text(at % count)}`);
           before.splice(before.indexOf(rule), 1);
         }

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { eventually } from "../harness/eventually";
 import { useWorkbench } from "../harness/ui-suite";
 
-describe("the extension's manners", () => {
-  const workbench = useWorkbench({ asleep: true });
+describe("the extension's lifecycle", () => {
+  const workbench = useWorkbench({ withoutServer: true });
   const languageStatus = () => workbench().statusBar.locator('[id="status.languageStatus"]');
 
   it("starts no server and shows nothing until there is Glue code", async () => {
@@ -36,7 +36,7 @@ describe("the extension's manners", () => {
     ["on command", () => workbench().runCommand("Glue Lens: Restart Server")],
   ] as const) {
     it(`restarts the server ${how}`, async () => {
-      await workbench().wakeServer();
+      await workbench().waitForServer();
       const [before] = workbench().serverProcesses();
       assert.ok(before);
       await end(before);

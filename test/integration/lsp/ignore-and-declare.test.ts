@@ -5,7 +5,7 @@ import { type Editor, type Launch, useEditors } from "../support/editor";
 import { CLEAN_JOB, JOB_WITH_ERROR, JOB_WITH_NEW_KEY, JOB_WITH_WARNING } from "../support/jobs";
 import { useProject } from "../support/project";
 
-describe("living with diagnostics in an editor", () => {
+describe("ignoring diagnostics and declaring names in an editor", () => {
   const start = useEditors();
   const project = useProject();
   const script = (): string => project.uri("jobs/job.py");
@@ -68,7 +68,7 @@ describe("living with diagnostics in an editor", () => {
     });
   }
 
-  it("keeps to the saved config, in silence, while the open one is half typed", async () => {
+  it("uses the saved config, without an error, while the open one is incomplete", async () => {
     project.write({ "glue-lens.json": '{ "rules": { "invalid-value": "hint" } }' });
     const editor = await openIn(JOB_WITH_ERROR);
     await editor.open(config(), '{ "rul', "json");
@@ -101,8 +101,8 @@ describe("living with diagnostics in an editor", () => {
     assert.deepEqual(await editor.nextRules(), []);
     await editor.replace(script(), "x =", "y =");
     assert.deepEqual(await editor.nextRules(), []);
-    const place = { textDocument: { uri: script() }, position: editor.rangeOf(script(), "percent").end };
-    assert.equal(await editor.connection.sendRequest(lsp.HoverRequest.type, place), null);
+    const site = { textDocument: { uri: script() }, position: editor.rangeOf(script(), "percent").end };
+    assert.equal(await editor.connection.sendRequest(lsp.HoverRequest.type, site), null);
     await editor.open("untitled:other.py", JOB_WITH_ERROR);
     assert.deepEqual(await editor.nextRules(), ["invalid-value"]);
     assert.deepEqual(editor.shown.unread, [

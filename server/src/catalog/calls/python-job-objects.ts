@@ -28,14 +28,14 @@ export const GET_SAMPLE_FRAME = call(
 );
 
 function read(name: string, returns: ObjectType): Signature {
-  return call(name, `Reads the source into a ${returns}.`, [], { returns, effect: "transfer" });
+  return call(name, `Reads the source into a ${returns}.`, [], { returns, effect: "readOrWrite" });
 }
 
 function write(name: string, parameter: string, types: readonly ObjectType[]): Signature {
   const frame = required(parameter, types, "The data to write.", { role: "frame", wrongNames: ["frame"] });
   const context = required("glue_context", ["GlueContext"], "The job's context.");
   const parameters = types.includes("DataFrame") ? [frame, context, INFO] : [frame, INFO];
-  return call(name, `Writes a ${types.join(" or ")} to the sink.`, parameters, { effect: "transfer" });
+  return call(name, `Writes a ${types.join(" or ")} to the sink.`, parameters, { effect: "readOrWrite" });
 }
 
 const SET_CATALOG_INFO = call(
@@ -75,7 +75,7 @@ const JOB = objectWith([
     encryption_type_options data_lineage_options`),
 ]);
 
-export const ENDPOINT_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
+export const JOB_OBJECTS: readonly (readonly [ObjectType, ObjectInfo])[] = [
   [
     "DataSource",
     objectWith(
