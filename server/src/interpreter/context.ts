@@ -7,6 +7,7 @@ import { ALWAYS, type BranchPoint, type Conditional, type PathCondition } from "
 
 /** How execution reached a call. Library models record this with each call. */
 export interface CallContext {
+  /** The path condition under which the code runs. */
   readonly path: PathCondition;
   /** The calls of the script's own functions that lead here, outermost first. */
   readonly callers: readonly Span[];

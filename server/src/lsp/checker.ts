@@ -4,11 +4,11 @@ import { LimitError } from "../base/limits";
 import type { TextEdit } from "../base/span";
 import type { Diagnostic, Service, Settings } from "../ide/api";
 import type { SettingsStore } from "./settings";
-import type { Snapshot } from "./snapshot";
+import type { DocumentSnapshot } from "./document-snapshot";
 
 /** Checks each version of a document once, however many requests ask about it. */
 export class DocumentChecker {
-  private readonly results = new WeakMap<Snapshot, Promise<readonly Diagnostic[]>>();
+  private readonly results = new WeakMap<DocumentSnapshot, Promise<readonly Diagnostic[]>>();
   /** The open documents that exceed a limit. The user is warned once about each. */
   private readonly overLimit = new Set<string>();
 
@@ -19,18 +19,18 @@ export class DocumentChecker {
   ) {}
 
   /** Returns the diagnostics in the snapshot's own file. */
-  check(snapshot: Snapshot): Promise<readonly Diagnostic[]> {
+  check(snapshot: DocumentSnapshot): Promise<readonly Diagnostic[]> {
     const result = this.results.get(snapshot) ?? this.runCheck(snapshot);
     this.results.set(snapshot, result);
     return result;
   }
 
   /** Returns false if `result` has been invalidated by a change of settings or of a dependency. */
-  isCurrent(snapshot: Snapshot, result: Promise<readonly Diagnostic[]>): boolean {
+  isCurrent(snapshot: DocumentSnapshot, result: Promise<readonly Diagnostic[]>): boolean {
     return this.results.get(snapshot) === result;
   }
 
-  async fixAll(snapshot: Snapshot): Promise<readonly TextEdit[]> {
+  async fixAll(snapshot: DocumentSnapshot): Promise<readonly TextEdit[]> {
     const settings = await this.settingsIfChecked(snapshot);
     return settings === undefined ? [] : this.service.fixAll(snapshot.document, settings);
   }
@@ -39,11 +39,11 @@ export class DocumentChecker {
     this.overLimit.delete(uri);
   }
 
-  invalidate(snapshot: Snapshot): void {
+  invalidate(snapshot: DocumentSnapshot): void {
     this.results.delete(snapshot);
   }
 
-  private async runCheck(snapshot: Snapshot): Promise<readonly Diagnostic[]> {
+  private async runCheck(snapshot: DocumentSnapshot): Promise<readonly Diagnostic[]> {
     const settings = await this.settingsIfChecked(snapshot);
     try {
       const byFile = settings && (await this.service.check(snapshot.document, settings));
@@ -58,7 +58,7 @@ export class DocumentChecker {
     }
   }
 
-  private async settingsIfChecked(snapshot: Snapshot): Promise<Settings | undefined> {
+  private async settingsIfChecked(snapshot: DocumentSnapshot): Promise<Settings | undefined> {
     if (!this.service.isGlue(snapshot.document)) return undefined;
     const { settings, excluded } = await this.settings.get(snapshot.uri);
     return excluded ? undefined : settings;

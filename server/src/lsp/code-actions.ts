@@ -4,7 +4,7 @@ import { addToConfigAction } from "./add-to-config";
 import type { ServerContext } from "./context";
 import { toDiagnostic, toWorkspaceEdit, workspaceEditOf } from "./convert";
 import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from "./library";
-import type { PartEdits, Snapshot, View } from "./snapshot";
+import type { PartEdits, DocumentSnapshot, View } from "./document-snapshot";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.glueLens`;
 
@@ -55,7 +55,11 @@ function covers(only: readonly CodeActionKind[], kind: CodeActionKind): boolean 
   return only.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`));
 }
 
-function quickFixes(context: ServerContext, diagnostic: Diagnostic, snapshot: Snapshot): CodeAction[] {
+function quickFixes(
+  context: ServerContext,
+  diagnostic: Diagnostic,
+  snapshot: DocumentSnapshot,
+): CodeAction[] {
   return diagnostic.fixes.map((fix) => ({
     title: fix.title,
     kind: CodeActionKind.QuickFix,
@@ -69,7 +73,7 @@ function quickFixes(context: ServerContext, diagnostic: Diagnostic, snapshot: Sn
 async function suppressionActions(
   context: ServerContext,
   diagnostic: Diagnostic,
-  snapshot: Snapshot,
+  snapshot: DocumentSnapshot,
 ): Promise<CodeAction[]> {
   const { rule, declaration } = diagnostic;
   const { settings } = await context.settings.get(snapshot.uri);

@@ -5,7 +5,7 @@ import { isNotebook } from "../ide/languages";
 import type { StringCompletion } from "../protocol";
 import type { Client } from "./client";
 import { toMarkup } from "./convert";
-import type { View } from "./snapshot";
+import type { View } from "./document-snapshot";
 
 /** Editors suggest inside a string only after a trigger character. `%` starts a magic in a notebook. */
 export const TRIGGER_CHARACTERS = ['"', "'", ".", "%"];

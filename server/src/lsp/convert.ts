@@ -9,7 +9,7 @@ import type { Diagnostic, SignatureHelp } from "../ide/api";
 import { stripMarkdown } from "../ide/reference/text";
 import { dependencyOf, type ProjectView } from "../project/context";
 import type { Client } from "./client";
-import { type PartEdits, Snapshot } from "./snapshot";
+import { type PartEdits, DocumentSnapshot } from "./document-snapshot";
 import { TextVersion } from "./text-version";
 
 export const SOURCE = "glue-lens";
@@ -27,7 +27,7 @@ export function fileOf(uri: string): string | undefined {
   return scheme === "file" ? fsPath : undefined;
 }
 
-export function toDiagnostic(snapshot: Snapshot, diagnostic: Diagnostic): lsp.Diagnostic {
+export function toDiagnostic(snapshot: DocumentSnapshot, diagnostic: Diagnostic): lsp.Diagnostic {
   const related = diagnostic.related.map(({ span, message, location }) => ({
     location: location ?? snapshot.locate(span),
     message,
@@ -46,14 +46,14 @@ export function toDiagnostic(snapshot: Snapshot, diagnostic: Diagnostic): lsp.Di
 /** Groups edits by file. The snapshot converts its own, and the project supplies the text of any other file. */
 export function toWorkspaceEdit(
   edits: readonly TextEdit[],
-  snapshot: Snapshot,
+  snapshot: DocumentSnapshot,
   project: ProjectView,
 ): lsp.WorkspaceEdit {
   const parts = [...groupBy(edits, ({ span }) => span.document)].flatMap(([uri, own]) => {
     if (uri === snapshot.uri) return snapshot.groupEdits(own);
     const source = dependencyOf(project.contextOf(snapshot.uri), uri);
     if (source === undefined) throw new Error(`A fix edits ${uri}, which ${snapshot.uri} does not depend on`);
-    return Snapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).groupEdits(own);
+    return DocumentSnapshot.ofFile(TextVersion.create(uri, "", 0, source.text)).groupEdits(own);
   });
   return workspaceEditOf(parts);
 }

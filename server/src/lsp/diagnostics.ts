@@ -4,7 +4,7 @@ import * as lsp from "./library";
 import type { Diagnostic } from "../ide/api";
 import { type ServerContext, withErrorLogging } from "./context";
 import { toDiagnostic } from "./convert";
-import type { Part, Snapshot } from "./snapshot";
+import type { Part, DocumentSnapshot } from "./document-snapshot";
 import { Typing } from "./typing";
 
 export interface DiagnosticsPublisher {
@@ -89,7 +89,7 @@ function pushChanges(context: ServerContext): DiagnosticsPublisher {
 }
 
 interface CheckResult {
-  readonly snapshot: Snapshot;
+  readonly snapshot: DocumentSnapshot;
   readonly diagnostics: readonly Diagnostic[];
 }
 

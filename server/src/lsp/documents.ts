@@ -2,7 +2,7 @@
 import * as lsp from "./library";
 import type { Document } from "../ide/api";
 import { fileOf } from "./convert";
-import { Snapshot, View } from "./snapshot";
+import { DocumentSnapshot, View } from "./document-snapshot";
 import { TextVersion } from "./text-version";
 
 export const NOTEBOOK_SYNC: lsp.NotebookDocumentSyncOptions = {
@@ -24,7 +24,7 @@ interface Notebook {
  * The library's notebook store is not used: it fires no event when cells are only reordered.
  */
 export class Documents {
-  private readonly changed = new lsp.Emitter<Snapshot>();
+  private readonly changed = new lsp.Emitter<DocumentSnapshot>();
   private readonly closed = new lsp.Emitter<string>();
   private readonly saved = new lsp.Emitter<string>();
   /** Also fires when a document is opened. */
@@ -37,7 +37,7 @@ export class Documents {
     update: (old, changes, version) => old.updated(changes, version),
   });
   private readonly notebooks = new Map<string, Notebook>();
-  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly snapshots = new Map<string, DocumentSnapshot>();
   private readonly views = new Map<string, View>();
   private readonly urisByFile = new Map<string, string>();
 
@@ -47,7 +47,7 @@ export class Documents {
   }
 
   /** Takes the URI of a file or of a notebook. */
-  snapshot(uri: string): Snapshot | undefined {
+  snapshot(uri: string): DocumentSnapshot | undefined {
     return this.snapshots.get(uri);
   }
 
@@ -56,7 +56,7 @@ export class Documents {
     return this.snapshots.get(this.urisByFile.get(file) ?? "")?.document;
   }
 
-  all(): Snapshot[] {
+  all(): DocumentSnapshot[] {
     return [...this.snapshots.values()];
   }
 
@@ -65,7 +65,7 @@ export class Documents {
     this.files.onDidChangeContent(({ document }) => {
       const file = fileOf(document.uri);
       if (file !== undefined) this.urisByFile.set(file, document.uri);
-      this.put(Snapshot.ofFile(document));
+      this.put(DocumentSnapshot.ofFile(document));
     });
     this.files.onDidClose(({ document }) => {
       this.urisByFile.delete(fileOf(document.uri) ?? "");
@@ -99,7 +99,7 @@ export class Documents {
     const code = notebook.cells.flatMap(({ kind, document }) =>
       kind === lsp.NotebookCellKind.Code ? (notebook.texts.get(document) ?? []) : [],
     );
-    const snapshot = Snapshot.ofNotebook(uri, code);
+    const snapshot = DocumentSnapshot.ofNotebook(uri, code);
     // Running a cell changes its metadata but not its code.
     const before = this.snapshots.get(uri)?.parts;
     const isSame =
@@ -108,7 +108,7 @@ export class Documents {
     if (!isSame) this.put(snapshot);
   }
 
-  private put(snapshot: Snapshot): void {
+  private put(snapshot: DocumentSnapshot): void {
     this.drop(snapshot.uri);
     this.snapshots.set(snapshot.uri, snapshot);
     for (const part of snapshot.parts) this.views.set(part.text.uri, new View(snapshot, part));

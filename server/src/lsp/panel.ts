@@ -12,7 +12,7 @@ import type { Inspection } from "../ide/panel/types";
 import type { CalculatorForm, Edit, EffectiveVersion, HasLocation } from "../protocol";
 import { onRequest, type ServerContext, withErrorLogging } from "./context";
 import { fileOf } from "./convert";
-import type { Snapshot, View } from "./snapshot";
+import type { DocumentSnapshot, View } from "./document-snapshot";
 
 const EMPTY_FORM: CalculatorForm = {
   workerTypes: calculators.WORKER_TYPE_CHOICES,
@@ -130,7 +130,7 @@ function toEdit({ snapshot }: View, insertion: PanelEdit | undefined): Edit | nu
   return { changes, selection: selection && snapshot.after(changes).locate(selection) };
 }
 
-function toInspection(snapshot: Snapshot, { transfers, calls }: Inspection): Inspection<HasLocation> {
+function toInspection(snapshot: DocumentSnapshot, { transfers, calls }: Inspection): Inspection<HasLocation> {
   function locate<Item extends { span: Span }>({ span, ...rest }: Item): Omit<Item, "span"> & HasLocation {
     return { ...rest, location: snapshot.locate(span) };
   }

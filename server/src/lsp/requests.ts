@@ -5,7 +5,7 @@ import { isFalseTrigger, toCompletionList } from "./completion";
 import { type ServerContext, withErrorLogging } from "./context";
 import { toMarkup, toSignatureHelp } from "./convert";
 import type { CompletionList, TextDocumentIdentifier } from "./library";
-import type { View } from "./snapshot";
+import type { View } from "./document-snapshot";
 import type { Typing } from "./typing";
 
 const NO_COMPLETIONS: CompletionList = { isIncomplete: false, items: [] };

@@ -4,7 +4,7 @@
  */
 import type { CompletionItem, Diagnostic } from "../ide/api";
 import { type ServerContext, withErrorLogging } from "./context";
-import type { Part, Snapshot } from "./snapshot";
+import type { Part, DocumentSnapshot } from "./document-snapshot";
 import type { Keystroke } from "./text-version";
 
 /** The delay between the last key and a new diagnostic. */
@@ -24,7 +24,7 @@ const INCOMPLETE_CODE_RULES = new Set([
 ]);
 
 interface TypingState {
-  readonly snapshot: Snapshot;
+  readonly snapshot: DocumentSnapshot;
   /** The identities of the diagnostics that the editor shows. */
   shown: ReadonlySet<string>;
   /** Present until the user saves or moves to another line. */
@@ -53,7 +53,10 @@ export class Typing {
   }
 
   /** Filters a snapshot's diagnostics to those that the editor should show now. */
-  async visible(snapshot: Snapshot, diagnostics: readonly Diagnostic[]): Promise<readonly Diagnostic[]> {
+  async visible(
+    snapshot: DocumentSnapshot,
+    diagnostics: readonly Diagnostic[],
+  ): Promise<readonly Diagnostic[]> {
     const state = this.states.get(snapshot.uri);
     if (state?.snapshot !== snapshot) return diagnostics;
     const isNew = (diagnostic: Diagnostic): boolean => !state.shown.has(identityOf(diagnostic));
@@ -76,7 +79,7 @@ export class Typing {
   }
 
   /** Records the cursor position that an editor reports. `offset` is in the snapshot's text. */
-  cursorAt(snapshot: Snapshot, offset: number): void {
+  cursorAt(snapshot: DocumentSnapshot, offset: number): void {
     const { part, keystroke } = this.states.get(snapshot.uri)?.typing ?? {};
     if (part === undefined || keystroke === undefined) return;
     const { line } = part.text.positionAt(offset - part.start);
@@ -84,7 +87,7 @@ export class Typing {
       this.stop(snapshot.uri);
   }
 
-  private changed(snapshot: Snapshot): void {
+  private changed(snapshot: DocumentSnapshot): void {
     const before = this.states.get(snapshot.uri);
     clearTimeout(before?.timer);
     const part = snapshot.parts.find(({ text }) => before?.snapshot.parts.every((old) => old.text !== text));

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { toWorkspaceEdit } from "../../../server/src/lsp/convert";
-import { Snapshot } from "../../../server/src/lsp/snapshot";
+import { DocumentSnapshot } from "../../../server/src/lsp/document-snapshot";
 import { TextVersion } from "../../../server/src/lsp/text-version";
 import { EMPTY_CONTEXT } from "../../../server/src/project/context";
 
 const SCRIPT = { id: "file:///jobs/orders.py", text: "import sys\nname = 'old'\n" };
 const DEFINITION = { id: "file:///infra/main.tf", text: 'locals {\n\n  name = "old"\n}\n' };
 
-const snapshot = Snapshot.ofFile(TextVersion.create(SCRIPT.id, "python", 1, SCRIPT.text));
+const snapshot = DocumentSnapshot.ofFile(TextVersion.create(SCRIPT.id, "python", 1, SCRIPT.text));
 const definitions = new Map([[DEFINITION.id, DEFINITION]]);
 const project = {
   contextOf: (uri: string) => (uri === SCRIPT.id ? { ...EMPTY_CONTEXT, definitions } : EMPTY_CONTEXT),

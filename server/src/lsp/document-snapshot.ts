@@ -19,26 +19,26 @@ export interface PartEdits {
 }
 
 /** An immutable version of a file, or of all the code cells of a notebook. */
-export class Snapshot {
+export class DocumentSnapshot {
   private constructor(
     readonly document: Document,
     readonly parts: readonly Part[],
     private readonly notebook?: JoinedNotebook,
   ) {}
 
-  static ofFile(text: TextVersion): Snapshot {
+  static ofFile(text: TextVersion): DocumentSnapshot {
     const document = { uri: text.uri, languageId: text.languageId, text: text.content };
-    return new Snapshot(document, [{ text, start: 0, end: document.text.length }]);
+    return new DocumentSnapshot(document, [{ text, start: 0, end: document.text.length }]);
   }
 
-  static ofNotebook(uri: string, cells: readonly TextVersion[]): Snapshot {
+  static ofNotebook(uri: string, cells: readonly TextVersion[]): DocumentSnapshot {
     const texts = cells.map(({ languageId, content }) => ({ languageId, text: content }));
     const notebook = joinCells(uri, texts);
     const parts = cells.flatMap((text, index) => {
       const range = notebook.cellRanges[index];
       return range === undefined ? [] : [{ text, ...range }];
     });
-    return new Snapshot(notebook.document, parts, notebook);
+    return new DocumentSnapshot(notebook.document, parts, notebook);
   }
 
   get uri(): string {
@@ -77,7 +77,7 @@ export class Snapshot {
     });
   }
 
-  after(changes: readonly PartEdits[]): Snapshot {
+  after(changes: readonly PartEdits[]): DocumentSnapshot {
     const texts = this.parts.map(({ text }) => {
       const edits = changes.find(({ uri }) => uri === text.uri)?.edits ?? [];
       const byOffset = edits.map(({ range, newText }) => ({
@@ -88,14 +88,16 @@ export class Snapshot {
       return TextVersion.create(text.uri, text.languageId, 0, applyEdits(text.content, byOffset));
     });
     const [file] = texts;
-    return this.notebook === undefined && file ? Snapshot.ofFile(file) : Snapshot.ofNotebook(this.uri, texts);
+    return this.notebook === undefined && file
+      ? DocumentSnapshot.ofFile(file)
+      : DocumentSnapshot.ofNotebook(this.uri, texts);
   }
 }
 
 /** A snapshot as seen from the file or cell that a request names. */
 export class View {
   constructor(
-    readonly snapshot: Snapshot,
+    readonly snapshot: DocumentSnapshot,
     readonly part: Part,
   ) {}
 
