@@ -30,7 +30,7 @@ interface LinkedModule extends DefinitionModule {
 
 export class Project implements ProjectView {
   private matchScript = createScriptMatcher([]);
-  /** The current text of the files that other files depend on. */
+  /** The current text of the definition files. */
   private readonly sources = new Map<string, Source>();
   private readonly modules = new Map<string, LinkedModule>();
   private readonly modulesByScript = new Map<string, Set<LinkedModule>>();
@@ -92,9 +92,8 @@ export class Project implements ProjectView {
     }
   }
 
-  /** Frees a file's context, and the script texts that were read for it. */
+  /** Frees a file's context. */
   release(uri: string): void {
-    for (const script of this.contexts.get(uri)?.scripts.keys() ?? []) this.sources.delete(script);
     this.contexts.delete(uri);
   }
 
@@ -115,7 +114,6 @@ export class Project implements ProjectView {
     const scriptUris = [...(module?.jobsByScript.keys() ?? [])];
     for (const dependency of [moduleId, ...scriptUris]) addTo(this.dependents, dependency, uri);
     const scripts = byUri(scriptUris.flatMap((script) => this.sourceOf(script) ?? []));
-    for (const [script, source] of scripts) this.sources.set(script, source);
     return { jobs: [], definitions: byUri(module?.sources.filter(({ id }) => id !== uri) ?? []), scripts };
   }
 

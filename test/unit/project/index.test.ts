@@ -54,11 +54,20 @@ describe("a project", () => {
       invalidatedBy(() => assert.ok(!project.fileChanged("/c.py"))),
       [],
     );
+    const initialReads = reads.length;
     assert.deepEqual(
       invalidatedBy(() => assert.ok(project.fileChanged("/b.py"))),
       ["/y/main.tf"],
     );
-    assert.deepEqual(reads, ["/a.py", "/b.py", "/b.py"]);
+    assert.deepEqual(reads.slice(initialReads), ["/b.py"]);
+  });
+
+  it("reads a closed script again after an edit to its definition, since not every client watches files", () => {
+    const { project, define } = createProject();
+    const text = () => project.contextOf("/x/main.tf").scripts.get("/a.py")?.text;
+    assert.equal(text(), "read 1");
+    define("/x/", "a.py");
+    assert.equal(text(), "read 2");
   });
 
   it("unlinks the jobs of a removed module, and a job whose script has become ambiguous", () => {
