@@ -50,6 +50,7 @@ export const SCALA_BUILT_INS: JobModel = {
       toLowerCase,
       toUpperCase,
       trim,
+      strip: trim,
       startsWith,
       endsWith,
       replace: someString,

@@ -132,8 +132,15 @@ export function withText(string: StringValue, text: string, span: Span): Abstrac
   return text === string.text ? string : computedString(text, span);
 }
 
-export const startsWith: Method<StringValue> = ({ text }, { values: [prefix], span }) =>
-  booleanOrUnknown(prefix?.kind === "string" ? text.startsWith(prefix.text) : undefined, span);
+export const startsWith = affixTest((text, prefix) => text.startsWith(prefix));
 
-export const endsWith: Method<StringValue> = ({ text }, { values: [suffix], span }) =>
-  booleanOrUnknown(suffix?.kind === "string" ? text.endsWith(suffix.text) : undefined, span);
+export const endsWith = affixTest((text, suffix) => text.endsWith(suffix));
+
+/** With a second argument, which is an offset, the result is unknown. */
+function affixTest(test: (text: string, affix: string) => boolean): Method<StringValue> {
+  return ({ text }, { values: [affix, offset], span }) =>
+    booleanOrUnknown(
+      affix?.kind === "string" && offset === undefined ? test(text, affix.text) : undefined,
+      span,
+    );
+}
