@@ -66,8 +66,9 @@ export class InterpreterState {
   throwCount = 0;
   /** The number of operations so far that change something outside the store, such as deleting files. */
   externalEffectCount = 0;
-  /** The number of expressions that may still be spent on following calls and unrolling loops. */
-  private budget: number;
+  evaluatedExpressions = 0;
+  /** The number of expressions after which calls are no longer followed, nor loops unrolled. */
+  private readonly budget: number;
   private untrustedBudget: number;
   private branchPointCount = 0;
 
@@ -83,16 +84,22 @@ export class InterpreterState {
 
   /** Charges one expression to the budget. */
   spend(): void {
-    this.budget--;
-    if (this.context.trustedSpan !== undefined) this.untrustedBudget--;
+    this.evaluatedExpressions++;
+    if (this.isUntrustedAndUnordered) this.untrustedBudget--;
   }
 
   get hasBudget(): boolean {
-    return this.budget > 0 && (this.untrustedBudget > 0 || this.context.trustedSpan === undefined);
+    return (
+      this.evaluatedExpressions < this.budget && (this.untrustedBudget > 0 || !this.isUntrustedAndUnordered)
+    );
   }
 
   get mayHaveSkippedCalls(): boolean {
-    return this.budget <= 0 || this.untrustedBudget <= 0;
+    return this.evaluatedExpressions >= this.budget || this.untrustedBudget <= 0;
+  }
+
+  private get isUntrustedAndUnordered(): boolean {
+    return this.context.trustedSpan !== undefined && !this.context.ordered;
   }
 
   /** Runs `body` in a changed context, and restores the current one. */
@@ -120,6 +127,8 @@ export class InterpreterState {
     const lengths = this.logs.map(({ length }) => length);
     return () => {
       for (const [index, log] of this.logs.entries()) log.length = lengths[index] ?? 0;
+      // A cache hit relies on the records of the call's first evaluation.
+      this.callCache?.clear();
     };
   }
 }

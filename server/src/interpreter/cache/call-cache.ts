@@ -30,6 +30,10 @@ export class CallCache {
 
   constructor(private readonly state: InterpreterState) {}
 
+  clear(): void {
+    this.calls.clear();
+  }
+
   /** `evaluate` evaluates the function's body. */
   call(closure: Closure, args: Arguments, evaluate: () => AbstractValue): AbstractValue {
     const { state } = this;

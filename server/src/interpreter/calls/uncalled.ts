@@ -14,6 +14,9 @@ import { bindMethod, callWithUnknownArguments } from "./functions";
 /** Bounds the recursion of the topological sort. A longer chain of calls is sorted in pieces. */
 const MAX_SORT_DEPTH = 500;
 
+/** The number of expressions that a pass may evaluate before it stops checking callees on their own. */
+const SEPARATE_CHECK_BUDGET = 2_000;
+
 export function evaluateUncalledFunctions(state: InterpreterState): void {
   const { calledFunctions, closures } = state;
   if (calledFunctions.size === closures.size) return;
@@ -32,21 +35,37 @@ export function evaluateUncalledFunctions(state: InterpreterState): void {
   runPass(state, instances);
 }
 
-/** Returns whether any function had a side effect. */
+/**
+ * Returns whether any function had a side effect.
+ *
+ * Functions are taken from last to first, so one that is defined after its caller is also checked on its own. That
+ * repeats a chain of calls for each link, so a long pass switches to callers first.
+ */
 function runPass(state: InterpreterState, instances: Map<ClassValue, Instance>): boolean {
   const { store, calledFunctions } = state;
-  state.callCache = new CallCache(state);
+  const limit = state.evaluatedExpressions + SEPARATE_CHECK_BUDGET;
+  const isUncalled = ({ definition }: Closure): boolean => !calledFunctions.has(definition);
   let hasSideEffects = false;
+  const evaluate = (closure: Closure): void => {
+    const self = receiverFor(state, closure, instances);
+    const [mark, clock] = [store.mark(), store.clock];
+    callWithUnknownArguments(state, bindMethod(closure, self));
+    hasSideEffects ||= store.hasChangedSince(mark, clock);
+  };
+  state.callCache = new CallCache(state);
   // Evaluating a function defines the functions that are nested in it.
   for (let done = 0; done < state.closures.size;) {
     const pending = [...state.closures.values()].slice(done);
     done += pending.length;
-    for (const closure of callersFirst(pending, calledFunctions)) {
-      if (calledFunctions.has(closure.definition)) continue;
-      const self = receiverFor(state, closure, instances);
-      const [mark, clock] = [store.mark(), store.clock];
-      callWithUnknownArguments(state, bindMethod(closure, self));
-      hasSideEffects ||= store.hasChangedSince(mark, clock);
+    while (state.evaluatedExpressions < limit) {
+      const closure = pending.pop();
+      if (closure === undefined) break;
+      if (isUncalled(closure)) evaluate(closure);
+    }
+    for (const closure of callersFirst(pending.filter(isUncalled))) {
+      if (isUncalled(closure)) evaluate(closure);
+      // The skipped check still counts, so that a fix which suits only the known callers is not called safe.
+      else state.observations.invocations.push(closure.definition.span);
     }
   }
   return hasSideEffects;
@@ -56,14 +75,14 @@ function runPass(state: InterpreterState, instances: Map<ClassValue, Instance>):
  * Sorts functions so that each precedes those that it names, and otherwise from last to first. A callee is then checked
  * through its caller, with real arguments, and a chain of calls is evaluated once instead of once for each link.
  */
-function callersFirst(closures: readonly Closure[], called: ReadonlySet<FunctionDefinition>): Closure[] {
+function callersFirst(closures: readonly Closure[]): Closure[] {
   const unvisited = groupBy(closures, ({ definition }) => definition.name);
   const visited = new Set<Closure>();
   const postorder: Closure[] = [];
   const visit = (closure: Closure, depth: number): void => {
     if (visited.has(closure) || depth > MAX_SORT_DEPTH) return;
     visited.add(closure);
-    for (const name of called.has(closure.definition) ? [] : calledNames(closure.definition)) {
+    for (const name of calledNames(closure.definition)) {
       const callees = unvisited.get(name) ?? [];
       unvisited.delete(name);
       for (const callee of callees) visit(callee, depth + 1);

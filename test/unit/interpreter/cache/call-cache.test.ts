@@ -18,7 +18,7 @@ describe("the call cache", () => {
   it("keeps a graph of calls linear", async () => {
     const functions = Array.from(
       { length: 10 },
-      (_, n) => `def f${n}():\n    f${n + 1}()\n    f${n + 2}()\n`,
+      (_, n) => `def f${n}():\n    f${n - 1}()\n    f${n - 2}()\n`,
     );
     assert.equal((await trace(functions.join(""))).invocations.length, 10);
   });
@@ -62,6 +62,17 @@ describe("the call cache", () => {
     gc.create_dynamic_frame.from_options(kind)\n`;
     const type = (await trace(text)).calls[0]?.arguments.get("connection_type")?.value;
     assert.equal(type?.kind === "string" && type.text, "s3");
+  });
+
+  it("records the library calls again when a loop's first evaluation is discarded", async () => {
+    const { calls } = await trace(`def helper():
+    gc.create_dynamic_frame.from_options("s3", {})
+def run(tables):
+    frame = gc.create_dynamic_frame.from_catalog("d", "t")
+    for table in tables:
+        helper()
+        frame = frame.toDF()\n`);
+    assert.equal(calls.filter(({ arguments: given }) => given.has("connection_type")).length, 1);
   });
 
   const STATEMENTS = [
