@@ -41,7 +41,7 @@ export const jobLifecycle: Rule = {
     if (init === undefined) {
       if (mayCall("init")) return;
       const message =
-        "The job's init is never called, so no bookmark is loaded and this source is read in full on every run. Call it before the first read.";
+        "Job.init is never called, so no bookmark is loaded and this source is read in full on every run. Call it before the first read.";
       report({ severity: commits.length > 0 ? "warning" : severity, span: first.nameSpan, message });
       return;
     }
@@ -55,7 +55,7 @@ export const jobLifecycle: Rule = {
     }
     if (commits.length === 0 && !mayCall("commit")) {
       const message =
-        "The job's commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
+        "Job.commit is never called, so the bookmark is not saved and each run reads the same data again. Call it at the end.";
       report({ severity, span: init.nameSpan, message, fixes: addCommit(model, init) });
     }
   },
