@@ -23,6 +23,7 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
 }
 
 /** Returns its argument from the constructor, so that a subclass adds its private fields to that object. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Only a base class constructor can replace `this`.
 class FieldHost {
   constructor(host: object) {
     return host;
