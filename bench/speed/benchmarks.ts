@@ -17,7 +17,7 @@ import {
   writeSameNameJobs,
   writeShape,
 } from "./inputs";
-import { atLeast, atMost, count, mb, ms, type Report, verdictOf } from "./report";
+import { atLeast, atMost, count, mb, ms, type Report, statusOf } from "./report";
 import { type ScriptFile, SITES } from "./script";
 import { median } from "./statistics";
 
@@ -193,7 +193,7 @@ async function unparsed({ root, program, report }: BenchmarkContext): Promise<vo
   report.add("Python without Glue code", isSkipped ? "not parsed" : "parsed", "", [
     "",
     "not parsed",
-    verdictOf(isSkipped),
+    statusOf(isSkipped),
   ]);
 }
 

@@ -4,33 +4,38 @@ import { SITES, type Site } from "./script";
 
 const SCALING_LIMIT = 12;
 
-/** The cells for ratio, target and verdict. */
-export type Verdict = readonly [ratio: string, target: string, verdict: string];
+/** The cells for ratio, target and status. */
+export type Comparison = readonly [ratio: string, target: string, status: string];
 
 export class Report {
   private readonly keystrokeRows: string[][] = [];
   private readonly otherRows: string[][] = [];
 
-  addKeystrokes(script: string, times: ReadonlyMap<Site, number>, ruff: string, verdict: Verdict): void {
-    this.keystrokeRows.push([script, ...SITES.map((site) => ms(times.get(site))), ruff, ...verdict]);
+  addKeystrokes(
+    script: string,
+    times: ReadonlyMap<Site, number>,
+    ruff: string,
+    comparison: Comparison,
+  ): void {
+    this.keystrokeRows.push([script, ...SITES.map((site) => ms(times.get(site))), ruff, ...comparison]);
   }
 
-  add(measure: string, glueLens: string, pyright: string, verdict: Verdict): void {
-    this.otherRows.push([measure, glueLens, pyright, ...verdict]);
+  add(measure: string, glueLens: string, pyright: string, comparison: Comparison): void {
+    this.otherRows.push([measure, glueLens, pyright, ...comparison]);
   }
 
   /** `isComplete` is false if the server gave up on the input, which would make any time meaningless. */
   addScaling(measure: string, small = NaN, large = NaN, isComplete = true): void {
-    const verdict = atMost(large / small, SCALING_LIMIT, "the time");
-    const incomplete: Verdict = ["not checked to the end", verdict[1], verdictOf(false)];
-    this.add(measure, `${ms(small)} → ${ms(large)}`, "", isComplete ? verdict : incomplete);
+    const comparison = atMost(large / small, SCALING_LIMIT, "the time");
+    const incomplete: Comparison = ["not checked to the end", comparison[1], statusOf(false)];
+    this.add(measure, `${ms(small)} → ${ms(large)}`, "", isComplete ? comparison : incomplete);
   }
 
   toString(): string {
-    const verdict = ["Ratio", "Target", "Verdict"];
+    const comparison = ["Ratio", "Target", "Status"];
     return [
-      [["Keystroke to diagnostics", ...SITES, "Ruff", ...verdict], ...this.keystrokeRows],
-      [["Measure", "Glue Lens", "Pyright", ...verdict], ...this.otherRows],
+      [["Keystroke to diagnostics", ...SITES, "Ruff", ...comparison], ...this.keystrokeRows],
+      [["Measure", "Glue Lens", "Pyright", ...comparison], ...this.otherRows],
     ]
       .filter((rows) => rows.length > 1)
       .map(table)
@@ -38,21 +43,21 @@ export class Report {
   }
 }
 
-/** The ratio is NaN when the peer was not measured, and there is then no verdict. */
-export function atMost(ratio: number, limit: number, of: string): Verdict {
+/** The ratio is NaN when the peer was not measured, and there is then no status. */
+export function atMost(ratio: number, limit: number, of: string): Comparison {
   return compared(ratio, of, `≤ ${limit}×`, ratio <= limit);
 }
 
-export function atLeast(ratio: number, limit: number, of: string): Verdict {
+export function atLeast(ratio: number, limit: number, of: string): Comparison {
   return compared(ratio, of, `≥ ${limit}×`, ratio >= limit);
 }
 
-function compared(ratio: number, of: string, target: string, isMet: boolean): Verdict {
+function compared(ratio: number, of: string, target: string, isMet: boolean): Comparison {
   if (Number.isNaN(ratio)) return ["", target, ""];
-  return [`${ratio.toFixed(ratio < 2 ? 2 : 1)}× ${of}`, target, verdictOf(isMet)];
+  return [`${ratio.toFixed(ratio < 2 ? 2 : 1)}× ${of}`, target, statusOf(isMet)];
 }
 
-export function verdictOf(isMet: boolean): string {
+export function statusOf(isMet: boolean): string {
   return isMet ? "met" : "**missed**";
 }
 
